@@ -1,0 +1,128 @@
+"""Operations on ragged and grouped arrays that numpy lacks."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+# numpy 1.20 has no NDArray, and a subscripted ndarray fails there at run time.
+Array = Any
+
+
+def ranges(begin: Array, count: Array) -> tuple[Array, Array]:
+    """The runs begin[i] .. begin[i] + count[i] laid end to end, and the i of each element."""
+    owner = np.repeat(np.arange(len(count)), count)
+    return np.arange(len(owner)) + (begin - offsets(count))[owner], owner
+
+
+def offsets(count: Array) -> Array:
+    """Where each run begins when runs of these lengths are laid end to end."""
+    return np.cumsum(count) - count
+
+
+def run_starts(keys: Array) -> Array:
+    """Whether each element differs from the one before it."""
+    starts = np.ones(len(keys), bool)
+    starts[1:] = keys[1:] != keys[:-1]
+    return starts
+
+
+def distinct(values: Array) -> Array:
+    """The sorted distinct values. numpy 2.3's `unique` hashes, which is slower for integers."""
+    values = np.sort(values)
+    return values[run_starts(values)]
+
+
+def renumber(labels: Array, size: int) -> tuple[Array, Array]:
+    """The distinct labels below `size`, and each label's rank among them; -1 stays -1."""
+    present = np.zeros(size + 1, bool)
+    present[labels] = True
+    present[-1] = False
+    rank = np.cumsum(present) - 1
+    rank[-1] = -1
+    return np.flatnonzero(present), rank[labels]
+
+
+def marked(indices: Array, size: int) -> Array:
+    """A mask that is true at `indices`; -1 marks nothing."""
+    mask = np.zeros(size + 1, bool)
+    mask[indices] = True
+    return mask[:-1]
+
+
+def pick(values: Array, indices: Array, absent: Any) -> Array:
+    """`values` at `indices`, with `absent` for the index -1."""
+    return np.append(values, np.array([absent], values.dtype))[indices]
+
+
+def sums(labels: Array, values: Array, size: int) -> Array:
+    """The sum of the real or complex values under each label."""
+    if np.iscomplexobj(values):
+        return sums(labels, values.real, size) + 1j * sums(labels, values.imag, size)
+    return np.bincount(labels, values, size).astype(float, copy=False)
+
+
+def largest(labels: Array, values: Array, size: int, empty: float = -np.inf) -> Array:
+    """The largest value under each label. `maximum.at` is slow before numpy 1.25."""
+    result = np.full(size, empty)
+    if len(labels):
+        if np.any(labels[1:] < labels[:-1]):
+            order = np.argsort(labels, kind="stable")
+            labels, values = labels[order], values[order]
+        starts = np.flatnonzero(run_starts(labels))
+        result[labels[starts]] = np.fmax.reduceat(values, starts)
+    return result
+
+
+def smallest(labels: Array, values: Array, size: int, empty: float = np.inf) -> Array:
+    """The smallest value under each label."""
+    return -largest(labels, -values, size, -empty)
+
+
+def best(labels: Array, values: Array, size: int) -> Array:
+    """The index of the first largest value under each label; -1 where there is none."""
+    winners = np.flatnonzero(values == largest(labels, values, size)[labels])[::-1]
+    result = np.full(size, -1)
+    result[labels[winners]] = winners
+    return result
+
+
+def components(size: int, first: Array, second: Array) -> Array:
+    """For each node, the lowest node that the edges first-second connect it to."""
+    root = np.arange(size)
+    while True:
+        apart = first != second
+        if not apart.any():
+            return root
+        first, second = first[apart], second[apart]
+        low, high = np.minimum(first, second), np.maximum(first, second)
+        order = np.argsort(-low, kind="stable")
+        root[high[order]] = low[order]
+        while not np.array_equal(above := root[root], root):
+            root = above
+        first, second = root[first], root[second]
+
+
+class Buckets:
+    """The items under each label, for looking up many labels at once."""
+
+    def __init__(self, labels: Array, size: int, items: Array | None = None) -> None:
+        order = np.argsort(labels, kind="stable")
+        self.count = np.bincount(labels + 1, minlength=size + 1)[1:]
+        order = order[len(order) - self.count.sum() :]
+        self.begin = offsets(self.count)
+        self.items = order if items is None else items[order]
+
+    def __getitem__(self, label: int) -> Array:
+        return self.items[self.begin[label] : self.begin[label] + self.count[label]]
+
+    def of(self, labels: Array) -> tuple[Array, Array]:
+        """The items under `labels`, and for each the position of its label in `labels`."""
+        index, owner = ranges(self.begin[labels], self.count[labels])
+        return self.items[index], owner
+
+
+def wrap(angle: Array) -> Array:
+    """The same angle within half a turn of zero."""
+    return angle - 2 * np.pi * np.rint(angle / (2 * np.pi))
