@@ -1,0 +1,97 @@
+"""Tables of named positions: control points and approximate positions."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..progress import SILENT, Progress
+from ..text import tr
+from .columns import Columns
+from .quantities import read_areas, read_lengths
+
+# Closer than this, in metres, two listings of a point differ by rounding only.
+SAME_POSITION = 1e-6
+
+
+@dataclass(frozen=True)
+class Points:
+    """Distinct names with coordinates and covariance as in a `Survey`.
+
+    `skipped` holds the numbers of the rows that lack a name or a position.
+    """
+
+    names: list[str]
+    coordinates: Array
+    covariance: Array
+    skipped: list[int]
+
+
+def read_positions(columns: Columns, coordinates: Array, progress: Progress = SILENT) -> Points:
+    """Points without errors, from a table and its rows' coordinates (metres; NaN for none)."""
+    return _distinct(columns, coordinates, np.zeros((len(coordinates), 3)), progress)
+
+
+def read_control(
+    columns: Columns,
+    coordinates: Array,
+    default_sd: float = 0.0,
+    length_unit: float = 1.0,
+    progress: Progress = SILENT,
+) -> Points:
+    """Points with their covariance: from sd_e and sd_n, else from sd, else from `default_sd`."""
+
+    def deviation(role: str, otherwise: Array) -> Array:
+        column = columns.find(role)
+        if column is None:
+            return otherwise
+        values = read_lengths(column, length_unit, progress)
+        column.refuse(
+            values < 0, tr("a standard deviation cannot be negative. Write 0 for an exact point.")
+        )
+        return np.where(np.isnan(values), otherwise, values)
+
+    both = deviation("sd", np.full(len(coordinates), default_sd))
+    east, north = deviation("sd_e", both), deviation("sd_n", both)
+    mixed = np.zeros(len(coordinates))
+    if (column := columns.find("cov_en")) is not None:
+        mixed = np.nan_to_num(read_areas(column, length_unit, progress))
+        # A very thin ellipse, once rounded in a file, may be a hair beyond the limit.
+        column.refuse(
+            np.abs(mixed) > east * north * (1 + 1e-6),
+            tr(
+                "a covariance cannot be larger than sd_e times sd_n. Correct the cell: it is in "
+                "the square of the length unit, and not a correlation."
+            ),
+        )
+        mixed = np.clip(mixed, -east * north, east * north)
+    return _distinct(columns, coordinates, np.column_stack((east**2, north**2, mixed)), progress)
+
+
+def _distinct(
+    columns: Columns, coordinates: Array, covariance: Array, progress: Progress
+) -> Points:
+    column = columns.require("id", "station")
+    labels = column.labels(progress)
+    usable = (labels.index >= 0) & np.isfinite(coordinates).all(axis=1)
+    rows = np.flatnonzero(usable)
+    kept, first, inverse = np.unique(labels.index[rows], return_index=True, return_inverse=True)
+    first = rows[first]
+    apart = np.hypot(*(coordinates[rows] - coordinates[first[inverse]]).T)
+    if (conflicts := np.flatnonzero(apart > SAME_POSITION)).size:
+        conflict = conflicts[0]
+        raise column.error(
+            rows[conflict],
+            tr(
+                "this point is also in row {row}, at another position {distance:.6g} m away. "
+                "Remove or rename one of the two."
+            ).format(row=column.table.rows[first[inverse[conflict]]], distance=apart[conflict]),
+        )
+    return Points(
+        [labels.names[index] for index in kept.tolist()],
+        coordinates[first],
+        covariance[first],
+        column.table.rows[~usable].tolist(),
+    )

@@ -1,0 +1,122 @@
+"""Columns of angles, lengths and precisions in radians and metres; NaN for an empty cell."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..progress import Progress
+from ..text import tr
+from ..units import (
+    ANGLE_SYMBOLS,
+    DEGREE,
+    LENGTH_SYMBOLS,
+    AngleUnit,
+    parse_quantity,
+    parse_sexagesimal,
+    unpack,
+)
+from .columns import split_header
+from .table import Column
+
+FOOT = 0.3048
+
+
+def read_angles(column: Column, unit: AngleUnit, progress: Progress) -> Array:
+    """Readings in the job's unit. A header or a cell may repeat that unit but not name another."""
+    symbols = {symbol: 1.0 for symbol, size in ANGLE_SYMBOLS.items() if size == unit.radians}
+    stated = split_header(column.header)[1]
+    # "Grad" is the German for degrees and the English for gon, so it proves nothing.
+    if stated in ANGLE_SYMBOLS and stated not in symbols and stated != "grad":
+        raise InputError(
+            tr(
+                "{source}, column “{column}”: the header names another unit than the angle unit "
+                "chosen, {unit}. Choose the unit of the readings."
+            ).format(source=column.table.source, column=column.header, unit=unit.label)
+        )
+
+    def parse(cell: str) -> float:
+        degrees = parse_sexagesimal(cell) if unit.radians == DEGREE else math.nan
+        if math.isnan(degrees) and unit != AngleUnit.PACKED:
+            return parse_quantity(cell, symbols)
+        return degrees
+
+    values, written = column.numbers(progress)
+    _refuse_beyond_turn(column, values, unit)
+    if unit == AngleUnit.PACKED:
+        given = ~np.isnan(values)
+        values[given] = unpack(values[given])
+        column.refuse(
+            given & np.isnan(values),
+            tr(
+                "as DDD.MMSS it has 60 or more minutes or seconds. Correct it, or choose degrees "
+                "as the angle unit if the readings are decimal."
+            ),
+        )
+    if len(written):
+        reason = (
+            tr("this is written in degrees. Choose degrees as the angle unit.")
+            if unit.radians != DEGREE and parse_sexagesimal(column.cells[written[0]]) > -math.inf
+            else tr("this is not an angle in {unit}. Correct the cell, or empty it.")
+        )
+        values[written] = column.parse(written, parse, reason.format(unit=unit.label), progress)
+        _refuse_beyond_turn(column, values, unit)
+    return values * unit.radians
+
+
+def _refuse_beyond_turn(column: Column, values: Array, unit: AngleUnit) -> None:
+    def beyond(candidate: AngleUnit) -> Array:
+        # The margin lets a full turn pass that was rounded up, such as 6.2832.
+        return np.abs(values) > math.tau / candidate.radians + 1e-4
+
+    if not beyond(unit).any():
+        return
+    reason = tr("this is more than a full turn in {unit}. Correct the cell.")
+    likely = ""
+    for candidate in (AngleUnit.DEGREES, AngleUnit.GON, AngleUnit.MIL):
+        if not beyond(candidate).any():
+            likely = candidate.label
+            reason = tr(
+                "this is more than a full turn in {unit}. Correct the cell or, if the readings "
+                "are in {likely}, choose that angle unit."
+            )
+            break
+    column.refuse(beyond(unit), reason.format(unit=unit.label, likely=likely))
+
+
+def read_lengths(column: Column, length_unit: float, progress: Progress) -> Array:
+    """Lengths in the unit that the cell or the header names, else in that of the coordinates."""
+    # Where the coordinates are in feet, "ft" is their foot, be it the US survey foot.
+    foot = length_unit if math.isclose(length_unit, FOOT, rel_tol=1e-4) else FOOT
+    symbols = {**LENGTH_SYMBOLS, "ft": foot, "feet": foot}
+    reason = tr("this is not a length. Write a number, such as 12.345 or 5 mm, or empty the cell.")
+    return _read(column, symbols, length_unit, reason, progress)
+
+
+def read_angle_precisions(column: Column, unit: AngleUnit, progress: Progress) -> Array:
+    """Precisions in the unit that the cell or the header names, else in the small unit."""
+    reason = tr("this is not a precision. Write a number, such as 1 or 1 mgon, or empty the cell.")
+    return _read(column, ANGLE_SYMBOLS, ANGLE_SYMBOLS[unit.small_symbol], reason, progress)
+
+
+def read_areas(column: Column, length_unit: float, progress: Progress) -> Array:
+    """Covariances, in the square of a length unit."""
+    symbols = {name + mark: size**2 for name, size in LENGTH_SYMBOLS.items() for mark in "²2"}
+    reason = tr("this is not a number. Correct the cell, or empty it.")
+    return _read(column, symbols, length_unit**2, reason, progress)
+
+
+def _read(
+    column: Column, symbols: dict[str, float], bare: float, reason: str, progress: Progress
+) -> Array:
+    bare = symbols.get(split_header(column.header)[1], bare)
+    values, written = column.numbers(progress)
+    column.refuse(np.abs(values) > 1e12, tr("this is far too large. Correct the cell."))
+    values *= bare
+    values[written] = column.parse(
+        written, lambda cell: parse_quantity(cell, symbols, bare), reason, progress
+    )
+    return values

@@ -1,0 +1,108 @@
+"""Who sighted whom in each row of an observation table, and in which set."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, pick, renumber
+from ..progress import Progress
+from ..text import tr
+from .columns import Columns
+from .table import Column, Labels
+
+
+@dataclass(frozen=True)
+class Sights:
+    """`names` lists the control, then the new points as they first appear.
+
+    For each row, `station`, `target` and `backsight` index those names and `set` indexes
+    `set_names`; -1 is none.
+    """
+
+    names: list[str]
+    station: Array
+    target: Array
+    backsight: Array
+    set: Array
+    set_names: list[str]
+
+
+def read_sights(
+    columns: Columns,
+    control: Sequence[str],
+    observed: Array,
+    has_direction: Array,
+    has_angle: Array,
+    progress: Progress,
+) -> Sights:
+    """The points and sets of a table. The masks tell which rows hold a value, and of what kind."""
+    # A layer of observers' positions names its stations in its id column.
+    ends = [columns.require("station", "id"), columns.require("target")]
+    if has_angle.any():
+        ends.append(columns.require("backsight"))
+    names, indices = _number_points([end.labels(progress) for end in ends], control)
+    station, target, backsight = (*indices, np.full(len(observed), -1))[:3]
+
+    repeats = station < 0
+    station = _repeat_above(station, repeats)
+    _check_stations(ends[0], station, repeats, observed)
+    ends[1].refuse(observed & (target < 0), tr("a value needs a target. Name the point sighted."))
+    ends[1].refuse(
+        observed & (target == station),
+        tr("the target is the station itself. Correct one of the two names."),
+    )
+    ends[-1].refuse(
+        has_angle & (backsight < 0),
+        tr("an angle needs a backsight. Name the point from which it counts."),
+    )
+    ends[-1].refuse(
+        has_angle & ((backsight == station) | (backsight == target)),
+        tr("the backsight must differ from the station and the target. Correct the name."),
+    )
+
+    set_index = np.full(len(observed), -1)
+    stations, set_index[has_direction] = renumber(station[has_direction], len(names))
+    set_names = [""] * len(stations)
+    if stations.size and (column := columns.find("set")) is not None:
+        labels = column.labels(progress)
+        # A row that leaves out both station and set continues the set above.
+        label = _repeat_above(labels.index, repeats & (labels.index < 0)) + 1
+        words = ["", *labels.names]
+        keys, set_index[has_direction] = np.unique(
+            (station * len(words) + label)[has_direction], return_inverse=True
+        )
+        set_names = [words[index] for index in (keys % len(words)).tolist()]
+    return Sights(names, station, target, backsight, set_index, set_names)
+
+
+def _number_points(ends: list[Labels], control: Sequence[str]) -> tuple[list[str], list[Array]]:
+    mentioned = [name for labels in ends for name in labels.names]
+    order = np.argsort(np.concatenate([labels.first for labels in ends]), kind="stable")
+    names = list(dict.fromkeys([*control, *map(mentioned.__getitem__, order.tolist())]))
+    number = dict(zip(names, range(len(names)))).__getitem__
+    return names, [
+        pick(np.fromiter(map(number, labels.names), int, len(labels.names)), labels.index, -1)
+        for labels in ends
+    ]
+
+
+def _repeat_above(values: Array, repeats: Array) -> Array:
+    return values[np.maximum.accumulate(np.where(repeats, 0, np.arange(len(values))))]
+
+
+def _check_stations(column: Column, station: Array, repeats: Array, observed: Array) -> None:
+    column.refuse(
+        observed & (station < 0), tr("there is no station above to repeat. Name the station.")
+    )
+    if column.table.partial:
+        rows = column.table.rows
+        column.refuse(
+            repeats & (np.diff(rows, prepend=rows[0] - 1) != 1),
+            tr(
+                "the row above is not in the selection or filter, so the station is uncertain. "
+                "Name the station in this row."
+            ),
+        )

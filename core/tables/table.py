@@ -1,0 +1,158 @@
+"""A table of text cells, held by columns, that can say where each cell came from."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import count
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..progress import SILENT, Progress
+from ..text import tr
+
+CELLS_BETWEEN_REPORTS = 50_000
+LONGEST_CELL = 60
+
+
+@dataclass(frozen=True)
+class Table:
+    """`cells(i)` gives column i as text, "" where empty; unused columns are never asked for.
+
+    `rows` numbers the rows as the user sees them. `partial` says that a filter or a selection
+    has left rows out.
+    """
+
+    source: str
+    headers: Sequence[str]
+    cells: Callable[[int], Sequence[str]]
+    rows: Array
+    partial: bool = False
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def column(self, index: int) -> Column:
+        """One column, with its place in the table."""
+        return Column(self, self.headers[index], self.cells(index))
+
+    def take(self, positions: Sequence[int], partial: bool) -> Table:
+        """The table of only these rows."""
+
+        def cells(index: int) -> list[str]:
+            return list(map(self.cells(index).__getitem__, positions))
+
+        return Table(self.source, self.headers, cells, self.rows[list(positions)], partial)
+
+
+@dataclass(frozen=True)
+class Labels:
+    """A column of names: the distinct ones, the row where each first stands, each row's index."""
+
+    names: list[str]
+    first: Array
+    index: Array
+
+
+@dataclass(frozen=True)
+class Column:
+    """The cells under one header."""
+
+    table: Table
+    header: str
+    cells: Sequence[str]
+
+    def error(self, position: int, reason: str) -> InputError:
+        """A refusal that names layer, row, column and cell."""
+        cell = self.cells[position].strip()
+        if len(cell) > LONGEST_CELL:
+            cell = cell[:LONGEST_CELL] + "…"
+        pattern = (
+            tr("{source}, row {row}, column “{column}”, cell “{cell}”: {reason}")
+            if cell
+            else tr("{source}, row {row}, column “{column}”, empty cell: {reason}")
+        )
+        return InputError(
+            pattern.format(
+                source=self.table.source,
+                row=self.table.rows[position],
+                column=self.header,
+                cell=cell,
+                reason=reason,
+            )
+        )
+
+    def refuse(self, faulty: Array, reason: str) -> None:
+        """Raise for the first row that is marked as faulty, if there is one."""
+        if faulty.any():
+            raise self.error(int(np.argmax(faulty)), reason)
+
+    def numbers(self, progress: Progress = SILENT) -> tuple[Array, Array]:
+        """The cells that are plain numbers (else NaN), and the rows that hold other text."""
+        values = np.empty(len(self.cells))
+        other = np.zeros(len(self.cells), bool)
+        for part, cells in self._parts(progress):
+            values[part] = _floats(cells)
+            absent = np.flatnonzero(~np.isfinite(values[part]))
+            # Counting is cheaper than looking at every empty cell of a sparse column.
+            if len(absent) and len(absent) != cells.count(""):
+                other[part][absent] = [bool(cells[row].strip()) for row in absent.tolist()]
+        values[other] = np.nan
+        return values, np.flatnonzero(other)
+
+    def parse(
+        self, rows: Array, parser: Callable[[str], float], reason: str, progress: Progress = SILENT
+    ) -> list[float]:
+        """These rows through `parser`. A cell for which it gives NaN is refused with `reason`."""
+        values: list[float] = []
+        for row in rows.tolist():
+            if len(values) % 10_000 == 0:
+                progress()
+            values.append(parser(self.cells[row]))
+            if math.isnan(values[-1]):
+                raise self.error(row, reason)
+        return values
+
+    def labels(self, progress: Progress = SILENT) -> Labels:
+        """The cells as names, without surrounding blanks. An empty cell has the index -1."""
+        seen: dict[str, int] = {}
+        earliest = np.empty(len(self.cells), int)
+        for part, cells in self._parts(progress):
+            firsts = map(seen.setdefault, map(str.strip, cells), count(part.start))
+            earliest[part] = np.fromiter(firsts, int, len(cells))
+        seen.pop("", None)
+        first = np.fromiter(seen.values(), int, len(seen))
+        rank = np.full(len(self.cells), -1)
+        rank[first] = np.arange(len(first))
+        return Labels(list(seen), first, rank[earliest])
+
+    def _parts(self, progress: Progress) -> Iterator[tuple[slice, Sequence[str]]]:
+        for begin in range(0, len(self.cells), CELLS_BETWEEN_REPORTS):
+            progress()
+            part = slice(begin, begin + CELLS_BETWEEN_REPORTS)
+            yield part, self.cells[part]
+
+
+def _floats(cells: Sequence[str]) -> Array:
+    """NaN for what is not a number. The attempts run from the fastest to the most lenient."""
+    # Python reads 1_0 as ten.
+    if "_" not in "".join(cells):
+        try:
+            return np.fromiter(map(float, cells), float, len(cells))
+        except ValueError:
+            pass
+        try:
+            return [float(cell.replace(",", ".")) if cell else math.nan for cell in cells]
+        except ValueError:
+            pass
+    return list(map(_float, cells))
+
+
+def _float(cell: str) -> float:
+    try:
+        return math.nan if "_" in cell else float(cell.replace(",", "."))
+    except ValueError:
+        return math.nan

@@ -1,0 +1,165 @@
+"""Angles, lengths and precisions as surveyors write them."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+
+from .arrays import Array
+from .errors import InputError
+from .text import tr
+
+GON = math.pi / 200
+DEGREE = math.pi / 180
+MIL = math.pi / 3200
+
+ANGLE_SYMBOLS = {
+    **dict.fromkeys(("gon", "g", "grad", "grads"), GON),
+    "mgon": GON / 1000,
+    **dict.fromkeys(("c", "cgon"), GON / 100),
+    "cc": GON / 10_000,
+    **dict.fromkeys(("°", "deg", "degree", "degrees", "dms"), DEGREE),
+    **dict.fromkeys(("'", "min", "arcmin"), DEGREE / 60),
+    **dict.fromkeys(('"', "sec", "arcsec"), DEGREE / 3600),
+    **dict.fromkeys(("mil", "mils"), MIL),
+    "rad": 1.0,
+    "mrad": 1e-3,
+}
+LENGTH_SYMBOLS = {"mm": 1e-3, "cm": 1e-2, "dm": 0.1, "m": 1.0, "km": 1e3}
+
+_MARKS = str.maketrans(dict(zip("º˚′’´″”“−–,", "°°'''\"\"\"--.")))
+_DECIMAL = r"(?:\d+(?:\.\d*)?|\.\d+)"
+_QUANTITY = re.compile(rf"([-+]?{_DECIMAL}(?:e[-+]?\d+)?)\s*(\D*)")
+_SEXAGESIMAL = (
+    re.compile(rf"([-+]?)(\d+)\s*°\s*(?:(\d+)\s*'\s*)?({_DECIMAL})\s*\""),
+    re.compile(rf"([-+]?)(\d+)\s*°\s*(\d+)\s*'\s*({_DECIMAL})"),
+    re.compile(rf"([-+]?)(\d+)\s*°\s*({_DECIMAL})\s*'()"),
+    re.compile(rf"([-+]?)(\d+)[-:\s]+(\d+)[-:\s]+({_DECIMAL})"),
+)
+
+
+class AngleUnit(IntEnum):
+    """The unit of a job's readings. PACKED is DDD.MMSS, and counts as degrees once read."""
+
+    GON = 0
+    DEGREES = 1
+    PACKED = 2
+    MIL = 3
+    RADIANS = 4
+
+    @property
+    def radians(self) -> float:
+        """The size of the unit."""
+        return (GON, DEGREE, DEGREE, MIL, 1.0)[self]
+
+    @property
+    def small_symbol(self) -> str:
+        """The unit of bare precisions and of residuals, a key of ANGLE_SYMBOLS."""
+        return ("mgon", '"', '"', "mrad", "mrad")[self]
+
+    @property
+    def label(self) -> str:
+        """The unit's name for users."""
+        return (
+            tr("gon"),
+            tr("degrees"),
+            tr("packed degrees (DDD.MMSS)"),
+            tr("mil (6400)"),
+            tr("radians"),
+        )[self]
+
+
+@dataclass(frozen=True)
+class DistancePrecision:
+    """A constant in metres plus a part in proportion to the distance."""
+
+    constant: float
+    ppm: float = 0.0
+
+    def at(self, distance: Array) -> Array:
+        """The standard deviation of a distance. The parts are summed, as makers state them."""
+        return self.constant + self.ppm * 1e-6 * distance
+
+
+def _plain(text: str) -> str:
+    return text.strip().lower().translate(_MARKS).replace("''", '"')
+
+
+def parse_quantity(text: str, symbols: dict[str, float], bare: float = 1.0) -> float:
+    """A number times the size of its unit, or times `bare` if it has none; NaN if unreadable."""
+    match = _QUANTITY.fullmatch(_plain(text))
+    if match is None:
+        return math.nan
+    value = float(match[1]) * (symbols.get(match[2], math.nan) if match[2] else bare)
+    return value if math.isfinite(value) else math.nan
+
+
+def parse_sexagesimal(text: str) -> float:
+    """Degrees from 12°34'56", 12-34-56 and the like; NaN if the text is no such angle."""
+    text = _plain(text)
+    for pattern in _SEXAGESIMAL:
+        if match := pattern.fullmatch(text):
+            degrees, minutes, seconds = (float(part or 0) for part in match.groups()[1:])
+            # Instruments round 59.96 seconds to 60.0 without carrying.
+            if minutes < 60 and seconds <= 60:
+                return (-1 if match[1] == "-" else 1) * (degrees + minutes / 60 + seconds / 3600)
+    return math.nan
+
+
+def unpack(packed: Array) -> Array:
+    """Degrees from DDD.MMSS; NaN where the minutes or seconds are impossible."""
+    # Rounding keeps 12.30, stored as 12.2999…, from becoming 29 minutes and 100 seconds.
+    digits = np.round(np.abs(packed) * 10_000, 6)
+    degrees, rest = np.divmod(digits, 10_000)
+    minutes, seconds = np.divmod(rest, 100)
+    angle = np.sign(packed) * (degrees + minutes / 60 + seconds / 3600)
+    return np.where((minutes < 60) & (seconds <= 60), angle, np.nan)
+
+
+def parse_angle_precision(text: str, unit: AngleUnit) -> float:
+    """Radians from `1 mgon`, `10 cc`, `3"`, or a bare number in the small unit of `unit`."""
+    value = parse_quantity(text, ANGLE_SYMBOLS, ANGLE_SYMBOLS[unit.small_symbol])
+    if not value > 0:
+        raise InputError(
+            tr(
+                '“{text}” is no angular precision above zero. Write it like 1 mgon, 10 cc or 3".'
+            ).format(text=text)
+        )
+    return value
+
+
+def parse_length(text: str, length_unit: float = 1.0) -> float:
+    """Metres from `5 mm`, or from a bare number in a unit of `length_unit` metres."""
+    value = parse_quantity(text, LENGTH_SYMBOLS, length_unit)
+    if not value >= 0:
+        raise InputError(
+            tr("“{text}” is not a length of zero or more. Write it like 5 mm or 0.005.").format(
+                text=text
+            )
+        )
+    return value
+
+
+def parse_distance_precision(text: str, length_unit: float = 1.0) -> DistancePrecision:
+    """The precision that `2 mm + 2 ppm`, `5 mm` or a bare length states."""
+    terms = re.split(r"(?<![eE])\+", text)
+    proportional = [term for term in terms if "ppm" in term.lower()]
+    ppm = [parse_quantity(term, {"ppm": 1.0}) for term in proportional]
+    constant = [
+        parse_quantity(term, LENGTH_SYMBOLS, length_unit)
+        for term in terms
+        if term not in proportional
+    ]
+    parts = constant + ppm
+    if len(constant) > 1 or len(ppm) > 1 or not (all(part >= 0 for part in parts) and any(parts)):
+        raise InputError(
+            tr(
+                "“{text}” is not a distance precision above zero. "
+                "Write it like 2 mm + 2 ppm or 5 mm."
+            ).format(text=text)
+        )
+    return DistancePrecision(sum(constant), sum(ppm))

@@ -1,0 +1,79 @@
+import random
+
+import pytest
+
+from neupunkt.core.errors import CancelledError, InputError
+from neupunkt.core.progress import Progress
+from neupunkt.core.tables import delimited
+from neupunkt.core.tables.delimited import read_delimited
+
+
+@pytest.fixture
+def read(tmp_path):
+    def read(text, encoding="utf-8", **options):
+        path = tmp_path / "book.csv"
+        path.write_bytes(text.encode(encoding))
+        return read_delimited(path, **options)
+
+    return read
+
+
+def rows_of(table):
+    return list(zip(*(table.cells(index) for index in range(len(table.headers)))))
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+@pytest.mark.parametrize("delimiter", ",;\t")
+@pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
+def test_encodings_delimiters_and_line_ends(read, encoding, delimiter, newline):
+    text = "station,target\n007,Mühle\n1.10,B".replace(",", delimiter).replace("\n", newline)
+    table = read(text, encoding)
+    assert table.headers == ["station", "target"]
+    assert rows_of(table) == [("007", "Mühle"), ("1.10", "B")]
+
+
+def test_rows_keep_their_line_numbers_below_a_title(read):
+    table = read('Book 3, page 1, left, top\n\nFrom;To;Hz\nP;A;1,5\n\nP;"B;\nC"\nP;D;2;;\n')
+    assert rows_of(table) == [("P", "A", "1,5"), ("P", "B;\nC", ""), ("P", "D", "2")]
+    assert table.rows.tolist() == [4, 6, 8]
+
+
+def test_a_short_line_and_a_long_one_do_not_cancel_out(read):
+    with pytest.raises(InputError, match="row 3: the cell “5”.*decimal commas"):
+        read("station,target,direction\nP,A\nP,B,12,5\n")
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [("", "no header"), ("a\0b", "not a text table"), ('to,from\nP,A\n"P,B\nP,C\n', "row 3")],
+)
+def test_broken_files(read, text, message):
+    with pytest.raises(InputError, match=message):
+        read(text)
+
+
+def test_a_file_past_the_limit(read, monkeypatch):
+    monkeypatch.setattr(delimited, "MOST_MEGABYTES", 0)
+    with pytest.raises(InputError, match="Split it"):
+        read("station,target\n")
+
+
+def test_plain_and_irregular_blocks_join_up(read, monkeypatch):
+    monkeypatch.setattr(delimited, "CHARACTERS_BETWEEN_REPORTS", 40)
+    generator = random.Random(1)
+    lines, planted = ["station,target"], {}
+    for number in range(300):
+        if generator.random() < 0.05:
+            lines.append("")
+        lines.append(f'"S,{number}",T' if number == 250 else f"S{number},T")
+        planted[len(lines)] = (f"S,{number}" if number == 250 else f"S{number}", "T")
+    table = read("\n".join(lines))
+    assert dict(zip(table.rows.tolist(), rows_of(table))) == planted
+
+
+def test_reading_can_be_cancelled(read):
+    def cancel(fraction):
+        raise CancelledError
+
+    with pytest.raises(CancelledError):
+        read("station,target\nP,A\n", progress=Progress(cancel))
