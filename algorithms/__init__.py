@@ -1,0 +1,1 @@
+"""The Processing algorithms: one a file, with what they share in `common`."""

@@ -1,0 +1,198 @@
+"""Adjust new points: from control and observations to points, ellipses and circles."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ..core.adjustment import adjust
+from ..core.circles import dangerous_circles
+from ..core.errors import InputError
+from ..core.result import Status
+from ..core.settings import Settings
+from ..core.summary import count_statuses, summarise
+from ..core.text import tr
+from ..core.units import parse_length
+from .common import survey_parameters
+from .common.base import Algorithm
+from .common.parameters import LINES, POINTS, POLYGONS, Parameter, advanced, choice, number, sink
+from .common.result_layers import circle_layer, ellipse_layer, point_layer
+from .common.run import Run
+from .common.survey_input import read_job
+from .common.writing import is_wanted, write_layer
+
+EXAMPLE = """<table cellpadding="2">
+<tr><th>station</th><th>target</th><th>direction</th><th>distance</th></tr>
+<tr><td>N1</td><td>A</td><td>0.0000</td><td>412.306</td></tr>
+<tr><td>N1</td><td>B</td><td>87.4312</td><td></td></tr>
+<tr><td>N1</td><td>C</td><td>231.0975</td><td></td></tr>
+</table>""".replace("\n", "")
+
+
+class Adjust(Algorithm):
+    """The least-squares adjustment of any mixture of plane observations."""
+
+    TABLES = ("OBSERVATIONS",)
+
+    def name(self) -> str:
+        return "adjust"
+
+    def displayName(self) -> str:
+        return tr("Adjust new points")
+
+    def tags(self) -> list[str]:
+        return tr(
+            "survey,least squares,adjustment,resection,intersection,free station,arc section,"
+            "polar,traverse,network,triangulation,bearing,error ellipse,dangerous circle"
+        ).split(",")
+
+    def shortDescription(self) -> str:
+        return tr("Computes new points from directions, azimuths, angles and distances.")
+
+    def shortHelpString(self) -> str:
+        paragraphs = (
+            tr(
+                "Computes new points by least squares: intersections, resections, free stations, "
+                "arc sections, polar points and networks. No start values are needed."
+            ),
+            tr(
+                "The <b>control points</b> are named in a column <i>id</i>. The "
+                "<b>observations</b> have a row for each sight; every name that is not in the "
+                "control is a new point."
+            ),
+            EXAMPLE,
+            tr(
+                "Further columns are <i>set</i>, <i>azimuth</i>, and <i>angle</i> with "
+                "<i>backsight</i>. Angles run clockwise, azimuths count from grid north, and "
+                "distances are horizontal and reduced to the grid."
+            ),
+            tr(
+                "A point is <b>ok</b>, <b>weak</b> (its figure magnifies errors) or <b>failed</b> "
+                "(it has no position). Its message gives the cause and the remedy."
+            ),
+            tr(
+                "The <b>error ellipses</b> include the errors of the control; the legend says how "
+                "much they are magnified. A resection has no solution on the <b>dangerous "
+                "circle</b> through its targets, and a weak one near it."
+            ),
+        )
+        return "\n".join(paragraphs)
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        for parameter in (
+            *survey_parameters.layer_parameters(),
+            *survey_parameters.precision_parameters(),
+            *survey_parameters.approximate_parameters(),
+            *advanced(*_result_parameters()),
+            *survey_parameters.column_parameters(),
+            *_outputs(),
+        ):
+            self.addParameter(parameter)
+        labels = tr("Good points"), tr("Weak points"), tr("Suspect points"), tr("Failed points")
+        for status, label in zip(Status, labels):
+            self.addOutput(QgsProcessingOutputNumber(f"N_{status.name}", label))
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        progress = run.progress
+        job = read_job(run, progress.part(0, 0.2))
+        if not job.survey.is_new.any():
+            raise InputError(
+                tr(
+                    "There is no new point: every name in the observations is a control point. "
+                    "Remove the points to be computed from the control, or filter them out."
+                )
+            )
+        settings = Settings(
+            centring_sd=run.parsed("CENTRING_SD", parse_length, job.grid.unit),
+            a_posteriori=run.choice("VARIANCE") == 1,
+            weak_above=run.number("WEAK_ABOVE"),
+            length_unit=job.grid.unit,
+        )
+        adjustment = adjust(job.survey, settings, progress.part(0.2, 0.65))
+
+        layers = {"OUTPUT": point_layer(adjustment, job)}
+        if is_wanted(run, "ELLIPSES"):
+            confidence, scale = run.number("CONFIDENCE"), run.number("ELLIPSE_SCALE")
+            layers["ELLIPSES"] = ellipse_layer(adjustment, job, confidence, scale)
+        if is_wanted(run, "CIRCLES"):
+            circles = dangerous_circles(adjustment, progress.part(0.65, 0.7))
+            layers["CIRCLES"] = circle_layer(circles, adjustment, job)
+
+        results: dict[str, Any] = {
+            f"N_{status.name}": count for status, count in count_statuses(adjustment).items()
+        }
+        for done, (name, layer) in enumerate(layers.items()):
+            part = progress.part(0.7, 1).part(done / len(layers), (done + 1) / len(layers))
+            results[name] = write_layer(run, name, layer, job.grid.crs, part)
+        for line, warning in summarise(adjustment, job.grid.symbol):
+            run.log(line, warning)
+        return results
+
+
+def _result_parameters() -> list[Parameter]:
+    return [
+        choice(
+            "VARIANCE",
+            tr("Precision of the results"),
+            tr(
+                "As stated, it follows from the precisions given. A posteriori, it is scaled by "
+                "how well each independent group of points fits (sigma0), which takes a good "
+                "deal of redundancy to be reliable."
+            ),
+            [tr("As stated (a priori)"), tr("Scaled by sigma0 (a posteriori)")],
+        ),
+        number(
+            "CONFIDENCE",
+            tr("Confidence of the ellipses (%)"),
+            tr("How likely the true point is to lie within its ellipse."),
+            default=95,
+            least=1,
+            most=99.999,
+        ),
+        number(
+            "ELLIPSE_SCALE",
+            tr("Scale of the ellipses' geometry"),
+            tr(
+                "At 1 the polygons have their true size, and the layer's style magnifies them. "
+                "Another value enlarges the polygons themselves, for export to CAD."
+            ),
+            default=1,
+            least=0.001,
+        ),
+        number(
+            "WEAK_ABOVE",
+            tr("Weak above a dilution of precision of"),
+            tr(
+                "A point is weak if an error of 1 mm at the end of each sight gives it a "
+                "semi-major axis of more than this many mm. Two rays at right angles give 1."
+            ),
+            default=10,
+            least=0.001,
+        ),
+    ]
+
+
+def _outputs() -> list[Parameter]:
+    return [
+        sink(
+            "OUTPUT",
+            tr("New points"),
+            tr("Every new point with its status and precision. It can be a next run's control."),
+            POINTS,
+        ),
+        sink(
+            "ELLIPSES",
+            tr("Error ellipses"),
+            tr("The confidence ellipse of every computed point."),
+            POLYGONS,
+            optional=True,
+        ),
+        sink(
+            "CIRCLES",
+            tr("Dangerous circles"),
+            tr("For every resected point, the circle through its strongest three targets."),
+            LINES,
+            optional=True,
+        ),
+    ]

@@ -1,0 +1,71 @@
+"""Short ways to declare parameters, each with its help text."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
+)
+
+Parameter = QgsProcessingParameterDefinition
+
+TABLE = QgsProcessing.SourceType.TypeVector
+POINTS = QgsProcessing.SourceType.TypeVectorPoint
+LINES = QgsProcessing.SourceType.TypeVectorLine
+POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+
+
+def advanced(*parameters: Parameter) -> Sequence[Parameter]:
+    """The same parameters, moved to the dialog's advanced section."""
+    for parameter in parameters:
+        parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
+    return parameters
+
+
+def source(name: str, label: str, text: str, kind: Any, optional: bool = False) -> Parameter:
+    """An input layer."""
+    return _helped(QgsProcessingParameterFeatureSource(name, label, [kind], None, optional), text)
+
+
+def sink(name: str, label: str, text: str, kind: Any, optional: bool = False) -> Parameter:
+    """An output layer. The dialog creates an optional one unless it is told to skip it."""
+    return _helped(QgsProcessingParameterFeatureSink(name, label, kind, None, optional, True), text)
+
+
+def choice(name: str, label: str, text: str, options: Sequence[str]) -> Parameter:
+    """One of a list; the first by default."""
+    return _helped(QgsProcessingParameterEnum(name, label, list(options), False, 0), text)
+
+
+def quantity(name: str, label: str, text: str, default: str | None = None) -> Parameter:
+    """A number with its unit, typed as text. It is optional if it has no default."""
+    return _helped(QgsProcessingParameterString(name, label, default, False, not default), text)
+
+
+def number(
+    name: str, label: str, text: str, default: float, least: float, most: float = 1e12
+) -> Parameter:
+    """A decimal number within limits."""
+    kind = QgsProcessingParameterNumber.Type.Double
+    parameter = QgsProcessingParameterNumber(name, label, kind, default, False, least, most)
+    parameter.setMetadata({"widget_wrapper": {"decimals": 3}})
+    return _helped(parameter, text)
+
+
+def column(name: str, label: str, text: str, layer: str) -> Parameter:
+    """An optional column of the layer parameter `layer`."""
+    return _helped(QgsProcessingParameterField(name, label, None, layer, optional=True), text)
+
+
+def _helped(parameter: Parameter, text: str) -> Parameter:
+    parameter.setHelp(text)
+    return parameter

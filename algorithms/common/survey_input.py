@@ -1,0 +1,121 @@
+"""From the parameters of a run to the core's survey."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...core.errors import InputError
+from ...core.progress import Progress
+from ...core.survey import Survey
+from ...core.tables.columns import Columns, field_parameter
+from ...core.tables.observations import Conventions, read_survey
+from ...core.tables.points import Points, read_control, read_positions
+from ...core.tables.table import Table
+from ...core.text import listed, tr
+from ...core.units import (
+    AngleUnit,
+    parse_angle_precision,
+    parse_distance_precision,
+    parse_length,
+)
+from .crs import Grid
+from .reading import read_points, read_table
+from .run import Run
+from .survey_parameters import column_labels
+
+
+@dataclass(frozen=True)
+class Job:
+    """A survey, and the grid and angle unit in which its results are wanted."""
+
+    survey: Survey
+    grid: Grid
+    angle_unit: AngleUnit
+
+
+def read_job(run: Run, progress: Progress) -> Job:
+    """Read and check all inputs, and log how they were understood."""
+    control, grid = read_control_layer(run, progress.part(0, 0.1))
+    conventions = read_conventions(run, grid)
+    approximate = _read_approximate(run, grid, progress.part(0.1, 0.15))
+    table = read_table(run, "OBSERVATIONS", progress.part(0.15, 0.6))
+    columns = _columns(run, "OBSERVATIONS", table)
+    survey = read_survey(columns, control, conventions, approximate, progress.part(0.6, 1))
+    run.log(columns.describe())
+    run.log(
+        tr(
+            "Angles are in {angles}, bare angular precisions in {small}, and lengths in {lengths} "
+            "unless a header or a cell names its unit."
+        ).format(
+            angles=conventions.angle_unit.label,
+            small=conventions.angle_unit.small_symbol,
+            lengths=grid.symbol,
+        )
+    )
+    return Job(survey, grid, conventions.angle_unit)
+
+
+def read_control_layer(run: Run, progress: Progress) -> tuple[Points, Grid]:
+    """The control points, and the grid that they define."""
+    layer = read_points(run, "CONTROL", progress)
+    grid = Grid.of(layer.crs, layer.table.source)
+    columns = _columns(run, "CONTROL", layer.table)
+    control = read_control(
+        columns,
+        grid.to_core(layer.coordinates, layer.crs, run.context.transformContext()),
+        run.parsed("CONTROL_SD", parse_length, grid.unit),
+        grid.unit,
+        progress,
+    )
+    if not control.names:
+        raise InputError(
+            tr(
+                "{source} has no point with a name and a position. Choose a point layer, or "
+                "clear its filter or selection."
+            ).format(source=layer.table.source)
+        )
+    _log_points(run, columns, control)
+    return control, grid
+
+
+def read_conventions(run: Run, grid: Grid) -> Conventions:
+    """The units and precisions of the run."""
+    unit = AngleUnit(run.choice("ANGLE_UNIT"))
+    azimuth, angle = (
+        run.parsed(name, parse_angle_precision, unit) if run.text(name) else None
+        for name in ("AZIMUTH_SD", "ANGLE_SD")
+    )
+    return Conventions(
+        angle_unit=unit,
+        length_unit=grid.unit,
+        direction_sd=run.parsed("DIRECTION_SD", parse_angle_precision, unit),
+        distance_sd=run.parsed("DISTANCE_SD", parse_distance_precision, grid.unit),
+        azimuth_sd=azimuth,
+        angle_sd=angle,
+    )
+
+
+def _read_approximate(run: Run, grid: Grid, progress: Progress) -> Points | None:
+    if run.parameters.get("APPROXIMATE") in (None, ""):
+        return None
+    layer = read_points(run, "APPROXIMATE", progress)
+    # A layer that was copied from the control has the control's column of names.
+    name = run.text("ID_FIELD")
+    columns = Columns(layer.table, {"id": name} if name in layer.table.headers else {})
+    coordinates = grid.to_core(layer.coordinates, layer.crs, run.context.transformContext())
+    points = read_positions(columns, coordinates, progress)
+    _log_points(run, columns, points)
+    return points
+
+
+def _columns(run: Run, layer: str, table: Table) -> Columns:
+    chosen = {role: run.text(field_parameter(role)) for role in column_labels()[layer]}
+    return Columns(table, chosen)
+
+
+def _log_points(run: Run, columns: Columns, points: Points) -> None:
+    run.log(columns.describe())
+    if points.skipped:
+        text = tr("{source}: rows without a name or a geometry were skipped: {rows}.")
+        rows = listed([str(row) for row in points.skipped])
+        run.log(text.format(source=columns.table.source, rows=rows), warning=True)

@@ -1,0 +1,30 @@
+"""Arrays of coordinates as well-known binary, the fastest way into a QGIS geometry."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from ...core.arrays import Array
+
+
+def points(coordinates: Array) -> Iterator[bytes | None]:
+    """A point for each (east, north); None for NaN."""
+    pack = struct.Struct("<BIdd").pack
+    known = np.isfinite(coordinates).all(axis=1).tolist()
+    for is_known, east, north in zip(known, *coordinates.T.tolist()):
+        yield pack(1, 1, east, north) if is_known else None
+
+
+def lines(paths: Iterable[Array]) -> Iterator[bytes]:
+    """A line for each array of vertices."""
+    for path in paths:
+        yield struct.pack("<BII", 1, 2, len(path)) + np.asarray(path, "<f8").tobytes()
+
+
+def polygons(rings: Iterable[Array]) -> Iterator[bytes]:
+    """A polygon for each closed ring."""
+    for ring in rings:
+        yield struct.pack("<BIII", 1, 3, 1, len(ring)) + np.asarray(ring, "<f8").tobytes()

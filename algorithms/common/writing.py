@@ -1,0 +1,152 @@
+"""Columns of arrays into an output layer."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import repeat
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QVariant
+
+from ...core.arrays import Array
+from ...core.progress import Progress
+from ...core.text import tr
+from .run import Run
+
+FEATURES_BETWEEN_REPORTS = 2_000
+
+
+@dataclass(frozen=True)
+class Field:
+    """An output column: a list of texts, or an array whose type gives the field's.
+
+    The name has at most ten characters, so that a Shapefile keeps it. NULL is written for a
+    number that is not finite, and where a masked array is masked.
+    """
+
+    name: str
+    alias: str
+    values: Sequence[str] | Array
+
+
+@dataclass(frozen=True)
+class Layer:
+    """An output: its fields, each row's geometry as WKB or None, and how to style it."""
+
+    fields: Sequence[Field]
+    geometry_type: Any
+    geometries: Iterable[bytes | None] | None = None
+    style: Callable[[QgsVectorLayer], None] | None = None
+
+
+def is_wanted(run: Run, name: str) -> bool:
+    """Whether an optional output has a destination."""
+    return bool(run.parameters.get(name))
+
+
+def write_layer(
+    run: Run, name: str, layer: Layer, crs: QgsCoordinateReferenceSystem, progress: Progress
+) -> str:
+    """Write the output parameter `name` and return its destination."""
+    fields = QgsFields()
+    for field in layer.fields:
+        fields.append(_define(field))
+    sink, destination = run.algorithm.parameterAsSink(
+        run.parameters, name, run.context, fields, layer.geometry_type, crs
+    )
+    if sink is None:
+        raise QgsProcessingException(run.algorithm.invalidSinkError(run.parameters, name))
+
+    # The sink copies what it is given, so one feature and one geometry serve for all rows.
+    feature, geometry, fast = QgsFeature(fields), QgsGeometry(), QgsFeatureSink.Flag.FastInsert
+    for attributes, shape in zip(_rows(layer.fields, progress), layer.geometries or repeat(None)):
+        feature.setAttributes(attributes)
+        if shape is None:
+            feature.clearGeometry()
+        else:
+            geometry.fromWkb(shape)
+            feature.setGeometry(geometry)
+        if not sink.addFeature(feature, fast):
+            raise _write_error(destination, sink)
+    if not sink.flushBuffer():
+        raise _write_error(destination, sink)
+
+    if run.context.willLoadLayerOnCompletion(destination):
+        aliases = {field.name: field.alias for field in layer.fields}
+        details = run.context.layerToLoadOnCompletionDetails(destination)
+        details.setPostProcessor(_Finisher(aliases, layer.style))
+    return destination
+
+
+def _define(field: Field) -> QgsField:
+    kind = field.values.dtype.kind if isinstance(field.values, np.ndarray) else "U"
+    types = {"f": QVariant.Double, "i": QVariant.Int, "b": QVariant.Bool, "U": QVariant.String}
+    definition = QgsField(field.name, types[kind])
+    definition.setAlias(field.alias)
+    return definition
+
+
+def _rows(fields: Sequence[Field], progress: Progress) -> Iterator[list[Any]]:
+    count = len(fields[0].values)
+    for begin in range(0, count, FEATURES_BETWEEN_REPORTS):
+        progress(begin / count)
+        part = slice(begin, begin + FEATURES_BETWEEN_REPORTS)
+        yield from map(list, zip(*(_attributes(field.values[part]) for field in fields)))
+
+
+def _attributes(values: Sequence[str] | Array) -> Sequence[Any]:
+    """Plain Python values, because QGIS drops a row that holds a numpy scalar."""
+    if not isinstance(values, np.ndarray):
+        return values
+    if values.dtype.kind == "f" and not np.isfinite(values).all():
+        values = np.ma.masked_invalid(values)
+    return values.tolist()
+
+
+def _write_error(destination: str, sink: QgsFeatureSink) -> QgsProcessingException:
+    return QgsProcessingException(
+        tr("{destination} could not be written. Choose another place or format. {reason}").format(
+            destination=destination, reason=sink.lastError()
+        )
+    )
+
+
+class _Finisher(QgsProcessingLayerPostProcessorInterface):
+    """Gives a layer its aliases and its style as QGIS loads it."""
+
+    # QGIS skips a post-processor in silence once Python has collected it.
+    waiting: list[_Finisher] = []
+
+    def __init__(
+        self, aliases: dict[str, str], style: Callable[[QgsVectorLayer], None] | None
+    ) -> None:
+        super().__init__()
+        self.aliases = aliases
+        self.style = style
+        self.done = False
+        self.waiting[:] = [*(other for other in self.waiting if not other.done), self]
+
+    def postProcessLayer(
+        self, layer: QgsVectorLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> None:
+        for index, name in enumerate(layer.fields().names()):
+            layer.setFieldAlias(index, self.aliases.get(name, ""))
+        if self.style is not None:
+            self.style(layer)
+        layer.triggerRepaint()
+        self.done = True

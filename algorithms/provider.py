@@ -1,0 +1,30 @@
+"""The Processing provider, which lists the algorithms."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .adjust import Adjust
+from .common.base import load_icon
+
+ALGORITHMS = (Adjust,)
+
+
+class Provider(QgsProcessingProvider):
+    """The entry "Neupunkt" in the Processing Toolbox."""
+
+    ID = "neupunkt"
+
+    def id(self) -> str:
+        return self.ID
+
+    def name(self) -> str:
+        return "Neupunkt"
+
+    def icon(self) -> QIcon:
+        return load_icon("neupunkt")
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())

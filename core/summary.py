@@ -1,0 +1,73 @@
+"""An adjustment in a few lines, for the end of a log."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from .result import Adjustment, Status
+from .survey import Kind
+from .text import tr
+
+MOST_POINTS = 20
+
+
+def count_statuses(adjustment: Adjustment) -> dict[Status, int]:
+    """How many points have each status."""
+    return dict(zip(Status, np.bincount(adjustment.status, minlength=len(Status)).tolist()))
+
+
+def summarise(adjustment: Adjustment, length_symbol: str) -> Iterator[tuple[str, bool]]:
+    """The lines, each with whether it is a warning. The last gives the counts."""
+    kinds = np.bincount(adjustment.survey.kind, minlength=len(Kind)).tolist()
+    observed = tr("Directions: {0}, azimuths: {1}, angles: {2}, distances: {3}.")
+    yield observed.format(*kinds), False
+
+    worst_first = np.argsort(-adjustment.status, kind="stable")[:MOST_POINTS]
+    for row in worst_first[::-1] if len(adjustment.names) > MOST_POINTS else sorted(worst_first):
+        yield _describe(adjustment, row, length_symbol), bool(adjustment.status[row] != Status.OK)
+    if (others := len(adjustment.names) - MOST_POINTS) > 0:
+        yield tr("{count} more points are in the output layer.").format(count=others), False
+
+    if np.isfinite(adjustment.precision.sd_point).sum() > 1:
+        row = int(np.nanargmax(adjustment.precision.sd_point))
+        largest = tr("Largest point error: {error} at {name}.").format(
+            error=_error(adjustment, row, length_symbol), name=adjustment.names[row]
+        )
+        yield largest, False
+    if np.isfinite(adjustment.sigma0).any():
+        row = int(np.nanargmax(adjustment.sigma0))
+        largest = tr(
+            "Largest sigma0: {sigma0:.2f} at {name}. About 1 is expected; much more means a "
+            "gross error or too hopeful precisions."
+        ).format(sigma0=adjustment.sigma0[row], name=adjustment.names[row])
+        yield largest, bool(adjustment.sigma0[row] > 3)
+
+    counts = {status.name.lower(): count for status, count in count_statuses(adjustment).items()}
+    total = tr("New points: {count} ({ok} ok, {weak} weak, {suspect} suspect, {failed} failed).")
+    yield total.format(count=len(adjustment.names), **counts), False
+
+
+def _describe(adjustment: Adjustment, row: int, length_symbol: str) -> str:
+    name, message = adjustment.names[row], adjustment.messages[row]
+    if adjustment.status[row] == Status.FAILED:
+        return tr("{name}: failed. {message}").format(name=name, message=message)
+    east, north = adjustment.coordinates[row] / adjustment.settings.length_unit
+    text = tr("{name}: {status}, {method}, E {east:.4f}, N {north:.4f}, point error {error}.")
+    result = text.format(
+        name=name,
+        status=Status(adjustment.status[row]).name.lower(),
+        method=adjustment.methods[row],
+        east=east,
+        north=north,
+        error=_error(adjustment, row, length_symbol),
+    )
+    return f"{result} {message}".strip()
+
+
+def _error(adjustment: Adjustment, row: int, length_symbol: str) -> str:
+    error = adjustment.precision.sd_point[row] / adjustment.settings.length_unit
+    if adjustment.settings.length_unit == 1 and error < 1:
+        return f"{error * 1000:.1f} mm"
+    return f"{error:.3f} {length_symbol}"
