@@ -97,7 +97,9 @@ class Survey:
             backsight=self.names[self.backsight[row]],
         )
         label = self.set_names[self.set[row]] if self.set[row] >= 0 else ""
-        return tr("{observation} (set {set})").format(observation=text, set=label) if label else text
+        return (
+            tr("{observation} (set {set})").format(observation=text, set=label) if label else text
+        )
 
     @classmethod
     def build(

@@ -1,0 +1,67 @@
+"""Error ellipses, and the figures by which a point's precision is quoted."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .arrays import Array
+from .plane import heading, to_complex, to_pairs
+
+OUTLINE_SEGMENTS = 72
+
+
+def principal_axes(covariance: Array) -> tuple[Array, Array, Array]:
+    """Semi-major and semi-minor axis, and the former's azimuth in 0..π.
+
+    The last axis of `covariance` holds east², north² and east·north.
+    """
+    east, north, both = np.moveaxis(covariance, -1, 0)
+    mean, half_difference = (north + east) / 2, (north - east) / 2
+    radius = np.sqrt(half_difference**2 + both**2)
+    bearing = np.arctan2(both, half_difference) / 2
+    bearing = np.where(bearing < -1e-12, bearing + np.pi, np.abs(bearing))
+    return np.sqrt(np.maximum(mean + radius, 0)), np.sqrt(np.maximum(mean - radius, 0)), bearing
+
+
+@dataclass(frozen=True)
+class Precision:
+    """Arrays in metres and radians, named as the output fields; NaN where there is no point."""
+
+    sd_e: Array
+    sd_n: Array
+    cov_en: Array
+    sd_point: Array
+    sd_obs: Array
+    sd_control: Array
+    semi_major: Array
+    semi_minor: Array
+    axis_az: Array
+    dop: Array
+
+    @classmethod
+    def of(cls, observations: Array, control: Array, unit: Array) -> Precision:
+        """From the two shares of the covariance, and the covariance for unit errors."""
+        total = observations + control
+
+        def root(value: Array) -> Array:
+            return np.sqrt(np.maximum(value, 0))
+
+        return cls(
+            root(total[..., 0]),
+            root(total[..., 1]),
+            total[..., 2],
+            root(total[..., 0] + total[..., 1]),
+            root(observations[..., 0] + observations[..., 1]),
+            root(control[..., 0] + control[..., 1]),
+            *principal_axes(total),
+            principal_axes(unit)[0],
+        )
+
+
+def outlines(coordinates: Array, semi_major: Array, semi_minor: Array, axis_az: Array) -> Array:
+    """A closed ring (points × vertices × 2) round each point, starting on the major axis."""
+    turn = np.arange(OUTLINE_SEGMENTS + 1) % OUTLINE_SEGMENTS * (2 * np.pi / OUTLINE_SEGMENTS)
+    upright = np.outer(semi_major, np.cos(turn)) + 1j * np.outer(semi_minor, np.sin(turn))
+    return to_pairs(to_complex(coordinates)[:, None] + upright * heading(axis_az)[:, None])

@@ -1,0 +1,1 @@
+"""The least-squares engine: equations, iteration and propagation."""

@@ -1,0 +1,59 @@
+"""Cutting a survey into independent groups, and those into batches that fit the cache."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..arrays import Array, offsets, pick, run_starts
+from ..errors import InputError
+from ..text import tr
+from .network import Network
+
+BATCH_ROWS = 40_000
+MOST_OBSERVATIONS = 5_000_000
+MOST_IN_A_GROUP = 1_000_000
+
+
+def informative(network: Network, rows: Array) -> Array:
+    """The rows less those that say nothing: a set's only direction, a sight of no length."""
+    position = network.position
+    station, target, backsight = network.ends[:, rows]
+    both_fixed = network.fixed[station] & network.fixed[target]
+    void = (station == target) | (both_fixed & (position[station] == position[target]))
+    legs = np.flatnonzero(backsight >= 0)
+    void[legs] |= (backsight == station)[legs] | (backsight == target)[legs]
+    void[legs] |= network.fixed[station[legs]] & (
+        network.listed[station[legs]] == network.listed[backsight[legs]]
+    )
+    rows = rows[~void]
+    sets = network.set[rows]
+    members = np.bincount(sets[sets >= 0], minlength=network.set_count)
+    return rows[pick(members, sets, 0) != 1]
+
+
+def regroup(network: Network, rows: Array, links: Array) -> Network:
+    """The informative ones among `rows`, in the groups that `links` ties them into."""
+    rows = informative(network, rows)
+    return network.split(rows, network.connect(rows, links))[0]
+
+
+def batches(network: Network, rows: Array, links: Array) -> Iterator[Network]:
+    """Whole groups, about `BATCH_ROWS` rows at a time."""
+    rows = informative(network, rows)
+    label = network.connect(rows, links)
+    count = np.bincount(label)
+    if count.max(initial=0) > MOST_IN_A_GROUP:
+        raise InputError(
+            tr(
+                "{count} observations tie new points into one group; the limit is {limit}. "
+                "Split the survey into stages."
+            ).format(count=count.max(), limit=MOST_IN_A_GROUP)
+        )
+    order = np.argsort(label, kind="stable")
+    # A large group gets a batch of its own, so that its rounds do not drag small ones along.
+    large = count > BATCH_ROWS // 4
+    batch = offsets(count) // BATCH_ROWS + 2 * np.cumsum(large) - large
+    for part in np.split(order, np.flatnonzero(run_starts(batch[label[order]])))[1:]:
+        yield network.split(rows[part], label[part])[0].centred()

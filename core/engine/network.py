@@ -1,0 +1,166 @@
+"""The working form of a survey: independent groups, each with its own copy of its points."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Array, components, distinct, pick, renumber
+from ..plane import to_complex
+from ..survey import Survey
+
+_POINT_FIELDS = ("point", "position", "listed", "origin", "fixed", "covariance", "hint")
+_ROW_FIELDS = ("row", "kind", "value", "sd")
+
+
+@dataclass(frozen=True)
+class Network:
+    """Points and observations as in `Survey`, with complex positions relative to `origin`.
+
+    `position` is the current estimate (NaN until placed) and `listed` that of the control list.
+    `point` and `row` lead back to the survey. Rows are sorted by `row_group`.
+    """
+
+    point: Array
+    position: Array
+    listed: Array
+    origin: Array
+    fixed: Array
+    covariance: Array
+    hint: Array
+    group: Array
+    row: Array
+    row_group: Array
+    kind: Array
+    station: Array
+    target: Array
+    backsight: Array
+    set: Array
+    value: Array
+    sd: Array
+    group_count: int
+    set_count: int
+    centring: float
+
+    @classmethod
+    def of(cls, survey: Survey, centring: float) -> Network:
+        """The whole survey as one group."""
+        position, count = to_complex(survey.coordinates), len(survey.names)
+        return cls(
+            point=np.arange(count),
+            position=position,
+            listed=position,
+            origin=np.zeros(count, complex),
+            fixed=~survey.is_new,
+            covariance=survey.covariance,
+            hint=to_complex(survey.approximate),
+            group=np.zeros(count, int),
+            row=np.arange(len(survey.kind)),
+            row_group=np.zeros(len(survey.kind), int),
+            kind=survey.kind,
+            station=survey.station,
+            target=survey.target,
+            backsight=survey.backsight,
+            set=survey.set,
+            value=survey.value,
+            sd=survey.sd,
+            group_count=1,
+            set_count=len(survey.set_names),
+            centring=centring,
+        )
+
+    @property
+    def size(self) -> int:
+        """The number of points."""
+        return len(self.point)
+
+    @property
+    def ends(self) -> Array:
+        """Station, target and backsight of every row."""
+        return np.stack((self.station, self.target, self.backsight))
+
+    @property
+    def uncertain(self) -> Array:
+        """Whether each point is control with an error of its own."""
+        return self.fixed & (self.covariance[:, 0] + self.covariance[:, 1] > 0)
+
+    def touching(self, points: Array) -> Array:
+        """Whether each row has an end among the points of a mask."""
+        padded = np.append(points, False)
+        return padded[self.station] | padded[self.target] | padded[self.backsight]
+
+    def connect(self, rows: Array, links: Array, sets: Array | None = None) -> Array:
+        """A label for each of `rows`, equal where sets or the points of the mask `links` tie them."""
+        ends = self.ends[:, rows]
+        sets = self.set[rows] if sets is None else sets
+        nodes = np.where(pick(links, ends, False), ends, -1)
+        nodes[2] = np.where(sets >= 0, sets + self.size, nodes[2])
+        lead = nodes.max(axis=0, initial=-1)
+        ties = (nodes >= 0) & (nodes != lead)
+        count = self.size + self.set_count
+        root = components(count, np.broadcast_to(lead, nodes.shape)[ties], nodes[ties])
+        label = np.where(lead >= 0, pick(root, lead, 0), count + np.arange(len(rows)))
+        return renumber(label, count + len(rows))[1]
+
+    def split(self, rows: Array, label: Array) -> tuple[Network, Array]:
+        """The rows as a network with a group for each label, and the source of its points.
+
+        A row may be listed under several labels; each group gets its own points and sets.
+        """
+        if np.any(label[1:] < label[:-1]):
+            order = np.argsort(label, kind="stable")
+            rows, label = rows[order], label[order]
+        labels, label = renumber(label, int(label.max(initial=0)) + 1)
+        (source, group), ends = _copies(self.ends[:, rows], label, self.size)
+        (sets, _), set_index = _copies(self.set[rows], label, self.set_count)
+        network = replace(
+            self,
+            **{name: getattr(self, name)[source] for name in _POINT_FIELDS},
+            **{name: getattr(self, name)[rows] for name in _ROW_FIELDS},
+            group=group,
+            row_group=label,
+            station=ends[0],
+            target=ends[1],
+            backsight=ends[2],
+            set=set_index,
+            group_count=len(labels),
+            set_count=len(sets),
+        )
+        return network, source
+
+    def select(self, groups: Array) -> tuple[Network, Array]:
+        """The groups of a mask, in their order, and the source of their points."""
+        rows = np.flatnonzero(groups[self.row_group])
+        return self.split(rows, self.row_group[rows])
+
+    def centred(self) -> Network:
+        """With each group's origin at one of its control points, to keep all digits in play."""
+        shift = np.zeros(self.group_count, complex)
+        shift[self.group[self.fixed]] = self.listed[self.fixed]
+        shift = shift[self.group]
+        return replace(
+            self,
+            origin=self.origin + shift,
+            position=self.position - shift,
+            listed=self.listed - shift,
+            hint=self.hint - shift,
+        )
+
+    def neighbours(self, rows: Array) -> Array:
+        """The distinct ordered pairs of points (2 × pairs, sorted) that the rows sight."""
+        legs = self.backsight[rows] >= 0
+        first = np.concatenate((self.station[rows], self.station[rows][legs]))
+        second = np.concatenate((self.target[rows], self.backsight[rows][legs]))
+        keys = np.concatenate((first * self.size + second, second * self.size + first))
+        return np.array(np.divmod(distinct(keys), max(self.size, 1)))
+
+
+def _copies(items: Array, label: Array, count: int) -> tuple[tuple[Array, Array], Array]:
+    """Number the distinct pairs of label and item; -1 stays -1."""
+    present = items >= 0
+    keys, inverse = np.unique((label * count + items)[present], return_inverse=True)
+    index = np.full(items.shape, -1)
+    index[present] = inverse
+    group, source = np.divmod(keys, max(count, 1))
+    return (source, group), index

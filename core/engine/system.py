@@ -1,0 +1,103 @@
+"""The unknowns of a network, and its equations as a sparse system."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array, pick
+from ..ellipses import principal_axes
+from ..plane import dot, heading
+from ..progress import Progress
+from ..sparse.dissection import dissect
+from ..sparse.factor import Factor
+from ..sparse.layout import Layout
+from .equations import Equations
+from .network import Network
+
+# Control this tight does not move, yet the system still yields the derivatives by it.
+RIGID = 1e-12
+# A variance this many times what a point's own sights would give means that they fix nothing.
+SINGULAR = 1e12
+
+
+class System:
+    """Two unknowns for each new point and for the control of the mask `loose`, one for each set.
+
+    The unknowns of a control point are its shifts along the axes of its error ellipse, in
+    standard deviations; their prior weight is therefore 1.
+    """
+
+    def __init__(self, network: Network, loose: Array, progress: Progress) -> None:
+        self.network, self._progress = network, progress
+        self.points = np.flatnonzero(loose | ~network.fixed)
+        count = len(self.points)
+        node = np.full(network.size, -1)
+        node[self.points] = np.arange(count)
+        self.column = np.where(node >= 0, 2 * node, -1)
+        self.set_column = 2 * count + np.arange(network.set_count)
+        self.prior = np.zeros(2 * count + network.set_count)
+        self.prior[: 2 * count] = np.repeat(network.fixed[self.points], 2)
+
+        self.axes = np.zeros((2, network.size), complex)
+        self.axes[:, ~network.fixed] = [[1], [1j]]
+        self.axes[:, loose] = np.array([[RIGID], [RIGID * 1j]])
+        uncertain = loose & network.uncertain
+        major, minor, bearing = principal_axes(network.covariance[uncertain])
+        self.axes[:, uncertain] = np.maximum([major, minor], RIGID) * heading(bearing) * [[1], [1j]]
+
+        self._ends = network.ends
+        nodes = pick(node, self._ends, -1)
+        self.slots = [end for end in range(3) if nodes[end].max(initial=-1) >= 0]
+        columns = [
+            np.where(nodes[end] >= 0, 2 * nodes[end] + axis, -1)
+            for end in self.slots
+            for axis in (0, 1)
+        ]
+        columns.append(pick(self.set_column, network.set, -1))
+        nodes[2] = np.where(network.set >= 0, network.set + count, nodes[2])
+
+        set_station = np.zeros(network.set_count + 1, int)
+        set_station[network.set] = network.station
+        sites = np.concatenate((self.points, set_station[:-1]))
+        size = np.repeat([2, 1], [count, network.set_count])
+        tree = dissect(size, network.position[sites], network.group[sites], nodes, progress)
+        self.layout = Layout(
+            tree, np.repeat(np.arange(len(size)), size), np.array(columns), progress
+        )
+
+    def factor(self, equations: Equations, looseness: float = 1.0) -> Factor:
+        """The factorised normal equations, with the control's errors times `looseness`."""
+        axes = self.axes * np.where(self.network.fixed, looseness, 1.0)
+        coefficients = np.empty(self.layout.columns.shape)
+        for slot, end in enumerate(self.slots):
+            for axis in (0, 1):
+                along = axes[axis][self._ends[end]]
+                coefficients[2 * slot + axis] = dot(equations.gradient[end], along)
+        coefficients[-1] = -1.0
+        coefficients *= (self.layout.columns >= 0) / equations.sd
+        return Factor(self.layout, coefficients, self.prior, self._progress)
+
+    def misclosure(self, equations: Equations, position: Array) -> Array:
+        """The whitened misclosures, referred to the control as it is listed."""
+        moved = np.where(self.network.fixed, position - self.network.listed, 0)
+        misclosure = equations.misclosure
+        if moved.any():
+            misclosure = misclosure + dot(equations.gradient, moved[self._ends]).sum(axis=0)
+        return misclosure / equations.sd
+
+    def shifts(self, unknowns: Array) -> Array:
+        """What the unknowns mean for each point, as a complex offset."""
+        shift = np.zeros(self.network.size, complex)
+        pairs = unknowns[: 2 * len(self.points)].reshape(-1, 2)
+        first, second = self.axes[:, self.points]
+        shift[self.points] = first * pairs[:, 0] + second * pairs[:, 1]
+        return shift
+
+    def singular(self, factor: Factor) -> Array:
+        """Whether the figure leaves each point free to move."""
+        new = np.flatnonzero(~self.network.fixed)
+        blocks = factor.inverse().blocks(self.column[new])
+        inflation = np.abs(blocks[:, :2]).sum(axis=1) * factor.scale[self.column[new]]
+        result = np.zeros(self.network.size, bool)
+        result[new] = ~(inflation < SINGULAR)
+        return result

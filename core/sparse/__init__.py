@@ -1,0 +1,1 @@
+"""Sparse least squares on stacked dense fronts. It knows nothing of surveying."""

@@ -1,0 +1,92 @@
+"""The order of elimination: nested dissection of all groups at once."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, components, distinct, marked, offsets, renumber, sums
+from ..progress import Progress
+
+LEAF_UNKNOWNS = 36
+HUB_RATIO = 2.5
+
+
+@dataclass(frozen=True)
+class Tree:
+    """The front that eliminates each node, and each front's parent (-1 for none) and depth."""
+
+    front: Array
+    parent: Array
+    depth: Array
+
+
+def dissect(size: Array, position: Array, group: Array, rows: Array, progress: Progress) -> Tree:
+    """Cut each group in two until the parts are small; the cuts are eliminated last.
+
+    `size` is the number of unknowns of each node. `rows` (slots × equations) holds the nodes
+    that each equation ties, -1 for none.
+    """
+    count = len(size)
+    front, above = np.full((2, count), -1)
+    parents, depths = [np.zeros(0, int)], [np.zeros(0, int)]
+    nodes, label = np.arange(count), group
+    edges = None
+    fronts = depth = 0
+    while len(nodes):
+        progress()
+        labels, part = renumber(label, int(label.max()) + 1)
+        parent = np.empty(len(labels), int)
+        parent[part] = above[nodes]
+        parents.append(parent)
+        depths.append(np.full(len(labels), depth))
+        front[nodes] = above[nodes] = fronts + part
+        fronts, depth = fronts + len(labels), depth + 1
+
+        large = (sums(part, size[nodes], len(labels)) > LEAF_UNKNOWNS)[part]
+        nodes, part = nodes[large], part[large]
+        if not len(nodes):
+            break
+        edges = _among(_edges(rows, count) if edges is None else edges, nodes, count)
+        nodes = nodes[~_separator(nodes, part, position[nodes], edges, count)[nodes]]
+        edges = _among(edges, nodes, count)
+        label = components(count, *edges)[nodes]
+    return Tree(front, np.concatenate(parents), np.concatenate(depths))
+
+
+def _edges(rows: Array, count: int) -> Array:
+    keys = [np.zeros(0, int)]
+    for slot, first in enumerate(rows):
+        for second in rows[:slot]:
+            low, high = np.minimum(first, second), np.maximum(first, second)
+            keys.append((low * count + high)[low >= 0])
+    return np.array(np.divmod(distinct(np.concatenate(keys)), count))
+
+
+def _among(edges: Array, nodes: Array, count: int) -> Array:
+    inside = marked(nodes, count)
+    return edges[:, inside[edges[0]] & inside[edges[1]]]
+
+
+def _separator(nodes: Array, part: Array, position: Array, edges: Array, count: int) -> Array:
+    """Nodes whose removal splits each part across its longer side."""
+    labels, part = renumber(part, int(part.max()) + 1)
+    members = np.bincount(part)
+    offset = position - (sums(part, position, len(labels)) / members)[part]
+    wide = sums(part, offset.real**2 - offset.imag**2, len(labels)) >= 0
+    order = np.lexsort((np.where(wide[part], offset.real, offset.imag), part))
+    middle = offsets(members) + members // 2
+    right = np.zeros(count, bool)
+    right[nodes[order]] = np.arange(len(nodes)) >= middle[part[order]]
+
+    cut = edges[:, right[edges[0]] != right[edges[1]]]
+    left_end, right_end = np.where(right[cut[0]], cut[::-1], cut)
+    # A node that ties many others, like the orientation in a fan, is the cheaper end to take.
+    degree = np.bincount(edges.ravel(), minlength=count)
+    chosen = marked(right_end[degree[right_end] > HUB_RATIO * degree[left_end]], count)
+    chosen[left_end[~chosen[right_end]]] = True
+    # Every front needs a pivot, even that of a part which was in pieces already.
+    empty = sums(part, chosen[nodes], len(labels)) == 0
+    chosen[nodes[order[middle[empty]]]] = True
+    return chosen

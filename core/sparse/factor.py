@@ -1,0 +1,220 @@
+"""Multifrontal factorisation of the normal equations N = AᵀA + prior, and parts of N⁻¹."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, pick, sums
+from ..progress import Progress
+from .layout import Layout, Stack
+
+# Added to the diagonal, relative to it, so that a singular figure shows as a huge variance of
+# its own points and cannot stop the factorisation of the others in its stack.
+RIDGE = 1e-14
+BLOCK = 48
+
+
+@dataclass(frozen=True)
+class Selected:
+    """The elements of a symmetric matrix that lie within the fronts."""
+
+    layout: Layout
+    buffer: Array
+
+    def blocks(self, column: Array) -> Array:
+        """The 2 × 2 blocks that begin at `column`, as (first², second², first·second)."""
+        pairs = ((column, column), (column + 1, column + 1), (column, column + 1))
+        return np.stack([self.buffer[self.layout.entry(*pair)] for pair in pairs], axis=-1)
+
+    def diagonal(self, column: Array) -> Array:
+        """The diagonal elements at `column`."""
+        return self.buffer[self.layout.entry(column, column)]
+
+    def times(self, coefficients: Array) -> Array:
+        """Each equation times the matrix, at that equation's own unknowns."""
+        if not self.layout.size:
+            return np.zeros_like(coefficients)
+        return np.einsum("abm,bm->am", self.buffer[self.layout.row_entries], coefficients)
+
+
+class Factor:
+    """The factorised normal equations of whitened `coefficients` (slots × equations)."""
+
+    def __init__(
+        self, layout: Layout, coefficients: Array, prior: Array, progress: Progress
+    ) -> None:
+        self.layout, self.coefficients, self._progress = layout, coefficients, progress
+        self._inverse: Selected | None = None
+        # Per stack: the inverse of the pivot block, and that times the block beside it.
+        self._parts: dict[int, tuple[Array, Array]] = {}
+        buffer = self._assemble(coefficients, prior)
+        every = np.arange(layout.size)
+        at = layout.entry(every, every)
+        # Both coordinates of a point share one scale, so that no axis is special.
+        self.scale = np.bincount(layout.node, buffer[at])[layout.node]
+        self.scale[self.scale == 0] = 1.0
+        buffer[at] += RIDGE * self.scale
+        self._scale = np.append(self.scale, 1.0)
+        self._upwards(buffer, self._eliminate)
+
+    def solve(self, right: Array) -> Array:
+        """N⁻¹ times a vector."""
+        stacks = [stack for level in self.layout.levels for stack in level]
+        result = np.append(right, 0.0)
+        for stack in stacks:
+            if stack.boundary.size:
+                passed = np.einsum("gkb,gk->gb", self._parts[stack.begin][1], result[stack.pivots])
+                result -= sums(stack.boundary.ravel(), passed.ravel(), len(result))
+        for stack in reversed(stacks):
+            inverse, coupling = self._parts[stack.begin]
+            own = np.einsum("gkj,gj->gk", inverse, result[stack.pivots])
+            result[stack.pivots] = own - np.einsum("gkb,gb->gk", coupling, result[stack.boundary])
+        self._progress()
+        return result[:-1]
+
+    def fit(self, misclosure: Array) -> Array:
+        """The unknowns that fit the whitened misclosures best."""
+        columns, products = self.layout.columns + 1, self.coefficients * misclosure
+        return self.solve(sums(columns.ravel(), products.ravel(), self.layout.size + 1)[1:])
+
+    def predict(self, unknowns: Array) -> Array:
+        """What the unknowns add to each whitened equation."""
+        return np.einsum("am,am->m", self.coefficients, pick(unknowns, self.layout.columns, 0))
+
+    def inverse(self) -> Selected:
+        """N⁻¹ within the fronts."""
+        if self._inverse is None:
+
+            def fill(stack: Stack, outer: Array) -> tuple[Array, Array]:
+                inverse, coupling = self._parts[stack.begin]
+                beside = -coupling @ outer
+                return inverse - beside @ _transposed(coupling) if outer.size else inverse, beside
+
+            self._inverse = self._downwards(np.empty(self.layout.entries), fill)
+        return self._inverse
+
+    def propagate(self, row_scale: Array | None, diagonal: Array) -> Selected:
+        """N⁻¹ S N⁻¹ within the fronts, for S = Aᵀ diag(row_scale²) A + diag(diagonal).
+
+        It is the derivative of -(N + εS)⁻¹, taken through every step of the elimination.
+        """
+        inverse_buffer = self.inverse().buffer
+        scaled = None if row_scale is None else self.coefficients * row_scale
+        buffer = self._assemble(scaled, diagonal)
+
+        def reduce(stack: Stack, front: Array) -> Array:
+            coupling, count = self._parts[stack.begin][1], stack.pivots.shape[1]
+            if not coupling.size:
+                return coupling
+            beside = front[:, :count, count:]
+            update = front[:, count:, count:] - _transposed(beside) @ coupling
+            beside -= front[:, :count, :count] @ coupling
+            return update - _transposed(coupling) @ beside
+
+        def fill(stack: Stack, outer: Array) -> tuple[Array, Array]:
+            inverse, coupling = self._parts[stack.begin]
+            count = stack.pivots.shape[1]
+            changed = inverse @ stack.view(buffer)[:, :count]
+            own, change = changed[:, :, :count] @ inverse, changed[:, :, count:]
+            if not outer.size:
+                return own, change
+            known = stack.view(inverse_buffer)
+            beside = change @ known[:, count:, count:] - coupling @ outer
+            own += known[:, :count, count:] @ _transposed(change) - beside @ _transposed(coupling)
+            return own, beside
+
+        self._upwards(buffer, reduce)
+        return self._downwards(buffer, fill)
+
+    def _assemble(self, coefficients: Array | None, diagonal: Array) -> Array:
+        layout = self.layout
+        if coefficients is None or not layout.size:
+            buffer = np.zeros(layout.entries)
+        else:
+            products = coefficients[:, None] * coefficients[None]
+            buffer = sums(layout.row_entries.ravel(), products.ravel(), layout.entries)
+        present = np.flatnonzero(diagonal)
+        buffer[layout.entry(present, present)] += diagonal[present]
+        return buffer
+
+    def _eliminate(self, stack: Stack, front: Array) -> Array:
+        count = stack.pivots.shape[1]
+        which, place = np.nonzero(stack.pivots == self.layout.size)
+        front[which, place, place] = 1.0
+        root = _inverse_root(front[:, :count, :count], self._scale[stack.pivots], self._progress)
+        beside, back = root @ front[:, :count, count:], _transposed(root)
+        self._parts[stack.begin] = back @ root, back @ beside
+        return front[:, count:, count:] - _transposed(beside) @ beside
+
+    def _upwards(self, buffer: Array, reduce: Callable[[Stack, Array], Array]) -> None:
+        """Reduce the fronts from the leaves up, adding what each leaves over to its parent."""
+        levels = self.layout.levels
+        for level, parents in zip(levels, [*levels[1:], []]):
+            places, updates = [], []
+            for stack in level:
+                self._progress()
+                update = reduce(stack, stack.view(buffer))
+                if stack.boundary.size:
+                    places.append(stack.in_parents().ravel() - parents[0].begin)
+                    updates.append(update.ravel())
+            if places:
+                total = np.bincount(_joined(places), _joined(updates))
+                buffer[parents[0].begin : parents[0].begin + len(total)] += total
+
+    def _downwards(
+        self, buffer: Array, fill: Callable[[Stack, Array], tuple[Array, Array]]
+    ) -> Selected:
+        """Fill the fronts from the roots down, each from its boundary block in its parent."""
+        for level in reversed(self.layout.levels):
+            for stack in level:
+                self._progress()
+                outer = buffer[stack.in_parents()]
+                own, beside = fill(stack, outer)
+                front, count = stack.view(buffer), stack.pivots.shape[1]
+                front[:, :count, :count], front[:, :count, count:] = own, beside
+                front[:, count:, :count], front[:, count:, count:] = beside.swapaxes(1, 2), outer
+        return Selected(self.layout, buffer)
+
+
+def _joined(pieces: list[Array]) -> Array:
+    return pieces[0] if len(pieces) == 1 else np.concatenate(pieces)
+
+
+def _transposed(stacked: Array) -> Array:
+    # A copy, as matmul on stacks of small transposed views is several times slower.
+    return np.ascontiguousarray(stacked.swapaxes(1, 2))
+
+
+def _inverse_root(matrices: Array, scale: Array, progress: Progress) -> Array:
+    """The inverses of the Cholesky factors. A pivot lost to rounding is raised to the ridge."""
+    count, size = matrices.shape[:2]
+    if size > BLOCK:
+        progress()
+        half = size // 2
+        root = np.zeros(matrices.shape)
+        root[:, :half, :half] = first = _inverse_root(
+            matrices[:, :half, :half], scale[:, :half], progress
+        )
+        beside = matrices[:, half:, :half] @ _transposed(first)
+        rest = matrices[:, half:, half:] - beside @ _transposed(beside)
+        root[:, half:, half:] = second = _inverse_root(rest, scale[:, half:], progress)
+        root[:, half:, :half] = -second @ (beside @ first)
+        return root
+    if count < 16 * size:
+        try:
+            return np.linalg.inv(np.linalg.cholesky(matrices))
+        except np.linalg.LinAlgError:
+            pass
+    # Row by row across the whole stack, which beats LAPACK on many small matrices.
+    matrices, scale = np.ascontiguousarray(matrices.transpose(1, 2, 0)), scale.T
+    root = np.zeros(matrices.shape)
+    for row in range(size):
+        known = root[:row, :row]
+        factor_row = np.einsum("ijg,jg->ig", known, matrices[row, :row])
+        pivot = matrices[row, row] - np.einsum("ig,ig->g", factor_row, factor_row)
+        root[row, row] = 1 / np.sqrt(np.maximum(pivot, RIDGE * scale[row]))
+        root[row, :row] = np.einsum("ig,ijg->jg", factor_row * -root[row, row], known)
+    return np.ascontiguousarray(root.transpose(2, 0, 1))

@@ -1,0 +1,146 @@
+"""Where every front lies in memory, so that fronts of like shape form one stacked array."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, distinct, offsets, pick, ranges, run_starts
+from ..errors import InputError
+from ..progress import Progress
+from ..text import tr
+from .dissection import Tree
+
+MOST_ENTRIES = 120_000_000
+WIDEST_FRONT = 6_000
+
+
+@dataclass(frozen=True)
+class Stack:
+    """Fronts of one depth and padded shape. Padding points at one spare column past the end."""
+
+    begin: int
+    pivots: Array
+    boundary: Array
+    parent_rows: Array
+    parent_columns: Array
+
+    def view(self, buffer: Array) -> Array:
+        """These fronts' square matrices within a buffer of all fronts."""
+        count, width = len(self.pivots), self.pivots.shape[1] + self.boundary.shape[1]
+        return buffer[self.begin : self.begin + count * width**2].reshape(count, width, width)
+
+    def in_parents(self) -> Array:
+        """Where the boundary block of each front lies in its parent."""
+        return self.parent_rows[:, :, None] + self.parent_columns[:, None, :]
+
+
+class Layout:
+    """The symbolic factorisation of equations whose unknowns are `columns` (slots × equations).
+
+    An absent unknown is -1. `node` gives the node of each column, in rising order.
+    """
+
+    def __init__(self, tree: Tree, node: Array, columns: Array, progress: Progress) -> None:
+        self.node, self.columns, self.size = node, columns, len(node)
+        self._front = front = tree.front[node]
+        self._pivot_count = pivot_count = np.bincount(front, minlength=len(tree.parent))
+        self._pivots = np.argsort(front, kind="stable")
+        self._rank = np.empty(self.size, int)
+        self._rank[self._pivots] = ranges(np.zeros_like(pivot_count), pivot_count)[0]
+
+        # Fronts are numbered by depth, so an equation enters the highest-numbered one it touches.
+        touched = pick(front, columns, -1)
+        home = touched.max(axis=0, initial=-1)
+        outer = (touched != home) & (touched >= 0)
+        self._keys = self._boundaries(tree, (home * self.size + columns)[outer], progress)
+        boundary_count = np.bincount(self._keys // max(self.size, 1), minlength=len(pivot_count))
+        self._boundary_begin = offsets(boundary_count)
+
+        self._padded_pivots = _padded(pivot_count)
+        self._width = self._padded_pivots + _padded(boundary_count)
+        shape = (-tree.depth * 2**20 + self._padded_pivots) * 2**20 + self._width
+        order = np.argsort(shape, kind="stable")
+        self._base = np.empty(len(order), int)
+        self._base[order] = offsets(self._width[order] ** 2)
+        self.entries = int(np.sum(self._width**2))
+        if self.entries > MOST_ENTRIES or self._width.max(initial=0) > WIDEST_FRONT:
+            raise InputError(
+                tr(
+                    "The new points are tied together so densely that adjusting them at once "
+                    "would take too much memory. Split the survey into stages."
+                )
+            )
+
+        self.levels: list[list[Stack]] = [[] for _ in range(tree.depth.max(initial=-1) + 1)]
+        for fronts in np.split(order, np.flatnonzero(run_starts(shape[order])))[1:]:
+            stack = self._stack(fronts, tree.parent[fronts], boundary_count[fronts])
+            self.levels[-1 - tree.depth[fronts[0]]].append(stack)
+        progress()
+        local = self._local(np.broadcast_to(home, columns.shape), columns)
+        start, width = pick(self._base, home, 0), pick(self._width, home, 0)
+        self.row_entries = (start + local * width)[:, None] + local[None]
+
+    def entry(self, first: Array, second: Array) -> Array:
+        """Where a buffer holds the element of two columns of one node."""
+        front = self._front[first]
+        return self._base[front] + self._rank[first] * self._width[front] + self._rank[second]
+
+    def _boundaries(self, tree: Tree, own: Array, progress: Progress) -> Array:
+        """Sorted keys front × size + column of the unknowns that each front passes upwards."""
+        own = distinct(own)
+        found, passed = [own[:0]], own[:0]
+        for depth in range(tree.depth.max(initial=0), 0, -1):
+            progress()
+            begin = np.searchsorted(own, np.searchsorted(tree.depth, depth) * self.size)
+            keys, own = distinct(np.concatenate((own[begin:], passed))), own[:begin]
+            found.append(keys)
+            front, column = np.divmod(keys, self.size)
+            parent = tree.parent[front]
+            passed = (parent * self.size + column)[self._front[column] != parent]
+        return np.concatenate(found[::-1])
+
+    def _local(self, front: Array, column: Array) -> Array:
+        """The place of each column within a front; 0 for an absent one."""
+        local = pick(self._rank, column, 0)
+        if len(self._keys):
+            outer = (pick(self._front, column, -1) != front) & (column >= 0)
+            front = front[outer]
+            at = np.searchsorted(self._keys, front * self.size + column[outer])
+            local[outer] = at - self._boundary_begin[front] + self._padded_pivots[front]
+        return local
+
+    def _stack(self, fronts: Array, parent: Array, boundary_count: Array) -> Stack:
+        pivot_width = self._padded_pivots[fronts[0]]
+        pivots = _table(
+            self._pivots, offsets(self._pivot_count)[fronts], self._pivot_count[fronts], pivot_width
+        )
+        keys = _table(
+            self._keys,
+            self._boundary_begin[fronts],
+            boundary_count,
+            self._width[fronts[0]] - pivot_width,
+        )
+        boundary = np.where(keys < 0, -1, keys % self.size)
+        local = self._local(np.broadcast_to(parent[:, None], boundary.shape), boundary)
+        return Stack(
+            begin=int(self._base[fronts[0]]),
+            pivots=pivots % (self.size + 1),
+            boundary=boundary % (self.size + 1),
+            parent_rows=self._base[parent, None] + local * self._width[parent, None],
+            parent_columns=local,
+        )
+
+
+def _table(items: Array, begin: Array, count: Array, width: int) -> Array:
+    """Runs of `items` as the rows of a table, filled up with -1."""
+    place = np.arange(width)
+    present = place < count[:, None]
+    return np.where(present, items[np.where(present, begin[:, None] + place, 0)], -1)
+
+
+def _padded(count: Array) -> Array:
+    """Counts rounded up by at most a quarter, which keeps the number of shapes small."""
+    step = 2 ** np.maximum(np.frexp(count)[1].astype(int) - 3, 0)
+    return np.where(count <= 16, count, -(-count // step) * step)

@@ -1,0 +1,1 @@
+"""Start positions, found from the observations alone."""

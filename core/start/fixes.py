@@ -1,0 +1,201 @@
+"""The position on which most loci of a point agree, and whether a second one fits as well."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, fields
+from enum import IntEnum
+
+import numpy as np
+
+from ..arrays import Array, best, largest, offsets, ranges, run_starts, smallest, sums
+from ..plane import NOWHERE, square
+from .loci import Loci, intersect
+
+# A misfit beyond this, in radians or relative, and beyond six standard deviations, is gross.
+GROSS = 0.02
+# A second solution is ruled out only if its χ² is this much worse (0.1 % at one degree).
+DECISIVE = 10.8
+MOST_LOCI = 9
+GOOD_CROSSING = 0.02
+# A position this uncertain, relative to its shortest sight, in a figure this poor is no fix.
+VAGUE, POOR_FIGURE = 0.5, 1e-3
+
+
+class Grade(IntEnum):
+    """How safe it is to build on a position; the best is placed first."""
+
+    CONFIRMED = 0
+    PLAIN = 1
+    DOUBTFUL = 2
+    AMBIGUOUS = 3
+    NONE = 4
+
+
+@dataclass(frozen=True)
+class Fixes:
+    """For each owner of loci: a position, its rival where ambiguous, its grade and its error."""
+
+    position: Array
+    rival: Array
+    grade: Array
+    sd: Array
+
+
+@dataclass(frozen=True)
+class _Fit:
+    position: Array
+    outliers: Array
+    chi_square: Array
+    inlier_chi_square: Array
+    sd: Array
+    shortest: Array
+    shape: Array
+
+    def update(self, index: Array, other: _Fit, chosen: Array) -> None:
+        for field in fields(self):
+            getattr(self, field.name)[index[chosen]] = getattr(other, field.name)[chosen]
+
+
+def tolerance(sd: Array) -> Array:
+    """The largest misfit that is no gross error."""
+    return np.maximum(GROSS, 6 * sd)
+
+
+def fix(loci: Loci, count: Array, spread: Array) -> Fixes:
+    """Fix each owner from its `count` loci. `spread` is the error of each placed point."""
+    size = len(count)
+    roots, crossing = np.full((2, size), NOWHERE), np.zeros(size)
+    costs = np.full((2, size), np.inf)
+    enough = np.flatnonzero(count >= 2)
+    first = offsets(count)[enough]
+    roots[:, enough], crossing[enough] = intersect(loci[first], loci[first + 1])
+    for side in (0, 1):
+        costs[side] = _cost(loci, loci.owner, roots[side])
+    # Most points are settled by their first two loci; only the rest need all pairs tried.
+    again = np.flatnonzero((count > 2) & ~((costs.min(axis=0) < 1) & (crossing > GOOD_CROSSING)))
+    if len(again):
+        roots[:, again], costs[:, again], crossing[again] = _best_pairs(loci, count, again)
+    swap = costs[1] < costs[0]
+    roots, costs = np.where(swap, roots[::-1], roots), np.where(swap, costs[::-1], costs)
+
+    fit = _refine(loci, loci.owner, roots[0], spread, 1)
+    rival = np.full(size, NOWHERE)
+    twins = np.flatnonzero(np.isfinite(costs[1]))
+    if len(twins):
+        rival[twins] = _weigh_twins(loci, count, twins, roots, fit, spread)
+
+    inliers = count - fit.outliers
+    several = largest(loci.owner, loci.second, size) > smallest(loci.owner, loci.first, size)
+    several |= largest(loci.owner, loci.first, size) > smallest(loci.owner, loci.second, size)
+    vague = (fit.sd > VAGUE * fit.shortest) & (fit.shape < POOR_FIGURE)
+    unusable = ~np.isfinite(costs[0]) | (inliers < 2) | vague | ~(fit.shape > 1e-13)
+    strong = fit.shape > GOOD_CROSSING**2
+    grade = np.select(
+        [
+            unusable,
+            ~np.isnan(rival),
+            several & strong & (inliers >= 3) & (inliers > fit.outliers),
+            strong & (fit.outliers == 0),
+        ],
+        [Grade.NONE, Grade.AMBIGUOUS, Grade.CONFIRMED, Grade.PLAIN],
+        Grade.DOUBTFUL,
+    )
+    inherited = largest(loci.owner, np.maximum(spread[loci.first], spread[loci.second]), size, 0)
+    return Fixes(fit.position, rival, grade, np.hypot(fit.sd, inherited))
+
+
+def distinct_loci(loci: Loci) -> Array:
+    """One index, that of the median, for each run of repeated observations."""
+    low, high = np.minimum(loci.first, loci.second), np.maximum(loci.first, loci.second)
+    order = np.lexsort((loci.value.real, high, low, loci.shape, loci.owner))
+    keys = (loci.owner, loci.shape, low, high)
+    starts = np.flatnonzero(np.any([run_starts(key[order]) for key in keys], axis=0))
+    return order[starts + np.diff(starts, append=len(order)) // 2]
+
+
+def _cost(loci: Loci, owner: Array, position: Array) -> Array:
+    """About the number of loci that each position misses; infinite on one of their anchors."""
+    at = position[owner]
+    cost = np.minimum((loci.misfit(at) / tolerance(loci.sd)) ** 2, 1)
+    near, far = square(at - loci.anchor), square(at - loci.other)
+    cost[~(np.minimum(near, far) > 1e-12 * (1 + np.maximum(near, far)))] = np.inf
+    return np.where(np.isfinite(position), sums(owner, cost, len(position)), np.inf)
+
+
+def _best_pairs(loci: Loci, count: Array, owners: Array) -> tuple[Array, Array, Array]:
+    """For each owner, the roots, costs and crossing of the pair of loci that fits most others."""
+    own, place = loci.of(owners, count)
+    choice = distinct_loci(own)
+    available = np.bincount(place[choice], minlength=len(owners))
+    taken = np.minimum(available, MOST_LOCI)
+    high, low = np.tril_indices(MOST_LOCI, -1)
+    pair, pair_owner = ranges(np.zeros_like(taken), np.maximum(taken * (taken - 1) // 2, 1))
+    begin, stride = offsets(available)[pair_owner], (available / taken)[pair_owner]
+    first = choice[begin + (low[pair] * stride).astype(int)]
+    last = available[pair_owner] - 1
+    second = choice[begin + np.minimum((high[pair] * stride).astype(int), last)]
+    roots, crossing = intersect(own[first], own[second])
+    judges, candidate = loci.of(owners[pair_owner], count)
+    costs = np.array([_cost(judges, candidate, side) for side in roots])
+    score = costs.min(axis=0) + 0.5 / (1 + np.nan_to_num(crossing) / GOOD_CROSSING)
+    winner = best(pair_owner, -score, len(owners))
+    return roots[:, winner], costs[:, winner], crossing[winner]
+
+
+def _refine(loci: Loci, owner: Array, position: Array, spread: Array, steps: int) -> _Fit:
+    """Least squares on the loci that each position does not miss grossly."""
+    size = len(position)
+    misfit = loci.misfit(position[owner])
+    inlier = np.abs(misfit) < tolerance(loci.sd)
+    for _ in range(steps):
+        gradient, length = loci.slope(position[owner])
+        shortest = smallest(owner, length, size)
+        # Neighbours err mostly together, so their error counts only up to a fraction of a sight.
+        inherited = np.minimum((spread[loci.first] + spread[loci.second]) / length, GROSS / 4)
+        weight = 1 / (loci.sd**2 + inherited**2)
+        trace, skew = _normal(owner, gradient, weight * inlier, size)
+        right = sums(owner, gradient * (weight * inlier * misfit), size)
+        step = -2 * (trace * right - skew * right.conj()) / (trace**2 - square(skew))
+        position = position + np.where(np.abs(step) < 0.3 * shortest, step, 0)
+        misfit = loci.misfit(position[owner])
+    squares = weight * misfit**2
+    trace, skew = _normal(owner, gradient, inlier / loci.sd**2, size)
+    plain_trace, plain_skew = _normal(owner, gradient, inlier / square(gradient), size)
+    return _Fit(
+        position=position,
+        outliers=sums(owner, ~inlier, size),
+        chi_square=sums(owner, squares, size),
+        inlier_chi_square=sums(owner, squares * inlier, size),
+        sd=np.sqrt(2 / np.maximum(trace - np.abs(skew), 1e-16 * trace)),
+        shortest=shortest,
+        shape=1 - square(plain_skew) / plain_trace**2,
+    )
+
+
+def _normal(owner: Array, gradient: Array, weight: Array, size: int) -> tuple[Array, Array]:
+    """A 2 × 2 normal matrix as trace and skew; its eigenvalues are (trace ± |skew|) / 2."""
+    return sums(owner, weight * square(gradient), size), sums(owner, weight * gradient**2, size)
+
+
+def _weigh_twins(
+    loci: Loci, count: Array, owners: Array, roots: Array, fit: _Fit, spread: Array
+) -> Array:
+    """The second root where it fits as well as the first; `fit` gets the better of the two."""
+    own, place = loci.of(owners, count)
+    missed = sums(place, np.abs(own.misfit(roots[1, owners][place])) > 0.3, len(owners))
+    close = np.flatnonzero(missed <= fit.outliers[owners])
+    rival = np.full(len(owners), NOWHERE)
+    if not len(close):
+        return rival
+    owners = owners[close]
+    own, place = loci.of(owners, count)
+    first, second = (_refine(own, place, side[owners], spread, 4) for side in roots)
+    better = (second.outliers <= first.outliers) & (second.chi_square < first.chi_square)
+    fit.update(owners, first, ~better)
+    fit.update(owners, second, better)
+    noise = np.maximum(fit.inlier_chi_square[owners] / np.maximum(count[owners] - 2, 1), 1)
+    apart = np.abs(first.position - second.position) > 0.3 * np.minimum(first.sd, second.sd)
+    alike = np.abs(first.chi_square - second.chi_square) < DECISIVE * noise
+    other = np.where(better, first.position, second.position)
+    rival[close] = np.where(apart & alike, other, NOWHERE)
+    return rival

@@ -1,0 +1,66 @@
+"""The strategies for start positions, from the cheapest and surest to the last resort."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, marked
+from ..engine.network import Network
+from ..plane import NOWHERE
+from ..progress import Progress
+from .clusters import clusters
+from .fixes import Grade
+from .frames import solve_in_frames
+from .growth import Growth
+from .search import search, searchable
+
+MOST_STAGES = 200
+
+
+@dataclass(frozen=True)
+class Start:
+    """A position for each point, NaN where there is none; there, two `rivals` if both fit."""
+
+    position: Array
+    rivals: Array
+
+
+def locate(network: Network, progress: Progress) -> Start:
+    """Find start positions. Hints are used only where the observations leave a choice."""
+    growth = Growth(network, progress)
+    rivals = np.full((2, network.size), NOWHERE)
+    growth.grow()
+    for _ in range(MOST_STAGES):
+        placed = growth.placed
+        if placed.all():
+            break
+        knots, source = clusters(growth)
+        if knots.group_count:
+            found = _untie(knots, source, rivals, progress)
+            growth.place(source[~np.isnan(found)], found[~np.isnan(found)])
+        if np.array_equal(placed, growth.placed):
+            growth.grow(use_hints=True)
+        if np.array_equal(placed, growth.placed) and knots.group_count:
+            hinted = source[~searchable(knots)[knots.group] & ~knots.fixed & ~np.isnan(knots.hint)]
+            growth.place(hinted, network.hint[hinted])
+        growth.grow()
+        if np.array_equal(placed, growth.placed):
+            break
+    local = (growth.grade == Grade.AMBIGUOUS) & np.isnan(rivals[1])
+    rivals[:, local] = growth.candidate[local], growth.rival[local]
+    rivals[:, growth.placed] = NOWHERE
+    return Start(growth.position, rivals)
+
+
+def _untie(knots: Network, source: Array, rivals: Array, progress: Progress) -> Array:
+    """Positions for the points of knots, NaN where there are none. Fills in `rivals`."""
+    found = solve_in_frames(knots, progress)
+    unsolved = ~marked(knots.group[~np.isnan(found)], knots.group_count)
+    if unsolved.any():
+        rest, kept = knots.select(unsolved)
+        position, rival = search(rest, progress)
+        found[kept] = np.where(np.isnan(rival) & ~rest.fixed, position, NOWHERE)
+        rivals[:, source[kept]] = position, rival
+    return found

@@ -1,0 +1,159 @@
+"""Lines of position: the rays, circles and arcs on which observations put a point."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, fields
+
+import numpy as np
+
+from ..arrays import Array, offsets, ranges, run_starts
+from ..engine.equations import azimuth_gradient, distance_gradient
+from ..plane import dot, heading, square
+from .sights import Sights
+
+RAY, CIRCLE, ARC = range(3)
+
+
+@dataclass(frozen=True)
+class Loci:
+    """Sorted by `owner`. `first` and `second` are the placed points that each locus hangs on.
+
+    A ray leaves `anchor` along the unit offset `value`. A circle round `anchor` has the radius
+    `value`. From an arc, `anchor` and `other` appear under the clockwise angle of the unit
+    number `value`. `sd` is in radians, or relative to the radius.
+    """
+
+    owner: Array
+    shape: Array
+    first: Array
+    second: Array
+    anchor: Array
+    other: Array
+    value: Array
+    sd: Array
+
+    def __getitem__(self, index: Array) -> Loci:
+        return Loci(*(getattr(self, field.name)[index] for field in fields(self)))
+
+    def of(self, owners: Array, count: Array) -> tuple[Loci, Array]:
+        """The loci of `owners`, who may repeat, and for each its place in that list."""
+        index, place = ranges(offsets(count)[owners], count[owners])
+        return self[index], place
+
+    def misfit(self, position: Array) -> Array:
+        """How far a position, one for each locus, is off it, in the unit of `sd`."""
+        offset = position - self.anchor
+        turn = offset * np.where(self.shape == ARC, position - self.other, 1).conj()
+        turn *= self.value.conj()
+        misfit = np.arctan2(turn.imag, turn.real)
+        circles = np.flatnonzero(self.shape == CIRCLE)
+        misfit[circles] = np.abs(offset[circles]) / self.value.real[circles] - 1
+        return misfit
+
+    def slope(self, position: Array) -> tuple[Array, Array]:
+        """The gradient of the misfit, and the distance to the nearer anchor."""
+        offset, other = position - self.anchor, position - self.other
+        squared, other_squared = square(offset), square(other)
+        gradient = -azimuth_gradient(offset, squared)
+        gradient += np.where(self.shape == ARC, azimuth_gradient(other, other_squared), 0)
+        circles = np.flatnonzero(self.shape == CIRCLE)
+        gradient[circles] = distance_gradient(offset[circles], squared[circles])
+        gradient[circles] /= self.value.real[circles]
+        return gradient, np.sqrt(np.minimum(squared, other_squared))
+
+    def conic(self, origin: Array) -> tuple[Array, Array, Array]:
+        """Each locus as a·|z|² + b·z + c = 0 about `origin`, scaled to a unit gradient on it."""
+        anchor, other, value = self.anchor - origin, self.other - origin, self.value
+        chord, radius = np.abs(other - anchor), value.real
+        shapes = [self.shape == RAY, self.shape == CIRCLE]
+        arc_linear = 1j * (anchor * value.conj() - other * value) / chord
+        arc_constant = (anchor * other.conj() * value.conj()).imag / chord
+        return (
+            np.select(shapes, [0, 0.5 / radius], -value.imag / chord),
+            np.select(shapes, [1j * value, -anchor / radius], arc_linear),
+            np.select(
+                shapes,
+                [-dot(1j * value, anchor), (square(anchor) - radius**2) / (2 * radius)],
+                arc_constant,
+            ),
+        )
+
+
+def intersect(first: Loci, second: Loci) -> tuple[Array, Array]:
+    """The two points (2 × pairs) common to pairs of loci, and the sine of their crossing angle.
+
+    Loci that miss each other give their closest approach, twice.
+    """
+    origin = first.anchor
+    conics = first.conic(origin), second.conic(origin)
+    swap = np.abs(conics[0][0]) > np.abs(conics[1][0])
+    flat = [np.where(swap, b, a) for a, b in zip(*conics)]
+    bend, linear, constant = (np.where(swap, a, b) for a, b in zip(*conics))
+    ratio = np.where(bend == 0, 0, flat[0] / bend)
+    normal, level = flat[1] - ratio * linear, flat[2] - ratio * constant
+    foot, along = -level * normal / square(normal), 1j * normal / np.abs(normal)
+
+    slope = dot(linear, along)
+    height = bend * square(foot) + dot(linear, foot) + constant
+    root = np.sqrt(np.maximum(slope**2 - 4 * bend * height, 0))
+    # This form of the quadratic's roots stays exact as a circle flattens into a line.
+    half = -(slope + np.copysign(root, slope)) / 2
+    far = np.where(half == 0, 0 / bend, half / bend)
+    steps = np.stack((np.where(root == 0, far, height / half), far))
+    return origin + foot + steps * along, root * np.abs(normal)
+
+
+def gather(
+    sights: Sights, points: Array, position: Array, orientation: Array, orientation_sd: Array
+) -> Loci:
+    """The loci of `points` that hang on placed points; an owner is a place in `points`."""
+    placed = ~np.isnan(position.real)
+
+    def rays(reading: Array, owner: Array, far: Array, sign: int) -> tuple[Array, ...]:
+        bundle = sights.bundle[reading]
+        keep = placed[far[reading]] & ~np.isnan(orientation[bundle])
+        reading, bundle = reading[keep], bundle[keep]
+        value = sign * heading(sights.reading[reading] + orientation[bundle])
+        sd = np.hypot(sights.sd[reading], orientation_sd[bundle])
+        return owner[keep], np.full(len(sd), RAY), far[reading], far[reading], value, sd
+
+    own, own_owner = sights.readings_at.of(points)
+    parts = [
+        rays(*sights.readings_to.of(points), sights.station, 1),
+        _circles(sights, points, placed),
+        rays(own, own_owner, sights.target, -1),
+        _arcs(sights, own, own_owner, position),
+    ]
+    owner, shape, first, second, value, sd = (np.concatenate(part) for part in zip(*parts))
+    loci = Loci(owner, shape, first, second, position[first], position[second], value, sd)
+    return loci[np.argsort(owner, kind="stable")] if np.any(owner[1:] < owner[:-1]) else loci
+
+
+def _circles(sights: Sights, points: Array, placed: Array) -> tuple[Array, ...]:
+    index, owner = sights.distances_at.of(points)
+    keep = placed[sights.distance_far[index]]
+    index, owner = index[keep], owner[keep]
+    far, radius = sights.distance_far[index], sights.distance[index]
+    return owner, np.full(len(far), CIRCLE), far, far, radius, sights.distance_sd[index] / radius
+
+
+def _arcs(sights: Sights, reading: Array, owner: Array, position: Array) -> tuple[Array, ...]:
+    """An arc between each two successive placed targets of a bundle."""
+    keep = ~np.isnan(position.real[sights.target[reading]])
+    reading, owner = reading[keep], owner[keep]
+    starts = np.flatnonzero(run_starts(sights.bundle[reading]))
+    count = np.diff(starts, append=len(reading))
+    following = np.arange(len(reading)) + 1
+    # Closing the round gives every reading two arcs, so that none is trusted more than another.
+    following[starts + count - 1] = np.where(count > 3, starts, starts + count - 1)
+    second = reading[following]
+    keep = position[sights.target[reading]] != position[sights.target[second]]
+    first, second = reading[keep], second[keep]
+    return (
+        owner[keep],
+        np.full(len(first), ARC),
+        sights.target[first],
+        sights.target[second],
+        heading(np.pi / 2 - sights.reading[second] + sights.reading[first]),
+        np.sqrt(sights.sd[first] ** 2 + sights.sd[second] ** 2),
+    )

@@ -1,0 +1,145 @@
+"""The last resort for a small knot: adjust it from many guesses and compare the outcomes."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Array, Buckets, best, largest, offsets, sums
+from ..engine.equations import linearise
+from ..engine.iteration import converge
+from ..engine.network import Network
+from ..engine.system import System
+from ..plane import NOWHERE, square
+from ..progress import Progress
+from .fixes import DECISIVE, Grade
+from .growth import Growth
+from .loci import ARC, CIRCLE, RAY
+
+LARGEST_KNOT = 40
+MOST_ROWS = 600
+GUESSES = (48, 400)
+# So many guesses must lead to a solution before its being the only one is believed.
+WITNESSES = 12
+ROWS_AT_ONCE = 60_000
+ITERATIONS = 40
+
+
+def searchable(knots: Network) -> Array:
+    """Whether each knot is small enough to be searched."""
+    points = sums(knots.group, ~knots.fixed, knots.group_count)
+    return (points <= LARGEST_KNOT) & (np.bincount(knots.row_group) <= MOST_ROWS)
+
+
+def search(knots: Network, progress: Progress) -> tuple[Array, Array]:
+    """A position for each point that all solutions agree on or a hint decides; else two rivals.
+
+    The second array is NaN for a decided point, and both are where nothing can be said.
+    """
+    position, rival = np.full((2, knots.size), NOWHERE)
+    pending = searchable(knots)
+    for guesses in GUESSES:
+        load = np.cumsum(np.bincount(knots.row_group) * pending) * guesses // ROWS_AT_ONCE
+        for chunk in np.unique(load[pending]):
+            chosen = pending & (load == chunk)
+            part, source = knots.select(chosen)
+            position[source], rival[source], settled = _compare(part, guesses, progress)
+            pending[np.flatnonzero(chosen)[settled]] = False
+    return position, rival
+
+
+def _compare(knots: Network, guesses: int, progress: Progress) -> tuple[Array, Array, Array]:
+    count, group = knots.group_count, knots.group
+    positions, cost = _try(knots, guesses, progress)
+    redundancy = np.bincount(knots.row_group) - 2 * sums(group, ~knots.fixed, count)
+    least = cost.min(axis=0)
+    margin = DECISIVE * np.maximum(least / np.maximum(redundancy, 1), 1)
+    fits = np.isfinite(cost) & (cost <= least + margin)
+    settled = fits.sum(axis=0) >= WITNESSES
+
+    extent = np.sqrt(largest(group, square(knots.position - _centre(knots)), count))
+    same = 1e-4 * np.maximum(extent, 1)[group]
+    hinted = ~np.isnan(knots.hint) & ~knots.fixed
+    away = np.where(hinted, square(positions - knots.hint), 0)
+    away = np.where(fits, [sums(group, row, count) for row in away], np.inf)
+    every = np.arange(knots.size)
+    chosen = positions[away.argmin(axis=0)[group], every]
+    differs = fits[:, group] & (np.abs(positions - chosen) > same)
+    unanimous = ~differs.any(axis=0)
+    runner_up = np.where(differs, away[:, group], np.inf)
+    decided = hinted & (away.min(axis=0)[group] < 0.8 * runner_up.min(axis=0))
+    other = positions[runner_up.argmin(axis=0), every]
+    # Guesses scatter along a figure that is not rigid; they gather only at true solutions.
+    gathered = [
+        np.sum(fits[:, group] & (np.abs(positions - one) <= same / 100), axis=0) > 1
+        for one in (chosen, other)
+    ]
+    accepted = (unanimous & settled[group]) | decided
+    ambiguous = ~accepted & ~unanimous & gathered[0] & gathered[1]
+    position = np.where(accepted | ambiguous, chosen, NOWHERE)
+    return position, np.where(ambiguous, other, NOWHERE), settled
+
+
+def _centre(network: Network) -> Array:
+    group, count = network.group[network.fixed], network.group_count
+    total = sums(group, network.position[network.fixed], count)
+    return (total / np.bincount(group, minlength=count))[network.group]
+
+
+def _try(knots: Network, guesses: int, progress: Progress) -> tuple[Array, Array]:
+    """The positions (guesses × points) and χ² (guesses × knots) that each guess leads to."""
+    count, rows = knots.group_count, np.arange(len(knots.row))
+    label = np.arange(guesses)[:, None] * count + knots.row_group
+    copies, _ = knots.split(np.tile(rows, guesses), label.ravel())
+    # The first few guesses start from the hints.
+    hinted = ~copies.fixed & (copies.group < 4 * count)
+    copies = replace(copies, position=np.where(hinted, copies.hint, copies.position))
+    copies = replace(copies, position=_guess(copies, progress))
+    system = System(copies, np.zeros(copies.size, bool), progress)
+    solution = converge(system, progress, ITERATIONS, searching=True)
+    equations = linearise(copies, solution.position)
+    inherited = copies.covariance[copies.station, 0] + copies.covariance[copies.target, 0]
+    variance = equations.sd**2 + inherited * equations.unit_variance
+    cost = sums(copies.row_group, equations.misclosure**2 / variance, copies.group_count)
+    cost[~solution.converged] = np.inf
+    return solution.position.reshape(guesses, -1), cost.reshape(guesses, -1)
+
+
+def _guess(copies: Network, progress: Progress) -> Array:
+    """Grow each copy, and wherever it is stuck put one point at random on what is known of it."""
+    random = np.random.default_rng(0)
+    growth, centre = Growth(copies, progress), _centre(copies)
+    extent = np.sqrt(largest(copies.group, square(copies.position - centre), copies.group_count))
+    extent = np.where(extent > 0, extent, 100.0)[copies.group]
+    members = Buckets(copies.group, copies.group_count)
+    for _ in range(members.count.max()):
+        growth.grow()
+        points = np.flatnonzero(~growth.placed)
+        if not len(points):
+            break
+        loci = growth.loci(points)
+        count = np.bincount(loci.owner, minlength=len(points))
+        ambiguous = growth.grade[points] == Grade.AMBIGUOUS
+        merit = 2 * ambiguous + (count > 0) + random.random(len(points))
+        chosen = best(copies.group[points], merit, copies.group_count)
+        chosen = chosen[chosen >= 0]
+        points, size = points[chosen], len(chosen)
+
+        turn = np.exp(2j * np.pi * random.random(size))
+        stretch = np.exp(random.normal(size=size))
+        guess = centre[points] + extent[points] * stretch * turn
+        led = count[chosen] > 0
+        locus = loci[offsets(count)[chosen[led]]]
+        ratio = stretch[led] * locus.value
+        guess[led] = np.select(
+            [locus.shape == RAY, locus.shape == CIRCLE, locus.shape == ARC],
+            [
+                locus.anchor + ratio * extent[points[led]],
+                locus.anchor + locus.value * turn[led],
+                (locus.anchor - ratio * locus.other) / (1 - ratio),
+            ],
+        )
+        side = np.where(turn.real > 0, growth.candidate[points], growth.rival[points])
+        growth.place(points, np.where(ambiguous[chosen], side, guess))
+    return growth.position
