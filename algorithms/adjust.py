@@ -23,10 +23,10 @@ from .common.survey_input import read_job
 from .common.writing import is_wanted, write_layer
 
 EXAMPLE = """<table cellpadding="2">
-<tr><th>station</th><th>target</th><th>direction</th><th>distance</th></tr>
-<tr><td>N1</td><td>A</td><td>0.0000</td><td>412.306</td></tr>
-<tr><td>N1</td><td>B</td><td>87.4312</td><td></td></tr>
-<tr><td>N1</td><td>C</td><td>231.0975</td><td></td></tr>
+<tr><th>station</th><th>target</th><th>direction</th></tr>
+<tr><td>N1</td><td>A</td><td>0.0000</td></tr>
+<tr><td>N1</td><td>B</td><td>87.4312</td></tr>
+<tr><td>N1</td><td>C</td><td>231.0975</td></tr>
 </table>""".replace("\n", "")
 
 
@@ -63,8 +63,8 @@ class Adjust(Algorithm):
             ),
             EXAMPLE,
             tr(
-                "Further columns are <i>set</i>, <i>azimuth</i>, and <i>angle</i> with "
-                "<i>backsight</i>. Angles run clockwise, azimuths count from grid north, and "
+                "Further columns are <i>distance</i>, <i>set</i>, <i>azimuth</i>, and <i>angle</i> "
+                "with <i>backsight</i>. Angles run clockwise, azimuths count from grid north, and "
                 "distances are horizontal and reduced to the grid."
             ),
             tr(

@@ -10,7 +10,7 @@ from .arrays import Array
 
 # Shares of a typical sight: the drawn semi-axis of a small ellipse, and the most for any.
 SMALL_ELLIPSE = 0.15
-LARGEST_ELLIPSE = 0.7
+LARGEST_ELLIPSE = 0.9
 
 
 def typical_sight(coordinates: Array, station: Array, target: Array) -> float:
@@ -30,7 +30,7 @@ def magnifications(sizes: Array, sight: float) -> list[tuple[float, float, float
     sizes = sizes[sizes > 0]
     if not len(sizes) or not sight > 0:
         return [(-math.inf, math.inf, 1.0)]
-    wanted = max(1.0, SMALL_ELLIPSE * sight / np.percentile(sizes, 25))
+    wanted = max(1.0, SMALL_ELLIPSE * sight / float(np.percentile(sizes, 25)))
     power = 10.0 ** math.floor(math.log10(wanted))
     factor = max(step * power for step in (1, 2, 5) if step == 1 or step * power <= wanted)
     classes = []

@@ -7,7 +7,6 @@ from typing import Any
 
 from qgis.core import (
     QgsProcessing,
-    QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
@@ -15,8 +14,7 @@ from qgis.core import (
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
 )
-
-Parameter = QgsProcessingParameterDefinition
+from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 TABLE = QgsProcessing.SourceType.TypeVector
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
@@ -24,11 +22,11 @@ LINES = QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 
 
-def advanced(*parameters: Parameter) -> Sequence[Parameter]:
+def advanced(*parameters: Parameter) -> list[Parameter]:
     """The same parameters, moved to the dialog's advanced section."""
     for parameter in parameters:
         parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
-    return parameters
+    return list(parameters)
 
 
 def source(name: str, label: str, text: str, kind: Any, optional: bool = False) -> Parameter:

@@ -34,10 +34,12 @@ MARKS = {
 }
 DANGER = "213,40,20"
 
-# QGIS 3.22 has no scale() in its expressions.
+# QGIS 3.22 has no scale() in its expressions. The legend's swatch, which has no attributes,
+# must keep its size, or it floods a print layout.
 MAGNIFIED = (
+    "if(attribute('semi_major') IS NULL, $geometry, "
     "affine_transform($geometry, (1 - {factor}) * (x_min($geometry) + x_max($geometry)) / 2, "
-    "(1 - {factor}) * (y_min($geometry) + y_max($geometry)) / 2, 0, {factor}, {factor})"
+    "(1 - {factor}) * (y_min($geometry) + y_max($geometry)) / 2, 0, {factor}, {factor}))"
 )
 
 

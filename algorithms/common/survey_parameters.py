@@ -126,30 +126,26 @@ def column_parameters() -> list[Parameter]:
         "If empty, the column is found by its name, such as “{role}”. Once one column of "
         "directions, azimuths, angles or distances is chosen, only the chosen ones are used."
     )
-    return list(
-        advanced(
-            *(
-                column(field_parameter(role), label, text.format(role=role), layer)
-                for layer, labels in column_labels().items()
-                for role, label in labels.items()
-            )
+    return advanced(
+        *(
+            column(field_parameter(role), label, text.format(role=role), layer)
+            for layer, labels in column_labels().items()
+            for role, label in labels.items()
         )
     )
 
 
 def approximate_parameters() -> list[Parameter]:
     """Rough positions, to decide between two solutions."""
-    return list(
-        advanced(
-            source(
-                "APPROXIMATE",
-                tr("Approximate positions"),
-                tr(
-                    "Rough positions of new points, named in a column “id”. They are needed only "
-                    "where two solutions fit, as with two distances, and never move a result."
-                ),
-                POINTS,
-                optional=True,
-            )
+    return advanced(
+        source(
+            "APPROXIMATE",
+            tr("Approximate positions"),
+            tr(
+                "Rough positions of new points, named in a column “id”. They are needed only "
+                "where two solutions fit, as with two distances, and never move a result."
+            ),
+            POINTS,
+            optional=True,
         )
     )

@@ -149,4 +149,10 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
         if self.style is not None:
             self.style(layer)
         layer.triggerRepaint()
+        project = context.project()
+        # The layer panel may show a restyled layer folded, and its legend tells the magnification.
+        node = project.layerTreeRoot().findLayer(layer.id()) if project else None
+        if node is not None:
+            node.setExpanded(False)
+            node.setExpanded(True)
         self.done = True

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsRectangle,
 )
 from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtGui import QColor, QImage, QPainter
 
 OUTPUTS = ("OUTPUT", "ELLIPSES", "CIRCLES")
 
@@ -57,6 +58,17 @@ def test_an_ellipse_of_millimetres_shows_and_the_legend_says_why(layers):
     assert layer.extent().width() < 0.1
     assert 100 < len(painted(layer)) < 10_000
     assert "magnified" in layer.renderer().legendSymbolItems()[0].label()
+
+
+def test_the_legend_swatch_of_an_ellipse_is_not_magnified(layers):
+    symbol = layers["ELLIPSES"].renderer().legendSymbolItems()[0].symbol()
+    image = QImage(60, 60, QImage.Format.Format_RGB32)
+    image.fill(QColor("white"))
+    painter = QPainter(image)
+    symbol.drawPreviewIcon(painter, QSize(20, 20))
+    painter.end()
+    assert image.pixelColor(10, 10) != QColor("white")
+    assert image.pixelColor(50, 50) == QColor("white")
 
 
 def test_a_dangerous_circle_is_red(layers):
