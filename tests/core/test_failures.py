@@ -1,0 +1,138 @@
+"""Points that cannot be computed, the dangerous circle, and the names of the methods."""
+
+import re
+
+import numpy as np
+import pytest
+from figures import GON, Field, at, mesh
+
+from neupunkt.core import Status, adjust
+from neupunkt.core.circles import circle_lines, dangerous_circles
+
+RING = {"A": at(340, 1000), "B": at(10, 1000), "C": at(75, 1000)}
+PLACES = {
+    "A": (0, 0),
+    "B": (500, 0),
+    "C": (300, 800),
+    "D": (-200, 600),
+    "P": (200, 300),
+    "Q": (420, 350),
+}
+
+
+def by_name(result):
+    return {
+        name: (Status(s), m) for name, s, m in zip(result.names, result.status, result.messages)
+    }
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_a_station_on_its_circle_fails_whatever_the_noise(seed):
+    random = np.random.default_rng(seed)
+    ring = RING | ({"D": at(120, 1000)} if seed % 2 else {})
+    field = Field(ring | {"P": at(random.uniform(140, 320), 1000)}, random if seed else None)
+    result = adjust(field.directions("P", ring).survey(ring.keys()))
+    assert result.status[0] == Status.FAILED
+    assert "dangerous circle" in result.messages[0]
+    circles = dangerous_circles(result)
+    assert circles.dangerous[0]
+    assert circles.radius[0] == pytest.approx(1000)
+    assert list(circles.targets[0]) == sorted(circles.targets[0])
+
+
+@pytest.mark.parametrize("radius", [960, 995, 1040])
+def test_near_the_circle_is_weak(radius):
+    result = adjust(Field(RING | {"P": at(215, radius)}).directions("P", "CAB").survey("ABC"))
+    circles = dangerous_circles(result)
+    assert result.status[0] == Status.WEAK
+    assert f"{abs(1000 - radius)} m from the dangerous circle through A, B, C" in result.messages[0]
+    assert circles.distance[0] == pytest.approx(abs(1000 - radius))
+    ring = next(circle_lines(circles.corners))
+    assert np.hypot(*ring.T) == pytest.approx(1000)
+    assert all(list(corner) in ring.tolist() for corner in RING.values())
+
+
+def test_a_target_off_the_circle_saves_the_point():
+    field = Field(RING | {"D": at(230, 1700), "P": at(215, 1000)}).directions("P", "ABCD")
+    result = adjust(field.survey("ABCD"))
+    assert result.status[0] == Status.OK
+    assert not dangerous_circles(result).dangerous[0]
+
+
+def test_control_on_a_line_fails_only_a_station_on_that_line():
+    field = Field(
+        {"A": (0, 0), "B": (300, 300), "C": (700, 700), "P": (600, 100), "Q": (-200, -200)}
+    )
+    result = adjust(field.directions("P", "ABC").directions("Q", "ABC").survey("ABC"))
+    circles = dangerous_circles(result)
+    assert list(result.status) == [Status.OK, Status.FAILED]
+    assert np.isnan(circles.radius).all()
+    assert circles.distance[0] == pytest.approx(500 / np.sqrt(2))
+    assert list(circles.dangerous) == [False, True]
+
+
+@pytest.mark.parametrize(
+    ("observe", "words"),
+    [
+        (lambda f: f.azimuths("A", "Q"), "Too few"),
+        (lambda f: f.directions("Q", "AB"), "Too few"),
+        (lambda f: f.directions("A", "Q").distances("A", "Q"), "Too few"),
+        (lambda f: f.distances("Q", "AA"), "Too few"),
+        (
+            lambda f: f.azimuths("AB", "Q").spoil(-1, f.bearing("A", "Q") - f.bearing("B", "Q")),
+            "parallel",
+        ),
+        (lambda f: f.azimuths("AB", "Q").spoil(-1, 120 * GON), "do not meet: they part"),
+        (lambda f: f.azimuths("AB", "Q").spoil(-1, 200 * GON), "do not meet: they part"),
+        (lambda f: f.distances("Q", "AB").spoil(-1, 900), "circles .* do not meet"),
+        (lambda f: f.directions("Q", "ABE"), "A, E are coincident"),
+        (lambda f: f.polar("Q", "X"), "not tied to any control"),
+        (lambda f: f.polar("Q", "AX"), "Too few"),
+    ],
+)
+def test_a_hopeless_point_fails_alone_with_its_cause(observe, words):
+    field = Field(PLACES | {"E": (0, 0), "X": (900, 900)}).directions("P", "ABCD")
+    result = adjust(observe(field).survey("ABCDE"))
+    status, message = by_name(result)["Q"]
+    assert status == Status.FAILED
+    assert re.search(words, message), message
+    assert field.errors(result)[0] < 1e-6
+
+
+def test_a_shot_from_a_failed_station_names_it():
+    field = (
+        Field(RING | {"P": at(215, 1000), "Q": (0, 0)}).directions("P", "ABCQ").distances("P", "Q")
+    )
+    result = by_name(adjust(field.survey("ABC")))
+    assert "dangerous circle" in result["P"][1]
+    assert "depends on P" in result["Q"][1]
+
+
+def test_hopeless_points_cost_a_net_nothing():
+    field, rim = mesh(np.random.default_rng(0), 6)
+    clean = adjust(field.survey(rim))
+    field.truth |= {"X": (250, 250), "Y": (260, 150), "Z": (100, 900)}
+    field.directions("2/2", "X").distances("Y", ["2/2", "3/3"]).polar("Z", ["1/1"])
+    result = adjust(field.survey(rim))
+    assert list(result.status[-3:]) == [Status.FAILED] * 3
+    assert result.coordinates[:-3] == pytest.approx(clean.coordinates, abs=1e-7)
+
+
+@pytest.mark.parametrize(
+    ("observe", "method"),
+    [
+        (lambda f: f.azimuths("AB", "P"), "intersection"),
+        (lambda f: f.directions("A", "BP").angle("B", "P", "A"), "intersection"),
+        (lambda f: f.directions("P", "ABCQ").distances("P", "Q"), "resection"),
+        (lambda f: f.directions("P", "AC").directions("A", "BP"), "combined"),
+        (lambda f: f.polar("P", "AB"), "free station"),
+        (lambda f: f.distances("P", "ABC"), "arc section"),
+        (lambda f: f.directions("A", "BP").distances("A", "P"), "polar"),
+        (lambda f: f.directions("P", "ABQ").directions("Q", "ABP"), "network"),
+    ],
+)
+def test_methods(observe, method):
+    field = observe(Field(PLACES))
+    result = adjust(field.survey("ABCD"))
+    assert result.methods[0] == method
+    assert field.recovered(result, within=1e-3)

@@ -1,0 +1,176 @@
+"""Figures that must be solved without approximate positions, and those that must not be guessed."""
+
+import numpy as np
+import pytest
+from figures import GON, Field, horizon, mesh
+
+from neupunkt.core import Status, adjust
+from neupunkt.core.engine.network import Network
+from neupunkt.core.progress import SILENT
+from neupunkt.core.start.locate import locate
+
+SEEDS = range(10)
+
+
+def scattered(seed, places, jitter=60):
+    random = np.random.default_rng(seed)
+    truth = {
+        name: tuple(place + random.uniform(-jitter, jitter, 2)) for name, place in places.items()
+    }
+    return Field(truth, random)
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_hansen(seed):
+    field = scattered(
+        seed, {"A": (0, 900), "B": (700, 1000), "P": (0, 0), "Q": (650, 80), "X": (-150, 0)}
+    )
+    field.directions("P", "ABQX").directions("Q", "PAB").distances("P", "X")
+    assert field.recovered(adjust(field.survey("AB")))
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_marek(seed):
+    places = {
+        "A": (-500, 400),
+        "B": (-500, -400),
+        "C": (1200, 400),
+        "D": (1200, -400),
+        "P": (0, 0),
+        "Q": (700, 0),
+    }
+    field = scattered(seed, places).directions("P", "ABQ").directions("Q", "CDP")
+    assert field.recovered(adjust(field.survey("ABCD")))
+
+
+@pytest.mark.parametrize("legs", [2, 3, 7, 200])
+@pytest.mark.parametrize("by_angles", [False, True])
+def test_a_traverse_with_no_orientation(legs, by_angles):
+    field = scattered(legs, {str(k): (200 * k, 150 * (k % 2)) for k in range(legs + 1)}, 40)
+    for k in range(1, legs):
+        sides = [str(k - 1), str(k + 1)]
+        field.angle(str(k), *sides) if by_angles else field.directions(str(k), sides)
+        field.distances(str(k), sides)
+    assert field.recovered(adjust(field.survey(["0", str(legs)])))
+
+
+@pytest.mark.parametrize("stations", [3, 40])
+def test_linked_free_stations(stations):
+    places = {f"S{k}": (120 * k, 0) for k in range(stations)}
+    places |= {
+        f"T{k}{side}": (120 * k - 60, 40 * side) for k in range(stations + 1) for side in (1, -1)
+    }
+    field = scattered(1, places, 10)
+    for k in range(stations):
+        field.polar(f"S{k}", [f"T{j}{side}" for j in (k, k + 1) for side in (1, -1)])
+    assert field.recovered(adjust(field.survey(["T01", f"T{stations}-1"])))
+
+
+def test_one_control_point_and_a_remote_azimuth():
+    field = scattered(0, {"A": (0, 0), "S": (200, 100), "X": (400, 0), "Y": (400, 300)}, 20)
+    field.polar("S", "AXY").azimuths("X", "Y")
+    assert field.recovered(adjust(field.survey("A")))
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_distances_that_decide_only_together(seed):
+    places = {
+        "A": (-500, 400),
+        "B": (-300, -400),
+        "C": (1200, 600),
+        "D": (900, -400),
+        "P": (0, 0),
+        "Q": (700, 200),
+    }
+    field = scattered(seed, places).distances("P", "ABQ").distances("Q", "CD")
+    assert field.recovered(adjust(field.survey("ABCD")))
+
+
+def test_a_trilateration_with_control_far_apart():
+    places = {f"{i}/{j}": (300 * i, 300 * j) for i in range(8) for j in range(8)}
+    field = scattered(0, places)
+    for name, place in places.items():
+        near = [
+            other
+            for other in places
+            if other < name and np.hypot(*np.subtract(places[other], place)) < 700
+        ]
+        field.distances(name, near)
+    assert field.recovered(adjust(field.survey(["0/0", "7/0", "3/7"])))
+
+
+def test_a_large_triangulation_from_two_far_corners():
+    random = np.random.default_rng(0)
+    places = {(i, j): (300 * i + 150 * j, 260 * j) for i in range(25) for j in range(25)}
+    field = Field(
+        {str(key): tuple(place + random.uniform(-50, 50, 2)) for key, place in places.items()},
+        random,
+    )
+    for i, j in places:
+        near = [(i + a, j + b) for a, b in ((1, 0), (0, 1), (-1, 1), (-1, 0), (0, -1), (1, -1))]
+        field.directions(str((i, j)), [str(key) for key in near if key in places])
+    assert field.recovered(adjust(field.survey(["(0, 0)", "(24, 24)"])))
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_two_distances_give_both_positions_unless_a_hint_decides(seed):
+    field = scattered(seed, {"A": (0, 0), "B": (500, 0), "P": (200, -300)}).distances("P", "AB")
+    field.distances("P", "AB")
+    assert adjust(field.survey("AB")).status[0] == Status.FAILED
+    assert field.recovered(adjust(field.survey("AB", approximate={"P": (100, -200)})))
+
+
+def test_the_message_holds_both_positions():
+    field = Field({"A": (0, 0), "B": (500, 0), "C": (900, 0), "P": (200, -300)})
+    message = adjust(field.distances("P", "ABC").survey("ABC")).messages[0]
+    assert "east 200.000, north -300.000" in message
+    assert "east 200.000, north 300.000" in message
+
+
+def test_a_ray_that_cuts_a_circle_twice_is_not_guessed():
+    field = (
+        Field({"A": (0, 0), "B": (100, 500), "P": (0, 300)}).azimuths("A", "P").distances("P", "B")
+    )
+    result = adjust(field.survey("AB"))
+    assert result.status[0] == Status.FAILED
+    assert "north 700.000" in result.messages[0]
+
+
+def test_a_mirrored_net_is_not_guessed_and_one_hint_decides_it():
+    field = scattered(0, {"A": (0, 0), "B": (900, 0), "P": (200, 400), "Q": (700, 500)})
+    field.distances("P", "ABQ").distances("Q", "AB")
+    result = adjust(field.survey("AB"))
+    assert all("Two positions" in message for message in result.messages)
+    assert field.recovered(adjust(field.survey("AB", approximate={"Q": (600, 600)})))
+
+
+def test_a_wrong_hint_moves_nothing():
+    field = Field(horizon(np.random.default_rng(0), 4) | {"P": (0, 0)})
+    control = ["C0", "C1", "C2", "C3"]
+    result = adjust(field.directions("P", control).survey(control, approximate={"P": (9e3, 9e3)}))
+    assert field.errors(result)[0] < 1e-6
+
+
+def start_errors(field, survey):
+    with np.errstate(all="ignore"):
+        position = locate(Network.of(survey, 0), SILENT).position
+    return np.abs(position - [complex(*field.truth[name]) for name in survey.names])
+
+
+@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("way", ["directions", "azimuths", "distances"])
+def test_one_gross_error_does_not_spoil_a_start(seed, way):
+    random = np.random.default_rng(seed)
+    control = horizon(random, 5)
+    field = Field(control | {"P": (0, 0)}, random)
+    field.azimuths(control, "P") if way == "azimuths" else getattr(field, way)("P", control)
+    field.spoil(seed % 5, 200 if way == "distances" else random.uniform(10, 390) * GON)
+    assert start_errors(field, field.survey(control.keys())).max() < 0.5
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_one_gross_error_does_not_spoil_the_start_of_a_mesh(seed):
+    random = np.random.default_rng(seed)
+    field, rim = mesh(random, 7)
+    field.spoil(random.integers(len(field.rows)), 1.5)
+    assert start_errors(field, field.survey(rim)).max() < 2
