@@ -61,11 +61,11 @@ def test_an_ellipse_of_millimetres_shows_and_the_legend_says_why(layers):
 
 
 def test_the_legend_swatch_of_an_ellipse_is_not_magnified(layers):
-    symbol = layers["ELLIPSES"].renderer().legendSymbolItems()[0].symbol()
+    item = layers["ELLIPSES"].renderer().legendSymbolItems()[0]
     image = QImage(60, 60, QImage.Format.Format_RGB32)
     image.fill(QColor("white"))
     painter = QPainter(image)
-    symbol.drawPreviewIcon(painter, QSize(20, 20))
+    item.symbol().drawPreviewIcon(painter, QSize(20, 20))
     painter.end()
     assert image.pixelColor(10, 10) != QColor("white")
     assert image.pixelColor(50, 50) == QColor("white")
