@@ -7,7 +7,7 @@ from enum import Enum, auto
 
 import numpy as np
 
-from .arrays import Array, Buckets, largest, marked, offsets, pick, sums
+from .arrays import Array, Buckets, distinct, largest, marked, offsets, pick, sums
 from .engine.ledger import Ledger, Outcome
 from .engine.network import Network
 from .progress import Progress
@@ -15,14 +15,16 @@ from .settings import Settings
 from .start.fixes import GOOD_CROSSING, distinct_loci, tolerance
 from .start.growth import Growth
 from .start.loci import ARC, CIRCLE, RAY, Loci, intersect
-from .survey import Survey
+from .survey import Kind, Survey
 from .text import listed, tr
 
 
 class Cause(Enum):
     """What a failure comes down to."""
 
+    NOT_OBSERVED = auto()
     NO_CONTROL = auto()
+    FREE_TO_TURN = auto()
     TWO_SOLUTIONS = auto()
     COINCIDENT = auto()
     NEIGHBOURS_FAILED = auto()
@@ -45,11 +47,9 @@ def explain(
         return {}, failed
     own = whole.touching(failed)
     rows = np.flatnonzero(own | pick(marked(whole.set[own], whole.set_count), whole.set, False))
-    network, source = replace(whole, position=ledger.position).split(rows, np.zeros_like(rows))
-    local = np.searchsorted(source, points)
-    growth = Growth(network, progress)
+    growth = Growth(replace(whole.only(rows), position=ledger.position), progress)
     growth.orient()
-    loci = growth.loci(local)
+    loci = growth.loci(points)
     loci = loci[distinct_loci(loci)]
 
     near, far = whole.neighbours(np.flatnonzero(own))
@@ -60,8 +60,11 @@ def explain(
     # A failed neighbour that only this point sees is a victim, not a cause.
     needed = marked(near[failed[far] & (sighted.count[far] > 1)], whole.size)
     twins = _coincident(near, far, ledger.position, whole.size)
+    anchors, oriented = (value[points] for value in _anchors(whole, rows, failed))
     tests = {
-        Cause.NO_CONTROL: ~_anchored(whole, rows, failed)[points],
+        Cause.NOT_OBSERVED: sighted.count[points] == 0,
+        Cause.NO_CONTROL: anchors == 0,
+        Cause.FREE_TO_TURN: (anchors == 1) & needed[points] & ~oriented,
         Cause.TWO_SOLUTIONS: ~np.isnan(ledger.rivals[1, points]),
         **_geometry(loci, len(points), twins[0, points] >= 0, needed[points], growth.spread),
         Cause.NO_CONVERGENCE: ledger.outcome[points] == Outcome.NO_CONVERGENCE,
@@ -73,11 +76,11 @@ def explain(
     for number, (point, cause) in enumerate(zip(points.tolist(), causes)):
         if number % 2000 == 0:
             progress()
-        others = {
-            Cause.COINCIDENT: twins[:, point],
-            Cause.NEIGHBOURS_FAILED: lost[point],
-            Cause.TOO_FEW: sighted[point],
-        }.get(cause, placed[point] if placed.count[point] else sighted[point])
+        others = sighted[point] if cause is Cause.TOO_FEW else placed[point]
+        if cause is Cause.COINCIDENT:
+            others = twins[:, point]
+        elif cause is Cause.NEIGHBOURS_FAILED or not len(others):
+            others = lost[point]
         two = ledger.rivals[:, point].tolist() if cause is Cause.TWO_SOLUTIONS else []
         messages[point] = patterns[cause].format(
             *(settings.position_text(one) for one in sorted(two, key=lambda z: (z.real, z.imag))),
@@ -87,11 +90,15 @@ def explain(
     return messages, marked(points[[cause is Cause.ON_CIRCLE for cause in causes]], whole.size)
 
 
-def _anchored(whole: Network, rows: Array, failed: Array) -> Array:
-    """Whether each failed point is tied, however loosely, to a point with coordinates."""
-    label = whole.connect(rows, failed)
-    tied = marked(label[whole.touching(~failed)[rows]], len(rows))
-    return marked(whole.ends[:, rows[tied[label]]], whole.size)
+def _anchors(whole: Network, rows: Array, failed: Array) -> tuple[Array, Array]:
+    """For each failed point, the known points that its net hangs on, and if it has an azimuth."""
+    label, ends = whole.connect(rows, failed), whole.ends[:, rows]
+    known = distinct((label * whole.size + ends)[pick(~failed, ends, False)])
+    count = np.bincount(known // whole.size, minlength=len(rows))
+    oriented = marked(label[whole.kind[rows] == Kind.AZIMUTH], len(rows))
+    net = np.full(whole.size + 1, -1)
+    net[ends] = label
+    return pick(count, net[:-1], 0), pick(oriented, net[:-1], False)
 
 
 def _coincident(near: Array, far: Array, position: Array, size: int) -> Array:
@@ -142,6 +149,14 @@ def _geometry(
 
 def _patterns() -> dict[Cause, str]:
     return {
+        Cause.NOT_OBSERVED: tr(
+            "Too few observations fix {point}: it is named, but no value is given. Fill in its "
+            "readings, or remove its rows."
+        ),
+        Cause.FREE_TO_TURN: tr(
+            "Too few observations fix {point}: its net hangs on a single known point and can turn "
+            "about it. Tie the net to a second control point, or add an azimuth."
+        ),
         Cause.NO_CONTROL: tr(
             "{point} is not tied to any control point. Check that the names in the observations "
             "are spelled as in the control, or sight control points."
@@ -155,8 +170,8 @@ def _patterns() -> dict[Cause, str]:
             "{point}. Correct their coordinates, or sight a further point."
         ),
         Cause.NEIGHBOURS_FAILED: tr(
-            "Too few observations fix {point}: it depends on {others}, which could not be computed. "
-            "Mend that first, or add observations to control points."
+            "Too few observations fix {point}: it depends on {others}, which could not be "
+            "computed. Mend that first, or add observations to control points."
         ),
         Cause.TOO_FEW: tr(
             "Too few observations fix {point} (sights with {others}). It needs two crossing rays "

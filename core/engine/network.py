@@ -90,10 +90,10 @@ class Network:
         padded = np.append(points, False)
         return padded[self.station] | padded[self.target] | padded[self.backsight]
 
-    def connect(self, rows: Array, links: Array, sets: Array | None = None) -> Array:
-        """A label for each of `rows`, equal where sets or the points of the mask `links` tie them."""
+    def connect(self, rows: Array, links: Array) -> Array:
+        """A label for each of `rows`, equal where sets or points of the mask `links` tie them."""
         ends = self.ends[:, rows]
-        sets = self.set[rows] if sets is None else sets
+        sets = self.set[rows]
         nodes = np.where(pick(links, ends, False), ends, -1)
         nodes[2] = np.where(sets >= 0, sets + self.size, nodes[2])
         lead = nodes.max(axis=0, initial=-1)
@@ -102,6 +102,11 @@ class Network:
         root = components(count, np.broadcast_to(lead, nodes.shape)[ties], nodes[ties])
         label = np.where(lead >= 0, pick(root, lead, 0), count + np.arange(len(rows)))
         return renumber(label, count + len(rows))[1]
+
+    def only(self, rows: Array) -> Network:
+        """The same points with some of the rows."""
+        names = (*_ROW_FIELDS, "row_group", "station", "target", "backsight", "set")
+        return replace(self, **{name: getattr(self, name)[rows] for name in names})
 
     def split(self, rows: Array, label: Array) -> tuple[Network, Array]:
         """The rows as a network with a group for each label, and the source of its points.

@@ -88,6 +88,7 @@ def test_control_on_a_line_fails_only_a_station_on_that_line():
         (lambda f: f.directions("Q", "ABE"), "A, E are coincident"),
         (lambda f: f.polar("Q", "X"), "not tied to any control"),
         (lambda f: f.polar("Q", "AX"), "Too few"),
+        (lambda f: f.polar("Q", "AX").distances("X", "A"), "single known point"),
     ],
 )
 def test_a_hopeless_point_fails_alone_with_its_cause(observe, words):
