@@ -16,7 +16,10 @@ from qgis.core import (
 
 from ...core.arrays import Array
 from ...core.errors import InputError
+from ...core.progress import SILENT, Progress
 from ...core.text import tr
+
+POINTS_BETWEEN_REPORTS = 10_000
 
 
 @dataclass(frozen=True)
@@ -51,12 +54,16 @@ class Grid:
         coordinates: Array,
         crs: QgsCoordinateReferenceSystem,
         context: QgsCoordinateTransformContext,
+        progress: Progress = SILENT,
     ) -> Array:
         """Metres from a layer's coordinates in `crs`; NaN where they have no place in the grid."""
         if crs.isValid() and self.crs.isValid() and crs != self.crs:
             transform = QgsCoordinateTransform(crs, self.crs, context)
-            moved = [_transformed(transform, *position) for position in coordinates.tolist()]
-            coordinates = np.array(moved, float).reshape(-1, 2)
+            coordinates = coordinates.copy()
+            for begin in range(0, len(coordinates), POINTS_BETWEEN_REPORTS):
+                progress()
+                part = coordinates[begin : begin + POINTS_BETWEEN_REPORTS]
+                part[:] = [_transformed(transform, *position) for position in part.tolist()]
         return coordinates * self.unit
 
     def to_layer(self, coordinates: Array) -> Array:

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
 )
@@ -37,6 +38,11 @@ def source(name: str, label: str, text: str, kind: Any, optional: bool = False) 
 def sink(name: str, label: str, text: str, kind: Any, optional: bool = False) -> Parameter:
     """An output layer. The dialog creates an optional one unless it is told to skip it."""
     return _helped(QgsProcessingParameterFeatureSink(name, label, kind, None, optional, True), text)
+
+
+def file_destination(name: str, label: str, text: str, file_filter: str) -> Parameter:
+    """An output file."""
+    return _helped(QgsProcessingParameterFileDestination(name, label, file_filter), text)
 
 
 def choice(name: str, label: str, text: str, options: Sequence[str]) -> Parameter:

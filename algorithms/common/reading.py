@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -22,7 +21,8 @@ from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.tables.columns import count_known
 from ...core.tables.delimited import read_delimited
-from ...core.tables.table import Table
+from ...core.tables.limits import check_size
+from ...core.tables.table import Table, parts
 from ...core.text import tr
 from .run import Run
 from .sources import file_behind, is_partial, loaded_layer, text_file
@@ -74,23 +74,27 @@ def _read_features(run: Run, name: str, progress: Progress, with_geometry: bool)
     source = run.algorithm.parameterAsSource(run.parameters, name, run.context)
     if source is None:
         raise InputError(run.algorithm.invalidSourceError(run.parameters, name))
-    records = _records(source, progress, with_geometry)
-    ids = [record[0] for record in records]
+    ids, cells, coordinates = _records(source, progress, with_geometry)
+    # Order matters where a station repeats, and a selection comes in none. Unsaved rows have
+    # ids that fall from -1 and belong at the end.
+    order = np.lexsort((np.abs(ids), ids < 0))
+    ids, coordinates, headers = ids[order], coordinates[order], source.fields().names()
+
+    def column(index: int) -> list[str]:
+        texts: list[str] = []
+        for part in parts(len(order), progress.part(1, 1)):
+            places = order[part] * len(headers) + index
+            texts.extend(map(_cell, map(cells.__getitem__, places.tolist())))
+        return texts
+
     value = run.parameters.get(name)
     layer = loaded_layer(value, run.context)
     partial = is_partial(value, layer)
 
     table = _lines_behind(layer, ids, partial, progress)
     if table is None:
-        attributes = [record[1] for record in records]
-        table = Table(
-            source.sourceName(),
-            source.fields().names(),
-            lambda index: list(map(_cell, map(itemgetter(index), attributes))),
-            np.array(ids, int) if partial else np.arange(1, len(ids) + 1),
-            partial,
-        )
-    coordinates = np.array([record[2] for record in records], float).reshape(-1, 2)
+        rows = ids if partial else np.arange(1, len(ids) + 1)
+        table = Table(source.sourceName(), headers, column, rows, partial)
     if (several := np.isinf(coordinates[:, 0])).any():
         raise InputError(
             tr(
@@ -103,26 +107,33 @@ def _read_features(run: Run, name: str, progress: Progress, with_geometry: bool)
 
 def _records(
     source: QgsProcessingFeatureSource, progress: Progress, with_geometry: bool
-) -> list[tuple[int, list[Any], tuple[float, float]]]:
+) -> tuple[Array, list[Any], Array]:
+    """The features' ids, all their cells row by row, and their positions."""
+    name, width, expected = source.sourceName(), len(source.fields()), source.featureCount()
+    check_size(name, expected, width)
     request = QgsFeatureRequest()
     if not with_geometry:
         request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    expected = max(source.featureCount(), 1)
-    records: list[tuple[int, list[Any], tuple[float, float]]] = []
+    # Flat lists, because a list for each row keeps Python's garbage collector busy for seconds.
+    ids: list[int] = []
+    cells: list[Any] = []
+    positions: list[float] = []
     for feature in source.getFeatures(request, unchecked):
-        if len(records) % FEATURES_BETWEEN_REPORTS == 0:
-            progress(min(len(records) / expected, 1))
-        position = _position(feature.geometry()) if with_geometry else (math.nan, math.nan)
-        records.append((feature.id(), feature.attributes(), position))
-    # Order matters where a station repeats, and a selection comes in none. Unsaved rows have
-    # ids that fall from -1 and belong at the end.
-    records.sort(key=lambda record: record[0] if record[0] >= 0 else (1 << 64) - record[0])
-    return records
+        if len(ids) % FEATURES_BETWEEN_REPORTS == 0:
+            progress(min(len(ids) / max(expected, 1), 1))
+            # Some providers do not know their count beforehand.
+            check_size(name, len(ids), width)
+        ids.append(feature.id())
+        cells.extend(feature.attributes())
+        if with_geometry:
+            positions.extend(_position(feature.geometry()))
+    coordinates = np.array(positions) if with_geometry else np.full(2 * len(ids), np.nan)
+    return np.array(ids, np.int64), cells, coordinates.reshape(-1, 2)
 
 
 def _lines_behind(
-    layer: QgsVectorLayer | None, ids: list[int], partial: bool, progress: Progress
+    layer: QgsVectorLayer | None, ids: Array, partial: bool, progress: Progress
 ) -> Table | None:
     """The rows of a delimited-text layer from its file, where 007 has not become 7."""
     if layer is None or layer.providerType() != "delimitedtext":
@@ -131,7 +142,8 @@ def _lines_behind(
     # This provider's feature ids are line numbers.
     if table is None or not np.isin(ids, table.rows).all():
         return None
-    return table.take(np.searchsorted(table.rows, ids).tolist(), partial)
+    positions: Array = np.searchsorted(table.rows, ids)
+    return table.take(positions.tolist(), partial)
 
 
 def _position(geometry: QgsGeometry) -> tuple[float, float]:

@@ -55,6 +55,17 @@ def read_job(run: Run, progress: Progress) -> Job:
     return Job(survey, grid, conventions.angle_unit)
 
 
+def require_new_points(job: Job) -> None:
+    """Refuse a job in which there is nothing to compute."""
+    if not job.survey.is_new.any():
+        raise InputError(
+            tr(
+                "There is no new point: every name in the observations is a control point. "
+                "Remove the points to be computed from the control, or filter them out."
+            )
+        )
+
+
 def read_control_layer(run: Run, progress: Progress) -> tuple[Points, Grid]:
     """The control points, and the grid that they define."""
     layer = read_points(run, "CONTROL", progress)
@@ -62,7 +73,7 @@ def read_control_layer(run: Run, progress: Progress) -> tuple[Points, Grid]:
     columns = _columns(run, "CONTROL", layer.table)
     control = read_control(
         columns,
-        grid.to_core(layer.coordinates, layer.crs, run.context.transformContext()),
+        grid.to_core(layer.coordinates, layer.crs, run.context.transformContext(), progress),
         run.parsed("CONTROL_SD", parse_length, grid.unit),
         grid.unit,
         progress,
@@ -102,7 +113,9 @@ def _read_approximate(run: Run, grid: Grid, progress: Progress) -> Points | None
     # A layer that was copied from the control has the control's column of names.
     name = run.text("ID_FIELD")
     columns = Columns(layer.table, {"id": name} if name in layer.table.headers else {})
-    coordinates = grid.to_core(layer.coordinates, layer.crs, run.context.transformContext())
+    coordinates = grid.to_core(
+        layer.coordinates, layer.crs, run.context.transformContext(), progress
+    )
     points = read_positions(columns, coordinates, progress)
     _log_points(run, columns, points)
     return points

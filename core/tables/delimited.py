@@ -5,9 +5,10 @@ from __future__ import annotations
 import codecs
 import csv
 import io
-from collections.abc import Iterator
-from itertools import islice
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
 from pathlib import Path
+from typing import TextIO
 
 import numpy as np
 
@@ -15,15 +16,16 @@ from ..errors import InputError
 from ..progress import SILENT, Progress
 from ..text import tr
 from .columns import count_known
+from .limits import MOST_COLUMNS, MOST_MEGABYTES, check_size
 from .table import Table
 
 SUFFIXES = (".csv", ".tsv", ".txt")
 DELIMITERS = ",;\t|"
-MOST_MEGABYTES = 200
-MOST_COLUMNS = 500
 HEADER_WITHIN_LINES = 30
+HEADER_WITHIN_CHARACTERS = 100_000
 CHARACTERS_BETWEEN_REPORTS = 1 << 20
-ROWS_BETWEEN_REPORTS = 5_000
+LONGEST_LINE = 1 << 22
+ROWS_AT_ONCE = 5_000
 
 # Some rows, by columns, and their line numbers.
 Block = tuple[list, "np.ndarray"]
@@ -32,49 +34,69 @@ Block = tuple[list, "np.ndarray"]
 def read_delimited(path: Path, progress: Progress = SILENT, source: str = "") -> Table:
     """The file as a table whose row numbers are its line numbers."""
     source = source or path.name
-    text = _read_text(path, source)
-    skipped, delimiter, headers = _find_header(text, source)
-    body = "".join(text.split("\n", skipped)[skipped:])
-    columns: list[list[str]] = [[] for _ in headers]
-    lines = [np.zeros(0, int)]
-    splitter = _Splitter(source, delimiter, len(headers), progress)
-    for cells, numbers in splitter.blocks(body, skipped + 1):
-        for column, part in zip(columns, cells):
-            column.extend(part)
-        lines.append(numbers)
-    return Table(source, headers, columns.__getitem__, np.concatenate(lines))
-
-
-def _read_text(path: Path, source: str) -> str:
-    """The decoded file. Every line, the last too, ends in one line feed."""
     try:
-        if path.stat().st_size > MOST_MEGABYTES * 1e6:
+        size = path.stat().st_size
+        if size > MOST_MEGABYTES * 1e6:
             raise InputError(
                 tr("{source} is larger than {limit} MB. Split it into separate jobs.").format(
                     source=source, limit=MOST_MEGABYTES
                 )
             )
-        text = _decode(path.read_bytes())
+        encoding, count = _scan(path, source, progress.part(0, 0.1))
+        # Reading as text turns every kind of line end into a line feed.
+        with path.open(encoding=encoding, errors="replace") as file:
+            skipped, delimiter, headers = _find_header(file.read(HEADER_WITHIN_CHARACTERS), source)
+            check_size(source, count - skipped, len(headers))
+            file.seek(0)
+            for _ in range(skipped):
+                file.readline()
+            columns: list[list[str]] = [[] for _ in headers]
+            lines = [np.zeros(0, int)]
+            for cells, numbers in _Splitter(source, delimiter, len(headers)).blocks(
+                _stretches(file, size, progress.part(0.1, 1)), skipped + 1
+            ):
+                for column, part in zip(columns, cells):
+                    column.extend(part)
+                lines.append(numbers)
     except OSError as error:
         raise InputError(
             tr("{source} cannot be read: {reason}.").format(source=source, reason=error.strerror)
         ) from error
-    if "\0" in text:
-        raise InputError(
-            tr("{source} is not a text table. Save it as CSV in UTF-8.").format(source=source)
-        )
-    if "\r" in text:
-        text = text.replace("\r\n", "\n").replace("\r", "\n")
-    return text.rstrip("\n") + "\n"
+    return Table(source, headers, columns.__getitem__, np.concatenate(lines))
 
 
-def _decode(data: bytes) -> str:
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return data.decode("utf-16", "replace")
+def _scan(path: Path, source: str, progress: Progress) -> tuple[str, int]:
+    """The file's encoding and the number of its lines, found without holding it in memory."""
+    with path.open("rb") as file:
+        wide = file.read(2) in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
+    if wide:
+        return "utf-16", _count_lines(path, "utf-16", "replace", source, progress)
     try:
-        return data.decode("utf-8-sig")
+        return "utf-8-sig", _count_lines(path, "utf-8-sig", "strict", source, progress)
     except UnicodeDecodeError:
-        return data.decode("cp1252", "replace")
+        return "cp1252", _count_lines(path, "cp1252", "replace", source, progress)
+
+
+def _count_lines(path: Path, encoding: str, errors: str, source: str, progress: Progress) -> int:
+    count = 0
+    with path.open(encoding=encoding, errors=errors) as file:
+        for text in _stretches(file, path.stat().st_size, progress):
+            if "\0" in text or len(text) >= CHARACTERS_BETWEEN_REPORTS + LONGEST_LINE:
+                raise InputError(
+                    tr("{source} is not a text table. Save it as CSV in UTF-8.").format(
+                        source=source
+                    )
+                )
+            count += text.count("\n")
+    return count
+
+
+def _stretches(file: TextIO, size: int, progress: Progress) -> Iterator[str]:
+    """The rest of a file of `size` bytes in whole lines. The last too ends in a line feed."""
+    while text := file.read(CHARACTERS_BETWEEN_REPORTS):
+        progress(min(file.buffer.tell() / max(size, 1), 1))
+        text += file.readline(LONGEST_LINE)
+        yield text if text.endswith("\n") else text + "\n"
 
 
 def _find_header(text: str, source: str) -> tuple[int, str, list[str]]:
@@ -84,7 +106,7 @@ def _find_header(text: str, source: str) -> tuple[int, str, list[str]]:
     """
     widest: tuple[int, str, list[str]] = (0, ",", [])
     filled = 0
-    for number, line in enumerate(text[:100_000].split("\n")[:HEADER_WITHIN_LINES], 1):
+    for number, line in enumerate(text.split("\n")[:HEADER_WITHIN_LINES], 1):
         for delimiter in DELIMITERS:
             cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
             names = [cell.strip() for cell in cells]
@@ -106,22 +128,17 @@ def _find_header(text: str, source: str) -> tuple[int, str, list[str]]:
 class _Splitter:
     """Cuts the lines below the header into columns."""
 
-    def __init__(self, source: str, delimiter: str, width: int, progress: Progress) -> None:
+    def __init__(self, source: str, delimiter: str, width: int) -> None:
         self.source = source
         self.delimiter = delimiter
         self.width = width
-        self.progress = progress
 
-    def blocks(self, body: str, line: int) -> Iterator[Block]:
-        """The rows of `body`, whose first line has the number `line`."""
-        begin = 0
-        while begin < len(body):
-            self.progress(begin / len(body))
-            end = body.find("\n", begin + CHARACTERS_BETWEEN_REPORTS) + 1 or len(body)
-            text = body[begin:end]
+    def blocks(self, stretches: Iterator[str], line: int) -> Iterator[Block]:
+        """The rows of the stretches of text, whose first line has the number `line`."""
+        for text in stretches:
             if '"' in text:
                 # A quoted cell may hold line breaks, so the rest cannot be cut at one.
-                yield from self._irregular(body[begin:], line, begin / len(body))
+                yield from self._irregular(chain([text], stretches), line)
                 return
             count = text.count("\n")
             # Each line end becomes a cell of its own, which shows whether all lines are whole.
@@ -133,20 +150,17 @@ class _Splitter:
             ):
                 yield [cells[i:-1:stride] for i in range(self.width)], line + np.arange(count)
             else:
-                yield from self._irregular(text, line, begin / len(body))
-            begin, line = end, line + count
+                yield from self._irregular([text], line)
+            line += count
 
-    def _irregular(self, text: str, line: int, fraction: float) -> Iterator[Block]:
-        records = self._records(text, line)
-        while batch := list(islice(records, ROWS_BETWEEN_REPORTS)):
-            self.progress(fraction)
+    def _irregular(self, stretches: Iterable[str], line: int) -> Iterator[Block]:
+        records = self._records(chain.from_iterable(map(io.StringIO, stretches)), line)
+        while batch := list(islice(records, ROWS_AT_ONCE)):
             rows, lines = zip(*batch)
             yield list(zip(*rows)), np.array(lines)
 
-    def _records(self, text: str, first: int) -> Iterator[tuple[list[str], int]]:
-        reader = csv.reader(
-            io.StringIO(text), delimiter=self.delimiter, skipinitialspace=True, strict=True
-        )
+    def _records(self, lines: Iterable[str], first: int) -> Iterator[tuple[list[str], int]]:
+        reader = csv.reader(lines, delimiter=self.delimiter, skipinitialspace=True, strict=True)
         line = first
         try:
             for cells in reader:

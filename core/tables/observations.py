@@ -17,6 +17,7 @@ from .columns import Columns
 from .points import Points
 from .quantities import read_angle_precisions, read_angles, read_lengths
 from .sights import read_sights
+from .table import parts
 
 # For each kind, the roles of its value's column and of its precision's.
 ROLES = {
@@ -65,13 +66,14 @@ def read_survey(
         given[Kind.ANGLE],
         progress.part(0.5, 1),
     )
+    progress(1)
     row, kind = np.nonzero(given.T)
     new = len(sights.names) - len(control.names)
     return Survey(
         names=sights.names,
         coordinates=np.vstack((control.coordinates, np.full((new, 2), np.nan))),
         covariance=np.vstack((control.covariance, np.zeros((new, 3)))),
-        approximate=_hints(sights.names, len(control.names), approximate),
+        approximate=_hints(sights.names, len(control.names), approximate, progress),
         kind=kind.copy(),
         station=sights.station[row],
         target=sights.target[row],
@@ -128,10 +130,16 @@ def _read_sd(
     return np.where(np.isnan(stated), default, stated)
 
 
-def _hints(names: list[str], first_new: int, approximate: Points | None) -> Array:
+def _hints(
+    names: list[str], first_new: int, approximate: Points | None, progress: Progress
+) -> Array:
     hints = np.full((len(names), 2), np.nan)
     if approximate is not None and approximate.names:
-        listed = dict(zip(approximate.names, range(len(approximate.names))))
-        index = np.array([listed.get(name, -1) for name in names[first_new:]], int)
-        hints[first_new:][index >= 0] = approximate.coordinates[index[index >= 0]]
+        listed: dict[str, int] = {}
+        for part in parts(len(approximate.names), progress):
+            listed.update(zip(approximate.names[part], range(part.start, part.stop)))
+        for part in parts(len(names), progress):
+            index = np.array([listed.get(name, -1) for name in names[part]], int)
+            hints[part][index >= 0] = approximate.coordinates[index[index >= 0]]
+        hints[:first_new] = np.nan
     return hints

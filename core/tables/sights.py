@@ -11,7 +11,7 @@ from ..arrays import Array, pick, renumber
 from ..progress import Progress
 from ..text import tr
 from .columns import Columns
-from .table import Column, Labels
+from .table import Column, Labels, parts
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,7 @@ def read_sights(
     ends = [columns.require("station", "id"), columns.require("target")]
     if has_angle.any():
         ends.append(columns.require("backsight"))
-    names, indices = _number_points([end.labels(progress) for end in ends], control)
+    names, indices = _number_points([end.labels(progress) for end in ends], control, progress)
     station, target, backsight = (*indices, np.full(len(observed), -1))[:3]
 
     repeats = station < 0
@@ -71,6 +71,7 @@ def read_sights(
         # A row that leaves out both station and set continues the set above.
         label = _repeat_above(labels.index, repeats & (labels.index < 0)) + 1
         words = ["", *labels.names]
+        progress()
         keys, set_index[has_direction] = np.unique(
             (station * len(words) + label)[has_direction], return_inverse=True
         )
@@ -78,15 +79,20 @@ def read_sights(
     return Sights(names, station, target, backsight, set_index, set_names)
 
 
-def _number_points(ends: list[Labels], control: Sequence[str]) -> tuple[list[str], list[Array]]:
+def _number_points(
+    ends: list[Labels], control: Sequence[str], progress: Progress
+) -> tuple[list[str], list[Array]]:
     mentioned = [name for labels in ends for name in labels.names]
     order = np.argsort(np.concatenate([labels.first for labels in ends]), kind="stable")
-    names = list(dict.fromkeys([*control, *map(mentioned.__getitem__, order.tolist())]))
-    number = dict(zip(names, range(len(names)))).__getitem__
-    return names, [
-        pick(np.fromiter(map(number, labels.names), int, len(labels.names)), labels.index, -1)
-        for labels in ends
-    ]
+    known: dict[str, int] = {}
+    for part in parts(len(control), progress):
+        known.update(zip(control[part], range(part.start, part.stop)))
+    numbers = np.empty(len(order), int)
+    for part in parts(len(order), progress):
+        names = map(mentioned.__getitem__, order[part].tolist())
+        numbers[order[part]] = [known.setdefault(name, len(known)) for name in names]
+    by_end = np.split(numbers, np.cumsum([len(labels.names) for labels in ends]))
+    return list(known), [pick(own, labels.index, -1) for own, labels in zip(by_end, ends)]
 
 
 def _repeat_above(values: Array, repeats: Array) -> Array:

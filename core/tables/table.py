@@ -18,6 +18,13 @@ CELLS_BETWEEN_REPORTS = 50_000
 LONGEST_CELL = 60
 
 
+def parts(length: int, progress: Progress) -> Iterator[slice]:
+    """Slices that cover a length, with a chance to cancel before each."""
+    for begin in range(0, length, CELLS_BETWEEN_REPORTS):
+        progress()
+        yield slice(begin, begin + CELLS_BETWEEN_REPORTS)
+
+
 @dataclass(frozen=True)
 class Table:
     """`cells(i)` gives column i as text, "" where empty; unused columns are never asked for.
@@ -130,10 +137,7 @@ class Column:
         return Labels(list(seen), first, rank[earliest])
 
     def _parts(self, progress: Progress) -> Iterator[tuple[slice, Sequence[str]]]:
-        for begin in range(0, len(self.cells), CELLS_BETWEEN_REPORTS):
-            progress()
-            part = slice(begin, begin + CELLS_BETWEEN_REPORTS)
-            yield part, self.cells[part]
+        return ((part, self.cells[part]) for part in parts(len(self.cells), progress))
 
 
 def _floats(cells: Sequence[str]) -> Array:
