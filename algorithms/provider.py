@@ -7,8 +7,9 @@ from qgis.PyQt.QtGui import QIcon
 
 from .adjust import Adjust
 from .common.base import load_icon
+from .export_gama import ExportGama
 
-ALGORITHMS = (Adjust,)
+ALGORITHMS = (Adjust, ExportGama)
 
 
 class Provider(QgsProcessingProvider):

@@ -1,0 +1,113 @@
+"""Export to GNU Gama: the same job as input for an independent adjustment program."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..core.formats.gama_writer import export_gama
+from ..core.settings import Settings
+from ..core.text import tr
+from ..core.units import parse_length
+from .common import survey_parameters
+from .common.base import Algorithm
+from .common.parameters import Parameter, advanced, choice, file_destination
+from .common.run import Run
+from .common.survey_input import read_job, require_new_points
+from .common.text_output import write_text
+
+EXAMPLE = """<table cellpadding="2">
+<tr><th>Neupunkt</th><th>Gama</th></tr>
+<tr><td>north, east</td><td>x, y</td></tr>
+<tr><td>87.4312 gon</td><td>val="87.4312"</td></tr>
+<tr><td>1 mgon</td><td>stdev="10.0"</td></tr>
+</table>""".replace("\n", "")
+
+
+class ExportGama(Algorithm):
+    """Writes the inputs of `adjust` as a gama-local XML file."""
+
+    ICON = "export_gama"
+    TABLES = ("OBSERVATIONS",)
+
+    def name(self) -> str:
+        return "exportgama"
+
+    def displayName(self) -> str:
+        return tr("Export to GNU Gama")
+
+    def tags(self) -> list[str]:
+        return tr("survey,export,gama,gama-local,xml,gkf,least squares,network,check").split(",")
+
+    def shortDescription(self) -> str:
+        return tr("Writes control and observations as input for gama-local.")
+
+    def shortHelpString(self) -> str:
+        paragraphs = (
+            tr(
+                "Writes the inputs of <i>Adjust new points</i> as a file for gama-local, the "
+                "adjustment program of GNU Gama, so that an independent program can check the "
+                "results. Gama is not needed to write the file."
+            ),
+            tr("Angles are written in gon, and their precisions in cc."),
+            EXAMPLE,
+            tr("Then run: <code>gama-local job.xml --text result.txt</code>"),
+            tr(
+                "Gama finds its own start values. If it leaves points out, give the result of "
+                "<i>Adjust new points</i> as the <b>approximate positions</b>."
+            ),
+        )
+        return "\n".join(paragraphs)
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        for parameter in (
+            *survey_parameters.layer_parameters(),
+            *survey_parameters.precision_parameters(),
+            *survey_parameters.approximate_parameters(),
+            *advanced(*_model_parameters()),
+            *survey_parameters.column_parameters(),
+            file_destination(
+                "OUTPUT",
+                tr("Gama input file"),
+                tr("An XML file for gama-local."),
+                tr("Gama input (*.xml *.gkf)"),
+            ),
+        ):
+            self.addParameter(parameter)
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        job = read_job(run, run.progress.part(0, 0.3))
+        require_new_points(job)
+        settings = Settings(
+            centring_sd=run.parsed("CENTRING_SD", parse_length, job.grid.unit),
+            a_posteriori=run.choice("VARIANCE") == 1,
+            length_unit=job.grid.unit,
+        )
+        weighted = run.choice("CONTROL_MODEL") == 1
+        export = export_gama(job.survey, settings, weighted, run.progress.part(0.3, 1))
+        path = write_text(run, "OUTPUT", export.pieces)
+        for warning in export.warnings:
+            run.log(warning, warning=True)
+        if job.grid.unit != 1:
+            text = tr("Lengths are written in {unit}. Gama's results will call that unit a metre.")
+            run.log(text.format(unit=job.grid.symbol), warning=True)
+        return {"OUTPUT": path}
+
+
+def _model_parameters() -> list[Parameter]:
+    return [
+        choice(
+            "VARIANCE",
+            tr("Precision of the results"),
+            tr("A posteriori, Gama scales all precisions by one sigma0 for the whole file."),
+            [tr("As stated (a priori)"), tr("Scaled by sigma0 (a posteriori)")],
+        ),
+        choice(
+            "CONTROL_MODEL",
+            tr("Uncertain control"),
+            tr(
+                "Fixed, Gama takes the control as exact. Adjusted by its weights, its coordinates "
+                "are observations with their covariance, and Gama moves it."
+            ),
+            [tr("Fixed"), tr("Adjusted by its weights")],
+        ),
+    ]

@@ -1,0 +1,193 @@
+"""A survey as input for gama-local, the adjustment program of GNU Gama."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ..adjustment import adjust
+from ..arrays import Array, marked
+from ..engine.equations import linearise, variance
+from ..engine.network import Network
+from ..plane import to_complex
+from ..progress import SILENT, Progress
+from ..settings import Settings
+from ..survey import Kind, Survey
+from ..text import listed, tr
+from ..units import GON
+from .gama_names import escape, safe_names
+
+ROWS_BETWEEN_REPORTS = 10_000
+CC = GON / 10_000
+# Gama refuses a singular covariance, so no ellipse is thinner than this part of its length.
+THINNEST = 1e-3
+
+# Gama drops an observation that misses its start values by more than tol-abs, in millimetres.
+_HEAD = """<?xml version="1.0" encoding="UTF-8"?>
+<gama-local xmlns="http://www.gnu.org/software/gama/gama-local">
+<network axes-xy="ne" angles="left-handed">
+<description>{description}</description>
+<parameters sigma-apr="1" conf-pr="0.95" tol-abs="1e15" sigma-act="{variance}"/>
+<points-observations>
+"""
+_TAIL = "</points-observations>\n</network>\n</gama-local>\n"
+
+
+@dataclass(frozen=True)
+class Export:
+    """The file's text in pieces, made as they are asked for, and warnings for the log."""
+
+    pieces: Iterator[str]
+    warnings: list[str]
+
+
+def export_gama(
+    survey: Survey,
+    settings: Settings,
+    weighted_control: bool = False,
+    progress: Progress = SILENT,
+) -> Export:
+    """The observed part of `survey`, with lengths in the unit of `settings`.
+
+    Uncertain control is fixed, or with `weighted_control` observed with its covariance.
+    """
+    warnings = []
+    if settings.centring_sd:
+        survey, left_out = _with_centring(survey, settings, progress.part(0, 0.4))
+        if left_out.size:
+            warnings.append(
+                tr(
+                    "The centring error is missing from {count} observations whose length is "
+                    "unknown, such as the {observation}. Give approximate positions for their "
+                    "points."
+                ).format(count=len(left_out), observation=survey.describe(left_out[0]))
+            )
+    ends = np.concatenate((survey.station, survey.target, survey.backsight))
+    used = marked(ends, len(survey.names))
+    uncertain = used & survey.covariance.any(axis=1)
+    if uncertain.any() and not weighted_control:
+        warnings.append(
+            tr(
+                "Uncertain control is written as fixed ({count} points). Gama cannot propagate "
+                "its errors, so compare Gama's point errors with sd_obs, not with sd_point."
+            ).format(count=np.count_nonzero(uncertain))
+        )
+    if settings.a_posteriori:
+        warnings.append(
+            tr(
+                "Gama scales all precisions by one sigma0, and Neupunkt each independent group "
+                "by its own. The two agree only where the survey is one group."
+            )
+        )
+    names = safe_names(survey.names, progress.part(0.4, 0.45))
+    if changed := [new for new, old, keep in zip(names, survey.names, used) if keep and new != old]:
+        warnings.append(
+            tr(
+                "Gama cannot take control characters or repeated blanks in a name, so they are "
+                "spelled out: {names}."
+            ).format(names=listed(changed))
+        )
+    writer = _Writer(survey, settings, names)
+    return Export(
+        writer.pieces(used, uncertain & weighted_control, progress.part(0.45, 1)), warnings
+    )
+
+
+def _with_centring(survey: Survey, settings: Settings, progress: Progress) -> tuple[Survey, Array]:
+    """The centring error within the precisions, and the rows that it could not be added to."""
+    position = survey.coordinates.copy()
+    if (survey.kind != Kind.DISTANCE).any():
+        # Its effect on a direction depends on the sight's length, which takes an adjustment.
+        adjustment = adjust(survey, settings, progress)
+        position[adjustment.point] = adjustment.coordinates
+    position = np.where(np.isnan(position), survey.approximate, position)
+    with np.errstate(all="ignore"):
+        unit_variance = linearise(Network.of(survey, 0.0), to_complex(position)).unit_variance
+    sd = np.sqrt(variance(survey.sd, np.nan_to_num(unit_variance), settings.centring_sd))
+    return replace(survey, sd=sd), np.flatnonzero(np.isnan(unit_variance))
+
+
+class _Writer:
+    """Gama's x is north. Its precisions are in cc and in thousandths of the length unit."""
+
+    def __init__(self, survey: Survey, settings: Settings, names: list[str]) -> None:
+        self.survey = survey
+        self.settings = settings
+        self.names = names
+
+    def pieces(self, used: Array, weighted: Array, progress: Progress) -> Iterator[str]:
+        description = tr(
+            "Written by Neupunkt. x is north and y is east; the unit of length is {unit} m."
+        ).format(unit=f"{self.settings.length_unit:.12g}")
+        yield _HEAD.format(
+            description=escape(description),
+            variance="aposteriori" if self.settings.a_posteriori else "apriori",
+        )
+        yield from self._points(np.flatnonzero(used), weighted, progress.part(0, 0.15))
+        yield from self._observed_control(np.flatnonzero(weighted), progress.part(0.15, 0.2))
+        yield from self._observations(progress.part(0.2, 1))
+        yield _TAIL
+
+    def _points(self, points: Array, weighted: Array, progress: Progress) -> Iterator[str]:
+        survey, new = self.survey, self.survey.is_new
+        position = np.where(new[:, None], survey.approximate, survey.coordinates)
+        for point, free, place in _rows(points, progress, new | weighted, position):
+            yield f'<point {self._place(point, *place)} {"adj" if free else "fix"}="xy"/>\n'
+
+    def _observed_control(self, points: Array, progress: Progress) -> Iterator[str]:
+        covariance = self.survey.covariance * (1000 / self.settings.length_unit) ** 2
+        for point, place, (east, north, mixed) in _rows(
+            points, progress, self.survey.coordinates, covariance
+        ):
+            least = THINNEST**2 * (east + north)
+            if east * north - mixed**2 < least * (east + north):
+                east, north = east + least, north + least
+            yield (
+                f"<coordinates><point {self._place(point, *place)}/>"
+                f'<cov-mat dim="2" band="1">{north!r} {mixed!r} {east!r}</cov-mat></coordinates>\n'
+            )
+
+    def _place(self, point: int, east: float, north: float) -> str:
+        name, unit = f'id="{escape(self.names[point])}"', self.settings.length_unit
+        return name if math.isnan(east) else f'{name} x="{north / unit!r}" y="{east / unit!r}"'
+
+    def _observations(self, progress: Progress) -> Iterator[str]:
+        survey, unit = self.survey, self.settings.length_unit
+        is_length = survey.kind == Kind.DISTANCE
+        values = np.where(is_length, survey.value / unit, survey.value / GON % 400)
+        sds = survey.sd / np.where(is_length, unit / 1000, CC)
+        # An <obs> has one orientation, so each set gets its own. The station's other
+        # observations get one more.
+        cluster = np.where(survey.set >= 0, survey.set, len(survey.set_names) + survey.station)
+        progress()
+        order = np.argsort(cluster, kind="stable")
+        columns = cluster, survey.kind, survey.station, survey.target, survey.backsight, values, sds
+        tags, current = [kind.name.lower() for kind in Kind], -1
+        for _, number, kind, station, target, backsight, value, sd in _rows(
+            order, progress, *columns
+        ):
+            if number != current:
+                close = "</obs>\n" if current >= 0 else ""
+                yield f'{close}<obs from="{escape(self.names[station])}">\n'
+                current = number
+            name = escape(self.names[target])
+            ends = (
+                f'bs="{escape(self.names[backsight])}" fs="{name}"'
+                if kind == Kind.ANGLE
+                else f'to="{name}"'
+            )
+            yield f'  <{tags[kind]} {ends} val="{value!r}" stdev="{sd!r}"/>\n'
+        if current >= 0:
+            yield "</obs>\n"
+
+
+def _rows(indices: Array, progress: Progress, *columns: Array) -> Iterator[tuple[Any, ...]]:
+    """Each index with its values as Python's own numbers, whose repr keeps every digit."""
+    for begin in range(0, len(indices), ROWS_BETWEEN_REPORTS):
+        progress(begin / len(indices))
+        part = indices[begin : begin + ROWS_BETWEEN_REPORTS]
+        yield from zip(part.tolist(), *(column[part].tolist() for column in columns))

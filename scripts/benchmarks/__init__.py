@@ -1,0 +1,1 @@
+"""The benchmark. A part is a module whose `figures(bench)` yields rows of the table."""
