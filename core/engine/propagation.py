@@ -40,12 +40,12 @@ def propagate(
     column = fixed.column[new]
     observations = factor.inverse().blocks(column)
     unit_errors = np.sqrt(equations.unit_variance) / equations.sd
-    unit = factor.propagate(unit_errors, fixed.prior).blocks(column)
+    unit = factor.propagate(unit_errors, fixed.prior, column)
     control = np.zeros_like(observations)
     if loose is not None:
         looseness = 1.0 if weighted else HELD
         factor, column = loose.factor(equations, looseness), loose.column[new]
-        control = factor.propagate(None, loose.prior).blocks(column) / looseness**2
+        control = factor.propagate(None, loose.prior, column) / looseness**2
         if weighted:
             observations = factor.inverse().blocks(column) - control
     return Covariances(observations, control, unit)

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, components, distinct, marked, offsets, renumber, sums
+from ..arrays import Array, best, components, distinct, marked, offsets, renumber, sums
 from ..progress import Progress
 
-LEAF_UNKNOWNS = 36
+LEAF_UNKNOWNS = 48
 HUB_RATIO = 2.5
 
 
@@ -76,9 +76,17 @@ def _separator(nodes: Array, part: Array, position: Array, edges: Array, count: 
     offset = position - (sums(part, position, len(labels)) / members)[part]
     wide = sums(part, offset.real**2 - offset.imag**2, len(labels)) >= 0
     order = np.lexsort((np.where(wide[part], offset.real, offset.imag), part))
-    middle = offsets(members) + members // 2
+    rank = np.zeros(count, int)
+    rank[nodes[order]] = place = np.arange(len(nodes))
+    # Near the middle, cut where the fewest edges cross: between two rows of a net, not along one.
+    ends = np.sort(rank[edges], axis=0) + 1
+    begun, ended = (np.bincount(end, minlength=len(nodes) + 1)[:-1] for end in ends)
+    part_at = part[order]
+    share = (place - offsets(members)[part_at] + 0.5) / members[part_at]
+    merit = np.minimum(share, 1 - share) / (np.cumsum(begun - ended) + 1)
+    middle = best(part_at, np.where(np.abs(share - 0.5) < 0.2, merit, -1), len(labels))
     right = np.zeros(count, bool)
-    right[nodes[order]] = np.arange(len(nodes)) >= middle[part[order]]
+    right[nodes] = rank[nodes] >= middle[part]
 
     cut = edges[:, right[edges[0]] != right[edges[1]]]
     left_end, right_end = np.where(right[cut[0]], cut[::-1], cut)

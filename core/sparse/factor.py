@@ -26,18 +26,20 @@ class Selected:
 
     def blocks(self, column: Array) -> Array:
         """The 2 × 2 blocks that begin at `column`, as (first², second², first·second)."""
-        pairs = ((column, column), (column + 1, column + 1), (column, column + 1))
-        return np.stack([self.buffer[self.layout.entry(*pair)] for pair in pairs], axis=-1)
+        first, second = self.layout.diagonal[column], self.layout.diagonal[column + 1]
+        return self.buffer[np.stack((first, second, first + 1), axis=-1)]
 
     def diagonal(self, column: Array) -> Array:
         """The diagonal elements at `column`."""
-        return self.buffer[self.layout.entry(column, column)]
+        return self.buffer[self.layout.diagonal[column]]
 
     def times(self, coefficients: Array) -> Array:
         """Each equation times the matrix, at that equation's own unknowns."""
-        if not self.layout.size:
-            return np.zeros_like(coefficients)
-        return np.einsum("abm,bm->am", self.buffer[self.layout.row_entries], coefficients)
+        result = np.zeros_like(coefficients)
+        for piece in self.layout.pieces:
+            elements = self.buffer[piece.begin :][piece.entries]
+            result[:, piece.rows] = np.einsum("abm,bm->am", elements, coefficients[:, piece.rows])
+        return result
 
 
 class Factor:
@@ -51,8 +53,7 @@ class Factor:
         # Per stack: the inverse of the pivot block, and that times the block beside it.
         self._parts: dict[int, tuple[Array, Array]] = {}
         buffer = self._assemble(coefficients, prior)
-        every = np.arange(layout.size)
-        at = layout.entry(every, every)
+        at = layout.diagonal
         # Both coordinates of a point share one scale, so that no axis is special.
         self.scale = np.bincount(layout.node, buffer[at])[layout.node]
         self.scale[self.scale == 0] = 1.0
@@ -67,7 +68,8 @@ class Factor:
         for stack in stacks:
             if stack.boundary.size:
                 passed = np.einsum("gkb,gk->gb", self._parts[stack.begin][1], result[stack.pivots])
-                result -= sums(stack.boundary.ravel(), passed.ravel(), len(result))
+                columns, place = stack.distinct_boundary
+                result[columns] -= np.bincount(place, passed.ravel())
         for stack in reversed(stacks):
             inverse, coupling = self._parts[stack.begin]
             own = np.einsum("gkj,gj->gk", inverse, result[stack.pivots])
@@ -96,8 +98,8 @@ class Factor:
             self._inverse = self._downwards(np.empty(self.layout.entries), fill)
         return self._inverse
 
-    def propagate(self, row_scale: Array | None, diagonal: Array) -> Selected:
-        """N⁻¹ S N⁻¹ within the fronts, for S = Aᵀ diag(row_scale²) A + diag(diagonal).
+    def propagate(self, row_scale: Array | None, diagonal: Array, column: Array) -> Array:
+        """The `blocks` of N⁻¹ S N⁻¹, for S = Aᵀ diag(row_scale²) A + diag(diagonal).
 
         It is the derivative of -(N + εS)⁻¹, taken through every step of the elimination.
         """
@@ -127,17 +129,17 @@ class Factor:
             return own, beside
 
         self._upwards(buffer, reduce)
-        return self._downwards(buffer, fill)
+        return self._downwards(buffer, fill).blocks(column)
 
     def _assemble(self, coefficients: Array | None, diagonal: Array) -> Array:
         layout = self.layout
-        if coefficients is None or not layout.size:
-            buffer = np.zeros(layout.entries)
-        else:
-            products = coefficients[:, None] * coefficients[None]
-            buffer = sums(layout.row_entries.ravel(), products.ravel(), layout.entries)
-        present = np.flatnonzero(diagonal)
-        buffer[layout.entry(present, present)] += diagonal[present]
+        buffer = layout.scratch
+        buffer.fill(0)
+        buffer[layout.diagonal] = diagonal
+        if coefficients is not None:
+            for piece in layout.pieces:
+                own = coefficients[:, piece.rows]
+                _add(buffer[piece.begin :], piece.entries, own[:, None] * own[None])
         return buffer
 
     def _eliminate(self, stack: Stack, front: Array) -> Array:
@@ -153,16 +155,20 @@ class Factor:
         """Reduce the fronts from the leaves up, adding what each leaves over to its parent."""
         levels = self.layout.levels
         for level, parents in zip(levels, [*levels[1:], []]):
-            places, updates = [], []
+            places, updates, waiting = [], [], 0
             for stack in level:
                 self._progress()
                 update = reduce(stack, stack.view(buffer))
                 if stack.boundary.size:
                     places.append(stack.in_parents().ravel() - parents[0].begin)
                     updates.append(update.ravel())
-            if places:
-                total = np.bincount(_joined(places), _joined(updates))
-                buffer[parents[0].begin : parents[0].begin + len(total)] += total
+                    waiting += update.size
+                # Adding sweeps all parents, so it waits until there is about as much to add.
+                if waiting and (
+                    stack is level[-1] or waiting > parents[-1].begin - parents[0].begin
+                ):
+                    _add(buffer[parents[0].begin :], _joined(places), _joined(updates))
+                    places, updates, waiting = [], [], 0
 
     def _downwards(
         self, buffer: Array, fill: Callable[[Stack, Array], tuple[Array, Array]]
@@ -175,8 +181,13 @@ class Factor:
                 own, beside = fill(stack, outer)
                 front, count = stack.view(buffer), stack.pivots.shape[1]
                 front[:, :count, :count], front[:, :count, count:] = own, beside
-                front[:, count:, :count], front[:, count:, count:] = beside.swapaxes(1, 2), outer
+                front[:, count:, :count], front[:, count:, count:] = _transposed(beside), outer
         return Selected(self.layout, buffer)
+
+
+def _add(buffer: Array, places: Array, values: Array) -> None:
+    total = np.bincount(places.ravel(), values.ravel())
+    buffer[: len(total)] += total
 
 
 def _joined(pieces: list[Array]) -> Array:
@@ -184,8 +195,7 @@ def _joined(pieces: list[Array]) -> Array:
 
 
 def _transposed(stacked: Array) -> Array:
-    # A copy, as matmul on stacks of small transposed views is several times slower.
-    return np.ascontiguousarray(stacked.swapaxes(1, 2))
+    return stacked.swapaxes(1, 2)
 
 
 def _inverse_root(matrices: Array, scale: Array, progress: Progress) -> Array:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -14,6 +15,8 @@ from .dissection import Tree
 
 MOST_ENTRIES = 120_000_000
 WIDEST_FRONT = 6_000
+# Work is cut into pieces of about this many numbers, which stay in the processor's cache.
+PIECE = 100_000
 
 
 @dataclass(frozen=True)
@@ -31,9 +34,23 @@ class Stack:
         count, width = len(self.pivots), self.pivots.shape[1] + self.boundary.shape[1]
         return buffer[self.begin : self.begin + count * width**2].reshape(count, width, width)
 
+    @cached_property
+    def distinct_boundary(self) -> tuple[Array, Array]:
+        """The columns that occur in `boundary`, and the place of each element among them."""
+        return np.unique(self.boundary.ravel(), return_inverse=True)
+
     def in_parents(self) -> Array:
         """Where the boundary block of each front lies in its parent."""
         return self.parent_rows[:, :, None] + self.parent_columns[:, None, :]
+
+
+@dataclass(frozen=True)
+class Piece:
+    """Some equations, and where their products (slots × slots × rows) lie, from `begin` on."""
+
+    rows: Array
+    begin: int
+    entries: Array
 
 
 class Layout:
@@ -47,6 +64,7 @@ class Layout:
         self._front = front = tree.front[node]
         self._pivot_count = pivot_count = np.bincount(front, minlength=len(tree.parent))
         self._pivots = np.argsort(front, kind="stable")
+        self._pivot_begin = offsets(pivot_count)
         self._rank = np.empty(self.size, int)
         self._rank[self._pivots] = ranges(np.zeros_like(pivot_count), pivot_count)[0]
 
@@ -75,17 +93,27 @@ class Layout:
 
         self.levels: list[list[Stack]] = [[] for _ in range(tree.depth.max(initial=-1) + 1)]
         for fronts in np.split(order, np.flatnonzero(run_starts(shape[order])))[1:]:
-            stack = self._stack(fronts, tree.parent[fronts], boundary_count[fronts])
-            self.levels[-1 - tree.depth[fronts[0]]].append(stack)
+            step = PIECE // self._width[fronts[0]] ** 2 + 1
+            for part in np.split(fronts, range(step, len(fronts), step)):
+                progress()
+                stack = self._stack(part, tree.parent[part], boundary_count[part])
+                self.levels[-1 - tree.depth[part[0]]].append(stack)
         progress()
         local = self._local(np.broadcast_to(home, columns.shape), columns)
         start, width = pick(self._base, home, 0), pick(self._width, home, 0)
-        self.row_entries = (start + local * width)[:, None] + local[None]
+        rows = np.argsort(start, kind="stable")[np.count_nonzero(home < 0) :]
+        step = PIECE // len(columns) ** 2
+        self.pieces = []
+        for part in np.split(rows, range(step, len(rows), step)) if len(rows) else ():
+            begin, own = int(start[part[0]]), local[:, part]
+            entries = (start[part] - begin + own * width[part])[:, None] + own[None]
+            self.pieces.append(Piece(part, begin, entries))
+        self.diagonal = self._base[front] + self._rank * (self._width[front] + 1)
 
-    def entry(self, first: Array, second: Array) -> Array:
-        """Where a buffer holds the element of two columns of one node."""
-        front = self._front[first]
-        return self._base[front] + self._rank[first] * self._width[front] + self._rank[second]
+    @cached_property
+    def scratch(self) -> Array:
+        """A buffer of all fronts for passing use: fresh memory costs more than the arithmetic."""
+        return np.empty(self.entries)
 
     def _boundaries(self, tree: Tree, own: Array, progress: Progress) -> Array:
         """Sorted keys front × size + column of the unknowns that each front passes upwards."""
@@ -103,9 +131,9 @@ class Layout:
 
     def _local(self, front: Array, column: Array) -> Array:
         """The place of each column within a front; 0 for an absent one."""
-        local = pick(self._rank, column, 0)
+        local = np.where(column >= 0, self._rank[column], 0) if self.size else column * 0
         if len(self._keys):
-            outer = (pick(self._front, column, -1) != front) & (column >= 0)
+            outer = (self._front[column] != front) & (column >= 0)
             front = front[outer]
             at = np.searchsorted(self._keys, front * self.size + column[outer])
             local[outer] = at - self._boundary_begin[front] + self._padded_pivots[front]
@@ -114,7 +142,7 @@ class Layout:
     def _stack(self, fronts: Array, parent: Array, boundary_count: Array) -> Stack:
         pivot_width = self._padded_pivots[fronts[0]]
         pivots = _table(
-            self._pivots, offsets(self._pivot_count)[fronts], self._pivot_count[fronts], pivot_width
+            self._pivots, self._pivot_begin[fronts], self._pivot_count[fronts], pivot_width
         )
         keys = _table(
             self._keys,
