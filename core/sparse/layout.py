@@ -100,7 +100,7 @@ class Layout:
                 self.levels[-1 - tree.depth[part[0]]].append(stack)
         progress()
         local = self._local(np.broadcast_to(home, columns.shape), columns)
-        start, width = pick(self._base, home, 0), pick(self._width, home, 0)
+        start, width = pick(self._base, home, -1), pick(self._width, home, 0)
         rows = np.argsort(start, kind="stable")[np.count_nonzero(home < 0) :]
         step = PIECE // len(columns) ** 2
         self.pieces = []
