@@ -155,9 +155,16 @@ class _Splitter:
 
     def _irregular(self, stretches: Iterable[str], line: int) -> Iterator[Block]:
         records = self._records(chain.from_iterable(map(io.StringIO, stretches)), line)
-        while batch := list(islice(records, ROWS_AT_ONCE)):
-            rows, lines = zip(*batch)
-            yield list(zip(*rows)), np.array(lines)
+        while True:
+            # One flat list, because keeping a list for each row sets off the garbage collector.
+            cells: list[str] = []
+            lines = []
+            for row, number in islice(records, ROWS_AT_ONCE):
+                cells.extend(row)
+                lines.append(number)
+            if not lines:
+                return
+            yield [cells[i :: self.width] for i in range(self.width)], np.array(lines)
 
     def _records(self, lines: Iterable[str], first: int) -> Iterator[tuple[list[str], int]]:
         reader = csv.reader(lines, delimiter=self.delimiter, skipinitialspace=True, strict=True)

@@ -68,6 +68,7 @@ def read_survey(
     )
     progress(1)
     row, kind = np.nonzero(given.T)
+    progress(1)
     new = len(sights.names) - len(control.names)
     return Survey(
         names=sights.names,

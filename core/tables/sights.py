@@ -82,7 +82,11 @@ def read_sights(
 def _number_points(
     ends: list[Labels], control: Sequence[str], progress: Progress
 ) -> tuple[list[str], list[Array]]:
-    mentioned = [name for labels in ends for name in labels.names]
+    mentioned: list[str] = []
+    for labels in ends:
+        progress()
+        mentioned.extend(labels.names)
+    progress()
     order = np.argsort(np.concatenate([labels.first for labels in ends]), kind="stable")
     known: dict[str, int] = {}
     for part in parts(len(control), progress):
@@ -91,6 +95,7 @@ def _number_points(
     for part in parts(len(order), progress):
         names = map(mentioned.__getitem__, order[part].tolist())
         numbers[order[part]] = [known.setdefault(name, len(known)) for name in names]
+    progress()
     by_end = np.split(numbers, np.cumsum([len(labels.names) for labels in ends]))
     return list(known), [pick(own, labels.index, -1) for own, labels in zip(by_end, ends)]
 

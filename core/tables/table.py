@@ -130,6 +130,7 @@ class Column:
         for part, cells in self._parts(progress):
             firsts = map(seen.setdefault, map(str.strip, cells), count(part.start))
             earliest[part] = np.fromiter(firsts, int, len(cells))
+        progress()
         seen.pop("", None)
         first = np.fromiter(seen.values(), int, len(seen))
         rank = np.full(len(self.cells), -1)

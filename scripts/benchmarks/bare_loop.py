@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from qgis.core import (
     QgsFeature,
     QgsFeatureSink,
@@ -21,9 +23,11 @@ def time_bare_loop(job: Job, repeats: int) -> float:
     fields, fast = model.fields(), QgsFeatureSink.Flag.FastInsert
     rows = [(row.attributes(), row["east"], row["north"]) for row in model.getFeatures()]
 
-    def loop() -> QgsVectorLayer:
-        for path in job.parameters.values():
-            source = QgsVectorLayer(path, "input", "ogr")
+    def loop(book: str, provider: str) -> QgsVectorLayer:
+        control = QgsVectorLayer(str(job.control), "control", "ogr")
+        for source in (control, QgsVectorLayer(book, "book", provider)):
+            if not source.isValid():
+                raise RuntimeError(f"QGIS cannot open {source.source()}")
             for feature in source.getFeatures():
                 feature.attributes()
         layer = QgsMemoryProviderUtils.createMemoryLayer(
@@ -38,4 +42,9 @@ def time_bare_loop(job: Job, repeats: int) -> float:
                 raise RuntimeError(sink.lastError())
         return layer
 
-    return fastest(loop, repeats)
+    # QGIS has two readers of CSV, and the faster one sets the mark.
+    readers = {
+        "ogr": str(job.observations),
+        "delimitedtext": f"{job.observations.resolve().as_uri()}?geomType=none&detectTypes=no",
+    }
+    return min(fastest(partial(loop, book, name), repeats) for name, book in readers.items())

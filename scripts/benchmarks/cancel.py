@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from time import perf_counter
 
-from qgis.core import QgsProcessingFeedback
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
 from .bench import Bench
 from .figure import Figure
@@ -42,9 +42,9 @@ def figures(bench: Bench) -> Iterator[Figure]:
 
 
 def _longest_gap(name: str, parameters: dict[str, str]) -> tuple[float, float]:
-    stopwatch = Stopwatch()
-    output = run_algorithm(name, parameters, stopwatch)
-    # The stretch from the last look to the end counts too, but not discarding the result.
+    context, stopwatch = QgsProcessingContext(), Stopwatch()
+    output = run_algorithm(name, parameters, stopwatch, context)
+    # The stretch from the last look to the end counts too, but not discarding the layers.
     stopwatch.isCanceled()
     del output
     return stopwatch.longest

@@ -35,11 +35,14 @@ def _start_qgis() -> None:
 
 
 def run_algorithm(
-    name: str, parameters: dict[str, Any], feedback: QgsProcessingFeedback | None = None
+    name: str,
+    parameters: dict[str, Any],
+    feedback: QgsProcessingFeedback | None = None,
+    context: QgsProcessingContext | None = None,
 ) -> Any:
     """Check and run an algorithm as the dialog does. Gives OUTPUT, as a layer if it is one."""
     algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"neupunkt:{name}")
-    context, feedback = QgsProcessingContext(), feedback or QgsProcessingFeedback()
+    context, feedback = context or QgsProcessingContext(), feedback or QgsProcessingFeedback()
     parameters = {"OUTPUT": "TEMPORARY_OUTPUT", **parameters}
     accepted, reason = algorithm.checkParameterValues(parameters, context)
     if not accepted:

@@ -191,3 +191,11 @@ def test_refusals(tmp_path):
     observations = book(tmp_path, sights())
     with pytest.raises(Refusal, match="could not be written"):
         export(tmp_path, OBSERVATIONS=observations, OUTPUT=f"{observations}/job.xml")
+
+
+@needs_gama
+def test_with_fixed_control_gama_gives_the_observations_share(tmp_path):
+    job = {"OBSERVATIONS": noisy_book(tmp_path, "all"), "CONTROL_SD": "20 mm"}
+    row, gama = by_id(adjust(**job)["OUTPUT"])["P"], run_gama(GAMA, export(tmp_path, **job))
+    assert abs(gama.position["P"] - complex(row["east"], row["north"])) < 1e-5
+    assert sum(gama.covariance["P"][:2]) == pytest.approx(row["sd_obs"] ** 2, rel=1e-4)
