@@ -5,17 +5,20 @@ from __future__ import annotations
 import numpy as np
 
 from .arrays import Array
-from .ellipses import Precision
+from .diagnosis.control import Testimony, check_control
+from .diagnosis.messages import Accusations
+from .diagnosis.record import Record
+from .ellipses import Precision, principal_axes
 from .engine.groups import MOST_OBSERVATIONS
 from .engine.ledger import Ledger
 from .engine.network import Network
-from .engine.run import run
 from .errors import InputError
 from .failures import explain
 from .methods import METHODS, classify
+from .passes import run
 from .plane import to_pairs
 from .progress import SILENT, Progress
-from .result import Adjustment, Status
+from .result import Adjustment, Budget, Status
 from .settings import Settings
 from .survey import Survey
 from .text import tr
@@ -35,12 +38,12 @@ def adjust(
         )
     # Hopeless figures run through the same arrays as sound ones, and are sorted out afterwards.
     with np.errstate(all="ignore"):
-        ledger = run(Network.of(survey, settings.centring_sd), progress.part(0, 0.9))
-        return _result(survey, settings, ledger, progress.part(0.9, 1))
+        record = run(Network.of(survey, settings.centring_sd), settings, progress.part(0, 0.9))
+        return _result(survey, settings, record, progress.part(0.9, 1))
 
 
-def _result(survey: Survey, settings: Settings, ledger: Ledger, progress: Progress) -> Adjustment:
-    whole = ledger.whole
+def _result(survey: Survey, settings: Settings, record: Record, progress: Progress) -> Adjustment:
+    ledger, whole = record.ledger, record.ledger.whole
     point = np.flatnonzero(~whole.fixed)
     failed, sigma0 = ledger.failed[point], ledger.sigma0[point]
     estimated = settings.a_posteriori & ~np.isnan(sigma0)
@@ -49,6 +52,10 @@ def _result(survey: Survey, settings: Settings, ledger: Ledger, progress: Progre
         ledger.observations[point] * scale, ledger.control[point] * scale, ledger.unit[point]
     )
     failures, on_circle = explain(survey, ledger, settings, progress)
+    testimony = Testimony.joined(record.testimonies)
+    check = check_control(testimony, whole.size, settings.significance)
+    major = principal_axes(ledger.observations + ledger.control)[0]
+    accusations = Accusations(survey, record, testimony, check, major)
     ends = whole.ends[:, ledger.used].ravel()
     result = Adjustment(
         survey=survey,
@@ -57,7 +64,9 @@ def _result(survey: Survey, settings: Settings, ledger: Ledger, progress: Progre
         names=[survey.names[index] for index in point.tolist()],
         coordinates=to_pairs(ledger.position[point]),
         status=np.select(
-            [failed, precision.dop > settings.weak_above], [Status.FAILED, Status.WEAK], Status.OK
+            [failed, accusations.suspect[point], precision.dop > settings.weak_above],
+            [Status.FAILED, Status.SUSPECT, Status.WEAK],
+            Status.OK,
         ),
         messages=[failures.get(index, "") for index in point.tolist()],
         methods=[METHODS[index] for index in _methods(ledger)[point].tolist()],
@@ -68,9 +77,17 @@ def _result(survey: Survey, settings: Settings, ledger: Ledger, progress: Progre
         degrees_of_freedom=np.where(estimated, ledger.redundancy[point], np.inf),
         on_circle=on_circle[point],
         used=ledger.used,
+        group=ledger.group[point],
+        residuals=record.residuals,
+        orientations=record.orientations,
+        control_check=check,
+        budget=Budget.joined(record.budgets),
     )
+    for index, message in accusations.messages(progress).items():
+        row = int(np.searchsorted(point, index))
+        result.messages[row] = f"{result.messages[row]} {message}".strip()
     for row, message in weakness_messages(result, whole, progress).items():
-        result.messages[row] = message
+        result.messages[row] = f"{result.messages[row]} {message}".strip()
     return result
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from .errors import InputError
 from .text import tr
+from .units import AngleUnit
 
 
 @dataclass(frozen=True)
@@ -14,13 +15,24 @@ class Settings:
     """How to adjust, and how to word lengths and positions in messages.
 
     `centring_sd` is in metres. `a_posteriori` scales each group's covariance by its residuals.
-    A point whose `dop` exceeds `weak_above` is weak. `length_unit` is the metres in one unit of
-    the messages' lengths; `format_position` words east and north, given in metres.
+    A point whose `dop` exceeds `weak_above` is weak. `weighted_control` adjusts the control by
+    its weights. `significance` is that of one test, as a fraction. `exclude_outliers` leaves out
+    what can be singled out. `effects` fills the residuals' `effect`, and
+    `budget` the error budget; both cost time.
+
+    Messages use `angle_unit`, and lengths of `length_unit` metres; `format_position` words east
+    and north, given in metres.
     """
 
     centring_sd: float = 0.0
     a_posteriori: bool = False
     weak_above: float = 10.0
+    weighted_control: bool = False
+    significance: float = 0.001
+    exclude_outliers: bool = False
+    effects: bool = False
+    budget: bool = False
+    angle_unit: AngleUnit = AngleUnit.GON
     length_unit: float = 1.0
     format_position: Callable[[float, float], str] | None = None
 
@@ -29,6 +41,16 @@ class Settings:
             raise InputError(tr("The centring error must be zero or more."))
         if not self.weak_above > 0:
             raise InputError(tr("The limit for weak points must be above zero."))
+        if not 0 < self.significance < 1:
+            raise InputError(tr("The significance must lie between 0 and 100 %."))
+
+    def angle_text(self, radians: float) -> str:
+        """An angular error for a message, in the small unit unless it is huge."""
+        unit = self.angle_unit
+        small = radians / unit.small_radians
+        if abs(small) >= 1000:
+            return f"{radians / unit.radians:.2f} {unit.symbol}"
+        return f"{small:.{0 if abs(small) >= 100 else 1}f} {unit.small_symbol}"
 
     def length_text(self, metres: float) -> str:
         """A length for a message, with about three significant digits."""

@@ -2,9 +2,14 @@
 
 from __future__ import annotations
 
+import math
+from statistics import NormalDist
+
 import numpy as np
 
 from .arrays import Array
+
+POWER = 0.8
 
 
 def confidence_factor(confidence: float, degrees_of_freedom: Array = np.inf) -> Array:
@@ -16,3 +21,13 @@ def confidence_factor(confidence: float, degrees_of_freedom: Array = np.inf) -> 
     estimated = np.isfinite(degrees_of_freedom)
     count = np.where(estimated, degrees_of_freedom, 1.0)
     return np.sqrt(np.where(estimated, count * np.expm1(chi_square / count), chi_square))
+
+
+def critical_chi_square(significance: float) -> tuple[float, float]:
+    """The values that χ² exceeds with this probability, at one and at two degrees of freedom."""
+    return NormalDist().inv_cdf(significance / 2) ** 2, -2 * math.log(significance)
+
+
+def detectable(significance: float) -> float:
+    """The w that an error must cause on average to be found with the probability `POWER`."""
+    return NormalDist().inv_cdf(POWER) - NormalDist().inv_cdf(significance / 2)

@@ -57,6 +57,16 @@ class AngleUnit(IntEnum):
         return (GON, DEGREE, DEGREE, MIL, 1.0)[self]
 
     @property
+    def symbol(self) -> str:
+        """The unit's sign, a key of ANGLE_SYMBOLS."""
+        return ("gon", "°", "°", "mil", "rad")[self]
+
+    @property
+    def small_radians(self) -> float:
+        """The size of the small unit."""
+        return ANGLE_SYMBOLS[self.small_symbol]
+
+    @property
     def small_symbol(self) -> str:
         """The unit of bare precisions and of residuals, a key of ANGLE_SYMBOLS."""
         return ("mgon", '"', '"', "mrad", "mrad")[self]

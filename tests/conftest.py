@@ -1,11 +1,8 @@
 """Makes the repository importable as `neupunkt`, whatever its folder is called."""
 
 import importlib.util
-import os
 import sys
 from pathlib import Path
-
-os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 ROOT = Path(__file__).resolve().parent.parent
 

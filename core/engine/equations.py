@@ -75,5 +75,11 @@ def linearise(network: Network, position: Array) -> Equations:
     orientation = -azimuth(sums(sets, heading(misclosure[directions]), network.set_count))
     misclosure[directions] += orientation[sets]
     misclosure = wrap(misclosure)
+    # Jordan's weighted mean, now that no set straddles the end of the circle.
+    weight = 1 / variances[directions]
+    mean = sums(sets, weight * misclosure[directions], network.set_count)
+    mean /= sums(sets, weight, network.set_count)
+    misclosure[directions] -= mean[sets]
+    orientation -= mean
     misclosure[distances] = network.value[distances] - length[distances]
     return Equations(misclosure, gradient, np.sqrt(variances), unit_variance, length, orientation)

@@ -6,15 +6,15 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array, largest, marked, smallest, sums
+from ..arrays import Array, largest, marked, smallest
 from ..ellipses import principal_axes
 from ..plane import square
 from ..progress import Progress
 from .equations import SHORTEST_SIGHT, linearise
 from .iteration import converge
 from .network import Network
-from .propagation import propagate
-from .system import System
+from .propagation import with_fixed_control, with_weighted_control
+from .system import SINGULAR, System
 
 HOPELESS_DOP = 1e5
 # In a figure this poor, an ellipse this large relative to the sights no longer describes the
@@ -28,20 +28,27 @@ def no_solution(dop: Array, semi_major: Array, sight: Array) -> Array:
 
 
 class Figure:
-    """The adjustment of a network whose points all have start positions."""
+    """The adjustment of a network whose points all have start positions.
 
-    def __init__(self, network: Network, progress: Progress) -> None:
-        self.network, self._progress = network, progress
-        self.new = np.flatnonzero(~network.fixed)
-        self.fixed = System(network, np.zeros(network.size, bool), progress)
-        self.solution = converge(self.fixed, progress)
+    `estimator` is the system that gave the positions, and `factor` its final factorisation.
+    `loose` has all control points as unknowns, for the propagation and the tests.
+    """
+
+    def __init__(self, network: Network, weighted: bool, progress: Progress) -> None:
+        self.network, self.new = network, np.flatnonzero(~network.fixed)
+        weighted = weighted and bool(network.uncertain.any())
+        fixed = System(network, np.zeros(network.size, bool), progress)
+        self.estimator = System(network, network.uncertain, progress) if weighted else fixed
+        self.solution = converge(self.estimator, progress)
         self.position = self.solution.position
-        self.equations = linearise(network, self.position)
-        self.factor = self.fixed.factor(self.equations)
-        self.loose = (
-            System(network, network.uncertain, progress) if network.uncertain.any() else None
+        self.equations = equations = linearise(network, self.position)
+        self.factor = factor = self.estimator.factor(equations)
+        self.loose = System(network, network.fixed, progress)
+        self.covariances = (
+            with_weighted_control(self.estimator, factor, equations, fixed)
+            if weighted
+            else with_fixed_control(fixed, factor, self.loose, equations)
         )
-        self.covariances = propagate(self.fixed, self.factor, self.loose, self.equations, False)
 
     @cached_property
     def redundancy(self) -> Array:
@@ -52,22 +59,10 @@ class Figure:
         unknowns = np.concatenate((np.repeat(network.group[self.new], 2), set_group[:-1]))
         return np.bincount(network.row_group) - np.bincount(unknowns, minlength=count)
 
-    def chi_square(self) -> Array:
-        """For each group, the weighted squares of its residuals, control errors included."""
-        network, count = self.network, self.network.group_count
-        system = self.loose or self.fixed
-        factor = system.factor(self.equations) if self.loose else self.factor
-        misclosure = system.misclosure(self.equations, self.position)
-        unknowns = factor.fit(misclosure)
-        residual = factor.predict(unknowns) - misclosure
-        shifts = (system.prior * unknowns**2)[: 2 * len(system.points)]
-        control = sums(np.repeat(network.group[system.points], 2), shifts, count)
-        return sums(network.row_group, residual**2, count) + control
-
     def breakdowns(self) -> tuple[Array, Array]:
         """Masks of the points that the figure does not fix, and of those that never settled."""
         network, count = self.network, self.network.group_count
-        unfixed = self.fixed.singular(self.factor)
+        unfixed = self.estimator.inflation(self.factor) > SINGULAR
         sound = ~marked(network.group[unfixed], count)
         dop = principal_axes(self.covariances.unit)[0]
         if np.any(~(dop <= POOR_DOP)):

@@ -10,7 +10,7 @@ from ..arrays import Array, largest, marked, sums
 from ..plane import square
 from ..progress import Progress
 from .equations import linearise
-from .system import System
+from .system import SINGULAR, System
 
 MOST_ITERATIONS = 120
 SINGULARITY_CHECK = 7
@@ -71,7 +71,7 @@ def converge(
             done = size < 1e-6
         hopeless = broken
         if iteration == SINGULARITY_CHECK and not searching:
-            hopeless = hopeless | system.singular(factor)
+            hopeless = hopeless | (system.inflation(factor) > SINGULAR)
         active &= ~marked(network.group[hopeless], count)
         converged[groups[active & done]] = True
         active &= ~done

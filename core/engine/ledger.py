@@ -32,6 +32,7 @@ class Ledger:
         self.observations, self.control, self.unit = np.full((3, whole.size, 3), np.nan)
         self.redundancy = np.full(whole.size, -1)
         self.sigma0 = np.full(whole.size, np.nan)
+        self.group, self.group_count = np.full(whole.size, -1), 0
         self.used = np.zeros(len(whole.row), bool)
 
     @property
@@ -39,8 +40,8 @@ class Ledger:
         """Whether each point is a new point without a result."""
         return self.outcome != Outcome.ADJUSTED
 
-    def enter(self, figure: Figure, groups: Array) -> None:
-        """Keep the results of the groups of a mask."""
+    def enter(self, figure: Figure, groups: Array, chi_square: Array) -> None:
+        """Keep the results of the groups of a mask. All of the figure's groups get a number."""
         network = figure.network
         keep = groups[network.group[figure.new]]
         new = figure.new[keep]
@@ -52,6 +53,8 @@ class Ledger:
         self.unit[point] = figure.covariances.unit[keep]
         redundancy = figure.redundancy
         self.redundancy[point] = redundancy[group]
-        variance = np.where(redundancy > 0, figure.chi_square() / redundancy, np.nan)
+        variance = np.where(redundancy > 0, chi_square / redundancy, np.nan)
         self.sigma0[point] = np.sqrt(variance)[group]
+        self.group[point] = self.group_count + group
+        self.group_count += network.group_count
         self.used[network.row[groups[network.row_group]]] = True

@@ -21,31 +21,45 @@ class Covariances:
     """For each new point, as (east², north², east·north).
 
     The shares of the observations and of the control, and the covariance if every sight erred
-    by one unit of length at its target.
+    by one unit of length at its target. `orientation` is the variance of each set's orientation.
     """
 
     observations: Array
     control: Array
     unit: Array
+    orientation: Array
 
 
-def propagate(
-    fixed: System, factor: Factor, loose: System | None, equations: Equations, weighted: bool
-) -> Covariances:
-    """Propagate through the adjustment with fixed control, or with `weighted` control.
-
-    `factor` is that of `fixed`; `loose` has the uncertain control as unknowns, if there is any.
-    """
-    new = ~fixed.network.fixed
-    column = fixed.column[new]
-    observations = factor.inverse().blocks(column)
+def unit_covariance(fixed: System, factor: Factor, equations: Equations) -> Array:
+    """The covariance from which `dop` is taken; `factor` is that of the `fixed` system."""
+    column = fixed.column[~fixed.network.fixed]
     unit_errors = np.sqrt(equations.unit_variance) / equations.sd
-    unit = factor.propagate(unit_errors, fixed.prior, column)
-    control = np.zeros_like(observations)
-    if loose is not None:
-        looseness = 1.0 if weighted else HELD
-        factor, column = loose.factor(equations, looseness), loose.column[new]
-        control = factor.propagate(None, loose.prior, column) / looseness**2
-        if weighted:
-            observations = factor.inverse().blocks(column) - control
-    return Covariances(observations, control, unit)
+    return factor.propagate(unit_errors, fixed.prior).blocks(column)
+
+
+def with_fixed_control(
+    fixed: System, factor: Factor, loose: System, equations: Equations
+) -> Covariances:
+    """Propagate through the `fixed` system; `loose` has the control as unknowns too."""
+    new = ~fixed.network.fixed
+    observations = factor.inverse().blocks(fixed.column[new])
+    control, orientation = np.zeros_like(observations), factor.inverse().diagonal(fixed.set_column)
+    if fixed.network.uncertain.any():
+        share = loose.factor(equations, HELD).propagate(None, loose.prior)
+        control = share.blocks(loose.column[new]) / HELD**2
+        orientation = orientation + share.diagonal(loose.set_column) / HELD**2
+    return Covariances(
+        observations, control, unit_covariance(fixed, factor, equations), orientation
+    )
+
+
+def with_weighted_control(
+    system: System, factor: Factor, equations: Equations, fixed: System
+) -> Covariances:
+    """Propagate through the `system` in which the control is adjusted by its weights."""
+    column, inverse = system.column[~system.network.fixed], factor.inverse()
+    control = factor.propagate(None, system.prior).blocks(column)
+    unit = unit_covariance(fixed, fixed.factor(equations), equations)
+    return Covariances(
+        inverse.blocks(column) - control, control, unit, inverse.diagonal(system.set_column)
+    )

@@ -93,11 +93,10 @@ class System:
         shift[self.points] = first * pairs[:, 0] + second * pairs[:, 1]
         return shift
 
-    def singular(self, factor: Factor) -> Array:
-        """Whether the figure leaves each point free to move."""
+    def inflation(self, factor: Factor) -> Array:
+        """Each new point's variance over what its own sights would give it; 0 for control."""
         new = np.flatnonzero(~self.network.fixed)
         blocks = factor.inverse().blocks(self.column[new])
-        inflation = np.abs(blocks[:, :2]).sum(axis=1) * factor.scale[self.column[new]]
-        result = np.zeros(self.network.size, bool)
-        result[new] = ~(inflation < SINGULAR)
-        return result
+        result = np.zeros(self.network.size)
+        result[new] = np.abs(blocks[:, :2]).sum(axis=1) * factor.scale[self.column[new]]
+        return np.where(np.isnan(result), np.inf, result)

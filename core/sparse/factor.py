@@ -98,10 +98,16 @@ class Factor:
             self._inverse = self._downwards(np.empty(self.layout.entries), fill)
         return self._inverse
 
-    def propagate(self, row_scale: Array | None, diagonal: Array, column: Array) -> Array:
-        """The `blocks` of N⁻¹ S N⁻¹, for S = Aᵀ diag(row_scale²) A + diag(diagonal).
+    def redundancy(self) -> tuple[Array, Array]:
+        """Each equation's redundancy number, and how it moves its own unknowns (slots × rows)."""
+        gains = self.inverse().times(self.coefficients)
+        return 1 - np.einsum("am,am->m", gains, self.coefficients), gains
+
+    def propagate(self, row_scale: Array | None, diagonal: Array) -> Selected:
+        """N⁻¹ S N⁻¹ within the fronts, for S = Aᵀ diag(row_scale²) A + diag(diagonal).
 
         It is the derivative of -(N + εS)⁻¹, taken through every step of the elimination.
+        The result lies in the layout's scratch buffer: read it before the layout is used again.
         """
         inverse_buffer = self.inverse().buffer
         scaled = None if row_scale is None else self.coefficients * row_scale
@@ -129,7 +135,7 @@ class Factor:
             return own, beside
 
         self._upwards(buffer, reduce)
-        return self._downwards(buffer, fill).blocks(column)
+        return self._downwards(buffer, fill)
 
     def _assemble(self, coefficients: Array | None, diagonal: Array) -> Array:
         layout = self.layout

@@ -73,4 +73,5 @@ def solve(survey, truth, centring=0.0):
         a=a,
         b=b,
         m=m,
+        weight=weight,
     )

@@ -7,7 +7,7 @@ import pytest
 from figures import GON, MGON, Field, at, bearing
 from numpy.testing import assert_allclose
 
-from neupunkt.core import Status, adjust
+from neupunkt.core import Settings, Status, adjust
 
 BEYER = {
     "P1": (-3136.294, -592.056, 0.13, 0.25),
@@ -63,6 +63,21 @@ def test_beyer_example():
     assert precision.sd_n[0] == pytest.approx(math.sqrt(7.19) / 10, abs=0.001)
     assert precision.sd_e[0] == pytest.approx(math.sqrt(7.68) / 10, abs=0.002)
     assert precision.sd_obs[0] == pytest.approx(math.sqrt(2.35 + 6.24) / 10, abs=0.001)
+
+
+def test_beyer_table():
+    budget = adjust(beyer_field().survey(BEYER), Settings(budget=True)).budget
+    # His X', Y' (north by north and east) and X'', Y'' (east by north and east).
+    printed = [
+        (0.87, -0.17, 0.12, -0.02),
+        (-0.03, 0.13, -0.16, 0.76),
+        (0.06, -0.04, -0.14, 0.10),
+        (0.10, 0.08, 0.18, 0.16),
+    ]
+    for point, row in enumerate(printed):
+        sensitivity = budget.sensitivity[budget.control == point][0]
+        assert_allclose(sensitivity.ravel()[::-1], row, atol=0.006)
+    assert budget.share[budget.row >= 0].sum() == pytest.approx(8.59 / 14.87, abs=0.003)
 
 
 @pytest.mark.parametrize("seed", range(5))

@@ -1,0 +1,116 @@
+"""The tests of one batch: Baarda's w for each observation, and a shift of each control point.
+
+They are those of the adjustment with weighted control, so they allow for the control's errors.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array, largest, pick, sums
+from ..engine.equations import Equations, linearise
+from ..engine.figure import Figure
+from ..plane import dot, square
+from .hypotheses import Evidence, Hypotheses
+from .snooping import judge_locally, snoop
+
+# A gross error that bends some sight by this much has led the solution far from the truth.
+FAR, GROSS_CHI_SQUARE = 0.05, 400.0
+START_ERROR = 1e-3
+UNCHECKED = 1e-8
+
+
+class Examination:
+    """Evidence and findings for the `sights` and for the `control` of a figure."""
+
+    def __init__(self, figure: Figure, significance: float) -> None:
+        self.figure = figure
+        network, system = figure.network, figure.loose
+        count, rows = network.group_count, np.arange(len(network.row))
+        self.astray, bent = self._astray()
+        position, self.equations = figure.position, figure.equations
+        if self.astray.any():
+            position = np.where(self.astray[network.group], network.position, position)
+            self.equations = linearise(network, position)
+        self._factor = factor = system.factor(self.equations)
+
+        misclosure = system.misclosure(self.equations, position)
+        unknowns = factor.fit(misclosure)
+        self.residual = residual = factor.predict(unknowns) - misclosure
+        shifts = (system.prior * unknowns**2)[: 2 * len(system.points)]
+        self.chi_square = sums(network.row_group, residual**2, count)
+        self.chi_square += sums(np.repeat(network.group[system.points], 2), shifts, count)
+
+        self.redundancy, gains = factor.redundancy()
+        # Rounding, and so the least redundancy that means anything, grows as a figure weakens.
+        floor = np.maximum(
+            UNCHECKED, 1e-12 * largest(network.group, system.inflation(factor), count)
+        )
+        floor[figure.redundancy == 0] = np.inf
+        self.checked = self.redundancy > floor[network.row_group]
+
+        self.sights = Hypotheses(rows, rows, np.ones(len(rows), complex), network.row_group)
+        seen = self.redundancy + 0j
+        self.sight_evidence = Evidence(
+            residual + 0j, self.redundancy, seen, floor[network.row_group]
+        )
+        self.sight_findings, failing = snoop(
+            self.sights, self.sight_evidence, self._project, network.row_group, significance, bent
+        )
+        ends = network.ends
+        places = np.where(pick(network.fixed, ends, True), -1, ends)
+        judge_locally(self.sight_findings, failing, places, network.size)
+
+        self.control, self.control_evidence = self._control(gains, floor)
+        self.control_findings, _ = snoop(
+            self.control,
+            self.control_evidence,
+            self._project,
+            network.row_group,
+            significance,
+            bent,
+        )
+
+    def _astray(self) -> tuple[Array, Array]:
+        """The groups to be tested at their start, which one gross error does not spoil, and for
+        each group how far, relative to its sights, it may be tested from the truth."""
+        figure = self.figure
+        network, count = figure.network, figure.network.group_count
+        whitened = figure.equations.misclosure / figure.equations.sd
+        chi_square = sums(network.row_group, whitened**2, count)
+        gross = ~(chi_square < GROSS_CHI_SQUARE + 2 * figure.redundancy)
+        moved = figure.position - network.position
+        bent = np.abs(moved[network.target] - moved[network.station]) / figure.equations.length
+        bent = largest(network.row_group, bent, count)
+        astray = gross & ~((bent < FAR) & figure.solution.converged)
+        return astray, np.where(astray, START_ERROR, np.minimum(bent, FAR))
+
+    def _project(self, vector: Array) -> Array:
+        return vector - self._factor.predict(self._factor.fit(vector))
+
+    def _control(self, gains: Array, floor: Array) -> tuple[Hypotheses, Evidence]:
+        """A hypothesis for each point; a new point's is empty."""
+        network, system = self.figure.network, self.figure.loose
+        hypotheses, slot = control_hypotheses(self.figure, self.equations)
+        row, point, effect = hypotheses.row, hypotheses.owner, hypotheses.effect
+        # An equation times the inverse, at a control point's own unknowns, is M·b along its axes.
+        first, second = (system.axes / square(system.axes))[:, point]
+        projected = gains[2 * slot, row] * first + gains[2 * slot + 1, row] * second
+        evidence = Evidence(
+            hypotheses.overlap(self.residual),
+            sums(point, dot(effect, projected), network.size),
+            sums(point, effect * projected, network.size),
+            np.nan_to_num(
+                sums(point, square(effect), network.size) * floor[network.group], posinf=1e300
+            ),
+        )
+        return hypotheses, evidence
+
+
+def control_hypotheses(figure: Figure, equations: Equations) -> tuple[Hypotheses, Array]:
+    """A shift of each control point, and for each entry its slot in the figure's loose system."""
+    network, ends = figure.network, figure.network.ends
+    end, row = np.nonzero(pick(network.fixed, ends, False))
+    effect = equations.gradient[end, row] / equations.sd[row]
+    slot = np.searchsorted(figure.loose.slots, end)
+    return Hypotheses(row, ends[end, row], effect, network.group), slot

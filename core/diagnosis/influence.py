@@ -1,0 +1,93 @@
+"""How each observation and control point acts on each new point: Beyer's sensitivities."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..arrays import Array, offsets, pick, sums
+from ..engine.figure import Figure
+from ..plane import square, to_pairs
+from ..result import Budget
+from .examination import control_hypotheses
+
+# A group with more new points than this, or more points times observations, is followed only
+# along each point's own sights, which keeps the work linear.
+MOST_POINTS, MOST_PAIRS = 300, 300_000
+NEGLIGIBLE = 1e-7
+
+
+def largest_gain(figure: Figure) -> Array:
+    """For each row, the largest shift of a new point by one standard deviation of it."""
+    result = np.zeros(len(figure.network.row))
+    for _, row, gain in _gains(figure):
+        result[row] = np.maximum(result[row], np.abs(gain))
+    return result
+
+
+def budget(figure: Figure) -> Budget:
+    """The sources of each point's variance, by the network's own points and rows."""
+    network, covariances = figure.network, figure.covariances
+    ends, whole = network.ends, _followed_whole(figure)
+    variance, from_control = np.zeros((2, network.size))
+    from_control[figure.new] = covariances.control[:, :2].sum(axis=1)
+    variance[figure.new] = covariances.observations[:, :2].sum(axis=1) + from_control[figure.new]
+    control = control_hypotheses(figure, figure.equations)[0]
+    parts, listed = [], np.zeros(network.size)
+    for point, row, gain in _gains(figure):
+        share = square(gain) / variance[point]
+        keep = (share > NEGLIGIBLE) | np.any(ends[:, row] == point, axis=0)
+        listed += sums(point, share, network.size)
+        slope = to_pairs(gain / figure.equations.sd[row])
+        parts.append(Budget.of(point[keep], share[keep], row=row[keep], gain=slope[keep]))
+
+        complete = whole[network.group[point]]
+        full, subject = np.zeros(len(network.row), complex), np.full(network.group_count, -1)
+        full[row[complete]], subject[network.group[point[complete]]] = (
+            gain[complete],
+            point[complete],
+        )
+        source = np.flatnonzero(network.fixed & (subject[network.group] >= 0))
+        by_axis = [to_pairs(-control.overlap(part)[source]) for part in (full.real, full.imag)]
+        sensitivity, point = np.stack(by_axis, axis=1), subject[network.group[source]]
+        covariance = network.covariance[source][:, [[0, 2], [2, 1]]]
+        share = np.einsum("nij,njk,nik->n", sensitivity, covariance, sensitivity) / variance[point]
+        parts.append(Budget.of(point, share, control=source, sensitivity=sensitivity))
+
+    rest = figure.new[~whole[network.group[figure.new]]]
+    share = from_control[rest] / variance[rest]
+    parts.append(Budget.of(rest, share, control=np.full(len(rest), Budget.ALL)))
+    others = np.maximum(1 - share - listed[rest], 0)
+    parts.append(Budget.of(rest, others, row=np.full(len(rest), Budget.ALL)))
+    return Budget.joined(parts)
+
+
+def _followed_whole(figure: Figure) -> Array:
+    network = figure.network
+    points = np.bincount(network.group[figure.new], minlength=network.group_count)
+    return (points <= MOST_POINTS) & (points * np.bincount(network.row_group) <= MOST_PAIRS)
+
+
+def _gains(figure: Figure) -> Iterator[tuple[Array, Array, Array]]:
+    """Lots of points, rows and the shift of that point by that whitened row; no row twice a lot."""
+    network, system, factor = figure.network, figure.estimator, figure.factor
+    whole, group = _followed_whole(figure), network.group[figure.new]
+    place = np.arange(len(group)) - offsets(np.bincount(group, minlength=1))[group]
+    for slot in range(place[whole[group]].max(initial=-1) + 1):
+        points = figure.new[(place == slot) & whole[group]]
+        gain = np.zeros(len(network.row), complex)
+        for axis, unit in enumerate((1, 1j)):
+            right = np.zeros(factor.layout.size)
+            right[system.column[points] + axis] = 1
+            gain += unit * factor.predict(factor.solve(right))
+        subject = np.full(network.group_count, -1)
+        subject[network.group[points]] = points
+        row = np.flatnonzero(subject[network.row_group] >= 0)
+        yield subject[network.row_group[row]], row, gain[row]
+
+    if not whole.all():
+        gains = factor.redundancy()[1]
+        for slot, end in enumerate(network.ends[system.slots]):
+            row = np.flatnonzero(~pick(network.fixed, end, True) & ~whole[network.row_group])
+            yield end[row], row, gains[2 * slot, row] + 1j * gains[2 * slot + 1, row]
