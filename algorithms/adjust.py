@@ -8,7 +8,6 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ..core.adjustment import adjust
 from ..core.circles import dangerous_circles
-from ..core.errors import InputError
 from ..core.result import Status
 from ..core.settings import Settings
 from ..core.summary import count_statuses, summarise
@@ -16,11 +15,24 @@ from ..core.text import tr
 from ..core.units import parse_length
 from .common import survey_parameters
 from .common.base import Algorithm
-from .common.parameters import LINES, POINTS, POLYGONS, Parameter, advanced, choice, number, sink
+from .common.diagnosis_layers import budget_layer, control_check_layer, residual_layer
+from .common.parameters import (
+    LINES,
+    POINTS,
+    POLYGONS,
+    TABLE,
+    Parameter,
+    advanced,
+    choice,
+    file_destination,
+    number,
+    sink,
+)
+from .common.reporting import save_report
 from .common.result_layers import circle_layer, ellipse_layer, point_layer
 from .common.run import Run
-from .common.survey_input import read_job
-from .common.writing import is_wanted, write_layer
+from .common.survey_input import Job, read_job, require_new_points
+from .common.writing import Layer, is_wanted, write_layers
 
 EXAMPLE = """<table cellpadding="2">
 <tr><th>station</th><th>target</th><th>direction</th></tr>
@@ -68,8 +80,9 @@ class Adjust(Algorithm):
                 "distances are horizontal and reduced to the grid."
             ),
             tr(
-                "A point is <b>ok</b>, <b>weak</b> (its figure magnifies errors) or <b>failed</b> "
-                "(it has no position). Its message gives the cause and the remedy."
+                "A point is <b>ok</b>, <b>weak</b> (its figure magnifies errors), <b>suspect</b> "
+                "(a sight or a control point fails a test) or <b>failed</b> (it has no position). "
+                "Its message gives the cause and the remedy."
             ),
             tr(
                 "The <b>error ellipses</b> include the errors of the control; the legend says how "
@@ -96,38 +109,45 @@ class Adjust(Algorithm):
     def compute(self, run: Run) -> dict[str, Any]:
         progress = run.progress
         job = read_job(run, progress.part(0, 0.2))
-        if not job.survey.is_new.any():
-            raise InputError(
-                tr(
-                    "There is no new point: every name in the observations is a control point. "
-                    "Remove the points to be computed from the control, or filter them out."
-                )
-            )
-        settings = Settings(
-            centring_sd=run.parsed("CENTRING_SD", parse_length, job.grid.unit),
-            a_posteriori=run.choice("VARIANCE") == 1,
-            weak_above=run.number("WEAK_ABOVE"),
-            length_unit=job.grid.unit,
-        )
-        adjustment = adjust(job.survey, settings, progress.part(0.2, 0.65))
+        require_new_points(job)
+        adjustment = adjust(job.survey, _settings(run, job), progress.part(0.2, 0.65))
+        confidence, scale = run.number("CONFIDENCE"), run.number("ELLIPSE_SCALE")
 
-        layers = {"OUTPUT": point_layer(adjustment, job)}
-        if is_wanted(run, "ELLIPSES"):
-            confidence, scale = run.number("CONFIDENCE"), run.number("ELLIPSE_SCALE")
-            layers["ELLIPSES"] = ellipse_layer(adjustment, job, confidence, scale)
-        if is_wanted(run, "CIRCLES"):
-            circles = dangerous_circles(adjustment, progress.part(0.65, 0.7))
-            layers["CIRCLES"] = circle_layer(circles, adjustment, job)
+        def circles() -> Layer:
+            found = dangerous_circles(adjustment, progress.part(0.65, 0.65))
+            return circle_layer(found, adjustment, job)
 
-        results: dict[str, Any] = {
-            f"N_{status.name}": count for status, count in count_statuses(adjustment).items()
+        layers = {
+            "CIRCLES": circles,
+            "RESIDUALS": lambda: residual_layer(adjustment, job),
+            "ELLIPSES": lambda: ellipse_layer(adjustment, job, confidence, scale),
+            "CONTROL_CHECK": lambda: control_check_layer(adjustment, job),
+            "BUDGET": lambda: budget_layer(adjustment, job),
+            "OUTPUT": lambda: point_layer(adjustment, job),
         }
-        for done, (name, layer) in enumerate(layers.items()):
-            part = progress.part(0.7, 1).part(done / len(layers), (done + 1) / len(layers))
-            results[name] = write_layer(run, name, layer, job.grid.crs, part)
+        results: dict[str, Any] = write_layers(run, layers, job.grid.crs, progress.part(0.65, 0.97))
+        if is_wanted(run, "REPORT"):
+            results["REPORT"] = save_report(run, adjustment, job, progress.part(0.97, 1))
+        for status, count in count_statuses(adjustment).items():
+            results[f"N_{status.name}"] = count
         for line, warning in summarise(adjustment, job.grid.symbol):
             run.log(line, warning)
         return results
+
+
+def _settings(run: Run, job: Job) -> Settings:
+    return Settings(
+        centring_sd=run.parsed("CENTRING_SD", parse_length, job.grid.unit),
+        a_posteriori=run.choice("VARIANCE") == 1,
+        weak_above=run.number("WEAK_ABOVE"),
+        weighted_control=run.choice("CONTROL_MODEL") == 1,
+        significance=run.number("SIGNIFICANCE") / 100,
+        exclude_outliers=run.choice("OUTLIERS") == 1,
+        effects=is_wanted(run, "RESIDUALS") or is_wanted(run, "REPORT"),
+        budget=is_wanted(run, "BUDGET") or is_wanted(run, "REPORT"),
+        angle_unit=job.angle_unit,
+        length_unit=job.grid.unit,
+    )
 
 
 def _result_parameters() -> list[Parameter]:
@@ -141,6 +161,34 @@ def _result_parameters() -> list[Parameter]:
                 "deal of redundancy to be reliable."
             ),
             [tr("As stated (a priori)"), tr("Scaled by sigma0 (a posteriori)")],
+        ),
+        choice(
+            "CONTROL_MODEL",
+            tr("Uncertain control"),
+            tr(
+                "Fixed, the control keeps its coordinates and its errors are carried into the new "
+                "points. Adjusted by its weights, poor control yields to good observations, and "
+                "all points that share uncertain control become one group."
+            ),
+            [tr("Fixed, with its errors propagated"), tr("Adjusted by its weights")],
+        ),
+        choice(
+            "OUTLIERS",
+            tr("Outliers"),
+            tr(
+                "Flagged, an observation that fails its test stays in and its points are suspect. "
+                "Excluded, the worst is left out and the adjustment repeated, as long as it can "
+                "be told from the others."
+            ),
+            [tr("Flag only"), tr("Exclude the worst and repeat")],
+        ),
+        number(
+            "SIGNIFICANCE",
+            tr("Significance of one test (%)"),
+            tr("How often the test of a sound observation or control point raises a false alarm."),
+            default=0.1,
+            least=0.000001,
+            most=50,
         ),
         number(
             "CONFIDENCE",
@@ -193,6 +241,35 @@ def _outputs() -> list[Parameter]:
             tr("Dangerous circles"),
             tr("For every resected point, the circle through its strongest three targets."),
             LINES,
+            optional=True,
+        ),
+        sink(
+            "RESIDUALS",
+            tr("Residuals"),
+            tr("Every observation as a line, with its residual, its test and its verdict."),
+            LINES,
+            optional=True,
+        ),
+        sink(
+            "CONTROL_CHECK",
+            tr("Control check"),
+            tr("For every control point used, the test of whether it has moved."),
+            POINTS,
+            optional=True,
+        ),
+        sink(
+            "BUDGET",
+            tr("Error budget"),
+            tr("How much each observation and control point adds to each new point's error."),
+            TABLE,
+            optional=True,
+            skip=True,
+        ),
+        file_destination(
+            "REPORT",
+            tr("Report"),
+            tr("One HTML file to print and to file with the job."),
+            tr("HTML files (*.html)"),
             optional=True,
         ),
     ]

@@ -148,3 +148,10 @@ class Adjustment:
     orientations: Orientations
     control_check: ControlCheck
     budget: Budget
+
+    @property
+    def positions(self) -> Array:
+        """The coordinates of every point of the survey: as listed, or as adjusted."""
+        positions = self.survey.coordinates.copy()
+        positions[self.point] = self.coordinates
+        return positions

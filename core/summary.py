@@ -6,9 +6,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from .result import Adjustment, Status
+from .result import Adjustment, Status, Verdict
 from .survey import Kind
-from .text import tr
+from .text import listed, tr
 
 MOST_POINTS = 20
 
@@ -44,9 +44,29 @@ def summarise(adjustment: Adjustment, length_symbol: str) -> Iterator[tuple[str,
         ).format(sigma0=adjustment.sigma0[row], name=adjustment.names[row])
         yield largest, bool(adjustment.sigma0[row] > 3)
 
+    yield from ((line, True) for line in _faults(adjustment))
+
     counts = {status.name.lower(): count for status, count in count_statuses(adjustment).items()}
     total = tr("New points: {count} ({ok} ok, {weak} weak, {suspect} suspect, {failed} failed).")
     yield total.format(count=len(adjustment.names), **counts), False
+
+
+def _faults(adjustment: Adjustment) -> Iterator[str]:
+    survey, check = adjustment.survey, adjustment.control_check
+    for verdict, text in (
+        (Verdict.EXCLUDED, tr("Observations left out ({count}): {list}.")),
+        (Verdict.OUTLIER, tr("Outliers, still included ({count}): {list}.")),
+    ):
+        rows = np.flatnonzero(adjustment.residuals.verdict == verdict)
+        if len(rows):
+            worst = rows[np.argsort(-np.abs(adjustment.residuals.w[rows]))][:MOST_POINTS]
+            sights = [survey.describe(row) for row in worst] + [""] * (len(rows) - len(worst))
+            yield text.format(count=len(rows), list=listed(sights, MOST_POINTS))
+    if moved := [survey.names[point] for point in check.point[check.verdict == Verdict.SUSPECT]]:
+        yield tr("Control points that seem to have moved: {list}.").format(list=listed(moved))
+    if unchecked := int(np.sum(adjustment.redundancy == 0)):
+        text = tr("Points without redundancy, in which no error would show: {count}.")
+        yield text.format(count=unchecked)
 
 
 def _describe(adjustment: Adjustment, row: int, length_symbol: str) -> str:

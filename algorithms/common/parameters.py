@@ -35,14 +35,22 @@ def source(name: str, label: str, text: str, kind: Any, optional: bool = False) 
     return _helped(QgsProcessingParameterFeatureSource(name, label, [kind], None, optional), text)
 
 
-def sink(name: str, label: str, text: str, kind: Any, optional: bool = False) -> Parameter:
-    """An output layer. The dialog creates an optional one unless it is told to skip it."""
-    return _helped(QgsProcessingParameterFeatureSink(name, label, kind, None, optional, True), text)
+def sink(
+    name: str, label: str, text: str, kind: Any, optional: bool = False, skip: bool = False
+) -> Parameter:
+    """An output layer. The dialog creates an optional one too, unless `skip` is set."""
+    return _helped(
+        QgsProcessingParameterFeatureSink(name, label, kind, None, optional, not skip), text
+    )
 
 
-def file_destination(name: str, label: str, text: str, file_filter: str) -> Parameter:
+def file_destination(
+    name: str, label: str, text: str, file_filter: str, optional: bool = False
+) -> Parameter:
     """An output file."""
-    return _helped(QgsProcessingParameterFileDestination(name, label, file_filter), text)
+    return _helped(
+        QgsProcessingParameterFileDestination(name, label, file_filter, None, optional), text
+    )
 
 
 def choice(name: str, label: str, text: str, options: Sequence[str]) -> Parameter:
@@ -61,7 +69,9 @@ def number(
     """A decimal number within limits."""
     kind = QgsProcessingParameterNumber.Type.Double
     parameter = QgsProcessingParameterNumber(name, label, kind, default, False, least, most)
-    parameter.setMetadata({"widget_wrapper": {"decimals": 3}})
+    parameter.setMetadata(
+        {"widget_wrapper": {"decimals": 3 if least == 0 or least >= 0.001 else 6}}
+    )
     return _helped(parameter, text)
 
 

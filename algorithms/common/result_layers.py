@@ -17,7 +17,7 @@ from ...core.statistics import confidence_factor
 from ...core.text import tr
 from . import styles, wkb
 from .survey_input import Job
-from .writing import Field, Layer
+from .writing import Field, Layer, words
 
 ELLIPSES_AT_ONCE = 5_000
 
@@ -77,9 +77,7 @@ def ellipse_layer(adjustment: Adjustment, job: Job, confidence: float, scale: fl
         Field("confidence", tr("Confidence (%)"), np.full(len(rows), confidence, float)),
         Field("scale", tr("Scale of the geometry"), np.full(len(rows), scale, float)),
     ]
-    positions = survey.coordinates.copy()
-    positions[adjustment.point] = adjustment.coordinates
-    sight = typical_sight(positions, survey.station, survey.target) / job.grid.unit
+    sight = typical_sight(adjustment.positions, survey.station, survey.target) / job.grid.unit
     style = partial(styles.style_ellipses, sight=sight, scale=scale)
     return Layer(fields, QgsWkbTypes.Type.Polygon, wkb.polygons(rings()), style)
 
@@ -100,8 +98,7 @@ def circle_layer(circles: Circles, adjustment: Adjustment, job: Job) -> Layer:
 
 
 def _status_field(status: Array) -> Field:
-    words = [member.name.lower() for member in Status]
-    return Field("status", tr("Status"), [words[code] for code in status.tolist()])
+    return Field("status", tr("Status"), words(Status, status))
 
 
 def _axis_fields(major: Array, minor: Array, azimuth: Array, job: Job) -> list[Field]:

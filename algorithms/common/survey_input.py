@@ -26,11 +26,15 @@ from .survey_parameters import column_labels
 
 @dataclass(frozen=True)
 class Job:
-    """A survey, and the grid and angle unit in which its results are wanted."""
+    """A survey, and the grid and angle unit in which its results are wanted.
+
+    `sources` names the table behind each layer parameter.
+    """
 
     survey: Survey
     grid: Grid
     angle_unit: AngleUnit
+    sources: dict[str, str]
 
 
 def read_job(run: Run, progress: Progress) -> Job:
@@ -52,7 +56,12 @@ def read_job(run: Run, progress: Progress) -> Job:
             lengths=grid.symbol,
         )
     )
-    return Job(survey, grid, conventions.angle_unit)
+    return Job(
+        survey,
+        grid,
+        conventions.angle_unit,
+        {"CONTROL": control.source, "OBSERVATIONS": table.source},
+    )
 
 
 def require_new_points(job: Job) -> None:

@@ -9,6 +9,8 @@ import numpy as np
 
 from ...core.arrays import Array
 
+AT_ONCE = 10_000
+
 
 def points(coordinates: Array) -> Iterator[bytes | None]:
     """A point for each (east, north); None for NaN."""
@@ -16,6 +18,15 @@ def points(coordinates: Array) -> Iterator[bytes | None]:
     known = np.isfinite(coordinates).all(axis=1).tolist()
     for is_known, east, north in zip(known, *coordinates.T.tolist()):
         yield pack(1, 1, east, north) if is_known else None
+
+
+def segments(first: Array, second: Array) -> Iterator[bytes | None]:
+    """A straight line between each two positions; None where one is NaN."""
+    pack = struct.Struct("<BIIdddd").pack
+    for begin in range(0, len(first), AT_ONCE):
+        ends = np.hstack((first[begin : begin + AT_ONCE], second[begin : begin + AT_ONCE]))
+        for is_known, numbers in zip(np.isfinite(ends).all(axis=1).tolist(), ends.tolist()):
+            yield pack(1, 2, 2, *numbers) if is_known else None
 
 
 def lines(paths: Iterable[Array]) -> Iterator[bytes]:

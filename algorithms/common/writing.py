@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from enum import IntEnum
 from itertools import repeat
 from typing import Any
 
@@ -41,7 +42,7 @@ class Field:
 
     name: str
     alias: str
-    values: Sequence[str] | Array
+    values: Sequence[str | None] | Array
 
 
 @dataclass(frozen=True)
@@ -54,9 +55,35 @@ class Layer:
     style: Callable[[QgsVectorLayer], None] | None = None
 
 
+def texts(choices: Sequence[str | None], indices: Array) -> list[str | None]:
+    """A column of texts picked by index; NULL for -1."""
+    return np.array([*choices, None], object)[indices].tolist()
+
+
+def words(codes: type[IntEnum], values: Array) -> list[str | None]:
+    """A column of the lower-case names of an enumeration's values."""
+    return texts([member.name.lower() for member in codes], values)
+
+
 def is_wanted(run: Run, name: str) -> bool:
     """Whether an optional output has a destination."""
     return bool(run.parameters.get(name))
+
+
+def write_layers(
+    run: Run,
+    layers: Mapping[str, Callable[[], Layer]],
+    crs: QgsCoordinateReferenceSystem,
+    progress: Progress,
+) -> dict[str, str]:
+    """Make and write, one at a time, `OUTPUT` and those other layers that have a destination."""
+    wanted = [name for name in layers if name == "OUTPUT" or is_wanted(run, name)]
+    return {
+        name: write_layer(
+            run, name, layers[name](), crs, progress.part(k / len(wanted), (k + 1) / len(wanted))
+        )
+        for k, name in enumerate(wanted)
+    }
 
 
 def write_layer(
@@ -109,7 +136,7 @@ def _rows(fields: Sequence[Field], progress: Progress) -> Iterator[list[Any]]:
         yield from map(list, zip(*(_attributes(field.values[part]) for field in fields)))
 
 
-def _attributes(values: Sequence[str] | Array) -> Sequence[Any]:
+def _attributes(values: Sequence[str | None] | Array) -> Sequence[Any]:
     """Plain Python values, because QGIS drops a row that holds a numpy scalar."""
     if not isinstance(values, np.ndarray):
         return values

@@ -27,6 +27,7 @@ class Points:
     coordinates: Array
     covariance: Array
     skipped: list[int]
+    source: str = ""
 
 
 def read_positions(columns: Columns, coordinates: Array, progress: Progress = SILENT) -> Points:
@@ -94,4 +95,5 @@ def _distinct(
         coordinates[first],
         covariance[first],
         column.table.rows[~usable].tolist(),
+        column.table.source,
     )

@@ -1,0 +1,43 @@
+"""The report of an adjustment, with the run's inputs as the user gave them."""
+
+from __future__ import annotations
+
+from ...core.errors import InputError
+from ...core.progress import Progress
+from ...core.result import Adjustment
+from ...core.text import tr
+from .run import Run
+from .survey_input import Job
+
+QUOTED = ("DIRECTION_SD", "AZIMUTH_SD", "ANGLE_SD", "DISTANCE_SD", "CONTROL_SD")
+
+
+def save_report(run: Run, adjustment: Adjustment, job: Job, progress: Progress) -> str:
+    """Write the parameter REPORT and return its path."""
+    from ...core.report import Context, write_report
+
+    path = run.algorithm.parameterAsFileOutput(run.parameters, "REPORT", run.context)
+    crs = job.grid.crs
+    system = f"{crs.authid()} {crs.description()}".strip() if crs.isValid() else tr("none")
+    inputs = [
+        *((_label(run, name), source) for name, source in job.sources.items()),
+        (tr("Coordinate system"), system),
+        *((_label(run, name), run.text(name)) for name in QUOTED if run.text(name)),
+    ]
+    context = Context(
+        title=job.sources["OBSERVATIONS"],
+        inputs=inputs,
+        length_symbol=job.grid.symbol,
+        confidence=run.number("CONFIDENCE") / 100,
+        to_layer=job.grid.to_layer,
+    )
+    try:
+        write_report(path, adjustment, context, progress)
+    except OSError as error:
+        text = tr("{destination} could not be written. Choose another place or format. {reason}")
+        raise InputError(text.format(destination=path, reason=error.strerror)) from error
+    return path
+
+
+def _label(run: Run, name: str) -> str:
+    return run.algorithm.parameterDefinition(name).description()
