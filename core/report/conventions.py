@@ -1,0 +1,91 @@
+"""The settings and units by which the figures must be read."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ..statistics import POWER, critical_chi_square
+from ..survey import Kind
+from ..text import tr
+from .markup import element, pairs
+from .subject import Subject
+
+
+def settings_and_units(subject: Subject) -> Iterator[str]:
+    """The run's inputs as given, and what they came to."""
+    if subject.context.inputs:
+        yield element("h3", tr("As given")) + pairs(subject.context.inputs)
+    applied = [*_units(subject), *_precisions(subject), *_model(subject)]
+    yield element("h3", tr("As applied")) + pairs(applied)
+
+
+def _units(subject: Subject) -> Iterator[tuple[str, str]]:
+    lengths = tr("{unit}; their errors in {small}")
+    yield (
+        tr("Lengths"),
+        lengths.format(unit=subject.length.symbol, small=subject.small_length.symbol),
+    )
+    angles = tr("{unit}, clockwise; their errors in {small}")
+    unit = subject.adjustment.settings.angle_unit.label
+    yield tr("Angles"), angles.format(unit=unit, small=subject.small_angle.symbol)
+    yield tr("Digits"), tr("Values are rounded to the second digit of their standard deviation σ")
+
+
+def _precisions(subject: Subject) -> Iterator[tuple[str, str]]:
+    survey = subject.adjustment.survey
+    labels = (
+        tr("Direction precision"),
+        tr("Azimuth precision"),
+        tr("Angle precision"),
+        tr("Distance precision"),
+    )
+    for kind, label in zip(Kind, labels):
+        if len(sd := survey.sd[survey.kind == kind]):
+            unit = subject.small_length if kind == Kind.DISTANCE else subject.small_angle
+            least, most = unit.text(sd.min()), unit.text(sd.max())
+            span = tr("{least} to {most}").format(least=least, most=most)
+            yield label, least if least == most else span
+    if centring := subject.adjustment.settings.centring_sd:
+        yield tr("Centring"), subject.small_length.text(centring)
+
+
+def _model(subject: Subject) -> Iterator[tuple[str, str]]:
+    adjustment, settings = subject.adjustment, subject.adjustment.settings
+    if not adjustment.survey.covariance[adjustment.control_check.point].any():
+        control = tr("Taken as free of error")
+    elif settings.weighted_control:
+        control = tr("Adjusted by its weights")
+    else:
+        control = tr("Held fixed, with its errors propagated to the new points")
+    yield tr("Control"), control
+    yield (
+        tr("Precision of the results"),
+        (
+            tr("Scaled by each group's sigma0 (a posteriori), where it has redundancy")
+            if settings.a_posteriori
+            else tr("From the stated precisions (a priori)")
+        ),
+    )
+    yield (
+        tr("Tests"),
+        tr(
+            "Significance {significance:g} % for one test (|w| above {limit:.2f} fails), "
+            "power {power:g} %"
+        ).format(
+            significance=100 * settings.significance,
+            limit=critical_chi_square(settings.significance)[0] ** 0.5,
+            power=100 * POWER,
+        ),
+    )
+    yield (
+        tr("Outliers"),
+        (
+            tr("Left out one by one, while they can be singled out")
+            if settings.exclude_outliers
+            else tr("Flagged, and kept in the adjustment")
+        ),
+    )
+    yield (
+        tr("Weak points"),
+        tr("Dilution of precision above {limit:g}").format(limit=settings.weak_above),
+    )

@@ -1,0 +1,73 @@
+"""Numbers with as many digits as their precision warrants."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from ..units import DEGREE, AngleUnit
+
+MOST_DECIMALS = 10
+HUGE = 1e9
+ABSENT = "–"
+
+
+class Number(str):
+    """A figure, which a table aligns on its decimal point."""
+
+    @property
+    def decimals(self) -> int:
+        """How many characters follow the decimal point."""
+        return len(self.partition(".")[2])
+
+
+def decimals_for(sd: float) -> int:
+    """The decimals that show a standard deviation with two significant digits."""
+    if not 0 < sd < math.inf:
+        return 3
+    return min(max(1 - int(f"{sd:.1e}".partition("e")[2]), 0), MOST_DECIMALS)
+
+
+def fixed(value: float, decimals: int = 0, signed: bool = False) -> Number:
+    """`value` with so many decimals. Zero has no sign, and a dash stands for no number."""
+    if not math.isfinite(value):
+        return Number(ABSENT)
+    sign = "+" if signed else ""
+    if abs(value) >= HUGE:
+        return Number(f"{value:{sign}.0e}")
+    text = f"{value:{sign}.{decimals}f}"
+    return Number(text.lstrip("+-") if float(text) == 0 else text)
+
+
+@dataclass(frozen=True)
+class Unit:
+    """A unit of `size` metres or radians."""
+
+    symbol: str
+    size: float
+
+    def number(self, value: float, sd: float | None = None, signed: bool = False) -> Number:
+        """`value`, rounded like `sd`; without one, like a standard deviation of its own size."""
+        decimals = decimals_for(abs(value if sd is None else sd) / self.size)
+        return fixed(value / self.size, decimals, signed)
+
+    def text(self, value: float) -> str:
+        """An error with the unit's symbol."""
+        return f"{self.number(value)} {self.symbol}"
+
+
+def angle(radians: float, sd: float, unit: AngleUnit, period: float = math.tau) -> Number:
+    """An angle from zero to below `period`, also once it is rounded."""
+    if not math.isfinite(radians):
+        return Number(ABSENT)
+    size = DEGREE / 3600 if unit == AngleUnit.PACKED else unit.radians
+    decimals = decimals_for(sd / size)
+    value = round(float(radians % period / size), decimals)
+    if value >= period / size * (1 - 1e-14):
+        value = 0.0
+    if unit != AngleUnit.PACKED:
+        return fixed(value, decimals)
+    minutes, seconds = divmod(value, 60)
+    degrees, minutes = divmod(int(minutes), 60)
+    width = 3 + decimals if decimals else 2
+    return Number(f"{degrees}°{minutes:02}′{seconds:0{width}.{decimals}f}″")

@@ -1,0 +1,86 @@
+"""The sections in their order, as one page and as a file."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from datetime import date
+from pathlib import Path
+from uuid import uuid4
+
+import numpy as np
+
+from ..errors import InputError
+from ..progress import SILENT, Progress
+from ..result import Adjustment
+from ..text import tr
+from .budget import budget
+from .conventions import settings_and_units
+from .markup import element, safe
+from .observations import orientations, residuals
+from .points import control_check, coordinates
+from .sketch import sketch
+from .style import STYLE
+from .subject import Context, Subject
+from .verdict import verdict
+
+HEAD = """<!DOCTYPE html>
+<html><head><meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+"""
+
+
+def report_html(adjustment: Adjustment, context: Context, progress: Progress = SILENT) -> str:
+    """The page. The adjustment needs its budget, which also tells which points are checked."""
+    if not adjustment.settings.budget:
+        raise ValueError("A report needs an adjustment made with Settings(budget=True).")
+    sections = (
+        ("verdict", tr("Verdict"), verdict),
+        ("settings", tr("Settings and units"), settings_and_units),
+        ("sketch", tr("Sketch"), sketch),
+        ("coordinates", tr("Coordinates and precisions"), coordinates),
+        ("orientations", tr("Orientations"), orientations),
+        ("residuals", tr("Residuals"), residuals),
+        ("control", tr("Control check"), control_check),
+        ("budget", tr("Error budget"), budget),
+    )
+    origin = tr("Adjustment report, Neupunkt, {date}").format(date=date.today().isoformat())
+    links = "".join(f'<a href="#{key}">{safe(title)}</a> ' for key, title, _ in sections[1:])
+    parts = [
+        f"{HEAD}{element('title', context.title)}\n<style>{STYLE}</style></head><body>",
+        f"<header>{element('p', origin)}{element('h1', context.title)}</header>",
+    ]
+    progress()
+    # What is unknown is NaN, and is printed as a dash.
+    with np.errstate(invalid="ignore", divide="ignore"):
+        subject = Subject(adjustment, context)
+        for done, (key, title, write) in enumerate(sections, 1):
+            parts.append(f'<section id="{key}">{element("h2", title)}')
+            for part in write(subject):
+                progress(done / (len(sections) + 1))
+                parts.append(part)
+            parts.append("</section>" + (f"<nav>{links}</nav>" if write is verdict else ""))
+    progress(1)
+    return "\n".join([*parts, "</body></html>\n"])
+
+
+def write_report(
+    path: str | Path, adjustment: Adjustment, context: Context, progress: Progress = SILENT
+) -> None:
+    """Write the page in UTF-8. After Cancel or a fault an older file is intact."""
+    content = report_html(adjustment, context, progress).encode(errors="replace")
+    destination = Path(path).resolve()
+    draft = destination.parent / f"neupunkt-{uuid4().hex}.part"
+    try:
+        destination.parent.mkdir(parents=True, exist_ok=True)
+        draft.write_bytes(content)
+        draft.replace(destination)
+    except OSError as error:
+        raise InputError(
+            tr("{destination} could not be written: {reason}. Choose another place.").format(
+                destination=path, reason=error.strerror
+            )
+        ) from error
+    finally:
+        with suppress(OSError):
+            draft.unlink()

@@ -1,0 +1,126 @@
+"""What a report is about: the adjustment, its units, and what is worst in it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+
+from ..arrays import Array, marked, sums
+from ..result import Adjustment, Status, Verdict
+from ..statistics import confidence_factor
+from ..survey import Kind
+from ..units import DEGREE
+from .digits import Number, Unit, decimals_for, fixed
+
+EARTH_RADIUS = 6_371_000.0
+# An observation with less of the variance that a point owes to its sights does not act on it.
+IDLE = 1e-6
+WORST_VERDICT_FIRST = (
+    Verdict.OUTLIER,
+    Verdict.SUSPECT,
+    Verdict.EXCLUDED,
+    Verdict.AMBIGUOUS,
+    Verdict.UNUSED,
+    Verdict.UNCHECKED,
+    Verdict.OK,
+)
+
+
+@dataclass(frozen=True)
+class Context:
+    """What only the host knows.
+
+    `inputs` are labels and values as the user gave them. `confidence` is a fraction. `to_layer`
+    turns rows of the core's east and north into the CRS's, which are degrees if `geographic`.
+    """
+
+    title: str
+    inputs: list[tuple[str, str]]
+    length_symbol: str
+    confidence: float
+    to_layer: Callable[[Array], Array]
+    geographic: bool = False
+
+
+class Check(IntEnum):
+    """How much of what fixes a point is checked by other observations."""
+
+    NOTHING = 0
+    PARTLY = 1
+    FULLY = 2
+
+
+class Subject:
+    """`points` (rows of the result), `observations` and `control` (entries of the control check)
+    are ordered worst first. `position` and `ends` are by the survey's points and observations."""
+
+    def __init__(self, adjustment: Adjustment, context: Context) -> None:
+        self.adjustment, self.context = adjustment, context
+        survey, settings, precision = adjustment.survey, adjustment.settings, adjustment.precision
+        self.length = Unit(context.length_symbol, settings.length_unit)
+        self.small_length = Unit("mm", 1e-3) if settings.length_unit == 1 else self.length
+        unit = settings.angle_unit
+        self.small_angle = Unit(unit.small_symbol.replace('"', "″"), unit.small_radians)
+        self.ends = np.array([survey.station, survey.target, survey.backsight])
+        self.position = survey.coordinates.copy()
+        self.position[adjustment.point] = adjustment.coordinates
+        self.computed = adjustment.status != Status.FAILED
+        self.check = self._checks()
+        factor = confidence_factor(context.confidence, adjustment.degrees_of_freedom)
+        self.major, self.minor = factor * precision.semi_major, factor * precision.semi_minor
+
+        self.points = np.lexsort((-precision.sd_point, -adjustment.status))
+        residuals, control = adjustment.residuals, adjustment.control_check
+        self.observations = _worst_first(residuals.verdict, np.abs(residuals.w))
+        self.control = _worst_first(control.verdict, control.test / control.critical)
+
+    @property
+    def computed_points(self) -> Array:
+        """The points that have a position, worst first."""
+        return self.points[self.computed[self.points]]
+
+    def observations_with(self, *verdicts: Verdict) -> Array:
+        """The observations with one of these verdicts, worst first."""
+        wanted = np.isin(self.adjustment.residuals.verdict, verdicts)
+        return self.observations[wanted[self.observations]]
+
+    def control_with(self, *verdicts: Verdict) -> Array:
+        """The entries of the control check with one of these verdicts, worst first."""
+        return self.control[np.isin(self.adjustment.control_check.verdict[self.control], verdicts)]
+
+    def error_unit(self, row: int) -> Unit:
+        """The unit of an observation's errors."""
+        is_length = self.adjustment.survey.kind[row] == Kind.DISTANCE
+        return self.small_length if is_length else self.small_angle
+
+    def coordinates(self, points: Array) -> dict[int, Array]:
+        """The CRS's coordinates of those of some survey points that have a position."""
+        points = points[np.isfinite(self.position[points, 0])]
+        if not len(points):
+            return {}
+        return dict(zip(points.tolist(), self.context.to_layer(self.position[points])))
+
+    def coordinate(self, value: float, sd: float) -> Number:
+        """One of the CRS's coordinates, rounded for a standard deviation in metres."""
+        size = EARTH_RADIUS * DEGREE if self.context.geographic else self.length.size
+        return fixed(value, decimals_for(sd / size))
+
+    def _checks(self) -> Array:
+        """The group's redundancy cannot tell this: a polar point shares its station's."""
+        adjustment, budget = self.adjustment, self.adjustment.budget
+        size = len(self.position)
+        entries = np.flatnonzero(budget.row >= 0)
+        point, row, share = budget.point[entries], budget.row[entries], budget.share[entries]
+        acts = share > IDLE * sums(point, share, size)[point]
+        checked = adjustment.residuals.verdict[row] != Verdict.UNCHECKED
+        own = np.any(self.ends[:, row] == point, axis=0)
+        some = marked(point[acts & own & checked], size)
+        gap = marked(point[acts & ~checked], size)
+        return np.select([~some, gap], [Check.NOTHING, Check.PARTLY], Check.FULLY)[adjustment.point]
+
+
+def _worst_first(verdict: Array, size: Array) -> Array:
+    return np.lexsort((-size, np.argsort(WORST_VERDICT_FIRST)[verdict]))
