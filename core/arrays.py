@@ -65,11 +65,16 @@ def sums(labels: Array, values: Array, size: int) -> Array:
 
 def largest(labels: Array, values: Array, size: int, empty: float = -np.inf) -> Array:
     """The largest value under each label. `maximum.at` is slow before numpy 1.25."""
-    result = np.full(size, empty)
+    result = np.full(size, empty, float)
+    if np.any(labels[1:] < labels[:-1]):
+        # Any one value of a label rules out about half of the others, which is cheaper than a sort.
+        for step in (1, -1, 1, -1):
+            result[labels[::step]] = values[::step]
+            rest = np.flatnonzero(~(values < result[labels]))
+            labels, values = labels[rest], values[rest]
+        order = np.argsort(labels, kind="stable")
+        labels, values = labels[order], values[order]
     if len(labels):
-        if np.any(labels[1:] < labels[:-1]):
-            order = np.argsort(labels, kind="stable")
-            labels, values = labels[order], values[order]
         starts = np.flatnonzero(run_starts(labels))
         result[labels[starts]] = np.fmax.reduceat(values, starts)
     return result

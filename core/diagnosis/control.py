@@ -56,19 +56,21 @@ def check_control(testimony: Testimony, point_count: int, significance: float) -
     points, point = renumber(testimony.point, point_count)
     size, group = len(points), testimony.group
     count, evidence = int(group.max(initial=-1)) + 1, testimony.evidence
-    telling = evidence.rank > 0
+    telling = evidence.trace > evidence.floor
     witnesses = np.bincount(point[telling], minlength=size)
     linked = marked(group[telling & (witnesses[point] > 1)], count)[group]
 
     def pool(entries: Array) -> tuple[Evidence, Array]:
-        pooled = evidence[entries].pooled(point[entries], size)
+        pooled = evidence.pooled(np.where(entries, point, size), size + 1)[:size]
         # Groups on the same uncertain control repeat one error, so they count as one witness.
-        repeats = np.maximum(sums(point[entries], testimony.uncertain[entries], size), 1)
+        repeats = np.maximum(np.bincount(point[entries & testimony.uncertain], minlength=size), 1)
         return pooled, pooled.critical(significance) * repeats
 
     # A group whose trouble is one bad sight must not accuse a point that the others confirm.
-    top = largest(group, pool(telling)[0].test[point], count)[group]
-    trusted = ~linked | (testimony.sight_test - margin(testimony.sight_test) <= top)
+    troubled = np.flatnonzero(linked & (testimony.sight_test > 0))
+    sight_test, trusted = testimony.sight_test[troubled], np.ones(len(point), bool)
+    top = largest(group[troubled], pool(telling)[0].test[point[troubled]], count)[group[troubled]]
+    trusted[troubled] = sight_test - margin(sight_test) <= top
     heard = telling & (trusted | ~marked(point[telling & trusted], size)[point])
     pooled, critical = pool(heard)
 
@@ -76,7 +78,9 @@ def check_control(testimony: Testimony, point_count: int, significance: float) -
     verdict[point[telling & ~linked]] = testimony.verdict[telling & ~linked]
     shift, voting = pooled.estimate, telling & linked & trusted
     for _ in range(MOST_ROUNDS):
-        current, limit = pool(voting)
+        current, limit = pool(voting) if not np.array_equal(voting, heard) else (pooled, critical)
+        if not np.any(current.test > limit):
+            break
         test, entry, among = current.test, point[voting], group[voting]
         around = largest(entry, largest(among, test[entry], count)[among], size)
         alarmed = marked(entry[marked(among[(test > limit)[entry]], count)[among]], size)

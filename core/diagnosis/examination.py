@@ -5,11 +5,14 @@ They are those of the adjustment with weighted control, so they allow for the co
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..arrays import Array, largest, pick, sums
 from ..engine.equations import Equations, linearise
 from ..engine.figure import Figure
+from ..engine.network import Network
 from ..plane import dot, square
 from .hypotheses import Evidence, Hypotheses
 from .snooping import judge_locally, snoop
@@ -21,7 +24,11 @@ UNCHECKED = 1e-8
 
 
 class Examination:
-    """Evidence and findings for the `sights` and for the `control` of a figure."""
+    """Evidence and findings for the `sights` and for the `control` of a figure.
+
+    `sd` is that of the observations. The `equations` of the tests add to it the errors of the
+    control that has no unknowns of its own.
+    """
 
     def __init__(self, figure: Figure, significance: float) -> None:
         self.figure = figure
@@ -32,7 +39,12 @@ class Examination:
         if self.astray.any():
             position = np.where(self.astray[network.group], network.position, position)
             self.equations = linearise(network, position)
-        self._factor = factor = system.factor(self.equations)
+        self.sd = self.equations.sd
+        if network.uncertain.any():
+            variance = self.sd**2 + system.held_variance(self.equations)
+            self.equations = replace(self.equations, sd=np.sqrt(variance))
+        same = system is figure.estimator and self.equations is figure.equations
+        self._factor = factor = figure.factor if same else system.factor(self.equations)
 
         misclosure = system.misclosure(self.equations, position)
         unknowns = factor.fit(misclosure)
@@ -91,26 +103,28 @@ class Examination:
     def _control(self, gains: Array, floor: Array) -> tuple[Hypotheses, Evidence]:
         """A hypothesis for each point; a new point's is empty."""
         network, system = self.figure.network, self.figure.loose
-        hypotheses, slot = control_hypotheses(self.figure, self.equations)
+        hypotheses, end = control_hypotheses(network, self.equations)
         row, point, effect = hypotheses.row, hypotheses.owner, hypotheses.effect
-        # An equation times the inverse, at a control point's own unknowns, is M·b along its axes.
-        first, second = (system.axes / square(system.axes))[:, point]
-        projected = gains[2 * slot, row] * first + gains[2 * slot + 1, row] * second
+        # M·b, at the rows of b. Of a single row it is that row's diagonal element times b.
+        projected = effect * self.redundancy[row]
+        # Otherwise it is the equation times the inverse, at the control point's own unknowns.
+        shared = np.flatnonzero(system.column[point] >= 0)
+        slot, axes = np.searchsorted(system.slots, end[shared]), system.axes[:, point[shared]]
+        along = gains[2 * slot + np.arange(2)[:, None], row[shared]]
+        projected[shared] = np.sum(along * axes / square(axes), axis=0)
+        seen = sums(point, square(effect), network.size)
         evidence = Evidence(
             hypotheses.overlap(self.residual),
             sums(point, dot(effect, projected), network.size),
             sums(point, effect * projected, network.size),
-            np.nan_to_num(
-                sums(point, square(effect), network.size) * floor[network.group], posinf=1e300
-            ),
+            np.where(seen > 0, seen * floor[network.group], np.inf),
         )
         return hypotheses, evidence
 
 
-def control_hypotheses(figure: Figure, equations: Equations) -> tuple[Hypotheses, Array]:
-    """A shift of each control point, and for each entry its slot in the figure's loose system."""
-    network, ends = figure.network, figure.network.ends
+def control_hypotheses(network: Network, equations: Equations) -> tuple[Hypotheses, Array]:
+    """A shift of each control point, and which end of its row each entry is."""
+    ends = network.ends
     end, row = np.nonzero(pick(network.fixed, ends, False))
     effect = equations.gradient[end, row] / equations.sd[row]
-    slot = np.searchsorted(figure.loose.slots, end)
-    return Hypotheses(row, ends[end, row], effect, network.group), slot
+    return Hypotheses(row, ends[end, row], effect, network.group), end

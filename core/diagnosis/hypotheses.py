@@ -42,22 +42,31 @@ class Evidence:
         )
 
     @cached_property
+    def _values(self) -> Array:
+        """The two eigenvalues; infinite for one that is unchecked."""
+        size = np.abs(self.skew)
+        values = np.stack((self.trace + size, self.trace - size)) / 2
+        return np.where(values > self.floor, values, np.inf)
+
+    @cached_property
     def axes(self) -> Array:
         """The two eigenvectors over the roots of their eigenvalues; 0 for one that is unchecked."""
         size = np.abs(self.skew)
-        values = np.stack((self.trace + size, self.trace - size)) / 2
         major = np.sqrt(np.where(size > 0, self.skew / size, 1))
-        return np.where(values > self.floor, major * [[1], [1j]] / np.sqrt(values), 0)
+        return major * [[1], [1j]] / np.sqrt(self._values)
 
     @cached_property
     def rank(self) -> Array:
         """In how many dimensions each fault would show."""
-        return np.count_nonzero(self.axes, axis=0)
+        return np.isfinite(self._values).sum(axis=0)
 
     @cached_property
     def test(self) -> Array:
         """The drop in χ² that each fault would explain."""
-        return np.sum(dot(self.axes, self.pull) ** 2, axis=0)
+        size, whole = np.abs(self.skew), square(self.pull)
+        # The squares of the pull along the two eigenvectors differ by this much.
+        lean = dot(self.pull**2, self.skew) / np.where(size > 0, size, np.inf)
+        return (whole + lean) / (2 * self._values[0]) + (whole - lean) / (2 * self._values[1])
 
     @property
     def estimate(self) -> Array:

@@ -33,7 +33,7 @@ def budget(figure: Figure) -> Budget:
     variance, from_control = np.zeros((2, network.size))
     from_control[figure.new] = covariances.control[:, :2].sum(axis=1)
     variance[figure.new] = covariances.observations[:, :2].sum(axis=1) + from_control[figure.new]
-    control = control_hypotheses(figure, figure.equations)[0]
+    control = control_hypotheses(network, figure.equations)[0]
     parts, listed = [], np.zeros(network.size)
     for point, row, gain in _gains(figure):
         share = square(gain) / variance[point]

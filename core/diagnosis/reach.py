@@ -80,6 +80,7 @@ def _add_moved(
         sizes[chosen] = findings.size[chosen]
         leader[hypotheses.group[chosen[::-1]]] = findings.leader[chosen[::-1]]
         errors = hypotheses.errors(sizes, len(network.row))
+        errors *= examination.equations.sd / figure.equations.sd
         shift = figure.estimator.shifts(figure.factor.fit(errors))[new]
         distance = north * shift.real**2 + east * shift.imag**2 - 2 * both * shift.real * shift.imag
         moved = new[(distance > east * north - both**2) & (blamed[new] < 0)]

@@ -56,7 +56,7 @@ class Record:
         self.residuals.residual[rows] = -figure.equations.misclosure[keep]
         self.leader[rows] = pick(network.row, findings.leader[keep], -1)
         numbers = examination.redundancy
-        if network.uncertain.any() and not self.settings.weighted_control:
+        if network.uncertain.any():
             numbers = figure.factor.redundancy()[0]
         self.residuals.redundancy[rows] = np.clip(numbers * examination.checked, 0, 1)[keep]
         if self.settings.effects:
@@ -97,7 +97,8 @@ class Record:
         rows, residuals = examination.figure.network.row[local], self.residuals
         root = np.sqrt(np.where(examination.checked, examination.redundancy, np.nan))[local]
         sd, w = examination.equations.sd[local], examination.residual[local] / root
-        residuals.verdict[rows], residuals.sd[rows], residuals.w[rows] = verdict, sd, w
+        residuals.verdict[rows], residuals.w[rows] = verdict, w
+        residuals.sd[rows] = examination.sd[local]
         residuals.est_error[rows] = -w * sd / root
         residuals.mdb[rows] = detectable(self.settings.significance) * sd / root
 

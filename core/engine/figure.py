@@ -31,7 +31,7 @@ class Figure:
     """The adjustment of a network whose points all have start positions.
 
     `estimator` is the system that gave the positions, and `factor` its final factorisation.
-    `loose` has all control points as unknowns, for the propagation and the tests.
+    `loose` has unknowns for the control too, for the propagation and the tests.
     """
 
     def __init__(self, network: Network, weighted: bool, progress: Progress) -> None:
@@ -42,8 +42,10 @@ class Figure:
         self.solution = converge(self.estimator, progress)
         self.position = self.solution.position
         self.equations = equations = linearise(network, self.position)
-        self.factor = factor = self.estimator.factor(equations)
-        self.loose = System(network, network.fixed, progress)
+        self.factor = factor = self.solution.factor or self.estimator.factor(equations)
+        # Control on a single row needs no unknowns: its error merely adds to that row's.
+        shared = network.fixed & (np.bincount(network.ends.ravel() + 1)[1:] > 1)
+        self.loose = System(network, shared, progress) if shared.any() else fixed
         self.covariances = (
             with_weighted_control(self.estimator, factor, equations, fixed)
             if weighted

@@ -18,10 +18,10 @@ MOST_IN_A_GROUP = 1_000_000
 
 def informative(network: Network, rows: Array) -> Array:
     """The rows less those that say nothing: a set's only direction, a sight of no length."""
-    position = network.position
     station, target, backsight = network.ends[:, rows]
-    both_fixed = network.fixed[station] & network.fixed[target]
-    void = (station == target) | (both_fixed & (position[station] == position[target]))
+    void = station == target
+    known = np.flatnonzero(network.fixed[station] & network.fixed[target])
+    void[known] |= network.listed[station[known]] == network.listed[target[known]]
     legs = np.flatnonzero(backsight >= 0)
     void[legs] |= (backsight == station)[legs] | (backsight == target)[legs]
     void[legs] |= network.fixed[station[legs]] & (

@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import Array, largest, marked, sums
 from ..plane import square
 from ..progress import Progress
+from ..sparse.factor import Factor
 from .equations import linearise
 from .system import SINGULAR, System
 
@@ -21,11 +22,15 @@ SETTLED = 1e-10
 
 @dataclass(frozen=True)
 class Solution:
-    """The positions reached, whether each group converged, and each point's last step."""
+    """The positions reached, whether each group converged, and each point's last step.
+
+    `factor` is the last factorisation, if it is of all groups and still holds.
+    """
 
     position: Array
     converged: Array
     last_step: Array
+    factor: Factor | None
 
 
 def converge(
@@ -85,4 +90,5 @@ def converge(
             points, groups = points[source], groups[active]
             damping, previous_cost, previous_step = damping[active], cost[active], size[active]
             active = active[active]
-    return Solution(position, converged, last_step)
+    final = converged.all() and len(groups) == len(converged) and size.max() < 1e-7
+    return Solution(position, converged, last_step, factor if final else None)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -75,12 +76,12 @@ class Network:
         """The number of points."""
         return len(self.point)
 
-    @property
+    @cached_property
     def ends(self) -> Array:
         """Station, target and backsight of every row."""
         return np.stack((self.station, self.target, self.backsight))
 
-    @property
+    @cached_property
     def uncertain(self) -> Array:
         """Whether each point is control with an error of its own."""
         return self.fixed & (self.covariance[:, 0] + self.covariance[:, 1] > 0)

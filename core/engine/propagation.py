@@ -40,12 +40,14 @@ def unit_covariance(fixed: System, factor: Factor, equations: Equations) -> Arra
 def with_fixed_control(
     fixed: System, factor: Factor, loose: System, equations: Equations
 ) -> Covariances:
-    """Propagate through the `fixed` system; `loose` has the control as unknowns too."""
+    """Propagate through the `fixed` system; `loose` has unknowns for shared control too."""
     new = ~fixed.network.fixed
     observations = factor.inverse().blocks(fixed.column[new])
     control, orientation = np.zeros_like(observations), factor.inverse().diagonal(fixed.set_column)
     if fixed.network.uncertain.any():
-        share = loose.factor(equations, HELD).propagate(None, loose.prior)
+        held = factor if loose is fixed else loose.factor(equations, HELD)
+        errors = np.sqrt(loose.held_variance(equations)) / equations.sd
+        share = held.propagate(HELD * errors if errors.any() else None, loose.prior)
         control = share.blocks(loose.column[new]) / HELD**2
         orientation = orientation + share.diagonal(loose.set_column) / HELD**2
     return Covariances(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array, pick
+from ..arrays import Array, pick, sums
 from ..ellipses import principal_axes
 from ..plane import dot, heading
 from ..progress import Progress
@@ -45,8 +45,7 @@ class System:
         major, minor, bearing = principal_axes(network.covariance[uncertain])
         self.axes[:, uncertain] = np.maximum([major, minor], RIGID) * heading(bearing) * [[1], [1j]]
 
-        self._ends = network.ends
-        nodes = pick(node, self._ends, -1)
+        nodes = pick(node, network.ends, -1)
         self.slots = [end for end in range(3) if nodes[end].max(initial=-1) >= 0]
         columns = [
             np.where(nodes[end] >= 0, 2 * nodes[end] + axis, -1)
@@ -71,7 +70,7 @@ class System:
         coefficients = np.empty(self.layout.columns.shape)
         for slot, end in enumerate(self.slots):
             for axis in (0, 1):
-                along = axes[axis][self._ends[end]]
+                along = axes[axis][self.network.ends[end]]
                 coefficients[2 * slot + axis] = dot(equations.gradient[end], along)
         coefficients[-1] = -1.0
         coefficients *= (self.layout.columns >= 0) / equations.sd
@@ -82,8 +81,21 @@ class System:
         moved = np.where(self.network.fixed, position - self.network.listed, 0)
         misclosure = equations.misclosure
         if moved.any():
-            misclosure = misclosure + dot(equations.gradient, moved[self._ends]).sum(axis=0)
+            misclosure = misclosure + dot(equations.gradient, moved[self.network.ends]).sum(axis=0)
         return misclosure / equations.sd
+
+    def held_variance(self, equations: Equations) -> Array:
+        """What the errors of the control without unknowns add to each observation's variance."""
+        held = self.network.uncertain & (self.column < 0)
+        end, row = np.nonzero(pick(held, self.network.ends, False))
+        slope, covariance = (
+            equations.gradient[end, row],
+            self.network.covariance[self.network.ends[end, row]],
+        )
+        products = np.stack((slope.real**2, slope.imag**2, 2 * slope.real * slope.imag), axis=1)
+        return np.maximum(
+            sums(row, np.einsum("ni,ni->n", products, covariance), len(equations.sd)), 0
+        )
 
     def shifts(self, unknowns: Array) -> Array:
         """What the unknowns mean for each point, as a complex offset."""
