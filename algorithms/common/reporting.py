@@ -2,21 +2,19 @@
 
 from __future__ import annotations
 
-from ...core.errors import InputError
 from ...core.progress import Progress
+from ...core.report import Context, report_html
 from ...core.result import Adjustment
 from ...core.text import tr
 from .run import Run
 from .survey_input import Job
+from .text_output import write_text
 
 QUOTED = ("DIRECTION_SD", "AZIMUTH_SD", "ANGLE_SD", "DISTANCE_SD", "CONTROL_SD")
 
 
 def save_report(run: Run, adjustment: Adjustment, job: Job, progress: Progress) -> str:
     """Write the parameter REPORT and return its path."""
-    from ...core.report import Context, write_report
-
-    path = run.algorithm.parameterAsFileOutput(run.parameters, "REPORT", run.context)
     crs = job.grid.crs
     system = f"{crs.authid()} {crs.description()}".strip() if crs.isValid() else tr("none")
     inputs = [
@@ -31,12 +29,7 @@ def save_report(run: Run, adjustment: Adjustment, job: Job, progress: Progress) 
         confidence=run.number("CONFIDENCE") / 100,
         to_layer=job.grid.to_layer,
     )
-    try:
-        write_report(path, adjustment, context, progress)
-    except OSError as error:
-        text = tr("{destination} could not be written. Choose another place or format. {reason}")
-        raise InputError(text.format(destination=path, reason=error.strerror)) from error
-    return path
+    return write_text(run, "REPORT", [report_html(adjustment, context, progress)])
 
 
 def _label(run: Run, name: str) -> str:

@@ -77,7 +77,7 @@ def assert_gama_agrees(folder, **parameters):
     ours = by_id(adjust(**parameters)["OUTPUT"])
     gama = run_gama(GAMA, export(folder, **parameters))
     assert len(ours) == 2
-    assert set(gama.position) == set(ours)
+    assert set(gama.position) - set(CONTROL) == set(ours)
     for name, row in ours.items():
         assert abs(gama.position[name] - complex(row["east"], row["north"])) < 1e-5
         expected = row["sd_e"] ** 2, row["sd_n"] ** 2, row["cov_en"]
@@ -113,6 +113,33 @@ def test_weighted_control_equals_propagation_without_redundancy(tmp_path, values
     gama = run_gama(GAMA, export(tmp_path, CONTROL_MODEL=1, **job))
     expected = row["sd_e"] ** 2, row["sd_n"] ** 2, row["cov_en"]
     assert gama.covariance["P"] == pytest.approx(expected, abs=1e-4 * row["sd_point"] ** 2)
+
+
+@needs_gama
+def test_weighted_control_agrees_with_redundancy(tmp_path):
+    control, observations = uncertain_control(0.01, 0.03, 2e-4), noisy_book(tmp_path, "all")
+    assert_gama_agrees(tmp_path, CONTROL=control, OBSERVATIONS=observations, CONTROL_MODEL=1)
+
+
+@needs_gama
+def test_residuals_and_w_agree_with_gama(tmp_path):
+    observations = noisy_book(tmp_path, "all")
+    layer = adjust(OBSERVATIONS=observations, RESIDUALS="TEMPORARY_OUTPUT")["RESIDUALS"]
+    ours = {(row["kind"], round(row["observed"], 7)): row for row in layer.getFeatures()}
+    job = export(tmp_path, OBSERVATIONS=observations)
+    run_gama(GAMA, job)
+    theirs = ElementTree.parse(job.with_suffix(".result.xml")).find(".//{*}observations")
+    assert len(theirs) == len(ours)
+    for element in theirs:
+        kind = element.tag.split("}")[1]
+        observed, adjusted, w = (
+            float(element.findtext(f"{{*}}{tag}")) for tag in ("obs", "adj", "std-residual")
+        )
+        row, per_unit = ours[kind, round(observed, 7)], 1 if kind == "distance" else 1000
+        assert row["residual"] == pytest.approx(
+            (adjusted - observed) * per_unit, abs=1e-3 * row["sd"]
+        )
+        assert abs(row["w"]) == pytest.approx(w, abs=2e-3)
 
 
 @needs_gama
