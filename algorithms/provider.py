@@ -7,9 +7,10 @@ from qgis.PyQt.QtGui import QIcon
 
 from .adjust import Adjust
 from .common.base import load_icon
+from .compare_resections import CompareResections
 from .export_gama import ExportGama
 
-ALGORITHMS = (Adjust, ExportGama)
+ALGORITHMS = (Adjust, CompareResections, ExportGama)
 
 
 class Provider(QgsProcessingProvider):

@@ -1,0 +1,1 @@
+"""Smetana's comparison of the triples of a multiple resection."""
