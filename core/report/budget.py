@@ -14,6 +14,8 @@ from .subject import Subject
 
 ROOM = Room(200, 600_000)
 MOST_SOURCES = 12
+# In metres for one unit of the observation; less is rounding noise.
+FINEST_GAIN = 1e-5
 BLANK = Number()
 
 
@@ -63,7 +65,7 @@ def _lead(subject: Subject, row: int) -> Markup:
     else:
         advice = tr("Both matter.")
     text = tr("σ point {error}: {sights} % from the sights, {control} % from the control.").format(
-        error=subject.small_length.text(precision.sd_point[row]),
+        error=subject.point_error(row),
         sights=100 - control,
         control=control,
     )
@@ -76,7 +78,7 @@ def _source(subject: Subject, entry: int) -> Row:
     if row >= 0:
         unit = subject.error_unit(row)
         gain = sources.gain[entry] * unit.size / subject.small_length.size
-        decimals = decimals_for(max(np.abs(gain).max(), 0.01))
+        decimals = decimals_for(max(np.abs(gain).max(), FINEST_GAIN / subject.small_length.size))
         slopes = (fixed(part, decimals, signed=True) for part in gain)
         return (survey.describe(row), *share, *slopes, unit.symbol, *[BLANK] * 4)
     if control >= 0:

@@ -10,7 +10,7 @@ from ..arrays import Array
 from ..text import tr
 from .digits import MOST_DECIMALS, Number
 
-LONGEST_TEXT = 2_000
+LONGEST_TEXT, LONGEST_WORD = 2_000, 12
 # The page's style has a class for each number of decimals that a figure can lack.
 MOST_PADDING = MOST_DECIMALS + 1
 
@@ -133,6 +133,8 @@ def _row(row: Row, decimals: Sequence[int]) -> str:
 
 def _cell(text: str, decimals: int) -> str:
     if not isinstance(text, Number):
-        return element("td", text, "t")
+        # If every cell could break within words, one long name would squeeze them all.
+        words = [] if isinstance(text, Markup) else text.split()
+        return element("td", text, "t long" if any(len(w) > LONGEST_WORD for w in words) else "t")
     lacking = min(decimals - text.decimals, MOST_PADDING)
     return element("td", text, f"{'p' if text.decimals else 'q'}{lacking}" if lacking else "")

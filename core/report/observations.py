@@ -61,7 +61,8 @@ def residuals(subject: Subject) -> Iterator[str]:
             "The residual v is adjusted minus observed. r is the share of an error that shows in "
             "v, and w is Baarda's test figure. Error is what the observation is too large by, if "
             "it alone is wrong. MDB is the least error that the test detects, and effect the "
-            "largest shift of a new point that such an error causes."
+            "largest shift of a new point that such an error causes. One fault also raises its "
+            "neighbours' w, so only the best explanation is an outlier."
         )
     )
     linear = subject.adjustment.survey.kind[subject.observations] == Kind.DISTANCE

@@ -160,7 +160,7 @@ class _Figure:
                 )
                 suffixes[point] = f" (×{factor:.0f})" if number else ""
             scale = canvas.scale * factor
-            steps, length = scale_bar(50 / scale, scale, subject.small_length)
+            steps, length = scale_bar(50 / scale, scale, subject.length_unit(50 / scale))
             text = tr("{length} in the {confidence:g} % ellipses magnified ×{factor:.0f}").format(
                 length=length, confidence=100 * subject.context.confidence, factor=factor
             )

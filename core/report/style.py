@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from .markup import MOST_PADDING
 
-# A figure with fewer decimals than its column is padded by as many digits; `q` also lacks the point.
+# A figure is padded by the decimals that it lacks in its column; `q` lacks the point too.
 _PADDING = "".join(
     f"td.p{count}{{padding-right:calc(.45em + {count}ch)}}"
     f"td.q{count}{{padding-right:calc(.45em + {count}.5ch)}}"
@@ -49,8 +49,9 @@ th{border-bottom:1.5px solid var(--ink);font-weight:600;overflow-wrap:normal;lin
 th small{display:block;font-size:.9em;font-weight:400;color:var(--soft)}
 td{border-bottom:1px solid var(--line);white-space:nowrap}
 th.text,td.t{text-align:left}
-td.t{white-space:pre-wrap}
-td.t:first-child{min-width:7em}
+td.t{white-space:pre-wrap;overflow-wrap:normal}
+td.long,.lead td{min-width:7em;overflow-wrap:anywhere}
+td:not(.t)+td.t,th:not(.text)+th.text{padding-left:.9em}
 tr,tbody:has(.lead),figure{break-inside:avoid}
 .lead{break-after:avoid}
 .lead td{padding-top:.4em;background:#f1f3f5}
@@ -93,6 +94,7 @@ svg .ok{fill:#009e73}
 svg .weak{fill:#f3c14b}
 svg .suspect{fill:#cc3c8c}
 svg .doubted{fill:var(--alarm)}
+@media screen{.omitted+.wide{content-visibility:auto;contain-intrinsic-size:auto 1500px}}
 @page{size:A4;margin:16mm 14mm 18mm 20mm;
 @bottom-right{content:counter(page) " / " counter(pages);font:8pt sans-serif;color:#525d68}}
 @media print{

@@ -63,7 +63,7 @@ class Subject:
         self.length = Unit(context.length_symbol, settings.length_unit)
         self.small_length = Unit("mm", 1e-3) if settings.length_unit == 1 else self.length
         unit = settings.angle_unit
-        self.small_angle = Unit(unit.small_symbol.replace('"', "″"), unit.small_radians)
+        self.small_angle = Unit(unit.small_symbol.replace('"', "arcsec"), unit.small_radians)
         self.ends = np.array([survey.station, survey.target, survey.backsight])
         self.position = survey.coordinates.copy()
         self.position[adjustment.point] = adjustment.coordinates
@@ -72,7 +72,8 @@ class Subject:
         factor = confidence_factor(context.confidence, adjustment.degrees_of_freedom)
         self.major, self.minor = factor * precision.semi_major, factor * precision.semi_minor
 
-        self.points = np.lexsort((-precision.sd_point, -adjustment.status))
+        misfit = np.where(adjustment.status == Status.SUSPECT, adjustment.sigma0, 0)
+        self.points = np.lexsort((-precision.sd_point, -misfit, -adjustment.status))
         residuals, control = adjustment.residuals, adjustment.control_check
         self.observations = _worst_first(residuals.verdict, np.abs(residuals.w))
         self.control = _worst_first(control.verdict, control.test / control.critical)
@@ -95,6 +96,15 @@ class Subject:
         """The unit of an observation's errors."""
         is_length = self.adjustment.survey.kind[row] == Kind.DISTANCE
         return self.small_length if is_length else self.small_angle
+
+    def length_unit(self, metres: float) -> Unit:
+        """The unit in which a length is best read in a sentence."""
+        return self.small_length if metres < 1 else self.length
+
+    def point_error(self, row: int) -> str:
+        """A point's error with its unit."""
+        error = self.adjustment.precision.sd_point[row]
+        return self.length_unit(error).text(error)
 
     def coordinates(self, points: Array) -> dict[int, Array]:
         """The CRS's coordinates of those of some survey points that have a position."""

@@ -15,7 +15,7 @@ from .markup import Column, Markup, Room, Row, badge, element, note, shortened, 
 from .subject import Check, Subject
 
 ROOM = Room(50, 60_000)
-MESSAGE_ROOM = Room(100, 150_000)
+MESSAGE_ROOM = Room(50, 150_000)
 MOST_NAMES = 30
 POOR_FIT = 3.0
 
@@ -36,9 +36,9 @@ def verdict(subject: Subject) -> Iterator[str]:
     yield element("ul", Markup("".join(element("li", line) for line in _findings(subject))))
     for title, content in (
         (tr("Control points in doubt"), _control(subject)),
+        (tr("Points that need attention"), _messages(subject)),
         (tr("Observations in doubt"), _observations(subject, Verdict.OUTLIER, Verdict.AMBIGUOUS)),
         (tr("Observations left out"), _observations(subject, Verdict.EXCLUDED, Verdict.UNUSED)),
-        (tr("Points that need attention"), _messages(subject)),
     ):
         if content:
             yield element("h3", title) + content
@@ -83,7 +83,7 @@ def _findings(subject: Subject) -> Iterator[str]:
     if len(points):
         row = int(np.nanargmax(adjustment.precision.sd_point))
         yield tr("Largest point error: {error} at {name}.").format(
-            error=subject.small_length.text(adjustment.precision.sd_point[row]),
+            error=subject.point_error(row),
             name=adjustment.names[row],
         )
     for mask, text in (
@@ -117,14 +117,17 @@ def _names(subject: Subject, rows: Array) -> str:
 
 def _control(subject: Subject) -> str:
     check, names = subject.adjustment.control_check, subject.adjustment.survey.names
+    # Control and observations are judged apart, so one fault can stand in both tables.
+    doubted_ends = subject.ends[:, subject.observations_with(Verdict.OUTLIER, Verdict.AMBIGUOUS)]
 
     def rows(entry: int) -> list[Row]:
         shift, verdict = float(np.hypot(*check.shift[entry])), Verdict(check.verdict[entry])
-        finding = (
-            tr("It is not where it is listed.")
-            if verdict == Verdict.SUSPECT
-            else tr("It may have moved; another explanation fits as well.")
-        )
+        if verdict == Verdict.AMBIGUOUS:
+            finding = tr("It may have moved; another explanation fits as well.")
+        elif check.point[entry] in doubted_ends:
+            finding = tr("It has moved, or a sight to or from it is wrong.")
+        else:
+            finding = tr("It is not where it is listed.")
         amount = subject.length.number(shift)
         return [(names[check.point[entry]], badge(verdict.name), amount, finding)]
 
@@ -162,9 +165,8 @@ def _observations(subject: Subject, *verdicts: Verdict) -> str:
     chosen = subject.observations_with(*verdicts)
     content = table(columns, chosen, rows, ROOM)
     if np.any(residuals.verdict[chosen] == Verdict.UNUSED):
-        content += note(
-            tr("An unused observation belongs to a failed point, or bears on no new point.")
-        )
+        text = tr("An unused observation belongs to a failed point, or bears on no new point.")
+        return note(text) + content
     return content
 
 

@@ -1,0 +1,249 @@
+"""The report, read back as a browser would and compared with planted truths."""
+
+import math
+import re
+from dataclasses import replace
+from html.parser import HTMLParser
+
+import numpy as np
+import pytest
+from figures import GON, MGON, Field, at, horizon, mesh
+
+from neupunkt.core import InputError, Kind, Settings, Survey, adjust
+from neupunkt.core.errors import CancelledError
+from neupunkt.core.progress import Progress
+from neupunkt.core.report import Context, report_html, write_report
+from neupunkt.core.report.digits import angle, fixed
+from neupunkt.core.units import DEGREE, AngleUnit
+
+CONTEXT = Context("Job", [("CRS", "EPSG:25832")], "m", 0.95, lambda places: places)
+FULL = Settings(effects=True, budget=True)
+
+
+class Page(HTMLParser):
+    """The elements, and each section's text and table rows."""
+
+    def __init__(self, html):
+        super().__init__()
+        self.html, self.elements, self.text, self.rows = html, [], {}, {}
+        self.section, self.in_cell = "", False
+        self.feed(html)
+
+    def handle_starttag(self, tag, attributes):
+        self.elements.append((tag, dict(attributes)))
+        if tag == "section":
+            self.section = dict(attributes)["id"]
+        elif tag == "tr":
+            self.rows.setdefault(self.section, []).append([])
+        elif tag == "td":
+            self.rows[self.section][-1].append("")
+            self.in_cell = True
+
+    def handle_endtag(self, tag):
+        self.in_cell &= tag != "td"
+
+    def handle_data(self, data):
+        self.text[self.section] = self.text.get(self.section, "") + data
+        if self.in_cell:
+            self.rows[self.section][-1][-1] += data
+
+    def row(self, section, *first):
+        return next(row for row in self.rows[section] if row[: len(first)] == list(first))
+
+    def drawn(self, style):
+        return [found for _, found in self.elements if found.get("class") == style]
+
+
+def report(survey, context=CONTEXT, **settings):
+    return Page(report_html(adjust(survey, replace(FULL, **settings)), context))
+
+
+def resection(count=6, name="P"):
+    control = horizon(np.random.default_rng(2), count)
+    return Field({**control, name: (0, 0)}).directions(name, control), control
+
+
+def right_angle(sd):
+    """Distances from the west and the south, so that the point's errors are theirs."""
+    truth = {"W": (0, 5678.87654), "S": (1234.56789, 0), "P": (1234.56789, 5678.87654)}
+    field = Field(truth, linear=sd).distances("P", "WS")
+    return field.survey("WS", approximate={"P": (1200, 5700)})
+
+
+def test_the_verdict_comes_first_and_nothing_is_fetched():
+    field, control = resection()
+    page = report(field.survey(control))
+    order = "verdict settings sketch coordinates orientations residuals control budget"
+    assert list(page.text)[1:] == order.split()
+    assert "found no fault" in page.text["verdict"]
+    assert "nothing checks" not in page.text["verdict"]
+    assert "EPSG:25832" in page.text["settings"]
+    assert not re.search(r"url\(|@import|://|\bsrc=|<script|<link|\bnan\b", page.html)
+    assert all(found.get("href", "#")[0] == "#" for _, found in page.elements)
+
+
+def test_names_stay_text():
+    name = "<b>&amp;\"'{0}</svg>"
+    field, control = resection(name=name)
+    field.truth[name + "C"] = control[name + "C"] = (70, 900)
+    field.directions(name, control, name).spoil(0, 50 * MGON)
+    page = report(field.survey(control), Context(name, [(name, name)], name, 0.95, np.array))
+    assert "b" not in {tag for tag, _ in page.elements}
+    assert all(name in text for text in page.text.values())
+
+
+@pytest.mark.parametrize(
+    ("sd", "expected"),
+    [
+        (0.003, ["1234.5679", "5678.8765", "3.0"]),
+        (0.03, ["1234.568", "5678.877", "30"]),
+        (3.0, ["1234.6", "5678.9", "3000"]),
+    ],
+)
+def test_digits_follow_the_precision(sd, expected):
+    assert report(right_angle(sd)).row("coordinates", "P")[2:5] == expected
+
+
+def test_feet_and_degrees():
+    feet = replace(CONTEXT, length_symbol="ft", to_layer=lambda places: places / 0.3048)
+    row = report(right_angle(0.03048 * 2), feet, length_unit=0.3048).row("coordinates", "P")
+    assert row[2:5] == ["4050.42", "18631.48", "0.20"]
+    degrees = replace(CONTEXT, to_layer=lambda places: places / 1e5, geographic=True)
+    assert report(right_angle(0.3), degrees).row("coordinates", "P")[2] == "0.0123457"
+
+
+def test_rounding_carries_and_zero_has_no_sign():
+    second = DEGREE / 3600
+    assert angle(13 * DEGREE - 0.01 * second, 3 * second, AngleUnit.PACKED) == "13°00′00.0″"
+    assert angle(-1e-9, 2 * MGON, AngleUnit.GON) == "0.0000"
+    assert fixed(-0.004, 2, signed=True) == "0.00"
+
+
+def test_the_orientation_is_the_planted_one():
+    field, control = resection()
+    row = report(field.survey(control)).row("orientations", "P")
+    assert (row[2], float(row[3])) == ("6", pytest.approx(0.7 / GON, abs=1e-4))
+
+
+@pytest.mark.parametrize(("exclude", "word"), [(False, "outlier"), (True, "excluded")])
+def test_a_blunder_is_in_the_verdict_with_its_size(exclude, word):
+    field, control = resection(8)
+    page = report(field.spoil(2, 50 * MGON).survey(control), exclude_outliers=exclude)
+    row = page.row("verdict", "direction P → C2")
+    assert (row[1], row[3:]) == (word, ["+50.0", "mgon"])
+    assert page.row("residuals", "P", "C2")[-1] == word
+    assert "found no fault" not in page.text["verdict"]
+    assert not any("It is not where it is listed." in row for row in page.rows["verdict"])
+    assert ("Observations left out" in page.text["verdict"]) == exclude
+
+
+def test_displaced_control_is_named_and_gets_an_arrow():
+    control = {f"C{k}": at(60 * k, 400 + 70 * k) for k in range(6)}
+    field = Field({**control, "P": (0, 0)}).polar("P", control)
+    page = report(field.survey({**control, "C0": (-0.3, 399.6)}))
+    assert page.row("verdict", "C0")[1:3] == ["suspect", "0.50"]
+    shift = [float(cell) for cell in page.row("control", "C0")[5:7]]
+    assert shift == pytest.approx([300, 400], abs=1)
+    start, tip = np.array(re.findall(r"[\d.]+", page.drawn("shift")[0]["d"])[:4], float).reshape(
+        2, 2
+    )
+    assert (tip - start) / math.dist(tip, start) == pytest.approx([0.6, -0.8], abs=0.01)
+
+
+def test_points_that_nothing_checks_say_so():
+    field, control = resection()
+    field.truth.update(Polar=(30, 40), Taped=(-50, 10), Bare=(5, 90))
+    field.polar("P", ["C0", "Polar", "Taped"]).distances("P", ["Taped"])
+    page = report(field.directions("Bare", ["C0", "C2", "C4"]).survey(control))
+    checked = [page.row("coordinates", name)[-1] for name in ("P", "Polar", "Taped", "Bare")]
+    assert checked == ["yes", "nothing checks it", "in part", "nothing checks it"]
+    names = re.search(r"nothing checks these points: (.*?)\.", page.text["verdict"])[1]
+    assert set(names.split(", ")) == {"Polar", "Bare"}
+    assert "found no fault" not in report(right_angle(0.003)).text["verdict"]
+
+
+def test_the_ellipse_measures_true_against_its_scale():
+    page = report(right_angle(0.01))
+    millimetres = float(re.search(r"([\d.]+) mm in the 95 %", page.text["sketch"])[1])
+    bar = float(re.search(r"h([\d.]+)", page.drawn("rule")[-1]["d"])[1])
+    radius = float(page.drawn("e0")[0]["ry"])
+    assert radius / bar * millimetres == pytest.approx(24.48, rel=0.02)
+
+
+def test_the_budget_gives_the_planted_shares():
+    survey = right_angle(0.003)
+    survey.covariance[:2, :2] = 0.006**2
+    page = report(survey)
+    assert "20 % from the sights, 80 % from the control. Better control" in page.text["budget"]
+    assert page.row("budget", "distance P → W")[1:6] == ["10.0", "", "+1.0", "0.0", "mm"]
+    assert page.row("budget", "control point W")[6:] == ["+1.00", "0.00", "0.00", "0.00"]
+
+
+def test_a_failed_point_keeps_its_circle():
+    field = Field({name: at(90 * k, 500) for k, name in enumerate("ABCP")}).directions("P", "ABC")
+    page = report(field.survey("ABC"))
+    assert "No new point could be computed" in page.text["verdict"]
+    assert page.row("coordinates", "P")[1:4] == ["failed", "–", "–"]
+    assert page.drawn("danger")
+
+
+def test_a_job_without_control_is_reported():
+    field = Field({"P": (0, 0), "Q": (5, 5)}).distances("P", "Q")
+    assert "nothing to draw" in report(field.survey([])).text["sketch"]
+
+
+def test_a_large_net_sums_up_its_far_sources():
+    field, rim = mesh(np.random.default_rng(3), 20)
+    assert "all other observations" in report(field.survey(rim, (0.003,))).text["budget"]
+
+
+@pytest.mark.parametrize(
+    ("count", "prefix"), [(10_000, "N"), (3_000, "&漢" * 300)], ids=["many", "long names"]
+)
+def test_a_large_job_stays_small_and_puts_the_worst_first(count, prefix):
+    random = np.random.default_rng(5)
+    control = np.array([at(400 * k / 6, 900 + 100 * k) for k in range(6)])
+    truth = np.vstack((control, random.uniform(-300, 300, (count, 2))))
+    station, target = 6 + np.arange(count).repeat(6), np.tile(np.arange(6), count)
+    east, north = (truth[target] - truth[station]).T
+    linear = target == 5
+    value = np.where(linear, np.hypot(east, north), np.arctan2(east, north) % math.tau)
+    value[-3] += 100 * MGON
+    truth[6:] = np.nan
+    survey = Survey(
+        names=[f"{prefix}{k}" for k in range(len(truth))],
+        coordinates=truth,
+        covariance=np.zeros((len(truth), 3)),
+        approximate=truth * np.nan,
+        kind=np.where(linear, Kind.DISTANCE, Kind.DIRECTION),
+        station=station,
+        target=target,
+        backsight=np.full(len(value), -1),
+        set=np.where(linear, -1, station - 6),
+        value=value,
+        sd=np.where(linear, 0.002, MGON),
+        set_names=[""] * count,
+    )
+    page = report(survey)
+    assert len(page.html.encode()) < 5_000_000
+    assert page.rows["coordinates"][1][:2] == [survey.names[-1], "suspect"]
+    assert page.rows["residuals"][1][:2] == [survey.names[-1], survey.names[3]]
+    shown = sum(len(row) == 9 for row in page.rows["coordinates"])
+    assert f"{shown} of {count}, the worst first. Omitted: {count - shown}." in page.html
+    for section in ("sketch", "orientations", "residuals", "budget"):
+        assert "omitted" in page.text[section].lower()
+
+
+def test_cancel_or_a_bad_place_loses_nothing(tmp_path):
+    def cancel(fraction):
+        if fraction > 0.5:
+            raise CancelledError
+
+    adjustment, path = adjust(right_angle(0.003), FULL), tmp_path / "job.html"
+    write_report(path, adjustment, replace(CONTEXT, title="Müller"))
+    with pytest.raises(CancelledError):
+        write_report(path, adjustment, CONTEXT, Progress(cancel))
+    with pytest.raises(InputError, match="could not be written"):
+        write_report(path / "below.html", adjustment, CONTEXT)
+    assert "<h1>Müller</h1>" in path.read_text(encoding="utf-8")
+    assert list(tmp_path.iterdir()) == [path]
