@@ -12,7 +12,7 @@ from .digits import Number, decimals_for, fixed
 from .markup import Column, Markup, Room, Row, element, note, safe, table
 from .subject import Subject
 
-ROOM = Room(200, 600_000)
+ROOM = Room(60, 600_000)
 MOST_SOURCES = 12
 # In metres for one unit of the observation; less is rounding noise.
 FINEST_GAIN = 1e-5

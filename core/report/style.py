@@ -43,7 +43,7 @@ dl div{display:flex;gap:1em;padding:.15em 0;border-bottom:1px solid var(--line);
 dt{flex:0 0 34%;color:var(--soft)}
 dd{margin:0}
 .wide{overflow-x:auto}
-table{width:100%;border-collapse:collapse;font-size:.87em;font-variant-numeric:tabular-nums}
+table{width:100%;border-spacing:0;font-size:.87em;font-variant-numeric:tabular-nums}
 th,td{padding:.2em .45em;text-align:right;vertical-align:top}
 th{border-bottom:1.5px solid var(--ink);font-weight:600;overflow-wrap:normal;line-height:1.25}
 th small{display:block;font-size:.9em;font-weight:400;color:var(--soft)}
@@ -52,7 +52,7 @@ th.text,td.t{text-align:left}
 td.t{white-space:pre-wrap;overflow-wrap:normal}
 td.long,.lead td{min-width:7em;overflow-wrap:anywhere}
 td:not(.t)+td.t,th:not(.text)+th.text{padding-left:.9em}
-tr,tbody:has(.lead),figure{break-inside:avoid}
+tr,tbody:has(.lead),figure,.note{break-inside:avoid}
 .lead{break-after:avoid}
 .lead td{padding-top:.4em;background:#f1f3f5}
 .lead strong{margin-right:.6em}
