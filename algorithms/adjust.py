@@ -98,6 +98,7 @@ class Adjust(Algorithm):
             *survey_parameters.precision_parameters(),
             *survey_parameters.approximate_parameters(),
             *advanced(*_result_parameters()),
+            *survey_parameters.quality_parameters(),
             *survey_parameters.column_parameters(),
             *_outputs(),
         ):
@@ -189,34 +190,6 @@ def _result_parameters() -> list[Parameter]:
             default=0.1,
             least=0.000001,
             most=50,
-        ),
-        number(
-            "CONFIDENCE",
-            tr("Confidence of the ellipses (%)"),
-            tr("How likely the true point is to lie within its ellipse."),
-            default=95,
-            least=1,
-            most=99.999,
-        ),
-        number(
-            "ELLIPSE_SCALE",
-            tr("Scale of the ellipses' geometry"),
-            tr(
-                "At 1 the polygons have their true size, and the layer's style magnifies them. "
-                "Another value enlarges the polygons themselves, for export to CAD."
-            ),
-            default=1,
-            least=0.001,
-        ),
-        number(
-            "WEAK_ABOVE",
-            tr("Weak above a dilution of precision of"),
-            tr(
-                "A point is weak if an error of 1 mm at the end of each sight gives it a "
-                "semi-major axis of more than this many mm. Two rays at right angles give 1."
-            ),
-            default=10,
-            least=0.001,
         ),
     ]
 

@@ -75,6 +75,12 @@ def number(
     return _helped(parameter, text)
 
 
+def optional_number(name: str, label: str, text: str) -> Parameter:
+    """A decimal number, not negative, that reads as 0 where it is left empty."""
+    kind = QgsProcessingParameterNumber.Type.Double
+    return _helped(QgsProcessingParameterNumber(name, label, kind, None, True, 0), text)
+
+
 def column(name: str, label: str, text: str, layer: str) -> Parameter:
     """An optional column of the layer parameter `layer`."""
     return _helped(QgsProcessingParameterField(name, label, None, layer, optional=True), text)

@@ -5,32 +5,39 @@ from __future__ import annotations
 from ...core.tables.columns import field_parameter
 from ...core.text import tr
 from ...core.units import AngleUnit
-from .parameters import POINTS, TABLE, Parameter, advanced, choice, column, quantity, source
+from .parameters import POINTS, TABLE, Parameter, advanced, choice, column, number, quantity, source
+
+
+def control_parameter() -> Parameter:
+    """The control."""
+    return source(
+        "CONTROL",
+        tr("Control points"),
+        tr(
+            "The known points, named in a column “id”, in a projected CRS or none. Optional "
+            "columns sd_e, sd_n and cov_en, or sd, give their precision."
+        ),
+        POINTS,
+    )
+
+
+def observations_parameter() -> Parameter:
+    """The observations."""
+    return source(
+        "OBSERVATIONS",
+        tr("Observations"),
+        tr(
+            "A table with a row for each sight: station, target, and any of direction (with "
+            "set), azimuth, angle (with backsight) and horizontal distance. A name that is "
+            "not in the control is a new point."
+        ),
+        TABLE,
+    )
 
 
 def layer_parameters() -> list[Parameter]:
     """The control and the observations."""
-    return [
-        source(
-            "CONTROL",
-            tr("Control points"),
-            tr(
-                "The known points, named in a column “id”, in a projected CRS or none. Optional "
-                "columns sd_e, sd_n and cov_en, or sd, give their precision."
-            ),
-            POINTS,
-        ),
-        source(
-            "OBSERVATIONS",
-            tr("Observations"),
-            tr(
-                "A table with a row for each sight: station, target, and any of direction (with "
-                "set), azimuth, angle (with backsight) and horizontal distance. A name that is "
-                "not in the control is a new point."
-            ),
-            TABLE,
-        ),
-    ]
+    return [control_parameter(), observations_parameter()]
 
 
 def precision_parameters() -> list[Parameter]:
@@ -120,8 +127,8 @@ def column_labels() -> dict[str, dict[str, str]]:
     }
 
 
-def column_parameters() -> list[Parameter]:
-    """A parameter for each column, for tables whose headers are not recognised."""
+def column_parameters(*layers: str) -> list[Parameter]:
+    """A parameter for each column, for headers that are not recognised; of `layers` or of all."""
     text = tr(
         "If empty, the column is found by its name, such as “{role}”. Once one column of "
         "directions, azimuths, angles or distances is chosen, only the chosen ones are used."
@@ -130,6 +137,7 @@ def column_parameters() -> list[Parameter]:
         *(
             column(field_parameter(role), label, text.format(role=role), layer)
             for layer, labels in column_labels().items()
+            if layer in layers or not layers
             for role, label in labels.items()
         )
     )
@@ -148,4 +156,38 @@ def approximate_parameters() -> list[Parameter]:
             POINTS,
             optional=True,
         )
+    )
+
+
+def quality_parameters() -> list[Parameter]:
+    """How ellipses are drawn, and when a figure counts as weak."""
+    return advanced(
+        number(
+            "CONFIDENCE",
+            tr("Confidence of the ellipses (%)"),
+            tr("How likely the true point is to lie within its ellipse."),
+            default=95,
+            least=1,
+            most=99.999,
+        ),
+        number(
+            "ELLIPSE_SCALE",
+            tr("Scale of the ellipses' geometry"),
+            tr(
+                "At 1 the polygons have their true size, and the layer's style magnifies them. "
+                "Another value enlarges the polygons themselves, for export to CAD."
+            ),
+            default=1,
+            least=0.001,
+        ),
+        number(
+            "WEAK_ABOVE",
+            tr("Weak above a dilution of precision of"),
+            tr(
+                "A point is weak if an error of 1 mm at the end of each sight gives it a "
+                "semi-major axis of more than this many mm. Two rays at right angles give 1."
+            ),
+            default=10,
+            least=0.001,
+        ),
     )

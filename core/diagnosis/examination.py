@@ -74,6 +74,15 @@ class Examination:
         judge_locally(self.sight_findings, failing, places, network.size)
 
         self.control, self.control_evidence = self._control(gains, floor)
+        # Unlike a wrong reading, a shift that is large beside its sights does not act linearly.
+        equations = figure.equations
+        relative = np.abs(residual * self.sd) / (
+            np.sqrt(equations.unit_variance) * equations.length
+        )
+        gross = self.chi_square > GROSS_CHI_SQUARE + 2 * figure.redundancy
+        bent = np.maximum(
+            bent, np.minimum(largest(network.row_group, relative, count), 0.2) * gross
+        )
         self.control_findings, _ = snoop(
             self.control,
             self.control_evidence,

@@ -31,11 +31,13 @@ class Accusations:
         check: ControlCheck,
         major: Array,
     ) -> None:
-        self._survey, self._record, self._check = survey, record, check
+        self._survey, self._record = survey, record
         whole, ledger = record.ledger.whole, record.ledger
         self._verdict = np.full(whole.size, int(Verdict.OK))
         self._verdict[check.point] = check.verdict
-        self._shift = np.zeros(whole.size)
+        self._named = np.isin(self._verdict, (Verdict.SUSPECT, Verdict.AMBIGUOUS))
+        self._shift, self._test = np.zeros((2, whole.size))
+        self._test[check.point] = check.test
         self._shift[check.point] = np.hypot(*check.shift.T)
         self._moved = self._moved_targets(testimony, major)
         self.suspect = (record.by_sight >= 0) | (record.by_control >= 0) | (self._moved >= 0)
@@ -61,8 +63,13 @@ class Accusations:
             text = tr("The {observation} was left out: it is off by about {error}.").format(
                 observation=self._survey.describe(row), error=self._error(row)
             )
-            for point in (whole.station[row], whole.target[row], whole.backsight[row]):
-                if point >= 0 and not whole.fixed[point]:
+            ends = [point for point in whole.ends[:, row].tolist() if point >= 0]
+            if control := [self._survey.names[point] for point in ends if whole.fixed[point]]:
+                text += " " + tr("If it was read correctly, {name} may have moved.").format(
+                    name=listed(control)
+                )
+            for point in ends:
+                if not whole.fixed[point]:
                     messages[point] = f"{messages.get(point, '')} {text}".strip()
         return messages
 
@@ -70,8 +77,7 @@ class Accusations:
         """For each point, a control point of its group that other groups show to be displaced."""
         ledger = self._record.ledger
         whole, result = ledger.whole, np.full(ledger.whole.size + 1, -1)
-        named = np.isin(self._verdict, (Verdict.SUSPECT, Verdict.AMBIGUOUS))
-        unaware = named[testimony.point] & (testimony.leader < 0)
+        unaware = self._named[testimony.point] & (testimony.leader < 0)
         if not unaware.any():
             return result[:-1]
         order = np.flatnonzero(unaware)[np.argsort(self._shift[testimony.point[unaware]])]
@@ -89,23 +95,16 @@ class Accusations:
         control = self._control(point)
         if len(rows) and record.by_control[point] >= 0:
             sight_test, control_test = record.residuals.w[leader] ** 2, record.control_test[point]
-            cleared = not np.isin(
-                self._verdict[control], (Verdict.SUSPECT, Verdict.AMBIGUOUS)
-            ).any()
+            if len(control) == 1 and self._verdict[control[0]] == Verdict.SUSPECT:
+                # Other stations may have seen the same shift.
+                control_test = max(control_test, self._test[control[0]])
             if control_test > sight_test + margin(sight_test):
                 rows = rows[:0]
-            elif cleared:
+            elif not self._named[control].any():
                 control = control[:0]
-            elif (
-                len(control) == 1 and len(rows) > 1 and self._verdict[control[0]] == Verdict.SUSPECT
-            ):
-                rows = rows[np.any(record.ledger.whole.ends[:, rows] == control[0], axis=0)]
 
         parts = [self._finding(rows, control), self._remedy(point, rows, control)]
-        whole = record.ledger.whole
-        own = np.any(
-            np.array([whole.station[rows], whole.target[rows], whole.backsight[rows]]) == point
-        )
+        own = np.any(record.ledger.whole.ends[:, rows] == point)
         if not own and not np.isin(control, self._neighbours[point]).any():
             text = tr("A fault elsewhere would move {point} by more than its error ellipse.")
             parts.insert(0, text.format(point=survey.names[point]))
@@ -118,7 +117,7 @@ class Accusations:
             return self._moved[point : point + 1][self._moved[point : point + 1] >= 0]
         entries = self._accused[self._record.ledger.group[point]]
         members = self._testimony.point[entries[self._testimony.leader[entries] == leader]]
-        named = np.isin(self._verdict[members], (Verdict.SUSPECT, Verdict.AMBIGUOUS))
+        named = self._named[members]
         return members[named] if named.any() else members
 
     def _finding(self, rows: Array, control: Array) -> str:
@@ -175,7 +174,7 @@ class Accusations:
         if self._suggestions > MOST_SUGGESTIONS:
             return -1
         if self._suggestions == 1:
-            self._known = np.flatnonzero(~self._survey.is_new)
+            self._known = np.flatnonzero(~self._survey.is_new & (self._verdict != Verdict.SUSPECT))
             self._places = to_complex(self._survey.coordinates[self._known])
         position = self._record.ledger.position
         away = np.abs(self._places - position[point])

@@ -92,7 +92,7 @@ def snoop(
         failing = failing & (evidence.test > limit)
         # An equally large fault elsewhere is a finding of its own, not a rival.
         apart = (evidence.test > test / 2) & (failing | (rows[group] > SMALL_GROUP))
-        members = (test >= top - margin(top)) & ~apart & active[group]
+        members = (test >= top - margin(top) - remnant[group]) & ~apart & active[group]
         members[chosen] = True
         members &= findings.leader[watched] < 0
         findings.leader[watched[members]] = watched[leader[group[members]]]

@@ -1,15 +1,11 @@
-"""The sections in their order, as one page and as a file."""
+"""The sections in their order, as one page."""
 
 from __future__ import annotations
 
-from contextlib import suppress
 from datetime import date
-from pathlib import Path
-from uuid import uuid4
 
 import numpy as np
 
-from ..errors import InputError
 from ..progress import SILENT, Progress
 from ..result import Adjustment
 from ..text import tr
@@ -62,25 +58,3 @@ def report_html(adjustment: Adjustment, context: Context, progress: Progress = S
             parts.append("</section>" + (f"<nav>{links}</nav>" if write is verdict else ""))
     progress(1)
     return "\n".join([*parts, "</body></html>\n"])
-
-
-def write_report(
-    path: str | Path, adjustment: Adjustment, context: Context, progress: Progress = SILENT
-) -> None:
-    """Write the page in UTF-8. After Cancel or a fault an older file is intact."""
-    content = report_html(adjustment, context, progress).encode(errors="replace")
-    destination = Path(path).resolve()
-    draft = destination.parent / f"neupunkt-{uuid4().hex}.part"
-    try:
-        destination.parent.mkdir(parents=True, exist_ok=True)
-        draft.write_bytes(content)
-        draft.replace(destination)
-    except OSError as error:
-        raise InputError(
-            tr("{destination} could not be written: {reason}. Choose another place.").format(
-                destination=path, reason=error.strerror
-            )
-        ) from error
-    finally:
-        with suppress(OSError):
-            draft.unlink()

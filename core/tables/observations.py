@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
+from ..instrument import Instrument
 from ..progress import SILENT, Progress
 from ..survey import Kind, Survey
 from ..text import tr
-from ..units import GON, AngleUnit, DistancePrecision
+from ..units import AngleUnit
 from .columns import Columns
 from .points import Points
 from .quantities import read_angle_precisions, read_angles, read_lengths
@@ -29,23 +29,11 @@ ROLES = {
 
 
 @dataclass(frozen=True)
-class Conventions:
+class Conventions(Instrument):
     """A table's units, and the precisions (radians, metres) of rows that state none."""
 
     angle_unit: AngleUnit = AngleUnit.GON
     length_unit: float = 1.0
-    direction_sd: float = GON / 1000
-    distance_sd: DistancePrecision = DistancePrecision(0.002, 2.0)
-    azimuth_sd: float | None = None
-    angle_sd: float | None = None
-
-    def sd(self, kind: Kind, values: Array) -> Array:
-        """The standard deviations of these values."""
-        if kind == Kind.DISTANCE:
-            return self.distance_sd.at(values)
-        stated = {Kind.AZIMUTH: self.azimuth_sd, Kind.ANGLE: self.angle_sd}.get(kind)
-        derived = self.direction_sd * (math.sqrt(2) if kind == Kind.ANGLE else 1)
-        return np.full(len(values), stated or derived)
 
 
 def read_survey(

@@ -149,7 +149,8 @@ def test_every_parameter_has_help_and_the_dialog_is_short():
     algorithm = QgsApplication.processingRegistry().algorithmById("neupunkt:adjust")
     parameters = algorithm.parameterDefinitions()
     assert all(parameter.help() for parameter in parameters)
-    assert sum(not p.flags() & p.Flag.FlagAdvanced for p in parameters) == 8
+    shown = [p for p in parameters if not p.flags() & p.Flag.FlagAdvanced]
+    assert sum(not p.isDestination() for p in shown) == 5
 
 
 def test_unloading_removes_the_provider(plugin):

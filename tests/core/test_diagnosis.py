@@ -291,6 +291,7 @@ def test_stations_together_name_the_point_that_none_can_alone():
     assert result.status[-1] == Status.SUSPECT
     assert "point C2" in result.messages[-1]
     assert result.status[1] == Status.OK
+    assert result.messages[0].startswith("Control point C2 is not where")
 
 
 def test_one_blunder_does_not_accuse_shared_control():

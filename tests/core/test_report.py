@@ -9,10 +9,10 @@ import numpy as np
 import pytest
 from figures import GON, MGON, Field, at, horizon, mesh
 
-from neupunkt.core import InputError, Kind, Settings, Survey, adjust
+from neupunkt.core import Kind, Settings, Survey, adjust
 from neupunkt.core.errors import CancelledError
 from neupunkt.core.progress import Progress
-from neupunkt.core.report import Context, report_html, write_report
+from neupunkt.core.report import Context, report_html
 from neupunkt.core.report.digits import angle, fixed
 from neupunkt.core.units import DEGREE, AngleUnit
 
@@ -234,16 +234,9 @@ def test_a_large_job_stays_small_and_puts_the_worst_first(count, prefix):
         assert "omitted" in page.text[section].lower()
 
 
-def test_cancel_or_a_bad_place_loses_nothing(tmp_path):
-    def cancel(fraction):
-        if fraction > 0.5:
-            raise CancelledError
+def test_the_report_can_be_cancelled():
+    def cancel(_):
+        raise CancelledError
 
-    adjustment, path = adjust(right_angle(0.003), FULL), tmp_path / "job.html"
-    write_report(path, adjustment, replace(CONTEXT, title="Müller"))
     with pytest.raises(CancelledError):
-        write_report(path, adjustment, CONTEXT, Progress(cancel))
-    with pytest.raises(InputError, match="could not be written"):
-        write_report(path / "below.html", adjustment, CONTEXT)
-    assert "<h1>Müller</h1>" in path.read_text(encoding="utf-8")
-    assert list(tmp_path.iterdir()) == [path]
+        report_html(adjust(right_angle(0.003), FULL), CONTEXT, Progress(cancel))

@@ -1,0 +1,1 @@
+"""What a figure will give before anything is observed."""

@@ -1,0 +1,203 @@
+"""The precision of a single new point, for any number of sites and choices of targets at once.
+
+These are the engine's observation equations and Beyer's propagation, written out for the one
+point's 2 × 2 normal matrix. Symmetric matrices are stacked as (east², north², east·north).
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+
+from ..arrays import Array
+from ..ellipses import Precision, principal_axes
+from ..engine.equations import azimuth_gradient, distance_gradient, variance
+from ..engine.figure import no_solution
+from ..instrument import Instrument
+from ..plane import azimuth, square
+from ..survey import Kind
+
+# A site this close to a target, in metres, stands on it.
+ON_TARGET = 1e-3
+
+
+class Method(IntEnum):
+    """What is observed between a site and each of its targets."""
+
+    DIRECTIONS = 0
+    ANGLES = 1
+    INTERSECTION = 2
+    COMBINED = 3
+    FREE_STATION = 4
+    DISTANCES = 5
+
+    @property
+    def kinds(self) -> tuple[Kind, ...]:
+        """The kinds of observation."""
+        return (
+            (Kind.DIRECTION,),
+            (Kind.ANGLE,),
+            (Kind.AZIMUTH,),
+            (Kind.DIRECTION, Kind.AZIMUTH),
+            (Kind.DIRECTION, Kind.DISTANCE),
+            (Kind.DISTANCE,),
+        )[self]
+
+    @property
+    def is_resection(self) -> bool:
+        """Whether it has a dangerous circle."""
+        return self in (Method.DIRECTIONS, Method.ANGLES)
+
+    @property
+    def fewest_targets(self) -> int:
+        """How many targets it takes to fix a point."""
+        return 3 if self.is_resection else 2
+
+
+@dataclass(frozen=True)
+class Design:
+    """How the sights will be observed. `centring_sd` is in metres."""
+
+    method: Method = Method.DIRECTIONS
+    instrument: Instrument = Instrument()
+    centring_sd: float = 0.0
+
+
+def forecast(
+    design: Design, offset: Array, covariance: Array | None, seen: Array | None = None
+) -> Precision:
+    """What `adjust` will give; NaN where it would find no solution.
+
+    `offset` is target minus site, complex, with the targets along its first axis. `covariance`
+    is None for exact control, or has a further first axis of 3. `seen` masks the targets used.
+    """
+    with np.errstate(all="ignore"):
+        figure = _Figure(design, offset, covariance, seen)
+        shares = figure.inverse, figure.from_control(), figure.unit()
+        observations, control, unit = (np.moveaxis(share, 0, -1) for share in shares)
+        major = principal_axes(observations + control)[0]
+        lost = no_solution(principal_axes(unit)[0], major, figure.shortest) | ~figure.solvable
+        blank = np.where(lost, np.nan, 1.0)[..., None]
+        return Precision.of(observations * blank, control * blank, unit * blank)
+
+
+def point_variance(
+    design: Design, offset: Array, covariance: Array | None, seen: Array | None = None
+) -> Array:
+    """The square of the point error alone, for ranking; infinite where the figure is singular."""
+    with np.errstate(all="ignore"):
+        figure = _Figure(design, offset, covariance, seen)
+        total = figure.inverse + figure.from_control()
+        return np.where(figure.solvable, total[0] + total[1], np.inf)
+
+
+class _Figure:
+    """The normal equations of the sites."""
+
+    def __init__(
+        self, design: Design, offset: Array, covariance: Array | None, seen: Array | None
+    ) -> None:
+        squared = square(offset)
+        if seen is not None:
+            squared = np.where(seen, squared, np.inf)
+        self.shortest = np.sqrt(squared.min(axis=0))
+        self._design, self._covariance, self._squared = design, covariance, squared
+        self._offset, self._seen = offset, seen
+        self._across = azimuth_gradient(offset, squared)
+        self._rows = list(self._equations())
+        normal: Array = sum(_outer(row, weight) for _, row, weight, _ in self._rows)
+        east, north, both = normal
+        determinant = east * north - both**2
+        self.inverse = np.stack((north, east, -both)) / determinant
+        count = len(offset) if seen is None else seen.sum(axis=0)
+        self.solvable = (determinant > 1e-13 * (east + north) ** 2) & (self.shortest > ON_TARGET)
+        self.solvable &= count >= design.method.fewest_targets
+
+    def _equations(self) -> Iterator[tuple[Kind, Array, Array, Array]]:
+        """For each kind: coefficients, weights and unit variances, with a row for each target."""
+        design, across, unit = self._design, self._across, 1 / self._squared
+        used = 1.0 if self._seen is None else self._seen
+        for kind in design.method.kinds:
+            if kind == Kind.DISTANCE:
+                sd = design.instrument.distance_sd.at(np.sqrt(square(self._offset)))
+                along = distance_gradient(self._offset, self._squared)
+                yield kind, along, used / variance(sd, 1.0, design.centring_sd), 1.0
+                continue
+            row, own_unit, own_used = across, unit, used
+            if kind == Kind.ANGLE:
+                self._back, has_back = _backsights(self._offset, self._seen)
+                row = across - np.take_along_axis(across, self._back, 0)
+                own_unit, own_used = unit + np.take_along_axis(unit, self._back, 0), has_back
+            weight = own_used / variance(
+                design.instrument.angular_sd(kind), own_unit, design.centring_sd
+            )
+            if kind == Kind.DIRECTION:
+                # Jordan's elimination of the orientation.
+                row = across - np.sum(weight * across, axis=0) / weight.sum(axis=0)
+            yield kind, row, weight, own_unit
+
+    def unit(self) -> Array:
+        """The covariance if every sight erred by one unit of length at its target."""
+        return self._sandwich(
+            sum(_outer(row, weight**2 * unit) for _, row, weight, unit in self._rows)
+        )
+
+    def from_control(self) -> Array:
+        """The control's share of the covariance."""
+        if self._covariance is None:
+            return np.zeros_like(self.inverse)
+        # What a shift of each target, east and north, adds to the normal equations' right side.
+        by_east, by_north = 0j, 0j
+        for kind, row, weight, _ in self._rows:
+            pull, slope = weight * row, row if kind == Kind.DISTANCE else self._across
+            if kind == Kind.ANGLE:
+                passed_on = np.zeros_like(pull)
+                np.put_along_axis(passed_on, self._back, pull, 0)
+                pull = pull - passed_on
+            by_east, by_north = by_east + pull * slope.real, by_north + pull * slope.imag
+        east, north, both = self._covariance
+        right = _outer(by_east, east - both) + _outer(by_north, north - both)
+        return self._sandwich(right + _outer(by_east + by_north, both) if np.any(both) else right)
+
+    def _sandwich(self, middle: Array) -> Array:
+        east, north, both = self.inverse
+        first = east * middle[0] + both * middle[2], east * middle[2] + both * middle[1]
+        second = both * middle[0] + north * middle[2], both * middle[2] + north * middle[1]
+        return np.stack(
+            (
+                first[0] * east + first[1] * both,
+                second[0] * both + second[1] * north,
+                first[0] * both + first[1] * north,
+            )
+        )
+
+
+def _outer(row: Array, weight: Array) -> Array:
+    """The weighted sum over the targets of each row times itself."""
+    east, north = weight * row.real, weight * row.imag
+    pairs = (east, row.real), (north, row.imag), (east, row.imag)
+    return np.stack([np.einsum("k...,k...->...", *pair) for pair in pairs])
+
+
+def _backsights(offset: Array, seen: Array | None) -> tuple[Array, Array]:
+    """Each target's neighbour counter-clockwise, and whether that angle is observed.
+
+    The angle across the widest gap is not. Every target is the neighbour of exactly one.
+    """
+    count, bearing = len(offset), azimuth(offset)
+    if seen is not None:
+        bearing = np.where(seen, bearing, np.inf)
+    order = np.argsort(bearing, axis=0)
+    rising = np.take_along_axis(bearing, order, 0)
+    place = np.arange(count).reshape(-1, *[1] * (offset.ndim - 1))
+    used = np.isfinite(rising).sum(axis=0)
+    before = np.where(place < used, (place - 1) % np.maximum(used, 1), place)
+    gap = rising - np.take_along_axis(rising, before, 0) + 2 * np.pi * (place == 0)
+    widest = np.argmax(np.where(place < used, np.round(gap, 9), -1), axis=0)
+    back, observed = np.empty_like(order), np.empty(order.shape, bool)
+    np.put_along_axis(back, order, np.take_along_axis(order, before, 0), 0)
+    np.put_along_axis(observed, order, (place < used) & (place != widest), 0)
+    return back, observed
