@@ -75,7 +75,9 @@ def require_new_points(job: Job) -> None:
         )
 
 
-def read_control_layer(run: Run, progress: Progress) -> tuple[Points, Grid]:
+def read_control_layer(
+    run: Run, progress: Progress, with_errors: bool = True
+) -> tuple[Points, Grid]:
     """The control points, and the grid that they define."""
     layer = read_points(run, "CONTROL", progress)
     grid = Grid.of(layer.crs, layer.table.source)

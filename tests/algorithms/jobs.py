@@ -82,10 +82,13 @@ def new_context():
 
 
 def adjust(log=None, context=None, **parameters):
+    return run("adjust", log, context, **{"CONTROL": points(), **parameters})
+
+
+def run(name, log=None, context=None, **parameters):
     """The results, with layers in place of the ids of temporary ones."""
-    algorithm = QgsApplication.processingRegistry().createAlgorithmById("neupunkt:adjust")
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"neupunkt:{name}")
     log, context = log or Log(), context or new_context()
-    parameters.setdefault("CONTROL", points())
     parameters.setdefault("OUTPUT", "TEMPORARY_OUTPUT")
     accepted, reason = algorithm.checkParameterValues(parameters, context)
     if not accepted:

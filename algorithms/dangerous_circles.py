@@ -1,0 +1,95 @@
+"""Dangerous circles: where not to stand, for every three control points."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsLineSymbol, QgsVectorLayer, QgsWkbTypes
+
+from ..core.planning.all_circles import MOST_CIRCLES, all_circles
+from ..core.text import listed, tr
+from ..core.triples import circle_lines
+from .common import survey_parameters, wkb
+from .common.base import Algorithm
+from .common.parameters import LINES, sink
+from .common.planning_input import longest_sight_parameter, read_longest_sight
+from .common.run import Run
+from .common.styles import DANGER
+from .common.survey_input import read_control_layer
+from .common.writing import Field, Layer, write_layer
+
+EXAMPLE = """<table cellpadding="2">
+<tr><th>targets</th><th>radius</th></tr>
+<tr><td>Church, Mast, Tower</td><td>1000.0</td></tr>
+<tr><td>Church, Mast, Chimney</td><td>946.3</td></tr>
+</table>""".replace("\n", "")
+
+
+class DangerousCircles(Algorithm):
+    """The circle through each triple of control points."""
+
+    ICON = "dangerous_circles"
+
+    def name(self) -> str:
+        return "dangerouscircles"
+
+    def displayName(self) -> str:
+        return tr("Dangerous circles")
+
+    def tags(self) -> list[str]:
+        return tr("survey,planning,resection,dangerous circle,danger circle,control").split(",")
+
+    def shortDescription(self) -> str:
+        return tr("Draws the circles on which a resection from three points has no solution.")
+
+    def shortHelpString(self) -> str:
+        paragraphs = (
+            tr(
+                "Draws the circle through every three <b>control points</b>. A resection from "
+                "those three has no solution on it, and a weak one near it. Points in a line give "
+                "that line."
+            ),
+            EXAMPLE,
+            tr(
+                "With a <b>longest sight</b>, only the triples that one station could sight are "
+                "drawn. The limit is {limit} circles."
+            ).format(limit=MOST_CIRCLES),
+        )
+        return "\n".join(paragraphs)
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        for parameter in (
+            survey_parameters.control_parameter(),
+            longest_sight_parameter(),
+            survey_parameters.column_parameters("CONTROL")[0],
+            sink("OUTPUT", tr("Dangerous circles"), tr("A line for each triple."), LINES),
+        ):
+            self.addParameter(parameter)
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        control, grid = read_control_layer(run, run.progress.part(0, 0.1), with_errors=False)
+        longest = read_longest_sight(run, grid)
+        circles = all_circles(control.coordinates, longest, run.progress.part(0.1, 0.3))
+        names = control.names
+        if circles.coincident:
+            pairs = listed([f"{names[twin]} = {names[kept]}" for twin, kept in circles.coincident])
+            text = tr("Coincident points were skipped, as they lie on another: {pairs}.")
+            run.log(text.format(pairs=pairs), warning=True)
+        if not len(circles.targets):
+            text = tr("No station could sight three control points, so there is no circle.")
+            run.log(text, warning=True)
+
+        targets = [", ".join(names[index] for index in row) for row in circles.targets.tolist()]
+        fields = [
+            Field("targets", tr("Targets"), targets),
+            Field("radius", tr("Radius"), circles.radius / grid.unit),
+        ]
+        lines = wkb.lines(map(grid.to_layer, circle_lines(control.coordinates[circles.targets])))
+        layer = Layer(fields, QgsWkbTypes.Type.LineString, lines, _style)
+        return {"OUTPUT": write_layer(run, "OUTPUT", layer, grid.crs, run.progress.part(0.3, 1))}
+
+
+def _style(layer: QgsVectorLayer) -> None:
+    # Translucent, so that places where many circles pass stand out.
+    symbol = QgsLineSymbol.createSimple({"color": f"{DANGER},170", "width": "0.35"})
+    layer.renderer().setSymbol(symbol)
