@@ -82,13 +82,14 @@ def read_control_layer(
     layer = read_points(run, "CONTROL", progress)
     grid = Grid.of(layer.crs, layer.table.source)
     columns = _columns(run, "CONTROL", layer.table)
-    control = read_control(
-        columns,
-        grid.to_core(layer.coordinates, layer.crs, run.context.transformContext(), progress),
-        run.parsed("CONTROL_SD", parse_length, grid.unit),
-        grid.unit,
-        progress,
+    coordinates = grid.to_core(
+        layer.coordinates, layer.crs, run.context.transformContext(), progress
     )
+    if with_errors:
+        default = run.parsed("CONTROL_SD", parse_length, grid.unit)
+        control = read_control(columns, coordinates, default, grid.unit, progress)
+    else:
+        control = read_positions(columns, coordinates, progress)
     if not control.names:
         raise InputError(
             tr(
