@@ -16,6 +16,7 @@ from qgis.core import (
     QgsField,
     QgsFields,
     QgsGeometry,
+    QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
@@ -113,11 +114,18 @@ def write_layer(
     if not sink.flushBuffer():
         raise _write_error(destination, sink)
 
-    if run.context.willLoadLayerOnCompletion(destination):
-        aliases = {field.name: field.alias for field in layer.fields}
-        details = run.context.layerToLoadOnCompletionDetails(destination)
-        details.setPostProcessor(_Finisher(aliases, layer.style))
+    aliases = {field.name: field.alias for field in layer.fields}
+    finish_on_loading(run, destination, aliases, layer.style)
     return destination
+
+
+def finish_on_loading(
+    run: Run, destination: str, aliases: dict[str, str], style: Callable[[Any], None] | None
+) -> None:
+    """If QGIS is to load this vector or raster output, have it given its aliases and style."""
+    if run.context.willLoadLayerOnCompletion(destination):
+        details = run.context.layerToLoadOnCompletionDetails(destination)
+        details.setPostProcessor(_Finisher(aliases, style))
 
 
 def _define(field: Field) -> QgsField:
@@ -159,9 +167,7 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
     # QGIS skips a post-processor in silence once Python has collected it.
     waiting: list[_Finisher] = []
 
-    def __init__(
-        self, aliases: dict[str, str], style: Callable[[QgsVectorLayer], None] | None
-    ) -> None:
+    def __init__(self, aliases: dict[str, str], style: Callable[[Any], None] | None) -> None:
         super().__init__()
         self.aliases = aliases
         self.style = style
@@ -169,9 +175,9 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
         self.waiting[:] = [*(other for other in self.waiting if not other.done), self]
 
     def postProcessLayer(
-        self, layer: QgsVectorLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
-        for index, name in enumerate(layer.fields().names()):
+        for index, name in enumerate(layer.fields().names() if self.aliases else ()):
             layer.setFieldAlias(index, self.aliases.get(name, ""))
         if self.style is not None:
             self.style(layer)
