@@ -36,6 +36,13 @@ class Circles:
     distance: Array
     dangerous: Array
 
+    def dangerous_by_point(self) -> dict[int, tuple[Array, float]]:
+        """The targets and the distance of each circle that spoils its point."""
+        return {
+            int(self.point[index]): (self.targets[index], float(self.distance[index]))
+            for index in np.flatnonzero(self.dangerous)
+        }
+
 
 def dangerous_circles(adjustment: Adjustment, progress: Progress = SILENT) -> Circles:
     """The circles of all points that were resected by directions or angles alone."""

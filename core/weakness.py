@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from .arrays import Array, Buckets, marked
@@ -22,30 +24,41 @@ def weakness_messages(result: Adjustment, whole: Network, progress: Progress) ->
     near, far = whole.neighbours(np.flatnonzero(result.used & whole.touching(weak)))
     neighbours = Buckets(near, whole.size, far)
     resected: Array = rows[[result.methods[row] == "resection" for row in rows]]
-    circles = circles_of(result, resected, progress)
-    near_circle = {
-        row: (triple, distance)
-        for row, triple, distance, dangerous in zip(
-            circles.point.tolist(), circles.targets, circles.distance, circles.dangerous
-        )
-        if dangerous
-    }
+    near_circle = circles_of(result, resected, progress).dangerous_by_point()
     messages = {}
     for number, row in enumerate(rows.tolist()):
         if number % 2000 == 0:
             progress()
-        others, distance = near_circle.get(row, (neighbours[result.point[row]], 0.0))
-        inherited = len(others) == 1 and weak[others[0]]
-        messages[row] = _pattern(row in near_circle, inherited, result.methods[row]).format(
-            point=result.names[row],
-            others=listed([names[other] for other in others]),
-            distance=result.settings.length_text(distance),
-            dop=f"{dop[row]:.0f}" if dop[row] >= 10 else f"{dop[row]:.1f}",
+        others, distance = near_circle.get(row, (neighbours[result.point[row]], None))
+        messages[row] = weakness_message(
+            result.names[row],
+            [names[other] for other in others],
+            dop[row],
+            None if distance is None else result.settings.length_text(distance),
+            rays=result.methods[row] == "intersection",
+            inherited=len(others) == 1 and weak[others[0]],
         )
     return messages
 
 
-def _pattern(near_circle: bool, inherited: bool, method: str) -> str:
+def weakness_message(
+    point: str,
+    others: Sequence[str],
+    dop: float,
+    distance: str | None,
+    rays: bool,
+    inherited: bool = False,
+) -> str:
+    """Cause and remedy. `distance` is that from the dangerous circle, where it is to blame."""
+    return _pattern(distance is not None, inherited, rays).format(
+        point=point,
+        others=listed(others),
+        distance=distance,
+        dop=f"{dop:.0f}" if dop >= 10 else f"{dop:.1f}",
+    )
+
+
+def _pattern(near_circle: bool, inherited: bool, rays: bool) -> str:
     if near_circle:
         return tr(
             "{point} is only {distance} from the dangerous circle through {others}, which "
@@ -56,7 +69,7 @@ def _pattern(near_circle: bool, inherited: bool, method: str) -> str:
             "{point} inherits the weakness of {others}: errors are magnified {dop} times. "
             "Strengthen that station."
         )
-    if method == "intersection":
+    if rays:
         return tr(
             "The rays between {others} and {point} cross at a narrow angle, which magnifies errors "
             "{dop} times. Add a ray from the side, or measure a distance."

@@ -1,0 +1,123 @@
+"""What to tell the user of each row of a plan."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..arrays import Array
+from ..progress import Progress
+from ..result import Status
+from ..settings import Settings
+from ..tables.points import Points
+from ..text import listed, tr
+from ..weakness import weakness_message
+from .choice import is_exhaustive
+from .forecast import Method
+from .plan import Plan, Request, planned_circles
+from .reach import Reach
+
+
+def plan_messages(
+    result: Plan,
+    control: Points,
+    names: Sequence[str],
+    sites: Array,
+    request: Request,
+    settings: Settings,
+    progress: Progress,
+) -> list[str]:
+    """A message for each row; empty where there is nothing to say."""
+    method = request.design.method
+    troubled = np.flatnonzero((result.status != Status.OK) & method.is_resection)
+    circles = planned_circles(result, troubled, control, sites, progress)
+    near = circles.dangerous_by_point()
+    messages = []
+    for row, targets in enumerate(result.target_lists()):
+        if row % 200 == 0:
+            progress(row / len(result.site))
+        site, status = int(result.site[row]), result.status[row]
+        point = names[site]
+        if not targets:
+            messages.append(_unplanned(point, result.shortfalls.get(site), method))
+            continue
+        parts = []
+        if status != Status.OK:
+            triple, distance = near.get(row, (targets, None))
+            others = [control.names[target] for target in triple]
+            if status == Status.FAILED:
+                pattern = _unsolvable(method, row in near)
+                parts.append(pattern.format(point=point, others=listed(others)))
+            else:
+                away = None if distance is None else settings.length_text(distance)
+                rays = method == Method.INTERSECTION
+                parts.append(weakness_message(point, others, result.precision.dop[row], away, rays))
+        if result.ambiguous[row]:
+            parts.append(_ambiguous().format(point=point))
+        parts += _search_notes(len(targets), int(result.available[row]), request.target_count)
+        messages.append(" ".join(parts))
+    return messages
+
+
+def _unplanned(point: str, reach: Reach | None, method: Method) -> str:
+    if reach is None:
+        return tr(
+            "{point} has no position: its geometry is empty, or has no place in the control's "
+            "CRS. Draw the site, or check its layer's CRS."
+        ).format(point=point)
+    reasons = (
+        (reach.too_far, tr("Beyond the longest sight (MAX_SIGHT): {count}.")),
+        (reach.hidden, tr("Hidden by OBSTACLES, as all are from inside a polygon: {count}.")),
+        (reach.unlisted, tr("Not listed for it in SIGHTS: {count}.")),
+        (reach.underfoot, tr("At the site itself: {count}.")),
+    )
+    return " ".join(
+        (
+            tr("Too few targets are in reach of {point}: {count} of the {fewest} needed.").format(
+                point=point, count=len(reach.targets), fewest=method.fewest_targets
+            ),
+            *(text.format(count=count) for count, text in reasons if count),
+            tr("Move the site, add control, or allow more sights."),
+        )
+    )
+
+
+def _unsolvable(method: Method, on_circle: bool) -> str:
+    if on_circle:
+        return tr(
+            "{point} lies on the dangerous circle through {others} (a line, if they are in one), "
+            "and no choice of targets in reach fixes it. Move the site, bring a target off that "
+            "circle into reach, or measure a distance."
+        )
+    if method in (Method.INTERSECTION, Method.DISTANCES):
+        return tr(
+            "The sights between {others} and {point} are parallel, or nearly so, and no choice "
+            "of targets in reach fixes it. Move the site off their line, or add a target at the "
+            "side."
+        )
+    return tr(
+        "No choice of targets in reach fixes {point}: some of {others} coincide, or lie in one "
+        "direction from it. Move the site, or add a target at the side."
+    )
+
+
+def _ambiguous() -> str:
+    return tr(
+        "The figure is ambiguous: two positions fit these distances, {point} and its mirror image "
+        "in the line of the targets. Add a target off that line, or give the adjustment an "
+        "approximate position."
+    )
+
+
+def _search_notes(count: int, available: int, wanted: int) -> list[str]:
+    if count < wanted:
+        text = tr("Only {count} of the {wanted} targets asked for are in reach.")
+    elif not is_exhaustive(available, count):
+        text = tr(
+            "The {available} targets in reach are too many for an exhaustive search; these were "
+            "chosen by a heuristic, and a better choice may exist."
+        )
+    else:
+        return []
+    return [text.format(count=count, wanted=wanted, available=available)]

@@ -1,0 +1,33 @@
+"""Whether distances alone can tell a site from its mirror image."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+from ..engine.equations import distance_gradient, variance
+from ..plane import square
+from ..start.fixes import DECISIVE
+from .forecast import Design
+
+ITERATIONS = 6
+
+
+def is_ambiguous(design: Design, offset: Array, covariance: Array | None) -> Array:
+    """Whether a second position fits each figure's distances. Arguments as for `forecast`."""
+    length, centre = np.abs(offset), offset.mean(axis=0)
+    variances = variance(design.instrument.distance_sd.at(length), 1.0, design.centring_sd)
+    weight = 1 / (variances if covariance is None else variances + covariance[:2].mean(axis=0))
+    # The site's image in the line that fits the targets best, adjusted to the distances.
+    doubled_turn = np.exp(1j * np.angle(np.sum((offset - centre) ** 2, axis=0)))
+    image = rival = centre - doubled_turn * centre.conj()
+    with np.errstate(all="ignore"):
+        for _ in range(ITERATIONS):
+            row = distance_gradient(offset - rival, square(offset - rival))
+            pull = np.sum(weight * row * (np.abs(offset - rival) - length), axis=0)
+            # The normal equations in complex form: total·step + skew·conj(step) = 2·pull.
+            total, skew = weight.sum(axis=0), np.sum(weight * row**2, axis=0)
+            rival = rival + 2 * (total * pull - skew * pull.conj()) / (total**2 - square(skew))
+        misfit = np.sum(weight * (np.abs(offset - rival) - length) ** 2, axis=0)
+        # The adjustment wants a margin of DECISIVE, and the errors of the day may use up as much.
+        return (misfit < 2 * DECISIVE) & (np.abs(rival) > np.abs(image) / 2)

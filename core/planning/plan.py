@@ -1,0 +1,192 @@
+"""For each site the best targets, and what they will give."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, fields
+
+import numpy as np
+
+from ..arrays import Array, distinct, offsets
+from ..circles import Circles, measure, strongest_triples
+from ..ellipses import Precision
+from ..errors import InputError
+from ..plane import azimuth, clockwise, to_complex
+from ..progress import SILENT, Progress
+from ..result import Status
+from ..tables.points import Points
+from ..text import tr
+from .choice import SIGHTS_AT_ONCE, View, best_choices
+from .forecast import Design, Method, forecast
+from .mirror import is_ambiguous
+from .reach import Limits, Reach
+
+MOST_SIGHTS = 5_000_000
+SITES_AT_ONCE = 100
+# The ranking does not see that a figure is hopeless, so a few more than wanted are forecast.
+SPARE_CHOICES = 2
+
+
+@dataclass(frozen=True)
+class Request:
+    """What to plan. A `target_count` of 0 takes all targets in reach."""
+
+    design: Design = Design()
+    limits: Limits = Limits()
+    target_count: int = 3
+    alternatives: int = 1
+    weak_above: float = 10.0
+
+    def __post_init__(self) -> None:
+        fewest = self.design.method.fewest_targets
+        if 0 < self.target_count < fewest:
+            raise InputError(
+                tr(
+                    "This method needs at least {fewest} targets, but the number of targets "
+                    "(TARGET_COUNT) is {count}. Raise it, or set 0 for all in reach."
+                ).format(fewest=fewest, count=self.target_count)
+            )
+
+
+@dataclass(frozen=True)
+class Plan:
+    """A row for each site and rank; a failed site has one.
+
+    `targets` holds the rows' control points end to end, `count` of each, clockwise. `available`
+    is the number in reach. `shortfalls` has the reach of each site with too few.
+    """
+
+    site: Array
+    rank: Array
+    count: Array
+    targets: Array
+    available: Array
+    precision: Precision
+    status: Array
+    ambiguous: Array
+    shortfalls: dict[int, Reach]
+
+    def target_lists(self) -> Iterator[list[int]]:
+        """The targets of each row."""
+        for begin, count in zip(offsets(self.count).tolist(), self.count.tolist()):
+            yield self.targets[begin : begin + count].tolist()
+
+
+def plan(
+    control: Points,
+    names: Sequence[str],
+    sites: Array,
+    request: Request,
+    progress: Progress = SILENT,
+) -> Plan:
+    """The best choices for the sites, whose coordinates are NaN where they have none."""
+    position, design = to_complex(sites), request.design
+    known = _Control(control, design)
+    choices, available, shortfalls = _choose(known, names, position, request, progress.part(0, 0.9))
+    site = np.repeat(np.arange(len(choices)), [len(rows) for rows in choices])
+    count = np.array([rows.shape[1] for rows in choices], int)[site]
+    targets = np.concatenate([np.zeros(0, int), *(rows.ravel() for rows in choices)])
+
+    figures = {field.name: np.full(len(site), np.nan) for field in fields(Precision)}
+    ambiguous, begin = np.zeros(len(site), bool), offsets(count)
+    for size in distinct(count[count > 0]).tolist():
+        alike = np.flatnonzero(count == size)
+        for rows in np.array_split(alike, min(len(alike), 1 + len(alike) * size // SIGHTS_AT_ONCE)):
+            progress(0.9)
+            places = begin[rows, None] + np.arange(size)
+            view = known.view(targets[places], position[site[rows]])
+            precision = forecast(design, view.offset, view.covariance)
+            for name, values in figures.items():
+                values[rows] = getattr(precision, name)
+            if design.method == Method.DISTANCES:
+                ambiguous[rows] = is_ambiguous(design, view.offset, view.covariance)
+            targets[places] = np.take_along_axis(
+                targets[places], clockwise(azimuth(view.offset.T)), axis=1
+            )
+
+    solved = np.isfinite(figures["sd_point"])
+    first = np.searchsorted(site, site)
+    before = np.cumsum(solved) - solved
+    rank = before - before[first] + 1
+    lost = np.bincount(site, solved)[site] == 0
+    kept = np.where(lost, first == np.arange(len(site)), solved & (rank <= request.alternatives))
+    weak = figures["dop"] > request.weak_above
+    return Plan(
+        site[kept],
+        rank[kept],
+        count[kept],
+        targets[np.repeat(kept, count)],
+        available[site[kept]],
+        Precision(**{name: values[kept] for name, values in figures.items()}),
+        np.select([lost, weak], [Status.FAILED, Status.WEAK], Status.OK)[kept],
+        (ambiguous & solved)[kept],
+        shortfalls,
+    )
+
+
+def planned_circles(
+    result: Plan, rows: Array, control: Points, sites: Array, progress: Progress
+) -> Circles:
+    """For some rows of a planned resection, the circle of the strongest three targets."""
+    known, position = to_complex(control.coordinates), to_complex(sites)[result.site[rows]]
+    begin, count = offsets(result.count)[rows], result.count[rows]
+    triples = strongest_triples(position, known, result.targets, begin, count, progress)
+    found = triples[:, 0] >= 0
+    rows, position, triples = rows[found], position[found], triples[found]
+    triples = np.take_along_axis(triples, clockwise(azimuth(known[triples] - position[:, None])), 1)
+    radius, distance, near = measure(known[triples], position)
+    dangerous = near & (result.status[rows] != Status.OK)
+    return Circles(rows, triples, control.coordinates[triples], radius, distance, dangerous)
+
+
+class _Control:
+    """The control as the forecast takes it."""
+
+    def __init__(self, control: Points, design: Design) -> None:
+        self.position = to_complex(control.coordinates)
+        self._covariance = control.covariance.T if control.covariance.any() else None
+        self._design = design
+
+    def view(self, targets: Array, sites: Array) -> View:
+        """From each site to its row of targets."""
+        covariance = None if self._covariance is None else self._covariance.take(targets.T, axis=1)
+        return View(self._design, self.position.take(targets.T) - sites, covariance)
+
+
+def _choose(
+    control: _Control, names: Sequence[str], position: Array, request: Request, progress: Progress
+) -> tuple[list[Array], Array, dict[int, Reach]]:
+    """Each site's rows of targets (one empty row if it has too few), and what is in its reach."""
+    choices = [np.zeros((1, 0), int)] * len(position)
+    available, shortfalls, sights = np.zeros(len(position), int), {}, 0
+    placed = np.flatnonzero(np.isfinite(position)).tolist()
+    for begin in range(0, len(placed), SITES_AT_ONCE):
+        alike: dict[int, dict[int, Array]] = {}
+        for site in placed[begin : begin + SITES_AT_ONCE]:
+            progress(begin / len(placed))
+            reach = request.limits.reach(names[site], position[site], control.position)
+            available[site] = len(reach.targets)
+            if len(reach.targets) < request.design.method.fewest_targets:
+                shortfalls[site] = reach
+            else:
+                alike.setdefault(len(reach.targets), {})[site] = reach.targets
+        for count, group in alike.items():
+            size = min(request.target_count or count, count)
+            sights += len(group) * size * (request.alternatives if size < count else 1)
+            if sights > MOST_SIGHTS:
+                raise _too_many()
+            targets = np.stack(list(group.values()))
+            view = control.view(targets, position[list(group)])
+            found = best_choices(view, size, request.alternatives + SPARE_CHOICES, progress)
+            for site, own, rows in zip(group, targets, found):
+                choices[site] = own[rows]
+    return choices, available, shortfalls
+
+
+def _too_many() -> InputError:
+    return InputError(
+        tr(
+            "The plan would hold more than {limit} sights. Ask for fewer targets (TARGET_COUNT) "
+            "or ALTERNATIVES, set a shorter longest sight (MAX_SIGHT), or select fewer sites."
+        ).format(limit=MOST_SIGHTS)
+    )
