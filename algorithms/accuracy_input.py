@@ -7,7 +7,7 @@ from qgis.core import NULL, QgsProcessingParameterExtent
 
 from ..core.arrays import Array
 from ..core.errors import InputError
-from ..core.planning.map_frame import Frame, surroundings, usual_pixel_size
+from ..core.planning.map_frame import Frame, is_remote, surroundings, usual_pixel_size
 from ..core.planning.map_levels import parse_levels
 from ..core.text import tr
 from ..core.units import parse_length
@@ -67,6 +67,9 @@ def read_frame(run: Run, planning: Planning) -> Frame:
     chosen = run.parameters.get("EXTENT") not in (None, "", NULL)
     if chosen:
         box = _read_extent(run, grid)
+        if is_remote(box, grid.to_layer(planning.control.coordinates)):
+            text = tr("The extent (EXTENT) lies far from the control. Check the CRS of both.")
+            run.log(text, warning=True)
     else:
         around = surroundings(planning.control.coordinates, planning.design.method, sight)
         corners = grid.to_layer(around)

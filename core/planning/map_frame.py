@@ -20,6 +20,8 @@ TILE = 256
 # Pixels along the longer side, before their size is rounded down.
 USUAL_SIDE, FINEST_SIDE = 400, 1000
 PIXELS_IN_A_SIGHT = 20
+# In spans of the control.
+REMOTE = 50
 
 
 @dataclass(frozen=True)
@@ -91,6 +93,12 @@ def surroundings(coordinates: Array, method: Method, longest_sight: float) -> Ar
     margin = np.minimum(margin, longest_sight)
     (west, south), (east, north) = low - margin[0], high + margin[1]
     return np.array([(west, south), (east, south), (east, north), (west, north)])
+
+
+def is_remote(box: Array, coordinates: Array) -> bool:
+    """Whether a box lies so far from the control that it is probably a mistake."""
+    low, high = coordinates.min(axis=0), coordinates.max(axis=0)
+    return bool(np.maximum(box[0] - high, low - box[1]).max() > REMOTE * (high - low).max())
 
 
 def usual_pixel_size(box: Array, longest_sight: float) -> float:

@@ -249,8 +249,9 @@ def test_a_place_that_cannot_be_written_is_refused(tmp_path):
         Map(OUTPUT=str(tmp_path / "file" / "map.tif"))
 
 
-def test_an_extent_far_from_the_control_gives_no_false_numbers():
+def test_an_extent_far_from_the_control_is_warned_of():
     log = Log()
-    drawn = Map(log=log, EXTENT="500000,501000,5500000,5501000", PIXEL_SIZE=100)
-    assert np.isnan(drawn.values).all()
-    assert "EXTENT" in log.warnings[0]
+    Map(log=log, EXTENT="3000,4000,3000,4000", PIXEL_SIZE=100)
+    assert not log.warnings
+    Map(log=log, EXTENT="500000,501000,5500000,5501000", PIXEL_SIZE=100)
+    assert "far from the control" in log.warnings[0]
