@@ -5,12 +5,15 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from .accuracy_map import AccuracyMap
 from .adjust import Adjust
 from .common.base import load_icon
 from .compare_resections import CompareResections
+from .dangerous_circles import DangerousCircles
 from .export_gama import ExportGama
+from .plan import Plan
 
-ALGORITHMS = (Adjust, CompareResections, ExportGama)
+ALGORITHMS = (Adjust, CompareResections, Plan, AccuracyMap, DangerousCircles, ExportGama)
 
 
 class Provider(QgsProcessingProvider):

@@ -8,7 +8,7 @@ import shutil
 import tempfile
 from pathlib import Path
 
-from . import against_gama, cancel, large_jobs, scaling, uncertain_control
+from . import accuracy_map, against_gama, cancel, large_jobs, planning, scaling, uncertain_control
 from .bench import Bench
 from .host import describe_machine, isolated
 
@@ -18,6 +18,8 @@ PARTS = {
     "scaling": scaling,
     "control": uncertain_control,
     "cancel": cancel,
+    "plan": planning,
+    "map": accuracy_map,
 }
 
 
