@@ -43,9 +43,9 @@ def read_job(run: Run, progress: Progress) -> Job:
     conventions = read_conventions(run, grid)
     approximate = _read_approximate(run, grid, progress.part(0.1, 0.15))
     table = read_table(run, "OBSERVATIONS", progress.part(0.15, 0.6))
-    columns = _columns(run, "OBSERVATIONS", table)
+    columns = chosen_columns(run, "OBSERVATIONS", table)
     survey = read_survey(columns, control, conventions, approximate, progress.part(0.6, 1))
-    run.log(columns.describe())
+    log_columns(run, columns)
     run.log(
         tr(
             "Angles are in {angles}, bare angular precisions in {small}, and lengths in {lengths} "
@@ -81,7 +81,7 @@ def read_control_layer(
     """The control points, and the grid that they define."""
     layer = read_points(run, "CONTROL", progress)
     grid = Grid.of(layer.crs, layer.table.source)
-    columns = _columns(run, "CONTROL", layer.table)
+    columns = chosen_columns(run, "CONTROL", layer.table)
     coordinates = grid.to_core(
         layer.coordinates, layer.crs, run.context.transformContext(), progress
     )
@@ -133,13 +133,21 @@ def _read_approximate(run: Run, grid: Grid, progress: Progress) -> Points | None
     return points
 
 
-def _columns(run: Run, layer: str, table: Table) -> Columns:
+def chosen_columns(run: Run, layer: str, table: Table) -> Columns:
+    """The columns of a layer parameter's table, with those set by hand."""
     chosen = {role: run.text(field_parameter(role)) for role in column_labels()[layer]}
     return Columns(table, chosen)
 
 
-def _log_points(run: Run, columns: Columns, points: Points) -> None:
+def log_columns(run: Run, columns: Columns) -> None:
+    """Say how a table was understood, and what was doubtful in it."""
     run.log(columns.describe())
+    for text, warning in columns.notes:
+        run.log(text, warning)
+
+
+def _log_points(run: Run, columns: Columns, points: Points) -> None:
+    log_columns(run, columns)
     if points.skipped:
         text = tr("{source}: rows without a name or a geometry were skipped: {rows}.")
         rows = listed([str(row) for row in points.skipped])

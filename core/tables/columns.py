@@ -64,6 +64,8 @@ class Columns:
         self.chosen = {role: self._locate(name) for role, name in (chosen or {}).items() if name}
         self._names = [split_header(header)[0] for header in table.headers]
         self._taken: dict[int, str] = {}
+        # Lines for the log, each with whether it is a warning.
+        self.notes: list[tuple[str, bool]] = []
 
     def find(self, role: str) -> Column | None:
         """The column set by hand, else the one whose header names the role, else None."""
