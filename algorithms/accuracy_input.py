@@ -74,8 +74,9 @@ def read_frame(run: Run, planning: Planning) -> Frame:
         around = surroundings(planning.control.coordinates, planning.design.method, sight)
         corners = grid.to_layer(around)
         box = np.array([corners.min(axis=0), corners.max(axis=0)])
-    size = run.number("PIXEL_SIZE") or usual_pixel_size(box, sight / grid.unit)
-    frame = Frame.over(box, size, snap=not chosen)
+    per_length = grid.coordinates_per_length()
+    size = run.number("PIXEL_SIZE") or usual_pixel_size(box / per_length, sight / grid.unit)
+    frame = Frame.over(box, size * per_length, snap=not chosen)
     text = tr("The map has {columns} × {rows} pixels of {size:g} {unit}.")
     run.log(text.format(columns=frame.columns, rows=frame.rows, size=size, unit=grid.symbol))
     return frame

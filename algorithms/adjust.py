@@ -16,6 +16,7 @@ from ..core.units import parse_length
 from .common import survey_parameters
 from .common.base import Algorithm
 from .common.diagnosis_layers import budget_layer, control_check_layer, residual_layer
+from .common.ground_input import ground_parameters
 from .common.parameters import (
     LINES,
     POINTS,
@@ -75,9 +76,9 @@ class Adjust(Algorithm):
             ),
             EXAMPLE,
             tr(
-                "Further columns are <i>distance</i>, <i>set</i>, <i>azimuth</i>, and <i>angle</i> "
-                "with <i>backsight</i>. Angles run clockwise, azimuths count from grid north, and "
-                "distances are horizontal and reduced to the grid."
+                "Further columns are <i>distance</i>, <i>set</i>, <i>azimuth</i>, <i>angle</i> "
+                "with <i>backsight</i>, or <i>slope_dist</i> with <i>zenith</i>. Angles run "
+                "clockwise. For distances as measured, set <b>Observed on</b> to the ground."
             ),
             tr(
                 "A point is <b>ok</b>, <b>weak</b> (its figure magnifies errors), <b>suspect</b> "
@@ -96,6 +97,7 @@ class Adjust(Algorithm):
         for parameter in (
             *survey_parameters.layer_parameters(),
             *survey_parameters.precision_parameters(),
+            *ground_parameters(),
             *survey_parameters.approximate_parameters(),
             *advanced(*_result_parameters()),
             *survey_parameters.quality_parameters(),
@@ -148,6 +150,7 @@ def _settings(run: Run, job: Job) -> Settings:
         budget=is_wanted(run, "BUDGET") or is_wanted(run, "REPORT"),
         angle_unit=job.angle_unit,
         length_unit=job.grid.unit,
+        format_position=job.grid.position_text,
     )
 
 

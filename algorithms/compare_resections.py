@@ -13,10 +13,11 @@ from ..core.units import parse_length
 from . import comparison_layers as layers
 from .common import survey_parameters
 from .common.base import Algorithm
+from .common.ground_input import ground_parameters
 from .common.parameters import LINES, POINTS, TABLE, Parameter, sink
 from .common.run import Run
 from .common.survey_input import read_conventions, read_job
-from .common.writing import is_wanted, write_layer
+from .common.writing import is_wanted, write_layers
 
 EXAMPLE = """<table cellpadding="2">
 <tr><th>station</th><th>target</th><th>direction</th></tr>
@@ -77,6 +78,7 @@ class CompareResections(Algorithm):
         for parameter in (
             *survey_parameters.layer_parameters(),
             *survey_parameters.precision_parameters(),
+            *ground_parameters(),
             *survey_parameters.column_parameters(),
             *_outputs(),
         ):
@@ -96,17 +98,12 @@ class CompareResections(Algorithm):
 
         labels = layers.triple_fields(result)
         builders = {
-            "OUTPUT": partial(layers.triple_layer, result, labels),
-            "CENTROIDS": partial(layers.centroid_layer, result, messages),
-            "PAIRS": partial(layers.pair_layer, result, labels),
-            "CIRCLES": partial(layers.circle_layer, result, labels),
+            "OUTPUT": partial(layers.triple_layer, result, labels, grid),
+            "CENTROIDS": partial(layers.centroid_layer, result, messages, grid),
+            "PAIRS": partial(layers.pair_layer, result, labels, grid),
+            "CIRCLES": partial(layers.circle_layer, result, labels, grid),
         }
-        wanted = [name for name in builders if name == "OUTPUT" or is_wanted(run, name)]
-        results = {}
-        for done, name in enumerate(wanted):
-            part = progress.part(0.4, 1).part(done / len(wanted), (done + 1) / len(wanted))
-            part()
-            results[name] = write_layer(run, name, builders[name](grid), grid.crs, part)
+        results = write_layers(run, builders, grid.crs, progress.part(0.4, 1))
         for line, warning in summarise(result, messages):
             run.log(line, warning)
         return results

@@ -67,7 +67,9 @@ class DangerousCircles(Algorithm):
             self.addParameter(parameter)
 
     def compute(self, run: Run) -> dict[str, Any]:
-        control, grid = read_control_layer(run, run.progress.part(0, 0.1), with_errors=False)
+        control, grid = read_control_layer(
+            run, run.progress.part(0, 0.1), planning=True, with_errors=False
+        )
         longest = read_longest_sight(run, grid)
         circles = all_circles(control.coordinates, longest, run.progress.part(0.1, 0.3))
         names = control.names

@@ -10,6 +10,7 @@ from ..core.text import tr
 from ..core.units import parse_length
 from .common import survey_parameters
 from .common.base import Algorithm
+from .common.ground_input import ground_parameters
 from .common.parameters import Parameter, advanced, choice, file_destination
 from .common.run import Run
 from .common.survey_input import read_job, require_new_points
@@ -62,6 +63,7 @@ class ExportGama(Algorithm):
         for parameter in (
             *survey_parameters.layer_parameters(),
             *survey_parameters.precision_parameters(),
+            *ground_parameters(),
             *survey_parameters.approximate_parameters(),
             *advanced(*_model_parameters()),
             *survey_parameters.column_parameters(),
@@ -90,6 +92,12 @@ class ExportGama(Algorithm):
         if job.grid.unit != 1:
             text = tr("Lengths are written in {unit}. Gama's results will call that unit a metre.")
             run.log(text.format(unit=job.grid.symbol), warning=True)
+        if job.grid.local is not None:
+            text = tr(
+                "Gama needs a plane like the ground, so coordinates are written in a local "
+                "stereographic one about {centre}."
+            )
+            run.log(text.format(centre=job.grid.position_text(0, 0)), warning=True)
         return {"OUTPUT": path}
 
 

@@ -41,7 +41,9 @@ class PlanLayers:
             Field("message", tr("Message"), messages),
             Field("east", tr("East"), coordinates[:, 0]),
             Field("north", tr("North"), coordinates[:, 1]),
-            *result_layers.precision_fields(result.precision, self.planning),
+            *result_layers.precision_fields(
+                result.precision, self.sites[result.site], self.planning
+            ),
         ]
         return Layer(fields, QgsWkbTypes.Type.Point, wkb.points(coordinates), _style_points)
 
@@ -70,7 +72,7 @@ class PlanLayers:
         result, control, grid = self.result, self.planning.control, self.planning.grid
         rows = np.repeat(np.arange(len(result.site)), result.count)
         start, end = self.sites[result.site[rows]], control.coordinates[result.targets]
-        offset = to_complex(end - start)
+        offset = to_complex(end - start) * grid.to_axes(start)
         bearing = azimuth(offset) % (2 * np.pi) / self.planning.angle_unit.radians
         fields = [
             *self._labels(rows),

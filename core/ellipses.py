@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -23,6 +23,13 @@ def principal_axes(covariance: Array) -> tuple[Array, Array, Array]:
     bearing = np.arctan2(both, half_difference) / 2
     bearing = np.where(bearing < -1e-12, bearing + np.pi, np.abs(bearing))
     return np.sqrt(np.maximum(mean + radius, 0)), np.sqrt(np.maximum(mean - radius, 0)), bearing
+
+
+def turned(covariance: Array, factor: Array) -> Array:
+    """The covariances of offsets that are multiplied by complex factors."""
+    east, north, both = np.moveaxis(covariance, -1, 0)
+    trace, skew = (east + north) * np.abs(factor) ** 2, (east - north + 2j * both) * factor**2
+    return np.stack((trace + skew.real, trace - skew.real, skew.imag), axis=-1) / 2
 
 
 @dataclass(frozen=True)
@@ -58,6 +65,14 @@ class Precision:
             *principal_axes(total),
             principal_axes(unit)[0],
         )
+
+    def turned(self, factor: Array) -> Precision:
+        """The same errors in axes whose offsets are these times a complex factor."""
+        if np.all(factor == 1):
+            return self
+        total = turned(np.stack((self.sd_e**2, self.sd_n**2, self.cov_en), axis=-1), factor)
+        share = ((self.sd_control / self.sd_point) ** 2)[..., None]
+        return replace(Precision.of(total * (1 - share), total * share, total), dop=self.dop)
 
 
 def outlines(coordinates: Array, semi_major: Array, semi_minor: Array, axis_az: Array) -> Array:

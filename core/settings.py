@@ -64,6 +64,5 @@ class Settings:
         if self.format_position is not None:
             return self.format_position(position.real, position.imag)
         position /= self.length_unit
-        return tr("east {east:.3f}, north {north:.3f}").format(
-            east=position.real, north=position.imag
-        )
+        text = tr("east {east}, north {north}")
+        return text.format(east=f"{position.real:.3f}", north=f"{position.imag:.3f}")

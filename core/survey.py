@@ -45,7 +45,8 @@ class Survey:
 
     For each observation: `kind`; `station`, `target` and `backsight` (indices of points, -1
     for no backsight); `set` (an index into `set_names` for a direction, else -1); `value`;
-    `sd`. A set belongs to one station and has one orientation.
+    `sd`. A set belongs to one station and has one orientation. Where `value` has been reduced to
+    the plane, `as_read` keeps the values from before.
     """
 
     names: Sequence[str]
@@ -60,6 +61,7 @@ class Survey:
     value: Array
     sd: Array
     set_names: Sequence[str]
+    as_read: Array | None = None
 
     def __post_init__(self) -> None:
         checks = (
@@ -77,6 +79,11 @@ class Survey:
                         observation=self.describe(row), reason=reason
                     )
                 )
+
+    @property
+    def observed(self) -> Array:
+        """The values before any reduction to the plane."""
+        return self.value if self.as_read is None else self.as_read
 
     @property
     def is_new(self) -> Array:

@@ -6,6 +6,7 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ...core.arrays import pick
+from ...core.plane import to_complex, to_pairs
 from ...core.result import Adjustment, Budget, Verdict
 from ...core.survey import Kind
 from ...core.text import tr
@@ -19,7 +20,7 @@ def residual_layer(adjustment: Adjustment, job: Job) -> Layer:
     survey, residuals, angles = adjustment.survey, adjustment.residuals, job.angle_unit
     is_length = survey.kind == Kind.DISTANCE
     small = np.where(is_length, job.grid.unit, angles.small_radians)
-    observed = survey.value / np.where(is_length, job.grid.unit, angles.radians)
+    observed = survey.observed / np.where(is_length, job.grid.unit, angles.radians)
     fields = [
         Field("station", tr("Station"), texts(survey.names, survey.station)),
         Field("target", tr("Target"), texts(survey.names, survey.target)),
@@ -45,7 +46,8 @@ def residual_layer(adjustment: Adjustment, job: Job) -> Layer:
 def control_check_layer(adjustment: Adjustment, job: Job) -> Layer:
     """Every control point that was used, where it is listed."""
     survey, check = adjustment.survey, adjustment.control_check
-    shift = check.shift / job.grid.unit
+    to_axes = job.grid.to_axes(survey.coordinates[check.point])
+    shift = to_pairs(to_complex(check.shift) * to_axes) / job.grid.unit
     fields = [
         Field("id", tr("Control point"), texts(survey.names, check.point)),
         Field("shift_e", tr("Shift east"), shift[:, 0]),

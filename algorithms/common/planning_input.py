@@ -60,7 +60,7 @@ def read_longest_sight(run: Run, grid: Grid) -> float:
 
 def read_planning(run: Run, progress: Progress) -> Planning:
     """Read the control, the method, the precisions and the longest sight."""
-    control, grid = read_control_layer(run, progress)
+    control, grid = read_control_layer(run, progress, planning=True)
     conventions = read_conventions(run, grid)
     centring = run.parsed("CENTRING_SD", parse_length, grid.unit)
     design = Design(Method(run.choice("METHOD")), conventions, centring)

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
+from ...core.ground import North
 from ...core.progress import Progress
 from ...core.report import Context, report_html
 from ...core.result import Adjustment
@@ -21,6 +24,7 @@ def save_report(run: Run, adjustment: Adjustment, job: Job, progress: Progress) 
         *((_label(run, name), source) for name, source in job.sources.items()),
         (tr("Coordinate system"), system),
         *((_label(run, name), run.text(name)) for name in QUOTED if run.text(name)),
+        *_reductions(run, job),
     ]
     context = Context(
         title=job.sources["OBSERVATIONS"],
@@ -28,8 +32,18 @@ def save_report(run: Run, adjustment: Adjustment, job: Job, progress: Progress) 
         length_symbol=job.grid.symbol,
         confidence=run.number("CONFIDENCE") / 100,
         to_layer=job.grid.to_layer,
+        geographic=crs.isGeographic(),
     )
     return write_text(run, "REPORT", [report_html(adjustment, context, progress)])
+
+
+def _reductions(run: Run, job: Job) -> Iterator[tuple[str, str]]:
+    on_ground, north = job.grid.unmeasured or run.choice("OBSERVED_ON"), run.choice("NORTH")
+    for name, index in (("OBSERVED_ON", int(on_ground)), ("NORTH", north)):
+        yield _label(run, name), run.algorithm.parameterDefinition(name).options()[index]
+    for name, applies in (("HEIGHT", on_ground), ("DECLINATION", north == North.MAGNETIC)):
+        if applies:
+            yield _label(run, name), f"{run.number(name):g}"
 
 
 def _label(run: Run, name: str) -> str:

@@ -49,7 +49,7 @@ def point_layer(adjustment: Adjustment, job: Job) -> Layer:
         status_field(adjustment.status),
         Field("message", tr("Message"), adjustment.messages),
         Field("method", tr("Method"), adjustment.methods),
-        *precision_fields(adjustment.precision, job),
+        *precision_fields(adjustment.precision, adjustment.coordinates, job),
         Field("n_obs", tr("Observations"), adjustment.observation_count),
         Field("redundancy", tr("Redundancy"), np.ma.masked_less(adjustment.redundancy, 0)),
         Field("sigma0", tr("Sigma0 (1 is expected)"), adjustment.sigma0),
@@ -57,9 +57,9 @@ def point_layer(adjustment: Adjustment, job: Job) -> Layer:
     return Layer(fields, QgsWkbTypes.Type.Point, wkb.points(coordinates), styles.style_points)
 
 
-def precision_fields(precision: Precision, units: Units) -> list[Field]:
-    """The covariance, its two shares and the standard ellipse."""
-    unit = units.grid.unit
+def precision_fields(precision: Precision, positions: Array, units: Units) -> list[Field]:
+    """The covariance, its two shares and the standard ellipse, along the axes of the CRS."""
+    unit, precision = units.grid.unit, precision.turned(units.grid.to_axes(positions))
     return [
         Field("sd_e", tr("SD of east"), precision.sd_e / unit),
         Field("sd_n", tr("SD of north"), precision.sd_n / unit),
@@ -97,10 +97,12 @@ class Ellipses:
                     outlines(centres[part], major[part] * scale, minor[part] * scale, azimuth[part])
                 )
 
+        shown = precision.turned(units.grid.to_axes(self.centres))
+        axes = shown.semi_major[rows] * factor, shown.semi_minor[rows] * factor
         fields = [
             *labels(rows),
             status_field(self.status[rows]),
-            *_axis_fields(major, minor, azimuth, units),
+            *_axis_fields(*axes, shown.axis_az[rows], units),
             Field("confidence", tr("Confidence (%)"), np.full(len(rows), confidence, float)),
             Field("scale", tr("Scale of the geometry"), np.full(len(rows), scale, float)),
         ]

@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+import numpy as np
+
+from ...core.distortion import FAITHFUL_FOR_PLANNING
+from ...core.ellipses import turned
 from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.survey import Survey
@@ -19,7 +23,8 @@ from ...core.units import (
     parse_length,
 )
 from .crs import Grid
-from .reading import read_points, read_table
+from .ground_input import reduce_survey
+from .reading import PointTable, read_points, read_table
 from .run import Run
 from .survey_parameters import column_labels
 
@@ -44,7 +49,7 @@ def read_job(run: Run, progress: Progress) -> Job:
     approximate = _read_approximate(run, grid, progress.part(0.1, 0.15))
     table = read_table(run, "OBSERVATIONS", progress.part(0.15, 0.6))
     columns = chosen_columns(run, "OBSERVATIONS", table)
-    survey = read_survey(columns, control, conventions, approximate, progress.part(0.6, 1))
+    survey = read_survey(columns, control, conventions, approximate, progress.part(0.6, 0.9))
     log_columns(run, columns)
     run.log(
         tr(
@@ -56,6 +61,7 @@ def read_job(run: Run, progress: Progress) -> Job:
             lengths=grid.symbol,
         )
     )
+    survey, grid = reduce_survey(run, survey, grid, conventions.angle_unit, progress.part(0.9, 1))
     return Job(
         survey,
         grid,
@@ -76,11 +82,14 @@ def require_new_points(job: Job) -> None:
 
 
 def read_control_layer(
-    run: Run, progress: Progress, with_errors: bool = True
+    run: Run, progress: Progress, planning: bool = False, with_errors: bool = True
 ) -> tuple[Points, Grid]:
-    """The control points, and the grid that they define."""
+    """The control points, and the grid that they define: the ground's, for `planning`."""
     layer = read_points(run, "CONTROL", progress)
-    grid = Grid.of(layer.crs, layer.table.source)
+    grid = Grid.of(layer.crs)
+    if grid.unmeasured or planning:
+        grid = grid.on_ground(layer.coordinates, FAITHFUL_FOR_PLANNING)
+    _require_places(layer, grid)
     columns = chosen_columns(run, "CONTROL", layer.table)
     coordinates = grid.to_core(
         layer.coordinates, layer.crs, run.context.transformContext(), progress
@@ -88,6 +97,9 @@ def read_control_layer(
     if with_errors:
         default = run.parsed("CONTROL_SD", parse_length, grid.unit)
         control = read_control(columns, coordinates, default, grid.unit, progress)
+        if grid.local is not None:
+            to_plane = 1 / np.nan_to_num(grid.to_axes(control.coordinates), nan=1)
+            control = replace(control, covariance=turned(control.covariance, to_plane))
     else:
         control = read_positions(columns, coordinates, progress)
     if not control.names:
@@ -99,6 +111,24 @@ def read_control_layer(
         )
     _log_points(run, columns, control)
     return control, grid
+
+
+def _require_places(layer: PointTable, grid: Grid) -> None:
+    """Refuse metres that are labelled as degrees, as a file without a CRS often is."""
+    if grid.crs.isGeographic() and np.any(beyond := np.abs(layer.coordinates) > (400, 100)):
+        row = int(np.argmax(beyond.any(axis=1)))
+        raise InputError(
+            tr(
+                "{source} is in {crs}, but row {row} is no longitude and latitude: {east:.10g}, "
+                "{north:.10g}. Give the layer its true CRS, or none for site coordinates."
+            ).format(
+                source=layer.table.source,
+                crs=grid.crs.authid() or grid.crs.description(),
+                row=layer.table.rows[row],
+                east=layer.coordinates[row, 0],
+                north=layer.coordinates[row, 1],
+            )
+        )
 
 
 def read_conventions(run: Run, grid: Grid) -> Conventions:

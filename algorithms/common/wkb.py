@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import struct
 from collections.abc import Iterable, Iterator
 
@@ -30,8 +31,10 @@ def segments(first: Array, second: Array) -> Iterator[bytes | None]:
 
 
 def lines(paths: Iterable[Array]) -> Iterator[bytes]:
-    """A line for each array of vertices."""
+    """A line for each array of vertices, without those that have no place in the CRS."""
     for path in paths:
+        if math.isnan(path.sum()):
+            path = path[np.isfinite(path).all(axis=1)]
         yield struct.pack("<BII", 1, 2, len(path)) + np.asarray(path, "<f8").tobytes()
 
 

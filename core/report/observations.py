@@ -125,5 +125,5 @@ def _residuals(subject: Subject, chosen: Array, symbol: str) -> str:
 def _observed(subject: Subject, row: int) -> Number:
     survey = subject.adjustment.survey
     if survey.kind[row] == Kind.DISTANCE:
-        return subject.length.number(survey.value[row], survey.sd[row])
-    return angle(survey.value[row], survey.sd[row], subject.adjustment.settings.angle_unit)
+        return subject.length.number(survey.observed[row], survey.sd[row])
+    return angle(survey.observed[row], survey.sd[row], subject.adjustment.settings.angle_unit)

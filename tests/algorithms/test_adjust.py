@@ -120,10 +120,9 @@ def test_files_keep_fields_and_failed_points(tmp_path, suffix):
     assert rows["Q"]["east"] is None
 
 
-@pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:3857"])
-def test_control_whose_coordinates_are_no_lengths_is_refused(tmp_path, crs):
-    with pytest.raises(Refusal, match=f"{crs}.*Reproject"):
-        adjust(CONTROL=points(crs=crs), OBSERVATIONS=book(tmp_path, sights()))
+def test_metres_labelled_as_degrees_are_refused(tmp_path):
+    with pytest.raises(Refusal, match="EPSG:4326, but row 1 is no longitude.*true CRS"):
+        adjust(CONTROL=points(crs="EPSG:4326"), OBSERVATIONS=book(tmp_path, sights()))
 
 
 def test_a_refusal_comes_before_anything_is_written(tmp_path):
@@ -150,7 +149,7 @@ def test_every_parameter_has_help_and_the_dialog_is_short():
     parameters = algorithm.parameterDefinitions()
     assert all(parameter.help() for parameter in parameters)
     shown = [p for p in parameters if not p.flags() & p.Flag.FlagAdvanced]
-    assert sum(not p.isDestination() for p in shown) == 5
+    assert sum(not p.isDestination() for p in shown) == 6
 
 
 def test_unloading_removes_the_provider(plugin):

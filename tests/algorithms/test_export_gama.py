@@ -201,7 +201,7 @@ def test_names_stay_text(tmp_path, names, expected):
     written = {point["id"] for point in elements(path, "point")}
     assert written == {*CONTROL, *(expected or names)}
     assert {cluster["from"] for cluster in elements(path, "obs")} == written
-    assert bool(log.warnings) == bool(expected)
+    assert any("Distances are" not in line for line in log.warnings) == bool(expected)
 
 
 def test_cancel_while_writing_leaves_the_older_file(tmp_path):
