@@ -171,7 +171,8 @@ def _patterns() -> dict[Cause, str]:
         ),
         Cause.NEIGHBOURS_FAILED: tr(
             "Too few observations fix {point}: it depends on {others}, which could not be "
-            "computed. Mend that first, or add observations to control points."
+            "computed. Mend that first, or add observations to control points. A large net that "
+            "is rigid only as a whole needs approximate positions."
         ),
         Cause.TOO_FEW: tr(
             "Too few observations fix {point} (sights with {others}). It needs two crossing rays "

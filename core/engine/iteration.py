@@ -15,6 +15,8 @@ from .system import SINGULAR, System
 
 MOST_ITERATIONS = 120
 SINGULARITY_CHECK = 7
+# A large group that is still moving after so many holds a gross error, and is dear to iterate.
+LARGE_GROUP, MOST_IN_A_LARGE_GROUP = 5_000, 20
 # Steps are measured by how much they change any sight, relative to its length.
 LONGEST_STEP = 0.4
 SETTLED = 1e-10
@@ -80,6 +82,8 @@ def converge(
         active &= ~marked(network.group[hopeless], count)
         converged[groups[active & done]] = True
         active &= ~done
+        if iteration == MOST_IN_A_LARGE_GROUP:
+            active &= np.bincount(network.row_group) < LARGE_GROUP
         previous_cost, previous_step = cost, size
         if not active.any():
             break

@@ -6,12 +6,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Array, marked, pick, sums
+from ..arrays import Array, best, marked, pick, sums
 from ..engine.network import Network
 from ..survey import Kind
 from .growth import Growth
 
 MOST_PEELS = 30
+SAMPLE_POINTS = 10
 
 
 def clusters(growth: Growth) -> tuple[Network, Array]:
@@ -50,3 +51,20 @@ def clusters(growth: Growth) -> tuple[Network, Array]:
     solvable = (sums(knots.group, ~knots.fixed, count) >= 2) & (anchors >= 2 - has_azimuth)
     knots, _ = knots.select(solvable)
     return knots, knots.point
+
+
+def sample(knots: Network, whole: Array) -> tuple[Network, Array]:
+    """The knots of the mask `whole`, and of each other one a few points that are closely tied."""
+    taken = knots.fixed | whole[knots.group]
+    ends, count = knots.ends, knots.group_count
+    for _ in range(SAMPLE_POINTS * (not whole.all())):
+        missing = ~pick(taken, ends, True)
+        inside = ~missing.any(axis=0)
+        # A direction adds something only to a set that is in the sample already.
+        begun = pick(marked(knots.set[inside], knots.set_count), knots.set, True)
+        joined = knots.touching(taken & ~knots.fixed)
+        end, row = np.nonzero(missing & (missing.sum(axis=0) == 1))
+        merit = sums(ends[end, row], (0.1 + begun + joined)[row], knots.size)
+        taken |= marked(best(knots.group, np.where(taken, np.nan, merit), count), knots.size)
+    rows = np.flatnonzero(~knots.touching(~taken))
+    return knots.split(rows, knots.row_group[rows])

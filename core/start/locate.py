@@ -10,7 +10,7 @@ from ..arrays import Array, marked
 from ..engine.network import Network
 from ..plane import NOWHERE
 from ..progress import Progress
-from .clusters import clusters
+from .clusters import clusters, sample
 from .fixes import Grade
 from .frames import solve_in_frames
 from .growth import Growth
@@ -60,7 +60,12 @@ def _untie(knots: Network, source: Array, rivals: Array, progress: Progress) -> 
     unsolved = ~marked(knots.group[~np.isnan(found)], knots.group_count)
     if unsolved.any():
         rest, kept = knots.select(unsolved)
+        small = searchable(rest)
+        complete = small[rest.group]
+        rest, chosen = sample(rest, small)
+        kept, complete = kept[chosen], complete[chosen]
         position, rival = search(rest, progress)
         found[kept] = np.where(np.isnan(rival) & ~rest.fixed, position, NOWHERE)
-        rivals[:, source[kept]] = position, rival
+        # What a sample leaves open, the rest of its knot may decide.
+        rivals[:, source[kept[complete]]] = position[complete], rival[complete]
     return found

@@ -29,7 +29,9 @@ ITERATIONS = 40
 def searchable(knots: Network) -> Array:
     """Whether each knot is small enough to be searched."""
     points = sums(knots.group, ~knots.fixed, knots.group_count)
-    return (points <= LARGEST_KNOT) & (np.bincount(knots.row_group) <= MOST_ROWS)
+    return (points <= LARGEST_KNOT) & (
+        np.bincount(knots.row_group, minlength=knots.group_count) <= MOST_ROWS
+    )
 
 
 def search(knots: Network, progress: Progress) -> tuple[Array, Array]:

@@ -66,6 +66,18 @@ def test_linked_free_stations(stations):
     assert field.recovered(adjust(field.survey(["T01", f"T{stations}-1"])))
 
 
+@pytest.mark.parametrize("seed", range(3))
+def test_a_large_fan_whose_stations_see_no_control(seed):
+    random = np.random.default_rng(seed)
+    stations = horizon(random, 8, nearest=900)
+    points = {f"N{k}": tuple(random.uniform(-500, 500, 2)) for k in range(300)}
+    seen = {name: random.choice(8, 4, replace=False) for name in points}
+    field = Field(stations | points, random)
+    for k in range(8):
+        field.directions(f"C{k}", [name for name in points if k in seen[name]])
+    assert field.recovered(adjust(field.survey(stations.keys())))
+
+
 def test_one_control_point_and_a_remote_azimuth():
     field = scattered(0, {"A": (0, 0), "S": (200, 100), "X": (400, 0), "Y": (400, 300)}, 20)
     field.polar("S", "AXY").azimuths("X", "Y")
