@@ -15,13 +15,12 @@ MOST_PEELS = 30
 SAMPLE_POINTS = 10
 
 
-def clusters(growth: Growth) -> tuple[Network, Array]:
-    """A network with a group for each knot, and the source of its points.
+def clusters(growth: Growth, unplaced: Array) -> tuple[Network, Array]:
+    """A network with a group for each knot among `unplaced`, and the source of its points.
 
     Placed points are its control, and directions from them that are oriented become azimuths.
     """
     network, placed = growth.network, growth.placed
-    unplaced = ~placed
     rows = np.flatnonzero(network.touching(unplaced))
     # A point with a single neighbour helps nobody, and follows once that neighbour is placed.
     for _ in range(MOST_PEELS):

@@ -17,7 +17,7 @@ from ..survey import Kind
 from .fixes import GROSS, Grade
 from .growth import Growth
 
-MOST_SEEDS = 6
+MOST_SEEDS = 24
 # The assumed length of a base that nobody measured. It only has to keep rounding harmless.
 UNSCALED_BASE = 100.0
 

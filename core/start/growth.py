@@ -59,8 +59,8 @@ class Growth:
         while self._orient(self._take(self._stale_bundles), desperate=False):
             self._progress()
 
-    def grow(self, use_hints: bool = False) -> None:
-        """Place all that can be placed without a guess."""
+    def grow(self, hinted: Array | None = None) -> None:
+        """Place all that can be placed without a guess; hints decide for the mask `hinted`."""
         while not self.placed.all():
             self._progress()
             self.orient()
@@ -74,7 +74,7 @@ class Growth:
             if not (
                 self._place_best()
                 or self._orient(np.arange(self.sights.bundle_count), desperate=True)
-                or (use_hints and self._follow_hints())
+                or (hinted is not None and self._follow_hints(hinted))
             ):
                 return
 
@@ -101,8 +101,10 @@ class Growth:
         self.place(points, self.candidate[points])
         return bool(len(points))
 
-    def _follow_hints(self) -> bool:
-        points = self._waiting[self.grade[self._waiting] == Grade.AMBIGUOUS]
+    def _follow_hints(self, hinted: Array) -> bool:
+        points = self._waiting[
+            (self.grade[self._waiting] == Grade.AMBIGUOUS) & hinted[self._waiting]
+        ]
         options = np.stack((self.candidate[points], self.rival[points]))
         away = np.abs(options - self.network.hint[points])
         clear = away.min(axis=0) < 0.9 * away.max(axis=0)

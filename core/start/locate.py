@@ -31,23 +31,29 @@ def locate(network: Network, progress: Progress) -> Start:
     """Find start positions. Hints are used only where the observations leave a choice."""
     growth = Growth(network, progress)
     rivals = np.full((2, network.size), NOWHERE)
+    active = np.ones(network.group_count, bool)
     growth.grow()
+
+    def stuck(placed: Array) -> Array:
+        """Whether each point's group has gained nothing since `placed`."""
+        return ~marked(network.group[growth.placed & ~placed], network.group_count)[network.group]
+
     for _ in range(MOST_STAGES):
         placed = growth.placed
-        if placed.all():
+        wanted = active[network.group] & ~placed
+        if not wanted.any():
             break
-        knots, source = clusters(growth)
+        knots, source = clusters(growth, wanted)
         if knots.group_count:
             found = _untie(knots, source, rivals, progress)
             growth.place(source[~np.isnan(found)], found[~np.isnan(found)])
-        if np.array_equal(placed, growth.placed):
-            growth.grow(use_hints=True)
-        if np.array_equal(placed, growth.placed) and knots.group_count:
-            hinted = source[~searchable(knots)[knots.group] & ~knots.fixed & ~np.isnan(knots.hint)]
-            growth.place(hinted, network.hint[hinted])
+        growth.grow(hinted=stuck(placed) & wanted)
+        # A knot too large to search can still start from approximate positions.
+        large = source[~searchable(knots)[knots.group] & ~knots.fixed & ~np.isnan(knots.hint)]
+        large = large[stuck(placed)[large]]
+        growth.place(large, network.hint[large])
         growth.grow()
-        if np.array_equal(placed, growth.placed):
-            break
+        active = marked(network.group[~stuck(placed)], network.group_count)
     local = (growth.grade == Grade.AMBIGUOUS) & np.isnan(rivals[1])
     rivals[:, local] = growth.candidate[local], growth.rival[local]
     rivals[:, growth.placed] = NOWHERE
