@@ -30,8 +30,9 @@ ANGLE_SYMBOLS = {
     "mrad": 1e-3,
 }
 LENGTH_SYMBOLS = {"mm": 1e-3, "cm": 1e-2, "dm": 0.1, "m": 1.0, "km": 1e3}
+LENGTH_SYMBOLS.update(dict.fromkeys(("meter", "meters", "metre", "metres"), 1.0))
 
-_MARKS = str.maketrans(dict(zip("º˚′’´″”“−–,", "°°'''\"\"\"--.")))
+_MARKS = str.maketrans(dict(zip("º˚′’‘´`ʹ″”“ʺ−–‐‑,", "°°" + "'" * 6 + '"' * 4 + "----.")))
 _DECIMAL = r"(?:\d+(?:\.\d*)?|\.\d+)"
 _QUANTITY = re.compile(rf"([-+]?{_DECIMAL}(?:e[-+]?\d+)?)\s*(\D*)")
 _SEXAGESIMAL = (
@@ -39,7 +40,10 @@ _SEXAGESIMAL = (
     re.compile(rf"([-+]?)(\d+)\s*°\s*(\d+)\s*'\s*({_DECIMAL})"),
     re.compile(rf"([-+]?)(\d+)\s*°\s*({_DECIMAL})\s*'()"),
     re.compile(rf"([-+]?)(\d+)[-:\s]+(\d+)[-:\s]+({_DECIMAL})"),
+    re.compile(rf"([-+]?)(\d+)\s*[°:]\s*({_DECIMAL})()"),
+    re.compile(rf"([-+]?)(\d+)\s*d\s*(\d+)\s*[m']\s*(?:({_DECIMAL})\s*[s\"]?)?"),
 )
+_QUADRANT = re.compile(r"([ns])\s*([\d.].*?)\s*([eow])")
 
 
 class AngleUnit(IntEnum):
@@ -118,6 +122,15 @@ def parse_sexagesimal(text: str) -> float:
             if minutes < 60 and seconds <= 60:
                 return (-1 if match[1] == "-" else 1) * (degrees + minutes / 60 + seconds / 3600)
     return math.nan
+
+
+def split_quadrant(text: str) -> tuple[str, float, int] | None:
+    """N 45°30' E as its angle, the turns from which that counts, and its sense. O is east."""
+    match = _QUADRANT.fullmatch(_plain(text))
+    if match is None:
+        return None
+    south, west = match[1] == "s", match[3] == "w"
+    return match[2], 0.5 if south else float(west), 1 if south == west else -1
 
 
 def unpack(packed: Array) -> Array:

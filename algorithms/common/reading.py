@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -19,13 +20,14 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
 from ...core.arrays import Array
 from ...core.errors import InputError
 from ...core.progress import Progress
-from ...core.tables.columns import count_known
-from ...core.tables.delimited import read_delimited
+from ...core.tables.columns import header_line, names_role
+from ...core.tables.delimited import HEADER_WITHIN_LINES, read_delimited
 from ...core.tables.limits import check_size
 from ...core.tables.table import Table, parts
-from ...core.text import tr
+from ...core.text import listed, tr
+from .originals import open_sheet, respelled, sheet_names, stands_for, text_behind
 from .run import Run
-from .sources import file_behind, is_partial, loaded_layer, text_file
+from .sources import is_partial, is_sheet, loaded_layer, source_parts, text_file
 
 FEATURES_BETWEEN_REPORTS = 2_000
 
@@ -45,8 +47,10 @@ def read_table(run: Run, name: str, progress: Progress) -> Table:
     if path := text_file(value, run.context):
         return read_delimited(path, progress)
     layer = loaded_layer(value, run.context)
-    if not is_partial(value, layer) and (table := _table_behind(layer, progress)) is not None:
-        return table
+    if layer is not None and not is_partial(value, layer) and not layer.isModified():
+        table = text_behind(layer, progress)
+        if table is not None and stands_for(table, layer):
+            return table
     return _read_features(run, name, progress, with_geometry=False).table
 
 
@@ -55,25 +59,18 @@ def read_points(run: Run, name: str, progress: Progress) -> PointTable:
     return _read_features(run, name, progress, with_geometry=True)
 
 
-def _table_behind(layer: QgsVectorLayer | None, progress: Progress) -> Table | None:
-    """The layer's text file as written, unless the layer's own settings make more of it."""
-    if layer is None or (path := file_behind(layer)) is None:
-        return None
-    names = layer.fields().names()
-    try:
-        table = read_delimited(path, progress, layer.name())
-    except InputError:
-        if layer.providerType() == "delimitedtext":
-            return None
-        raise
-    same = set(table.headers) >= {name.strip() for name in names}
-    return table if same or count_known(table.headers) >= max(2, count_known(names)) else None
-
-
 def _read_features(run: Run, name: str, progress: Progress, with_geometry: bool) -> PointTable:
     source = run.algorithm.parameterAsSource(run.parameters, name, run.context)
     if source is None:
         raise InputError(run.algorithm.invalidSourceError(run.parameters, name))
+    value = run.parameters.get(name)
+    layer = loaded_layer(value, run.context)
+    partial = is_partial(value, layer)
+    notes = []
+    if layer is not None and is_sheet(layer) and not partial and not layer.isModified():
+        sheet, notes = _choose_sheet(layer)
+        if sheet is not layer:
+            layer, source = sheet, QgsProcessingFeatureSource(sheet, run.context)
     ids, cells, coordinates = _records(source, progress, with_geometry)
     # Order matters where a station repeats, and a selection comes in none. Unsaved rows have
     # ids that fall from -1 and belong at the end.
@@ -87,14 +84,18 @@ def _read_features(run: Run, name: str, progress: Progress, with_geometry: bool)
             texts.extend(map(_cell, map(cells.__getitem__, places.tolist())))
         return texts
 
-    value = run.parameters.get(name)
-    layer = loaded_layer(value, run.context)
-    partial = is_partial(value, layer)
-
-    table = _lines_behind(layer, ids, partial, progress)
-    if table is None:
-        rows = ids if partial else np.arange(1, len(ids) + 1)
-        table = Table(source.sourceName(), headers, column, rows, partial)
+    rows = ids if partial else np.arange(1, len(ids) + 1)
+    table = Table(source.sourceName(), headers, column, rows, partial, notes)
+    if layer is not None and is_sheet(layer):
+        # A sheet's feature ids are its row numbers.
+        table = replace(table, rows=ids)
+        if (header := _sheet_header(layer)) and header[0]:
+            below = np.flatnonzero((ids > header[0]) | (ids < 0))
+            table = table.take(below.tolist(), partial)
+            table = replace(table, headers=[*header[1], *headers[len(header[1]) :]])
+            coordinates = coordinates[below]
+    elif layer is not None:
+        table = respelled(table, ids, layer, progress)
     if (several := np.isinf(coordinates[:, 0])).any():
         raise InputError(
             tr(
@@ -132,18 +133,34 @@ def _records(
     return np.array(ids, np.int64), cells, coordinates.reshape(-1, 2)
 
 
-def _lines_behind(
-    layer: QgsVectorLayer | None, ids: Array, partial: bool, progress: Progress
-) -> Table | None:
-    """The rows of a delimited-text layer from its file, where 007 has not become 7."""
-    if layer is None or layer.providerType() != "delimitedtext":
-        return None
-    table = _table_behind(layer, progress)
-    # This provider's feature ids are line numbers.
-    if table is None or not np.isin(ids, table.rows).all():
-        return None
-    positions: Array = np.searchsorted(table.rows, ids)
-    return table.take(positions.tolist(), partial)
+def _sheet_header(layer: QgsVectorLayer) -> tuple[int, list[str]] | None:
+    """The row that names the columns (0 for the layer's own fields) and its cells, if any does."""
+    # A filter may hide the header.
+    whole = (
+        open_sheet(layer, source_parts(layer).get("layerName")) if layer.subsetString() else layer
+    )
+    lines = {0: layer.fields().names()}
+    for feature in islice(whole.getFeatures(), HEADER_WITHIN_LINES):
+        if feature.id() > 0:
+            lines[feature.id()] = [_cell(value).strip() for value in feature.attributes()]
+    best = header_line(list(lines.values()))
+    return None if best is None else list(lines.items())[best]
+
+
+def _choose_sheet(layer: QgsVectorLayer) -> tuple[QgsVectorLayer, list[tuple[str, bool]]]:
+    """Of a workbook given without a sheet, the first that has a header, and a line for the log."""
+    if source_parts(layer).get("layerName") or len(names := sheet_names(layer)) < 2:
+        return layer, []
+    sheets = {name: open_sheet(layer, name) for name in names}
+    headers = {name: header[1] for name in names if (header := _sheet_header(sheets[name]))}
+    # A sheet of coordinates has a header too, but none for targets.
+    usable = (
+        [name for name in headers if names_role(headers[name], "target")] or [*headers] or names
+    )
+    text = tr(
+        "{source} has the sheets {names}; “{name}” was read. For another, add it as a layer."
+    ).format(source=layer.name(), names=listed(names), name=usable[0])
+    return sheets[usable[0]], [(text, len(usable) > 1)]
 
 
 def _position(geometry: QgsGeometry) -> tuple[float, float]:

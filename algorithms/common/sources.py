@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsFields,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
@@ -46,16 +45,21 @@ def text_file(value: Any, context: QgsProcessingContext) -> Path | None:
     return _text_path(path)
 
 
+def source_parts(layer: QgsVectorLayer) -> dict[str, Any]:
+    """The layer's `path`, `layerName` and so on, as far as its provider has them."""
+    return dict(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()))
+
+
 def file_behind(layer: QgsVectorLayer) -> Path | None:
-    """The text file that holds all of the layer's cells, if there is one."""
-    provider = layer.providerType()
-    if provider not in ("ogr", "delimitedtext") or layer.isModified():
+    """The text file that the layer was read from, if there is one."""
+    if layer.providerType() not in ("ogr", "delimitedtext"):
         return None
-    fields = layer.fields()
-    origins = {fields.fieldOrigin(index) for index in range(len(fields))}
-    if origins - {QgsFields.FieldOrigin.OriginProvider}:
-        return None
-    return _text_path(QgsProviderRegistry.instance().decodeUri(provider, layer.source())["path"])
+    return _text_path(source_parts(layer)["path"])
+
+
+def is_sheet(layer: QgsVectorLayer) -> bool:
+    """Whether the layer is a sheet of a workbook."""
+    return layer.providerType() == "ogr" and layer.storageType() in ("XLSX", "ODS", "XLS")
 
 
 def _text_path(path: str) -> Path | None:

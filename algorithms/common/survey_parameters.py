@@ -14,7 +14,7 @@ def control_parameter() -> Parameter:
         "CONTROL",
         tr("Control points"),
         tr(
-            "The known points, named in a column “id”, in a projected CRS or none. Optional "
+            "The known points, named in a column “id”. Optional "
             "columns sd_e, sd_n and cov_en, or sd, give their precision."
         ),
         POINTS,
@@ -28,8 +28,9 @@ def observations_parameter() -> Parameter:
         tr("Observations"),
         tr(
             "A table with a row for each sight: station, target, and any of direction (with "
-            "set), azimuth, angle (with backsight) and horizontal distance. A name that is "
-            "not in the control is a new point."
+            "set), azimuth, angle (with backsight) and horizontal distance, or slope_dist "
+            "with zenith. Both faces are averaged. A name that is not in the control is a new "
+            "point."
         ),
         TABLE,
     )
@@ -48,7 +49,8 @@ def precision_parameters() -> list[Parameter]:
             tr("Angle unit"),
             tr(
                 "The unit of all readings, which run clockwise. Degrees may be decimal or written "
-                "as 12°34'56\" or 12-34-56; packed, that angle is 12.3456."
+                "as 12°34'56\" or 12-34-56; packed, that angle is 12.3456. Quadrant bearings "
+                "such as N 45°30' E are read too."
             ),
             [unit.label for unit in AngleUnit],
         ),
@@ -119,6 +121,8 @@ def column_labels() -> dict[str, dict[str, str]]:
             "angle": tr("Observation column: angle"),
             "backsight": tr("Observation column: backsight"),
             "distance": tr("Observation column: horizontal distance"),
+            "slope_dist": tr("Observation column: slope distance"),
+            "zenith": tr("Observation column: zenith angle"),
             "sd_dir": tr("Observation column: precision of the direction"),
             "sd_az": tr("Observation column: precision of the azimuth"),
             "sd_angle": tr("Observation column: precision of the angle"),

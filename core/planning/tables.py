@@ -6,6 +6,8 @@ from collections.abc import Sequence
 
 from ..progress import Progress
 from ..tables.columns import Columns
+from ..tables.doubts import warn_of_near_names
+from ..tables.spelling import clean
 from ..text import tr
 
 
@@ -13,7 +15,7 @@ def site_names(columns: Columns) -> list[str]:
     """A name for every row. One that has none is called by its number, such as #3."""
     column = columns.find("id") or columns.find("station")
     cells = column.cells if column else [""] * len(columns.table)
-    return [cell.strip() or f"#{row}" for cell, row in zip(cells, columns.table.rows.tolist())]
+    return [clean(cell) or f"#{row}" for cell, row in zip(cells, columns.table.rows.tolist())]
 
 
 def listed_sights(
@@ -32,8 +34,8 @@ def listed_sights(
         if row % 10_000 == 0:
             progress(row / len(columns.table))
         # After a filter, the row above may belong to another station.
-        station = first.strip() or ("" if columns.table.partial else station)
-        if not (target := second.strip()):
+        station = clean(first) or ("" if columns.table.partial else station)
+        if not (target := clean(second)):
             continue
         if not station:
             raise stations.error(row, tr("this sight has no station. Fill in its name."))
@@ -42,4 +44,5 @@ def listed_sights(
                 listed.setdefault(near, []).append(index[far])
             elif near not in is_site and near not in index:
                 unknown[near] = None
+    warn_of_near_names(columns, control, list(unknown), progress.part(1, 1))
     return listed, list(unknown)

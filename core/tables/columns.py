@@ -7,10 +7,15 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from ..errors import InputError
 from ..text import listed, tr
+from ..units import ANGLE_SYMBOLS, LENGTH_SYMBOLS
+from .spelling import clean, skeleton
 from .table import Column, Table
 
 # For each role, the headers that mean it, best first, as `split_header` spells them.
-_POINT = "id point pointid pointname punkt punktnummer punktnr punktname pnr name nummer nr"
+_POINT = (
+    "id point pointid pointname pointno pointnumber ptid punkt punktnummer punktnr punktname pktnr "
+    "pkt pnr name nummer nr"
+)
 SPELLINGS = {
     role: words.split()
     for role, words in {
@@ -19,36 +24,70 @@ SPELLINGS = {
         "sd_e": "sde sdeast sigmae sdost sdrechts",
         "sd_n": "sdn sdnorth sigman sdnord sdhoch",
         "cov_en": "coven kovarianz covariance",
-        "station": "station from standpunkt standpkt von at",
-        "target": "target to zielpunkt zielpkt ziel nach foresight",
-        "set": "set satz round",
-        "direction": "direction richtung hz horizontalrichtung dir",
+        "station": "station from standpunkt standpkt von at stn stationid stationname "
+        "frompoint standpunktnummer standpunktnr",
+        "target": "target to zielpunkt zielpkt ziel nach foresight targetid targetname "
+        "topoint zielpunktnummer zielpunktnr",
+        "set": "set satz round setno satznr satznummer",
+        "direction": "direction richtung hz horizontalrichtung dir horizontaldirection hzrichtung",
         "azimuth": "azimuth azimut richtungswinkel bearing peilung az",
         "angle": "angle winkel brechungswinkel",
         "backsight": "backsight rückblick rueckblick anschluss anschlusspunkt bs",
         "distance": "distance horizontaldistance horizontalstrecke hd strecke distanz dist "
-        "entfernung",
+        "entfernung horizontaldistanz horizontalentfernung hdist hzdist horizdist",
+        "slope_dist": "slopedist slopedistance schrägstrecke schraegstrecke schrägdistanz "
+        "schraegdistanz schrägentfernung sdist",
+        "zenith": "zenith zenithangle zenit zenitwinkel zenitdistanz vertikalwinkel "
+        "verticalangle za vz va v",
+        "face": "face fernrohrlage lage",
         "sd_dir": "sddir sddirection sdrichtung sdhz",
         "sd_az": "sdaz sdazimuth sdazimut",
         "sd_angle": "sdangle sdwinkel",
         "sd_dist": "sddist sddistance sdstrecke",
     }.items()
 }
-_KNOWN = {word for words in SPELLINGS.values() for word in words}
+_COORDINATES = "east north easting northing e n x y rechtswert hochwert rechts hoch ost nord"
+_KNOWN = {word for words in SPELLINGS.values() for word in words} | set(_COORDINATES.split())
+SHAPEFILE_BYTES = 10
+_SUFFIX = re.compile(
+    r"[\s_/]+(?:in\s+)?({})$".format("|".join([*ANGLE_SYMBOLS, *LENGTH_SYMBOLS, "ft"]))
+)
 _BRACKETS = re.compile(r"[\[(]([^\[\]()]*)[\])]$")
 
 
 def split_header(header: str) -> tuple[str, str]:
-    """A header's name without case, blanks or punctuation, and the unit in its brackets."""
-    header = header.strip().casefold()
-    unit = _BRACKETS.search(header)
+    """A header's name without case, blanks or punctuation, and the unit that it ends in."""
+    header = clean(header).casefold()
+    unit = _BRACKETS.search(header) or _SUFFIX.search(header)
     name = header[: unit.start()] if unit else header
     return re.sub(r"[\W_]", "", name), unit[1].strip() if unit else ""
+
+
+def _uncut(header: str) -> str:
+    """The header's name, completed if a Shapefile has cut it and only one role begins so."""
+    name = split_header(header)[0]
+    if name in _KNOWN or not len(header) <= SHAPEFILE_BYTES <= len(header.encode()):
+        return name
+    fitting = {
+        role: word for role in SPELLINGS for word in SPELLINGS[role] if word.startswith(name)
+    }
+    return next(iter(fitting.values())) if len(fitting) == 1 and len(name) > 7 else name
 
 
 def count_known(headers: Iterable[str]) -> int:
     """How many different column names among these have a role."""
     return len(_KNOWN.intersection(split_header(header)[0] for header in headers))
+
+
+def names_role(headers: Iterable[str], role: str) -> bool:
+    """Whether one of the headers means the role."""
+    return any(split_header(header)[0] in SPELLINGS[role] for header in headers)
+
+
+def header_line(lines: Sequence[Sequence[str]]) -> int | None:
+    """The first of the lines with the most known column names, if one has at least two."""
+    counts = [count_known(line) for line in lines]
+    return counts.index(max(counts)) if max(counts, default=0) > 1 else None
 
 
 def field_parameter(role: str) -> str:
@@ -62,14 +101,22 @@ class Columns:
     def __init__(self, table: Table, chosen: Mapping[str, str] | None = None) -> None:
         self.table = table
         self.chosen = {role: self._locate(name) for role, name in (chosen or {}).items() if name}
-        self._names = [split_header(header)[0] for header in table.headers]
+        self._names = list(map(_uncut, table.headers))
         self._taken: dict[int, str] = {}
         # Lines for the log, each with whether it is a warning.
-        self.notes: list[tuple[str, bool]] = []
+        self.notes: list[tuple[str, bool]] = list(table.notes)
 
-    def find(self, role: str) -> Column | None:
-        """The column set by hand, else the one whose header names the role, else None."""
-        index = self.chosen[role] if role in self.chosen else self._by_name(role)
+    def note(self, text: str) -> None:
+        """Leave a line for the log."""
+        self.notes.append((text, False))
+
+    def warn(self, text: str) -> None:
+        """Leave a warning for the log."""
+        self.notes.append((text, True))
+
+    def find(self, role: str, *also: str) -> Column | None:
+        """The column set by hand, else the one whose header names the role or is in `also`."""
+        index = self.chosen[role] if role in self.chosen else self._by_name(role, also)
         if index is None:
             return None
         self._taken[index] = role
@@ -109,8 +156,8 @@ class Columns:
         unused = [name for index, name in enumerate(headers) if name and index not in self._taken]
         return f"{text} {tr('Not used: {names}.').format(names=listed(unused))}" if unused else text
 
-    def _by_name(self, role: str) -> int | None:
-        for word in SPELLINGS[role]:
+    def _by_name(self, role: str, also: Sequence[str]) -> int | None:
+        for word in (*SPELLINGS[role], *also):
             matches = [
                 index
                 for index, name in enumerate(self._names)
@@ -137,4 +184,8 @@ class Columns:
         for index, header in enumerate(self.table.headers):
             if header.strip().casefold() == name.strip().casefold():
                 return index
+        # QGIS offers the name as it has read it, perhaps in the wrong encoding.
+        alike = [skeleton(header) == skeleton(name) for header in self.table.headers]
+        if "\ufffd" in name and sum(alike) == 1:
+            return alike.index(True)
         raise self.missing([name])

@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import csv
 import io
+import re
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from pathlib import Path
@@ -15,12 +16,13 @@ import numpy as np
 from ..errors import InputError
 from ..progress import SILENT, Progress
 from ..text import tr
-from .columns import count_known
+from .columns import header_line
 from .limits import MOST_COLUMNS, MOST_MEGABYTES, check_size
 from .table import Table
 
 SUFFIXES = (".csv", ".tsv", ".txt")
 DELIMITERS = ",;\t|"
+LEGACY = "cp1252"
 HEADER_WITHIN_LINES = 30
 HEADER_WITHIN_CHARACTERS = 100_000
 CHARACTERS_BETWEEN_REPORTS = 1 << 20
@@ -31,8 +33,10 @@ ROWS_AT_ONCE = 5_000
 Block = tuple[list, "np.ndarray"]
 
 
-def read_delimited(path: Path, progress: Progress = SILENT, source: str = "") -> Table:
-    """The file as a table whose row numbers are its line numbers."""
+def read_delimited(
+    path: Path, progress: Progress = SILENT, source: str = "", legacy: str = LEGACY
+) -> Table:
+    """The file as a table numbered by its lines; in the code page `legacy` unless it is Unicode."""
     source = source or path.name
     try:
         size = path.stat().st_size
@@ -42,7 +46,7 @@ def read_delimited(path: Path, progress: Progress = SILENT, source: str = "") ->
                     source=source, limit=MOST_MEGABYTES
                 )
             )
-        encoding, count = _scan(path, source, progress.part(0, 0.1))
+        encoding, count = _scan(path, source, legacy, progress.part(0, 0.1))
         # Reading as text turns every kind of line end into a line feed.
         with path.open(encoding=encoding, errors="replace") as file:
             skipped, delimiter, headers = _find_header(file.read(HEADER_WITHIN_CHARACTERS), source)
@@ -62,19 +66,35 @@ def read_delimited(path: Path, progress: Progress = SILENT, source: str = "") ->
         raise InputError(
             tr("{source} cannot be read: {reason}.").format(source=source, reason=error.strerror)
         ) from error
-    return Table(source, headers, columns.__getitem__, np.concatenate(lines))
+    note = tr(
+        "{source} is not Unicode and was read as {encoding}. If names look wrong, save it as UTF-8."
+    ).format(source=source, encoding=encoding)
+    notes = [(note, False)] if encoding == legacy else []
+    return Table(source, headers, columns.__getitem__, np.concatenate(lines), notes=notes)
 
 
-def _scan(path: Path, source: str, progress: Progress) -> tuple[str, int]:
+def _scan(path: Path, source: str, legacy: str, progress: Progress) -> tuple[str, int]:
     """The file's encoding and the number of its lines, found without holding it in memory."""
     with path.open("rb") as file:
-        wide = file.read(2) in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
-    if wide:
-        return "utf-16", _count_lines(path, "utf-16", "replace", source, progress)
+        start = file.read(200)
+    if wide := _wide_encoding(start):
+        return wide, _count_lines(path, wide, "replace", source, progress)
     try:
         return "utf-8-sig", _count_lines(path, "utf-8-sig", "strict", source, progress)
     except UnicodeDecodeError:
-        return "cp1252", _count_lines(path, "cp1252", "replace", source, progress)
+        return legacy, _count_lines(path, legacy, "replace", source, progress)
+
+
+def _wide_encoding(start: bytes) -> str | None:
+    if start.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
+    if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    # Without a mark, every other byte of Latin text is zero.
+    for encoding, high, low in (("utf-16-le", 1, 0), ("utf-16-be", 0, 1)):
+        if start[high::2].count(0) > len(start) / 3 and 0 not in start[low::2]:
+            return encoding
+    return None
 
 
 def _count_lines(path: Path, encoding: str, errors: str, source: str, progress: Progress) -> int:
@@ -95,34 +115,33 @@ def _stretches(file: TextIO, size: int, progress: Progress) -> Iterator[str]:
     """The rest of a file of `size` bytes in whole lines. The last too ends in a line feed."""
     while text := file.read(CHARACTERS_BETWEEN_REPORTS):
         progress(min(file.buffer.tell() / max(size, 1), 1))
-        text += file.readline(LONGEST_LINE)
+        # DOS programs end a file with Ctrl-Z.
+        text = (text + file.readline(LONGEST_LINE)).rstrip("\x1a")
         yield text if text.endswith("\n") else text + "\n"
 
 
 def _find_header(text: str, source: str) -> tuple[int, str, list[str]]:
     """The header's line number, the delimiter and the column names.
 
-    The header is the first line with two known column names, else the first of the widest.
+    The header is the line with the most known column names, else the first of the widest.
     """
-    widest: tuple[int, str, list[str]] = (0, ",", [])
-    filled = 0
+    declared = re.match(r'"?sep=([^\n"])', text, re.IGNORECASE)
+    candidates = []
     for number, line in enumerate(text.split("\n")[:HEADER_WITHIN_LINES], 1):
-        for delimiter in DELIMITERS:
+        for delimiter in declared[1] if declared else DELIMITERS:
             cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
             names = [cell.strip() for cell in cells]
-            if len(names) > MOST_COLUMNS:
-                continue
-            if len(names) > 1 and count_known(names) > 1:
-                return number, delimiter, names
-            if (width := sum(map(bool, names))) > filled:
-                widest, filled = (number, delimiter, names), width
-    if not filled:
+            if any(names) and len(names) <= MOST_COLUMNS and not (declared and number == 1):
+                candidates.append((number, delimiter, names))
+    if not candidates:
         raise InputError(
             tr("{source} has no header. Its first line must name the columns.").format(
                 source=source
             )
         )
-    return widest
+    if (best := header_line([names for _, _, names in candidates])) is not None:
+        return candidates[best]
+    return max(candidates, key=lambda candidate: sum(map(bool, candidate[2])))
 
 
 class _Splitter:
@@ -167,6 +186,11 @@ class _Splitter:
             yield [cells[i :: self.width] for i in range(self.width)], np.array(lines)
 
     def _records(self, lines: Iterable[str], first: int) -> Iterator[tuple[list[str], int]]:
+        # A blank after a closing quotation mark would be a fault to the strict reader.
+        padding = re.compile(rf'"[ \xa0]+(?=[{re.escape(self.delimiter)}\n])')
+        lines = (
+            padding.sub('"', line) if '" ' in line or '"\xa0' in line else line for line in lines
+        )
         reader = csv.reader(lines, delimiter=self.delimiter, skipinitialspace=True, strict=True)
         line = first
         try:

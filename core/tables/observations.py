@@ -14,10 +14,13 @@ from ..survey import Kind, Survey
 from ..text import tr
 from ..units import AngleUnit
 from .columns import Columns
+from .doubts import check_marks, warn_of_lost_zeros, warn_of_near_names
+from .faces import Faces, stated_faces
 from .points import Points
 from .quantities import read_angle_precisions, read_angles, read_lengths
-from .sights import read_sights
-from .table import parts
+from .sights import Sights, read_sights
+from .slopes import read_zeniths, reduce_slopes, warn_if_sloping
+from .table import Column, parts
 
 # For each kind, the roles of its value's column and of its precision's.
 ROLES = {
@@ -44,7 +47,7 @@ def read_survey(
     progress: Progress = SILENT,
 ) -> Survey:
     """The survey of an observation table, with its observations in the order of the rows."""
-    values, sds = _read_values(columns, conventions, progress)
+    values, sds, zenith = _read_values(columns, conventions, progress)
     given = ~np.isnan(values)
     sights = read_sights(
         columns,
@@ -54,8 +57,11 @@ def read_survey(
         given[Kind.ANGLE],
         progress.part(0.5, 1),
     )
-    progress(1)
-    row, kind = np.nonzero(given.T)
+    _check_names(columns, sights, control.names, progress.part(1, 1))
+    Faces(columns, sights, values, sds, conventions.angle_unit).average(
+        stated_faces(columns, zenith, progress.part(1, 1)), control.coordinates, progress.part(1, 1)
+    )
+    row, kind = np.nonzero(~np.isnan(values).T)
     progress(1)
     new = len(sights.names) - len(control.names)
     return Survey(
@@ -74,23 +80,66 @@ def read_survey(
     )
 
 
-def _read_values(columns: Columns, conventions: Conventions, progress: Progress) -> Array:
-    """The values and their standard deviations, each by kind and row."""
-    result = np.full((2, len(Kind), len(columns.table)), np.nan)
-    kinds = [kind for kind in Kind if ROLES[kind][0] in columns.chosen] or list(Kind)
-    found = {kind: column for kind in kinds if (column := columns.find(ROLES[kind][0]))}
+def _check_names(columns: Columns, sights: Sights, control: list[str], progress: Progress) -> None:
+    new = sights.names[len(control) :]
+    warn_of_near_names(columns, control, new, progress)
+    # The spare last place takes the -1 of rows that name no point.
+    sighted = np.zeros(len(sights.names) + 1, bool)
+    sighted[sights.station] = sighted[sights.target] = sighted[sights.backsight] = True
+    unsighted = np.flatnonzero(~sighted[: len(control)]).tolist()
+    warn_of_lost_zeros(columns, [control[index] for index in unsighted], new)
+
+
+def _value_columns(columns: Columns, with_zenith: bool) -> dict[str, Column]:
+    every = [*(role for role, _ in ROLES.values()), "slope_dist"]
+    # Instruments call a slope distance SD; away from a zenith angle that is a precision.
+    also = {"slope_dist": ["sd"] if with_zenith else []}
+    found = {
+        role: column
+        for role in [role for role in every if role in columns.chosen] or every
+        if (column := columns.find(role, *also.get(role, [])))
+    }
     if not found:
-        raise columns.missing([role for role, _ in ROLES.values()])
-    for kind, column in found.items():
-        if kind == Kind.DISTANCE:
-            values = read_lengths(column, conventions.length_unit, progress)
+        raise columns.missing(every)
+    return found
+
+
+def _read_values(
+    columns: Columns, conventions: Conventions, progress: Progress
+) -> tuple[Array, Array, Array | None]:
+    """The values and their standard deviations, each by kind and row, and any zenith angles."""
+    unit = conventions.angle_unit
+    vertical = columns.find("zenith")
+    zenith = read_zeniths(vertical, unit, progress) if vertical else None
+    found = _value_columns(columns, vertical is not None)
+    read = {}
+    for role, column in found.items():
+        is_length = role in ("distance", "slope_dist")
+        if is_length or unit == AngleUnit.MIL:
+            check_marks(columns, column, list(found.values()))
+        if is_length:
+            read[role] = read_lengths(column, conventions.length_unit, progress)
             column.refuse(
-                values <= 0,
+                read[role] <= 0,
                 tr("a distance must be above zero. Empty the cell if none was measured."),
             )
         else:
-            values = read_angles(column, conventions.angle_unit, progress)
-        result[:, kind] = values, _read_sd(columns, kind, values, conventions, progress)
+            read[role] = read_angles(column, unit, progress)
+    if "slope_dist" in found:
+        absent = np.full(len(columns.table), np.nan)
+        read["distance"] = reduce_slopes(
+            columns,
+            found["slope_dist"],
+            read["slope_dist"],
+            absent if zenith is None else zenith,
+            read.get("distance", absent),
+        )
+    elif zenith is not None and "distance" in found and np.isfinite(zenith).any():
+        warn_if_sloping(columns, found["distance"])
+    result = np.full((2, len(Kind), len(columns.table)), np.nan)
+    for kind, (role, _) in ROLES.items():
+        if role in read:
+            result[:, kind] = read[role], _read_sd(columns, kind, read[role], conventions, progress)
     if np.isnan(result[0]).all():
         raise InputError(
             tr(
@@ -98,7 +147,7 @@ def _read_values(columns: Columns, conventions: Conventions, progress: Progress)
                 "filter or selection."
             ).format(source=columns.table.source)
         )
-    return result
+    return result[0], result[1], zenith
 
 
 def _read_sd(

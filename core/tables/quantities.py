@@ -17,12 +17,15 @@ from ..units import (
     AngleUnit,
     parse_quantity,
     parse_sexagesimal,
+    split_quadrant,
     unpack,
 )
 from .columns import split_header
+from .spelling import clean, number
 from .table import Column
 
 FOOT = 0.3048
+US_FOOT = 1200 / 3937
 
 
 def read_angles(column: Column, unit: AngleUnit, progress: Progress) -> Array:
@@ -30,7 +33,8 @@ def read_angles(column: Column, unit: AngleUnit, progress: Progress) -> Array:
     symbols = {symbol: 1.0 for symbol, size in ANGLE_SYMBOLS.items() if size == unit.radians}
     stated = split_header(column.header)[1]
     # "Grad" is the German for degrees and the English for gon, so it proves nothing.
-    if stated in ANGLE_SYMBOLS and stated not in symbols and stated != "grad":
+    other = stated in ANGLE_SYMBOLS and stated not in symbols and stated != "grad"
+    if other or ("mmss" in stated and unit != AngleUnit.PACKED):
         raise InputError(
             tr(
                 "{source}, column “{column}”: the header names another unit than the angle unit "
@@ -38,11 +42,22 @@ def read_angles(column: Column, unit: AngleUnit, progress: Progress) -> Array:
             ).format(source=column.table.source, column=column.header, unit=unit.label)
         )
 
-    def parse(cell: str) -> float:
+    def plain(cell: str) -> float:
         degrees = parse_sexagesimal(cell) if unit.radians == DEGREE else math.nan
-        if math.isnan(degrees) and unit != AngleUnit.PACKED:
-            return parse_quantity(cell, symbols)
-        return degrees
+        if not math.isnan(degrees):
+            return degrees
+        if unit == AngleUnit.PACKED:
+            value = number(cell)
+            return float(unpack(np.array(value))) if math.isfinite(value) else math.nan
+        return parse_quantity(cell, symbols)
+
+    def parse(cell: str) -> float:
+        cell = cell if cell.isascii() else clean(cell)
+        if not math.isnan(value := plain(cell)) or (quadrant := split_quadrant(cell)) is None:
+            return value
+        text, start, sense = quadrant
+        angle, turn = plain(text), math.tau / unit.radians
+        return start * turn + sense * angle if angle <= turn / 4 + 1e-9 else math.nan
 
     values, written = column.numbers(progress)
     _refuse_beyond_turn(column, values, unit)
@@ -57,9 +72,11 @@ def read_angles(column: Column, unit: AngleUnit, progress: Progress) -> Array:
             ),
         )
     if len(written):
+        first = column.cells[written[0]]
+        first = quadrant[0] if (quadrant := split_quadrant(first)) else first
         reason = (
             tr("this is written in degrees. Choose degrees as the angle unit.")
-            if unit.radians != DEGREE and parse_sexagesimal(column.cells[written[0]]) > -math.inf
+            if unit.radians != DEGREE and ("°" in first or parse_sexagesimal(first) > -math.inf)
             else tr("this is not an angle in {unit}. Correct the cell, or empty it.")
         )
         values[written] = column.parse(written, parse, reason.format(unit=unit.label), progress)
@@ -91,7 +108,14 @@ def read_lengths(column: Column, length_unit: float, progress: Progress) -> Arra
     """Lengths in the unit that the cell or the header names, else in that of the coordinates."""
     # Where the coordinates are in feet, "ft" is their foot, be it the US survey foot.
     foot = length_unit if math.isclose(length_unit, FOOT, rel_tol=1e-4) else FOOT
-    symbols = {**LENGTH_SYMBOLS, "ft": foot, "feet": foot}
+    symbols = {
+        **LENGTH_SYMBOLS,
+        "ft": foot,
+        "feet": foot,
+        "usft": US_FOOT,
+        "ftus": US_FOOT,
+        "yd": 3 * foot,
+    }
     reason = tr("this is not a length. Write a number, such as 12.345 or 5 mm, or empty the cell.")
     return _read(column, symbols, length_unit, reason, progress)
 

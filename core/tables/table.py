@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import count
 
 import numpy as np
@@ -13,6 +13,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..progress import SILENT, Progress
 from ..text import tr
+from .spelling import clean, number
 
 CELLS_BETWEEN_REPORTS = 50_000
 LONGEST_CELL = 60
@@ -30,7 +31,7 @@ class Table:
     """`cells(i)` gives column i as text, "" where empty; unused columns are never asked for.
 
     `rows` numbers the rows as the user sees them. `partial` says that a filter or a selection
-    has left rows out.
+    has left rows out. `notes` are lines for the log, each with whether it is a warning.
     """
 
     source: str
@@ -38,6 +39,7 @@ class Table:
     cells: Callable[[int], Sequence[str]]
     rows: Array
     partial: bool = False
+    notes: Sequence[tuple[str, bool]] = ()
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -52,7 +54,7 @@ class Table:
         def cells(index: int) -> list[str]:
             return list(map(self.cells(index).__getitem__, positions))
 
-        return Table(self.source, self.headers, cells, self.rows[list(positions)], partial)
+        return replace(self, cells=cells, rows=self.rows[list(positions)], partial=partial)
 
 
 @dataclass(frozen=True)
@@ -106,7 +108,7 @@ class Column:
             absent = np.flatnonzero(~np.isfinite(values[part]))
             # Counting is cheaper than looking at every empty cell of a sparse column.
             if len(absent) and len(absent) != cells.count(""):
-                other[part][absent] = [bool(cells[row].strip()) for row in absent.tolist()]
+                other[part][absent] = [bool(clean(cells[row])) for row in absent.tolist()]
         values[other] = np.nan
         return values, np.flatnonzero(other)
 
@@ -128,7 +130,9 @@ class Column:
         seen: dict[str, int] = {}
         earliest = np.empty(len(self.cells), int)
         for part, cells in self._parts(progress):
-            firsts = map(seen.setdefault, map(str.strip, cells), count(part.start))
+            joined = "".join(cells)
+            tidy = str.strip if joined.isascii() and "=" not in joined else clean
+            firsts = map(seen.setdefault, map(tidy, cells), count(part.start))
             earliest[part] = np.fromiter(firsts, int, len(cells))
         progress()
         seen.pop("", None)
@@ -153,11 +157,4 @@ def _floats(cells: Sequence[str]) -> Array:
             return [float(cell.replace(",", ".")) if cell else math.nan for cell in cells]
         except ValueError:
             pass
-    return list(map(_float, cells))
-
-
-def _float(cell: str) -> float:
-    try:
-        return math.nan if "_" in cell else float(cell.replace(",", "."))
-    except ValueError:
-        return math.nan
+    return list(map(number, cells))

@@ -1,0 +1,93 @@
+"""Cells that can be read in two ways: 1.234, and names that nearly match the control's."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+from ..progress import Progress
+from ..text import listed, tr
+from .columns import Columns
+from .table import Column, parts
+
+CELLS_SAMPLED = 200
+_THOUSANDS = re.compile(r"\s*[-+]?[1-9]\d{0,2}[.,]\d{3}\s*")
+_PADDED = re.compile(r"0\d+|\d+\.\d*0")
+
+
+def check_marks(columns: Columns, column: Column, numeric: Sequence[Column]) -> None:
+    """Refuse 1.234 among decimal commas and 1,234 among decimal points: it may be 1234."""
+    own = "".join(column.cells)
+    sample = own + "".join("".join(other.cells[:CELLS_SAMPLED]) for other in numeric)
+    for mark, other in (".,", ",."):
+        if mark not in own:
+            continue
+        whole = any(len(cell) == 3 and cell.isdigit() for cell in column.cells[:CELLS_SAMPLED])
+        if not (other in sample or whole) or any(_is_decimal(mark, cell) for cell in column.cells):
+            continue
+        if other in sample:
+            for row, cell in enumerate(column.cells):
+                if mark in cell and _THOUSANDS.fullmatch(cell):
+                    raise column.error(row, _either(cell))
+        else:
+            marked = [row for row, cell in enumerate(column.cells) if mark in cell]
+            if all(len(column.cells[row].strip()) == len("1.234") for row in marked):
+                reason = tr("taken as a decimal, though {reason}")
+                reason = reason.format(reason=_either(column.cells[marked[0]]))
+                columns.warn(str(column.error(marked[0], reason)))
+
+
+def _is_decimal(mark: str, cell: str) -> bool:
+    other = "," if mark == "." else "."
+    return cell.rfind(mark) > cell.rfind(other) and not _THOUSANDS.fullmatch(cell)
+
+
+def _either(cell: str) -> str:
+    return tr(
+        "this may mean {whole} or a thousandth of that. Save the table with one decimal mark "
+        "throughout and without thousands separators."
+    ).format(whole=re.sub(r"[.,\s]", "", cell))
+
+
+def warn_of_near_names(
+    columns: Columns, control: Sequence[str], others: Sequence[str], progress: Progress
+) -> None:
+    """Warn of names that are not in the control but would be, apart from case or blanks."""
+    known: dict[str, str] = {}
+    for part in parts(len(control), progress):
+        known.update(zip(_folded(control[part]), control[part]))
+    pairs: list[str] = []
+    for part in parts(len(others), progress):
+        keys = _folded(others[part])
+        if not known.keys().isdisjoint(keys):
+            pairs.extend(
+                _pair(name, known[key]) for key, name in zip(keys, others[part]) if key in known
+            )
+    if pairs:
+        columns.warn(
+            tr(
+                "{source}: these names differ from a control point's only by case or blanks, and "
+                "were taken as other points: {pairs}. Spell them alike if they are the same."
+            ).format(source=columns.table.source, pairs=listed(pairs))
+        )
+
+
+def warn_of_lost_zeros(columns: Columns, unsighted: Sequence[str], new: Sequence[str]) -> None:
+    """Warn where control point 007 is never sighted but 7 is, as after a spreadsheet."""
+    padded = {f"{float(name):.15g}": name for name in filter(_PADDED.fullmatch, unsighted)}
+    if padded and (pairs := [_pair(name, padded[name]) for name in new if name in padded]):
+        columns.warn(
+            tr(
+                "{source}: these names differ from a control point's only by zeros, and were "
+                "taken as other points: {pairs}. If they are the same, format the column as text "
+                "and spell them alike."
+            ).format(source=columns.table.source, pairs=listed(pairs))
+        )
+
+
+def _pair(name: str, control: str) -> str:
+    return tr("“{name}” (control: “{control}”)").format(name=name, control=control)
+
+
+def _folded(names: Sequence[str]) -> list[str]:
+    return "\0".join(names).casefold().replace(" ", "").replace("\t", "").split("\0")

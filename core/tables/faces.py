@@ -1,0 +1,187 @@
+"""Readings in both faces become one observation for each pair."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..arrays import Array, pick
+from ..errors import InputError
+from ..progress import Progress
+from ..survey import Kind
+from ..text import listed, tr
+from ..units import GON, AngleUnit
+from .columns import Columns
+from .face_finding import NEAR, Readings, find_faces, total, wrapped
+from .sights import Sights
+
+# A pair's precision is half that of the difference of its faces; four times that is too much.
+PLAUSIBLE_SDS = 8
+# Twice the collimation error of an instrument that is badly out of adjustment.
+PLAUSIBLE_COLLIMATION = 0.04 * GON
+FACES = {"1": 1, "i": 1, "f1": 1, "fl": 1, "2": -1, "ii": -1, "f2": -1, "fr": -1}
+MOST_NAMED = 10
+
+
+def stated_faces(columns: Columns, zenith: Array | None, progress: Progress) -> Array:
+    """For each row 1 for face I, -1 for face II, and 0 where the table does not say."""
+    stated = np.zeros(len(columns.table), np.int8)
+    if (column := columns.find("face")) is not None:
+        labels = column.labels(progress)
+        faces = np.array([FACES.get(name.casefold(), 0) for name in labels.names], int)
+        stated[:] = pick(faces, labels.index, 0)
+    if zenith is not None:
+        stated[zenith < math.pi], stated[zenith > math.pi] = 1, -1
+    return stated
+
+
+class Faces:
+    """Averages pairs in `values` and `sds` (by kind and row), into the first row of each."""
+
+    def __init__(
+        self, columns: Columns, sights: Sights, values: Array, sds: Array, unit: AngleUnit
+    ) -> None:
+        self.columns, self.sights, self.unit = columns, sights, unit
+        self.values, self.sds = values, sds
+
+    def average(self, stated: Array, control: Array, progress: Progress) -> None:
+        """Turn face II readings to face I and merge the pairs. `control` is east and north."""
+        self._warn(
+            tr(
+                "{source}: azimuths in face II were taken as they stand: {sights}. If they are "
+                "circle readings, turn them by half a turn."
+            ),
+            np.flatnonzero((stated < 0) & ~np.isnan(self.values[Kind.AZIMUTH])),
+        )
+        rows = np.flatnonzero(self.sights.set >= 0)
+        keys = self.sights.set[rows] * len(self.sights.names) + self.sights.target[rows]
+        if not (stated[rows] < 0).any() and np.diff(np.sort(keys, kind="stable")).all():
+            return
+        progress()
+        readings = self._readings(rows, keys, stated[rows], control)
+        progress()
+        face, guessed, unsafe = find_faces(readings)
+        if not (face < 0).any():
+            return
+        if unsafe.any():
+            text = tr(
+                "{source}: the targets do not all begin in the same face, and nothing tells which "
+                "reading is face I for {sights}. Add a column “zenith”, or “face” with 1 and 2."
+            )
+            raise InputError(self._naming(text, rows[unsafe]))
+        self._warn(
+            tr(
+                "{source}: the first reading was taken as face I for {sights}. If it is face II, "
+                "the direction is half a turn off. Add a column “zenith”, or “face” with 1 and 2."
+            ),
+            rows[readings.first[guessed[readings.first]]],
+        )
+        progress()
+        self._merge(rows, readings, face)
+
+    def _readings(self, rows: Array, keys: Array, stated: Array, control: Array) -> Readings:
+        _, first, sight = np.unique(keys, return_index=True, return_inverse=True)
+        places = np.full(len(self.sights.names), np.nan, complex)
+        places[: len(control)] = control[:, 1] + 1j * control[:, 0]
+        return Readings(
+            self.values[Kind.DIRECTION, rows],
+            self.sds[Kind.DIRECTION, rows],
+            stated,
+            self.sights.set[rows],
+            places[self.sights.station[rows]],
+            places[self.sights.target[rows]],
+            sight,
+            first,
+        )
+
+    def _merge(self, rows: Array, readings: Readings, face: Array) -> None:
+        group, sets = readings.set, len(self.sights.set_names)
+        one, two = _pairs(readings.sight, face)
+        # Some instruments write face II already turned, beside its own zenith angle.
+        alike = np.abs(wrapped(readings.value[two] - readings.value[one])) < NEAR
+        turned = total(group[one], np.where(alike, 1, -1), sets) > 0
+        value = readings.value - math.pi * ((face < 0) & ~turned[group])
+        gap = wrapped(value[two] - value[one])
+        near = np.abs(gap) < NEAR
+        usual = _medians(group[one][near], gap[near], sets)
+        noise = PLAUSIBLE_SDS * np.maximum(readings.sd[one], readings.sd[two])
+        odd = (np.abs(gap - usual[group[one]]) > noise) | (
+            np.abs(gap) > noise + PLAUSIBLE_COLLIMATION
+        )
+        small = self.unit.small_symbol
+        self._warn_of_gaps(rows[one[odd]], gap[odd] / self.unit.small_radians, small)
+
+        # A reading without a partner still holds the collimation error that the pairs show.
+        sound = group[one][~odd]
+        collimation = total(sound, gap[~odd], sets) / np.maximum(np.bincount(sound, None, sets), 1)
+        value += face * collimation[group] / 2
+        self.values[Kind.DIRECTION, rows] = value % math.tau
+        early, late = (rows[end(one, two)[near]] for end in (np.minimum, np.maximum))
+        self._average_pairs(early, late)
+        self.columns.note(
+            tr(
+                "Readings in face II: {count}. Pairs of faces averaged, each with the precision "
+                "of one direction: {pairs}."
+            ).format(count=(face < 0).sum(), pairs=len(early))
+        )
+
+    def _average_pairs(self, early: Array, late: Array) -> None:
+        for kind in (Kind.DIRECTION, Kind.DISTANCE):
+            values, sds = self.values[kind], self.sds[kind]
+            both = ~np.isnan(values[early] + values[late])
+            kept, dropped = early[both], late[both]
+            gap = values[dropped] - values[kept]
+            sds[kept] = np.hypot(sds[kept], sds[dropped]) / math.sqrt(2)
+            if kind == Kind.DIRECTION:
+                values[kept] = (values[kept] + wrapped(gap) / 2) % math.tau
+            else:
+                values[kept] += gap / 2
+                odd = np.abs(gap) > PLAUSIBLE_SDS * sds[kept]
+                self._warn_of_gaps(kept[odd], gap[odd] * 1000, "mm")
+            values[dropped] = np.nan
+
+    def _warn_of_gaps(self, rows: Array, gaps: Array, symbol: str) -> None:
+        self._warn(
+            tr(
+                "{source}: the two faces differ by more than is plausible for {sights}. Check "
+                "these readings, the angle unit and the instrument's collimation."
+            ),
+            rows,
+            [f": {abs(gap):.1f} {symbol}" for gap in gaps[:MOST_NAMED]],
+        )
+
+    def _warn(self, text: str, rows: Array, details: list[str] | None = None) -> None:
+        if len(rows):
+            self.columns.warn(self._naming(text, rows, details))
+
+    def _naming(self, text: str, rows: Array, details: list[str] | None = None) -> str:
+        names, table = self.sights.names, self.columns.table
+        named = [
+            tr("{station} → {target} (row {row}{detail})").format(
+                station=names[self.sights.station[row]],
+                target=names[self.sights.target[row]],
+                row=table.rows[row],
+                detail=detail,
+            )
+            for row, detail in zip(rows, details or [""] * MOST_NAMED)
+        ]
+        padded = named + [""] * (len(rows) - len(named))
+        return text.format(source=table.source, sights=listed(padded, MOST_NAMED))
+
+
+def _pairs(sight: Array, face: Array) -> tuple[Array, Array]:
+    """Each sight's nth reading in face I, and its nth in face II."""
+    key = 2 * sight + (face < 0)
+    order = np.argsort(key, kind="stable")
+    counts = np.bincount(key, minlength=2 * (int(sight.max()) + 1))
+    rank = np.arange(len(key)) - (np.cumsum(counts) - counts)[key[order]]
+    places = np.flatnonzero((face[order] > 0) & (rank < counts[key[order] | 1]))
+    return order[places], order[places + counts[key[order[places]]]]
+
+
+def _medians(group: Array, values: Array, size: int) -> Array:
+    ordered = np.append(values[np.lexsort((values, group))], 0)
+    counts = np.bincount(group, minlength=size)
+    start = np.cumsum(counts) - counts
+    return (ordered[start + (counts - 1) // 2] + ordered[start + counts // 2]) / 2 * (counts > 0)

@@ -1,0 +1,43 @@
+"""Names and numbers as spreadsheets and word processors write them."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+
+_INVISIBLE = str.maketrans(
+    {
+        **dict.fromkeys("\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff", ""),
+        **dict.fromkeys("\u00a0\u2007\u2009\u202f", " "),
+    }
+)
+# Thousands marks are certain only where a different decimal mark follows, or if they are blanks.
+_GROUPED = re.compile(r"([-+]?[1-9]\d{0,2}([.,'’ ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?")
+
+
+def clean(cell: str) -> str:
+    """The text as it looks: no invisible marks or outer blanks, accents composed."""
+    text = unicodedata.normalize("NFC", cell.translate(_INVISIBLE)).strip()
+    # Exports write ="007" so that a spreadsheet keeps the zeros.
+    return text[2:-1] if text.startswith('="') and text.endswith('"') else text
+
+
+def number(cell: str) -> float:
+    """The cell's value, with a decimal point or comma; NaN if it is no plain number."""
+    # Python reads 1_0 as ten.
+    if "_" in cell:
+        return math.nan
+    try:
+        return float(cell.replace(",", "."))
+    except ValueError:
+        text = cell.strip() if cell.isascii() else clean(cell).replace("−", "-").replace("–", "-")
+    match = _GROUPED.fullmatch(text)
+    if match and (match[3] or match[2] == " "):
+        return float(f"{match[1].replace(match[2], '')}.{match[3] or 0}")
+    return math.nan if text == cell else number(text)
+
+
+def skeleton(text: str) -> str:
+    """What is left of a text whichever encoding it was read in."""
+    return text.encode("ascii", "ignore").decode().strip()
