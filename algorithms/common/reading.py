@@ -66,7 +66,7 @@ def _read_features(run: Run, name: str, progress: Progress, with_geometry: bool)
     value = run.parameters.get(name)
     layer = loaded_layer(value, run.context)
     partial = is_partial(value, layer)
-    notes = []
+    notes: list[tuple[str, bool]] = []
     if layer is not None and is_sheet(layer) and not partial and not layer.isModified():
         sheet, notes = _choose_sheet(layer)
         if sheet is not layer:

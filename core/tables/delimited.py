@@ -49,7 +49,8 @@ def read_delimited(
         encoding, count = _scan(path, source, legacy, progress.part(0, 0.1))
         # Reading as text turns every kind of line end into a line feed.
         with path.open(encoding=encoding, errors="replace") as file:
-            skipped, delimiter, headers = _find_header(file.read(HEADER_WITHIN_CHARACTERS), source)
+            head = file.read(HEADER_WITHIN_CHARACTERS)
+            skipped, delimiter, headers = _find_header(head, source)
             check_size(source, count - skipped, len(headers))
             file.seek(0)
             for _ in range(skipped):
@@ -66,11 +67,19 @@ def read_delimited(
         raise InputError(
             tr("{source} cannot be read: {reason}.").format(source=source, reason=error.strerror)
         ) from error
-    note = tr(
-        "{source} is not Unicode and was read as {encoding}. If names look wrong, save it as UTF-8."
-    ).format(source=source, encoding=encoding)
-    notes = [(note, False)] if encoding == legacy else []
+    notes = [_code_page_note(source, encoding, head)] if encoding == legacy else []
     return Table(source, headers, columns.__getitem__, np.concatenate(lines), notes=notes)
+
+
+def _code_page_note(source: str, encoding: str, text: str) -> tuple[str, bool]:
+    """A line for the log; a warning where the text looks like another script or partly UTF-8."""
+    if encoding == LEGACY and (garbled := re.search(r"[^\x00-\x7f\xa0]{4,20}|Ã[^\x00-\x7f]", text)):
+        return tr(
+            "{source} was read as Windows-1252, but “{text}” looks garbled, so names may not match "
+            "the control's. Save it as UTF-8, or add it as a layer and set its encoding."
+        ).format(source=source, text=garbled[0]), True
+    note = tr("{source} is not Unicode and was read as {encoding}.")
+    return note.format(source=source, encoding=encoding), False
 
 
 def _scan(path: Path, source: str, legacy: str, progress: Progress) -> tuple[str, int]:

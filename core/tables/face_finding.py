@@ -58,7 +58,8 @@ def find_faces(readings: Readings) -> tuple[Array, Array, Array]:
     unstated = total(readings.set, stated == 0, sets) > 0
     open_set = (total(own_set, both, sets) > 0) & unstated
     if not open_set.any():
-        return np.where(stated == 0, 1, stated), *np.zeros((2, len(sight)), bool)
+        nothing = np.zeros(len(sight), bool)
+        return np.where(stated == 0, 1, stated), nothing, nothing
 
     # From here on, `leading` is the face of each sight's first reading.
     leading = np.sign(total(sight, stated * relative, len(first)))

@@ -22,7 +22,9 @@ def rows_of(table):
     return list(zip(*(table.cells(index) for index in range(len(table.headers)))))
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+@pytest.mark.parametrize(
+    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"]
+)
 @pytest.mark.parametrize("delimiter", ",;\t")
 @pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
 def test_encodings_delimiters_and_line_ends(read, encoding, delimiter, newline):
@@ -36,6 +38,17 @@ def test_rows_keep_their_line_numbers_below_a_title(read):
     table = read('Book 3, page 1, left, top\n\nFrom;To;Hz\nP;A;1,5\n\nP;"B;\nC"\nP;D;2;;\n')
     assert rows_of(table) == [("P", "A", "1,5"), ("P", "B;\nC", ""), ("P", "D", "2")]
     assert table.rows.tolist() == [4, 6, 8]
+
+
+def test_a_declared_delimiter_and_a_title_that_looks_like_a_header(read):
+    table = read('sep=;\nStation;P;Set;1\nFrom;To;Hz\n"P" ;A;1,5\n\x1a')
+    assert rows_of(table) == [("P", "A", "1,5")]
+
+
+@pytest.mark.parametrize(("name", "page"), [("Größe", "cp1252"), ("Башня", "cp1251")])
+def test_another_code_page_is_warned_of(read, name, page):
+    [(_, warning)] = read(f"from,to\nP,{name}\n", page).notes
+    assert warning == (page != "cp1252")
 
 
 def test_a_short_line_and_a_long_one_do_not_cancel_out(read):

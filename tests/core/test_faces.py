@@ -160,6 +160,13 @@ def test_spellings_of_degrees(cell, degrees):
     assert survey.value == pytest.approx([math.radians(degrees)])
 
 
+def test_zeros_that_a_spreadsheet_has_dropped():
+    columns = Columns(table("from;to;hz/P;7;1/P;1.1;2/P;1.10;3"))
+    read_survey(columns, control("id/007/1.10"), Conventions())
+    [(text, _)] = columns.notes
+    assert "points: “7” (control: “007”). If" in text
+
+
 def test_quadrant_bearings_keep_to_the_unit_and_the_quadrant():
     survey, _ = read("from;to;bearing/P;A;S45.3000W", angle_unit=AngleUnit.PACKED)
     assert survey.value == pytest.approx([math.radians(225.5)])
