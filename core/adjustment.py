@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from .arrays import Array
@@ -20,6 +22,7 @@ from .plane import to_pairs
 from .progress import SILENT, Progress
 from .result import Adjustment, Budget, Status
 from .settings import Settings
+from .slips import likely_slip, without_redundancy
 from .survey import Survey
 from .text import tr
 from .weakness import weakness_messages
@@ -39,7 +42,19 @@ def adjust(
     # Hopeless figures run through the same arrays as sound ones, and are sorted out afterwards.
     with np.errstate(all="ignore"):
         record = run(Network.of(survey, settings.centring_sd), settings, progress.part(0, 0.9))
-        return _result(survey, settings, record, progress.part(0.9, 1))
+        result = _result(survey, settings, record, progress.part(0.9, 0.99))
+        slip = likely_slip(result, progress.part(0.99, 1))
+    return _with_slip(result, slip) if slip else result
+
+
+def _with_slip(result: Adjustment, slip: str) -> Adjustment:
+    """Points in which the slip cannot show would look right and be wrong."""
+    status = np.where(without_redundancy(result), Status.SUSPECT, result.status)
+    messages = [
+        f"{slip} {message}".strip() if doubtful else message
+        for message, doubtful in zip(result.messages, (status != Status.OK).tolist())
+    ]
+    return replace(result, slip=slip, status=status, messages=messages)
 
 
 def _result(survey: Survey, settings: Settings, record: Record, progress: Progress) -> Adjustment:

@@ -126,6 +126,7 @@ class Adjustment:
     variance is as stated. `on_circle` marks the points that failed on their dangerous circle.
     `used` tells for each observation of the survey whether it took part. Points with the same
     `group` were adjusted together. `budget` is empty unless the settings ask for it.
+    `slip` names a likely slip of the whole job, such as the wrong angle unit, or is empty.
     """
 
     survey: Survey
@@ -148,6 +149,7 @@ class Adjustment:
     orientations: Orientations
     control_check: ControlCheck
     budget: Budget
+    slip: str = ""
 
     @property
     def positions(self) -> Array:

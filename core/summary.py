@@ -45,6 +45,8 @@ def summarise(adjustment: Adjustment, length_symbol: str) -> Iterator[tuple[str,
         yield largest, bool(adjustment.sigma0[row] > 3)
 
     yield from ((line, True) for line in _faults(adjustment))
+    if adjustment.slip:
+        yield adjustment.slip, True
 
     counts = {status.name.lower(): count for status, count in count_statuses(adjustment).items()}
     total = tr("New points: {count} ({ok} ok, {weak} weak, {suspect} suspect, {failed} failed).")
@@ -71,6 +73,8 @@ def _faults(adjustment: Adjustment) -> Iterator[str]:
 
 def _describe(adjustment: Adjustment, row: int, length_symbol: str) -> str:
     name, message = adjustment.names[row], adjustment.messages[row]
+    # The slip gets a line of its own, once.
+    message = message.removeprefix(adjustment.slip).strip()
     if adjustment.status[row] == Status.FAILED:
         return tr("{name}: failed. {message}").format(name=name, message=message)
     east, north = adjustment.coordinates[row] / adjustment.settings.length_unit

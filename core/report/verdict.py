@@ -24,6 +24,8 @@ def verdict(subject: Subject) -> Iterator[str]:
     """The outcome, and every finding that a reader must not miss."""
     counts = count_statuses(subject.adjustment)
     yield element("p", _headline(subject, counts), "headline")
+    if subject.adjustment.slip:
+        yield element("p", element("strong", subject.adjustment.slip))
     tiles = (
         element(
             "li",

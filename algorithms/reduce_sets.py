@@ -1,0 +1,173 @@
+"""Reduce direction sets: from a field book's repeated readings to one row a sight."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
+
+from ..core.arrays import Array
+from ..core.packing import pack
+from ..core.set_reduction import ReducedSets, describe_reduction, reduce_sets
+from ..core.settings import Settings
+from ..core.survey import Kind, Survey
+from ..core.tables.columns import Columns, split_header
+from ..core.tables.observations import read_survey
+from ..core.tables.points import Points
+from ..core.tables.quantities import FOOT
+from ..core.text import tr
+from ..core.units import LENGTH_SYMBOLS, AngleUnit
+from .common import survey_parameters
+from .common.base import Algorithm
+from .common.crs import Grid
+from .common.parameters import TABLE, advanced, choice, sink
+from .common.reading import read_table
+from .common.run import Run
+from .common.survey_input import chosen_columns, log_columns, read_conventions
+from .common.writing import Field, Layer, texts, write_layer
+
+LENGTH_UNITS = (1.0, FOOT, 1200 / 3937)
+EXAMPLE = """<table cellpadding="2">
+<tr><th>station</th><th>set</th><th>target</th><th>direction</th></tr>
+<tr><td>N1</td><td>1</td><td>A</td><td>0.0000</td></tr>
+<tr><td>N1</td><td>1</td><td>B</td><td>87.4312</td></tr>
+<tr><td>N1</td><td>2</td><td>A</td><td>100.0000</td></tr>
+<tr><td>N1</td><td>2</td><td>B</td><td>187.4318</td></tr>
+</table>""".replace("\n", "")
+
+
+class ReduceSets(Algorithm):
+    """Jordan's station adjustment, as a table that `adjust` reads."""
+
+    ICON = "reduce_sets"
+    TABLES = ("OBSERVATIONS",)
+
+    def name(self) -> str:
+        return "reducesets"
+
+    def displayName(self) -> str:
+        return tr("Reduce direction sets")
+
+    def tags(self) -> list[str]:
+        return tr("survey,sets,rounds,directions,station adjustment,mean,faces,spread").split(",")
+
+    def shortDescription(self) -> str:
+        return tr("Merges each station's sets of directions into one, and repeated distances.")
+
+    def shortHelpString(self) -> str:
+        paragraphs = (
+            tr(
+                "Merges the sets of directions at each station, complete or not, into one set "
+                "with zero on its first target. Repeated distances are merged by their weights; "
+                "azimuths and angles are kept as they are. No coordinates are needed."
+            ),
+            EXAMPLE,
+            tr(
+                "This gives A 0.0000 and B 87.4315. The <b>spread</b> shows how well the sets "
+                "agree; the log warns where it is more than the precision allows."
+            ),
+            tr(
+                "The result is ready for <i>Adjust new points</i> with the same angle unit. For "
+                "incomplete sets, merging neglects correlations; adjusting the sets as they were "
+                "read is rigorous."
+            ),
+        )
+        return "\n".join(paragraphs)
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        precisions = survey_parameters.precision_parameters()
+        for parameter in (
+            survey_parameters.observations_parameter(),
+            *(one for one in precisions if one.name() not in ("CONTROL_SD", "CENTRING_SD")),
+            *advanced(
+                choice(
+                    "LENGTH_UNIT",
+                    tr("Length unit"),
+                    tr(
+                        "The unit of lengths that name none. They are not converted, but a "
+                        "precision such as 2 mm is."
+                    ),
+                    [tr("metres"), tr("feet"), tr("US survey feet")],
+                )
+            ),
+            *survey_parameters.column_parameters("OBSERVATIONS"),
+            sink(
+                "OUTPUT",
+                tr("Reduced sets"),
+                tr("An observation table with a row for each station and target."),
+                TABLE,
+            ),
+        ):
+            self.addParameter(parameter)
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        progress, crs = run.progress, QgsCoordinateReferenceSystem()
+        grid = Grid(crs, unit=LENGTH_UNITS[run.choice("LENGTH_UNIT")])
+        conventions = read_conventions(run, grid)
+        table = read_table(run, "OBSERVATIONS", progress.part(0, 0.3))
+        columns = chosen_columns(run, "OBSERVATIONS", table)
+        nothing = Points([], np.zeros((0, 2)), np.zeros((0, 3)), [])
+        survey = read_survey(columns, nothing, conventions, None, progress.part(0.3, 0.5))
+        log_columns(run, columns)
+        length_unit, symbol = _own_unit(columns, survey, conventions.length_unit)
+        settings = Settings(angle_unit=conventions.angle_unit, length_unit=length_unit)
+        reduced = reduce_sets(survey, progress.part(0.5, 0.7))
+        layer = Layer(_fields(survey, reduced, settings, symbol), QgsWkbTypes.Type.NoGeometry)
+        destination = write_layer(run, "OUTPUT", layer, crs, progress.part(0.7, 1))
+        units = tr(
+            "Angles are in {angles}, their precisions and spreads in {small}. Lengths keep the "
+            "unit of the table."
+        )
+        unit = conventions.angle_unit
+        run.log(units.format(angles=unit.label, small=unit.small_symbol))
+        for line, warning in describe_reduction(survey, reduced, settings):
+            run.log(line, warning)
+        return {"OUTPUT": destination}
+
+
+def _own_unit(columns: Columns, survey: Survey, bare: float) -> tuple[float, str]:
+    """The size of the distances' unit, and its symbol if the header names another than `bare`."""
+    if np.any(survey.kind == Kind.DISTANCE):
+        column = columns.find("distance") or columns.require("slope_dist")
+        symbol = split_header(column.header)[1].replace("feet", "ft")
+        size = {**LENGTH_SYMBOLS, "ft": FOOT}.get(symbol, bare)
+        if not math.isclose(size, bare, rel_tol=1e-4):
+            return size, symbol
+    return bare, ""
+
+
+def _fields(survey: Survey, reduced: ReducedSets, settings: Settings, symbol: str) -> list[Field]:
+    unit, length = settings.angle_unit, settings.length_unit
+
+    def reading(kind: Kind) -> Array:
+        values = reduced.value[kind] / unit.radians
+        return pack(values) if unit == AngleUnit.PACKED else values
+
+    def count(kind: Kind) -> Array:
+        return np.ma.masked_equal(reduced.count[kind], 0)
+
+    sd, spread = reduced.sd / unit.small_radians, reduced.spread / unit.small_radians
+    # A unit that the header named must reach the next algorithm, within ten characters.
+    distance, sd_dist = (
+        (f"dist[{symbol}]", f"sddist[{symbol}]") if symbol else ("distance", "sd_dist")
+    )
+    return [
+        Field("station", tr("Station"), texts(survey.names, reduced.station)),
+        Field("target", tr("Target"), texts(survey.names, reduced.target)),
+        Field("set", tr("Set"), np.ma.masked_equal(reduced.set, 0)),
+        Field("direction", tr("Direction"), reading(Kind.DIRECTION)),
+        Field("sd_dir", tr("Precision of the direction"), sd[Kind.DIRECTION]),
+        Field(distance, tr("Horizontal distance"), reduced.value[Kind.DISTANCE] / length),
+        Field(sd_dist, tr("Precision of the distance"), reduced.sd[Kind.DISTANCE] / length),
+        Field("n", tr("Directions merged"), count(Kind.DIRECTION)),
+        Field("spread", tr("Spread of the directions"), spread[Kind.DIRECTION]),
+        Field("n_dist", tr("Distances merged"), count(Kind.DISTANCE)),
+        Field("spread_d", tr("Spread of the distances"), reduced.spread[Kind.DISTANCE] / length),
+        Field("azimuth", tr("Azimuth"), reading(Kind.AZIMUTH)),
+        Field("sd_az", tr("Precision of the azimuth"), sd[Kind.AZIMUTH]),
+        Field("backsight", tr("Backsight"), texts(survey.names, reduced.backsight)),
+        Field("angle", tr("Angle"), reading(Kind.ANGLE)),
+        Field("sd_angle", tr("Precision of the angle"), sd[Kind.ANGLE]),
+    ]
