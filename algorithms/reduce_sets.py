@@ -16,7 +16,7 @@ from ..core.survey import Kind, Survey
 from ..core.tables.columns import Columns, split_header
 from ..core.tables.observations import read_survey
 from ..core.tables.points import Points
-from ..core.tables.quantities import FOOT
+from ..core.tables.quantities import FOOT, US_FOOT
 from ..core.text import tr
 from ..core.units import LENGTH_SYMBOLS, AngleUnit
 from .common import survey_parameters
@@ -28,7 +28,7 @@ from .common.run import Run
 from .common.survey_input import chosen_columns, log_columns, read_conventions
 from .common.writing import Field, Layer, texts, write_layer
 
-LENGTH_UNITS = (1.0, FOOT, 1200 / 3937)
+LENGTH_UNITS = (1.0, FOOT, US_FOOT)
 EXAMPLE = """<table cellpadding="2">
 <tr><th>station</th><th>set</th><th>target</th><th>direction</th></tr>
 <tr><td>N1</td><td>1</td><td>A</td><td>0.0000</td></tr>
