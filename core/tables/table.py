@@ -127,11 +127,19 @@ class Column:
 
     def labels(self, progress: Progress = SILENT) -> Labels:
         """The cells as names, without surrounding blanks. An empty cell has the index -1."""
+        labels = self._labels(str.strip, progress)
+        joined = "".join(labels.names)
+        if joined.isascii() and "=" not in joined:
+            return labels
+        for part in parts(len(labels.names), progress):
+            if list(map(clean, labels.names[part])) != labels.names[part]:
+                return self._labels(clean, progress)
+        return labels
+
+    def _labels(self, tidy: Callable[[str], str], progress: Progress) -> Labels:
         seen: dict[str, int] = {}
         earliest = np.empty(len(self.cells), int)
         for part, cells in self._parts(progress):
-            joined = "".join(cells)
-            tidy = str.strip if joined.isascii() and "=" not in joined else clean
             firsts = map(seen.setdefault, map(tidy, cells), count(part.start))
             earliest[part] = np.fromiter(firsts, int, len(cells))
         progress()
