@@ -19,7 +19,7 @@ from ..settings import Settings
 from ..survey import Kind, Survey
 from ..text import listed, tr
 from ..units import GON
-from .gama_names import escape, safe_names
+from .gama_names import escape, hints, safe_names
 
 ROWS_BETWEEN_REPORTS = 10_000
 CC = GON / 10_000
@@ -28,6 +28,7 @@ THINNEST = 1e-3
 
 # Gama drops an observation that misses its start values by more than tol-abs, in millimetres.
 _HEAD = """<?xml version="1.0" encoding="UTF-8"?>
+{hints}
 <gama-local xmlns="http://www.gnu.org/software/gama/gama-local">
 <network axes-xy="ne" angles="left-handed">
 <description>{description}</description>
@@ -124,6 +125,7 @@ class _Writer:
             "Written by Neupunkt. x is north and y is east; the unit of length is {unit} m."
         ).format(unit=f"{self.settings.length_unit:.12g}")
         yield _HEAD.format(
+            hints=hints(self.settings.length_unit, self.names, self.survey.names),
             description=escape(description),
             variance="aposteriori" if self.settings.a_posteriori else "apriori",
         )

@@ -1,0 +1,212 @@
+"""Import field book: from an instrument's file to the layers that `adjust` takes."""
+
+from __future__ import annotations
+
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsMarkerSymbol,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterFile,
+    QgsSingleSymbolRenderer,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ..core.errors import InputError
+from ..core.formats.book import Book, Position
+from ..core.formats.field_book import angles_in, describe, read_field_book
+from ..core.text import tr
+from ..core.units import AngleUnit
+from .common import wkb
+from .common.base import Algorithm
+from .common.crs import Grid
+from .common.parameters import POINTS, TABLE, choice, sink
+from .common.run import Run
+from .common.styles import label_by_name
+from .common.writing import Field, Layer, is_wanted, write_layers
+
+EXAMPLE = """<table cellpadding="2">
+<tr><th>station</th><th>target</th><th>direction</th><th>zenith</th><th>slope_dist</th></tr>
+<tr><td>S1</td><td>A</td><td>12.3456</td><td>99.1200</td><td>84.512</td></tr>
+<tr><td>S1</td><td>A</td><td>212.3462</td><td>300.8806</td><td>84.513</td></tr>
+</table>""".replace("\n", "")
+CONTROL_MARK = {"name": "equilateral_triangle", "color": "51,51,51", "size": "3.6"}
+APPROXIMATE_MARK = {"name": "circle", "color": "255,255,255", "size": "1.8"}
+
+
+class ImportFieldBook(Algorithm):
+    """Reads GSI, SDR, M5 and Gama XML."""
+
+    ICON = "import_field_book"
+
+    def name(self) -> str:
+        return "importfieldbook"
+
+    def displayName(self) -> str:
+        return tr("Import field book")
+
+    def tags(self) -> list[str]:
+        return tr(
+            "survey,total station,raw data,import,Leica,GSI,Sokkia,SDR,Nikon,Trimble,Zeiss,M5,Gama"
+        ).split(",")
+
+    def shortDescription(self) -> str:
+        return tr("Reads a total station's file as observations and control points.")
+
+    def shortHelpString(self) -> str:
+        paragraphs = (
+            tr(
+                "Reads Leica GSI-8 and GSI-16, Sokkia SDR33 and SDR2x, Trimble and Zeiss M5, and "
+                "GNU Gama XML. The format and the units are taken from the file."
+            ),
+            tr(
+                "The <b>observations</b> have a row for each sight, with its line in the file and "
+                "a new set for each set-up. Both faces stay as they were read."
+            ),
+            EXAMPLE,
+            tr(
+                "Coordinates that were given to the instrument become <b>control points</b>; "
+                "those that it computed become <b>approximate positions</b>. Pass the layers to "
+                "<i>Adjust new points</i> with the same angle unit. The log counts what is skipped."
+            ),
+        )
+        return "\n".join(paragraphs)
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        file = QgsProcessingParameterFile("INPUT", tr("Field book"))
+        file.setHelp(tr("A GSI, SDR, M5 or Gama XML file, whatever its name ends in."))
+        crs = QgsProcessingParameterCrs("CRS", tr("CRS of the job"), optional=True)
+        crs.setHelp(
+            tr(
+                "The system of the file's coordinates, or else that of the control. Lengths are "
+                "written in its unit; without one, in metres."
+            )
+        )
+        for parameter in (
+            file,
+            crs,
+            choice(
+                "ANGLE_UNIT",
+                tr("Angle unit of the result"),
+                tr("The file's angles are converted to this unit. Adjust with the same one."),
+                [unit.label for unit in AngleUnit],
+            ),
+            sink("OUTPUT", tr("Observations"), tr("One row for each sight."), TABLE),
+            sink(
+                "CONTROL",
+                tr("Control points"),
+                tr("The points whose coordinates were given to the instrument."),
+                POINTS,
+                optional=True,
+            ),
+            sink(
+                "APPROXIMATE",
+                tr("Approximate positions"),
+                tr("The points whose coordinates the instrument computed."),
+                POINTS,
+                optional=True,
+            ),
+        ):
+            self.addParameter(parameter)
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        grid = Grid.of(self.parameterAsCrs(run.parameters, "CRS", run.context))
+        angle_unit = AngleUnit(run.choice("ANGLE_UNIT"))
+        path = Path(self.parameterAsFile(run.parameters, "INPUT", run.context))
+        book = read_field_book(path, grid.unit, run.progress.part(0, 0.6))
+        wanted = is_wanted(run, "CONTROL"), is_wanted(run, "APPROXIMATE")
+        placed = (wanted[0] and book.control) or (wanted[1] and book.approximate)
+        if placed and grid.crs.isGeographic():
+            raise InputError(
+                tr(
+                    "The coordinates in {source} are lengths, not latitude and longitude. Choose "
+                    "their projected CRS, or none."
+                ).format(source=book.source)
+            )
+        for line, warning in describe(book):
+            run.log(line, warning)
+        if book.control and not wanted[0]:
+            run.log(tr("To keep the file's control points, set that output."), not len(book))
+        run.log(
+            tr("Angles are written in {angles} and lengths in {lengths}.").format(
+                angles=angle_unit.label, lengths=grid.symbol
+            )
+        )
+        layers = {
+            "APPROXIMATE": lambda: _points(book.approximate, grid.unit, control=False),
+            "CONTROL": lambda: _points(book.control, grid.unit, control=True),
+            "OUTPUT": lambda: _observations(book, angle_unit, grid.unit),
+        }
+        results = write_layers(run, layers, grid.crs, run.progress.part(0.6, 1))
+        if not grid.crs.isValid():
+            _keep_without_crs(run, results)
+        return dict(results)
+
+
+def _keep_without_crs(run: Run, results: dict[str, str]) -> None:
+    """A site's coordinates must not be taken for degrees."""
+    for name, destination in results.items():
+        # QGIS 3.22 gives WGS 84 to a temporary layer that is made without a CRS.
+        if (layer := run.context.getMapLayer(destination)) is not None:
+            layer.setCrs(QgsCoordinateReferenceSystem())
+        elif name != "OUTPUT" and destination.lower().endswith("json"):
+            text = tr(
+                "GeoJSON without a CRS reads as degrees. Set the CRS, or save {name} as GPKG."
+            )
+            run.log(text.format(name=name), warning=True)
+
+
+def _observations(book: Book, angle_unit: AngleUnit, length_unit: float) -> Layer:
+    def angle(name: str, alias: str) -> Field:
+        return Field(name, alias, angles_in(angle_unit, book.column(name)))
+
+    def scaled(name: str, alias: str, unit: float) -> Field:
+        return Field(name, alias, np.round(book.column(name) / unit, 10))
+
+    fields = [
+        Field("station", tr("Station"), book.stations),
+        Field("target", tr("Target"), book.targets),
+        Field("set", tr("Set"), np.array(book.sets, int)),
+        angle("direction", tr("Direction")),
+        angle("zenith", tr("Zenith angle")),
+        scaled("slope_dist", tr("Slope distance"), length_unit),
+        scaled("distance", tr("Horizontal distance"), length_unit),
+        angle("azimuth", tr("Azimuth")),
+        angle("angle", tr("Angle")),
+        Field("backsight", tr("Backsight"), book.backsights),
+        scaled("sd_dir", tr("SD of the direction"), angle_unit.small_radians),
+        scaled("sd_dist", tr("SD of the distance"), length_unit),
+        scaled("sd_az", tr("SD of the azimuth"), angle_unit.small_radians),
+        scaled("sd_angle", tr("SD of the angle"), angle_unit.small_radians),
+        Field("line", tr("Line in the file"), np.array(book.lines, int)),
+    ]
+    return Layer(fields, QgsWkbTypes.Type.NoGeometry)
+
+
+def _points(points: dict[str, Position], unit: float, control: bool) -> Layer:
+    table = np.array(list(points.values()), float).reshape(-1, len(Position._fields))
+    coordinates = table[:, 1:3] / unit
+    fields = [
+        Field("id", tr("Point"), list(points)),
+        Field("east", tr("East"), coordinates[:, 0]),
+        Field("north", tr("North"), coordinates[:, 1]),
+    ]
+    if control:
+        fields += [
+            Field("sd_e", tr("SD of east"), table[:, 3] / unit),
+            Field("sd_n", tr("SD of north"), table[:, 4] / unit),
+            Field("cov_en", tr("Covariance"), table[:, 5] / unit**2),
+        ]
+    fields.append(Field("line", tr("Line in the file"), table[:, 0].astype(int)))
+    style = partial(_style, CONTROL_MARK if control else APPROXIMATE_MARK)
+    return Layer(fields, QgsWkbTypes.Type.Point, wkb.points(coordinates), style)
+
+
+def _style(mark: dict[str, str], layer: QgsVectorLayer) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(mark)))
+    label_by_name(layer)

@@ -1,0 +1,255 @@
+"""The input of gama-local, the adjustment program of GNU Gama."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections import Counter
+from dataclasses import dataclass
+
+from ..progress import Progress
+from ..text import tr
+from ..units import DEGREE, GON, parse_sexagesimal
+from .book import NONE, Book, Position, Readings
+from .gama_names import INSTRUCTION, read_hints
+from .gama_xml import parse
+
+SIGNATURE = re.compile(r"\A\s*<[?!\w]")
+_AXES = {"e": 1, "n": 1j, "w": -1, "s": -1j}
+_BLANKS = re.compile(r"[ \t\n\r]+")
+# For each element, its value's column, its precision's, and the attribute of its default.
+_KINDS = {
+    "direction": ("direction", "sd_dir", "direction-stdev"),
+    "azimuth": ("azimuth", "sd_az", "azimuth-stdev"),
+    "angle": ("angle", "sd_angle", "angle-stdev"),
+    "z-angle": ("zenith", "", "zenith-angle-stdev"),
+    "distance": ("distance", "sd_dist", "distance-stdev"),
+    "s-distance": ("slope_dist", "sd_dist", "distance-stdev"),
+}
+_FRAMES = ("description", "parameters", "height-differences", "vectors")
+
+
+@dataclass
+class _Observation:
+    """`sd` is in the file's small unit, whose size is `small`."""
+
+    line: int
+    tag: str
+    ends: tuple[str, str, str | None]
+    value: float
+    sd: float
+    small: float
+
+
+def read(text: str, book: Book, progress: Progress) -> None:
+    """Fill the book from a gama-local file."""
+    reader = _Reader(book)
+    parse(text, book, reader.start, reader.end, reader.instruction, progress.part(0, 0.95))
+    reader.add_points(progress.part(0.95, 1))
+
+
+class _Reader:
+    def __init__(self, book: Book) -> None:
+        self.book = book
+        self.line = 0
+        self.unit = 1.0
+        self.names: dict[str, str] = {}
+        # The axes as east + i north, and the sign that makes an angle clockwise.
+        self.x: complex = 1j
+        self.y: complex = 1
+        self.sense = 1
+        self.defaults: dict[str, list[float]] = {}
+        self.positions: list[tuple[str, Position]] = []
+        self.fixed: dict[str, bool] = {}
+        self.weighted: list[tuple[str, Position]] = []
+        # The open <obs> or <coordinates>. Each coordinate has a row in the latter's covariance.
+        self.cluster = self.station = ""
+        self.observations: list[_Observation] = []
+        self.observed: list[tuple[str, Position, int]] = []
+        self.rows = self.band = 0
+
+    def instruction(self, line: int, target: str, data: str) -> None:
+        if target == INSTRUCTION:
+            try:
+                self.unit, self.names = read_hints(data)
+            except ValueError:
+                raise self.book.cut_off(line) from None
+
+    def start(self, line: int, tag: str, attributes: dict[str, str]) -> None:
+        book, self.line = self.book, line
+        if not book.format:
+            if tag not in ("gama-local", "gama-xml"):
+                reason = tr("<{tag}> is an unknown format of XML. Only gama-local input is read.")
+                raise book.error(line, reason.format(tag=tag[:40]))
+            book.format = "GNU Gama XML"
+            book.units.add("m" if self.unit == 1 else f"{self.unit:.12g} m")
+        elif tag in _KINDS:
+            self.observation(tag, attributes)
+        elif tag == "point":
+            self.point(attributes)
+        elif tag in ("obs", "coordinates"):
+            self.add_sights()
+            self.cluster, self.station = tag, self.name(attributes.get("from", ""))
+            self.observed, self.rows = [], 0
+        elif tag == "cov-mat":
+            self.band = max(int(self.required(attributes, "band")), 0)
+        elif tag == "network":
+            self.network(attributes)
+        elif tag == "points-observations":
+            self.defaults = {
+                key: [book.number(line, part) for part in text.split()]
+                for key, text in attributes.items()
+                if key.endswith("-stdev")
+            }
+        elif tag not in _FRAMES:
+            kinds = {"dh": tr("height differences"), "vec": tr("vectors")}
+            book.skipped[kinds.get(tag) or tr("elements “{tag}”").format(tag=tag[:40])] += 1
+
+    def end(self, tag: str, text: str) -> None:
+        if tag == "cov-mat" and self.cluster:
+            self.covariance([self.book.number(self.line, part) for part in text.split()])
+        elif tag in ("obs", "coordinates", "points-observations"):
+            if self.observed:
+                raise self.missing("cov-mat")
+            self.add_sights()
+            self.cluster = self.station = ""
+
+    def network(self, attributes: dict[str, str]) -> None:
+        axes = attributes.get("axes-xy", "ne").strip()
+        angles = attributes.get("angles", "left-handed").strip()
+        if sorted(axes) not in (["e", "n"], ["e", "s"], ["n", "w"], ["s", "w"]) or angles not in (
+            "left-handed",
+            "right-handed",
+        ):
+            reason = tr("“axes-xy” or “angles” has a value that Gama does not know. Correct it.")
+            raise self.book.error(self.line, reason)
+        self.x, self.y = _AXES[axes[0]], _AXES[axes[1]]
+        self.sense = 1 if angles == "left-handed" else -1
+        text = tr("Axes “{axes}” and {angles} angles are taken to east, north and clockwise.")
+        self.book.note(text.format(axes=axes, angles=angles))
+
+    def name(self, text: str) -> str:
+        name = _BLANKS.sub(" ", text).strip(" ")
+        return self.names.get(name, name)
+
+    def missing(self, key: str) -> Exception:
+        return self.book.error(self.line, tr("“{key}” is missing. Add it.").format(key=key))
+
+    def required(self, attributes: dict[str, str], key: str) -> float:
+        if math.isnan(value := self.book.number(self.line, attributes.get(key, ""))):
+            raise self.missing(key)
+        return value
+
+    def point(self, attributes: dict[str, str]) -> None:
+        if not (name := self.name(attributes.get("id", ""))):
+            raise self.missing("id")
+        for key in ("adj", "fix"):
+            if "xy" in attributes.get(key, "").lower():
+                self.fixed[name] = key == "fix"
+        if attributes.get("x") or attributes.get("y"):
+            x, y = (self.required(attributes, key) * self.unit for key in "xy")
+            place = x * self.x + y * self.y
+            position = Position(self.line, place.real, place.imag)
+            if self.cluster == "coordinates":
+                self.observed.append((name, position, self.rows))
+                self.rows += 2
+            else:
+                self.positions.append((name, position))
+        if attributes.get("z"):
+            self.book.skipped[tr("heights")] += 1
+            self.rows += 1
+
+    def observation(self, tag: str, attributes: dict[str, str]) -> None:
+        book, line, get = self.book, self.line, attributes.get
+        station = self.name(get("from", "")) or self.station
+        # Old files call an angle's two targets "to" and "rs".
+        target = self.name(get("fs", get("rs", "")) if tag == "angle" else get("to", ""))
+        backsight = self.name(get("bs", get("to", ""))) if tag == "angle" else None
+        if "" in (station, target, backsight):
+            raise self.missing("from" if not station else "to" if backsight is None else "bs, fs")
+        default = self.defaults.get(_KINDS[tag][2]) or [NONE]
+        sd, text = default[0], get("val", "")
+        if tag.endswith("distance"):
+            value, small = self.required(attributes, "val"), self.unit / 1000
+            if len(default) > 1 and value > 0:
+                # a + b D^c, with D in kilometres; the bounds keep the power finite.
+                sd += default[1] * max(value / 1000, 1e-9) ** min(max([*default, 1][2], -9), 9)
+            value = book.length(line, value * self.unit)
+        else:
+            degrees = parse_sexagesimal(text) if "-" in text.strip()[1:] else NONE
+            if math.isnan(degrees):
+                value, small = self.required(attributes, "val") * GON, GON / 10_000
+            else:
+                value, small = degrees * DEGREE, DEGREE / 3600
+            book.units.add("gon" if math.isnan(degrees) else "DMS")
+            # Gama knows no faces, so a zenith angle must not make its row one of face II.
+            value = math.acos(math.cos(value)) if tag == "z-angle" else self.sense * value
+            value %= math.tau
+        if get("stdev"):
+            sd = book.number(line, attributes["stdev"])
+        ends = station, target, backsight
+        self.observations.append(_Observation(line, tag, ends, value, sd, small))
+
+    def covariance(self, numbers: list[float]) -> None:
+        """The upper band of the matrix, by rows. Only a point's own two rows stay correlated."""
+        size = len(self.observations) if self.cluster == "obs" else self.rows
+        starts = [0]
+        for row in range(size):
+            starts.append(starts[-1] + min(self.band + 1, size - row))
+        if starts.pop() != len(numbers) or any(numbers[start] <= 0 for start in starts):
+            reason = tr("the covariance matrix does not fit its observations. Correct it.")
+            raise self.book.error(self.line, reason)
+        unused = sum(map(bool, numbers)) - size
+        for observation, start in zip(self.observations, starts):
+            observation.sd = math.sqrt(numbers[start])
+        small = self.unit / 1000
+        for name, position, row in self.observed:
+            sds = [math.sqrt(numbers[start]) * small for start in starts[row : row + 2]]
+            mixed = numbers[starts[row] + 1] * small**2 if self.band else 0.0
+            unused -= bool(mixed)
+            east, north = sds if self.x.real else sds[::-1]
+            mixed *= (self.x * self.y).imag
+            self.weighted.append((name, position._replace(sd_e=east, sd_n=north, cov_en=mixed)))
+        self.observed = []
+        if unused:
+            self.book.warn(
+                tr("Correlations between observations or between points are left out: {}."),
+                self.line,
+            )
+
+    def add_sights(self) -> None:
+        """One row for what was observed together: the nth value of each kind to a target."""
+        book = self.book
+        rows: dict[tuple[object, ...], tuple[_Observation, dict[str, float]]] = {}
+        counts: Counter[tuple[object, ...]] = Counter()
+        sloped = {each.ends for each in self.observations if each.tag == "s-distance"}
+        for each in self.observations:
+            counts[each.ends, each.tag] += 1
+            # A row has one distance, so a horizontal one beside a slope distance gets its own.
+            apart = each.tag == "distance" and each.ends in sloped
+            values = rows.setdefault((each.ends, counts[each.ends, each.tag], apart), (each, {}))[1]
+            column, precision, _ = _KINDS[each.tag]
+            values[column] = each.value
+            if precision and each.sd > 0:
+                values[precision] = each.sd * each.small
+        book.set_up(self.station)
+        for first, values in rows.values():
+            book.station, target, backsight = first.ends
+            book.sight(first.line, target, Readings(**values), backsight)
+        self.observations = []
+
+    def add_points(self, progress: Progress) -> None:
+        book = self.book
+        for name, position in self.weighted:
+            if not self.fixed.get(name):
+                book.point(name, position, given=True)
+                book.note(
+                    tr("The control is weighted. Gama adjusts it by its weights (CONTROL_MODEL 1).")
+                )
+        for count, (name, position) in enumerate(self.positions):
+            if count % 10_000 == 0:
+                progress(count / len(self.positions))
+            book.point(name, position, given=self.fixed.get(name, not len(book)))
+        for name, fixed in self.fixed.items():
+            if fixed and name not in book.control:
+                book.warn(tr("These fixed points have no coordinates, so they are new: {}."), name)

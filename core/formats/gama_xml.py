@@ -1,0 +1,65 @@
+"""The elements of an XML file, handed over one by one. Entities are refused."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from xml.parsers import expat
+
+from ..progress import Progress
+from ..text import tr
+from .book import Book
+from .lines import CHARACTERS_BETWEEN_REPORTS
+
+_ENTITY = re.compile(r"&(?!(?:amp|lt|gt|quot|apos);)\w+;")
+
+
+def parse(
+    text: str,
+    book: Book,
+    start: Callable[[int, str, dict[str, str]], None],
+    end: Callable[[str, str], None],
+    instruction: Callable[[int, str, str], None],
+    progress: Progress,
+) -> None:
+    """Call `start` with line, tag and attributes, and `end` with tag and text."""
+    body = text.lstrip()
+    above = text.count("\n", 0, len(text) - len(body))
+    parser, content = expat.ParserCreate(), list[str]()
+
+    def refuse_entity(*_: object) -> None:
+        raise book.error(
+            above + parser.CurrentLineNumber,
+            tr("XML with entity declarations is not read. Write the entities out."),
+        )
+
+    def doctype(*_: object) -> None:
+        # Given an external DTD, the parser would drop an unknown entity from a name in silence.
+        if _ENTITY.search(body):
+            refuse_entity()
+
+    def opened(tag: str, attributes: dict[str, str]) -> None:
+        content.clear()
+        start(above + parser.CurrentLineNumber, tag.rpartition(":")[2], attributes)
+
+    parser.buffer_text = True
+    parser.EntityDeclHandler = refuse_entity
+    parser.StartDoctypeDeclHandler = doctype
+    parser.StartElementHandler = opened
+    parser.EndElementHandler = lambda tag: end(tag.rpartition(":")[2], "".join(content))
+    parser.CharacterDataHandler = content.append
+    parser.ProcessingInstructionHandler = lambda target, data: instruction(
+        above + parser.CurrentLineNumber, target, data
+    )
+    try:
+        for begin in range(0, len(body), CHARACTERS_BETWEEN_REPORTS):
+            progress(begin / len(body))
+            parser.Parse(body[begin : begin + CHARACTERS_BETWEEN_REPORTS], False)
+        parser.Parse("", True)
+    except expat.ExpatError as error:
+        raise book.error(
+            above + error.lineno,
+            tr("the XML is cut off or damaged ({reason}). Mend it, or export it again.").format(
+                reason=expat.ErrorString(error.code)
+            ),
+        ) from error

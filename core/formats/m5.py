@@ -1,0 +1,181 @@
+"""Trimble and Zeiss M5: a line holds a point or a text, and three values with type and unit."""
+
+from __future__ import annotations
+
+import math
+import re
+
+from ..progress import Progress
+from ..text import tr
+from ..units import DEGREE, GON, MIL
+from .book import NONE, WIDTH, Book, Position, Readings
+from .free_station import name_sights, split_if_turned
+from .lines import records
+
+SIGNATURE = re.compile(r"^[\0\x02]{0,80}For[ _]M5 ?\|", re.MULTILINE)
+_ANGLES = {"gon": GON, "grd": GON, "grad": GON, "deg": DEGREE, "dms": DEGREE, "mil": MIL}
+_NAME_WIDTH, _CODE_WIDTH = 12, 5
+# The codes of a stake-out's design values, which nobody measured.
+_DESIGN = ("!", "%")
+
+
+def read(text: str, book: Book, progress: Progress) -> None:
+    """Fill the book from an M5 file."""
+    book.format = "Trimble M5"
+    reader = _Reader(book)
+    for reader.line, line in records(text, book, progress):
+        if line.strip() != "END":
+            reader.record(line)
+    reader.end_set()
+
+
+class _Reader:
+    def __init__(self, book: Book) -> None:
+        self.book = book
+        self.line = 0
+        self.values: dict[str, str] = {}
+        self.code_at, self.name_at = 10, 15
+        self.y_is_north = self.at_work = False
+        # The title of the stationing under way, whose sights come before the station's record.
+        self.stationing = ""
+        # The row after those sights and the station, until their circle's orientation is known.
+        self.unoriented: tuple[int, Position] | None = None
+
+    def record(self, line: str) -> None:
+        book, parts = self.book, line.split("|")
+        if len(parts) < 7 or not SIGNATURE.match(line) or line.count("M5|Adr") > 1:
+            raise book.cut_off(self.line)
+        kind, text = parts[2][:2], "|".join(parts[2:-4])[4:]
+        self.values = {part[:2].strip(): part[2:] for part in parts[-4:-1] if part[:2].strip()}
+        if parts[-1].strip():
+            book.warn(tr("Lines that the instrument marked as faulty are left out: {}."), self.line)
+        elif kind == "PI":
+            self.point(text)
+        else:
+            self.text(text.strip())
+        if "Om" in self.values:
+            self.orient(self.angle("Om"))
+
+    def text(self, title: str) -> None:
+        if "STAT" in title.upper() and not title.upper().startswith("EL"):
+            self.set_up("")
+            self.stationing = title.upper()
+        elif title == "POLAR":
+            self.stationing = ""
+        values = self.values
+        if "05" in values:
+            self.y_is_north = values["05"].strip() == "2"
+        if values.get("21", "").strip().isdecimal():
+            self.code_at = max(int(values["21"]) - 1, 0)
+        if values.get("22", "").strip().isdecimal():
+            self.name_at = max(int(values["22"]) - 1, 0)
+        self.book.skipped[tr("lines of text and settings")] += 1
+
+    def point(self, text: str) -> None:
+        book, values = self.book, self.values
+        code = text[self.code_at : self.code_at + _CODE_WIDTH].strip()
+        name = text[self.name_at : self.name_at + _NAME_WIDTH].strip()
+        if not name and code != "S":
+            name = text.strip()
+        position = self.position()
+        if code in _DESIGN:
+            book.skipped[tr("design values of a stake-out")] += 1
+        elif code == "S" and (self.stationing or "Hz" not in values) and not self.just_shot(name):
+            self.station(name, position or Position(self.line, NONE, NONE))
+        elif "Hz" in values:
+            self.at_work = True
+            slope, level = (book.length(self.line, self.length(kind)) for kind in ("SD", "HD"))
+            book.sight(self.line, name, Readings(self.angle("Hz"), self.zenith(), slope, level))
+        elif position is not None:
+            # A stationing marks its known targets with the codes A, B and so on.
+            known = bool(self.stationing) and len(code) == 1 and code.isupper()
+            book.point(name, position, given=known or not self.at_work)
+        else:
+            book.skipped[tr("lines with neither a direction nor coordinates")] += 1
+
+    def just_shot(self, name: str) -> bool:
+        """Whether this is the point just sighted, so that S is merely its feature code."""
+        book = self.book
+        return not self.stationing and len(book) > book.first and book.targets[-1] == name
+
+    def set_up(self, name: str) -> None:
+        self.end_set()
+        self.book.set_up(name)
+        self.at_work = True
+
+    def end_set(self) -> None:
+        if self.unoriented is not None:
+            split_if_turned(self.book, *self.unoriented, len(self.book))
+        self.unoriented = None
+
+    def station(self, name: str, position: Position) -> None:
+        book = self.book
+        if self.stationing:
+            name_sights(book, name, book.first)
+            self.unoriented = len(book), position
+        else:
+            self.set_up(name)
+        # Only a known station ("KN STAT", "BEK STAT") was given its coordinates.
+        if self.stationing and not self.stationing.startswith(("KN", "BEK")):
+            book.point(name, position, given=False)
+        else:
+            book.station_point(name, position, keyed=False)
+        self.stationing = ""
+
+    def orient(self, turn: float) -> None:
+        """The instrument adds Om to all later readings, so the stationing's need it too."""
+        book = self.book
+        if self.unoriented is None or math.isnan(turn):
+            return
+        for row in range(book.first, self.unoriented[0]):
+            book.values[row * WIDTH] = (book.values[row * WIDTH] + turn) % math.tau
+            book.note(
+                tr("The orientation Om is added to the stationing's directions, in {}."),
+                book.lines[row],
+            )
+        self.unoriented = None
+
+    def position(self) -> Position | None:
+        values = self.values
+        if "E" in values and "N" in values:
+            return Position(self.line, self.length("E"), self.length("N"))
+        if "X" not in values or "Y" not in values:
+            return None
+        east, north = "XY" if self.y_is_north else "YX"
+        self.book.note(
+            tr("{east} is taken as east, {north} as north.").format(east=east, north=north)
+        )
+        return Position(self.line, self.length(east), self.length(north))
+
+    def zenith(self) -> float:
+        """V1 counts from the zenith, V2 and V3 from the horizon, and V4 is a slope in percent."""
+        if "V4" in self.values:
+            return math.pi / 2 - math.atan(self.quantity("V4")[0] / 100)
+        for kind in ("V2", "V3"):
+            if kind in self.values:
+                return (math.pi / 2 - self.angle(kind)) % math.tau
+        return self.angle("V1")
+
+    def quantity(self, kind: str) -> tuple[float, str]:
+        number, _, unit = self.values.get(kind, "").strip().partition(" ")
+        return self.book.number(self.line, number if number.strip("-") else ""), unit.strip()
+
+    def angle(self, kind: str) -> float:
+        value, unit = self.quantity(kind)
+        if math.isnan(value):
+            return NONE
+        if unit.lower() not in _ANGLES:
+            raise self.book.unknown_unit(self.line, self.values[kind])
+        self.book.units.add(unit)
+        if unit.lower() == "dms":
+            value = self.book.packed(self.line, value)
+        return self.book.circle(self.line, value * _ANGLES[unit.lower()])
+
+    def length(self, kind: str) -> float:
+        value, unit = self.quantity(kind)
+        if math.isnan(value):
+            return NONE
+        if unit not in ("m", "ft"):
+            raise self.book.unknown_unit(self.line, self.values[kind])
+        self.book.units.add(unit)
+        return value * (self.book.foot if unit == "ft" else 1)
