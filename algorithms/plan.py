@@ -24,6 +24,7 @@ from .common.base import Algorithm
 from .common.planning_input import Planning, read_planning
 from .common.reading import read_points, read_table
 from .common.run import Run
+from .common.survey_input import log_columns
 from .common.writing import write_layers
 from .obstacles import read_obstacles
 from .plan_layers import PlanLayers
@@ -131,7 +132,7 @@ def _read_sites(run: Run, planning: Planning, progress: Progress) -> tuple[list[
         )
     columns = Columns(layer.table, {"id": run.text("SITE_FIELD")})
     names = site_names(columns)
-    run.log(columns.describe())
+    log_columns(run, columns)
     if repeated := [name for name, count in Counter(names).items() if count > 1]:
         text = tr("Several sites share a name; each is planned by itself: {names}.")
         run.log(text.format(names=listed(repeated)), warning=True)
@@ -145,7 +146,7 @@ def _read_limits(run: Run, planning: Planning, names: list[str], progress: Progr
         chosen = {"station": run.text("STATION_FIELD"), "target": run.text("TARGET_FIELD")}
         columns = Columns(read_table(run, "SIGHTS", progress), chosen)
         sights, unknown = listed_sights(columns, names, control.names, progress)
-        run.log(columns.describe())
+        log_columns(run, columns)
         if unknown:
             text = tr("{source}: these names are neither a site nor a control point: {names}.")
             run.log(text.format(source=columns.table.source, names=listed(unknown)), warning=True)
