@@ -41,11 +41,8 @@ def test_only_input_and_output_are_needed():
 
 @pytest.mark.parametrize("suffix", ["", ".gpkg", ".shp"])
 def test_without_a_crs_the_job_is_a_site(tmp_path, suffix):
-    outputs = {
-        name: str(tmp_path / f"{name}{suffix}") if suffix else "TEMPORARY_OUTPUT"
-        for name in ("OUTPUT", "CONTROL")
-    }
-    layers = run("importfieldbook", INPUT=BOOK, **outputs)
+    control = str(tmp_path / f"control{suffix}") if suffix else "TEMPORARY_OUTPUT"
+    layers = run("importfieldbook", INPUT=BOOK, CONTROL=control)
     row = by_id(adjust(CONTROL=layers["CONTROL"], OBSERVATIONS=layers["OUTPUT"])["OUTPUT"])["S1"]
     assert math.dist((row["east"], row["north"]), PLANTED["S1"]) < 0.005
 
