@@ -11,9 +11,20 @@ from .common.base import load_icon
 from .compare_resections import CompareResections
 from .dangerous_circles import DangerousCircles
 from .export_gama import ExportGama
+from .import_field_book import ImportFieldBook
 from .plan import Plan
+from .reduce_sets import ReduceSets
 
-ALGORITHMS = (Adjust, CompareResections, Plan, AccuracyMap, DangerousCircles, ExportGama)
+ALGORITHMS = (
+    Adjust,
+    CompareResections,
+    Plan,
+    AccuracyMap,
+    DangerousCircles,
+    ImportFieldBook,
+    ReduceSets,
+    ExportGama,
+)
 
 
 class Provider(QgsProcessingProvider):

@@ -9,7 +9,6 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ..core.arrays import Array
-from ..core.packing import pack
 from ..core.set_reduction import ReducedSets, describe_reduction, reduce_sets
 from ..core.settings import Settings
 from ..core.survey import Kind, Survey
@@ -18,7 +17,7 @@ from ..core.tables.observations import read_survey
 from ..core.tables.points import Points
 from ..core.tables.quantities import FOOT, US_FOOT
 from ..core.text import tr
-from ..core.units import LENGTH_SYMBOLS, AngleUnit
+from ..core.units import LENGTH_SYMBOLS, AngleUnit, pack
 from .common import survey_parameters
 from .common.base import Algorithm
 from .common.crs import Grid

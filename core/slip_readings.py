@@ -9,12 +9,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from .arrays import Array
-from .packing import pack
 from .settings import Settings
 from .survey import Kind, Survey
 from .tables.quantities import FOOT
 from .text import tr
-from .units import AngleUnit, unpack
+from .units import AngleUnit, pack, unpack
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,16 @@ import shutil
 import tempfile
 from pathlib import Path
 
-from . import accuracy_map, against_gama, cancel, large_jobs, planning, scaling, uncertain_control
+from . import (
+    accuracy_map,
+    against_gama,
+    cancel,
+    field_books,
+    large_jobs,
+    planning,
+    scaling,
+    uncertain_control,
+)
 from .bench import Bench
 from .host import describe_machine, isolated
 
@@ -20,6 +29,7 @@ PARTS = {
     "cancel": cancel,
     "plan": planning,
     "map": accuracy_map,
+    "import": field_books,
 }
 
 
