@@ -19,8 +19,7 @@ from .style import STYLE
 from .subject import Context, Subject
 from .verdict import verdict
 
-HEAD = """<!DOCTYPE html>
-<html><head><meta charset="utf-8">
+HEAD = """<head><meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 """
@@ -42,7 +41,10 @@ def report_html(adjustment: Adjustment, context: Context, progress: Progress = S
     )
     origin = tr("Adjustment report, Neupunkt, {date}").format(date=date.today().isoformat())
     links = "".join(f'<a href="#{key}">{safe(title)}</a> ' for key, title, _ in sections[1:])
+    # A translation puts its own language's code here.
+    language = tr("en")
     parts = [
+        f'<!DOCTYPE html>\n<html lang="{safe(language)}">',
         f"{HEAD}{element('title', context.title)}\n<style>{STYLE}</style></head><body>",
         f"<header>{element('p', origin)}{element('h1', context.title)}</header>",
     ]
