@@ -45,6 +45,7 @@ class AccuracyMap(Algorithm):
     """The forecast as a raster, with Baeschlin's curves of equal error."""
 
     ICON = "accuracy_map"
+    GROUP = "planning"
 
     def name(self) -> str:
         return "accuracymap"

@@ -29,6 +29,7 @@ class DangerousCircles(Algorithm):
     """The circle through each triple of control points."""
 
     ICON = "dangerous_circles"
+    GROUP = "planning"
 
     def name(self) -> str:
         return "dangerouscircles"

@@ -28,6 +28,7 @@ class ExportGama(Algorithm):
     """Writes the inputs of `adjust` as a gama-local XML file."""
 
     ICON = "export_gama"
+    GROUP = "fieldbooks"
     TABLES = ("OBSERVATIONS",)
 
     def name(self) -> str:

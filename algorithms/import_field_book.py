@@ -43,6 +43,7 @@ class ImportFieldBook(Algorithm):
     """Reads GSI, SDR, M5 and Gama XML."""
 
     ICON = "import_field_book"
+    GROUP = "fieldbooks"
 
     def name(self) -> str:
         return "importfieldbook"

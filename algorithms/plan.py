@@ -41,6 +41,7 @@ class Plan(Algorithm):
     """Johns's choice of targets, for every method."""
 
     ICON = "plan"
+    GROUP = "planning"
     TABLES = ("SIGHTS",)
 
     def name(self) -> str:

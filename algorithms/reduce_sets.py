@@ -41,6 +41,7 @@ class ReduceSets(Algorithm):
     """Jordan's station adjustment, as a table that `adjust` reads."""
 
     ICON = "reduce_sets"
+    GROUP = "fieldbooks"
     TABLES = ("OBSERVATIONS",)
 
     def name(self) -> str:

@@ -15,6 +15,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ...core.errors import CancelledError, InputError
+from ...core.text import tr
 from .run import Run
 from .sources import text_file
 
@@ -30,6 +31,7 @@ class Algorithm(QgsProcessingAlgorithm):
     """A subclass declares its parameters and implements `compute`."""
 
     ICON = "neupunkt"
+    GROUP = "adjustment"
     # The parameters whose text files the plugin reads by itself.
     TABLES: tuple[str, ...] = ()
 
@@ -39,6 +41,16 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def createInstance(self) -> Algorithm:
         return type(self)()
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return {
+            "adjustment": tr("Adjustment"),
+            "fieldbooks": tr("Field books"),
+            "planning": tr("Planning"),
+        }[self.GROUP]
 
     def icon(self) -> QIcon:
         return load_icon(self.ICON)
