@@ -110,7 +110,7 @@ def _try(knots: Network, guesses: int, progress: Progress) -> tuple[Array, Array
 
 def _guess(copies: Network, progress: Progress) -> Array:
     """Grow each copy, and wherever it is stuck put one point at random on what is known of it."""
-    random = np.random.default_rng(0)
+    chance = np.random.default_rng(0)
     growth, centre = Growth(copies, progress), _centre(copies)
     extent = np.sqrt(largest(copies.group, square(copies.position - centre), copies.group_count))
     extent = np.where(extent > 0, extent, 100.0)[copies.group]
@@ -123,13 +123,13 @@ def _guess(copies: Network, progress: Progress) -> Array:
         loci = growth.loci(points)
         count = np.bincount(loci.owner, minlength=len(points))
         ambiguous = growth.grade[points] == Grade.AMBIGUOUS
-        merit = 2 * ambiguous + (count > 0) + random.random(len(points))
+        merit = 2 * ambiguous + (count > 0) + chance.random(len(points))
         chosen = best(copies.group[points], merit, copies.group_count)
         chosen = chosen[chosen >= 0]
         points, size = points[chosen], len(chosen)
 
-        turn = np.exp(2j * np.pi * random.random(size))
-        stretch = np.exp(random.normal(size=size))
+        turn = np.exp(2j * np.pi * chance.random(size))
+        stretch = np.exp(chance.normal(size=size))
         guess = centre[points] + extent[points] * stretch * turn
         led = count[chosen] > 0
         locus = loci[offsets(count)[chosen[led]]]
