@@ -14,6 +14,7 @@ from .engine.groups import batches, regroup
 from .engine.ledger import Ledger, Outcome
 from .engine.network import Network
 from .progress import Progress
+from .reference_marks import needed_marks, with_assumed_distances
 from .result import Verdict
 from .settings import Settings
 from .start.locate import locate
@@ -25,6 +26,18 @@ MOST_EXCLUDING_PASSES = 30
 
 def run(whole: Network, settings: Settings, progress: Progress) -> Record:
     """Adjust the survey `whole`."""
+    record = _passes(whole, settings, progress)
+    marks, stations = needed_marks(record.ledger)
+    if len(marks):
+        extended = with_assumed_distances(record.ledger, marks, stations)
+        second = _passes(extended, settings, progress.part(1, 1))
+        second.withdraw(marks, whole)
+        if second.ledger.failed.sum() < record.ledger.failed.sum():
+            return second
+    return record
+
+
+def _passes(whole: Network, settings: Settings, progress: Progress) -> Record:
     record, rows = Record(Ledger(whole), settings), whole.row
     for number in range(MOST_PASSES):
         stretch = progress.part(1 - 0.1**number, 1 - 0.1 ** (number + 1))

@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import Array, largest, marked, pick, wrap
 from ..engine.equations import linearise
 from ..engine.ledger import Ledger
+from ..engine.network import Network
 from ..result import Budget, Orientations, Residuals, Verdict
 from ..settings import Settings
 from ..statistics import detectable
@@ -101,6 +102,17 @@ class Record:
         residuals.sd[rows] = examination.sd[local]
         residuals.est_error[rows] = -w * sd / root
         residuals.mdb[rows] = detectable(self.settings.significance) * sd / root
+
+    def withdraw(self, points: Array, whole: Network) -> None:
+        """As `Ledger.withdraw`."""
+        count = len(whole.row)
+        self.ledger.withdraw(points, whole)
+        self.residuals = Residuals(*(values[:count] for values in vars(self.residuals).values()))
+        self.leader = self.leader[:count]
+        self.by_sight[points] = self.by_control[points] = -1
+        self.budgets = [
+            part[(part.row < count) & ~np.isin(part.point, points)] for part in self.budgets
+        ]
 
     def close(self) -> None:
         """Give each excluded observation its residual against the adjustment without it."""

@@ -40,6 +40,14 @@ class Ledger:
         """Whether each point is a new point without a result."""
         return self.outcome != Outcome.ADJUSTED
 
+    def withdraw(self, points: Array, whole: Network) -> None:
+        """Fail some points after all, and keep only the first rows, which are those of `whole`."""
+        self.whole, self.used = whole, self.used[: len(whole.row)]
+        self.outcome[points], self.position[points] = Outcome.NO_START, NOWHERE
+        self.redundancy[points] = self.group[points] = -1
+        for values in (self.observations, self.control, self.unit, self.sigma0):
+            values[points] = np.nan
+
     def enter(self, figure: Figure, groups: Array, chi_square: Array) -> None:
         """Keep the results of the groups of a mask. All of the figure's groups get a number."""
         network = figure.network

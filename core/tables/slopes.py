@@ -25,7 +25,7 @@ def read_zeniths(column: Column, unit: AngleUnit, progress: Progress) -> Array:
         (zenith < 0) & (zenith > -math.pi / 4),
         tr("this looks like an elevation angle. Give zenith angles: a quarter turn is level."),
     )
-    return np.where(zenith == 0, np.nan, zenith % math.tau)
+    return np.where(zenith == 0, np.nan, zenith + math.tau * (zenith < 0))
 
 
 def reduce_slopes(

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from figures import GON, Field, at, mesh
 
-from neupunkt.core import Status, adjust
+from neupunkt.core import Settings, Status, adjust
 from neupunkt.core.circles import circle_lines, dangerous_circles
 
 RING = {"A": at(340, 1000), "B": at(10, 1000), "C": at(75, 1000)}
@@ -107,6 +107,32 @@ def test_a_shot_from_a_failed_station_names_it():
     result = by_name(adjust(field.survey("ABC")))
     assert "dangerous circle" in result["P"][1]
     assert "depends on P" in result["Q"][1]
+
+
+@pytest.mark.parametrize(
+    "observe",
+    [
+        lambda f: f.directions("A", "BX", "1").directions("A", "XP", "2").distances("A", "P"),
+        lambda f: f.directions("P", "AX", "1").directions("P", "XBC", "2"),
+        lambda f: f.angle("A", "B", "X").angle("A", "X", "P").azimuths("B", "P"),
+        lambda f: f.directions("P", "ABX").azimuths("P", "X"),
+    ],
+)
+def test_a_mark_without_coordinates_ties_sets_together(observe):
+    field = observe(Field(PLACES | {"X": (900, 900)}))
+    result = adjust(field.survey("ABCD"), Settings(effects=True, budget=True))
+    row = result.names.index("P")
+    assert field.errors(result)[row] < 1e-6
+    assert by_name(result)["X"][0] == Status.FAILED
+    assert (result.redundancy[row], len(result.residuals.w)) == (0, len(field.rows))
+    assert result.budget.share.sum() == pytest.approx(1)
+
+
+def test_the_precision_through_a_mark_is_that_of_four_directions():
+    field = Field({"A": (0, 0), "B": (500, 0), "P": (0, 300), "X": (900, 900)})
+    field.directions("A", "BX", "1").directions("A", "XP", "2").distances("A", "P")
+    result = adjust(field.survey("AB"))
+    assert result.precision.sd_e[1] == pytest.approx(300 * 2 * GON / 1000)
 
 
 def test_hopeless_points_cost_a_net_nothing():
