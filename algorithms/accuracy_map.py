@@ -20,6 +20,7 @@ from .accuracy_layers import isolines, usable_area
 from .accuracy_styles import style_map
 from .common import survey_parameters
 from .common.base import Algorithm
+from .common.help import example_table
 from .common.parameters import LINES, POLYGONS, sink
 from .common.planning_input import (
     Planning,
@@ -35,10 +36,10 @@ LENGTHS = BANDS[:3]
 # About so many pixels are kept in memory, to choose levels and colours by.
 SAMPLE = 100_000
 
-EXAMPLE = """<table cellpadding="2">
-<tr><th>sd_point</th><th>semi_major</th><th>semi_minor</th><th>axis_az</th></tr>
-<tr><td>0.146</td><td>0.114</td><td>0.091</td><td>100.0</td></tr>
-</table>""".replace("\n", "")
+EXAMPLE = example_table(
+    ("sd_point", "semi_major", "semi_minor", "axis_az"),
+    ("0.146", "0.114", "0.091", "100.0"),
+)
 
 
 class AccuracyMap(Algorithm):

@@ -17,6 +17,7 @@ from .common import survey_parameters
 from .common.base import Algorithm
 from .common.diagnosis_layers import budget_layer, control_check_layer, residual_layer
 from .common.ground_input import ground_parameters
+from .common.help import example_table
 from .common.parameters import (
     LINES,
     POINTS,
@@ -35,12 +36,12 @@ from .common.run import Run
 from .common.survey_input import Job, read_job, require_new_points
 from .common.writing import Layer, is_wanted, write_layers
 
-EXAMPLE = """<table cellpadding="2">
-<tr><th>station</th><th>target</th><th>direction</th></tr>
-<tr><td>N1</td><td>A</td><td>0.0000</td></tr>
-<tr><td>N1</td><td>B</td><td>87.4312</td></tr>
-<tr><td>N1</td><td>C</td><td>231.0975</td></tr>
-</table>""".replace("\n", "")
+EXAMPLE = example_table(
+    ("station", "target", "direction"),
+    ("N1", "A", "0.0000"),
+    ("N1", "B", "87.4312"),
+    ("N1", "C", "231.0975"),
+)
 
 
 class Adjust(Algorithm):

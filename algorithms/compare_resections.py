@@ -14,19 +14,20 @@ from . import comparison_layers as layers
 from .common import survey_parameters
 from .common.base import Algorithm
 from .common.ground_input import ground_parameters
+from .common.help import example_table
 from .common.parameters import LINES, POINTS, TABLE, Parameter, sink
 from .common.run import Run
 from .common.survey_input import read_conventions, read_job
 from .common.writing import is_wanted, write_layers
 
-EXAMPLE = """<table cellpadding="2">
-<tr><th>station</th><th>target</th><th>direction</th></tr>
-<tr><td>P</td><td>A</td><td>0.0000</td></tr>
-<tr><td>P</td><td>B</td><td>58.9993</td></tr>
-<tr><td>P</td><td>C</td><td>126.9994</td></tr>
-<tr><td>P</td><td>D</td><td>192.9992</td></tr>
-<tr><td>P</td><td>E</td><td>249.9980</td></tr>
-</table>""".replace("\n", "")
+EXAMPLE = example_table(
+    ("station", "target", "direction"),
+    ("P", "A", "0.0000"),
+    ("P", "B", "58.9993"),
+    ("P", "C", "126.9994"),
+    ("P", "D", "192.9992"),
+    ("P", "E", "249.9980"),
+)
 
 
 class CompareResections(Algorithm):

@@ -11,6 +11,7 @@ from ..core.text import listed, tr
 from ..core.triples import circle_lines
 from .common import survey_parameters, wkb
 from .common.base import Algorithm
+from .common.help import example_table
 from .common.parameters import LINES, sink
 from .common.planning_input import longest_sight_parameter, read_longest_sight
 from .common.run import Run
@@ -18,11 +19,11 @@ from .common.styles import DANGER
 from .common.survey_input import read_control_layer
 from .common.writing import Field, Layer, write_layer
 
-EXAMPLE = """<table cellpadding="2">
-<tr><th>targets</th><th>radius</th></tr>
-<tr><td>Church, Mast, Tower</td><td>1000.0</td></tr>
-<tr><td>Church, Mast, Chimney</td><td>946.3</td></tr>
-</table>""".replace("\n", "")
+EXAMPLE = example_table(
+    ("targets", "radius"),
+    ("Church, Mast, Tower", "1000.0"),
+    ("Church, Mast, Chimney", "946.3"),
+)
 
 
 class DangerousCircles(Algorithm):

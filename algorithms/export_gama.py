@@ -11,17 +11,18 @@ from ..core.units import parse_length
 from .common import survey_parameters
 from .common.base import Algorithm
 from .common.ground_input import ground_parameters
+from .common.help import example_table
 from .common.parameters import Parameter, advanced, choice, file_destination
 from .common.run import Run
 from .common.survey_input import read_job, require_new_points
 from .common.text_output import write_text
 
-EXAMPLE = """<table cellpadding="2">
-<tr><th>Neupunkt</th><th>Gama</th></tr>
-<tr><td>north, east</td><td>x, y</td></tr>
-<tr><td>87.4312 gon</td><td>val="87.4312"</td></tr>
-<tr><td>1 mgon</td><td>stdev="10.0"</td></tr>
-</table>""".replace("\n", "")
+EXAMPLE = example_table(
+    ("Neupunkt", "Gama"),
+    ("north, east", "x, y"),
+    ("87.4312 gon", 'val="87.4312"'),
+    ("1 mgon", 'stdev="10.0"'),
+)
 
 
 class ExportGama(Algorithm):

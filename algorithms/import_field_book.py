@@ -8,7 +8,6 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsMarkerSymbol,
     QgsProcessingParameterCrs,
     QgsProcessingParameterFile,
@@ -25,16 +24,17 @@ from ..core.units import AngleUnit
 from .common import wkb
 from .common.base import Algorithm
 from .common.crs import Grid
+from .common.help import example_table
 from .common.parameters import POINTS, TABLE, choice, sink
 from .common.run import Run
 from .common.styles import label_by_name
 from .common.writing import Field, Layer, is_wanted, write_layers
 
-EXAMPLE = """<table cellpadding="2">
-<tr><th>station</th><th>target</th><th>direction</th><th>zenith</th><th>slope_dist</th></tr>
-<tr><td>S1</td><td>A</td><td>12.3456</td><td>99.1200</td><td>84.512</td></tr>
-<tr><td>S1</td><td>A</td><td>212.3462</td><td>300.8806</td><td>84.513</td></tr>
-</table>""".replace("\n", "")
+EXAMPLE = example_table(
+    ("station", "target", "direction", "slope_dist"),
+    ("S1", "A", "12.3456", "84.512"),
+    ("S1", "A", "212.3462", "84.513"),
+)
 CONTROL_MARK = {"name": "equilateral_triangle", "color": "51,51,51", "size": "3.6"}
 APPROXIMATE_MARK = {"name": "circle", "color": "255,255,255", "size": "1.8"}
 
@@ -143,23 +143,7 @@ class ImportFieldBook(Algorithm):
             "CONTROL": lambda: _points(book.control, grid.unit, control=True),
             "OUTPUT": lambda: _observations(book, angle_unit, grid.unit),
         }
-        results = write_layers(run, layers, grid.crs, run.progress.part(0.6, 1))
-        if not grid.crs.isValid():
-            _keep_without_crs(run, results)
-        return dict(results)
-
-
-def _keep_without_crs(run: Run, results: dict[str, str]) -> None:
-    """A site's coordinates must not be taken for degrees."""
-    for name, destination in results.items():
-        # QGIS 3.22 gives WGS 84 to a temporary layer that is made without a CRS.
-        if (layer := run.context.getMapLayer(destination)) is not None:
-            layer.setCrs(QgsCoordinateReferenceSystem())
-        elif name != "OUTPUT" and destination.lower().endswith("json"):
-            text = tr(
-                "GeoJSON without a CRS reads as degrees. Set the CRS, or save {name} as GPKG."
-            )
-            run.log(text.format(name=name), warning=True)
+        return write_layers(run, layers, grid.crs, run.progress.part(0.6, 1))
 
 
 def _observations(book: Book, angle_unit: AngleUnit, length_unit: float) -> Layer:

@@ -21,6 +21,7 @@ from ..core.summary import MOST_POINTS
 from ..core.tables.columns import Columns
 from ..core.text import listed, tr
 from .common.base import Algorithm
+from .common.help import example_table
 from .common.planning_input import Planning, read_planning
 from .common.reading import read_points, read_table
 from .common.run import Run
@@ -30,11 +31,11 @@ from .obstacles import read_obstacles
 from .plan_layers import PlanLayers
 from .plan_parameters import plan_parameters
 
-EXAMPLE = """<table cellpadding="2">
-<tr><th>id</th><th>rank</th><th>targets</th><th>sd_point</th></tr>
-<tr><td>S1</td><td>1</td><td>Church, Mast, Tower</td><td>0.017</td></tr>
-<tr><td>S1</td><td>2</td><td>Church, Chimney, Mast</td><td>0.020</td></tr>
-</table>""".replace("\n", "")
+EXAMPLE = example_table(
+    ("id", "rank", "targets", "sd_point"),
+    ("S1", "1", "Church, Mast, Tower", "0.017"),
+    ("S1", "2", "Church, Chimney, Mast", "0.020"),
+)
 
 
 class Plan(Algorithm):

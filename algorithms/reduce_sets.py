@@ -21,6 +21,7 @@ from ..core.units import LENGTH_SYMBOLS, AngleUnit, pack
 from .common import survey_parameters
 from .common.base import Algorithm
 from .common.crs import Grid
+from .common.help import example_table
 from .common.parameters import TABLE, advanced, choice, sink
 from .common.reading import read_table
 from .common.run import Run
@@ -28,13 +29,13 @@ from .common.survey_input import chosen_columns, log_columns, read_conventions
 from .common.writing import Field, Layer, texts, write_layer
 
 LENGTH_UNITS = (1.0, FOOT, US_FOOT)
-EXAMPLE = """<table cellpadding="2">
-<tr><th>station</th><th>set</th><th>target</th><th>direction</th></tr>
-<tr><td>N1</td><td>1</td><td>A</td><td>0.0000</td></tr>
-<tr><td>N1</td><td>1</td><td>B</td><td>87.4312</td></tr>
-<tr><td>N1</td><td>2</td><td>A</td><td>100.0000</td></tr>
-<tr><td>N1</td><td>2</td><td>B</td><td>187.4318</td></tr>
-</table>""".replace("\n", "")
+EXAMPLE = example_table(
+    ("station", "set", "target", "direction"),
+    ("N1", "1", "A", "0.0000"),
+    ("N1", "1", "B", "87.4312"),
+    ("N1", "2", "A", "100.0000"),
+    ("N1", "2", "B", "187.4318"),
+)
 
 
 class ReduceSets(Algorithm):

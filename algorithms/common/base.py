@@ -16,6 +16,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.errors import CancelledError, InputError
 from ...core.text import tr
+from .destinations import refuse_shared_destinations
 from .run import Run
 from .sources import text_file
 
@@ -76,8 +77,10 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
+        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
         try:
-            return self.compute(Run(self, parameters, context, feedback or QgsProcessingFeedback()))
+            refuse_shared_destinations(run)
+            return self.compute(run)
         except CancelledError:
             return {}
         except InputError as error:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from itertools import repeat
 from typing import Any
@@ -22,12 +22,14 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QVariant
 
 from ...core.arrays import Array
 from ...core.progress import Progress
 from ...core.text import tr
+from .destinations import destination_of, fitted, suffix_of
 from .run import Run
 
 FEATURES_BETWEEN_REPORTS = 2_000
@@ -94,15 +96,26 @@ def write_layer(
     fields = QgsFields()
     for field in layer.fields:
         fields.append(_define(field))
+    geometry_type = layer.geometry_type
+    is_table = geometry_type == QgsWkbTypes.Type.NoGeometry
+    if is_table and suffix_of(destination_of(run, name)) == ".shp":
+        # Of a Shapefile without a geometry type only the .dbf is written, not the file asked for.
+        geometry_type = QgsWkbTypes.Type.Point
     sink, destination = run.algorithm.parameterAsSink(
-        run.parameters, name, run.context, fields, layer.geometry_type, crs
+        run.parameters, name, run.context, fields, geometry_type, crs
     )
     if sink is None:
         raise QgsProcessingException(run.algorithm.invalidSinkError(run.parameters, name))
+    if not is_table and not crs.isValid():
+        _keep_without_crs(run, name, destination)
+    columns = [
+        replace(field, values=fitted(run, destination, field.name, field.values))
+        for field in layer.fields
+    ]
 
     # The sink copies what it is given, so one feature and one geometry serve for all rows.
     feature, geometry, fast = QgsFeature(fields), QgsGeometry(), QgsFeatureSink.Flag.FastInsert
-    for attributes, shape in zip(_rows(layer.fields, progress), layer.geometries or repeat(None)):
+    for attributes, shape in zip(_rows(columns, progress), layer.geometries or repeat(None)):
         feature.setAttributes(attributes)
         if shape is None:
             feature.clearGeometry()
@@ -126,6 +139,16 @@ def finish_on_loading(
     if run.context.willLoadLayerOnCompletion(destination):
         details = run.context.layerToLoadOnCompletionDetails(destination)
         details.setPostProcessor(_Finisher(aliases, style))
+
+
+def _keep_without_crs(run: Run, name: str, destination: str) -> None:
+    """A site's coordinates must not be taken for degrees."""
+    # QGIS 3.22 gives WGS 84 to a temporary layer that is made without a CRS.
+    if (layer := run.context.getMapLayer(destination)) is not None:
+        layer.setCrs(QgsCoordinateReferenceSystem())
+    elif "json" in suffix_of(destination):
+        text = tr("GeoJSON without a CRS reads as degrees. Set the CRS, or save {name} as GPKG.")
+        run.log(text.format(name=name), warning=True)
 
 
 def _define(field: Field) -> QgsField:
@@ -179,7 +202,7 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
     ) -> None:
         for index, name in enumerate(layer.fields().names() if self.aliases else ()):
             layer.setFieldAlias(index, self.aliases.get(name, ""))
-        if self.style is not None:
+        if self.style is not None and layer.isSpatial():
             self.style(layer)
         layer.triggerRepaint()
         project = context.project()

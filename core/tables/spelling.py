@@ -14,11 +14,21 @@ _INVISIBLE = str.maketrans(
 )
 # Thousands marks are certain only where a different decimal mark follows, or if they are blanks.
 _GROUPED = re.compile(r"([-+]?[1-9]\d{0,2}([.,'’ ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?")
+# What a spreadsheet takes for the start of a formula, unless an apostrophe stands before it.
+_FORMULA = re.compile(r"\s*(?![-+]\d+(\.\d+)?\Z)[-+=@]")
+_GUARD = re.compile(r"'+\s*(?=[-+=@]|of:=)")
+
+
+def guarded(text: str) -> str:
+    """The text as a cell that no spreadsheet evaluates. `clean` undoes this."""
+    return f"'{text}" if _FORMULA.match(text) else text
 
 
 def clean(cell: str) -> str:
     """The text as it looks: no invisible marks or outer blanks, accents composed."""
     text = unicodedata.normalize("NFC", cell.translate(_INVISIBLE)).strip()
+    if guard := _GUARD.match(text):
+        text = text[guard.end() :]
     # Exports write ="007" so that a spreadsheet keeps the zeros.
     return text[2:-1] if text.startswith('="') and text.endswith('"') else text
 

@@ -129,7 +129,7 @@ class Column:
         """The cells as names, without surrounding blanks. An empty cell has the index -1."""
         labels = self._labels(str.strip, progress)
         joined = "".join(labels.names)
-        if joined.isascii() and "=" not in joined:
+        if joined.isascii() and "=" not in joined and "'" not in joined:
             return labels
         for part in parts(len(labels.names), progress):
             if list(map(clean, labels.names[part])) != labels.names[part]:
