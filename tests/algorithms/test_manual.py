@@ -1,0 +1,151 @@
+"""The manual against the real algorithms, in both directions, and its links."""
+
+import re
+from urllib.parse import unquote
+
+import pytest
+from jobs import EXAMPLE, EXAMPLES, TRUTH, points, run
+from osgeo import gdal
+from qgis.core import QgsApplication, QgsVectorLayer
+
+from neupunkt.core import Adjustment
+from neupunkt.core.tables.columns import SPELLINGS
+
+ROOT = EXAMPLES.parent
+DOCS = ROOT / "docs"
+TEXTS = [ROOT / "README.md", EXAMPLES / "README.md", *sorted(DOCS.glob("*.md"))]
+PAGES = {
+    "accuracymap": "accuracy-map.md",
+    "adjust": "adjust.md",
+    "compareresections": "compare.md",
+    "dangerouscircles": "dangerous-circles.md",
+    "exportgama": "gama.md",
+    "importfieldbook": "field-books.md",
+    "plan": "plan.md",
+    "reducesets": "reduce-sets.md",
+}
+# Their tables are about the source code, and name what is in it.
+FOR_PROGRAMMERS = {"architecture.md", "performance.md", "validation.md"}
+
+
+def prose(path):
+    return re.sub(r"(?ms)^ *```.*?^ *```$", "", path.read_text("utf-8"))
+
+
+def section(text, heading):
+    """What stands under a heading, up to the next one."""
+    return text.partition(f"\n{heading}\n")[2].partition("\n#")[0]
+
+
+def listed(text, *headers):
+    """The names in the first column of the tables that begin with one of the headers."""
+    tables = re.findall(r"(?m)^\| (.+?) \|.*\n\|-.*\n((?:\|.*\n?)+)", text)
+    return {
+        name
+        for header, rows in tables
+        if header in headers
+        for row in rows.splitlines()
+        for name in re.findall(r"`([^`]+)`", row.split("|")[1])
+    }
+
+
+def anchors(path):
+    headings = re.findall(r"(?m)^#+ (.+)$", prose(path))
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+def algorithms():
+    provider = QgsApplication.processingRegistry().providerById("neupunkt")
+    return {algorithm.name(): algorithm for algorithm in provider.algorithms()}
+
+
+def inputs(algorithm):
+    return {each.name() for each in algorithm.parameterDefinitions() if not each.isDestination()}
+
+
+def outputs(algorithm):
+    return {each.name() for each in algorithm.outputDefinitions()}
+
+
+def contents(result):
+    """The fields of a layer or the bands of a raster; None for any other result."""
+    if isinstance(result, QgsVectorLayer):
+        return set(result.fields().names())
+    if str(result).endswith(".tif"):
+        raster = gdal.Open(result)
+        return {raster.GetRasterBand(n + 1).GetDescription() for n in range(raster.RasterCount)}
+    return None
+
+
+@pytest.fixture(scope="module")
+def fields():
+    """For each algorithm and output layer, the fields that a real run writes."""
+    jobs = {
+        "accuracymap": {"CONTROL": points(), "PIXEL_SIZE": 50, "TOLERANCE": "2 cm"},
+        "dangerouscircles": {"CONTROL": points()},
+        "importfieldbook": {"INPUT": str(EXAMPLES / "fieldbook.gsi")},
+        "plan": {"CONTROL": points(), "SITES": points({"P": TRUTH})},
+        "reducesets": {"OBSERVATIONS": EXAMPLE["OBSERVATIONS"]},
+    }
+    written = {}
+    for name, algorithm in algorithms().items():
+        wanted = {
+            each.name(): "TEMPORARY_OUTPUT" for each in algorithm.destinationParameterDefinitions()
+        }
+        results = run(name, **jobs.get(name, EXAMPLE), **wanted)
+        written[name] = {key: names for key in wanted if (names := contents(results[key]))}
+    return written
+
+
+def test_every_algorithm_has_a_page_that_gives_its_id():
+    assert set(PAGES) == set(algorithms())
+    for name, page in PAGES.items():
+        assert f"`neupunkt:{name}`" in prose(DOCS / page)
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_a_page_lists_exactly_the_parameters_and_outputs(name):
+    text, algorithm = prose(DOCS / PAGES[name]), algorithms()[name]
+    assert listed(section(text, "## Parameters"), "Parameter") == inputs(algorithm)
+    assert listed(section(text, "## Outputs"), "Output") == outputs(algorithm)
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_a_page_lists_exactly_the_fields_of_each_layer(name, fields):
+    text = prose(DOCS / PAGES[name])
+    documented = {
+        layer: listed(section(text, f"### `{layer}`"), "Field", "Band")
+        for layer in re.findall(r"(?m)^### `(\w+)`$", text)
+    }
+    assert documented == fields[name]
+
+
+def test_the_input_page_lists_exactly_the_columns_that_are_read():
+    assert listed(prose(DOCS / "input.md"), "Column") == set(SPELLINGS)
+
+
+@pytest.mark.parametrize(
+    "path",
+    [path for path in TEXTS if path.parent == DOCS and path.name not in FOR_PROGRAMMERS],
+    ids=lambda path: path.name,
+)
+def test_every_id_and_field_in_a_table_exists(path, fields):
+    known = set().union(
+        *(inputs(each) | outputs(each) for each in algorithms().values()),
+        *(names for layers in fields.values() for names in layers.values()),
+        SPELLINGS,
+        Adjustment.__annotations__,
+    )
+    rows = "\n".join(re.findall(r"(?m)^\|.*", prose(path)))
+    assert set(re.findall(r"`([A-Z][A-Z_]{2,}|[a-z]+(?:_[a-z]+)+)`", rows)) - known == set()
+
+
+@pytest.mark.parametrize("path", TEXTS, ids=lambda path: path.relative_to(ROOT).as_posix())
+def test_every_relative_link_and_image_resolves(path):
+    broken = []
+    for link in re.findall(r"\]\((?!\w+:)([^)\s]+)", prose(path)):
+        file, _, anchor = unquote(link).partition("#")
+        target = path.parent / file if file else path
+        if not target.exists() or (anchor and anchor not in anchors(target)):
+            broken.append(link)
+    assert broken == []
