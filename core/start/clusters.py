@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Array, best, marked, pick, sums
+from ..arrays import Array, best, distinct, marked, pick, sums
 from ..engine.network import Network
 from ..survey import Kind
 from .growth import Growth
@@ -23,8 +23,9 @@ def clusters(growth: Growth, unplaced: Array) -> tuple[Network, Array]:
     network, placed = growth.network, growth.placed
     rows = np.flatnonzero(network.touching(unplaced))
     # A point with a single neighbour helps nobody, and follows once that neighbour is placed.
+    loose = unplaced & ~_ties(network, rows, unplaced)
     for _ in range(MOST_PEELS):
-        leaves = unplaced & (np.bincount(network.neighbours(rows)[0], minlength=network.size) == 1)
+        leaves = loose & (np.bincount(network.neighbours(rows)[0], minlength=network.size) == 1)
         if not leaves.any():
             break
         rows = rows[~network.touching(leaves)[rows]]
@@ -50,6 +51,18 @@ def clusters(growth: Growth, unplaced: Array) -> tuple[Network, Array]:
     solvable = (sums(knots.group, ~knots.fixed, count) >= 2) & (anchors >= 2 - has_azimuth)
     knots, _ = knots.select(solvable)
     return knots, knots.point
+
+
+def _ties(network: Network, rows: Array, unplaced: Array) -> Array:
+    """For each set at an unplaced station, one point at a known distance that another set reads."""
+    measured = marked(network.target[rows[network.kind[rows] == Kind.DISTANCE]], network.size)
+    rows = rows[(network.set[rows] >= 0) & unplaced[network.station[rows]]]
+    keys = distinct(network.target[rows] * network.set_count + network.set[rows])
+    shared = np.bincount(keys // max(network.set_count, 1), minlength=network.size) > 1
+    rows = rows[(shared & measured & unplaced)[network.target[rows]]]
+    tie = np.full(network.set_count, -1)
+    tie[network.set[rows]] = network.target[rows]
+    return marked(tie, network.size)
 
 
 def sample(knots: Network, whole: Array) -> tuple[Network, Array]:
