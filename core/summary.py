@@ -9,6 +9,7 @@ import numpy as np
 from .result import Adjustment, Status, Verdict
 from .survey import Kind
 from .text import listed, tr
+from .words import in_words
 
 MOST_POINTS = 20
 
@@ -81,8 +82,8 @@ def _describe(adjustment: Adjustment, row: int, length_symbol: str) -> str:
     text = tr("{name}: {status}, {method}, E {east:.4f}, N {north:.4f}, point error {error}.")
     result = text.format(
         name=name,
-        status=Status(adjustment.status[row]).name.lower(),
-        method=adjustment.methods[row],
+        status=in_words(Status(adjustment.status[row]).name),
+        method=in_words(adjustment.methods[row]),
         east=east,
         north=north,
         error=_error(adjustment, row, length_symbol),

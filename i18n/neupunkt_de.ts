@@ -371,17 +371,17 @@
     <message>
       <location filename="../algorithms/common/base.py" />
       <source>Adjustment</source>
-      <translation type="unfinished" />
+      <translation>Ausgleichung</translation>
     </message>
     <message>
       <location filename="../algorithms/common/base.py" />
       <source>Field books</source>
-      <translation type="unfinished" />
+      <translation>Feldbücher</translation>
     </message>
     <message>
       <location filename="../algorithms/common/base.py" />
       <source>Planning</source>
-      <translation type="unfinished" />
+      <translation>Planung</translation>
     </message>
     <message>
       <location filename="../algorithms/common/crs.py" />
@@ -391,12 +391,12 @@
     <message>
       <location filename="../algorithms/common/destinations.py" />
       <source>“{first}” and “{second}” would both be written to {destination}. Choose two files, or “Save to GeoPackage…” with a layer name for each.</source>
-      <translation type="unfinished" />
+      <translation>„{first}“ und „{second}“ würden beide nach {destination} geschrieben. Wählen Sie zwei Dateien oder „In GeoPackage speichern…“ mit je einem Layernamen.</translation>
     </message>
     <message>
       <location filename="../algorithms/common/destinations.py" />
       <source>{destination}: long texts in “{column}” were cut, as a Shapefile holds 254 bytes. A GeoPackage keeps them whole.</source>
-      <translation type="unfinished" />
+      <translation>{destination}: Lange Texte in „{column}“ wurden gekürzt, da ein Shapefile nur 254 Bytes fasst. Ein GeoPackage speichert sie vollständig.</translation>
     </message>
     <message>
       <location filename="../algorithms/common/diagnosis_layers.py" />
@@ -1481,7 +1481,7 @@
     <message>
       <location filename="../algorithms/import_field_book.py" />
       <source>The coordinates in {source} are lengths, not latitude and longitude. Choose their projected CRS, or none.</source>
-      <translation>Die Koordinaten in {source} sind metrisch, nicht geografisch. Wählen Sie ihr projiziertes KBS oder keines.</translation>
+      <translation>Die Koordinaten in {source} sind ebene Koordinaten, nicht Breite und Länge. Wählen Sie ihr projiziertes KBS oder keines.</translation>
     </message>
     <message>
       <location filename="../algorithms/import_field_book.py" />
@@ -2596,7 +2596,7 @@
     <message>
       <location filename="../core/planning/plan.py" />
       <source>The plan would hold more than {limit} sights. Ask for fewer targets (TARGET_COUNT) or ALTERNATIVES, set a shorter longest sight (MAX_SIGHT), or select fewer sites.</source>
-      <translation>Der Plan enthielte mehr als {limit} Visuren. Verlangen Sie weniger Ziele (TARGET_COUNT) oder Varianten (ALTERNATIVES), verringern Sie die größte Zielweite (MAX_SIGHT) oder wählen Sie weniger Standorte aus.</translation>
+      <translation>Der Plan enthielte mehr als {limit} Visuren. Verlangen Sie weniger Ziele (TARGET_COUNT) oder ALTERNATIVES, verringern Sie die größte Zielweite (MAX_SIGHT) oder wählen Sie weniger Standorte aus.</translation>
     </message>
     <message>
       <location filename="../core/planning/tables.py" />

@@ -8,6 +8,7 @@ from html import escape
 
 from ..arrays import Array
 from ..text import tr
+from ..words import in_words
 from .digits import MOST_DECIMALS, Number
 
 LONGEST_TEXT, LONGEST_WORD = 2_000, 12
@@ -42,7 +43,7 @@ def note(text: str) -> Markup:
 
 def badge(word: str) -> Markup:
     """A status or verdict, marked so that it stands out in grey too."""
-    return element("span", word.lower(), f"badge {word.lower()}")
+    return element("span", in_words(word), f"badge {word.lower()}")
 
 
 def pairs(entries: Sequence[tuple[str, str]]) -> str:

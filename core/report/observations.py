@@ -10,6 +10,7 @@ from ..arrays import Array
 from ..result import Verdict
 from ..survey import Kind
 from ..text import tr
+from ..words import in_words
 from ..units import AngleUnit
 from .digits import Number, angle, fixed
 from .markup import Column, Room, Row, badge, element, note, table
@@ -88,7 +89,7 @@ def _residuals(subject: Subject, chosen: Array, symbol: str) -> str:
         target = survey.names[survey.target[row]]
         if survey.backsight[row] >= 0:
             target = f"{survey.names[survey.backsight[row]]} → {target}"
-        kind = Kind(survey.kind[row]).name.lower()
+        kind = in_words(Kind(survey.kind[row]).name)
         if survey.set[row] >= 0 and (label := survey.set_names[survey.set[row]]):
             kind = f"{kind} ({label})"
         return [

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..result import Status, Verdict
 from ..text import tr
+from ..words import in_words
 from ..units import DEGREE, AngleUnit
 from .digits import ABSENT, Number, angle, fixed
 from .markup import Column, Room, Row, badge, element, note, table
@@ -40,7 +41,7 @@ def coordinates(subject: Subject) -> Iterator[str]:
                 badge(Status(adjustment.status[row]).name),
                 *(subject.coordinate(value, min(errors)) for value in position),
                 *(small.number(error, min(errors)) for error in errors),
-                adjustment.methods[row],
+                in_words(adjustment.methods[row]),
                 checks[subject.check[row]] if subject.computed[row] else ABSENT,
             )
         ]
