@@ -10,8 +10,8 @@ from ..arrays import Array
 from ..result import Verdict
 from ..survey import Kind
 from ..text import tr
-from ..words import in_words
 from ..units import AngleUnit
+from ..words import in_words
 from .digits import Number, angle, fixed
 from .markup import Column, Room, Row, badge, element, note, table
 from .subject import Subject

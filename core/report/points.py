@@ -9,8 +9,8 @@ import numpy as np
 
 from ..result import Status, Verdict
 from ..text import tr
-from ..words import in_words
 from ..units import DEGREE, AngleUnit
+from ..words import in_words
 from .digits import ABSENT, Number, angle, fixed
 from .markup import Column, Room, Row, badge, element, note, table
 from .subject import Subject
