@@ -481,12 +481,12 @@
     <message>
       <location filename="../algorithms/common/diagnosis_layers.py" />
       <source>Shift east</source>
-      <translation>Verschiebung Ost</translation>
+      <translation>Versch. Ost</translation>
     </message>
     <message>
       <location filename="../algorithms/common/diagnosis_layers.py" />
       <source>Shift north</source>
-      <translation>Verschiebung Nord</translation>
+      <translation>Versch. Nord</translation>
     </message>
     <message>
       <location filename="../algorithms/common/diagnosis_layers.py" />
@@ -2976,12 +2976,12 @@
     <message>
       <location filename="../core/report/points.py" />
       <source>Test</source>
-      <translation>Testgröße</translation>
+      <translation>Testgr.</translation>
     </message>
     <message>
       <location filename="../core/report/points.py" />
       <source>Limit</source>
-      <translation>Grenzwert</translation>
+      <translation>Grenze</translation>
     </message>
     <message>
       <location filename="../core/report/points.py" />

@@ -3,6 +3,7 @@
 import importlib.util
 import re
 import string
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
@@ -53,6 +54,12 @@ def test_the_compiled_file_gives_every_translation():
     translate = load_translator("de")
     assert {text: translate(text) for text in GERMAN} == GERMAN, "Run scripts/translate."
     assert translate("Not in the file: √ →") == "Not in the file: √ →"
+
+
+def test_worker_threads_translate_too(restart_in):
+    restart_in("de")
+    with ThreadPoolExecutor(4) as workers:
+        assert list(workers.map(tr, GERMAN)) == list(GERMAN.values())
 
 
 def skeleton(text):
