@@ -42,7 +42,7 @@ def with_assumed_distances(ledger: Ledger, marks: Array, stations: Array) -> Net
     whole, count = ledger.whole, len(marks)
     lengths = np.abs(ledger.position[whole.target] - ledger.position[whole.station])
     length = np.median(lengths[lengths > 0]) if np.any(lengths > 0) else USUAL_SIGHT
-    added = {
+    added: dict[str, Array] = {
         "row": len(whole.row) + np.arange(count),
         "row_group": 0,
         "kind": int(Kind.DISTANCE),
