@@ -6,7 +6,12 @@ from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
-from qgis.core import QgsProcessing, QgsProcessingOutputLayerDefinition, QgsProperty
+from qgis.core import (
+    QgsDataSourceUri,
+    QgsProcessing,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+)
 
 from ...core.arrays import Array
 from ...core.errors import InputError
@@ -37,19 +42,22 @@ def suffix_of(destination: str) -> str:
 
 def refuse_shared_destinations(run: Run) -> None:
     """QGIS would let each output replace the one before, and report success."""
-    taken: dict[Path, str] = {}
+    taken: list[tuple[Path, str, str]] = []
     for output in run.algorithm.destinationParameterDefinitions():
         destination = destination_of(run, output.name())
         if destination in ("", QgsProcessing.TEMPORARY_OUTPUT) or destination.startswith("memory:"):
             continue
-        if (path := Path(destination)) in taken:
-            raise InputError(
-                tr(
-                    "“{first}” and “{second}” would both be written to {destination}. Choose two "
-                    "files, or “Save to GeoPackage…” with a layer name for each."
-                ).format(first=taken[path], second=output.description(), destination=destination)
-            )
-        taken[path] = output.description()
+        path, table = _file_and_table(destination)
+        for other_path, other_table, label in taken:
+            # A file that is given without a table is replaced with all that it holds.
+            if path == other_path and (table == other_table or not (table and other_table)):
+                raise InputError(
+                    tr(
+                        "“{first}” and “{second}” would both be written to {destination}. Choose "
+                        "two files, or “Save to GeoPackage…” with a layer name for each."
+                    ).format(first=label, second=output.description(), destination=path)
+                )
+        taken.append((path, table, output.description()))
 
 
 def fitted(
@@ -84,3 +92,10 @@ def _shortened(text: str) -> str:
     if len(encoded) <= DBASE_BYTES:
         return text
     return encoded[: DBASE_BYTES - len(ELLIPSIS)].decode(errors="ignore") + ELLIPSIS
+
+
+def _file_and_table(destination: str) -> tuple[Path, str]:
+    if not destination.startswith("ogr:"):
+        return Path(destination), ""
+    uri = QgsDataSourceUri(destination.removeprefix("ogr:"))
+    return Path(uri.database() or destination), uri.table().lower()

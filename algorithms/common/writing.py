@@ -70,7 +70,8 @@ def words(codes: type[IntEnum], values: Array) -> list[str | None]:
 
 def is_wanted(run: Run, name: str) -> bool:
     """Whether an optional output has a destination."""
-    return bool(run.parameters.get(name))
+    # The batch dialog passes an empty cell as a definition without a destination.
+    return bool(destination_of(run, name))
 
 
 def write_layers(

@@ -21,7 +21,13 @@ from jobs import (
     run,
     sights,
 )
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsVectorLayer, QgsWkbTypes
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsProcessingOutputLayerDefinition,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
 
 from neupunkt.algorithms.common.run import Run
 from neupunkt.algorithms.common.writing import Field, Layer, write_layer
@@ -66,10 +72,18 @@ def test_every_output_loads_with_all_its_rows_and_fields(tmp_path, form):
         assert set(layer.fields().names()) - {"fid"} == set(temporary[name].fields().names())
 
 
-def test_two_outputs_cannot_share_a_destination(tmp_path):
+def test_the_batch_dialogs_empty_cells_skip_their_outputs():
+    skipped = dict.fromkeys((*LAYERS[1:], "REPORT"), QgsProcessingOutputLayerDefinition(""))
+    results = adjust(**EXAMPLE, **skipped)
+    assert results["OUTPUT"].featureCount() == 4
+    assert not set(results) & set(skipped)
+
+
+@pytest.mark.parametrize("form", ["{}", "ogr:dbname='{}' table=\"residuals\" (geom)"])
+def test_two_outputs_cannot_share_a_destination(tmp_path, form):
     path = tmp_path / "job.gpkg"
     with pytest.raises(Refusal, match="“New points” and “Residuals” would both"):
-        adjust(**EXAMPLE, OUTPUT=str(path), RESIDUALS=str(path))
+        adjust(**EXAMPLE, OUTPUT=str(path), RESIDUALS=form.format(path))
     assert not path.exists()
 
 
