@@ -544,41 +544,6 @@
       <translation>Nord nach der Beobachtung</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/diagnosis_styles.py" />
-      <source>unused</source>
-      <translation>nicht verwendet</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/diagnosis_styles.py" />
-      <source>unchecked</source>
-      <translation>unkontrolliert</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/diagnosis_styles.py" />
-      <source>ok</source>
-      <translation>ok</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/diagnosis_styles.py" />
-      <source>excluded</source>
-      <translation>ausgeschlossen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/diagnosis_styles.py" />
-      <source>ambiguous</source>
-      <translation>mehrdeutig</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/diagnosis_styles.py" />
-      <source>outlier</source>
-      <translation>Ausreißer</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/diagnosis_styles.py" />
-      <source>suspect</source>
-      <translation>verdächtig</translation>
-    </message>
-    <message>
       <location filename="../algorithms/common/ground_input.py" />
       <source>Observed on</source>
       <translation>Bezug der Beobachtungen</translation>
@@ -872,16 +837,6 @@
       <location filename="../algorithms/common/styles.py" />
       <source>dangerous</source>
       <translation>gefährlich</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/styles.py" />
-      <source>weak</source>
-      <translation>schwach</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/styles.py" />
-      <source>failed</source>
-      <translation>ungelöst</translation>
     </message>
     <message>
       <location filename="../algorithms/common/survey_input.py" />
@@ -1280,6 +1235,16 @@
     </message>
     <message>
       <location filename="../algorithms/comparison_layers.py" />
+      <source>ok</source>
+      <translation>ok</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/comparison_layers.py" />
+      <source>suspect</source>
+      <translation>verdächtig</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/comparison_layers.py" />
       <source>near its dangerous circle</source>
       <translation>nahe am gefährlichen Kreis</translation>
     </message>
@@ -1292,6 +1257,16 @@
       <location filename="../algorithms/comparison_layers.py" />
       <source>suspect target</source>
       <translation>verdächtiges Ziel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/comparison_layers.py" />
+      <source>ambiguous</source>
+      <translation>mehrdeutig</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/comparison_layers.py" />
+      <source>unchecked</source>
+      <translation>unkontrolliert</translation>
     </message>
     <message>
       <location filename="../algorithms/dangerous_circles.py" />
@@ -3827,6 +3802,31 @@
       <location filename="../core/weakness.py" />
       <source>The figure of {point} with {others} magnifies errors {dop} times. Add a sight across the long axis of its ellipse, or a distance along it.</source>
       <translation>Die Figur von {point} mit {others} verstärkt Fehler {dop}-fach. Ergänzen Sie eine Visur quer zur großen Achse seiner Ellipse oder eine Strecke längs dazu.</translation>
+    </message>
+    <message>
+      <location filename="../core/words.py" />
+      <source>weak</source>
+      <translation>schwach</translation>
+    </message>
+    <message>
+      <location filename="../core/words.py" />
+      <source>failed</source>
+      <translation>ungelöst</translation>
+    </message>
+    <message>
+      <location filename="../core/words.py" />
+      <source>outlier</source>
+      <translation>Ausreißer</translation>
+    </message>
+    <message>
+      <location filename="../core/words.py" />
+      <source>excluded</source>
+      <translation>ausgeschlossen</translation>
+    </message>
+    <message>
+      <location filename="../core/words.py" />
+      <source>unused</source>
+      <translation>nicht verwendet</translation>
     </message>
     <message>
       <location filename="../core/words.py" />

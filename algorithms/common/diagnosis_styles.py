@@ -14,7 +14,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.text import tr
+from ...core.words import in_words
 from .styles import DANGER, label_by_name
 
 DOUBT = "240,140,0"
@@ -23,18 +23,16 @@ DOUBT = "240,140,0"
 def style_residuals(layer: QgsVectorLayer) -> None:
     """Sights by verdict. A fault is drawn above the sound observations along the same line."""
     looks = (
-        ("unused", tr("unused"), "190,190,190", "0.2", "dot"),
-        ("unchecked", tr("unchecked"), "130,140,160", "0.2", "dash"),
-        ("ok", tr("ok"), "130,140,160", "0.2", "solid"),
-        ("excluded", tr("excluded"), DANGER, "0.7", "dash"),
-        ("ambiguous", tr("ambiguous"), DOUBT, "0.7", "solid"),
-        ("outlier", tr("outlier"), DANGER, "1.0", "solid"),
+        ("unused", "190,190,190", "0.2", "dot"),
+        ("unchecked", "130,140,160", "0.2", "dash"),
+        ("ok", "130,140,160", "0.2", "solid"),
+        ("excluded", DANGER, "0.7", "dash"),
+        ("ambiguous", DOUBT, "0.7", "solid"),
+        ("outlier", DANGER, "1.0", "solid"),
     )
     symbols = {
-        (verdict, label): QgsLineSymbol.createSimple(
-            {"color": colour, "width": width, "line_style": dash}
-        )
-        for verdict, label, colour, width, dash in looks
+        verdict: QgsLineSymbol.createSimple({"color": colour, "width": width, "line_style": dash})
+        for verdict, colour, width, dash in looks
     }
     _by_verdict(layer, symbols)
 
@@ -42,13 +40,13 @@ def style_residuals(layer: QgsVectorLayer) -> None:
 def style_control_check(layer: QgsVectorLayer) -> None:
     """Control by verdict, with an arrow towards where a doubtful point was seen."""
     symbols = {}
-    for verdict, label, colour, moved in (
-        ("unchecked", tr("unchecked"), "255,255,255", False),
-        ("ok", tr("ok"), "50,50,50", False),
-        ("ambiguous", tr("ambiguous"), DOUBT, True),
-        ("suspect", tr("suspect"), DANGER, True),
+    for verdict, colour, moved in (
+        ("unchecked", "255,255,255", False),
+        ("ok", "50,50,50", False),
+        ("ambiguous", DOUBT, True),
+        ("suspect", DANGER, True),
     ):
-        symbols[verdict, label] = symbol = QgsMarkerSymbol.createSimple(
+        symbols[verdict] = symbol = QgsMarkerSymbol.createSimple(
             {"name": "triangle", "color": colour, "outline_color": "40,40,40", "size": "3.4"}
         )
         if moved:
@@ -66,13 +64,13 @@ def _arrow(colour: str) -> QgsSymbolLayer:
     return arrow
 
 
-def _by_verdict(layer: QgsVectorLayer, symbols: dict[tuple[str, str], QgsSymbol]) -> None:
+def _by_verdict(layer: QgsVectorLayer, symbols: dict[str, QgsSymbol]) -> None:
     """Later symbols are drawn on top, and come first in the legend."""
     categories = []
-    for level, ((verdict, label), symbol) in enumerate(symbols.items()):
+    for level, (verdict, symbol) in enumerate(symbols.items()):
         for part in symbol.symbolLayers():
             part.setRenderingPass(level)
-        categories.append(QgsRendererCategory(verdict, symbol, label))
+        categories.append(QgsRendererCategory(verdict, symbol, in_words(verdict)))
     renderer = QgsCategorizedSymbolRenderer("verdict", categories[::-1])
     renderer.setUsingSymbolLevels(True)
     layer.setRenderer(renderer)

@@ -24,6 +24,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ...core.magnification import magnifications
 from ...core.text import tr
+from ...core.words import in_words
 
 # Colour and shape both tell the status, for the colour-blind and for grey print.
 MARKS = {
@@ -51,7 +52,7 @@ def style_points(layer: QgsVectorLayer) -> None:
             QgsMarkerSymbol.createSimple(
                 {"name": shape, "color": colour, "outline_color": "40,40,40", "size": "2.4"}
             ),
-            _status_label(status),
+            in_words(status),
         )
         for status, (colour, shape) in MARKS.items()
     ]
@@ -93,7 +94,7 @@ def style_ellipses(layer: QgsVectorLayer, sight: float, scale: float = 1.0) -> N
             rule.setFilterExpression(" AND ".join([f"\"status\" = '{status}'", *bounds]))
             rule.setLabel(
                 tr("{status}, magnified {factor:.10g} ×").format(
-                    status=_status_label(status), factor=factor * scale
+                    status=in_words(status), factor=factor * scale
                 )
             )
             root.appendChild(rule)
@@ -137,9 +138,3 @@ def _ellipse_symbol(status: str, factor: float, dashed: bool) -> QgsFillSymbol:
     symbol = QgsFillSymbol()
     symbol.changeSymbolLayer(0, generator)
     return symbol
-
-
-def _status_label(status: str) -> str:
-    return {"ok": tr("ok"), "weak": tr("weak"), "suspect": tr("suspect"), "failed": tr("failed")}[
-        status
-    ]

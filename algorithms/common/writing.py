@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
+    Qgis,
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureSink,
@@ -24,7 +25,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QVariant
+from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ...core.arrays import Array
 from ...core.progress import Progress
@@ -33,6 +34,15 @@ from .destinations import destination_of, fitted, suffix_of
 from .run import Run
 
 FEATURES_BETWEEN_REPORTS = 2_000
+# By numpy's letter. QGIS takes the newer types from 3.38 on, and from then warns of the older.
+FIELD_TYPES = dict(
+    zip(
+        "fibU",
+        (QMetaType.Type.Double, QMetaType.Type.Int, QMetaType.Type.Bool, QMetaType.Type.QString)
+        if Qgis.QGIS_VERSION_INT >= 33800
+        else (QVariant.Double, QVariant.Int, QVariant.Bool, QVariant.String),
+    )
+)
 
 
 @dataclass(frozen=True)
@@ -154,8 +164,7 @@ def _keep_without_crs(run: Run, name: str, destination: str) -> None:
 
 def _define(field: Field) -> QgsField:
     kind = field.values.dtype.kind if isinstance(field.values, np.ndarray) else "U"
-    types = {"f": QVariant.Double, "i": QVariant.Int, "b": QVariant.Bool, "U": QVariant.String}
-    definition = QgsField(field.name, types[kind])
+    definition = QgsField(field.name, FIELD_TYPES[kind])
     definition.setAlias(field.alias)
     return definition
 

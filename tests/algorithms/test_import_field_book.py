@@ -9,10 +9,10 @@ from test_export_gama import export, noisy_book, uncertain_control
 BOOK = str(EXAMPLES / "fieldbook.gsi")
 # Where the example's simulation put them.
 PLANTED = {
-    "S1": (512374.215, 5403196.830),
-    "S3": (512463.094, 5403138.725),
-    "103": (512410.48, 5403184.16),
-    "107": (512441.08, 5403117.39),
+    "S1": (680374.215, 5403196.830),
+    "S3": (680463.094, 5403138.725),
+    "103": (680410.48, 5403184.16),
+    "107": (680441.08, 5403117.39),
 }
 
 
@@ -49,7 +49,7 @@ def test_without_a_crs_the_job_is_a_site(tmp_path, suffix):
 
 def test_lengths_are_in_the_unit_of_the_crs():
     control = by_id(imported(BOOK, CRS="EPSG:2263")["CONTROL"])
-    assert control["1001"]["east"] == pytest.approx(512312.418 * 3937 / 1200, abs=1e-6)
+    assert control["1001"]["east"] == pytest.approx(680312.418 * 3937 / 1200, abs=1e-6)
 
 
 def test_coordinates_are_never_taken_for_degrees():

@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingOutputLayerDefin
 from test_import_field_book import BOOK, PLANTED
 
 # Where the simulation of second-stage.csv put them.
-SECOND_STAGE = {"201": (512392.640, 5403141.275), "202": (512371.930, 5403126.410)}
+SECOND_STAGE = {"201": (680392.640, 5403141.275), "202": (680371.930, 5403126.410)}
 
 
 def run_model(file, **parameters):
