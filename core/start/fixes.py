@@ -16,7 +16,8 @@ GROSS = 0.02
 # A second solution is ruled out only if its χ² is this much worse (0.1 % at one degree).
 DECISIVE = 10.8
 MOST_LOCI = 9
-GOOD_CROSSING = 0.02
+# The sine of an angle at which two loci cross clearly, and what that takes with coarse sights.
+GOOD_CROSSING, CROSSING_IN_SDS = 0.02, 40
 # A position this uncertain, relative to its shortest sight, in a figure this poor is no fix.
 VAGUE, POOR_FIGURE = 0.5, 1e-3
 
@@ -44,6 +45,7 @@ class Fixes:
 @dataclass(frozen=True)
 class _Fit:
     position: Array
+    last_step: Array
     outliers: Array
     chi_square: Array
     inlier_chi_square: Array
@@ -72,7 +74,10 @@ def fix(loci: Loci, count: Array, spread: Array) -> Fixes:
     for side in (0, 1):
         costs[side] = _cost(loci, loci.owner, roots[side])
     # Most points are settled by their first two loci; only the rest need all pairs tried.
-    again = np.flatnonzero((count > 2) & ~((costs.min(axis=0) < 1) & (crossing > GOOD_CROSSING)))
+    clear = crossing > np.maximum(
+        GOOD_CROSSING, CROSSING_IN_SDS * largest(loci.owner, loci.sd, size)
+    )
+    again = np.flatnonzero((count > 2) & ~((costs.min(axis=0) < 1) & clear))
     if len(again):
         roots[:, again], costs[:, again], crossing[again] = _best_pairs(loci, count, again)
     swap = costs[1] < costs[0]
@@ -137,16 +142,19 @@ def _best_pairs(loci: Loci, count: Array, owners: Array) -> tuple[Array, Array, 
     roots, crossing = intersect(own[first], own[second])
     judges, candidate = loci.of(owners[pair_owner], count)
     costs = np.array([_cost(judges, candidate, side) for side in roots])
-    score = costs.min(axis=0) + 0.5 / (1 + np.nan_to_num(crossing) / GOOD_CROSSING)
+    blur = np.maximum(GOOD_CROSSING, CROSSING_IN_SDS * np.maximum(own.sd[first], own.sd[second]))
+    score = costs.min(axis=0) + 0.5 / (1 + np.nan_to_num(crossing) / blur)
     winner = best(pair_owner, -score, len(owners))
     return roots[:, winner], costs[:, winner], crossing[winner]
 
 
-def _refine(loci: Loci, owner: Array, position: Array, spread: Array, steps: int) -> _Fit:
-    """Least squares on the loci that each position does not miss grossly."""
+def _refine(
+    loci: Loci, owner: Array, position: Array, spread: Array, steps: int, trusted: Array = False
+) -> _Fit:
+    """Least squares on the `trusted` loci and those that each position does not miss grossly."""
     size = len(position)
     misfit = loci.misfit(position[owner])
-    inlier = np.abs(misfit) < tolerance(loci.sd)
+    inlier = trusted | (np.abs(misfit) < tolerance(loci.sd))
     for _ in range(steps):
         gradient, length = loci.slope(position[owner])
         shortest = smallest(owner, length, size)
@@ -156,13 +164,16 @@ def _refine(loci: Loci, owner: Array, position: Array, spread: Array, steps: int
         trace, skew = _normal(owner, gradient, weight * inlier, size)
         right = sums(owner, gradient * (weight * inlier * misfit), size)
         step = -2 * (trace * right - skew * right.conj()) / (trace**2 - square(skew))
-        position = position + np.where(np.abs(step) < 0.3 * shortest, step, 0)
+        position = position + np.nan_to_num(step * np.minimum(1, 0.3 * shortest / np.abs(step)))
         misfit = loci.misfit(position[owner])
+    if steps > 1:
+        inlier = np.abs(misfit) < tolerance(loci.sd)
     squares = weight * misfit**2
     trace, skew = _normal(owner, gradient, inlier / loci.sd**2, size)
     plain_trace, plain_skew = _normal(owner, gradient, inlier / square(gradient), size)
     return _Fit(
         position=position,
+        last_step=np.abs(step),
         outliers=sums(owner, ~inlier, size),
         chi_square=sums(owner, squares, size),
         inlier_chi_square=sums(owner, squares * inlier, size),
@@ -189,12 +200,16 @@ def _weigh_twins(
         return rival
     owners = owners[close]
     own, place = loci.of(owners, count)
-    first, second = (_refine(own, place, side[owners], spread, 4) for side in roots)
+    # A root is only as good as its two loci, so the second must get the chance to meet the rest.
+    trusted = np.abs(own.misfit(roots[0, owners][place])) < tolerance(own.sd)
+    first, second = (_refine(own, place, side[owners], spread, 6, trusted) for side in roots)
     better = (second.outliers <= first.outliers) & (second.chi_square < first.chi_square)
     fit.update(owners, first, ~better)
     fit.update(owners, second, better)
     noise = np.maximum(fit.inlier_chi_square[owners] / np.maximum(count[owners] - 2, 1), 1)
-    apart = np.abs(first.position - second.position) > 0.3 * np.minimum(first.sd, second.sd)
+    # A root that is still on its way to the other is no second solution.
+    blur = 0.3 * np.minimum(first.sd, second.sd) + first.last_step + second.last_step
+    apart = np.abs(first.position - second.position) > blur
     alike = np.abs(first.chi_square - second.chi_square) < DECISIVE * noise
     other = np.where(better, first.position, second.position)
     rival[close] = np.where(apart & alike, other, NOWHERE)

@@ -11,6 +11,7 @@ from pathlib import Path
 from . import (
     accuracy_map,
     against_gama,
+    all_outputs,
     cancel,
     field_books,
     large_jobs,
@@ -25,6 +26,7 @@ PARTS = {
     "gama": against_gama,
     "large": large_jobs,
     "scaling": scaling,
+    "outputs": all_outputs,
     "control": uncertain_control,
     "cancel": cancel,
     "plan": planning,

@@ -7,6 +7,7 @@ from time import perf_counter
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
+from .all_outputs import EVERY_OUTPUT
 from .bench import Bench
 from .figure import Figure
 from .host import isolated, run_algorithm
@@ -29,11 +30,7 @@ class Stopwatch(QgsProcessingFeedback):
 
 
 def figures(bench: Bench) -> Iterator[Figure]:
-    extras = {
-        "CONTROL_SD": CONTROL_SD,
-        "ELLIPSES": "TEMPORARY_OUTPUT",
-        "CIRCLES": "TEMPORARY_OUTPUT",
-    }
+    extras = {"CONTROL_SD": CONTROL_SD, **EVERY_OUTPUT}
     jobs = [bench.job(shape, count) for shape, count, _ in WORK]
     for name, job in [*(("adjust", job) for job in jobs), ("exportgama", jobs[0])]:
         seconds, percent = isolated(_longest_gap, name, {**job.parameters, **extras})

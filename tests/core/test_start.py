@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from figures import GON, Field, horizon, mesh
+from figures import GON, Field, at, horizon, mesh
 
 from neupunkt.core import Status, adjust
 from neupunkt.core.engine.network import Network
@@ -130,6 +130,34 @@ def test_two_distances_give_both_positions_unless_a_hint_decides(seed):
     field.distances("P", "AB")
     assert adjust(field.survey("AB")).status[0] == Status.FAILED
     assert field.recovered(adjust(field.survey("AB", approximate={"P": (100, -200)})))
+
+
+@pytest.mark.parametrize(("count", "sd"), [(3, 0.002), (3, 5), (4, 20)])
+def test_a_mirror_image_that_fits_as_well_is_never_taken(count, sd):
+    random = np.random.default_rng(1)
+    field, control = Field({}, random, linear=sd), []
+    for k in range(3000):
+        # Control that lies on a line but for a few standard deviations.
+        places = random.uniform((-1500, 400 - 8 * sd), (1500, 400 + 8 * sd), (count, 2))
+        names = [f"C{k}/{j}" for j in range(count)]
+        field.truth |= dict(zip(names, map(tuple, places))) | {f"N{k}": (0, 0)}
+        field.distances(f"N{k}", names)
+        control += names
+    result = adjust(field.survey(control))
+    assert 100 < np.sum(result.status != Status.FAILED) < 2900
+    assert np.sum(result.coordinates[:, 1] > 400) <= 3
+
+
+def test_three_good_distances_are_never_ambiguous():
+    random = np.random.default_rng(1)
+    field, control = Field({}, random), []
+    for k in range(3000):
+        names = [f"C{k}/{j}" for j in range(3)]
+        field.truth |= {name: at(*random.uniform((0, 300), (400, 1500))) for name in names}
+        field.truth[f"N{k}"] = (0, 0)
+        field.distances(f"N{k}", names)
+        control += names
+    assert field.recovered(adjust(field.survey(control)))
 
 
 def test_the_message_holds_both_positions():
