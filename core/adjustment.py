@@ -67,10 +67,15 @@ def _result(survey: Survey, settings: Settings, record: Record, progress: Progre
         ledger.observations[point] * scale, ledger.control[point] * scale, ledger.unit[point]
     )
     failures, on_circle = explain(survey, ledger, settings, progress)
+    progress()
     testimony = Testimony.joined(record.testimonies)
     check = check_control(testimony, whole.size, settings.significance)
+    progress()
+    budget = Budget.joined(record.budgets)
+    progress()
     major = principal_axes(ledger.observations + ledger.control)[0]
     accusations = Accusations(survey, record, testimony, check, major)
+    progress()
     ends = whole.ends[:, ledger.used].ravel()
     result = Adjustment(
         survey=survey,
@@ -96,7 +101,7 @@ def _result(survey: Survey, settings: Settings, record: Record, progress: Progre
         residuals=record.residuals,
         orientations=record.orientations,
         control_check=check,
-        budget=Budget.joined(record.budgets),
+        budget=budget,
     )
     for index, message in accusations.messages(progress).items():
         row = int(np.searchsorted(point, index))

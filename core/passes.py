@@ -76,6 +76,7 @@ def _adjust(batch: Network, record: Record, exclude: bool, progress: Progress) -
 
     figure = Figure(network, settings.weighted_control, progress.part(0.3, 1))
     examination = Examination(figure, settings.significance)
+    figure.progress()
     unfixed, restless = figure.breakdowns()
     broken = marked(network.group[unfixed | restless], network.group_count)
     outliers = _outliers(examination, ~broken | examination.astray)

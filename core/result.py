@@ -114,7 +114,9 @@ class Budget:
         whole = cls(
             *(np.concatenate([getattr(part, f.name) for part in parts]) for f in fields(cls))
         )
-        return whole[np.lexsort((-whole.share, whole.point))]
+        step = np.diff(whole.point)
+        in_order = np.all((step > 0) | ((step == 0) & (np.diff(whole.share) <= 0)))
+        return whole if in_order else whole[np.lexsort((-whole.share, whole.point))]
 
 
 @dataclass(frozen=True)

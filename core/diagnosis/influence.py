@@ -36,6 +36,7 @@ def budget(figure: Figure) -> Budget:
     control = control_hypotheses(network, figure.equations)[0]
     parts, listed = [], np.zeros(network.size)
     for point, row, gain in _gains(figure):
+        figure.progress()
         share = square(gain) / variance[point]
         keep = (share > NEGLIGIBLE) | np.any(ends[:, row] == point, axis=0)
         listed += sums(point, share, network.size)
@@ -55,6 +56,7 @@ def budget(figure: Figure) -> Budget:
         share = np.einsum("nij,njk,nik->n", sensitivity, covariance, sensitivity) / variance[point]
         parts.append(Budget.of(point, share, control=source, sensitivity=sensitivity))
 
+    figure.progress()
     rest = figure.new[~whole[network.group[figure.new]]]
     share = from_control[rest] / variance[rest]
     parts.append(Budget.of(rest, share, control=np.full(len(rest), Budget.ALL)))

@@ -64,6 +64,7 @@ class Record:
             detected = self.residuals.mdb[rows] / self.residuals.sd[rows]
             self.residuals.effect[rows] = largest_gain(figure)[keep] * detected
 
+        figure.progress()
         directions = keep[network.set[keep] >= 0]
         local, sets = network.set[directions], self.ledger.whole.set[network.row[directions]]
         self.orientations.value[sets] = (figure.equations.orientation % (2 * np.pi))[local]
@@ -76,9 +77,11 @@ class Record:
         self.control_test[network.point[new]] = pick(
             examination.control_findings.test, by_control, 0
         )
+        figure.progress()
         self.testimonies.append(_testimony(examination, groups, first_group))
         if self.settings.budget:
             part = budget(figure)
+            figure.progress()
             part = part[groups[network.group[part.point]]]
             self.budgets.append(
                 replace(

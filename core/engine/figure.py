@@ -36,6 +36,7 @@ class Figure:
 
     def __init__(self, network: Network, weighted: bool, progress: Progress) -> None:
         self.network, self.new = network, np.flatnonzero(~network.fixed)
+        self.progress = progress
         weighted = weighted and bool(network.uncertain.any())
         fixed = System(network, np.zeros(network.size, bool), progress)
         self.estimator = System(network, network.uncertain, progress) if weighted else fixed

@@ -128,9 +128,8 @@ class _Figure:
                 continue
             row, own_unit, own_used = across, unit, used
             if kind == Kind.ANGLE:
-                self._back, has_back = _backsights(self._offset, self._seen)
-                row = across - np.take_along_axis(across, self._back, 0)
-                own_unit, own_used = unit + np.take_along_axis(unit, self._back, 0), has_back
+                self._back, own_used = _backsights(self._offset, self._seen)
+                row, own_unit = across - across.take(self._back), unit + unit.take(self._back)
             weight = own_used / variance(
                 design.instrument.angular_sd(kind), own_unit, design.centring_sd
             )
@@ -154,8 +153,8 @@ class _Figure:
         for kind, row, weight, _ in self._rows:
             pull, slope = weight * row, row if kind == Kind.DISTANCE else self._across
             if kind == Kind.ANGLE:
-                passed_on = np.zeros_like(pull)
-                np.put_along_axis(passed_on, self._back, pull, 0)
+                passed_on = np.empty(pull.shape, complex)
+                passed_on.put(self._back, pull)
                 pull = pull - passed_on
             by_east, by_north = by_east + pull * slope.real, by_north + pull * slope.imag
         east, north, both = self._covariance
@@ -183,21 +182,21 @@ def _outer(row: Array, weight: Array) -> Array:
 
 
 def _backsights(offset: Array, seen: Array | None) -> tuple[Array, Array]:
-    """Each target's neighbour counter-clockwise, and whether that angle is observed.
+    """Each target's neighbour counter-clockwise, as a flat index, and if that angle is observed.
 
     The angle across the widest gap is not. Every target is the neighbour of exactly one.
     """
-    count, bearing = len(offset), azimuth(offset)
-    if seen is not None:
-        bearing = np.where(seen, bearing, np.inf)
-    order = np.argsort(bearing, axis=0)
-    rising = np.take_along_axis(bearing, order, 0)
-    place = np.arange(count).reshape(-1, *[1] * (offset.ndim - 1))
-    used = np.isfinite(rising).sum(axis=0)
-    before = np.where(place < used, (place - 1) % np.maximum(used, 1), place)
-    gap = rising - np.take_along_axis(rising, before, 0) + 2 * np.pi * (place == 0)
+    bearing = azimuth(offset) if seen is None else np.where(seen, azimuth(offset), np.inf)
+    bearing = bearing.reshape(len(offset), -1)
+    place, site = np.arange(len(bearing))[:, None], np.arange(bearing.shape[1])
+    order = np.argsort(bearing, axis=0) * len(site) + site
+    used = np.isfinite(bearing).sum(axis=0)
+    before = np.where(place < used, np.roll(order, 1, axis=0), order)
+    before[0] = order[np.maximum(used - 1, 0), site]
+    gap = bearing.take(order) - bearing.take(before)
+    gap[0] += 2 * np.pi
     widest = np.argmax(np.where(place < used, np.round(gap, 9), -1), axis=0)
-    back, observed = np.empty_like(order), np.empty(order.shape, bool)
-    np.put_along_axis(back, order, np.take_along_axis(order, before, 0), 0)
-    np.put_along_axis(observed, order, (place < used) & (place != widest), 0)
+    back, observed = np.empty(offset.shape, int), np.empty(offset.shape, bool)
+    back.put(order, before)
+    observed.put(order, (place < used) & (place != widest))
     return back, observed

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Array, pick, sums
 from ..progress import Progress
-from .layout import Layout, Stack
+from .layout import PIECE, Layout, Stack
 
 # Added to the diagonal, relative to it, so that a singular figure shows as a huge variance of
 # its own points and cannot stop the factorisation of the others in its stack.
@@ -140,10 +140,13 @@ class Factor:
     def _assemble(self, coefficients: Array | None, diagonal: Array) -> Array:
         layout = self.layout
         buffer = layout.scratch
-        buffer.fill(0)
+        for begin in range(0, len(buffer), 20 * PIECE):
+            self._progress()
+            buffer[begin : begin + 20 * PIECE] = 0
         buffer[layout.diagonal] = diagonal
         if coefficients is not None:
             for piece in layout.pieces:
+                self._progress()
                 own = coefficients[:, piece.rows]
                 _add(buffer[piece.begin :], piece.entries, own[:, None] * own[None])
         return buffer

@@ -105,6 +105,7 @@ class Layout:
         step = PIECE // len(columns) ** 2
         self.pieces = []
         for part in np.split(rows, range(step, len(rows), step)) if len(rows) else ():
+            progress()
             begin, own = int(start[part[0]]), local[:, part]
             entries = (start[part] - begin + own * width[part])[:, None] + own[None]
             self.pieces.append(Piece(part, begin, entries))
