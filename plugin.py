@@ -9,7 +9,7 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QTranslator
 
 from .algorithms.provider import Provider
-from .core.text import set_translator
+from .core.base.text import set_translator
 
 TRANSLATIONS = Path(__file__).parent / "i18n"
 

@@ -6,18 +6,19 @@ from typing import Any
 
 from qgis.core import QgsLineSymbol, QgsVectorLayer, QgsWkbTypes
 
+from ..core.base.text import listed, tr
 from ..core.planning.all_circles import MOST_CIRCLES, all_circles
-from ..core.text import listed, tr
-from ..core.triples import circle_lines
-from .common import survey_parameters, wkb
-from .common.base import Algorithm
-from .common.help import example_table
-from .common.parameters import LINES, sink
-from .common.planning_input import longest_sight_parameter, read_longest_sight
-from .common.run import Run
-from .common.styles import DANGER
-from .common.survey_input import read_control_layer
-from .common.writing import Field, Layer, write_layer
+from ..core.resection.triples import circle_lines
+from .base import Algorithm
+from .inputs import survey_parameters
+from .inputs.help import example_table
+from .inputs.parameters import LINES, sink
+from .inputs.planning import longest_sight_parameter, read_longest_sight
+from .inputs.run import Run
+from .inputs.survey import read_control_layer
+from .outputs import wkb
+from .outputs.styles import DANGER
+from .outputs.writing import Field, Layer, write_layer
 
 EXAMPLE = example_table(
     ("targets", "radius"),

@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..core.base.text import tr
+from ..core.base.units import parse_length
 from ..core.formats.gama_writer import export_gama
-from ..core.settings import Settings
-from ..core.text import tr
-from ..core.units import parse_length
-from .common import survey_parameters
-from .common.base import Algorithm
-from .common.ground_input import ground_parameters
-from .common.help import example_table
-from .common.parameters import Parameter, advanced, choice, file_destination
-from .common.run import Run
-from .common.survey_input import read_job, require_new_points
-from .common.text_output import write_text
+from ..core.model.settings import Settings
+from .base import Algorithm
+from .inputs import survey_parameters
+from .inputs.ground import ground_parameters
+from .inputs.help import example_table
+from .inputs.parameters import Parameter, advanced, choice, file_destination
+from .inputs.run import Run
+from .inputs.survey import read_job, require_new_points
+from .outputs.text_output import write_text
 
 EXAMPLE = example_table(
     ("Neupunkt", "Gama"),

@@ -16,19 +16,19 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..core.errors import InputError
+from ..core.base.errors import InputError
+from ..core.base.text import tr
+from ..core.base.units import AngleUnit
 from ..core.formats.book import Book, Position
 from ..core.formats.field_book import angles_in, describe, read_field_book
-from ..core.text import tr
-from ..core.units import AngleUnit
-from .common import wkb
-from .common.base import Algorithm
-from .common.crs import Grid
-from .common.help import example_table
-from .common.parameters import POINTS, TABLE, choice, sink
-from .common.run import Run
-from .common.styles import label_by_name
-from .common.writing import Field, Layer, is_wanted, write_layers
+from .base import Algorithm
+from .inputs.crs import Grid
+from .inputs.help import example_table
+from .inputs.parameters import POINTS, TABLE, choice, sink
+from .inputs.run import Run
+from .outputs import wkb
+from .outputs.styles import label_by_name
+from .outputs.writing import Field, Layer, is_wanted, write_layers
 
 EXAMPLE = example_table(
     ("station", "target", "direction", "slope_dist"),

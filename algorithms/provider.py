@@ -5,14 +5,14 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from .accuracy_map import AccuracyMap
-from .adjust import Adjust
-from .common.base import load_icon
-from .compare_resections import CompareResections
+from .accuracy_map.algorithm import AccuracyMap
+from .adjust.algorithm import Adjust
+from .base import load_icon
+from .compare_resections.algorithm import CompareResections
 from .dangerous_circles import DangerousCircles
 from .export_gama import ExportGama
 from .import_field_book import ImportFieldBook
-from .plan import Plan
+from .plan.algorithm import Plan
 from .reduce_sets import ReduceSets
 
 ALGORITHMS = (

@@ -8,25 +8,26 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
-from ..core.arrays import Array
-from ..core.set_reduction import ReducedSets, describe_reduction, reduce_sets
-from ..core.settings import Settings
-from ..core.survey import Kind, Survey
+from ..core.base.arrays import Array
+from ..core.base.text import tr
+from ..core.base.units import LENGTH_SYMBOLS, AngleUnit, pack
+from ..core.model.kinds import Kind
+from ..core.model.settings import Settings
+from ..core.model.survey import Survey
+from ..core.reduction.set_reduction import ReducedSets, describe_reduction, reduce_sets
 from ..core.tables.columns import Columns, split_header
 from ..core.tables.observations import read_survey
 from ..core.tables.points import Points
 from ..core.tables.quantities import FOOT, US_FOOT
-from ..core.text import tr
-from ..core.units import LENGTH_SYMBOLS, AngleUnit, pack
-from .common import survey_parameters
-from .common.base import Algorithm
-from .common.crs import Grid
-from .common.help import example_table
-from .common.parameters import TABLE, advanced, choice, sink
-from .common.reading import read_table
-from .common.run import Run
-from .common.survey_input import chosen_columns, log_columns, read_conventions
-from .common.writing import Field, Layer, texts, write_layer
+from .base import Algorithm
+from .inputs import survey_parameters
+from .inputs.crs import Grid
+from .inputs.help import example_table
+from .inputs.parameters import TABLE, advanced, choice, sink
+from .inputs.reading import read_table
+from .inputs.run import Run
+from .inputs.survey import chosen_columns, log_columns, read_conventions
+from .outputs.writing import Field, Layer, texts, write_layer
 
 LENGTH_UNITS = (1.0, FOOT, US_FOOT)
 EXAMPLE = example_table(

@@ -3,12 +3,13 @@
 Only the names in `__all__`, and the attributes that their docstrings describe, are public.
 """
 
-from .adjustment import adjust
-from .errors import InputError
-from .result import Adjustment, Status, Verdict
-from .settings import Settings
-from .survey import Kind, Observation, Survey
-from .units import AngleUnit
+from .adjusting.adjustment import adjust
+from .base.errors import InputError
+from .base.units import AngleUnit
+from .model.kinds import Kind
+from .model.result import Adjustment, Status, Verdict
+from .model.settings import Settings
+from .model.survey import Observation, Survey
 
 __all__ = [
     "Adjustment",

@@ -4,1269 +4,749 @@
   <context>
     <name>Neupunkt</name>
     <message>
-      <location filename="../algorithms/accuracy_input.py" />
-      <source>Extent</source>
-      <translation>Ausdehnung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/accuracy_input.py" />
-      <source>If empty, the control and its surroundings.</source>
-      <translation>Wenn leer, die Festpunkte und ihre Umgebung.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/accuracy_input.py" />
-      <source>Pixel size</source>
-      <translation>Pixelgröße</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/accuracy_input.py" />
-      <source>In the length unit of the control. If empty or 0, a round size is chosen.</source>
-      <translation>In der Längeneinheit der Festpunkte. Wenn leer oder 0, wird eine runde Größe gewählt.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/accuracy_input.py" />
-      <source>Tolerance</source>
-      <translation>Toleranz</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/accuracy_input.py" />
-      <source>The largest point error that will do, such as 2 cm; it bounds the usable area. A bare number is in the length unit of the control.</source>
-      <translation>Der größte zulässige Punktlagefehler, etwa 2 cm; er begrenzt den nutzbaren Bereich. Eine Zahl ohne Einheit gilt in der Längeneinheit der Festpunkte.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/accuracy_input.py" />
-      <source>Levels of the curves</source>
-      <translation>Stufen der Kurven</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/accuracy_input.py" />
-      <source>Separated by blanks, such as 0.01 0.02 0.05, in the length unit of the control. If empty, round ones are chosen for each quantity.</source>
-      <translation>Durch Leerzeichen getrennt, etwa 0.01 0.02 0.05, in der Längeneinheit der Festpunkte. Wenn leer, werden für jede Größe runde Stufen gewählt.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/accuracy_input.py" />
-      <source>The extent (EXTENT) lies far from the control. Check the CRS of both.</source>
-      <translation>Die Ausdehnung (EXTENT) liegt weit von den Festpunkten entfernt. Prüfen Sie das KBS von beiden.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/accuracy_input.py" />
-      <source>The map has {columns} × {rows} pixels of {size:g} {unit}.</source>
-      <translation>Die Karte hat {columns} × {rows} Pixel zu {size:g} {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/accuracy_input.py" />
-      <source>The extent (EXTENT) covers no area in the CRS of the control. Draw another, or leave it empty.</source>
-      <translation>Die Ausdehnung (EXTENT) hat im KBS der Festpunkte keine Fläche. Zeichnen Sie eine andere oder lassen Sie sie leer.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/accuracy_layers.py" />
-      <source>Quantity</source>
-      <translation>Größe</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/accuracy_layers.py" />
-      <source>Level</source>
-      <translation>Stufe</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/accuracy_map.py" />
+      <location filename="../algorithms/accuracy_map/algorithm.py" />
       <source>Accuracy map</source>
       <translation>Genauigkeitskarte</translation>
     </message>
     <message>
-      <location filename="../algorithms/accuracy_map.py" />
+      <location filename="../algorithms/accuracy_map/algorithm.py" />
       <source>survey,planning,accuracy,precision,raster,contour,isoline,error ellipse,resection,intersection,dangerous circle,tolerance</source>
       <translation>Vermessung,Planung,Genauigkeit,Präzision,Raster,Fehlerkurve,Isolinie,Fehlerellipse,Rückwärtseinschneiden,Vorwärtseinschneiden,gefährlicher Kreis,Toleranz</translation>
     </message>
     <message>
-      <location filename="../algorithms/accuracy_map.py" />
+      <location filename="../algorithms/accuracy_map/algorithm.py" />
       <source>Maps the precision that a new point would have at each place.</source>
       <translation>Zeigt die Genauigkeit, die ein Neupunkt an jedem Ort hätte.</translation>
     </message>
     <message>
-      <location filename="../algorithms/accuracy_map.py" />
+      <location filename="../algorithms/accuracy_map/algorithm.py" />
       <source>Maps the precision of a new point at each pixel's centre, if it were fixed by the chosen &lt;b&gt;method&lt;/b&gt; from all &lt;b&gt;control points&lt;/b&gt; within the &lt;b&gt;longest sight&lt;/b&gt;. The bands are the point error and the standard ellipse:</source>
       <translation>Zeigt die Genauigkeit eines Neupunkts in jeder Pixelmitte, wenn er mit dem gewählten &lt;b&gt;Verfahren&lt;/b&gt; aus allen &lt;b&gt;Festpunkten&lt;/b&gt; innerhalb der &lt;b&gt;größten Zielweite&lt;/b&gt; bestimmt würde. Die Kanäle sind der Punktlagefehler und die Standardellipse:</translation>
     </message>
     <message>
-      <location filename="../algorithms/accuracy_map.py" />
+      <location filename="../algorithms/accuracy_map/algorithm.py" />
       <source>The dangerous circle shows as a dark ridge. Pixels on it, on a control point or with too few targets in reach have no data.</source>
       <translation>Der gefährliche Kreis erscheint als dunkler Grat. Pixel auf ihm, auf einem Festpunkt oder mit zu wenigen erreichbaren Zielen haben keinen Wert.</translation>
     </message>
     <message>
-      <location filename="../algorithms/accuracy_map.py" />
+      <location filename="../algorithms/accuracy_map/algorithm.py" />
       <source>The &lt;b&gt;curves of equal error&lt;/b&gt; are drawn for the first three bands. Give a &lt;b&gt;tolerance&lt;/b&gt; to get the &lt;b&gt;usable area&lt;/b&gt;. The limit is {limit} million pixels.</source>
       <translation>Die &lt;b&gt;Kurven gleichen Fehlers&lt;/b&gt; werden für die ersten drei Kanäle gezeichnet. Geben Sie eine &lt;b&gt;Toleranz&lt;/b&gt; an, um den &lt;b&gt;nutzbaren Bereich&lt;/b&gt; zu erhalten. Die Grenze liegt bei {limit} Millionen Pixeln.</translation>
     </message>
     <message>
-      <location filename="../algorithms/accuracy_map.py" />
+      <location filename="../algorithms/accuracy_map/algorithm.py" />
       <source>A GeoTIFF with the bands sd_point, semi_major, semi_minor and axis_az.</source>
       <translation>Ein GeoTIFF mit den Kanälen sd_point, semi_major, semi_minor und axis_az.</translation>
     </message>
     <message>
-      <location filename="../algorithms/accuracy_map.py" />
+      <location filename="../algorithms/accuracy_map/algorithm.py" />
       <source>Lines along which the point error or a semi-axis is constant.</source>
       <translation>Linien, auf denen der Punktlagefehler oder eine Halbachse konstant ist.</translation>
     </message>
     <message>
-      <location filename="../algorithms/accuracy_map.py" />
+      <location filename="../algorithms/accuracy_map/algorithm.py" />
       <source>Where the point error is within the tolerance. Made only if one is given.</source>
       <translation>Wo der Punktlagefehler die Toleranz einhält. Wird nur erzeugt, wenn eine angegeben ist.</translation>
     </message>
     <message>
-      <location filename="../algorithms/accuracy_map.py" />
+      <location filename="../algorithms/accuracy_map/algorithm.py" />
       <source>Curves of equal error</source>
       <translation>Kurven gleichen Fehlers</translation>
     </message>
     <message>
-      <location filename="../algorithms/accuracy_map.py" />
+      <location filename="../algorithms/accuracy_map/algorithm.py" />
       <source>Usable area</source>
       <translation>Nutzbarer Bereich</translation>
     </message>
     <message>
-      <location filename="../algorithms/accuracy_map.py" />
+      <location filename="../algorithms/accuracy_map/algorithm.py" />
       <source>No curve has one of the levels (LEVELS) given.</source>
       <translation>Keine Kurve hat eine der angegebenen Stufen (LEVELS).</translation>
     </message>
     <message>
-      <location filename="../algorithms/accuracy_map.py" />
+      <location filename="../algorithms/accuracy_map/algorithm.py" />
       <source>The tolerance is met nowhere on the map.</source>
       <translation>Die Toleranz wird nirgends auf der Karte eingehalten.</translation>
     </message>
     <message>
-      <location filename="../algorithms/accuracy_map.py" />
+      <location filename="../algorithms/accuracy_map/algorithm.py" />
       <source>No usable area is made, as no tolerance (TOLERANCE) is given.</source>
       <translation>Der nutzbare Bereich wird nicht erzeugt, da keine Toleranz (TOLERANCE) angegeben ist.</translation>
     </message>
     <message>
-      <location filename="../algorithms/accuracy_map.py" />
+      <location filename="../algorithms/accuracy_map/algorithm.py" />
       <source>The point error is about {least:.3g} {unit} at best; its median is {median:.3g}.</source>
       <translation>Der Punktlagefehler beträgt bestenfalls etwa {least:.3g} {unit}; sein Median ist {median:.3g}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/accuracy_map.py" />
+      <location filename="../algorithms/accuracy_map/algorithm.py" />
       <source>No pixel has a solution. Check that the extent (EXTENT) is near the control, that the longest sight (MAX_SIGHT) reaches enough targets, and that the pixels (PIXEL_SIZE) are small beside the figure.</source>
       <translation>Kein Pixel hat eine Lösung. Prüfen Sie, ob die Ausdehnung (EXTENT) bei den Festpunkten liegt, die größte Zielweite (MAX_SIGHT) genug Ziele erreicht und die Pixel (PIXEL_SIZE) klein gegenüber der Figur sind.</translation>
     </message>
     <message>
-      <location filename="../algorithms/accuracy_styles.py" />
+      <location filename="../algorithms/accuracy_map/layers.py" />
+      <source>Quantity</source>
+      <translation>Größe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/accuracy_map/layers.py" />
+      <source>Level</source>
+      <translation>Stufe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/accuracy_map/layers.py" />
+      <source>Tolerance</source>
+      <translation>Toleranz</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/accuracy_map/parameters.py" />
+      <source>Extent</source>
+      <translation>Ausdehnung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/accuracy_map/parameters.py" />
+      <source>If empty, the control and its surroundings.</source>
+      <translation>Wenn leer, die Festpunkte und ihre Umgebung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/accuracy_map/parameters.py" />
+      <source>Pixel size</source>
+      <translation>Pixelgröße</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/accuracy_map/parameters.py" />
+      <source>In the length unit of the control. If empty or 0, a round size is chosen.</source>
+      <translation>In der Längeneinheit der Festpunkte. Wenn leer oder 0, wird eine runde Größe gewählt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/accuracy_map/parameters.py" />
+      <source>The largest point error that will do, such as 2 cm; it bounds the usable area. A bare number is in the length unit of the control.</source>
+      <translation>Der größte zulässige Punktlagefehler, etwa 2 cm; er begrenzt den nutzbaren Bereich. Eine Zahl ohne Einheit gilt in der Längeneinheit der Festpunkte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/accuracy_map/parameters.py" />
+      <source>Levels of the curves</source>
+      <translation>Stufen der Kurven</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/accuracy_map/parameters.py" />
+      <source>Separated by blanks, such as 0.01 0.02 0.05, in the length unit of the control. If empty, round ones are chosen for each quantity.</source>
+      <translation>Durch Leerzeichen getrennt, etwa 0.01 0.02 0.05, in der Längeneinheit der Festpunkte. Wenn leer, werden für jede Größe runde Stufen gewählt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/accuracy_map/parameters.py" />
+      <source>The extent (EXTENT) lies far from the control. Check the CRS of both.</source>
+      <translation>Die Ausdehnung (EXTENT) liegt weit von den Festpunkten entfernt. Prüfen Sie das KBS von beiden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/accuracy_map/parameters.py" />
+      <source>The map has {columns} × {rows} pixels of {size:g} {unit}.</source>
+      <translation>Die Karte hat {columns} × {rows} Pixel zu {size:g} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/accuracy_map/parameters.py" />
+      <source>The extent (EXTENT) covers no area in the CRS of the control. Draw another, or leave it empty.</source>
+      <translation>Die Ausdehnung (EXTENT) hat im KBS der Festpunkte keine Fläche. Zeichnen Sie eine andere oder lassen Sie sie leer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/accuracy_map/styles.py" />
       <source>Point error</source>
       <translation>Punktlagefehler</translation>
     </message>
     <message>
-      <location filename="../algorithms/accuracy_styles.py" />
+      <location filename="../algorithms/accuracy_map/styles.py" />
       <source>Semi-major axis</source>
       <translation>Große Halbachse</translation>
     </message>
     <message>
-      <location filename="../algorithms/accuracy_styles.py" />
+      <location filename="../algorithms/accuracy_map/styles.py" />
       <source>Semi-minor axis</source>
       <translation>Kleine Halbachse</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>Adjust new points</source>
       <translation>Neupunkte ausgleichen</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>survey,least squares,adjustment,resection,intersection,free station,arc section,polar,traverse,network,triangulation,bearing,error ellipse,dangerous circle</source>
       <translation>Vermessung,kleinste Quadrate,Ausgleichung,Rückwärtseinschneiden,Rückwärtsschnitt,Vorwärtseinschneiden,Vorwärtsschnitt,freie Stationierung,Bogenschnitt,Polarpunkt,Polygonzug,Netz,Triangulation,Richtungswinkel,Fehlerellipse,gefährlicher Kreis</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>Computes new points from directions, azimuths, angles and distances.</source>
       <translation>Berechnet Neupunkte aus Richtungen, Azimuten, Winkeln und Strecken.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>Computes new points by least squares: intersections, resections, free stations, arc sections, polar points and networks. No start values are needed.</source>
       <translation>Berechnet Neupunkte nach der Methode der kleinsten Quadrate: Vorwärtseinschneiden, Rückwärtseinschneiden, freie Stationierung, Bogenschnitt, Polarpunkte und Netze. Näherungswerte sind nicht nötig.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>The &lt;b&gt;control points&lt;/b&gt; are named in a column &lt;i&gt;id&lt;/i&gt;. The &lt;b&gt;observations&lt;/b&gt; have a row for each sight; every name that is not in the control is a new point.</source>
       <translation>Die Namen der &lt;b&gt;Festpunkte&lt;/b&gt; stehen in einer Spalte &lt;i&gt;id&lt;/i&gt;. Die &lt;b&gt;Beobachtungen&lt;/b&gt; haben eine Zeile je Visur; jeder Name, der kein Festpunkt ist, ist ein Neupunkt.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>Further columns are &lt;i&gt;distance&lt;/i&gt;, &lt;i&gt;set&lt;/i&gt;, &lt;i&gt;azimuth&lt;/i&gt;, &lt;i&gt;angle&lt;/i&gt; with &lt;i&gt;backsight&lt;/i&gt;, or &lt;i&gt;slope_dist&lt;/i&gt; with &lt;i&gt;zenith&lt;/i&gt;. Angles run clockwise. For distances as measured, set &lt;b&gt;Observed on&lt;/b&gt; to the ground.</source>
       <translation>Weitere Spalten sind &lt;i&gt;distance&lt;/i&gt;, &lt;i&gt;set&lt;/i&gt;, &lt;i&gt;azimuth&lt;/i&gt;, &lt;i&gt;angle&lt;/i&gt; mit &lt;i&gt;backsight&lt;/i&gt; oder &lt;i&gt;slope_dist&lt;/i&gt; mit &lt;i&gt;zenith&lt;/i&gt;. Winkel zählen im Uhrzeigersinn. Stellen Sie für unreduzierte Strecken &lt;b&gt;Bezug der Beobachtungen&lt;/b&gt; auf Gelände.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>A point is &lt;b&gt;ok&lt;/b&gt;, &lt;b&gt;weak&lt;/b&gt; (its figure magnifies errors), &lt;b&gt;suspect&lt;/b&gt; (a sight or a control point fails a test) or &lt;b&gt;failed&lt;/b&gt; (it has no position). Its message gives the cause and the remedy.</source>
       <translation>Ein Punkt ist &lt;b&gt;ok&lt;/b&gt;, &lt;b&gt;schwach&lt;/b&gt; (weak: seine Figur verstärkt Fehler), &lt;b&gt;verdächtig&lt;/b&gt; (suspect: eine Visur oder ein Festpunkt besteht einen Test nicht) oder &lt;b&gt;ungelöst&lt;/b&gt; (failed: er hat keine Lage). Seine Meldung nennt Ursache und Abhilfe.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>The &lt;b&gt;error ellipses&lt;/b&gt; include the errors of the control; the legend says how much they are magnified. A resection has no solution on the &lt;b&gt;dangerous circle&lt;/b&gt; through its targets, and a weak one near it.</source>
       <translation>Die &lt;b&gt;Fehlerellipsen&lt;/b&gt; enthalten die Fehler der Festpunkte; die Legende nennt ihre Vergrößerung. Das Rückwärtseinschneiden hat auf dem &lt;b&gt;gefährlichen Kreis&lt;/b&gt; durch die Ziele keine Lösung und in seiner Nähe eine schwache.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>Good points</source>
       <translation>Gute Punkte</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>Weak points</source>
       <translation>Schwache Punkte</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>Suspect points</source>
       <translation>Verdächtige Punkte</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>Failed points</source>
       <translation>Ungelöste Punkte</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>Precision of the results</source>
       <translation>Genauigkeit der Ergebnisse</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>As stated, it follows from the precisions given. A posteriori, it is scaled by how well each independent group of points fits (sigma0), which takes a good deal of redundancy to be reliable.</source>
       <translation>A priori folgt sie aus den angegebenen Genauigkeiten. A posteriori wird sie damit skaliert, wie gut jede unabhängige Punktgruppe passt (Sigma0); das ist erst bei reichlicher Redundanz verlässlich.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>As stated (a priori)</source>
       <translation>Wie angegeben (a priori)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>Scaled by sigma0 (a posteriori)</source>
       <translation>Mit Sigma0 skaliert (a posteriori)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>Uncertain control</source>
       <translation>Unsichere Festpunkte</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>Fixed, the control keeps its coordinates and its errors are carried into the new points. Adjusted by its weights, poor control yields to good observations, and all points that share uncertain control become one group.</source>
       <translation>Festgehalten behalten die Festpunkte ihre Koordinaten, und ihre Fehler pflanzen sich in die Neupunkte fort. Gewichtet ausgeglichen geben schlechte Festpunkte guten Beobachtungen nach, und alle Punkte mit gemeinsamen unsicheren Festpunkten bilden eine Gruppe.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>Fixed, with its errors propagated</source>
       <translation>Festgehalten, mit Fehlerfortpflanzung</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>Adjusted by its weights</source>
       <translation>Gewichtet ausgeglichen</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>Outliers</source>
       <translation>Ausreißer</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>Flagged, an observation that fails its test stays in and its points are suspect. Excluded, the worst is left out and the adjustment repeated, as long as it can be told from the others.</source>
       <translation>Beim Markieren bleibt eine Beobachtung, die ihren Test nicht besteht, enthalten, und ihre Punkte sind verdächtig. Beim Ausschließen entfällt die schlechteste und die Ausgleichung wird wiederholt, solange sie sich von den anderen unterscheiden lässt.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>Flag only</source>
       <translation>Nur markieren</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>Exclude the worst and repeat</source>
       <translation>Den größten ausschließen und wiederholen</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>Significance of one test (%)</source>
       <translation>Signifikanzniveau des Einzeltests (%)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>How often the test of a sound observation or control point raises a false alarm.</source>
       <translation>Wie oft der Test bei einer fehlerfreien Beobachtung oder einem unveränderten Festpunkt falschen Alarm gibt.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>New points</source>
       <translation>Neupunkte</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>Every new point with its status and precision. It can be a next run's control.</source>
       <translation>Jeder Neupunkt mit Status und Genauigkeit. Kann in einem weiteren Lauf als Festpunkt dienen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>Error ellipses</source>
       <translation>Fehlerellipsen</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>The confidence ellipse of every computed point.</source>
       <translation>Die Konfidenzellipse jedes berechneten Punkts.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>Dangerous circles</source>
       <translation>Gefährliche Kreise</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>For every resected point, the circle through its strongest three targets.</source>
       <translation>Für jeden rückwärts eingeschnittenen Punkt der Kreis durch seine drei günstigsten Ziele.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>Residuals</source>
       <translation>Verbesserungen</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>Every observation as a line, with its residual, its test and its verdict.</source>
       <translation>Jede Beobachtung als Linie, mit Verbesserung, Test und Urteil.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>Control check</source>
       <translation>Festpunktprüfung</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>For every control point used, the test of whether it has moved.</source>
       <translation>Für jeden verwendeten Festpunkt der Test, ob er sich verschoben hat.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>Error budget</source>
       <translation>Fehlerhaushalt</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>How much each observation and control point adds to each new point's error.</source>
       <translation>Wie viel jede Beobachtung und jeder Festpunkt zum Fehler jedes Neupunkts beiträgt.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>Report</source>
       <translation>Protokoll der Ausgleichung</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>One HTML file to print and to file with the job.</source>
       <translation>Eine HTML-Datei zum Drucken und für die Akte.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust.py" />
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>HTML files (*.html)</source>
       <translation>HTML-Dateien (*.html)</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/base.py" />
-      <source>Adjustment</source>
-      <translation>Ausgleichung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/base.py" />
-      <source>Field books</source>
-      <translation>Feldbücher</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/base.py" />
-      <source>Planning</source>
-      <translation>Planung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/crs.py" />
-      <source>east {east}, north {north}</source>
-      <translation>Ost {east}, Nord {north}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/destinations.py" />
-      <source>“{first}” and “{second}” would both be written to {destination}. Choose two files, or “Save to GeoPackage…” with a layer name for each.</source>
-      <translation>„{first}“ und „{second}“ würden beide nach {destination} geschrieben. Wählen Sie zwei Dateien oder „In GeoPackage speichern…“ mit je einem Layernamen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/destinations.py" />
-      <source>{destination}: long texts in “{column}” were cut, as a Shapefile holds 254 bytes. A GeoPackage keeps them whole.</source>
-      <translation>{destination}: Lange Texte in „{column}“ wurden gekürzt, da ein Shapefile nur 254 Bytes fasst. Ein GeoPackage speichert sie vollständig.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/diagnosis_layers.py" />
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>Station</source>
       <translation>Standpunkt</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/diagnosis_layers.py" />
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>Target</source>
       <translation>Ziel</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/diagnosis_layers.py" />
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>Backsight</source>
       <translation>Anschlussziel</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/diagnosis_layers.py" />
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>Set</source>
       <translation>Satz</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/diagnosis_layers.py" />
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>Kind</source>
       <translation>Art</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/diagnosis_layers.py" />
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>Observed</source>
       <translation>Messwert</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/diagnosis_layers.py" />
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>Residual</source>
       <translation>Verbesserung</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/diagnosis_layers.py" />
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>Unit</source>
       <translation>Einheit</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/diagnosis_layers.py" />
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>Standard deviation</source>
       <translation>Standardabweichung</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/diagnosis_layers.py" />
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>Redundancy number</source>
       <translation>Redundanzanteil</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/diagnosis_layers.py" />
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>Baarda's w</source>
       <translation>Normierte Verbesserung w</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/diagnosis_layers.py" />
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>Estimated error</source>
       <translation>Geschätzter grober Fehler</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/diagnosis_layers.py" />
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>Least detectable error</source>
       <translation>Kleinster aufdeckbarer Fehler</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/diagnosis_layers.py" />
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>Its effect on the points</source>
       <translation>Sein Einfluss auf die Punktlage</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/diagnosis_layers.py" />
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>Verdict</source>
       <translation>Urteil</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/diagnosis_layers.py" />
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>Control point</source>
       <translation>Festpunkt</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/diagnosis_layers.py" />
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>Shift east</source>
       <translation>Versch. Ost</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/diagnosis_layers.py" />
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>Shift north</source>
       <translation>Versch. Nord</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/diagnosis_layers.py" />
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>Test value</source>
       <translation>Testgröße</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/diagnosis_layers.py" />
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>Critical value</source>
       <translation>Kritischer Wert</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/diagnosis_layers.py" />
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>Dimensions checked</source>
       <translation>Geprüfte Dimensionen</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/diagnosis_layers.py" />
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>Point</source>
       <translation>Punkt</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/diagnosis_layers.py" />
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>Share of the variance</source>
       <translation>Anteil an der Varianz</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/diagnosis_layers.py" />
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>East by the control's east</source>
       <translation>Ost nach Ost des Festpunkts</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/diagnosis_layers.py" />
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>East by the control's north</source>
       <translation>Ost nach Nord des Festpunkts</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/diagnosis_layers.py" />
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>North by the control's east</source>
       <translation>Nord nach Ost des Festpunkts</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/diagnosis_layers.py" />
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>North by the control's north</source>
       <translation>Nord nach Nord des Festpunkts</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/diagnosis_layers.py" />
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>East by the observation</source>
       <translation>Ost nach der Beobachtung</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/diagnosis_layers.py" />
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>North by the observation</source>
       <translation>Nord nach der Beobachtung</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/ground_input.py" />
-      <source>Observed on</source>
-      <translation>Bezug der Beobachtungen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/ground_input.py" />
-      <source>On the grid, distances and angles are used as they are. On the ground, they are as measured, and are reduced for the projection and the height. Control in latitude and longitude or in Web Mercator always means the ground.</source>
-      <translation>In der Abbildungsebene werden Strecken und Winkel unverändert verwendet. Im Gelände gelten sie wie gemessen und werden wegen Abbildung und Höhe reduziert. Festpunkte in Breite und Länge oder in Web Mercator bedeuten immer Gelände.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/ground_input.py" />
-      <source>The grid (already reduced)</source>
-      <translation>Abbildungsebene (bereits reduziert)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/ground_input.py" />
-      <source>The ground (as measured)</source>
-      <translation>Gelände (wie gemessen)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/ground_input.py" />
-      <source>Above the ellipsoid, in the length unit; 64 m shorten a distance by 10 ppm.</source>
-      <translation>Über dem Ellipsoid, in der Längeneinheit; 64 m verkürzen eine Strecke um 10 ppm.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/ground_input.py" />
-      <source>East is positive. It applies to azimuths from magnetic north.</source>
-      <translation>Nach Osten positiv. Gilt für Azimute ab magnetisch Nord.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/ground_input.py" />
-      <source>Height of the ground</source>
-      <translation>Geländehöhe</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/ground_input.py" />
-      <source>Azimuths count from</source>
-      <translation>Azimute zählen ab</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/ground_input.py" />
-      <source>This applies to the azimuths that were observed, not to the results.</source>
-      <translation>Gilt für die beobachteten Azimute, nicht für die Ergebnisse.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/ground_input.py" />
-      <source>Grid north</source>
-      <translation>Gitternord</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/ground_input.py" />
-      <source>True north</source>
-      <translation>Geografisch Nord</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/ground_input.py" />
-      <source>Magnetic north</source>
-      <translation>Magnetisch Nord</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/ground_input.py" />
-      <source>Magnetic declination (degrees)</source>
-      <translation>Magnetische Deklination (Grad)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/ground_input.py" />
-      <source>Observations are reduced from the ground at a height of {height:g} {unit}.</source>
-      <translation>Die Beobachtungen werden aus einer Geländehöhe von {height:g} {unit} reduziert.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/ground_input.py" />
-      <source>The height (HEIGHT) is ignored: it applies to the ground only.</source>
-      <translation>Die Höhe (HEIGHT) bleibt unberücksichtigt: Sie gilt nur beim Bezug auf das Gelände.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/ground_input.py" />
-      <source>The declination is ignored: azimuths do not count from magnetic north (NORTH).</source>
-      <translation>Die Deklination bleibt unberücksichtigt: Die Azimute zählen nicht ab magnetisch Nord (NORTH).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/ground_input.py" />
-      <source>The control has no CRS, so its plane is taken as the ground and its north as true. Give the layer its CRS to have scale and convergence applied.</source>
-      <translation>Die Festpunkte haben kein KBS; ihre Ebene gilt daher als Gelände und ihr Nord als geografisch Nord. Weisen Sie dem Layer sein KBS zu, damit Maßstab und Meridiankonvergenz angebracht werden.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/originals.py" />
-      <source>{source} has unsaved edits, but QGIS has not found its header. Discard them and edit the file, or add it with “Add Delimited Text Layer”.</source>
-      <translation>{source} hat ungespeicherte Änderungen, aber QGIS hat die Kopfzeile nicht gefunden. Verwerfen Sie sie und bearbeiten Sie die Datei, oder laden Sie sie mit „Getrennte Textdatei als Layer hinzufügen“.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/originals.py" />
-      <source>{source}: QGIS has left out these rows of the file: {rows}. Check their coordinates, and the layer's setting for decimal commas.</source>
-      <translation>{source}: QGIS hat diese Zeilen der Datei ausgelassen: {rows}. Prüfen Sie ihre Koordinaten und die Einstellung des Layers zum Dezimalkomma.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/planning_input.py" />
-      <source>Method</source>
-      <translation>Verfahren</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/planning_input.py" />
-      <source>What will be observed between the new point and each of its targets.</source>
-      <translation>Was zwischen dem Neupunkt und jedem seiner Ziele beobachtet wird.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/planning_input.py" />
-      <source>Resection by a set of directions</source>
-      <translation>Rückwärtseinschneiden mit einem Richtungssatz</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/planning_input.py" />
-      <source>Resection by angles between neighbouring targets</source>
-      <translation>Rückwärtseinschneiden mit Winkeln zwischen benachbarten Zielen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/planning_input.py" />
-      <source>Intersection by azimuths</source>
-      <translation>Vorwärtseinschneiden mit Azimuten</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/planning_input.py" />
-      <source>Combined: directions and azimuths</source>
-      <translation>Kombiniertes Einschneiden: Richtungen und Azimute</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/planning_input.py" />
-      <source>Free station: directions and distances</source>
-      <translation>Freie Stationierung: Richtungen und Strecken</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/planning_input.py" />
-      <source>Arc section by distances</source>
-      <translation>Bogenschnitt mit Strecken</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/planning_input.py" />
-      <source>Longest sight</source>
-      <translation>Größte Zielweite</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/planning_input.py" />
-      <source>In the length unit of the control. If empty or 0, there is no limit.</source>
-      <translation>In der Längeneinheit der Festpunkte. Wenn leer oder 0, gibt es keine Grenze.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/rasters.py" />
-      <source>{destination}: this format cannot hold {count} bands of decimal numbers. Give the raster (OUTPUT) a name that ends in .tif.</source>
-      <translation>{destination}: Dieses Format kann keine {count} Kanäle mit Dezimalzahlen speichern. Geben Sie dem Raster (OUTPUT) einen Namen mit der Endung .tif.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/rasters.py" />
-      <source>it is not a file on a disk</source>
-      <translation>es ist keine Datei auf einem Datenträger</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/rasters.py" />
-      <source>{destination} could not be written: {reason}. Choose another place.</source>
-      <translation>{destination} konnte nicht geschrieben werden: {reason}. Wählen Sie einen anderen Ort.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/reading.py" />
-      <source>{source}, row {row}: the geometry is not a single point. Use a point layer, and split multipoints with “Multipart to singleparts”.</source>
-      <translation>{source}, Zeile {row}: Die Geometrie ist kein einzelner Punkt. Verwenden Sie einen Punktlayer und teilen Sie Multipunkte mit „Mehr- zu einteilig“.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/reading.py" />
-      <source>{source} has the sheets {names}; “{name}” was read. For another, add it as a layer.</source>
-      <translation>{source} hat die Tabellenblätter {names}; gelesen wurde „{name}“. Für ein anderes laden Sie dieses als Layer.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/reporting.py" />
+      <location filename="../algorithms/adjust/reporting.py" />
       <source>none</source>
       <translation>keines</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/reporting.py" />
+      <location filename="../algorithms/adjust/reporting.py" />
       <source>Coordinate system</source>
       <translation>Koordinatensystem</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/result_layers.py" />
-      <source>East</source>
-      <translation>Ost</translation>
+      <location filename="../algorithms/base.py" />
+      <source>Adjustment</source>
+      <translation>Ausgleichung</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/result_layers.py" />
-      <source>North</source>
-      <translation>Nord</translation>
+      <location filename="../algorithms/base.py" />
+      <source>Field books</source>
+      <translation>Feldbücher</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/result_layers.py" />
-      <source>Message</source>
-      <translation>Meldung</translation>
+      <location filename="../algorithms/base.py" />
+      <source>Planning</source>
+      <translation>Planung</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/result_layers.py" />
-      <source>Observations</source>
-      <translation>Beobachtungen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/result_layers.py" />
-      <source>Redundancy</source>
-      <translation>Redundanz</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/result_layers.py" />
-      <source>Sigma0 (1 is expected)</source>
-      <translation>Sigma0 (erwartet: 1)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/result_layers.py" />
-      <source>SD of east</source>
-      <translation>Standardabw. Ost</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/result_layers.py" />
-      <source>SD of north</source>
-      <translation>Standardabw. Nord</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/result_layers.py" />
-      <source>Covariance</source>
-      <translation>Kovarianz</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/result_layers.py" />
-      <source>Point error from observations</source>
-      <translation>Punktlagefehler aus Beobachtungen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/result_layers.py" />
-      <source>Point error from control</source>
-      <translation>Punktlagefehler aus Festpunkten</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/result_layers.py" />
-      <source>Dilution of precision</source>
-      <translation>Fehlerverstärkung (DOP)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/result_layers.py" />
-      <source>Confidence (%)</source>
-      <translation>Konfidenzniveau (%)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/result_layers.py" />
-      <source>Scale of the geometry</source>
-      <translation>Maßstab der Geometrie</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/result_layers.py" />
-      <source>Targets</source>
-      <translation>Ziele</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/result_layers.py" />
-      <source>Radius</source>
-      <translation>Radius</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/result_layers.py" />
-      <source>Distance from the circle</source>
-      <translation>Abstand vom Kreis</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/result_layers.py" />
-      <source>Dangerous</source>
-      <translation>Gefährlich</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/result_layers.py" />
-      <source>Status</source>
-      <translation>Status</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/result_layers.py" />
-      <source>Azimuth of the major axis</source>
-      <translation>Azimut der großen Achse</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/styles.py" />
-      <source>{status}, magnified {factor:.10g} ×</source>
-      <translation>{status}, {factor:.10g}-fach vergrößert</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/styles.py" />
-      <source>harmless</source>
-      <translation>ungefährlich</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/styles.py" />
-      <source>dangerous</source>
-      <translation>gefährlich</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_input.py" />
-      <source>Angles are in {angles}, bare angular precisions in {small}, and lengths in {lengths} unless a header or a cell names its unit.</source>
-      <translation>Winkel gelten in {angles}, Winkelgenauigkeiten ohne Einheit in {small} und Längen in {lengths}, sofern Spaltenkopf oder Zelle keine Einheit nennen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_input.py" />
-      <source>There is no new point: every name in the observations is a control point. Remove the points to be computed from the control, or filter them out.</source>
-      <translation>Es gibt keinen Neupunkt: Jeder Name in den Beobachtungen ist ein Festpunkt. Entfernen Sie die zu berechnenden Punkte aus den Festpunkten oder filtern Sie sie heraus.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_input.py" />
-      <source>{source} has no point with a name and a position. Choose a point layer, or clear its filter or selection.</source>
-      <translation>{source} hat keinen Punkt mit Name und Lage. Wählen Sie einen Punktlayer oder heben Sie Filter oder Auswahl auf.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_input.py" />
-      <source>{source} is in {crs}, but row {row} is no longitude and latitude: {east:.10g}, {north:.10g}. Give the layer its true CRS, or none for site coordinates.</source>
-      <translation>{source} liegt in {crs}, aber Zeile {row} ist keine Länge und Breite: {east:.10g}, {north:.10g}. Weisen Sie dem Layer sein richtiges KBS zu, bei örtlichen Koordinaten keines.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_input.py" />
-      <source>{source}: rows without a name or a geometry were skipped: {rows}.</source>
-      <translation>{source}: Zeilen ohne Namen oder Geometrie wurden übersprungen: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Control points</source>
-      <translation>Festpunkte</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>The known points, named in a column “id”. Optional columns sd_e, sd_n and cov_en, or sd, give their precision.</source>
-      <translation>Die bekannten Punkte, mit ihren Namen in einer Spalte „id“. Die optionalen Spalten sd_e, sd_n und cov_en oder sd geben ihre Genauigkeit an.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>A table with a row for each sight: station, target, and any of direction (with set), azimuth, angle (with backsight) and horizontal distance, or slope_dist with zenith. Both faces are averaged. A name that is not in the control is a new point.</source>
-      <translation>Eine Tabelle mit einer Zeile je Visur: station, target und nach Bedarf direction (mit set), azimuth, angle (mit backsight) und die Horizontalstrecke distance oder slope_dist mit zenith. Beide Fernrohrlagen werden gemittelt. Ein Name, der kein Festpunkt ist, ist ein Neupunkt.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Angle unit</source>
-      <translation>Winkeleinheit</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>The unit of all readings, which run clockwise. Degrees may be decimal or written as 12°34'56" or 12-34-56; packed, that angle is 12.3456. Quadrant bearings such as N 45°30' E are read too.</source>
-      <translation>Die Einheit aller Ablesungen; sie zählen im Uhrzeigersinn. Grad können dezimal oder als 12°34'56" oder 12-34-56 geschrieben sein; gepackt lautet dieser Winkel 12.3456. Quadrantenangaben wie N 45°30' E werden ebenfalls gelesen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Precision of a direction</source>
-      <translation>Genauigkeit einer Richtung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>The standard deviation, such as 1 mgon, 10 cc, 3" or 2°. A bare number is in mgon for gon, in arc seconds for degrees, and otherwise in mrad.</source>
-      <translation>Die Standardabweichung, etwa 1 mgon, 10 cc, 3" oder 2°. Eine Zahl ohne Einheit gilt bei Gon in mgon, bei Grad in Bogensekunden und sonst in mrad.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Precision of a distance</source>
-      <translation>Genauigkeit einer Strecke</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>The standard deviation, such as 5 mm or 2 mm + 2 ppm; the two parts are summed. A bare number is in the unit of the coordinates.</source>
-      <translation>Die Standardabweichung, etwa 5 mm oder 2 mm + 2 ppm; beide Anteile werden addiert. Eine Zahl ohne Einheit gilt in der Einheit der Koordinaten.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Precision of an azimuth</source>
-      <translation>Genauigkeit eines Azimuts</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>If empty, that of a direction.</source>
-      <translation>Wenn leer, die einer Richtung.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Precision of an angle</source>
-      <translation>Genauigkeit eines Winkels</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>If empty, √2 times that of a direction.</source>
-      <translation>Wenn leer, √2-mal die einer Richtung.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Precision of the control</source>
-      <translation>Genauigkeit der Festpunkte</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>The standard deviation of each coordinate, such as 10 mm, for control points that state none. The control stays fixed, but its errors reach the new points.</source>
-      <translation>Die Standardabweichung jeder Koordinate, etwa 10 mm, für Festpunkte ohne eigene Angabe. Die Festpunkte bleiben fest, aber ihre Fehler gehen in die Neupunkte ein.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Precision of centring</source>
-      <translation>Zentriergenauigkeit</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Such as 1 mm. It is added to every observation and matters on short sights.</source>
-      <translation>Etwa 1 mm. Sie wird bei jeder Beobachtung berücksichtigt und wirkt sich bei kurzen Zielweiten aus.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Control column: name</source>
-      <translation>Festpunktspalte: Name</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Control column: precision of both coordinates</source>
-      <translation>Festpunktspalte: Genauigkeit beider Koordinaten</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Control column: precision of east</source>
-      <translation>Festpunktspalte: Genauigkeit Ost</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Control column: precision of north</source>
-      <translation>Festpunktspalte: Genauigkeit Nord</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Control column: covariance</source>
-      <translation>Festpunktspalte: Kovarianz</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Observation column: station</source>
-      <translation>Beobachtungsspalte: Standpunkt</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Observation column: target</source>
-      <translation>Beobachtungsspalte: Ziel</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Observation column: direction</source>
-      <translation>Beobachtungsspalte: Richtung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Observation column: set</source>
-      <translation>Beobachtungsspalte: Satz</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Observation column: azimuth</source>
-      <translation>Beobachtungsspalte: Azimut</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Observation column: angle</source>
-      <translation>Beobachtungsspalte: Winkel</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Observation column: backsight</source>
-      <translation>Beobachtungsspalte: Anschlussziel</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Observation column: horizontal distance</source>
-      <translation>Beobachtungsspalte: Horizontalstrecke</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Observation column: slope distance</source>
-      <translation>Beobachtungsspalte: Schrägstrecke</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Observation column: zenith angle</source>
-      <translation>Beobachtungsspalte: Zenitwinkel</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Observation column: precision of the direction</source>
-      <translation>Beobachtungsspalte: Genauigkeit der Richtung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Observation column: precision of the azimuth</source>
-      <translation>Beobachtungsspalte: Genauigkeit des Azimuts</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Observation column: precision of the angle</source>
-      <translation>Beobachtungsspalte: Genauigkeit des Winkels</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Observation column: precision of the distance</source>
-      <translation>Beobachtungsspalte: Genauigkeit der Strecke</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>If empty, the column is found by its name, such as “{role}”. Once one column of directions, azimuths, angles or distances is chosen, only the chosen ones are used.</source>
-      <translation>Wenn leer, wird die Spalte an ihrem Namen erkannt, etwa „{role}“. Sobald eine Spalte mit Richtungen, Azimuten, Winkeln oder Strecken gewählt ist, werden nur die gewählten verwendet.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Approximate positions</source>
-      <translation>Näherungskoordinaten</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Rough positions of new points, named in a column “id”. They are needed only where two solutions fit, as with two distances, and never move a result.</source>
-      <translation>Die ungefähre Lage von Neupunkten, mit ihren Namen in einer Spalte „id“. Sie ist nur nötig, wo zwei Lösungen passen, etwa bei zwei Strecken, und verschiebt nie ein Ergebnis.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Confidence of the ellipses (%)</source>
-      <translation>Konfidenzniveau der Ellipsen (%)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>How likely the true point is to lie within its ellipse.</source>
-      <translation>Wie wahrscheinlich der wahre Punkt in seiner Ellipse liegt.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Scale of the ellipses' geometry</source>
-      <translation>Maßstab der Ellipsengeometrie</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>At 1 the polygons have their true size, and the layer's style magnifies them. Another value enlarges the polygons themselves, for export to CAD.</source>
-      <translation>Bei 1 haben die Polygone ihre wahre Größe, und der Layerstil vergrößert sie. Ein anderer Wert vergrößert die Polygone selbst, für den Export ins CAD.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>Weak above a dilution of precision of</source>
-      <translation>Schwach bei einer Fehlerverstärkung (DOP) über</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/survey_parameters.py" />
-      <source>A point is weak if an error of 1 mm at the end of each sight gives it a semi-major axis of more than this many mm. Two rays at right angles give 1.</source>
-      <translation>Ein Punkt ist schwach, wenn ein Fehler von 1 mm am Ende jeder Visur eine große Halbachse von mehr als so vielen mm ergibt. Zwei rechtwinklige Strahlen ergeben 1.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/writing.py" />
-      <source>GeoJSON without a CRS reads as degrees. Set the CRS, or save {name} as GPKG.</source>
-      <translation>GeoJSON ohne KBS wird als Grad gelesen. Legen Sie das KBS fest oder speichern Sie {name} als GPKG.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/writing.py" />
-      <source>{destination} could not be written. Choose another place or format. {reason}</source>
-      <translation>{destination} konnte nicht geschrieben werden. Wählen Sie einen anderen Ort oder ein anderes Format. {reason}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/compare_resections.py" />
+      <location filename="../algorithms/compare_resections/algorithm.py" />
       <source>Compare resection combinations</source>
       <translation>Rückwärtsschnitt-Kombinationen vergleichen</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections.py" />
+      <location filename="../algorithms/compare_resections/algorithm.py" />
       <source>survey,resection,combination,triple,Smetana,scatter,centroid,control point,displaced,blunder,dangerous circle</source>
       <translation>Vermessung,Rückwärtseinschneiden,Rückwärtsschnitt,Kombination,Tripel,Smetana,Streuung,Schwerpunkt,Festpunkt,verschoben,grober Fehler,gefährlicher Kreis</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections.py" />
+      <location filename="../algorithms/compare_resections/algorithm.py" />
       <source>Resects a station from every three targets, to find the one that does not fit.</source>
       <translation>Schneidet einen Standpunkt aus je drei Zielen rückwärts ein, um das unpassende Ziel zu finden.</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections.py" />
+      <location filename="../algorithms/compare_resections/algorithm.py" />
       <source>Resects each new station from every three of its control points, after Smetana (1960). Two such &lt;b&gt;triples&lt;/b&gt; may differ by what errors of three standard deviations in their angles can cause. More means a wrong reading, or a control point that is not where it is listed.</source>
       <translation>Schneidet jeden neuen Standpunkt aus je drei seiner Festpunkte rückwärts ein, nach Smetana (1960). Zwei solche &lt;b&gt;Tripel&lt;/b&gt; dürfen um so viel abweichen, wie Winkelfehler von drei Standardabweichungen bewirken können. Mehr deutet auf eine falsche Ablesung oder einen Festpunkt, der nicht an seiner Solllage liegt.</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections.py" />
+      <location filename="../algorithms/compare_resections/algorithm.py" />
       <source>A station is &lt;b&gt;consistent&lt;/b&gt;, &lt;b&gt;suspect&lt;/b&gt; (all triples agree without one target, which is named), &lt;b&gt;ambiguous&lt;/b&gt; (they disagree, but no target can be singled out) or &lt;b&gt;unchecked&lt;/b&gt;. Four targets can show a fault; it takes five to name it.</source>
       <translation>Ein Standpunkt ist &lt;b&gt;widerspruchsfrei&lt;/b&gt; (consistent), &lt;b&gt;verdächtig&lt;/b&gt; (suspect: ohne ein bestimmtes Ziel, das genannt wird, stimmen alle Tripel überein), &lt;b&gt;mehrdeutig&lt;/b&gt; (ambiguous: sie widersprechen sich, aber kein Ziel lässt sich benennen) oder &lt;b&gt;unkontrolliert&lt;/b&gt; (unchecked). Vier Ziele können einen Fehler anzeigen; um ihn zu benennen, braucht es fünf.</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections.py" />
+      <location filename="../algorithms/compare_resections/algorithm.py" />
       <source>Several sets and angles at a station are merged first; azimuths and distances are not used. Triples on their dangerous circle get no weight. Past {targets} targets a station, the {triples} strongest triples are kept.</source>
       <translation>Mehrere Sätze und Winkel eines Standpunkts werden zuerst vereinigt; Azimute und Strecken werden nicht verwendet. Tripel auf ihrem gefährlichen Kreis erhalten kein Gewicht. Bei mehr als {targets} Zielen je Standpunkt bleiben die {triples} günstigsten Tripel.</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections.py" />
+      <location filename="../algorithms/compare_resections/algorithm.py" />
       <source>For final coordinates and their precision, use &lt;i&gt;Adjust new points&lt;/i&gt;.</source>
       <translation>Endgültige Koordinaten und ihre Genauigkeit liefert &lt;i&gt;Neupunkte ausgleichen&lt;/i&gt;.</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections.py" />
+      <location filename="../algorithms/compare_resections/algorithm.py" />
       <source>Triples</source>
       <translation>Tripel</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections.py" />
+      <location filename="../algorithms/compare_resections/algorithm.py" />
       <source>The station as each three targets give it, with the limits of its scatter.</source>
       <translation>Der Standpunkt aus je drei Zielen, mit den Grenzen seiner Streuung.</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections.py" />
+      <location filename="../algorithms/compare_resections/algorithm.py" />
       <source>Centroids</source>
       <translation>Schwerpunkte</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections.py" />
+      <location filename="../algorithms/compare_resections/algorithm.py" />
       <source>Each station's weighted centroid, its verdict, and the suspect target.</source>
       <translation>Der gewichtete Schwerpunkt jedes Standpunkts, sein Urteil und das verdächtige Ziel.</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections.py" />
+      <location filename="../algorithms/compare_resections/algorithm.py" />
       <source>Pairs of triples</source>
       <translation>Tripelpaare</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections.py" />
+      <location filename="../algorithms/compare_resections/algorithm.py" />
       <source>How far every two triples of a station differ, and how far they may.</source>
       <translation>Wie weit je zwei Tripel eines Standpunkts voneinander abweichen und wie weit sie es dürfen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections.py" />
+      <location filename="../algorithms/compare_resections/algorithm.py" />
       <source>Circles of the triples</source>
       <translation>Kreise der Tripel</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections.py" />
+      <location filename="../algorithms/compare_resections/algorithm.py" />
       <source>The circle through each three targets, on which they cannot fix a station.</source>
       <translation>Der Kreis durch je drei Ziele, auf dem sie keinen Standpunkt bestimmen können.</translation>
     </message>
     <message>
-      <location filename="../algorithms/comparison_layers.py" />
+      <location filename="../algorithms/compare_resections/layers.py" />
+      <source>Targets</source>
+      <translation>Ziele</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare_resections/layers.py" />
       <source>Largest error of east</source>
       <translation>Maximalfehler Ost</translation>
     </message>
     <message>
-      <location filename="../algorithms/comparison_layers.py" />
+      <location filename="../algorithms/compare_resections/layers.py" />
       <source>Largest error of north</source>
       <translation>Maximalfehler Nord</translation>
     </message>
     <message>
-      <location filename="../algorithms/comparison_layers.py" />
+      <location filename="../algorithms/compare_resections/layers.py" />
       <source>Share in the centroid</source>
       <translation>Anteil am Schwerpunkt</translation>
     </message>
     <message>
-      <location filename="../algorithms/comparison_layers.py" />
+      <location filename="../algorithms/compare_resections/layers.py" />
+      <source>Status</source>
+      <translation>Status</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare_resections/layers.py" />
       <source>First triple</source>
       <translation>Erstes Tripel</translation>
     </message>
     <message>
-      <location filename="../algorithms/comparison_layers.py" />
+      <location filename="../algorithms/compare_resections/layers.py" />
       <source>Second triple</source>
       <translation>Zweites Tripel</translation>
     </message>
     <message>
-      <location filename="../algorithms/comparison_layers.py" />
+      <location filename="../algorithms/compare_resections/layers.py" />
       <source>Difference of east</source>
       <translation>Differenz Ost</translation>
     </message>
     <message>
-      <location filename="../algorithms/comparison_layers.py" />
+      <location filename="../algorithms/compare_resections/layers.py" />
       <source>Difference of north</source>
       <translation>Differenz Nord</translation>
     </message>
     <message>
-      <location filename="../algorithms/comparison_layers.py" />
+      <location filename="../algorithms/compare_resections/layers.py" />
       <source>Limit for east</source>
       <translation>Grenzwert Ost</translation>
     </message>
     <message>
-      <location filename="../algorithms/comparison_layers.py" />
+      <location filename="../algorithms/compare_resections/layers.py" />
       <source>Limit for north</source>
       <translation>Grenzwert Nord</translation>
     </message>
     <message>
-      <location filename="../algorithms/comparison_layers.py" />
+      <location filename="../algorithms/compare_resections/layers.py" />
       <source>Limit exceeded</source>
       <translation>Grenzwert überschritten</translation>
     </message>
     <message>
-      <location filename="../algorithms/comparison_layers.py" />
+      <location filename="../algorithms/compare_resections/layers.py" />
       <source>Suspect target</source>
       <translation>Verdächtiges Ziel</translation>
     </message>
     <message>
-      <location filename="../algorithms/comparison_layers.py" />
+      <location filename="../algorithms/compare_resections/layers.py" />
+      <source>Message</source>
+      <translation>Meldung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare_resections/layers.py" />
       <source>Control points sighted</source>
       <translation>Angezielte Festpunkte</translation>
     </message>
     <message>
-      <location filename="../algorithms/comparison_layers.py" />
+      <location filename="../algorithms/compare_resections/layers.py" />
+      <source>Radius</source>
+      <translation>Radius</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare_resections/layers.py" />
+      <source>Distance from the circle</source>
+      <translation>Abstand vom Kreis</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare_resections/layers.py" />
+      <source>Dangerous</source>
+      <translation>Gefährlich</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare_resections/layers.py" />
       <source>ok</source>
       <translation>ok</translation>
     </message>
     <message>
-      <location filename="../algorithms/comparison_layers.py" />
+      <location filename="../algorithms/compare_resections/layers.py" />
       <source>suspect</source>
       <translation>verdächtig</translation>
     </message>
     <message>
-      <location filename="../algorithms/comparison_layers.py" />
+      <location filename="../algorithms/compare_resections/layers.py" />
       <source>near its dangerous circle</source>
       <translation>nahe am gefährlichen Kreis</translation>
     </message>
     <message>
-      <location filename="../algorithms/comparison_layers.py" />
+      <location filename="../algorithms/compare_resections/layers.py" />
       <source>consistent</source>
       <translation>widerspruchsfrei</translation>
     </message>
     <message>
-      <location filename="../algorithms/comparison_layers.py" />
+      <location filename="../algorithms/compare_resections/layers.py" />
       <source>suspect target</source>
       <translation>verdächtiges Ziel</translation>
     </message>
     <message>
-      <location filename="../algorithms/comparison_layers.py" />
+      <location filename="../algorithms/compare_resections/layers.py" />
       <source>ambiguous</source>
       <translation>mehrdeutig</translation>
     </message>
     <message>
-      <location filename="../algorithms/comparison_layers.py" />
+      <location filename="../algorithms/compare_resections/layers.py" />
       <source>unchecked</source>
       <translation>unkontrolliert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare_resections/layers.py" />
+      <source>East</source>
+      <translation>Ost</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare_resections/layers.py" />
+      <source>North</source>
+      <translation>Nord</translation>
     </message>
     <message>
       <location filename="../algorithms/dangerous_circles.py" />
@@ -1440,13 +920,28 @@
     </message>
     <message>
       <location filename="../algorithms/import_field_book.py" />
+      <source>Observations</source>
+      <translation>Beobachtungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_field_book.py" />
       <source>One row for each sight.</source>
       <translation>Eine Zeile je Visur.</translation>
     </message>
     <message>
       <location filename="../algorithms/import_field_book.py" />
+      <source>Control points</source>
+      <translation>Festpunkte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_field_book.py" />
       <source>The points whose coordinates were given to the instrument.</source>
       <translation>Die Punkte, deren Koordinaten ins Instrument eingegeben wurden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_field_book.py" />
+      <source>Approximate positions</source>
+      <translation>Näherungskoordinaten</translation>
     </message>
     <message>
       <location filename="../algorithms/import_field_book.py" />
@@ -1524,202 +1019,707 @@
       <translation>Zeile in der Datei</translation>
     </message>
     <message>
-      <location filename="../algorithms/obstacles.py" />
+      <location filename="../algorithms/import_field_book.py" />
+      <source>SD of east</source>
+      <translation>Standardabw. Ost</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_field_book.py" />
+      <source>SD of north</source>
+      <translation>Standardabw. Nord</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_field_book.py" />
+      <source>Covariance</source>
+      <translation>Kovarianz</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/crs.py" />
+      <source>east {east}, north {north}</source>
+      <translation>Ost {east}, Nord {north}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/ground.py" />
+      <source>Observed on</source>
+      <translation>Bezug der Beobachtungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/ground.py" />
+      <source>On the grid, distances and angles are used as they are. On the ground, they are as measured, and are reduced for the projection and the height. Control in latitude and longitude or in Web Mercator always means the ground.</source>
+      <translation>In der Abbildungsebene werden Strecken und Winkel unverändert verwendet. Im Gelände gelten sie wie gemessen und werden wegen Abbildung und Höhe reduziert. Festpunkte in Breite und Länge oder in Web Mercator bedeuten immer Gelände.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/ground.py" />
+      <source>The grid (already reduced)</source>
+      <translation>Abbildungsebene (bereits reduziert)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/ground.py" />
+      <source>The ground (as measured)</source>
+      <translation>Gelände (wie gemessen)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/ground.py" />
+      <source>Above the ellipsoid, in the length unit; 64 m shorten a distance by 10 ppm.</source>
+      <translation>Über dem Ellipsoid, in der Längeneinheit; 64 m verkürzen eine Strecke um 10 ppm.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/ground.py" />
+      <source>East is positive. It applies to azimuths from magnetic north.</source>
+      <translation>Nach Osten positiv. Gilt für Azimute ab magnetisch Nord.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/ground.py" />
+      <source>Height of the ground</source>
+      <translation>Geländehöhe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/ground.py" />
+      <source>Azimuths count from</source>
+      <translation>Azimute zählen ab</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/ground.py" />
+      <source>This applies to the azimuths that were observed, not to the results.</source>
+      <translation>Gilt für die beobachteten Azimute, nicht für die Ergebnisse.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/ground.py" />
+      <source>Grid north</source>
+      <translation>Gitternord</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/ground.py" />
+      <source>True north</source>
+      <translation>Geografisch Nord</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/ground.py" />
+      <source>Magnetic north</source>
+      <translation>Magnetisch Nord</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/ground.py" />
+      <source>Magnetic declination (degrees)</source>
+      <translation>Magnetische Deklination (Grad)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/ground.py" />
+      <source>Observations are reduced from the ground at a height of {height:g} {unit}.</source>
+      <translation>Die Beobachtungen werden aus einer Geländehöhe von {height:g} {unit} reduziert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/ground.py" />
+      <source>The height (HEIGHT) is ignored: it applies to the ground only.</source>
+      <translation>Die Höhe (HEIGHT) bleibt unberücksichtigt: Sie gilt nur beim Bezug auf das Gelände.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/ground.py" />
+      <source>The declination is ignored: azimuths do not count from magnetic north (NORTH).</source>
+      <translation>Die Deklination bleibt unberücksichtigt: Die Azimute zählen nicht ab magnetisch Nord (NORTH).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/ground.py" />
+      <source>The control has no CRS, so its plane is taken as the ground and its north as true. Give the layer its CRS to have scale and convergence applied.</source>
+      <translation>Die Festpunkte haben kein KBS; ihre Ebene gilt daher als Gelände und ihr Nord als geografisch Nord. Weisen Sie dem Layer sein KBS zu, damit Maßstab und Meridiankonvergenz angebracht werden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/obstacles.py" />
       <source>{source} has obstacles with no place in the control's CRS. Check the layer's CRS, or select the obstacles near the sites.</source>
       <translation>{source} hat Hindernisse ohne Lage im KBS der Festpunkte. Prüfen Sie das KBS des Layers oder wählen Sie die Hindernisse nahe den Standorten aus.</translation>
     </message>
     <message>
-      <location filename="../algorithms/obstacles.py" />
+      <location filename="../algorithms/inputs/obstacles.py" />
       <source>{source}: {count} obstacles.</source>
       <translation>{source}: {count} Hindernisse.</translation>
     </message>
     <message>
-      <location filename="../algorithms/obstacles.py" />
+      <location filename="../algorithms/inputs/obstacles.py" />
       <source>{source} holds points, which block no sight. Choose lines or polygons as OBSTACLES, or buffer the points.</source>
       <translation>{source} enthält Punkte, die keine Sicht versperren. Wählen Sie Linien oder Polygone als OBSTACLES oder puffern Sie die Punkte.</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan.py" />
+      <location filename="../algorithms/inputs/originals.py" />
+      <source>{source} has unsaved edits, but QGIS has not found its header. Discard them and edit the file, or add it with “Add Delimited Text Layer”.</source>
+      <translation>{source} hat ungespeicherte Änderungen, aber QGIS hat die Kopfzeile nicht gefunden. Verwerfen Sie sie und bearbeiten Sie die Datei, oder laden Sie sie mit „Getrennte Textdatei als Layer hinzufügen“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/originals.py" />
+      <source>{source}: QGIS has left out these rows of the file: {rows}. Check their coordinates, and the layer's setting for decimal commas.</source>
+      <translation>{source}: QGIS hat diese Zeilen der Datei ausgelassen: {rows}. Prüfen Sie ihre Koordinaten und die Einstellung des Layers zum Dezimalkomma.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning.py" />
+      <source>Method</source>
+      <translation>Verfahren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning.py" />
+      <source>What will be observed between the new point and each of its targets.</source>
+      <translation>Was zwischen dem Neupunkt und jedem seiner Ziele beobachtet wird.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning.py" />
+      <source>Resection by a set of directions</source>
+      <translation>Rückwärtseinschneiden mit einem Richtungssatz</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning.py" />
+      <source>Resection by angles between neighbouring targets</source>
+      <translation>Rückwärtseinschneiden mit Winkeln zwischen benachbarten Zielen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning.py" />
+      <source>Intersection by azimuths</source>
+      <translation>Vorwärtseinschneiden mit Azimuten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning.py" />
+      <source>Combined: directions and azimuths</source>
+      <translation>Kombiniertes Einschneiden: Richtungen und Azimute</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning.py" />
+      <source>Free station: directions and distances</source>
+      <translation>Freie Stationierung: Richtungen und Strecken</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning.py" />
+      <source>Arc section by distances</source>
+      <translation>Bogenschnitt mit Strecken</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning.py" />
+      <source>Longest sight</source>
+      <translation>Größte Zielweite</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning.py" />
+      <source>In the length unit of the control. If empty or 0, there is no limit.</source>
+      <translation>In der Längeneinheit der Festpunkte. Wenn leer oder 0, gibt es keine Grenze.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/reading.py" />
+      <source>{source}, row {row}: the geometry is not a single point. Use a point layer, and split multipoints with “Multipart to singleparts”.</source>
+      <translation>{source}, Zeile {row}: Die Geometrie ist kein einzelner Punkt. Verwenden Sie einen Punktlayer und teilen Sie Multipunkte mit „Mehr- zu einteilig“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/reading.py" />
+      <source>{source} has the sheets {names}; “{name}” was read. For another, add it as a layer.</source>
+      <translation>{source} hat die Tabellenblätter {names}; gelesen wurde „{name}“. Für ein anderes laden Sie dieses als Layer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey.py" />
+      <source>Angles are in {angles}, bare angular precisions in {small}, and lengths in {lengths} unless a header or a cell names its unit.</source>
+      <translation>Winkel gelten in {angles}, Winkelgenauigkeiten ohne Einheit in {small} und Längen in {lengths}, sofern Spaltenkopf oder Zelle keine Einheit nennen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey.py" />
+      <source>There is no new point: every name in the observations is a control point. Remove the points to be computed from the control, or filter them out.</source>
+      <translation>Es gibt keinen Neupunkt: Jeder Name in den Beobachtungen ist ein Festpunkt. Entfernen Sie die zu berechnenden Punkte aus den Festpunkten oder filtern Sie sie heraus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey.py" />
+      <source>{source} has no point with a name and a position. Choose a point layer, or clear its filter or selection.</source>
+      <translation>{source} hat keinen Punkt mit Name und Lage. Wählen Sie einen Punktlayer oder heben Sie Filter oder Auswahl auf.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey.py" />
+      <source>{source} is in {crs}, but row {row} is no longitude and latitude: {east:.10g}, {north:.10g}. Give the layer its true CRS, or none for site coordinates.</source>
+      <translation>{source} liegt in {crs}, aber Zeile {row} ist keine Länge und Breite: {east:.10g}, {north:.10g}. Weisen Sie dem Layer sein richtiges KBS zu, bei örtlichen Koordinaten keines.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey.py" />
+      <source>{source}: rows without a name or a geometry were skipped: {rows}.</source>
+      <translation>{source}: Zeilen ohne Namen oder Geometrie wurden übersprungen: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>The known points, named in a column “id”. Optional columns sd_e, sd_n and cov_en, or sd, give their precision.</source>
+      <translation>Die bekannten Punkte, mit ihren Namen in einer Spalte „id“. Die optionalen Spalten sd_e, sd_n und cov_en oder sd geben ihre Genauigkeit an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>A table with a row for each sight: station, target, and any of direction (with set), azimuth, angle (with backsight) and horizontal distance, or slope_dist with zenith. Both faces are averaged. A name that is not in the control is a new point.</source>
+      <translation>Eine Tabelle mit einer Zeile je Visur: station, target und nach Bedarf direction (mit set), azimuth, angle (mit backsight) und die Horizontalstrecke distance oder slope_dist mit zenith. Beide Fernrohrlagen werden gemittelt. Ein Name, der kein Festpunkt ist, ist ein Neupunkt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Angle unit</source>
+      <translation>Winkeleinheit</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>The unit of all readings, which run clockwise. Degrees may be decimal or written as 12°34'56" or 12-34-56; packed, that angle is 12.3456. Quadrant bearings such as N 45°30' E are read too.</source>
+      <translation>Die Einheit aller Ablesungen; sie zählen im Uhrzeigersinn. Grad können dezimal oder als 12°34'56" oder 12-34-56 geschrieben sein; gepackt lautet dieser Winkel 12.3456. Quadrantenangaben wie N 45°30' E werden ebenfalls gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Precision of a direction</source>
+      <translation>Genauigkeit einer Richtung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>The standard deviation, such as 1 mgon, 10 cc, 3" or 2°. A bare number is in mgon for gon, in arc seconds for degrees, and otherwise in mrad.</source>
+      <translation>Die Standardabweichung, etwa 1 mgon, 10 cc, 3" oder 2°. Eine Zahl ohne Einheit gilt bei Gon in mgon, bei Grad in Bogensekunden und sonst in mrad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Precision of a distance</source>
+      <translation>Genauigkeit einer Strecke</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>The standard deviation, such as 5 mm or 2 mm + 2 ppm; the two parts are summed. A bare number is in the unit of the coordinates.</source>
+      <translation>Die Standardabweichung, etwa 5 mm oder 2 mm + 2 ppm; beide Anteile werden addiert. Eine Zahl ohne Einheit gilt in der Einheit der Koordinaten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Precision of an azimuth</source>
+      <translation>Genauigkeit eines Azimuts</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>If empty, that of a direction.</source>
+      <translation>Wenn leer, die einer Richtung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Precision of an angle</source>
+      <translation>Genauigkeit eines Winkels</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>If empty, √2 times that of a direction.</source>
+      <translation>Wenn leer, √2-mal die einer Richtung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Precision of the control</source>
+      <translation>Genauigkeit der Festpunkte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>The standard deviation of each coordinate, such as 10 mm, for control points that state none. The control stays fixed, but its errors reach the new points.</source>
+      <translation>Die Standardabweichung jeder Koordinate, etwa 10 mm, für Festpunkte ohne eigene Angabe. Die Festpunkte bleiben fest, aber ihre Fehler gehen in die Neupunkte ein.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Precision of centring</source>
+      <translation>Zentriergenauigkeit</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Such as 1 mm. It is added to every observation and matters on short sights.</source>
+      <translation>Etwa 1 mm. Sie wird bei jeder Beobachtung berücksichtigt und wirkt sich bei kurzen Zielweiten aus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Control column: name</source>
+      <translation>Festpunktspalte: Name</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Control column: precision of both coordinates</source>
+      <translation>Festpunktspalte: Genauigkeit beider Koordinaten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Control column: precision of east</source>
+      <translation>Festpunktspalte: Genauigkeit Ost</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Control column: precision of north</source>
+      <translation>Festpunktspalte: Genauigkeit Nord</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Control column: covariance</source>
+      <translation>Festpunktspalte: Kovarianz</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Observation column: station</source>
+      <translation>Beobachtungsspalte: Standpunkt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Observation column: target</source>
+      <translation>Beobachtungsspalte: Ziel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Observation column: direction</source>
+      <translation>Beobachtungsspalte: Richtung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Observation column: set</source>
+      <translation>Beobachtungsspalte: Satz</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Observation column: azimuth</source>
+      <translation>Beobachtungsspalte: Azimut</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Observation column: angle</source>
+      <translation>Beobachtungsspalte: Winkel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Observation column: backsight</source>
+      <translation>Beobachtungsspalte: Anschlussziel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Observation column: horizontal distance</source>
+      <translation>Beobachtungsspalte: Horizontalstrecke</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Observation column: slope distance</source>
+      <translation>Beobachtungsspalte: Schrägstrecke</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Observation column: zenith angle</source>
+      <translation>Beobachtungsspalte: Zenitwinkel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Observation column: precision of the direction</source>
+      <translation>Beobachtungsspalte: Genauigkeit der Richtung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Observation column: precision of the azimuth</source>
+      <translation>Beobachtungsspalte: Genauigkeit des Azimuts</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Observation column: precision of the angle</source>
+      <translation>Beobachtungsspalte: Genauigkeit des Winkels</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Observation column: precision of the distance</source>
+      <translation>Beobachtungsspalte: Genauigkeit der Strecke</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>If empty, the column is found by its name, such as “{role}”. Once one column of directions, azimuths, angles or distances is chosen, only the chosen ones are used.</source>
+      <translation>Wenn leer, wird die Spalte an ihrem Namen erkannt, etwa „{role}“. Sobald eine Spalte mit Richtungen, Azimuten, Winkeln oder Strecken gewählt ist, werden nur die gewählten verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Rough positions of new points, named in a column “id”. They are needed only where two solutions fit, as with two distances, and never move a result.</source>
+      <translation>Die ungefähre Lage von Neupunkten, mit ihren Namen in einer Spalte „id“. Sie ist nur nötig, wo zwei Lösungen passen, etwa bei zwei Strecken, und verschiebt nie ein Ergebnis.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Confidence of the ellipses (%)</source>
+      <translation>Konfidenzniveau der Ellipsen (%)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>How likely the true point is to lie within its ellipse.</source>
+      <translation>Wie wahrscheinlich der wahre Punkt in seiner Ellipse liegt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Scale of the ellipses' geometry</source>
+      <translation>Maßstab der Ellipsengeometrie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>At 1 the polygons have their true size, and the layer's style magnifies them. Another value enlarges the polygons themselves, for export to CAD.</source>
+      <translation>Bei 1 haben die Polygone ihre wahre Größe, und der Layerstil vergrößert sie. Ein anderer Wert vergrößert die Polygone selbst, für den Export ins CAD.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Weak above a dilution of precision of</source>
+      <translation>Schwach bei einer Fehlerverstärkung (DOP) über</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>A point is weak if an error of 1 mm at the end of each sight gives it a semi-major axis of more than this many mm. Two rays at right angles give 1.</source>
+      <translation>Ein Punkt ist schwach, wenn ein Fehler von 1 mm am Ende jeder Visur eine große Halbachse von mehr als so vielen mm ergibt. Zwei rechtwinklige Strahlen ergeben 1.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/destinations.py" />
+      <source>“{first}” and “{second}” would both be written to {destination}. Choose two files, or “Save to GeoPackage…” with a layer name for each.</source>
+      <translation>„{first}“ und „{second}“ würden beide nach {destination} geschrieben. Wählen Sie zwei Dateien oder „In GeoPackage speichern…“ mit je einem Layernamen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/destinations.py" />
+      <source>{destination}: long texts in “{column}” were cut, as a Shapefile holds 254 bytes. A GeoPackage keeps them whole.</source>
+      <translation>{destination}: Lange Texte in „{column}“ wurden gekürzt, da ein Shapefile nur 254 Bytes fasst. Ein GeoPackage speichert sie vollständig.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/rasters.py" />
+      <source>{destination}: this format cannot hold {count} bands of decimal numbers. Give the raster (OUTPUT) a name that ends in .tif.</source>
+      <translation>{destination}: Dieses Format kann keine {count} Kanäle mit Dezimalzahlen speichern. Geben Sie dem Raster (OUTPUT) einen Namen mit der Endung .tif.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/rasters.py" />
+      <source>it is not a file on a disk</source>
+      <translation>es ist keine Datei auf einem Datenträger</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/rasters.py" />
+      <source>{destination} could not be written: {reason}. Choose another place.</source>
+      <translation>{destination} konnte nicht geschrieben werden: {reason}. Wählen Sie einen anderen Ort.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/result_layers.py" />
+      <source>Redundancy</source>
+      <translation>Redundanz</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/result_layers.py" />
+      <source>Sigma0 (1 is expected)</source>
+      <translation>Sigma0 (erwartet: 1)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/result_layers.py" />
+      <source>Point error from observations</source>
+      <translation>Punktlagefehler aus Beobachtungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/result_layers.py" />
+      <source>Point error from control</source>
+      <translation>Punktlagefehler aus Festpunkten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/result_layers.py" />
+      <source>Dilution of precision</source>
+      <translation>Fehlerverstärkung (DOP)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/result_layers.py" />
+      <source>Confidence (%)</source>
+      <translation>Konfidenzniveau (%)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/result_layers.py" />
+      <source>Scale of the geometry</source>
+      <translation>Maßstab der Geometrie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/result_layers.py" />
+      <source>Azimuth of the major axis</source>
+      <translation>Azimut der großen Achse</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/styles.py" />
+      <source>{status}, magnified {factor:.10g} ×</source>
+      <translation>{status}, {factor:.10g}-fach vergrößert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/styles.py" />
+      <source>harmless</source>
+      <translation>ungefährlich</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/styles.py" />
+      <source>dangerous</source>
+      <translation>gefährlich</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/writing.py" />
+      <source>GeoJSON without a CRS reads as degrees. Set the CRS, or save {name} as GPKG.</source>
+      <translation>GeoJSON ohne KBS wird als Grad gelesen. Legen Sie das KBS fest oder speichern Sie {name} als GPKG.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/writing.py" />
+      <source>{destination} could not be written. Choose another place or format. {reason}</source>
+      <translation>{destination} konnte nicht geschrieben werden. Wählen Sie einen anderen Ort oder ein anderes Format. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plan/algorithm.py" />
       <source>Plan new points</source>
       <translation>Neupunkte planen</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan.py" />
+      <location filename="../algorithms/plan/algorithm.py" />
       <source>survey,planning,pre-analysis,simulation,design,resection,intersection,free station,targets,line of sight,error ellipse,dangerous circle</source>
       <translation>Vermessung,Planung,Voranalyse,Simulation,Netzentwurf,Rückwärtseinschneiden,Vorwärtseinschneiden,freie Stationierung,Ziele,Sichtverbindung,Fehlerellipse,gefährlicher Kreis</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan.py" />
+      <location filename="../algorithms/plan/algorithm.py" />
       <source>Finds the best targets for each site, and the precision they will give.</source>
       <translation>Findet für jeden Standort die besten Ziele und die damit erreichbare Genauigkeit.</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan.py" />
+      <location filename="../algorithms/plan/algorithm.py" />
       <source>For each &lt;b&gt;site&lt;/b&gt;, finds the &lt;b&gt;control points&lt;/b&gt; that will give the least point error with the chosen method. The precision is what “Adjust new points” will report for that figure, errors of the control included.</source>
       <translation>Findet für jeden &lt;b&gt;Standort&lt;/b&gt; die &lt;b&gt;Festpunkte&lt;/b&gt;, die mit dem gewählten Verfahren den kleinsten Punktlagefehler ergeben. Die Genauigkeit ist die, die „Neupunkte ausgleichen“ für diese Figur ausweisen wird, einschließlich der Fehler der Festpunkte.</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan.py" />
+      <location filename="../algorithms/plan/algorithm.py" />
       <source>Sights can be limited by their length, by &lt;b&gt;obstacles&lt;/b&gt;, and by a table of those known to be clear. A polygon does not hide a target that stands inside it, such as a spire on its church.</source>
       <translation>Visuren lassen sich durch ihre Länge, durch &lt;b&gt;Hindernisse&lt;/b&gt; und durch eine Tabelle der freien Sichten einschränken. Ein Polygon verdeckt kein Ziel, das in ihm steht, etwa eine Turmspitze auf ihrer Kirche.</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan.py" />
+      <location filename="../algorithms/plan/algorithm.py" />
       <source>Up to {limit} combinations a site are all tried. Past that a heuristic chooses, and the message says so. A site with too few targets in reach is &lt;b&gt;failed&lt;/b&gt;; its message gives the reason.</source>
       <translation>Bis zu {limit} Kombinationen je Standort werden alle durchgerechnet. Darüber wählt eine Heuristik, und die Meldung weist darauf hin. Ein Standort mit zu wenigen erreichbaren Zielen ist &lt;b&gt;ungelöst&lt;/b&gt; (failed); seine Meldung nennt den Grund.</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan.py" />
+      <location filename="../algorithms/plan/algorithm.py" />
       <source>Sites: {count} ({ok} ok, {weak} weak, {failed} failed).</source>
       <translation>Standorte: {count} ({ok} ok, {weak} schwach, {failed} ungelöst).</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan.py" />
+      <location filename="../algorithms/plan/algorithm.py" />
       <source>{source} has no site. Draw one, or clear the layer's filter or selection.</source>
       <translation>{source} hat keinen Standort. Zeichnen Sie einen oder heben Sie Filter oder Auswahl des Layers auf.</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan.py" />
+      <location filename="../algorithms/plan/algorithm.py" />
       <source>Several sites share a name; each is planned by itself: {names}.</source>
       <translation>Mehrere Standorte haben denselben Namen; jeder wird für sich geplant: {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan.py" />
+      <location filename="../algorithms/plan/algorithm.py" />
       <source>{source}: these names are neither a site nor a control point: {names}.</source>
       <translation>{source}: Diese Namen sind weder Standort noch Festpunkt: {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan_layers.py" />
+      <location filename="../algorithms/plan/layers.py" />
       <source>Distance</source>
       <translation>Strecke</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan_layers.py" />
+      <location filename="../algorithms/plan/layers.py" />
       <source>Site</source>
       <translation>Standort</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan_layers.py" />
+      <location filename="../algorithms/plan/layers.py" />
       <source>Rank</source>
       <translation>Rang</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan_layers.py" />
+      <location filename="../algorithms/plan/layers.py" />
       <source>sight</source>
       <translation>Visur</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan_layers.py" />
+      <location filename="../algorithms/plan/layers.py" />
       <source>best choice</source>
       <translation>beste Wahl</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan_layers.py" />
+      <location filename="../algorithms/plan/layers.py" />
       <source>alternatives</source>
       <translation>Alternativen</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan_parameters.py" />
+      <location filename="../algorithms/plan/parameters.py" />
       <source>Sites</source>
       <translation>Standorte</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan_parameters.py" />
+      <location filename="../algorithms/plan/parameters.py" />
       <source>Where the new points will be, named in a column “id” or else by their rows.</source>
       <translation>Wo die Neupunkte liegen sollen, benannt in einer Spalte „id“ oder sonst nach ihren Zeilen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan_parameters.py" />
+      <location filename="../algorithms/plan/parameters.py" />
       <source>Number of targets (0 for all in reach)</source>
       <translation>Anzahl der Ziele (0 für alle erreichbaren)</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan_parameters.py" />
+      <location filename="../algorithms/plan/parameters.py" />
       <source>How many control points to sight. A resection needs 3, the other methods 2.</source>
       <translation>Wie viele Festpunkte angezielt werden. Rückwärtseinschneiden braucht 3, die anderen Verfahren 2.</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan_parameters.py" />
+      <location filename="../algorithms/plan/parameters.py" />
       <source>Choices to list</source>
       <translation>Anzahl der Varianten</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan_parameters.py" />
+      <location filename="../algorithms/plan/parameters.py" />
       <source>How many of the best choices of targets to list for each site.</source>
       <translation>Wie viele der besten Zielkombinationen je Standort aufgeführt werden.</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan_parameters.py" />
+      <location filename="../algorithms/plan/parameters.py" />
       <source>Obstacles</source>
       <translation>Hindernisse</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan_parameters.py" />
+      <location filename="../algorithms/plan/parameters.py" />
       <source>Lines or polygons that block a sight, whatever their height. A polygon does not hide a target inside it; a site inside one sees nothing.</source>
       <translation>Linien oder Polygone, die unabhängig von ihrer Höhe die Sicht versperren. Ein Polygon verdeckt kein Ziel in seinem Inneren; ein Standort darin sieht nichts.</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan_parameters.py" />
+      <location filename="../algorithms/plan/parameters.py" />
       <source>Sights known to be clear</source>
       <translation>Bekannte freie Sichten</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan_parameters.py" />
+      <location filename="../algorithms/plan/parameters.py" />
       <source>A table with the columns station and target. If given, no other sight is used.</source>
       <translation>Eine Tabelle mit den Spalten station und target. Ist sie angegeben, wird keine andere Visur verwendet.</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan_parameters.py" />
+      <location filename="../algorithms/plan/parameters.py" />
       <source>If empty, the column is found by its name, such as “{role}”.</source>
       <translation>Wenn leer, wird die Spalte an ihrem Namen erkannt, etwa „{role}“.</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan_parameters.py" />
+      <location filename="../algorithms/plan/parameters.py" />
       <source>Site column: name</source>
       <translation>Standortspalte: Name</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan_parameters.py" />
+      <location filename="../algorithms/plan/parameters.py" />
       <source>Sight column: station</source>
       <translation>Sichtenspalte: Standpunkt</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan_parameters.py" />
+      <location filename="../algorithms/plan/parameters.py" />
       <source>Sight column: target</source>
       <translation>Sichtenspalte: Ziel</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan_parameters.py" />
+      <location filename="../algorithms/plan/parameters.py" />
       <source>Planned points</source>
       <translation>Geplante Punkte</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan_parameters.py" />
+      <location filename="../algorithms/plan/parameters.py" />
       <source>For each site and rank: the targets, the status and the expected precision.</source>
       <translation>Je Standort und Rang: die Ziele, der Status und die erwartete Genauigkeit.</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan_parameters.py" />
+      <location filename="../algorithms/plan/parameters.py" />
       <source>Expected error ellipses</source>
       <translation>Erwartete Fehlerellipsen</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan_parameters.py" />
+      <location filename="../algorithms/plan/parameters.py" />
       <source>The confidence ellipse of every choice.</source>
       <translation>Die Konfidenzellipse jeder Variante.</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan_parameters.py" />
+      <location filename="../algorithms/plan/parameters.py" />
       <source>For every choice of a resection, the circle through its strongest three targets.</source>
       <translation>Für jede Variante eines Rückwärtsschnitts der Kreis durch ihre drei günstigsten Ziele.</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan_parameters.py" />
+      <location filename="../algorithms/plan/parameters.py" />
       <source>Sight lines</source>
       <translation>Visurlinien</translation>
     </message>
     <message>
-      <location filename="../algorithms/plan_parameters.py" />
+      <location filename="../algorithms/plan/parameters.py" />
       <source>A line from the site to each target, with its azimuth and length.</source>
       <translation>Eine Linie vom Standort zu jedem Ziel, mit Azimut und Länge.</translation>
     </message>
@@ -1834,274 +1834,284 @@
       <translation>Genauigkeit des Winkels</translation>
     </message>
     <message>
-      <location filename="../core/adjustment.py" />
+      <location filename="../core/adjusting/adjustment.py" />
       <source>There are {count} observations; the limit is {limit}. Split the table.</source>
       <translation>Es sind {count} Beobachtungen; die Grenze liegt bei {limit}. Teilen Sie die Tabelle auf.</translation>
     </message>
     <message>
-      <location filename="../core/combinations/messages.py" />
-      <source>Stations: {consistent} consistent, {suspect} suspect, {ambiguous} ambiguous, {unchecked} unchecked. Triples: {triples}.</source>
-      <translation>Standpunkte: {consistent} widerspruchsfrei, {suspect} verdächtig, {ambiguous} mehrdeutig, {unchecked} unkontrolliert. Tripel: {triples}.</translation>
+      <location filename="../core/adjusting/failures.py" />
+      <source>Too few observations fix {point}: it is named, but no value is given. Fill in its readings, or remove its rows.</source>
+      <translation>Zu wenige Beobachtungen bestimmen {point}: Der Punkt ist genannt, aber ohne Messwert. Tragen Sie seine Ablesungen ein oder entfernen Sie seine Zeilen.</translation>
     </message>
     <message>
-      <location filename="../core/combinations/messages.py" />
-      <source>Past the limit of {targets} targets a station, only the {triples} strongest triples are kept: {names}.</source>
-      <translation>Bei mehr als {targets} Zielen je Standpunkt bleiben nur die {triples} günstigsten Tripel: {names}.</translation>
+      <location filename="../core/adjusting/failures.py" />
+      <source>Too few observations fix {point}: its net hangs on a single known point and can turn about it. Tie the net to a second control point, or add an azimuth.</source>
+      <translation>Zu wenige Beobachtungen bestimmen {point}: Sein Netz hängt an einem einzigen bekannten Punkt und kann sich um ihn drehen. Schließen Sie das Netz an einen zweiten Festpunkt an oder ergänzen Sie ein Azimut.</translation>
     </message>
     <message>
-      <location filename="../core/combinations/messages.py" />
-      <source>Stations with too few control points for a resection have no position: {names}.</source>
-      <translation>Standpunkte mit zu wenigen Festpunkten zum Rückwärtseinschneiden haben keine Lage: {names}.</translation>
+      <location filename="../core/adjusting/failures.py" />
+      <source>{point} is not tied to any control point. Check that the names in the observations are spelled as in the control, or sight control points.</source>
+      <translation>{point} ist an keinen Festpunkt angeschlossen. Prüfen Sie, ob die Namen in den Beobachtungen wie bei den Festpunkten geschrieben sind, oder zielen Sie Festpunkte an.</translation>
     </message>
     <message>
-      <location filename="../core/combinations/messages.py" />
-      <source>Targets that are not control points are in no triple: {names}.</source>
-      <translation>Ziele, die keine Festpunkte sind, gehören zu keinem Tripel: {names}.</translation>
+      <location filename="../core/adjusting/failures.py" />
+      <source>Two positions fit the observations of {point}: {0} and {1}. Add an observation to another point, or give an approximate position near the right one.</source>
+      <translation>Zwei Lagen passen zu den Beobachtungen von {point}: {0} und {1}. Ergänzen Sie eine Beobachtung zu einem anderen Punkt oder geben Sie Näherungskoordinaten nahe der richtigen an.</translation>
     </message>
     <message>
-      <location filename="../core/combinations/messages.py" />
-      <source>Stations that are control points are left out: {names}.</source>
-      <translation>Standpunkte, die Festpunkte sind, werden ausgelassen: {names}.</translation>
+      <location filename="../core/adjusting/failures.py" />
+      <source>{others} are coincident: they lie at the same position and count as one point for {point}. Correct their coordinates, or sight a further point.</source>
+      <translation>{others} fallen zusammen: Sie haben dieselbe Lage und zählen für {point} als ein Punkt. Berichtigen Sie ihre Koordinaten oder zielen Sie einen weiteren Punkt an.</translation>
     </message>
     <message>
-      <location filename="../core/combinations/messages.py" />
-      <source>Azimuths and distances take no part in the comparison, at {names}.</source>
-      <translation>Azimute und Strecken gehen nicht in den Vergleich ein, bei {names}.</translation>
+      <location filename="../core/adjusting/failures.py" />
+      <source>Too few observations fix {point}: it depends on {others}, which could not be computed. Mend that first, or add observations to control points. A large net that is rigid only as a whole needs approximate positions.</source>
+      <translation>Zu wenige Beobachtungen bestimmen {point}: Der Punkt hängt von {others} ab, wofür es keine Lösung gibt. Beheben Sie zuerst das oder ergänzen Sie Beobachtungen zu Festpunkten. Ein großes Netz, das nur als Ganzes starr ist, braucht Näherungskoordinaten.</translation>
     </message>
     <message>
-      <location filename="../core/combinations/messages.py" />
-      <source>The limits of scatter are widened by the stated errors of the control.</source>
-      <translation>Die Grenzen der Streuung sind um die angegebenen Fehler der Festpunkte erweitert.</translation>
+      <location filename="../core/adjusting/failures.py" />
+      <source>Too few observations fix {point} (sights with {others}). It needs two crossing rays from oriented stations, directions to three known points, or a distance with a ray. Add an observation, or check the spelling of the names.</source>
+      <translation>Zu wenige Beobachtungen bestimmen {point} (Visuren mit {others}). Nötig sind zwei sich schneidende Strahlen von orientierten Standpunkten, Richtungen zu drei bekannten Punkten oder eine Strecke mit einem Strahl. Ergänzen Sie eine Beobachtung oder prüfen Sie die Schreibweise der Namen.</translation>
     </message>
     <message>
-      <location filename="../core/combinations/messages.py" />
-      <source>{count} more stations have a message in the layer of centroids.</source>
-      <translation>Weitere Standpunkte mit einer Meldung im Layer der Schwerpunkte: {count}.</translation>
+      <location filename="../core/adjusting/failures.py" />
+      <source>{point} lies on the dangerous circle through {others} (a line, if they are in one), where every position gives the same angles. Sight a target off that circle, measure a distance, or move the station.</source>
+      <translation>{point} liegt auf dem gefährlichen Kreis durch {others} (einer Geraden, wenn sie auf einer liegen), wo jede Lage dieselben Winkel ergibt. Messen Sie ein Ziel abseits dieses Kreises an, messen Sie eine Strecke oder verlegen Sie den Standpunkt.</translation>
     </message>
     <message>
-      <location filename="../core/combinations/messages.py" />
-      <source>The triples agree only without {names}, which the centroid leaves out. Check its coordinates, that it is the point that was sighted, and its reading.</source>
-      <translation>Die Tripel stimmen nur ohne {names} überein; der Schwerpunkt lässt dieses Ziel aus. Prüfen Sie seine Koordinaten, seine Ablesung und ob der richtige Punkt angezielt wurde.</translation>
+      <location filename="../core/adjusting/failures.py" />
+      <source>The rays between {others} and {point} are parallel, or too nearly so to cross anywhere in particular. Add a ray from the side, or measure a distance.</source>
+      <translation>Die Strahlen zwischen {others} und {point} sind parallel oder schneiden sich zu schleifend für einen eindeutigen Schnittpunkt. Ergänzen Sie einen Strahl von der Seite oder messen Sie eine Strecke.</translation>
     </message>
     <message>
-      <location filename="../core/combinations/messages.py" />
-      <source>The triples disagree, and the centroid cannot be trusted. The fault may lie with {names}, but the others are too few or too weak to prove it. Sight a further control point.</source>
-      <translation>Die Tripel widersprechen sich, und der Schwerpunkt ist nicht verlässlich. Der Fehler kann bei {names} liegen, aber die übrigen sind zu wenige oder zu schwach, um es nachzuweisen. Zielen Sie einen weiteren Festpunkt an.</translation>
+      <location filename="../core/adjusting/failures.py" />
+      <source>The rays between {others} and {point} do not meet: they part, and would cross only behind a station. Check the readings, their unit and the stations' names.</source>
+      <translation>Die Strahlen zwischen {others} und {point} treffen sich nicht: Sie laufen auseinander und schnitten sich nur hinter einem Standpunkt. Prüfen Sie die Ablesungen, ihre Einheit und die Namen der Standpunkte.</translation>
     </message>
     <message>
-      <location filename="../core/combinations/messages.py" />
-      <source>The triples disagree whichever target is left out, and the centroid cannot be trusted. Check the angle unit and the precisions, then look for several faults.</source>
-      <translation>Die Tripel widersprechen sich, gleich welches Ziel entfällt, und der Schwerpunkt ist nicht verlässlich. Prüfen Sie Winkeleinheit und Genauigkeiten und suchen Sie dann nach mehreren Fehlern.</translation>
+      <location filename="../core/adjusting/failures.py" />
+      <source>The circles of the distances from {others} to {point} do not meet, or only touch. Check the distances and names, or add a sight from the side.</source>
+      <translation>Die Kreise der Strecken von {others} nach {point} schneiden sich nicht oder berühren sich nur. Prüfen Sie Strecken und Namen oder ergänzen Sie eine Visur von der Seite.</translation>
     </message>
     <message>
-      <location filename="../core/combinations/messages.py" />
-      <source>A resection needs directions or angles that link three control points. Sight more of them, or use “Adjust new points”, which takes other observations too.</source>
-      <translation>Rückwärtseinschneiden braucht Richtungen oder Winkel, die drei Festpunkte verbinden. Zielen Sie weitere an oder verwenden Sie „Neupunkte ausgleichen“, das auch andere Beobachtungen nutzt.</translation>
+      <location filename="../core/adjusting/failures.py" />
+      <source>The adjustment of {point} does not converge: its observations with {others} contradict each other. Look for a gross error or an exchanged name.</source>
+      <translation>Die Ausgleichung von {point} konvergiert nicht: Die Beobachtungen mit {others} widersprechen sich. Suchen Sie nach einem groben Fehler oder einer Punktverwechslung.</translation>
     </message>
     <message>
-      <location filename="../core/combinations/messages.py" />
-      <source>From no place do the targets appear at these angles. Check the names, the readings and the angle unit.</source>
-      <translation>Von keinem Ort aus erscheinen die Ziele unter diesen Winkeln. Prüfen Sie Namen, Ablesungen und Winkeleinheit.</translation>
+      <location filename="../core/adjusting/failures.py" />
+      <source>The observations of {point} with {others} do not meet in one clear position. Check the readings, their unit and the names, or add a sight from another side.</source>
+      <translation>Die Beobachtungen von {point} mit {others} ergeben keine eindeutige Lage. Prüfen Sie die Ablesungen, ihre Einheit und die Namen oder ergänzen Sie eine Visur von einer anderen Seite.</translation>
     </message>
     <message>
-      <location filename="../core/combinations/messages.py" />
-      <source>Every triple is on its dangerous circle or has no solution. Check the readings, and sight a target off that circle.</source>
-      <translation>Jedes Tripel liegt auf seinem gefährlichen Kreis oder hat keine Lösung. Prüfen Sie die Ablesungen und messen Sie ein Ziel abseits dieses Kreises an.</translation>
-    </message>
-    <message>
-      <location filename="../core/combinations/messages.py" />
-      <source>There are no two firm triples to compare. Sight a further control point.</source>
-      <translation>Es gibt keine zwei sicheren Tripel zum Vergleich. Zielen Sie einen weiteren Festpunkt an.</translation>
-    </message>
-    <message>
-      <location filename="../core/combinations/messages.py" />
-      <source>A fault in {names} would not show, because of a dangerous circle. Sight a further control point.</source>
-      <translation>Ein Fehler bei {names} bliebe wegen eines gefährlichen Kreises unbemerkt. Zielen Sie einen weiteren Festpunkt an.</translation>
-    </message>
-    <message>
-      <location filename="../core/combinations/messages.py" />
-      <source>The sets or angles contradict each other, most at {target}. Check its readings.</source>
-      <translation>Die Sätze oder Winkel widersprechen sich, am stärksten bei {target}. Prüfen Sie dessen Ablesungen.</translation>
-    </message>
-    <message>
-      <location filename="../core/combinations/messages.py" />
-      <source>Only {used} of {sighted} control points are used: each must be linked to two others by sets or angles, and the first {limit} are taken.</source>
-      <translation>Nur {used} von {sighted} Festpunkten werden verwendet: Jeder muss durch Sätze oder Winkel mit zwei anderen verbunden sein, und es zählen die ersten {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../core/combinations/stations.py" />
-      <source>There would be {rows} triples; the limit is {limit}. Select fewer stations.</source>
-      <translation>Es wären {rows} Tripel; die Grenze liegt bei {limit}. Wählen Sie weniger Standpunkte aus.</translation>
-    </message>
-    <message>
-      <location filename="../core/combinations/stations.py" />
-      <source>There would be {rows} pairs; the limit is {limit}. Skip the output of pairs, which the verdicts do not need, or select fewer stations.</source>
-      <translation>Es wären {rows} Paare; die Grenze liegt bei {limit}. Überspringen Sie die Ausgabe der Paare, die für die Urteile nicht nötig ist, oder wählen Sie weniger Standpunkte aus.</translation>
-    </message>
-    <message>
-      <location filename="../core/combinations/stations.py" />
-      <source>There would be {rows} circles; the limit is {limit}. Skip the output of circles, or select fewer stations.</source>
-      <translation>Es wären {rows} Kreise; die Grenze liegt bei {limit}. Überspringen Sie die Ausgabe der Kreise oder wählen Sie weniger Standpunkte aus.</translation>
-    </message>
-    <message>
-      <location filename="../core/combinations/stations.py" />
-      <source>There is no resection to compare: every station is a control point. Remove the stations to be computed from the control, or filter them out.</source>
-      <translation>Es gibt keinen Rückwärtsschnitt zum Vergleich: Jeder Standpunkt ist ein Festpunkt. Entfernen Sie die zu berechnenden Standpunkte aus den Festpunkten oder filtern Sie sie heraus.</translation>
-    </message>
-    <message>
-      <location filename="../core/diagnosis/messages.py" />
+      <location filename="../core/adjusting/messages.py" />
       <source>The {observation} was left out: it is off by about {error}.</source>
       <translation>{observation} wurde ausgeschlossen: Der Wert weicht um etwa {error} ab.</translation>
     </message>
     <message>
-      <location filename="../core/diagnosis/messages.py" />
+      <location filename="../core/adjusting/messages.py" />
       <source>If it was read correctly, {name} may have moved.</source>
       <translation>Stimmt die Ablesung, hat sich {name} vielleicht verschoben.</translation>
     </message>
     <message>
-      <location filename="../core/diagnosis/messages.py" />
+      <location filename="../core/adjusting/messages.py" />
       <source>A fault elsewhere would move {point} by more than its error ellipse.</source>
       <translation>Ein Fehler an anderer Stelle würde {point} um mehr als seine Fehlerellipse verschieben.</translation>
     </message>
     <message>
-      <location filename="../core/diagnosis/messages.py" />
+      <location filename="../core/adjusting/messages.py" />
       <source>The {observation} is off by about {error}.</source>
       <translation>{observation} weicht um etwa {error} ab.</translation>
     </message>
     <message>
-      <location filename="../core/diagnosis/messages.py" />
+      <location filename="../core/adjusting/messages.py" />
       <source>One of these observations is wrong, but they cannot be told apart: {list}.</source>
       <translation>Eine dieser Beobachtungen ist falsch, aber es lässt sich nicht entscheiden, welche: {list}.</translation>
     </message>
     <message>
-      <location filename="../core/diagnosis/messages.py" />
+      <location filename="../core/adjusting/messages.py" />
       <source>Or control point {name} is not where it is listed, by about {shift}.</source>
       <translation>Oder Festpunkt {name} weicht um etwa {shift} von seiner Solllage ab.</translation>
     </message>
     <message>
-      <location filename="../core/diagnosis/messages.py" />
+      <location filename="../core/adjusting/messages.py" />
       <source>Control point {name} is not where it is listed, by about {shift}.</source>
       <translation>Festpunkt {name} weicht um etwa {shift} von seiner Solllage ab.</translation>
     </message>
     <message>
-      <location filename="../core/diagnosis/messages.py" />
+      <location filename="../core/adjusting/messages.py" />
       <source>Or one of the control points {names} has moved.</source>
       <translation>Oder einer der Festpunkte {names} hat sich verschoben.</translation>
     </message>
     <message>
-      <location filename="../core/diagnosis/messages.py" />
+      <location filename="../core/adjusting/messages.py" />
       <source>One of the control points {names} has moved; they cannot be told apart.</source>
       <translation>Einer der Festpunkte {names} hat sich verschoben; welcher, lässt sich nicht entscheiden.</translation>
     </message>
     <message>
-      <location filename="../core/diagnosis/messages.py" />
+      <location filename="../core/adjusting/messages.py" />
       <source>A sight from {point} to a further control point, such as {target}, would decide.</source>
       <translation>Eine Visur von {point} zu einem weiteren Festpunkt, etwa {target}, brächte Klarheit.</translation>
     </message>
     <message>
-      <location filename="../core/diagnosis/messages.py" />
+      <location filename="../core/adjusting/messages.py" />
       <source>A sight from {point} to a further control point would decide.</source>
       <translation>Eine Visur von {point} zu einem weiteren Festpunkt brächte Klarheit.</translation>
     </message>
     <message>
-      <location filename="../core/diagnosis/messages.py" />
+      <location filename="../core/adjusting/messages.py" />
       <source>Observing them again, or a further sight that checks one, would decide.</source>
       <translation>Eine Nachmessung oder eine weitere Visur, die eine davon kontrolliert, brächte Klarheit.</translation>
     </message>
     <message>
-      <location filename="../core/diagnosis/messages.py" />
+      <location filename="../core/adjusting/messages.py" />
       <source>Observing that sight again would decide; check the point's coordinates too.</source>
       <translation>Eine Nachmessung dieser Visur brächte Klarheit; prüfen Sie auch die Koordinaten des Punkts.</translation>
     </message>
     <message>
-      <location filename="../core/diagnosis/messages.py" />
+      <location filename="../core/adjusting/messages.py" />
       <source>Check the reading and the target's name, observe it again, or leave it out.</source>
       <translation>Prüfen Sie die Ablesung und den Namen des Ziels, messen Sie nach oder lassen Sie die Beobachtung weg.</translation>
     </message>
     <message>
-      <location filename="../core/diagnosis/messages.py" />
+      <location filename="../core/adjusting/messages.py" />
       <source>Check its coordinates and which mark was sighted, or leave that point out.</source>
       <translation>Prüfen Sie seine Koordinaten und welche Marke angezielt wurde, oder lassen Sie den Punkt weg.</translation>
     </message>
     <message>
-      <location filename="../core/distortion.py" />
-      <source>Distances are taken as reduced to the grid, whose scale here differs from 1 by {ppm:+.0f} ppm. That is {effect} on the longest, and more than their precision. If they are as measured, set “Observed on” (OBSERVED_ON) to the ground.</source>
-      <translation>Die Strecken gelten als in die Abbildungsebene reduziert, deren Maßstab hier um {ppm:+.0f} ppm von 1 abweicht. Das sind {effect} auf der längsten und mehr als ihre Genauigkeit. Sind sie unreduziert, stellen Sie „Bezug der Beobachtungen“ (OBSERVED_ON) auf Gelände.</translation>
+      <location filename="../core/adjusting/slip_readings.py" />
+      <source>the readings are in {unit}, not {chosen}</source>
+      <translation>die Ablesungen in {unit} statt in {chosen} vorliegen</translation>
     </message>
     <message>
-      <location filename="../core/distortion.py" />
-      <source>Angles are taken as reduced to the grid, but this CRS bends directions by up to {effect}. If they are as measured, set “Observed on” (OBSERVED_ON) to the ground.</source>
-      <translation>Die Winkel gelten als in die Abbildungsebene reduziert, aber dieses KBS verzerrt Richtungen um bis zu {effect}. Sind sie unreduziert, stellen Sie „Bezug der Beobachtungen“ (OBSERVED_ON) auf Gelände.</translation>
+      <location filename="../core/adjusting/slip_readings.py" />
+      <source>choose {unit} as the angle unit (ANGLE_UNIT)</source>
+      <translation>wählen Sie {unit} als Winkeleinheit (ANGLE_UNIT)</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/slip_readings.py" />
+      <source>the readings run counter-clockwise</source>
+      <translation>die Ablesungen gegen den Uhrzeigersinn zählen</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/slip_readings.py" />
+      <source>subtract each reading from a full turn</source>
+      <translation>ziehen Sie jede Ablesung vom Vollkreis ab</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/slip_readings.py" />
+      <source>the control's east and north are exchanged</source>
+      <translation>Ost und Nord der Festpunkte vertauscht sind</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/slip_readings.py" />
+      <source>load the control with east as X and north as Y, or use “Swap X and Y coordinates”</source>
+      <translation>laden Sie die Festpunkte mit Ost als X und Nord als Y oder verwenden Sie „X- und Y-Koordinaten tauschen“</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/slip_readings.py" />
+      <source>the azimuths were taken from the other end (reversed by half a turn)</source>
+      <translation>die Azimute vom anderen Ende aus gemessen wurden (um einen Halbkreis gedreht)</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/slip_readings.py" />
+      <source>exchange station and target of the azimuths</source>
+      <translation>vertauschen Sie Standpunkt und Ziel der Azimute</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/slip_readings.py" />
+      <source>the distances are in feet, not metres</source>
+      <translation>die Strecken in Fuß statt in Metern vorliegen</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/slip_readings.py" />
+      <source>the distances are in metres, not feet</source>
+      <translation>die Strecken in Metern statt in Fuß vorliegen</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/slip_readings.py" />
+      <source>name the unit in the column's header, as in “distance [{unit}]”, and check the control's CRS</source>
+      <translation>nennen Sie die Einheit im Spaltenkopf, etwa „distance [{unit}]“, und prüfen Sie das KBS der Festpunkte</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/slips.py" />
+      <source>The job fits far better if {conditions}: in a trial, {after} instead of {before}. If so, {remedies}.</source>
+      <translation>Die Messung passt weit besser, wenn {conditions}: in einer Proberechnung {after} statt {before}. Trifft das zu, {remedies}.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/slips.py" />
+      <source>, or if </source>
+      <translation> oder wenn </translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/slips.py" />
+      <source>; or </source>
+      <translation>; oder </translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/slips.py" />
+      <source>1 failed point</source>
+      <translation>1 Punkt ungelöst</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/slips.py" />
+      <source>{count} failed points</source>
+      <translation>{count} Punkte ungelöst</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/slips.py" />
+      <source> and </source>
+      <translation> und </translation>
+    </message>
+    <message>
+      <location filename="../core/base/text.py" />
+      <source>{names} and {count} more</source>
+      <translation>{names} und {count} weitere</translation>
+    </message>
+    <message>
+      <location filename="../core/base/units.py" />
+      <source>gon</source>
+      <translation>Gon</translation>
+    </message>
+    <message>
+      <location filename="../core/base/units.py" />
+      <source>degrees</source>
+      <translation>Grad</translation>
+    </message>
+    <message>
+      <location filename="../core/base/units.py" />
+      <source>packed degrees (DDD.MMSS)</source>
+      <translation>Grad gepackt (DDD.MMSS)</translation>
+    </message>
+    <message>
+      <location filename="../core/base/units.py" />
+      <source>mil (6400)</source>
+      <translation>Strich (6400)</translation>
+    </message>
+    <message>
+      <location filename="../core/base/units.py" />
+      <source>radians</source>
+      <translation>Radiant</translation>
+    </message>
+    <message>
+      <location filename="../core/base/units.py" />
+      <source>“{text}” is no angular precision above zero. Write it like 1 mgon, 10 cc or 3".</source>
+      <translation>„{text}“ ist keine Winkelgenauigkeit über null. Schreiben Sie etwa 1 mgon, 10 cc oder 3".</translation>
+    </message>
+    <message>
+      <location filename="../core/base/units.py" />
+      <source>“{text}” is not a length of zero or more. Write it like 5 mm or 0.005.</source>
+      <translation>„{text}“ ist keine Länge von null oder mehr. Schreiben Sie etwa 5 mm oder 0.005.</translation>
+    </message>
+    <message>
+      <location filename="../core/base/units.py" />
+      <source>“{text}” is not a distance precision above zero. Write it like 2 mm + 2 ppm or 5 mm.</source>
+      <translation>„{text}“ ist keine Streckengenauigkeit über null. Schreiben Sie etwa 2 mm + 2 ppm oder 5 mm.</translation>
     </message>
     <message>
       <location filename="../core/engine/groups.py" />
       <source>{count} observations tie new points into one group; the limit is {limit}. Split the survey into stages.</source>
       <translation>{count} Beobachtungen verbinden Neupunkte zu einer Gruppe; die Grenze liegt bei {limit}. Teilen Sie die Messung in Stufen auf.</translation>
-    </message>
-    <message>
-      <location filename="../core/failures.py" />
-      <source>Too few observations fix {point}: it is named, but no value is given. Fill in its readings, or remove its rows.</source>
-      <translation>Zu wenige Beobachtungen bestimmen {point}: Der Punkt ist genannt, aber ohne Messwert. Tragen Sie seine Ablesungen ein oder entfernen Sie seine Zeilen.</translation>
-    </message>
-    <message>
-      <location filename="../core/failures.py" />
-      <source>Too few observations fix {point}: its net hangs on a single known point and can turn about it. Tie the net to a second control point, or add an azimuth.</source>
-      <translation>Zu wenige Beobachtungen bestimmen {point}: Sein Netz hängt an einem einzigen bekannten Punkt und kann sich um ihn drehen. Schließen Sie das Netz an einen zweiten Festpunkt an oder ergänzen Sie ein Azimut.</translation>
-    </message>
-    <message>
-      <location filename="../core/failures.py" />
-      <source>{point} is not tied to any control point. Check that the names in the observations are spelled as in the control, or sight control points.</source>
-      <translation>{point} ist an keinen Festpunkt angeschlossen. Prüfen Sie, ob die Namen in den Beobachtungen wie bei den Festpunkten geschrieben sind, oder zielen Sie Festpunkte an.</translation>
-    </message>
-    <message>
-      <location filename="../core/failures.py" />
-      <source>Two positions fit the observations of {point}: {0} and {1}. Add an observation to another point, or give an approximate position near the right one.</source>
-      <translation>Zwei Lagen passen zu den Beobachtungen von {point}: {0} und {1}. Ergänzen Sie eine Beobachtung zu einem anderen Punkt oder geben Sie Näherungskoordinaten nahe der richtigen an.</translation>
-    </message>
-    <message>
-      <location filename="../core/failures.py" />
-      <source>{others} are coincident: they lie at the same position and count as one point for {point}. Correct their coordinates, or sight a further point.</source>
-      <translation>{others} fallen zusammen: Sie haben dieselbe Lage und zählen für {point} als ein Punkt. Berichtigen Sie ihre Koordinaten oder zielen Sie einen weiteren Punkt an.</translation>
-    </message>
-    <message>
-      <location filename="../core/failures.py" />
-      <source>Too few observations fix {point}: it depends on {others}, which could not be computed. Mend that first, or add observations to control points. A large net that is rigid only as a whole needs approximate positions.</source>
-      <translation>Zu wenige Beobachtungen bestimmen {point}: Der Punkt hängt von {others} ab, wofür es keine Lösung gibt. Beheben Sie zuerst das oder ergänzen Sie Beobachtungen zu Festpunkten. Ein großes Netz, das nur als Ganzes starr ist, braucht Näherungskoordinaten.</translation>
-    </message>
-    <message>
-      <location filename="../core/failures.py" />
-      <source>Too few observations fix {point} (sights with {others}). It needs two crossing rays from oriented stations, directions to three known points, or a distance with a ray. Add an observation, or check the spelling of the names.</source>
-      <translation>Zu wenige Beobachtungen bestimmen {point} (Visuren mit {others}). Nötig sind zwei sich schneidende Strahlen von orientierten Standpunkten, Richtungen zu drei bekannten Punkten oder eine Strecke mit einem Strahl. Ergänzen Sie eine Beobachtung oder prüfen Sie die Schreibweise der Namen.</translation>
-    </message>
-    <message>
-      <location filename="../core/failures.py" />
-      <source>{point} lies on the dangerous circle through {others} (a line, if they are in one), where every position gives the same angles. Sight a target off that circle, measure a distance, or move the station.</source>
-      <translation>{point} liegt auf dem gefährlichen Kreis durch {others} (einer Geraden, wenn sie auf einer liegen), wo jede Lage dieselben Winkel ergibt. Messen Sie ein Ziel abseits dieses Kreises an, messen Sie eine Strecke oder verlegen Sie den Standpunkt.</translation>
-    </message>
-    <message>
-      <location filename="../core/failures.py" />
-      <source>The rays between {others} and {point} are parallel, or too nearly so to cross anywhere in particular. Add a ray from the side, or measure a distance.</source>
-      <translation>Die Strahlen zwischen {others} und {point} sind parallel oder schneiden sich zu schleifend für einen eindeutigen Schnittpunkt. Ergänzen Sie einen Strahl von der Seite oder messen Sie eine Strecke.</translation>
-    </message>
-    <message>
-      <location filename="../core/failures.py" />
-      <source>The rays between {others} and {point} do not meet: they part, and would cross only behind a station. Check the readings, their unit and the stations' names.</source>
-      <translation>Die Strahlen zwischen {others} und {point} treffen sich nicht: Sie laufen auseinander und schnitten sich nur hinter einem Standpunkt. Prüfen Sie die Ablesungen, ihre Einheit und die Namen der Standpunkte.</translation>
-    </message>
-    <message>
-      <location filename="../core/failures.py" />
-      <source>The circles of the distances from {others} to {point} do not meet, or only touch. Check the distances and names, or add a sight from the side.</source>
-      <translation>Die Kreise der Strecken von {others} nach {point} schneiden sich nicht oder berühren sich nur. Prüfen Sie Strecken und Namen oder ergänzen Sie eine Visur von der Seite.</translation>
-    </message>
-    <message>
-      <location filename="../core/failures.py" />
-      <source>The adjustment of {point} does not converge: its observations with {others} contradict each other. Look for a gross error or an exchanged name.</source>
-      <translation>Die Ausgleichung von {point} konvergiert nicht: Die Beobachtungen mit {others} widersprechen sich. Suchen Sie nach einem groben Fehler oder einer Punktverwechslung.</translation>
-    </message>
-    <message>
-      <location filename="../core/failures.py" />
-      <source>The observations of {point} with {others} do not meet in one clear position. Check the readings, their unit and the names, or add a sight from another side.</source>
-      <translation>Die Beobachtungen von {point} mit {others} ergeben keine eindeutige Lage. Prüfen Sie die Ablesungen, ihre Einheit und die Namen oder ergänzen Sie eine Visur von einer anderen Seite.</translation>
     </message>
     <message>
       <location filename="../core/formats/book.py" />
@@ -2474,6 +2484,156 @@
       <translation>Anschlussdatensätze, deren Ziel auch angemessen ist</translation>
     </message>
     <message>
+      <location filename="../core/model/kinds.py" />
+      <source>direction</source>
+      <translation>Richtung</translation>
+    </message>
+    <message>
+      <location filename="../core/model/kinds.py" />
+      <source>direction {station} → {target}</source>
+      <translation>Richtung {station} → {target}</translation>
+    </message>
+    <message>
+      <location filename="../core/model/kinds.py" />
+      <source>azimuth</source>
+      <translation>Azimut</translation>
+    </message>
+    <message>
+      <location filename="../core/model/kinds.py" />
+      <source>azimuth {station} → {target}</source>
+      <translation>Azimut {station} → {target}</translation>
+    </message>
+    <message>
+      <location filename="../core/model/kinds.py" />
+      <source>angle</source>
+      <translation>Winkel</translation>
+    </message>
+    <message>
+      <location filename="../core/model/kinds.py" />
+      <source>angle at {station} from {backsight} to {target}</source>
+      <translation>Winkel auf {station} von {backsight} nach {target}</translation>
+    </message>
+    <message>
+      <location filename="../core/model/kinds.py" />
+      <source>distance</source>
+      <translation>Strecke</translation>
+    </message>
+    <message>
+      <location filename="../core/model/kinds.py" />
+      <source>distance {station} → {target}</source>
+      <translation>Strecke {station} → {target}</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings.py" />
+      <source>The centring error must be zero or more.</source>
+      <translation>Der Zentrierfehler muss null oder größer sein.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings.py" />
+      <source>The limit for weak points must be above zero.</source>
+      <translation>Der Grenzwert für schwache Punkte muss größer als null sein.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings.py" />
+      <source>The significance must lie between 0 and 100 %.</source>
+      <translation>Das Signifikanzniveau muss zwischen 0 und 100 % liegen.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/survey.py" />
+      <source>its value is not a number</source>
+      <translation>Der Wert ist keine Zahl</translation>
+    </message>
+    <message>
+      <location filename="../core/model/survey.py" />
+      <source>its precision must be above zero</source>
+      <translation>Die Genauigkeit muss größer als null sein</translation>
+    </message>
+    <message>
+      <location filename="../core/model/survey.py" />
+      <source>a distance must be above zero</source>
+      <translation>Eine Strecke muss größer als null sein</translation>
+    </message>
+    <message>
+      <location filename="../core/model/survey.py" />
+      <source>an angle needs a backsight</source>
+      <translation>Ein Winkel braucht ein Anschlussziel</translation>
+    </message>
+    <message>
+      <location filename="../core/model/survey.py" />
+      <source>a direction needs a set</source>
+      <translation>Eine Richtung braucht einen Satz</translation>
+    </message>
+    <message>
+      <location filename="../core/model/survey.py" />
+      <source>The {observation} cannot be used: {reason}.</source>
+      <translation>{observation} ist nicht verwendbar: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/survey.py" />
+      <source>{observation} (set {set})</source>
+      <translation>{observation} (Satz {set})</translation>
+    </message>
+    <message>
+      <location filename="../core/model/words.py" />
+      <source>weak</source>
+      <translation>schwach</translation>
+    </message>
+    <message>
+      <location filename="../core/model/words.py" />
+      <source>failed</source>
+      <translation>ungelöst</translation>
+    </message>
+    <message>
+      <location filename="../core/model/words.py" />
+      <source>outlier</source>
+      <translation>Ausreißer</translation>
+    </message>
+    <message>
+      <location filename="../core/model/words.py" />
+      <source>excluded</source>
+      <translation>ausgeschlossen</translation>
+    </message>
+    <message>
+      <location filename="../core/model/words.py" />
+      <source>unused</source>
+      <translation>nicht verwendet</translation>
+    </message>
+    <message>
+      <location filename="../core/model/words.py" />
+      <source>intersection</source>
+      <translation>Vorwärtseinschneiden</translation>
+    </message>
+    <message>
+      <location filename="../core/model/words.py" />
+      <source>resection</source>
+      <translation>Rückwärtseinschneiden</translation>
+    </message>
+    <message>
+      <location filename="../core/model/words.py" />
+      <source>combined</source>
+      <translation>kombiniertes Einschneiden</translation>
+    </message>
+    <message>
+      <location filename="../core/model/words.py" />
+      <source>free station</source>
+      <translation>freie Stationierung</translation>
+    </message>
+    <message>
+      <location filename="../core/model/words.py" />
+      <source>arc section</source>
+      <translation>Bogenschnitt</translation>
+    </message>
+    <message>
+      <location filename="../core/model/words.py" />
+      <source>polar</source>
+      <translation>Polarpunkt</translation>
+    </message>
+    <message>
+      <location filename="../core/model/words.py" />
+      <source>network</source>
+      <translation>Netz</translation>
+    </message>
+    <message>
       <location filename="../core/planning/all_circles.py" />
       <source>The control has more than {limit} triples that one station could sight. Set a shorter longest sight (MAX_SIGHT), or select fewer control points.</source>
       <translation>Die Festpunkte bilden mehr als {limit} Tripel, die sich von einem Standpunkt aus anzielen ließen. Verringern Sie die größte Zielweite (MAX_SIGHT) oder wählen Sie weniger Festpunkte aus.</translation>
@@ -2574,9 +2734,54 @@
       <translation>Der Plan enthielte mehr als {limit} Visuren. Verlangen Sie weniger Ziele (TARGET_COUNT) oder ALTERNATIVES, verringern Sie die größte Zielweite (MAX_SIGHT) oder wählen Sie weniger Standorte aus.</translation>
     </message>
     <message>
-      <location filename="../core/planning/tables.py" />
-      <source>this sight has no station. Fill in its name.</source>
-      <translation>Diese Visur hat keinen Standpunkt. Tragen Sie seinen Namen ein.</translation>
+      <location filename="../core/reduction/distortion.py" />
+      <source>Distances are taken as reduced to the grid, whose scale here differs from 1 by {ppm:+.0f} ppm. That is {effect} on the longest, and more than their precision. If they are as measured, set “Observed on” (OBSERVED_ON) to the ground.</source>
+      <translation>Die Strecken gelten als in die Abbildungsebene reduziert, deren Maßstab hier um {ppm:+.0f} ppm von 1 abweicht. Das sind {effect} auf der längsten und mehr als ihre Genauigkeit. Sind sie unreduziert, stellen Sie „Bezug der Beobachtungen“ (OBSERVED_ON) auf Gelände.</translation>
+    </message>
+    <message>
+      <location filename="../core/reduction/distortion.py" />
+      <source>Angles are taken as reduced to the grid, but this CRS bends directions by up to {effect}. If they are as measured, set “Observed on” (OBSERVED_ON) to the ground.</source>
+      <translation>Die Winkel gelten als in die Abbildungsebene reduziert, aber dieses KBS verzerrt Richtungen um bis zu {effect}. Sind sie unreduziert, stellen Sie „Bezug der Beobachtungen“ (OBSERVED_ON) auf Gelände.</translation>
+    </message>
+    <message>
+      <location filename="../core/reduction/set_reduction.py" />
+      <source>No common target links all sets at {list}. They stay apart, numbered in the column “set”.</source>
+      <translation>Kein gemeinsames Ziel verbindet alle Sätze auf {list}. Sie bleiben getrennt, nummeriert in der Spalte „set“.</translation>
+    </message>
+    <message>
+      <location filename="../core/reduction/set_reduction.py" />
+      <source>Left out, because a set with a single target gives no angle: {list}.</source>
+      <translation>Ausgelassen, weil ein Satz mit nur einem Ziel keinen Winkel ergibt: {list}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reduction/set_reduction.py" />
+      <source>Left out, because they are named but have no value: {list}.</source>
+      <translation>Ausgelassen, weil sie genannt sind, aber keinen Messwert haben: {list}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reduction/set_reduction.py" />
+      <source>Directions: {0} merged into {1}. Distances: {2} merged into {3}. Azimuths and angles, kept as they are: {4}.</source>
+      <translation>Richtungen: {0} zu {1} vereinigt. Strecken: {2} zu {3} vereinigt. Unveränderte Azimute und Winkel: {4}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reduction/set_reduction.py" />
+      <source>The directions {station} → {target} have a spread of {spread}, more than their precision allows. Check the readings, or state a lower precision.</source>
+      <translation>Die Richtungen {station} → {target} streuen um {spread}, mehr als ihre Genauigkeit zulässt. Prüfen Sie die Ablesungen oder geben Sie eine geringere Genauigkeit an.</translation>
+    </message>
+    <message>
+      <location filename="../core/reduction/set_reduction.py" />
+      <source>The distances {station} → {target} have a spread of {spread}, more than their precision allows. Check the readings, or state a lower precision.</source>
+      <translation>Die Strecken {station} → {target} streuen um {spread}, mehr als ihre Genauigkeit zulässt. Prüfen Sie die Ablesungen oder geben Sie eine geringere Genauigkeit an.</translation>
+    </message>
+    <message>
+      <location filename="../core/reduction/set_reduction.py" />
+      <source>Further spreads that are too large: {count}. See the output table.</source>
+      <translation>Weitere zu große Streuungen: {count}. Siehe die Ausgabetabelle.</translation>
+    </message>
+    <message>
+      <location filename="../core/reduction/sets.py" />
+      <source>Station {station} has {count} sets and repeated targets; the limit is {limit}. Remove the sights that are not needed.</source>
+      <translation>Standpunkt {station} hat {count} Sätze und wiederholte Ziele; die Grenze liegt bei {limit}. Entfernen Sie die nicht benötigten Visuren.</translation>
     </message>
     <message>
       <location filename="../core/report/budget.py" />
@@ -3079,6 +3284,61 @@
       <translation>Ungelöste Punkte haben keine Lage und sind nicht gezeichnet.</translation>
     </message>
     <message>
+      <location filename="../core/report/summary.py" />
+      <source>Directions: {0}, azimuths: {1}, angles: {2}, distances: {3}.</source>
+      <translation>Richtungen: {0}, Azimute: {1}, Winkel: {2}, Strecken: {3}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/summary.py" />
+      <source>{count} more points are in the output layer.</source>
+      <translation>Weitere Punkte im Ausgabelayer: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/summary.py" />
+      <source>Largest point error: {error} at {name}.</source>
+      <translation>Größter Punktlagefehler: {error} bei {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/summary.py" />
+      <source>Largest sigma0: {sigma0:.2f} at {name}. About 1 is expected; much more means a gross error or too hopeful precisions.</source>
+      <translation>Größtes Sigma0: {sigma0:.2f} bei {name}. Erwartet wird etwa 1; deutlich mehr deutet auf einen groben Fehler oder zu optimistische Genauigkeiten.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/summary.py" />
+      <source>New points: {count} ({ok} ok, {weak} weak, {suspect} suspect, {failed} failed).</source>
+      <translation>Neupunkte: {count} ({ok} ok, {weak} schwach, {suspect} verdächtig, {failed} ungelöst).</translation>
+    </message>
+    <message>
+      <location filename="../core/report/summary.py" />
+      <source>Observations left out ({count}): {list}.</source>
+      <translation>Ausgeschlossene Beobachtungen ({count}): {list}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/summary.py" />
+      <source>Outliers, still included ({count}): {list}.</source>
+      <translation>Ausreißer, noch enthalten ({count}): {list}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/summary.py" />
+      <source>Control points that seem to have moved: {list}.</source>
+      <translation>Anscheinend verschobene Festpunkte: {list}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/summary.py" />
+      <source>Points without redundancy, in which no error would show: {count}.</source>
+      <translation>Punkte ohne Redundanz, bei denen kein Fehler auffiele: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/summary.py" />
+      <source>{name}: failed. {message}</source>
+      <translation>{name}: ungelöst. {message}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/summary.py" />
+      <source>{name}: {status}, {method}, E {east:.4f}, N {north:.4f}, point error {error}.</source>
+      <translation>{name}: {status}, {method}, Ost {east:.4f}, Nord {north:.4f}, Punktlagefehler {error}.</translation>
+    </message>
+    <message>
       <location filename="../core/report/verdict.py" />
       <source>Control points in doubt</source>
       <translation>Zweifelhafte Festpunkte</translation>
@@ -3150,11 +3410,6 @@
     </message>
     <message>
       <location filename="../core/report/verdict.py" />
-      <source>Largest point error: {error} at {name}.</source>
-      <translation>Größter Punktlagefehler: {error} bei {name}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
       <source>No redundancy, so nothing checks these points: {names}. A wrong reading would not show. A further sight to or from each would check it.</source>
       <translation>Ohne Redundanz und daher unkontrolliert sind diese Punkte: {names}. Eine falsche Ablesung fiele nicht auf. Je eine weitere Visur zum oder vom Punkt würde ihn kontrollieren.</translation>
     </message>
@@ -3219,254 +3474,139 @@
       <translation>Der Layer der Neupunkte enthält alle Meldungen.</translation>
     </message>
     <message>
-      <location filename="../core/set_reduction.py" />
-      <source>No common target links all sets at {list}. They stay apart, numbered in the column “set”.</source>
-      <translation>Kein gemeinsames Ziel verbindet alle Sätze auf {list}. Sie bleiben getrennt, nummeriert in der Spalte „set“.</translation>
+      <location filename="../core/resection/comparison_messages.py" />
+      <source>Stations: {consistent} consistent, {suspect} suspect, {ambiguous} ambiguous, {unchecked} unchecked. Triples: {triples}.</source>
+      <translation>Standpunkte: {consistent} widerspruchsfrei, {suspect} verdächtig, {ambiguous} mehrdeutig, {unchecked} unkontrolliert. Tripel: {triples}.</translation>
     </message>
     <message>
-      <location filename="../core/set_reduction.py" />
-      <source>Left out, because a set with a single target gives no angle: {list}.</source>
-      <translation>Ausgelassen, weil ein Satz mit nur einem Ziel keinen Winkel ergibt: {list}.</translation>
+      <location filename="../core/resection/comparison_messages.py" />
+      <source>Past the limit of {targets} targets a station, only the {triples} strongest triples are kept: {names}.</source>
+      <translation>Bei mehr als {targets} Zielen je Standpunkt bleiben nur die {triples} günstigsten Tripel: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/set_reduction.py" />
-      <source>Left out, because they are named but have no value: {list}.</source>
-      <translation>Ausgelassen, weil sie genannt sind, aber keinen Messwert haben: {list}.</translation>
+      <location filename="../core/resection/comparison_messages.py" />
+      <source>Stations with too few control points for a resection have no position: {names}.</source>
+      <translation>Standpunkte mit zu wenigen Festpunkten zum Rückwärtseinschneiden haben keine Lage: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/set_reduction.py" />
-      <source>Directions: {0} merged into {1}. Distances: {2} merged into {3}. Azimuths and angles, kept as they are: {4}.</source>
-      <translation>Richtungen: {0} zu {1} vereinigt. Strecken: {2} zu {3} vereinigt. Unveränderte Azimute und Winkel: {4}.</translation>
+      <location filename="../core/resection/comparison_messages.py" />
+      <source>Targets that are not control points are in no triple: {names}.</source>
+      <translation>Ziele, die keine Festpunkte sind, gehören zu keinem Tripel: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/set_reduction.py" />
-      <source>The directions {station} → {target} have a spread of {spread}, more than their precision allows. Check the readings, or state a lower precision.</source>
-      <translation>Die Richtungen {station} → {target} streuen um {spread}, mehr als ihre Genauigkeit zulässt. Prüfen Sie die Ablesungen oder geben Sie eine geringere Genauigkeit an.</translation>
+      <location filename="../core/resection/comparison_messages.py" />
+      <source>Stations that are control points are left out: {names}.</source>
+      <translation>Standpunkte, die Festpunkte sind, werden ausgelassen: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/set_reduction.py" />
-      <source>The distances {station} → {target} have a spread of {spread}, more than their precision allows. Check the readings, or state a lower precision.</source>
-      <translation>Die Strecken {station} → {target} streuen um {spread}, mehr als ihre Genauigkeit zulässt. Prüfen Sie die Ablesungen oder geben Sie eine geringere Genauigkeit an.</translation>
+      <location filename="../core/resection/comparison_messages.py" />
+      <source>Azimuths and distances take no part in the comparison, at {names}.</source>
+      <translation>Azimute und Strecken gehen nicht in den Vergleich ein, bei {names}.</translation>
     </message>
     <message>
-      <location filename="../core/set_reduction.py" />
-      <source>Further spreads that are too large: {count}. See the output table.</source>
-      <translation>Weitere zu große Streuungen: {count}. Siehe die Ausgabetabelle.</translation>
+      <location filename="../core/resection/comparison_messages.py" />
+      <source>The limits of scatter are widened by the stated errors of the control.</source>
+      <translation>Die Grenzen der Streuung sind um die angegebenen Fehler der Festpunkte erweitert.</translation>
     </message>
     <message>
-      <location filename="../core/sets.py" />
-      <source>Station {station} has {count} sets and repeated targets; the limit is {limit}. Remove the sights that are not needed.</source>
-      <translation>Standpunkt {station} hat {count} Sätze und wiederholte Ziele; die Grenze liegt bei {limit}. Entfernen Sie die nicht benötigten Visuren.</translation>
+      <location filename="../core/resection/comparison_messages.py" />
+      <source>{count} more stations have a message in the layer of centroids.</source>
+      <translation>Weitere Standpunkte mit einer Meldung im Layer der Schwerpunkte: {count}.</translation>
     </message>
     <message>
-      <location filename="../core/settings.py" />
-      <source>The centring error must be zero or more.</source>
-      <translation>Der Zentrierfehler muss null oder größer sein.</translation>
+      <location filename="../core/resection/comparison_messages.py" />
+      <source>The triples agree only without {names}, which the centroid leaves out. Check its coordinates, that it is the point that was sighted, and its reading.</source>
+      <translation>Die Tripel stimmen nur ohne {names} überein; der Schwerpunkt lässt dieses Ziel aus. Prüfen Sie seine Koordinaten, seine Ablesung und ob der richtige Punkt angezielt wurde.</translation>
     </message>
     <message>
-      <location filename="../core/settings.py" />
-      <source>The limit for weak points must be above zero.</source>
-      <translation>Der Grenzwert für schwache Punkte muss größer als null sein.</translation>
+      <location filename="../core/resection/comparison_messages.py" />
+      <source>The triples disagree, and the centroid cannot be trusted. The fault may lie with {names}, but the others are too few or too weak to prove it. Sight a further control point.</source>
+      <translation>Die Tripel widersprechen sich, und der Schwerpunkt ist nicht verlässlich. Der Fehler kann bei {names} liegen, aber die übrigen sind zu wenige oder zu schwach, um es nachzuweisen. Zielen Sie einen weiteren Festpunkt an.</translation>
     </message>
     <message>
-      <location filename="../core/settings.py" />
-      <source>The significance must lie between 0 and 100 %.</source>
-      <translation>Das Signifikanzniveau muss zwischen 0 und 100 % liegen.</translation>
+      <location filename="../core/resection/comparison_messages.py" />
+      <source>The triples disagree whichever target is left out, and the centroid cannot be trusted. Check the angle unit and the precisions, then look for several faults.</source>
+      <translation>Die Tripel widersprechen sich, gleich welches Ziel entfällt, und der Schwerpunkt ist nicht verlässlich. Prüfen Sie Winkeleinheit und Genauigkeiten und suchen Sie dann nach mehreren Fehlern.</translation>
     </message>
     <message>
-      <location filename="../core/slip_readings.py" />
-      <source>the readings are in {unit}, not {chosen}</source>
-      <translation>die Ablesungen in {unit} statt in {chosen} vorliegen</translation>
+      <location filename="../core/resection/comparison_messages.py" />
+      <source>A resection needs directions or angles that link three control points. Sight more of them, or use “Adjust new points”, which takes other observations too.</source>
+      <translation>Rückwärtseinschneiden braucht Richtungen oder Winkel, die drei Festpunkte verbinden. Zielen Sie weitere an oder verwenden Sie „Neupunkte ausgleichen“, das auch andere Beobachtungen nutzt.</translation>
     </message>
     <message>
-      <location filename="../core/slip_readings.py" />
-      <source>choose {unit} as the angle unit (ANGLE_UNIT)</source>
-      <translation>wählen Sie {unit} als Winkeleinheit (ANGLE_UNIT)</translation>
+      <location filename="../core/resection/comparison_messages.py" />
+      <source>From no place do the targets appear at these angles. Check the names, the readings and the angle unit.</source>
+      <translation>Von keinem Ort aus erscheinen die Ziele unter diesen Winkeln. Prüfen Sie Namen, Ablesungen und Winkeleinheit.</translation>
     </message>
     <message>
-      <location filename="../core/slip_readings.py" />
-      <source>the readings run counter-clockwise</source>
-      <translation>die Ablesungen gegen den Uhrzeigersinn zählen</translation>
+      <location filename="../core/resection/comparison_messages.py" />
+      <source>Every triple is on its dangerous circle or has no solution. Check the readings, and sight a target off that circle.</source>
+      <translation>Jedes Tripel liegt auf seinem gefährlichen Kreis oder hat keine Lösung. Prüfen Sie die Ablesungen und messen Sie ein Ziel abseits dieses Kreises an.</translation>
     </message>
     <message>
-      <location filename="../core/slip_readings.py" />
-      <source>subtract each reading from a full turn</source>
-      <translation>ziehen Sie jede Ablesung vom Vollkreis ab</translation>
+      <location filename="../core/resection/comparison_messages.py" />
+      <source>There are no two firm triples to compare. Sight a further control point.</source>
+      <translation>Es gibt keine zwei sicheren Tripel zum Vergleich. Zielen Sie einen weiteren Festpunkt an.</translation>
     </message>
     <message>
-      <location filename="../core/slip_readings.py" />
-      <source>the control's east and north are exchanged</source>
-      <translation>Ost und Nord der Festpunkte vertauscht sind</translation>
+      <location filename="../core/resection/comparison_messages.py" />
+      <source>A fault in {names} would not show, because of a dangerous circle. Sight a further control point.</source>
+      <translation>Ein Fehler bei {names} bliebe wegen eines gefährlichen Kreises unbemerkt. Zielen Sie einen weiteren Festpunkt an.</translation>
     </message>
     <message>
-      <location filename="../core/slip_readings.py" />
-      <source>load the control with east as X and north as Y, or use “Swap X and Y coordinates”</source>
-      <translation>laden Sie die Festpunkte mit Ost als X und Nord als Y oder verwenden Sie „X- und Y-Koordinaten tauschen“</translation>
+      <location filename="../core/resection/comparison_messages.py" />
+      <source>The sets or angles contradict each other, most at {target}. Check its readings.</source>
+      <translation>Die Sätze oder Winkel widersprechen sich, am stärksten bei {target}. Prüfen Sie dessen Ablesungen.</translation>
     </message>
     <message>
-      <location filename="../core/slip_readings.py" />
-      <source>the azimuths were taken from the other end (reversed by half a turn)</source>
-      <translation>die Azimute vom anderen Ende aus gemessen wurden (um einen Halbkreis gedreht)</translation>
+      <location filename="../core/resection/comparison_messages.py" />
+      <source>Only {used} of {sighted} control points are used: each must be linked to two others by sets or angles, and the first {limit} are taken.</source>
+      <translation>Nur {used} von {sighted} Festpunkten werden verwendet: Jeder muss durch Sätze oder Winkel mit zwei anderen verbunden sein, und es zählen die ersten {limit}.</translation>
     </message>
     <message>
-      <location filename="../core/slip_readings.py" />
-      <source>exchange station and target of the azimuths</source>
-      <translation>vertauschen Sie Standpunkt und Ziel der Azimute</translation>
+      <location filename="../core/resection/stations.py" />
+      <source>There would be {rows} triples; the limit is {limit}. Select fewer stations.</source>
+      <translation>Es wären {rows} Tripel; die Grenze liegt bei {limit}. Wählen Sie weniger Standpunkte aus.</translation>
     </message>
     <message>
-      <location filename="../core/slip_readings.py" />
-      <source>the distances are in feet, not metres</source>
-      <translation>die Strecken in Fuß statt in Metern vorliegen</translation>
+      <location filename="../core/resection/stations.py" />
+      <source>There would be {rows} pairs; the limit is {limit}. Skip the output of pairs, which the verdicts do not need, or select fewer stations.</source>
+      <translation>Es wären {rows} Paare; die Grenze liegt bei {limit}. Überspringen Sie die Ausgabe der Paare, die für die Urteile nicht nötig ist, oder wählen Sie weniger Standpunkte aus.</translation>
     </message>
     <message>
-      <location filename="../core/slip_readings.py" />
-      <source>the distances are in metres, not feet</source>
-      <translation>die Strecken in Metern statt in Fuß vorliegen</translation>
+      <location filename="../core/resection/stations.py" />
+      <source>There would be {rows} circles; the limit is {limit}. Skip the output of circles, or select fewer stations.</source>
+      <translation>Es wären {rows} Kreise; die Grenze liegt bei {limit}. Überspringen Sie die Ausgabe der Kreise oder wählen Sie weniger Standpunkte aus.</translation>
     </message>
     <message>
-      <location filename="../core/slip_readings.py" />
-      <source>name the unit in the column's header, as in “distance [{unit}]”, and check the control's CRS</source>
-      <translation>nennen Sie die Einheit im Spaltenkopf, etwa „distance [{unit}]“, und prüfen Sie das KBS der Festpunkte</translation>
+      <location filename="../core/resection/stations.py" />
+      <source>There is no resection to compare: every station is a control point. Remove the stations to be computed from the control, or filter them out.</source>
+      <translation>Es gibt keinen Rückwärtsschnitt zum Vergleich: Jeder Standpunkt ist ein Festpunkt. Entfernen Sie die zu berechnenden Standpunkte aus den Festpunkten oder filtern Sie sie heraus.</translation>
     </message>
     <message>
-      <location filename="../core/slips.py" />
-      <source>The job fits far better if {conditions}: in a trial, {after} instead of {before}. If so, {remedies}.</source>
-      <translation>Die Messung passt weit besser, wenn {conditions}: in einer Proberechnung {after} statt {before}. Trifft das zu, {remedies}.</translation>
+      <location filename="../core/resection/weakness.py" />
+      <source>{point} is only {distance} from the dangerous circle through {others}, which magnifies errors {dop} times. Sight a target off that circle, or measure a distance.</source>
+      <translation>{point} liegt nur {distance} vom gefährlichen Kreis durch {others} entfernt, was Fehler {dop}-fach verstärkt. Messen Sie ein Ziel abseits dieses Kreises an oder messen Sie eine Strecke.</translation>
     </message>
     <message>
-      <location filename="../core/slips.py" />
-      <source>, or if </source>
-      <translation> oder wenn </translation>
+      <location filename="../core/resection/weakness.py" />
+      <source>{point} inherits the weakness of {others}: errors are magnified {dop} times. Strengthen that station.</source>
+      <translation>{point} erbt die Schwäche von {others}: Fehler werden {dop}-fach verstärkt. Bestimmen Sie diesen Standpunkt besser.</translation>
     </message>
     <message>
-      <location filename="../core/slips.py" />
-      <source>; or </source>
-      <translation>; oder </translation>
+      <location filename="../core/resection/weakness.py" />
+      <source>The rays between {others} and {point} cross at a narrow angle, which magnifies errors {dop} times. Add a ray from the side, or measure a distance.</source>
+      <translation>Die Strahlen zwischen {others} und {point} schneiden sich schleifend, was Fehler {dop}-fach verstärkt. Ergänzen Sie einen Strahl von der Seite oder messen Sie eine Strecke.</translation>
     </message>
     <message>
-      <location filename="../core/slips.py" />
-      <source>1 failed point</source>
-      <translation>1 Punkt ungelöst</translation>
-    </message>
-    <message>
-      <location filename="../core/slips.py" />
-      <source>{count} failed points</source>
-      <translation>{count} Punkte ungelöst</translation>
-    </message>
-    <message>
-      <location filename="../core/slips.py" />
-      <source> and </source>
-      <translation> und </translation>
+      <location filename="../core/resection/weakness.py" />
+      <source>The figure of {point} with {others} magnifies errors {dop} times. Add a sight across the long axis of its ellipse, or a distance along it.</source>
+      <translation>Die Figur von {point} mit {others} verstärkt Fehler {dop}-fach. Ergänzen Sie eine Visur quer zur großen Achse seiner Ellipse oder eine Strecke längs dazu.</translation>
     </message>
     <message>
       <location filename="../core/sparse/layout.py" />
       <source>The new points are tied together so densely that adjusting them at once would take too much memory. Split the survey into stages.</source>
       <translation>Die Neupunkte sind so dicht verknüpft, dass ihre gemeinsame Ausgleichung zu viel Speicher bräuchte. Teilen Sie die Messung in Stufen auf.</translation>
-    </message>
-    <message>
-      <location filename="../core/summary.py" />
-      <source>Directions: {0}, azimuths: {1}, angles: {2}, distances: {3}.</source>
-      <translation>Richtungen: {0}, Azimute: {1}, Winkel: {2}, Strecken: {3}.</translation>
-    </message>
-    <message>
-      <location filename="../core/summary.py" />
-      <source>{count} more points are in the output layer.</source>
-      <translation>Weitere Punkte im Ausgabelayer: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/summary.py" />
-      <source>Largest sigma0: {sigma0:.2f} at {name}. About 1 is expected; much more means a gross error or too hopeful precisions.</source>
-      <translation>Größtes Sigma0: {sigma0:.2f} bei {name}. Erwartet wird etwa 1; deutlich mehr deutet auf einen groben Fehler oder zu optimistische Genauigkeiten.</translation>
-    </message>
-    <message>
-      <location filename="../core/summary.py" />
-      <source>New points: {count} ({ok} ok, {weak} weak, {suspect} suspect, {failed} failed).</source>
-      <translation>Neupunkte: {count} ({ok} ok, {weak} schwach, {suspect} verdächtig, {failed} ungelöst).</translation>
-    </message>
-    <message>
-      <location filename="../core/summary.py" />
-      <source>Observations left out ({count}): {list}.</source>
-      <translation>Ausgeschlossene Beobachtungen ({count}): {list}.</translation>
-    </message>
-    <message>
-      <location filename="../core/summary.py" />
-      <source>Outliers, still included ({count}): {list}.</source>
-      <translation>Ausreißer, noch enthalten ({count}): {list}.</translation>
-    </message>
-    <message>
-      <location filename="../core/summary.py" />
-      <source>Control points that seem to have moved: {list}.</source>
-      <translation>Anscheinend verschobene Festpunkte: {list}.</translation>
-    </message>
-    <message>
-      <location filename="../core/summary.py" />
-      <source>Points without redundancy, in which no error would show: {count}.</source>
-      <translation>Punkte ohne Redundanz, bei denen kein Fehler auffiele: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/summary.py" />
-      <source>{name}: failed. {message}</source>
-      <translation>{name}: ungelöst. {message}</translation>
-    </message>
-    <message>
-      <location filename="../core/summary.py" />
-      <source>{name}: {status}, {method}, E {east:.4f}, N {north:.4f}, point error {error}.</source>
-      <translation>{name}: {status}, {method}, Ost {east:.4f}, Nord {north:.4f}, Punktlagefehler {error}.</translation>
-    </message>
-    <message>
-      <location filename="../core/survey.py" />
-      <source>its value is not a number</source>
-      <translation>Der Wert ist keine Zahl</translation>
-    </message>
-    <message>
-      <location filename="../core/survey.py" />
-      <source>its precision must be above zero</source>
-      <translation>Die Genauigkeit muss größer als null sein</translation>
-    </message>
-    <message>
-      <location filename="../core/survey.py" />
-      <source>a distance must be above zero</source>
-      <translation>Eine Strecke muss größer als null sein</translation>
-    </message>
-    <message>
-      <location filename="../core/survey.py" />
-      <source>an angle needs a backsight</source>
-      <translation>Ein Winkel braucht ein Anschlussziel</translation>
-    </message>
-    <message>
-      <location filename="../core/survey.py" />
-      <source>a direction needs a set</source>
-      <translation>Eine Richtung braucht einen Satz</translation>
-    </message>
-    <message>
-      <location filename="../core/survey.py" />
-      <source>The {observation} cannot be used: {reason}.</source>
-      <translation>{observation} ist nicht verwendbar: {reason}.</translation>
-    </message>
-    <message>
-      <location filename="../core/survey.py" />
-      <source>direction {station} → {target}</source>
-      <translation>Richtung {station} → {target}</translation>
-    </message>
-    <message>
-      <location filename="../core/survey.py" />
-      <source>azimuth {station} → {target}</source>
-      <translation>Azimut {station} → {target}</translation>
-    </message>
-    <message>
-      <location filename="../core/survey.py" />
-      <source>angle at {station} from {backsight} to {target}</source>
-      <translation>Winkel auf {station} von {backsight} nach {target}</translation>
-    </message>
-    <message>
-      <location filename="../core/survey.py" />
-      <source>distance {station} → {target}</source>
-      <translation>Strecke {station} → {target}</translation>
-    </message>
-    <message>
-      <location filename="../core/survey.py" />
-      <source>{observation} (set {set})</source>
-      <translation>{observation} (Satz {set})</translation>
     </message>
     <message>
       <location filename="../core/tables/columns.py" />
@@ -3694,6 +3834,11 @@
       <translation>Die Zeile darüber ist nicht in Auswahl oder Filter enthalten, daher ist der Standpunkt unsicher. Nennen Sie ihn in dieser Zeile.</translation>
     </message>
     <message>
+      <location filename="../core/tables/sites.py" />
+      <source>this sight has no station. Fill in its name.</source>
+      <translation>Diese Visur hat keinen Standpunkt. Tragen Sie seinen Namen ein.</translation>
+    </message>
+    <message>
       <location filename="../core/tables/slopes.py" />
       <source>this looks like an elevation angle. Give zenith angles: a quarter turn is level.</source>
       <translation>Das sieht nach einem Höhenwinkel aus. Geben Sie Zenitwinkel an: Ein Viertelkreis ist waagerecht.</translation>
@@ -3737,151 +3882,6 @@
       <location filename="../core/tables/table.py" />
       <source>{source}, row {row}, column “{column}”, empty cell: {reason}</source>
       <translation>{source}, Zeile {row}, Spalte „{column}“, leere Zelle: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../core/text.py" />
-      <source>{names} and {count} more</source>
-      <translation>{names} und {count} weitere</translation>
-    </message>
-    <message>
-      <location filename="../core/units.py" />
-      <source>gon</source>
-      <translation>Gon</translation>
-    </message>
-    <message>
-      <location filename="../core/units.py" />
-      <source>degrees</source>
-      <translation>Grad</translation>
-    </message>
-    <message>
-      <location filename="../core/units.py" />
-      <source>packed degrees (DDD.MMSS)</source>
-      <translation>Grad gepackt (DDD.MMSS)</translation>
-    </message>
-    <message>
-      <location filename="../core/units.py" />
-      <source>mil (6400)</source>
-      <translation>Strich (6400)</translation>
-    </message>
-    <message>
-      <location filename="../core/units.py" />
-      <source>radians</source>
-      <translation>Radiant</translation>
-    </message>
-    <message>
-      <location filename="../core/units.py" />
-      <source>“{text}” is no angular precision above zero. Write it like 1 mgon, 10 cc or 3".</source>
-      <translation>„{text}“ ist keine Winkelgenauigkeit über null. Schreiben Sie etwa 1 mgon, 10 cc oder 3".</translation>
-    </message>
-    <message>
-      <location filename="../core/units.py" />
-      <source>“{text}” is not a length of zero or more. Write it like 5 mm or 0.005.</source>
-      <translation>„{text}“ ist keine Länge von null oder mehr. Schreiben Sie etwa 5 mm oder 0.005.</translation>
-    </message>
-    <message>
-      <location filename="../core/units.py" />
-      <source>“{text}” is not a distance precision above zero. Write it like 2 mm + 2 ppm or 5 mm.</source>
-      <translation>„{text}“ ist keine Streckengenauigkeit über null. Schreiben Sie etwa 2 mm + 2 ppm oder 5 mm.</translation>
-    </message>
-    <message>
-      <location filename="../core/weakness.py" />
-      <source>{point} is only {distance} from the dangerous circle through {others}, which magnifies errors {dop} times. Sight a target off that circle, or measure a distance.</source>
-      <translation>{point} liegt nur {distance} vom gefährlichen Kreis durch {others} entfernt, was Fehler {dop}-fach verstärkt. Messen Sie ein Ziel abseits dieses Kreises an oder messen Sie eine Strecke.</translation>
-    </message>
-    <message>
-      <location filename="../core/weakness.py" />
-      <source>{point} inherits the weakness of {others}: errors are magnified {dop} times. Strengthen that station.</source>
-      <translation>{point} erbt die Schwäche von {others}: Fehler werden {dop}-fach verstärkt. Bestimmen Sie diesen Standpunkt besser.</translation>
-    </message>
-    <message>
-      <location filename="../core/weakness.py" />
-      <source>The rays between {others} and {point} cross at a narrow angle, which magnifies errors {dop} times. Add a ray from the side, or measure a distance.</source>
-      <translation>Die Strahlen zwischen {others} und {point} schneiden sich schleifend, was Fehler {dop}-fach verstärkt. Ergänzen Sie einen Strahl von der Seite oder messen Sie eine Strecke.</translation>
-    </message>
-    <message>
-      <location filename="../core/weakness.py" />
-      <source>The figure of {point} with {others} magnifies errors {dop} times. Add a sight across the long axis of its ellipse, or a distance along it.</source>
-      <translation>Die Figur von {point} mit {others} verstärkt Fehler {dop}-fach. Ergänzen Sie eine Visur quer zur großen Achse seiner Ellipse oder eine Strecke längs dazu.</translation>
-    </message>
-    <message>
-      <location filename="../core/words.py" />
-      <source>weak</source>
-      <translation>schwach</translation>
-    </message>
-    <message>
-      <location filename="../core/words.py" />
-      <source>failed</source>
-      <translation>ungelöst</translation>
-    </message>
-    <message>
-      <location filename="../core/words.py" />
-      <source>outlier</source>
-      <translation>Ausreißer</translation>
-    </message>
-    <message>
-      <location filename="../core/words.py" />
-      <source>excluded</source>
-      <translation>ausgeschlossen</translation>
-    </message>
-    <message>
-      <location filename="../core/words.py" />
-      <source>unused</source>
-      <translation>nicht verwendet</translation>
-    </message>
-    <message>
-      <location filename="../core/words.py" />
-      <source>direction</source>
-      <translation>Richtung</translation>
-    </message>
-    <message>
-      <location filename="../core/words.py" />
-      <source>azimuth</source>
-      <translation>Azimut</translation>
-    </message>
-    <message>
-      <location filename="../core/words.py" />
-      <source>angle</source>
-      <translation>Winkel</translation>
-    </message>
-    <message>
-      <location filename="../core/words.py" />
-      <source>distance</source>
-      <translation>Strecke</translation>
-    </message>
-    <message>
-      <location filename="../core/words.py" />
-      <source>intersection</source>
-      <translation>Vorwärtseinschneiden</translation>
-    </message>
-    <message>
-      <location filename="../core/words.py" />
-      <source>resection</source>
-      <translation>Rückwärtseinschneiden</translation>
-    </message>
-    <message>
-      <location filename="../core/words.py" />
-      <source>combined</source>
-      <translation>kombiniertes Einschneiden</translation>
-    </message>
-    <message>
-      <location filename="../core/words.py" />
-      <source>free station</source>
-      <translation>freie Stationierung</translation>
-    </message>
-    <message>
-      <location filename="../core/words.py" />
-      <source>arc section</source>
-      <translation>Bogenschnitt</translation>
-    </message>
-    <message>
-      <location filename="../core/words.py" />
-      <source>polar</source>
-      <translation>Polarpunkt</translation>
-    </message>
-    <message>
-      <location filename="../core/words.py" />
-      <source>network</source>
-      <translation>Netz</translation>
     </message>
   </context>
 </TS>

@@ -29,8 +29,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QFont, QImage
 
-from neupunkt.algorithms.accuracy_map import AccuracyMap
-from neupunkt.algorithms.common.styles import label_by_name
+from neupunkt.algorithms.accuracy_map.algorithm import AccuracyMap
+from neupunkt.algorithms.outputs.styles import label_by_name
 
 MAP_WIDTH, LEGEND_WIDTH = 140, 56
 

@@ -27,7 +27,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QFont
 
-from neupunkt.algorithms.common import styles
+from neupunkt.algorithms.outputs import styles
 
 EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
 MAP_WIDTH, LEGEND_WIDTH, HEIGHT = 200, 62, 120

@@ -6,9 +6,9 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from ..arrays import Array, largest, marked, renumber, sums
-from ..plane import to_pairs
-from ..result import ControlCheck, Verdict
+from ..base.arrays import Array, largest, marked, renumber, sums
+from ..base.plane import to_pairs
+from ..model.result import ControlCheck, Verdict
 from .hypotheses import Evidence
 from .snooping import margin
 

@@ -9,11 +9,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Array, largest, pick, sums
+from ..base.arrays import Array, largest, pick, sums
+from ..base.plane import dot, square
+from ..engine.batch import Figure
 from ..engine.equations import Equations, linearise
-from ..engine.figure import Figure
 from ..engine.network import Network
-from ..plane import dot, square
 from .hypotheses import Evidence, Hypotheses
 from .snooping import judge_locally, snoop
 

@@ -7,9 +7,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array, sums
-from ..plane import dot, square
-from ..statistics import critical_chi_square
+from ..base.arrays import Array, sums
+from ..base.plane import dot, square
+from ..base.statistics import critical_chi_square
 
 
 @dataclass(frozen=True)

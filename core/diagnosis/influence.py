@@ -6,10 +6,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..arrays import Array, offsets, pick, sums
-from ..engine.figure import Figure
-from ..plane import square, to_pairs
-from ..result import Budget
+from ..base.arrays import Array, offsets, pick, sums
+from ..base.plane import square, to_pairs
+from ..engine.batch import Figure
+from ..model.result import Budget
 from .examination import control_hypotheses
 
 # A group with more new points than this, or more points times observations, is followed only

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array, largest, offsets, pick, sums
-from ..plane import square
+from ..base.arrays import Array, largest, offsets, pick, sums
+from ..base.plane import square
 from .examination import Examination
 from .hypotheses import Hypotheses
 from .snooping import Findings, margin

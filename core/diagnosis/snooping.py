@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, best, largest, marked, pick, sums
+from ..base.arrays import Array, best, largest, marked, pick, sums
 from .hypotheses import Evidence, Hypotheses
 
 # Explanations whose drops in χ² differ by less than this cannot be told apart.

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, sums, wrap
-from ..plane import azimuth, heading, square
-from ..survey import Kind
+from ..base.arrays import Array, sums, wrap
+from ..base.plane import azimuth, heading, square
+from ..model.kinds import Kind
 from .network import Network
 
 SHORTEST_SIGHT = 1e-7

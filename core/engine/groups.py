@@ -6,9 +6,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..arrays import Array, offsets, pick, run_starts
-from ..errors import InputError
-from ..text import tr
+from ..base.arrays import Array, offsets, pick, run_starts
+from ..base.errors import InputError
+from ..base.text import tr
 from .network import Network
 
 BATCH_ROWS = 40_000

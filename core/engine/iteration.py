@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Array, largest, marked, sums
-from ..plane import square
-from ..progress import Progress
+from ..base.arrays import Array, largest, marked, sums
+from ..base.plane import square
+from ..base.progress import Progress
 from ..sparse.factor import Factor
 from .equations import linearise
 from .system import SINGULAR, System

@@ -7,9 +7,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array, components, distinct, pick, renumber
-from ..plane import to_complex
-from ..survey import Survey
+from ..base.arrays import Array, components, distinct, pick, renumber
+from ..base.plane import to_complex
+from ..model.survey import Survey
 
 _POINT_FIELDS = ("point", "position", "listed", "origin", "fixed", "covariance", "hint")
 _ROW_FIELDS = ("row", "kind", "value", "sd")

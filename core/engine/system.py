@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array, pick, sums
-from ..ellipses import principal_axes
-from ..plane import dot, heading
-from ..progress import Progress
+from ..base.arrays import Array, pick, sums
+from ..base.ellipses import principal_axes
+from ..base.plane import dot, heading
+from ..base.progress import Progress
 from ..sparse.dissection import dissect
 from ..sparse.factor import Factor
 from ..sparse.layout import Layout

@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import InputError
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.text import listed, tr
 from ..tables.quantities import FOOT
-from ..text import listed, tr
 
 NONE = math.nan
 # Instruments round what they recall from memory to the millimetre.

@@ -7,11 +7,11 @@ from pathlib import Path
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import InputError
-from ..progress import SILENT, Progress
-from ..text import tr
-from ..units import AngleUnit
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.progress import SILENT, Progress
+from ..base.text import tr
+from ..base.units import AngleUnit
 from . import gama_reader, gsi, m5, sdr
 from .book import Book
 from .lines import decode

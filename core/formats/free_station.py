@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from ..text import tr
+from ..base.text import tr
 from .book import Book, Position
 
 # Wide enough for a grid's scale and a poor fit, and far below what another station would give.

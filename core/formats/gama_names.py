@@ -6,7 +6,7 @@ import json
 import re
 from collections.abc import Sequence
 
-from ..progress import SILENT, Progress
+from ..base.progress import SILENT, Progress
 
 NAMES_BETWEEN_REPORTS = 20_000
 INSTRUCTION = "neupunkt"

@@ -7,9 +7,9 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 
-from ..progress import Progress
-from ..text import tr
-from ..units import DEGREE, GON, parse_sexagesimal
+from ..base.progress import Progress
+from ..base.text import tr
+from ..base.units import DEGREE, GON, parse_sexagesimal
 from .book import NONE, Book, Position, Readings
 from .gama_names import INSTRUCTION, read_hints
 from .gama_xml import parse

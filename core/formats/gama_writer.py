@@ -9,16 +9,17 @@ from typing import Any
 
 import numpy as np
 
-from ..adjustment import adjust
-from ..arrays import Array, marked
+from ..adjusting.adjustment import adjust
+from ..base.arrays import Array, marked
+from ..base.plane import to_complex
+from ..base.progress import SILENT, Progress
+from ..base.text import listed, tr
+from ..base.units import GON
 from ..engine.equations import linearise, variance
 from ..engine.network import Network
-from ..plane import to_complex
-from ..progress import SILENT, Progress
-from ..settings import Settings
-from ..survey import Kind, Survey
-from ..text import listed, tr
-from ..units import GON
+from ..model.kinds import Kind
+from ..model.settings import Settings
+from ..model.survey import Survey
 from .gama_names import escape, hints, safe_names
 
 ROWS_BETWEEN_REPORTS = 10_000

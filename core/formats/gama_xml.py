@@ -6,8 +6,8 @@ import re
 from collections.abc import Callable
 from xml.parsers import expat
 
-from ..progress import Progress
-from ..text import tr
+from ..base.progress import Progress
+from ..base.text import tr
 from .book import Book
 from .lines import CHARACTERS_BETWEEN_REPORTS
 

@@ -6,9 +6,9 @@ import math
 import re
 from collections import Counter
 
-from ..progress import Progress
-from ..text import tr
-from ..units import DEGREE, GON, MIL
+from ..base.progress import Progress
+from ..base.text import tr
+from ..base.units import DEGREE, GON, MIL
 from .book import NONE, Book, Position, Readings
 from .free_station import first_fitting, name_sights, split_if_turned
 from .lines import records

@@ -6,7 +6,7 @@ import codecs
 import re
 from collections.abc import Iterator
 
-from ..progress import Progress
+from ..base.progress import Progress
 from .book import Book
 
 CHARACTERS_BETWEEN_REPORTS = 1 << 18

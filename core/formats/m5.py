@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 import re
 
-from ..progress import Progress
-from ..text import tr
-from ..units import DEGREE, GON, MIL
+from ..base.progress import Progress
+from ..base.text import tr
+from ..base.units import DEGREE, GON, MIL
 from .book import NONE, WIDTH, Book, Position, Readings
 from .free_station import name_sights, split_if_turned
 from .lines import records

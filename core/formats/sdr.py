@@ -6,9 +6,9 @@ import math
 import re
 from typing import NamedTuple
 
-from ..progress import Progress
-from ..text import tr
-from ..units import DEGREE, GON, MIL
+from ..base.progress import Progress
+from ..base.text import tr
+from ..base.units import DEGREE, GON, MIL
 from .book import Book, Position, Readings
 from .lines import records
 

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, run_starts
-from ..errors import InputError
-from ..plane import azimuth, clockwise, dot, square, to_complex
-from ..progress import SILENT, Progress
-from ..text import tr
-from ..triples import circle
+from ..base.arrays import Array, run_starts
+from ..base.errors import InputError
+from ..base.plane import azimuth, clockwise, dot, square, to_complex
+from ..base.progress import SILENT, Progress
+from ..base.text import tr
+from ..resection.triples import circle
 from .forecast import ON_TARGET
 
 MOST_CIRCLES = 50_000

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, offsets
-from ..plane import azimuth
-from ..progress import Progress
-from ..survey import Kind
-from ..triples import subsets
+from ..base.arrays import Array, offsets
+from ..base.plane import azimuth
+from ..base.progress import Progress
+from ..model.kinds import Kind
+from ..resection.triples import subsets
 from .forecast import Design, point_variance
 
 MOST_COMBINATIONS = 20_000

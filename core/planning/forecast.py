@@ -12,13 +12,13 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Array
-from ..ellipses import Precision, principal_axes
+from ..base.arrays import Array
+from ..base.ellipses import Precision, principal_axes
+from ..base.plane import azimuth, square
+from ..engine.batch import no_solution
 from ..engine.equations import azimuth_gradient, distance_gradient, variance
-from ..engine.figure import no_solution
-from ..instrument import Instrument
-from ..plane import azimuth, square
-from ..survey import Kind
+from ..model.instrument import Instrument
+from ..model.kinds import Kind
 
 # A site this close to a target, in metres, stands on it.
 ON_TARGET = 1e-3

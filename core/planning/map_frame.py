@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import InputError
-from ..plane import to_complex, to_pairs
-from ..text import tr
-from ..triples import circle
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.plane import to_complex, to_pairs
+from ..base.text import tr
+from ..resection.triples import circle
 from .forecast import ON_TARGET, Method
 from .map_levels import round_below
 

@@ -8,10 +8,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import InputError
-from ..text import tr
-from ..units import LENGTH_SYMBOLS, parse_quantity
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.text import tr
+from ..base.units import LENGTH_SYMBOLS, parse_quantity
 
 MOST_LEVELS = 50
 FEWEST_ROUND_LEVELS = 5

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..plane import cross, dot, square, to_complex
-from ..progress import SILENT, Progress
-from ..triples import circle
+from ..base.arrays import Array
+from ..base.plane import cross, dot, square, to_complex
+from ..base.progress import SILENT, Progress
+from ..resection.triples import circle
 from .forecast import Design, Method, forecast
 
 BANDS = ("sd_point", "semi_major", "semi_minor", "axis_az")

@@ -6,13 +6,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Array
-from ..progress import Progress
-from ..result import Status
-from ..settings import Settings
+from ..base.arrays import Array
+from ..base.progress import Progress
+from ..base.text import listed, tr
+from ..model.result import Status
+from ..model.settings import Settings
+from ..resection.weakness import weakness_message
 from ..tables.points import Points
-from ..text import listed, tr
-from ..weakness import weakness_message
 from .choice import is_exhaustive
 from .forecast import Method
 from .plan import Plan, Request, planned_circles

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
+from ..base.arrays import Array
+from ..base.plane import square
 from ..engine.equations import distance_gradient, variance
-from ..plane import square
 from ..start.fixes import DECISIVE
 from .forecast import Design
 

@@ -7,15 +7,15 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from ..arrays import Array, distinct, offsets
-from ..circles import Circles, measure, strongest_triples
-from ..ellipses import Precision
-from ..errors import InputError
-from ..plane import azimuth, clockwise, to_complex
-from ..progress import SILENT, Progress
-from ..result import Status
+from ..base.arrays import Array, distinct, offsets
+from ..base.ellipses import Precision
+from ..base.errors import InputError
+from ..base.plane import azimuth, clockwise, to_complex
+from ..base.progress import SILENT, Progress
+from ..base.text import tr
+from ..model.result import Status
+from ..resection.circles import Circles, measure, strongest_triples
 from ..tables.points import Points
-from ..text import tr
 from .choice import SIGHTS_AT_ONCE, View, best_choices
 from .forecast import Design, Method, forecast
 from .mirror import is_ambiguous

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, marked
+from ..base.arrays import Array, marked
 from .forecast import ON_TARGET
 
 

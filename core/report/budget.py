@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..result import Budget
-from ..text import tr
+from ..base.text import tr
+from ..model.result import Budget
 from .digits import Number, decimals_for, fixed
 from .markup import Column, Markup, Room, Row, element, note, safe, table
 from .subject import Subject

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..statistics import POWER, critical_chi_square
-from ..survey import Kind
-from ..text import tr
+from ..base.statistics import POWER, critical_chi_square
+from ..base.text import tr
+from ..model.kinds import Kind
 from .markup import element, pairs
 from .subject import Subject
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from ..units import DEGREE, AngleUnit
+from ..base.units import DEGREE, AngleUnit
 
 MOST_DECIMALS = 10
 HUGE = 1e9

@@ -6,9 +6,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from html import escape
 
-from ..arrays import Array
-from ..text import tr
-from ..words import in_words
+from ..base.arrays import Array
+from ..base.text import tr
+from ..model.words import in_words
 from .digits import MOST_DECIMALS, Number
 
 LONGEST_TEXT, LONGEST_WORD = 2_000, 12

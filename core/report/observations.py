@@ -6,12 +6,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..arrays import Array
-from ..result import Verdict
-from ..survey import Kind
-from ..text import tr
-from ..units import AngleUnit
-from ..words import in_words
+from ..base.arrays import Array
+from ..base.text import tr
+from ..base.units import AngleUnit
+from ..model.kinds import Kind
+from ..model.result import Verdict
+from ..model.words import in_words
 from .digits import Number, angle, fixed
 from .markup import Column, Room, Row, badge, element, note, table
 from .subject import Subject

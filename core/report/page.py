@@ -6,9 +6,9 @@ from datetime import date
 
 import numpy as np
 
-from ..progress import SILENT, Progress
-from ..result import Adjustment
-from ..text import tr
+from ..base.progress import SILENT, Progress
+from ..base.text import tr
+from ..model.result import Adjustment
 from .budget import budget
 from .conventions import settings_and_units
 from .markup import element, safe

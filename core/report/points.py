@@ -7,10 +7,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..result import Status, Verdict
-from ..text import tr
-from ..units import DEGREE, AngleUnit
-from ..words import in_words
+from ..base.text import tr
+from ..base.units import DEGREE, AngleUnit
+from ..model.result import Status, Verdict
+from ..model.words import in_words
 from .digits import ABSENT, Number, angle, fixed
 from .markup import Column, Room, Row, badge, element, note, table
 from .subject import Subject

@@ -6,14 +6,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..arrays import Array, distinct, marked
-from ..circles import circle_lines, circles_of
-from ..magnification import magnifications
-from ..plane import to_complex
-from ..progress import SILENT
-from ..result import Status, Verdict
-from ..text import tr
+from ..base.arrays import Array, distinct, marked
+from ..base.plane import to_complex
+from ..base.progress import SILENT
+from ..base.text import tr
+from ..model.result import Status, Verdict
+from ..resection.circles import circle_lines, circles_of
 from .canvas import SHAPES, WIDTH, Canvas, path, scale_bar
+from .magnification import magnifications
 from .markup import element, note, safe
 from .subject import Subject
 

@@ -8,11 +8,11 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Array, marked, sums
-from ..result import Adjustment, Status, Verdict
-from ..statistics import confidence_factor
-from ..survey import Kind
-from ..units import DEGREE
+from ..base.arrays import Array, marked, sums
+from ..base.statistics import confidence_factor
+from ..base.units import DEGREE
+from ..model.kinds import Kind
+from ..model.result import Adjustment, Status, Verdict
 from .digits import Number, Unit, decimals_for, fixed
 
 EARTH_RADIUS = 6_371_000.0

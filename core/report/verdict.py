@@ -6,13 +6,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..arrays import Array
-from ..result import Status, Verdict
-from ..summary import count_statuses
-from ..text import listed, tr
+from ..base.arrays import Array
+from ..base.text import listed, tr
+from ..model.result import Status, Verdict
 from .digits import Number, fixed
 from .markup import Column, Markup, Room, Row, badge, element, note, shortened, table
 from .subject import Check, Subject
+from .summary import count_statuses
 
 ROOM = Room(50, 60_000)
 MESSAGE_ROOM = Room(50, 150_000)

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, best, components, distinct, marked, offsets, renumber, sums
-from ..progress import Progress
+from ..base.arrays import Array, best, components, distinct, marked, offsets, renumber, sums
+from ..base.progress import Progress
 
 LEAF_UNKNOWNS = 48
 HUB_RATIO = 2.5

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, pick, sums
-from ..progress import Progress
+from ..base.arrays import Array, pick, sums
+from ..base.progress import Progress
 from .layout import PIECE, Layout, Stack
 
 # Added to the diagonal, relative to it, so that a singular figure shows as a huge variance of

@@ -7,10 +7,10 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array, distinct, offsets, pick, ranges, run_starts
-from ..errors import InputError
-from ..progress import Progress
-from ..text import tr
+from ..base.arrays import Array, distinct, offsets, pick, ranges, run_starts
+from ..base.errors import InputError
+from ..base.progress import Progress
+from ..base.text import tr
 from .dissection import Tree
 
 MOST_ENTRIES = 120_000_000

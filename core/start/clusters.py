@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Array, best, distinct, marked, pick, sums
+from ..base.arrays import Array, best, distinct, marked, pick, sums
 from ..engine.network import Network
-from ..survey import Kind
+from ..model.kinds import Kind
 from .growth import Growth
 
 MOST_PEELS = 30

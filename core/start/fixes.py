@@ -7,8 +7,8 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Array, best, largest, offsets, ranges, run_starts, smallest, sums
-from ..plane import NOWHERE, square
+from ..base.arrays import Array, best, largest, offsets, ranges, run_starts, smallest, sums
+from ..base.plane import NOWHERE, square
 from .loci import Loci, intersect
 
 # A misfit beyond this, in radians or relative, and beyond six standard deviations, is gross.

@@ -9,11 +9,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Array, best, marked, pick, smallest, sums
+from ..base.arrays import Array, best, marked, pick, smallest, sums
+from ..base.plane import NOWHERE, heading, square
+from ..base.progress import Progress
 from ..engine.network import Network
-from ..plane import NOWHERE, heading, square
-from ..progress import Progress
-from ..survey import Kind
+from ..model.kinds import Kind
 from .fixes import GROSS, Grade
 from .growth import Growth
 

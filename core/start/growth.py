@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array, best, distinct, offsets, smallest, sums, wrap
+from ..base.arrays import Array, best, distinct, offsets, smallest, sums, wrap
+from ..base.plane import NOWHERE, azimuth
+from ..base.progress import Progress
 from ..engine.network import Network
-from ..plane import NOWHERE, azimuth
-from ..progress import Progress
 from .fixes import GROSS, Grade, fix, tolerance
 from .loci import Loci, gather
 from .sights import Sights

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, marked
+from ..base.arrays import Array, marked
+from ..base.plane import NOWHERE
+from ..base.progress import Progress
 from ..engine.network import Network
-from ..plane import NOWHERE
-from ..progress import Progress
 from .clusters import clusters, sample
 from .fixes import Grade
 from .frames import solve_in_frames

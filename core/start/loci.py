@@ -6,9 +6,9 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from ..arrays import Array, offsets, ranges, run_starts
+from ..base.arrays import Array, offsets, ranges, run_starts
+from ..base.plane import dot, heading, square
 from ..engine.equations import azimuth_gradient, distance_gradient
-from ..plane import dot, heading, square
 from .sights import Sights
 
 RAY, CIRCLE, ARC = range(3)

@@ -6,13 +6,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Array, Buckets, best, largest, offsets, sums
+from ..base.arrays import Array, Buckets, best, largest, offsets, sums
+from ..base.plane import NOWHERE, square
+from ..base.progress import Progress
 from ..engine.equations import linearise
 from ..engine.iteration import converge
 from ..engine.network import Network
 from ..engine.system import System
-from ..plane import NOWHERE, square
-from ..progress import Progress
 from .fixes import DECISIVE, Grade
 from .growth import Growth
 from .loci import ARC, CIRCLE, RAY

@@ -10,9 +10,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array, Buckets, ranges, run_starts
+from ..base.arrays import Array, Buckets, ranges, run_starts
 from ..engine.network import Network
-from ..survey import Kind
+from ..model.kinds import Kind
 
 
 class Sights:

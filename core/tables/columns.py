@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Mapping, Sequence
 
-from ..errors import InputError
-from ..text import listed, tr
-from ..units import ANGLE_SYMBOLS, LENGTH_SYMBOLS
+from ..base.errors import InputError
+from ..base.text import listed, tr
+from ..base.units import ANGLE_SYMBOLS, LENGTH_SYMBOLS
 from .spelling import clean, skeleton
 from .table import Column, Table
 

@@ -13,9 +13,9 @@ from typing import TextIO
 
 import numpy as np
 
-from ..errors import InputError
-from ..progress import SILENT, Progress
-from ..text import tr
+from ..base.errors import InputError
+from ..base.progress import SILENT, Progress
+from ..base.text import tr
 from .columns import header_line
 from .limits import MOST_COLUMNS, MOST_MEGABYTES, check_size
 from .table import Table

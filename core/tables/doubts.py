@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from ..progress import Progress
-from ..text import listed, tr
+from ..base.progress import Progress
+from ..base.text import listed, tr
 from .columns import Columns
 from .table import Column, parts
 

@@ -12,8 +12,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..units import GON
+from ..base.arrays import Array
+from ..base.units import GON
 
 # Readings this near to half a turn apart are two faces; others are a blunder for the tests.
 NEAR = 10 * GON

@@ -6,12 +6,12 @@ import math
 
 import numpy as np
 
-from ..arrays import Array, pick
-from ..errors import InputError
-from ..progress import Progress
-from ..survey import Kind
-from ..text import listed, tr
-from ..units import GON, AngleUnit
+from ..base.arrays import Array, pick
+from ..base.errors import InputError
+from ..base.progress import Progress
+from ..base.text import listed, tr
+from ..base.units import GON, AngleUnit
+from ..model.kinds import Kind
 from .columns import Columns
 from .face_finding import NEAR, Readings, find_faces, total, wrapped
 from .sights import Sights

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ..errors import InputError
-from ..text import tr
+from ..base.errors import InputError
+from ..base.text import tr
 
 MOST_MEGABYTES = 200
 MOST_COLUMNS = 500

@@ -6,13 +6,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import InputError
-from ..instrument import Instrument
-from ..progress import SILENT, Progress
-from ..survey import Kind, Survey
-from ..text import tr
-from ..units import AngleUnit
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.progress import SILENT, Progress
+from ..base.text import tr
+from ..base.units import AngleUnit
+from ..model.instrument import Instrument
+from ..model.kinds import Kind
+from ..model.survey import Survey
 from .columns import Columns
 from .doubts import check_marks, warn_of_lost_zeros, warn_of_near_names
 from .faces import Faces, stated_faces

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..progress import SILENT, Progress
-from ..text import tr
+from ..base.arrays import Array
+from ..base.progress import SILENT, Progress
+from ..base.text import tr
 from .columns import Columns
 from .quantities import read_areas, read_lengths
 

@@ -6,11 +6,11 @@ import math
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import InputError
-from ..progress import Progress
-from ..text import tr
-from ..units import (
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.progress import Progress
+from ..base.text import tr
+from ..base.units import (
     ANGLE_SYMBOLS,
     DEGREE,
     LENGTH_SYMBOLS,

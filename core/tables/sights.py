@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, pick, renumber
-from ..progress import Progress
-from ..text import tr
+from ..base.arrays import Array, pick, renumber
+from ..base.progress import Progress
+from ..base.text import tr
 from .columns import Columns
 from .table import Column, Labels, parts
 

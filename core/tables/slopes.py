@@ -6,10 +6,10 @@ import math
 
 import numpy as np
 
-from ..arrays import Array
-from ..progress import Progress
-from ..text import tr
-from ..units import AngleUnit
+from ..base.arrays import Array
+from ..base.progress import Progress
+from ..base.text import tr
+from ..base.units import AngleUnit
 from .columns import Columns, split_header
 from .quantities import read_angles
 from .table import Column

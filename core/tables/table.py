@@ -9,10 +9,10 @@ from itertools import count
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import InputError
-from ..progress import SILENT, Progress
-from ..text import tr
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.progress import SILENT, Progress
+from ..base.text import tr
 from .spelling import clean, number
 
 CELLS_BETWEEN_REPORTS = 50_000

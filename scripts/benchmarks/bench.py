@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsVectorLayer
 
-from ...core.arrays import Array
+from ...core.base.arrays import Array
 from .host import fastest, isolated, peak_megabytes, run_algorithm
 from .shapes import Job, write_job
 

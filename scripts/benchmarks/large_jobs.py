@@ -7,8 +7,8 @@ from collections.abc import Iterator
 import numpy as np
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
 
-from ...algorithms.common.run import Run
-from ...algorithms.common.survey_input import read_job
+from ...algorithms.inputs.run import Run
+from ...algorithms.inputs.survey import read_job
 from ...core import adjust
 from .bare_loop import time_bare_loop
 from .bench import Bench

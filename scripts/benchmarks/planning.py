@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsVectorLayer
 
-from ...core.arrays import Array
+from ...core.base.arrays import Array
 from ...core.planning.forecast import Method
 from .bench import Bench
 from .figure import Figure

@@ -12,7 +12,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ...core.arrays import Array
+from ...core.base.arrays import Array
 
 ORIGIN = 500_000 + 5_400_000j
 DIRECTION_SD_GON = 0.001

@@ -10,11 +10,11 @@ import pytest
 from jobs import EXAMPLE, Log, Refusal, adjust, book, by_id, sights
 from qgis.core import QgsApplication, QgsSettings
 
-from neupunkt.core.methods import METHODS
-from neupunkt.core.result import Status, Verdict
-from neupunkt.core.survey import Kind
-from neupunkt.core.text import tr
-from neupunkt.core.words import in_words
+from neupunkt.core.adjusting.methods import METHODS
+from neupunkt.core.base.text import tr
+from neupunkt.core.model.kinds import Kind
+from neupunkt.core.model.result import Status, Verdict
+from neupunkt.core.model.words import in_words
 from neupunkt.plugin import load_translator
 
 ROOT = Path(__file__).resolve().parents[2]

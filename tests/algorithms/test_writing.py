@@ -29,9 +29,9 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from neupunkt.algorithms.common.run import Run
-from neupunkt.algorithms.common.writing import Field, Layer, write_layer
-from neupunkt.core.progress import SILENT
+from neupunkt.algorithms.inputs.run import Run
+from neupunkt.algorithms.outputs.writing import Field, Layer, write_layer
+from neupunkt.core.base.progress import SILENT
 
 NAMES = ["=1+1", "+A", "-B", "@x", "-5", "-5+1", "of:=1+1", "'t Hof"]
 LAYERS = ("OUTPUT", "ELLIPSES", "CIRCLES", "RESIDUALS", "CONTROL_CHECK", "BUDGET")

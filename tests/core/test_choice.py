@@ -5,10 +5,10 @@ from itertools import combinations
 import numpy as np
 import pytest
 
+from neupunkt.core.base.progress import SILENT
 from neupunkt.core.planning.choice import View, best_choices, is_exhaustive, search
 from neupunkt.core.planning.forecast import Design, Method, forecast
-from neupunkt.core.progress import SILENT
-from neupunkt.core.triples import subsets
+from neupunkt.core.resection.triples import subsets
 
 
 def random_view(method, count, seed, sites=1):

@@ -9,11 +9,11 @@ from figures import GON, MGON, Field, at, horizon
 from numpy.testing import assert_allclose
 
 from neupunkt.core import InputError, Settings, adjust
-from neupunkt.core.combinations.comparison import TripleStatus, compare, pair_up
-from neupunkt.core.combinations.messages import station_messages, summarise
-from neupunkt.core.combinations.resection import resect
-from neupunkt.core.combinations.stations import MOST_TRIPLES, gather_stations
-from neupunkt.core.combinations.verdicts import Verdict
+from neupunkt.core.resection.comparison import TripleStatus, compare, pair_up
+from neupunkt.core.resection.comparison_messages import station_messages, summarise
+from neupunkt.core.resection.smetana import resect
+from neupunkt.core.resection.stations import MOST_TRIPLES, gather_stations
+from neupunkt.core.resection.verdicts import Verdict
 
 RING = {name: at(turn, 500, (0, 500)) for name, turn in zip("ABCD", (290, 360, 30, 110))}
 

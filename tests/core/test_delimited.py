@@ -2,8 +2,8 @@ import random
 
 import pytest
 
-from neupunkt.core.errors import CancelledError, InputError
-from neupunkt.core.progress import Progress
+from neupunkt.core.base.errors import CancelledError, InputError
+from neupunkt.core.base.progress import Progress
 from neupunkt.core.tables import delimited
 from neupunkt.core.tables.delimited import read_delimited
 

@@ -10,7 +10,7 @@ from figures import GON, Field, horizon, mesh, random_network
 from numpy.testing import assert_allclose
 
 from neupunkt.core import InputError, Kind, Observation, Settings, Status, Survey, adjust
-from neupunkt.core.statistics import confidence_factor
+from neupunkt.core.base.statistics import confidence_factor
 
 
 def covariances(result):

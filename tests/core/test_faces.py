@@ -5,11 +5,11 @@ import numpy as np
 import pytest
 from test_tables import GON, control, table
 
-from neupunkt.core.errors import InputError
-from neupunkt.core.survey import Kind
+from neupunkt.core.base.errors import InputError
+from neupunkt.core.base.units import AngleUnit
+from neupunkt.core.model.kinds import Kind
 from neupunkt.core.tables.columns import Columns
 from neupunkt.core.tables.observations import Conventions, read_survey
-from neupunkt.core.units import AngleUnit
 
 PLACES = {"A": (0, 900), "B": (700, 100), "C": (-200, -600), "D": (-800, 300)}
 

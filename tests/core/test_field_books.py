@@ -6,11 +6,11 @@ import random
 import numpy as np
 import pytest
 
-from neupunkt.core.errors import CancelledError, InputError
+from neupunkt.core.base.errors import CancelledError, InputError
+from neupunkt.core.base.progress import Progress
+from neupunkt.core.base.units import DEGREE, GON, AngleUnit
 from neupunkt.core.formats import field_book
 from neupunkt.core.formats.field_book import angles_in, describe, read_field_book
-from neupunkt.core.progress import Progress
-from neupunkt.core.units import DEGREE, GON, AngleUnit
 
 
 def gsi(*blocks, width=8):

@@ -8,10 +8,10 @@ from figures import GON, MGON, Field, at, horizon
 from numpy.testing import assert_allclose
 
 from neupunkt.core import Kind, Settings, adjust
-from neupunkt.core.instrument import Instrument
-from neupunkt.core.plane import clockwise
+from neupunkt.core.base.plane import clockwise
+from neupunkt.core.base.units import DistancePrecision
+from neupunkt.core.model.instrument import Instrument
 from neupunkt.core.planning.forecast import Design, Method, forecast, point_variance
-from neupunkt.core.units import DistancePrecision
 
 INSTRUMENT = Instrument(MGON, DistancePrecision(0.002), MGON, MGON)
 

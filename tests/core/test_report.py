@@ -10,11 +10,11 @@ import pytest
 from figures import GON, MGON, Field, at, horizon, mesh
 
 from neupunkt.core import Kind, Settings, Survey, adjust
-from neupunkt.core.errors import CancelledError
-from neupunkt.core.progress import Progress
+from neupunkt.core.base.errors import CancelledError
+from neupunkt.core.base.progress import Progress
+from neupunkt.core.base.units import DEGREE, AngleUnit
 from neupunkt.core.report import Context, report_html
 from neupunkt.core.report.digits import angle, fixed
-from neupunkt.core.units import DEGREE, AngleUnit
 
 CONTEXT = Context("Job", [("CRS", "EPSG:25832")], "m", 0.95, lambda places: places)
 FULL = Settings(effects=True, budget=True)

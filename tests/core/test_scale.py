@@ -4,10 +4,11 @@ import numpy as np
 import pytest
 from figures import Field, at, horizon, mesh
 
-from neupunkt.core import InputError, Status, adjust, adjustment
+from neupunkt.core import InputError, Status, adjust
+from neupunkt.core.adjusting import adjustment
+from neupunkt.core.base.errors import CancelledError
+from neupunkt.core.base.progress import Progress
 from neupunkt.core.engine import groups
-from neupunkt.core.errors import CancelledError
-from neupunkt.core.progress import Progress
 from neupunkt.core.sparse import layout
 
 

@@ -8,8 +8,9 @@ import pytest
 from figures import MGON, Field, horizon
 from numpy.testing import assert_allclose
 
-from neupunkt.core import InputError, Kind, sets
-from neupunkt.core.arrays import wrap
+from neupunkt.core import InputError, Kind
+from neupunkt.core.base.arrays import wrap
+from neupunkt.core.reduction import sets
 
 
 def merged(field):

@@ -7,9 +7,10 @@ import numpy as np
 import pytest
 from figures import Field, horizon, mesh, random_network
 
-from neupunkt.core import Kind, Settings, Status, adjust, slips
-from neupunkt.core.summary import summarise
-from neupunkt.core.units import AngleUnit
+from neupunkt.core import Kind, Settings, Status, adjust
+from neupunkt.core.adjusting import slips
+from neupunkt.core.base.units import AngleUnit
+from neupunkt.core.report.summary import summarise
 
 COMPASS = math.radians(2)
 

@@ -5,8 +5,8 @@ import pytest
 from figures import GON, Field, at, horizon, mesh
 
 from neupunkt.core import Status, adjust
+from neupunkt.core.base.progress import SILENT
 from neupunkt.core.engine.network import Network
-from neupunkt.core.progress import SILENT
 from neupunkt.core.start.locate import locate
 
 SEEDS = range(10)

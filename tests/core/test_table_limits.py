@@ -4,7 +4,7 @@ import tracemalloc
 
 import pytest
 
-from neupunkt.core.errors import InputError
+from neupunkt.core.base.errors import InputError
 from neupunkt.core.tables import delimited, limits
 from neupunkt.core.tables.delimited import read_delimited
 

@@ -5,13 +5,13 @@ import re
 import numpy as np
 import pytest
 
-from neupunkt.core.errors import InputError
-from neupunkt.core.survey import Kind
+from neupunkt.core.base.errors import InputError
+from neupunkt.core.base.units import AngleUnit
+from neupunkt.core.model.kinds import Kind
 from neupunkt.core.tables.columns import Columns
 from neupunkt.core.tables.observations import Conventions, read_survey
 from neupunkt.core.tables.points import read_control, read_positions
 from neupunkt.core.tables.table import Table
-from neupunkt.core.units import AngleUnit
 
 GON = math.pi / 200
 

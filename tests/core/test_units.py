@@ -3,8 +3,8 @@ import math
 import numpy as np
 import pytest
 
-from neupunkt.core.errors import InputError
-from neupunkt.core.units import (
+from neupunkt.core.base.errors import InputError
+from neupunkt.core.base.units import (
     AngleUnit,
     parse_angle_precision,
     parse_distance_precision,

@@ -1,0 +1,190 @@
+"""Accuracy map: what a new point's precision would be, anywhere."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import QgsProcessingParameterRasterDestination
+
+from ...core.base.arrays import Array
+from ...core.base.progress import SILENT, Progress
+from ...core.base.text import tr
+from ...core.planning.map_frame import MOST_PIXELS, Frame, require_enough_control
+from ...core.planning.map_levels import colour_levels, curve_levels
+from ...core.planning.map_tiles import BANDS, Prospect
+from ..base import Algorithm
+from ..inputs import survey_parameters
+from ..inputs.help import example_table
+from ..inputs.parameters import LINES, POLYGONS, sink
+from ..inputs.planning import Planning, longest_sight_parameter, method_parameter, read_planning
+from ..inputs.run import Run
+from ..outputs.rasters import Raster, draft_of
+from ..outputs.writing import finish_on_loading, is_wanted, write_layer
+from .layers import isolines, usable_area
+from .parameters import map_parameters, read_frame, read_levels, read_tolerance
+from .styles import style_map
+
+LENGTHS = BANDS[:3]
+# About so many pixels are kept in memory, to choose levels and colours by.
+SAMPLE = 100_000
+
+EXAMPLE = example_table(
+    ("sd_point", "semi_major", "semi_minor", "axis_az"),
+    ("0.146", "0.114", "0.091", "100.0"),
+)
+
+
+class AccuracyMap(Algorithm):
+    """The forecast as a raster, with Baeschlin's curves of equal error."""
+
+    ICON = "accuracy_map"
+    GROUP = "planning"
+
+    def name(self) -> str:
+        return "accuracymap"
+
+    def displayName(self) -> str:
+        return tr("Accuracy map")
+
+    def tags(self) -> list[str]:
+        return tr(
+            "survey,planning,accuracy,precision,raster,contour,isoline,error ellipse,resection,"
+            "intersection,dangerous circle,tolerance"
+        ).split(",")
+
+    def shortDescription(self) -> str:
+        return tr("Maps the precision that a new point would have at each place.")
+
+    def shortHelpString(self) -> str:
+        paragraphs = (
+            tr(
+                "Maps the precision of a new point at each pixel's centre, if it were fixed by "
+                "the chosen <b>method</b> from all <b>control points</b> within the <b>longest "
+                "sight</b>. The bands are the point error and the standard ellipse:"
+            ),
+            EXAMPLE,
+            tr(
+                "The dangerous circle shows as a dark ridge. Pixels on it, on a control point or "
+                "with too few targets in reach have no data."
+            ),
+            tr(
+                "The <b>curves of equal error</b> are drawn for the first three bands. Give a "
+                "<b>tolerance</b> to get the <b>usable area</b>. The limit is {limit} million "
+                "pixels."
+            ).format(limit=MOST_PIXELS // 10**6),
+        )
+        return "\n".join(paragraphs)
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        raster = QgsProcessingParameterRasterDestination("OUTPUT", tr("Accuracy map"))
+        raster.setHelp(tr("A GeoTIFF with the bands sd_point, semi_major, semi_minor and axis_az."))
+        curves = tr("Lines along which the point error or a semi-axis is constant.")
+        area = tr("Where the point error is within the tolerance. Made only if one is given.")
+        for parameter in (
+            survey_parameters.control_parameter(),
+            method_parameter(),
+            *survey_parameters.precision_parameters(),
+            longest_sight_parameter(),
+            *map_parameters(),
+            *survey_parameters.column_parameters("CONTROL"),
+            raster,
+            sink("ISOLINES", tr("Curves of equal error"), curves, LINES, optional=True),
+            sink("USABLE", tr("Usable area"), area, POLYGONS, optional=True),
+        ):
+            self.addParameter(parameter)
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        progress = run.progress
+        planning = read_planning(run, progress.part(0, 0.02))
+        grid = planning.grid
+        require_enough_control(planning.control.coordinates, planning.design.method)
+        levels, tolerance = read_levels(run, grid), read_tolerance(run, grid)
+        frame = read_frame(run, planning)
+        destination = self.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context)
+
+        with draft_of(destination, len(BANDS)) as draft:
+            raster = draft.raster(frame, len(BANDS))
+            units = [grid.symbol] * len(LENGTHS) + [planning.angle_unit.symbol]
+            raster.describe(grid.crs, list(zip(BANDS, units)))
+            mask = draft.raster(frame, 1, gdal.GDT_Byte) if _wants_area(run, tolerance) else None
+            sample = _fill(run, planning, frame, raster, mask, tolerance, progress.part(0.02, 0.75))
+            _log_range(run, sample[0], grid.symbol)
+
+            layers = {}
+            if is_wanted(run, "ISOLINES"):
+                chosen = {name: levels or curve_levels(row) for name, row in zip(LENGTHS, sample)}
+                layers["ISOLINES"] = isolines(raster, chosen, grid.symbol, progress.part(0.75, 0.9))
+                if levels and not layers["ISOLINES"].geometries:
+                    run.log(tr("No curve has one of the levels (LEVELS) given."), warning=True)
+            if mask is not None:
+                layers["USABLE"] = usable_area(mask, tolerance, progress.part(0.9, 0.95))
+                if not layers["USABLE"].geometries:
+                    run.log(tr("The tolerance is met nowhere on the map."), warning=True)
+            draft.finish(raster, progress.part(0.95, 1))
+            # The rest is brief, and Cancel would leave some outputs old and others half written.
+            progress(1)
+            results = {
+                name: write_layer(run, name, layer, grid.crs, SILENT)
+                for name, layer in layers.items()
+            }
+            draft.publish()
+        style = partial(style_map, levels=colour_levels(sample[0]), unit=grid.symbol)
+        finish_on_loading(run, destination, {}, style)
+        return {"OUTPUT": destination, **results}
+
+
+def _wants_area(run: Run, tolerance: float) -> bool:
+    wanted = is_wanted(run, "USABLE")
+    if wanted and not tolerance:
+        run.log(tr("No usable area is made, as no tolerance (TOLERANCE) is given."))
+    return wanted and tolerance > 0
+
+
+def _fill(
+    run: Run,
+    planning: Planning,
+    frame: Frame,
+    raster: Raster,
+    mask: Raster | None,
+    tolerance: float,
+    progress: Progress,
+) -> Array:
+    """Compute and write each tile. Returns a sample of the pixels with data, a row a length."""
+    control, grid = planning.control, planning.grid
+    prospect = Prospect(
+        control.coordinates, control.covariance, planning.design, planning.longest_sight
+    )
+    units = np.array([grid.unit] * len(LENGTHS) + [planning.angle_unit.radians])[:, None, None]
+    total, done, samples = frame.rows * frame.columns, 0, []
+    for rows, columns in frame.tiles():
+        count = len(rows) * len(columns)
+        part = progress.part(done / total, (done + count) / total)
+        centres = frame.centres(*(range(span.start, span.stop + 1) for span in (rows, columns)))
+        sites = grid.to_core(centres.reshape(-1, 2), grid.crs, run.context.transformContext())
+        values = (prospect.tile(sites.reshape(centres.shape), part) / units).astype(np.float32)
+        raster.write(rows.start, columns.start, values)
+        if mask is not None:
+            mask.write(rows.start, columns.start, values[:1] <= tolerance)
+        # An odd step does not fall on the same columns in every row of a tile.
+        known = values[: len(LENGTHS), np.isfinite(values[0])]
+        samples.append(known[:, :: total // SAMPLE | 1].astype(float))
+        done += count
+    return np.concatenate(samples, axis=1)
+
+
+def _log_range(run: Run, errors: Array, unit: str) -> None:
+    if len(errors):
+        text = tr(
+            "The point error is about {least:.3g} {unit} at best; its median is {median:.3g}."
+        )
+        run.log(text.format(least=errors.min(), median=np.median(errors), unit=unit))
+    else:
+        text = tr(
+            "No pixel has a solution. Check that the extent (EXTENT) is near the control, that "
+            "the longest sight (MAX_SIGHT) reaches enough targets, and that the pixels "
+            "(PIXEL_SIZE) are small beside the figure."
+        )
+        run.log(text, warning=True)

@@ -1,0 +1,81 @@
+"""The curves of equal error and the usable area, traced by GDAL in the accuracy map."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
+from typing import Any
+
+import numpy as np
+from osgeo import gdal, ogr
+from qgis.core import QgsGeometry, QgsWkbTypes
+
+from ...core.base.progress import Progress
+from ...core.base.text import tr
+from ...core.planning.map_tiles import BANDS
+from ..outputs.rasters import NO_DATA, Raster
+from ..outputs.writing import Field, Layer
+from .styles import style_isolines, style_usable
+
+
+def isolines(
+    raster: Raster, levels: Mapping[str, Sequence[float]], unit: str, progress: Progress
+) -> Layer:
+    """The curves at each quantity's levels. They end where the data do."""
+    quantities: list[str] = []
+    heights: list[float] = []
+    shapes: list[bytes] = []
+    for k, (quantity, wanted) in enumerate(levels.items()):
+        if not wanted:
+            continue
+        part = progress.part(k / len(levels), (k + 1) / len(levels))
+        options = [
+            f"FIXED_LEVELS={','.join(map(repr, wanted))}",
+            f"NODATA={NO_DATA}",
+            "ELEV_FIELD=0",
+        ]
+        _store, traced = _scratch_layer(ogr.wkbLineString)
+        band = raster.dataset.GetRasterBand(BANDS.index(quantity) + 1)
+        raster.read_with(part.part(0, 0.9), gdal.ContourGenerateEx, band, traced, options)
+        for level, shape in _features(traced, part.part(0.9, 1)):
+            if shape.length() > 0:
+                quantities.append(quantity)
+                heights.append(level)
+                shapes.append(bytes(shape.asWkb()))
+    fields = [
+        Field("quantity", tr("Quantity"), quantities),
+        Field("level", tr("Level"), np.array(heights, float)),
+    ]
+    return Layer(fields, QgsWkbTypes.Type.LineString, shapes, partial(style_isolines, unit=unit))
+
+
+def usable_area(mask: Raster, tolerance: float, progress: Progress) -> Layer:
+    """A polygon for each patch of pixels that are 1 in the mask."""
+    _store, traced = _scratch_layer(ogr.wkbPolygon)
+    band = mask.dataset.GetRasterBand(1)
+    mask.read_with(progress.part(0, 0.8), gdal.Polygonize, band, band, traced, 0)
+    # Where pixels meet at a corner, GDAL may let a ring touch itself.
+    shapes = [
+        bytes(part.asWkb())
+        for _, shape in _features(traced, progress.part(0.8, 1))
+        for part in shape.makeValid().asGeometryCollection()
+    ]
+    fields = [Field("tolerance", tr("Tolerance"), np.full(len(shapes), tolerance))]
+    return Layer(fields, QgsWkbTypes.Type.Polygon, shapes, style_usable)
+
+
+def _scratch_layer(geometry_type: int) -> tuple[Any, Any]:
+    """A store in memory and its layer, which lives only as long as the store is held."""
+    store = ogr.GetDriverByName("Memory").CreateDataSource("")
+    layer = store.CreateLayer("traced", geom_type=geometry_type)
+    layer.CreateField(ogr.FieldDefn("value", ogr.OFTReal))
+    return store, layer
+
+
+def _features(layer: Any, progress: Progress) -> Iterator[tuple[float, QgsGeometry]]:
+    count = layer.GetFeatureCount()
+    for number, feature in enumerate(layer):
+        progress(number / count)
+        shape = QgsGeometry()
+        shape.fromWkb(bytes(feature.GetGeometryRef().ExportToWkb()))
+        yield feature.GetField(0), shape

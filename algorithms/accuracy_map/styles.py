@@ -1,0 +1,103 @@
+"""How the accuracy map, its curves and its usable area look."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsColorRampLegendNodeSettings,
+    QgsColorRampShader,
+    QgsFillSymbol,
+    QgsGradientColorRamp,
+    QgsGradientStop,
+    QgsLabeling,
+    QgsLineSymbol,
+    QgsPalLayerSettings,
+    QgsProperty,
+    QgsRasterLayer,
+    QgsRasterShader,
+    QgsRendererCategory,
+    QgsSingleBandPseudoColorRenderer,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...core.base.text import tr
+from ..outputs.styles import MARKS
+
+# Ever darker, so that a ridge shows in grey print and to the colour-blind too.
+COLOURS = ("#ffffe0", "#fee79a", "#fdb863", "#ee7346", "#c22e45", "#5c0a45")
+
+
+def style_map(layer: QgsRasterLayer, levels: Sequence[float], unit: str) -> None:
+    """The point error, with equal steps of colour between `levels`."""
+    if not levels:
+        return
+    first, *inner, last = map(QColor, COLOURS)
+    stops = [QgsGradientStop(k / (len(inner) + 1), colour) for k, colour in enumerate(inner, 1)]
+    ramp = QgsGradientColorRamp(first, last, False, stops)
+    items = [
+        QgsColorRampShader.ColorRampItem(
+            level,
+            ramp.color(k / max(len(levels) - 1, 1)),
+            f"{'≥ ' if 0 < k == len(levels) - 1 else ''}{level:g} {unit}",
+        )
+        for k, level in enumerate(levels)
+    ]
+    colours = QgsColorRampShader(levels[0], levels[-1], ramp)
+    colours.setColorRampItemList(items)
+    # A continuous legend is linear, and would squeeze all good values into its end.
+    legend = QgsColorRampLegendNodeSettings()
+    legend.setUseContinuousLegend(False)
+    colours.setLegendSettings(legend)
+    shader = QgsRasterShader(levels[0], levels[-1])
+    shader.setRasterShaderFunction(colours)
+    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1)
+    renderer.setClassificationMin(levels[0])
+    renderer.setClassificationMax(levels[-1])
+    renderer.setShader(shader)
+    renderer.setOpacity(0.8)
+    layer.setRenderer(renderer)
+
+
+def style_isolines(layer: QgsVectorLayer, unit: str) -> None:
+    """Labelled curves. Those of the semi-axes start unticked: three families at once confuse."""
+    categories = [
+        QgsRendererCategory(
+            quantity,
+            QgsLineSymbol.createSimple({"color": colour, "width": "0.25", "line_style": dash}),
+            f"{label} ({unit})",
+            quantity == "sd_point",
+        )
+        for quantity, label, colour, dash in (
+            ("sd_point", tr("Point error"), "50,50,50", "solid"),
+            ("semi_major", tr("Semi-major axis"), "90,20,60", "solid"),
+            ("semi_minor", tr("Semi-minor axis"), "0,90,170", "dash"),
+        )
+    ]
+    layer.setRenderer(QgsCategorizedSymbolRenderer("quantity", categories))
+    text = QgsTextFormat()
+    text.setSize(8)
+    text.buffer().setEnabled(True)
+    text.buffer().setSize(0.6)
+    settings = QgsPalLayerSettings()
+    settings.fieldName = "level"
+    settings.placement = QgsPalLayerSettings.Placement.Line
+    settings.setFormat(text)
+    colour = QgsPalLayerSettings.Property.Color
+    settings.dataDefinedProperties().setProperty(
+        colour, QgsProperty.fromExpression("@symbol_color")
+    )
+    settings.lineSettings().setPlacementFlags(QgsLabeling.LinePlacementFlag.OnLine)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
+
+
+def style_usable(layer: QgsVectorLayer) -> None:
+    """A green veil, through which the map still shows."""
+    colour = MARKS["ok"][0]
+    fill = {"color": f"{colour},50", "outline_color": colour, "outline_width": "0.4"}
+    layer.renderer().setSymbol(QgsFillSymbol.createSimple(fill))

@@ -1,0 +1,86 @@
+"""The layers of residuals, of the control check and of the error budget."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsWkbTypes
+
+from ...core.base.arrays import pick
+from ...core.base.plane import to_complex, to_pairs
+from ...core.base.text import tr
+from ...core.model.kinds import Kind
+from ...core.model.result import Adjustment, Budget, Verdict
+from ..inputs.survey import Job
+from ..outputs import wkb
+from ..outputs.writing import Field, Layer, texts, words
+from . import diagnosis_styles
+
+
+def residual_layer(adjustment: Adjustment, job: Job) -> Layer:
+    """A line from station to target for every observation; none where an end has failed."""
+    survey, residuals, angles = adjustment.survey, adjustment.residuals, job.angle_unit
+    is_length = survey.kind == Kind.DISTANCE
+    small = np.where(is_length, job.grid.unit, angles.small_radians)
+    observed = survey.observed / np.where(is_length, job.grid.unit, angles.radians)
+    fields = [
+        Field("station", tr("Station"), texts(survey.names, survey.station)),
+        Field("target", tr("Target"), texts(survey.names, survey.target)),
+        Field("backsight", tr("Backsight"), texts(survey.names, survey.backsight)),
+        Field("set", tr("Set"), texts([name or None for name in survey.set_names], survey.set)),
+        Field("kind", tr("Kind"), words(Kind, survey.kind)),
+        Field("observed", tr("Observed"), observed),
+        Field("residual", tr("Residual"), residuals.residual / small),
+        Field("unit", tr("Unit"), texts([angles.small_symbol, job.grid.symbol], is_length * 1)),
+        Field("sd", tr("Standard deviation"), residuals.sd / small),
+        Field("redundancy", tr("Redundancy number"), residuals.redundancy),
+        Field("w", tr("Baarda's w"), residuals.w),
+        Field("est_error", tr("Estimated error"), residuals.est_error / small),
+        Field("mdb", tr("Least detectable error"), residuals.mdb / small),
+        Field("effect", tr("Its effect on the points"), residuals.effect / job.grid.unit),
+        Field("verdict", tr("Verdict"), words(Verdict, residuals.verdict)),
+    ]
+    positions = job.grid.to_layer(adjustment.positions)
+    lines = wkb.segments(positions[survey.station], positions[survey.target])
+    return Layer(fields, QgsWkbTypes.Type.LineString, lines, diagnosis_styles.style_residuals)
+
+
+def control_check_layer(adjustment: Adjustment, job: Job) -> Layer:
+    """Every control point that was used, where it is listed."""
+    survey, check = adjustment.survey, adjustment.control_check
+    to_axes = job.grid.to_axes(survey.coordinates[check.point])
+    shift = to_pairs(to_complex(check.shift) * to_axes) / job.grid.unit
+    fields = [
+        Field("id", tr("Control point"), texts(survey.names, check.point)),
+        Field("shift_e", tr("Shift east"), shift[:, 0]),
+        Field("shift_n", tr("Shift north"), shift[:, 1]),
+        Field("test", tr("Test value"), check.test),
+        Field("critical", tr("Critical value"), check.critical),
+        Field("checked", tr("Dimensions checked"), check.checked),
+        Field("verdict", tr("Verdict"), words(Verdict, check.verdict)),
+    ]
+    points = wkb.points(job.grid.to_layer(survey.coordinates[check.point]))
+    return Layer(fields, QgsWkbTypes.Type.Point, points, diagnosis_styles.style_control_check)
+
+
+def budget_layer(adjustment: Adjustment, job: Job) -> Layer:
+    """The sources of every point's error."""
+    survey, budget = adjustment.survey, adjustment.budget
+    row, control = np.maximum(budget.row, -1), np.maximum(budget.control, -1)
+    kind = pick(survey.kind, row, len(Kind)) + (budget.row == Budget.ALL)
+    kinds = [*(member.name.lower() for member in Kind), "control", "other"]
+    target = np.where(row >= 0, survey.target[row], control)
+    per_unit = np.where(kind == Kind.DISTANCE, 1, job.angle_unit.small_radians / job.grid.unit)
+    fields = [
+        Field("id", tr("Point"), texts(survey.names, budget.point)),
+        Field("kind", tr("Kind"), texts(kinds, kind)),
+        Field("station", tr("Station"), texts(survey.names, pick(survey.station, row, -1))),
+        Field("target", tr("Target"), texts(survey.names, target)),
+        Field("share", tr("Share of the variance"), budget.share),
+        Field("de_de", tr("East by the control's east"), budget.sensitivity[:, 0, 0]),
+        Field("de_dn", tr("East by the control's north"), budget.sensitivity[:, 0, 1]),
+        Field("dn_de", tr("North by the control's east"), budget.sensitivity[:, 1, 0]),
+        Field("dn_dn", tr("North by the control's north"), budget.sensitivity[:, 1, 1]),
+        Field("de_dobs", tr("East by the observation"), budget.gain[:, 0] * per_unit),
+        Field("dn_dobs", tr("North by the observation"), budget.gain[:, 1] * per_unit),
+    ]
+    return Layer(fields, QgsWkbTypes.Type.NoGeometry)

@@ -1,0 +1,87 @@
+"""The base of every algorithm: refusals without a traceback, progress and Cancel."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.base.errors import CancelledError, InputError
+from ..core.base.text import tr
+from .inputs.run import Run
+from .inputs.sources import text_file
+from .outputs.destinations import refuse_shared_destinations
+
+ICONS = Path(__file__).resolve().parents[1] / "icons"
+
+
+def load_icon(name: str) -> QIcon:
+    """An icon from the plugin's folder."""
+    return QIcon(str(ICONS / f"{name}.svg"))
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass declares its parameters and implements `compute`."""
+
+    ICON = "neupunkt"
+    GROUP = "adjustment"
+    # The parameters whose text files the plugin reads by itself.
+    TABLES: tuple[str, ...] = ()
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        """Read, compute and write; return the results by name."""
+        raise NotImplementedError
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return {
+            "adjustment": tr("Adjustment"),
+            "fieldbooks": tr("Field books"),
+            "planning": tr("Planning"),
+        }[self.GROUP]
+
+    def icon(self) -> QIcon:
+        return load_icon(self.ICON)
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        # QGIS would scan a text file to check it, and calls one "not found" that it cannot parse.
+        stand_ins = {
+            name: QgsVectorLayer("None", name, "memory")
+            for name in self.TABLES
+            if text_file(parameters.get(name), context)
+        }
+        return super().checkParameterValues({**parameters, **stand_ins}, context)
+
+    def validateInputCrs(self, parameters: dict[str, Any], context: QgsProcessingContext) -> bool:
+        # Further layers are transformed to the control's CRS, and this check too would scan files.
+        return True
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+        try:
+            refuse_shared_destinations(run)
+            return self.compute(run)
+        except CancelledError:
+            return {}
+        except InputError as error:
+            raise QgsProcessingException(str(error)) from None

@@ -1,1 +1,0 @@
-"""What the algorithms share: parameters, reading and writing layers, styles, the CRS."""

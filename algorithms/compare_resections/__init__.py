@@ -1,0 +1,1 @@
+"""The algorithm “Compare resection combinations”."""

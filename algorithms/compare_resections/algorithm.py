@@ -1,0 +1,142 @@
+"""Compare resection combinations: do all triples of a station's targets give the same point?"""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from ...core.base.text import tr
+from ...core.base.units import parse_length
+from ...core.resection.comparison import compare
+from ...core.resection.comparison_messages import station_messages, summarise
+from ...core.resection.stations import ALL_TRIPLES_UP_TO, MOST_TRIPLES, gather_stations
+from ..base import Algorithm
+from ..inputs import survey_parameters
+from ..inputs.ground import ground_parameters
+from ..inputs.help import example_table
+from ..inputs.parameters import LINES, POINTS, TABLE, Parameter, sink
+from ..inputs.run import Run
+from ..inputs.survey import read_conventions, read_job
+from ..outputs.writing import is_wanted, write_layers
+from . import layers
+
+EXAMPLE = example_table(
+    ("station", "target", "direction"),
+    ("P", "A", "0.0000"),
+    ("P", "B", "58.9993"),
+    ("P", "C", "126.9994"),
+    ("P", "D", "192.9992"),
+    ("P", "E", "249.9980"),
+)
+
+
+class CompareResections(Algorithm):
+    """Smetana's search for a control point that is not where it is listed."""
+
+    ICON = "compare_resections"
+    TABLES = ("OBSERVATIONS",)
+
+    def name(self) -> str:
+        return "compareresections"
+
+    def displayName(self) -> str:
+        return tr("Compare resection combinations")
+
+    def tags(self) -> list[str]:
+        return tr(
+            "survey,resection,combination,triple,Smetana,scatter,centroid,control point,"
+            "displaced,blunder,dangerous circle"
+        ).split(",")
+
+    def shortDescription(self) -> str:
+        return tr("Resects a station from every three targets, to find the one that does not fit.")
+
+    def shortHelpString(self) -> str:
+        paragraphs = (
+            tr(
+                "Resects each new station from every three of its control points, after Smetana "
+                "(1960). Two such <b>triples</b> may differ by what errors of three standard "
+                "deviations in their angles can cause. More means a wrong reading, or a control "
+                "point that is not where it is listed."
+            ),
+            EXAMPLE,
+            tr(
+                "A station is <b>consistent</b>, <b>suspect</b> (all triples agree without one "
+                "target, which is named), <b>ambiguous</b> (they disagree, but no target can be "
+                "singled out) or <b>unchecked</b>. Four targets can show a fault; it takes five "
+                "to name it."
+            ),
+            tr(
+                "Several sets and angles at a station are merged first; azimuths and distances "
+                "are not used. Triples on their dangerous circle get no weight. Past {targets} "
+                "targets a station, the {triples} strongest triples are kept."
+            ).format(targets=ALL_TRIPLES_UP_TO, triples=MOST_TRIPLES),
+            tr("For final coordinates and their precision, use <i>Adjust new points</i>."),
+        )
+        return "\n".join(paragraphs)
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        for parameter in (
+            *survey_parameters.layer_parameters(),
+            *survey_parameters.precision_parameters(),
+            *ground_parameters(),
+            *survey_parameters.column_parameters(),
+            *_outputs(),
+        ):
+            self.addParameter(parameter)
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        progress = run.progress
+        job = read_job(run, progress.part(0, 0.15))
+        grid, stated = job.grid, read_conventions(run, job.grid)
+        centring = run.parsed("CENTRING_SD", parse_length, grid.unit)
+        stations = gather_stations(
+            job.survey, stated.angle_sd, stated.direction_sd, progress.part(0.15, 0.2)
+        )
+        stations.check_size(is_wanted(run, "PAIRS"), is_wanted(run, "CIRCLES"))
+        result = compare(stations, centring, progress.part(0.2, 0.35))
+        messages = station_messages(result, progress.part(0.35, 0.4))
+
+        labels = layers.triple_fields(result)
+        builders = {
+            "OUTPUT": partial(layers.triple_layer, result, labels, grid),
+            "CENTROIDS": partial(layers.centroid_layer, result, messages, grid),
+            "PAIRS": partial(layers.pair_layer, result, labels, grid),
+            "CIRCLES": partial(layers.circle_layer, result, labels, grid),
+        }
+        results = write_layers(run, builders, grid.crs, progress.part(0.4, 1))
+        for line, warning in summarise(result, messages):
+            run.log(line, warning)
+        return results
+
+
+def _outputs() -> list[Parameter]:
+    return [
+        sink(
+            "OUTPUT",
+            tr("Triples"),
+            tr("The station as each three targets give it, with the limits of its scatter."),
+            POINTS,
+        ),
+        sink(
+            "CENTROIDS",
+            tr("Centroids"),
+            tr("Each station's weighted centroid, its verdict, and the suspect target."),
+            POINTS,
+            optional=True,
+        ),
+        sink(
+            "PAIRS",
+            tr("Pairs of triples"),
+            tr("How far every two triples of a station differ, and how far they may."),
+            TABLE,
+            optional=True,
+        ),
+        sink(
+            "CIRCLES",
+            tr("Circles of the triples"),
+            tr("The circle through each three targets, on which they cannot fix a station."),
+            LINES,
+            optional=True,
+        ),
+    ]

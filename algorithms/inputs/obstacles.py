@@ -1,0 +1,162 @@
+"""Lines and polygons that block sights, in the core's plane and behind a spatial index."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsLineString,
+    QgsPoint,
+    QgsPolygon,
+    QgsProcessingFeatureSource,
+    QgsSpatialIndex,
+    QgsWkbTypes,
+)
+
+from ...core.base.arrays import Array
+from ...core.base.errors import InputError
+from ...core.base.plane import cross, to_complex
+from ...core.base.progress import Progress
+from ...core.base.text import tr
+from .crs import Grid
+from .run import Run
+
+# So much at either end of a sight, in metres, is free, for a mark that is set in a wall.
+CLEARANCE = 0.05
+
+
+class Obstacles:
+    """Each part of a feature is an obstacle of its own."""
+
+    def __init__(self, shapes: list[Any], control: Array, progress: Progress) -> None:
+        self._shapes, self._control, self._progress = shapes, to_complex(control), progress
+        self._index = QgsSpatialIndex()
+        self._engines: dict[int, Any] = {}
+        self._carriers: dict[tuple[int, int], bool] = {}
+        self._centre, self._radius = np.zeros(len(shapes), complex), np.zeros(len(shapes))
+        for number, shape in enumerate(shapes):
+            progress()
+            box = shape.boundingBox()
+            self._index.addFeature(number, box)
+            self._centre[number] = complex(box.center().x(), box.center().y())
+            self._radius[number] = abs(complex(box.width(), box.height())) / 2 + CLEARANCE
+
+    def clear(self, site: complex, targets: Array) -> Array:
+        """Whether the sight from the site to each of these control points is free."""
+        return np.array([not self._blocked(site, target) for target in targets.tolist()], bool)
+
+    def _blocked(self, site: complex, target: int) -> bool:
+        self._progress()
+        offset = self._control[target] - site
+        if abs(offset) <= 2 * CLEARANCE:
+            return False
+        along = offset / abs(offset)
+        start, end = site + CLEARANCE * along, site + offset - CLEARANCE * along
+        line = QgsLineString([start.real, end.real], [start.imag, end.imag])
+        near = np.array(self._index.intersects(line.boundingBox()), int)
+        # The box of a long diagonal sight holds many obstacles that are far from it.
+        near = near[np.abs(cross(along, self._centre[near] - site)) <= self._radius[near]]
+        return any(
+            self._engine(number).intersects(line) and not self._only_carries(number, site, target)
+            for number in near.tolist()
+        )
+
+    def _only_carries(self, number: int, site: complex, target: int) -> bool:
+        """Whether the target is on top of the obstacle and the site is not within it too."""
+        return self._carries(number, target) and not self._engine(number).contains(
+            QgsPoint(site.real, site.imag)
+        )
+
+    def _carries(self, number: int, target: int) -> bool:
+        """Whether the target stands well inside the polygon, as a spire does on its church."""
+        if (number, target) not in self._carriers:
+            shape, position = self._shapes[number], self._control[target]
+            point = QgsPoint(position.real, position.imag)
+            self._carriers[number, target] = (
+                isinstance(shape, QgsPolygon)
+                and self._engine(number).intersects(point)
+                and QgsGeometry(shape.boundary()).distance(QgsGeometry(point.clone())) > CLEARANCE
+            )
+        return self._carriers[number, target]
+
+    def _engine(self, number: int) -> Any:
+        if number not in self._engines:
+            self._engines[number] = QgsGeometry.createGeometryEngine(self._shapes[number])
+            self._engines[number].prepareGeometry()
+        return self._engines[number]
+
+
+def read_obstacles(run: Run, grid: Grid, control: Array, progress: Progress) -> Obstacles:
+    """The layer OBSTACLES, for sights to these control coordinates."""
+    source = run.algorithm.parameterAsSource(run.parameters, "OBSTACLES", run.context)
+    if source is None:
+        raise InputError(run.algorithm.invalidSourceError(run.parameters, "OBSTACLES"))
+    outlines: list[tuple[bool, list[int]]] = []
+    east: list[float] = []
+    north: list[float] = []
+    for is_area, rings in _parts(source, progress):
+        outlines.append((is_area, [len(ring) for ring in rings]))
+        east.extend(vertex.x() for ring in rings for vertex in ring)
+        north.extend(vertex.y() for ring in rings for vertex in ring)
+    vertices = grid.to_core(
+        np.column_stack((east, north)), source.sourceCrs(), run.context.transformContext(), progress
+    )
+    if not np.isfinite(vertices).all():
+        raise InputError(
+            tr(
+                "{source} has obstacles with no place in the control's CRS. Check the layer's "
+                "CRS, or select the obstacles near the sites."
+            ).format(source=source.sourceName())
+        )
+    shapes, end = [], 0
+    for is_area, sizes in outlines:
+        progress()
+        lines = []
+        for size in sizes:
+            end += size
+            lines.append(QgsLineString(*vertices[end - size : end].T.tolist()))
+        shapes.append(_polygon(lines) if is_area else lines[0])
+    text = tr("{source}: {count} obstacles.").format(source=source.sourceName(), count=len(shapes))
+    run.log(text, warning=not shapes)
+    return Obstacles(shapes, control, progress)
+
+
+def _parts(source: QgsProcessingFeatureSource, progress: Progress) -> Iterator[tuple[bool, Any]]:
+    """For each line or polygon, whether it is an area, and its rings of vertices."""
+    # An outline that crosses itself blocks a sight all the same.
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    for feature in source.getFeatures(QgsFeatureRequest().setNoAttributes(), unchecked):
+        progress()
+        pending = [feature.geometry()] if feature.hasGeometry() else []
+        while pending:
+            part = pending.pop()
+            if part.isMultipart():
+                pending += part.asGeometryCollection()
+            elif part.isEmpty():
+                continue
+            elif part.type() == QgsWkbTypes.GeometryType.PointGeometry:
+                raise InputError(
+                    tr(
+                        "{source} holds points, which block no sight. Choose lines or polygons as "
+                        "OBSTACLES, or buffer the points."
+                    ).format(source=source.sourceName())
+                )
+            else:
+                is_area = part.type() == QgsWkbTypes.GeometryType.PolygonGeometry
+                first, *holes = part.asPolygon() if is_area else [part.asPolyline()]
+                # GEOS takes no ring of fewer than four vertices; such a sliver is a line.
+                if len(first) >= 2:
+                    is_area = is_area and len(first) >= 4
+                    yield is_area, [first, *(hole for hole in holes if len(hole) >= 4)]
+
+
+def _polygon(rings: list[QgsLineString]) -> QgsPolygon:
+    polygon = QgsPolygon()
+    polygon.setExteriorRing(rings[0])
+    for hole in rings[1:]:
+        polygon.addInteriorRing(hole)
+    return polygon

@@ -1,0 +1,186 @@
+"""Layers and files as the core's tables."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from itertools import islice
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsProcessingFeatureSource,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
+
+from ...core.base.arrays import Array
+from ...core.base.errors import InputError
+from ...core.base.progress import Progress
+from ...core.base.text import listed, tr
+from ...core.tables.columns import header_line, names_role
+from ...core.tables.delimited import HEADER_WITHIN_LINES, read_delimited
+from ...core.tables.limits import check_size
+from ...core.tables.table import Table, parts
+from .originals import open_sheet, respelled, sheet_names, stands_for, text_behind
+from .run import Run
+from .sources import is_partial, is_sheet, loaded_layer, source_parts, text_file
+
+FEATURES_BETWEEN_REPORTS = 2_000
+
+
+@dataclass(frozen=True)
+class PointTable:
+    """A point layer's table, and each row's coordinates in `crs` (NaN where it has none)."""
+
+    table: Table
+    coordinates: Array
+    crs: QgsCoordinateReferenceSystem
+
+
+def read_table(run: Run, name: str, progress: Progress) -> Table:
+    """The cells of a layer parameter. A text file is read directly where that loses nothing."""
+    value = run.parameters.get(name)
+    if path := text_file(value, run.context):
+        return read_delimited(path, progress)
+    layer = loaded_layer(value, run.context)
+    if layer is not None and not is_partial(value, layer) and not layer.isModified():
+        table = text_behind(layer, progress)
+        if table is not None and stands_for(table, layer):
+            return table
+    return _read_features(run, name, progress, with_geometry=False).table
+
+
+def read_points(run: Run, name: str, progress: Progress) -> PointTable:
+    """The cells and positions of a point layer parameter."""
+    return _read_features(run, name, progress, with_geometry=True)
+
+
+def _read_features(run: Run, name: str, progress: Progress, with_geometry: bool) -> PointTable:
+    source = run.algorithm.parameterAsSource(run.parameters, name, run.context)
+    if source is None:
+        raise InputError(run.algorithm.invalidSourceError(run.parameters, name))
+    value = run.parameters.get(name)
+    layer = loaded_layer(value, run.context)
+    partial = is_partial(value, layer)
+    notes: list[tuple[str, bool]] = []
+    if layer is not None and is_sheet(layer) and not partial and not layer.isModified():
+        sheet, notes = _choose_sheet(layer)
+        if sheet is not layer:
+            layer, source = sheet, QgsProcessingFeatureSource(sheet, run.context)
+    ids, cells, coordinates = _records(source, progress, with_geometry)
+    # Order matters where a station repeats, and a selection comes in none. Unsaved rows have
+    # ids that fall from -1 and belong at the end.
+    order = np.lexsort((np.abs(ids), ids < 0))
+    ids, coordinates, headers = ids[order], coordinates[order], source.fields().names()
+
+    def column(index: int) -> list[str]:
+        texts: list[str] = []
+        for part in parts(len(order), progress.part(1, 1)):
+            places = order[part] * len(headers) + index
+            texts.extend(map(_cell, map(cells.__getitem__, places.tolist())))
+        return texts
+
+    rows = ids if partial else np.arange(1, len(ids) + 1)
+    table = Table(source.sourceName(), headers, column, rows, partial, notes)
+    if layer is not None and is_sheet(layer):
+        # A sheet's feature ids are its row numbers.
+        table = replace(table, rows=ids)
+        if (header := _sheet_header(layer)) and header[0]:
+            below = np.flatnonzero((ids > header[0]) | (ids < 0))
+            table = table.take(below.tolist(), partial)
+            table = replace(table, headers=[*header[1], *headers[len(header[1]) :]])
+            coordinates = coordinates[below]
+    elif layer is not None:
+        table = respelled(table, ids, layer, progress)
+    if (several := np.isinf(coordinates[:, 0])).any():
+        raise InputError(
+            tr(
+                "{source}, row {row}: the geometry is not a single point. Use a point layer, "
+                "and split multipoints with “Multipart to singleparts”."
+            ).format(source=table.source, row=table.rows[np.argmax(several)])
+        )
+    return PointTable(table, coordinates, source.sourceCrs())
+
+
+def _records(
+    source: QgsProcessingFeatureSource, progress: Progress, with_geometry: bool
+) -> tuple[Array, list[Any], Array]:
+    """The features' ids, all their cells row by row, and their positions."""
+    name, width, expected = source.sourceName(), len(source.fields()), source.featureCount()
+    check_size(name, expected, width)
+    request = QgsFeatureRequest()
+    if not with_geometry:
+        request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    # Flat lists, because a list for each row keeps Python's garbage collector busy for seconds.
+    ids: list[int] = []
+    cells: list[Any] = []
+    positions: list[float] = []
+    for feature in source.getFeatures(request, unchecked):
+        if len(ids) % FEATURES_BETWEEN_REPORTS == 0:
+            progress(min(len(ids) / max(expected, 1), 1))
+            # Some providers do not know their count beforehand.
+            check_size(name, len(ids), width)
+        ids.append(feature.id())
+        cells.extend(feature.attributes())
+        if with_geometry:
+            positions.extend(_position(feature.geometry()))
+    coordinates = np.array(positions) if with_geometry else np.full(2 * len(ids), np.nan)
+    return np.array(ids, np.int64), cells, coordinates.reshape(-1, 2)
+
+
+def _sheet_header(layer: QgsVectorLayer) -> tuple[int, list[str]] | None:
+    """The row that names the columns (0 for the layer's own fields) and its cells, if any does."""
+    # A filter may hide the header.
+    whole = (
+        open_sheet(layer, source_parts(layer).get("layerName")) if layer.subsetString() else layer
+    )
+    lines = {0: layer.fields().names()}
+    for feature in islice(whole.getFeatures(), HEADER_WITHIN_LINES):
+        if feature.id() > 0:
+            lines[feature.id()] = [_cell(value).strip() for value in feature.attributes()]
+    best = header_line(list(lines.values()))
+    return None if best is None else list(lines.items())[best]
+
+
+def _choose_sheet(layer: QgsVectorLayer) -> tuple[QgsVectorLayer, list[tuple[str, bool]]]:
+    """Of a workbook given without a sheet, the first that has a header, and a line for the log."""
+    if source_parts(layer).get("layerName") or len(names := sheet_names(layer)) < 2:
+        return layer, []
+    sheets = {name: open_sheet(layer, name) for name in names}
+    headers = {name: header[1] for name in names if (header := _sheet_header(sheets[name]))}
+    # A sheet of coordinates has a header too, but none for targets.
+    usable = (
+        [name for name in headers if names_role(headers[name], "target")] or [*headers] or names
+    )
+    text = tr(
+        "{source} has the sheets {names}; “{name}” was read. For another, add it as a layer."
+    ).format(source=layer.name(), names=listed(names), name=usable[0])
+    return sheets[usable[0]], [(text, len(usable) > 1)]
+
+
+def _position(geometry: QgsGeometry) -> tuple[float, float]:
+    """NaN for no geometry; infinity for one that is more than a point."""
+    if geometry.isEmpty():
+        return math.nan, math.nan
+    if geometry.constGet().nCoordinates() > 1:
+        return math.inf, math.inf
+    point = geometry.vertexAt(0)
+    return point.x(), point.y()
+
+
+def _cell(value: Any) -> str:
+    if isinstance(value, str):
+        return value
+    if isinstance(value, float):
+        return str(int(value)) if value.is_integer() else repr(value)
+    # NULL is a QVariant on Qt 5 and None on Qt 6.
+    if value is None or isinstance(value, QVariant):
+        return ""
+    if isinstance(value, (QDate, QDateTime, QTime)):
+        return value.toString(Qt.DateFormat.ISODate)
+    return str(value)

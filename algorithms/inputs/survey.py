@@ -1,0 +1,184 @@
+"""From the parameters of a run to the core's survey."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...core.base.ellipses import turned
+from ...core.base.errors import InputError
+from ...core.base.progress import Progress
+from ...core.base.text import listed, tr
+from ...core.base.units import (
+    AngleUnit,
+    parse_angle_precision,
+    parse_distance_precision,
+    parse_length,
+)
+from ...core.model.survey import Survey
+from ...core.reduction.distortion import FAITHFUL_FOR_PLANNING
+from ...core.tables.columns import Columns, field_parameter
+from ...core.tables.observations import Conventions, read_survey
+from ...core.tables.points import Points, read_control, read_positions
+from ...core.tables.table import Table
+from .crs import Grid
+from .ground import reduce_survey
+from .reading import PointTable, read_points, read_table
+from .run import Run
+from .survey_parameters import column_labels
+
+
+@dataclass(frozen=True)
+class Job:
+    """A survey, and the grid and angle unit in which its results are wanted.
+
+    `sources` names the table behind each layer parameter.
+    """
+
+    survey: Survey
+    grid: Grid
+    angle_unit: AngleUnit
+    sources: dict[str, str]
+
+
+def read_job(run: Run, progress: Progress) -> Job:
+    """Read and check all inputs, and log how they were understood."""
+    control, grid = read_control_layer(run, progress.part(0, 0.1))
+    conventions = read_conventions(run, grid)
+    approximate = _read_approximate(run, grid, progress.part(0.1, 0.15))
+    table = read_table(run, "OBSERVATIONS", progress.part(0.15, 0.6))
+    columns = chosen_columns(run, "OBSERVATIONS", table)
+    survey = read_survey(columns, control, conventions, approximate, progress.part(0.6, 0.9))
+    log_columns(run, columns)
+    run.log(
+        tr(
+            "Angles are in {angles}, bare angular precisions in {small}, and lengths in {lengths} "
+            "unless a header or a cell names its unit."
+        ).format(
+            angles=conventions.angle_unit.label,
+            small=conventions.angle_unit.small_symbol,
+            lengths=grid.symbol,
+        )
+    )
+    survey, grid = reduce_survey(run, survey, grid, conventions.angle_unit, progress.part(0.9, 1))
+    return Job(
+        survey,
+        grid,
+        conventions.angle_unit,
+        {"CONTROL": control.source, "OBSERVATIONS": table.source},
+    )
+
+
+def require_new_points(job: Job) -> None:
+    """Refuse a job in which there is nothing to compute."""
+    if not job.survey.is_new.any():
+        raise InputError(
+            tr(
+                "There is no new point: every name in the observations is a control point. "
+                "Remove the points to be computed from the control, or filter them out."
+            )
+        )
+
+
+def read_control_layer(
+    run: Run, progress: Progress, planning: bool = False, with_errors: bool = True
+) -> tuple[Points, Grid]:
+    """The control points, and the grid that they define: the ground's, for `planning`."""
+    layer = read_points(run, "CONTROL", progress)
+    grid = Grid.of(layer.crs)
+    if grid.unmeasured or planning:
+        grid = grid.on_ground(layer.coordinates, FAITHFUL_FOR_PLANNING)
+    _require_places(layer, grid)
+    columns = chosen_columns(run, "CONTROL", layer.table)
+    coordinates = grid.to_core(
+        layer.coordinates, layer.crs, run.context.transformContext(), progress
+    )
+    if with_errors:
+        default = run.parsed("CONTROL_SD", parse_length, grid.unit)
+        control = read_control(columns, coordinates, default, grid.unit, progress)
+        if grid.local is not None:
+            to_plane = 1 / np.nan_to_num(grid.to_axes(control.coordinates), nan=1)
+            control = replace(control, covariance=turned(control.covariance, to_plane))
+    else:
+        control = read_positions(columns, coordinates, progress)
+    if not control.names:
+        raise InputError(
+            tr(
+                "{source} has no point with a name and a position. Choose a point layer, or "
+                "clear its filter or selection."
+            ).format(source=layer.table.source)
+        )
+    _log_points(run, columns, control)
+    return control, grid
+
+
+def _require_places(layer: PointTable, grid: Grid) -> None:
+    """Refuse metres that are labelled as degrees, as a file without a CRS often is."""
+    if grid.crs.isGeographic() and np.any(beyond := np.abs(layer.coordinates) > (400, 100)):
+        row = int(np.argmax(beyond.any(axis=1)))
+        raise InputError(
+            tr(
+                "{source} is in {crs}, but row {row} is no longitude and latitude: {east:.10g}, "
+                "{north:.10g}. Give the layer its true CRS, or none for site coordinates."
+            ).format(
+                source=layer.table.source,
+                crs=grid.crs.authid() or grid.crs.description(),
+                row=layer.table.rows[row],
+                east=layer.coordinates[row, 0],
+                north=layer.coordinates[row, 1],
+            )
+        )
+
+
+def read_conventions(run: Run, grid: Grid) -> Conventions:
+    """The units and precisions of the run."""
+    unit = AngleUnit(run.choice("ANGLE_UNIT"))
+    azimuth, angle = (
+        run.parsed(name, parse_angle_precision, unit) if run.text(name) else None
+        for name in ("AZIMUTH_SD", "ANGLE_SD")
+    )
+    return Conventions(
+        angle_unit=unit,
+        length_unit=grid.unit,
+        direction_sd=run.parsed("DIRECTION_SD", parse_angle_precision, unit),
+        distance_sd=run.parsed("DISTANCE_SD", parse_distance_precision, grid.unit),
+        azimuth_sd=azimuth,
+        angle_sd=angle,
+    )
+
+
+def _read_approximate(run: Run, grid: Grid, progress: Progress) -> Points | None:
+    if run.parameters.get("APPROXIMATE") in (None, ""):
+        return None
+    layer = read_points(run, "APPROXIMATE", progress)
+    # A layer that was copied from the control has the control's column of names.
+    name = run.text("ID_FIELD")
+    columns = Columns(layer.table, {"id": name} if name in layer.table.headers else {})
+    coordinates = grid.to_core(
+        layer.coordinates, layer.crs, run.context.transformContext(), progress
+    )
+    points = read_positions(columns, coordinates, progress)
+    _log_points(run, columns, points)
+    return points
+
+
+def chosen_columns(run: Run, layer: str, table: Table) -> Columns:
+    """The columns of a layer parameter's table, with those set by hand."""
+    chosen = {role: run.text(field_parameter(role)) for role in column_labels()[layer]}
+    return Columns(table, chosen)
+
+
+def log_columns(run: Run, columns: Columns) -> None:
+    """Say how a table was understood, and what was doubtful in it."""
+    run.log(columns.describe())
+    for text, warning in columns.notes:
+        run.log(text, warning)
+
+
+def _log_points(run: Run, columns: Columns, points: Points) -> None:
+    log_columns(run, columns)
+    if points.skipped:
+        text = tr("{source}: rows without a name or a geometry were skipped: {rows}.")
+        rows = listed([str(row) for row in points.skipped])
+        run.log(text.format(source=columns.table.source, rows=rows), warning=True)

@@ -1,0 +1,197 @@
+"""The parameters that describe a survey: its layers, units, precisions and columns."""
+
+from __future__ import annotations
+
+from ...core.base.text import tr
+from ...core.base.units import AngleUnit
+from ...core.tables.columns import field_parameter
+from .parameters import POINTS, TABLE, Parameter, advanced, choice, column, number, quantity, source
+
+
+def control_parameter() -> Parameter:
+    """The control."""
+    return source(
+        "CONTROL",
+        tr("Control points"),
+        tr(
+            "The known points, named in a column “id”. Optional "
+            "columns sd_e, sd_n and cov_en, or sd, give their precision."
+        ),
+        POINTS,
+    )
+
+
+def observations_parameter() -> Parameter:
+    """The observations."""
+    return source(
+        "OBSERVATIONS",
+        tr("Observations"),
+        tr(
+            "A table with a row for each sight: station, target, and any of direction (with "
+            "set), azimuth, angle (with backsight) and horizontal distance, or slope_dist "
+            "with zenith. Both faces are averaged. A name that is not in the control is a new "
+            "point."
+        ),
+        TABLE,
+    )
+
+
+def layer_parameters() -> list[Parameter]:
+    """The control and the observations."""
+    return [control_parameter(), observations_parameter()]
+
+
+def precision_parameters() -> list[Parameter]:
+    """The angle unit and the precisions."""
+    return [
+        choice(
+            "ANGLE_UNIT",
+            tr("Angle unit"),
+            tr(
+                "The unit of all readings, which run clockwise. Degrees may be decimal or written "
+                "as 12°34'56\" or 12-34-56; packed, that angle is 12.3456. Quadrant bearings "
+                "such as N 45°30' E are read too."
+            ),
+            [unit.label for unit in AngleUnit],
+        ),
+        quantity(
+            "DIRECTION_SD",
+            tr("Precision of a direction"),
+            tr(
+                'The standard deviation, such as 1 mgon, 10 cc, 3" or 2°. A bare number is in mgon '
+                "for gon, in arc seconds for degrees, and otherwise in mrad."
+            ),
+            "1 mgon",
+        ),
+        quantity(
+            "DISTANCE_SD",
+            tr("Precision of a distance"),
+            tr(
+                "The standard deviation, such as 5 mm or 2 mm + 2 ppm; the two parts are summed. "
+                "A bare number is in the unit of the coordinates."
+            ),
+            "2 mm + 2 ppm",
+        ),
+        *advanced(
+            quantity(
+                "AZIMUTH_SD",
+                tr("Precision of an azimuth"),
+                tr("If empty, that of a direction."),
+            ),
+            quantity(
+                "ANGLE_SD",
+                tr("Precision of an angle"),
+                tr("If empty, √2 times that of a direction."),
+            ),
+            quantity(
+                "CONTROL_SD",
+                tr("Precision of the control"),
+                tr(
+                    "The standard deviation of each coordinate, such as 10 mm, for control points "
+                    "that state none. The control stays fixed, but its errors reach the new points."
+                ),
+                "0",
+            ),
+            quantity(
+                "CENTRING_SD",
+                tr("Precision of centring"),
+                tr("Such as 1 mm. It is added to every observation and matters on short sights."),
+                "0",
+            ),
+        ),
+    ]
+
+
+def column_labels() -> dict[str, dict[str, str]]:
+    """For each layer parameter, the roles of its columns and their labels."""
+    return {
+        "CONTROL": {
+            "id": tr("Control column: name"),
+            "sd": tr("Control column: precision of both coordinates"),
+            "sd_e": tr("Control column: precision of east"),
+            "sd_n": tr("Control column: precision of north"),
+            "cov_en": tr("Control column: covariance"),
+        },
+        "OBSERVATIONS": {
+            "station": tr("Observation column: station"),
+            "target": tr("Observation column: target"),
+            "direction": tr("Observation column: direction"),
+            "set": tr("Observation column: set"),
+            "azimuth": tr("Observation column: azimuth"),
+            "angle": tr("Observation column: angle"),
+            "backsight": tr("Observation column: backsight"),
+            "distance": tr("Observation column: horizontal distance"),
+            "slope_dist": tr("Observation column: slope distance"),
+            "zenith": tr("Observation column: zenith angle"),
+            "sd_dir": tr("Observation column: precision of the direction"),
+            "sd_az": tr("Observation column: precision of the azimuth"),
+            "sd_angle": tr("Observation column: precision of the angle"),
+            "sd_dist": tr("Observation column: precision of the distance"),
+        },
+    }
+
+
+def column_parameters(*layers: str) -> list[Parameter]:
+    """A parameter for each column, for headers that are not recognised; of `layers` or of all."""
+    text = tr(
+        "If empty, the column is found by its name, such as “{role}”. Once one column of "
+        "directions, azimuths, angles or distances is chosen, only the chosen ones are used."
+    )
+    return advanced(
+        *(
+            column(field_parameter(role), label, text.format(role=role), layer)
+            for layer, labels in column_labels().items()
+            if layer in layers or not layers
+            for role, label in labels.items()
+        )
+    )
+
+
+def approximate_parameters() -> list[Parameter]:
+    """Rough positions, to decide between two solutions."""
+    return advanced(
+        source(
+            "APPROXIMATE",
+            tr("Approximate positions"),
+            tr(
+                "Rough positions of new points, named in a column “id”. They are needed only "
+                "where two solutions fit, as with two distances, and never move a result."
+            ),
+            POINTS,
+            optional=True,
+        )
+    )
+
+
+def quality_parameters() -> list[Parameter]:
+    """How ellipses are drawn, and when a figure counts as weak."""
+    return advanced(
+        number(
+            "CONFIDENCE",
+            tr("Confidence of the ellipses (%)"),
+            tr("How likely the true point is to lie within its ellipse."),
+            default=95,
+            least=1,
+            most=99.999,
+        ),
+        number(
+            "ELLIPSE_SCALE",
+            tr("Scale of the ellipses' geometry"),
+            tr(
+                "At 1 the polygons have their true size, and the layer's style magnifies them. "
+                "Another value enlarges the polygons themselves, for export to CAD."
+            ),
+            default=1,
+            least=0.001,
+        ),
+        number(
+            "WEAK_ABOVE",
+            tr("Weak above a dilution of precision of"),
+            tr(
+                "A point is weak if an error of 1 mm at the end of each sight gives it a "
+                "semi-major axis of more than this many mm. Two rays at right angles give 1."
+            ),
+            default=10,
+            least=0.001,
+        ),
+    )

@@ -1,0 +1,159 @@
+"""The layers of new points, error ellipses and dangerous circles."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Protocol
+
+import numpy as np
+from qgis.core import QgsWkbTypes
+
+from ...core.base.arrays import Array
+from ...core.base.ellipses import Precision, outlines
+from ...core.base.statistics import confidence_factor
+from ...core.base.text import tr
+from ...core.base.units import AngleUnit
+from ...core.model.result import Adjustment, Status
+from ...core.report.magnification import typical_sight
+from ...core.resection.circles import Circles, circle_lines
+from ..inputs.crs import Grid
+from ..inputs.survey import Job
+from . import styles, wkb
+from .writing import Field, Layer, texts, words
+
+ELLIPSES_AT_ONCE = 5_000
+
+# Gives the fields that name some rows of a result.
+Labels = Callable[[Array], list[Field]]
+
+
+class Units(Protocol):
+    """The grid and the angle unit in which results are wanted."""
+
+    @property
+    def grid(self) -> Grid: ...
+
+    @property
+    def angle_unit(self) -> AngleUnit: ...
+
+
+def point_layer(adjustment: Adjustment, job: Job) -> Layer:
+    """A row for every new point, failed ones too."""
+    coordinates = job.grid.to_layer(adjustment.coordinates)
+    fields = [
+        Field("id", tr("Point"), adjustment.names),
+        Field("east", tr("East"), coordinates[:, 0]),
+        Field("north", tr("North"), coordinates[:, 1]),
+        status_field(adjustment.status),
+        Field("message", tr("Message"), adjustment.messages),
+        Field("method", tr("Method"), adjustment.methods),
+        *precision_fields(adjustment.precision, adjustment.coordinates, job),
+        Field("n_obs", tr("Observations"), adjustment.observation_count),
+        Field("redundancy", tr("Redundancy"), np.ma.masked_less(adjustment.redundancy, 0)),
+        Field("sigma0", tr("Sigma0 (1 is expected)"), adjustment.sigma0),
+    ]
+    return Layer(fields, QgsWkbTypes.Type.Point, wkb.points(coordinates), styles.style_points)
+
+
+def precision_fields(precision: Precision, positions: Array, units: Units) -> list[Field]:
+    """The covariance, its two shares and the standard ellipse, along the axes of the CRS."""
+    unit, precision = units.grid.unit, precision.turned(units.grid.to_axes(positions))
+    return [
+        Field("sd_e", tr("SD of east"), precision.sd_e / unit),
+        Field("sd_n", tr("SD of north"), precision.sd_n / unit),
+        Field("cov_en", tr("Covariance"), precision.cov_en / unit**2),
+        Field("sd_point", tr("Point error"), precision.sd_point / unit),
+        Field("sd_obs", tr("Point error from observations"), precision.sd_obs / unit),
+        Field("sd_control", tr("Point error from control"), precision.sd_control / unit),
+        *_axis_fields(precision.semi_major, precision.semi_minor, precision.axis_az, units),
+        Field("dop", tr("Dilution of precision"), precision.dop),
+    ]
+
+
+@dataclass(frozen=True)
+class Ellipses:
+    """The rows of a result. `sight` is the typical length of its sights, in metres."""
+
+    centres: Array
+    precision: Precision
+    status: Array
+    sight: float
+    degrees_of_freedom: Array = np.inf
+
+    def layer(self, labels: Labels, units: Units, confidence: float, scale: float) -> Layer:
+        """All but the failed ones at `confidence` percent, drawn `scale` times as large."""
+        rows, precision = np.flatnonzero(self.status != Status.FAILED), self.precision
+        freedom = np.broadcast_to(self.degrees_of_freedom, self.status.shape)[rows]
+        factor = confidence_factor(confidence / 100, freedom)
+        major, minor = precision.semi_major[rows] * factor, precision.semi_minor[rows] * factor
+        centres, azimuth = self.centres[rows], precision.axis_az[rows]
+
+        def rings() -> Iterator[Array]:
+            for begin in range(0, len(rows), ELLIPSES_AT_ONCE):
+                part = slice(begin, begin + ELLIPSES_AT_ONCE)
+                yield from units.grid.to_layer(
+                    outlines(centres[part], major[part] * scale, minor[part] * scale, azimuth[part])
+                )
+
+        shown = precision.turned(units.grid.to_axes(self.centres))
+        axes = shown.semi_major[rows] * factor, shown.semi_minor[rows] * factor
+        fields = [
+            *labels(rows),
+            status_field(self.status[rows]),
+            *_axis_fields(*axes, shown.axis_az[rows], units),
+            Field("confidence", tr("Confidence (%)"), np.full(len(rows), confidence, float)),
+            Field("scale", tr("Scale of the geometry"), np.full(len(rows), scale, float)),
+        ]
+        style = partial(styles.style_ellipses, sight=self.sight / units.grid.unit, scale=scale)
+        return Layer(fields, QgsWkbTypes.Type.Polygon, wkb.polygons(rings()), style)
+
+
+def ellipse_layer(adjustment: Adjustment, job: Job, confidence: float, scale: float) -> Layer:
+    """The ellipse of every computed point."""
+    survey = adjustment.survey
+    ellipses = Ellipses(
+        adjustment.coordinates,
+        adjustment.precision,
+        adjustment.status,
+        typical_sight(adjustment.positions, survey.station, survey.target),
+        adjustment.degrees_of_freedom,
+    )
+    return ellipses.layer(_point_labels(adjustment), job, confidence, scale)
+
+
+def circle_layer(circles: Circles, adjustment: Adjustment, job: Job) -> Layer:
+    """The dangerous circle of every resected point."""
+    return labelled_circles(circles, _point_labels(adjustment), adjustment.survey.names, job.grid)
+
+
+def labelled_circles(circles: Circles, labels: Labels, names: Sequence[str], grid: Grid) -> Layer:
+    """Dangerous circles, whose targets are indices of `names`."""
+    targets = [", ".join(names[index] for index in triple) for triple in circles.targets.tolist()]
+    fields = [
+        *labels(circles.point),
+        Field("targets", tr("Targets"), targets),
+        Field("radius", tr("Radius"), circles.radius / grid.unit),
+        Field("distance", tr("Distance from the circle"), circles.distance / grid.unit),
+        Field("dangerous", tr("Dangerous"), circles.dangerous),
+    ]
+    lines = wkb.lines(map(grid.to_layer, circle_lines(circles.corners)))
+    return Layer(fields, QgsWkbTypes.Type.LineString, lines, styles.style_circles)
+
+
+def status_field(status: Array) -> Field:
+    """The status of each row, as its word."""
+    return Field("status", tr("Status"), words(Status, status))
+
+
+def _point_labels(adjustment: Adjustment) -> Labels:
+    return lambda rows: [Field("id", tr("Point"), texts(adjustment.names, rows))]
+
+
+def _axis_fields(major: Array, minor: Array, azimuth: Array, units: Units) -> list[Field]:
+    return [
+        Field("semi_major", tr("Semi-major axis"), major / units.grid.unit),
+        Field("semi_minor", tr("Semi-minor axis"), minor / units.grid.unit),
+        Field("axis_az", tr("Azimuth of the major axis"), azimuth / units.angle_unit.radians),
+    ]

@@ -1,0 +1,140 @@
+"""How the outputs look on the map."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsFeatureRequest,
+    QgsFillSymbol,
+    QgsGeometryGeneratorSymbolLayer,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRendererCategory,
+    QgsRuleBasedRenderer,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+    QgsVectorSimplifyMethod,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...core.base.text import tr
+from ...core.model.words import in_words
+from ...core.report.magnification import magnifications
+
+# Colour and shape both tell the status, for the colour-blind and for grey print.
+MARKS = {
+    "ok": ("0,158,115", "circle"),
+    "weak": ("230,159,0", "diamond"),
+    "suspect": ("204,60,140", "square"),
+    "failed": ("110,110,110", "cross_fill"),
+}
+DANGER = "213,40,20"
+
+# QGIS 3.22 has no scale() in its expressions. The legend's swatch, which has no attributes,
+# must keep its size, or it floods a print layout.
+MAGNIFIED = (
+    "if(attribute('semi_major') IS NULL, $geometry, "
+    "affine_transform($geometry, (1 - {factor}) * (x_min($geometry) + x_max($geometry)) / 2, "
+    "(1 - {factor}) * (y_min($geometry) + y_max($geometry)) / 2, 0, {factor}, {factor}))"
+)
+
+
+def style_points(layer: QgsVectorLayer) -> None:
+    """Points coloured by status and labelled with their names."""
+    categories = [
+        QgsRendererCategory(
+            status,
+            QgsMarkerSymbol.createSimple(
+                {"name": shape, "color": colour, "outline_color": "40,40,40", "size": "2.4"}
+            ),
+            in_words(status),
+        )
+        for status, (colour, shape) in MARKS.items()
+    ]
+    layer.setRenderer(QgsCategorizedSymbolRenderer("status", categories))
+    label_by_name(layer)
+
+
+def label_by_name(layer: QgsVectorLayer) -> None:
+    """Label each point with its `id`, on a white halo."""
+    text = QgsTextFormat()
+    text.setSize(9)
+    text.setColor(QColor(30, 30, 30))
+    text.buffer().setEnabled(True)
+    text.buffer().setSize(0.8)
+    settings = QgsPalLayerSettings()
+    settings.fieldName = "id"
+    settings.dist = 2
+    settings.setFormat(text)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
+
+
+def style_ellipses(layer: QgsVectorLayer, sight: float, scale: float = 1.0) -> None:
+    """Magnify ellipses, written at `scale`, to show beside sights of this length."""
+    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
+    rows = [(feature["status"], feature["semi_major"]) for feature in layer.getFeatures(request)]
+    statuses = np.array([status for status, _ in rows], str)
+    sizes = np.array([size for _, size in rows], float)
+    # A scale chosen by the user is the magnification wanted.
+    classes = magnifications(sizes, sight) if scale == 1 else [(-math.inf, math.inf, 1.0)]
+
+    root = QgsRuleBasedRenderer.Rule(None)
+    for number, (above, limit, factor) in enumerate(classes):
+        bounds = [f'"semi_major" > {above:.17g}'] if math.isfinite(above) else []
+        bounds += [f'"semi_major" <= {limit:.17g}'] if math.isfinite(limit) else []
+        present = statuses[(sizes > above) & (sizes <= limit)]
+        for status in (status for status in MARKS if (present == status).any()):
+            rule = QgsRuleBasedRenderer.Rule(_ellipse_symbol(status, factor, dashed=number > 0))
+            rule.setFilterExpression(" AND ".join([f"\"status\" = '{status}'", *bounds]))
+            rule.setLabel(
+                tr("{status}, magnified {factor:.10g} ×").format(
+                    status=in_words(status), factor=factor * scale
+                )
+            )
+            root.appendChild(rule)
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+    # Simplifying would reduce an ellipse smaller than a pixel to a box before it is magnified.
+    method = QgsVectorSimplifyMethod()
+    method.setSimplifyHints(QgsVectorSimplifyMethod.SimplifyHint.NoSimplification)
+    layer.setSimplifyMethod(method)
+
+
+def style_circles(layer: QgsVectorLayer) -> None:
+    """Bold red for a circle that spoils its point, a faint dash for the others."""
+    root = QgsRuleBasedRenderer.Rule(None)
+    # Formats without a Boolean type keep the field as 0 and 1, or as text.
+    dangerous = "lower(to_string(\"dangerous\")) IN ('true', '1')"
+    for condition, label, colour, width, dash in (
+        (f"NOT ({dangerous})", tr("harmless"), "120,130,145", "0.25", "dash"),
+        (dangerous, tr("dangerous"), DANGER, "0.7", "solid"),
+    ):
+        symbol = QgsLineSymbol.createSimple({"color": colour, "width": width, "line_style": dash})
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def _ellipse_symbol(status: str, factor: float, dashed: bool) -> QgsFillSymbol:
+    colour = MARKS[status][0]
+    fill = QgsFillSymbol.createSimple(
+        {
+            "color": f"{colour},{25 if dashed else 60}",
+            "outline_color": colour,
+            "outline_width": "0.4",
+            "outline_style": "dash" if dashed else "solid",
+        }
+    )
+    if factor == 1:
+        return fill
+    generator = QgsGeometryGeneratorSymbolLayer.create(
+        {"geometryModifier": MAGNIFIED.format(factor=f"{factor:.0f}"), "SymbolType": "Fill"}
+    )
+    generator.setSubSymbol(fill)
+    symbol = QgsFillSymbol()
+    symbol.changeSymbolLayer(0, generator)
+    return symbol

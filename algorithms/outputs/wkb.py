@@ -1,0 +1,44 @@
+"""Arrays of coordinates as well-known binary, the fastest way into a QGIS geometry."""
+
+from __future__ import annotations
+
+import math
+import struct
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from ...core.base.arrays import Array
+
+AT_ONCE = 10_000
+
+
+def points(coordinates: Array) -> Iterator[bytes | None]:
+    """A point for each (east, north); None for NaN."""
+    pack = struct.Struct("<BIdd").pack
+    known = np.isfinite(coordinates).all(axis=1).tolist()
+    for is_known, east, north in zip(known, *coordinates.T.tolist()):
+        yield pack(1, 1, east, north) if is_known else None
+
+
+def segments(first: Array, second: Array) -> Iterator[bytes | None]:
+    """A straight line between each two positions; None where one is NaN."""
+    pack = struct.Struct("<BIIdddd").pack
+    for begin in range(0, len(first), AT_ONCE):
+        ends = np.hstack((first[begin : begin + AT_ONCE], second[begin : begin + AT_ONCE]))
+        for is_known, numbers in zip(np.isfinite(ends).all(axis=1).tolist(), ends.tolist()):
+            yield pack(1, 2, 2, *numbers) if is_known else None
+
+
+def lines(paths: Iterable[Array]) -> Iterator[bytes]:
+    """A line for each array of vertices, without those that have no place in the CRS."""
+    for path in paths:
+        if math.isnan(path.sum()):
+            path = path[np.isfinite(path).all(axis=1)]
+        yield struct.pack("<BII", 1, 2, len(path)) + np.asarray(path, "<f8").tobytes()
+
+
+def polygons(rings: Iterable[Array]) -> Iterator[bytes]:
+    """A polygon for each closed ring."""
+    for ring in rings:
+        yield struct.pack("<BIII", 1, 3, 1, len(ring)) + np.asarray(ring, "<f8").tobytes()

@@ -1,0 +1,1 @@
+"""The algorithm “Plan new points”."""

@@ -1,0 +1,157 @@
+"""Plan new points: the best targets for each site, before anything is observed."""
+
+from __future__ import annotations
+
+from collections import Counter
+from typing import Any
+
+import numpy as np
+
+from ...core.base.arrays import Array
+from ...core.base.errors import InputError
+from ...core.base.progress import Progress
+from ...core.base.text import listed, tr
+from ...core.model.result import Status
+from ...core.model.settings import Settings
+from ...core.planning.choice import MOST_COMBINATIONS
+from ...core.planning.messages import plan_messages
+from ...core.planning.plan import Request, plan
+from ...core.planning.reach import Limits
+from ...core.report.summary import MOST_POINTS
+from ...core.tables.columns import Columns
+from ...core.tables.sites import listed_sights, site_names
+from ..base import Algorithm
+from ..inputs.help import example_table
+from ..inputs.obstacles import read_obstacles
+from ..inputs.planning import Planning, read_planning
+from ..inputs.reading import read_points, read_table
+from ..inputs.run import Run
+from ..inputs.survey import log_columns
+from ..outputs.writing import write_layers
+from .layers import PlanLayers
+from .parameters import plan_parameters
+
+EXAMPLE = example_table(
+    ("id", "rank", "targets", "sd_point"),
+    ("S1", "1", "Church, Mast, Tower", "0.017"),
+    ("S1", "2", "Church, Chimney, Mast", "0.020"),
+)
+
+
+class Plan(Algorithm):
+    """Johns's choice of targets, for every method."""
+
+    ICON = "plan"
+    GROUP = "planning"
+    TABLES = ("SIGHTS",)
+
+    def name(self) -> str:
+        return "plan"
+
+    def displayName(self) -> str:
+        return tr("Plan new points")
+
+    def tags(self) -> list[str]:
+        return tr(
+            "survey,planning,pre-analysis,simulation,design,resection,intersection,free station,"
+            "targets,line of sight,error ellipse,dangerous circle"
+        ).split(",")
+
+    def shortDescription(self) -> str:
+        return tr("Finds the best targets for each site, and the precision they will give.")
+
+    def shortHelpString(self) -> str:
+        paragraphs = (
+            tr(
+                "For each <b>site</b>, finds the <b>control points</b> that will give the least "
+                "point error with the chosen method. The precision is what “Adjust new points” "
+                "will report for that figure, errors of the control included."
+            ),
+            EXAMPLE,
+            tr(
+                "Sights can be limited by their length, by <b>obstacles</b>, and by a table of "
+                "those known to be clear. A polygon does not hide a target that stands inside "
+                "it, such as a spire on its church."
+            ),
+            tr(
+                "Up to {limit} combinations a site are all tried. Past that a heuristic chooses, "
+                "and the message says so. A site with too few targets in reach is <b>failed</b>; "
+                "its message gives the reason."
+            ).format(limit=MOST_COMBINATIONS),
+        )
+        return "\n".join(paragraphs)
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        for parameter in plan_parameters():
+            self.addParameter(parameter)
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        progress = run.progress
+        planning = read_planning(run, progress.part(0, 0.02))
+        names, sites = _read_sites(run, planning, progress.part(0.02, 0.05))
+        request = Request(
+            planning.design,
+            _read_limits(run, planning, names, progress.part(0.05, 0.1)),
+            int(run.number("TARGET_COUNT")),
+            int(run.number("ALTERNATIVES")),
+            run.number("WEAK_ABOVE"),
+        )
+        control, settings = planning.control, Settings(length_unit=planning.grid.unit)
+        result = plan(control, names, sites, request, progress.part(0.1, 0.8))
+        messages = plan_messages(
+            result, control, names, sites, request, settings, progress.part(0.8, 0.85)
+        )
+        made = PlanLayers(result, planning, names, sites)
+        layers = {
+            "CIRCLES": lambda: made.circles(progress.part(0.85, 0.85)),
+            "SIGHT_LINES": made.sight_lines,
+            "ELLIPSES": lambda: made.ellipses(
+                run.number("CONFIDENCE"), run.number("ELLIPSE_SCALE")
+            ),
+            "OUTPUT": lambda: made.points(messages),
+        }
+        results = write_layers(run, layers, planning.grid.crs, progress.part(0.85, 1))
+
+        best = result.rank == 1
+        for row in np.flatnonzero(best & (result.status != Status.OK))[:MOST_POINTS]:
+            run.log(messages[row], warning=True)
+        counts = np.bincount(result.status[best], minlength=len(Status))
+        run.log(
+            tr("Sites: {count} ({ok} ok, {weak} weak, {failed} failed).").format(
+                count=len(names), **{status.name.lower(): counts[status] for status in Status}
+            )
+        )
+        return results
+
+
+def _read_sites(run: Run, planning: Planning, progress: Progress) -> tuple[list[str], Array]:
+    layer = read_points(run, "SITES", progress)
+    if not len(layer.table):
+        raise InputError(
+            tr("{source} has no site. Draw one, or clear the layer's filter or selection.").format(
+                source=layer.table.source
+            )
+        )
+    columns = Columns(layer.table, {"id": run.text("SITE_FIELD")})
+    names = site_names(columns)
+    log_columns(run, columns)
+    if repeated := [name for name, count in Counter(names).items() if count > 1]:
+        text = tr("Several sites share a name; each is planned by itself: {names}.")
+        run.log(text.format(names=listed(repeated)), warning=True)
+    context = run.context.transformContext()
+    return names, planning.grid.to_core(layer.coordinates, layer.crs, context, progress)
+
+
+def _read_limits(run: Run, planning: Planning, names: list[str], progress: Progress) -> Limits:
+    control, sights, clear = planning.control, None, None
+    if run.parameters.get("SIGHTS") not in (None, ""):
+        chosen = {"station": run.text("STATION_FIELD"), "target": run.text("TARGET_FIELD")}
+        columns = Columns(read_table(run, "SIGHTS", progress), chosen)
+        sights, unknown = listed_sights(columns, names, control.names, progress)
+        log_columns(run, columns)
+        if unknown:
+            text = tr("{source}: these names are neither a site nor a control point: {names}.")
+            run.log(text.format(source=columns.table.source, names=listed(unknown)), warning=True)
+    if run.parameters.get("OBSTACLES") not in (None, ""):
+        clear = read_obstacles(run, planning.grid, control.coordinates, progress).clear
+    return Limits(planning.longest_sight, sights, clear)

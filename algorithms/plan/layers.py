@@ -1,0 +1,129 @@
+"""The layers of a plan, in which alternatives stand back behind the best choice."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+from qgis.core import QgsLineSymbol, QgsRuleBasedRenderer, QgsVectorLayer, QgsWkbTypes
+
+from ...core.base.arrays import Array
+from ...core.base.plane import azimuth, to_complex
+from ...core.base.progress import Progress
+from ...core.base.text import tr
+from ...core.planning.plan import Plan, planned_circles
+from ...core.report.magnification import typical_sight
+from ..inputs.planning import Planning
+from ..outputs import result_layers, styles, wkb
+from ..outputs.writing import Field, Layer, texts
+
+
+@dataclass(frozen=True)
+class PlanLayers:
+    """A plan with its inputs; `names` and `sites` are those of the sites."""
+
+    result: Plan
+    planning: Planning
+    names: list[str]
+    sites: Array
+
+    def points(self, messages: list[str]) -> Layer:
+        """A row for each site and rank, at the site."""
+        result, control = self.result, self.planning.control.names
+        coordinates = self.planning.grid.to_layer(self.sites[result.site])
+        targets = [", ".join(control[index] for index in row) for row in result.target_lists()]
+        fields = [
+            *self._labels(np.arange(len(result.site))),
+            Field("targets", tr("Targets"), [text or None for text in targets]),
+            result_layers.status_field(result.status),
+            Field("message", tr("Message"), messages),
+            Field("east", tr("East"), coordinates[:, 0]),
+            Field("north", tr("North"), coordinates[:, 1]),
+            *result_layers.precision_fields(
+                result.precision, self.sites[result.site], self.planning
+            ),
+        ]
+        return Layer(fields, QgsWkbTypes.Type.Point, wkb.points(coordinates), _style_points)
+
+    def ellipses(self, confidence: float, scale: float) -> Layer:
+        """The ellipse of every choice that has a solution."""
+        result = self.result
+        ends = np.vstack((self.planning.control.coordinates, self.sites))
+        stations = np.repeat(result.site, result.count) + len(self.planning.control.names)
+        sight = typical_sight(ends, stations, result.targets)
+        ellipses = result_layers.Ellipses(
+            self.sites[result.site], result.precision, result.status, sight
+        )
+        return self._ranked(ellipses.layer(self._labels, self.planning, confidence, scale))
+
+    def circles(self, progress: Progress) -> Layer:
+        """The dangerous circle of every choice; none unless the method is a resection."""
+        control = self.planning.control
+        rows = np.arange(len(self.result.site) if self.planning.design.method.is_resection else 0)
+        found = planned_circles(self.result, rows, control, self.sites, progress)
+        return self._ranked(
+            result_layers.labelled_circles(found, self._labels, control.names, self.planning.grid)
+        )
+
+    def sight_lines(self) -> Layer:
+        """A line from the site to each target of each choice."""
+        result, control, grid = self.result, self.planning.control, self.planning.grid
+        rows = np.repeat(np.arange(len(result.site)), result.count)
+        start, end = self.sites[result.site[rows]], control.coordinates[result.targets]
+        offset = to_complex(end - start) * grid.to_axes(start)
+        bearing = azimuth(offset) % (2 * np.pi) / self.planning.angle_unit.radians
+        fields = [
+            *self._labels(rows),
+            Field("target", tr("Target"), texts(control.names, result.targets)),
+            Field("azimuth", tr("Azimuth"), bearing),
+            Field("distance", tr("Distance"), np.abs(offset) / grid.unit),
+        ]
+        lines = wkb.segments(grid.to_layer(start), grid.to_layer(end))
+        return self._ranked(Layer(fields, QgsWkbTypes.Type.LineString, lines, _style_sights))
+
+    def _labels(self, rows: Array) -> list[Field]:
+        return [
+            Field("id", tr("Site"), texts(self.names, self.result.site[rows])),
+            Field("rank", tr("Rank"), self.result.rank[rows]),
+        ]
+
+    def _ranked(self, layer: Layer) -> Layer:
+        if layer.style is None or not (self.result.rank > 1).any():
+            return layer
+        return replace(layer, style=partial(_style_by_rank, style=layer.style))
+
+
+def _style_points(layer: QgsVectorLayer) -> None:
+    """A site's rows lie on each other, so only the best is drawn and labelled."""
+    styles.style_points(layer)
+    renderer = layer.renderer()
+    renderer.setClassAttribute('if("rank" = 1, "status", NULL)')
+    renderer.deleteCategory(renderer.categoryIndexForValue("suspect"))
+
+
+def _style_sights(layer: QgsVectorLayer) -> None:
+    root = QgsRuleBasedRenderer.Rule(None)
+    symbol = QgsLineSymbol.createSimple({"color": "0,114,178", "width": "0.3"})
+    root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, "", tr("sight")))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def _style_by_rank(layer: QgsVectorLayer, style: Callable[[QgsVectorLayer], None]) -> None:
+    """The style's rules once for the best choice, and once more, faint, for the others."""
+    style(layer)
+    root = QgsRuleBasedRenderer.Rule(None)
+    for condition, label, opacity in (
+        ('"rank" = 1', tr("best choice"), 1.0),
+        ('"rank" > 1', tr("alternatives"), 0.25),
+    ):
+        group = QgsRuleBasedRenderer.Rule(None, 0, 0, condition, label)
+        for rule in layer.renderer().rootRule().children():
+            copy = rule.clone()
+            symbol = copy.symbol()
+            # A magnified ellipse is drawn by the symbol within its geometry generator.
+            (symbol.symbolLayer(0).subSymbol() or symbol).setOpacity(opacity)
+            group.appendChild(copy)
+        root.appendChild(group)
+    layer.setRenderer(QgsRuleBasedRenderer(root))

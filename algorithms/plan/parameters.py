@@ -1,0 +1,128 @@
+"""The parameters and outputs of “Plan new points”."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingParameterNumber
+
+from ...core.base.text import tr
+from ..inputs import survey_parameters
+from ..inputs.parameters import (
+    LINES,
+    POINTS,
+    POLYGONS,
+    TABLE,
+    Parameter,
+    advanced,
+    column,
+    sink,
+    source,
+)
+from ..inputs.planning import longest_sight_parameter, method_parameter
+
+MOST_ALTERNATIVES = 1000
+
+
+def plan_parameters() -> list[Parameter]:
+    """All of them, in the dialog's order."""
+    return [
+        survey_parameters.control_parameter(),
+        source(
+            "SITES",
+            tr("Sites"),
+            tr("Where the new points will be, named in a column “id” or else by their rows."),
+            POINTS,
+        ),
+        method_parameter(),
+        _count(
+            "TARGET_COUNT",
+            tr("Number of targets (0 for all in reach)"),
+            tr("How many control points to sight. A resection needs 3, the other methods 2."),
+            default=3,
+            least=0,
+            most=1_000_000,
+        ),
+        _count(
+            "ALTERNATIVES",
+            tr("Choices to list"),
+            tr("How many of the best choices of targets to list for each site."),
+            default=1,
+            least=1,
+            most=MOST_ALTERNATIVES,
+        ),
+        *_limits(),
+        *survey_parameters.precision_parameters(),
+        *survey_parameters.quality_parameters(),
+        *survey_parameters.column_parameters("CONTROL"),
+        *_columns(),
+        *_outputs(),
+    ]
+
+
+def _count(name: str, label: str, text: str, default: int, least: int, most: int) -> Parameter:
+    kind = QgsProcessingParameterNumber.Type.Integer
+    parameter = QgsProcessingParameterNumber(name, label, kind, default, False, least, most)
+    parameter.setHelp(text)
+    return parameter
+
+
+def _limits() -> list[Parameter]:
+    obstacles = source(
+        "OBSTACLES",
+        tr("Obstacles"),
+        tr(
+            "Lines or polygons that block a sight, whatever their height. A polygon does not hide "
+            "a target inside it; a site inside one sees nothing."
+        ),
+        LINES,
+        optional=True,
+    )
+    obstacles.setDataTypes([int(LINES), int(POLYGONS)])
+    sights = source(
+        "SIGHTS",
+        tr("Sights known to be clear"),
+        tr("A table with the columns station and target. If given, no other sight is used."),
+        TABLE,
+        optional=True,
+    )
+    return [longest_sight_parameter(), obstacles, *advanced(sights)]
+
+
+def _columns() -> list[Parameter]:
+    text = tr("If empty, the column is found by its name, such as “{role}”.")
+    return advanced(
+        column("SITE_FIELD", tr("Site column: name"), text.format(role="id"), "SITES"),
+        column("STATION_FIELD", tr("Sight column: station"), text.format(role="station"), "SIGHTS"),
+        column("TARGET_FIELD", tr("Sight column: target"), text.format(role="target"), "SIGHTS"),
+    )
+
+
+def _outputs() -> list[Parameter]:
+    return [
+        sink(
+            "OUTPUT",
+            tr("Planned points"),
+            tr("For each site and rank: the targets, the status and the expected precision."),
+            POINTS,
+        ),
+        sink(
+            "ELLIPSES",
+            tr("Expected error ellipses"),
+            tr("The confidence ellipse of every choice."),
+            POLYGONS,
+            optional=True,
+        ),
+        sink(
+            "CIRCLES",
+            tr("Dangerous circles"),
+            tr("For every choice of a resection, the circle through its strongest three targets."),
+            LINES,
+            optional=True,
+        ),
+        sink(
+            "SIGHT_LINES",
+            tr("Sight lines"),
+            tr("A line from the site to each target, with its azimuth and length."),
+            LINES,
+            optional=True,
+        ),
+    ]

@@ -1,0 +1,120 @@
+"""The adjustment of a survey's new points, from observations to a result for each."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..base.arrays import Array
+from ..base.ellipses import Precision, principal_axes
+from ..base.errors import InputError
+from ..base.plane import to_pairs
+from ..base.progress import SILENT, Progress
+from ..base.text import tr
+from ..diagnosis.control import Testimony, check_control
+from ..engine.groups import MOST_OBSERVATIONS
+from ..engine.network import Network
+from ..model.result import Adjustment, Budget, Status
+from ..model.settings import Settings
+from ..model.survey import Survey
+from ..resection.weakness import weakness_messages
+from .failures import explain
+from .ledger import Ledger
+from .messages import Accusations
+from .methods import METHODS, classify
+from .passes import run
+from .record import Record
+from .slips import likely_slip, without_redundancy
+
+
+def adjust(
+    survey: Survey, settings: Settings | None = None, progress: Progress = SILENT
+) -> Adjustment:
+    """Fix the new points of `survey` by least squares. One that fails never stops the others."""
+    settings = settings or Settings()
+    if len(survey.kind) > MOST_OBSERVATIONS:
+        raise InputError(
+            tr("There are {count} observations; the limit is {limit}. Split the table.").format(
+                count=len(survey.kind), limit=MOST_OBSERVATIONS
+            )
+        )
+    # Hopeless figures run through the same arrays as sound ones, and are sorted out afterwards.
+    with np.errstate(all="ignore"):
+        record = run(Network.of(survey, settings.centring_sd), settings, progress.part(0, 0.9))
+        result = _result(survey, settings, record, progress.part(0.9, 0.99))
+        slip = likely_slip(result, progress.part(0.99, 1))
+    return _with_slip(result, slip) if slip else result
+
+
+def _with_slip(result: Adjustment, slip: str) -> Adjustment:
+    """Points in which the slip cannot show would look right and be wrong."""
+    status = np.where(without_redundancy(result), Status.SUSPECT, result.status)
+    messages = [
+        f"{slip} {message}".strip() if doubtful else message
+        for message, doubtful in zip(result.messages, (status != Status.OK).tolist())
+    ]
+    return replace(result, slip=slip, status=status, messages=messages)
+
+
+def _result(survey: Survey, settings: Settings, record: Record, progress: Progress) -> Adjustment:
+    ledger, whole = record.ledger, record.ledger.whole
+    point = np.flatnonzero(~whole.fixed)
+    failed, sigma0 = ledger.failed[point], ledger.sigma0[point]
+    estimated = settings.a_posteriori & ~np.isnan(sigma0)
+    scale = np.where(estimated, sigma0**2, 1.0)[:, None]
+    precision = Precision.of(
+        ledger.observations[point] * scale, ledger.control[point] * scale, ledger.unit[point]
+    )
+    failures, on_circle = explain(survey, ledger, settings, progress)
+    progress()
+    testimony = Testimony.joined(record.testimonies)
+    check = check_control(testimony, whole.size, settings.significance)
+    progress()
+    budget = Budget.joined(record.budgets)
+    progress()
+    major = principal_axes(ledger.observations + ledger.control)[0]
+    accusations = Accusations(survey, record, testimony, check, major)
+    progress()
+    ends = whole.ends[:, ledger.used].ravel()
+    result = Adjustment(
+        survey=survey,
+        settings=settings,
+        point=point,
+        names=[survey.names[index] for index in point.tolist()],
+        coordinates=to_pairs(ledger.position[point]),
+        status=np.select(
+            [failed, accusations.suspect[point], precision.dop > settings.weak_above],
+            [Status.FAILED, Status.SUSPECT, Status.WEAK],
+            Status.OK,
+        ),
+        messages=[failures.get(index, "") for index in point.tolist()],
+        methods=[METHODS[index] for index in _methods(ledger)[point].tolist()],
+        precision=precision,
+        observation_count=np.bincount(ends + 1, minlength=whole.size + 1)[point + 1],
+        redundancy=ledger.redundancy[point],
+        sigma0=sigma0,
+        degrees_of_freedom=np.where(estimated, ledger.redundancy[point], np.inf),
+        on_circle=on_circle[point],
+        used=ledger.used,
+        group=ledger.group[point],
+        residuals=record.residuals,
+        orientations=record.orientations,
+        control_check=check,
+        budget=budget,
+    )
+    for index, message in accusations.messages(progress).items():
+        row = int(np.searchsorted(point, index))
+        result.messages[row] = f"{result.messages[row]} {message}".strip()
+    for row, message in weakness_messages(result, whole, progress).items():
+        result.messages[row] = f"{result.messages[row]} {message}".strip()
+    return result
+
+
+def _methods(ledger: Ledger) -> Array:
+    """A computed point is named by the observations used, a failed one by all that it has."""
+    whole, failed = ledger.whole, ledger.failed
+    methods = classify(whole, np.flatnonzero(ledger.used))
+    if failed.any():
+        methods[failed] = classify(whole, np.flatnonzero(whole.touching(failed)))[failed]
+    return methods

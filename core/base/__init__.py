@@ -1,0 +1,1 @@
+"""Arrays, units, plane geometry, quantiles, errors and texts, which every other package uses."""

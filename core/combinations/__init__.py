@@ -1,1 +1,0 @@
-"""Smetana's comparison of the triples of a multiple resection."""

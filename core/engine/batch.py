@@ -1,0 +1,93 @@
+"""One batch of groups, adjusted: positions, covariances and the points that did not hold."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+
+from ..base.arrays import Array, largest, marked, smallest
+from ..base.ellipses import principal_axes
+from ..base.plane import square
+from ..base.progress import Progress
+from .beyer import with_fixed_control, with_weighted_control
+from .equations import SHORTEST_SIGHT, linearise
+from .iteration import converge
+from .network import Network
+from .system import SINGULAR, System
+
+HOPELESS_DOP = 1e5
+# In a figure this poor, an ellipse this large relative to the sights no longer describes the
+# error: the observations fit a long stretch of some circle or line.
+POOR_DOP, VAGUE = 20.0, 0.2
+
+
+def no_solution(dop: Array, semi_major: Array, sight: Array) -> Array:
+    """Whether a figure fixes no point. `sight` is the shortest one to a control point."""
+    return ~(dop < HOPELESS_DOP) | ((dop > POOR_DOP) & (semi_major > VAGUE * sight))
+
+
+class Figure:
+    """The adjustment of a network whose points all have start positions.
+
+    `estimator` is the system that gave the positions, and `factor` its final factorisation.
+    `loose` has unknowns for the control too, for the propagation and the tests.
+    """
+
+    def __init__(self, network: Network, weighted: bool, progress: Progress) -> None:
+        self.network, self.new = network, np.flatnonzero(~network.fixed)
+        self.progress = progress
+        weighted = weighted and bool(network.uncertain.any())
+        fixed = System(network, np.zeros(network.size, bool), progress)
+        self.estimator = System(network, network.uncertain, progress) if weighted else fixed
+        self.solution = converge(self.estimator, progress)
+        self.position = self.solution.position
+        self.equations = equations = linearise(network, self.position)
+        self.factor = factor = self.solution.factor or self.estimator.factor(equations)
+        # Control on a single row needs no unknowns: its error merely adds to that row's.
+        shared = network.fixed & (np.bincount(network.ends.ravel() + 1)[1:] > 1)
+        self.loose = System(network, shared, progress) if shared.any() else fixed
+        self.covariances = (
+            with_weighted_control(self.estimator, factor, equations, fixed)
+            if weighted
+            else with_fixed_control(fixed, factor, self.loose, equations)
+        )
+
+    @cached_property
+    def redundancy(self) -> Array:
+        """For each group, its observations less its unknowns."""
+        network, count = self.network, self.network.group_count
+        set_group = np.zeros(network.set_count + 1, int)
+        set_group[network.set] = network.row_group
+        unknowns = np.concatenate((np.repeat(network.group[self.new], 2), set_group[:-1]))
+        return np.bincount(network.row_group) - np.bincount(unknowns, minlength=count)
+
+    def breakdowns(self) -> tuple[Array, Array]:
+        """Masks of the points that the figure does not fix, and of those that never settled."""
+        network, count = self.network, self.network.group_count
+        unfixed = self.estimator.inflation(self.factor) > SINGULAR
+        sound = ~marked(network.group[unfixed], count)
+        dop = principal_axes(self.covariances.unit)[0]
+        if np.any(~(dop <= POOR_DOP)):
+            major = principal_axes(self.covariances.observations + self.covariances.control)[0]
+            vague = no_solution(dop, major, self._shortest_control_sight()[self.new])
+            unfixed[self.new] |= vague & sound[network.group[self.new]]
+        collapsed = self.equations.length < 10 * SHORTEST_SIGHT
+        station, target = network.station[collapsed], network.target[collapsed]
+        unfixed[np.where(network.fixed[target], station, target)] = True
+        unfixed &= ~network.fixed
+
+        restless = ~self.solution.converged & ~marked(network.group[unfixed], count)
+        step = np.where(network.fixed, 0, self.solution.last_step)
+        moving = ~(step < 0.3 * largest(network.group, step, count)[network.group])
+        return unfixed, restless[network.group] & moving & ~network.fixed
+
+    def _shortest_control_sight(self) -> Array:
+        """For a point that has none, the size of its group stands in."""
+        network = self.network
+        near, far = network.neighbours(np.arange(len(network.row)))
+        near, far = near[network.fixed[far]], far[network.fixed[far]]
+        length = np.abs(self.position[near] - self.position[far])
+        extent = np.sqrt(largest(network.group, square(self.position), network.group_count))
+        sight = smallest(near, length, network.size)
+        return np.where(np.isfinite(sight), sight, extent[network.group])

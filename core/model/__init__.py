@@ -1,0 +1,1 @@
+"""What goes into an adjustment, and what comes out."""

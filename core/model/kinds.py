@@ -1,0 +1,119 @@
+"""The kinds of observation, each with one entry of traits.
+
+Code that treats kinds differently asks for a trait. The functions take one `Kind` or an integer
+array of them, and answer in the same shape.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from enum import Enum, IntEnum, auto
+from typing import Any
+
+import numpy as np
+
+from ..base.arrays import Array
+from ..base.text import tr
+
+
+class Kind(IntEnum):
+    """What an observation measures. The lower-case name is its word in outputs."""
+
+    DIRECTION = 0
+    AZIMUTH = 1
+    ANGLE = 2
+    DISTANCE = 3
+
+
+class Quantity(Enum):
+    """The dimension of an observed value: radians, clockwise, or metres."""
+
+    ANGLE = auto()
+    LENGTH = auto()
+
+
+class Zero(Enum):
+    """From where an observed value counts."""
+
+    SET = auto()
+    NORTH = auto()
+    BACKSIGHT = auto()
+    STATION = auto()
+
+
+@dataclass(frozen=True)
+class Traits:
+    """All that distinguishes a kind, but for its equation in `engine/equations.py`.
+
+    The texts are functions because they are translated when used. `pattern` describes one
+    observation by its {station}, {target} and {backsight}.
+    """
+
+    quantity: Quantity
+    zero: Zero
+    word: Callable[[], str]
+    pattern: Callable[[], str]
+
+
+TRAITS = {
+    Kind.DIRECTION: Traits(
+        Quantity.ANGLE,
+        Zero.SET,
+        lambda: tr("direction"),
+        lambda: tr("direction {station} → {target}"),
+    ),
+    Kind.AZIMUTH: Traits(
+        Quantity.ANGLE,
+        Zero.NORTH,
+        lambda: tr("azimuth"),
+        lambda: tr("azimuth {station} → {target}"),
+    ),
+    Kind.ANGLE: Traits(
+        Quantity.ANGLE,
+        Zero.BACKSIGHT,
+        lambda: tr("angle"),
+        lambda: tr("angle at {station} from {backsight} to {target}"),
+    ),
+    Kind.DISTANCE: Traits(
+        Quantity.LENGTH,
+        Zero.STATION,
+        lambda: tr("distance"),
+        lambda: tr("distance {station} → {target}"),
+    ),
+}
+
+
+def is_angular(kind: Array) -> Array:
+    """Whether the value is an angle, which repeats after a full turn."""
+    return by_quantity(kind, angle=True, length=False)
+
+
+def is_length(kind: Array) -> Array:
+    """Whether the value is a horizontal length, which has a scale and is above zero."""
+    return by_quantity(kind, angle=False, length=True)
+
+
+def in_set(kind: Array) -> Array:
+    """Whether the value counts from the unknown orientation of a set."""
+    return _counts_from(kind, Zero.SET)
+
+
+def from_north(kind: Array) -> Array:
+    """Whether the value counts from north."""
+    return _counts_from(kind, Zero.NORTH)
+
+
+def has_backsight(kind: Array) -> Array:
+    """Whether the value counts from the line to a third point."""
+    return _counts_from(kind, Zero.BACKSIGHT)
+
+
+def by_quantity(kind: Array, *, angle: Any, length: Any) -> Array:
+    """One of these constants for each kind, such as the size of its unit."""
+    constants = {Quantity.ANGLE: angle, Quantity.LENGTH: length}
+    return np.array([constants[TRAITS[member].quantity] for member in Kind])[kind]
+
+
+def _counts_from(kind: Array, zero: Zero) -> Array:
+    return np.array([TRAITS[member].zero is zero for member in Kind])[kind]

@@ -1,0 +1,142 @@
+"""Reducing what was observed on the ground, or from true north, to the plane of the adjustment.
+
+Each correction is the difference between a sight's chord in the plane and its geodesic, so it
+holds in any projection. The geodesics come from the host.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from enum import IntEnum
+from typing import Protocol
+
+import numpy as np
+
+from ..base.arrays import Array, pick, sums, wrap
+from ..base.plane import azimuth, to_complex, to_pairs
+from ..base.progress import SILENT, Progress
+from ..engine.groups import batches
+from ..engine.network import Network
+from ..model.kinds import Kind
+from ..model.survey import Survey
+from ..start.locate import locate
+
+MOST_ROUNDS = 4
+# Once the corrections change by less than this fraction of a sight, a further round changes none.
+SETTLED = 2e-5
+PROBE = 10.0
+
+
+class North(IntEnum):
+    """From where azimuths count."""
+
+    GRID = 0
+    TRUE = 1
+    MAGNETIC = 2
+
+
+class Earth(Protocol):
+    """The ellipsoid under the plane. Positions are rows of east and north in the plane."""
+
+    @property
+    def radius(self) -> float:
+        """The mean radius of curvature in the area."""
+
+    def geodesics(self, first: Array, second: Array, progress: Progress) -> tuple[Array, Array]:
+        """The length of each geodesic, and its true azimuth at `first`."""
+
+    def grid_north(self, positions: Array, progress: Progress) -> Array:
+        """The true azimuth of the north of the user's coordinates."""
+
+
+@dataclass(frozen=True)
+class Observed:
+    """How the observations were taken. `height` is in metres, `declination` in radians east."""
+
+    on_ground: bool = False
+    height: float = 0.0
+    north: North = North.GRID
+    declination: float = 0.0
+
+
+def reduce_to_plane(
+    survey: Survey, observed: Observed, earth: Earth | None, progress: Progress = SILENT
+) -> Survey:
+    """The survey with reduced values. Without an `earth`, the plane is the ground and true."""
+    if observed.north == North.MAGNETIC:
+        turned = survey.value + observed.declination * (survey.kind == Kind.AZIMUTH)
+        survey = replace(survey, value=turned, as_read=survey.observed)
+    reducing = observed.on_ground | ((survey.kind == Kind.AZIMUTH) & (observed.north != North.GRID))
+    if earth is None or not reducing.any():
+        return survey
+
+    position, reduced = to_complex(survey.coordinates), survey
+    with np.errstate(all="ignore"):
+        for number in range(MOST_ROUNDS):
+            stretch = progress.part(number / MOST_ROUNDS, (number + 1) / MOST_ROUNDS)
+            if number:
+                position = _start_positions(reduced, stretch.part(0, 0.5))
+            value = _reduced(survey, position, observed, earth, stretch.part(0.5, 1))
+            value = np.where(reducing & np.isfinite(value), value, survey.value)
+            is_length = survey.kind == Kind.DISTANCE
+            change = np.where(is_length, value / reduced.value - 1, wrap(value - reduced.value))
+            sd = survey.sd * np.where(is_length, value / survey.value, 1)
+            reduced = replace(survey, value=value, sd=sd, as_read=survey.observed)
+            if number and np.abs(change).max() < SETTLED:
+                break
+    return reduced
+
+
+def _start_positions(survey: Survey, progress: Progress) -> Array:
+    """Where each point roughly is; one of two solutions serves as well as the other."""
+    whole = Network.of(survey, 0.0)
+    position, done = whole.position.copy(), 0
+    for batch in batches(whole, whole.row, ~whole.fixed):
+        begin, done = done, done + len(batch.row)
+        start = locate(batch, progress.part(begin / len(whole.row), done / len(whole.row)))
+        found = np.where(np.isnan(start.position), start.rivals[0], start.position)
+        position[batch.point[~batch.fixed]] = (found + batch.origin)[~batch.fixed]
+    return position
+
+
+def _reduced(
+    survey: Survey, position: Array, observed: Observed, earth: Earth, progress: Progress
+) -> Array:
+    count, angles = len(survey.kind), np.flatnonzero(survey.kind == Kind.ANGLE)
+    station = np.append(survey.station, survey.station[angles])
+    target = np.append(survey.target, survey.backsight[angles])
+    # A sight with an end still missing takes the scale and north at its other end.
+    whole = np.abs(position[target] - position[station]) > 0
+    position = np.append(position, np.nanmedian(position.real) + 1j * np.nanmedian(position.imag))
+    placed = ~np.isnan(position)
+    station = np.select([placed[station], placed[target]], [station, target], len(position) - 1)
+    keys, line = np.unique(
+        station * len(position) + np.where(whole, target, station), return_inverse=True
+    )
+    first, second = (position[end] for end in np.divmod(keys, len(position)))
+    second = np.where(first == second, first + 1j * PROBE, second)
+    length, bearing = earth.geodesics(to_pairs(first), to_pairs(second), progress)
+    scale, turn = (
+        (np.abs(second - first) / length)[line],
+        wrap(azimuth(second - first) - bearing)[line],
+    )
+
+    # What all sights of a set have in common goes into its orientation.
+    directions = np.flatnonzero((survey.set >= 0) & whole[:count])
+    sets, some = survey.set[directions], np.zeros(len(survey.set_names))
+    some[sets] = turn[directions]
+    bend = wrap(turn[directions] - some[sets])
+    correction = np.zeros(count)
+    correction[directions] = (
+        bend - (sums(sets, bend, len(some)) / np.bincount(sets, minlength=len(some)))[sets]
+    )
+    correction[angles] = wrap(turn[angles] - turn[count:]) * (whole[angles] & whole[count:])
+    azimuths = np.flatnonzero(survey.kind == Kind.AZIMUTH)
+    correction[azimuths] = turn[azimuths]
+    if observed.north == North.GRID:
+        stations, which = np.unique(station[azimuths], return_inverse=True)
+        correction[azimuths] += pick(
+            earth.grid_north(to_pairs(position[stations]), progress.part(1, 1)), which, 0
+        )
+    stretch = scale[:count] * earth.radius / (earth.radius + observed.height)
+    return np.where(survey.kind == Kind.DISTANCE, survey.value * stretch, survey.value + correction)

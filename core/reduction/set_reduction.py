@@ -1,0 +1,227 @@
+"""A field book in short: one direction and one distance for each station and target."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..base.arrays import Array, distinct, largest, marked, run_starts, smallest, sums
+from ..base.progress import SILENT, Progress
+from ..base.text import listed, tr
+from ..model.kinds import Kind
+from ..model.settings import Settings
+from ..model.survey import Survey
+from .sets import merge_sets
+
+# One sound reading in a thousand exceeds this many standard deviations.
+CRITICAL = 3.29
+MOST_WARNINGS = 20
+
+
+@dataclass(frozen=True)
+class ReducedSets:
+    """The rows of an observation table; points are the survey's indices, -1 for none.
+
+    `set` counts from 1 at each station, and is 0 without a direction. The other arrays are by
+    kind and row, in radians and metres; `value`, `sd` and `spread` are NaN where they do not
+    apply. `test` is the worst residual in its own standard deviations. `idle` lists the survey's
+    directions that were left out because their set has no second target.
+    """
+
+    station: Array
+    target: Array
+    backsight: Array
+    set: Array
+    value: Array
+    sd: Array
+    count: Array
+    spread: Array
+    test: Array
+    idle: Array
+
+
+@dataclass(frozen=True)
+class _Values:
+    """Values of one kind, each for a `sight`: station times the number of points, plus target."""
+
+    sight: Array
+    value: Array
+    sd: Array
+    count: Array | int = 1
+    spread: Array | float = np.nan
+    test: Array | float = 0.0
+
+
+def reduce_sets(survey: Survey, progress: Progress = SILENT) -> ReducedSets:
+    """Merge the sets of each station and the distances of each sight; keep the rest as it is."""
+    size = len(survey.names)
+    sight = survey.station * size + survey.target
+    directions, part, idle = _directions(survey, sight, progress.part(0, 0.7))
+    kept = {kind: np.flatnonzero(survey.kind == kind) for kind in (Kind.AZIMUTH, Kind.ANGLE)}
+    found = {
+        Kind.DIRECTION: directions,
+        Kind.DISTANCE: _distances(survey, sight),
+        **{k: _Values(sight[at], survey.value[at], survey.sd[at]) for k, at in kept.items()},
+    }
+    progress(0.8)
+
+    # A sight gets as many rows as it has values of any one kind.
+    sights, first = np.unique(sight, return_index=True)
+    keys = {
+        kind: np.searchsorted(sights, values.sight) * len(sight) + _repetition(values.sight)
+        for kind, values in found.items()
+    }
+    rows = distinct(np.concatenate(list(keys.values())))
+    places = {kind: np.searchsorted(rows, key) for kind, key in keys.items()}
+    progress(0.9)
+    value, sd, spread = np.full((3, len(Kind), len(rows)), np.nan)
+    count, test = np.zeros(value.shape, int), np.zeros(value.shape)
+    for kind, values in found.items():
+        cells = kind, places[kind]
+        value[cells], sd[cells], count[cells] = values.value, values.sd, values.count
+        spread[cells], test[cells] = values.spread, values.test
+    spread[count < 2] = np.nan
+    backsight, parts = np.full(len(rows), -1), np.full(len(rows), len(part))
+    backsight[places[Kind.ANGLE]] = survey.backsight[kept[Kind.ANGLE]]
+    parts[places[Kind.DIRECTION]] = part
+    station, target = np.divmod(sights[rows // len(sight)], size)
+
+    within = len(part) + first[rows // len(sight)]
+    within[places[Kind.DIRECTION]] = np.arange(len(part))
+    arrival = smallest(survey.station, np.arange(len(sight)), size)
+    order = np.lexsort((within, arrival[station]))
+    number = np.cumsum(run_starts(parts[order]) | run_starts(station[order]))
+    number -= np.maximum.accumulate(number * run_starts(station[order])) - 1
+    return ReducedSets(
+        station[order],
+        target[order],
+        backsight[order],
+        number * (parts[order] < len(part)),
+        value[:, order],
+        sd[:, order],
+        count[:, order],
+        spread[:, order],
+        test[:, order],
+        idle,
+    )
+
+
+def _directions(survey: Survey, sight: Array, progress: Progress) -> tuple[_Values, Array, Array]:
+    """The merged directions, the linked part of each, and the rows that add nothing."""
+    rows = np.flatnonzero(survey.kind == Kind.DIRECTION)
+    sets, target, size = survey.set[rows], survey.target[rows], len(survey.set_names)
+    lone = (largest(sets, target, size) == smallest(sets, target, size))[sets]
+    merged = merge_sets(survey, rows[~lone], progress)
+    sights = merged.station * len(survey.names) + merged.target
+    # A target that is only ever read alone stays, as a set of its own.
+    rows = rows[lone]
+    alone = rows[np.unique(sight[rows], return_index=True)[1]]
+    alone = np.sort(alone[~np.isin(sight[alone], sights)])
+    zeros = np.zeros(len(alone))
+    test = merged.misfit / np.sqrt(1 - 1 / np.maximum(merged.count, 2))
+    values = _Values(
+        np.append(sights, sight[alone]),
+        np.append(merged.direction, zeros),
+        np.append(merged.sd, survey.sd[alone]),
+        np.append(merged.count, np.ones(len(alone), int)),
+        np.append(merged.spread, zeros),
+        np.append(test, zeros),
+    )
+    part = np.append(merged.part, len(sights) + np.arange(len(alone)))
+    return values, part, np.setdiff1d(rows, alone)
+
+
+def _distances(survey: Survey, sight: Array) -> _Values:
+    rows = np.flatnonzero(survey.kind == Kind.DISTANCE)
+    sights, first, index = np.unique(sight[rows], return_index=True, return_inverse=True)
+    value, variance, size = survey.value[rows], survey.sd[rows] ** 2, len(sights)
+    total = sums(index, 1 / variance, size)
+    # Counted from the first, a single distance keeps its every digit.
+    mean = value[first] + sums(index, (value - value[first][index]) / variance, size) / total
+    free = np.maximum(variance - 1 / total[index], 1e-12 * variance)
+    return _Values(
+        sights,
+        mean,
+        total**-0.5,
+        np.bincount(index, minlength=size),
+        largest(index, value, size) - smallest(index, value, size),
+        largest(index, np.abs(value - mean[index]) / np.sqrt(free), size),
+    )
+
+
+def _repetition(keys: Array) -> Array:
+    """How often each key has occurred before."""
+    order, place = np.argsort(keys, kind="stable"), np.arange(len(keys))
+    result = np.empty_like(place)
+    result[order] = place - np.maximum.accumulate(place * run_starts(keys[order]))
+    return result
+
+
+def describe_reduction(
+    survey: Survey, reduced: ReducedSets, settings: Settings
+) -> Iterator[tuple[str, bool]]:
+    """Lines for the log, each with whether it is a warning."""
+    names = survey.names
+    yield from ((line, True) for line in _spreads(survey, reduced, settings))
+    ends = np.concatenate((survey.station, survey.target, survey.backsight))
+    idle = [survey.describe(row) for row in reduced.idle[:MOST_WARNINGS]]
+    for items, text in (
+        (
+            [names[point] for point in distinct(reduced.station[reduced.set > 1]).tolist()],
+            tr(
+                "No common target links all sets at {list}. They stay apart, numbered in the "
+                "column “set”."
+            ),
+        ),
+        (
+            idle + [""] * (len(reduced.idle) - len(idle)),
+            tr("Left out, because a set with a single target gives no angle: {list}."),
+        ),
+        (
+            [names[point] for point in np.flatnonzero(~marked(ends, len(names))).tolist()],
+            tr("Left out, because they are named but have no value: {list}."),
+        ),
+    ):
+        if items:
+            yield text.format(list=listed(items, MOST_WARNINGS)), True
+    counts = tr(
+        "Directions: {0} merged into {1}. Distances: {2} merged into {3}. "
+        "Azimuths and angles, kept as they are: {4}."
+    )
+    before, after = np.bincount(survey.kind, minlength=len(Kind)), (reduced.count > 0).sum(axis=1)
+    merged = (count[kind] for kind in (Kind.DIRECTION, Kind.DISTANCE) for count in (before, after))
+    yield counts.format(*merged, after[Kind.AZIMUTH] + after[Kind.ANGLE]), False
+
+
+def _spreads(survey: Survey, reduced: ReducedSets, settings: Settings) -> Iterator[str]:
+    for kind, size_text, text in (
+        (
+            Kind.DIRECTION,
+            settings.angle_text,
+            tr(
+                "The directions {station} → {target} have a spread of {spread}, more than their "
+                "precision allows. Check the readings, or state a lower precision."
+            ),
+        ),
+        (
+            Kind.DISTANCE,
+            settings.length_text,
+            tr(
+                "The distances {station} → {target} have a spread of {spread}, more than their "
+                "precision allows. Check the readings, or state a lower precision."
+            ),
+        ),
+    ):
+        rows = np.flatnonzero(reduced.test[kind] > CRITICAL)
+        # One wrong reading turns its whole set a little, so the worst is the one to check first.
+        for row in rows[np.argsort(-reduced.test[kind, rows], kind="stable")][:MOST_WARNINGS]:
+            yield text.format(
+                station=survey.names[reduced.station[row]],
+                target=survey.names[reduced.target[row]],
+                spread=size_text(reduced.spread[kind, row]),
+            )
+        if len(rows) > MOST_WARNINGS:
+            more = tr("Further spreads that are too large: {count}. See the output table.")
+            yield more.format(count=len(rows) - MOST_WARNINGS)

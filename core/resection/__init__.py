@@ -1,0 +1,1 @@
+"""Resections from three targets: Johns's dangerous circle and Smetana's comparison."""

@@ -1,0 +1,140 @@
+"""The dangerous circle of each resected point."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..base.arrays import Array, Buckets, distinct, marked, offsets
+from ..base.plane import azimuth, clockwise, cross, to_complex
+from ..base.progress import SILENT, Progress
+from ..model.kinds import Kind
+from ..model.result import Adjustment, Status
+from ..model.survey import Survey
+from .triples import circle, circle_lines, distance_from_circle, resection_error, subsets
+
+__all__ = ["Circles", "circle_lines", "dangerous_circles"]
+
+MOST_TARGETS = 24
+TRIPLES_AT_ONCE = 100_000
+# Farther from the circle than this, in radii or sights, a weak point has another weakness.
+NEAR = 0.75
+
+
+@dataclass(frozen=True)
+class Circles:
+    """For each point that has one, the circle of its strongest three targets.
+
+    `point` is the row of the result; `targets` are indices of survey points, clockwise, and
+    `corners` their coordinates. `radius` is NaN for a line, `distance` for a failed point.
+    """
+
+    point: Array
+    targets: Array
+    corners: Array
+    radius: Array
+    distance: Array
+    dangerous: Array
+
+    def dangerous_by_point(self) -> dict[int, tuple[Array, float]]:
+        """The targets and the distance of each circle that spoils its point."""
+        return {
+            int(self.point[index]): (self.targets[index], float(self.distance[index]))
+            for index in np.flatnonzero(self.dangerous)
+        }
+
+
+def dangerous_circles(adjustment: Adjustment, progress: Progress = SILENT) -> Circles:
+    """The circles of all points that were resected by directions or angles alone."""
+    resected = np.array([method == "resection" for method in adjustment.methods], bool)
+    return circles_of(adjustment, np.flatnonzero(resected), progress)
+
+
+def circles_of(adjustment: Adjustment, rows: Array, progress: Progress) -> Circles:
+    """The circles of some resected rows of a result."""
+    survey, failed = adjustment.survey, adjustment.status == Status.FAILED
+    control = to_complex(survey.coordinates)
+    sights = ((survey.kind == Kind.DIRECTION) | (survey.kind == Kind.ANGLE)) & (
+        marked(adjustment.point[rows], len(control))[survey.station]
+    )
+    sights &= adjustment.used | marked(adjustment.point[failed], len(control))[survey.station]
+    station = np.tile(survey.station[sights], 2)
+    target = np.concatenate((survey.target[sights], survey.backsight[sights]))
+    keys = (station * len(control) + target)[(target >= 0) & ~survey.is_new[target]]
+    station, target = np.divmod(distinct(keys), max(len(control), 1))
+    count = np.bincount(station, minlength=len(control))
+
+    position = to_complex(adjustment.coordinates[rows])
+    point = adjustment.point[rows]
+    triples = strongest_triples(
+        position, control, target, offsets(count)[point], count[point], progress
+    )
+    found = triples[:, 0] >= 0
+    rows, position, triples = rows[found], position[found], triples[found]
+
+    azimuths = azimuth(control[triples] - position[:, None])
+    lost = np.flatnonzero(failed[rows])
+    if len(lost):
+        own = Buckets(np.where(sights, survey.station, -1), len(control))
+        for index in lost:
+            readings = _readings(survey, own[adjustment.point[rows[index]]], triples[index, 0])
+            azimuths[index] = [readings.get(one, 0.0) for one in triples[index]]
+    triples = np.take_along_axis(triples, clockwise(azimuths), axis=1)
+    weak = adjustment.precision.dop[rows] > adjustment.settings.weak_above
+    radius, distance, near = measure(control[triples], position)
+    dangerous = (weak & near) | adjustment.on_circle[rows]
+    return Circles(rows, triples, survey.coordinates[triples], radius, distance, dangerous)
+
+
+def measure(corners: Array, position: Array) -> tuple[Array, Array, Array]:
+    """The radius of each circle, the position's distance from it, and whether that is near."""
+    with np.errstate(all="ignore"):
+        radius, distance = circle(corners)[1], distance_from_circle(corners, position)
+        sight = np.abs(corners - position[:, None]).mean(axis=1)
+        return radius, distance, distance < NEAR * np.fmin(radius, sight)
+
+
+def strongest_triples(
+    position: Array, control: Array, targets: Array, begin: Array, count: Array, progress: Progress
+) -> Array:
+    """The best three of each station's run of `targets`; -1 where no three are distinct.
+
+    For a station without a position, the largest triangle defines its circle best.
+    """
+    result = np.full((len(position), 3), -1)
+    for size in distinct(count[count >= 3]):
+        choices = subsets(int(min(size, MOST_TARGETS)), 3)
+        stations = np.flatnonzero(count == size)
+        for part in np.array_split(stations, 1 + len(stations) * len(choices) // TRIPLES_AT_ONCE):
+            progress()
+            seen = targets[begin[part, None] + np.arange(size)]
+            if size > MOST_TARGETS:
+                nearest = np.argsort(np.abs(control[seen] - position[part, None]), axis=1)
+                seen = np.take_along_axis(seen, nearest[:, :MOST_TARGETS], axis=1)
+            corners = control[seen][:, choices]
+            sides = corners - np.roll(corners, 1, axis=-1)
+            with np.errstate(all="ignore"):
+                merit = 1 / resection_error(corners - position[part, None, None])
+            area = np.abs(cross(sides[..., 0], sides[..., 1]))
+            merit = np.where(np.isnan(position[part, None]), area, np.nan_to_num(merit))
+            merit[np.any(sides == 0, axis=-1)] = -1
+            chosen = np.take_along_axis(seen, choices[merit.argmax(axis=1)], axis=1)
+            result[part] = np.where(merit.max(axis=1, keepdims=True) >= 0, chosen, -1)
+    return result
+
+
+def _readings(survey: Survey, rows: Array, zero: int) -> dict[int, float]:
+    """The directions from one station relative to the target `zero`, through sets and angles."""
+    # A set is a node too, numbered below zero, whose reading is its orientation.
+    origins = np.where(survey.set[rows] >= 0, -1 - survey.set[rows], survey.backsight[rows])
+    links = list(zip(origins.tolist(), survey.target[rows].tolist(), survey.value[rows].tolist()))
+    readings, known = {int(zero): 0.0}, 0
+    while len(readings) > known:
+        known = len(readings)
+        for origin, target, value in links:
+            if origin in readings:
+                readings.setdefault(target, readings[origin] + value)
+            elif target in readings:
+                readings[origin] = readings[target] - value
+    return readings

@@ -1,0 +1,188 @@
+"""Every triple of every station, solved and judged in stacks of stations of one size."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+
+from ..base.arrays import Array, Buckets, distinct, offsets, ranges
+from ..base.plane import NOWHERE, clockwise, to_complex, to_pairs
+from ..base.progress import SILENT, Progress
+from .smetana import Resections, resect
+from .stations import MOST_TRIPLES, Stations
+from .triples import subsets
+from .verdicts import Verdict, judge
+
+TRIPLES_AT_ONCE = 30_000
+# Past the limit, each target keeps this many of the strongest triples with it, and without it.
+WITH_EACH, WITHOUT_EACH = 3, 10
+
+
+class TripleStatus(IntEnum):
+    """What became of a triple. The lower-case name is its word in outputs."""
+
+    OK = 0
+    SUSPECT = 1
+    DANGEROUS = 2
+    IMPOSSIBLE = 3
+
+
+@dataclass(frozen=True)
+class Triples:
+    """The triples, sorted by `station` (a row of the stations), in metres.
+
+    `targets` are points of the survey, clockwise. `weight` is the share in the centroid.
+    """
+
+    station: Array
+    targets: Array
+    position: Array
+    sd_point: Array
+    limit: Array
+    weight: Array
+    status: Array
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """The triples, and for each station its centroid (NaN for none) and verdict.
+
+    `candidates` and `blind` list, by station, points of the survey as `Judgement` defines them.
+    """
+
+    stations: Stations
+    triples: Triples
+    centroid: Array
+    verdict: Array
+    candidates: Buckets
+    blind: Buckets
+
+
+@dataclass(frozen=True)
+class Pairs:
+    """Every two firm triples of a station: `second` minus `first`, and what is allowed."""
+
+    first: Array
+    second: Array
+    difference: Array
+    limit: Array
+    exceeded: Array
+
+
+def compare(stations: Stations, centring: float = 0.0, progress: Progress = SILENT) -> Comparison:
+    """Solve and judge all stations. `centring` is a standard deviation in metres."""
+    size, total = len(stations.point), stations.triple_count.sum()
+    begin = offsets(stations.triple_count)
+    triples = Triples(
+        station=np.repeat(np.arange(size), stations.triple_count),
+        targets=np.empty((total, 3), int),
+        position=np.empty(total, complex),
+        sd_point=np.empty(total),
+        limit=np.empty((total, 2)),
+        weight=np.empty(total),
+        status=np.empty(total, int),
+    )
+    centroid, verdict = np.full(size, NOWHERE), np.full(size, int(Verdict.UNCHECKED))
+    candidate, blind = np.full((2, len(stations.sights)), -1)
+    control, target = to_complex(stations.survey.coordinates), stations.merged.target
+    for batch in _batches(stations, progress):
+        slots = stations.begin[batch, None] + np.arange(stations.count[batch[0]])
+        sights, real, solved, holds = _stack(stations, control, stations.sights[slots], centring)
+        found = judge(solved, holds)
+        verdict[batch] = found.verdict
+        candidate[slots] = np.where(found.candidate, batch[:, None], -1)
+        blind[slots] = np.where(found.blind, batch[:, None], -1)
+        mean = np.where(found.weight > 0, found.weight * solved.position, 0).sum(axis=1)
+        centroid[batch] = np.where(found.weight.any(axis=1), mean, NOWHERE)
+
+        rows = ranges(begin[batch], real.sum(axis=1))[0]
+        triples.targets[rows], triples.weight[rows] = target[sights[real]], found.weight[real]
+        triples.position[rows], triples.limit[rows] = solved.position[real], solved.limit[real]
+        triples.sd_point[rows] = solved.sd_point[real]
+        triples.status[rows] = np.select(
+            [solved.impossible, ~solved.firm, found.doubted],
+            [TripleStatus.IMPOSSIBLE, TripleStatus.DANGEROUS, TripleStatus.SUSPECT],
+            TripleStatus.OK,
+        )[real]
+    marks = (Buckets(labels, size, target[stations.sights]) for labels in (candidate, blind))
+    return Comparison(stations, triples, centroid, verdict, *marks)
+
+
+def pair_up(triples: Triples) -> Pairs:
+    """Smetana's equation 4: two triples may differ by the sum of their limits."""
+    firm = np.flatnonzero(triples.status <= TripleStatus.SUSPECT)
+    station, following = triples.station[firm], np.arange(1, len(firm) + 1)
+    later, earlier = ranges(following, np.cumsum(np.bincount(station))[station] - following)
+    first, second = firm[earlier], firm[later]
+    difference = to_pairs(triples.position[second] - triples.position[first])
+    limit = triples.limit[first] + triples.limit[second]
+    return Pairs(first, second, difference, limit, np.any(np.abs(difference) > limit, axis=1))
+
+
+def _batches(stations: Stations, progress: Progress) -> Iterator[Array]:
+    done, total = 0, (stations.count**3).sum()
+    for count in distinct(stations.count[stations.count >= 3]).tolist():
+        alike = np.flatnonzero(stations.count == count)
+        step = max(1, TRIPLES_AT_ONCE // len(subsets(count, 3)))
+        for batch in np.split(alike, range(step, len(alike), step)):
+            progress(done / total)
+            done += len(batch) * count**3
+            yield batch
+
+
+def _stack(
+    stations: Stations, control: Array, seen: Array, centring: float
+) -> tuple[Array, Array, Resections, Array]:
+    """The triples of the sights `seen` (stations × targets), each array stations × triples.
+
+    They are the three sights, clockwise; whether those are linked and so a real triple; the
+    solutions; and which of the station's targets each triple holds.
+    """
+    merged, choices = stations.merged, subsets(seen.shape[1], 3)
+    sights = seen[:, choices]
+    real = merged.part[sights[..., 0]] == merged.part[sights[..., 2]]
+    sights = np.take_along_axis(sights, clockwise(merged.direction[sights]), axis=-1)
+    linked = sights[real]
+    targets = merged.target[linked]
+    angle_sd = np.sqrt(merged.angle_variance(linked[:, :2], linked[:, 1:]))
+    flat = resect(
+        control[targets],
+        np.diff(merged.direction[linked], axis=1),
+        np.maximum(angle_sd, stations.least_sd),
+        stations.survey.covariance[targets],
+        centring,
+    )
+    columns = [_spread(values, real) for values in vars(flat).values()]
+    holds = np.any(choices[..., None] == np.arange(seen.shape[1]), axis=1) & real[..., None]
+    if len(choices) > MOST_TRIPLES:
+        kept = np.arange(len(seen))[:, None], _strongest(Resections(*columns), real, holds)
+        sights, real, holds = sights[kept], real[kept], holds[kept]
+        columns = [values[kept] for values in columns]
+    return sights, real, Resections(*columns), holds
+
+
+def _spread(values: Array, real: Array) -> Array:
+    absent = False if values.dtype == bool else np.nan
+    result = np.full(real.shape + values.shape[1:], absent, values.dtype)
+    result[real] = values
+    return result
+
+
+def _strongest(triples: Resections, real: Array, holds: Array) -> Array:
+    """The triples to keep. By strength alone, all would hold near targets and none the far."""
+    order = np.lexsort((triples.sd_point, ~triples.impossible, ~triples.firm, ~real), axis=1)
+    station = np.arange(len(order))[:, None]
+    holds = holds[station, order]
+    needed = np.any(~holds & (np.cumsum(~holds, axis=1, dtype=np.int32) <= WITHOUT_EACH), axis=2)
+    # A target's triples share no other target, which could otherwise take the blame for it.
+    free, members = holds.copy(), holds.astype(np.float32)
+    for _ in range(WITH_EACH):
+        strongest = free.argmax(axis=1)
+        needed[station, strongest] = True
+        free &= members @ members[station, strongest].transpose(0, 2, 1) < 2
+    needed &= real[station, order]
+    first = np.argsort(~needed, axis=1, kind="stable")[:, :MOST_TRIPLES]
+    return np.sort(order[station, first], axis=1)
