@@ -34,7 +34,43 @@ def turned(covariance: Array, factor: Array) -> Array:
 
 @dataclass(frozen=True)
 class Precision:
-    """Arrays in metres and radians, named as the output fields; NaN where there is no point."""
+    """The precision of points, named as the output fields.
+
+    Each attribute has one entry for each point, NaN where the point failed. In a `NewPoint`,
+    each is one number.
+
+    Attributes
+    ----------
+    sd_e, sd_n : ndarray
+        Standard deviations of east and north, in metres.
+    cov_en : ndarray
+        Their covariance, in square metres.
+    sd_point : ndarray
+        Helmert's point error √(sd_e² + sd_n²), in metres.
+    sd_obs, sd_control : ndarray
+        The parts of `sd_point` that come from the observations and from the control, in metres.
+        They add in squares.
+    semi_major, semi_minor : ndarray
+        Semi-axes of the standard error ellipse, in metres.
+    axis_az : ndarray
+        Azimuth of the major axis, in radians from 0 to π.
+    dop : ndarray
+        Dilution of precision, without a unit: how much the geometry magnifies a sight's error.
+
+    Examples
+    --------
+    Due east, an azimuth good to 0.1 mrad moves a point 100 m away by 10 mm to the north.
+
+    >>> from math import pi
+    >>> from neupunkt.core import Kind, Observation, Survey, adjust
+    >>> sights = [
+    ...     Observation(Kind.AZIMUTH, "A", "P", pi / 2, 0.0001),
+    ...     Observation(Kind.DISTANCE, "A", "P", 100, 0.002),
+    ... ]
+    >>> precision = adjust(Survey.build({"A": (0, 0)}, sights)).precision
+    >>> print(f"{precision.sd_e[0]:.4f} {precision.sd_n[0]:.4f}")
+    0.0020 0.0100
+    """
 
     sd_e: Array
     sd_n: Array
