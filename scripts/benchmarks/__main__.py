@@ -58,7 +58,7 @@ def parse_options() -> argparse.Namespace:
 def main() -> None:
     options = parse_options()
     print(f"{isolated(describe_machine)}; seed {options.seed}; load {os.getloadavg()[0]:.1f}\n")
-    print("| Work | Figure | Wanted | Reached | Met |\n|---|---|---|---|---|", flush=True)
+    print("| Work | Figure | Limit | Measured | Within |\n|---|---|---|---|---|", flush=True)
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(options.keep or Path(scratch), options.seed, options.repeats, options.gama)
         for name in options.only:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Figure:
-    """A measured value, with the bound that it is to keep if it has one."""
+    """A measured value, with the limit that it is to keep if it has one."""
 
     work: str
     name: str
@@ -18,13 +18,13 @@ class Figure:
     detail: str = ""
 
     def __str__(self) -> str:
-        wanted, met = "", ""
+        limit, kept = "", ""
         if self.least is not None:
-            wanted, met = f"≥ {self._text(self.least)}", "yes" if self.value >= self.least else "NO"
+            limit, kept = f"≥ {self._text(self.least)}", "yes" if self.value >= self.least else "NO"
         if self.most is not None:
-            wanted, met = f"≤ {self._text(self.most)}", "yes" if self.value <= self.most else "NO"
-        reached = self._text(self.value) + (f" ({self.detail})" if self.detail else "")
-        return f"| {self.work} | {self.name} | {wanted} | {reached} | {met} |"
+            limit, kept = f"≤ {self._text(self.most)}", "yes" if self.value <= self.most else "NO"
+        measured = self._text(self.value) + (f" ({self.detail})" if self.detail else "")
+        return f"| {self.work} | {self.name} | {limit} | {measured} | {kept} |"
 
     def _text(self, value: float) -> str:
         number = f"{value:,.0f}" if value >= 100 else f"{value:.3g}"

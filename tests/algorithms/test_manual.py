@@ -149,3 +149,9 @@ def test_every_relative_link_and_image_resolves(path):
         if not target.exists() or (anchor and anchor not in anchors(target)):
             broken.append(link)
     assert broken == []
+
+
+@pytest.mark.parametrize("path", TEXTS, ids=lambda path: path.relative_to(ROOT).as_posix())
+def test_every_path_into_the_source_exists(path):
+    named = re.findall(r"`((?:algorithms|core|scripts|tests)/[\w./-]*)[` ]", prose(path))
+    assert [name for name in named if not (ROOT / name).exists()] == []
