@@ -12,12 +12,12 @@ from ..core.base.arrays import Array
 from ..core.base.text import tr
 from ..core.base.units import LENGTH_SYMBOLS, AngleUnit, pack
 from ..core.model.kinds import Kind
+from ..core.model.points import Points
 from ..core.model.settings import Settings
 from ..core.model.survey import Survey
 from ..core.reduction.set_reduction import ReducedSets, describe_reduction, reduce_sets
 from ..core.tables.columns import Columns, split_header
 from ..core.tables.observations import read_survey
-from ..core.tables.points import Points
 from ..core.tables.quantities import FOOT, US_FOOT
 from .base import Algorithm
 from .inputs import survey_parameters

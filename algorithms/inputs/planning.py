@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from ...core.base.progress import Progress
 from ...core.base.text import tr
 from ...core.base.units import AngleUnit, parse_length
+from ...core.model.points import Points
 from ...core.planning.forecast import Design, Method
-from ...core.tables.points import Points
 from .crs import Grid
 from .parameters import Parameter, choice, optional_number
 from .run import Run

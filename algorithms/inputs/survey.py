@@ -16,11 +16,12 @@ from ...core.base.units import (
     parse_distance_precision,
     parse_length,
 )
+from ...core.model.points import Points
 from ...core.model.survey import Survey
 from ...core.reduction.distortion import FAITHFUL_FOR_PLANNING
 from ...core.tables.columns import Columns, field_parameter
 from ...core.tables.observations import Conventions, read_survey
-from ...core.tables.points import Points, read_control, read_positions
+from ...core.tables.points import read_control, read_positions
 from ...core.tables.table import Table
 from .crs import Grid
 from .ground import reduce_survey

@@ -10,6 +10,8 @@ import numpy as np
 from .arrays import Array
 
 POWER = 0.8
+# A second solution is ruled out only if its χ² is this much worse (0.1 % at one degree).
+DECISIVE = 10.8
 
 
 def confidence_factor(confidence: float, degrees_of_freedom: Array = np.inf) -> Array:

@@ -9,10 +9,10 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.progress import Progress
 from ..base.text import listed, tr
+from ..model.points import Points
 from ..model.result import Status
 from ..model.settings import Settings
 from ..resection.weakness import weakness_message
-from ..tables.points import Points
 from .choice import is_exhaustive
 from .forecast import Method
 from .plan import Plan, Request, planned_circles

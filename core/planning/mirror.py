@@ -6,8 +6,8 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.plane import square
+from ..base.statistics import DECISIVE
 from ..engine.equations import distance_gradient, variance
-from ..start.fixes import DECISIVE
 from .forecast import Design
 
 ITERATIONS = 6

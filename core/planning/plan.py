@@ -13,9 +13,9 @@ from ..base.errors import InputError
 from ..base.plane import azimuth, clockwise, to_complex
 from ..base.progress import SILENT, Progress
 from ..base.text import tr
+from ..model.points import Points
 from ..model.result import Status
 from ..resection.circles import Circles, measure, strongest_triples
-from ..tables.points import Points
 from .choice import SIGHTS_AT_ONCE, View, best_choices
 from .forecast import Design, Method, forecast
 from .mirror import is_ambiguous

@@ -9,12 +9,11 @@ import numpy as np
 
 from ..base.arrays import Array, best, largest, offsets, ranges, run_starts, smallest, sums
 from ..base.plane import NOWHERE, square
+from ..base.statistics import DECISIVE
 from .loci import Loci, intersect
 
 # A misfit beyond this, in radians or relative, and beyond six standard deviations, is gross.
 GROSS = 0.02
-# A second solution is ruled out only if its χ² is this much worse (0.1 % at one degree).
-DECISIVE = 10.8
 MOST_LOCI = 9
 # The sine of an angle at which two loci cross clearly, and what that takes with coarse sights.
 GOOD_CROSSING, CROSSING_IN_SDS = 0.02, 40

@@ -9,11 +9,12 @@ import numpy as np
 from ..base.arrays import Array, Buckets, best, largest, offsets, sums
 from ..base.plane import NOWHERE, square
 from ..base.progress import Progress
+from ..base.statistics import DECISIVE
 from ..engine.equations import linearise
 from ..engine.iteration import converge
 from ..engine.network import Network
 from ..engine.system import System
-from .fixes import DECISIVE, Grade
+from .fixes import Grade
 from .growth import Growth
 from .loci import ARC, CIRCLE, RAY
 

@@ -13,11 +13,11 @@ from ..base.text import tr
 from ..base.units import AngleUnit
 from ..model.instrument import Instrument
 from ..model.kinds import Kind
+from ..model.points import Points
 from ..model.survey import Survey
 from .columns import Columns
 from .doubts import check_marks, warn_of_lost_zeros, warn_of_near_names
 from .faces import Faces, stated_faces
-from .points import Points
 from .quantities import read_angle_precisions, read_angles, read_lengths
 from .sights import Sights, read_sights
 from .slopes import read_zeniths, reduce_slopes, warn_if_sloping

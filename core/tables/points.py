@@ -2,32 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ..base.arrays import Array
 from ..base.progress import SILENT, Progress
 from ..base.text import tr
+from ..model.points import Points
 from .columns import Columns
 from .quantities import read_areas, read_lengths
 
 # Closer than this, in metres, two listings of a point differ by rounding only.
 SAME_POSITION = 1e-6
-
-
-@dataclass(frozen=True)
-class Points:
-    """Distinct names with coordinates and covariance as in a `Survey`.
-
-    `skipped` holds the numbers of the rows that lack a name or a position.
-    """
-
-    names: list[str]
-    coordinates: Array
-    covariance: Array
-    skipped: list[int]
-    source: str = ""
 
 
 def read_positions(columns: Columns, coordinates: Array, progress: Progress = SILENT) -> Points:
