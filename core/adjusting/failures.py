@@ -11,12 +11,12 @@ from ..base.arrays import Array, Buckets, distinct, largest, marked, offsets, pi
 from ..base.progress import Progress
 from ..base.text import listed, tr
 from ..engine.network import Network
-from ..model.kinds import Kind
+from ..model.kinds import from_north
 from ..model.settings import Settings
 from ..model.survey import Survey
-from ..start.fixes import GOOD_CROSSING, distinct_loci, tolerance
-from ..start.growth import Growth
+from ..start.intersections import GOOD_CROSSING, distinct_loci, tolerance
 from ..start.loci import ARC, CIRCLE, RAY, Loci, intersect
+from ..start.placement import Placement
 from .ledger import Ledger, Outcome
 
 
@@ -38,6 +38,28 @@ class Cause(Enum):
     NO_CROSSING = auto()
 
 
+class _Neighbours:
+    """The points that share a sight with each failed point: all, the placed and the failed."""
+
+    def __init__(self, ledger: Ledger) -> None:
+        whole, failed = ledger.whole, ledger.failed
+        near, far = whole.neighbours(np.flatnonzero(whole.touching(failed)))
+        self.sighted, self.placed, self.failed = (
+            Buckets(np.where(mask, near, -1), whole.size, far)
+            for mask in (True, ~failed[far], failed[far])
+        )
+        # A failed neighbour that only this point sees fails because of it, and is no cause.
+        self.needed = marked(near[failed[far] & (self.sighted.count[far] > 1)], whole.size)
+        self.coincident = _coincident(near, far, ledger.position, whole.size)
+
+    def to_name(self, point: int, cause: Cause) -> Array:
+        """The neighbours that the message on a point names."""
+        if cause is Cause.COINCIDENT:
+            return self.coincident[:, point]
+        others = self.sighted[point] if cause is Cause.TOO_FEW else self.placed[point]
+        return self.failed[point] if cause is Cause.NEIGHBOURS_FAILED or not len(others) else others
+
+
 def explain(
     survey: Survey, ledger: Ledger, settings: Settings, progress: Progress
 ) -> tuple[dict[int, str], Array]:
@@ -46,42 +68,14 @@ def explain(
     points = np.flatnonzero(failed)
     if not len(points):
         return {}, failed
-    own = whole.touching(failed)
-    rows = np.flatnonzero(own | pick(marked(whole.set[own], whole.set_count), whole.set, False))
-    growth = Growth(replace(whole.only(rows), position=ledger.position), progress)
-    growth.orient()
-    loci = growth.loci(points)
-    loci = loci[distinct_loci(loci)]
-
-    near, far = whole.neighbours(np.flatnonzero(own))
-    sighted, placed, lost = (
-        Buckets(np.where(mask, near, -1), whole.size, far)
-        for mask in (True, ~failed[far], failed[far])
-    )
-    # A failed neighbour that only this point sees is a victim, not a cause.
-    needed = marked(near[failed[far] & (sighted.count[far] > 1)], whole.size)
-    twins = _coincident(near, far, ledger.position, whole.size)
-    anchors, oriented = (value[points] for value in _anchors(whole, rows, failed))
-    tests = {
-        Cause.NOT_OBSERVED: sighted.count[points] == 0,
-        Cause.NO_CONTROL: anchors == 0,
-        Cause.FREE_TO_TURN: (anchors == 1) & needed[points] & ~oriented,
-        Cause.TWO_SOLUTIONS: ~np.isnan(ledger.rivals[1, points]),
-        **_geometry(loci, len(points), twins[0, points] >= 0, needed[points], growth.spread),
-        Cause.NO_CONVERGENCE: ledger.outcome[points] == Outcome.NO_CONVERGENCE,
-        Cause.NO_CROSSING: np.ones(len(points), bool),
-    }
-    causes = [list(tests)[index] for index in np.argmax(list(tests.values()), axis=0)]
+    neighbours = _Neighbours(ledger)
+    causes = _causes(ledger, points, neighbours, progress)
 
     patterns, messages = _patterns(), {}
     for number, (point, cause) in enumerate(zip(points.tolist(), causes)):
         if number % 2000 == 0:
             progress()
-        others = sighted[point] if cause is Cause.TOO_FEW else placed[point]
-        if cause is Cause.COINCIDENT:
-            others = twins[:, point]
-        elif cause is Cause.NEIGHBOURS_FAILED or not len(others):
-            others = lost[point]
+        others = neighbours.to_name(point, cause)
         two = ledger.rivals[:, point].tolist() if cause is Cause.TWO_SOLUTIONS else []
         messages[point] = patterns[cause].format(
             *(settings.position_text(one) for one in sorted(two, key=lambda z: (z.real, z.imag))),
@@ -91,31 +85,61 @@ def explain(
     return messages, marked(points[[cause is Cause.ON_CIRCLE for cause in causes]], whole.size)
 
 
-def _anchors(whole: Network, rows: Array, failed: Array) -> tuple[Array, Array]:
-    """For each failed point, the known points that its net hangs on, and if it has an azimuth."""
+def _causes(
+    ledger: Ledger, points: Array, neighbours: _Neighbours, progress: Progress
+) -> list[Cause]:
+    """For each of the failed `points`, the first cause whose test holds."""
+    whole, failed = ledger.whole, ledger.failed
+    own = whole.touching(failed)
+    rows = np.flatnonzero(own | pick(marked(whole.set[own], whole.set_count), whole.set, False))
+    placement = Placement(replace(whole.only(rows), position=ledger.position), progress)
+    placement.orient()
+    loci = placement.loci(points)
+    loci = loci[distinct_loci(loci)]
+
+    needed, coincident = neighbours.needed[points], neighbours.coincident[0, points] >= 0
+    known_count, oriented = (value[points] for value in _datum(whole, rows, failed))
+    tests = {
+        Cause.NOT_OBSERVED: neighbours.sighted.count[points] == 0,
+        Cause.NO_CONTROL: known_count == 0,
+        Cause.FREE_TO_TURN: (known_count == 1) & needed & ~oriented,
+        Cause.TWO_SOLUTIONS: ~np.isnan(ledger.rivals[1, points]),
+        **_geometry(loci, len(points), coincident, needed, placement.point_sd),
+        Cause.NO_CONVERGENCE: ledger.outcome[points] == Outcome.NO_CONVERGENCE,
+        Cause.NO_CROSSING: np.ones(len(points), bool),
+    }
+    return [list(tests)[index] for index in np.argmax(list(tests.values()), axis=0)]
+
+
+def _datum(whole: Network, rows: Array, failed: Array) -> tuple[Array, Array]:
+    """For each point, how many known points its failed net has, and whether it has an azimuth."""
     label, ends = whole.connect(rows, failed), whole.ends[:, rows]
     known = distinct((label * whole.size + ends)[pick(~failed, ends, False)])
     count = np.bincount(known // whole.size, minlength=len(rows))
-    oriented = marked(label[whole.kind[rows] == Kind.AZIMUTH], len(rows))
+    oriented = marked(label[from_north(whole.kind[rows])], len(rows))
     net = np.full(whole.size + 1, -1)
     net[ends] = label
     return pick(count, net[:-1], 0), pick(oriented, net[:-1], False)
 
 
 def _coincident(near: Array, far: Array, position: Array, size: int) -> Array:
-    """For each point, two of its neighbours that share a position; -1 if there are none."""
+    """Two neighbours of each point (2, points) that share a position; -1 if there are none."""
     order = np.lexsort((position[far].imag, position[far].real, near))
     near, far = near[order], far[order]
     same = np.flatnonzero((near[1:] == near[:-1]) & (np.abs(np.diff(position[far])) < 1e-6))
-    twins = np.full((2, size), -1)
-    twins[:, near[same]] = far[same], far[same + 1]
-    return twins
+    coincident = np.full((2, size), -1)
+    coincident[:, near[same]] = far[same], far[same + 1]
+    return coincident
 
 
 def _geometry(
-    loci: Loci, size: int, twins: Array, needed: Array, spread: Array
+    loci: Loci, size: int, coincident: Array, needed: Array, point_sd: Array
 ) -> dict[Cause, Array]:
-    """The causes that the distinct loci of each point show, the most telling first."""
+    """For each cause that the distinct loci can show, a mask (size,); the most telling first.
+
+    `coincident` and `needed` are those masks of `_Neighbours`. `point_sd` is the error of every
+    placed point, in metres.
+    """
     owner = loci.owner
     count = np.bincount(owner, minlength=size)
     first = offsets(count)[owner]
@@ -128,7 +152,7 @@ def _geometry(
     cosine = (conics[1].conj() * reference[1]).real
     cosine -= 2 * (conics[0] * reference[2] + conics[2] * reference[0])
     chord = np.abs(loci.anchor - loci.other)
-    noise = loci.sd + np.where(chord > 0, (spread[loci.first] + spread[loci.second]) / chord, 0)
+    noise = loci.sd + np.where(chord > 0, (point_sd[loci.first] + point_sd[loci.second]) / chord, 0)
     limit = np.minimum(np.maximum(tolerance(noise), 10 * largest(owner, noise, size)[owner]), 0.5)
     aligned = all_are(np.abs(1 - cosine**2) < limit**2)
     rays, circles = all_are(loci.shape == RAY), all_are(loci.shape == CIRCLE)
@@ -138,7 +162,7 @@ def _geometry(
     )
     meeting = ahead & (crossing > GOOD_CROSSING) & (first != np.arange(len(owner)))
     return {
-        Cause.COINCIDENT: twins & (count <= 2),
+        Cause.COINCIDENT: coincident & (count <= 2),
         Cause.NEIGHBOURS_FAILED: (count < 2) & needed,
         Cause.TOO_FEW: count < 2,
         Cause.ON_CIRCLE: all_are(loci.shape == ARC) & aligned,

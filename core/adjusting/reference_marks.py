@@ -12,10 +12,10 @@ import numpy as np
 
 from ..base.arrays import Array, marked, pick
 from ..engine.network import Network
-from ..model.kinds import Kind
+from ..model.kinds import Kind, is_length
 from .ledger import Ledger
 
-# Where no sight has a known length yet.
+# In metres, where no sight has a known length yet.
 USUAL_SIGHT = 500.0
 
 
@@ -27,13 +27,13 @@ def needed_marks(ledger: Ledger) -> tuple[Array, Array]:
     readings = np.bincount(whole.ends[1:, rows].ravel() + 1, minlength=whole.size + 1)[1:]
     is_mark = failed & (np.bincount(near, minlength=whole.size) == 1) & (readings > 1)
     is_mark &= ~marked(whole.station[rows], whole.size)
-    is_mark &= ~marked(whole.target[rows[whole.kind[rows] == Kind.DISTANCE]], whole.size)
+    is_mark &= ~marked(whole.target[rows[is_length(whole.kind[rows])]], whole.size)
     # A point that its other sights cannot fix would gain nothing from an orientation.
     lines = np.bincount(near, minlength=whole.size)
-    measured = marked(whole.ends[:2, rows[whole.kind[rows] == Kind.DISTANCE]], whole.size)
-    hopeful = failed & ~is_mark & ((lines > 1) | measured)
-    troubled = hopeful | marked(near[pick(hopeful, far, False)], whole.size)
-    pairs = is_mark[near] & troubled[far]
+    measured = marked(whole.ends[:2, rows[is_length(whole.kind[rows])]], whole.size)
+    fixable = failed & ~is_mark & ((lines > 1) | measured)
+    affected = fixable | marked(near[pick(fixable, far, False)], whole.size)
+    pairs = is_mark[near] & affected[far]
     return near[pairs], far[pairs]
 
 

@@ -1,4 +1,7 @@
-"""The order of elimination: nested dissection of all groups at once."""
+"""The order of elimination: nested dissection of all groups at once.
+
+After George, SIAM Journal on Numerical Analysis, 1973.
+"""
 
 from __future__ import annotations
 
@@ -23,10 +26,11 @@ class Tree:
 
 
 def dissect(size: Array, position: Array, group: Array, rows: Array, progress: Progress) -> Tree:
-    """Cut each group in two until the parts are small; the cuts are eliminated last.
+    """Cut each group in two until the parts are small; the separators are eliminated last.
 
-    `size` is the number of unknowns of each node. `rows` (slots × equations) holds the nodes
-    that each equation ties, -1 for none.
+    `size` (the number of unknowns), the complex `position` and `group` have the shape (nodes,).
+    `rows` (slots, equations) holds the nodes that each equation ties, -1 for none. No equation may
+    tie two groups.
     """
     count = len(size)
     front, above = np.full((2, count), -1)
@@ -56,6 +60,7 @@ def dissect(size: Array, position: Array, group: Array, rows: Array, progress: P
 
 
 def _edges(rows: Array, count: int) -> Array:
+    """The distinct pairs of nodes (2, edges) that share an equation."""
     keys = [np.zeros(0, int)]
     for slot, first in enumerate(rows):
         for second in rows[:slot]:
@@ -70,7 +75,7 @@ def _among(edges: Array, nodes: Array, count: int) -> Array:
 
 
 def _separator(nodes: Array, part: Array, position: Array, edges: Array, count: int) -> Array:
-    """Nodes whose removal splits each part across its longer side."""
+    """A mask (count,) of nodes whose removal splits each part across its longer side."""
     labels, part = renumber(part, int(part.max()) + 1)
     members = np.bincount(part)
     offset = position - (sums(part, position, len(labels)) / members)[part]

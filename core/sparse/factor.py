@@ -1,4 +1,7 @@
-"""Multifrontal factorisation of the normal equations N = AᵀA + prior, and parts of N⁻¹."""
+"""Multifrontal factorisation of the normal equations N = AᵀA + diag(prior), and parts of N⁻¹.
+
+After Duff and Reid, ACM Transactions on Mathematical Software, 1983.
+"""
 
 from __future__ import annotations
 
@@ -25,7 +28,7 @@ class Selected:
     buffer: Array
 
     def blocks(self, column: Array) -> Array:
-        """The 2 × 2 blocks that begin at `column`, as (first², second², first·second)."""
+        """The 2 × 2 blocks of the nodes that begin at `column`, as rows (q₁₁, q₂₂, q₁₂)."""
         first, second = self.layout.diagonal[column], self.layout.diagonal[column + 1]
         return self.buffer[np.stack((first, second, first + 1), axis=-1)]
 
@@ -34,7 +37,7 @@ class Selected:
         return self.buffer[self.layout.diagonal[column]]
 
     def times(self, coefficients: Array) -> Array:
-        """Each equation times the matrix, at that equation's own unknowns."""
+        """The matrix times each equation, at that equation's own unknowns (slots, equations)."""
         result = np.zeros_like(coefficients)
         for piece in self.layout.pieces:
             elements = self.buffer[piece.begin :][piece.entries]
@@ -43,7 +46,11 @@ class Selected:
 
 
 class Factor:
-    """The factorised normal equations of whitened `coefficients` (slots × equations)."""
+    """The factorised normal equations of whitened `coefficients` (slots, equations).
+
+    The coefficient of an unused slot must be 0. `prior` (unknowns,) is added to the diagonal.
+    `scale` (unknowns,) is the trace of the block of N that belongs to each unknown's node.
+    """
 
     def __init__(
         self, layout: Layout, coefficients: Array, prior: Array, progress: Progress
@@ -62,7 +69,7 @@ class Factor:
         self._upwards(buffer, self._eliminate)
 
     def solve(self, right: Array) -> Array:
-        """N⁻¹ times a vector."""
+        """N⁻¹ times a vector (unknowns,)."""
         stacks = [stack for level in self.layout.levels for stack in level]
         result = np.append(right, 0.0)
         for stack in stacks:
@@ -78,16 +85,20 @@ class Factor:
         return result[:-1]
 
     def fit(self, misclosure: Array) -> Array:
-        """The unknowns that fit the whitened misclosures best."""
+        """The unknowns x = N⁻¹Aᵀl that fit the whitened misclosures l (equations,) best."""
         columns, products = self.layout.columns + 1, self.coefficients * misclosure
         return self.solve(sums(columns.ravel(), products.ravel(), self.layout.size + 1)[1:])
 
     def predict(self, unknowns: Array) -> Array:
-        """What the unknowns add to each whitened equation."""
+        """A·x (equations,) for the unknowns x."""
         return np.einsum("am,am->m", self.coefficients, pick(unknowns, self.layout.columns, 0))
 
     def inverse(self) -> Selected:
-        """N⁻¹ within the fronts."""
+        """The selected inverse: Q = N⁻¹ within the fronts, by Takahashi's recurrence.
+
+        For a front's pivots p and boundary b, with C = N_pp⁻¹ N_pb: Q_pb = −C Q_bb and Q_pp =
+        N_pp⁻¹ − Q_pb Cᵀ.
+        """
         if self._inverse is None:
 
             def fill(stack: Stack, outer: Array) -> tuple[Array, Array]:
@@ -99,7 +110,10 @@ class Factor:
         return self._inverse
 
     def redundancy(self) -> tuple[Array, Array]:
-        """Each equation's redundancy number, and how it moves its own unknowns (slots × rows)."""
+        """The redundancy numbers r = 1 − aᵀN⁻¹a (equations,), and the gains N⁻¹a.
+
+        The gains (slots, equations) are given at each equation's own unknowns only.
+        """
         gains = self.inverse().times(self.coefficients)
         return 1 - np.einsum("am,am->m", gains, self.coefficients), gains
 
@@ -138,6 +152,7 @@ class Factor:
         return self._downwards(buffer, fill)
 
     def _assemble(self, coefficients: Array | None, diagonal: Array) -> Array:
+        """AᵀA + diag(diagonal), scattered over the fronts in the layout's scratch buffer."""
         layout = self.layout
         buffer = layout.scratch
         for begin in range(0, len(buffer), 20 * PIECE):
@@ -152,6 +167,7 @@ class Factor:
         return buffer
 
     def _eliminate(self, stack: Stack, front: Array) -> Array:
+        """Eliminate a stack's pivots; return the Schur complements on its boundaries."""
         count = stack.pivots.shape[1]
         which, place = np.nonzero(stack.pivots == self.layout.size)
         front[which, place, place] = 1.0

@@ -21,7 +21,12 @@ PIECE = 100_000
 
 @dataclass(frozen=True)
 class Stack:
-    """Fronts of one depth and padded shape. Padding points at one spare column past the end."""
+    """Fronts of one depth and padded shape, which lie in a buffer from `begin` on.
+
+    `pivots` and `boundary` (fronts, columns) hold unknowns; padding points at one spare unknown
+    past the end. `parent_rows` and `parent_columns` are shaped like `boundary`: where its row
+    begins in the buffer, and its place within the parent's front.
+    """
 
     begin: int
     pivots: Array
@@ -54,9 +59,11 @@ class Piece:
 
 
 class Layout:
-    """The symbolic factorisation of equations whose unknowns are `columns` (slots × equations).
+    """The symbolic factorisation of equations whose unknowns are `columns` (slots, equations).
 
-    An absent unknown is -1. `node` gives the node of each column, in rising order.
+    An absent unknown is -1. `node` (unknowns,) gives the node of each column, in rising order. All
+    fronts lie in one buffer of `entries` numbers, and `diagonal` (unknowns,) is the place of each
+    diagonal element in it. `levels` lists the stacks from the leaves to the roots.
     """
 
     def __init__(self, tree: Tree, node: Array, columns: Array, progress: Progress) -> None:
@@ -83,6 +90,17 @@ class Layout:
         self._base = np.empty(len(order), int)
         self._base[order] = offsets(self._width[order] ** 2)
         self.entries = int(np.sum(self._width**2))
+        self._check_size()
+        self.levels = self._levels(tree, shape, order, boundary_count, progress)
+        self.pieces = self._pieces(home, progress)
+        self.diagonal = self._base[front] + self._rank * (self._width[front] + 1)
+
+    @cached_property
+    def scratch(self) -> Array:
+        """A buffer of all fronts for passing use: fresh memory costs more than the arithmetic."""
+        return np.empty(self.entries)
+
+    def _check_size(self) -> None:
         if self.entries > MOST_ENTRIES or self._width.max(initial=0) > WIDEST_FRONT:
             raise InputError(
                 tr(
@@ -91,30 +109,34 @@ class Layout:
                 )
             )
 
-        self.levels: list[list[Stack]] = [[] for _ in range(tree.depth.max(initial=-1) + 1)]
+    def _levels(
+        self, tree: Tree, shape: Array, order: Array, boundary_count: Array, progress: Progress
+    ) -> list[list[Stack]]:
+        """The stacks of each depth, deepest first. `order` sorts the fronts by the key `shape`."""
+        levels: list[list[Stack]] = [[] for _ in range(tree.depth.max(initial=-1) + 1)]
         for fronts in np.split(order, np.flatnonzero(run_starts(shape[order])))[1:]:
             step = PIECE // self._width[fronts[0]] ** 2 + 1
             for part in np.split(fronts, range(step, len(fronts), step)):
                 progress()
                 stack = self._stack(part, tree.parent[part], boundary_count[part])
-                self.levels[-1 - tree.depth[part[0]]].append(stack)
+                levels[-1 - tree.depth[part[0]]].append(stack)
+        return levels
+
+    def _pieces(self, home: Array, progress: Progress) -> list[Piece]:
+        """The equations in the order of the fronts that they enter, `home` (equations,)."""
+        columns = self.columns
         progress()
         local = self._local(np.broadcast_to(home, columns.shape), columns)
         start, width = pick(self._base, home, -1), pick(self._width, home, 0)
         rows = np.argsort(start, kind="stable")[np.count_nonzero(home < 0) :]
         step = PIECE // len(columns) ** 2
-        self.pieces = []
+        pieces = []
         for part in np.split(rows, range(step, len(rows), step)) if len(rows) else ():
             progress()
             begin, own = int(start[part[0]]), local[:, part]
             entries = (start[part] - begin + own * width[part])[:, None] + own[None]
-            self.pieces.append(Piece(part, begin, entries))
-        self.diagonal = self._base[front] + self._rank * (self._width[front] + 1)
-
-    @cached_property
-    def scratch(self) -> Array:
-        """A buffer of all fronts for passing use: fresh memory costs more than the arithmetic."""
-        return np.empty(self.entries)
+            pieces.append(Piece(part, begin, entries))
+        return pieces
 
     def _boundaries(self, tree: Tree, own: Array, progress: Progress) -> Array:
         """Sorted keys front × size + column of the unknowns that each front passes upwards."""

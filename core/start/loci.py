@@ -16,11 +16,12 @@ RAY, CIRCLE, ARC = range(3)
 
 @dataclass(frozen=True)
 class Loci:
-    """Sorted by `owner`. `first` and `second` are the placed points that each locus hangs on.
+    """Lines of position, as arrays (loci,) sorted by `owner`, the point that lies on each.
 
-    A ray leaves `anchor` along the unit offset `value`. A circle round `anchor` has the radius
-    `value`. From an arc, `anchor` and `other` appear under the clockwise angle of the unit
-    number `value`. `sd` is in radians, or relative to the radius.
+    `first` and `second` are the placed points that define a locus, and `anchor` and `other` their
+    positions. A ray leaves `anchor` along the unit offset `value`. A circle round `anchor` has the
+    radius `value`, in metres. From an arc, `anchor` and `other` appear under the clockwise angle α,
+    and `value` is exp(iα). `sd` is in radians, or relative to the radius.
     """
 
     owner: Array
@@ -36,7 +37,10 @@ class Loci:
         return Loci(*(getattr(self, field.name)[index] for field in fields(self)))
 
     def of(self, owners: Array, count: Array) -> tuple[Loci, Array]:
-        """The loci of `owners`, who may repeat, and for each its place in that list."""
+        """The loci of `owners`, which may repeat, and for each its place in that list.
+
+        `count` is the number of loci of every owner.
+        """
         index, place = ranges(offsets(count)[owners], count[owners])
         return self[index], place
 
@@ -51,7 +55,7 @@ class Loci:
         return misfit
 
     def slope(self, position: Array) -> tuple[Array, Array]:
-        """The gradient of the misfit, and the distance to the nearer anchor."""
+        """The complex gradient of the misfit (1/m), and the distance to the nearer anchor (m)."""
         offset, other = position - self.anchor, position - self.other
         squared, other_squared = square(offset), square(other)
         gradient = -azimuth_gradient(offset, squared)
@@ -106,15 +110,19 @@ def intersect(first: Loci, second: Loci) -> tuple[Array, Array]:
 def gather(
     sights: Sights, points: Array, position: Array, orientation: Array, orientation_sd: Array
 ) -> Loci:
-    """The loci of `points` that hang on placed points; an owner is a place in `points`."""
+    """The loci of `points` that placed points define; an owner is an index into `points`.
+
+    `position` has an element for each point of the network. `orientation` and its sd, in radians,
+    have one for each set; NaN is a set that is not oriented yet.
+    """
     placed = ~np.isnan(position.real)
 
     def rays(reading: Array, owner: Array, far: Array, sign: int) -> tuple[Array, ...]:
-        bundle = sights.bundle[reading]
-        keep = placed[far[reading]] & ~np.isnan(orientation[bundle])
-        reading, bundle = reading[keep], bundle[keep]
-        value = sign * heading(sights.reading[reading] + orientation[bundle])
-        sd = np.hypot(sights.sd[reading], orientation_sd[bundle])
+        set_index = sights.set[reading]
+        keep = placed[far[reading]] & ~np.isnan(orientation[set_index])
+        reading, set_index = reading[keep], set_index[keep]
+        value = sign * heading(sights.reading[reading] + orientation[set_index])
+        sd = np.hypot(sights.sd[reading], orientation_sd[set_index])
         return owner[keep], np.full(len(sd), RAY), far[reading], far[reading], value, sd
 
     own, own_owner = sights.readings_at.of(points)
@@ -138,10 +146,10 @@ def _circles(sights: Sights, points: Array, placed: Array) -> tuple[Array, ...]:
 
 
 def _arcs(sights: Sights, reading: Array, owner: Array, position: Array) -> tuple[Array, ...]:
-    """An arc between each two successive placed targets of a bundle."""
+    """An arc between each two successive placed targets of a set."""
     keep = ~np.isnan(position.real[sights.target[reading]])
     reading, owner = reading[keep], owner[keep]
-    starts = np.flatnonzero(run_starts(sights.bundle[reading]))
+    starts = np.flatnonzero(run_starts(sights.set[reading]))
     count = np.diff(starts, append=len(reading))
     following = np.arange(len(reading)) + 1
     # Closing the round gives every reading two arcs, so that none is trusted more than another.

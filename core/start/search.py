@@ -1,4 +1,4 @@
-"""The last resort for a small knot: adjust it from many guesses and compare the outcomes."""
+"""The last resort for a small cluster: adjust it from many guesses and compare the outcomes."""
 
 from __future__ import annotations
 
@@ -14,59 +14,61 @@ from ..engine.equations import linearise
 from ..engine.iteration import converge
 from ..engine.network import Network
 from ..engine.system import System
-from .fixes import Grade
-from .growth import Growth
+from .intersections import Grade
 from .loci import ARC, CIRCLE, RAY
+from .placement import Placement
 
-LARGEST_KNOT = 40
+LARGEST_CLUSTER = 40
 MOST_ROWS = 600
 GUESSES = (48, 400)
 # So many guesses must lead to a solution before its being the only one is believed.
-WITNESSES = 12
+LEAST_HITS = 12
 ROWS_AT_ONCE = 60_000
 ITERATIONS = 40
 
 
-def searchable(knots: Network) -> Array:
-    """Whether each knot is small enough to be searched."""
-    points = sums(knots.group, ~knots.fixed, knots.group_count)
-    return (points <= LARGEST_KNOT) & (
-        np.bincount(knots.row_group, minlength=knots.group_count) <= MOST_ROWS
+def searchable(clusters: Network) -> Array:
+    """Whether each cluster is small enough to be searched."""
+    points = sums(clusters.group, ~clusters.fixed, clusters.group_count)
+    return (points <= LARGEST_CLUSTER) & (
+        np.bincount(clusters.row_group, minlength=clusters.group_count) <= MOST_ROWS
     )
 
 
-def search(knots: Network, progress: Progress) -> tuple[Array, Array]:
-    """A position for each point that all solutions agree on or a hint decides; else two rivals.
+def search(clusters: Network, progress: Progress) -> tuple[Array, Array]:
+    """The position (points,) on which all solutions agree, and a second one where they do not.
 
-    The second array is NaN for a decided point, and both are where nothing can be said.
+    An approximate position may choose between solutions. The second array is NaN for a decided
+    point, and both are where nothing can be said.
     """
-    position, rival = np.full((2, knots.size), NOWHERE)
-    pending = searchable(knots)
+    position, rival = np.full((2, clusters.size), NOWHERE)
+    pending = searchable(clusters)
     for guesses in GUESSES:
-        load = np.cumsum(np.bincount(knots.row_group) * pending) * guesses // ROWS_AT_ONCE
+        load = np.cumsum(np.bincount(clusters.row_group) * pending) * guesses // ROWS_AT_ONCE
         for chunk in np.unique(load[pending]):
             chosen = pending & (load == chunk)
-            part, source = knots.select(chosen)
+            part, source = clusters.select(chosen)
             position[source], rival[source], settled = _compare(part, guesses, progress)
             pending[np.flatnonzero(chosen)[settled]] = False
     return position, rival
 
 
-def _compare(knots: Network, guesses: int, progress: Progress) -> tuple[Array, Array, Array]:
-    count, group = knots.group_count, knots.group
-    positions, cost = _try(knots, guesses, progress)
-    redundancy = np.bincount(knots.row_group) - 2 * sums(group, ~knots.fixed, count)
+def _compare(clusters: Network, guesses: int, progress: Progress) -> tuple[Array, Array, Array]:
+    """As `search` for one number of guesses, and whether each cluster had enough hits."""
+    count, group = clusters.group_count, clusters.group
+    positions, cost = _adjust_guesses(clusters, guesses, progress)
+    redundancy = np.bincount(clusters.row_group) - 2 * sums(group, ~clusters.fixed, count)
     least = cost.min(axis=0)
     margin = DECISIVE * np.maximum(least / np.maximum(redundancy, 1), 1)
     fits = np.isfinite(cost) & (cost <= least + margin)
-    settled = fits.sum(axis=0) >= WITNESSES
+    settled = fits.sum(axis=0) >= LEAST_HITS
 
-    extent = np.sqrt(largest(group, square(knots.position - _centre(knots)), count))
+    extent = np.sqrt(largest(group, square(clusters.position - _centre(clusters)), count))
     same = 1e-4 * np.maximum(extent, 1)[group]
-    hinted = ~np.isnan(knots.hint) & ~knots.fixed
-    away = np.where(hinted, square(positions - knots.hint), 0)
+    hinted = ~np.isnan(clusters.hint) & ~clusters.fixed
+    away = np.where(hinted, square(positions - clusters.hint), 0)
     away = np.where(fits, [sums(group, row, count) for row in away], np.inf)
-    every = np.arange(knots.size)
+    every = np.arange(clusters.size)
     chosen = positions[away.argmin(axis=0)[group], every]
     differs = fits[:, group] & (np.abs(positions - chosen) > same)
     unanimous = ~differs.any(axis=0)
@@ -85,16 +87,17 @@ def _compare(knots: Network, guesses: int, progress: Progress) -> tuple[Array, A
 
 
 def _centre(network: Network) -> Array:
+    """For each point, the centroid of its group's control."""
     group, count = network.group[network.fixed], network.group_count
     total = sums(group, network.position[network.fixed], count)
     return (total / np.bincount(group, minlength=count))[network.group]
 
 
-def _try(knots: Network, guesses: int, progress: Progress) -> tuple[Array, Array]:
-    """The positions (guesses × points) and χ² (guesses × knots) that each guess leads to."""
-    count, rows = knots.group_count, np.arange(len(knots.row))
-    label = np.arange(guesses)[:, None] * count + knots.row_group
-    copies, _ = knots.split(np.tile(rows, guesses), label.ravel())
+def _adjust_guesses(clusters: Network, guesses: int, progress: Progress) -> tuple[Array, Array]:
+    """The positions (guesses × points) and χ² (guesses × clusters) that each guess leads to."""
+    count, rows = clusters.group_count, np.arange(len(clusters.row))
+    label = np.arange(guesses)[:, None] * count + clusters.row_group
+    copies, _ = clusters.split(np.tile(rows, guesses), label.ravel())
     # The first few guesses start from the hints.
     hinted = ~copies.fixed & (copies.group < 4 * count)
     copies = replace(copies, position=np.where(hinted, copies.hint, copies.position))
@@ -110,20 +113,20 @@ def _try(knots: Network, guesses: int, progress: Progress) -> tuple[Array, Array
 
 
 def _guess(copies: Network, progress: Progress) -> Array:
-    """Grow each copy, and wherever it is stuck put one point at random on what is known of it."""
+    """Place the points of each copy; where that stops, put one at random on one of its loci."""
     chance = np.random.default_rng(0)
-    growth, centre = Growth(copies, progress), _centre(copies)
+    placement, centre = Placement(copies, progress), _centre(copies)
     extent = np.sqrt(largest(copies.group, square(copies.position - centre), copies.group_count))
     extent = np.where(extent > 0, extent, 100.0)[copies.group]
     members = Buckets(copies.group, copies.group_count)
     for _ in range(members.count.max()):
-        growth.grow()
-        points = np.flatnonzero(~growth.placed)
+        placement.extend()
+        points = np.flatnonzero(~placement.placed)
         if not len(points):
             break
-        loci = growth.loci(points)
+        loci = placement.loci(points)
         count = np.bincount(loci.owner, minlength=len(points))
-        ambiguous = growth.grade[points] == Grade.AMBIGUOUS
+        ambiguous = placement.grade[points] == Grade.AMBIGUOUS
         merit = 2 * ambiguous + (count > 0) + chance.random(len(points))
         chosen = best(copies.group[points], merit, copies.group_count)
         chosen = chosen[chosen >= 0]
@@ -143,6 +146,6 @@ def _guess(copies: Network, progress: Progress) -> Array:
                 (locus.anchor - ratio * locus.other) / (1 - ratio),
             ],
         )
-        side = np.where(turn.real > 0, growth.candidate[points], growth.rival[points])
-        growth.place(points, np.where(ambiguous[chosen], side, guess))
-    return growth.position
+        side = np.where(turn.real > 0, placement.candidate[points], placement.rival[points])
+        placement.place(points, np.where(ambiguous[chosen], side, guess))
+    return placement.position

@@ -1,7 +1,7 @@
-"""A network's observations as the search for start positions sees them.
+"""A network's observations as readings in sets, and distances.
 
-Directions, angles and azimuths all become readings in bundles. A bundle has one orientation:
-a set is a bundle, an angle is a bundle of two, and an azimuth is one that is oriented already.
+Each set has one orientation. An angle becomes a set of two readings, and an azimuth a set of one
+whose orientation is zero. Kinds with other traits are left out.
 """
 
 from __future__ import annotations
@@ -12,32 +12,43 @@ import numpy as np
 
 from ..base.arrays import Array, Buckets, ranges, run_starts
 from ..engine.network import Network
-from ..model.kinds import Kind
+from ..model.kinds import from_north, has_backsight, in_set, is_angular, is_length
+
+
+def is_reading(kind: Array) -> Array:
+    """Whether the value is an angle from the zero of a set, from north or from a backsight."""
+    return is_angular(kind) & (in_set(kind) | from_north(kind) | has_backsight(kind))
 
 
 class Sights:
-    """Readings (sorted by bundle) and distances, with indexes from points to them."""
+    """Readings (sorted by set) and distances, with indexes from points to them.
+
+    `set`, `station`, `target`, `reading` and `sd` have the shape (readings,); the last two are in
+    radians. Every distance is listed from both ends: `distance_far` is the other end, and
+    `distance` and `distance_sd` are in metres. The network's sets keep their numbers.
+    """
 
     def __init__(self, network: Network) -> None:
         self.size = size = network.size
-        angular = np.flatnonzero(network.kind != Kind.DISTANCE)
-        angles = np.flatnonzero(network.kind == Kind.ANGLE)
-        single = (network.kind == Kind.ANGLE) | (network.kind == Kind.AZIMUTH)
-        bundle = np.where(single, network.set_count + np.cumsum(single) - 1, network.set)
-        self.bundle_count = network.set_count + int(single.sum())
-        self.azimuths = bundle[network.kind == Kind.AZIMUTH]
+        read = is_reading(network.kind)
+        angular = np.flatnonzero(read)
+        angles = np.flatnonzero(read & has_backsight(network.kind))
+        single = read & ~in_set(network.kind)
+        set_index = np.where(single, network.set_count + np.cumsum(single) - 1, network.set)
+        self.set_count = network.set_count + int(single.sum())
+        self.azimuth_sets = set_index[read & from_north(network.kind)]
 
         rows = np.concatenate((angles, angular))
         target = np.concatenate((network.backsight[angles], network.target[angular]))
-        order = _in_rounds(bundle[rows], target, size)
+        order = _in_rounds(set_index[rows], target, size)
         rows = rows[order]
-        self.bundle, self.station, self.target = bundle[rows], network.station[rows], target[order]
+        self.set, self.station, self.target = set_index[rows], network.station[rows], target[order]
         self.reading = np.where(order < len(angles), 0.0, network.value[rows])
         self.sd = network.sd[rows]
-        self.bundle_station = np.zeros(self.bundle_count, int)
-        self.bundle_station[self.bundle] = self.station
+        self.set_station = np.zeros(self.set_count, int)
+        self.set_station[self.set] = self.station
 
-        rows = np.tile(np.flatnonzero(network.kind == Kind.DISTANCE), 2)
+        rows = np.tile(np.flatnonzero(is_length(network.kind)), 2)
         first, second = network.station[rows], network.target[rows]
         backwards = np.arange(len(rows)) >= len(rows) // 2
         self.distance_far = np.where(backwards, first, second)
@@ -45,7 +56,7 @@ class Sights:
         self.distances_at = Buckets(np.where(backwards, second, first), size)
         self.readings_at = Buckets(self.station, size)
         self.readings_to = Buckets(self.target, size)
-        self.readings_in = Buckets(self.bundle, self.bundle_count)
+        self.readings_in = Buckets(self.set, self.set_count)
 
     @cached_property
     def line(self) -> Array:
@@ -59,12 +70,12 @@ class Sights:
         return Buckets(self.line, len(self.line))
 
 
-def _in_rounds(bundle: Array, target: Array, size: int) -> Array:
-    """An order by bundle in which repeated readings of a target form rounds of their own."""
-    keys = bundle * size + target
+def _in_rounds(set_index: Array, target: Array, size: int) -> Array:
+    """An order by set in which repeated readings of a target form rounds of their own."""
+    keys = set_index * size + target
     order = np.argsort(keys, kind="stable")
     starts = np.flatnonzero(run_starts(keys[order]))
     if len(starts) == len(keys):
         return order
     repeat = ranges(np.zeros_like(starts), np.diff(starts, append=len(keys)))[0]
-    return order[np.lexsort((repeat, bundle[order]))]
+    return order[np.lexsort((repeat, set_index[order]))]

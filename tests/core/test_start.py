@@ -1,5 +1,7 @@
 """Figures that must be solved without approximate positions, and those that must not be guessed."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from figures import GON, Field, at, horizon, mesh
@@ -7,6 +9,7 @@ from figures import GON, Field, at, horizon, mesh
 from neupunkt.core import Status, adjust
 from neupunkt.core.base.progress import SILENT
 from neupunkt.core.engine.network import Network
+from neupunkt.core.model.kinds import TRAITS, Kind, Zero
 from neupunkt.core.start.locate import locate
 
 SEEDS = range(10)
@@ -214,3 +217,25 @@ def test_one_gross_error_does_not_spoil_the_start_of_a_mesh(seed):
     field, rim = mesh(random, 7)
     field.spoil(random.integers(len(field.rows)), 1.5)
     assert start_errors(field, field.survey(rim)).max() < 2
+
+
+@pytest.mark.parametrize("wrong", range(6))
+def test_a_misplaced_control_point_does_not_drag_a_local_frame_along(wrong):
+    # Each station sees one control point only, so the traverse is computed in a local frame.
+    places = {f"S{k}": (150 * k, 0) for k in range(6)}
+    places |= {f"C{k}": (150 * k, 120 * (-1) ** k) for k in range(6)}
+    field = scattered(wrong, places, 20)
+    for k in range(6):
+        field.polar(f"S{k}", [f"C{k}", *(f"S{j}" for j in (k - 1, k + 1) if 0 <= j < 6)])
+    control = {f"C{k}": np.add(field.truth[f"C{k}"], (0, 300 * (k == wrong))) for k in range(6)}
+    survey = field.survey({name: tuple(place) for name, place in control.items()})
+    assert start_errors(field, survey)[survey.is_new].max() < 0.1
+
+
+def test_an_angle_of_another_kind_gives_no_start(monkeypatch):
+    field = Field({"A": (0, 0), "B": (500, 0), "P": (200, 300)}).azimuths("AB", "P")
+    survey = field.survey("AB")
+    assert start_errors(field, survey).max() < 1e-6
+    # Like a zenith angle, it counts neither from north nor from a set's zero or a backsight.
+    monkeypatch.setitem(TRAITS, Kind.AZIMUTH, replace(TRAITS[Kind.AZIMUTH], zero=Zero.STATION))
+    assert np.isnan(start_errors(field, survey)[survey.is_new]).all()

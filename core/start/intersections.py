@@ -17,8 +17,8 @@ GROSS = 0.02
 MOST_LOCI = 9
 # The sine of an angle at which two loci cross clearly, and what that takes with coarse sights.
 GOOD_CROSSING, CROSSING_IN_SDS = 0.02, 40
-# A position this uncertain, relative to its shortest sight, in a figure this poor is no fix.
-VAGUE, POOR_FIGURE = 0.5, 1e-3
+# A position this uncertain, relative to its shortest sight, in a figure this poor is not used.
+LARGEST_RELATIVE_SD, POOR_FIGURE = 0.5, 1e-3
 
 
 class Grade(IntEnum):
@@ -32,8 +32,12 @@ class Grade(IntEnum):
 
 
 @dataclass(frozen=True)
-class Fixes:
-    """For each owner of loci: a position, its rival where ambiguous, its grade and its error."""
+class Intersections:
+    """The best intersection of each point's loci, as arrays (points,).
+
+    `rival` is a second solution that fits as well, else NaN. `sd`, in metres, is the major semi-
+    axis of the error ellipse together with the error of the placed points.
+    """
 
     position: Array
     rival: Array
@@ -43,6 +47,12 @@ class Fixes:
 
 @dataclass(frozen=True)
 class _Fit:
+    """A least-squares position for each point, as arrays (points,).
+
+    `last_step`, `sd` (major semi-axis) and `shortest` (sight) are in metres. `strength` is 4·det N
+    / (trace N)² for unit gradients: for two loci, the squared sine of their crossing angle.
+    """
+
     position: Array
     last_step: Array
     outliers: Array
@@ -50,7 +60,7 @@ class _Fit:
     inlier_chi_square: Array
     sd: Array
     shortest: Array
-    shape: Array
+    strength: Array
 
     def update(self, index: Array, other: _Fit, chosen: Array) -> None:
         for field in fields(self):
@@ -58,12 +68,42 @@ class _Fit:
 
 
 def tolerance(sd: Array) -> Array:
-    """The largest misfit that is no gross error."""
+    """The largest misfit that is no gross error, in the unit of `Loci.sd`."""
     return np.maximum(GROSS, 6 * sd)
 
 
-def fix(loci: Loci, count: Array, spread: Array) -> Fixes:
-    """Fix each owner from its `count` loci. `spread` is the error of each placed point."""
+def best_intersections(loci: Loci, count: Array, point_sd: Array) -> Intersections:
+    """Intersect the loci of each point, and choose the crossing that most of them confirm.
+
+    `count` (points,) is the number of loci of each owner. `point_sd` is the error of every placed
+    point of the network, in metres.
+    """
+    size = len(count)
+    roots, costs = _roots(loci, count)
+    fit = _refine(loci, loci.owner, roots[0], point_sd, 1)
+    rival = np.full(size, NOWHERE)
+    double = np.flatnonzero(np.isfinite(costs[1]))
+    if len(double):
+        rival[double] = _second_solutions(loci, count, double, roots, fit, point_sd)
+
+    grade = _grade(loci, count, fit, np.isfinite(costs[0]), ~np.isnan(rival))
+    inherited = largest(
+        loci.owner, np.maximum(point_sd[loci.first], point_sd[loci.second]), size, 0
+    )
+    return Intersections(fit.position, rival, grade, np.hypot(fit.sd, inherited))
+
+
+def distinct_loci(loci: Loci) -> Array:
+    """One index, that of the median, for each run of repeated observations."""
+    low, high = np.minimum(loci.first, loci.second), np.maximum(loci.first, loci.second)
+    order = np.lexsort((loci.value.real, high, low, loci.shape, loci.owner))
+    keys = (loci.owner, loci.shape, low, high)
+    starts = np.flatnonzero(np.any([run_starts(key[order]) for key in keys], axis=0))
+    return order[starts + np.diff(starts, append=len(order)) // 2]
+
+
+def _roots(loci: Loci, count: Array) -> tuple[Array, Array]:
+    """Both crossings of each point's best pair of loci and their costs (2, points), best first."""
     size = len(count)
     roots, crossing = np.full((2, size), NOWHERE), np.zeros(size)
     costs = np.full((2, size), np.inf)
@@ -80,45 +120,34 @@ def fix(loci: Loci, count: Array, spread: Array) -> Fixes:
     if len(again):
         roots[:, again], costs[:, again], crossing[again] = _best_pairs(loci, count, again)
     swap = costs[1] < costs[0]
-    roots, costs = np.where(swap, roots[::-1], roots), np.where(swap, costs[::-1], costs)
+    return np.where(swap, roots[::-1], roots), np.where(swap, costs[::-1], costs)
 
-    fit = _refine(loci, loci.owner, roots[0], spread, 1)
-    rival = np.full(size, NOWHERE)
-    twins = np.flatnonzero(np.isfinite(costs[1]))
-    if len(twins):
-        rival[twins] = _weigh_twins(loci, count, twins, roots, fit, spread)
 
-    inliers = count - fit.outliers
+def _grade(loci: Loci, count: Array, fit: _Fit, met: Array, ambiguous: Array) -> Array:
+    """The `Grade` of each point; `met` is whether any two of its loci have a point in common."""
+    size, inliers = len(count), count - fit.outliers
     several = largest(loci.owner, loci.second, size) > smallest(loci.owner, loci.first, size)
     several |= largest(loci.owner, loci.first, size) > smallest(loci.owner, loci.second, size)
-    vague = (fit.sd > VAGUE * fit.shortest) & (fit.shape < POOR_FIGURE)
-    unusable = ~np.isfinite(costs[0]) | (inliers < 2) | vague | ~(fit.shape > 1e-13)
-    strong = fit.shape > GOOD_CROSSING**2
-    grade = np.select(
+    weak = (fit.sd > LARGEST_RELATIVE_SD * fit.shortest) & (fit.strength < POOR_FIGURE)
+    unusable = ~met | (inliers < 2) | weak | ~(fit.strength > 1e-13)
+    strong = fit.strength > GOOD_CROSSING**2
+    return np.select(
         [
             unusable,
-            ~np.isnan(rival),
+            ambiguous,
             several & strong & (inliers >= 3) & (inliers > fit.outliers),
             strong & (fit.outliers == 0),
         ],
         [Grade.NONE, Grade.AMBIGUOUS, Grade.CONFIRMED, Grade.PLAIN],
         Grade.DOUBTFUL,
     )
-    inherited = largest(loci.owner, np.maximum(spread[loci.first], spread[loci.second]), size, 0)
-    return Fixes(fit.position, rival, grade, np.hypot(fit.sd, inherited))
-
-
-def distinct_loci(loci: Loci) -> Array:
-    """One index, that of the median, for each run of repeated observations."""
-    low, high = np.minimum(loci.first, loci.second), np.maximum(loci.first, loci.second)
-    order = np.lexsort((loci.value.real, high, low, loci.shape, loci.owner))
-    keys = (loci.owner, loci.shape, low, high)
-    starts = np.flatnonzero(np.any([run_starts(key[order]) for key in keys], axis=0))
-    return order[starts + np.diff(starts, append=len(order)) // 2]
 
 
 def _cost(loci: Loci, owner: Array, position: Array) -> Array:
-    """About the number of loci that each position misses; infinite on one of their anchors."""
+    """About the number of loci that each position misses: Σ min((misfit / tolerance)², 1).
+
+    It is infinite on one of their anchors, where all arcs through that anchor meet.
+    """
     at = position[owner]
     cost = np.minimum((loci.misfit(at) / tolerance(loci.sd)) ** 2, 1)
     near, far = square(at - loci.anchor), square(at - loci.other)
@@ -139,16 +168,16 @@ def _best_pairs(loci: Loci, count: Array, owners: Array) -> tuple[Array, Array, 
     last = available[pair_owner] - 1
     second = choice[begin + np.minimum((high[pair] * stride).astype(int), last)]
     roots, crossing = intersect(own[first], own[second])
-    judges, candidate = loci.of(owners[pair_owner], count)
-    costs = np.array([_cost(judges, candidate, side) for side in roots])
-    blur = np.maximum(GOOD_CROSSING, CROSSING_IN_SDS * np.maximum(own.sd[first], own.sd[second]))
-    score = costs.min(axis=0) + 0.5 / (1 + np.nan_to_num(crossing) / blur)
+    checks, candidate = loci.of(owners[pair_owner], count)
+    costs = np.array([_cost(checks, candidate, side) for side in roots])
+    margin = np.maximum(GOOD_CROSSING, CROSSING_IN_SDS * np.maximum(own.sd[first], own.sd[second]))
+    score = costs.min(axis=0) + 0.5 / (1 + np.nan_to_num(crossing) / margin)
     winner = best(pair_owner, -score, len(owners))
     return roots[:, winner], costs[:, winner], crossing[winner]
 
 
 def _refine(
-    loci: Loci, owner: Array, position: Array, spread: Array, steps: int, trusted: Array = False
+    loci: Loci, owner: Array, position: Array, point_sd: Array, steps: int, trusted: Array = False
 ) -> _Fit:
     """Least squares on the `trusted` loci and those that each position does not miss grossly."""
     size = len(position)
@@ -158,7 +187,7 @@ def _refine(
         gradient, length = loci.slope(position[owner])
         shortest = smallest(owner, length, size)
         # Neighbours err mostly together, so their error counts only up to a fraction of a sight.
-        inherited = np.minimum((spread[loci.first] + spread[loci.second]) / length, GROSS / 4)
+        inherited = np.minimum((point_sd[loci.first] + point_sd[loci.second]) / length, GROSS / 4)
         weight = 1 / (loci.sd**2 + inherited**2)
         trace, skew = _normal(owner, gradient, weight * inlier, size)
         right = sums(owner, gradient * (weight * inlier * misfit), size)
@@ -178,17 +207,20 @@ def _refine(
         inlier_chi_square=sums(owner, squares * inlier, size),
         sd=np.sqrt(2 / np.maximum(trace - np.abs(skew), 1e-16 * trace)),
         shortest=shortest,
-        shape=1 - square(plain_skew) / plain_trace**2,
+        strength=1 - square(plain_skew) / plain_trace**2,
     )
 
 
 def _normal(owner: Array, gradient: Array, weight: Array, size: int) -> tuple[Array, Array]:
-    """A 2 × 2 normal matrix as trace and skew; its eigenvalues are (trace ± |skew|) / 2."""
+    """Each point's 2 × 2 normal matrix as trace = Σ p·|g|² and skew = Σ p·g².
+
+    The gradients g are complex. The matrix has the eigenvalues (trace ± |skew|) / 2.
+    """
     return sums(owner, weight * square(gradient), size), sums(owner, weight * gradient**2, size)
 
 
-def _weigh_twins(
-    loci: Loci, count: Array, owners: Array, roots: Array, fit: _Fit, spread: Array
+def _second_solutions(
+    loci: Loci, count: Array, owners: Array, roots: Array, fit: _Fit, point_sd: Array
 ) -> Array:
     """The second root where it fits as well as the first; `fit` gets the better of the two."""
     own, place = loci.of(owners, count)
@@ -201,14 +233,14 @@ def _weigh_twins(
     own, place = loci.of(owners, count)
     # A root is only as good as its two loci, so the second must get the chance to meet the rest.
     trusted = np.abs(own.misfit(roots[0, owners][place])) < tolerance(own.sd)
-    first, second = (_refine(own, place, side[owners], spread, 6, trusted) for side in roots)
+    first, second = (_refine(own, place, side[owners], point_sd, 6, trusted) for side in roots)
     better = (second.outliers <= first.outliers) & (second.chi_square < first.chi_square)
     fit.update(owners, first, ~better)
     fit.update(owners, second, better)
     noise = np.maximum(fit.inlier_chi_square[owners] / np.maximum(count[owners] - 2, 1), 1)
     # A root that is still on its way to the other is no second solution.
-    blur = 0.3 * np.minimum(first.sd, second.sd) + first.last_step + second.last_step
-    apart = np.abs(first.position - second.position) > blur
+    margin = 0.3 * np.minimum(first.sd, second.sd) + first.last_step + second.last_step
+    apart = np.abs(first.position - second.position) > margin
     alike = np.abs(first.chi_square - second.chi_square) < DECISIVE * noise
     other = np.where(better, first.position, second.position)
     rival[close] = np.where(apart & alike, other, NOWHERE)
