@@ -16,6 +16,7 @@ from ..core.model.points import Points
 from ..core.model.settings import Settings
 from ..core.model.survey import Survey
 from ..core.reduction.set_reduction import ReducedSets, describe_reduction, reduce_sets
+from ..core.report.units import ObservationUnits
 from ..core.tables.columns import Columns, split_header
 from ..core.tables.observations import read_survey
 from ..core.tables.quantities import FOOT, US_FOOT
@@ -106,7 +107,7 @@ class ReduceSets(Algorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         progress, crs = run.progress, QgsCoordinateReferenceSystem()
-        grid = Grid(crs, unit=LENGTH_UNITS[run.choice("LENGTH_UNIT")])
+        grid = Grid(crs=crs, unit=LENGTH_UNITS[run.choice("LENGTH_UNIT")])
         conventions = read_conventions(run, grid)
         table = read_table(run, "OBSERVATIONS", progress.part(0, 0.3))
         columns = chosen_columns(run, "OBSERVATIONS", table)
@@ -141,16 +142,17 @@ def _own_unit(columns: Columns, survey: Survey, bare: float) -> tuple[float, str
 
 
 def _fields(survey: Survey, reduced: ReducedSets, settings: Settings, symbol: str) -> list[Field]:
-    unit, length = settings.angle_unit, settings.length_unit
+    units = ObservationUnits.of(settings.angle_unit, settings.length_unit, symbol)
+    kinds = np.array(list(Kind))[:, None]
+    value = reduced.value / units.value_size(kinds)
+    sd, spread = reduced.sd / units.error_size(kinds), reduced.spread / units.error_size(kinds)
 
     def reading(kind: Kind) -> Array:
-        values = reduced.value[kind] / unit.radians
-        return pack(values) if unit == AngleUnit.PACKED else values
+        return pack(value[kind]) if settings.angle_unit == AngleUnit.PACKED else value[kind]
 
     def count(kind: Kind) -> Array:
         return np.ma.masked_equal(reduced.count[kind], 0)
 
-    sd, spread = reduced.sd / unit.small_radians, reduced.spread / unit.small_radians
     # A unit that the header named must reach the next algorithm, within ten characters.
     distance, sd_dist = (
         (f"dist[{symbol}]", f"sddist[{symbol}]") if symbol else ("distance", "sd_dist")
@@ -161,12 +163,12 @@ def _fields(survey: Survey, reduced: ReducedSets, settings: Settings, symbol: st
         Field("set", tr("Set"), np.ma.masked_equal(reduced.set, 0)),
         Field("direction", tr("Direction"), reading(Kind.DIRECTION)),
         Field("sd_dir", tr("Precision of the direction"), sd[Kind.DIRECTION]),
-        Field(distance, tr("Horizontal distance"), reduced.value[Kind.DISTANCE] / length),
-        Field(sd_dist, tr("Precision of the distance"), reduced.sd[Kind.DISTANCE] / length),
+        Field(distance, tr("Horizontal distance"), value[Kind.DISTANCE]),
+        Field(sd_dist, tr("Precision of the distance"), sd[Kind.DISTANCE]),
         Field("n", tr("Directions merged"), count(Kind.DIRECTION)),
         Field("spread", tr("Spread of the directions"), spread[Kind.DIRECTION]),
         Field("n_dist", tr("Distances merged"), count(Kind.DISTANCE)),
-        Field("spread_d", tr("Spread of the distances"), reduced.spread[Kind.DISTANCE] / length),
+        Field("spread_d", tr("Spread of the distances"), spread[Kind.DISTANCE]),
         Field("azimuth", tr("Azimuth"), reading(Kind.AZIMUTH)),
         Field("sd_az", tr("Precision of the azimuth"), sd[Kind.AZIMUTH]),
         Field("backsight", tr("Backsight"), texts(survey.names, reduced.backsight)),

@@ -103,7 +103,8 @@ class Adjust(Algorithm):
             *advanced(*_result_parameters()),
             *survey_parameters.quality_parameters(),
             *survey_parameters.column_parameters(),
-            *_outputs(),
+            *_point_outputs(),
+            *_diagnosis_outputs(),
         ):
             self.addParameter(parameter)
         labels = tr("Good points"), tr("Weak points"), tr("Suspect points"), tr("Failed points")
@@ -198,7 +199,7 @@ def _result_parameters() -> list[Parameter]:
     ]
 
 
-def _outputs() -> list[Parameter]:
+def _point_outputs() -> list[Parameter]:
     return [
         sink(
             "OUTPUT",
@@ -220,6 +221,11 @@ def _outputs() -> list[Parameter]:
             LINES,
             optional=True,
         ),
+    ]
+
+
+def _diagnosis_outputs() -> list[Parameter]:
+    return [
         sink(
             "RESIDUALS",
             tr("Residuals"),

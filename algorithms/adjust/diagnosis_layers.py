@@ -6,10 +6,11 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ...core.base.arrays import pick
-from ...core.base.plane import to_complex, to_pairs
 from ...core.base.text import tr
 from ...core.model.kinds import Kind
 from ...core.model.result import Adjustment, Budget, Verdict
+from ...core.reduction.axes import offsets_in_crs
+from ...core.report.units import ObservationUnits
 from ..inputs.survey import Job
 from ..outputs import wkb
 from ..outputs.writing import Field, Layer, texts, words
@@ -18,19 +19,17 @@ from . import diagnosis_styles
 
 def residual_layer(adjustment: Adjustment, job: Job) -> Layer:
     """A line from station to target for every observation; none where an end has failed."""
-    survey, residuals, angles = adjustment.survey, adjustment.residuals, job.angle_unit
-    is_length = survey.kind == Kind.DISTANCE
-    small = np.where(is_length, job.grid.unit, angles.small_radians)
-    observed = survey.observed / np.where(is_length, job.grid.unit, angles.radians)
+    survey, residuals, units = adjustment.survey, adjustment.residuals, _units(job)
+    small, symbols = units.error_size(survey.kind), [units.error_unit(kind).symbol for kind in Kind]
     fields = [
         Field("station", tr("Station"), texts(survey.names, survey.station)),
         Field("target", tr("Target"), texts(survey.names, survey.target)),
         Field("backsight", tr("Backsight"), texts(survey.names, survey.backsight)),
         Field("set", tr("Set"), texts([name or None for name in survey.set_names], survey.set)),
         Field("kind", tr("Kind"), words(Kind, survey.kind)),
-        Field("observed", tr("Observed"), observed),
+        Field("observed", tr("Observed"), survey.observed / units.value_size(survey.kind)),
         Field("residual", tr("Residual"), residuals.residual / small),
-        Field("unit", tr("Unit"), texts([angles.small_symbol, job.grid.symbol], is_length * 1)),
+        Field("unit", tr("Unit"), texts(symbols, survey.kind)),
         Field("sd", tr("Standard deviation"), residuals.sd / small),
         Field("redundancy", tr("Redundancy number"), residuals.redundancy),
         Field("w", tr("Baarda's w"), residuals.w),
@@ -47,8 +46,7 @@ def residual_layer(adjustment: Adjustment, job: Job) -> Layer:
 def control_check_layer(adjustment: Adjustment, job: Job) -> Layer:
     """Every control point that was used, where it is listed."""
     survey, check = adjustment.survey, adjustment.control_check
-    to_axes = job.grid.to_axes(survey.coordinates[check.point])
-    shift = to_pairs(to_complex(check.shift) * to_axes) / job.grid.unit
+    shift = offsets_in_crs(check.shift, survey.coordinates[check.point], job.grid) / job.grid.unit
     fields = [
         Field("id", tr("Control point"), texts(survey.names, check.point)),
         Field("shift_e", tr("Shift east"), shift[:, 0]),
@@ -69,7 +67,7 @@ def budget_layer(adjustment: Adjustment, job: Job) -> Layer:
     kind = pick(survey.kind, row, len(Kind)) + (budget.row == Budget.ALL)
     kinds = [*(member.name.lower() for member in Kind), "control", "other"]
     target = np.where(row >= 0, survey.target[row], control)
-    per_unit = np.where(kind == Kind.DISTANCE, 1, job.angle_unit.small_radians / job.grid.unit)
+    gain = budget.gain / pick(_units(job).gain_size(survey.kind), row, np.nan)[:, None]
     fields = [
         Field("id", tr("Point"), texts(survey.names, budget.point)),
         Field("kind", tr("Kind"), texts(kinds, kind)),
@@ -80,7 +78,11 @@ def budget_layer(adjustment: Adjustment, job: Job) -> Layer:
         Field("de_dn", tr("East by the control's north"), budget.sensitivity[:, 0, 1]),
         Field("dn_de", tr("North by the control's east"), budget.sensitivity[:, 1, 0]),
         Field("dn_dn", tr("North by the control's north"), budget.sensitivity[:, 1, 1]),
-        Field("de_dobs", tr("East by the observation"), budget.gain[:, 0] * per_unit),
-        Field("dn_dobs", tr("North by the observation"), budget.gain[:, 1] * per_unit),
+        Field("de_dobs", tr("East by the observation"), gain[:, 0]),
+        Field("dn_dobs", tr("North by the observation"), gain[:, 1]),
     ]
     return Layer(fields, QgsWkbTypes.Type.NoGeometry)
+
+
+def _units(job: Job) -> ObservationUnits:
+    return ObservationUnits.of(job.angle_unit, job.grid.unit, job.grid.symbol)

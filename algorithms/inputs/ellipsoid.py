@@ -6,7 +6,6 @@ A detour through WGS 84 would cost up to a centimetre.
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
 from functools import partial
 
 import numpy as np
@@ -15,9 +14,9 @@ from qgis.core import QgsDistanceArea, QgsPointXY
 
 from ...core.base.arrays import Array
 from ...core.base.progress import SILENT, Progress
+from ...core.reduction.projection import Transformation
 
 AT_ONCE = 20_000
-Transformation = Callable[[Array], Array]
 
 
 class Ellipsoid:

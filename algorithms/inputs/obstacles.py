@@ -19,14 +19,12 @@ from qgis.core import (
 
 from ...core.base.arrays import Array
 from ...core.base.errors import InputError
-from ...core.base.plane import cross, to_complex
+from ...core.base.plane import to_complex
 from ...core.base.progress import Progress
 from ...core.base.text import tr
+from ...core.planning.clearance import CLEARANCE, exposed_part, may_touch
 from .crs import Grid
 from .run import Run
-
-# So much at either end of a sight, in metres, is free, for a mark that is set in a wall.
-CLEARANCE = 0.05
 
 
 class Obstacles:
@@ -37,13 +35,13 @@ class Obstacles:
         self._index = QgsSpatialIndex()
         self._engines: dict[int, Any] = {}
         self._carriers: dict[tuple[int, int], bool] = {}
-        self._centre, self._radius = np.zeros(len(shapes), complex), np.zeros(len(shapes))
+        self._centre, self._diagonal = np.zeros(len(shapes), complex), np.zeros(len(shapes))
         for number, shape in enumerate(shapes):
             progress()
             box = shape.boundingBox()
             self._index.addFeature(number, box)
             self._centre[number] = complex(box.center().x(), box.center().y())
-            self._radius[number] = abs(complex(box.width(), box.height())) / 2 + CLEARANCE
+            self._diagonal[number] = abs(complex(box.width(), box.height()))
 
     def clear(self, site: complex, targets: Array) -> Array:
         """Whether the sight from the site to each of these control points is free."""
@@ -51,15 +49,14 @@ class Obstacles:
 
     def _blocked(self, site: complex, target: int) -> bool:
         self._progress()
-        offset = self._control[target] - site
-        if abs(offset) <= 2 * CLEARANCE:
+        ends = exposed_part(site, self._control[target])
+        if ends is None:
             return False
-        along = offset / abs(offset)
-        start, end = site + CLEARANCE * along, site + offset - CLEARANCE * along
+        start, end = ends
         line = QgsLineString([start.real, end.real], [start.imag, end.imag])
         near = np.array(self._index.intersects(line.boundingBox()), int)
         # The box of a long diagonal sight holds many obstacles that are far from it.
-        near = near[np.abs(cross(along, self._centre[near] - site)) <= self._radius[near]]
+        near = near[may_touch(start, end, self._centre[near], self._diagonal[near])]
         return any(
             self._engine(number).intersects(line) and not self._only_carries(number, site, target)
             for number in near.tolist()

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.base.ellipses import turned
 from ...core.base.errors import InputError
 from ...core.base.progress import Progress
 from ...core.base.text import listed, tr
@@ -18,6 +17,7 @@ from ...core.base.units import (
 )
 from ...core.model.points import Points
 from ...core.model.survey import Survey
+from ...core.reduction.axes import control_in_plane
 from ...core.reduction.distortion import FAITHFUL_FOR_PLANNING
 from ...core.tables.columns import Columns, field_parameter
 from ...core.tables.observations import Conventions, read_survey
@@ -98,9 +98,7 @@ def read_control_layer(
     if with_errors:
         default = run.parsed("CONTROL_SD", parse_length, grid.unit)
         control = read_control(columns, coordinates, default, grid.unit, progress)
-        if grid.local is not None:
-            to_plane = 1 / np.nan_to_num(grid.to_axes(control.coordinates), nan=1)
-            control = replace(control, covariance=turned(control.covariance, to_plane))
+        control = control_in_plane(control, grid)
     else:
         control = read_positions(columns, coordinates, progress)
     if not control.names:

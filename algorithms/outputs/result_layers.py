@@ -16,6 +16,7 @@ from ...core.base.statistics import confidence_factor
 from ...core.base.text import tr
 from ...core.base.units import AngleUnit
 from ...core.model.result import Adjustment, Status
+from ...core.reduction.axes import precision_in_crs
 from ...core.report.magnification import typical_sight
 from ...core.resection.circles import Circles, circle_lines
 from ..inputs.crs import Grid
@@ -59,7 +60,7 @@ def point_layer(adjustment: Adjustment, job: Job) -> Layer:
 
 def precision_fields(precision: Precision, positions: Array, units: Units) -> list[Field]:
     """The covariance, its two shares and the standard ellipse, along the axes of the CRS."""
-    unit, precision = units.grid.unit, precision.turned(units.grid.to_axes(positions))
+    unit, precision = units.grid.unit, precision_in_crs(precision, positions, units.grid)
     return [
         Field("sd_e", tr("SD of east"), precision.sd_e / unit),
         Field("sd_n", tr("SD of north"), precision.sd_n / unit),
@@ -97,7 +98,7 @@ class Ellipses:
                     outlines(centres[part], major[part] * scale, minor[part] * scale, azimuth[part])
                 )
 
-        shown = precision.turned(units.grid.to_axes(self.centres))
+        shown = precision_in_crs(precision, self.centres, units.grid)
         axes = shown.semi_major[rows] * factor, shown.semi_minor[rows] * factor
         fields = [
             *labels(rows),

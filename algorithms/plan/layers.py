@@ -10,10 +10,10 @@ import numpy as np
 from qgis.core import QgsLineSymbol, QgsRuleBasedRenderer, QgsVectorLayer, QgsWkbTypes
 
 from ...core.base.arrays import Array
-from ...core.base.plane import azimuth, to_complex
 from ...core.base.progress import Progress
 from ...core.base.text import tr
 from ...core.planning.plan import Plan, planned_circles
+from ...core.reduction.axes import polar_in_crs
 from ...core.report.magnification import typical_sight
 from ..inputs.planning import Planning
 from ..outputs import result_layers, styles, wkb
@@ -72,13 +72,12 @@ class PlanLayers:
         result, control, grid = self.result, self.planning.control, self.planning.grid
         rows = np.repeat(np.arange(len(result.site)), result.count)
         start, end = self.sites[result.site[rows]], control.coordinates[result.targets]
-        offset = to_complex(end - start) * grid.to_axes(start)
-        bearing = azimuth(offset) % (2 * np.pi) / self.planning.angle_unit.radians
+        azimuth, distance = polar_in_crs(start, end, grid)
         fields = [
             *self._labels(rows),
             Field("target", tr("Target"), texts(control.names, result.targets)),
-            Field("azimuth", tr("Azimuth"), bearing),
-            Field("distance", tr("Distance"), np.abs(offset) / grid.unit),
+            Field("azimuth", tr("Azimuth"), azimuth / self.planning.angle_unit.radians),
+            Field("distance", tr("Distance"), distance / grid.unit),
         ]
         lines = wkb.segments(grid.to_layer(start), grid.to_layer(end))
         return self._ranked(Layer(fields, QgsWkbTypes.Type.LineString, lines, _style_sights))

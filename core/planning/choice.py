@@ -10,7 +10,7 @@ import numpy as np
 from ..base.arrays import Array, offsets
 from ..base.plane import azimuth
 from ..base.progress import Progress
-from ..model.kinds import Kind
+from ..model.kinds import is_angular
 from ..resection.triples import subsets
 from .forecast import Design, point_variance
 
@@ -124,7 +124,8 @@ def _orders(view: View) -> tuple[Array, Array]:
         floor = floor + view.covariance[:2, :, 0].mean(axis=0)
     weight = np.zeros(len(offset))
     for kind in design.method.kinds:
-        sd = design.instrument.sd(kind, length) * (1 if kind == Kind.DISTANCE else length)
+        # An angle's error grows with the length of its sight.
+        sd = design.instrument.sd(kind, length) * (length if is_angular(kind) else 1)
         weight += 1 / (sd**2 + floor)
     strongest = np.lexsort((length, -weight))
     sector = np.floor(azimuth(offset[strongest]) * SECTORS / (2 * np.pi)).astype(int) % SECTORS

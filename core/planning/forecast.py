@@ -18,7 +18,8 @@ from ..base.plane import azimuth, square
 from ..engine.batch import no_solution
 from ..engine.equations import azimuth_gradient, distance_gradient, variance
 from ..model.instrument import Instrument
-from ..model.kinds import Kind
+from ..model.kinds import Kind, has_backsight, in_set, is_angular, is_length
+from .baeschlin import cofactors, product_sums
 
 # A site this close to a target, in metres, stands on it.
 ON_TARGET = 1e-3
@@ -75,11 +76,11 @@ def forecast(
     is None for exact control, or has a further first axis of 3. `seen` masks the targets used.
     """
     with np.errstate(all="ignore"):
-        figure = _Figure(design, offset, covariance, seen)
-        shares = figure.inverse, figure.from_control(), figure.unit()
+        normal = _NormalEquations(design, offset, covariance, seen)
+        shares = normal.inverse, normal.from_control(), normal.unit()
         observations, control, unit = (np.moveaxis(share, 0, -1) for share in shares)
         major = principal_axes(observations + control)[0]
-        lost = no_solution(principal_axes(unit)[0], major, figure.shortest) | ~figure.solvable
+        lost = no_solution(principal_axes(unit)[0], major, normal.shortest) | ~normal.solvable
         blank = np.where(lost, np.nan, 1.0)[..., None]
         return Precision.of(observations * blank, control * blank, unit * blank)
 
@@ -89,13 +90,13 @@ def point_variance(
 ) -> Array:
     """The square of the point error alone, for ranking; infinite where the figure is singular."""
     with np.errstate(all="ignore"):
-        figure = _Figure(design, offset, covariance, seen)
-        total = figure.inverse + figure.from_control()
-        return np.where(figure.solvable, total[0] + total[1], np.inf)
+        normal = _NormalEquations(design, offset, covariance, seen)
+        total = normal.inverse + normal.from_control()
+        return np.where(normal.solvable, total[0] + total[1], np.inf)
 
 
-class _Figure:
-    """The normal equations of the sites."""
+class _NormalEquations:
+    """Of all sites at once. `inverse` is 3 × sites, in m²; `shortest` is each one's sight, in m."""
 
     def __init__(
         self, design: Design, offset: Array, covariance: Array | None, seen: Array | None
@@ -108,12 +109,10 @@ class _Figure:
         self._offset, self._seen = offset, seen
         self._across = azimuth_gradient(offset, squared)
         self._rows = list(self._equations())
-        normal: Array = sum(_outer(row, weight) for _, row, weight, _ in self._rows)
-        east, north, both = normal
-        determinant = east * north - both**2
-        self.inverse = np.stack((north, east, -both)) / determinant
+        normal = sum(product_sums(row, weight) for _, row, weight, _ in self._rows)
+        self.inverse, regular = cofactors(normal)
         count = len(offset) if seen is None else seen.sum(axis=0)
-        self.solvable = (determinant > 1e-13 * (east + north) ** 2) & (self.shortest > ON_TARGET)
+        self.solvable = regular & (self.shortest > ON_TARGET)
         self.solvable &= count >= design.method.fewest_targets
 
     def _equations(self) -> Iterator[tuple[Kind, Array, Array, Array]]:
@@ -121,19 +120,19 @@ class _Figure:
         design, across, unit = self._design, self._across, 1 / self._squared
         used = 1.0 if self._seen is None else self._seen
         for kind in design.method.kinds:
-            if kind == Kind.DISTANCE:
+            if is_length(kind):
                 sd = design.instrument.distance_sd.at(np.sqrt(square(self._offset)))
                 along = distance_gradient(self._offset, self._squared)
                 yield kind, along, used / variance(sd, 1.0, design.centring_sd), 1.0
                 continue
             row, own_unit, own_used = across, unit, used
-            if kind == Kind.ANGLE:
+            if has_backsight(kind):
                 self._back, own_used = _backsights(self._offset, self._seen)
                 row, own_unit = across - across.take(self._back), unit + unit.take(self._back)
             weight = own_used / variance(
                 design.instrument.angular_sd(kind), own_unit, design.centring_sd
             )
-            if kind == Kind.DIRECTION:
+            if in_set(kind):
                 # Jordan's elimination of the orientation.
                 row = across - np.sum(weight * across, axis=0) / weight.sum(axis=0)
             yield kind, row, weight, own_unit
@@ -141,7 +140,7 @@ class _Figure:
     def unit(self) -> Array:
         """The covariance if every sight erred by one unit of length at its target."""
         return self._sandwich(
-            sum(_outer(row, weight**2 * unit) for _, row, weight, unit in self._rows)
+            sum(product_sums(row, weight**2 * unit) for _, row, weight, unit in self._rows)
         )
 
     def from_control(self) -> Array:
@@ -151,17 +150,20 @@ class _Figure:
         # What a shift of each target, east and north, adds to the normal equations' right side.
         by_east, by_north = 0j, 0j
         for kind, row, weight, _ in self._rows:
-            pull, slope = weight * row, row if kind == Kind.DISTANCE else self._across
-            if kind == Kind.ANGLE:
-                passed_on = np.empty(pull.shape, complex)
-                passed_on.put(self._back, pull)
-                pull = pull - passed_on
-            by_east, by_north = by_east + pull * slope.real, by_north + pull * slope.imag
+            weighted, slope = weight * row, self._across if is_angular(kind) else row
+            if has_backsight(kind):
+                passed_on = np.empty(weighted.shape, complex)
+                passed_on.put(self._back, weighted)
+                weighted = weighted - passed_on
+            by_east, by_north = by_east + weighted * slope.real, by_north + weighted * slope.imag
         east, north, both = self._covariance
-        right = _outer(by_east, east - both) + _outer(by_north, north - both)
-        return self._sandwich(right + _outer(by_east + by_north, both) if np.any(both) else right)
+        right = product_sums(by_east, east - both) + product_sums(by_north, north - both)
+        return self._sandwich(
+            right + product_sums(by_east + by_north, both) if np.any(both) else right
+        )
 
     def _sandwich(self, middle: Array) -> Array:
+        """N⁻¹ · middle · N⁻¹, all three being 3 × sites."""
         east, north, both = self.inverse
         first = east * middle[0] + both * middle[2], east * middle[2] + both * middle[1]
         second = both * middle[0] + north * middle[2], both * middle[2] + north * middle[1]
@@ -172,13 +174,6 @@ class _Figure:
                 first[0] * both + first[1] * north,
             )
         )
-
-
-def _outer(row: Array, weight: Array) -> Array:
-    """The weighted sum over the targets of each row times itself."""
-    east, north = weight * row.real, weight * row.imag
-    pairs = (east, row.real), (north, row.imag), (east, row.imag)
-    return np.stack([np.einsum("k...,k...->...", *pair) for pair in pairs])
 
 
 def _backsights(offset: Array, seen: Array | None) -> tuple[Array, Array]:

@@ -24,10 +24,10 @@ def is_ambiguous(design: Design, offset: Array, covariance: Array | None) -> Arr
     with np.errstate(all="ignore"):
         for _ in range(ITERATIONS):
             row = distance_gradient(offset - rival, square(offset - rival))
-            pull = np.sum(weight * row * (np.abs(offset - rival) - length), axis=0)
-            # The normal equations in complex form: total·step + skew·conj(step) = 2·pull.
+            right = np.sum(weight * row * (np.abs(offset - rival) - length), axis=0)
+            # The normal equations in complex form: total·step + skew·conj(step) = 2·right.
             total, skew = weight.sum(axis=0), np.sum(weight * row**2, axis=0)
-            rival = rival + 2 * (total * pull - skew * pull.conj()) / (total**2 - square(skew))
+            rival = rival + 2 * (total * right - skew * right.conj()) / (total**2 - square(skew))
         misfit = np.sum(weight * (np.abs(offset - rival) - length) ** 2, axis=0)
         # The adjustment wants a margin of DECISIVE, and the errors of the day may use up as much.
         return (misfit < 2 * DECISIVE) & (np.abs(rival) > np.abs(image) / 2)

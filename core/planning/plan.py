@@ -15,7 +15,8 @@ from ..base.progress import SILENT, Progress
 from ..base.text import tr
 from ..model.points import Points
 from ..model.result import Status
-from ..resection.circles import Circles, measure, strongest_triples
+from ..resection.circles import Circles, measure
+from ..resection.johns import strongest_triples
 from .choice import SIGHTS_AT_ONCE, View, best_choices
 from .forecast import Design, Method, forecast
 from .mirror import is_ambiguous
@@ -79,30 +80,14 @@ def plan(
     request: Request,
     progress: Progress = SILENT,
 ) -> Plan:
-    """The best choices for the sites, whose coordinates are NaN where they have none."""
-    position, design = to_complex(sites), request.design
-    known = _Control(control, design)
+    """The best choices for the sites (n × 2, in metres; NaN where one has no position)."""
+    position, known = to_complex(sites), _Control(control, request.design)
     choices, available, shortfalls = _choose(known, names, position, request, progress.part(0, 0.9))
     site = np.repeat(np.arange(len(choices)), [len(rows) for rows in choices])
     count = np.array([rows.shape[1] for rows in choices], int)[site]
     targets = np.concatenate([np.zeros(0, int), *(rows.ravel() for rows in choices)])
 
-    figures = {field.name: np.full(len(site), np.nan) for field in fields(Precision)}
-    ambiguous, begin = np.zeros(len(site), bool), offsets(count)
-    for size in distinct(count[count > 0]).tolist():
-        alike = np.flatnonzero(count == size)
-        for rows in np.array_split(alike, min(len(alike), 1 + len(alike) * size // SIGHTS_AT_ONCE)):
-            progress(0.9)
-            places = begin[rows, None] + np.arange(size)
-            view = known.view(targets[places], position[site[rows]])
-            precision = forecast(design, view.offset, view.covariance)
-            for name, values in figures.items():
-                values[rows] = getattr(precision, name)
-            if design.method == Method.DISTANCES:
-                ambiguous[rows] = is_ambiguous(design, view.offset, view.covariance)
-            targets[places] = np.take_along_axis(
-                targets[places], clockwise(azimuth(view.offset.T)), axis=1
-            )
+    figures, ambiguous, targets = _forecasts(known, position[site], targets, count, progress)
 
     solved = np.isfinite(figures["sd_point"])
     first = np.searchsorted(site, site)
@@ -145,12 +130,12 @@ class _Control:
     def __init__(self, control: Points, design: Design) -> None:
         self.position = to_complex(control.coordinates)
         self._covariance = control.covariance.T if control.covariance.any() else None
-        self._design = design
+        self.design = design
 
     def view(self, targets: Array, sites: Array) -> View:
         """From each site to its row of targets."""
         covariance = None if self._covariance is None else self._covariance.take(targets.T, axis=1)
-        return View(self._design, self.position.take(targets.T) - sites, covariance)
+        return View(self.design, self.position.take(targets.T) - sites, covariance)
 
 
 def _choose(
@@ -181,6 +166,33 @@ def _choose(
             for site, own, rows in zip(group, targets, found):
                 choices[site] = own[rows]
     return choices, available, shortfalls
+
+
+def _forecasts(
+    control: _Control, sites: Array, targets: Array, count: Array, progress: Progress
+) -> tuple[dict[str, Array], Array, Array]:
+    """For each choice the fields of `Precision` and whether it is ambiguous; the targets clockwise.
+
+    `sites` is complex, one for each choice. `targets` holds `count` for each, end to end.
+    """
+    design, ordered = control.design, targets.copy()
+    figures = {field.name: np.full(len(sites), np.nan) for field in fields(Precision)}
+    ambiguous, begin = np.zeros(len(sites), bool), offsets(count)
+    for size in distinct(count[count > 0]).tolist():
+        alike = np.flatnonzero(count == size)
+        for rows in np.array_split(alike, min(len(alike), 1 + len(alike) * size // SIGHTS_AT_ONCE)):
+            progress(0.9)
+            places = begin[rows, None] + np.arange(size)
+            view = control.view(targets[places], sites[rows])
+            precision = forecast(design, view.offset, view.covariance)
+            for name, values in figures.items():
+                values[rows] = getattr(precision, name)
+            if design.method == Method.DISTANCES:
+                ambiguous[rows] = is_ambiguous(design, view.offset, view.covariance)
+            ordered[places] = np.take_along_axis(
+                targets[places], clockwise(azimuth(view.offset.T)), axis=1
+            )
+    return figures, ambiguous, ordered
 
 
 def _too_many() -> InputError:

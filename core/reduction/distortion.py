@@ -10,7 +10,7 @@ from ..base.arrays import Array
 from ..base.plane import heading
 from ..base.progress import SILENT
 from ..base.text import tr
-from ..model.kinds import Kind
+from ..model.kinds import is_angular, is_length
 from ..model.settings import Settings
 from ..model.survey import Survey
 from .ground import PROBE, Earth
@@ -53,9 +53,9 @@ def grid_warnings(survey: Survey, earth: Earth, used: Array, settings: Settings)
     scale, bend = distortion(earth, samples(used))
     if not len(scale) or not np.isfinite(scale).all():
         return
-    worst, is_length = float(scale[np.argmax(np.abs(scale))]), survey.kind == Kind.DISTANCE
-    lengths = survey.value[is_length]
-    if np.any((abs(worst) + bend.max()) * lengths > survey.sd[is_length]):
+    worst, linear = float(scale[np.argmax(np.abs(scale))]), is_length(survey.kind)
+    lengths = survey.value[linear]
+    if np.any((abs(worst) + bend.max()) * lengths > survey.sd[linear]):
         yield tr(
             "Distances are taken as reduced to the grid, whose scale here differs from 1 by "
             "{ppm:+.0f} ppm. That is {effect} on the longest, and more than their precision. If "
@@ -63,7 +63,7 @@ def grid_warnings(survey: Survey, earth: Earth, used: Array, settings: Settings)
         ).format(
             ppm=worst * 1e6, effect=settings.length_text((abs(worst) + bend.max()) * lengths.max())
         )
-    if np.any(bend.max() > np.maximum(survey.sd[~is_length], 1e-6)):
+    if np.any(bend.max() > np.maximum(survey.sd[is_angular(survey.kind)], 1e-6)):
         yield tr(
             "Angles are taken as reduced to the grid, but this CRS bends directions by up to "
             "{effect}. If they are as measured, set “Observed on” (OBSERVED_ON) to the ground."

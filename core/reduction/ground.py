@@ -17,7 +17,7 @@ from ..base.plane import azimuth, to_complex, to_pairs
 from ..base.progress import SILENT, Progress
 from ..engine.groups import batches
 from ..engine.network import Network
-from ..model.kinds import Kind
+from ..model.kinds import from_north, has_backsight, is_angular, is_length
 from ..model.survey import Survey
 from ..start.locate import locate
 
@@ -64,13 +64,14 @@ def reduce_to_plane(
 ) -> Survey:
     """The survey with reduced values. Without an `earth`, the plane is the ground and true."""
     if observed.north == North.MAGNETIC:
-        turned = survey.value + observed.declination * (survey.kind == Kind.AZIMUTH)
+        turned = survey.value + observed.declination * from_north(survey.kind)
         survey = replace(survey, value=turned, as_read=survey.observed)
-    reducing = observed.on_ground | ((survey.kind == Kind.AZIMUTH) & (observed.north != North.GRID))
+    reducing = observed.on_ground | (from_north(survey.kind) & (observed.north != North.GRID))
     if earth is None or not reducing.any():
         return survey
 
     position, reduced = to_complex(survey.coordinates), survey
+    linear, angular = is_length(survey.kind), is_angular(survey.kind)
     with np.errstate(all="ignore"):
         for number in range(MOST_ROUNDS):
             stretch = progress.part(number / MOST_ROUNDS, (number + 1) / MOST_ROUNDS)
@@ -78,9 +79,10 @@ def reduce_to_plane(
                 position = _start_positions(reduced, stretch.part(0, 0.5))
             value = _reduced(survey, position, observed, earth, stretch.part(0.5, 1))
             value = np.where(reducing & np.isfinite(value), value, survey.value)
-            is_length = survey.kind == Kind.DISTANCE
-            change = np.where(is_length, value / reduced.value - 1, wrap(value - reduced.value))
-            sd = survey.sd * np.where(is_length, value / survey.value, 1)
+            change = np.select(
+                [linear, angular], [value / reduced.value - 1, wrap(value - reduced.value)]
+            )
+            sd = survey.sd * np.where(linear, value / survey.value, 1)
             reduced = replace(survey, value=value, sd=sd, as_read=survey.observed)
             if number and np.abs(change).max() < SETTLED:
                 break
@@ -102,7 +104,11 @@ def _start_positions(survey: Survey, progress: Progress) -> Array:
 def _reduced(
     survey: Survey, position: Array, observed: Observed, earth: Earth, progress: Progress
 ) -> Array:
-    count, angles = len(survey.kind), np.flatnonzero(survey.kind == Kind.ANGLE)
+    """Each value with its scale factor, or its arc-to-chord correction and convergence.
+
+    `position` is complex, one for each point, and NaN where it is not yet known.
+    """
+    count, angles = len(survey.kind), np.flatnonzero(has_backsight(survey.kind))
     station = np.append(survey.station, survey.station[angles])
     target = np.append(survey.target, survey.backsight[angles])
     # A sight with an end still missing takes the scale and north at its other end.
@@ -131,7 +137,7 @@ def _reduced(
         bend - (sums(sets, bend, len(some)) / np.bincount(sets, minlength=len(some)))[sets]
     )
     correction[angles] = wrap(turn[angles] - turn[count:]) * (whole[angles] & whole[count:])
-    azimuths = np.flatnonzero(survey.kind == Kind.AZIMUTH)
+    azimuths = np.flatnonzero(from_north(survey.kind))
     correction[azimuths] = turn[azimuths]
     if observed.north == North.GRID:
         stations, which = np.unique(station[azimuths], return_inverse=True)
@@ -139,4 +145,4 @@ def _reduced(
             earth.grid_north(to_pairs(position[stations]), progress.part(1, 1)), which, 0
         )
     stretch = scale[:count] * earth.radius / (earth.radius + observed.height)
-    return np.where(survey.kind == Kind.DISTANCE, survey.value * stretch, survey.value + correction)
+    return survey.value * np.where(is_length(survey.kind), stretch, 1) + correction

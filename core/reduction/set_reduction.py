@@ -18,14 +18,16 @@ from .sets import merge_sets
 # One sound reading in a thousand exceeds this many standard deviations.
 CRITICAL = 3.29
 MOST_WARNINGS = 20
+MERGED = (Kind.DIRECTION, Kind.DISTANCE)
+KEPT = [kind for kind in Kind if kind not in MERGED]
 
 
 @dataclass(frozen=True)
 class ReducedSets:
     """The rows of an observation table; points are the survey's indices, -1 for none.
 
-    `set` counts from 1 at each station, and is 0 without a direction. The other arrays are by
-    kind and row, in radians and metres; `value`, `sd` and `spread` are NaN where they do not
+    `set` counts from 1 at each station, and is 0 without a direction. The other arrays are
+    kinds × rows, in radians and metres; `value`, `sd` and `spread` are NaN where they do not
     apply. `test` is the worst residual in its own standard deviations. `idle` lists the survey's
     directions that were left out because their set has no second target.
     """
@@ -59,7 +61,7 @@ def reduce_sets(survey: Survey, progress: Progress = SILENT) -> ReducedSets:
     size = len(survey.names)
     sight = survey.station * size + survey.target
     directions, part, idle = _directions(survey, sight, progress.part(0, 0.7))
-    kept = {kind: np.flatnonzero(survey.kind == kind) for kind in (Kind.AZIMUTH, Kind.ANGLE)}
+    kept = {kind: np.flatnonzero(survey.kind == kind) for kind in KEPT}
     found = {
         Kind.DIRECTION: directions,
         Kind.DISTANCE: _distances(survey, sight),
@@ -90,10 +92,7 @@ def reduce_sets(survey: Survey, progress: Progress = SILENT) -> ReducedSets:
 
     within = len(part) + first[rows // len(sight)]
     within[places[Kind.DIRECTION]] = np.arange(len(part))
-    arrival = smallest(survey.station, np.arange(len(sight)), size)
-    order = np.lexsort((within, arrival[station]))
-    number = np.cumsum(run_starts(parts[order]) | run_starts(station[order]))
-    number -= np.maximum.accumulate(number * run_starts(station[order])) - 1
+    order, number = _arrange(survey, station, within, parts)
     return ReducedSets(
         station[order],
         target[order],
@@ -106,6 +105,15 @@ def reduce_sets(survey: Survey, progress: Progress = SILENT) -> ReducedSets:
         test[:, order],
         idle,
     )
+
+
+def _arrange(survey: Survey, station: Array, within: Array, parts: Array) -> tuple[Array, Array]:
+    """The order of the rows, stations as first read, and in it each row's set counted from 1."""
+    arrival = smallest(survey.station, np.arange(len(survey.station)), len(survey.names))
+    order = np.lexsort((within, arrival[station]))
+    number = np.cumsum(run_starts(parts[order]) | run_starts(station[order]))
+    number -= np.maximum.accumulate(number * run_starts(station[order])) - 1
+    return order, number
 
 
 def _directions(survey: Survey, sight: Array, progress: Progress) -> tuple[_Values, Array, Array]:
@@ -191,8 +199,8 @@ def describe_reduction(
         "Azimuths and angles, kept as they are: {4}."
     )
     before, after = np.bincount(survey.kind, minlength=len(Kind)), (reduced.count > 0).sum(axis=1)
-    merged = (count[kind] for kind in (Kind.DIRECTION, Kind.DISTANCE) for count in (before, after))
-    yield counts.format(*merged, after[Kind.AZIMUTH] + after[Kind.ANGLE]), False
+    merged = (count[kind] for kind in MERGED for count in (before, after))
+    yield counts.format(*merged, after[KEPT].sum()), False
 
 
 def _spreads(survey: Survey, reduced: ReducedSets, settings: Settings) -> Iterator[str]:

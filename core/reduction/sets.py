@@ -1,7 +1,11 @@
 """The station adjustment: all sets and angles at a station become one direction a target.
 
-After Jordan, Handbuch der Vermessungskunde (1895), § 94. The readings form a graph. Its nodes are
-the targets of each station and the zeros of its sets, and an observation is the difference of two.
+W. Jordan, Handbuch der Vermessungskunde, Stuttgart 1895, § 94, advises this for incomplete sets;
+`engine/jordan.py` has his elimination of the orientation. A reading r of the target T in a set
+with the orientation z gives r + v = d(T) - z, and an angle from the backsight B gives d(T) - d(B).
+
+So the readings form a graph. Its nodes are the targets of each station and the zeros of its sets,
+and an observation is the difference of two.
 """
 
 from __future__ import annotations
@@ -27,7 +31,7 @@ from ..base.arrays import (
 from ..base.errors import InputError
 from ..base.progress import SILENT, Progress
 from ..base.text import tr
-from ..model.kinds import Kind
+from ..model.kinds import has_backsight
 from ..model.survey import Survey
 
 MOST_UNKNOWNS = 1500
@@ -88,7 +92,7 @@ def merge_sets(survey: Survey, rows: Array, progress: Progress = SILENT) -> Merg
     """Merge the directions and angles among `rows`. A set of one reading says nothing."""
     sets = survey.set[rows]
     members = pick(np.bincount(sets[sets >= 0]), sets, 0)
-    rows = rows[(survey.kind[rows] == Kind.ANGLE) | (members > 1)]
+    rows = rows[has_backsight(survey.kind[rows]) | (members > 1)]
     is_angle, value, weight = survey.set[rows] < 0, survey.value[rows], survey.sd[rows] ** -2.0
     station, target, start, end = _nodes(survey, rows)
     count, size = len(station), max(len(station), start.max(initial=-1) + 1)

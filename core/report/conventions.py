@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from ..base.statistics import POWER, critical_chi_square
 from ..base.text import tr
-from ..model.kinds import Kind
+from ..model.kinds import TRAITS, Kind
 from .markup import element, pairs
 from .subject import Subject
 
@@ -33,17 +33,12 @@ def _units(subject: Subject) -> Iterator[tuple[str, str]]:
 
 def _precisions(subject: Subject) -> Iterator[tuple[str, str]]:
     survey = subject.adjustment.survey
-    labels = (
-        tr("Direction precision"),
-        tr("Azimuth precision"),
-        tr("Angle precision"),
-        tr("Distance precision"),
-    )
-    for kind, label in zip(Kind, labels):
+    for kind in Kind:
         if len(sd := survey.sd[survey.kind == kind]):
-            unit = subject.small_length if kind == Kind.DISTANCE else subject.small_angle
+            unit = subject.units.error_unit(kind)
             least, most = unit.text(sd.min()), unit.text(sd.max())
             span = tr("{least} to {most}").format(least=least, most=most)
+            label = tr("Precision ({kind})").format(kind=TRAITS[kind].word())
             yield label, least if least == most else span
     if centring := subject.adjustment.settings.centring_sd:
         yield tr("Centring"), subject.small_length.text(centring)

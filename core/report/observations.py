@@ -9,9 +9,8 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.text import tr
 from ..base.units import AngleUnit
-from ..model.kinds import Kind
+from ..model.kinds import TRAITS, is_angular, is_length
 from ..model.result import Verdict
-from ..model.words import in_words
 from .digits import Number, angle, fixed
 from .markup import Column, Room, Row, badge, element, note, table
 from .subject import Subject
@@ -66,10 +65,10 @@ def residuals(subject: Subject) -> Iterator[str]:
             "neighbours' w, so only the best explanation is an outlier."
         )
     )
-    linear = subject.adjustment.survey.kind[subject.observations] == Kind.DISTANCE
+    kind = subject.adjustment.survey.kind[subject.observations]
     for title, chosen, symbol in (
-        (tr("Directions, azimuths and angles"), ~linear, _angle_symbol(subject)),
-        (tr("Distances"), linear, subject.length.symbol),
+        (tr("Directions, azimuths and angles"), is_angular(kind), _angle_symbol(subject)),
+        (tr("Distances"), is_length(kind), subject.length.symbol),
     ):
         if chosen.any():
             yield element("h3", title) + _residuals(subject, subject.observations[chosen], symbol)
@@ -89,7 +88,7 @@ def _residuals(subject: Subject, chosen: Array, symbol: str) -> str:
         target = survey.names[survey.target[row]]
         if survey.backsight[row] >= 0:
             target = f"{survey.names[survey.backsight[row]]} → {target}"
-        kind = in_words(Kind(survey.kind[row]).name)
+        kind = TRAITS[survey.kind[row]].word()
         if survey.set[row] >= 0 and (label := survey.set_names[survey.set[row]]):
             kind = f"{kind} ({label})"
         return [
@@ -125,6 +124,7 @@ def _residuals(subject: Subject, chosen: Array, symbol: str) -> str:
 
 def _observed(subject: Subject, row: int) -> Number:
     survey = subject.adjustment.survey
-    if survey.kind[row] == Kind.DISTANCE:
-        return subject.length.number(survey.observed[row], survey.sd[row])
-    return angle(survey.observed[row], survey.sd[row], subject.adjustment.settings.angle_unit)
+    value, sd = survey.observed[row], survey.sd[row]
+    if is_angular(survey.kind[row]):
+        return angle(value, sd, subject.adjustment.settings.angle_unit)
+    return subject.length.number(value, sd)

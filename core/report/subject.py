@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 
 import numpy as np
@@ -11,9 +11,10 @@ import numpy as np
 from ..base.arrays import Array, marked, sums
 from ..base.statistics import confidence_factor
 from ..base.units import DEGREE
-from ..model.kinds import Kind
 from ..model.result import Adjustment, Status, Verdict
+from ..model.settings import Settings
 from .digits import Number, Unit, decimals_for, fixed
+from .units import ObservationUnits
 
 EARTH_RADIUS = 6_371_000.0
 # An observation with less of the variance that a point owes to its sights does not act on it.
@@ -60,13 +61,11 @@ class Subject:
     def __init__(self, adjustment: Adjustment, context: Context) -> None:
         self.adjustment, self.context = adjustment, context
         survey, settings, precision = adjustment.survey, adjustment.settings, adjustment.precision
-        self.length = Unit(context.length_symbol, settings.length_unit)
-        self.small_length = Unit("mm", 1e-3) if settings.length_unit == 1 else self.length
-        unit = settings.angle_unit
-        self.small_angle = Unit(unit.small_symbol.replace('"', "arcsec"), unit.small_radians)
+        self.units = _units(settings, context.length_symbol)
+        self.length, self.small_length = self.units.length, self.units.small_length
+        self.small_angle = self.units.small_angle
         self.ends = np.array([survey.station, survey.target, survey.backsight])
-        self.position = survey.coordinates.copy()
-        self.position[adjustment.point] = adjustment.coordinates
+        self.position = adjustment.positions
         self.computed = adjustment.status != Status.FAILED
         self.check = self._checks()
         factor = confidence_factor(context.confidence, adjustment.degrees_of_freedom)
@@ -94,8 +93,7 @@ class Subject:
 
     def error_unit(self, row: int) -> Unit:
         """The unit of an observation's errors."""
-        is_length = self.adjustment.survey.kind[row] == Kind.DISTANCE
-        return self.small_length if is_length else self.small_angle
+        return self.units.error_unit(self.adjustment.survey.kind[row])
 
     def length_unit(self, metres: float) -> Unit:
         """The unit in which a length is best read in a sentence."""
@@ -130,6 +128,17 @@ class Subject:
         some = marked(point[acts & own & checked], size)
         gap = marked(point[acts & ~checked], size)
         return np.select([~some, gap], [Check.NOTHING, Check.PARTLY], Check.FULLY)[adjustment.point]
+
+
+def _units(settings: Settings, length_symbol: str) -> ObservationUnits:
+    """The layers' units, but with millimetres for small lengths and a word for arc seconds."""
+    units = ObservationUnits.of(settings.angle_unit, settings.length_unit, length_symbol)
+    small = units.small_angle
+    return replace(
+        units,
+        small_angle=Unit(small.symbol.replace('"', "arcsec"), small.size),
+        small_length=Unit("mm", 1e-3) if settings.length_unit == 1 else units.length,
+    )
 
 
 def _worst_first(verdict: Array, size: Array) -> Array:

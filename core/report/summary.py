@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..base.text import listed, tr
-from ..model.kinds import Kind
+from ..model.kinds import TRAITS, Kind
 from ..model.result import Adjustment, Status, Verdict
 from ..model.words import in_words
 
@@ -21,9 +21,9 @@ def count_statuses(adjustment: Adjustment) -> dict[Status, int]:
 
 def summarise(adjustment: Adjustment, length_symbol: str) -> Iterator[tuple[str, bool]]:
     """The lines, each with whether it is a warning. The last gives the counts."""
-    kinds = np.bincount(adjustment.survey.kind, minlength=len(Kind)).tolist()
-    observed = tr("Directions: {0}, azimuths: {1}, angles: {2}, distances: {3}.")
-    yield observed.format(*kinds), False
+    observed = np.bincount(adjustment.survey.kind, minlength=len(Kind))
+    kinds = ", ".join(f"{TRAITS[kind].word()} {observed[kind]}" for kind in Kind)
+    yield tr("Observations by kind: {counts}.").format(counts=kinds), False
 
     worst_first = np.argsort(-adjustment.status, kind="stable")[:MOST_POINTS]
     for row in worst_first[::-1] if len(adjustment.names) > MOST_POINTS else sorted(worst_first):

@@ -7,17 +7,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..base.arrays import Array, Buckets, distinct, marked, offsets
-from ..base.plane import azimuth, clockwise, cross, to_complex
+from ..base.plane import azimuth, clockwise, to_complex
 from ..base.progress import SILENT, Progress
-from ..model.kinds import Kind
+from ..model.kinds import has_backsight, in_set
 from ..model.result import Adjustment, Status
 from ..model.survey import Survey
-from .triples import circle, circle_lines, distance_from_circle, resection_error, subsets
+from .johns import strongest_triples
+from .triples import circle, circle_lines, distance_from_circle
 
 __all__ = ["Circles", "circle_lines", "dangerous_circles"]
 
-MOST_TARGETS = 24
-TRIPLES_AT_ONCE = 100_000
 # Farther from the circle than this, in radii or sights, a weak point has another weakness.
 NEAR = 0.75
 
@@ -55,7 +54,7 @@ def circles_of(adjustment: Adjustment, rows: Array, progress: Progress) -> Circl
     """The circles of some resected rows of a result."""
     survey, failed = adjustment.survey, adjustment.status == Status.FAILED
     control = to_complex(survey.coordinates)
-    sights = ((survey.kind == Kind.DIRECTION) | (survey.kind == Kind.ANGLE)) & (
+    sights = (in_set(survey.kind) | has_backsight(survey.kind)) & (
         marked(adjustment.point[rows], len(control))[survey.station]
     )
     sights &= adjustment.used | marked(adjustment.point[failed], len(control))[survey.station]
@@ -88,40 +87,14 @@ def circles_of(adjustment: Adjustment, rows: Array, progress: Progress) -> Circl
 
 
 def measure(corners: Array, position: Array) -> tuple[Array, Array, Array]:
-    """The radius of each circle, the position's distance from it, and whether that is near."""
+    """The radius of each circle, the position's distance from it, and whether that is near.
+
+    `corners` (n × 3) and `position` (n) are complex; lengths are in metres.
+    """
     with np.errstate(all="ignore"):
         radius, distance = circle(corners)[1], distance_from_circle(corners, position)
         sight = np.abs(corners - position[:, None]).mean(axis=1)
         return radius, distance, distance < NEAR * np.fmin(radius, sight)
-
-
-def strongest_triples(
-    position: Array, control: Array, targets: Array, begin: Array, count: Array, progress: Progress
-) -> Array:
-    """The best three of each station's run of `targets`; -1 where no three are distinct.
-
-    For a station without a position, the largest triangle defines its circle best.
-    """
-    result = np.full((len(position), 3), -1)
-    for size in distinct(count[count >= 3]):
-        choices = subsets(int(min(size, MOST_TARGETS)), 3)
-        stations = np.flatnonzero(count == size)
-        for part in np.array_split(stations, 1 + len(stations) * len(choices) // TRIPLES_AT_ONCE):
-            progress()
-            seen = targets[begin[part, None] + np.arange(size)]
-            if size > MOST_TARGETS:
-                nearest = np.argsort(np.abs(control[seen] - position[part, None]), axis=1)
-                seen = np.take_along_axis(seen, nearest[:, :MOST_TARGETS], axis=1)
-            corners = control[seen][:, choices]
-            sides = corners - np.roll(corners, 1, axis=-1)
-            with np.errstate(all="ignore"):
-                merit = 1 / resection_error(corners - position[part, None, None])
-            area = np.abs(cross(sides[..., 0], sides[..., 1]))
-            merit = np.where(np.isnan(position[part, None]), area, np.nan_to_num(merit))
-            merit[np.any(sides == 0, axis=-1)] = -1
-            chosen = np.take_along_axis(seen, choices[merit.argmax(axis=1)], axis=1)
-            result[part] = np.where(merit.max(axis=1, keepdims=True) >= 0, chosen, -1)
-    return result
 
 
 def _readings(survey: Survey, rows: Array, zero: int) -> dict[int, float]:

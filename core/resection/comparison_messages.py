@@ -9,7 +9,7 @@ import numpy as np
 from ..base.arrays import Array, distinct
 from ..base.progress import SILENT, Progress
 from ..base.text import listed, tr
-from ..model.kinds import Kind
+from ..model.kinds import has_backsight, in_set
 from .comparison import Comparison, TripleStatus
 from .stations import ALL_TRIPLES_UP_TO, MOST_TARGETS, MOST_TRIPLES
 from .verdicts import Verdict
@@ -43,6 +43,20 @@ def summarise(result: Comparison, messages: Sequence[str]) -> Iterator[tuple[str
     words = {verdict.name.lower(): counts[verdict] for verdict in Verdict}
     yield text.format(triples=len(result.triples.station), **words), False
 
+    yield from _scope(result)
+
+    faulty = np.isin(result.verdict, (Verdict.SUSPECT, Verdict.AMBIGUOUS))
+    rows = [row for row in np.argsort(~faulty, kind="stable").tolist() if messages[row]]
+    for row in rows[:MOST_WARNINGS]:
+        yield f"{survey.names[stations.point[row]]}: {messages[row]}", True
+    if len(rows) > MOST_WARNINGS:
+        text = tr("{count} more stations have a message in the layer of centroids.")
+        yield text.format(count=len(rows) - MOST_WARNINGS), True
+
+
+def _scope(result: Comparison) -> Iterator[tuple[str, bool]]:
+    """What of the survey the comparison left out, and what widened its limits."""
+    stations, survey = result.stations, result.stations.survey
     occupied, sighted = survey.is_new[survey.station], stations.merged.target
     for points, text, warning in (
         (
@@ -69,7 +83,7 @@ def summarise(result: Comparison, messages: Sequence[str]) -> Iterator[tuple[str
             False,
         ),
         (
-            survey.station[occupied & np.isin(survey.kind, (Kind.AZIMUTH, Kind.DISTANCE))],
+            survey.station[occupied & ~(in_set(survey.kind) | has_backsight(survey.kind))],
             tr("Azimuths and distances take no part in the comparison, at {names}."),
             False,
         ),
@@ -79,14 +93,6 @@ def summarise(result: Comparison, messages: Sequence[str]) -> Iterator[tuple[str
             yield text.format(names=names, targets=ALL_TRIPLES_UP_TO, triples=MOST_TRIPLES), warning
     if survey.covariance[sighted].any():
         yield tr("The limits of scatter are widened by the stated errors of the control."), False
-
-    faulty = np.isin(result.verdict, (Verdict.SUSPECT, Verdict.AMBIGUOUS))
-    rows = [row for row in np.argsort(~faulty, kind="stable").tolist() if messages[row]]
-    for row in rows[:MOST_WARNINGS]:
-        yield f"{survey.names[stations.point[row]]}: {messages[row]}", True
-    if len(rows) > MOST_WARNINGS:
-        text = tr("{count} more stations have a message in the layer of centroids.")
-        yield text.format(count=len(rows) - MOST_WARNINGS), True
 
 
 def _finding(result: Comparison, row: int, impossible: bool) -> str:

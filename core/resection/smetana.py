@@ -1,6 +1,17 @@
 """Resections by two angles in closed form, with Smetana's limits of scatter.
 
-W. Smetana, Österreichische Zeitschrift für Vermessungswesen 48 (1960), equations 1 to 3.
+W. Smetana, Graphisch-mechanische Ermittlung maximaler Koordinatenstreuungen bei der analytischen
+Berechnung des mehrfachen Rückwärtseinschnittes, Österreichische Zeitschrift für Vermessungswesen
+48 (1960), equations 1 to 4.
+
+If the angles α and β of a triple have the error m, a coordinate x of the station is off by at most
+
+    δx = 3 m (|∂x/∂α| + |∂x/∂β|).
+
+The derivatives are the sides of the reciprocal triangle over twice its area; its corners lie along
+the sights at 1 / length. Two triples may differ by the sum of their δ (`comparison.pair_up`). If
+they differ by more, some control point is not the point that was sighted. Beyond his paper, δ here
+grows by three times the standard deviation that the control's stated errors cause.
 """
 
 from __future__ import annotations
@@ -25,6 +36,7 @@ ROUNDING = 1e-9
 class Resections:
     """For each triple its `position`, `sd_point` and `limit` (east, north); NaN with no solution.
 
+    `position` is complex and `limit` is triples × 2; all are in metres.
     Only `firm` triples can be compared. An `impossible` one has a sound figure, but no place from
     which its targets appear at these angles, which takes a gross error.
     """
@@ -41,7 +53,8 @@ def resect(
 ) -> Resections:
     """Solve each row of three `corners` from the two independent `angles` between them.
 
-    `control` holds each corner's covariance as east², north² and east·north.
+    `corners` is triples × 3, complex, in metres; `angles` and `angle_sd` are triples × 2, in
+    radians. `control` (triples × 3 × 3, m²) holds each corner's east², north² and east·north.
     """
     with np.errstate(all="ignore"):
         offsets, facing = _sights(corners - corners[:, 1:2], angles)

@@ -11,7 +11,7 @@ from ..base.arrays import Array, best, distinct, offsets, pick
 from ..base.errors import InputError
 from ..base.progress import SILENT, Progress
 from ..base.text import tr
-from ..model.kinds import Kind
+from ..model.kinds import in_set
 from ..model.survey import Survey
 from ..reduction.sets import MergedSets, merge_sets
 
@@ -100,7 +100,7 @@ def gather_stations(
             )
         )
     if angle_sd is not None:
-        plain = (survey.kind == Kind.DIRECTION) & np.isclose(survey.sd, direction_sd, atol=0)
+        plain = in_set(survey.kind) & np.isclose(survey.sd, direction_sd, atol=0)
         survey = replace(survey, sd=np.where(plain, angle_sd / math.sqrt(2), survey.sd))
     # New points stay in the merger, because they may be what links two sets.
     merged = merge_sets(survey, np.flatnonzero(occupied), progress)

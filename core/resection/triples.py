@@ -1,4 +1,4 @@
-"""The geometry of three targets: their circle, and how well they fix a station."""
+"""The geometry of three targets: their circle, and its outline. Corners are complex, in metres."""
 
 from __future__ import annotations
 
@@ -10,7 +10,6 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.plane import cross, square, to_complex, to_pairs
-from ..engine.equations import azimuth_gradient
 
 # Three points whose circle bends less than this, in radians along their span, lie on a line.
 STRAIGHT = 1e-7
@@ -43,13 +42,6 @@ def distance_from_circle(corners: Array, position: Array) -> Array:
     bend = cross(first, second)
     power = bend * square(offset) - (normal.conj() * offset).real
     return 2 * np.abs(power) / (np.abs(2 * bend * offset - normal) + np.abs(normal))
-
-
-def resection_error(offsets: Array) -> Array:
-    """The point error of one set of three directions to these offsets, per radian."""
-    tips = azimuth_gradient(offsets, square(offsets))
-    sides = tips - np.roll(tips, 1, axis=-1)
-    return np.sqrt(square(sides).sum(axis=-1)) / np.abs(cross(sides[..., 0], sides[..., 1]))
 
 
 def circle_lines(corners: Array) -> Iterator[Array]:

@@ -1,0 +1,55 @@
+"""Offsets and covariances between the axes of the adjustment's plane and those of the CRS.
+
+In a local plane the two differ by the meridian convergence and the scale at each position.
+`positions` are n × 2, in metres in the plane.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..base.arrays import Array
+from ..base.ellipses import Precision, turned
+from ..base.plane import azimuth, to_complex, to_pairs
+from ..model.points import Points
+from ..model.survey import Survey
+from .projection import Projection
+
+
+def precision_in_crs(precision: Precision, positions: Array, projection: Projection) -> Precision:
+    """The precision of each position along the CRS's east and north."""
+    return precision.turned(projection.to_axes(positions))
+
+
+def offsets_in_crs(offsets: Array, positions: Array, projection: Projection) -> Array:
+    """An offset (n × 2, m) from each position, along the CRS's east and north."""
+    return to_pairs(to_complex(offsets) * projection.to_axes(positions))
+
+
+def polar_in_crs(positions: Array, targets: Array, projection: Projection) -> tuple[Array, Array]:
+    """The azimuth (0..2π, from the CRS's north) and the length (m) of the line to each target."""
+    offset = to_complex(offsets_in_crs(targets - positions, positions, projection))
+    return azimuth(offset) % (2 * np.pi), np.abs(offset)
+
+
+def control_in_plane(control: Points, projection: Projection) -> Points:
+    """The control with its covariances, stated along the CRS's axes, turned to the plane's."""
+    if projection.local is None:
+        return control
+    factor = 1 / np.nan_to_num(projection.to_axes(control.coordinates), nan=1)
+    return replace(control, covariance=turned(control.covariance, factor))
+
+
+def change_plane(survey: Survey, old: Projection, new: Projection) -> Survey:
+    """The survey's points and their covariances in another plane of the same CRS."""
+    if old.local is None and new.local is None:
+        return survey
+    coordinates, approximate = (
+        new.from_layer(old.to_layer(places)) for places in (survey.coordinates, survey.approximate)
+    )
+    known, covariance = ~survey.is_new, survey.covariance.copy()
+    factor = old.to_axes(survey.coordinates[known]) / new.to_axes(coordinates[known])
+    covariance[known] = turned(covariance[known], np.nan_to_num(factor, nan=1))
+    return replace(survey, coordinates=coordinates, approximate=approximate, covariance=covariance)

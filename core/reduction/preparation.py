@@ -1,0 +1,64 @@
+"""From a survey as it was read to the survey in the plane in which it is adjusted."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from typing import TypeVar
+
+import numpy as np
+
+from ..base.arrays import marked
+from ..base.progress import Progress
+from ..base.text import tr
+from ..base.units import AngleUnit
+from ..model.kinds import from_north
+from ..model.settings import Settings
+from ..model.survey import Survey
+from .axes import change_plane
+from .distortion import grid_warnings
+from .ground import North, Observed, reduce_to_plane
+from .projection import Projection
+
+AnyProjection = TypeVar("AnyProjection", bound=Projection)
+
+
+def reduce_for_adjustment(
+    survey: Survey,
+    observed: Observed,
+    projection: AnyProjection,
+    angle_unit: AngleUnit,
+    log: Callable[[str, bool], None],
+    progress: Progress,
+) -> tuple[Survey, AnyProjection]:
+    """The reduced survey and its plane. `log` takes a line, and whether it is a warning."""
+    sighted = np.concatenate((survey.station, survey.target, survey.backsight))
+    used = survey.coordinates[marked(sighted, len(survey.names)) & ~survey.is_new]
+    for warning in _ignored(observed, projection, bool(from_north(survey.kind).any())):
+        log(warning, True)
+    if projection.ellipsoid is None or not len(used):
+        return reduce_to_plane(survey, observed, None), projection
+
+    if observed.on_ground:
+        # The plane touches at the control that is used, however far the rest of the layer reaches.
+        old, projection = projection, projection.on_ground(projection.to_layer(used))
+        survey = change_plane(survey, old, projection)
+        text = tr("Observations are reduced from the ground at a height of {height:g} {unit}.")
+        log(text.format(height=observed.height / projection.unit, unit=projection.symbol), False)
+    else:
+        settings = Settings(angle_unit=angle_unit, length_unit=projection.unit)
+        for warning in grid_warnings(survey, projection, used, settings):
+            log(warning, True)
+    return reduce_to_plane(survey, observed, projection, progress), projection
+
+
+def _ignored(observed: Observed, projection: Projection, has_azimuths: bool) -> Iterator[str]:
+    """A warning for each setting that has no effect."""
+    if observed.height and not observed.on_ground:
+        yield tr("The height (HEIGHT) is ignored: it applies to the ground only.")
+    if observed.declination and observed.north != North.MAGNETIC:
+        yield tr("The declination is ignored: azimuths do not count from magnetic north (NORTH).")
+    if projection.ellipsoid is None and (observed.on_ground or (observed.north and has_azimuths)):
+        yield tr(
+            "The control has no CRS, so its plane is taken as the ground and its north as "
+            "true. Give the layer its CRS to have scale and convergence applied."
+        )

@@ -1,0 +1,147 @@
+"""The choice of the plane of the adjustment, and the way between it and the user's coordinates.
+
+The plane is the CRS's own wherever that is close to the ground in scale and shape. Otherwise it is
+a stereographic plane that touches the ellipsoid amid the control. Positions and coordinates have
+east and north along their last axis.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Protocol, TypeVar
+
+import numpy as np
+
+from ..base.arrays import Array
+from ..base.plane import to_complex, to_pairs
+from ..base.progress import Progress
+from ..base.text import tr
+from .distortion import FAITHFUL, is_faithful
+from .sphere import centre_of, curvature_radius, stereographic_scale
+
+Transformation = Callable[[Array], Array]
+Self = TypeVar("Self", bound="Projection")
+
+
+class Ellipsoid(Protocol):
+    """What the host knows of a CRS. Places are rows of longitude and latitude, in degrees."""
+
+    @property
+    def axes(self) -> tuple[float, float]:
+        """The semi-major and the semi-minor axis, in metres."""
+
+    def places(self, coordinates: Array) -> Array:
+        """From the CRS's coordinates; NaN for those that lie nowhere."""
+
+    def coordinates(self, places: Array) -> Array:
+        """The CRS's coordinates."""
+
+    def stereographic(self, centre: Array) -> tuple[Transformation, Transformation]:
+        """From places to a conformal plane in metres that touches at `centre`, and back."""
+
+    def geodesics(self, first: Array, second: Array, progress: Progress) -> tuple[Array, Array]:
+        """The length (m) of each geodesic between two places, and its azimuth at the first."""
+
+
+@dataclass(frozen=True)
+class LocalPlane:
+    """A stereographic plane, multiplied by `turn` so that its north is the CRS's at the centre."""
+
+    forward: Transformation
+    back: Transformation
+    turn: complex = 1
+
+
+@dataclass(frozen=True)
+class Projection:
+    """Layers hold a CRS's coordinates, and lengths of `unit` metres; the core holds metres.
+
+    The core's plane is the CRS's own unless there is a `local` one. Without an `ellipsoid` the
+    coordinates are those of a site. An `unmeasured` CRS is `geographic` or Web Mercator. `radius`
+    is the ellipsoid's mean radius of curvature in the area, in metres.
+    """
+
+    unit: float = 1.0
+    symbol: str = "m"
+    geographic: bool = False
+    unmeasured: bool = False
+    ellipsoid: Ellipsoid | None = None
+    local: LocalPlane | None = None
+    radius: float = 6_371_000.0
+
+    def on_ground(self: Self, coordinates: Array, scale_within: float = FAITHFUL) -> Self:
+        """With a plane that is like the ground about these coordinates (n × 2) of the layer."""
+        if self.ellipsoid is None:
+            return self
+        centre = centre_of(self.ellipsoid.places(coordinates))
+        if not np.isfinite(centre).all():
+            return self
+        own = replace(self, local=None, radius=curvature_radius(self.ellipsoid.axes, centre[1]))
+        if not self.unmeasured and is_faithful(own, coordinates * self.unit, scale_within):
+            return own
+        local = LocalPlane(*self.ellipsoid.stereographic(centre))
+        turn = replace(own, local=local).to_axes(np.zeros((1, 2)))[0]
+        return replace(own, local=replace(local, turn=turn / abs(turn)))
+
+    def from_layer(self, coordinates: Array) -> Array:
+        """The core's coordinates from those in the CRS."""
+        if self.local is None or self.ellipsoid is None:
+            return coordinates * self.unit
+        plane = self.local.forward(self.ellipsoid.places(coordinates))
+        return to_pairs(to_complex(plane) * self.local.turn)
+
+    def to_layer(self, coordinates: Array) -> Array:
+        """A layer's coordinates from the core's."""
+        if self.local is None or self.ellipsoid is None:
+            return coordinates / self.unit
+        return self.ellipsoid.coordinates(self._places(coordinates))
+
+    def to_axes(self, positions: Array) -> Array:
+        """The complex factor that takes an offset at each position to the CRS's east and north.
+
+        Its length undoes a local plane's scale.
+        """
+        if self.local is None:
+            return np.ones(len(positions), complex)
+        north = to_complex(self._northwards(positions) - positions)
+        with np.errstate(all="ignore"):
+            return 1j * np.abs(north) / north / stereographic_scale(positions, self.radius)
+
+    def geodesics(self, first: Array, second: Array, progress: Progress) -> tuple[Array, Array]:
+        """The length of each geodesic between two positions, and its true azimuth at the first."""
+        if self.ellipsoid is None:
+            raise ValueError("a site's grid has no geodesics")
+        return self.ellipsoid.geodesics(self._places(first), self._places(second), progress)
+
+    def grid_north(self, positions: Array, progress: Progress) -> Array:
+        """The true azimuth of the CRS's north."""
+        return self.geodesics(positions, self._northwards(positions), progress)[1]
+
+    def position_text(self, east: float, north: float) -> str:
+        """A position of the core's in the CRS's coordinates, for a message."""
+        east, north = self.to_layer(np.array([[east, north]]))[0]
+        digits = 8 if self.geographic else 3
+        text = tr("east {east}, north {north}")
+        return text.format(east=f"{east:.{digits}f}", north=f"{north:.{digits}f}")
+
+    def coordinates_per_length(self) -> float:
+        """How far the coordinates go northwards for one unit of length, at the centre."""
+        if not self.unmeasured:
+            return 1.0
+        south, north = self.to_layer(np.array([[0, -0.5], [0, 0.5]]))[:, 1]
+        return float(north - south)
+
+    def _northwards(self, positions: Array) -> Array:
+        """A step of some metres along the CRS's second axis."""
+        step = 1e-4 if self.geographic else 10 / self.unit
+        return self.from_layer(self.to_layer(positions) + (0, step))
+
+    def _places(self, positions: Array) -> Array:
+        if self.local is not None:
+            return self.local.back(to_pairs(to_complex(positions) / self.local.turn))
+        return (
+            positions * np.nan
+            if self.ellipsoid is None
+            else self.ellipsoid.places(positions / self.unit)
+        )
