@@ -116,13 +116,7 @@ def merge_sets(survey: Survey, rows: Array, progress: Progress = SILENT) -> Merg
     reading += shift[anchor]
     residual = wrap(reading[end] - reading[start] - value)
 
-    # An angle is a set of two readings, each with half its residual and twice its weight.
-    node = np.concatenate((end, start[is_angle]))
-    halves = np.where(is_angle, residual / 2, residual)
-    halves = np.concatenate((halves, -halves[is_angle]))
-    weights = np.concatenate((np.where(is_angle, 2 * weight, weight), 2 * weight[is_angle]))
-    misfit = np.abs(residual) * np.sqrt(weight)
-    misfit = largest(node, np.concatenate((misfit, misfit[is_angle])), count)
+    number, total, spread, misfit = _scatter(start, end, is_angle, residual, weight, count)
 
     order = np.lexsort((part[:count], station))
     cofactors = Cofactors(entries, row[anchor[order]], column[anchor[order]], own[order])
@@ -133,12 +127,30 @@ def merge_sets(survey: Survey, rows: Array, progress: Progress = SILENT) -> Merg
         target=target[order],
         part=runs,
         direction=(reading - reading[roots][part])[order] % (2 * np.pi),
-        sd=np.sqrt(np.maximum(fitted, 1 / sums(node, weights, count)[order])),
-        count=np.bincount(node, minlength=count)[order],
-        spread=(largest(node, halves, count) - smallest(node, halves, count))[order],
+        sd=np.sqrt(np.maximum(fitted, 1 / total[order])),
+        count=number[order],
+        spread=spread[order],
         misfit=misfit[order],
         cofactors=cofactors,
     )
+
+
+def _scatter(
+    start: Array, end: Array, is_angle: Array, residual: Array, weight: Array, count: int
+) -> tuple[Array, Array, Array, Array]:
+    """For each of `count` sights: its readings' number, total weight, spread (rad) and misfit.
+
+    The arrays have one entry for each observation, which runs from the node `start` to `end`.
+    """
+    # An angle is a set of two readings, each with half its residual and twice its weight.
+    node = np.concatenate((end, start[is_angle]))
+    halves = np.where(is_angle, residual / 2, residual)
+    halves = np.concatenate((halves, -halves[is_angle]))
+    weights = np.concatenate((np.where(is_angle, 2 * weight, weight), 2 * weight[is_angle]))
+    misfit = np.abs(residual) * np.sqrt(weight)
+    misfit = largest(node, np.concatenate((misfit, misfit[is_angle])), count)
+    spread = largest(node, halves, count) - smallest(node, halves, count)
+    return np.bincount(node, minlength=count), sums(node, weights, count), spread, misfit
 
 
 def _nodes(survey: Survey, rows: Array) -> tuple[Array, Array, Array, Array]:

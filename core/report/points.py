@@ -146,14 +146,6 @@ def control_check(subject: Subject) -> Iterator[str]:
             )
         ]
 
-    titles = tr("σ east"), tr("σ north"), tr("Shift east"), tr("Shift north")
-    columns = (
-        Column(tr("Point")),
-        *_position_columns(subject),
-        *(Column(title, small.symbol) for title in titles),
-        *(Column(title, "") for title in (tr("Test"), tr("Limit"), tr("Dim."))),
-        Column(tr("Verdict")),
-    )
     yield note(
         tr(
             "The shift is where a point was seen minus where it is listed. Dim. is the number of "
@@ -163,4 +155,15 @@ def control_check(subject: Subject) -> Iterator[str]:
         )
     )
     elsewhere = tr("The control check layer has them all.")
-    yield table(columns, subject.control, rows, CONTROL_ROOM, elsewhere)
+    yield table(_control_columns(subject), subject.control, rows, CONTROL_ROOM, elsewhere)
+
+
+def _control_columns(subject: Subject) -> tuple[Column, ...]:
+    titles = tr("σ east"), tr("σ north"), tr("Shift east"), tr("Shift north")
+    return (
+        Column(tr("Point")),
+        *_position_columns(subject),
+        *(Column(title, subject.small_length.symbol) for title in titles),
+        *(Column(title, "") for title in (tr("Test"), tr("Limit"), tr("Dim."))),
+        Column(tr("Verdict")),
+    )
