@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..core.adjusting.adjustment import adjust
 from ..core.base.text import tr
 from ..core.base.units import parse_length
-from ..core.formats.gama_writer import export_gama
+from ..core.formats.gama_writer import export_gama, needs_adjustment
 from ..core.model.settings import Settings
 from .base import Algorithm
 from .inputs import survey_parameters
@@ -87,7 +88,10 @@ class ExportGama(Algorithm):
             length_unit=job.grid.unit,
         )
         weighted = run.choice("CONTROL_MODEL") == 1
-        export = export_gama(job.survey, settings, weighted, run.progress.part(0.3, 1))
+        adjustment = None
+        if needs_adjustment(job.survey, settings):
+            adjustment = adjust(job.survey, settings, run.progress.part(0.3, 0.6))
+        export = export_gama(job.survey, settings, weighted, adjustment, run.progress.part(0.6, 1))
         path = write_text(run, "OUTPUT", export.pieces)
         for warning in export.warnings:
             run.log(warning, warning=True)

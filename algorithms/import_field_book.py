@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -20,7 +21,7 @@ from ..core.base.errors import InputError
 from ..core.base.text import tr
 from ..core.base.units import AngleUnit
 from ..core.formats.book import Book, Position
-from ..core.formats.field_book import angles_in, describe, read_field_book
+from ..core.formats.field_book import angles_in, describe, format_names, read_field_book
 from .base import Algorithm
 from .inputs.crs import Grid
 from .inputs.help import example_table
@@ -40,7 +41,7 @@ APPROXIMATE_MARK = {"name": "circle", "color": "255,255,255", "size": "1.8"}
 
 
 class ImportFieldBook(Algorithm):
-    """Reads GSI, SDR, M5 and Gama XML."""
+    """Reads a file in any of `field_book.FORMATS`."""
 
     ICON = "import_field_book"
     GROUP = "fieldbooks"
@@ -61,9 +62,8 @@ class ImportFieldBook(Algorithm):
 
     def shortHelpString(self) -> str:
         paragraphs = (
-            tr(
-                "Reads Leica GSI-8 and GSI-16, Sokkia SDR33 and SDR2x, Trimble and Zeiss M5, and "
-                "GNU Gama XML. The format and the units are taken from the file."
+            tr("Reads {formats}. The format and the units are taken from the file.").format(
+                formats=format_names()
             ),
             tr(
                 "The <b>observations</b> have a row for each sight, with its line in the file and "
@@ -80,7 +80,11 @@ class ImportFieldBook(Algorithm):
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         file = QgsProcessingParameterFile("INPUT", tr("Field book"))
-        file.setHelp(tr("A GSI, SDR, M5 or Gama XML file, whatever its name ends in."))
+        file.setHelp(
+            tr("A file in one of these formats, whatever its name ends in: {formats}.").format(
+                formats=format_names()
+            )
+        )
         crs = QgsProcessingParameterCrs("CRS", tr("CRS of the job"), optional=True)
         crs.setHelp(
             tr(
@@ -154,26 +158,26 @@ def _observations(book: Book, angle_unit: AngleUnit, length_unit: float) -> Laye
         return Field(name, alias, np.round(book.column(name) / unit, 10))
 
     fields = [
-        Field("station", tr("Station"), book.stations),
-        Field("target", tr("Target"), book.targets),
-        Field("set", tr("Set"), np.array(book.sets, int)),
+        Field("station", tr("Station"), book.sights.stations),
+        Field("target", tr("Target"), book.sights.targets),
+        Field("set", tr("Set"), np.array(book.sights.sets, int)),
         angle("direction", tr("Direction")),
         angle("zenith", tr("Zenith angle")),
         scaled("slope_dist", tr("Slope distance"), length_unit),
         scaled("distance", tr("Horizontal distance"), length_unit),
         angle("azimuth", tr("Azimuth")),
         angle("angle", tr("Angle")),
-        Field("backsight", tr("Backsight"), book.backsights),
+        Field("backsight", tr("Backsight"), book.sights.backsights),
         scaled("sd_dir", tr("SD of the direction"), angle_unit.small_radians),
         scaled("sd_dist", tr("SD of the distance"), length_unit),
         scaled("sd_az", tr("SD of the azimuth"), angle_unit.small_radians),
         scaled("sd_angle", tr("SD of the angle"), angle_unit.small_radians),
-        Field("line", tr("Line in the file"), np.array(book.lines, int)),
+        Field("line", tr("Line in the file"), np.array(book.sights.lines, int)),
     ]
     return Layer(fields, QgsWkbTypes.Type.NoGeometry)
 
 
-def _points(points: dict[str, Position], unit: float, control: bool) -> Layer:
+def _points(points: Mapping[str, Position], unit: float, control: bool) -> Layer:
     table = np.array(list(points.values()), float).reshape(-1, len(Position._fields))
     coordinates = table[:, 1:3] / unit
     fields = [

@@ -34,7 +34,7 @@ FEATURES_BETWEEN_REPORTS = 2_000
 
 @dataclass(frozen=True)
 class PointTable:
-    """A point layer's table, and each row's coordinates in `crs` (NaN where it has none)."""
+    """A point layer's table, and its coordinates (rows, 2) in `crs`; NaN where it has none."""
 
     table: Table
     coordinates: Array
@@ -87,13 +87,7 @@ def _read_features(run: Run, name: str, progress: Progress, with_geometry: bool)
     rows = ids if partial else np.arange(1, len(ids) + 1)
     table = Table(source.sourceName(), headers, column, rows, partial, notes)
     if layer is not None and is_sheet(layer):
-        # A sheet's feature ids are its row numbers.
-        table = replace(table, rows=ids)
-        if (header := _sheet_header(layer)) and header[0]:
-            below = np.flatnonzero((ids > header[0]) | (ids < 0))
-            table = table.take(below.tolist(), partial)
-            table = replace(table, headers=[*header[1], *headers[len(header[1]) :]])
-            coordinates = coordinates[below]
+        table, coordinates = _below_header(table, coordinates, ids, layer)
     elif layer is not None:
         table = respelled(table, ids, layer, progress)
     if (several := np.isinf(coordinates[:, 0])).any():
@@ -106,10 +100,24 @@ def _read_features(run: Run, name: str, progress: Progress, with_geometry: bool)
     return PointTable(table, coordinates, source.sourceCrs())
 
 
+def _below_header(
+    table: Table, coordinates: Array, ids: Array, sheet: QgsVectorLayer
+) -> tuple[Table, Array]:
+    """A sheet's table and coordinates (rows, 2) without the title and header above its rows."""
+    # A sheet's feature ids are its row numbers.
+    table = replace(table, rows=ids)
+    header_row, names = _sheet_header(sheet) or (0, [])
+    if not header_row:
+        return table, coordinates
+    below = np.flatnonzero((ids > header_row) | (ids < 0))
+    table = table.take(below.tolist(), table.partial)
+    return replace(table, headers=[*names, *table.headers[len(names) :]]), coordinates[below]
+
+
 def _records(
     source: QgsProcessingFeatureSource, progress: Progress, with_geometry: bool
 ) -> tuple[Array, list[Any], Array]:
-    """The features' ids, all their cells row by row, and their positions."""
+    """The features' ids (n,), all their cells row by row, and their positions (n, 2)."""
     name, width, expected = source.sourceName(), len(source.fields()), source.featureCount()
     check_size(name, expected, width)
     request = QgsFeatureRequest()

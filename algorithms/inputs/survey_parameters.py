@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from ...core.base.text import tr
 from ...core.base.units import AngleUnit
+from ...core.model.kinds import Kind, has_backsight, in_set
 from ...core.tables.columns import field_parameter
+from ...core.tables.kind_columns import KIND_COLUMNS
 from .parameters import POINTS, TABLE, Parameter, advanced, choice, column, number, quantity, source
 
 
@@ -72,32 +74,36 @@ def precision_parameters() -> list[Parameter]:
             ),
             "2 mm + 2 ppm",
         ),
-        *advanced(
-            quantity(
-                "AZIMUTH_SD",
-                tr("Precision of an azimuth"),
-                tr("If empty, that of a direction."),
+        *advanced(*_further_precisions()),
+    ]
+
+
+def _further_precisions() -> list[Parameter]:
+    return [
+        quantity(
+            "AZIMUTH_SD",
+            tr("Precision of an azimuth"),
+            tr("If empty, that of a direction."),
+        ),
+        quantity(
+            "ANGLE_SD",
+            tr("Precision of an angle"),
+            tr("If empty, √2 times that of a direction."),
+        ),
+        quantity(
+            "CONTROL_SD",
+            tr("Precision of the control"),
+            tr(
+                "The standard deviation of each coordinate, such as 10 mm, for control points "
+                "that state none. The control stays fixed, but its errors reach the new points."
             ),
-            quantity(
-                "ANGLE_SD",
-                tr("Precision of an angle"),
-                tr("If empty, √2 times that of a direction."),
-            ),
-            quantity(
-                "CONTROL_SD",
-                tr("Precision of the control"),
-                tr(
-                    "The standard deviation of each coordinate, such as 10 mm, for control points "
-                    "that state none. The control stays fixed, but its errors reach the new points."
-                ),
-                "0",
-            ),
-            quantity(
-                "CENTRING_SD",
-                tr("Precision of centring"),
-                tr("Such as 1 mm. It is added to every observation and matters on short sights."),
-                "0",
-            ),
+            "0",
+        ),
+        quantity(
+            "CENTRING_SD",
+            tr("Precision of centring"),
+            tr("Such as 1 mm. It is added to every observation and matters on short sights."),
+            "0",
         ),
     ]
 
@@ -112,23 +118,25 @@ def column_labels() -> dict[str, dict[str, str]]:
             "sd_n": tr("Control column: precision of north"),
             "cov_en": tr("Control column: covariance"),
         },
-        "OBSERVATIONS": {
-            "station": tr("Observation column: station"),
-            "target": tr("Observation column: target"),
-            "direction": tr("Observation column: direction"),
-            "set": tr("Observation column: set"),
-            "azimuth": tr("Observation column: azimuth"),
-            "angle": tr("Observation column: angle"),
-            "backsight": tr("Observation column: backsight"),
-            "distance": tr("Observation column: horizontal distance"),
-            "slope_dist": tr("Observation column: slope distance"),
-            "zenith": tr("Observation column: zenith angle"),
-            "sd_dir": tr("Observation column: precision of the direction"),
-            "sd_az": tr("Observation column: precision of the azimuth"),
-            "sd_angle": tr("Observation column: precision of the angle"),
-            "sd_dist": tr("Observation column: precision of the distance"),
-        },
+        "OBSERVATIONS": _observation_labels(),
     }
+
+
+def _observation_labels() -> dict[str, str]:
+    labels = {
+        "station": tr("Observation column: station"),
+        "target": tr("Observation column: target"),
+    }
+    for kind in Kind:
+        value = KIND_COLUMNS[kind].value
+        labels[value.name] = value.label()
+        if in_set(kind):
+            labels["set"] = tr("Observation column: set")
+        if has_backsight(kind):
+            labels["backsight"] = tr("Observation column: backsight")
+    labels["slope_dist"] = tr("Observation column: slope distance")
+    labels["zenith"] = tr("Observation column: zenith angle")
+    return labels | {sd.name: sd.label() for _, sd in KIND_COLUMNS.values()}
 
 
 def column_parameters(*layers: str) -> list[Parameter]:

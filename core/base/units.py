@@ -47,7 +47,32 @@ _QUADRANT = re.compile(r"([ns])\s*([\d.].*?)\s*([eow])")
 
 
 class AngleUnit(IntEnum):
-    """The unit of a job's readings. PACKED is DDD.MMSS, and counts as degrees once read."""
+    """The unit in which a job's angles are written for people. The core computes in radians.
+
+    A full turn is 400 GON, 360 DEGREES, 6400 MIL or 2π RADIANS. PACKED is degrees written as
+    DDD.MMSS, and counts as degrees once read.
+
+    Attributes
+    ----------
+    radians : float
+        The size of one unit, in radians.
+    symbol : str
+        The unit's sign, such as "gon" or "°".
+    small_radians : float
+        The size, in radians, of the small unit, which is that of precisions and residuals.
+    small_symbol : str
+        The small unit's sign: mgon for gon, arc seconds for degrees, and otherwise mrad.
+    label : str
+        The unit's name in the user's language.
+
+    Examples
+    --------
+    >>> right_angle = 100 * AngleUnit.GON.radians
+    >>> round(right_angle / AngleUnit.DEGREES.radians, 9)
+    90.0
+    >>> AngleUnit.GON.small_symbol
+    'mgon'
+    """
 
     GON = 0
     DEGREES = 1
@@ -57,7 +82,7 @@ class AngleUnit(IntEnum):
 
     @property
     def radians(self) -> float:
-        """The size of the unit."""
+        """The size of the unit, in radians."""
         return (GON, DEGREE, DEGREE, MIL, 1.0)[self]
 
     @property
@@ -67,7 +92,7 @@ class AngleUnit(IntEnum):
 
     @property
     def small_radians(self) -> float:
-        """The size of the small unit."""
+        """The size of the small unit, in radians."""
         return ANGLE_SYMBOLS[self.small_symbol]
 
     @property
@@ -95,7 +120,7 @@ class DistancePrecision:
     ppm: float = 0.0
 
     def at(self, distance: Array) -> Array:
-        """The standard deviation of a distance. The parts are summed, as makers state them."""
+        """Standard deviations of distances, both in metres. Makers state the sum of the parts."""
         return self.constant + self.ppm * 1e-6 * distance
 
 
@@ -134,13 +159,23 @@ def split_quadrant(text: str) -> tuple[str, float, int] | None:
 
 
 def unpack(packed: Array) -> Array:
-    """Degrees from DDD.MMSS; NaN where the minutes or seconds are impossible."""
+    """Degrees from an array of DDD.MMSS; NaN where the minutes or seconds are impossible."""
+    degrees, possible = unpack_checked(packed)
+    return np.where(possible, degrees, np.nan)
+
+
+def unpack_checked(packed: Array) -> tuple[Array, Array]:
+    """Degrees from DDD.MMSS, and whether its minutes and seconds are possible.
+
+    Takes an array or one float. It calls no numpy function, which would slow the readers that
+    unpack one angle at a time.
+    """
     # Rounding keeps 12.30, stored as 12.2999…, from becoming 29 minutes and 100 seconds.
-    digits = np.round(np.abs(packed) * 10_000, 6)
-    degrees, rest = np.divmod(digits, 10_000)
-    minutes, seconds = np.divmod(rest, 100)
-    angle = np.sign(packed) * (degrees + minutes / 60 + seconds / 3600)
-    return np.where((minutes < 60) & (seconds <= 60), angle, np.nan)
+    digits = (abs(packed) * 1e10 + 0.5) // 1 / 1e6
+    degrees, rest = divmod(digits, 10_000)
+    minutes, seconds = divmod(rest, 100)
+    sign = 1 - 2 * (packed < 0)
+    return sign * (degrees + minutes / 60 + seconds / 3600), (minutes < 60) & (seconds <= 60)
 
 
 def parse_angle_precision(text: str, unit: AngleUnit) -> float:

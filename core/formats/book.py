@@ -1,20 +1,19 @@
-"""What a field book holds, whatever its format: sights, positions and notes for the log."""
+"""What a field book holds, whatever its format: set-ups, sights and positions."""
 
 from __future__ import annotations
 
 import math
 from array import array
-from collections import Counter
+from collections.abc import Mapping
+from itertools import count
 from typing import NamedTuple
 
 import numpy as np
 
 from ..base.arrays import Array
-from ..base.errors import InputError
-from ..base.text import listed, tr
-from ..tables.quantities import FOOT
+from ..base.text import tr
+from .source_file import NONE, SourceFile
 
-NONE = math.nan
 # Instruments round what they recall from memory to the millimetre.
 SAME_PLACE = 0.0015
 
@@ -45,86 +44,141 @@ class Position(NamedTuple):
     cov_en: float = NONE
 
     def distance(self, other: Position) -> float:
+        """The horizontal distance in metres."""
         return math.hypot(self.east - other.east, self.north - other.north)
 
 
-WIDTH = len(Readings._fields)
+class Sight(NamedTuple):
+    """One row of a book, as a reader may look back on it."""
+
+    line: int
+    station: str
+    target: str
+    readings: Readings
 
 
-class Book:
-    """Filled by a reader, record by record. `length_unit` is that of the job, in metres."""
+class SightColumns(NamedTuple):
+    """For each row its line in the file, its points' names, and its set, counted from 1."""
+
+    lines: list[int]
+    stations: list[str]
+    targets: list[str]
+    backsights: list[str | None]
+    sets: list[int]
+
+
+_WIDTH = len(Readings._fields)
+_DIRECTION = Readings._fields.index("direction")
+
+
+class Book(SourceFile):
+    """Filled by a reader, record by record, in radians and metres and through these methods alone.
+
+    - To add: `set_up`, `sight`, `point` and `station_point`.
+    - To look back: `station`, `present_set`, `row`, `place` and `control`.
+    - To correct the present set, where a later record tells more about it: `assign_station`,
+      `split_set` and `turn_directions`.
+
+    After `finish`, `sights`, `column`, `control` and `approximate` give the result.
+    """
 
     def __init__(self, source: str, length_unit: float = 1.0) -> None:
-        self.source = source
-        # Instruments do not say which foot they mean, so a job in feet decides.
-        self.foot = length_unit if math.isclose(length_unit, FOOT, rel_tol=1e-4) else FOOT
-        self.format = ""
-        self.units: set[str] = set()
-        self.lines: list[int] = []
-        self.stations: list[str] = []
-        self.targets: list[str] = []
-        self.backsights: list[str | None] = []
-        self.sets: list[int] = []
-        self.values = array("d")
-        self.control: dict[str, Position] = {}
-        self.approximate: dict[str, Position] = {}
-        # The present station ("" if unknown), and the first row of its present set.
-        self.station = ""
-        self.first = 0
-        self.skipped: Counter[str] = Counter()
-        self._remarks: dict[tuple[str, bool], list[str]] = {}
-        self._ranged: set[str] = set()
+        super().__init__(source, length_unit)
+        self._sights = SightColumns([], [], [], [], [])
+        # All rows' `Readings`, end to end.
+        self._values = array("d")
+        self._control: dict[str, Position] = {}
+        self._approximate: dict[str, Position] = {}
+        self._station = ""
+        self._first_of_set = 0
+        self._with_distance: set[str] = set()
 
     def __len__(self) -> int:
-        return len(self.lines)
+        return len(self._sights.lines)
+
+    @property
+    def sights(self) -> SightColumns:
+        """Who sighted whom in each row."""
+        return self._sights
+
+    @property
+    def control(self) -> Mapping[str, Position]:
+        """The points whose coordinates were given to the instrument."""
+        return self._control
+
+    @property
+    def approximate(self) -> Mapping[str, Position]:
+        """The points whose coordinates the instrument computed."""
+        return self._approximate
+
+    @property
+    def station(self) -> str:
+        """The present station; "" if the file has not named it."""
+        return self._station
+
+    @property
+    def present_set(self) -> range:
+        """The rows of the present set, which are the book's last."""
+        return range(self._first_of_set, len(self))
 
     def column(self, name: str) -> Array:
-        """One of the `Readings` for all rows."""
-        return np.array(self.values[Readings._fields.index(name) :: WIDTH], float)
+        """One of the `Readings` as an array (rows,), NaN where it was not observed."""
+        return np.array(self._values[Readings._fields.index(name) :: _WIDTH], float)
 
-    def readings(self, row: int) -> Readings:
-        return Readings(*self.values[row * WIDTH : (row + 1) * WIDTH])
+    def row(self, row: int) -> Sight:
+        """The sight in this row, counted from 0."""
+        sights, readings = self._sights, Readings(*self._values[row * _WIDTH : (row + 1) * _WIDTH])
+        return Sight(sights.lines[row], sights.stations[row], sights.targets[row], readings)
 
     def set_up(self, station: str) -> None:
         """Begin a new set at this station."""
-        self.station, self.first = station, len(self)
+        self._station, self._first_of_set = station, len(self)
 
     def sight(
-        self, line: int, target: str, readings: Readings, backsight: str | None = None
+        self,
+        line: int,
+        target: str,
+        readings: Readings,
+        backsight: str | None = None,
+        station: str = "",
     ) -> None:
-        """Add a row to the present set, without what an adjustment in the plane cannot use."""
+        """Add a row to the present set, without what an adjustment in the plane cannot use.
+
+        `station` is for a record that names its own, in place of the present one.
+        """
+        station = station or self._station
         direction, zenith, slope, distance, azimuth, angle = readings[:6]
         if not math.isnan(slope):
             if math.isnan(zenith):
                 self.warn(tr("Slope distances without a zenith angle are left out: {}."), line)
                 readings, slope = readings._replace(slope_dist=NONE), NONE
             elif not math.isnan(distance):
-                self.skipped[tr("horizontal distances derived from a slope distance")] += 1
+                self.skip(tr("horizontal distances derived from a slope distance"))
                 readings = readings._replace(distance=NONE)
-        ranged = slope > 0 or distance > 0
-        if not ranged and math.isnan(direction) and math.isnan(azimuth) and math.isnan(angle):
-            self.skipped[tr("sights with neither a horizontal reading nor a distance")] += 1
-        elif not target or target == self.station:
+        has_distance = slope > 0 or distance > 0
+        if not has_distance and math.isnan(direction) and math.isnan(azimuth) and math.isnan(angle):
+            self.skip(tr("sights with neither a horizontal reading nor a distance"))
+        elif not target or target == station:
             self.warn(tr("Sights without a target, or to their station, are left out: {}."), line)
         else:
-            last = self.sets[-1] if self.sets else 0
-            self.sets.append(last + (len(self.sets) == self.first))
-            self.lines.append(line)
-            self.stations.append(self.station)
-            self.targets.append(target)
-            self.backsights.append(backsight)
-            self.values.extend(readings)
-            if ranged:
-                self._ranged.add(target)
+            lines, stations, targets, backsights, sets = self._sights
+            sets.append((sets[-1] if sets else 0) + (len(sets) == self._first_of_set))
+            lines.append(line)
+            stations.append(station)
+            targets.append(target)
+            backsights.append(backsight)
+            self._values.extend(readings)
+            if has_distance:
+                self._with_distance.add(target)
 
     def point(self, name: str, position: Position, given: bool) -> None:
         """Add coordinates that were given to the instrument, or else computed by it."""
         if math.isnan(position.east + position.north):
-            self.skipped[tr("points without east and north")] += 1
+            self.skip(tr("points without east and north"))
         elif not name:
-            self.skipped[tr("coordinates without a name")] += 1
-        elif (known := self.control.get(name) if given else self.approximate.get(name)) is None:
-            (self.control if given else self.approximate)[name] = position
+            self.skip(tr("coordinates without a name"))
+        elif (known := self._control.get(name) if given else self._approximate.get(name)) is None:
+            (self._control if given else self._approximate)[name] = position
         elif apart := known.distance(position):
             self.warn(
                 tr("A name that repeats keeps its first position: {}."),
@@ -133,20 +187,20 @@ class Book:
                 ),
             )
         else:
-            self.skipped[tr("coordinates that repeat exactly")] += 1
+            self.skip(tr("coordinates that repeat exactly"))
 
     def station_point(self, name: str, position: Position, keyed: bool) -> None:
         """Add a station's coordinates, which may be recalled from an earlier measurement."""
         if math.isnan(position.east + position.north):
             return
         given = True
-        if name not in self.control:
-            computed = self.approximate.get(name)
+        if name not in self._control:
+            computed = self._approximate.get(name)
             if computed is not None:
                 given = keyed and computed.distance(position) > SAME_PLACE
-            elif name in self._ranged:
+            elif name in self._with_distance:
                 given = keyed
-            if given and name in self._ranged:
+            if given and name in self._with_distance:
                 self.warn(
                     tr(
                         "These stations are marked as keyed in and taken as control, but were "
@@ -158,83 +212,55 @@ class Book:
 
     def place(self, name: str) -> Position | None:
         """Where the file has put a point so far."""
-        return self.control.get(name) or self.approximate.get(name)
+        return self._control.get(name) or self._approximate.get(name)
 
-    def warn(self, text: str, case: str | int | None = None) -> None:
-        """A warning, given once. Its {} takes the list of its cases, which are texts or lines."""
-        self.note(text, case, warning=True)
+    def assign_station(self, name: str, first: int) -> None:
+        """The rows from `first` on were taken at this station, and become the present set."""
+        self._sights.stations[first:] = [name] * (len(self) - first)
+        if first > self._first_of_set:
+            self.split_set(first)
+        self._station, self._first_of_set = name, first
 
-    def note(self, text: str, case: str | int | None = None, warning: bool = False) -> None:
-        """The same as `warn`, for what needs no action."""
-        cases = self._remarks.setdefault((text, warning), [])
-        if case is not None:
-            cases.append(case if isinstance(case, str) else tr("line {line}").format(line=case))
+    def split_set(self, first: int) -> None:
+        """Give the rows from `first` on an orientation of their own. `present_set` is unchanged."""
+        sets = self._sights.sets
+        if first < len(sets):
+            sets[first:] = [sets[first] + 1] * (len(sets) - first)
 
-    def remarks(self) -> list[tuple[str, bool]]:
-        """Lines for the log, each with whether it is a warning."""
-        return [
-            (text.format(listed(cases, 12)), warning)
-            for (text, warning), cases in self._remarks.items()
-        ]
+    def turn_directions(self, rows: range, angle: float) -> None:
+        """Add an angle in radians to the directions of these rows."""
+        for row in rows:
+            index = row * _WIDTH + _DIRECTION
+            self._values[index] = (self._values[index] + angle) % math.tau
 
-    def error(self, line: int, reason: str) -> InputError:
-        return InputError(
-            tr("{source}, line {line}: {reason}").format(
-                source=self.source, line=line, reason=reason
-            )
-        )
+    def names(self) -> set[str]:
+        """The names of all stations, targets and points."""
+        return {*self._sights.stations, *self._sights.targets, *self._control, *self._approximate}
 
-    def cut_off(self, line: int) -> InputError:
-        return self.error(
-            line, tr("the line is cut off or damaged. Transfer the file again, or remove the line.")
-        )
+    def finish(self) -> None:
+        """After the last record: name unknown stations, and keep one position for each point."""
+        if "" in self._sights.stations:
+            self._name_unknown_stations()
+        for name in self._control.keys() & self._approximate.keys():
+            del self._approximate[name]
+            self.skip(tr("computed positions of control points"))
 
-    def unknown_unit(self, line: int, text: str) -> InputError:
-        return self.error(
-            line,
-            tr("the unit in “{text}” is not known. Export the job in gon and metres.").format(
-                text=text.strip()
-            ),
-        )
-
-    def number(self, line: int, text: str) -> float:
-        """The number in a field; NaN if it is blank."""
-        try:
-            value = float(text)
-        except ValueError:
-            if not text.strip():
-                return NONE
-            value = NONE
-        if not abs(value) < 1e12 or "_" in text:
-            raise self.error(
-                line,
-                tr("“{text}” is not a number. Correct it, or remove the line.").format(
-                    text=text.strip()[:40]
-                ),
-            )
-        return value
-
-    def circle(self, line: int, radians: float) -> float:
-        """A reading as it is, unless it is beyond a turn; a negative one counts back from zero."""
-        if abs(radians) > math.tau + 1e-9:
-            raise self.error(
-                line, tr("an angle is more than a full turn. Correct it, or remove the line.")
-            )
-        return radians + math.tau if radians < 0 else radians
-
-    def packed(self, line: int, value: float) -> float:
-        """Degrees from DDD.MMSS."""
-        degrees, rest = divmod(round(abs(value) * 10_000, 6), 10_000)
-        minutes, seconds = divmod(rest, 100)
-        if minutes >= 60 or seconds > 60:
-            raise self.error(
-                line,
-                tr("an angle has over 60 minutes or seconds. Correct it, or remove the line."),
-            )
-        return math.copysign(degrees + minutes / 60 + seconds / 3600, value)
-
-    def length(self, line: int, metres: float) -> float:
-        """A distance, for which instruments write zero where they measured none."""
-        if metres < 0:
-            raise self.error(line, tr("a distance is negative. Correct it, or remove the line."))
-        return metres or NONE
+    def _name_unknown_stations(self) -> None:
+        sights, taken = self._sights, self.names()
+        free = (name for number in count(1) if (name := f"STATION{number}") not in taken)
+        placeholders: dict[int, str] = {}
+        for row, number in enumerate(sights.sets):
+            if sights.stations[row]:
+                continue
+            if number not in placeholders:
+                placeholders[number] = next(free)
+                self.warn(
+                    tr(
+                        "Sights with no station record have a placeholder as their station: {}. "
+                        "Put in the true name, and check that they are from one set-up."
+                    ),
+                    tr("{name} from line {line}").format(
+                        name=placeholders[number], line=sights.lines[row]
+                    ),
+                )
+            sights.stations[row] = placeholders[number]

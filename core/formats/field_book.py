@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from itertools import count
+import re
+from collections.abc import Callable
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,19 +13,35 @@ from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.progress import SILENT, Progress
 from ..base.text import tr
-from ..base.units import AngleUnit
+from ..base.units import AngleUnit, pack
 from . import gama_reader, gsi, m5, sdr
 from .book import Book
 from .lines import decode
 
 MOST_MEGABYTES = 100
 RECOGNISED_WITHIN = 4_000
-_READERS = (
-    (gama_reader.SIGNATURE, gama_reader.read),
-    (m5.SIGNATURE, m5.read),
-    (sdr.SIGNATURE, sdr.read),
-    (gsi.SIGNATURE, gsi.read),
+
+
+class Format(NamedTuple):
+    """A file format: its name for users, a pattern found in a file's beginning, and its reader."""
+
+    name: str
+    signature: re.Pattern[str]
+    read: Callable[[str, Book, Progress], None]
+
+
+# The first whose signature matches reads the file, so the least specific comes last.
+FORMATS = (
+    Format("GNU Gama XML", gama_reader.SIGNATURE, gama_reader.read),
+    Format("Trimble/Zeiss M5", m5.SIGNATURE, m5.read),
+    Format("Sokkia SDR33/SDR2x", sdr.SIGNATURE, sdr.read),
+    Format("Leica GSI-8/GSI-16", gsi.SIGNATURE, gsi.read),
 )
+
+
+def format_names() -> str:
+    """The formats that can be read, as a list for a message or the help."""
+    return ", ".join(sorted(each.name for each in FORMATS))
 
 
 def read_field_book(path: Path, length_unit: float = 1.0, progress: Progress = SILENT) -> Book:
@@ -31,15 +49,15 @@ def read_field_book(path: Path, length_unit: float = 1.0, progress: Progress = S
     book = Book(path.name, length_unit)
     text, guessed = decode(_load(path))
     head = text[:RECOGNISED_WITHIN]
-    read = next((read for signature, read in _READERS if signature.search(head)), None)
+    read = next((each.read for each in FORMATS if each.signature.search(head)), None)
     if read is not None:
         read(text, book, progress)
     elif text.strip():
         raise InputError(
             tr(
-                "{source} is in an unknown format. Export the job as Leica GSI, Sokkia SDR, "
-                "Trimble M5 or GNU Gama XML. A table needs no import: adjust it as it is."
-            ).format(source=book.source)
+                "{source} is in an unknown format. Export the job in one of these: {formats}. "
+                "A table needs no import: adjust it as it is."
+            ).format(source=book.source, formats=format_names())
         )
     if not (len(book) or book.control or book.approximate):
         raise InputError(
@@ -65,9 +83,9 @@ def describe(book: Book) -> list[tuple[str, bool]]:
     ).format(
         source=book.source,
         format=book.format,
-        units=", ".join(sorted(book.units)),
+        units=", ".join(book.units),
         sights=len(book),
-        sets=len(set(book.sets)),
+        sets=len(set(book.sights.sets)),
         control=len(book.control),
         approximate=len(book.approximate),
     )
@@ -75,13 +93,9 @@ def describe(book: Book) -> list[tuple[str, bool]]:
 
 
 def angles_in(unit: AngleUnit, radians: Array) -> Array:
-    """Readings as `adjust` takes them in this unit, without the noise of two conversions."""
+    """Readings (n,) as `adjust` takes them in this unit, without the noise of two conversions."""
     values = np.round(radians / unit.radians, 12)
-    if unit != AngleUnit.PACKED:
-        return values
-    minutes, seconds = np.divmod(np.round(values * 3600, 6), 60)
-    degrees, minutes = np.divmod(minutes, 60)
-    return np.round(degrees + minutes / 100 + seconds / 10_000, 10)
+    return pack(values) if unit == AngleUnit.PACKED else values
 
 
 def _load(path: Path) -> bytes:
@@ -100,17 +114,13 @@ def _load(path: Path) -> bytes:
 
 
 def _skipped(book: Book) -> list[str]:
-    kinds = "; ".join(f"{kind}: {number}" for kind, number in (+book.skipped).most_common(30))
+    kinds = "; ".join(f"{kind}: {number}" for kind, number in book.skipped()[:30])
     return [tr("Skipped, by kind: {kinds}.").format(kinds=kinds)] if kinds else []
 
 
 def _finish(book: Book, guessed: bool) -> None:
-    names = {*book.stations, *book.targets, *book.control, *book.approximate}
-    if "" in names:
-        _add_placeholders(book, names)
-    for name in book.control.keys() & book.approximate.keys():
-        del book.approximate[name]
-        book.skipped[tr("computed positions of control points")] += 1
+    names = book.names()
+    book.finish()
     if "ft" in book.units:
         book.note(tr("A foot is taken as {} m."), f"{book.foot:.10g}")
     for name in sorted(name for name in names if guessed and not name.isascii()):
@@ -122,22 +132,3 @@ def _finish(book: Book, guessed: bool) -> None:
         book.warn(tr("The file holds coordinates alone and no sights, so there are no rows."))
     elif not book.control:
         book.note(tr("The file gives no control. The adjustment needs it from another layer."))
-
-
-def _add_placeholders(book: Book, taken: set[str]) -> None:
-    free = (name for number in count(1) if (name := f"STATION{number}") not in taken)
-    placeholders: dict[int, str] = {}
-    for row, number in enumerate(book.sets):
-        if not book.stations[row]:
-            if number not in placeholders:
-                placeholders[number] = next(free)
-                book.warn(
-                    tr(
-                        "Sights with no station record have a placeholder as their station: {}. "
-                        "Put in the true name, and check that they are from one set-up."
-                    ),
-                    tr("{name} from line {line}").format(
-                        name=placeholders[number], line=book.lines[row]
-                    ),
-                )
-            book.stations[row] = placeholders[number]

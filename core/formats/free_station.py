@@ -7,26 +7,20 @@ import math
 from ..base.text import tr
 from .book import Book, Position
 
+# In radians, metres and parts of the length.
 # Wide enough for a grid's scale and a poor fit, and far below what another station would give.
 TURN_WITHIN = 0.002
 LENGTH_WITHIN = 0.05
 SCALE_WITHIN = 0.002
 
 
-def name_sights(book: Book, name: str, first: int) -> None:
-    """The rows from `first` on were taken at this station, in a set of their own."""
-    count = len(book) - first
-    book.stations[first:] = [name] * count
-    if count and first > book.first:
-        book.sets[first:] = [book.sets[first] + 1] * count
-    book.station, book.first = name, first
-
-
 def first_fitting(book: Book, station: Position) -> int:
     """The first of the set's last rows that fit this position; the book's length if too few do."""
-    first, zero, ranged = len(book), math.nan, False
-    for row in range(len(book) - 1, book.first - 1, -1):
-        target, readings = book.place(book.targets[row]), book.readings(row)
+    first, zero, has_distance = len(book), math.nan, False
+    targets = set()
+    for row in reversed(book.present_set):
+        sight = book.row(row)
+        target, readings = book.place(sight.target), sight.readings
         if target is None:
             break
         turn = _orientation(station, target, readings.direction)
@@ -36,8 +30,9 @@ def first_fitting(book: Book, station: Position) -> int:
         misfit = abs(length - station.distance(target)) - SCALE_WITHIN * length
         if _differ(turn, zero) or misfit > LENGTH_WITHIN:
             break
-        first, ranged = row, ranged or length > 0
-    return first if len(set(book.targets[first:])) >= (2 if ranged else 3) else len(book)
+        first, has_distance = row, has_distance or length > 0
+        targets.add(sight.target)
+    return first if len(targets) >= (2 if has_distance else 3) else len(book)
 
 
 def split_if_turned(book: Book, after: int, station: Position, end: int) -> None:
@@ -46,14 +41,16 @@ def split_if_turned(book: Book, after: int, station: Position, end: int) -> None
     An instrument may orient its circle once it has computed the free station. That shows in a
     target sighted before and after, or else in earlier readings that are not yet azimuths.
     """
-    first = book.first
+    first = book.present_set.start
     if not first < after < end:
         return
-    before = {book.targets[row]: book.readings(row).direction for row in range(first, after)}
+    before = {
+        sight.target: sight.readings.direction for sight in map(book.row, range(first, after))
+    }
     again = [
-        book.readings(row).direction - before[book.targets[row]]
-        for row in range(after, end)
-        if book.targets[row] in before
+        sight.readings.direction - before[sight.target]
+        for sight in map(book.row, range(after, end))
+        if sight.target in before
     ]
     zeros = [
         _orientation(station, target, direction)
@@ -67,16 +64,16 @@ def split_if_turned(book: Book, after: int, station: Position, end: int) -> None
                 "The sights before and after the record of these free stations share one set: {}. "
                 "If the instrument turned its circle there, give the later ones another set."
             ),
-            book.stations[after],
+            book.row(after).station,
         )
     elif _differ(turns[0], 0):
-        book.sets[after:] = [book.sets[after] + 1] * (len(book) - after)
+        book.split_set(after)
         book.warn(
             tr(
                 "The circle seems to have been oriented at the record of these free stations, so "
                 "the later sights have their own set: {}. If it was not, join the two sets."
             ),
-            book.stations[after],
+            book.row(after).station,
         )
 
 

@@ -6,27 +6,47 @@ import math
 import re
 from collections import Counter
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..base.progress import Progress
 from ..base.text import tr
 from ..base.units import DEGREE, GON, parse_sexagesimal
-from .book import NONE, Book, Position, Readings
+from ..model.kinds import TRAITS, Kind, Quantity, has_backsight
+from ..tables.kind_columns import KIND_COLUMNS
+from .book import Book, Position, Readings
+from .gama_elements import ELEMENTS
 from .gama_names import INSTRUCTION, read_hints
 from .gama_xml import parse
+from .source_file import NONE
 
 SIGNATURE = re.compile(r"\A\s*<[?!\w]")
 _AXES = {"e": 1, "n": 1j, "w": -1, "s": -1j}
 _BLANKS = re.compile(r"[ \t\n\r]+")
-# For each element, its value's column, its precision's, and the attribute of its default.
-_KINDS = {
-    "direction": ("direction", "sd_dir", "direction-stdev"),
-    "azimuth": ("azimuth", "sd_az", "azimuth-stdev"),
-    "angle": ("angle", "sd_angle", "angle-stdev"),
-    "z-angle": ("zenith", "", "zenith-angle-stdev"),
-    "distance": ("distance", "sd_dist", "distance-stdev"),
-    "s-distance": ("slope_dist", "sd_dist", "distance-stdev"),
-}
 _FRAMES = ("description", "parameters", "height-differences", "vectors")
+
+
+class _Element(NamedTuple):
+    """An observation's fields in `Readings`, and the attribute that holds its default precision."""
+
+    value: str
+    sd: str
+    default_sd: str
+    quantity: Quantity
+    has_backsight: bool = False
+
+
+def _element(kind: Kind) -> _Element:
+    value, sd = KIND_COLUMNS[kind]
+    default_sd = f"{ELEMENTS[kind]}-stdev"
+    return _Element(value.name, sd.name, default_sd, TRAITS[kind].quantity, has_backsight(kind))
+
+
+_OBSERVATIONS = {
+    **{ELEMENTS[kind]: _element(kind) for kind in Kind},
+    # These two are no kinds, because they only serve to give a horizontal distance.
+    "z-angle": _Element("zenith", "", "zenith-angle-stdev", Quantity.ANGLE),
+    "s-distance": _Element("slope_dist", "sd_dist", "distance-stdev", Quantity.LENGTH),
+}
 
 
 @dataclass
@@ -81,9 +101,9 @@ class _Reader:
             if tag not in ("gama-local", "gama-xml"):
                 reason = tr("<{tag}> is an unknown format of XML. Only gama-local input is read.")
                 raise book.error(line, reason.format(tag=tag[:40]))
-            book.format = "GNU Gama XML"
-            book.units.add("m" if self.unit == 1 else f"{self.unit:.12g} m")
-        elif tag in _KINDS:
+            book.name_format("GNU Gama XML")
+            book.use_unit("m" if self.unit == 1 else f"{self.unit:.12g} m")
+        elif tag in _OBSERVATIONS:
             self.observation(tag, attributes)
         elif tag == "point":
             self.point(attributes)
@@ -103,7 +123,7 @@ class _Reader:
             }
         elif tag not in _FRAMES:
             kinds = {"dh": tr("height differences"), "vec": tr("vectors")}
-            book.skipped[kinds.get(tag) or tr("elements “{tag}”").format(tag=tag[:40])] += 1
+            book.skip(kinds.get(tag) or tr("elements “{tag}”").format(tag=tag[:40]))
 
     def end(self, tag: str, text: str) -> None:
         if tag == "cov-mat" and self.cluster:
@@ -156,39 +176,51 @@ class _Reader:
             else:
                 self.positions.append((name, position))
         if attributes.get("z"):
-            self.book.skipped[tr("heights")] += 1
+            self.book.skip(tr("heights"))
             self.rows += 1
 
     def observation(self, tag: str, attributes: dict[str, str]) -> None:
-        book, line, get = self.book, self.line, attributes.get
+        element, get = _OBSERVATIONS[tag], attributes.get
         station = self.name(get("from", "")) or self.station
-        # Old files call an angle's two targets "to" and "rs".
-        target = self.name(get("fs", get("rs", "")) if tag == "angle" else get("to", ""))
-        backsight = self.name(get("bs", get("to", ""))) if tag == "angle" else None
+        if element.has_backsight:
+            # Old files call an angle's two targets "to" and "rs".
+            target = self.name(get("fs", get("rs", "")))
+            backsight = self.name(get("bs", get("to", "")))
+        else:
+            target, backsight = self.name(get("to", "")), None
         if "" in (station, target, backsight):
             raise self.missing("from" if not station else "to" if backsight is None else "bs, fs")
-        default = self.defaults.get(_KINDS[tag][2]) or [NONE]
-        sd, text = default[0], get("val", "")
-        if tag.endswith("distance"):
-            value, small = self.required(attributes, "val"), self.unit / 1000
-            if len(default) > 1 and value > 0:
-                # a + b D^c, with D in kilometres; the bounds keep the power finite.
-                sd += default[1] * max(value / 1000, 1e-9) ** min(max([*default, 1][2], -9), 9)
-            value = book.length(line, value * self.unit)
-        else:
-            degrees = parse_sexagesimal(text) if "-" in text.strip()[1:] else NONE
-            if math.isnan(degrees):
-                value, small = self.required(attributes, "val") * GON, GON / 10_000
-            else:
-                value, small = degrees * DEGREE, DEGREE / 3600
-            book.units.add("gon" if math.isnan(degrees) else "DMS")
-            # Gama knows no faces, so a zenith angle must not make its row one of face II.
-            value = math.acos(math.cos(value)) if tag == "z-angle" else self.sense * value
-            value %= math.tau
+        read = {Quantity.ANGLE: self.angle, Quantity.LENGTH: self.length}[element.quantity]
+        value, sd, small = read(tag, attributes, self.defaults.get(element.default_sd) or [NONE])
         if get("stdev"):
-            sd = book.number(line, attributes["stdev"])
+            sd = self.book.number(self.line, attributes["stdev"])
         ends = station, target, backsight
-        self.observations.append(_Observation(line, tag, ends, value, sd, small))
+        self.observations.append(_Observation(self.line, tag, ends, value, sd, small))
+
+    def length(
+        self, _tag: str, attributes: dict[str, str], default: list[float]
+    ) -> tuple[float, float, float]:
+        """The value in metres, its default precision, and the size of that one's unit in metres."""
+        value, sd = self.required(attributes, "val"), default[0]
+        if len(default) > 1 and value > 0:
+            # a + b D^c, with D in kilometres; the bounds keep the power finite.
+            sd += default[1] * max(value / 1000, 1e-9) ** min(max([*default, 1][2], -9), 9)
+        return self.book.length(self.line, value * self.unit), sd, self.unit / 1000
+
+    def angle(
+        self, tag: str, attributes: dict[str, str], default: list[float]
+    ) -> tuple[float, float, float]:
+        """The same as `length`, in radians."""
+        text = attributes.get("val", "")
+        degrees = parse_sexagesimal(text) if "-" in text.strip()[1:] else NONE
+        if math.isnan(degrees):
+            value, small = self.required(attributes, "val") * GON, GON / 10_000
+        else:
+            value, small = degrees * DEGREE, DEGREE / 3600
+        self.book.use_unit("gon" if math.isnan(degrees) else "DMS")
+        # Gama knows no faces, so a zenith angle must not make its row one of face II.
+        value = math.acos(math.cos(value)) if tag == "z-angle" else self.sense * value
+        return value % math.tau, default[0], small
 
     def covariance(self, numbers: list[float]) -> None:
         """The upper band of the matrix, by rows. Only a point's own two rows stay correlated."""
@@ -228,14 +260,14 @@ class _Reader:
             # A row has one distance, so a horizontal one beside a slope distance gets its own.
             apart = each.tag == "distance" and each.ends in sloped
             values = rows.setdefault((each.ends, counts[each.ends, each.tag], apart), (each, {}))[1]
-            column, precision, _ = _KINDS[each.tag]
-            values[column] = each.value
-            if precision and each.sd > 0:
-                values[precision] = each.sd * each.small
+            element = _OBSERVATIONS[each.tag]
+            values[element.value] = each.value
+            if element.sd and each.sd > 0:
+                values[element.sd] = each.sd * each.small
         book.set_up(self.station)
         for first, values in rows.values():
-            book.station, target, backsight = first.ends
-            book.sight(first.line, target, Readings(**values), backsight)
+            station, target, backsight = first.ends
+            book.sight(first.line, target, Readings(**values), backsight, station)
         self.observations = []
 
     def add_points(self, progress: Progress) -> None:

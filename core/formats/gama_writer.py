@@ -9,7 +9,6 @@ from typing import Any
 
 import numpy as np
 
-from ..adjusting.adjustment import adjust
 from ..base.arrays import Array, marked
 from ..base.plane import to_complex
 from ..base.progress import SILENT, Progress
@@ -17,9 +16,11 @@ from ..base.text import listed, tr
 from ..base.units import GON
 from ..engine.equations import linearise, variance
 from ..engine.network import Network
-from ..model.kinds import Kind
+from ..model.kinds import Kind, by_quantity, has_backsight, is_angular
+from ..model.result import Adjustment
 from ..model.settings import Settings
 from ..model.survey import Survey
+from .gama_elements import ELEMENTS
 from .gama_names import escape, hints, safe_names
 
 ROWS_BETWEEN_REPORTS = 10_000
@@ -47,27 +48,27 @@ class Export:
     warnings: list[str]
 
 
+def needs_adjustment(survey: Survey, settings: Settings) -> bool:
+    """Whether there is a centring error whose effect depends on the lengths of the sights."""
+    return bool(settings.centring_sd and is_angular(survey.kind).any())
+
+
 def export_gama(
     survey: Survey,
     settings: Settings,
     weighted_control: bool = False,
+    adjustment: Adjustment | None = None,
     progress: Progress = SILENT,
 ) -> Export:
     """The observed part of `survey`, with lengths in the unit of `settings`.
 
-    Uncertain control is fixed, or with `weighted_control` observed with its covariance.
+    Uncertain control is fixed, or with `weighted_control` observed with its covariance. Where the
+    survey `needs_adjustment`, the lengths of sights come from `adjustment`, else from the
+    approximate positions.
     """
-    warnings = []
+    warnings: list[str] = []
     if settings.centring_sd:
-        survey, left_out = _with_centring(survey, settings, progress.part(0, 0.4))
-        if left_out.size:
-            warnings.append(
-                tr(
-                    "The centring error is missing from {count} observations whose length is "
-                    "unknown, such as the {observation}. Give approximate positions for their "
-                    "points."
-                ).format(count=len(left_out), observation=survey.describe(left_out[0]))
-            )
+        survey, warnings = _with_centring(survey, settings.centring_sd, adjustment)
     ends = np.concatenate((survey.station, survey.target, survey.backsight))
     used = marked(ends, len(survey.names))
     uncertain = used & survey.covariance.any(axis=1)
@@ -85,7 +86,7 @@ def export_gama(
                 "by its own. The two agree only where the survey is one group."
             )
         )
-    names = safe_names(survey.names, progress.part(0.4, 0.45))
+    names = safe_names(survey.names, progress.part(0, 0.08))
     if changed := [new for new, old, keep in zip(names, survey.names, used) if keep and new != old]:
         warnings.append(
             tr(
@@ -95,22 +96,31 @@ def export_gama(
         )
     writer = _Writer(survey, settings, names)
     return Export(
-        writer.pieces(used, uncertain & weighted_control, progress.part(0.45, 1)), warnings
+        writer.pieces(used, uncertain & weighted_control, progress.part(0.08, 1)), warnings
     )
 
 
-def _with_centring(survey: Survey, settings: Settings, progress: Progress) -> tuple[Survey, Array]:
-    """The centring error within the precisions, and the rows that it could not be added to."""
+def _with_centring(
+    survey: Survey, centring_sd: float, adjustment: Adjustment | None
+) -> tuple[Survey, list[str]]:
+    """The centring error (metres) within the precisions, and a warning where it is left out."""
     position = survey.coordinates.copy()
-    if (survey.kind != Kind.DISTANCE).any():
-        # Its effect on a direction depends on the sight's length, which takes an adjustment.
-        adjustment = adjust(survey, settings, progress)
+    if adjustment is not None:
         position[adjustment.point] = adjustment.coordinates
     position = np.where(np.isnan(position), survey.approximate, position)
     with np.errstate(all="ignore"):
         unit_variance = linearise(Network.of(survey, 0.0), to_complex(position)).unit_variance
-    sd = np.sqrt(variance(survey.sd, np.nan_to_num(unit_variance), settings.centring_sd))
-    return replace(survey, sd=sd), np.flatnonzero(np.isnan(unit_variance))
+    sd = np.sqrt(variance(survey.sd, np.nan_to_num(unit_variance), centring_sd))
+    warnings = []
+    if (left_out := np.flatnonzero(np.isnan(unit_variance))).size:
+        warnings.append(
+            tr(
+                "The centring error is missing from {count} observations whose length is "
+                "unknown, such as the {observation}. Give approximate positions for their "
+                "points."
+            ).format(count=len(left_out), observation=survey.describe(left_out[0]))
+        )
+    return replace(survey, sd=sd), warnings
 
 
 class _Writer:
@@ -160,16 +170,17 @@ class _Writer:
 
     def _observations(self, progress: Progress) -> Iterator[str]:
         survey, unit = self.survey, self.settings.length_unit
-        is_length = survey.kind == Kind.DISTANCE
-        values = np.where(is_length, survey.value / unit, survey.value / GON % 400)
-        sds = survey.sd / np.where(is_length, unit / 1000, CC)
+        values = survey.value / by_quantity(survey.kind, angle=GON, length=unit)
+        values = np.where(is_angular(survey.kind), values % 400, values)
+        sds = survey.sd / by_quantity(survey.kind, angle=CC, length=unit / 1000)
         # An <obs> has one orientation, so each set gets its own. The station's other
         # observations get one more.
         cluster = np.where(survey.set >= 0, survey.set, len(survey.set_names) + survey.station)
         progress()
         order = np.argsort(cluster, kind="stable")
         columns = cluster, survey.kind, survey.station, survey.target, survey.backsight, values, sds
-        tags, current = [kind.name.lower() for kind in Kind], -1
+        tags, current = [ELEMENTS[kind] for kind in Kind], -1
+        with_backsight = [has_backsight(kind) for kind in Kind]
         for _, number, kind, station, target, backsight, value, sd in _rows(
             order, progress, *columns
         ):
@@ -180,7 +191,7 @@ class _Writer:
             name = escape(self.names[target])
             ends = (
                 f'bs="{escape(self.names[backsight])}" fs="{name}"'
-                if kind == Kind.ANGLE
+                if with_backsight[kind]
                 else f'to="{name}"'
             )
             yield f'  <{tags[kind]} {ends} val="{value!r}" stdev="{sd!r}"/>\n'

@@ -9,9 +9,10 @@ from collections import Counter
 from ..base.progress import Progress
 from ..base.text import tr
 from ..base.units import DEGREE, GON, MIL
-from .book import NONE, Book, Position, Readings
-from .free_station import first_fitting, name_sights, split_if_turned
+from .book import Book, Position, Readings
+from .free_station import first_fitting, split_if_turned
 from .lines import records
+from .source_file import NONE
 
 SIGNATURE = re.compile(r"^[\0\x02 \t]{0,80}\*?\d\d[\d.]{4}[+-].{8}", re.MULTILINE)
 _HEAD = re.compile(r"\d\d\S{4}[+-]")
@@ -41,7 +42,7 @@ def read(text: str, book: Book, progress: Progress) -> None:
     }
     for index, count in indices.items():
         if index not in _READ:
-            book.skipped[kinds.get(index) or tr("words {index}").format(index=index)] += count
+            book.skip(kinds.get(index) or tr("words {index}").format(index=index), count)
 
 
 class _Reader:
@@ -57,7 +58,7 @@ class _Reader:
     def split(self, line: str) -> None:
         words = _BETWEEN_WORDS.split(line.lstrip("*"))
         width = 23 if line[0] == "*" or len(words[0].rstrip()) == 23 else 15
-        self.book.format = "Leica GSI-16" if width == 23 else "Leica GSI-8"
+        self.book.name_format("Leica GSI-16" if width == 23 else "Leica GSI-8")
         if set(map(len, words)) != {width}:
             words = [word if len(word) == width else word.rstrip() for word in words]
             # Some programs count a name's bytes in UTF-8.
@@ -75,7 +76,7 @@ class _Reader:
             if self.name("41") in _STATION_CODES and "42" in words:
                 self.set_up(self.name("42"))
             else:
-                book.skipped[tr("code blocks")] += 1
+                book.skip(tr("code blocks"))
         name, sighted = self.name("11"), not _SIGHT.isdisjoint(words)
         readings = Readings()
         if sighted:
@@ -117,7 +118,7 @@ class _Reader:
         first = self.first_of_free_station(name, position) if mode == _RESULT else len(book)
         if first < len(book):
             self.after = len(book)
-            name_sights(book, name, first)
+            book.assign_station(name, first)
         else:
             self.set_up(name)
         self.standing = position
@@ -128,19 +129,19 @@ class _Reader:
 
     def first_of_free_station(self, name: str, position: Position) -> int:
         """The first of the rows above that fixed this station; the book's length for none."""
-        book = self.book
-        if book.first == len(book):
+        book, rows = self.book, self.book.present_set
+        if not rows:
             return len(book)
         if book.station == name and self.standing is None:
-            return book.first
+            return rows.start
         first = first_fitting(book, position)
         if first == len(book) and not book.station:
-            first = book.first
+            first = rows.start
         if first < len(book):
             if self.after is not None and self.standing is not None:
                 split_if_turned(book, self.after, self.standing, first)
             book.note(tr("These free stations take the sights above their record: {}."), name)
-        elif book.place(book.targets[-1]) is None:
+        elif book.place(book.row(rows[-1]).target) is None:
             book.warn(
                 tr(
                     "The file does not show whether sights above the record of these free "
@@ -187,7 +188,7 @@ class _Reader:
         if word[5] not in _ANGLES:
             raise self.book.unknown_unit(self.line, word)
         size, unit = _ANGLES[word[5]]
-        self.book.units.add(unit)
+        self.book.use_unit(unit)
         if unit == "DMS":
             value = self.book.packed(self.line, value)
         return self.book.circle(self.line, value * size)
@@ -201,5 +202,5 @@ class _Reader:
                 return NONE
             raise self.book.unknown_unit(self.line, word)
         parts, unit = _LENGTHS[word[5]]
-        self.book.units.add(unit)
+        self.book.use_unit(unit)
         return value / parts * (self.book.foot if unit == "ft" else 1)

@@ -8,9 +8,10 @@ import re
 from ..base.progress import Progress
 from ..base.text import tr
 from ..base.units import DEGREE, GON, MIL
-from .book import NONE, WIDTH, Book, Position, Readings
-from .free_station import name_sights, split_if_turned
+from .book import Book, Position, Readings
+from .free_station import split_if_turned
 from .lines import records
+from .source_file import NONE
 
 SIGNATURE = re.compile(r"^[\0\x02]{0,80}For[ _]M5 ?\|", re.MULTILINE)
 _ANGLES = {"gon": GON, "grd": GON, "grad": GON, "deg": DEGREE, "dms": DEGREE, "mil": MIL}
@@ -21,7 +22,7 @@ _DESIGN = ("!", "%")
 
 def read(text: str, book: Book, progress: Progress) -> None:
     """Fill the book from an M5 file."""
-    book.format = "Trimble M5"
+    book.name_format("Trimble M5")
     reader = _Reader(book)
     for reader.line, line in records(text, book, progress):
         if line.strip() != "END":
@@ -69,7 +70,7 @@ class _Reader:
             self.code_at = max(int(values["21"]) - 1, 0)
         if values.get("22", "").strip().isdecimal():
             self.name_at = max(int(values["22"]) - 1, 0)
-        self.book.skipped[tr("lines of text and settings")] += 1
+        self.book.skip(tr("lines of text and settings"))
 
     def point(self, text: str) -> None:
         book, values = self.book, self.values
@@ -79,7 +80,7 @@ class _Reader:
             name = text.strip()
         position = self.position()
         if code in _DESIGN:
-            book.skipped[tr("design values of a stake-out")] += 1
+            book.skip(tr("design values of a stake-out"))
         elif code == "S" and (self.stationing or "Hz" not in values) and not self.just_shot(name):
             self.station(name, position or Position(self.line, NONE, NONE))
         elif "Hz" in values:
@@ -91,12 +92,12 @@ class _Reader:
             known = bool(self.stationing) and len(code) == 1 and code.isupper()
             book.point(name, position, given=known or not self.at_work)
         else:
-            book.skipped[tr("lines with neither a direction nor coordinates")] += 1
+            book.skip(tr("lines with neither a direction nor coordinates"))
 
     def just_shot(self, name: str) -> bool:
         """Whether this is the point just sighted, so that S is merely its feature code."""
-        book = self.book
-        return not self.stationing and len(book) > book.first and book.targets[-1] == name
+        rows = self.book.present_set
+        return not self.stationing and bool(rows) and self.book.row(rows[-1]).target == name
 
     def set_up(self, name: str) -> None:
         self.end_set()
@@ -111,7 +112,7 @@ class _Reader:
     def station(self, name: str, position: Position) -> None:
         book = self.book
         if self.stationing:
-            name_sights(book, name, book.first)
+            book.assign_station(name, book.present_set.start)
             self.unoriented = len(book), position
         else:
             self.set_up(name)
@@ -127,11 +128,12 @@ class _Reader:
         book = self.book
         if self.unoriented is None or math.isnan(turn):
             return
-        for row in range(book.first, self.unoriented[0]):
-            book.values[row * WIDTH] = (book.values[row * WIDTH] + turn) % math.tau
+        rows = range(book.present_set.start, self.unoriented[0])
+        book.turn_directions(rows, turn)
+        for row in rows:
             book.note(
                 tr("The orientation Om is added to the stationing's directions, in {}."),
-                book.lines[row],
+                book.row(row).line,
             )
         self.unoriented = None
 
@@ -166,7 +168,7 @@ class _Reader:
             return NONE
         if unit.lower() not in _ANGLES:
             raise self.book.unknown_unit(self.line, self.values[kind])
-        self.book.units.add(unit)
+        self.book.use_unit(unit)
         if unit.lower() == "dms":
             value = self.book.packed(self.line, value)
         return self.book.circle(self.line, value * _ANGLES[unit.lower()])
@@ -177,5 +179,5 @@ class _Reader:
             return NONE
         if unit not in ("m", "ft"):
             raise self.book.unknown_unit(self.line, self.values[kind])
-        self.book.units.add(unit)
+        self.book.use_unit(unit)
         return value * (self.book.foot if unit == "ft" else 1)

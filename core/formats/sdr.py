@@ -84,9 +84,9 @@ class _Reader:
         elif kind == "13":
             self.note(origin)
         elif kind == "03":
-            book.skipped[tr("heights")] += 1
+            book.skip(tr("heights"))
         else:
-            book.skipped[tr("records {kind}").format(kind=kind)] += 1
+            book.skip(tr("records {kind}").format(kind=kind))
         self.previous = self.text[:4]
 
     def header(self) -> None:
@@ -99,11 +99,12 @@ class _Reader:
         self.end_resection()
         self.end_set()
         wide = self.text[7:8] != "2"
-        book.format = "Sokkia SDR33" if wide else "Sokkia SDR2x"
+        book.name_format("Sokkia SDR33" if wide else "Sokkia SDR2x")
         self.name_width, self.number_width = (16, 16) if wide else (4, 10)
         self.angle_unit, symbol = _ANGLES[flags[0]]
         self.length_unit = book.foot if flags[1] == "2" else 1.0
-        book.units.update((symbol, _LENGTHS[flags[1]]))
+        book.use_unit(symbol)
+        book.use_unit(_LENGTHS[flags[1]])
         self.east_first = flags[4] == "2"
         book.note(
             tr("The header gives the order of the coordinates as east, north.")
@@ -203,9 +204,7 @@ class _Reader:
         book = self.book
         if self.text[4:].strip().lower().startswith("start of resection"):
             if self.resection and self.result is None:
-                book.skipped[tr("sights of resections that were begun again")] += len(
-                    self.resection
-                )
+                book.skip(tr("sights of resections that were begun again"), len(self.resection))
                 self.resection = None
             self.end_resection()
             self.end_set()
@@ -217,7 +216,7 @@ class _Reader:
                 self.result = None
             self.resection.append(self.sight()[1])
         else:
-            book.skipped[tr("notes")] += 1
+            book.skip(tr("notes"))
 
     def end_resection(self) -> None:
         if self.resection:
@@ -233,7 +232,7 @@ class _Reader:
         if self.raw and self.reduced:
             seen = {sight.target for sight in self.raw}
             repeated = sum(sight.target in seen for sight in self.reduced)
-            book.skipped[tr("reduced sights that repeat raw ones")] += repeated
+            book.skip(tr("reduced sights that repeat raw ones"), repeated)
             others = [sight for sight in self.reduced if sight.target not in seen]
             for sight in others:
                 book.warn(
@@ -244,7 +243,7 @@ class _Reader:
             # Reduced sights hold azimuths, and raw ones circle readings.
             backsight = self.backsight[bool(self.reduced and not self.raw)]
             if any(sight.target == backsight.target for sight in sights):
-                book.skipped[tr("backsight records whose target is sighted too")] += 1
+                book.skip(tr("backsight records whose target is sighted too"))
             else:
                 sights = sorted([backsight, *sights], key=lambda sight: sight.line)
         for sight in sights:

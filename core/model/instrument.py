@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..base.arrays import Array
 from ..base.units import GON, DistancePrecision
-from .kinds import Kind
+from .kinds import Kind, is_angular
 
 
 @dataclass(frozen=True)
@@ -25,12 +26,20 @@ class Instrument:
     angle_sd: float | None = None
 
     def angular_sd(self, kind: Kind) -> float:
-        """The standard deviation of a direction, an azimuth or an angle."""
-        stated = {Kind.AZIMUTH: self.azimuth_sd, Kind.ANGLE: self.angle_sd}.get(kind)
-        return stated or self.direction_sd * (math.sqrt(2) if kind == Kind.ANGLE else 1)
+        """The standard deviation in radians of an angular kind, which is the same for any value."""
+        if not is_angular(kind):
+            raise ValueError(f"{Kind(kind).name} is not an angular kind")
+        return float(DEFAULT_SD[kind](self, 0.0))
 
     def sd(self, kind: Kind, values: Array) -> Array:
-        """The standard deviations of these observed values."""
-        if kind == Kind.DISTANCE:
-            return self.distance_sd.at(values)
-        return np.full(len(values), self.angular_sd(kind))
+        """The standard deviations (n,) of observed values (n,), both in radians or in metres."""
+        return np.full(len(values), DEFAULT_SD[kind](self, values))
+
+
+# Each kind's standard deviation, from the instrument and the observed values.
+DEFAULT_SD: dict[Kind, Callable[[Instrument, Array], Array]] = {
+    Kind.DIRECTION: lambda instrument, _: instrument.direction_sd,
+    Kind.AZIMUTH: lambda instrument, _: instrument.azimuth_sd or instrument.direction_sd,
+    Kind.ANGLE: lambda instrument, _: instrument.angle_sd or instrument.direction_sd * math.sqrt(2),
+    Kind.DISTANCE: lambda instrument, values: instrument.distance_sd.at(values),
+}

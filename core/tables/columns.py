@@ -8,6 +8,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from ..base.errors import InputError
 from ..base.text import listed, tr
 from ..base.units import ANGLE_SYMBOLS, LENGTH_SYMBOLS
+from .kind_columns import KIND_COLUMNS
 from .spelling import clean, skeleton
 from .table import Column, Table
 
@@ -29,21 +30,13 @@ SPELLINGS = {
         "target": "target to zielpunkt zielpkt ziel nach foresight targetid targetname "
         "topoint zielpunktnummer zielpunktnr",
         "set": "set satz round setno satznr satznummer",
-        "direction": "direction richtung hz horizontalrichtung dir horizontaldirection hzrichtung",
-        "azimuth": "azimuth azimut richtungswinkel bearing peilung az",
-        "angle": "angle winkel brechungswinkel",
         "backsight": "backsight rückblick rueckblick anschluss anschlusspunkt bs",
-        "distance": "distance horizontaldistance horizontalstrecke hd strecke distanz dist "
-        "entfernung horizontaldistanz horizontalentfernung hdist hzdist horizdist",
         "slope_dist": "slopedist slopedistance schrägstrecke schraegstrecke schrägdistanz "
         "schraegdistanz schrägentfernung sdist",
         "zenith": "zenith zenithangle zenit zenitwinkel zenitdistanz vertikalwinkel "
         "verticalangle za vz va v",
         "face": "face fernrohrlage lage",
-        "sd_dir": "sddir sddirection sdrichtung sdhz",
-        "sd_az": "sdaz sdazimuth sdazimut",
-        "sd_angle": "sdangle sdwinkel",
-        "sd_dist": "sddist sddistance sdstrecke",
+        **{role.name: role.headers for roles in KIND_COLUMNS.values() for role in roles},
     }.items()
 }
 _COORDINATES = "east north easting northing e n x y rechtswert hochwert rechts hoch ost nord"

@@ -12,7 +12,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Array, sums, wrap
+from ..base.plane import heading
 from ..base.units import GON
 
 # Readings this near to half a turn apart are two faces; others are a blunder for the tests.
@@ -21,11 +22,11 @@ NEAR = 10 * GON
 
 @dataclass(frozen=True)
 class Readings:
-    """Directions in the table's order.
+    """Directions in the table's order. All arrays are (readings,), but `first` is (sights,).
 
-    `stated` is 1 for face I, -1 for face II and 0 for unknown. `station` and `target` are
-    positions as north + i·east, NaN for new points. `sight` numbers each set's targets, and
-    `first` is each sight's first reading.
+    `value` and `sd` are in radians. `stated` is 1 for face I, -1 for face II and 0 for unknown.
+    `station` and `target` are positions as east + i·north in metres, NaN for new points. `sight`
+    numbers each set's targets, and `first` is each sight's first reading.
     """
 
     value: Array
@@ -38,40 +39,30 @@ class Readings:
     first: Array
 
 
-def wrapped(angle: Array) -> Array:
-    """Within half a turn of zero."""
-    return (angle + math.pi) % math.tau - math.pi
-
-
-def total(group: Array, values: Array, size: int) -> Array:
-    """The sum of the values in each group."""
-    return np.bincount(group, values, size)
-
-
 def find_faces(readings: Readings) -> tuple[Array, Array, Array]:
     """Each reading's face (1 or -1), whether it is a guess, and whether that guess is unsafe."""
     sight, first, stated = readings.sight, readings.first, readings.stated
     own_set, sets = readings.set[first], int(readings.set.max()) + 1
-    offset = wrapped(readings.value - readings.value[first][sight])
+    offset = wrap(readings.value - readings.value[first][sight])
     relative = np.where(np.abs(offset) > math.pi - NEAR, -1, 1)
-    both = total(sight, relative < 0, len(first)) > 0
-    unstated = total(readings.set, stated == 0, sets) > 0
-    open_set = (total(own_set, both, sets) > 0) & unstated
+    both = sums(sight, relative < 0, len(first)) > 0
+    unstated = sums(readings.set, stated == 0, sets) > 0
+    open_set = (sums(own_set, both, sets) > 0) & unstated
     if not open_set.any():
         nothing = np.zeros(len(sight), bool)
         return np.where(stated == 0, 1, stated), nothing, nothing
 
     # From here on, `leading` is the face of each sight's first reading.
-    leading = np.sign(total(sight, stated * relative, len(first)))
+    leading = np.sign(sums(sight, stated * relative, len(first)))
     by_order = _by_order(readings, relative, both, sets)
-    plain = total(own_set, both & (by_order == 0), sets) == 0
+    plain = sums(own_set, both & (by_order == 0), sets) == 0
     for evidence in (
         _by_control(readings, plain, sets),
         np.where(plain[own_set], 0, _by_collimation(readings, relative, offset, both)),
     ):
         leading = _joined(leading, evidence, first, own_set, both, sets)
-    mixed = (total(own_set, both & (leading > 0), sets) > 0) & (
-        total(own_set, both & (leading < 0), sets) > 0
+    mixed = (sums(own_set, both & (leading > 0), sets) > 0) & (
+        sums(own_set, both & (leading < 0), sets) > 0
     )
     leading = _joined(leading, np.where(mixed[own_set], 0, by_order), first, own_set, both, sets)
     guessed = (leading == 0) & open_set[own_set]
@@ -84,11 +75,11 @@ def _joined(
     known: Array, evidence: Array, first: Array, own_set: Array, both: Array, sets: int
 ) -> Array:
     """Fill in from evidence that tells a set's faces apart but not which of them is face I."""
-    sense = np.sign(total(own_set, known * evidence, sets))
+    sense = np.sign(sums(own_set, known * evidence, sets))
     candidates = np.flatnonzero(both & (evidence != 0))
     candidates = candidates[np.argsort(first[candidates])]
     groups, earliest = np.unique(own_set[candidates], return_index=True)
-    unanchored = total(own_set, known != 0, sets)[groups] == 0
+    unanchored = sums(own_set, known != 0, sets)[groups] == 0
     sense[groups[unanchored]] = evidence[candidates[earliest[unanchored]]]
     return np.where(known == 0, evidence * sense[own_set], known)
 
@@ -123,12 +114,12 @@ def _by_control(readings: Readings, plain: Array, sets: int) -> Array:
     rows = readings.first[used]
     group, station, target = readings.set[rows], readings.station[rows], readings.target[rows]
     count = np.maximum(np.bincount(group, minlength=sets), 1)
-    centre = (total(group, target.real, sets) + 1j * total(group, target.imag, sets)) / count
+    centre = sums(group, target, sets) / count
     free = np.isnan(station)
     target = target - np.where(free, centre[group], station)
-    target /= np.maximum(total(group, np.abs(target), sets) / count, 1e-9)[group]
+    target /= np.maximum(sums(group, np.abs(target), sets) / count, 1e-9)[group]
     # With the circle's rotation u and the rotated station q, (target·u − q)·back is real.
-    back = np.exp(-1j * readings.value[rows])
+    back = np.conj(heading(readings.value[rows]))
     terms = np.column_stack((target * back, 1j * target * back, -back * free, -1j * back * free))
     normal = np.zeros((sets, 4, 4))
     np.add.at(normal, group, terms.imag[:, :, None] * terms.imag[:, None, :])
@@ -146,10 +137,10 @@ def _by_collimation(readings: Readings, relative: Array, offset: Array, both: Ar
     size, own_set = len(both), readings.set[readings.first]
     sets = int(own_set.max()) + 1
     turned = relative < 0
-    gap = total(readings.sight, wrapped(offset - math.pi) * turned, size)
-    gap /= np.maximum(total(readings.sight, turned, size), 1)
-    typical = total(own_set, np.abs(gap), sets) / np.maximum(total(own_set, both, sets), 1)
+    gap = sums(readings.sight, wrap(offset - math.pi) * turned, size)
+    gap /= np.maximum(sums(readings.sight, turned, size), 1)
+    typical = sums(own_set, np.abs(gap), sets) / np.maximum(sums(own_set, both, sets), 1)
     unclear = (np.abs(gap) < 6 * readings.sd[readings.first]) | (
         np.abs(np.abs(gap) - typical[own_set]) > typical[own_set] / 2
     )
-    return np.sign(gap) * (total(own_set, both & unclear, sets) == 0)[own_set]
+    return np.sign(gap) * (sums(own_set, both & unclear, sets) == 0)[own_set]

@@ -6,14 +6,15 @@ import math
 
 import numpy as np
 
-from ..base.arrays import Array, pick
+from ..base.arrays import Array, offsets, pick, sums, wrap
 from ..base.errors import InputError
+from ..base.plane import NOWHERE, to_complex
 from ..base.progress import Progress
 from ..base.text import listed, tr
 from ..base.units import GON, AngleUnit
-from ..model.kinds import Kind
+from ..model.kinds import Kind, is_angular, is_length
 from .columns import Columns
-from .face_finding import NEAR, Readings, find_faces, total, wrapped
+from .face_finding import NEAR, Readings, find_faces
 from .sights import Sights
 
 # A pair's precision is half that of the difference of its faces; four times that is too much.
@@ -37,7 +38,10 @@ def stated_faces(columns: Columns, zenith: Array | None, progress: Progress) -> 
 
 
 class Faces:
-    """Averages pairs in `values` and `sds` (by kind and row), into the first row of each."""
+    """Averages each pair of faces into its first row, in place.
+
+    `values` and `sds` are (kinds, rows), in radians and metres.
+    """
 
     def __init__(
         self, columns: Columns, sights: Sights, values: Array, sds: Array, unit: AngleUnit
@@ -46,7 +50,10 @@ class Faces:
         self.values, self.sds = values, sds
 
     def average(self, stated: Array, control: Array, progress: Progress) -> None:
-        """Turn face II readings to face I and merge the pairs. `control` is east and north."""
+        """Turn face II readings to face I and merge the pairs.
+
+        `stated` (rows,) is from `stated_faces`; `control` (points, 2) is east and north in metres.
+        """
         self._warn(
             tr(
                 "{source}: azimuths in face II were taken as they stand: {sights}. If they are "
@@ -82,8 +89,8 @@ class Faces:
 
     def _readings(self, rows: Array, keys: Array, stated: Array, control: Array) -> Readings:
         _, first, sight = np.unique(keys, return_index=True, return_inverse=True)
-        places = np.full(len(self.sights.names), np.nan, complex)
-        places[: len(control)] = control[:, 1] + 1j * control[:, 0]
+        places = np.full(len(self.sights.names), NOWHERE)
+        places[: len(control)] = to_complex(control)
         return Readings(
             self.values[Kind.DIRECTION, rows],
             self.sds[Kind.DIRECTION, rows],
@@ -99,10 +106,10 @@ class Faces:
         group, sets = readings.set, len(self.sights.set_names)
         one, two = _pairs(readings.sight, face)
         # Some instruments write face II already turned, beside its own zenith angle.
-        alike = np.abs(wrapped(readings.value[two] - readings.value[one])) < NEAR
-        turned = total(group[one], np.where(alike, 1, -1), sets) > 0
+        alike = np.abs(wrap(readings.value[two] - readings.value[one])) < NEAR
+        turned = sums(group[one], np.where(alike, 1, -1), sets) > 0
         value = readings.value - math.pi * ((face < 0) & ~turned[group])
-        gap = wrapped(value[two] - value[one])
+        gap = wrap(value[two] - value[one])
         near = np.abs(gap) < NEAR
         usual = _medians(group[one][near], gap[near], sets)
         noise = PLAUSIBLE_SDS * np.maximum(readings.sd[one], readings.sd[two])
@@ -114,7 +121,7 @@ class Faces:
 
         # A reading without a partner still holds the collimation error that the pairs show.
         sound = group[one][~odd]
-        collimation = total(sound, gap[~odd], sets) / np.maximum(np.bincount(sound, None, sets), 1)
+        collimation = sums(sound, gap[~odd], sets) / np.maximum(np.bincount(sound, None, sets), 1)
         value += face * collimation[group] / 2
         self.values[Kind.DIRECTION, rows] = value % math.tau
         early, late = (rows[end(one, two)[near]] for end in (np.minimum, np.maximum))
@@ -133,9 +140,9 @@ class Faces:
             kept, dropped = early[both], late[both]
             gap = values[dropped] - values[kept]
             sds[kept] = np.hypot(sds[kept], sds[dropped]) / math.sqrt(2)
-            if kind == Kind.DIRECTION:
-                values[kept] = (values[kept] + wrapped(gap) / 2) % math.tau
-            else:
+            if is_angular(kind):
+                values[kept] = (values[kept] + wrap(gap) / 2) % math.tau
+            elif is_length(kind):
                 values[kept] += gap / 2
                 odd = np.abs(gap) > PLAUSIBLE_SDS * sds[kept]
                 self._warn_of_gaps(kept[odd], gap[odd] * 1000, "mm")
@@ -175,7 +182,7 @@ def _pairs(sight: Array, face: Array) -> tuple[Array, Array]:
     key = 2 * sight + (face < 0)
     order = np.argsort(key, kind="stable")
     counts = np.bincount(key, minlength=2 * (int(sight.max()) + 1))
-    rank = np.arange(len(key)) - (np.cumsum(counts) - counts)[key[order]]
+    rank = np.arange(len(key)) - offsets(counts)[key[order]]
     places = np.flatnonzero((face[order] > 0) & (rank < counts[key[order] | 1]))
     return order[places], order[places + counts[key[order[places]]]]
 
@@ -183,5 +190,5 @@ def _pairs(sight: Array, face: Array) -> tuple[Array, Array]:
 def _medians(group: Array, values: Array, size: int) -> Array:
     ordered = np.append(values[np.lexsort((values, group))], 0)
     counts = np.bincount(group, minlength=size)
-    start = np.cumsum(counts) - counts
+    start = offsets(counts)
     return (ordered[start + (counts - 1) // 2] + ordered[start + counts // 2]) / 2 * (counts > 0)

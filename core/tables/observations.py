@@ -2,34 +2,29 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Array, marked
 from ..base.errors import InputError
 from ..base.progress import SILENT, Progress
 from ..base.text import tr
 from ..base.units import AngleUnit
 from ..model.instrument import Instrument
-from ..model.kinds import Kind
-from ..model.points import Points
+from ..model.kinds import TRAITS, Kind, Quantity, has_backsight, in_set
 from ..model.survey import Survey
+from .ambiguous_cells import check_decimal_marks, warn_of_lost_zeros, warn_of_near_names
 from .columns import Columns
-from .doubts import check_marks, warn_of_lost_zeros, warn_of_near_names
 from .faces import Faces, stated_faces
-from .quantities import read_angle_precisions, read_angles, read_lengths
+from .kind_columns import KIND_COLUMNS
+from ..model.points import Points
+from .quantities import read_angle_precisions, read_angles, read_distances, read_lengths
 from .sights import Sights, read_sights
 from .slopes import read_zeniths, reduce_slopes, warn_if_sloping
 from .table import Column, parts
-
-# For each kind, the roles of its value's column and of its precision's.
-ROLES = {
-    Kind.DIRECTION: ("direction", "sd_dir"),
-    Kind.AZIMUTH: ("azimuth", "sd_az"),
-    Kind.ANGLE: ("angle", "sd_angle"),
-    Kind.DISTANCE: ("distance", "sd_dist"),
-}
 
 
 @dataclass(frozen=True)
@@ -38,6 +33,25 @@ class Conventions(Instrument):
 
     angle_unit: AngleUnit = AngleUnit.GON
     length_unit: float = 1.0
+
+
+class _Readers(NamedTuple):
+    """How a quantity's values and standard deviations are read, as (rows,) in radians or metres."""
+
+    value: Callable[[Column, Conventions, Progress], Array]
+    sd: Callable[[Column, Conventions, Progress], Array]
+
+
+_READERS = {
+    Quantity.ANGLE: _Readers(
+        lambda column, job, progress: read_angles(column, job.angle_unit, progress),
+        lambda column, job, progress: read_angle_precisions(column, job.angle_unit, progress),
+    ),
+    Quantity.LENGTH: _Readers(
+        lambda column, job, progress: read_distances(column, job.length_unit, progress),
+        lambda column, job, progress: read_lengths(column, job.length_unit, progress),
+    ),
+}
 
 
 def read_survey(
@@ -54,8 +68,8 @@ def read_survey(
         columns,
         control.names,
         given.any(axis=0),
-        given[Kind.DIRECTION],
-        given[Kind.ANGLE],
+        given[in_set(list(Kind))].any(axis=0),
+        given[has_backsight(list(Kind))].any(axis=0),
         progress.part(0.5, 1),
     )
     _check_names(columns, sights, control.names, progress.part(1, 1))
@@ -69,12 +83,12 @@ def read_survey(
         names=sights.names,
         coordinates=np.vstack((control.coordinates, np.full((new, 2), np.nan))),
         covariance=np.vstack((control.covariance, np.zeros((new, 3)))),
-        approximate=_hints(sights.names, len(control.names), approximate, progress),
+        approximate=_approximate_positions(sights.names, len(control.names), approximate, progress),
         kind=kind.copy(),
         station=sights.station[row],
         target=sights.target[row],
-        backsight=np.where(kind == Kind.ANGLE, sights.backsight[row], -1),
-        set=np.where(kind == Kind.DIRECTION, sights.set[row], -1),
+        backsight=np.where(has_backsight(kind), sights.backsight[row], -1),
+        set=np.where(in_set(kind), sights.set[row], -1),
         value=values[kind, row],
         sd=sds[kind, row],
         set_names=sights.set_names,
@@ -84,15 +98,13 @@ def read_survey(
 def _check_names(columns: Columns, sights: Sights, control: list[str], progress: Progress) -> None:
     new = sights.names[len(control) :]
     warn_of_near_names(columns, control, new, progress)
-    # The spare last place takes the -1 of rows that name no point.
-    sighted = np.zeros(len(sights.names) + 1, bool)
-    sighted[sights.station] = sighted[sights.target] = sighted[sights.backsight] = True
-    unsighted = np.flatnonzero(~sighted[: len(control)]).tolist()
+    ends = np.concatenate((sights.station, sights.target, sights.backsight))
+    unsighted = np.flatnonzero(~marked(ends, len(sights.names))[: len(control)]).tolist()
     warn_of_lost_zeros(columns, [control[index] for index in unsighted], new)
 
 
 def _value_columns(columns: Columns, with_zenith: bool) -> dict[str, Column]:
-    every = [*(role for role, _ in ROLES.values()), "slope_dist"]
+    every = [*(KIND_COLUMNS[kind].value.name for kind in Kind), "slope_dist"]
     # Instruments call a slope distance SD; away from a zenith angle that is a precision.
     also = {"slope_dist": ["sd"] if with_zenith else []}
     found = {
@@ -108,24 +120,15 @@ def _value_columns(columns: Columns, with_zenith: bool) -> dict[str, Column]:
 def _read_values(
     columns: Columns, conventions: Conventions, progress: Progress
 ) -> tuple[Array, Array, Array | None]:
-    """The values and their standard deviations, each by kind and row, and any zenith angles."""
+    """Values and standard deviations (kinds, rows), and the zenith angles (rows,) if there are any.
+
+    All are in radians and metres. A value is NaN where its cell is empty.
+    """
     unit = conventions.angle_unit
     vertical = columns.find("zenith")
     zenith = read_zeniths(vertical, unit, progress) if vertical else None
     found = _value_columns(columns, vertical is not None)
-    read = {}
-    for role, column in found.items():
-        is_length = role in ("distance", "slope_dist")
-        if is_length or unit == AngleUnit.MIL:
-            check_marks(columns, column, list(found.values()))
-        if is_length:
-            read[role] = read_lengths(column, conventions.length_unit, progress)
-            column.refuse(
-                read[role] <= 0,
-                tr("a distance must be above zero. Empty the cell if none was measured."),
-            )
-        else:
-            read[role] = read_angles(column, unit, progress)
+    read = _read_columns(columns, found, conventions, progress)
     if "slope_dist" in found:
         absent = np.full(len(columns.table), np.nan)
         read["distance"] = reduce_slopes(
@@ -138,8 +141,8 @@ def _read_values(
     elif zenith is not None and "distance" in found and np.isfinite(zenith).any():
         warn_if_sloping(columns, found["distance"])
     result = np.full((2, len(Kind), len(columns.table)), np.nan)
-    for kind, (role, _) in ROLES.items():
-        if role in read:
+    for kind in Kind:
+        if (role := KIND_COLUMNS[kind].value.name) in read:
             result[:, kind] = read[role], _read_sd(columns, kind, read[role], conventions, progress)
     if np.isnan(result[0]).all():
         raise InputError(
@@ -151,17 +154,29 @@ def _read_values(
     return result[0], result[1], zenith
 
 
+def _read_columns(
+    columns: Columns, found: dict[str, Column], conventions: Conventions, progress: Progress
+) -> dict[str, Array]:
+    """For each role that was found, its values (rows,) in radians or metres."""
+    quantities = {KIND_COLUMNS[kind].value.name: TRAITS[kind].quantity for kind in Kind}
+    quantities["slope_dist"] = Quantity.LENGTH
+    read = {}
+    for role, column in found.items():
+        # Only lengths and mils run into thousands, so that 1.234 may mean 1234.
+        if quantities[role] is Quantity.LENGTH or conventions.angle_unit == AngleUnit.MIL:
+            check_decimal_marks(columns, column, list(found.values()))
+        read[role] = _READERS[quantities[role]].value(column, conventions, progress)
+    return read
+
+
 def _read_sd(
     columns: Columns, kind: Kind, values: Array, conventions: Conventions, progress: Progress
 ) -> Array:
     default = conventions.sd(kind, values)
-    column = columns.find(ROLES[kind][1])
+    column = columns.find(KIND_COLUMNS[kind].sd.name)
     if column is None:
         return default
-    if kind == Kind.DISTANCE:
-        stated = read_lengths(column, conventions.length_unit, progress)
-    else:
-        stated = read_angle_precisions(column, conventions.angle_unit, progress)
+    stated = _READERS[TRAITS[kind].quantity].sd(column, conventions, progress)
     column.refuse(
         (stated <= 0) & ~np.isnan(values),
         tr("a precision must be above zero. Empty the cell to use the precision of the run."),
@@ -169,16 +184,17 @@ def _read_sd(
     return np.where(np.isnan(stated), default, stated)
 
 
-def _hints(
+def _approximate_positions(
     names: list[str], first_new: int, approximate: Points | None, progress: Progress
 ) -> Array:
-    hints = np.full((len(names), 2), np.nan)
+    """East and north (points, 2) in metres; NaN for control and for points that have none."""
+    positions = np.full((len(names), 2), np.nan)
     if approximate is not None and approximate.names:
         listed: dict[str, int] = {}
         for part in parts(len(approximate.names), progress):
             listed.update(zip(approximate.names[part], range(part.start, part.stop)))
         for part in parts(len(names), progress):
             index = np.array([listed.get(name, -1) for name in names[part]], int)
-            hints[part][index >= 0] = approximate.coordinates[index[index >= 0]]
-        hints[:first_new] = np.nan
-    return hints
+            positions[part][index >= 0] = approximate.coordinates[index[index >= 0]]
+        positions[:first_new] = np.nan
+    return positions

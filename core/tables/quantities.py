@@ -1,8 +1,13 @@
-"""Columns of angles, lengths and precisions in radians and metres; NaN for an empty cell."""
+"""Columns of angles, lengths and precisions.
+
+Each reader returns an array (rows,) in radians or metres, with NaN for an empty cell.
+`length_unit` is the size in metres of the coordinates' unit.
+"""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 
@@ -30,35 +35,7 @@ US_FOOT = 1200 / 3937
 
 def read_angles(column: Column, unit: AngleUnit, progress: Progress) -> Array:
     """Readings in the job's unit. A header or a cell may repeat that unit but not name another."""
-    symbols = {symbol: 1.0 for symbol, size in ANGLE_SYMBOLS.items() if size == unit.radians}
-    stated = split_header(column.header)[1]
-    # "Grad" is the German for degrees and the English for gon, so it proves nothing.
-    other = stated in ANGLE_SYMBOLS and stated not in symbols and stated != "grad"
-    if other or ("mmss" in stated and unit != AngleUnit.PACKED):
-        raise InputError(
-            tr(
-                "{source}, column “{column}”: the header names another unit than the angle unit "
-                "chosen, {unit}. Choose the unit of the readings."
-            ).format(source=column.table.source, column=column.header, unit=unit.label)
-        )
-
-    def plain(cell: str) -> float:
-        degrees = parse_sexagesimal(cell) if unit.radians == DEGREE else math.nan
-        if not math.isnan(degrees):
-            return degrees
-        if unit == AngleUnit.PACKED:
-            value = number(cell)
-            return float(unpack(np.array(value))) if math.isfinite(value) else math.nan
-        return parse_quantity(cell, symbols)
-
-    def parse(cell: str) -> float:
-        cell = cell if cell.isascii() else clean(cell)
-        if not math.isnan(value := plain(cell)) or (quadrant := split_quadrant(cell)) is None:
-            return value
-        text, start, sense = quadrant
-        angle, turn = plain(text), math.tau / unit.radians
-        return start * turn + sense * angle if angle <= turn / 4 + 1e-9 else math.nan
-
+    _refuse_other_unit(column, unit)
     values, written = column.numbers(progress)
     _refuse_beyond_turn(column, values, unit)
     if unit == AngleUnit.PACKED:
@@ -79,9 +56,47 @@ def read_angles(column: Column, unit: AngleUnit, progress: Progress) -> Array:
             if unit.radians != DEGREE and ("°" in first or parse_sexagesimal(first) > -math.inf)
             else tr("this is not an angle in {unit}. Correct the cell, or empty it.")
         )
+        parse = _angle_parser(unit)
         values[written] = column.parse(written, parse, reason.format(unit=unit.label), progress)
         _refuse_beyond_turn(column, values, unit)
     return values * unit.radians
+
+
+def _refuse_other_unit(column: Column, unit: AngleUnit) -> None:
+    stated = split_header(column.header)[1]
+    # "Grad" is the German for degrees and the English for gon, so it proves nothing.
+    other = ANGLE_SYMBOLS.get(stated, unit.radians) != unit.radians and stated != "grad"
+    if other or ("mmss" in stated and unit != AngleUnit.PACKED):
+        raise InputError(
+            tr(
+                "{source}, column “{column}”: the header names another unit than the angle unit "
+                "chosen, {unit}. Choose the unit of the readings."
+            ).format(source=column.table.source, column=column.header, unit=unit.label)
+        )
+
+
+def _angle_parser(unit: AngleUnit) -> Callable[[str], float]:
+    """From a cell that is no plain number to its angle in `unit`, or to NaN."""
+    symbols = {symbol: 1.0 for symbol, size in ANGLE_SYMBOLS.items() if size == unit.radians}
+
+    def plain(cell: str) -> float:
+        degrees = parse_sexagesimal(cell) if unit.radians == DEGREE else math.nan
+        if not math.isnan(degrees):
+            return degrees
+        if unit == AngleUnit.PACKED:
+            value = number(cell)
+            return float(unpack(np.array(value))) if math.isfinite(value) else math.nan
+        return parse_quantity(cell, symbols)
+
+    def parse(cell: str) -> float:
+        cell = cell if cell.isascii() else clean(cell)
+        if not math.isnan(value := plain(cell)) or (quadrant := split_quadrant(cell)) is None:
+            return value
+        text, start, sense = quadrant
+        angle, turn = plain(text), math.tau / unit.radians
+        return start * turn + sense * angle if angle <= turn / 4 + 1e-9 else math.nan
+
+    return parse
 
 
 def _refuse_beyond_turn(column: Column, values: Array, unit: AngleUnit) -> None:
@@ -118,6 +133,15 @@ def read_lengths(column: Column, length_unit: float, progress: Progress) -> Arra
     }
     reason = tr("this is not a length. Write a number, such as 12.345 or 5 mm, or empty the cell.")
     return _read(column, symbols, length_unit, reason, progress)
+
+
+def read_distances(column: Column, length_unit: float, progress: Progress) -> Array:
+    """Lengths that must be above zero."""
+    values = read_lengths(column, length_unit, progress)
+    column.refuse(
+        values <= 0, tr("a distance must be above zero. Empty the cell if none was measured.")
+    )
+    return values
 
 
 def read_angle_precisions(column: Column, unit: AngleUnit, progress: Progress) -> Array:

@@ -34,14 +34,17 @@ def read_sights(
     columns: Columns,
     control: Sequence[str],
     observed: Array,
-    has_direction: Array,
-    has_angle: Array,
+    needs_set: Array,
+    needs_backsight: Array,
     progress: Progress,
 ) -> Sights:
-    """The points and sets of a table. The masks tell which rows hold a value, and of what kind."""
+    """The points and sets of a table.
+
+    The masks (rows,) tell which rows hold a value, and which of those need a set or a backsight.
+    """
     # A layer of observers' positions names its stations in its id column.
     ends = [columns.require("station", "id"), columns.require("target")]
-    if has_angle.any():
+    if needs_backsight.any():
         ends.append(columns.require("backsight"))
     names, indices = _number_points([end.labels(progress) for end in ends], control, progress)
     station, target, backsight = (*indices, np.full(len(observed), -1))[:3]
@@ -55,16 +58,24 @@ def read_sights(
         tr("the target is the station itself. Correct one of the two names."),
     )
     ends[-1].refuse(
-        has_angle & (backsight < 0),
+        needs_backsight & (backsight < 0),
         tr("an angle needs a backsight. Name the point from which it counts."),
     )
     ends[-1].refuse(
-        has_angle & ((backsight == station) | (backsight == target)),
+        needs_backsight & ((backsight == station) | (backsight == target)),
         tr("the backsight must differ from the station and the target. Correct the name."),
     )
 
-    set_index = np.full(len(observed), -1)
-    stations, set_index[has_direction] = renumber(station[has_direction], len(names))
+    set_index, set_names = _number_sets(columns, station, repeats, needs_set, progress)
+    return Sights(names, station, target, backsight, set_index, set_names)
+
+
+def _number_sets(
+    columns: Columns, station: Array, repeats: Array, needs_set: Array, progress: Progress
+) -> tuple[Array, list[str]]:
+    """Each row's set (rows,), -1 for none, and the sets' labels. A set has one station."""
+    set_index = np.full(len(station), -1)
+    stations, set_index[needs_set] = renumber(station[needs_set], int(station.max()) + 1)
     set_names = [""] * len(stations)
     if stations.size and (column := columns.find("set")) is not None:
         labels = column.labels(progress)
@@ -72,11 +83,11 @@ def read_sights(
         label = _repeat_above(labels.index, repeats & (labels.index < 0)) + 1
         words = ["", *labels.names]
         progress()
-        keys, set_index[has_direction] = np.unique(
-            (station * len(words) + label)[has_direction], return_inverse=True
+        keys, set_index[needs_set] = np.unique(
+            (station * len(words) + label)[needs_set], return_inverse=True
         )
         set_names = [words[index] for index in (keys % len(words)).tolist()]
-    return Sights(names, station, target, backsight, set_index, set_names)
+    return set_index, set_names
 
 
 def _number_points(

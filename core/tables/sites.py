@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 from ..base.progress import Progress
 from ..base.text import tr
+from .ambiguous_cells import warn_of_near_names
 from .columns import Columns
-from .doubts import warn_of_near_names
 from .spelling import clean
 
 

@@ -19,7 +19,7 @@ AGREE_METRES, AGREE_SHARE = 0.02, 2e-3
 
 
 def read_zeniths(column: Column, unit: AngleUnit, progress: Progress) -> Array:
-    """Zenith angles within one turn. Zero is what instruments write for none."""
+    """Zenith angles (rows,) in radians within a turn; NaN for zero, which means none."""
     zenith = read_angles(column, unit, progress)
     column.refuse(
         (zenith < 0) & (zenith > -math.pi / 4),
@@ -31,7 +31,10 @@ def read_zeniths(column: Column, unit: AngleUnit, progress: Progress) -> Array:
 def reduce_slopes(
     columns: Columns, column: Column, slope: Array, zenith: Array, horizontal: Array
 ) -> Array:
-    """One horizontal distance a row: the one given, else that from the slope distance."""
+    """One horizontal distance a row: the one given, else slope · sin(zenith).
+
+    All arrays are (rows,), in metres and radians, with NaN for an empty cell.
+    """
     needed = ~np.isnan(slope) & np.isnan(horizontal)
     column.refuse(
         needed & np.isnan(zenith),

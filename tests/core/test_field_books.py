@@ -2,6 +2,7 @@
 
 import math
 import random
+import re
 
 import numpy as np
 import pytest
@@ -10,6 +11,7 @@ from neupunkt.core.base.errors import CancelledError, InputError
 from neupunkt.core.base.progress import Progress
 from neupunkt.core.base.units import DEGREE, GON, AngleUnit
 from neupunkt.core.formats import field_book
+from neupunkt.core.formats.book import Readings
 from neupunkt.core.formats.field_book import angles_in, describe, read_field_book
 
 
@@ -105,8 +107,12 @@ def read(tmp_path):
     return read
 
 
+def values(book):
+    return [book.column(name) for name in Readings._fields]
+
+
 def rows(book):
-    return list(zip(book.lines, book.stations, book.targets, book.sets))
+    return list(zip(book.sights.lines, book.sights.stations, book.sights.targets, book.sights.sets))
 
 
 def places(points):
@@ -146,7 +152,7 @@ def test_gsi_units(read, width, angle, degrees, length, metres):
     assert close(
         [book.column("direction")[0] / DEGREE, *book.column("distance")], [degrees, metres]
     )
-    assert book.stations == ["STATION1"]
+    assert book.sights.stations == ["STATION1"]
     assert "placeholder" in log(book)
 
 
@@ -167,13 +173,13 @@ def test_a_free_station_takes_the_sights_above_that_fit(read, zero, sets):
             "11=D 21.322=5 32..00=9000",
         )
     )
-    assert (book.stations, book.sets) == (["S", "F", "F", "F"], sets)
+    assert (book.sights.stations, book.sights.sets) == (["S", "F", "F", "F"], sets)
     assert (list(book.control), list(book.approximate)) == (["A", "B", "S"], ["F"])
 
 
 def test_a_free_station_above_its_sights_leaves_the_others(read):
     book = read(gsi(*KNOWN, "41=21 42=S", "11=A 21.322=0 32..00=7000", FREE, "11=B 21.322=5"))
-    assert (book.stations, book.sets) == (["S", "F"], [1, 2])
+    assert (book.sights.stations, book.sights.sets) == (["S", "F"], [1, 2])
 
 
 def test_a_station_recalled_from_a_measurement_is_no_control(read):
@@ -202,7 +208,7 @@ def test_sdr2x_north_first_in_us_feet_from_the_horizon(read):
     text = sdr(*records, ("09F1", "1", "2", 100, 10, 5), flags="121111", wide=False)
     book = read(text, foot := 1200 / 3937)
     assert rows(book) == [(5, "1", "2", 1)]
-    assert close(book.readings(0)[:3], (5 * DEGREE, 80 * DEGREE, 100 * foot))
+    assert close(book.row(0).readings[:3], (5 * DEGREE, 80 * DEGREE, 100 * foot))
     assert close(places(book.control)["1"], (20 * foot, 10 * foot))
 
 
@@ -216,14 +222,14 @@ def test_m5(read):
     book = read(M5)
     assert rows(book) == [(3, "S", "A", 1), (7, "S", "D", 1)]
     assert close(np.sin(book.column("direction")[0]), 0)
-    assert close(book.readings(1)[:3], (45.51 * DEGREE, 100 * DEGREE, 3.048))
+    assert close(book.row(1).readings[:3], (45.51 * DEGREE, 100 * DEGREE, 3.048))
     assert places(book.control) == {"A": (0, 100)}
     assert places(book.approximate) == {"S": (0, 0), "D": (2, 3)}
 
 
 def test_gama(read):
     book = read(GAMA)
-    assert (book.targets, book.backsights) == (["A", "B", "B"], [None, None, "A"])
+    assert (book.sights.targets, book.sights.backsights) == (["A", "B", "B"], [None, None, "A"])
     assert close(book.column("sd_dir"), [3e-4 * GON, 3 / 3600 * DEGREE, math.nan])
     assert close(book.column("direction")[1] / DEGREE, 9 + 1 / 60)
     assert close(book.column("sd_dist")[0], 0.050)
@@ -248,7 +254,7 @@ def test_gama_axes_and_sense(read, axes, place, mixed):
 def test_however_saved(read, name, encoding, end):
     clean, saved = read(SAMPLES[name]), read(SAMPLES[name].replace("\n", end).encode(encoding))
     assert (rows(saved), places(saved.control)) == (rows(clean), places(clean.control))
-    assert close(list(saved.values), list(clean.values))
+    assert close(values(saved), values(clean))
 
 
 @pytest.mark.parametrize(
@@ -312,7 +318,19 @@ def test_mutations_give_a_result_or_a_refusal(read, name):
             assert "book.dat" in str(error)
         else:
             outcomes.add("read")
-            assert all(book.stations + book.targets)
-            assert not np.isinf(book.values).any()
+            assert all(book.sights.stations + book.sights.targets)
+            assert not np.isinf(values(book)).any()
             assert "book.dat" in log(book, warnings=False)
     assert outcomes == {"read", "refused"}
+
+
+def test_a_format_is_registered_by_one_entry(read, monkeypatch):
+    def read_toy(text, book, progress):
+        book.set_up("S")
+        book.sight(1, text.split()[1], Readings(direction=1.0))
+
+    toy = field_book.Format("Toy", re.compile("TOY"), read_toy)
+    monkeypatch.setattr(field_book, "FORMATS", (*field_book.FORMATS, toy))
+    assert rows(read("TOY A")) == [(1, "S", "A", 1)]
+    with pytest.raises(InputError, match="unknown format.*Leica GSI.*Toy"):
+        read("something else")

@@ -15,7 +15,7 @@ _THOUSANDS = re.compile(r"\s*[-+]?[1-9]\d{0,2}[.,]\d{3}\s*")
 _PADDED = re.compile(r"0\d+|\d+\.\d*0")
 
 
-def check_marks(columns: Columns, column: Column, numeric: Sequence[Column]) -> None:
+def check_decimal_marks(columns: Columns, column: Column, numeric: Sequence[Column]) -> None:
     """Refuse 1.234 among decimal commas and 1,234 among decimal points: it may be 1234."""
     own = "".join(column.cells)
     sample = own + "".join("".join(other.cells[:CELLS_SAMPLED]) for other in numeric)
@@ -28,12 +28,12 @@ def check_marks(columns: Columns, column: Column, numeric: Sequence[Column]) -> 
         if other in sample:
             for row, cell in enumerate(column.cells):
                 if mark in cell and _THOUSANDS.fullmatch(cell):
-                    raise column.error(row, _either(cell))
+                    raise column.error(row, _ambiguity(cell))
         else:
             marked = [row for row, cell in enumerate(column.cells) if mark in cell]
             if all(len(column.cells[row].strip()) == len("1.234") for row in marked):
                 reason = tr("taken as a decimal, though {reason}")
-                reason = reason.format(reason=_either(column.cells[marked[0]]))
+                reason = reason.format(reason=_ambiguity(column.cells[marked[0]]))
                 columns.warn(str(column.error(marked[0], reason)))
 
 
@@ -42,7 +42,7 @@ def _is_decimal(mark: str, cell: str) -> bool:
     return cell.rfind(mark) > cell.rfind(other) and not _THOUSANDS.fullmatch(cell)
 
 
-def _either(cell: str) -> str:
+def _ambiguity(cell: str) -> str:
     return tr(
         "this may mean {whole} or a thousandth of that. Save the table with one decimal mark "
         "throughout and without thousands separators."

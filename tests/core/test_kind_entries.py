@@ -1,0 +1,48 @@
+"""Every kind of observation can be read from a table, given a precision and written for Gama."""
+
+import numpy as np
+import pytest
+from test_tables import table
+
+from neupunkt.core.formats.book import Readings
+from neupunkt.core.formats.gama_elements import ELEMENTS
+from neupunkt.core.formats.gama_writer import export_gama
+from neupunkt.core.model.instrument import DEFAULT_SD, Instrument
+from neupunkt.core.model.kinds import Kind
+from neupunkt.core.model.settings import Settings
+from neupunkt.core.tables.columns import Columns
+from neupunkt.core.tables.kind_columns import KIND_COLUMNS
+from neupunkt.core.tables.observations import Conventions, read_survey
+from neupunkt.core.model.points import Points
+
+TABLES = {"columns": KIND_COLUMNS, "precisions": DEFAULT_SD, "elements": ELEMENTS}
+
+
+def read_and_export(header):
+    columns = Columns(table(f"station;target;backsight;{header}/P;A;B;12"))
+    survey = read_survey(columns, Points([], np.zeros((0, 2)), np.zeros((0, 3)), []), Conventions())
+    return survey, "".join(export_gama(survey, Settings()).pieces)
+
+
+@pytest.mark.parametrize("kind", Kind)
+def test_every_kind_goes_from_a_table_to_gama(kind):
+    survey, text = read_and_export(KIND_COLUMNS[kind].value.name)
+    assert survey.kind.tolist() == [kind]
+    assert f"<{ELEMENTS[kind]} " in text
+
+
+@pytest.mark.parametrize("kind", Kind)
+def test_a_field_book_can_hold_every_kind(kind):
+    assert {role.name for role in KIND_COLUMNS[kind]} <= set(Readings._fields)
+
+
+@pytest.mark.parametrize("name", TABLES)
+def test_a_kind_without_its_entry_fails(name, monkeypatch):
+    monkeypatch.delitem(TABLES[name], Kind.AZIMUTH)
+    with pytest.raises(KeyError):
+        read_and_export("azimuth")
+
+
+def test_a_distance_has_no_angular_precision():
+    with pytest.raises(ValueError, match="DISTANCE"):
+        Instrument().angular_sd(Kind.DISTANCE)
