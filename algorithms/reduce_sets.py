@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ..core.base.arrays import Array
 from ..core.base.text import tr
-from ..core.base.units import LENGTH_SYMBOLS, AngleUnit, pack
+from ..core.base.units import FOOT, LENGTH_SYMBOLS, US_FOOT, AngleUnit, pack
 from ..core.model.kinds import Kind
 from ..core.model.points import Points
 from ..core.model.settings import Settings
@@ -19,7 +19,6 @@ from ..core.reduction.set_reduction import ReducedSets, describe_reduction, redu
 from ..core.report.units import ObservationUnits
 from ..core.tables.columns import Columns, split_header
 from ..core.tables.observations import read_survey
-from ..core.tables.quantities import FOOT, US_FOOT
 from .base import Algorithm
 from .inputs import survey_parameters
 from .inputs.crs import Grid

@@ -10,11 +10,10 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.text import tr
-from ..base.units import AngleUnit, pack, unpack
+from ..base.units import FOOT, AngleUnit, pack, unpack
 from ..model.kinds import Kind
 from ..model.settings import Settings
 from ..model.survey import Survey
-from ..tables.quantities import FOOT
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,8 @@ from .text import tr
 GON = math.pi / 200
 DEGREE = math.pi / 180
 MIL = math.pi / 3200
+FOOT = 0.3048
+US_FOOT = 1200 / 3937
 
 ANGLE_SYMBOLS = {
     **dict.fromkeys(("gon", "g", "grad", "grads"), GON),
@@ -122,6 +124,11 @@ class DistancePrecision:
     def at(self, distance: Array) -> Array:
         """Standard deviations of distances, both in metres. Makers state the sum of the parts."""
         return self.constant + self.ppm * 1e-6 * distance
+
+
+def foot_of(length_unit: float) -> float:
+    """The foot in metres: the job's own unit if that is some foot, else the international one."""
+    return length_unit if math.isclose(length_unit, FOOT, rel_tol=1e-4) else FOOT
 
 
 def _plain(text: str) -> str:

@@ -7,8 +7,7 @@ from collections import Counter
 
 from ..base.errors import InputError
 from ..base.text import listed, tr
-from ..base.units import unpack_checked
-from ..tables.quantities import FOOT
+from ..base.units import foot_of, unpack_checked
 
 NONE = math.nan
 
@@ -22,7 +21,7 @@ class SourceFile:
     def __init__(self, source: str, length_unit: float = 1.0) -> None:
         self.source = source
         # Instruments do not say which foot they mean, so a job in feet decides.
-        self.foot = length_unit if math.isclose(length_unit, FOOT, rel_tol=1e-4) else FOOT
+        self.foot = foot_of(length_unit)
         self._format = ""
         self._units: set[str] = set()
         self._skipped: Counter[str] = Counter()

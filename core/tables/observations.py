@@ -15,12 +15,12 @@ from ..base.text import tr
 from ..base.units import AngleUnit
 from ..model.instrument import Instrument
 from ..model.kinds import TRAITS, Kind, Quantity, has_backsight, in_set
+from ..model.points import Points
 from ..model.survey import Survey
 from .ambiguous_cells import check_decimal_marks, warn_of_lost_zeros, warn_of_near_names
 from .columns import Columns
 from .faces import Faces, stated_faces
 from .kind_columns import KIND_COLUMNS
-from ..model.points import Points
 from .quantities import read_angle_precisions, read_angles, read_distances, read_lengths
 from .sights import Sights, read_sights
 from .slopes import read_zeniths, reduce_slopes, warn_if_sloping

@@ -19,7 +19,9 @@ from ..base.units import (
     ANGLE_SYMBOLS,
     DEGREE,
     LENGTH_SYMBOLS,
+    US_FOOT,
     AngleUnit,
+    foot_of,
     parse_quantity,
     parse_sexagesimal,
     split_quadrant,
@@ -28,9 +30,6 @@ from ..base.units import (
 from .columns import split_header
 from .spelling import clean, number
 from .table import Column
-
-FOOT = 0.3048
-US_FOOT = 1200 / 3937
 
 
 def read_angles(column: Column, unit: AngleUnit, progress: Progress) -> Array:
@@ -122,7 +121,7 @@ def _refuse_beyond_turn(column: Column, values: Array, unit: AngleUnit) -> None:
 def read_lengths(column: Column, length_unit: float, progress: Progress) -> Array:
     """Lengths in the unit that the cell or the header names, else in that of the coordinates."""
     # Where the coordinates are in feet, "ft" is their foot, be it the US survey foot.
-    foot = length_unit if math.isclose(length_unit, FOOT, rel_tol=1e-4) else FOOT
+    foot = foot_of(length_unit)
     symbols = {
         **LENGTH_SYMBOLS,
         "ft": foot,

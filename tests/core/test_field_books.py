@@ -108,7 +108,7 @@ def read(tmp_path):
 
 
 def values(book):
-    return [book.column(name) for name in Readings._fields]
+    return np.concatenate([book.column(name) for name in Readings._fields])
 
 
 def rows(book):

@@ -9,11 +9,11 @@ from neupunkt.core.formats.gama_elements import ELEMENTS
 from neupunkt.core.formats.gama_writer import export_gama
 from neupunkt.core.model.instrument import DEFAULT_SD, Instrument
 from neupunkt.core.model.kinds import Kind
+from neupunkt.core.model.points import Points
 from neupunkt.core.model.settings import Settings
 from neupunkt.core.tables.columns import Columns
 from neupunkt.core.tables.kind_columns import KIND_COLUMNS
 from neupunkt.core.tables.observations import Conventions, read_survey
-from neupunkt.core.model.points import Points
 
 TABLES = {"columns": KIND_COLUMNS, "precisions": DEFAULT_SD, "elements": ELEMENTS}
 
