@@ -71,7 +71,7 @@ def explain(
     neighbours = _Neighbours(ledger)
     causes = _causes(ledger, points, neighbours, progress)
 
-    patterns, messages = _patterns(), {}
+    patterns, messages = _network_patterns() | _geometry_patterns(), {}
     for number, (point, cause) in enumerate(zip(points.tolist(), causes)):
         if number % 2000 == 0:
             progress()
@@ -172,7 +172,8 @@ def _geometry(
     }
 
 
-def _patterns() -> dict[Cause, str]:
+def _network_patterns() -> dict[Cause, str]:
+    """The messages on observations or ties that are missing."""
     return {
         Cause.NOT_OBSERVED: tr(
             "Too few observations fix {point}: it is named, but no value is given. Fill in its "
@@ -204,6 +205,12 @@ def _patterns() -> dict[Cause, str]:
             "from oriented stations, directions to three known points, or a distance with a ray. "
             "Add an observation, or check the spelling of the names."
         ),
+    }
+
+
+def _geometry_patterns() -> dict[Cause, str]:
+    """The messages on loci that do not cross in one clear position."""
+    return {
         Cause.ON_CIRCLE: tr(
             "{point} lies on the dangerous circle through {others} (a line, if they are in one), "
             "where every position gives the same angles. Sight a target off that circle, measure "
