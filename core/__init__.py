@@ -4,19 +4,39 @@ Only the names in `__all__`, and the attributes that their docstrings describe, 
 """
 
 from .adjusting.adjustment import adjust
+from .base.ellipses import Precision
 from .base.errors import InputError
+from .base.progress import Progress
 from .base.units import AngleUnit
+from .model.control import ControlPoint
 from .model.kinds import Kind
-from .model.result import Adjustment, Status, Verdict
+from .model.result import (
+    Adjustment,
+    Budget,
+    ControlCheck,
+    NewPoint,
+    Orientations,
+    Residuals,
+    Status,
+    Verdict,
+)
 from .model.settings import Settings
 from .model.survey import Observation, Survey
 
 __all__ = [
     "Adjustment",
     "AngleUnit",
+    "Budget",
+    "ControlCheck",
+    "ControlPoint",
     "InputError",
     "Kind",
+    "NewPoint",
     "Observation",
+    "Orientations",
+    "Precision",
+    "Progress",
+    "Residuals",
     "Settings",
     "Status",
     "Survey",

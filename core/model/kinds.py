@@ -18,7 +18,25 @@ from ..base.text import tr
 
 
 class Kind(IntEnum):
-    """What an observation measures. The lower-case name is its word in outputs."""
+    """What an observation measures. The lower-case name is its word in outputs.
+
+    Attributes
+    ----------
+    DIRECTION
+        A reading of the horizontal circle, in radians, clockwise from the unknown zero of its set.
+    AZIMUTH
+        Radians, clockwise from grid north.
+    ANGLE
+        Radians, clockwise from the backsight to the target.
+    DISTANCE
+        A horizontal length, in metres.
+
+    Examples
+    --------
+    >>> from neupunkt.core import Kind
+    >>> Kind(3).name.lower()
+    'distance'
+    """
 
     DIRECTION = 0
     AZIMUTH = 1

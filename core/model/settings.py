@@ -14,14 +14,34 @@ from ..base.units import AngleUnit
 class Settings:
     """How to adjust, and how to word lengths and positions in messages.
 
-    `centring_sd` is in metres. `a_posteriori` scales each group's covariance by its residuals.
-    A point whose `dop` exceeds `weak_above` is weak. `weighted_control` adjusts the control by
-    its weights. `significance` is that of one test, as a fraction. `exclude_outliers` leaves out
-    what can be singled out. `effects` fills the residuals' `effect`, and
-    `budget` the error budget; both cost time.
+    Parameters
+    ----------
+    centring_sd : float, default 0
+        Standard deviation of centring, in metres.
+    a_posteriori : bool, default False
+        Scale each group's covariance by its residuals.
+    weak_above : float, default 10
+        A point whose `dop` exceeds this is weak.
+    weighted_control : bool, default False
+        Adjust the control by its weights, instead of holding it and propagating its errors.
+    significance : float, default 0.001
+        That of one test, as a fraction.
+    exclude_outliers : bool, default False
+        Leave out the faulty observations that can be singled out.
+    effects, budget : bool, default False
+        Fill `Residuals.effect`, and the error `Budget`. Both cost time.
+    angle_unit : AngleUnit, default AngleUnit.GON
+        The unit of angles in messages. Values and results stay in radians.
+    length_unit : float, default 1
+        The unit of lengths in messages, in metres.
+    format_position : callable, optional
+        Words a position in messages, given its east and north in metres.
 
-    Messages use `angle_unit`, and lengths of `length_unit` metres; `format_position` words east
-    and north, given in metres.
+    Examples
+    --------
+    >>> from neupunkt.core import Settings
+    >>> Settings(centring_sd=0.001, length_unit=0.3048).length_text(3.048)
+    '10 ft'
     """
 
     centring_sd: float = 0.0

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
@@ -9,13 +10,42 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.errors import InputError
-from ..base.text import tr
-from .kinds import Kind
+from ..base.plane import to_complex
+from ..base.text import listed, tr
+from .control import ControlPoint, approximate_row, check_points, control_row
+from .kinds import TRAITS, Kind, has_backsight, in_set, is_length
+
+# Linear propagation needs errors that are small beside the sights. From this share of their
+# length on, a standard deviation is of their order of magnitude.
+LARGE_SD = 0.1
 
 
 @dataclass(frozen=True)
 class Observation:
-    """One observed value and its standard deviation, in radians (clockwise) or metres."""
+    """One observed value and its standard deviation.
+
+    Parameters
+    ----------
+    kind : Kind
+        What was measured.
+    station, target : str
+        Names of the point on which the instrument stood, and of the point that was sighted.
+    value, sd : float
+        The value and its standard deviation: radians, clockwise, or metres for a distance.
+    backsight : str, optional
+        For an angle, the point from which it counts.
+    set : str, optional
+        For a direction, the label of its set. A station's directions with the same label share
+        one orientation.
+
+    Examples
+    --------
+    >>> from math import radians
+    >>> from neupunkt.core import Kind, Observation
+    >>> angle = Observation(Kind.ANGLE, "P", "B", radians(90), radians(3 / 3600), backsight="A")
+    >>> round(angle.value, 4)
+    1.5708
+    """
 
     kind: Kind
     station: str
@@ -28,16 +58,44 @@ class Observation:
 
 @dataclass(frozen=True)
 class Survey:
-    """Points and observations, in radians and metres.
+    """Points and observations in arrays. `Survey.build` makes one from names.
 
-    For each point: `names`; `coordinates` (east, north; NaN for a new point); `covariance`
-    (east², north², east·north; 0 for exact control and for new points); `approximate` (NaN
-    where there is none).
+    Attributes
+    ----------
+    names : sequence of str
+        The name of each point.
+    coordinates : ndarray, shape (points, 2)
+        East and north in metres; both NaN for a new point.
+    covariance : ndarray, shape (points, 3)
+        sd_e², sd_n² and cov_en in square metres; 0 for exact control and for new points.
+    approximate : ndarray, shape (points, 2)
+        Approximate east and north of new points, in metres; NaN where there are none.
+    kind : ndarray of int, shape (observations,)
+        The `Kind` of each observation.
+    station, target, backsight : ndarray of int, shape (observations,)
+        Indices of points; -1 for no backsight.
+    set : ndarray of int, shape (observations,)
+        An index into `set_names` for a direction, else -1. A set belongs to one station and has
+        one orientation.
+    value, sd : ndarray, shape (observations,)
+        Values and their standard deviations: radians, clockwise, or metres.
+    set_names : sequence of str
+        The label of each set.
+    as_read : ndarray, shape (observations,), optional
+        Where `value` has been reduced to the plane, the values from before.
 
-    For each observation: `kind`; `station`, `target` and `backsight` (indices of points, -1
-    for no backsight); `set` (an index into `set_names` for a direction, else -1); `value`;
-    `sd`. A set belongs to one station and has one orientation. Where `value` has been reduced to
-    the plane, `as_read` keeps the values from before.
+    Raises
+    ------
+    InputError
+        For a point or an observation that cannot be used.
+
+    Examples
+    --------
+    >>> from neupunkt.core import ControlPoint, Kind, Observation, Survey
+    >>> control = {"A": ControlPoint(east=0, north=0, sd=0.01)}
+    >>> survey = Survey.build(control, [Observation(Kind.DISTANCE, "A", "P", 100, 0.002)])
+    >>> survey.names, survey.is_new.tolist(), survey.describe(0)
+    (['A', 'P'], [False, True], 'distance A → P')
     """
 
     names: Sequence[str]
@@ -55,12 +113,18 @@ class Survey:
     as_read: Array | None = None
 
     def __post_init__(self) -> None:
+        check_points(self.names, self.coordinates, self.covariance)
+        if (unknown := ~np.isin(self.kind, list(Kind))).any():
+            row = int(np.argmax(unknown))
+            station, target = self.names[self.station[row]], self.names[self.target[row]]
+            raise _unknown_kind(self.kind[row], station, target)
+        kind = self.kind.astype(int, copy=False)
         checks = (
             (~np.isfinite(self.value), tr("its value is not a number")),
             (~(np.isfinite(self.sd) & (self.sd > 0)), tr("its precision must be above zero")),
-            ((self.kind == Kind.DISTANCE) & (self.value <= 0), tr("a distance must be above zero")),
-            ((self.kind == Kind.ANGLE) & (self.backsight < 0), tr("an angle needs a backsight")),
-            ((self.kind == Kind.DIRECTION) & (self.set < 0), tr("a direction needs a set")),
+            (is_length(kind) & (self.value <= 0), tr("a distance must be above zero")),
+            (has_backsight(kind) & (self.backsight < 0), tr("an angle needs a backsight")),
+            (in_set(kind) & (self.set < 0), tr("a direction needs a set")),
         )
         for faulty, reason in checks:
             if faulty.any():
@@ -83,13 +147,8 @@ class Survey:
 
     def describe(self, row: int) -> str:
         """An observation in words, such as "direction P → A (set 2)"."""
-        patterns = (
-            tr("direction {station} → {target}"),
-            tr("azimuth {station} → {target}"),
-            tr("angle at {station} from {backsight} to {target}"),
-            tr("distance {station} → {target}"),
-        )
-        text = patterns[self.kind[row]].format(
+        pattern = TRAITS[self.kind[row]].pattern()
+        text = pattern.format(
             station=self.names[self.station[row]],
             target=self.names[self.target[row]],
             backsight=self.names[self.backsight[row]],
@@ -102,47 +161,41 @@ class Survey:
     @classmethod
     def build(
         cls,
-        control: Mapping[str, Sequence[float]],
+        control: Mapping[str, ControlPoint | Sequence[float]],
         observations: Iterable[Observation],
         approximate: Mapping[str, Sequence[float]] | None = None,
     ) -> Survey:
-        """A survey from named points.
+        """A survey from named points. Every name that is not in `control` is a new point.
 
-        A control point is (east, north), optionally followed by one standard deviation, by
-        sd_e and sd_n, or by those and cov_en. Every other name is a new point.
+        Parameters
+        ----------
+        control : mapping of str to ControlPoint or tuple
+            A tuple is (east, north), optionally followed by sd, by sd_e and sd_n, or by those
+            and cov_en, in metres and square metres. It never holds a height.
+        observations : iterable of Observation
+        approximate : mapping of str to (east, north), optional
+            Approximate positions of new points, in metres, to choose between two solutions.
+
+        Warns
+        -----
+        UserWarning
+            Where a tuple's standard deviation reaches a tenth of the length of its sights.
         """
         rows = list(observations)
         index = {name: number for number, name in enumerate(control)}
-        sets: dict[tuple[str, str], int] = {}
-        numbers = [
-            (
-                row.kind,
-                index.setdefault(row.station, len(index)),
-                index.setdefault(row.target, len(index)),
-                index.setdefault(row.backsight, len(index))
-                if row.kind == Kind.ANGLE and row.backsight
-                else -1,
-                sets.setdefault((row.station, row.set), len(sets))
-                if row.kind == Kind.DIRECTION
-                else -1,
-            )
-            for row in rows
-        ]
-        coordinates, hints = np.full((2, len(index), 2), np.nan)
-        covariance = np.zeros((len(index), 3))
-        for number, (east, north, *precision) in enumerate(control.values()):
-            coordinates[number] = east, north
-            if precision:
-                sd_east, sd_north = precision[0], precision[:2][-1]
-                covariance[number] = sd_east**2, sd_north**2, sum(precision[2:3])
+        columns, set_names = _numbered(rows, index)
+        points = np.tile([np.nan, np.nan, 0, 0, 0], (len(index), 1))
+        for number, (name, point) in enumerate(control.items()):
+            points[number] = control_row(name, point)
+        hints = np.full((len(index), 2), np.nan)
         for name, position in (approximate or {}).items():
             if name in index and name not in control:
-                hints[index[name]] = position
-        kind, station, target, backsight, set_index = np.array(numbers, int).reshape(-1, 5).T.copy()
-        return cls(
+                hints[index[name]] = approximate_row(name, position)
+        kind, station, target, backsight, set_index = columns
+        survey = cls(
             names=list(index),
-            coordinates=coordinates,
-            covariance=covariance,
+            coordinates=points[:, :2].copy(),
+            covariance=points[:, 2:].copy(),
             approximate=hints,
             kind=kind,
             station=station,
@@ -151,5 +204,89 @@ class Survey:
             set=set_index,
             value=np.array([row.value for row in rows], float),
             sd=np.array([row.sd for row in rows], float),
-            set_names=[label for _, label in sets],
+            set_names=set_names,
         )
+        tuples = [not isinstance(point, ControlPoint) for point in control.values()]
+        _warn_of_heights(survey, np.flatnonzero(tuples))
+        return survey
+
+
+def _numbered(rows: list[Observation], index: dict[str, int]) -> tuple[Array, list[str]]:
+    """Kind, station, target, backsight and set (5 × observations), and the labels of the sets.
+
+    New names are added to `index`.
+    """
+    for row in rows:
+        if row.kind not in TRAITS:
+            raise _unknown_kind(repr(row.kind), row.station, row.target)
+    with_backsight = {kind for kind in Kind if has_backsight(kind)}
+    with_set = {kind for kind in Kind if in_set(kind)}
+    sets: dict[tuple[str, str], int] = {}
+    numbers = [
+        (
+            row.kind,
+            index.setdefault(row.station, len(index)),
+            index.setdefault(row.target, len(index)),
+            index.setdefault(row.backsight, len(index))
+            if row.kind in with_backsight and row.backsight
+            else -1,
+            sets.setdefault((row.station, row.set), len(sets)) if row.kind in with_set else -1,
+        )
+        for row in rows
+    ]
+    return np.array(numbers, int).reshape(-1, 5).T.copy(), [label for _, label in sets]
+
+
+def _unknown_kind(kind: object, station: str, target: str) -> InputError:
+    text = tr("The observation {station} → {target} has the unknown kind {kind}. Use {kinds}.")
+    kinds = ", ".join(f"Kind.{member.name}" for member in Kind)
+    return InputError(text.format(station=station, target=target, kind=kind, kinds=kinds))
+
+
+def _warn_of_heights(survey: Survey, points: Array) -> None:
+    """Warn of those `points` whose standard deviation may be a height that was put third."""
+    sd = np.sqrt(survey.covariance[points, :2].max(axis=1))
+    if not sd.any():
+        return
+    large = sd >= LARGE_SD * _sight_lengths(survey)[points]
+    if large.any():
+        text = tr(
+            "These control points have a standard deviation of the order of their sights' "
+            "length: {points}. The third number of a tuple is a standard deviation, not a height. "
+            "Leave a height out; if the value is meant, write ControlPoint(east, north, sd=…)."
+        )
+        named = [f"{survey.names[i]} ({size:g} m)" for i, size in zip(points[large], sd[large])]
+        warnings.warn(text.format(points=listed(named)), stacklevel=3)
+
+
+def _sight_lengths(survey: Survey) -> Array:
+    """The mean length of each control point's sights, in metres; NaN where nothing tells.
+
+    A length that is neither measured nor given by coordinates is taken as the radius of the
+    control to which the new point is tied, or failing that, of all control.
+    """
+    count, third = len(survey.names), survey.backsight >= 0
+    one = np.concatenate((survey.station, survey.station[third]))
+    other = np.concatenate((survey.target, survey.backsight[third]))
+    measured = np.where(is_length(survey.kind), survey.value, np.nan)
+    measured = np.tile(np.concatenate((measured, measured[third])), 2)
+    near, far = np.concatenate((one, other)), np.concatenate((other, one))
+    known = ~survey.is_new
+    near, far, measured = near[known[near]], far[known[near]], measured[known[near]]
+    places = to_complex(np.where(known[:, None], survey.coordinates, survey.approximate))
+
+    def means(point: Array, values: Array) -> Array:
+        given = ~np.isnan(values)
+        return np.bincount(point[given], values[given], count) / np.bincount(
+            point[given], minlength=count
+        )
+
+    with np.errstate(all="ignore"):
+        centre = means(far, places[near].real) + 1j * means(far, places[near].imag)
+        radius = means(far, np.abs(places[near] - centre[far]))
+        whole = np.abs(places[known] - places[known].mean()).mean()
+        # The radius of a single point is 0 but for rounding.
+        radius = np.where(radius > 1e-6, radius, whole or np.nan)
+        exact = np.where(np.isnan(measured), np.abs(places[near] - places[far]), measured)
+        lengths = means(near, exact)
+        return np.where(np.isnan(lengths), means(near, radius[far]), lengths)

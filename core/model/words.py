@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..base.text import tr
+from .kinds import TRAITS
 
 
 def in_words(value: str) -> str:
@@ -17,10 +18,7 @@ def in_words(value: str) -> str:
         "excluded": tr("excluded"),
         "unchecked": tr("unchecked"),
         "unused": tr("unused"),
-        "direction": tr("direction"),
-        "azimuth": tr("azimuth"),
-        "angle": tr("angle"),
-        "distance": tr("distance"),
+        **{kind.name.lower(): traits.word() for kind, traits in TRAITS.items()},
         "intersection": tr("intersection"),
         "resection": tr("resection"),
         "combined": tr("combined"),

@@ -1,6 +1,7 @@
 """The core as a library: what pip installs, and the manual's example."""
 
 import ast
+import doctest
 import re
 import subprocess
 import sys
@@ -16,11 +17,29 @@ ROOT = Path(__file__).resolve().parents[2]
 ALONE = "import sys; sys.modules.update(qgis=None, osgeo=None, PyQt5=None, scipy=None)\n"
 
 
-def test_the_public_names_stay():
-    assert set(core.__all__) >= {
-        *("Adjustment", "AngleUnit", "InputError", "Kind", "Observation"),
-        *("Settings", "Status", "Survey", "Verdict", "adjust"),
-    }
+@pytest.mark.parametrize("name", core.__all__)
+def test_a_public_name_has_an_example_that_runs(name):
+    public = getattr(core, name)
+    assert re.search(r"(?s)Examples\n *-{8}\n.*>>> ", public.__doc__)
+    runner = doctest.DocTestRunner(verbose=False)
+    for example in doctest.DocTestFinder().find(public, name, globs={}):
+        runner.run(example)
+    assert runner.tries > 0
+    assert runner.failures == 0
+
+
+@pytest.mark.parametrize("name", core.__all__)
+def test_a_docstring_names_every_field(name):
+    public = getattr(core, name)
+    assert set(getattr(public, "__dataclass_fields__", ())) <= set(
+        re.findall(r"\w+", public.__doc__)
+    )
+
+
+def test_the_manual_lists_the_public_names():
+    page = (ROOT / "docs" / "models.md").read_text(encoding="utf-8")
+    cells = re.findall(r"(?m)^\| (`.*?) \|", page.partition("## The core without QGIS")[2])
+    assert set(re.findall(r"\w+", " ".join(cells))) == set(core.__all__)
 
 
 def test_the_core_imports_numpy_and_the_standard_library_only():
