@@ -132,7 +132,7 @@ def main(folder: str, destination: str) -> None:
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     application = QgsApplication([], False)
     application.initQgis()
-    found = importlib.util.spec_from_file_location("neupunkt", Path(folder) / "__init__.py")
+    found: Any = importlib.util.spec_from_file_location("neupunkt", Path(folder) / "__init__.py")
     sys.modules["neupunkt"] = importlib.util.module_from_spec(found)
     found.loader.exec_module(sys.modules["neupunkt"])
     plugin = sys.modules["neupunkt"].classFactory(None)
