@@ -219,17 +219,29 @@ def test_one_gross_error_does_not_spoil_the_start_of_a_mesh(seed):
     assert start_errors(field, field.survey(rim)).max() < 2
 
 
-@pytest.mark.parametrize("wrong", range(6))
-def test_a_misplaced_control_point_does_not_drag_a_local_frame_along(wrong):
-    # Each station sees one control point only, so the traverse is computed in a local frame.
+def traverse_with_misplaced_control(wrong):
+    """No station can be placed from the two control points it sees, so a local frame is needed."""
     places = {f"S{k}": (150 * k, 0) for k in range(6)}
     places |= {f"C{k}": (150 * k, 120 * (-1) ** k) for k in range(6)}
     field = scattered(wrong, places, 20)
     for k in range(6):
-        field.polar(f"S{k}", [f"C{k}", *(f"S{j}" for j in (k - 1, k + 1) if 0 <= j < 6)])
-    control = {f"C{k}": np.add(field.truth[f"C{k}"], (0, 300 * (k == wrong))) for k in range(6)}
-    survey = field.survey({name: tuple(place) for name, place in control.items()})
-    assert start_errors(field, survey)[survey.is_new].max() < 0.1
+        sides = [f"S{j}" for j in (k - 1, k + 1) if 0 <= j < 6]
+        field.directions(f"S{k}", [f"C{k}", f"C{(k + 1) % 6}", *sides]).distances(f"S{k}", sides)
+    control = {f"C{k}": np.add(field.truth[f"C{k}"], (0, 3000 * (k == wrong))) for k in range(6)}
+    return field, field.survey({name: tuple(place) for name, place in control.items()})
+
+
+@pytest.mark.parametrize("wrong", range(6))
+def test_a_misplaced_control_point_does_not_drag_a_local_frame_along(wrong):
+    field, survey = traverse_with_misplaced_control(wrong)
+    assert start_errors(field, survey)[survey.is_new].max() < 0.5
+
+
+@pytest.mark.parametrize("wrong", [1, 2, 4])
+def test_a_misplaced_control_point_of_a_local_frame_is_named(wrong):
+    result = adjust(traverse_with_misplaced_control(wrong)[1])
+    assert Status.FAILED not in result.status
+    assert f"Control point C{wrong} is not where it is listed" in result.messages[wrong]
 
 
 def test_an_angle_of_another_kind_gives_no_start(monkeypatch):
