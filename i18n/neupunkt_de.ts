@@ -875,8 +875,8 @@
     </message>
     <message>
       <location filename="../algorithms/import_field_book.py" />
-      <source>Reads Leica GSI-8 and GSI-16, Sokkia SDR33 and SDR2x, Trimble and Zeiss M5, and GNU Gama XML. The format and the units are taken from the file.</source>
-      <translation>Liest Leica GSI-8 und GSI-16, Sokkia SDR33 und SDR2x, Trimble und Zeiss M5 sowie GNU Gama XML. Format und Einheiten werden der Datei entnommen.</translation>
+      <source>Reads {formats}. The format and the units are taken from the file.</source>
+      <translation>Liest {formats}. Format und Einheiten werden der Datei entnommen.</translation>
     </message>
     <message>
       <location filename="../algorithms/import_field_book.py" />
@@ -895,8 +895,8 @@
     </message>
     <message>
       <location filename="../algorithms/import_field_book.py" />
-      <source>A GSI, SDR, M5 or Gama XML file, whatever its name ends in.</source>
-      <translation>Eine GSI-, SDR-, M5- oder Gama-XML-Datei mit beliebiger Endung.</translation>
+      <source>A file in one of these formats, whatever its name ends in: {formats}.</source>
+      <translation>Eine Datei mit beliebiger Endung in einem dieser Formate: {formats}.</translation>
     </message>
     <message>
       <location filename="../algorithms/import_field_book.py" />
@@ -1034,11 +1034,6 @@
       <translation>Kovarianz</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/crs.py" />
-      <source>east {east}, north {north}</source>
-      <translation>Ost {east}, Nord {north}</translation>
-    </message>
-    <message>
       <location filename="../algorithms/inputs/ground.py" />
       <source>Observed on</source>
       <translation>Bezug der Beobachtungen</translation>
@@ -1102,26 +1097,6 @@
       <location filename="../algorithms/inputs/ground.py" />
       <source>Magnetic declination (degrees)</source>
       <translation>Magnetische Deklination (Grad)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/ground.py" />
-      <source>Observations are reduced from the ground at a height of {height:g} {unit}.</source>
-      <translation>Die Beobachtungen werden aus einer Geländehöhe von {height:g} {unit} reduziert.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/ground.py" />
-      <source>The height (HEIGHT) is ignored: it applies to the ground only.</source>
-      <translation>Die Höhe (HEIGHT) bleibt unberücksichtigt: Sie gilt nur beim Bezug auf das Gelände.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/ground.py" />
-      <source>The declination is ignored: azimuths do not count from magnetic north (NORTH).</source>
-      <translation>Die Deklination bleibt unberücksichtigt: Die Azimute zählen nicht ab magnetisch Nord (NORTH).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/ground.py" />
-      <source>The control has no CRS, so its plane is taken as the ground and its north as true. Give the layer its CRS to have scale and convergence applied.</source>
-      <translation>Die Festpunkte haben kein KBS; ihre Ebene gilt daher als Gelände und ihr Nord als geografisch Nord. Weisen Sie dem Layer sein KBS zu, damit Maßstab und Meridiankonvergenz angebracht werden.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/obstacles.py" />
@@ -1350,33 +1325,13 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/survey_parameters.py" />
-      <source>Observation column: direction</source>
-      <translation>Beobachtungsspalte: Richtung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/survey_parameters.py" />
       <source>Observation column: set</source>
       <translation>Beobachtungsspalte: Satz</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/survey_parameters.py" />
-      <source>Observation column: azimuth</source>
-      <translation>Beobachtungsspalte: Azimut</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/survey_parameters.py" />
-      <source>Observation column: angle</source>
-      <translation>Beobachtungsspalte: Winkel</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/survey_parameters.py" />
       <source>Observation column: backsight</source>
       <translation>Beobachtungsspalte: Anschlussziel</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/survey_parameters.py" />
-      <source>Observation column: horizontal distance</source>
-      <translation>Beobachtungsspalte: Horizontalstrecke</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/survey_parameters.py" />
@@ -1387,26 +1342,6 @@
       <location filename="../algorithms/inputs/survey_parameters.py" />
       <source>Observation column: zenith angle</source>
       <translation>Beobachtungsspalte: Zenitwinkel</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/survey_parameters.py" />
-      <source>Observation column: precision of the direction</source>
-      <translation>Beobachtungsspalte: Genauigkeit der Richtung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/survey_parameters.py" />
-      <source>Observation column: precision of the azimuth</source>
-      <translation>Beobachtungsspalte: Genauigkeit des Azimuts</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/survey_parameters.py" />
-      <source>Observation column: precision of the angle</source>
-      <translation>Beobachtungsspalte: Genauigkeit des Winkels</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/survey_parameters.py" />
-      <source>Observation column: precision of the distance</source>
-      <translation>Beobachtungsspalte: Genauigkeit der Strecke</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/survey_parameters.py" />
@@ -2165,48 +2100,23 @@
     </message>
     <message>
       <location filename="../core/formats/book.py" />
-      <source>line {line}</source>
-      <translation>Zeile {line}</translation>
+      <source>computed positions of control points</source>
+      <translation>berechnete Lagen von Festpunkten</translation>
     </message>
     <message>
       <location filename="../core/formats/book.py" />
-      <source>{source}, line {line}: {reason}</source>
-      <translation>{source}, Zeile {line}: {reason}</translation>
+      <source>Sights with no station record have a placeholder as their station: {}. Put in the true name, and check that they are from one set-up.</source>
+      <translation>Visuren ohne Standpunktdatensatz haben einen Platzhalter als Standpunkt: {}. Tragen Sie den richtigen Namen ein und prüfen Sie, ob sie aus einer Aufstellung stammen.</translation>
     </message>
     <message>
       <location filename="../core/formats/book.py" />
-      <source>the line is cut off or damaged. Transfer the file again, or remove the line.</source>
-      <translation>Die Zeile ist abgeschnitten oder beschädigt. Übertragen Sie die Datei erneut oder entfernen Sie die Zeile.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/book.py" />
-      <source>the unit in “{text}” is not known. Export the job in gon and metres.</source>
-      <translation>Die Einheit in „{text}“ ist unbekannt. Exportieren Sie die Messung in Gon und Metern.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/book.py" />
-      <source>“{text}” is not a number. Correct it, or remove the line.</source>
-      <translation>„{text}“ ist keine Zahl. Berichtigen Sie den Wert oder entfernen Sie die Zeile.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/book.py" />
-      <source>an angle is more than a full turn. Correct it, or remove the line.</source>
-      <translation>Ein Winkel ist größer als ein Vollkreis. Berichtigen Sie ihn oder entfernen Sie die Zeile.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/book.py" />
-      <source>an angle has over 60 minutes or seconds. Correct it, or remove the line.</source>
-      <translation>Ein Winkel hat über 60 Minuten oder Sekunden. Berichtigen Sie ihn oder entfernen Sie die Zeile.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/book.py" />
-      <source>a distance is negative. Correct it, or remove the line.</source>
-      <translation>Eine Strecke ist negativ. Berichtigen Sie sie oder entfernen Sie die Zeile.</translation>
+      <source>{name} from line {line}</source>
+      <translation>{name} ab Zeile {line}</translation>
     </message>
     <message>
       <location filename="../core/formats/field_book.py" />
-      <source>{source} is in an unknown format. Export the job as Leica GSI, Sokkia SDR, Trimble M5 or GNU Gama XML. A table needs no import: adjust it as it is.</source>
-      <translation>{source} hat ein unbekanntes Format. Exportieren Sie die Messung als Leica GSI, Sokkia SDR, Trimble M5 oder GNU Gama XML. Eine Tabelle braucht keinen Import: Gleichen Sie sie direkt aus.</translation>
+      <source>{source} is in an unknown format. Export the job in one of these: {formats}. A table needs no import: adjust it as it is.</source>
+      <translation>{source} hat ein unbekanntes Format. Exportieren Sie die Messung in einem dieser Formate: {formats}. Eine Tabelle braucht keinen Import: Gleichen Sie sie direkt aus.</translation>
     </message>
     <message>
       <location filename="../core/formats/field_book.py" />
@@ -2235,11 +2145,6 @@
     </message>
     <message>
       <location filename="../core/formats/field_book.py" />
-      <source>computed positions of control points</source>
-      <translation>berechnete Lagen von Festpunkten</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/field_book.py" />
       <source>A foot is taken as {} m.</source>
       <translation>Ein Fuß wird als {} m angenommen.</translation>
     </message>
@@ -2257,16 +2162,6 @@
       <location filename="../core/formats/field_book.py" />
       <source>The file gives no control. The adjustment needs it from another layer.</source>
       <translation>Die Datei enthält keine Festpunkte. Die Ausgleichung braucht sie aus einem anderen Layer.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/field_book.py" />
-      <source>Sights with no station record have a placeholder as their station: {}. Put in the true name, and check that they are from one set-up.</source>
-      <translation>Visuren ohne Standpunktdatensatz haben einen Platzhalter als Standpunkt: {}. Tragen Sie den richtigen Namen ein und prüfen Sie, ob sie aus einer Aufstellung stammen.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/field_book.py" />
-      <source>{name} from line {line}</source>
-      <translation>{name} ab Zeile {line}</translation>
     </message>
     <message>
       <location filename="../core/formats/free_station.py" />
@@ -2340,11 +2235,6 @@
     </message>
     <message>
       <location filename="../core/formats/gama_writer.py" />
-      <source>The centring error is missing from {count} observations whose length is unknown, such as the {observation}. Give approximate positions for their points.</source>
-      <translation>Der Zentrierfehler fehlt bei {count} Beobachtungen unbekannter Länge, etwa bei {observation}. Geben Sie Näherungskoordinaten für ihre Punkte an.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gama_writer.py" />
       <source>Uncertain control is written as fixed ({count} points). Gama cannot propagate its errors, so compare Gama's point errors with sd_obs, not with sd_point.</source>
       <translation>Unsichere Festpunkte werden als fest geschrieben (Anzahl: {count}). Gama kann ihre Fehler nicht fortpflanzen; vergleichen Sie Gamas Punktlagefehler daher mit sd_obs, nicht mit sd_point.</translation>
     </message>
@@ -2357,6 +2247,11 @@
       <location filename="../core/formats/gama_writer.py" />
       <source>Gama cannot take control characters or repeated blanks in a name, so they are spelled out: {names}.</source>
       <translation>Gama erlaubt in Namen keine Steuerzeichen oder mehrfachen Leerzeichen; sie werden daher umschrieben: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gama_writer.py" />
+      <source>The centring error is missing from {count} observations whose length is unknown, such as the {observation}. Give approximate positions for their points.</source>
+      <translation>Der Zentrierfehler fehlt bei {count} Beobachtungen unbekannter Länge, etwa bei {observation}. Geben Sie Näherungskoordinaten für ihre Punkte an.</translation>
     </message>
     <message>
       <location filename="../core/formats/gama_writer.py" />
@@ -2484,6 +2379,91 @@
       <translation>Anschlussdatensätze, deren Ziel auch angemessen ist</translation>
     </message>
     <message>
+      <location filename="../core/formats/source_file.py" />
+      <source>line {line}</source>
+      <translation>Zeile {line}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/source_file.py" />
+      <source>{source}, line {line}: {reason}</source>
+      <translation>{source}, Zeile {line}: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/source_file.py" />
+      <source>the line is cut off or damaged. Transfer the file again, or remove the line.</source>
+      <translation>Die Zeile ist abgeschnitten oder beschädigt. Übertragen Sie die Datei erneut oder entfernen Sie die Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/source_file.py" />
+      <source>the unit in “{text}” is not known. Export the job in gon and metres.</source>
+      <translation>Die Einheit in „{text}“ ist unbekannt. Exportieren Sie die Messung in Gon und Metern.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/source_file.py" />
+      <source>“{text}” is not a number. Correct it, or remove the line.</source>
+      <translation>„{text}“ ist keine Zahl. Berichtigen Sie den Wert oder entfernen Sie die Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/source_file.py" />
+      <source>an angle is more than a full turn. Correct it, or remove the line.</source>
+      <translation>Ein Winkel ist größer als ein Vollkreis. Berichtigen Sie ihn oder entfernen Sie die Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/source_file.py" />
+      <source>an angle has over 60 minutes or seconds. Correct it, or remove the line.</source>
+      <translation>Ein Winkel hat über 60 Minuten oder Sekunden. Berichtigen Sie ihn oder entfernen Sie die Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/source_file.py" />
+      <source>a distance is negative. Correct it, or remove the line.</source>
+      <translation>Eine Strecke ist negativ. Berichtigen Sie sie oder entfernen Sie die Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/control.py" />
+      <source>give either sd, or sd_e and sd_n.</source>
+      <translation>Geben Sie entweder sd oder sd_e und sd_n an.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/control.py" />
+      <source>{value} must be east and north, optionally followed by sd, by sd_e and sd_n, or by those and cov_en. A ControlPoint takes them by name.</source>
+      <translation>{value} muss aus Rechts- und Hochwert bestehen, wahlweise gefolgt von sd, von sd_e und sd_n oder von diesen und cov_en. Ein ControlPoint nimmt sie mit Namen entgegen.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/control.py" />
+      <source>its approximate position is {value}. Give east and north, or leave it out.</source>
+      <translation>Seine Näherungslage ist {value}. Geben Sie Rechts- und Hochwert an oder lassen Sie sie weg.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/control.py" />
+      <source>{value} is no covariance. Give sd_e², sd_n² and cov_en in square metres, with cov_en no larger than sd_e times sd_n.</source>
+      <translation>{value} ist keine Kovarianzmatrix. Geben Sie sd_e², sd_n² und cov_en in Quadratmetern an; cov_en darf nicht größer sein als sd_e mal sd_n.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/control.py" />
+      <source>its standard deviation is {value}. Give a length of zero or more; 0 is exact.</source>
+      <translation>Seine Standardabweichung ist {value}. Geben Sie eine Länge von null oder mehr an; 0 heißt fehlerfrei.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/control.py" />
+      <source>its cov_en is {value}, but sd_e times sd_n is only {limit:g}. Give it in square metres, not as a correlation.</source>
+      <translation>cov_en ist {value}, sd_e mal sd_n aber nur {limit:g}. Geben Sie den Wert in Quadratmetern an, nicht als Korrelation.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/control.py" />
+      <source>{value} is not a sequence of numbers. Give east and north in metres.</source>
+      <translation>{value} ist keine Folge von Zahlen. Geben Sie Rechts- und Hochwert in Metern an.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/control.py" />
+      <source>east is {east} and north is {north}. Give both as finite numbers.</source>
+      <translation>Der Rechtswert ist {east}, der Hochwert {north}. Geben Sie beide als endliche Zahlen an.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/control.py" />
+      <source>Point {name} cannot be used: {reason}</source>
+      <translation>Punkt {name} ist nicht verwendbar: {reason}</translation>
+    </message>
+    <message>
       <location filename="../core/model/kinds.py" />
       <source>direction</source>
       <translation>Richtung</translation>
@@ -2524,6 +2504,16 @@
       <translation>Strecke {station} → {target}</translation>
     </message>
     <message>
+      <location filename="../core/model/result.py" />
+      <source>{name} is a control point. The new points are: {names}.</source>
+      <translation>{name} ist ein Festpunkt. Die Neupunkte sind: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/result.py" />
+      <source>There is no point {name}. The new points are: {names}.</source>
+      <translation>Es gibt keinen Punkt {name}. Die Neupunkte sind: {names}.</translation>
+    </message>
+    <message>
       <location filename="../core/model/settings.py" />
       <source>The centring error must be zero or more.</source>
       <translation>Der Zentrierfehler muss null oder größer sein.</translation>
@@ -2537,6 +2527,11 @@
       <location filename="../core/model/settings.py" />
       <source>The significance must lie between 0 and 100 %.</source>
       <translation>Das Signifikanzniveau muss zwischen 0 und 100 % liegen.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings.py" />
+      <source>east {east}, north {north}</source>
+      <translation>Ost {east}, Nord {north}</translation>
     </message>
     <message>
       <location filename="../core/model/survey.py" />
@@ -2572,6 +2567,16 @@
       <location filename="../core/model/survey.py" />
       <source>{observation} (set {set})</source>
       <translation>{observation} (Satz {set})</translation>
+    </message>
+    <message>
+      <location filename="../core/model/survey.py" />
+      <source>The observation {station} → {target} has the unknown kind {kind}. Use {kinds}.</source>
+      <translation>Die Beobachtung {station} → {target} hat die unbekannte Art {kind}. Verwenden Sie {kinds}.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/survey.py" />
+      <source>These control points have a standard deviation of the order of their sights' length: {points}. The third number of a tuple is a standard deviation, not a height. Leave a height out; if the value is meant, write ControlPoint(east, north, sd=…).</source>
+      <translation>Diese Festpunkte haben eine Standardabweichung in der Größenordnung ihrer Zielweiten: {points}. Die dritte Zahl eines Tupels ist eine Standardabweichung, keine Höhe. Lassen Sie eine Höhe weg; ist der Wert so gemeint, schreiben Sie ControlPoint(east, north, sd=…).</translation>
     </message>
     <message>
       <location filename="../core/model/words.py" />
@@ -2744,6 +2749,26 @@
       <translation>Die Winkel gelten als in die Abbildungsebene reduziert, aber dieses KBS verzerrt Richtungen um bis zu {effect}. Sind sie unreduziert, stellen Sie „Bezug der Beobachtungen“ (OBSERVED_ON) auf Gelände.</translation>
     </message>
     <message>
+      <location filename="../core/reduction/preparation.py" />
+      <source>Observations are reduced from the ground at a height of {height:g} {unit}.</source>
+      <translation>Die Beobachtungen werden aus einer Geländehöhe von {height:g} {unit} reduziert.</translation>
+    </message>
+    <message>
+      <location filename="../core/reduction/preparation.py" />
+      <source>The height (HEIGHT) is ignored: it applies to the ground only.</source>
+      <translation>Die Höhe (HEIGHT) bleibt unberücksichtigt: Sie gilt nur beim Bezug auf das Gelände.</translation>
+    </message>
+    <message>
+      <location filename="../core/reduction/preparation.py" />
+      <source>The declination is ignored: azimuths do not count from magnetic north (NORTH).</source>
+      <translation>Die Deklination bleibt unberücksichtigt: Die Azimute zählen nicht ab magnetisch Nord (NORTH).</translation>
+    </message>
+    <message>
+      <location filename="../core/reduction/preparation.py" />
+      <source>The control has no CRS, so its plane is taken as the ground and its north as true. Give the layer its CRS to have scale and convergence applied.</source>
+      <translation>Die Festpunkte haben kein KBS; ihre Ebene gilt daher als Gelände und ihr Nord als geografisch Nord. Weisen Sie dem Layer sein KBS zu, damit Maßstab und Meridiankonvergenz angebracht werden.</translation>
+    </message>
+    <message>
       <location filename="../core/reduction/set_reduction.py" />
       <source>No common target links all sets at {list}. They stay apart, numbered in the column “set”.</source>
       <translation>Kein gemeinsames Ziel verbindet alle Sätze auf {list}. Sie bleiben getrennt, nummeriert in der Spalte „set“.</translation>
@@ -2895,28 +2920,13 @@
     </message>
     <message>
       <location filename="../core/report/conventions.py" />
-      <source>Direction precision</source>
-      <translation>Richtungsgenauigkeit</translation>
-    </message>
-    <message>
-      <location filename="../core/report/conventions.py" />
-      <source>Azimuth precision</source>
-      <translation>Azimutgenauigkeit</translation>
-    </message>
-    <message>
-      <location filename="../core/report/conventions.py" />
-      <source>Angle precision</source>
-      <translation>Winkelgenauigkeit</translation>
-    </message>
-    <message>
-      <location filename="../core/report/conventions.py" />
-      <source>Distance precision</source>
-      <translation>Streckengenauigkeit</translation>
-    </message>
-    <message>
-      <location filename="../core/report/conventions.py" />
       <source>{least} to {most}</source>
       <translation>{least} bis {most}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/conventions.py" />
+      <source>Precision ({kind})</source>
+      <translation>Genauigkeit ({kind})</translation>
     </message>
     <message>
       <location filename="../core/report/conventions.py" />
@@ -3155,6 +3165,16 @@
     </message>
     <message>
       <location filename="../core/report/points.py" />
+      <source>The shift is where a point was seen minus where it is listed. Dim. is the number of dimensions in which a shift would show: at 1 only that part of it is tested, at 0 nothing checks the point. One fault also raises its neighbours' tests, so only the best explanation is suspect; equally good ones are all ambiguous.</source>
+      <translation>Die Verschiebung ist die beobachtete Lage eines Punkts minus seine Solllage. Dim. ist die Zahl der Dimensionen, in denen eine Verschiebung auffiele: Bei 1 wird nur dieser Teil getestet, bei 0 ist der Punkt unkontrolliert. Ein Fehler erhöht auch die Testgrößen der Nachbarn; daher ist nur die beste Erklärung verdächtig, gleich gute sind alle mehrdeutig.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/points.py" />
+      <source>The control check layer has them all.</source>
+      <translation>Der Layer der Festpunktprüfung enthält alle.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/points.py" />
       <source>Test</source>
       <translation>Testgr.</translation>
     </message>
@@ -3167,16 +3187,6 @@
       <location filename="../core/report/points.py" />
       <source>Dim.</source>
       <translation>Dim.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/points.py" />
-      <source>The shift is where a point was seen minus where it is listed. Dim. is the number of dimensions in which a shift would show: at 1 only that part of it is tested, at 0 nothing checks the point. One fault also raises its neighbours' tests, so only the best explanation is suspect; equally good ones are all ambiguous.</source>
-      <translation>Die Verschiebung ist die beobachtete Lage eines Punkts minus seine Solllage. Dim. ist die Zahl der Dimensionen, in denen eine Verschiebung auffiele: Bei 1 wird nur dieser Teil getestet, bei 0 ist der Punkt unkontrolliert. Ein Fehler erhöht auch die Testgrößen der Nachbarn; daher ist nur die beste Erklärung verdächtig, gleich gute sind alle mehrdeutig.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/points.py" />
-      <source>The control check layer has them all.</source>
-      <translation>Der Layer der Festpunktprüfung enthält alle.</translation>
     </message>
     <message>
       <location filename="../core/report/sketch.py" />
@@ -3285,8 +3295,8 @@
     </message>
     <message>
       <location filename="../core/report/summary.py" />
-      <source>Directions: {0}, azimuths: {1}, angles: {2}, distances: {3}.</source>
-      <translation>Richtungen: {0}, Azimute: {1}, Winkel: {2}, Strecken: {3}.</translation>
+      <source>Observations by kind: {counts}.</source>
+      <translation>Beobachtungen nach Art: {counts}.</translation>
     </message>
     <message>
       <location filename="../core/report/summary.py" />
@@ -3480,6 +3490,11 @@
     </message>
     <message>
       <location filename="../core/resection/comparison_messages.py" />
+      <source>{count} more stations have a message in the layer of centroids.</source>
+      <translation>Weitere Standpunkte mit einer Meldung im Layer der Schwerpunkte: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/resection/comparison_messages.py" />
       <source>Past the limit of {targets} targets a station, only the {triples} strongest triples are kept: {names}.</source>
       <translation>Bei mehr als {targets} Zielen je Standpunkt bleiben nur die {triples} günstigsten Tripel: {names}.</translation>
     </message>
@@ -3507,11 +3522,6 @@
       <location filename="../core/resection/comparison_messages.py" />
       <source>The limits of scatter are widened by the stated errors of the control.</source>
       <translation>Die Grenzen der Streuung sind um die angegebenen Fehler der Festpunkte erweitert.</translation>
-    </message>
-    <message>
-      <location filename="../core/resection/comparison_messages.py" />
-      <source>{count} more stations have a message in the layer of centroids.</source>
-      <translation>Weitere Standpunkte mit einer Meldung im Layer der Schwerpunkte: {count}.</translation>
     </message>
     <message>
       <location filename="../core/resection/comparison_messages.py" />
@@ -3609,6 +3619,31 @@
       <translation>Die Neupunkte sind so dicht verknüpft, dass ihre gemeinsame Ausgleichung zu viel Speicher bräuchte. Teilen Sie die Messung in Stufen auf.</translation>
     </message>
     <message>
+      <location filename="../core/tables/ambiguous_cells.py" />
+      <source>taken as a decimal, though {reason}</source>
+      <translation>Als Dezimalzahl gelesen. Aber: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/ambiguous_cells.py" />
+      <source>this may mean {whole} or a thousandth of that. Save the table with one decimal mark throughout and without thousands separators.</source>
+      <translation>Das kann {whole} oder ein Tausendstel davon bedeuten. Speichern Sie die Tabelle mit einheitlichem Dezimalzeichen und ohne Tausendertrennzeichen.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/ambiguous_cells.py" />
+      <source>{source}: these names differ from a control point's only by case or blanks, and were taken as other points: {pairs}. Spell them alike if they are the same.</source>
+      <translation>{source}: Diese Namen weichen nur in Groß- und Kleinschreibung oder Leerzeichen von dem eines Festpunkts ab und gelten als andere Punkte: {pairs}. Schreiben Sie sie gleich, wenn es dieselben sind.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/ambiguous_cells.py" />
+      <source>{source}: these names differ from a control point's only by zeros, and were taken as other points: {pairs}. If they are the same, format the column as text and spell them alike.</source>
+      <translation>{source}: Diese Namen weichen nur durch Nullen von dem eines Festpunkts ab und gelten als andere Punkte: {pairs}. Sind es dieselben, formatieren Sie die Spalte als Text und schreiben Sie sie gleich.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/ambiguous_cells.py" />
+      <source>“{name}” (control: “{control}”)</source>
+      <translation>„{name}“ (Festpunkt: „{control}“)</translation>
+    </message>
+    <message>
       <location filename="../core/tables/columns.py" />
       <source>{source} has no column {names}. Its columns are: {headers}. Rename one, or choose it under the advanced parameters.</source>
       <translation>{source} hat keine Spalte {names}. Vorhanden sind: {headers}. Benennen Sie eine um oder wählen Sie sie in den fortgeschrittenen Parametern.</translation>
@@ -3659,31 +3694,6 @@
       <translation>{source}, Zeile {row}: Die Zelle „{cell}“ liegt hinter den {count} Spalten der Kopfzeile. Entfernen Sie sie; trennen Sie die Spalten bei Dezimalkommas durch Semikolons.</translation>
     </message>
     <message>
-      <location filename="../core/tables/doubts.py" />
-      <source>taken as a decimal, though {reason}</source>
-      <translation>Als Dezimalzahl gelesen. Aber: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/doubts.py" />
-      <source>this may mean {whole} or a thousandth of that. Save the table with one decimal mark throughout and without thousands separators.</source>
-      <translation>Das kann {whole} oder ein Tausendstel davon bedeuten. Speichern Sie die Tabelle mit einheitlichem Dezimalzeichen und ohne Tausendertrennzeichen.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/doubts.py" />
-      <source>{source}: these names differ from a control point's only by case or blanks, and were taken as other points: {pairs}. Spell them alike if they are the same.</source>
-      <translation>{source}: Diese Namen weichen nur in Groß- und Kleinschreibung oder Leerzeichen von dem eines Festpunkts ab und gelten als andere Punkte: {pairs}. Schreiben Sie sie gleich, wenn es dieselben sind.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/doubts.py" />
-      <source>{source}: these names differ from a control point's only by zeros, and were taken as other points: {pairs}. If they are the same, format the column as text and spell them alike.</source>
-      <translation>{source}: Diese Namen weichen nur durch Nullen von dem eines Festpunkts ab und gelten als andere Punkte: {pairs}. Sind es dieselben, formatieren Sie die Spalte als Text und schreiben Sie sie gleich.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/doubts.py" />
-      <source>“{name}” (control: “{control}”)</source>
-      <translation>„{name}“ (Festpunkt: „{control}“)</translation>
-    </message>
-    <message>
       <location filename="../core/tables/faces.py" />
       <source>{source}: azimuths in face II were taken as they stand: {sights}. If they are circle readings, turn them by half a turn.</source>
       <translation>{source}: Azimute in Fernrohrlage II wurden unverändert übernommen: {sights}. Sind es Kreisablesungen, drehen Sie sie um einen Halbkreis.</translation>
@@ -3714,6 +3724,46 @@
       <translation>{station} → {target} (Zeile {row}{detail})</translation>
     </message>
     <message>
+      <location filename="../core/tables/kind_columns.py" />
+      <source>Observation column: direction</source>
+      <translation>Beobachtungsspalte: Richtung</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/kind_columns.py" />
+      <source>Observation column: precision of the direction</source>
+      <translation>Beobachtungsspalte: Genauigkeit der Richtung</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/kind_columns.py" />
+      <source>Observation column: azimuth</source>
+      <translation>Beobachtungsspalte: Azimut</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/kind_columns.py" />
+      <source>Observation column: precision of the azimuth</source>
+      <translation>Beobachtungsspalte: Genauigkeit des Azimuts</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/kind_columns.py" />
+      <source>Observation column: angle</source>
+      <translation>Beobachtungsspalte: Winkel</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/kind_columns.py" />
+      <source>Observation column: precision of the angle</source>
+      <translation>Beobachtungsspalte: Genauigkeit des Winkels</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/kind_columns.py" />
+      <source>Observation column: horizontal distance</source>
+      <translation>Beobachtungsspalte: Horizontalstrecke</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/kind_columns.py" />
+      <source>Observation column: precision of the distance</source>
+      <translation>Beobachtungsspalte: Genauigkeit der Strecke</translation>
+    </message>
+    <message>
       <location filename="../core/tables/limits.py" />
       <source>{source} has more than {limit} rows. Split it into separate jobs.</source>
       <translation>{source} hat mehr als {limit} Zeilen. Teilen Sie die Tabelle in mehrere Messungen auf.</translation>
@@ -3722,11 +3772,6 @@
       <location filename="../core/tables/limits.py" />
       <source>{source} has more than {limit} cells in its {columns} columns. Remove the columns that are not needed, or split it into separate jobs.</source>
       <translation>{source} hat mehr als {limit} Zellen in {columns} Spalten. Entfernen Sie die nicht benötigten Spalten oder teilen Sie die Tabelle in mehrere Messungen auf.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/observations.py" />
-      <source>a distance must be above zero. Empty the cell if none was measured.</source>
-      <translation>Eine Strecke muss größer als null sein. Leeren Sie die Zelle, wenn keine gemessen wurde.</translation>
     </message>
     <message>
       <location filename="../core/tables/observations.py" />
@@ -3755,11 +3800,6 @@
     </message>
     <message>
       <location filename="../core/tables/quantities.py" />
-      <source>{source}, column “{column}”: the header names another unit than the angle unit chosen, {unit}. Choose the unit of the readings.</source>
-      <translation>{source}, Spalte „{column}“: Der Spaltenkopf nennt eine andere als die gewählte Winkeleinheit {unit}. Wählen Sie die Einheit der Ablesungen.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/quantities.py" />
       <source>as DDD.MMSS it has 60 or more minutes or seconds. Correct it, or choose degrees as the angle unit if the readings are decimal.</source>
       <translation>Als DDD.MMSS hat der Wert 60 oder mehr Minuten oder Sekunden. Berichtigen Sie ihn oder wählen Sie Grad als Winkeleinheit, wenn die Ablesungen dezimal sind.</translation>
     </message>
@@ -3775,6 +3815,11 @@
     </message>
     <message>
       <location filename="../core/tables/quantities.py" />
+      <source>{source}, column “{column}”: the header names another unit than the angle unit chosen, {unit}. Choose the unit of the readings.</source>
+      <translation>{source}, Spalte „{column}“: Der Spaltenkopf nennt eine andere als die gewählte Winkeleinheit {unit}. Wählen Sie die Einheit der Ablesungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/quantities.py" />
       <source>this is more than a full turn in {unit}. Correct the cell.</source>
       <translation>Das ist mehr als ein Vollkreis in {unit}. Berichtigen Sie die Zelle.</translation>
     </message>
@@ -3787,6 +3832,11 @@
       <location filename="../core/tables/quantities.py" />
       <source>this is not a length. Write a number, such as 12.345 or 5 mm, or empty the cell.</source>
       <translation>Das ist keine Länge. Schreiben Sie eine Zahl, etwa 12.345 oder 5 mm, oder leeren Sie die Zelle.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/quantities.py" />
+      <source>a distance must be above zero. Empty the cell if none was measured.</source>
+      <translation>Eine Strecke muss größer als null sein. Leeren Sie die Zelle, wenn keine gemessen wurde.</translation>
     </message>
     <message>
       <location filename="../core/tables/quantities.py" />

@@ -12,7 +12,7 @@ from ..base.errors import InputError
 from ..base.plane import to_pairs
 from ..base.progress import SILENT, Progress
 from ..base.text import tr
-from ..diagnosis.control import Testimony, check_control
+from ..diagnosis.control import ControlStatistics, check_control
 from ..engine.groups import MOST_OBSERVATIONS
 from ..engine.network import Network
 from ..model.result import Adjustment, Budget, Status
@@ -20,18 +20,55 @@ from ..model.settings import Settings
 from ..model.survey import Survey
 from ..resection.weakness import weakness_messages
 from .failures import explain
-from .ledger import Ledger
-from .messages import Accusations
+from .messages import FaultMessages
 from .methods import METHODS, classify
 from .passes import run
 from .record import Record
+from .results import Results
 from .slips import likely_slip, without_redundancy
 
 
 def adjust(
     survey: Survey, settings: Settings | None = None, progress: Progress = SILENT
 ) -> Adjustment:
-    """Fix the new points of `survey` by least squares. One that fails never stops the others."""
+    """Fix the new points of a survey by least squares, and test its observations and control.
+
+    No start positions are needed. A point that fails never stops the others.
+
+    Parameters
+    ----------
+    survey : Survey
+        Control and observations, in metres and radians.
+    settings : Settings, optional
+        How to adjust and test. By default the control is fixed, and outliers are only flagged.
+    progress : Progress, optional
+        Is told the fraction done, and may raise to cancel.
+
+    Returns
+    -------
+    Adjustment
+        Each new point's position and precision in metres, with its status and the tests.
+
+    Raises
+    ------
+    InputError
+        If the survey is too large.
+
+    Examples
+    --------
+    Two azimuths, each good to 10 µrad, cross at right angles 1 km from their stations:
+
+    >>> from math import pi
+    >>> from neupunkt.core import Kind, Observation, Survey, adjust
+    >>> control = {"A": (0, 1000), "B": (1000, 0)}
+    >>> sights = [
+    ...     Observation(Kind.AZIMUTH, "A", "P", pi / 2, 1e-5),
+    ...     Observation(Kind.AZIMUTH, "B", "P", 0.0, 1e-5),
+    ... ]
+    >>> point = adjust(Survey.build(control, sights))["P"]
+    >>> print(f"{point.east:.3f} {point.north:.3f} {point.precision.sd_point:.3f}")
+    1000.000 1000.000 0.014
+    """
     settings = settings or Settings()
     if len(survey.kind) > MOST_OBSERVATIONS:
         raise InputError(
@@ -58,52 +95,52 @@ def _with_slip(result: Adjustment, slip: str) -> Adjustment:
 
 
 def _result(survey: Survey, settings: Settings, record: Record, progress: Progress) -> Adjustment:
-    ledger, whole = record.ledger, record.ledger.whole
+    results, whole = record.results, record.results.whole
     point = np.flatnonzero(~whole.fixed)
-    failed, sigma0 = ledger.failed[point], ledger.sigma0[point]
+    failed, sigma0 = results.failed[point], results.sigma0[point]
     estimated = settings.a_posteriori & ~np.isnan(sigma0)
     scale = np.where(estimated, sigma0**2, 1.0)[:, None]
     precision = Precision.of(
-        ledger.observations[point] * scale, ledger.control[point] * scale, ledger.unit[point]
+        results.observations[point] * scale, results.control[point] * scale, results.unit[point]
     )
-    failures, on_circle = explain(survey, ledger, settings, progress)
+    failures, on_circle = explain(survey, results, settings, progress)
     progress()
-    testimony = Testimony.joined(record.testimonies)
-    check = check_control(testimony, whole.size, settings.significance)
+    statistics = ControlStatistics.joined(record.control_statistics)
+    check = check_control(statistics, whole.size, settings.significance)
     progress()
     budget = Budget.joined(record.budgets)
     progress()
-    major = principal_axes(ledger.observations + ledger.control)[0]
-    accusations = Accusations(survey, record, testimony, check, major)
+    major = principal_axes(results.observations + results.control)[0]
+    faults = FaultMessages(survey, record, statistics, check, major)
     progress()
-    ends = whole.ends[:, ledger.used].ravel()
+    ends = whole.ends[:, results.used].ravel()
     result = Adjustment(
         survey=survey,
         settings=settings,
         point=point,
         names=[survey.names[index] for index in point.tolist()],
-        coordinates=to_pairs(ledger.position[point]),
+        coordinates=to_pairs(results.position[point]),
         status=np.select(
-            [failed, accusations.suspect[point], precision.dop > settings.weak_above],
+            [failed, faults.suspect[point], precision.dop > settings.weak_above],
             [Status.FAILED, Status.SUSPECT, Status.WEAK],
             Status.OK,
         ),
         messages=[failures.get(index, "") for index in point.tolist()],
-        methods=[METHODS[index] for index in _methods(ledger)[point].tolist()],
+        methods=[METHODS[index] for index in _methods(results)[point].tolist()],
         precision=precision,
         observation_count=np.bincount(ends + 1, minlength=whole.size + 1)[point + 1],
-        redundancy=ledger.redundancy[point],
+        redundancy=results.redundancy[point],
         sigma0=sigma0,
-        degrees_of_freedom=np.where(estimated, ledger.redundancy[point], np.inf),
+        degrees_of_freedom=np.where(estimated, results.redundancy[point], np.inf),
         on_circle=on_circle[point],
-        used=ledger.used,
-        group=ledger.group[point],
+        used=results.used,
+        group=results.group[point],
         residuals=record.residuals,
         orientations=record.orientations,
         control_check=check,
         budget=budget,
     )
-    for index, message in accusations.messages(progress).items():
+    for index, message in faults.messages(progress).items():
         row = int(np.searchsorted(point, index))
         result.messages[row] = f"{result.messages[row]} {message}".strip()
     for row, message in weakness_messages(result, whole, progress).items():
@@ -111,10 +148,10 @@ def _result(survey: Survey, settings: Settings, record: Record, progress: Progre
     return result
 
 
-def _methods(ledger: Ledger) -> Array:
+def _methods(results: Results) -> Array:
     """A computed point is named by the observations used, a failed one by all that it has."""
-    whole, failed = ledger.whole, ledger.failed
-    methods = classify(whole, np.flatnonzero(ledger.used))
+    whole, failed = results.whole, results.failed
+    methods = classify(whole, np.flatnonzero(results.used))
     if failed.any():
         methods[failed] = classify(whole, np.flatnonzero(whole.touching(failed)))[failed]
     return methods

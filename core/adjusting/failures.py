@@ -17,7 +17,7 @@ from ..model.survey import Survey
 from ..start.intersections import GOOD_CROSSING, distinct_loci, tolerance
 from ..start.loci import ARC, CIRCLE, RAY, Loci, intersect
 from ..start.placement import Placement
-from .ledger import Ledger, Outcome
+from .results import Outcome, Results
 
 
 class Cause(Enum):
@@ -41,8 +41,8 @@ class Cause(Enum):
 class _Neighbours:
     """The points that share a sight with each failed point: all, the placed and the failed."""
 
-    def __init__(self, ledger: Ledger) -> None:
-        whole, failed = ledger.whole, ledger.failed
+    def __init__(self, results: Results) -> None:
+        whole, failed = results.whole, results.failed
         near, far = whole.neighbours(np.flatnonzero(whole.touching(failed)))
         self.sighted, self.placed, self.failed = (
             Buckets(np.where(mask, near, -1), whole.size, far)
@@ -50,7 +50,7 @@ class _Neighbours:
         )
         # A failed neighbour that only this point sees fails because of it, and is no cause.
         self.needed = marked(near[failed[far] & (self.sighted.count[far] > 1)], whole.size)
-        self.coincident = _coincident(near, far, ledger.position, whole.size)
+        self.coincident = _coincident(near, far, results.position, whole.size)
 
     def to_name(self, point: int, cause: Cause) -> Array:
         """The neighbours that the message on a point names."""
@@ -61,22 +61,22 @@ class _Neighbours:
 
 
 def explain(
-    survey: Survey, ledger: Ledger, settings: Settings, progress: Progress
+    survey: Survey, results: Results, settings: Settings, progress: Progress
 ) -> tuple[dict[int, str], Array]:
     """A message for each failed point of the survey, and a mask of those on their circle."""
-    whole, failed = ledger.whole, ledger.failed
+    whole, failed = results.whole, results.failed
     points = np.flatnonzero(failed)
     if not len(points):
         return {}, failed
-    neighbours = _Neighbours(ledger)
-    causes = _causes(ledger, points, neighbours, progress)
+    neighbours = _Neighbours(results)
+    causes = _causes(results, points, neighbours, progress)
 
     patterns, messages = _network_patterns() | _geometry_patterns(), {}
     for number, (point, cause) in enumerate(zip(points.tolist(), causes)):
         if number % 2000 == 0:
             progress()
         others = neighbours.to_name(point, cause)
-        two = ledger.rivals[:, point].tolist() if cause is Cause.TWO_SOLUTIONS else []
+        two = results.rivals[:, point].tolist() if cause is Cause.TWO_SOLUTIONS else []
         messages[point] = patterns[cause].format(
             *(settings.position_text(one) for one in sorted(two, key=lambda z: (z.real, z.imag))),
             point=survey.names[point],
@@ -86,13 +86,13 @@ def explain(
 
 
 def _causes(
-    ledger: Ledger, points: Array, neighbours: _Neighbours, progress: Progress
+    results: Results, points: Array, neighbours: _Neighbours, progress: Progress
 ) -> list[Cause]:
     """For each of the failed `points`, the first cause whose test holds."""
-    whole, failed = ledger.whole, ledger.failed
+    whole, failed = results.whole, results.failed
     own = whole.touching(failed)
     rows = np.flatnonzero(own | pick(marked(whole.set[own], whole.set_count), whole.set, False))
-    placement = Placement(replace(whole.only(rows), position=ledger.position), progress)
+    placement = Placement(replace(whole.only(rows), position=results.position), progress)
     placement.orient()
     loci = placement.loci(points)
     loci = loci[distinct_loci(loci)]
@@ -103,9 +103,9 @@ def _causes(
         Cause.NOT_OBSERVED: neighbours.sighted.count[points] == 0,
         Cause.NO_CONTROL: known_count == 0,
         Cause.FREE_TO_TURN: (known_count == 1) & needed & ~oriented,
-        Cause.TWO_SOLUTIONS: ~np.isnan(ledger.rivals[1, points]),
+        Cause.TWO_SOLUTIONS: ~np.isnan(results.rivals[1, points]),
         **_geometry(loci, len(points), coincident, needed, placement.point_sd),
-        Cause.NO_CONVERGENCE: ledger.outcome[points] == Outcome.NO_CONVERGENCE,
+        Cause.NO_CONVERGENCE: results.outcome[points] == Outcome.NO_CONVERGENCE,
         Cause.NO_CROSSING: np.ones(len(points), bool),
     }
     return [list(tests)[index] for index in np.argmax(list(tests.values()), axis=0)]

@@ -8,7 +8,7 @@ from ..base.arrays import Array, Buckets, marked, pick
 from ..base.plane import cross, to_complex
 from ..base.progress import Progress
 from ..base.text import listed, tr
-from ..diagnosis.control import Testimony
+from ..diagnosis.control import ControlStatistics
 from ..diagnosis.snooping import margin
 from ..model.kinds import Kind
 from ..model.result import ControlCheck, Verdict
@@ -21,39 +21,39 @@ CANDIDATE_TARGETS = 12
 MOST_SUGGESTIONS = 2_000
 
 
-class Accusations:
+class FaultMessages:
     """The findings behind each point, in words."""
 
     def __init__(
         self,
         survey: Survey,
         record: Record,
-        testimony: Testimony,
+        statistics: ControlStatistics,
         check: ControlCheck,
         major: Array,
     ) -> None:
         self._survey, self._record = survey, record
-        whole, ledger = record.ledger.whole, record.ledger
+        whole, results = record.results.whole, record.results
         self._verdict = np.full(whole.size, int(Verdict.OK))
         self._verdict[check.point] = check.verdict
         self._named = np.isin(self._verdict, (Verdict.SUSPECT, Verdict.AMBIGUOUS))
         self._shift, self._test = np.zeros((2, whole.size))
         self._test[check.point] = check.test
         self._shift[check.point] = np.hypot(*check.shift.T)
-        self._moved = self._moved_targets(testimony, major)
+        self._moved = self._moved_targets(statistics, major)
         self.suspect = (record.by_sight >= 0) | (record.by_control >= 0) | (self._moved >= 0)
-        self.suspect &= ~ledger.failed
-        self._testimony, self._suggestions = testimony, 0
+        self.suspect &= ~results.failed
+        self._statistics, self._suggestions = statistics, 0
 
     def messages(self, progress: Progress) -> dict[int, str]:
         """A message for each point that is suspect, failed by a gross error, or lost a sight."""
-        record, whole = self._record, self._record.ledger.whole
+        record, whole = self._record, self._record.results.whole
         points = np.flatnonzero(self.suspect | (record.by_sight >= 0))
         messages = {}
         if len(points):
             self._members = Buckets(record.leader, len(whole.row))
-            found = np.where(self._testimony.leader >= 0, self._testimony.group, -1)
-            self._accused = Buckets(found, record.ledger.group_count)
+            found = np.where(self._statistics.leader >= 0, self._statistics.group, -1)
+            self._accused = Buckets(found, record.results.group_count)
             near, far = whole.neighbours(np.flatnonzero(whole.touching(marked(points, whole.size))))
             self._neighbours = Buckets(near, whole.size, far)
         for number, point in enumerate(points.tolist()):
@@ -74,17 +74,17 @@ class Accusations:
                     messages[point] = f"{messages.get(point, '')} {text}".strip()
         return messages
 
-    def _moved_targets(self, testimony: Testimony, major: Array) -> Array:
+    def _moved_targets(self, statistics: ControlStatistics, major: Array) -> Array:
         """For each point, a control point of its group that other groups show to be displaced."""
-        ledger = self._record.ledger
-        whole, result = ledger.whole, np.full(ledger.whole.size + 1, -1)
-        unaware = self._named[testimony.point] & (testimony.leader < 0)
+        results = self._record.results
+        whole, result = results.whole, np.full(results.whole.size + 1, -1)
+        unaware = self._named[statistics.point] & (statistics.leader < 0)
         if not unaware.any():
             return result[:-1]
-        order = np.flatnonzero(unaware)[np.argsort(self._shift[testimony.point[unaware]])]
-        culprit = np.full(ledger.group_count + 1, -1)
-        culprit[testimony.group[order]] = testimony.point[order]
-        culprit = culprit[ledger.group]
+        order = np.flatnonzero(unaware)[np.argsort(self._shift[statistics.point[unaware]])]
+        culprit = np.full(results.group_count + 1, -1)
+        culprit[statistics.group[order]] = statistics.point[order]
+        culprit = culprit[results.group]
         # A shift smaller than the point's own error is not worth an alarm from hearsay.
         result[:-1] = np.where(pick(self._shift, culprit, 0) > major, culprit, -1)
         return np.where(whole.fixed, -1, result[:-1])
@@ -105,7 +105,7 @@ class Accusations:
                 control = control[:0]
 
         parts = [self._finding(rows, control), self._remedy(point, rows, control)]
-        own = np.any(record.ledger.whole.ends[:, rows] == point)
+        own = np.any(record.results.whole.ends[:, rows] == point)
         if not own and not np.isin(control, self._neighbours[point]).any():
             text = tr("A fault elsewhere would move {point} by more than its error ellipse.")
             parts.insert(0, text.format(point=survey.names[point]))
@@ -116,8 +116,8 @@ class Accusations:
         leader = self._record.by_control[point]
         if leader < 0:
             return self._moved[point : point + 1][self._moved[point : point + 1] >= 0]
-        entries = self._accused[self._record.ledger.group[point]]
-        members = self._testimony.point[entries[self._testimony.leader[entries] == leader]]
+        entries = self._accused[self._record.results.group[point]]
+        members = self._statistics.point[entries[self._statistics.leader[entries] == leader]]
         named = self._named[members]
         return members[named] if named.any() else members
 
@@ -177,7 +177,7 @@ class Accusations:
         if self._suggestions == 1:
             self._known = np.flatnonzero(~self._survey.is_new & (self._verdict != Verdict.SUSPECT))
             self._places = to_complex(self._survey.coordinates[self._known])
-        position = self._record.ledger.position
+        position = self._record.results.position
         away = np.abs(self._places - position[point])
         away[np.isin(self._known, self._neighbours[point]) | np.isin(self._known, rivals)] = np.inf
         count = min(CANDIDATE_TARGETS, len(away) - 1)

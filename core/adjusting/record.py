@@ -8,7 +8,7 @@ import numpy as np
 
 from ..base.arrays import Array, largest, marked, pick, wrap
 from ..base.statistics import detectable
-from ..diagnosis.control import Testimony
+from ..diagnosis.control import ControlStatistics
 from ..diagnosis.examination import Examination
 from ..diagnosis.influence import budget, largest_gain
 from ..diagnosis.reach import blame, overshadowed
@@ -17,7 +17,7 @@ from ..engine.network import Network
 from ..model.kinds import Kind
 from ..model.result import Budget, Orientations, Residuals, Verdict
 from ..model.settings import Settings
-from .ledger import Ledger
+from .results import Results
 
 # In a larger group, a control point is not named for what one sight explains far better.
 FEW_POINTS = 20
@@ -30,22 +30,22 @@ class Record:
     `by_control` are, for each point, the leaders of the findings that it suffers from.
     """
 
-    def __init__(self, ledger: Ledger, settings: Settings) -> None:
-        self.ledger, self.settings = ledger, settings
-        whole = ledger.whole
+    def __init__(self, results: Results, settings: Settings) -> None:
+        self.results, self.settings = results, settings
+        whole = results.whole
         columns = np.full((len(fields(Residuals)) - 1, len(whole.row)), np.nan)
         self.residuals = Residuals(np.full(len(whole.row), int(Verdict.UNUSED)), *columns)
         self.orientations = Orientations(*np.full((2, whole.set_count), np.nan))
         self.leader = np.full(len(whole.row), -1)
         self.by_sight, self.by_control = np.full((2, whole.size), -1)
         self.control_test = np.zeros(whole.size)
-        self.testimonies: list[Testimony] = []
+        self.control_statistics: list[ControlStatistics] = []
         self.budgets: list[Budget] = []
 
     def enter(self, examination: Examination, groups: Array, first_group: int) -> None:
         """Keep what was found in the groups of a mask, numbering them from `first_group`."""
-        figure = examination.figure
-        network, findings = figure.network, examination.sight_findings
+        batch = examination.batch
+        network, findings = batch.network, examination.sight_findings
         keep = np.flatnonzero(groups[network.row_group])
         rows, found = network.row[keep], findings.leader >= 0
         verdict = np.select(
@@ -54,34 +54,34 @@ class Record:
             Verdict.UNCHECKED,
         )
         self.enter_tests(examination, keep, verdict[keep])
-        self.residuals.residual[rows] = -figure.equations.misclosure[keep]
+        self.residuals.residual[rows] = -batch.equations.misclosure[keep]
         self.leader[rows] = pick(network.row, findings.leader[keep], -1)
         numbers = examination.redundancy
         if network.uncertain.any():
-            numbers = figure.factor.redundancy()[0]
+            numbers = batch.factor.redundancy()[0]
         self.residuals.redundancy[rows] = np.clip(numbers * examination.checked, 0, 1)[keep]
         if self.settings.effects:
             detected = self.residuals.mdb[rows] / self.residuals.sd[rows]
-            self.residuals.effect[rows] = largest_gain(figure)[keep] * detected
+            self.residuals.effect[rows] = largest_gain(batch)[keep] * detected
 
-        figure.progress()
+        batch.progress()
         directions = keep[network.set[keep] >= 0]
-        local, sets = network.set[directions], self.ledger.whole.set[network.row[directions]]
-        self.orientations.value[sets] = (figure.equations.orientation % (2 * np.pi))[local]
-        self.orientations.sd[sets] = np.sqrt(figure.covariances.orientation)[local]
+        local, sets = network.set[directions], self.results.whole.set[network.row[directions]]
+        self.orientations.value[sets] = (batch.equations.orientation % (2 * np.pi))[local]
+        self.orientations.sd[sets] = np.sqrt(batch.covariances.orientation)[local]
 
-        new = figure.new[groups[network.group[figure.new]]]
+        new = batch.new[groups[network.group[batch.new]]]
         by_sight, by_control = (leader[new] for leader in blame(examination))
         self.by_sight[network.point[new]] = pick(network.row, by_sight, -1)
         self.by_control[network.point[new]] = pick(network.point, by_control, -1)
         self.control_test[network.point[new]] = pick(
             examination.control_findings.test, by_control, 0
         )
-        figure.progress()
-        self.testimonies.append(_testimony(examination, groups, first_group))
+        batch.progress()
+        self.control_statistics.append(_statistics(examination, groups, first_group))
         if self.settings.budget:
-            part = budget(figure)
-            figure.progress()
+            part = budget(batch)
+            batch.progress()
             part = part[groups[network.group[part.point]]]
             self.budgets.append(
                 replace(
@@ -98,7 +98,7 @@ class Record:
 
     def enter_tests(self, examination: Examination, local: Array, verdict: Array) -> None:
         """Keep the test figures and a verdict for some rows of a batch."""
-        rows, residuals = examination.figure.network.row[local], self.residuals
+        rows, residuals = examination.batch.network.row[local], self.residuals
         root = np.sqrt(np.where(examination.checked, examination.redundancy, np.nan))[local]
         sd, w = examination.equations.sd[local], examination.residual[local] / root
         residuals.verdict[rows], residuals.w[rows] = verdict, w
@@ -107,9 +107,9 @@ class Record:
         residuals.mdb[rows] = detectable(self.settings.significance) * sd / root
 
     def withdraw(self, points: Array, whole: Network) -> None:
-        """As `Ledger.withdraw`."""
+        """As `Results.withdraw`."""
         count = len(whole.row)
-        self.ledger.withdraw(points, whole)
+        self.results.withdraw(points, whole)
         self.residuals = Residuals(*(values[:count] for values in vars(self.residuals).values()))
         self.leader = self.leader[:count]
         self.by_sight[points] = self.by_control[points] = -1
@@ -121,8 +121,8 @@ class Record:
         """Give each excluded observation its residual against the adjustment without it."""
         rows = np.flatnonzero(self.residuals.verdict == Verdict.EXCLUDED)
         if len(rows):
-            network = self.ledger.whole.only(rows)
-            equations = linearise(network, self.ledger.position)
+            network = self.results.whole.only(rows)
+            equations = linearise(network, self.results.position)
             turn = pick(self.orientations.value - equations.orientation, network.set, 0)
             residual = -equations.misclosure - turn
             self.residuals.residual[rows] = np.where(
@@ -130,8 +130,8 @@ class Record:
             )
 
 
-def _testimony(examination: Examination, groups: Array, first_group: int) -> Testimony:
-    network, findings = examination.figure.network, examination.control_findings
+def _statistics(examination: Examination, groups: Array, first_group: int) -> ControlStatistics:
+    network, findings = examination.batch.network, examination.control_findings
     count, sights = network.group_count, examination.sight_findings
     large = np.bincount(network.group[~network.fixed], minlength=count) > FEW_POINTS
     named = (findings.leader >= 0) & ~(
@@ -143,7 +143,7 @@ def _testimony(examination: Examination, groups: Array, first_group: int) -> Tes
     found = sights.leader >= 0
     own = np.flatnonzero(network.fixed & groups[network.group])
     group, evidence = network.group[own], examination.control_evidence[own]
-    return Testimony(
+    return ControlStatistics(
         point=network.point[own],
         group=first_group + group,
         leader=pick(network.point, findings.leader[own], -1),

@@ -13,15 +13,15 @@ import numpy as np
 from ..base.arrays import Array, marked, pick
 from ..engine.network import Network
 from ..model.kinds import Kind, is_length
-from .ledger import Ledger
+from .results import Results
 
 # In metres, where no sight has a known length yet.
 USUAL_SIGHT = 500.0
 
 
-def needed_marks(ledger: Ledger) -> tuple[Array, Array]:
+def needed_marks(results: Results) -> tuple[Array, Array]:
     """The marks that may rescue other failed points, and the station of each."""
-    whole, failed = ledger.whole, ledger.failed
+    whole, failed = results.whole, results.failed
     rows = np.flatnonzero(whole.touching(failed))
     near, far = whole.neighbours(rows)
     readings = np.bincount(whole.ends[1:, rows].ravel() + 1, minlength=whole.size + 1)[1:]
@@ -37,10 +37,10 @@ def needed_marks(ledger: Ledger) -> tuple[Array, Array]:
     return near[pairs], far[pairs]
 
 
-def with_assumed_distances(ledger: Ledger, marks: Array, stations: Array) -> Network:
+def with_assumed_distances(results: Results, marks: Array, stations: Array) -> Network:
     """The survey with a further row for each mark, after all others."""
-    whole, count = ledger.whole, len(marks)
-    lengths = np.abs(ledger.position[whole.target] - ledger.position[whole.station])
+    whole, count = results.whole, len(marks)
+    lengths = np.abs(results.position[whole.target] - results.position[whole.station])
     length = np.median(lengths[lengths > 0]) if np.any(lengths > 0) else USUAL_SIGHT
     added: dict[str, Array] = {
         "row": len(whole.row) + np.arange(count),
@@ -57,4 +57,4 @@ def with_assumed_distances(ledger: Ledger, marks: Array, stations: Array) -> Net
         name: np.append(getattr(whole, name), np.broadcast_to(values, count))
         for name, values in added.items()
     }
-    return replace(whole, **columns)
+    return replace(whole, terms=np.pad(whole.terms, ((0, 0), (0, count))), **columns)

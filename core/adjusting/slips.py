@@ -116,14 +116,14 @@ def _try(
 
     def fit(variant: Survey) -> _Fit:
         record = run(Network.of(variant, settings.centring_sd), settings, progress)
-        w, used = record.residuals.w, record.ledger.used
+        w, used = record.residuals.w, record.results.used
         share = np.where(used & np.isfinite(w), record.residuals.redundancy, 0)
         redundancy = sums(group, share, count)
         squares = sums(group, share * np.nan_to_num(w) ** 2, count)
         return _Fit(
             np.sqrt(squares / np.maximum(redundancy, 0.5)),
             np.rint(redundancy),
-            sums(home, record.ledger.failed[~whole.fixed], count),
+            sums(home, record.results.failed[~whole.fixed], count),
         )
 
     before, findings = fit(survey), []

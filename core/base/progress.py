@@ -8,7 +8,21 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Progress:
-    """One stretch of a run. `report` takes the fraction done and may raise to cancel."""
+    """Tells a caller how far a run has come, and lets it cancel.
+
+    Parameters
+    ----------
+    report : callable, optional
+        Called with the fraction done. An exception that it raises ends the run and passes on.
+    begin, end : float, default 0 and 1
+        The fractions to report at the start and at the end of this stretch.
+
+    Examples
+    --------
+    >>> from neupunkt.core import Progress
+    >>> Progress(print).part(0.5, 1)(0.5)
+    0.75
+    """
 
     report: Callable[[float], None] | None = None
     begin: float = 0.0

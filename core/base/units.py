@@ -69,6 +69,7 @@ class AngleUnit(IntEnum):
 
     Examples
     --------
+    >>> from neupunkt.core import AngleUnit
     >>> right_angle = 100 * AngleUnit.GON.radians
     >>> round(right_angle / AngleUnit.DEGREES.radians, 9)
     90.0

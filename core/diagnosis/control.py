@@ -16,7 +16,7 @@ MOST_ROUNDS = 10
 
 
 @dataclass(frozen=True)
-class Testimony:
+class ControlStatistics:
     """What each `group` says of each of its control points (`point`, in the survey).
 
     `leader` is the control point that leads the group's finding which includes this one, or -1.
@@ -36,7 +36,7 @@ class Testimony:
     floor: Array
 
     @classmethod
-    def joined(cls, parts: list[Testimony]) -> Testimony:
+    def joined(cls, parts: list[ControlStatistics]) -> ControlStatistics:
         """Those of several batches as one."""
         kinds = (int, int, int, int, float, bool, complex, float, complex, float)
         columns = [
@@ -51,11 +51,13 @@ class Testimony:
         return Evidence(self.pull, self.trace, self.skew, self.floor)
 
 
-def check_control(testimony: Testimony, point_count: int, significance: float) -> ControlCheck:
+def check_control(
+    statistics: ControlStatistics, point_count: int, significance: float
+) -> ControlCheck:
     """Pool the groups' evidence. A group that shares no control point keeps its own verdicts."""
-    points, point = renumber(testimony.point, point_count)
-    size, group = len(points), testimony.group
-    count, evidence = int(group.max(initial=-1)) + 1, testimony.evidence
+    points, point = renumber(statistics.point, point_count)
+    size, group = len(points), statistics.group
+    count, evidence = int(group.max(initial=-1)) + 1, statistics.evidence
     telling = evidence.trace > evidence.floor
     witnesses = np.bincount(point[telling], minlength=size)
     linked = marked(group[telling & (witnesses[point] > 1)], count)[group]
@@ -63,19 +65,19 @@ def check_control(testimony: Testimony, point_count: int, significance: float) -
     def pool(entries: Array) -> tuple[Evidence, Array]:
         pooled = evidence.pooled(np.where(entries, point, size), size + 1)[:size]
         # Groups on the same uncertain control repeat one error, so they count as one witness.
-        repeats = np.maximum(np.bincount(point[entries & testimony.uncertain], minlength=size), 1)
+        repeats = np.maximum(np.bincount(point[entries & statistics.uncertain], minlength=size), 1)
         return pooled, pooled.critical(significance) * repeats
 
     # A group whose trouble is one bad sight must not accuse a point that the others confirm.
-    troubled = np.flatnonzero(linked & (testimony.sight_test > 0))
-    sight_test, trusted = testimony.sight_test[troubled], np.ones(len(point), bool)
+    troubled = np.flatnonzero(linked & (statistics.sight_test > 0))
+    sight_test, trusted = statistics.sight_test[troubled], np.ones(len(point), bool)
     top = largest(group[troubled], pool(telling)[0].test[point[troubled]], count)[group[troubled]]
     trusted[troubled] = sight_test - margin(sight_test) <= top
     heard = telling & (trusted | ~marked(point[telling & trusted], size)[point])
     pooled, critical = pool(heard)
 
     verdict = np.where(pooled.rank > 0, Verdict.OK, Verdict.UNCHECKED)
-    verdict[point[telling & ~linked]] = testimony.verdict[telling & ~linked]
+    verdict[point[telling & ~linked]] = statistics.verdict[telling & ~linked]
     shift, voting = pooled.estimate, telling & linked & trusted
     for _ in range(MOST_ROUNDS):
         current, limit = pool(voting) if not np.array_equal(voting, heard) else (pooled, critical)

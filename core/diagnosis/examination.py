@@ -11,10 +11,11 @@ import numpy as np
 
 from ..base.arrays import Array, largest, pick, sums
 from ..base.plane import dot, square
-from ..engine.batch import Figure
+from ..engine.batch import BatchAdjustment
 from ..engine.equations import Equations, linearise
 from ..engine.network import Network
 from .hypotheses import Evidence, Hypotheses
+from .residuals import ResidualTests
 from .snooping import judge_locally, snoop
 
 # A gross error that bends some sight by this much has led the solution far from the truth.
@@ -24,18 +25,18 @@ UNCHECKED = 1e-8
 
 
 class Examination:
-    """Evidence and findings for the `sights` and for the `control` of a figure.
+    """Evidence and findings for the `sights` and for the `control` of a batch.
 
     `sd` is that of the observations. The `equations` of the tests add to it the errors of the
     control that has no unknowns of its own.
     """
 
-    def __init__(self, figure: Figure, significance: float) -> None:
-        self.figure = figure
-        network, system = figure.network, figure.loose
+    def __init__(self, batch: BatchAdjustment, significance: float) -> None:
+        self.batch = batch
+        network, system = batch.network, batch.loose
         count, rows = network.group_count, np.arange(len(network.row))
         self.astray, bent = self._astray()
-        position, self.equations = figure.position, figure.equations
+        position, self.equations = batch.position, batch.equations
         if self.astray.any():
             position = np.where(self.astray[network.group], network.position, position)
             self.equations = linearise(network, position)
@@ -43,22 +44,20 @@ class Examination:
         if network.uncertain.any():
             variance = self.sd**2 + system.held_variance(self.equations)
             self.equations = replace(self.equations, sd=np.sqrt(variance))
-        same = system is figure.estimator and self.equations is figure.equations
-        self._factor = factor = figure.factor if same else system.factor(self.equations)
+        same = system is batch.estimator and self.equations is batch.equations
+        factor = batch.factor if same else system.factor(self.equations)
 
-        misclosure = system.misclosure(self.equations, position)
-        unknowns = factor.fit(misclosure)
-        self.residual = residual = factor.predict(unknowns) - misclosure
-        shifts = (system.prior * unknowns**2)[: 2 * len(system.points)]
-        self.chi_square = sums(network.row_group, residual**2, count)
-        self.chi_square += sums(np.repeat(network.group[system.points], 2), shifts, count)
-
-        self.redundancy, gains = factor.redundancy()
+        tests = ResidualTests(
+            factor, system.misclosure(self.equations, position), network.row_group
+        )
+        self._project, self.chi_square = tests.project, tests.chi_square
+        self.residual = residual = tests.residual
+        self.redundancy, gains = tests.redundancy, tests.gains
         # Rounding, and so the least redundancy that means anything, grows as a figure weakens.
         floor = np.maximum(
             UNCHECKED, 1e-12 * largest(network.group, system.inflation(factor), count)
         )
-        floor[figure.redundancy == 0] = np.inf
+        floor[batch.redundancy == 0] = np.inf
         self.checked = self.redundancy > floor[network.row_group]
 
         self.sights = Hypotheses(rows, rows, np.ones(len(rows), complex), network.row_group)
@@ -75,11 +74,11 @@ class Examination:
 
         self.control, self.control_evidence = self._control(gains, floor)
         # Unlike a wrong reading, a shift that is large beside its sights does not act linearly.
-        equations = figure.equations
+        equations = batch.equations
         relative = np.abs(residual * self.sd) / (
             np.sqrt(equations.unit_variance) * equations.length
         )
-        gross = self.chi_square > GROSS_CHI_SQUARE + 2 * figure.redundancy
+        gross = self.chi_square > GROSS_CHI_SQUARE + 2 * batch.redundancy
         bent = np.maximum(
             bent, np.minimum(largest(network.row_group, relative, count), 0.2) * gross
         )
@@ -95,23 +94,20 @@ class Examination:
     def _astray(self) -> tuple[Array, Array]:
         """The groups to be tested at their start, which one gross error does not spoil, and for
         each group how far, relative to its sights, it may be tested from the truth."""
-        figure = self.figure
-        network, count = figure.network, figure.network.group_count
-        whitened = figure.equations.misclosure / figure.equations.sd
+        batch = self.batch
+        network, count = batch.network, batch.network.group_count
+        whitened = batch.equations.misclosure / batch.equations.sd
         chi_square = sums(network.row_group, whitened**2, count)
-        gross = ~(chi_square < GROSS_CHI_SQUARE + 2 * figure.redundancy)
-        moved = figure.position - network.position
-        bent = np.abs(moved[network.target] - moved[network.station]) / figure.equations.length
+        gross = ~(chi_square < GROSS_CHI_SQUARE + 2 * batch.redundancy)
+        moved = batch.position - network.position
+        bent = np.abs(moved[network.target] - moved[network.station]) / batch.equations.length
         bent = largest(network.row_group, bent, count)
-        astray = gross & ~((bent < FAR) & figure.solution.converged)
+        astray = gross & ~((bent < FAR) & batch.solution.converged)
         return astray, np.where(astray, START_ERROR, np.minimum(bent, FAR))
-
-    def _project(self, vector: Array) -> Array:
-        return vector - self._factor.predict(self._factor.fit(vector))
 
     def _control(self, gains: Array, floor: Array) -> tuple[Hypotheses, Evidence]:
         """A hypothesis for each point; a new point's is empty."""
-        network, system = self.figure.network, self.figure.loose
+        network, system = self.batch.network, self.batch.loose
         hypotheses, end = control_hypotheses(network, self.equations)
         row, point, effect = hypotheses.row, hypotheses.owner, hypotheses.effect
         # M·b, at the rows of b. Of a single row it is that row's diagonal element times b.

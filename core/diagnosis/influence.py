@@ -8,7 +8,7 @@ import numpy as np
 
 from ..base.arrays import Array, offsets, pick, sums
 from ..base.plane import square, to_pairs
-from ..engine.batch import Figure
+from ..engine.batch import BatchAdjustment
 from ..model.result import Budget
 from .examination import control_hypotheses
 
@@ -18,29 +18,29 @@ MOST_POINTS, MOST_PAIRS = 300, 300_000
 NEGLIGIBLE = 1e-7
 
 
-def largest_gain(figure: Figure) -> Array:
+def largest_gain(batch: BatchAdjustment) -> Array:
     """For each row, the largest shift of a new point by one standard deviation of it."""
-    result = np.zeros(len(figure.network.row))
-    for _, row, gain in _gains(figure):
+    result = np.zeros(len(batch.network.row))
+    for _, row, gain in _gains(batch):
         result[row] = np.maximum(result[row], np.abs(gain))
     return result
 
 
-def budget(figure: Figure) -> Budget:
+def budget(batch: BatchAdjustment) -> Budget:
     """The sources of each point's variance, by the network's own points and rows."""
-    network, covariances = figure.network, figure.covariances
-    ends, whole = network.ends, _followed_whole(figure)
+    network, covariances = batch.network, batch.covariances
+    ends, whole = network.ends, _followed_whole(batch)
     variance, from_control = np.zeros((2, network.size))
-    from_control[figure.new] = covariances.control[:, :2].sum(axis=1)
-    variance[figure.new] = covariances.observations[:, :2].sum(axis=1) + from_control[figure.new]
-    control = control_hypotheses(network, figure.equations)[0]
+    from_control[batch.new] = covariances.control[:, :2].sum(axis=1)
+    variance[batch.new] = covariances.observations[:, :2].sum(axis=1) + from_control[batch.new]
+    control = control_hypotheses(network, batch.equations)[0]
     parts, listed = [], np.zeros(network.size)
-    for point, row, gain in _gains(figure):
-        figure.progress()
+    for point, row, gain in _gains(batch):
+        batch.progress()
         share = square(gain) / variance[point]
         keep = (share > NEGLIGIBLE) | np.any(ends[:, row] == point, axis=0)
         listed += sums(point, share, network.size)
-        slope = to_pairs(gain / figure.equations.sd[row])
+        slope = to_pairs(gain / batch.equations.sd[row])
         parts.append(Budget.of(point[keep], share[keep], row=row[keep], gain=slope[keep]))
 
         complete = whole[network.group[point]]
@@ -56,8 +56,8 @@ def budget(figure: Figure) -> Budget:
         share = np.einsum("nij,njk,nik->n", sensitivity, covariance, sensitivity) / variance[point]
         parts.append(Budget.of(point, share, control=source, sensitivity=sensitivity))
 
-    figure.progress()
-    rest = figure.new[~whole[network.group[figure.new]]]
+    batch.progress()
+    rest = batch.new[~whole[network.group[batch.new]]]
     share = from_control[rest] / variance[rest]
     parts.append(Budget.of(rest, share, control=np.full(len(rest), Budget.ALL)))
     others = np.maximum(1 - share - listed[rest], 0)
@@ -65,19 +65,22 @@ def budget(figure: Figure) -> Budget:
     return Budget.joined(parts)
 
 
-def _followed_whole(figure: Figure) -> Array:
-    network = figure.network
-    points = np.bincount(network.group[figure.new], minlength=network.group_count)
+def _followed_whole(batch: BatchAdjustment) -> Array:
+    network = batch.network
+    points = np.bincount(network.group[batch.new], minlength=network.group_count)
     return (points <= MOST_POINTS) & (points * np.bincount(network.row_group) <= MOST_PAIRS)
 
 
-def _gains(figure: Figure) -> Iterator[tuple[Array, Array, Array]]:
-    """Lots of points, rows and the shift of that point by that whitened row; no row twice a lot."""
-    network, system, factor = figure.network, figure.estimator, figure.factor
-    whole, group = _followed_whole(figure), network.group[figure.new]
+def _gains(batch: BatchAdjustment) -> Iterator[tuple[Array, Array, Array]]:
+    """Yield columns of the gain K = N⁻¹Aᵀ in chunks, as (points, rows, shifts).
+
+    A shift is complex, in metres for one standard deviation of the row. A chunk has no row twice.
+    """
+    network, system, factor = batch.network, batch.estimator, batch.factor
+    whole, group = _followed_whole(batch), network.group[batch.new]
     place = np.arange(len(group)) - offsets(np.bincount(group, minlength=1))[group]
     for slot in range(place[whole[group]].max(initial=-1) + 1):
-        points = figure.new[(place == slot) & whole[group]]
+        points = batch.new[(place == slot) & whole[group]]
         gain = np.zeros(len(network.row), complex)
         for axis, unit in enumerate((1, 1j)):
             right = np.zeros(factor.layout.size)

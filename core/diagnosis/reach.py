@@ -16,7 +16,7 @@ FOLLOWED = 8
 
 def overshadowed(examination: Examination) -> Array:
     """For each control point, whether a single sight of its group is a far better explanation."""
-    network, sights = examination.figure.network, examination.sight_findings
+    network, sights = examination.batch.network, examination.sight_findings
     found = sights.leader >= 0
     top = largest(network.row_group[found], sights.test[found], network.group_count, 0)
     return examination.control_evidence.test < (top - margin(top))[network.group]
@@ -24,7 +24,7 @@ def overshadowed(examination: Examination) -> Array:
 
 def exposure(examination: Examination) -> tuple[Array, Array, Array]:
     """Each pair of a control point and a new point on one sight, and that pair's weight per m²."""
-    network, control = examination.figure.network, examination.control
+    network, control = examination.batch.network, examination.control
     ends = network.ends[:, control.row]
     end, entry = np.nonzero(~pick(network.fixed, ends, True))
     return control.owner[entry], ends[end, entry], square(control.effect[entry])
@@ -32,7 +32,7 @@ def exposure(examination: Examination) -> tuple[Array, Array, Array]:
 
 def blame(examination: Examination) -> tuple[Array, Array]:
     """For each point, the row and the control point that lead the findings it suffers from."""
-    network = examination.figure.network
+    network = examination.batch.network
     sights, control = examination.sight_findings, examination.control_findings
     by_sight, by_control = np.full((2, network.size + 1), -1)
 
@@ -65,14 +65,14 @@ def _add_moved(
     blamed: Array,
 ) -> None:
     """Blame also where a member, worst first, would move a point out of its standard ellipse."""
-    figure = examination.figure
-    network, new = figure.network, figure.new
+    batch = examination.batch
+    network, new = batch.network, batch.new
     innocent = sums(network.group[new], blamed[new] < 0, network.group_count) > 0
     members = members[innocent[hypotheses.group[members]]]
     members = members[np.argsort(hypotheses.group[members], kind="stable")]
     group = hypotheses.group[members]
     place = np.arange(len(members)) - offsets(np.bincount(group, minlength=1))[group]
-    east, north, both = (figure.covariances.observations + figure.covariances.control).T
+    east, north, both = (batch.covariances.observations + batch.covariances.control).T
     for slot in range(min(place.max(initial=-1), FOLLOWED) + 1):
         rest = (place >= FOLLOWED) & (findings.leader[members] == members)
         chosen = members[place == slot if slot < FOLLOWED else rest]
@@ -80,8 +80,8 @@ def _add_moved(
         sizes[chosen] = findings.size[chosen]
         leader[hypotheses.group[chosen[::-1]]] = findings.leader[chosen[::-1]]
         errors = hypotheses.errors(sizes, len(network.row))
-        errors *= examination.equations.sd / figure.equations.sd
-        shift = figure.estimator.shifts(figure.factor.fit(errors))[new]
+        errors *= examination.equations.sd / batch.equations.sd
+        shift = batch.estimator.shifts(batch.factor.fit(errors))[new]
         distance = north * shift.real**2 + east * shift.imag**2 - 2 * both * shift.real * shift.imag
         moved = new[(distance > east * north - both**2) & (blamed[new] < 0)]
         blamed[moved] = leader[network.group[moved]]

@@ -10,7 +10,7 @@ from ..base.arrays import Array, largest, marked, smallest
 from ..base.ellipses import principal_axes
 from ..base.plane import square
 from ..base.progress import Progress
-from .beyer import with_fixed_control, with_weighted_control
+from .beyer import Covariances, with_fixed_control, with_weighted_control
 from .equations import SHORTEST_SIGHT, linearise
 from .iteration import converge
 from .network import Network
@@ -27,40 +27,42 @@ def no_solution(dop: Array, semi_major: Array, sight: Array) -> Array:
     return ~(dop < HOPELESS_DOP) | ((dop > POOR_DOP) & (semi_major > VAGUE * sight))
 
 
-class Figure:
+class BatchAdjustment:
     """The adjustment of a network whose points all have start positions.
 
     `estimator` is the system that gave the positions, and `factor` its final factorisation.
-    `loose` has unknowns for the control too, for the propagation and the tests.
+    `new` holds the indices of the new points. The covariances are propagated when first used.
     """
 
     def __init__(self, network: Network, weighted: bool, progress: Progress) -> None:
         self.network, self.new = network, np.flatnonzero(~network.fixed)
         self.progress = progress
-        weighted = weighted and bool(network.uncertain.any())
-        fixed = System(network, np.zeros(network.size, bool), progress)
-        self.estimator = System(network, network.uncertain, progress) if weighted else fixed
+        self._fixed = self.estimator = System(network, np.zeros(network.size, bool), progress)
+        if weighted and network.uncertain.any():
+            self.estimator = System(network, network.uncertain, progress)
         self.solution = converge(self.estimator, progress)
         self.position = self.solution.position
-        self.equations = equations = linearise(network, self.position)
-        self.factor = factor = self.solution.factor or self.estimator.factor(equations)
-        # Control on a single row needs no unknowns: its error merely adds to that row's.
-        shared = network.fixed & (np.bincount(network.ends.ravel() + 1)[1:] > 1)
-        self.loose = System(network, shared, progress) if shared.any() else fixed
-        self.covariances = (
-            with_weighted_control(self.estimator, factor, equations, fixed)
-            if weighted
-            else with_fixed_control(fixed, factor, self.loose, equations)
-        )
+        self.equations = linearise(network, self.position)
+        self.factor = self.solution.factor or self.estimator.factor(self.equations)
+
+    @cached_property
+    def loose(self) -> System:
+        """The system with unknowns for the control too, for the propagation and the tests."""
+        shared = self.network.shared_control
+        return System(self.network, shared, self.progress) if shared.any() else self._fixed
+
+    @cached_property
+    def covariances(self) -> Covariances:
+        """Of the new points and the orientations."""
+        if self.estimator is self._fixed:
+            return with_fixed_control(self._fixed, self.factor, self.loose, self.equations)
+        return with_weighted_control(self.estimator, self.factor, self.equations, self._fixed)
 
     @cached_property
     def redundancy(self) -> Array:
         """For each group, its observations less its unknowns."""
-        network, count = self.network, self.network.group_count
-        set_group = np.zeros(network.set_count + 1, int)
-        set_group[network.set] = network.row_group
-        unknowns = np.concatenate((np.repeat(network.group[self.new], 2), set_group[:-1]))
-        return np.bincount(network.row_group) - np.bincount(unknowns, minlength=count)
+        unknowns = np.bincount(self._fixed.unknown_group, minlength=self.network.group_count)
+        return np.bincount(self.network.row_group) - unknowns
 
     def breakdowns(self) -> tuple[Array, Array]:
         """Masks of the points that the figure does not fix, and of those that never settled."""
@@ -69,7 +71,7 @@ class Figure:
         sound = ~marked(network.group[unfixed], count)
         dop = principal_axes(self.covariances.unit)[0]
         if np.any(~(dop <= POOR_DOP)):
-            major = principal_axes(self.covariances.observations + self.covariances.control)[0]
+            major = principal_axes(self.covariances.total)[0]
             vague = no_solution(dop, major, self._shortest_control_sight()[self.new])
             unfixed[self.new] |= vague & sound[network.group[self.new]]
         collapsed = self.equations.length < 10 * SHORTEST_SIGHT
@@ -77,10 +79,10 @@ class Figure:
         unfixed[np.where(network.fixed[target], station, target)] = True
         unfixed &= ~network.fixed
 
-        restless = ~self.solution.converged & ~marked(network.group[unfixed], count)
+        unsettled = ~self.solution.converged & ~marked(network.group[unfixed], count)
         step = np.where(network.fixed, 0, self.solution.last_step)
         moving = ~(step < 0.3 * largest(network.group, step, count)[network.group])
-        return unfixed, restless[network.group] & moving & ~network.fixed
+        return unfixed, unsettled[network.group] & moving & ~network.fixed
 
     def _shortest_control_sight(self) -> Array:
         """For a point that has none, the size of its group stands in."""

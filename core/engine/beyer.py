@@ -1,4 +1,19 @@
-"""The covariance of the new points, with the errors of the control after Beyer (1956)."""
+"""The covariance of the new points, with the errors of the control, after Beyer.
+
+H. Beyer, Die Fehlerfortpflanzung beim mehrfachen Einschneiden, Österreichische Zeitschrift für
+Vermessungswesen 44, 1956.
+
+The control stays fixed, but its errors reach the new points. Let A and B be the derivatives of
+the observations by the unknowns and by the control's coordinates, Cₗ and C꜀ the covariances of
+observations and control, and P = Cₗ⁻¹. With the gain K = (AᵀPA)⁻¹AᵀP,
+
+    C = K Cₗ Kᵀ + K B C꜀ Bᵀ Kᵀ.
+
+The first term is N⁻¹ = (AᵀPA)⁻¹. For the second, B C꜀ Bᵀ is dense wherever sights share a control
+point, so the control gets unknowns with the prior covariance ε² C꜀. As ε vanishes, the solution
+becomes that of fixed control, and the prior's share of its covariance becomes ε² K B C꜀ Bᵀ Kᵀ.
+That share is of the form N⁻¹SN⁻¹ with a diagonal S, which the sparse solver computes.
+"""
 
 from __future__ import annotations
 
@@ -11,23 +26,27 @@ from ..sparse.factor import Factor
 from .equations import Equations
 from .system import System
 
-# With the control this much tighter than stated, the system is that of fixed control to the
-# last digit, and what the control's prior adds is its propagated error times the square of this.
+# The ε above. Its square is far below rounding, and a power of two scales without any.
 HELD = 2.0**-40
 
 
 @dataclass(frozen=True)
 class Covariances:
-    """For each new point, as (east², north², east·north).
+    """Arrays of the shape (new points, 3), holding east², north² and east·north in m².
 
-    The shares of the observations and of the control, and the covariance if every sight erred
-    by one unit of length at its target. `orientation` is the variance of each set's orientation.
+    `observations` and `control` are the two terms of C. `unit` is K U Kᵀ, the covariance if every
+    sight erred by one metre at its target. `orientation` (sets,) is a variance in rad².
     """
 
     observations: Array
     control: Array
     unit: Array
     orientation: Array
+
+    @property
+    def total(self) -> Array:
+        """Beyer's C."""
+        return self.observations + self.control
 
 
 def unit_covariance(fixed: System, factor: Factor, equations: Equations) -> Array:

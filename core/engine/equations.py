@@ -1,21 +1,27 @@
-"""The observation equations: what each kind of observation measures, and its derivatives."""
+"""The observation equations: what each kind of observation measures, and its derivatives.
+
+Positions, offsets and gradients are complex: east + i·north, or by east + i·by north.
+"""
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from ..base.arrays import Array, sums, wrap
-from ..base.plane import azimuth, heading, square
-from ..model.kinds import Kind
+from ..base.plane import azimuth, square
+from ..model.kinds import Kind, is_angular
+from .jordan import orient
 from .network import Network
 
 SHORTEST_SIGHT = 1e-7
 
 
 def azimuth_gradient(offset: Array, squared_length: Array) -> Array:
-    """How an azimuth grows as its target moves: by east + i by north."""
+    """How an azimuth grows as its target moves, in radians per metre."""
     return offset * (-1j / squared_length)
 
 
@@ -29,13 +35,65 @@ def variance(sd: Array, unit_variance: Array, centring: float) -> Array:
     return sd**2 + centring**2 * unit_variance
 
 
+class Computed(NamedTuple):
+    """What observations of one kind should read, with their gradients and their shorter leg."""
+
+    value: Array
+    by_target: Array
+    by_backsight: Array
+    length: Array
+
+
+def _azimuth(position: Array, ends: Array) -> Computed:
+    """t = arctan(Δeast / Δnorth). A direction is this less the orientation of its set."""
+    offset = position[ends[1]] - position[ends[0]]
+    squared = np.maximum(square(offset), SHORTEST_SIGHT**2)
+    return Computed(azimuth(offset), azimuth_gradient(offset, squared), 0j, np.sqrt(squared))
+
+
+def _angle(position: Array, ends: Array) -> Computed:
+    """The azimuth of the target less that of the backsight."""
+    fore, back = _azimuth(position, ends), _azimuth(position, ends[::2])
+    length = np.minimum(fore.length, back.length)
+    return Computed(fore.value - back.value, fore.by_target, -back.by_target, length)
+
+
+def _distance(position: Array, ends: Array) -> Computed:
+    """s = √(Δeast² + Δnorth²)."""
+    offset = position[ends[1]] - position[ends[0]]
+    squared = np.maximum(square(offset), SHORTEST_SIGHT**2)
+    length = np.sqrt(squared)
+    return Computed(length, distance_gradient(offset, squared), 0j, length)
+
+
+# Each takes the positions of all points and the (3, rows) stations, targets and backsights.
+EQUATIONS: dict[Kind, Callable[[Array, Array], Computed]] = {
+    Kind.DIRECTION: _azimuth,
+    Kind.AZIMUTH: _azimuth,
+    Kind.ANGLE: _angle,
+    Kind.DISTANCE: _distance,
+}
+
+
 @dataclass(frozen=True)
 class Equations:
-    """The observations of a network, linearised at some positions.
+    """The observations of a network, linearised at some positions; in radians and metres.
 
-    `misclosure` is observed minus computed. `gradient` is by station, target and backsight.
-    `unit_variance` is the variance if every sight erred by one unit of length at its target.
-    `length` is that of the shorter leg.
+    Attributes
+    ----------
+    misclosure : (rows,)
+        Observed minus computed, with the best orientations and parameters for these positions.
+    gradient : (3, rows), complex
+        Of the computed value by the station, the target and the backsight.
+    sd : (rows,)
+        The standard deviation, with the centring error.
+    unit_variance : (rows,)
+        The variance if every sight erred by one metre at its target.
+    length : (rows,)
+        Of the sight; of an angle, the shorter leg.
+    orientation : (sets,)
+    parameters : (parameters, groups)
+        The further unknowns of `Network.terms`; 0 where a group has none.
     """
 
     misclosure: Array
@@ -44,42 +102,44 @@ class Equations:
     unit_variance: Array
     length: Array
     orientation: Array
+    parameters: Array
 
 
-def linearise(network: Network, position: Array) -> Equations:
-    """The equations at `position`, with each set turned to its mean orientation."""
-    origin = position[network.station]
-    offset = position[network.target] - origin
-    squared = np.maximum(square(offset), SHORTEST_SIGHT**2)
-    gradient = np.zeros((3, len(offset)), complex)
-    gradient[1] = azimuth_gradient(offset, squared)
-    misclosure = network.value - azimuth(offset)
-    unit_variance, length = 1 / squared, np.sqrt(squared)
+def linearise(network: Network, position: Array, weight: Array = 1.0) -> Equations:
+    """The equations at the complex `position` of each point.
 
-    angles = np.flatnonzero(network.kind == Kind.ANGLE)
-    back = position[network.backsight[angles]] - origin[angles]
-    back_squared = np.maximum(square(back), SHORTEST_SIGHT**2)
-    gradient[2, angles] = -azimuth_gradient(back, back_squared)
-    misclosure[angles] += azimuth(back)
-    unit_variance[angles] += 1 / back_squared
-    length[angles] = np.minimum(length[angles], np.sqrt(back_squared))
-
-    distances = np.flatnonzero(network.kind == Kind.DISTANCE)
-    gradient[1, distances] = distance_gradient(offset[distances], squared[distances])
-    unit_variance[distances] = 1.0
+    `weight` (rows,) is a factor above zero on each stated weight. It enters `sd`.
+    """
+    misclosure, unit_variance, length = np.empty((3, len(network.row)))
+    gradient = np.empty((3, len(network.row)), complex)
+    for kind, rows, ends in network.by_kind:
+        computed = EQUATIONS[kind](position, ends)
+        difference = network.value[rows] - computed.value
+        misclosure[rows] = wrap(difference) if is_angular(kind) else difference
+        gradient[1, rows], gradient[2, rows] = computed.by_target, computed.by_backsight
+        unit_variance[rows] = square(computed.by_target) + square(computed.by_backsight)
+        length[rows] = computed.length
     gradient[0] = -gradient[1] - gradient[2]
-    variances = variance(network.sd, unit_variance, network.centring)
+    variances = variance(network.sd, unit_variance, network.centring) / weight
 
-    directions = np.flatnonzero(network.set >= 0)
-    sets = network.set[directions]
-    orientation = -azimuth(sums(sets, heading(misclosure[directions]), network.set_count))
-    misclosure[directions] += orientation[sets]
-    misclosure = wrap(misclosure)
-    # Jordan's weighted mean, now that no set straddles the end of the circle.
-    weight = 1 / variances[directions]
-    mean = sums(sets, weight * misclosure[directions], network.set_count)
-    mean /= sums(sets, weight, network.set_count)
-    misclosure[directions] -= mean[sets]
-    orientation -= mean
-    misclosure[distances] = network.value[distances] - length[distances]
-    return Equations(misclosure, gradient, np.sqrt(variances), unit_variance, length, orientation)
+    rows = np.flatnonzero(network.set >= 0)
+    orientation, misclosure[rows] = orient(
+        network.set[rows], misclosure[rows], 1 / variances[rows], network.set_count
+    )
+    parameters = _fit_parameters(network, misclosure, variances)
+    for term, values in zip(network.terms, parameters):
+        misclosure -= term * values[network.row_group]
+    return Equations(
+        misclosure, gradient, np.sqrt(variances), unit_variance, length, orientation, parameters
+    )
+
+
+def _fit_parameters(network: Network, misclosure: Array, variances: Array) -> Array:
+    """The least-squares fit (parameters, groups) of the terms to each group's misclosures."""
+    group, count, terms = network.row_group, network.group_count, network.terms
+    if not len(terms):
+        return np.zeros((0, count))
+    normal = [[sums(group, a * b / variances, count) for a in terms] for b in terms]
+    right = [sums(group, term * misclosure / variances, count) for term in terms]
+    inverse = np.linalg.pinv(np.nan_to_num(np.transpose(normal)))
+    return np.einsum("gij,jg->ig", inverse, right)

@@ -9,18 +9,32 @@ import numpy as np
 
 from ..base.arrays import Array, components, distinct, pick, renumber
 from ..base.plane import to_complex
+from ..model.kinds import Kind
 from ..model.survey import Survey
 
 _POINT_FIELDS = ("point", "position", "listed", "origin", "fixed", "covariance", "hint")
-_ROW_FIELDS = ("row", "kind", "value", "sd")
+_ROW_FIELDS = ("row", "kind", "value", "sd", "terms")
 
 
 @dataclass(frozen=True)
 class Network:
     """Points and observations as in `Survey`, with complex positions relative to `origin`.
 
-    `position` is the current estimate (NaN until placed) and `listed` that of the control list.
-    `point` and `row` lead back to the survey. Rows are sorted by `row_group`.
+    The arrays from `point` to `group` have an entry for each point, and those from `row` to `sd`
+    one for each observation. Lengths are metres, and angles radians.
+
+    Attributes
+    ----------
+    point, row : int
+        The index in the survey. Rows are sorted by `row_group`.
+    position, listed, hint : complex
+        The current estimate, the place in the control list, and the approximate position that
+        the user gave; NaN where there is none.
+    covariance : (points, 3)
+        Of the control, as east², north² and east·north.
+    terms : (parameters, rows)
+        The coefficients of further unknowns, such as a scale, of which each group has its own.
+        They act on rows outside sets. A group whose coefficients are all 0 goes without.
     """
 
     point: Array
@@ -40,6 +54,7 @@ class Network:
     set: Array
     value: Array
     sd: Array
+    terms: Array
     group_count: int
     set_count: int
     centring: float
@@ -66,6 +81,7 @@ class Network:
             set=survey.set,
             value=survey.value,
             sd=survey.sd,
+            terms=np.zeros((0, len(survey.kind))),
             group_count=1,
             set_count=len(survey.set_names),
             centring=centring,
@@ -82,9 +98,21 @@ class Network:
         return np.stack((self.station, self.target, self.backsight))
 
     @cached_property
+    def by_kind(self) -> list[tuple[Kind, Array, Array]]:
+        """Each kind that occurs, with its rows (indices, or a slice of all) and their `ends`."""
+        kinds = np.flatnonzero(np.bincount(self.kind)).tolist()
+        rows = [np.flatnonzero(self.kind == one) if kinds[1:] else slice(None) for one in kinds]
+        return [(Kind(kind), own, self.ends[:, own]) for kind, own in zip(kinds, rows)]
+
+    @cached_property
     def uncertain(self) -> Array:
         """Whether each point is control with an error of its own."""
         return self.fixed & (self.covariance[:, 0] + self.covariance[:, 1] > 0)
+
+    @cached_property
+    def shared_control(self) -> Array:
+        """Whether each point is control on several rows. On one, its error adds to that row's."""
+        return self.fixed & (np.bincount(self.ends.ravel() + 1, minlength=self.size + 1)[1:] > 1)
 
     def touching(self, points: Array) -> Array:
         """Whether each row has an end among the points of a mask."""
@@ -107,7 +135,7 @@ class Network:
     def only(self, rows: Array) -> Network:
         """The same points with some of the rows."""
         names = (*_ROW_FIELDS, "row_group", "station", "target", "backsight", "set")
-        return replace(self, **{name: getattr(self, name)[rows] for name in names})
+        return replace(self, **{name: getattr(self, name)[..., rows] for name in names})
 
     def split(self, rows: Array, label: Array) -> tuple[Network, Array]:
         """The rows as a network with a group for each label, and the source of its points.
@@ -123,7 +151,7 @@ class Network:
         network = replace(
             self,
             **{name: getattr(self, name)[source] for name in _POINT_FIELDS},
-            **{name: getattr(self, name)[rows] for name in _ROW_FIELDS},
+            **{name: getattr(self, name)[..., rows] for name in _ROW_FIELDS},
             group=group,
             row_group=label,
             station=ends[0],

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..base.arrays import Array, pick, sums
+from ..base.arrays import Array, marked, pick, sums
 from ..base.ellipses import principal_axes
 from ..base.plane import dot, heading
 from ..base.progress import Progress
@@ -21,10 +21,24 @@ SINGULAR = 1e12
 
 
 class System:
-    """Two unknowns for each new point and for the control of the mask `loose`, one for each set.
+    """The unknowns of a network in the solver's order, and the layout of their equations.
 
-    The unknowns of a control point are its shifts along the axes of its error ellipse, in
-    standard deviations; their prior weight is therefore 1.
+    Each new point, and each control point of the mask `loose`, has two unknowns. Those of a new
+    point are east and north in metres. Those of a control point are its shifts along the axes of
+    its error ellipse, in standard deviations; their prior weight is therefore 1. The sets'
+    orientations follow, and then the groups' parameters.
+
+    Attributes
+    ----------
+    column : (points,)
+        The first of a point's two unknowns; -1 if it has none.
+    set_column : (sets,)
+    parameter_column : (parameters, groups)
+        -1 where a group goes without.
+    axes : (2, points), complex
+        The shift of a point, in metres, for one unit of each of its unknowns.
+    prior, unknown_group : (unknowns,)
+        The prior weight of each unknown, and its group.
     """
 
     def __init__(self, network: Network, loose: Array, progress: Progress) -> None:
@@ -34,16 +48,18 @@ class System:
         node = np.full(network.size, -1)
         node[self.points] = np.arange(count)
         self.column = np.where(node >= 0, 2 * node, -1)
-        self.set_column = 2 * count + np.arange(network.set_count)
-        self.prior = np.zeros(2 * count + network.set_count)
-        self.prior[: 2 * count] = np.repeat(network.fixed[self.points], 2)
+        self.axes = _axes(network, loose)
 
-        self.axes = np.zeros((2, network.size), complex)
-        self.axes[:, ~network.fixed] = [[1], [1j]]
-        self.axes[:, loose] = np.array([[RIGID], [RIGID * 1j]])
-        uncertain = loose & network.uncertain
-        major, minor, bearing = principal_axes(network.covariance[uncertain])
-        self.axes[:, uncertain] = np.maximum([major, minor], RIGID) * heading(bearing) * [[1], [1j]]
+        # Orientations and parameters are single unknowns, placed at a station that uses them.
+        singles, self.parameter_column = _single_unknowns(network)
+        self.set_column = 2 * count + np.arange(network.set_count)
+        self.parameter_column[self.parameter_column >= 0] += 2 * count
+        station = np.zeros(max(singles.max(initial=-1) + 1, network.set_count) + 1, int)
+        station[singles] = network.station
+        sites = np.concatenate((self.points, station[:-1]))
+        size = np.repeat([2, 1], [count, len(sites) - count])
+        self.prior = np.repeat(network.fixed[sites] & (size == 2), size).astype(float)
+        self.unknown_group = np.repeat(network.group[sites], size)
 
         nodes = pick(node, network.ends, -1)
         self.slots = [end for end in range(3) if nodes[end].max(initial=-1) >= 0]
@@ -52,13 +68,8 @@ class System:
             for end in self.slots
             for axis in (0, 1)
         ]
-        columns.append(pick(self.set_column, network.set, -1))
-        nodes[2] = np.where(network.set >= 0, network.set + count, nodes[2])
-
-        set_station = np.zeros(network.set_count + 1, int)
-        set_station[network.set] = network.station
-        sites = np.concatenate((self.points, set_station[:-1]))
-        size = np.repeat([2, 1], [count, network.set_count])
+        columns.extend(np.where(singles >= 0, 2 * count + singles, -1))
+        nodes = np.vstack((nodes[self.slots], np.where(singles >= 0, count + singles, -1)))
         tree = dissect(size, network.position[sites], network.group[sites], nodes, progress)
         self.layout = Layout(
             tree, np.repeat(np.arange(len(size)), size), np.array(columns), progress
@@ -72,12 +83,13 @@ class System:
             for axis in (0, 1):
                 along = axes[axis][self.network.ends[end]]
                 coefficients[2 * slot + axis] = dot(equations.gradient[end], along)
-        coefficients[-1] = -1.0
+        coefficients[2 * len(self.slots)] = -1.0
+        coefficients[2 * len(self.slots) + 1 :] = self.network.terms
         coefficients *= (self.layout.columns >= 0) / equations.sd
         return Factor(self.layout, coefficients, self.prior, self._progress)
 
     def misclosure(self, equations: Equations, position: Array) -> Array:
-        """The whitened misclosures, referred to the control as it is listed."""
+        """The misclosures (rows,) over their `sd`, referred to the control as it is listed."""
         moved = np.where(self.network.fixed, position - self.network.listed, 0)
         misclosure = equations.misclosure
         if moved.any():
@@ -112,3 +124,25 @@ class System:
         result = np.zeros(self.network.size)
         result[new] = np.abs(blocks[:, :2]).sum(axis=1) * factor.scale[self.column[new]]
         return np.where(np.isnan(result), np.inf, result)
+
+
+def _axes(network: Network, loose: Array) -> Array:
+    axes = np.zeros((2, network.size), complex)
+    axes[:, ~network.fixed] = [[1], [1j]]
+    axes[:, loose] = np.array([[RIGID], [RIGID * 1j]])
+    uncertain = loose & network.uncertain
+    major, minor, bearing = principal_axes(network.covariance[uncertain])
+    axes[:, uncertain] = np.maximum([major, minor], RIGID) * heading(bearing) * [[1], [1j]]
+    return axes
+
+
+def _single_unknowns(network: Network) -> tuple[Array, Array]:
+    """Each row's orientation and parameters (1 + parameters, rows), numbered in that order.
+
+    Also the numbers of each group's parameters (parameters, groups). Both have -1 for none.
+    """
+    acts, count = network.terms != 0, network.group_count
+    present = np.array([marked(network.row_group[rows], count) for rows in acts], bool)
+    number = np.where(present.ravel(), network.set_count + np.cumsum(present) - 1, -1)
+    number = number.reshape(len(acts), count)
+    return np.vstack((network.set, np.where(acts, number[:, network.row_group], -1))), number

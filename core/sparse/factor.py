@@ -56,6 +56,7 @@ class Factor:
         self, layout: Layout, coefficients: Array, prior: Array, progress: Progress
     ) -> None:
         self.layout, self.coefficients, self._progress = layout, coefficients, progress
+        self.prior = prior
         self._inverse: Selected | None = None
         # Per stack: the inverse of the pivot block, and that times the block beside it.
         self._parts: dict[int, tuple[Array, Array]] = {}

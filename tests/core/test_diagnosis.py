@@ -300,3 +300,13 @@ def test_one_blunder_does_not_accuse_shared_control():
     assert set(control_verdicts(result).values()) == {Verdict.OK}
     assert list(np.flatnonzero(result.status == Status.SUSPECT)) == [0]
     assert "moved" not in result.messages[0]
+
+
+def test_a_net_with_very_many_blunders_has_each_one_flagged():
+    field, rim = mesh(np.random.default_rng(5), 30)
+    spoiled = [row for row in range(403, 6500, 96) if field.rows[row].kind == 3]
+    for row in spoiled:
+        field.spoil(row, 0.05)
+    verdict = adjust(field.survey(rim)).residuals.verdict
+    assert len(spoiled) > 30
+    assert set(verdict[spoiled]) <= {Verdict.OUTLIER, Verdict.AMBIGUOUS}

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from test_tables import table
 
+from neupunkt.core.engine.equations import EQUATIONS
 from neupunkt.core.formats.book import Readings
 from neupunkt.core.formats.gama_elements import ELEMENTS
 from neupunkt.core.formats.gama_writer import export_gama
@@ -41,6 +42,10 @@ def test_a_kind_without_its_entry_fails(name, monkeypatch):
     monkeypatch.delitem(TABLES[name], Kind.AZIMUTH)
     with pytest.raises(KeyError):
         read_and_export("azimuth")
+
+
+def test_every_kind_has_its_equation():
+    assert set(EQUATIONS) == set(Kind)
 
 
 def test_a_distance_has_no_angular_precision():

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.plane import NOWHERE
-from ..engine.batch import Figure
+from ..engine.batch import BatchAdjustment
 from ..engine.network import Network
 
 
@@ -21,7 +21,7 @@ class Outcome(IntEnum):
     ADJUSTED = 3
 
 
-class Ledger:
+class Results:
     """Arrays over the survey's points and rows, filled in batch by batch."""
 
     def __init__(self, whole: Network) -> None:
@@ -48,18 +48,18 @@ class Ledger:
         for values in (self.observations, self.control, self.unit, self.sigma0):
             values[points] = np.nan
 
-    def enter(self, figure: Figure, groups: Array, chi_square: Array) -> None:
+    def enter(self, batch: BatchAdjustment, groups: Array, chi_square: Array) -> None:
         """Keep the results of the groups of a mask. All of the figure's groups get a number."""
-        network = figure.network
-        keep = groups[network.group[figure.new]]
-        new = figure.new[keep]
+        network = batch.network
+        keep = groups[network.group[batch.new]]
+        new = batch.new[keep]
         point, group = network.point[new], network.group[new]
         self.outcome[point] = Outcome.ADJUSTED
-        self.position[point] = figure.position[new] + network.origin[new]
-        self.observations[point] = figure.covariances.observations[keep]
-        self.control[point] = figure.covariances.control[keep]
-        self.unit[point] = figure.covariances.unit[keep]
-        redundancy = figure.redundancy
+        self.position[point] = batch.position[new] + network.origin[new]
+        self.observations[point] = batch.covariances.observations[keep]
+        self.control[point] = batch.covariances.control[keep]
+        self.unit[point] = batch.covariances.unit[keep]
+        redundancy = batch.redundancy
         self.redundancy[point] = redundancy[group]
         variance = np.where(redundancy > 0, chi_square / redundancy, np.nan)
         self.sigma0[point] = np.sqrt(variance)[group]
