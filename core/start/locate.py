@@ -30,8 +30,11 @@ class Start:
     rivals: Array
 
 
-def locate(network: Network, progress: Progress) -> Start:
-    """Find start positions. Approximate ones count only where the observations leave a choice."""
+def locate(network: Network, progress: Progress, *, thorough: bool = True) -> Start:
+    """Find start positions. Approximate ones count only where the observations leave a choice.
+
+    Unless `thorough`, the costly search from many guesses is skipped.
+    """
     placement = Placement(network, progress)
     rivals = np.full((2, network.size), NOWHERE)
     active = np.ones(network.group_count, bool)
@@ -50,7 +53,7 @@ def locate(network: Network, progress: Progress) -> Start:
             break
         clusters, source = find_clusters(placement, wanted)
         if clusters.group_count:
-            found = _solve_clusters(clusters, source, rivals, progress)
+            found = _solve_clusters(clusters, source, rivals, thorough, progress)
             placement.place(source[~np.isnan(found)], found[~np.isnan(found)])
         placement.extend(hinted=stuck(placed) & wanted)
         # A cluster too large to search can still start from approximate positions.
@@ -67,11 +70,13 @@ def locate(network: Network, progress: Progress) -> Start:
     return Start(placement.position, rivals)
 
 
-def _solve_clusters(clusters: Network, source: Array, rivals: Array, progress: Progress) -> Array:
+def _solve_clusters(
+    clusters: Network, source: Array, rivals: Array, thorough: bool, progress: Progress
+) -> Array:
     """Positions for the points of clusters, NaN where there are none. Fills in `rivals`."""
     found = solve_in_frames(clusters, progress)
     unsolved = ~marked(clusters.group[~np.isnan(found)], clusters.group_count)
-    if unsolved.any():
+    if thorough and unsolved.any():
         rest, kept = clusters.select(unsolved)
         small = searchable(rest)
         complete = small[rest.group]
