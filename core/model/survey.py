@@ -83,6 +83,9 @@ class Survey:
         The label of each set.
     as_read : ndarray, shape (observations,), optional
         Where `value` has been reduced to the plane, the values from before.
+    unused_columns : sequence of str, optional
+        Headers of the table's columns that were left aside although they may hold observations.
+        The message on a point with too few observations names them.
 
     Raises
     ------
@@ -111,6 +114,7 @@ class Survey:
     sd: Array
     set_names: Sequence[str]
     as_read: Array | None = None
+    unused_columns: Sequence[str] = ()
 
     def __post_init__(self) -> None:
         check_points(self.names, self.coordinates, self.covariance)

@@ -6,13 +6,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Array, marked
+from ..base.arrays import Array, marked, sums
 from ..base.plane import NOWHERE
 from ..base.progress import Progress
 from ..engine.network import Network
+from ..model.kinds import is_length
 from .clusters import find_clusters, sample
 from .frames import solve_in_frames
 from .intersections import Grade
+from .meshes import folded, solve_meshes, taped
 from .placement import Placement
 from .search import search, searchable
 
@@ -35,10 +37,9 @@ def locate(network: Network, progress: Progress, *, thorough: bool = True) -> St
 
     Unless `thorough`, the costly search from many guesses is skipped.
     """
-    placement = Placement(network, progress)
     rivals = np.full((2, network.size), NOWHERE)
     active = np.ones(network.group_count, bool)
-    placement.extend()
+    placement = _begin(network, progress)
 
     def stuck(placed: Array) -> Array:
         """Whether each point's group has gained nothing since `placed`."""
@@ -53,14 +54,16 @@ def locate(network: Network, progress: Progress, *, thorough: bool = True) -> St
             break
         clusters, source = find_clusters(placement, wanted)
         if clusters.group_count:
-            found = _solve_clusters(clusters, source, rivals, thorough, progress)
-            placement.place(source[~np.isnan(found)], found[~np.isnan(found)])
+            found, rival, meshed = _solve_clusters(clusters, thorough, progress)
+            reached = ~np.isnan(found) & ~clusters.fixed
+            rivals[:, source[reached]] = found[reached], rival[reached]
+            _place(placement, clusters, np.where(np.isnan(rival), found, NOWHERE), meshed)
         placement.extend(hinted=stuck(placed) & wanted)
         # A cluster too large to search can still start from approximate positions.
         large = source[
             ~searchable(clusters)[clusters.group] & ~clusters.fixed & ~np.isnan(clusters.hint)
         ]
-        large = large[stuck(placed)[large]]
+        large = large[stuck(placed)[large] & np.isnan(rivals[1, large])]
         placement.place(large, network.hint[large])
         placement.extend()
         active = marked(network.group[~stuck(placed)], network.group_count)
@@ -70,20 +73,72 @@ def locate(network: Network, progress: Progress, *, thorough: bool = True) -> St
     return Start(placement.position, rivals)
 
 
+def _begin(network: Network, progress: Progress) -> Placement:
+    """Work outwards from the control, and begin anew in the meshes of tapes where that goes wrong.
+
+    Built up point by point, such a mesh drifts, and folds at a weak point or a gross error.
+    """
+    placement = Placement(network, progress)
+    placement.extend()
+    again = taped(network)
+    if again.any():
+        again &= marked(network.group[placement.placed & ~network.fixed], network.group_count)
+        unfinished = marked(network.group[~placement.placed], network.group_count)
+        again &= unfinished | folded(network, placement.position)
+    if again.any():
+        placement = Placement(network, progress)
+        placement.orient()
+        clusters, _ = find_clusters(placement, again[network.group] & ~network.fixed)
+        every = np.ones(clusters.group_count, bool)
+        found, rival = solve_meshes(clusters, every, progress)
+        _place(placement, clusters, np.where(np.isnan(rival), found, NOWHERE), every)
+        placement.extend()
+    return placement
+
+
+def _place(placement: Placement, clusters: Network, found: Array, meshed: Array) -> None:
+    """Place the new points of clusters. Those of the mask `meshed` are as good as their lengths."""
+    count, measured = clusters.group_count, is_length(clusters.kind)
+    lengths = np.maximum(sums(clusters.row_group, measured, count), 1)
+    sd = sums(clusters.row_group, clusters.sd * measured, count) / lengths
+    solved = ~np.isnan(found) & ~clusters.fixed
+    placement.place(clusters.point[solved], found[solved])
+    solved &= meshed[clusters.group]
+    placement.point_sd[clusters.point[solved]] = sd[clusters.group[solved]]
+
+
 def _solve_clusters(
-    clusters: Network, source: Array, rivals: Array, thorough: bool, progress: Progress
-) -> Array:
-    """Positions for the points of clusters, NaN where there are none. Fills in `rivals`."""
-    found = solve_in_frames(clusters, progress)
-    unsolved = ~marked(clusters.group[~np.isnan(found)], clusters.group_count)
-    if thorough and unsolved.any():
-        rest, kept = clusters.select(unsolved)
-        small = searchable(rest)
-        complete = small[rest.group]
-        rest, chosen = sample(rest, small)
-        kept, complete = kept[chosen], complete[chosen]
-        position, rival = search(rest, progress)
-        found[kept] = np.where(np.isnan(rival) & ~rest.fixed, position, NOWHERE)
-        # What a sample leaves open, the rest of its cluster may decide.
-        rivals[:, source[kept[complete]]] = position[complete], rival[complete]
-    return found
+    clusters: Network, thorough: bool, progress: Progress
+) -> tuple[Array, Array, Array]:
+    """Positions (points,) and their rivals, else NaN, and which clusters were solved as meshes."""
+    large = taped(clusters)
+    found, rival = solve_meshes(clusters, large, progress)
+
+    def unsolved() -> Array:
+        return ~marked(clusters.group[~np.isnan(found) & ~clusters.fixed], clusters.group_count)
+
+    meshed = ~unsolved()
+    if unsolved().any():
+        rest, kept = clusters.select(unsolved())
+        built = solve_in_frames(rest, progress)
+        spoilt = taped(rest) & folded(rest, built)
+        found[kept] = np.where(spoilt[rest.group], NOWHERE, built)
+    if thorough and unsolved().any():
+        points, found_there, rival_there = _search(clusters, unsolved(), progress)
+        found[points], rival[points] = found_there, rival_there
+    last = unsolved() & ~large
+    points = last[clusters.group]
+    found[points], rival[points] = np.array(solve_meshes(clusters, last, progress))[:, points]
+    return found, rival, meshed | last
+
+
+def _search(clusters: Network, chosen: Array, progress: Progress) -> tuple[Array, Array, Array]:
+    """The points that were searched in the clusters of a mask, their positions and rivals."""
+    rest, kept = clusters.select(chosen)
+    small = searchable(rest)
+    complete = small[rest.group]
+    rest, taken = sample(rest, small)
+    position, rival = search(rest, progress)
+    # What a sample leaves open, the rest of its cluster may decide.
+    told = complete[taken] | np.isnan(rival)
+    return kept[taken][told], position[told], rival[told]

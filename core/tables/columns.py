@@ -135,6 +135,11 @@ class Columns:
             )
         )
 
+    def unused(self) -> list[int]:
+        """The indices of the columns that have a header and were not taken."""
+        headers = self.table.headers
+        return [index for index, name in enumerate(headers) if name and index not in self._taken]
+
     def describe(self) -> str:
         """For the log: which column served as what, and which were left aside."""
         headers = self.table.headers
@@ -146,7 +151,7 @@ class Columns:
                 for index, role in sorted(self._taken.items())
             ),
         )
-        unused = [name for index, name in enumerate(headers) if name and index not in self._taken]
+        unused = [headers[index] for index in self.unused()]
         return f"{text} {tr('Not used: {names}.').format(names=listed(unused))}" if unused else text
 
     def _by_name(self, role: str, also: Sequence[str]) -> int | None:

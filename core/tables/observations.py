@@ -21,6 +21,7 @@ from .ambiguous_cells import check_decimal_marks, warn_of_lost_zeros, warn_of_ne
 from .columns import Columns
 from .faces import Faces, stated_faces
 from .kind_columns import KIND_COLUMNS
+from .left_aside import columns_left_aside
 from .quantities import read_angle_precisions, read_angles, read_distances, read_lengths
 from .sights import Sights, read_sights
 from .slopes import read_zeniths, reduce_slopes, warn_if_sloping
@@ -92,6 +93,7 @@ def read_survey(
         value=values[kind, row],
         sd=sds[kind, row],
         set_names=sights.set_names,
+        unused_columns=columns_left_aside(columns),
     )
 
 
