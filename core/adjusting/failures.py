@@ -1,125 +1,161 @@
-"""Why a point failed, and what would fix it, judged from its lines of position."""
+"""Why a point failed, and what would fix it.
+
+A point with two lines of position is judged from those. The others are judged by what the
+observations of their net would fix, and are traced to the point at which the trouble begins.
+"""
 
 from __future__ import annotations
 
-from dataclasses import replace
-from enum import Enum, auto
-
 import numpy as np
 
-from ..base.arrays import Array, Buckets, distinct, largest, marked, offsets, pick, sums
+from ..base.arrays import Array, largest, marked, offsets, pick, sums
 from ..base.progress import Progress
-from ..base.text import listed, tr
-from ..engine.network import Network
-from ..model.kinds import from_north
+from ..base.text import listed
 from ..model.settings import Settings
 from ..model.survey import Survey
 from ..start.intersections import GOOD_CROSSING, distinct_loci, tolerance
 from ..start.loci import ARC, CIRCLE, RAY, Loci, intersect
 from ..start.placement import Placement
+from ..start.search import LARGEST_CLUSTER
+from .failed_nets import FailedNets
+from .failure_reasons import Reason, patterns
 from .results import Outcome, Results
 
-
-class Cause(Enum):
-    """What a failure comes down to."""
-
-    NOT_OBSERVED = auto()
-    NO_CONTROL = auto()
-    FREE_TO_TURN = auto()
-    TWO_SOLUTIONS = auto()
-    COINCIDENT = auto()
-    NEIGHBOURS_FAILED = auto()
-    TOO_FEW = auto()
-    ON_CIRCLE = auto()
-    PARALLEL = auto()
-    PARTING = auto()
-    CIRCLES_MISS = auto()
-    NO_CONVERGENCE = auto()
-    NO_CROSSING = auto()
-
-
-class _Neighbours:
-    """The points that share a sight with each failed point: all, the placed and the failed."""
-
-    def __init__(self, results: Results) -> None:
-        whole, failed = results.whole, results.failed
-        near, far = whole.neighbours(np.flatnonzero(whole.touching(failed)))
-        self.sighted, self.placed, self.failed = (
-            Buckets(np.where(mask, near, -1), whole.size, far)
-            for mask in (True, ~failed[far], failed[far])
-        )
-        # A failed neighbour that only this point sees fails because of it, and is no cause.
-        self.needed = marked(near[failed[far] & (self.sighted.count[far] > 1)], whole.size)
-        self.coincident = _coincident(near, far, results.position, whole.size)
-
-    def to_name(self, point: int, cause: Cause) -> Array:
-        """The neighbours that the message on a point names."""
-        if cause is Cause.COINCIDENT:
-            return self.coincident[:, point]
-        others = self.sighted[point] if cause is Cause.TOO_FEW else self.placed[point]
-        return self.failed[point] if cause is Cause.NEIGHBOURS_FAILED or not len(others) else others
+_UNEXPLAINED = 0
 
 
 def explain(
     survey: Survey, results: Results, settings: Settings, progress: Progress
 ) -> tuple[dict[int, str], Array]:
     """A message for each failed point of the survey, and a mask of those on their circle."""
-    whole, failed = results.whole, results.failed
-    points = np.flatnonzero(failed)
-    if not len(points):
+    failed = results.failed
+    if not failed.any():
         return {}, failed
-    neighbours = _Neighbours(results)
-    causes = _causes(results, points, neighbours, progress)
+    nets = FailedNets(results.whole, failed, results.position)
+    near, far = nets.pairs
+    coincident = _coincident(near, far, results.position, len(failed))
+    reason = _own_reasons(results, nets, coincident[0] >= 0, progress)
+    root = _trace(reason, results, nets, progress)
+    known, texts = nets.known(), patterns(survey.unused_columns)
 
-    patterns, messages = _network_patterns() | _geometry_patterns(), {}
-    for number, (point, cause) in enumerate(zip(points.tolist(), causes)):
+    def named(point: int) -> Array:
+        """The points that the message on a point names."""
+        if reason[point] == Reason.COINCIDENT:
+            return coincident[:, point]
+        if reason[point] == Reason.DEPENDS:
+            return [root[point]]
+        if reason[point] == Reason.NO_ORIENTATION:
+            return nets.unoriented[root[point]]
+        if reason[point] in (Reason.FREE_TO_TURN, Reason.TOO_FEW_TOGETHER, Reason.WEAK_FIGURE):
+            return known[nets.net[point]]
+        placed = nets.placed[point]
+        return placed if len(placed) and reason[point] != Reason.TOO_FEW else nets.sighted[point]
+
+    def unknown(point: int) -> str:
+        return listed([survey.names[other] for other in nets.sighted[point] if failed[other]])
+
+    messages: dict[int, str] = {}
+    points = np.flatnonzero(failed)
+    # A point that depends on another repeats that one's message, so it comes later.
+    points = points[np.argsort(reason[points] == Reason.DEPENDS, kind="stable")]
+    for number, (point, why) in enumerate(zip(points.tolist(), reason[points].tolist())):
         if number % 2000 == 0:
             progress()
-        others = neighbours.to_name(point, cause)
-        two = results.rivals[:, point].tolist() if cause is Cause.TWO_SOLUTIONS else []
-        messages[point] = patterns[cause].format(
+        two = results.rivals[:, point].tolist() if why == Reason.TWO_SOLUTIONS else []
+        pattern, note = texts[why]
+        text = pattern.format(
             *(settings.position_text(one) for one in sorted(two, key=lambda z: (z.real, z.imag))),
             point=survey.names[point],
-            others=listed([survey.names[other] for other in others]),
+            others=listed([survey.names[other] for other in named(point)]),
+            unknown=unknown(point) if why == Reason.TOO_FEW_KNOWN else "",
         )
-    return messages, marked(points[[cause is Cause.ON_CIRCLE for cause in causes]], whole.size)
+        messages[point] = (
+            f"{text} {messages[root[point]]}" if why == Reason.DEPENDS else text + note
+        )
+    return messages, reason == Reason.ON_CIRCLE
 
 
-def _causes(
-    results: Results, points: Array, neighbours: _Neighbours, progress: Progress
-) -> list[Cause]:
-    """For each of the failed `points`, the first cause whose test holds."""
-    whole, failed = results.whole, results.failed
-    own = whole.touching(failed)
-    rows = np.flatnonzero(own | pick(marked(whole.set[own], whole.set_count), whole.set, False))
-    placement = Placement(replace(whole.only(rows), position=results.position), progress)
+def _own_reasons(
+    results: Results, nets: FailedNets, coincident: Array, progress: Progress
+) -> Array:
+    """The `Reason` (points,) of each failed point that its own sights explain."""
+    points = np.flatnonzero(results.failed)
+    placement = Placement(nets.network, progress)
     placement.orient()
     loci = placement.loci(points)
     loci = loci[distinct_loci(loci)]
+    count, net = np.bincount(loci.owner, minlength=len(points)), nets.net[points]
 
-    needed, coincident = neighbours.needed[points], neighbours.coincident[0, points] >= 0
-    known_count, oriented = (value[points] for value in _datum(whole, rows, failed))
+    ambiguous = ~np.isnan(results.rivals[1, points])
+    # Two distances leave a choice, but in a large mesh the other distances may well decide it.
+    meshed = (sums(loci.owner, loci.shape != CIRCLE, len(points)) == 0) & nets.in_mesh()[points]
+    undecided = sums(net + 1, ~ambiguous, len(nets.network.row) + 1)[net + 1]
+    unstarted = meshed & (
+        undecided > np.maximum(LARGEST_CLUSTER, np.bincount(net + 1)[net + 1] / 2)
+    )
     tests = {
-        Cause.NOT_OBSERVED: neighbours.sighted.count[points] == 0,
-        Cause.NO_CONTROL: known_count == 0,
-        Cause.FREE_TO_TURN: (known_count == 1) & needed & ~oriented,
-        Cause.TWO_SOLUTIONS: ~np.isnan(results.rivals[1, points]),
-        **_geometry(loci, len(points), coincident, needed, placement.point_sd),
-        Cause.NO_CONVERGENCE: results.outcome[points] == Outcome.NO_CONVERGENCE,
-        Cause.NO_CROSSING: np.ones(len(points), bool),
+        Reason.NOT_OBSERVED: nets.sighted.count[points] == 0,
+        Reason.NO_CONTROL: pick(nets.known().count, net, 0) == 0,
+        _UNEXPLAINED: unstarted & (results.outcome[points] == Outcome.NO_START),
+        Reason.TWO_SOLUTIONS: ambiguous,
+        Reason.COINCIDENT: coincident[points] & (count <= 2),
+        Reason.TOO_FEW: nets.observation_count()[points] < 2,
     }
-    return [list(tests)[index] for index in np.argmax(list(tests.values()), axis=0)]
+    crossing = _geometry(loci, len(points), placement.point_sd)
+    crossing[Reason.NO_CONVERGENCE] = results.outcome[points] == Outcome.NO_CONVERGENCE
+    crossing[Reason.NO_CROSSING] = np.ones(len(points), bool)
+    tests |= {why: holds & (count >= 2) for why, holds in crossing.items()}
+    reason = np.full(len(results.failed), _UNEXPLAINED)
+    reason[points] = np.select(list(tests.values()), list(tests), _UNEXPLAINED)
+    return reason
 
 
-def _datum(whole: Network, rows: Array, failed: Array) -> tuple[Array, Array]:
-    """For each point, how many known points its failed net has, and whether it has an azimuth."""
-    label, ends = whole.connect(rows, failed), whole.ends[:, rows]
-    known = distinct((label * whole.size + ends)[pick(~failed, ends, False)])
-    count = np.bincount(known // whole.size, minlength=len(rows))
-    oriented = marked(label[from_north(whole.kind[rows])], len(rows))
-    net = np.full(whole.size + 1, -1)
-    net[ends] = label
-    return pick(count, net[:-1], 0), pick(oriented, net[:-1], False)
+def _trace(reason: Array, results: Results, nets: FailedNets, progress: Progress) -> Array:
+    """Fill in the remaining reasons. Returns the point at which each one's trouble begins."""
+    failed, root = results.failed, np.arange(len(reason))
+    rest = failed & (reason == _UNEXPLAINED)
+    if not rest.any():
+        return root
+
+    def settle(points: Array, why: Array, source: Array) -> None:
+        reason[points], root[points] = np.broadcast_to(why, len(root))[points], source[points]
+        rest[points] = False
+
+    # These have sights enough, so their net is judged as if they had been computed.
+    roots = failed & ~rest & ~np.isin(reason, (Reason.TOO_FEW, Reason.NO_CONTROL))
+    fixable = nets.determined(failed & ~roots, False, progress)
+    source = nets.nearest(roots, fixable)
+    settle(rest & (source >= 0), Reason.DEPENDS, source)
+
+    starts = rest & ~fixable & (nets.unoriented.count > 0)
+    if starts.any():
+        helped = nets.determined(failed & ~roots, True, progress) & ~fixable
+        source = nets.nearest(starts & helped, helped)
+        settle(rest & (source >= 0), Reason.NO_ORIENTATION, source)
+
+    # What is left begins at the points that have a sight with a placed one.
+    first = rest & (nets.placed.count > 0)
+    near, far = nets.pairs
+    joined = marked(near[rest[far] & (nets.sighted.count[far] > 1)], len(root))
+    single = pick(nets.known().count, nets.net, 0) == 1
+    several = np.bincount(nets.net[first] + 1, minlength=nets.net.max() + 2)[nets.net + 1] > 1
+    tests = {
+        Reason.NO_CONVERGENCE: fixable & (results.outcome == Outcome.NO_CONVERGENCE),
+        Reason.WEAK_FIGURE: fixable & (results.outcome == Outcome.NOT_FIXED),
+        Reason.NO_START: fixable,
+        Reason.FREE_TO_TURN: joined & single & nets.can_turn(),
+        Reason.TOO_FEW_TOGETHER: joined & several,
+        Reason.TOO_FEW_KNOWN: first & (nets.placed.count < nets.sighted.count),
+    }
+    why = np.select(list(tests.values()), list(tests), Reason.TOO_FEW)
+    source = nets.nearest(first | roots | (reason == Reason.NO_ORIENTATION), failed)
+    source = np.where(source < 0, root, source)
+    # A net without a start or a second tie fails as a whole, not through one of its points.
+    shared = first[source] & np.isin(why[source], (Reason.NO_START, Reason.FREE_TO_TURN))
+    shared &= fixable == fixable[source]
+    own = source == np.arange(len(root))
+    settle(rest.copy(), np.select([shared, own], [why[source], why], Reason.DEPENDS), source)
+    return root
 
 
 def _coincident(near: Array, far: Array, position: Array, size: int) -> Array:
@@ -132,13 +168,10 @@ def _coincident(near: Array, far: Array, position: Array, size: int) -> Array:
     return coincident
 
 
-def _geometry(
-    loci: Loci, size: int, coincident: Array, needed: Array, point_sd: Array
-) -> dict[Cause, Array]:
-    """For each cause that the distinct loci can show, a mask (size,); the most telling first.
+def _geometry(loci: Loci, size: int, point_sd: Array) -> dict[Reason, Array]:
+    """For each reason that the distinct loci can show, a mask (size,); the most telling first.
 
-    `coincident` and `needed` are those masks of `_Neighbours`. `point_sd` is the error of every
-    placed point, in metres.
+    They hold for points with two loci or more. `point_sd` is the error of every placed point (m).
     """
     owner = loci.owner
     count = np.bincount(owner, minlength=size)
@@ -162,78 +195,8 @@ def _geometry(
     )
     meeting = ahead & (crossing > GOOD_CROSSING) & (first != np.arange(len(owner)))
     return {
-        Cause.COINCIDENT: coincident & (count <= 2),
-        Cause.NEIGHBOURS_FAILED: (count < 2) & needed,
-        Cause.TOO_FEW: count < 2,
-        Cause.ON_CIRCLE: all_are(loci.shape == ARC) & aligned,
-        Cause.PARALLEL: rays & aligned,
-        Cause.PARTING: rays & all_are(~meeting),
-        Cause.CIRCLES_MISS: circles & all_are(~meeting),
-    }
-
-
-def _network_patterns() -> dict[Cause, str]:
-    """The messages on observations or ties that are missing."""
-    return {
-        Cause.NOT_OBSERVED: tr(
-            "Too few observations fix {point}: it is named, but no value is given. Fill in its "
-            "readings, or remove its rows."
-        ),
-        Cause.FREE_TO_TURN: tr(
-            "Too few observations fix {point}: its net hangs on a single known point and can turn "
-            "about it. Tie the net to a second control point, or add an azimuth."
-        ),
-        Cause.NO_CONTROL: tr(
-            "{point} is not tied to any control point. Check that the names in the observations "
-            "are spelled as in the control, or sight control points."
-        ),
-        Cause.TWO_SOLUTIONS: tr(
-            "Two positions fit the observations of {point}: {0} and {1}. Add an observation to "
-            "another point, or give an approximate position near the right one."
-        ),
-        Cause.COINCIDENT: tr(
-            "{others} are coincident: they lie at the same position and count as one point for "
-            "{point}. Correct their coordinates, or sight a further point."
-        ),
-        Cause.NEIGHBOURS_FAILED: tr(
-            "Too few observations fix {point}: it depends on {others}, which could not be "
-            "computed. Mend that first, or add observations to control points. A large net that "
-            "is rigid only as a whole needs approximate positions."
-        ),
-        Cause.TOO_FEW: tr(
-            "Too few observations fix {point} (sights with {others}). It needs two crossing rays "
-            "from oriented stations, directions to three known points, or a distance with a ray. "
-            "Add an observation, or check the spelling of the names."
-        ),
-    }
-
-
-def _geometry_patterns() -> dict[Cause, str]:
-    """The messages on loci that do not cross in one clear position."""
-    return {
-        Cause.ON_CIRCLE: tr(
-            "{point} lies on the dangerous circle through {others} (a line, if they are in one), "
-            "where every position gives the same angles. Sight a target off that circle, measure "
-            "a distance, or move the station."
-        ),
-        Cause.PARALLEL: tr(
-            "The rays between {others} and {point} are parallel, or too nearly so to cross "
-            "anywhere in particular. Add a ray from the side, or measure a distance."
-        ),
-        Cause.PARTING: tr(
-            "The rays between {others} and {point} do not meet: they part, and would cross only "
-            "behind a station. Check the readings, their unit and the stations' names."
-        ),
-        Cause.CIRCLES_MISS: tr(
-            "The circles of the distances from {others} to {point} do not meet, or only touch. "
-            "Check the distances and names, or add a sight from the side."
-        ),
-        Cause.NO_CONVERGENCE: tr(
-            "The adjustment of {point} does not converge: its observations with {others} "
-            "contradict each other. Look for a gross error or an exchanged name."
-        ),
-        Cause.NO_CROSSING: tr(
-            "The observations of {point} with {others} do not meet in one clear position. Check "
-            "the readings, their unit and the names, or add a sight from another side."
-        ),
+        Reason.ON_CIRCLE: all_are(loci.shape == ARC) & aligned,
+        Reason.PARALLEL: rays & aligned,
+        Reason.PARTING: rays & all_are(~meeting),
+        Reason.CIRCLES_MISS: circles & all_are(~meeting),
     }

@@ -14,12 +14,14 @@ _MEASURED = re.compile(r"""[+-]?\d+(?:[.,]\d*|[°\s-]+\d+['′\s-]+\d+[.,]?\d*["
 _DATE = re.compile(r"\d{4}-\d\d-\d\d")
 _VALUES = {"slope_dist", *(roles.value.name for roles in KIND_COLUMNS.values())}
 # Headers of numbers that are known to fix no position, as `split_header` spells them.
-_OTHER = {word for role in SPELLINGS.keys() - _VALUES for word in SPELLINGS[role]} | set(
+_NOTES = (
     "fid ogcfid objectid row line zeile code instrh targeth hi ht ih th zh instrumentheight "
     "targetheight instrumentenhöhe zielhöhe reflektorhöhe height höhe dh temperature temperatur "
     "temp pressure luftdruck date datum time zeit east north easting northing rechtswert "
-    "hochwert x y z".split()
+    "hochwert x y z"
 )
+_OTHER = {word for role in SPELLINGS.keys() - _VALUES for word in SPELLINGS[role]}
+_OTHER.update(_NOTES.split())
 
 
 def columns_left_aside(columns: Columns) -> list[str]:

@@ -1,6 +1,7 @@
 """Points that cannot be computed, the dangerous circle, and the names of the methods."""
 
 import re
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -76,7 +77,7 @@ def test_control_on_a_line_fails_only_a_station_on_that_line():
     [
         (lambda f: f.azimuths("A", "Q"), "Too few"),
         (lambda f: f.directions("Q", "AB"), "Too few"),
-        (lambda f: f.directions("A", "Q").distances("A", "Q"), "Too few"),
+        (lambda f: f.directions("A", "Q").distances("A", "Q"), "at A have no orientation"),
         (lambda f: f.distances("Q", "AA"), "Too few"),
         (
             lambda f: f.azimuths("AB", "Q").spoil(-1, f.bearing("A", "Q") - f.bearing("B", "Q")),
@@ -163,3 +164,71 @@ def test_methods(observe, method):
     result = adjust(field.survey("ABCD"))
     assert result.methods[0] == method
     assert field.recovered(result, within=1e-3)
+
+
+FAR = PLACES | {"R": (640, 420), "X": (900, 900)}
+UNORIENTED = "read at A have no orientation"
+
+
+@pytest.mark.parametrize(
+    ("observe", "expected"),
+    [
+        (lambda f: f.polar("A", "P").polar("P", "AQX").polar("Q", "PR"), {"PQRX": UNORIENTED}),
+        (
+            lambda f: f.directions("A", "XPQ").distances("A", "PQ"),
+            {"PQ": UNORIENTED, "X": "^Too few"},
+        ),
+        (lambda f: f.angle("A", "X", "P").distances("A", "P"), {"P": UNORIENTED}),
+        (lambda f: f.directions("A", "BC", "1").polar("A", "PQ"), {"PQ": UNORIENTED}),
+        (lambda f: f.directions("A", "PQ").directions("B", "PQ"), {"PQ": "A, B have no orient"}),
+        (
+            lambda f: (
+                f.directions("P", "ABQ").distances("P", "Q").polar("Q", "PR").polar("R", "QX")
+            ),
+            {"P": "^Too few .* known for A, B, but not for Q", "QRX": "depends on P, .* Too few"},
+        ),
+        (
+            lambda f: f.distances("P", "BC").directions("A", "PQ").distances("A", "Q"),
+            {"P": "^Two positions", "Q": "depends on P, .* Two positions"},
+        ),
+        (lambda f: f.distances("P", "AB").polar("P", "Q"), {"Q": "^Q depends on P"}),
+        (lambda f: f.distances("A", "PQ").distances("P", "Q"), {"PQ": "single known point, A,"}),
+        (
+            lambda f: f.directions("P", "ABQ").directions("Q", "CP"),
+            {"PQ": r"\(A, B, C\): together they can still move"},
+        ),
+        (
+            lambda f: f.directions("P", "ABQ").directions("Q", "ABP").spoil(1, 2.5),
+            {"PQ": "enough observations, but no start .*APPROXIMATE"},
+        ),
+    ],
+)
+def test_a_failure_is_traced_to_its_root(observe, expected):
+    result = by_name(adjust(observe(Field(FAR)).survey("ABCD")))
+    for names, words in expected.items():
+        for name in names:
+            assert re.search(words, result[name][1]), result[name][1]
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_no_point_depends_on_one_that_depends_on_another(seed):
+    random = np.random.default_rng(seed)
+    names = list("ABCPQRSTU")
+    field = Field({name: tuple(random.uniform(0, 900, 2)) for name in names}, random)
+    for _ in range(random.integers(3, 9)):
+        station, *targets = random.choice(names, random.integers(2, 5), replace=False).tolist()
+        random.choice([field.polar, field.directions, field.distances])(station, targets[:2])
+    result = by_name(adjust(field.survey("ABC")))
+    for status, message in result.values():
+        assert message or status != Status.FAILED
+        if root := re.match(r"\w depends on (\w), which", message):
+            assert result[root[1]][0] == Status.FAILED
+            assert "depends on" not in result[root[1]][1]
+
+
+def test_a_column_left_aside_is_named_where_observations_are_missing():
+    field = Field(RING | {"P": at(215, 1000), "Q": (0, 0)})
+    survey = field.directions("P", "ABC").directions("A", "BQ").survey("ABC")
+    result = by_name(adjust(replace(survey, unused_columns=["L{0}"])))
+    assert re.search(r"“L\{0\}”.*DISTANCE_FIELD", result["Q"][1])
+    assert "left aside" not in result["P"][1]
