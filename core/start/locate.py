@@ -58,19 +58,30 @@ def locate(network: Network, progress: Progress, *, thorough: bool = True) -> St
             reached = ~np.isnan(found) & ~clusters.fixed
             rivals[:, source[reached]] = found[reached], rival[reached]
             _place(placement, clusters, np.where(np.isnan(rival), found, NOWHERE), meshed)
+        # A cluster too large to search can still start from approximate positions. A mesh of
+        # tapes that has them all takes them at once, as it would drift point by point.
+        new, given = ~clusters.fixed, ~np.isnan(clusters.hint)
+        large = new & given & ~searchable(clusters)[clusters.group] & np.isnan(rivals[1, source])
+        covered = _sketched(clusters)
+        _take_hints(placement, source[large & covered[clusters.group] & stuck(placed)[source]])
         placement.extend(hinted=stuck(placed) & wanted)
-        # A cluster too large to search can still start from approximate positions.
-        large = source[
-            ~searchable(clusters)[clusters.group] & ~clusters.fixed & ~np.isnan(clusters.hint)
-        ]
-        large = large[stuck(placed)[large] & np.isnan(rivals[1, large])]
-        placement.place(large, network.hint[large])
+        _take_hints(placement, source[large & stuck(placed)[source]])
         placement.extend()
         active = marked(network.group[~stuck(placed)], network.group_count)
     local = (placement.grade == Grade.AMBIGUOUS) & np.isnan(rivals[1])
     rivals[:, local] = placement.candidate[local], placement.rival[local]
     rivals[:, placement.placed] = NOWHERE
     return Start(placement.position, rivals)
+
+
+def _sketched(clusters: Network) -> Array:
+    """Whether each cluster is a large mesh of tapes with approximate positions for all points."""
+    lacking = clusters.group[~clusters.fixed & np.isnan(clusters.hint)]
+    return taped(clusters) & ~marked(lacking, clusters.group_count)
+
+
+def _take_hints(placement: Placement, points: Array) -> None:
+    placement.place(points, placement.network.hint[points])
 
 
 def _begin(network: Network, progress: Progress) -> Placement:
@@ -123,8 +134,9 @@ def _solve_clusters(
         built = solve_in_frames(rest, progress)
         spoilt = taped(rest) & folded(rest, built)
         found[kept] = np.where(spoilt[rest.group], NOWHERE, built)
-    if thorough and unsolved().any():
-        points, found_there, rival_there = _search(clusters, unsolved(), progress)
+    searched = unsolved() & ~_sketched(clusters)
+    if thorough and searched.any():
+        points, found_there, rival_there = _search(clusters, searched, progress)
         found[points], rival[points] = found_there, rival_there
     last = unsolved() & ~large
     points = last[clusters.group]

@@ -37,6 +37,8 @@ MISFIT = 5
 # The misfit, relative to a usual length, at which a weight is halved in each stage of a fit.
 STAGES, ITERATIONS = (0.1, 0.02, 0.004, 0.0), 8
 MOST_CONTROL_TRIED = 12
+# The most gross errors that are believed, as a share of the redundancy.
+ERROR_SHARE = 0.05
 # Folded: at over 1 % of the points, several lengths are off by a tenth.
 FOLDED_SHARE, GROSS_SHARE = 0.01, 0.1
 
@@ -111,13 +113,28 @@ def _solve(mesh: Network, cluster: Network, points: Array, progress: Progress) -
         ]
         fit = _judge(mesh, sides, _reading_costs(cluster, points, sides))
         missed = ~fit.fits[0]
-        if missed.sum() < fewest and fit.factor * np.median(mesh.sd / mesh.value) < GROSS:
+        if missed.sum() < fewest and _credible(mesh, fit):
             found = _certain(mesh, fit, progress)
             if not np.isnan(found[0, ~mesh.fixed]).all():
                 fewest, result = missed.sum(), found
                 if not _strained(mesh, missed).any():
                     break
     return result
+
+
+def _credible(mesh: Network, sides: _Sides) -> bool:
+    """Whether the better side's misfits are few enough to be gross errors.
+
+    With few lengths to spare, a wrong shape fits nearly all of them.
+    """
+    missed = ~sides.fits[0]
+    # All lengths to a misplaced control point are one error.
+    at_control = mesh.touching(mesh.fixed)
+    control = marked(mesh.ends[:2, missed], mesh.size) & mesh.fixed
+    errors = np.sum(missed & ~at_control) + control.sum()
+    redundancy = len(mesh.row) - 2 * np.sum(~mesh.fixed)
+    precise = sides.factor * np.median(mesh.sd / mesh.value) < GROSS
+    return bool(precise and errors <= max(1, ERROR_SHARE * redundancy))
 
 
 def _shapes(mesh: Network, progress: Progress) -> Iterator[Array]:
@@ -132,8 +149,17 @@ def _shapes(mesh: Network, progress: Progress) -> Iterator[Array]:
             axes = classical_scaling(paths, max(CROSS_AXES) + 1)
         rough = majorise_stress(paths, axes[0] + 1j * axes[across], progress)
         yield _fit(free, rough, STAGES[:2], progress)
-        # A tape to the wrong point is a short cut for all paths, and is stretched the most.
-        taken[np.argmax(np.where(taken, _misfit(mesh, rough) / mesh.value, -np.inf))] = False
+        # A tape to the wrong point is a short cut for all paths. It is much stretched, and
+        # seldom part of a triangle.
+        suspicion = _misfit(mesh, rough) / mesh.value + ~_in_triangle(ends, mesh.size)
+        taken[np.argmax(np.where(taken, suspicion, -np.inf))] = False
+
+
+def _in_triangle(ends: Array, size: int) -> Array:
+    """Whether both ends of each length are joined to a third point."""
+    joined = np.zeros((size, size), bool)
+    joined[ends[0], ends[1]] = joined[ends[1], ends[0]] = True
+    return (joined[ends[0]] & joined[ends[1]]).any(axis=1)
 
 
 def _strained(network: Network, missed: Array) -> Array:
@@ -204,6 +230,9 @@ def _certain(mesh: Network, sides: _Sides, progress: Progress) -> Array:
     result = np.full((2, mesh.size), NOWHERE)
     (position, mirrored), held = sides.position, mesh.fixed.copy()
     trusted = sides.fits[0] & ~mesh.touching(_strained(mesh, ~sides.fits[0]))
+    # A point with a single length to spare may fit a wrong place by chance, and proves nothing.
+    count = np.bincount(mesh.ends[:2, trusted].ravel(), minlength=mesh.size)
+    trusted &= ~mesh.touching((count < 4) & ~mesh.fixed)
     ends, sd = mesh.ends[:2, trusted], sides.factor * mesh.sd[trusted]
     if marked(mesh.ends[:2, sides.fits.all(axis=0)], mesh.size)[held].all():
         # The control is in line, and a point off that line stands for the choice of the side.

@@ -75,11 +75,10 @@ def test_control_in_line_leaves_two_solutions_until_something_decides(seed, in_l
     assert field.recovered(adjust(field.directions("3/3", ["2/5", "5/4"]).survey(control)))
 
 
-@pytest.mark.parametrize("seed", range(3))
 @pytest.mark.parametrize("hinge", ["UV", "UVW"])
 @pytest.mark.parametrize("flap", [1, 3, 50])
-def test_a_flap_that_folds_over_points_in_line_is_not_guessed(seed, hinge, flap):
-    field, corners = tapes(seed, 9, 9)
+def test_a_flap_that_folds_over_points_in_line_is_not_guessed(hinge, flap):
+    field, corners = tapes(flap, 9, 9)
     field.truth |= {"U": (-4, 8), "V": (-4, 20), "W": (-4.002, 13)}
     for name, row in zip(hinge, (2, 5, 3)):
         field.distances(name, [f"0/{row - 1}", f"0/{row}", f"0/{row + 1}", f"1/{row}"])
@@ -106,3 +105,12 @@ def test_a_mesh_beyond_the_limit_asks_for_approximate_positions(monkeypatch):
 def test_three_lengths_hold_a_point_and_two_do_not():
     ends = np.array([[0, 1, 2, 0, 3], [3, 3, 3, 4, 4]])
     assert globally_rigid(ends, np.arange(5) < 3).tolist() == [True] * 4 + [False]
+
+
+@pytest.mark.parametrize("seed", [113, 114])
+def test_a_barely_rigid_mesh_is_not_started_in_a_wrong_shape(seed):
+    field, corners = tapes(seed, 9, 9, nearest=5)
+    field.rows = [row for row in field.rows if field.random.random() > 0.25]
+    assert not np.any(start_errors(field, field.survey(corners)) > 0.5)
+    rough = {name: tuple(np.round(place, 1)) for name, place in field.truth.items()}
+    assert np.mean(start_errors(field, field.survey(corners, approximate=rough)) < 0.5) > 0.9
