@@ -9,6 +9,7 @@ from .base.errors import InputError
 from .base.progress import Progress
 from .base.units import AngleUnit
 from .model.control import ControlPoint
+from .model.findings import Cause, Finding
 from .model.kinds import Kind
 from .model.result import (
     Adjustment,
@@ -27,8 +28,10 @@ __all__ = [
     "Adjustment",
     "AngleUnit",
     "Budget",
+    "Cause",
     "ControlCheck",
     "ControlPoint",
+    "Finding",
     "InputError",
     "Kind",
     "NewPoint",

@@ -139,6 +139,7 @@ def _result(survey: Survey, settings: Settings, record: Record, progress: Progre
         orientations=record.orientations,
         control_check=check,
         budget=budget,
+        checked=results.redundancy[point] > 0,
     )
     for index, message in faults.messages(progress).items():
         row = int(np.searchsorted(point, index))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
 from enum import IntEnum
 from functools import cached_property
 from typing import ClassVar
@@ -13,6 +13,7 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.ellipses import Precision
 from ..base.text import listed, tr
+from .findings import Finding
 from .settings import Settings
 from .survey import Survey
 
@@ -114,6 +115,8 @@ class Residuals:
         The minimal detectable bias.
     effect : ndarray
         The largest shift of its new points by that bias, in metres. Needs `Settings.effects`.
+    finding : ndarray of int
+        The number of the finding that blames it, or that explains why its test fails; else 0.
 
     Examples
     --------
@@ -136,6 +139,7 @@ class Residuals:
     est_error: Array
     mdb: Array
     effect: Array
+    finding: Array = None
 
 
 @dataclass(frozen=True)
@@ -180,6 +184,8 @@ class ControlCheck:
         The number of dimensions in which a shift would show, from 0 to 2.
     verdict : ndarray of int
         Its `Verdict`.
+    finding : ndarray of int
+        The number of the finding that blames it, or that explains why its test fails; else 0.
 
     Examples
     --------
@@ -200,6 +206,7 @@ class ControlCheck:
     critical: Array
     checked: Array
     verdict: Array
+    finding: Array = None
 
 
 @dataclass(frozen=True)
@@ -244,7 +251,7 @@ class Budget:
     sensitivity: Array
 
     def __getitem__(self, index: Array) -> Budget:
-        return Budget(*(getattr(self, field.name)[index] for field in fields(self)))
+        return Budget(*(getattr(self, one.name)[index] for one in fields(self)))
 
     @classmethod
     def of(cls, point: Array, share: Array, **known: Array) -> Budget:
@@ -280,7 +287,7 @@ class NewPoint:
         What is wrong with it, and its figure, such as "resection".
     precision : Precision
         With one number for each attribute, in metres and radians.
-    observation_count, redundancy, sigma0, degrees_of_freedom, on_circle, group
+    observation_count, redundancy, sigma0, degrees_of_freedom, on_circle, group, checked
         Its entries in the arrays of `Adjustment` that have these names.
 
     Examples
@@ -309,6 +316,7 @@ class NewPoint:
     degrees_of_freedom: float
     on_circle: bool
     group: int
+    checked: bool = False
 
 
 @dataclass(frozen=True)
@@ -350,6 +358,10 @@ class Adjustment:
         Empty unless the settings ask for it.
     slip : str
         A likely mistake of the whole job, such as the wrong angle unit, or empty.
+    findings : list of Finding
+        What is wrong with the job, the gravest first.
+    checked : ndarray of bool
+        False where an observation that moves the point is checked by no other.
 
     Examples
     --------
@@ -384,6 +396,8 @@ class Adjustment:
     control_check: ControlCheck
     budget: Budget
     slip: str = ""
+    findings: list[Finding] = field(default_factory=list)
+    checked: Array = None
 
     @property
     def positions(self) -> Array:
@@ -409,7 +423,7 @@ class Adjustment:
             message=self.messages[entry],
             method=self.methods[entry],
             precision=Precision(
-                *(float(getattr(self.precision, field.name)[entry]) for field in fields(Precision))
+                *(float(getattr(self.precision, one.name)[entry]) for one in fields(Precision))
             ),
             observation_count=int(self.observation_count[entry]),
             redundancy=int(self.redundancy[entry]),
@@ -417,6 +431,7 @@ class Adjustment:
             degrees_of_freedom=float(self.degrees_of_freedom[entry]),
             on_circle=bool(self.on_circle[entry]),
             group=int(self.group[entry]),
+            checked=bool(self.checked[entry]),
         )
 
     def __contains__(self, name: object) -> bool:

@@ -36,6 +36,9 @@ class Settings:
         The unit of lengths in messages, in metres.
     format_position : callable, optional
         Words a position in messages, given its east and north in metres.
+    grid_scale : float, default 1
+        The scale of the grid at the job, if the distances are taken as lengths on it. A finding
+        of that scale says that they are ground distances.
 
     Examples
     --------
@@ -55,6 +58,7 @@ class Settings:
     angle_unit: AngleUnit = AngleUnit.GON
     length_unit: float = 1.0
     format_position: Callable[[float, float], str] | None = None
+    grid_scale: float = 1.0
 
     def __post_init__(self) -> None:
         if not self.centring_sd >= 0:

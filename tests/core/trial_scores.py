@@ -99,7 +99,7 @@ def judge(sound, job, wrong_rows=()):
     shows = chi_square > freedom + 5 * math.sqrt(2 * freedom) + 40
     # An unknown is fixed if no motion that the remaining rows allow has a part in it.
     _, singular, motions = np.linalg.svd(np.delete(design, sorted(wrong_rows), axis=0))
-    allowed = motions[np.sum(singular > 1e-11 * singular[0]) :, : len(owners)]
+    allowed = motions[np.sum(singular > 1e-11 * singular.max(initial=0)) :, : len(owners)]
     loose = owners[np.sum(allowed**2, axis=0) > 1e-6]
     return bool(shows), job.new_stations.isdisjoint(loose)
 
