@@ -11,11 +11,12 @@ from ...core.base.text import tr
 from ...core.base.units import parse_length
 from ...core.model.result import Status
 from ...core.model.settings import Settings
-from ...core.report.summary import count_statuses, summarise
+from ...core.reduction.preparation import point_scale
+from ...core.report.summary import count_statuses, count_unchecked, summarise
 from ...core.resection.circles import dangerous_circles
 from ..base import Algorithm
 from ..inputs import survey_parameters
-from ..inputs.ground import ground_parameters
+from ..inputs.ground import ground_parameters, is_on_ground
 from ..inputs.help import example_table
 from ..inputs.parameters import (
     LINES,
@@ -33,7 +34,7 @@ from ..inputs.run import Run
 from ..inputs.survey import Job, read_job, require_new_points
 from ..outputs.result_layers import circle_layer, ellipse_layer, point_layer
 from ..outputs.writing import Layer, is_wanted, write_layers
-from .diagnosis_layers import budget_layer, control_check_layer, residual_layer
+from .diagnosis_layers import budget_layer, control_check_layer, finding_layer, residual_layer
 from .reporting import save_report
 
 EXAMPLE = example_table(
@@ -87,6 +88,11 @@ class Adjust(Algorithm):
                 "Its message gives the cause and the remedy."
             ),
             tr(
+                "The <b>findings</b> say what is wrong with the job, such as a wrong reading, a "
+                "moved control point or a prism constant. A point with a hollow symbol is "
+                "<b>unchecked</b>: a wrong reading could move it unnoticed."
+            ),
+            tr(
                 "The <b>error ellipses</b> include the errors of the control; the legend says how "
                 "much they are magnified. A resection has no solution on the <b>dangerous "
                 "circle</b> through its targets, and a weak one near it."
@@ -110,6 +116,7 @@ class Adjust(Algorithm):
         labels = tr("Good points"), tr("Weak points"), tr("Suspect points"), tr("Failed points")
         for status, label in zip(Status, labels):
             self.addOutput(QgsProcessingOutputNumber(f"N_{status.name}", label))
+        self.addOutput(QgsProcessingOutputNumber("N_UNCHECKED", tr("Unchecked points")))
 
     def compute(self, run: Run) -> dict[str, Any]:
         progress = run.progress
@@ -128,6 +135,7 @@ class Adjust(Algorithm):
             "ELLIPSES": lambda: ellipse_layer(adjustment, job, confidence, scale),
             "CONTROL_CHECK": lambda: control_check_layer(adjustment, job),
             "BUDGET": lambda: budget_layer(adjustment, job),
+            "FINDINGS": lambda: finding_layer(adjustment, job),
             "OUTPUT": lambda: point_layer(adjustment, job),
         }
         results: dict[str, Any] = write_layers(run, layers, job.grid.crs, progress.part(0.65, 0.97))
@@ -135,6 +143,7 @@ class Adjust(Algorithm):
             results["REPORT"] = save_report(run, adjustment, job, progress.part(0.97, 1))
         for status, count in count_statuses(adjustment).items():
             results[f"N_{status.name}"] = count
+        results["N_UNCHECKED"] = count_unchecked(adjustment)
         for line, warning in summarise(adjustment, job.grid.symbol):
             run.log(line, warning)
         return results
@@ -153,6 +162,7 @@ def _settings(run: Run, job: Job) -> Settings:
         angle_unit=job.angle_unit,
         length_unit=job.grid.unit,
         format_position=job.grid.position_text,
+        grid_scale=1.0 if is_on_ground(run, job.grid) else point_scale(job.survey, job.grid),
     )
 
 
@@ -183,8 +193,10 @@ def _result_parameters() -> list[Parameter]:
             tr("Outliers"),
             tr(
                 "Flagged, an observation that fails its test stays in and its points are suspect. "
-                "Excluded, the worst is left out and the adjustment repeated, as long as it can "
-                "be told from the others."
+                "Excluded, a reading is left out if it is singled out and the rest stays checked, "
+                "but never for a constant, a scale or a moved control point. A reading so wrong "
+                "that it wrecks the adjustment is left out in any case; if outliers are only "
+                "flagged, the points of its group are suspect."
             ),
             [tr("Flag only"), tr("Exclude the worst and repeat")],
         ),
@@ -226,6 +238,14 @@ def _point_outputs() -> list[Parameter]:
 
 def _diagnosis_outputs() -> list[Parameter]:
     return [
+        sink(
+            "FINDINGS",
+            tr("Findings"),
+            tr("What is wrong with the job, with cause and remedy. The log has the gravest."),
+            TABLE,
+            optional=True,
+            skip=True,
+        ),
         sink(
             "RESIDUALS",
             tr("Residuals"),

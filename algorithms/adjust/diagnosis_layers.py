@@ -1,20 +1,42 @@
-"""The layers of residuals, of the control check and of the error budget."""
+"""The layers of findings, of residuals, of the control check and of the error budget."""
 
 from __future__ import annotations
 
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...core.base.arrays import pick
+from ...core.base.arrays import Array, pick
 from ...core.base.text import tr
 from ...core.model.kinds import Kind
 from ...core.model.result import Adjustment, Budget, Verdict
 from ...core.reduction.axes import offsets_in_crs
+from ...core.report.digits import Unit
 from ...core.report.units import ObservationUnits
 from ..inputs.survey import Job
 from ..outputs import wkb
 from ..outputs.writing import Field, Layer, texts, words
 from . import diagnosis_styles
+
+
+def finding_layer(adjustment: Adjustment, job: Job) -> Layer:
+    """A row for every explanation of every fault."""
+    found, units = adjustment.findings, _units(job)
+    shown = {"rad": units.small_angle, "m": units.small_length, "ratio": Unit("ppm", 1e-6)}
+    unit = [shown.get(one.unit, Unit("", 1.0)) for one in found]
+    size = np.array([one.size / its.size for one, its in zip(found, unit)], float)
+    fields = [
+        Field("finding", tr("Finding"), np.array([one.number for one in found], int)),
+        Field("verdict", tr("Verdict"), ["likely" if one.likely else "possible" for one in found]),
+        Field("kind", tr("Kind"), [one.kind.name.lower().replace("_", " ") for one in found]),
+        Field("station", tr("Station"), [one.station or None for one in found]),
+        Field("target", tr("Target"), [one.target or None for one in found]),
+        Field("other", tr("Other point"), [one.other or None for one in found]),
+        Field("size", tr("Size"), size),
+        Field("unit", tr("Unit"), [its.symbol or None for its in unit]),
+        Field("test", tr("Test value"), np.array([one.test for one in found], float)),
+        Field("message", tr("Message"), [one.message for one in found]),
+    ]
+    return Layer(fields, QgsWkbTypes.Type.NoGeometry)
 
 
 def residual_layer(adjustment: Adjustment, job: Job) -> Layer:
@@ -37,6 +59,7 @@ def residual_layer(adjustment: Adjustment, job: Job) -> Layer:
         Field("mdb", tr("Least detectable error"), residuals.mdb / small),
         Field("effect", tr("Its effect on the points"), residuals.effect / job.grid.unit),
         Field("verdict", tr("Verdict"), words(Verdict, residuals.verdict)),
+        _finding_field(residuals.finding),
     ]
     positions = job.grid.to_layer(adjustment.positions)
     lines = wkb.segments(positions[survey.station], positions[survey.target])
@@ -55,6 +78,7 @@ def control_check_layer(adjustment: Adjustment, job: Job) -> Layer:
         Field("critical", tr("Critical value"), check.critical),
         Field("checked", tr("Dimensions checked"), check.checked),
         Field("verdict", tr("Verdict"), words(Verdict, check.verdict)),
+        _finding_field(check.finding),
     ]
     points = wkb.points(job.grid.to_layer(survey.coordinates[check.point]))
     return Layer(fields, QgsWkbTypes.Type.Point, points, diagnosis_styles.style_control_check)
@@ -82,6 +106,10 @@ def budget_layer(adjustment: Adjustment, job: Job) -> Layer:
         Field("dn_dobs", tr("North by the observation"), gain[:, 1]),
     ]
     return Layer(fields, QgsWkbTypes.Type.NoGeometry)
+
+
+def _finding_field(number: Array) -> Field:
+    return Field("finding", tr("Finding"), np.ma.masked_equal(number, 0))
 
 
 def _units(job: Job) -> ObservationUnits:

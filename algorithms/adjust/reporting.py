@@ -9,6 +9,7 @@ from ...core.base.text import tr
 from ...core.model.result import Adjustment
 from ...core.reduction.ground import North
 from ...core.report import Context, report_html
+from ..inputs.ground import is_on_ground
 from ..inputs.run import Run
 from ..inputs.survey import Job
 from ..outputs.text_output import write_text
@@ -38,7 +39,7 @@ def save_report(run: Run, adjustment: Adjustment, job: Job, progress: Progress) 
 
 
 def _reductions(run: Run, job: Job) -> Iterator[tuple[str, str]]:
-    on_ground, north = job.grid.unmeasured or run.choice("OBSERVED_ON"), run.choice("NORTH")
+    on_ground, north = is_on_ground(run, job.grid), run.choice("NORTH")
     for name, index in (("OBSERVED_ON", int(on_ground)), ("NORTH", north)):
         yield _label(run, name), run.algorithm.parameterDefinition(name).options()[index]
     for name, applies in (("HEIGHT", on_ground), ("DECLINATION", north == North.MAGNETIC)):

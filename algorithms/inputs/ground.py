@@ -44,12 +44,17 @@ def ground_parameters() -> list[Parameter]:
     ]
 
 
+def is_on_ground(run: Run, grid: Grid) -> bool:
+    """Whether the observations are as measured, rather than reduced to the grid."""
+    return grid.unmeasured or run.choice("OBSERVED_ON") == 1
+
+
 def reduce_survey(
     run: Run, survey: Survey, grid: Grid, angle_unit: AngleUnit, progress: Progress
 ) -> tuple[Survey, Grid]:
     """The survey in the plane in which it is adjusted, and that plane's grid."""
     observed = Observed(
-        on_ground=grid.unmeasured or run.choice("OBSERVED_ON") == 1,
+        on_ground=is_on_ground(run, grid),
         height=run.number("HEIGHT") * grid.unit,
         north=North(run.choice("NORTH")),
         declination=math.radians(run.number("DECLINATION")),

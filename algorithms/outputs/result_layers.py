@@ -54,8 +54,9 @@ def point_layer(adjustment: Adjustment, job: Job) -> Layer:
         Field("n_obs", tr("Observations"), adjustment.observation_count),
         Field("redundancy", tr("Redundancy"), np.ma.masked_less(adjustment.redundancy, 0)),
         Field("sigma0", tr("Sigma0 (1 is expected)"), adjustment.sigma0),
+        Field("checked", tr("Checked"), adjustment.checked & (adjustment.status != Status.FAILED)),
     ]
-    return Layer(fields, QgsWkbTypes.Type.Point, wkb.points(coordinates), styles.style_points)
+    return Layer(fields, QgsWkbTypes.Type.Point, wkb.points(coordinates), styles.style_new_points)
 
 
 def precision_fields(precision: Precision, positions: Array, units: Units) -> list[Field]:

@@ -46,17 +46,21 @@ MAGNIFIED = (
 
 def style_points(layer: QgsVectorLayer) -> None:
     """Points coloured by status and labelled with their names."""
-    categories = [
-        QgsRendererCategory(
-            status,
-            QgsMarkerSymbol.createSimple(
-                {"name": shape, "color": colour, "outline_color": "40,40,40", "size": "2.4"}
-            ),
-            in_words(status),
-        )
-        for status, (colour, shape) in MARKS.items()
-    ]
+    categories = [QgsRendererCategory(status, _mark(status), in_words(status)) for status in MARKS]
     layer.setRenderer(QgsCategorizedSymbolRenderer("status", categories))
+    label_by_name(layer)
+
+
+def style_new_points(layer: QgsVectorLayer) -> None:
+    """As `style_points`, and hollow where a point is not checked."""
+    categories = []
+    for status in MARKS:
+        categories.append(QgsRendererCategory(status, _mark(status), in_words(status)))
+        if status != "failed":
+            label = f"{in_words(status)}, {in_words('unchecked')}"
+            categories.append(QgsRendererCategory(f"{status} unchecked", _ring(status), label))
+    key = f"""status || if({_is_true("checked")} OR status = 'failed', '', ' unchecked')"""
+    layer.setRenderer(QgsCategorizedSymbolRenderer(key, categories))
     label_by_name(layer)
 
 
@@ -108,8 +112,7 @@ def style_ellipses(layer: QgsVectorLayer, sight: float, scale: float = 1.0) -> N
 def style_circles(layer: QgsVectorLayer) -> None:
     """Bold red for a circle that spoils its point, a faint dash for the others."""
     root = QgsRuleBasedRenderer.Rule(None)
-    # Formats without a Boolean type keep the field as 0 and 1, or as text.
-    dangerous = "lower(to_string(\"dangerous\")) IN ('true', '1')"
+    dangerous = _is_true("dangerous")
     for condition, label, colour, width, dash in (
         (f"NOT ({dangerous})", tr("harmless"), "120,130,145", "0.25", "dash"),
         (dangerous, tr("dangerous"), DANGER, "0.7", "solid"),
@@ -117,6 +120,24 @@ def style_circles(layer: QgsVectorLayer) -> None:
         symbol = QgsLineSymbol.createSimple({"color": colour, "width": width, "line_style": dash})
         root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
     layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def _is_true(field: str) -> str:
+    # Formats without a Boolean type keep the field as 0 and 1, or as text.
+    return f"lower(to_string(\"{field}\")) IN ('true', '1')"
+
+
+def _mark(status: str) -> QgsMarkerSymbol:
+    colour, shape = MARKS[status]
+    return QgsMarkerSymbol.createSimple(
+        {"name": shape, "color": colour, "outline_color": "40,40,40", "size": "2.4"}
+    )
+
+
+def _ring(status: str) -> QgsMarkerSymbol:
+    colour, shape = MARKS[status]
+    outline = {"outline_color": colour, "outline_width": "0.5"}
+    return QgsMarkerSymbol.createSimple({"name": shape, "color": "white", "size": "2.2", **outline})
 
 
 def _ellipse_symbol(status: str, factor: float, dashed: bool) -> QgsFillSymbol:

@@ -7,7 +7,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from ..base.arrays import marked
+from ..base.arrays import Array, marked
 from ..base.progress import Progress
 from ..base.text import tr
 from ..base.units import AngleUnit
@@ -15,7 +15,7 @@ from ..model.kinds import from_north
 from ..model.settings import Settings
 from ..model.survey import Survey
 from .axes import change_plane
-from .distortion import grid_warnings
+from .distortion import distortion, grid_warnings, samples
 from .ground import North, Observed, reduce_to_plane
 from .projection import Projection
 
@@ -31,8 +31,7 @@ def reduce_for_adjustment(
     progress: Progress,
 ) -> tuple[Survey, AnyProjection]:
     """The reduced survey and its plane. `log` takes a line, and whether it is a warning."""
-    sighted = np.concatenate((survey.station, survey.target, survey.backsight))
-    used = survey.coordinates[marked(sighted, len(survey.names)) & ~survey.is_new]
+    used = _used_control(survey)
     for warning in _ignored(observed, projection, bool(from_north(survey.kind).any())):
         log(warning, True)
     if projection.ellipsoid is None or not len(used):
@@ -49,6 +48,20 @@ def reduce_for_adjustment(
         for warning in grid_warnings(survey, projection, used, settings):
             log(warning, True)
     return reduce_to_plane(survey, observed, projection, progress), projection
+
+
+def point_scale(survey: Survey, projection: Projection) -> float:
+    """A length on the grid over that on the ellipsoid, amid the used control; 1 without a CRS."""
+    used = _used_control(survey)
+    if projection.ellipsoid is None or not len(used):
+        return 1.0
+    excess = distortion(projection, samples(used))[0]
+    return 1 + float(np.median(excess)) if np.isfinite(excess).all() else 1.0
+
+
+def _used_control(survey: Survey) -> Array:
+    sighted = np.concatenate((survey.station, survey.target, survey.backsight))
+    return survey.coordinates[marked(sighted, len(survey.names)) & ~survey.is_new]
 
 
 def _ignored(observed: Observed, projection: Projection, has_azimuths: bool) -> Iterator[str]:

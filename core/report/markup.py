@@ -8,6 +8,7 @@ from html import escape
 
 from ..base.arrays import Array
 from ..base.text import tr
+from ..model.result import Verdict
 from ..model.words import in_words
 from .digits import MOST_DECIMALS, Number
 
@@ -44,6 +45,16 @@ def note(text: str) -> Markup:
 def badge(word: str) -> Markup:
     """A status or verdict, marked so that it stands out in grey too."""
     return element("span", in_words(word), f"badge {word.lower()}")
+
+
+def verdict_badge(verdict: int, finding: int) -> Markup:
+    """A test's verdict, with the number of its finding. One that a finding explains is not ok."""
+    if not finding:
+        return badge(Verdict(verdict).name)
+    if verdict == Verdict.OK:
+        return element("span", tr("explained by finding {number}").format(number=finding), "cause")
+    reference = element("span", tr("finding {number}").format(number=finding), "cause")
+    return Markup(f"{badge(Verdict(verdict).name)} {reference}")
 
 
 def pairs(entries: Sequence[tuple[str, str]]) -> str:

@@ -10,9 +10,8 @@ from ..base.arrays import Array
 from ..base.text import tr
 from ..base.units import AngleUnit
 from ..model.kinds import TRAITS, is_angular, is_length
-from ..model.result import Verdict
 from .digits import Number, angle, fixed
-from .markup import Column, Room, Row, badge, element, note, table
+from .markup import Column, Room, Row, element, note, table, verdict_badge
 from .subject import Subject
 
 SET_ROOM = Room(1_000, 150_000)
@@ -104,7 +103,7 @@ def _residuals(subject: Subject, chosen: Array, symbol: str) -> str:
                 unit.number(found.est_error[row], sd, signed=True),
                 unit.number(found.mdb[row]),
                 subject.small_length.number(found.effect[row], max(found.effect[row], 1e-3)),
-                badge(Verdict(found.verdict[row]).name),
+                verdict_badge(found.verdict[row], found.finding[row]),
             )
         ]
 

@@ -9,10 +9,10 @@ import numpy as np
 
 from ..base.text import tr
 from ..base.units import DEGREE, AngleUnit
-from ..model.result import Status, Verdict
+from ..model.result import Status
 from ..model.words import in_words
 from .digits import ABSENT, Number, angle, fixed
-from .markup import Column, Room, Row, badge, element, note, table
+from .markup import Column, Room, Row, badge, element, note, table, verdict_badge
 from .subject import Subject
 
 ROOM = Room(2_000, 600_000)
@@ -30,7 +30,7 @@ def coordinates(subject: Subject) -> Iterator[str]:
         subject.small_length,
     )
     positions = subject.coordinates(adjustment.point[subject.points[: ROOM.entries]])
-    checks = element("strong", tr("nothing checks it")), tr("in part"), tr("yes")
+    checks = element("strong", tr("nothing checks it")), element("strong", tr("in part")), tr("yes")
 
     def rows(row: int) -> list[Row]:
         errors = precision.sd_e[row], precision.sd_n[row], precision.sd_point[row]
@@ -142,7 +142,7 @@ def control_check(subject: Subject) -> Iterator[str]:
                 fixed(test, 1),
                 fixed(check.critical[entry], 1),
                 fixed(check.checked[entry]),
-                badge(Verdict(check.verdict[entry]).name),
+                verdict_badge(check.verdict[entry], check.finding[entry]),
             )
         ]
 

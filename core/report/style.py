@@ -30,6 +30,10 @@ ul{padding-left:1.2em}
 li{margin:.2em 0}
 li strong{font-weight:600}
 .headline{margin:.5em 0;font-size:1.2em;font-weight:600}
+.finding{margin:.6em 0;padding:.4em .8em;border-left:4px solid var(--alarm);background:#fbf1ef;
+break-inside:avoid}
+.finding p,.finding ul{margin:.15em 0}
+.cause{color:#7a5200;font-style:italic}
 .counts{display:flex;gap:.8em;margin:.9em 0;padding:0;list-style:none}
 .counts li{flex:1;padding:.45em .8em;border:1.5px solid var(--ink);border-radius:4px}
 .counts strong{display:block;font-size:1.8em;line-height:1.2}

@@ -14,6 +14,7 @@ from ..base.units import DEGREE
 from ..model.result import Adjustment, Status, Verdict
 from ..model.settings import Settings
 from .digits import Number, Unit, decimals_for, fixed
+from .findings import faults
 from .units import ObservationUnits
 
 EARTH_RADIUS = 6_371_000.0
@@ -68,6 +69,7 @@ class Subject:
         self.position = adjustment.positions
         self.computed = adjustment.status != Status.FAILED
         self.check = self._checks()
+        self.faults = faults(adjustment.findings)
         factor = confidence_factor(context.confidence, adjustment.degrees_of_freedom)
         self.major, self.minor = factor * precision.semi_major, factor * precision.semi_minor
 
@@ -117,7 +119,7 @@ class Subject:
         return fixed(value, decimals_for(sd / size))
 
     def _checks(self) -> Array:
-        """The group's redundancy cannot tell this: a polar point shares its station's."""
+        """An unchecked point is checked in part if one of its own sights is."""
         adjustment, budget = self.adjustment, self.adjustment.budget
         size = len(self.position)
         entries = np.flatnonzero(budget.row >= 0)
@@ -126,8 +128,8 @@ class Subject:
         checked = adjustment.residuals.verdict[row] != Verdict.UNCHECKED
         own = np.any(self.ends[:, row] == point, axis=0)
         some = marked(point[acts & own & checked], size)
-        gap = marked(point[acts & ~checked], size)
-        return np.select([~some, gap], [Check.NOTHING, Check.PARTLY], Check.FULLY)[adjustment.point]
+        partly = np.where(some[adjustment.point], Check.PARTLY, Check.NOTHING)
+        return np.where(adjustment.checked, Check.FULLY, partly)
 
 
 def _units(settings: Settings, length_symbol: str) -> ObservationUnits:

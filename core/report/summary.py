@@ -10,8 +10,9 @@ from ..base.text import listed, tr
 from ..model.kinds import TRAITS, Kind
 from ..model.result import Adjustment, Status, Verdict
 from ..model.words import in_words
+from .findings import Fault, faults, further_faults, referring
 
-MOST_POINTS = 20
+MOST_POINTS, MOST_FAULTS = 20, 10
 
 
 def count_statuses(adjustment: Adjustment) -> dict[Status, int]:
@@ -19,15 +20,28 @@ def count_statuses(adjustment: Adjustment) -> dict[Status, int]:
     return dict(zip(Status, np.bincount(adjustment.status, minlength=len(Status)).tolist()))
 
 
+def count_unchecked(adjustment: Adjustment) -> int:
+    """How many points have a position that rests on an observation which nothing checks."""
+    return int(np.sum((adjustment.status != Status.FAILED) & ~adjustment.checked))
+
+
 def summarise(adjustment: Adjustment, length_symbol: str) -> Iterator[tuple[str, bool]]:
-    """The lines, each with whether it is a warning. The last gives the counts."""
+    """The lines, each with whether it is a warning. The findings lead; the counts come last."""
+    found = faults(adjustment.findings)
+    told = found[:MOST_FAULTS]
+    for fault in told:
+        yield from ((line, True) for line in (fault.title, *fault.causes))
+    if len(found) > len(told):
+        yield further_faults(len(found) - len(told)), True
+
     observed = np.bincount(adjustment.survey.kind, minlength=len(Kind))
     kinds = ", ".join(f"{TRAITS[kind].word()} {observed[kind]}" for kind in Kind)
     yield tr("Observations by kind: {counts}.").format(counts=kinds), False
 
     worst_first = np.argsort(-adjustment.status, kind="stable")[:MOST_POINTS]
     for row in worst_first[::-1] if len(adjustment.names) > MOST_POINTS else sorted(worst_first):
-        yield _describe(adjustment, row, length_symbol), bool(adjustment.status[row] != Status.OK)
+        line = _describe(adjustment, row, length_symbol, told)
+        yield line, bool(adjustment.status[row] != Status.OK)
     if (others := len(adjustment.names) - MOST_POINTS) > 0:
         yield tr("{count} more points are in the output layer.").format(count=others), False
 
@@ -45,44 +59,35 @@ def summarise(adjustment: Adjustment, length_symbol: str) -> Iterator[tuple[str,
         ).format(sigma0=adjustment.sigma0[row], name=adjustment.names[row])
         yield largest, bool(adjustment.sigma0[row] > 3)
 
-    yield from ((line, True) for line in _faults(adjustment))
-    if adjustment.slip:
-        yield adjustment.slip, True
+    yield from ((line, True) for line in _cautions(adjustment))
 
     counts = {status.name.lower(): count for status, count in count_statuses(adjustment).items()}
     total = tr("New points: {count} ({ok} ok, {weak} weak, {suspect} suspect, {failed} failed).")
     yield total.format(count=len(adjustment.names), **counts), False
 
 
-def _faults(adjustment: Adjustment) -> Iterator[str]:
-    survey, check = adjustment.survey, adjustment.control_check
-    for verdict, text in (
-        (Verdict.EXCLUDED, tr("Observations left out ({count}): {list}.")),
-        (Verdict.OUTLIER, tr("Outliers, still included ({count}): {list}.")),
-    ):
-        rows = np.flatnonzero(adjustment.residuals.verdict == verdict)
-        if len(rows):
-            worst = rows[np.argsort(-np.abs(adjustment.residuals.w[rows]))][:MOST_POINTS]
-            sights = [survey.describe(row) for row in worst] + [""] * (len(rows) - len(worst))
-            yield text.format(count=len(rows), list=listed(sights, MOST_POINTS))
-    if moved := [survey.names[point] for point in check.point[check.verdict == Verdict.SUSPECT]]:
-        yield tr("Control points that seem to have moved: {list}.").format(list=listed(moved))
-    if unchecked := int(np.sum(adjustment.redundancy == 0)):
-        text = tr("Points without redundancy, in which no error would show: {count}.")
+def _cautions(adjustment: Adjustment) -> Iterator[str]:
+    survey, residuals = adjustment.survey, adjustment.residuals
+    if len(rows := np.flatnonzero(residuals.verdict == Verdict.EXCLUDED)):
+        worst = rows[np.argsort(-np.abs(residuals.w[rows]))][:MOST_POINTS]
+        sights = [survey.describe(row) for row in worst] + [""] * (len(rows) - len(worst))
+        text = tr("Observations left out ({count}): {list}.")
+        yield text.format(count=len(rows), list=listed(sights, MOST_POINTS))
+    if unchecked := count_unchecked(adjustment):
+        text = tr("Unchecked points, which a wrong reading could move unnoticed: {count}.")
         yield text.format(count=unchecked)
 
 
-def _describe(adjustment: Adjustment, row: int, length_symbol: str) -> str:
-    name, message = adjustment.names[row], adjustment.messages[row]
-    # The slip gets a line of its own, once.
-    message = message.removeprefix(adjustment.slip).strip()
+def _describe(adjustment: Adjustment, row: int, length_symbol: str, told: list[Fault]) -> str:
+    name, message = adjustment.names[row], referring(adjustment.messages[row], told)
     if adjustment.status[row] == Status.FAILED:
         return tr("{name}: failed. {message}").format(name=name, message=message)
+    status = in_words(Status(adjustment.status[row]).name)
     east, north = adjustment.coordinates[row] / adjustment.settings.length_unit
     text = tr("{name}: {status}, {method}, E {east:.4f}, N {north:.4f}, point error {error}.")
     result = text.format(
         name=name,
-        status=in_words(Status(adjustment.status[row]).name),
+        status=status if adjustment.checked[row] else f"{status}, {in_words('unchecked')}",
         method=in_words(adjustment.methods[row]),
         east=east,
         north=north,

@@ -10,13 +10,26 @@ from ..base.arrays import Array
 from ..base.text import listed, tr
 from ..model.result import Status, Verdict
 from .digits import Number, fixed
-from .markup import Column, Markup, Room, Row, badge, element, note, shortened, table
+from .findings import further_faults, referring
+from .markup import (
+    Column,
+    Markup,
+    Room,
+    Row,
+    badge,
+    element,
+    note,
+    safe,
+    shortened,
+    table,
+    verdict_badge,
+)
 from .subject import Check, Subject
-from .summary import count_statuses
+from .summary import count_statuses, count_unchecked
 
 ROOM = Room(50, 60_000)
 MESSAGE_ROOM = Room(50, 150_000)
-MOST_NAMES = 30
+MOST_NAMES, MOST_FAULTS = 30, 20
 POOR_FIT = 3.0
 
 
@@ -24,8 +37,7 @@ def verdict(subject: Subject) -> Iterator[str]:
     """The outcome, and every finding that a reader must not miss."""
     counts = count_statuses(subject.adjustment)
     yield element("p", _headline(subject, counts), "headline")
-    if subject.adjustment.slip:
-        yield element("p", element("strong", subject.adjustment.slip))
+    yield from _faults(subject)
     tiles = (
         element(
             "li",
@@ -35,12 +47,10 @@ def verdict(subject: Subject) -> Iterator[str]:
         for status, count in counts.items()
     )
     yield element("ul", Markup("".join(tiles)), "counts")
-    yield element("ul", Markup("".join(element("li", line) for line in _findings(subject))))
+    yield element("ul", Markup("".join(element("li", line) for line in _figures(subject))))
     for title, content in (
-        (tr("Control points in doubt"), _control(subject)),
         (tr("Points that need attention"), _messages(subject)),
-        (tr("Observations in doubt"), _observations(subject, Verdict.OUTLIER, Verdict.AMBIGUOUS)),
-        (tr("Observations left out"), _observations(subject, Verdict.EXCLUDED, Verdict.UNUSED)),
+        (tr("Observations left out"), _left_out(subject)),
     ):
         if content:
             yield element("h3", title) + content
@@ -53,35 +63,63 @@ def _headline(subject: Subject, counts: dict[Status, int]) -> str:
     sentences = [tr("New points computed: {count} of {total}.").format(count=computed, total=total)]
     if counts[Status.SUSPECT]:
         sentences.append(tr("Do not use the suspect ones until the fault is cleared up."))
-    elif len(subject.observations_with(Verdict.OUTLIER, Verdict.AMBIGUOUS)) or len(
-        subject.control_with(Verdict.SUSPECT, Verdict.AMBIGUOUS)
-    ):
-        sentences.append(tr("The tests found a fault."))
-    elif len(subject.observations_with(Verdict.EXCLUDED)):
+    elif _are_left_out(subject):
         sentences.append(tr("The tests pass, with observations left out."))
+    elif subject.faults:
+        sentences.append(tr("The tests found a fault."))
     elif np.any(subject.adjustment.sigma0 > POOR_FIT):
         sentences.append(tr("The observations fit poorly."))
     elif len(subject.observations_with(Verdict.OK)):
         sentences.append(tr("The tests found no fault."))
     if counts[Status.WEAK]:
         sentences.append(tr("Weakly fixed: {count}.").format(count=counts[Status.WEAK]))
-    if unchecked := int(np.sum(subject.computed & (subject.check != Check.FULLY))):
+    if unchecked := count_unchecked(subject.adjustment):
         sentences.append(tr("Not fully checked: {count}.").format(count=unchecked))
     return " ".join(sentences)
 
 
-def _findings(subject: Subject) -> Iterator[str]:
+def _are_left_out(subject: Subject) -> bool:
+    """Whether there are faults, and each has lost its observations."""
+    residuals = subject.adjustment.residuals
+    repaired = set(residuals.finding[residuals.verdict == Verdict.EXCLUDED].tolist())
+    return bool(repaired) and all(fault.number in repaired for fault in subject.faults)
+
+
+def _faults(subject: Subject) -> Iterator[str]:
+    for fault in subject.faults[:MOST_FAULTS]:
+        title = element("strong", fault.title)
+        if len(fault.rivals) == 1:
+            text = element("p", Markup(f"{title} {safe(fault.causes[0])}"))
+        else:
+            causes = Markup("".join(element("li", cause) for cause in fault.causes))
+            text = Markup(element("p", title) + element("ul", causes))
+        yield element("div", text, "finding")
+    if (others := len(subject.faults) - MOST_FAULTS) > 0:
+        yield element("p", further_faults(others), "omitted")
+
+
+def _tally(text: str, verdict: Array, finding: Array) -> str:
+    """How many tests had each verdict. One that a finding explains has not passed."""
+    explained = (verdict == Verdict.OK) & (finding > 0)
+    counts = np.bincount(verdict[~explained], minlength=len(Verdict)).tolist()
+    text = text.format(count=len(verdict), **{one.name.lower(): counts[one] for one in Verdict})
+    if explained.any():
+        text += " " + tr("Explained by a finding: {count}.").format(count=explained.sum())
+    return text
+
+
+def _figures(subject: Subject) -> Iterator[str]:
     adjustment, points = subject.adjustment, subject.computed_points
-    verdicts = np.bincount(adjustment.residuals.verdict, minlength=len(Verdict)).tolist()
-    yield tr(
+    text = tr(
         "Observations: {count}. Passed: {ok}, outliers: {outlier}, ambiguous: {ambiguous}, "
         "unchecked: {unchecked}, left out as wrong: {excluded}, unused: {unused}."
-    ).format(count=sum(verdicts), **{one.name.lower(): verdicts[one] for one in Verdict})
-    verdicts = np.bincount(adjustment.control_check.verdict, minlength=len(Verdict)).tolist()
-    yield tr(
+    )
+    yield _tally(text, adjustment.residuals.verdict, adjustment.residuals.finding)
+    text = tr(
         "Control points used: {count}. Passed: {ok}, suspect: {suspect}, ambiguous: {ambiguous}, "
         "unchecked: {unchecked}."
-    ).format(count=sum(verdicts), **{one.name.lower(): verdicts[one] for one in Verdict})
+    )
+    yield _tally(text, adjustment.control_check.verdict, adjustment.control_check.finding)
     if len(points):
         row = int(np.nanargmax(adjustment.precision.sd_point))
         yield tr("Largest point error: {error} at {name}.").format(
@@ -101,7 +139,7 @@ def _findings(subject: Subject) -> Iterator[str]:
             tr("These points depend on an observation that nothing checks: {names}."),
         ),
         (
-            adjustment.sigma0 > POOR_FIT,
+            (adjustment.sigma0 > POOR_FIT) & (not subject.faults),
             tr(
                 "The residuals are far larger than the stated precisions allow (sigma0 above "
                 "{limit:g}) at: {names}."
@@ -117,32 +155,7 @@ def _names(subject: Subject, rows: Array) -> str:
     return listed([shortened(names[row], 50) for row in rows.tolist()], MOST_NAMES)
 
 
-def _control(subject: Subject) -> str:
-    check, names = subject.adjustment.control_check, subject.adjustment.survey.names
-    # Control and observations are judged apart, so one fault can stand in both tables.
-    doubted_ends = subject.ends[:, subject.observations_with(Verdict.OUTLIER, Verdict.AMBIGUOUS)]
-
-    def rows(entry: int) -> list[Row]:
-        shift, verdict = float(np.hypot(*check.shift[entry])), Verdict(check.verdict[entry])
-        if verdict == Verdict.AMBIGUOUS:
-            finding = tr("It may have moved; another explanation fits as well.")
-        elif check.point[entry] in doubted_ends:
-            finding = tr("It has moved, or a sight to or from it is wrong.")
-        else:
-            finding = tr("It is not where it is listed.")
-        amount = subject.length.number(shift)
-        return [(names[check.point[entry]], badge(verdict.name), amount, finding)]
-
-    columns = (
-        Column(tr("Control point")),
-        Column(tr("Verdict")),
-        Column(tr("Shift"), subject.length.symbol),
-        Column(tr("Finding")),
-    )
-    return table(columns, subject.control_with(Verdict.SUSPECT, Verdict.AMBIGUOUS), rows, ROOM)
-
-
-def _observations(subject: Subject, *verdicts: Verdict) -> str:
+def _left_out(subject: Subject) -> str:
     survey, residuals = subject.adjustment.survey, subject.adjustment.residuals
 
     def rows(row: int) -> list[Row]:
@@ -150,7 +163,7 @@ def _observations(subject: Subject, *verdicts: Verdict) -> str:
         return [
             (
                 survey.describe(row),
-                badge(Verdict(residuals.verdict[row]).name),
+                verdict_badge(residuals.verdict[row], residuals.finding[row]),
                 fixed(residuals.w[row], 1, signed=True),
                 unit.number(error, residuals.sd[row], signed=True),
                 unit.symbol if np.isfinite(error) else Number(),
@@ -164,7 +177,7 @@ def _observations(subject: Subject, *verdicts: Verdict) -> str:
         Column(tr("Too large by"), ""),
         Column(tr("Unit")),
     )
-    chosen = subject.observations_with(*verdicts)
+    chosen = subject.observations_with(Verdict.EXCLUDED, Verdict.UNUSED)
     content = table(columns, chosen, rows, ROOM)
     if np.any(residuals.verdict[chosen] == Verdict.UNUSED):
         text = tr("An unused observation belongs to a failed point, or bears on no new point.")
@@ -173,15 +186,19 @@ def _observations(subject: Subject, *verdicts: Verdict) -> str:
 
 
 def _messages(subject: Subject) -> str:
-    adjustment = subject.adjustment
-    told = np.array([bool(message) for message in adjustment.messages], bool)
-    chosen = subject.points[told[subject.points]]
+    """One row for all points that have the same status and the same message."""
+    adjustment, told = subject.adjustment, subject.faults[:MOST_FAULTS]
+    brief = {message: referring(message, told) for message in set(adjustment.messages)}
+    alike: dict[tuple[int, str], list[int]] = {}
+    for row in subject.points.tolist():
+        if message := adjustment.messages[row]:
+            alike.setdefault((adjustment.status[row], brief[message]), []).append(row)
+    entries = list(alike.items())
 
     def rows(place: int) -> list[Row]:
-        row = chosen[place]
-        status = badge(Status(adjustment.status[row]).name)
-        return [(adjustment.names[row], status, adjustment.messages[row])]
+        (status, message), points = entries[place]
+        return [(_names(subject, np.sort(points)), badge(Status(status).name), message)]
 
     columns = Column(tr("Point")), Column(tr("Status")), Column(tr("Cause and remedy"))
     elsewhere = tr("The layer of new points has every message.")
-    return table(columns, np.arange(len(chosen)), rows, MESSAGE_ROOM, elsewhere)
+    return table(columns, np.arange(len(entries)), rows, MESSAGE_ROOM, elsewhere)
