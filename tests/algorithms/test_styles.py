@@ -48,7 +48,7 @@ def painted(layer):
 
 def test_points_are_coloured_labelled_and_have_aliases(layers):
     layer = layers["OUTPUT"]
-    assert layer.renderer().classAttribute() == "status"
+    assert (0, 158, 115) in painted(layer)
     assert layer.labelsEnabled()
     assert all(field.alias() for field in layer.fields())
 
