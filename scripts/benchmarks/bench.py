@@ -36,7 +36,7 @@ class Bench:
         self.repeats = repeats
         self.gama = gama
         self._jobs: dict[tuple[str, int], Job] = {}
-        self._measurements: dict[tuple[str, str], Measurement] = {}
+        self._measurements: dict[tuple[Path, str], Measurement] = {}
 
     def job(self, shape: str, count: int) -> Job:
         if (shape, count) not in self._jobs:
@@ -44,7 +44,7 @@ class Bench:
         return self._jobs[shape, count]
 
     def adjust(self, job: Job, control_sd: str = "0") -> Measurement:
-        key = job.title, control_sd
+        key = job.observations, control_sd
         if key not in self._measurements:
             warm_up = self.job("mesh", 4)
             self._measurements[key] = isolated(_measure, job, control_sd, warm_up, self.repeats)

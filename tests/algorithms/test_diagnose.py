@@ -29,7 +29,7 @@ def test_a_blunder_is_shown_in_every_output(tmp_path):
     assert outlier.geometry().length() == pytest.approx(math.dist(TRUTH, CONTROL["B"]), abs=0.1)
     assert not rows(results["RESIDUALS"], verdict="unused")[0].hasGeometry()
     assert (results["N_SUSPECT"], results["N_FAILED"]) == (1, 1)
-    assert any("Outliers" in line and "P → B" in line for line in log.warnings)
+    assert any("P → B" in line for line in log.warnings)
     assert "&lt;b&gt;&amp;" in Path(results["REPORT"]).read_text(encoding="utf-8")
 
 

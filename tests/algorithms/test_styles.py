@@ -53,6 +53,17 @@ def test_points_are_coloured_labelled_and_have_aliases(layers):
     assert all(field.alias() for field in layer.fields())
 
 
+def test_an_unchecked_point_is_hollow(layers):
+    layer, filled = layers["OUTPUT"], {}
+    layer.setLabelsEnabled(False)
+    for checked in (False, True):
+        column = layer.fields().indexOf("checked")
+        layer.dataProvider().changeAttributeValues({1: {column: checked}})
+        filled[checked] = painted(layer).count((0, 158, 115))
+    assert 0 < filled[False] < filled[True]
+    assert "ok, unchecked" in [item.label() for item in layer.renderer().legendSymbolItems()]
+
+
 def test_an_ellipse_of_millimetres_shows_and_the_legend_says_why(layers):
     layer = layers["ELLIPSES"]
     assert layer.extent().width() < 0.1

@@ -129,11 +129,10 @@ def test_the_orientation_is_the_planted_one():
 def test_a_blunder_is_in_the_verdict_with_its_size(exclude, word):
     field, control = resection(8)
     page = report(field.spoil(2, 50 * MGON).survey(control), exclude_outliers=exclude)
-    row = page.row("verdict", "direction P → C2")
-    assert (row[1], row[3:]) == (word, ["+50.0", "mgon"])
-    assert page.row("residuals", "P", "C2")[-1] == word
+    assert re.search(r"Finding 1, likely: .*P → C2.* 50(\.0)? mgon", page.text["verdict"])
+    row = page.row("residuals", "P", "C2")
+    assert (row[8], row[-1]) == ("+50.0", f"{word} finding 1")
     assert "found no fault" not in page.text["verdict"]
-    assert not any("It is not where it is listed." in row for row in page.rows["verdict"])
     assert ("Observations left out" in page.text["verdict"]) == exclude
 
 
@@ -141,13 +140,34 @@ def test_displaced_control_is_named_and_gets_an_arrow():
     control = {f"C{k}": at(60 * k, 400 + 70 * k) for k in range(6)}
     field = Field({**control, "P": (0, 0)}).polar("P", control)
     page = report(field.survey({**control, "C0": (-0.3, 399.6)}))
-    assert page.row("verdict", "C0")[1:3] == ["suspect", "0.50"]
+    assert re.search("Finding 1, likely: .*C0", page.text["verdict"])
+    assert page.row("control", "C0")[-1] == "suspect finding 1"
     shift = [float(cell) for cell in page.row("control", "C0")[5:7]]
     assert shift == pytest.approx([300, 400], abs=1)
     start, tip = np.array(re.findall(r"[\d.]+", page.drawn("shift")[0]["d"])[:4], float).reshape(
         2, 2
     )
     assert (tip - start) / math.dist(tip, start) == pytest.approx([0.6, -0.8], abs=0.01)
+
+
+def test_rivals_stand_together_and_their_points_share_a_row():
+    """Four directions show a fault, but not which of them has it."""
+    field, control = resection(4)
+    shots = {f"S{k}": at(10 * k, 50 + k) for k in range(40)}
+    field.truth.update(shots)
+    result = adjust(field.polar("P", shots).spoil(1, 200 * MGON).survey(control), FULL)
+    page = Page(report_html(result, CONTEXT))
+    assert len(result.findings) >= 4 and len(page.drawn("finding")) == 1
+    assert page.text["verdict"].count(result.findings[0].message) == 1
+    assert len(page.rows["verdict"]) < 5
+    assert "See finding 1." in page.rows["verdict"][1][-1]
+
+
+def test_a_failed_test_that_a_finding_explains_is_not_ok():
+    field, control = resection(8)
+    page = report(field.spoil(2, 200 * MGON).survey(control))
+    failing = [row for row in page.rows["residuals"][1:] if abs(float(row[7])) > 3.3]
+    assert {row[-1] for row in failing} == {"outlier finding 1", "explained by finding 1"}
 
 
 def test_points_that_nothing_checks_say_so():
