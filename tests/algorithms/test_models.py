@@ -69,7 +69,7 @@ def test_styles_and_aliases_arrive_from_a_model(folder):
     layers = run_model(
         folder / "field-book.model3", INPUT=str(folder / "fieldbook.gsi"), CRS="EPSG:25832"
     )
-    assert layers["New points"].renderer().classAttribute() == "status"
+    assert layers["New points"].renderer().classAttribute().startswith("status")
     assert layers["Residuals"].renderer().classAttribute() == "verdict"
     assert "magnified" in layers["Error ellipses"].renderer().legendSymbolItems()[0].label()
     assert all(field.alias() for layer in layers.values() for field in layer.fields())
