@@ -2,30 +2,25 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
 from ..base.arrays import Array
-from ..base.ellipses import Precision, principal_axes
+from ..base.ellipses import Precision
 from ..base.errors import InputError
 from ..base.plane import to_pairs
 from ..base.progress import SILENT, Progress
 from ..base.text import tr
-from ..diagnosis.control import ControlStatistics, check_control
 from ..engine.groups import MOST_OBSERVATIONS
-from ..engine.network import Network
-from ..model.result import Adjustment, Budget, Status
+from ..model.result import Adjustment, Status
 from ..model.settings import Settings
 from ..model.survey import Survey
 from ..resection.weakness import weakness_messages
+from .conventions import Convention
 from .failures import explain
-from .messages import FaultMessages
 from .methods import METHODS, classify
 from .passes import run
-from .record import Record
 from .results import Results
-from .slips import likely_slip, without_redundancy
+from .verdicts import Verdicts
 
 
 def adjust(
@@ -78,24 +73,14 @@ def adjust(
         )
     # Hopeless figures run through the same arrays as sound ones, and are sorted out afterwards.
     with np.errstate(all="ignore"):
-        record = run(Network.of(survey, settings.centring_sd), settings, progress.part(0, 0.9))
-        result = _result(survey, settings, record, progress.part(0.9, 0.99))
-        slip = likely_slip(result, progress.part(0.99, 1))
-    return _with_slip(result, slip) if slip else result
+        results, convention = run(survey, settings, progress.part(0, 0.9))
+        return _result(survey, results, convention, progress.part(0.9, 1))
 
 
-def _with_slip(result: Adjustment, slip: str) -> Adjustment:
-    """Points in which the slip cannot show would look right and be wrong."""
-    status = np.where(without_redundancy(result), Status.SUSPECT, result.status)
-    messages = [
-        f"{slip} {message}".strip() if doubtful else message
-        for message, doubtful in zip(result.messages, (status != Status.OK).tolist())
-    ]
-    return replace(result, slip=slip, status=status, messages=messages)
-
-
-def _result(survey: Survey, settings: Settings, record: Record, progress: Progress) -> Adjustment:
-    results, whole = record.results, record.results.whole
+def _result(
+    survey: Survey, results: Results, convention: Convention | None, progress: Progress
+) -> Adjustment:
+    whole, settings = results.whole, results.settings
     point = np.flatnonzero(~whole.fixed)
     failed, sigma0 = results.failed[point], results.sigma0[point]
     estimated = settings.a_posteriori & ~np.isnan(sigma0)
@@ -104,15 +89,7 @@ def _result(survey: Survey, settings: Settings, record: Record, progress: Progre
         results.observations[point] * scale, results.control[point] * scale, results.unit[point]
     )
     failures, on_circle = explain(survey, results, settings, progress)
-    progress()
-    statistics = ControlStatistics.joined(record.control_statistics)
-    check = check_control(statistics, whole.size, settings.significance)
-    progress()
-    budget = Budget.joined(record.budgets)
-    progress()
-    major = principal_axes(results.observations + results.control)[0]
-    faults = FaultMessages(survey, record, statistics, check, major)
-    progress()
+    verdicts = Verdicts(survey, results, convention, progress)
     ends = whole.ends[:, results.used].ravel()
     result = Adjustment(
         survey=survey,
@@ -121,7 +98,7 @@ def _result(survey: Survey, settings: Settings, record: Record, progress: Progre
         names=[survey.names[index] for index in point.tolist()],
         coordinates=to_pairs(results.position[point]),
         status=np.select(
-            [failed, faults.suspect[point], precision.dop > settings.weak_above],
+            [failed, verdicts.suspect[point], precision.dop > settings.weak_above],
             [Status.FAILED, Status.SUSPECT, Status.WEAK],
             Status.OK,
         ),
@@ -135,15 +112,19 @@ def _result(survey: Survey, settings: Settings, record: Record, progress: Progre
         on_circle=on_circle[point],
         used=results.used,
         group=results.group[point],
-        residuals=record.residuals,
-        orientations=record.orientations,
-        control_check=check,
-        budget=budget,
-        checked=results.redundancy[point] > 0,
+        residuals=verdicts.residuals(),
+        orientations=results.orientations,
+        control_check=verdicts.control_check(),
+        budget=results.budget,
+        slip=convention.summary if convention else "",
+        findings=verdicts.findings,
+        checked=results.checked[point],
     )
-    for index, message in faults.messages(progress).items():
-        row = int(np.searchsorted(point, index))
-        result.messages[row] = f"{result.messages[row]} {message}".strip()
+    progress()
+    for row, message in zip(
+        np.searchsorted(point, list(verdicts.messages)), verdicts.messages.values()
+    ):
+        result.messages[row] = f"{message} {result.messages[row]}".strip()
     for row, message in weakness_messages(result, whole, progress).items():
         result.messages[row] = f"{result.messages[row]} {message}".strip()
     return result

@@ -1,172 +1,145 @@
-"""What to tell the user of a suspect point, and of observations that were left out."""
+"""An explanation in words: its cause and its remedy."""
 
 from __future__ import annotations
 
+from functools import cached_property
+
 import numpy as np
 
-from ..base.arrays import Array, Buckets, marked, pick
+from ..base.arrays import Array, Buckets
 from ..base.plane import cross, to_complex
-from ..base.progress import Progress
 from ..base.text import listed, tr
-from ..diagnosis.control import ControlStatistics
-from ..diagnosis.snooping import margin
-from ..model.kinds import Kind
-from ..model.result import ControlCheck, Verdict
+from ..model.findings import Cause
+from ..model.kinds import is_length
+from ..model.settings import Settings
 from ..model.survey import Survey
 from ..resection.triples import subsets
-from .record import Record
+from .faults import Suspicions
 
 CANDIDATE_TARGETS = 12
 # Looking for a target that would decide takes a search of the control, so it is rationed.
 MOST_SUGGESTIONS = 2_000
+# A scale within this share of the grid's is the grid's; the height of the job makes the rest.
+NEAR_GRID_SCALE = 0.4
 
 
-class FaultMessages:
-    """The findings behind each point, in words."""
+class Wording:
+    """The texts of single explanations, each a `Suspicions` of scalars."""
 
-    def __init__(
-        self,
-        survey: Survey,
-        record: Record,
-        statistics: ControlStatistics,
-        check: ControlCheck,
-        major: Array,
-    ) -> None:
-        self._survey, self._record = survey, record
-        whole, results = record.results.whole, record.results
-        self._verdict = np.full(whole.size, int(Verdict.OK))
-        self._verdict[check.point] = check.verdict
-        self._named = np.isin(self._verdict, (Verdict.SUSPECT, Verdict.AMBIGUOUS))
-        self._shift, self._test = np.zeros((2, whole.size))
-        self._test[check.point] = check.test
-        self._shift[check.point] = np.hypot(*check.shift.T)
-        self._moved = self._moved_targets(statistics, major)
-        self.suspect = (record.by_sight >= 0) | (record.by_control >= 0) | (self._moved >= 0)
-        self.suspect &= ~results.failed
-        self._statistics, self._suggestions = statistics, 0
+    def __init__(self, survey: Survey, settings: Settings, position: Array) -> None:
+        self._survey, self._settings, self._position = survey, settings, position
+        self._suggestions = 0
 
-    def messages(self, progress: Progress) -> dict[int, str]:
-        """A message for each point that is suspect, failed by a gross error, or lost a sight."""
-        record, whole = self._record, self._record.results.whole
-        points = np.flatnonzero(self.suspect | (record.by_sight >= 0))
-        messages = {}
-        if len(points):
-            self._members = Buckets(record.leader, len(whole.row))
-            found = np.where(self._statistics.leader >= 0, self._statistics.group, -1)
-            self._accused = Buckets(found, record.results.group_count)
-            near, far = whole.neighbours(np.flatnonzero(whole.touching(marked(points, whole.size))))
-            self._neighbours = Buckets(near, whole.size, far)
-        for number, point in enumerate(points.tolist()):
-            if number % 500 == 0:
-                progress()
-            messages[point] = self._message(point)
-        for row in np.flatnonzero(record.residuals.verdict == Verdict.EXCLUDED).tolist():
-            text = tr("The {observation} was left out: it is off by about {error}.").format(
-                observation=self._survey.describe(row), error=self._error(row)
+    def size(self, one: Suspicions) -> tuple[float, str]:
+        """The size and its unit, as in a `Finding`."""
+        if one.cause == Cause.OBSERVATION:
+            return one.size.real, "m" if is_length(self._survey.kind[one.row]) else "rad"
+        if one.cause in (Cause.TARGET, Cause.CONTROL):
+            return abs(one.size), "m"
+        units = {Cause.TURNED: "rad", Cause.CONSTANT: "m", Cause.SCALE: "ratio"}
+        return np.nan if one.cause == Cause.EXCHANGED else one.size.real, units.get(one.cause, "")
+
+    def cause(self, one: Suspicions, stations: list[int]) -> str:
+        """A sentence. `stations` measured the distances concerned; empty means all."""
+        names, settings, (size, unit) = self._survey.names, self._settings, self.size(one)
+        amount = {"m": settings.length_text, "rad": settings.angle_text}.get(unit)
+        return self._pattern(one).format(
+            observation=self._survey.describe(one.row) if one.row >= 0 else "",
+            distances=tr("The distances from {stations}").format(
+                stations=listed([names[station] for station in stations])
             )
-            ends = [point for point in whole.ends[:, row].tolist() if point >= 0]
-            if control := [self._survey.names[point] for point in ends if whole.fixed[point]]:
-                text += " " + tr("If it was read correctly, {name} may have moved.").format(
-                    name=listed(control)
-                )
-            for point in ends:
-                if not whole.fixed[point]:
-                    messages[point] = f"{messages.get(point, '')} {text}".strip()
-        return messages
+            if stations
+            else tr("All distances"),
+            station=names[one.station],
+            target=names[one.target],
+            other=names[one.other],
+            size=amount(abs(size)) if amount else f"{abs(size) * 1e6:.0f} ppm",
+            factor=f"{size:.{0 if size >= 10 else 1}f}",
+            too=tr("too long") if size > 0 else tr("too short"),
+        )
 
-    def _moved_targets(self, statistics: ControlStatistics, major: Array) -> Array:
-        """For each point, a control point of its group that other groups show to be displaced."""
-        results = self._record.results
-        whole, result = results.whole, np.full(results.whole.size + 1, -1)
-        unaware = self._named[statistics.point] & (statistics.leader < 0)
-        if not unaware.any():
-            return result[:-1]
-        order = np.flatnonzero(unaware)[np.argsort(self._shift[statistics.point[unaware]])]
-        culprit = np.full(results.group_count + 1, -1)
-        culprit[statistics.group[order]] = statistics.point[order]
-        culprit = culprit[results.group]
-        # A shift smaller than the point's own error is not worth an alarm from hearsay.
-        result[:-1] = np.where(pick(self._shift, culprit, 0) > major, culprit, -1)
-        return np.where(whole.fixed, -1, result[:-1])
-
-    def _message(self, point: int) -> str:
-        record, survey = self._record, self._survey
-        leader = record.by_sight[point]
-        rows = self._members[leader] if leader >= 0 else np.zeros(0, int)
-        control = self._control(point)
-        if len(rows) and record.by_control[point] >= 0:
-            sight_test, control_test = record.residuals.w[leader] ** 2, record.control_test[point]
-            if len(control) == 1 and self._verdict[control[0]] == Verdict.SUSPECT:
-                # Other stations may have seen the same shift.
-                control_test = max(control_test, self._test[control[0]])
-            if control_test > sight_test + margin(sight_test):
-                rows = rows[:0]
-            elif not self._named[control].any():
-                control = control[:0]
-
-        parts = [self._finding(rows, control), self._remedy(point, rows, control)]
-        own = np.any(record.results.whole.ends[:, rows] == point)
-        if not own and not np.isin(control, self._neighbours[point]).any():
-            text = tr("A fault elsewhere would move {point} by more than its error ellipse.")
-            parts.insert(0, text.format(point=survey.names[point]))
-        return " ".join(parts)
-
-    def _control(self, point: int) -> Array:
-        """The control points that could be behind a point's trouble."""
-        leader = self._record.by_control[point]
-        if leader < 0:
-            return self._moved[point : point + 1][self._moved[point : point + 1] >= 0]
-        entries = self._accused[self._record.results.group[point]]
-        members = self._statistics.point[entries[self._statistics.leader[entries] == leader]]
-        named = self._named[members]
-        return members[named] if named.any() else members
-
-    def _finding(self, rows: Array, control: Array) -> str:
-        survey, sentences = self._survey, []
-        if len(rows) == 1:
-            text = tr("The {observation} is off by about {error}.")
-            sentences.append(
-                text.format(observation=survey.describe(rows[0]), error=self._error(rows[0]))
+    def _pattern(self, one: Suspicions) -> str:
+        if one.cause == Cause.TARGET and one.other >= 0:
+            return tr("The sight {station} → {target} went to {other} instead.")
+        if self._is_grid_scale(one):
+            return tr(
+                "{distances} are {size} {too}, as ground distances are that are not reduced to "
+                "this grid."
             )
-        elif len(rows):
-            text = tr("One of these observations is wrong, but they cannot be told apart: {list}.")
-            sentences.append(text.format(list=listed([survey.describe(row) for row in rows[:50]])))
-        if len(control) == 1:
-            text = (
-                tr("Or control point {name} is not where it is listed, by about {shift}.")
-                if len(rows)
-                else tr("Control point {name} is not where it is listed, by about {shift}.")
-            )
-            shift = self._record.settings.length_text(self._shift[control[0]])
-            sentences.append(text.format(name=survey.names[control[0]], shift=shift))
-        elif len(control):
-            text = (
-                tr("Or one of the control points {names} has moved.")
-                if len(rows)
-                else tr("One of the control points {names} has moved; they cannot be told apart.")
-            )
-            sentences.append(text.format(names=listed([survey.names[one] for one in control])))
-        return " ".join(sentences)
+        patterns = {
+            Cause.OBSERVATION: lambda: tr("The {observation} is off by about {size}."),
+            Cause.TARGET: lambda: tr("The sight {station} → {target} ends {size} from {target}."),
+            Cause.EXCHANGED: lambda: tr(
+                "At {station}, the names {target} and {other} are exchanged."
+            ),
+            Cause.TURNED: lambda: tr(
+                "The circle at {station} turned by about {size} before {target} was read."
+            ),
+            Cause.CONTROL: lambda: tr(
+                "Control point {target} is not where it is listed, by about {size}."
+            ),
+            Cause.CONSTANT: lambda: tr("{distances} are about {size} {too}."),
+            Cause.SCALE: lambda: tr("{distances} are about {size} {too}."),
+            Cause.PRECISION: lambda: tr(
+                "No single fault accounts for the misfit, which is {factor} times what the stated "
+                "precisions allow."
+            ),
+        }
+        return patterns[one.cause]()
 
-    def _remedy(self, point: int, rows: Array, control: Array) -> str:
-        if len(control) > 1:
-            target = self._deciding_target(point, control)
-            text = (
-                tr(
-                    "A sight from {point} to a further control point, such as {target}, would "
-                    "decide."
-                )
-                if target >= 0
-                else tr("A sight from {point} to a further control point would decide.")
-            )
-            return text.format(point=self._survey.names[point], target=self._survey.names[target])
-        if len(rows) > 1:
-            return tr("Observing them again, or a further sight that checks one, would decide.")
-        if len(rows) and len(control):
-            return tr("Observing that sight again would decide; check the point's coordinates too.")
-        if len(rows):
-            return tr("Check the reading and the target's name, observe it again, or leave it out.")
-        return tr("Check its coordinates and which mark was sighted, or leave that point out.")
+    def remedy(self, one: Suspicions) -> str:
+        """What to do if this is the cause."""
+        if self._is_grid_scale(one):
+            return tr("Set “Observed on” (OBSERVED_ON) to the ground.")
+        remedies = {
+            Cause.OBSERVATION: lambda: tr(
+                "Check the reading and the target's name, observe it again, or leave it out."
+            ),
+            Cause.TARGET: lambda: tr(
+                "Check the target's name, and that no two points share this number."
+            ),
+            Cause.EXCHANGED: lambda: tr("Exchange them in the observations."),
+            Cause.TURNED: lambda: tr(
+                "Put the later readings into a set of their own, or observe them again."
+            ),
+            Cause.CONTROL: lambda: tr(
+                "Check its coordinates and which mark was sighted, or leave that point out."
+            ),
+            Cause.CONSTANT: lambda: tr("Check the prism constant, or the zero of the tape."),
+            Cause.SCALE: lambda: tr(
+                "Check the instrument's scale and weather correction, and “Observed on” "
+                "(OBSERVED_ON)."
+            ),
+            Cause.PRECISION: lambda: tr(
+                "Check the precisions of the observations and of the control, and the centring. "
+                "If they are right, look for several faults."
+            ),
+        }
+        return remedies[one.cause]()
+
+    def _is_grid_scale(self, one: Suspicions) -> bool:
+        expected = 1 / self._settings.grid_scale - 1
+        near = abs(one.size.real - expected) < NEAR_GRID_SCALE * abs(expected)
+        return bool(one.cause == Cause.SCALE and near)
+
+    def decision(self, point: int, rivals: Array) -> str:
+        """What would tell rival explanations apart, of which `rivals` are the control points."""
+        if len(rivals) < 2:
+            return tr("Checking the field book, or observing these sights again, would decide.")
+        target, names = self._deciding_target(point, rivals), self._survey.names
+        text = (
+            tr("A sight from {point} to a further control point, such as {target}, would decide.")
+            if target >= 0
+            else tr("A sight from {point} to a further control point would decide.")
+        )
+        return text.format(point=names[point], target=names[target])
+
+    @cached_property
+    def _control(self) -> tuple[Array, Array, Buckets]:
+        """The control points, their positions, and the targets of each station."""
+        survey, known = self._survey, np.flatnonzero(~self._survey.is_new)
+        sighted = Buckets(survey.station, len(survey.names), survey.target)
+        return known, to_complex(survey.coordinates[known]), sighted
 
     def _deciding_target(self, point: int, rivals: Array) -> int:
         """A near control point, not yet sighted, that lies on no circle with the station and two
@@ -174,26 +147,18 @@ class FaultMessages:
         self._suggestions += 1
         if self._suggestions > MOST_SUGGESTIONS:
             return -1
-        if self._suggestions == 1:
-            self._known = np.flatnonzero(~self._survey.is_new & (self._verdict != Verdict.SUSPECT))
-            self._places = to_complex(self._survey.coordinates[self._known])
-        position = self._record.results.position
-        away = np.abs(self._places - position[point])
-        away[np.isin(self._known, self._neighbours[point]) | np.isin(self._known, rivals)] = np.inf
+        (known, places, sighted), position = self._control, self._position
+        away = np.abs(places - position[point])
+        away[np.searchsorted(known, np.intersect1d(np.append(sighted[point], rivals), known))] = 0
+        away[~(away > 0)] = np.inf
         count = min(CANDIDATE_TARGETS, len(away) - 1)
         nearest = np.argpartition(away, count)[: count + 1]
-        nearest = nearest[np.isfinite(away[nearest]) & (away[nearest] > 0)]
+        nearest = nearest[np.isfinite(away[nearest])]
         if not len(nearest):
             return -1
         # Inverted about the station, circles through it become lines.
-        candidates = 1 / (self._places[nearest] - position[point])
-        first, second = (1 / (position[rivals[:8]] - position[point]))[
-            subsets(len(rivals[:8]), 2)
-        ].T
+        inverted = 1 / (position[rivals[:8]] - position[point])
+        first, second = inverted[subsets(len(inverted), 2)].T
+        candidates = 1 / (places[nearest] - position[point])
         clearance = np.abs(cross(second - first, candidates[:, None] - first)).min(axis=1)
-        return int(self._known[nearest[np.argmax(clearance)]])
-
-    def _error(self, row: int) -> str:
-        settings, error = self._record.settings, abs(self._record.residuals.est_error[row])
-        is_length = self._survey.kind[row] == Kind.DISTANCE
-        return settings.length_text(error) if is_length else settings.angle_text(error)
+        return int(known[nearest[np.argmax(clearance)]])

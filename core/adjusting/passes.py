@@ -1,4 +1,4 @@
-"""Adjusting and testing all groups, and again those that lost a point or an outlier."""
+"""Adjusting and testing all groups, explaining those that misfit, and adjusting them again."""
 
 from __future__ import annotations
 
@@ -6,54 +6,79 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Array, best, largest, marked
+from ..base.arrays import Array, marked
 from ..base.progress import Progress
+from ..diagnosis.causes import shared_faults, single_values
+from ..diagnosis.doubt import blame, unchecked_points
 from ..diagnosis.examination import Examination
+from ..diagnosis.hypotheses import Effects, combined
+from ..diagnosis.search import Search
 from ..engine.batch import BatchAdjustment
 from ..engine.groups import batches, regroup
 from ..engine.network import Network
-from ..model.result import Verdict
 from ..model.settings import Settings
+from ..model.survey import Survey
 from ..start.locate import locate
-from .record import FEW_POINTS, Record
+from .conventions import Convention, find_convention
+from .explaining import Troubles, context_of, explain_misfits
+from .faults import DOUBT
 from .reference_marks import needed_marks, with_assumed_distances
 from .results import Outcome, Results
 
 MOST_PASSES = 60
-# Later passes only flag, so that a group with wrong precisions is not whittled away.
-MOST_EXCLUDING_PASSES = 30
+# The diagnosis of so few rows is cheap enough to be set against a convention.
+FEW_ROWS = 200
 
 
-def run(whole: Network, settings: Settings, progress: Progress) -> Record:
-    """Adjust the survey `whole`."""
-    record = _passes(whole, settings, progress)
-    marks, stations = needed_marks(record.results)
+def run(
+    survey: Survey, settings: Settings, progress: Progress
+) -> tuple[Results, Convention | None]:
+    """Adjust a survey. Also gives the convention under which it would fit far better."""
+    whole = Network.of(survey, settings.centring_sd)
+    results, convention = _run(whole, survey, settings, progress)
+    marks, stations = needed_marks(results)
     if len(marks):
-        extended = with_assumed_distances(record.results, marks, stations)
-        second = _passes(extended, settings, progress.part(1, 1))
-        second.withdraw(marks, whole)
-        if second.results.failed.sum() < record.results.failed.sum():
+        extended = with_assumed_distances(results, marks, stations)
+        second = _run(extended, survey, settings, progress.part(1, 1))
+        second[0].withdraw(marks, whole)
+        if second[0].failed.sum() < results.failed.sum():
             return second
-    return record
+    return results, convention
 
 
-def _passes(whole: Network, settings: Settings, progress: Progress) -> Record:
-    record, rows = Record(Results(whole), settings), whole.row
+def _run(
+    whole: Network, survey: Survey, settings: Settings, progress: Progress
+) -> tuple[Results, Convention | None]:
+    results, troubles = Results(whole, settings), Troubles(whole)
+    _passes(whole, whole.row, results, troubles, progress.part(0, 0.9))
+    convention = find_convention(survey, results, troubles, progress.part(0.9, 0.9))
+    if convention and convention.decisive:
+        results.faults.standing[troubles.rows] = True
+    else:
+        explain_misfits(results, troubles, progress.part(0.9, 0.95))
+    rows, faults = np.flatnonzero(troubles.rows), results.faults
+    if len(rows):
+        results.forget(rows)
+        mended = replace(whole, value=whole.value - faults.correction, position=troubles.start)
+        _passes(mended, rows[~faults.left_out[rows]], results, None, progress.part(0.95, 1))
+    return results, convention
+
+
+def _passes(
+    whole: Network, rows: Array, results: Results, troubles: Troubles | None, progress: Progress
+) -> None:
+    """Adjust some rows, and again those groups that lost a point."""
     for number in range(MOST_PASSES):
         stretch = progress.part(1 - 0.1**number, 1 - 0.1 ** (number + 1))
-        exclude = settings.exclude_outliers and number < MOST_EXCLUDING_PASSES
         again, done = [rows[:0]], 0
-        for batch in batches(whole, rows, _links(whole, settings)):
+        for batch in batches(whole, rows, _links(whole, results.settings)):
             begin, done = done, done + len(batch.row)
             part = stretch.part(begin / len(rows), done / len(rows))
-            again.append(_adjust(batch, record, exclude, part))
+            again.append(_adjust(batch, results, troubles, part))
         rows = np.concatenate(again)
         if not len(rows):
             break
-    unfinished = marked(whole.ends[:, rows], whole.size) & ~whole.fixed
-    record.results.outcome[unfinished] = Outcome.NO_CONVERGENCE
-    record.close()
-    return record
+    results.outcome[marked(whole.ends[:, rows], whole.size) & ~whole.fixed] = Outcome.NO_CONVERGENCE
 
 
 def _links(network: Network, settings: Settings) -> Array:
@@ -61,70 +86,94 @@ def _links(network: Network, settings: Settings) -> Array:
     return ~network.fixed | (network.uncertain & settings.weighted_control)
 
 
-def _adjust(batch: Network, record: Record, exclude: bool, progress: Progress) -> Array:
-    """Enter a batch's results, and return the rows that need another pass."""
-    results, settings = record.results, record.settings
-    start = locate(batch, progress.part(0, 0.3))
-    network = replace(batch, position=start.position)
-    lost = np.isnan(start.position)
+def _adjust(
+    network: Network, results: Results, troubles: Troubles | None, progress: Progress
+) -> Array:
+    """Enter a batch's results, and return the rows that need another pass.
+
+    Groups that misfit go to `troubles`. Without that, they have been explained already.
+    """
+    settings, start = results.settings, locate(network, progress.part(0, 0.3))
+    network, lost = replace(network, position=start.position), np.isnan(start.position)
     if lost.any():
-        results.rivals[:, batch.point[lost]] = (start.rivals + batch.origin)[:, lost]
+        results.rivals[:, network.point[lost]] = (start.rivals + network.origin)[:, lost]
         rows = np.flatnonzero(~network.touching(lost))
         network = regroup(network, rows, _links(network, settings))
         if not network.group_count:
             return network.row
 
-    adjustment = BatchAdjustment(network, settings.weighted_control, progress.part(0.3, 1))
-    examination = Examination(adjustment, settings.significance)
-    adjustment.progress()
-    unfixed, unsettled = adjustment.breakdowns()
-    broken = marked(network.group[unfixed | unsettled], network.group_count)
-    outliers = _outliers(examination, ~broken | examination.astray)
-    dropped = np.zeros(len(network.row), bool)
-    if exclude:
-        record.enter_tests(examination, outliers, Verdict.EXCLUDED)
-        dropped[outliers] = True
-        mended = marked(network.row_group[outliers], network.group_count)
-        unfixed, unsettled = unfixed & ~mended[network.group], unsettled & ~mended[network.group]
-        broken |= mended
-    else:
-        _pin_on(
-            outliers[broken[network.row_group[outliers]]], examination, record, unfixed, unsettled
-        )
-
+    count, cautious = network.group_count, troubles is not None
+    batch = BatchAdjustment(network, settings.weighted_control, progress.part(0.3, 1), cautious)
+    examination = Examination(batch.loose, batch.position, batch)
+    alarmed, mild = examination.alarms(settings.significance)
+    mild &= not settings.exclude_outliers
+    unfixed, unsettled = batch.breakdowns()
+    broken = marked(network.group[unfixed | unsettled], count)
+    troubled = np.zeros(count, bool)
+    if troubles is not None:
+        troubled = troubles.enter(batch, examination, alarmed & ~mild, broken)
+        unfixed, unsettled = (mask & ~troubled[network.group] for mask in (unfixed, unsettled))
+        broken &= ~troubled
     results.outcome[network.point[unfixed]] = Outcome.NOT_FIXED
     results.outcome[network.point[unsettled]] = Outcome.NO_CONVERGENCE
-    record.enter(examination, ~broken, results.group_count)
-    results.enter(adjustment, ~broken, examination.chi_square)
-    dropped |= network.touching(unfixed | unsettled)
-    return network.row[broken[network.row_group] & ~dropped]
+
+    done = ~broken & ~troubled
+    if done.any():
+        results.enter(batch, examination, done)
+        explained = marked(network.row_group[results.faults.standing[network.row]], count)
+        _judge_locally(examination, alarmed & done & ~explained, results)
+        _enter_trust(batch, done, results)
+    results.witnesses.hear(examination, results.group_count, done)
+    kept = ~broken[network.row_group]
+    results.row_group[network.row[kept]] = results.group_count + network.row_group[kept]
+    results.group_count += count
+    return network.row[~kept & ~network.touching(unfixed | unsettled)]
 
 
-def _outliers(examination: Examination, groups: Array) -> Array:
-    """The worst row of each of these groups, if it can be singled out.
+def _judge_locally(examination: Examination, groups: Array, results: Results) -> None:
+    """Name what fails in these groups without further solves; nothing is left out for it."""
+    if groups.any():
+        faults = [single_values(examination, groups), shared_faults(examination, groups, (0.0, 0j))]
+        search = Search(
+            examination.tests,
+            combined(faults),
+            examination.places,
+            examination.redundancy,
+            results.settings.significance,
+            rounds=0,
+        )
+        context = context_of(examination, examination.network.row_group)
+        results.faults.enter(search, context, groups, np.full(len(search.found.index), -1), False)
 
-    A large group also gives up the others of like size, or it would take a pass for each.
-    """
-    network, findings = examination.batch.network, examination.sight_findings
-    found = np.flatnonzero((findings.leader >= 0) & groups[network.row_group])
-    group, test, count = network.row_group[found], findings.test[found], network.group_count
-    large = np.bincount(network.group[~network.fixed], minlength=count) > FEW_POINTS
-    chosen = marked(best(group, test, count), len(found))
-    chosen |= large[group] & (test > largest(group, test, count)[group] / 100)
-    return found[chosen & findings.alone[found]]
 
+def _enter_trust(batch: BatchAdjustment, groups: Array, results: Results) -> None:
+    """Which points of these groups are checked, and which of them the faults would move."""
+    network, new, faults = batch.network, batch.new, results.faults
+    keep = groups[network.group[new]]
+    east, north, both = batch.covariances.total.T[..., None]
 
-def _pin_on(
-    rows: Array, examination: Examination, record: Record, unfixed: Array, unsettled: Array
-) -> None:
-    """Where a gross error wrecked a group, fail only a new point at the end of that sight."""
-    network = examination.batch.network
-    point = np.where(
-        network.fixed[network.station[rows]], network.target[rows], network.station[rows]
-    )
-    rows, point = rows[~network.fixed[point]], point[~network.fixed[point]]
-    explained = marked(network.row_group[rows], network.group_count)[network.group]
-    unfixed[explained] = unsettled[explained] = False
-    unsettled[point] = True
-    record.enter_tests(examination, rows, Verdict.OUTLIER)
-    record.by_sight[network.point[point]] = record.leader[network.row[rows]] = network.row[rows]
+    def shifts(unknowns: Array) -> Array:
+        shift = batch.estimator.shifts(unknowns)[new]
+        form = north * shift.real**2 + east * shift.imag**2 - 2 * both * shift.real * shift.imag
+        return form / (DOUBT**2 * (east * north - both**2))
+
+    numbers = results.residuals.redundancy[network.row]
+    checked = batch.redundancy[network.group[new]] > 0
+    checked &= ~unchecked_points(batch.factor, numbers, network.value, shifts)
+    results.checked[network.point[new[keep]]] = checked[keep]
+    if len(faults.errors.row):
+        local = np.full(len(faults.verdict), -1)
+        local[network.row] = np.where(groups[network.row_group], np.arange(len(numbers)), -1)
+        own = faults.errors[local[faults.errors.row] >= 0]
+        if len(own.row):
+            row = local[own.row]
+            errors = Effects(own.owner, row, own.effect / batch.equations.sd[row])
+            moved = blame(
+                batch.factor,
+                errors,
+                faults.found.fault,
+                network.row_group,
+                network.group[new],
+                shifts,
+            )
+            results.blame[network.point[new[keep]]] = moved[keep]

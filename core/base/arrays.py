@@ -2,12 +2,29 @@
 
 from __future__ import annotations
 
-from typing import Any
+from dataclasses import fields
+from typing import Any, TypeVar
 
 import numpy as np
 
 # numpy 1.20 has no NDArray, and a subscripted ndarray fails there at run time.
 Array = Any
+AnyColumns = TypeVar("AnyColumns", bound="Columns")
+
+
+class Columns:
+    """The base of a dataclass whose fields are arrays of one length."""
+
+    def __getitem__(self: AnyColumns, index: Array) -> AnyColumns:
+        return type(self)(*(column[index] for column in self._columns()))
+
+    @classmethod
+    def joined(cls: type[AnyColumns], parts: list[AnyColumns]) -> AnyColumns:
+        """One or more laid end to end."""
+        return cls(*map(np.concatenate, zip(*(part._columns() for part in parts))))
+
+    def _columns(self: Any) -> list[Array]:
+        return [getattr(self, field.name) for field in fields(self)]
 
 
 def ranges(begin: Array, count: Array) -> tuple[Array, Array]:
@@ -26,6 +43,14 @@ def run_starts(keys: Array) -> Array:
     starts = np.ones(len(keys), bool)
     starts[1:] = keys[1:] != keys[:-1]
     return starts
+
+
+def ranks(labels: Array, priority: Array = None) -> Array:
+    """Each element's place among those of its label: by falling `priority`, or else in order."""
+    order = np.lexsort((labels,) if priority is None else (-priority, labels))
+    place, starts = np.empty(len(order), int), run_starts(labels[order])
+    place[order] = np.arange(len(order)) - np.flatnonzero(starts)[np.cumsum(starts) - 1]
+    return place
 
 
 def distinct(values: Array) -> Array:
@@ -57,7 +82,11 @@ def pick(values: Array, indices: Array, absent: Any) -> Array:
 
 
 def sums(labels: Array, values: Array, size: int) -> Array:
-    """The sum of the real or complex values under each label."""
+    """The sum of the real or complex values (elements,) or (elements, count) under each label."""
+    if np.ndim(values) == 2:
+        count = values.shape[1]
+        cells = (labels[:, None] * count + np.arange(count)).ravel()
+        return sums(cells, values.ravel(), size * count).reshape(size, count)
     if np.iscomplexobj(values):
         return sums(labels, values.real, size) + 1j * sums(labels, values.imag, size)
     return np.bincount(labels, values, size).astype(float, copy=False)

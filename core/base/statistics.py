@@ -30,6 +30,15 @@ def critical_chi_square(significance: float) -> tuple[float, float]:
     return NormalDist().inv_cdf(significance / 2) ** 2, -2 * math.log(significance)
 
 
+def excess_misfit(chi_square: Array, redundancy: Array) -> Array:
+    """The global test: what a variance factor above 1 gains, as twice a log-likelihood ratio.
+
+    It is χ² − r − r ln(χ² / r), and is distributed about as χ² with one degree of freedom.
+    """
+    ratio = np.maximum(chi_square / np.maximum(redundancy, 1), 1)
+    return redundancy * (ratio - 1 - np.log(ratio))
+
+
 def detectable(significance: float) -> float:
     """The w that an error must cause on average to be found with the probability `POWER`."""
     return NormalDist().inv_cdf(POWER) - NormalDist().inv_cdf(significance / 2)

@@ -1,49 +1,40 @@
-"""Possible faults of one or two parameters, and how much of χ² each would explain."""
+"""Possible faults, each as one or two columns b of further unknowns, and their tests.
+
+A pair of columns is one complex column b₁ + i·b₂, and the fault's size is complex likewise.
+"""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
-from ..base.arrays import Array, sums
+from ..base.arrays import Array, Columns, offsets, ranges, ranks, sums
 from ..base.plane import dot, square
 from ..base.statistics import critical_chi_square
+from ..model.findings import Cause
+from .residuals import ResidualTests
 
 
 @dataclass(frozen=True)
-class Evidence:
-    """For each fault with the columns b, as complex numbers: bᵀMv, and bᵀMb as trace and skew.
+class Evidence(Columns):
+    """For each fault: its `score` bᵀM l, and its normal matrix bᵀM b as `trace` and `skew`.
 
-    The eigenvalues of bᵀMb are (trace ± |skew|) / 2; one below `floor` is rounding.
+    The eigenvalues of that matrix are (trace ± |skew|) / 2; one below `floor` is unchecked.
     """
 
-    pull: Array
+    score: Array
     trace: Array
     skew: Array
     floor: Array
 
-    def __getitem__(self, index: Array) -> Evidence:
-        return Evidence(self.pull[index], self.trace[index], self.skew[index], self.floor[index])
-
-    def pooled(self, labels: Array, size: int) -> Evidence:
-        """The sums under each label."""
-        parts = (self.pull, self.trace, self.skew, self.floor)
-        return Evidence(*(sums(labels, part, size) for part in parts))
-
-    def without(self, along: Array, explained: Array) -> Evidence:
-        """Once another fault is allowed for, which overlaps each by `along`."""
-        return Evidence(
-            self.pull - along * explained,
-            self.trace - square(along),
-            self.skew - along**2,
-            self.floor,
-        )
+    def pooled(self, labels: Array, size: int, weight: Array = 1) -> Evidence:
+        """The weighted sums under each label."""
+        return Evidence(*(sums(labels, part * weight, size) for part in self._columns()))
 
     @cached_property
     def _values(self) -> Array:
-        """The two eigenvalues; infinite for one that is unchecked."""
         size = np.abs(self.skew)
         values = np.stack((self.trace + size, self.trace - size)) / 2
         return np.where(values > self.floor, values, np.inf)
@@ -52,8 +43,8 @@ class Evidence:
     def axes(self) -> Array:
         """The two eigenvectors over the roots of their eigenvalues; 0 for one that is unchecked."""
         size = np.abs(self.skew)
-        major = np.sqrt(np.where(size > 0, self.skew / size, 1))
-        return major * [[1], [1j]] / np.sqrt(self._values)
+        major = np.sqrt(np.where(size > 0, self.skew / size, 1 + 0j))
+        return np.nan_to_num(major) * [[1], [1j]] / np.sqrt(self._values)
 
     @cached_property
     def rank(self) -> Array:
@@ -62,16 +53,16 @@ class Evidence:
 
     @cached_property
     def test(self) -> Array:
-        """The drop in χ² that each fault would explain."""
-        size, whole = np.abs(self.skew), square(self.pull)
-        # The squares of the pull along the two eigenvectors differ by this much.
-        lean = dot(self.pull**2, self.skew) / np.where(size > 0, size, np.inf)
+        """The drop in χ² that each fault would explain: (bᵀM l)ᵀ (bᵀM b)⁺ (bᵀM l)."""
+        size, whole = np.abs(self.skew), square(self.score)
+        # The squares of the score along the two eigenvectors differ by this much.
+        lean = dot(self.score**2, self.skew) / np.where(size > 0, size, np.inf)
         return (whole + lean) / (2 * self._values[0]) + (whole - lean) / (2 * self._values[1])
 
-    @property
+    @cached_property
     def estimate(self) -> Array:
         """The size of each fault, if it is the only one."""
-        return -np.sum(self.axes * dot(self.axes, self.pull), axis=0)
+        return np.sum(self.axes * dot(self.axes, self.score), axis=0)
 
     def critical(self, significance: float) -> Array:
         """The value above which each test fails; infinite where nothing is checked."""
@@ -79,21 +70,85 @@ class Evidence:
 
 
 @dataclass(frozen=True)
-class Hypotheses:
-    """Faults, each in a `group`. The fault `owner` adds `effect` per unit to the whitened `row`."""
+class Effects(Columns):
+    """Sparse columns, sorted by `owner`: that fault adds `effect` per unit of its size to `row`."""
 
-    row: Array
     owner: Array
+    row: Array
     effect: Array
+
+    def of(self, owners: Array) -> Effects:
+        """The columns of some faults, which are numbered by their place in `owners`."""
+        begin = np.searchsorted(self.owner, owners)
+        entries, owner = ranges(begin, np.searchsorted(self.owner, owners, "right") - begin)
+        return Effects(owner, self.row[entries], self.effect[entries])
+
+    def overlap(self, vectors: Array, count: int) -> Array:
+        """bᵀ times a vector (rows,), or times several (rows, vectors), for `count` faults."""
+        return sums(self.owner, (self.effect * vectors[self.row].T).T, count)
+
+    def errors(self, size: Array) -> Array:
+        """What faults of these sizes add to the row of each entry."""
+        return dot(self.effect, size[self.owner])
+
+    def normals(self, tests: ResidualTests, group: Array) -> tuple[Array, Array]:
+        """Trace and skew of bᵀM b. One solve serves a fault of each `group` (faults,)."""
+        count, products = len(group), []
+        for part in (self.effect.real, self.effect.imag):
+            used = np.flatnonzero(part)
+            slot = np.zeros(count, int)
+            owners = np.flatnonzero(np.bincount(self.owner[used], minlength=count))
+            slot[owners] = ranks(group[owners])
+            projected, column = np.zeros(len(part)), slot[self.owner]
+            taken = np.isin(self.owner, owners)
+            step = max(1, SOLVED_AT_ONCE // len(tests.residual))
+            for begin in range(0, slot[owners].max(initial=-1) + 1, step):
+                own = np.flatnonzero(taken & (column >= begin) & (column < begin + step))
+                at = self.row[own], column[own] - begin
+                projected[own] = tests.project(*at, part[own], at[1].max() + 1)[at]
+            products.append(sums(self.owner, self.effect * projected, count))
+        return products[0].real + products[1].imag, products[0] + 1j * products[1]
+
+
+# Rows times right-hand sides.
+SOLVED_AT_ONCE = 500_000
+
+
+@dataclass(frozen=True)
+class Hypotheses(Columns):
+    """Possible faults. `station`, `target`, `other` and `row` are as in a `Finding`, or -1.
+
+    `trace` and `skew` are those of bᵀM b, NaN until they are computed. `prior_trace` and
+    `prior_skew` are the weight with which other groups show that the fault is absent. A size that
+    differs from `centre` by `reach` costs as much as a χ² of 1, and one that the sights cannot tell
+    to within `reach` is unchecked.
+    """
+
+    cause: Array
     group: Array
+    station: Array
+    target: Array
+    other: Array
+    row: Array
+    trace: Array
+    skew: Array
+    prior_trace: Array
+    prior_skew: Array
+    centre: Array
+    reach: Array
 
-    def overlap(self, vector: Array) -> Array:
-        """The columns of each fault times a vector over the rows."""
-        return sums(self.owner, self.effect * vector[self.row], len(self.group))
+    @classmethod
+    def of(cls, cause: Cause | Array, group: Array, **known: Array) -> Hypotheses:
+        """Faults of one cause, in which all that is not `known` does not apply."""
+        columns: dict[str, Array] = dict.fromkeys(("station", "target", "other", "row"), -1)
+        columns |= {"trace": np.nan, "skew": 0j, "prior_trace": 0.0, "prior_skew": 0j, "centre": 0j}
+        columns |= {"reach": np.inf, "cause": np.array(cause, int), "group": group, **known}
+        return cls(**{name: np.broadcast_to(v, len(group)) for name, v in columns.items()})
 
-    def errors(self, sizes: Array, row_count: int) -> Array:
-        """What faults of these sizes add to each whitened observation."""
-        active = np.flatnonzero((sizes != 0)[self.owner])
-        return sums(
-            self.row[active], dot(self.effect[active], sizes[self.owner[active]]), row_count
-        )
+
+def combined(parts: list[tuple[Hypotheses, Effects]]) -> tuple[Hypotheses, Effects]:
+    """Several lists of faults as one."""
+    first = offsets(np.array([len(faults.group) for faults, _ in parts]))
+    effects = Effects.joined([replace(e, owner=e.owner + n) for (_, e), n in zip(parts, first)])
+    order = np.argsort(effects.owner, kind="stable")
+    return Hypotheses.joined([faults for faults, _ in parts]), effects[order]

@@ -10,7 +10,7 @@ from ..base.arrays import Array, offsets, pick, sums
 from ..base.plane import square, to_pairs
 from ..engine.batch import BatchAdjustment
 from ..model.result import Budget
-from .examination import control_hypotheses
+from .hypotheses import Effects
 
 # A group with more new points than this, or more points times observations, is followed only
 # along each point's own sights, which keeps the work linear.
@@ -33,7 +33,10 @@ def budget(batch: BatchAdjustment) -> Budget:
     variance, from_control = np.zeros((2, network.size))
     from_control[batch.new] = covariances.control[:, :2].sum(axis=1)
     variance[batch.new] = covariances.observations[:, :2].sum(axis=1) + from_control[batch.new]
-    control = control_hypotheses(network, batch.equations)[0]
+    end, row = np.nonzero(pick(network.fixed, ends, False))
+    control = Effects(
+        ends[end, row], row, batch.equations.gradient[end, row] / batch.equations.sd[row]
+    )
     parts, listed = [], np.zeros(network.size)
     for point, row, gain in _gains(batch):
         batch.progress()
@@ -50,7 +53,10 @@ def budget(batch: BatchAdjustment) -> Budget:
             point[complete],
         )
         source = np.flatnonzero(network.fixed & (subject[network.group] >= 0))
-        by_axis = [to_pairs(-control.overlap(part)[source]) for part in (full.real, full.imag)]
+        by_axis = [
+            to_pairs(-control.overlap(part, network.size)[source])
+            for part in (full.real, full.imag)
+        ]
         sensitivity, point = np.stack(by_axis, axis=1), subject[network.group[source]]
         covariance = network.covariance[source][:, [[0, 2], [2, 1]]]
         share = np.einsum("nij,njk,nik->n", sensitivity, covariance, sensitivity) / variance[point]

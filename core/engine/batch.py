@@ -34,13 +34,15 @@ class BatchAdjustment:
     `new` holds the indices of the new points. The covariances are propagated when first used.
     """
 
-    def __init__(self, network: Network, weighted: bool, progress: Progress) -> None:
+    def __init__(
+        self, network: Network, weighted: bool, progress: Progress, cautious: bool = False
+    ) -> None:
         self.network, self.new = network, np.flatnonzero(~network.fixed)
         self.progress = progress
         self._fixed = self.estimator = System(network, np.zeros(network.size, bool), progress)
         if weighted and network.uncertain.any():
             self.estimator = System(network, network.uncertain, progress)
-        self.solution = converge(self.estimator, progress)
+        self.solution = converge(self.estimator, progress, cautious=cautious)
         self.position = self.solution.position
         self.equations = linearise(network, self.position)
         self.factor = self.solution.factor or self.estimator.factor(self.equations)

@@ -104,6 +104,19 @@ class Equations:
     orientation: Array
     parameters: Array
 
+    @property
+    def whole_sight(self) -> Array:
+        """The error (rows,) that misses the target by the sight's length: 1 rad, or that length."""
+        return self.length * np.sqrt(self.unit_variance)
+
+
+def computed_values(network: Network, position: Array) -> Array:
+    """What each row should read, but for the orientation of its set."""
+    values = np.empty(len(network.row))
+    for kind, rows, ends in network.by_kind:
+        values[rows] = EQUATIONS[kind](position, ends).value
+    return values
+
 
 def linearise(network: Network, position: Array, weight: Array = 1.0) -> Equations:
     """The equations at the complex `position` of each point.

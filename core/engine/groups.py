@@ -42,7 +42,11 @@ def regroup(network: Network, rows: Array, links: Array) -> Network:
 def batches(network: Network, rows: Array, links: Array) -> Iterator[Network]:
     """Whole groups, about `BATCH_ROWS` rows at a time."""
     rows = informative(network, rows)
-    label = network.connect(rows, links)
+    return labelled_batches(network, rows, network.connect(rows, links))
+
+
+def labelled_batches(network: Network, rows: Array, label: Array) -> Iterator[Network]:
+    """As `batches`, for groups that are given by a label for each row."""
     count = np.bincount(label)
     if count.max(initial=0) > MOST_IN_A_GROUP:
         raise InputError(

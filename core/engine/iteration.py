@@ -11,7 +11,7 @@ from ..base.arrays import Array, largest, marked
 from ..base.plane import square
 from ..base.progress import Progress
 from ..sparse.factor import Factor
-from .equations import linearise
+from .equations import Equations, linearise
 from .network import Network
 from .system import SINGULAR, System
 
@@ -22,6 +22,8 @@ LARGE_GROUP, MOST_IN_A_LARGE_GROUP = 5_000, 20
 # Steps are measured by how much they change any sight, relative to its length.
 LONGEST_STEP = 0.4
 SETTLED = 1e-10
+# An error of this share of its sight and this many standard deviations wrecks the linearisation.
+WRECKING_SHARE, WRECKING_SDS = 0.2, 20.0
 
 
 # Takes a network and its positions, and gives a factor (rows,) on each stated weight.
@@ -47,10 +49,12 @@ def converge(
     iterations: int = MOST_ITERATIONS,
     searching: bool = False,
     weights: Weights | None = None,
+    cautious: bool = False,
 ) -> Solution:
     """Iterate from the network's positions, with other `weights` in each step if they are given.
 
-    A search goes on through singular figures, and stops at a coarser step.
+    A search goes on through singular figures, and stops at a coarser step. If `cautious`, a group
+    with a wrecking misclosure stays at its start.
     """
     network = system.network
     position, last_step = network.position.copy(), np.zeros(network.size)
@@ -61,6 +65,9 @@ def converge(
         progress()
         current, count = position[points], len(groups)
         equations = linearise(network, current, weights(network, current) if weights else 1.0)
+        if cautious and iteration == 0:
+            wrecked = np.abs(equations.misclosure) > wrecking_error(equations)
+            active = ~marked(network.row_group[wrecked], count)
         factor = system.factor(equations)
         step = system.shifts(factor.fit(system.misclosure(equations, current)))
         step += np.where(network.fixed, network.listed - current, 0)
@@ -91,6 +98,11 @@ def converge(
             points, groups, active = points[source], groups[active], active[active]
     final = converged.all() and len(groups) == len(converged) and size.max() < 1e-7
     return Solution(position, converged, last_step, factor if final else None)
+
+
+def wrecking_error(equations: Equations) -> Array:
+    """The error of each row, in radians or metres, from which on it cannot be adjusted."""
+    return np.maximum(WRECKING_SHARE * equations.whole_sight, WRECKING_SDS * equations.sd)
 
 
 def strain(network: Network, shift: Array, length: Array) -> Array:

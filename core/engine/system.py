@@ -110,11 +110,10 @@ class System:
         )
 
     def shifts(self, unknowns: Array) -> Array:
-        """What the unknowns mean for each point, as a complex offset."""
-        shift = np.zeros(self.network.size, complex)
-        pairs = unknowns[: 2 * len(self.points)].reshape(-1, 2)
-        first, second = self.axes[:, self.points]
-        shift[self.points] = first * pairs[:, 0] + second * pairs[:, 1]
+        """What the unknowns, or several columns of them, mean for each point: a complex offset."""
+        shift = np.zeros((self.network.size, *unknowns.shape[1:]), complex)
+        pairs, (first, second) = unknowns[: 2 * len(self.points)], self.axes[:, self.points]
+        shift[self.points] = (first * pairs[::2].T + second * pairs[1::2].T).T
         return shift
 
     def inflation(self, factor: Factor) -> Array:

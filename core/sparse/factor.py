@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Array, pick, sums
+from ..base.arrays import Array, sums
 from ..base.progress import Progress
 from .layout import PIECE, Layout, Stack
 
@@ -70,18 +70,19 @@ class Factor:
         self._upwards(buffer, self._eliminate)
 
     def solve(self, right: Array) -> Array:
-        """N⁻¹ times a vector (unknowns,)."""
+        """N⁻¹ times a vector (unknowns,), or times several (unknowns, count)."""
         stacks = [stack for level in self.layout.levels for stack in level]
-        result = np.append(right, 0.0)
+        result = np.concatenate((right, np.zeros((1, *right.shape[1:]))))
         for stack in stacks:
             if stack.boundary.size:
-                passed = np.einsum("gkb,gk->gb", self._parts[stack.begin][1], result[stack.pivots])
+                passed = _times(_transposed(self._parts[stack.begin][1]), result[stack.pivots])
                 columns, place = stack.distinct_boundary
-                result[columns] -= np.bincount(place, passed.ravel())
+                passed = passed.reshape(len(place), *right.shape[1:])
+                result[columns] -= sums(place, passed, len(columns))
         for stack in reversed(stacks):
             inverse, coupling = self._parts[stack.begin]
-            own = np.einsum("gkj,gj->gk", inverse, result[stack.pivots])
-            result[stack.pivots] = own - np.einsum("gkb,gb->gk", coupling, result[stack.boundary])
+            own = _times(inverse, result[stack.pivots])
+            result[stack.pivots] = own - _times(coupling, result[stack.boundary])
         self._progress()
         return result[:-1]
 
@@ -90,9 +91,17 @@ class Factor:
         columns, products = self.layout.columns + 1, self.coefficients * misclosure
         return self.solve(sums(columns.ravel(), products.ravel(), self.layout.size + 1)[1:])
 
+    def fit_columns(self, row: Array, column: Array, value: Array, count: int) -> Array:
+        """As `fit`, (unknowns, count) for `count` sparse vectors, given by their entries."""
+        cells = (self.layout.columns[:, row] + 1) * count + column
+        products = self.coefficients[:, row] * value
+        right = sums(cells.ravel(), products.ravel(), (self.layout.size + 1) * count)
+        return self.solve(right.reshape(self.layout.size + 1, count)[1:])
+
     def predict(self, unknowns: Array) -> Array:
-        """A·x (equations,) for the unknowns x."""
-        return np.einsum("am,am->m", self.coefficients, pick(unknowns, self.layout.columns, 0))
+        """A·x for the unknowns x: (equations,), or (equations, count) for several."""
+        padded = np.concatenate((unknowns, np.zeros((1, *unknowns.shape[1:]))))
+        return np.einsum("am,am...->m...", self.coefficients, padded[self.layout.columns])
 
     def inverse(self) -> Selected:
         """The selected inverse: Q = N⁻¹ within the fronts, by Takahashi's recurrence.
@@ -218,6 +227,10 @@ def _add(buffer: Array, places: Array, values: Array) -> None:
 
 def _joined(pieces: list[Array]) -> Array:
     return pieces[0] if len(pieces) == 1 else np.concatenate(pieces)
+
+
+def _times(matrices: Array, vectors: Array) -> Array:
+    return np.einsum("gkj,gj->gk", matrices, vectors) if vectors.ndim == 2 else matrices @ vectors
 
 
 def _transposed(stacked: Array) -> Array:

@@ -13,7 +13,7 @@ USES = {
     "sparse": set(),
     "engine": {"sparse"},
     "start": {"engine"},
-    "diagnosis": {"engine", "sparse"},
+    "diagnosis": {"engine", "sparse", "start"},
     "reduction": {"engine", "start"},
     "resection": {"engine", "reduction"},
     "adjusting": {"sparse", "engine", "start", "diagnosis", "reduction", "resection"},

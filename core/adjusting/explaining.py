@@ -1,0 +1,281 @@
+"""Explaining the groups that misfit: each alone, then together where they may share a fault."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from ..base.arrays import Array, components, largest, marked, offsets, renumber, sums
+from ..base.plane import NOWHERE
+from ..base.progress import Progress
+from ..diagnosis import causes
+from ..diagnosis.examination import Examination
+from ..diagnosis.hypotheses import Effects, combined
+from ..diagnosis.robust import placed_part, robust_positions
+from ..diagnosis.search import Search
+from ..diagnosis.witnesses import pool
+from ..engine.batch import BatchAdjustment
+from ..engine.equations import linearise
+from ..engine.groups import BATCH_ROWS, labelled_batches
+from ..engine.iteration import LONGEST_STEP, WRECKING_SDS, wrecking_error
+from ..engine.network import Network
+from ..engine.system import System
+from ..model.findings import Cause
+from ..start.locate import locate
+from .faults import SIGHTS, Context, Suspicions
+from .results import Results
+
+LINEARISATIONS = 4
+# Where so many of the groups on common control misfit, they may have one cause.
+COMMON_SHARE = 0.25
+# Looking for the point that a sight fits takes a search of all points, so it is rationed.
+MOST_LOOKED_UP = 200
+COMMON = (Cause.CONTROL, Cause.CONSTANT, Cause.SCALE)
+
+
+class Troubles:
+    """Arrays over the survey: the `rows` of groups that are to be explained and adjusted again.
+
+    `sigma0` is that of a row's group. It is `gross` where the misfit spoils the linearisation,
+    and `broken` where the adjustment fell apart. `start` is the best position so far.
+    """
+
+    def __init__(self, whole: Network) -> None:
+        self.rows, self.gross, self.broken = np.zeros((3, len(whole.row)), bool)
+        self.sigma0, self.start = np.zeros(len(whole.row)), whole.position.copy()
+
+    def enter(
+        self, batch: BatchAdjustment, examination: Examination, alarmed: Array, broken: Array
+    ) -> Array:
+        """Note the groups that misfit, and return their mask. Other `broken` ones lack geometry."""
+        network, equations = batch.network, batch.equations
+        group, count = network.row_group, network.group_count
+        variance = examination.tests.chi_square / np.maximum(batch.redundancy, 1)
+        gross = ~(examination.tests.chi_square < WRECKING_SDS**2 + 2 * batch.redundancy)
+        unmoved = ~marked(network.group[batch.position != network.position], count)
+        gross |= unmoved & ~batch.solution.converged
+        troubled = np.where(broken, gross | (alarmed & ~batch.solution.converged), alarmed)
+        if not troubled.any():
+            return troubled
+        # The second order of a misfit shows once its square nears the precision of the sights.
+        bent = ~(10 * equations.misclosure**2 < equations.sd * equations.whole_sight)
+        gross = broken | (gross & marked(group[bent], count))
+        self.rows[network.row] = troubled[group]
+        self.gross[network.row] = (gross & troubled)[group]
+        self.broken[network.row] = (broken & ~unmoved & troubled)[group]
+        self.sigma0[network.row] = (np.where(broken, np.inf, np.sqrt(variance)) * troubled)[group]
+        new = batch.new[troubled[network.group[batch.new]]]
+        position = np.where(gross[network.group], network.position, batch.position)
+        self.start[network.point[new]] = (position + network.origin)[new]
+        return troubled
+
+
+def context_of(examination: Examination, part: Array, broken: Array = False) -> Context:
+    """For a plane network. In a `broken` group any fault counts as wrecking."""
+    network, equations = examination.network, examination.equations
+    wrecking = np.where(broken, equations.sd, wrecking_error(equations))
+    return Context(network.row, equations.sd, wrecking, part, network.ends, network.point)
+
+
+def explain_misfits(results: Results, troubles: Troubles, progress: Progress) -> None:
+    """Fill `results.faults`, and add to `troubles` the groups that share a fault with others."""
+    witnesses, group = results.witnesses, results.row_group
+    statements = witnesses.statements(results.living)
+    if not troubles.rows.any() and np.all(np.bincount(statements.key) < 2):
+        return
+    keys, key = renumber(statements.key, witnesses.key_count)
+    statements = replace(statements, key=key)
+    pooled, repeats = pool(statements[statements.sound], len(keys))
+    common = pooled.test > repeats * pooled.critical(results.settings.significance)
+    placed = ~np.isnan(results.position)
+    troubles.start[placed] = results.position[placed]
+
+    def explain(rows: Array, label: Array, joined: bool, progress: Progress) -> None:
+        prior = np.zeros((2, witnesses.key_count), complex)
+        prior[:, keys] = np.array([pooled.trace, pooled.skew]) * ~common / repeats
+        for network in _alike_in_size(replace(results.whole, position=troubles.start), rows, label):
+            _explain(network, prior, joined, results, troubles, progress)
+
+    rows = np.flatnonzero(troubles.rows)
+    explain(rows, group[rows], False, progress.part(0, 0))
+    found = results.faults.found
+    found = found[found.named & np.isin(found.cause, COMMON) & (found.station < 0)]
+    common |= marked(
+        witnesses.key_of(found.cause, found.target, found.anchor), witnesses.key_count
+    )[keys]
+
+    shared = statements[common[statements.key]]
+    count = results.group_count
+    first, second = shared.group, count + shared.key
+    if len(rows) > COMMON_SHARE * np.sum(group >= 0) or np.sum(results.living) < 1000:
+        first, second = (
+            np.append(*pair)
+            for pair in zip((first, second), _widespread(results, troubles, count + len(keys)))
+        )
+    block = components(count + len(keys) + results.whole.size, first, second)[:count]
+    several = np.bincount(block[results.living], minlength=count)[block] > 1
+    rows = np.flatnonzero((group >= 0) & several[group])
+    if len(rows):
+        # A block too large for one batch is cut between its groups.
+        order = np.argsort(block, kind="stable")
+        load = np.bincount(group[rows], minlength=count)
+        before = np.zeros(count, int)
+        before[order] = offsets(load[order])
+        piece = (before - before[block]) // BATCH_ROWS
+        explain(
+            rows,
+            np.unique((block * count + piece)[group[rows]], return_inverse=True)[1],
+            True,
+            progress.part(1, 1),
+        )
+
+
+def _widespread(results: Results, troubles: Troubles, first_node: int) -> tuple[Array, Array]:
+    """Each group of a component in which many misfit, and a node for that component."""
+    group, size = results.row_group, results.whole.size
+    groups, row = np.unique(group, return_index=True)
+    groups, row = groups[groups >= 0], row[groups >= 0]
+    component = results.witnesses.component[results.whole.station[row]]
+    misfitting = np.bincount(component, troubles.rows[row], size)
+    many = (misfitting > np.maximum(COMMON_SHARE * np.bincount(component, None, size), 1))[
+        component
+    ]
+    return groups[many], first_node + component[many]
+
+
+def _alike_in_size(whole: Network, rows: Array, label: Array) -> Iterator[Network]:
+    """Batches of groups that need about equally many solves; a large group is alone."""
+    count = np.bincount(label)[label]
+    size = np.where(count > 512, 4 + label, np.log2(count) // 3).astype(int)
+    for one in np.unique(size):
+        yield from labelled_batches(whole, rows[size == one], label[size == one])
+
+
+def _explain(
+    network: Network,
+    prior: Array,
+    joined: bool,
+    results: Results,
+    troubles: Troubles,
+    progress: Progress,
+) -> None:
+    """Explain a batch. `joined` groups keep their own explanations but for a common one."""
+    gross = marked(network.row_group[troubles.gross[network.row]], network.group_count)
+    if gross.any():
+        part, source = network.select(gross)
+        network.position[source] = robust_positions(part, progress)
+    if np.isnan(network.position).any():
+        network = placed_part(replace(network, position=locate(network, progress).position))[0]
+        if not network.group_count:
+            return
+    prior = prior[:, results.witnesses.keys(network)]
+    examination, search = _search(network, (prior[0].real, prior[1]), results, progress)
+
+    own = search.hypotheses[search.found.index]
+    count, faults = network.group_count, results.faults
+    telling = np.isin(own.cause, COMMON) & (own.station < 0) if joined else own.cause >= 0
+    groups = marked(own.group[telling], count) | (search.variance > 1)
+    rows = np.flatnonzero(groups[network.row_group])
+    faults.forget(network.row[rows])
+    results.enter_tests(examination, rows)
+    troubles.rows[network.row[rows]] = True
+    shift, other = _shifts(examination, search, troubles.start)
+    part = renumber(results.row_group[network.row], results.group_count)[1]
+    context = context_of(examination, part, troubles.broken[network.row])
+    found, errors = faults.enter(search, context, groups, other, True, shift)
+    _correct(examination, found, errors, results)
+
+    checked = marked(network.ends[:, examination.tests.checked], network.size)
+    new = np.flatnonzero(~network.fixed & groups[network.group])
+    position = np.where(checked, examination.position + network.origin, NOWHERE)
+    troubles.start[network.point[new]] = position[new]
+
+
+def _search(
+    network: Network, prior: tuple[Array, Array], results: Results, progress: Progress
+) -> tuple[Examination, Search]:
+    """Search, and again at the explained positions while those change the equations."""
+    system, position = System(network, network.shared_control, progress), network.position
+    count, every = network.group_count, np.ones(network.group_count, bool)
+    for _ in range(LINEARISATIONS):
+        examination = Examination(system, position, None)
+        faults = [
+            causes.single_values(examination, every),
+            causes.wrong_targets(examination),
+            causes.exchanged_names(examination),
+            causes.turned_circles(examination),
+            causes.shared_faults(examination, every, prior),
+            causes.station_constants(examination, results.witnesses.among_others[network.point]),
+        ]
+        search = Search(
+            examination.tests,
+            combined(faults),
+            examination.places,
+            examination.redundancy,
+            results.settings.significance,
+        )
+        allowance, equations = search.allowance, examination.equations
+        step = system.shifts(allowance.unknowns) + np.where(
+            network.fixed, network.listed - position, 0
+        )
+        own = search.hypotheses[allowance.chosen]
+        moved = (own.cause == Cause.CONTROL) & np.isfinite(own.reach) & (own.other < 0)
+        step[own.target[moved]] += allowance.size[moved]
+        rows = np.flatnonzero(examination.tests.checked)
+        step = np.nan_to_num(step) * marked(network.ends[:, rows], network.size)
+        strain = np.abs(step[network.target] - step[network.station]) / equations.length
+        bent = marked(
+            network.row_group[rows[(3 * strain**2 > equations.sd / equations.whole_sight)[rows]]],
+            count,
+        )
+        if not bent.any():
+            break
+        share = np.minimum(
+            1, LONGEST_STEP / largest(network.row_group[rows], strain[rows], count, 1)
+        )
+        position = position + step * (share * bent)[network.group]
+    return examination, search
+
+
+def _shifts(examination: Examination, search: Search, known: Array) -> tuple[Array, Array]:
+    """For each explanation its size, which for a single sight is the exact shift of its end; and
+    the point of `known` (survey's points,) at which a wrong sight ends, or -1."""
+    network, position, found = examination.network, examination.position, search.found
+    own = search.hypotheses[found.index]
+    sight = own.cause == Cause.TARGET
+    line = (own.cause == Cause.CONTROL) & (own.other >= 0)
+    offset = position[own.target] - position[np.where(sight, own.station, own.other)]
+    length = np.abs(offset)
+    # As across + i·along, in metres.
+    size = np.where(sight, found.size, found.size * 1j * length / offset)
+    shift = offset * ((1 + size.imag / length) * np.exp(-1j * size.real / length) - 1)
+    other = np.full(len(size), -1)
+    for one in np.flatnonzero(sight & (found.rank == 2))[:MOST_LOOKED_UP].tolist():
+        end = position[own.target[one]] + network.origin[own.target[one]] + shift[one]
+        away = np.nan_to_num(np.abs(known - end), nan=np.inf)
+        tolerance = 5 * found.sd[one] + 1e-4 * length[one]
+        if away.min() < tolerance < abs(shift[one]) / 10:
+            other[one] = np.argmin(away)
+    return np.where(sight | line, shift, found.size), other
+
+
+def _correct(
+    examination: Examination, found: Suspicions, errors: Effects, results: Results
+) -> None:
+    """Take a wrecking fault off the values where there is no single sight to leave out."""
+    first = len(found.fault) and found.fault[0]
+    leads = found.fault == first + np.arange(len(found.fault))
+    errors = errors[(leads & found.wrecking & ~np.isin(found.cause, SIGHTS))[errors.owner]]
+    if len(errors.row):
+        network, equations = examination.network, examination.equations
+        rows = np.unique(errors.row)
+        # The control stays where it is listed, so the shift's second order comes off too.
+        listed = linearise(network, np.where(network.fixed, network.listed, examination.position))
+        second = listed.misclosure - examination.tests.misclosure * equations.sd
+        rows = np.flatnonzero(
+            marked(network.row_group[rows], network.group_count)[network.row_group]
+        )
+        correction = sums(errors.row, errors.effect, len(second)) + second
+        results.faults.correction[network.row[rows]] = correction[rows]

@@ -1,0 +1,258 @@
+"""The faults found in a survey, and what follows from each for its observations."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, fields
+
+import numpy as np
+
+from ..base.arrays import Array, Columns, best, largest, marked, offsets, pick, sums
+from ..base.statistics import confidence_factor, critical_chi_square, excess_misfit
+from ..diagnosis.doubt import NO_FAULT
+from ..diagnosis.hypotheses import Effects
+from ..diagnosis.search import Search
+from ..engine.iteration import WRECKING_SDS
+from ..model.findings import Cause
+from ..model.result import Verdict
+from ..model.settings import Settings
+
+# A point is in doubt beyond its 95 % ellipse, which is this many times the standard one.
+DOUBT = float(confidence_factor(0.95))
+SIGHTS = (Cause.OBSERVATION, Cause.TARGET)
+
+
+@dataclass(frozen=True)
+class Suspicions(Columns):
+    """Explanations, with points and rows as in the survey. `fault` is the index of the best one.
+
+    `anchor` is a row of the group. One that is not `named` has more unknowns than the best, and
+    counts only for the points that it would move. A fault is `repaired` if its rows were singled
+    out and left out.
+    """
+
+    fault: Array
+    anchor: Array
+    cause: Array
+    station: Array
+    target: Array
+    other: Array
+    row: Array
+    size: Array
+    test: Array
+    named: Array
+    likely: Array
+    repaired: Array
+    wrecking: Array
+
+
+@dataclass(frozen=True)
+class Context:
+    """What a `Search` does not know of its net, whether plane or of heights.
+
+    Per row: its index in the survey, its `sd` in the tests, the `wrecking` error, and the `part`
+    of its group that is independent but for the control. `ends` are the rows' points, and
+    `point` is the survey's index of each of those.
+    """
+
+    row: Array
+    sd: Array
+    wrecking: Array
+    part: Array
+    ends: Array
+    point: Array
+
+
+class Faults:
+    """All explanations so far, and arrays over the survey's rows.
+
+    `verdict` is -1 where no fault is named. `error` is the estimate of a row's fault, and
+    `correction` what is taken off its value instead of leaving it out. `condemned` is the fault
+    that makes the row's points suspect, and `explained` the one to which its misfit is put down.
+    `errors` holds what each explanation adds to the rows, in radians and metres.
+    """
+
+    def __init__(self, count: int, settings: Settings) -> None:
+        self._settings = settings
+        self.verdict, self.condemned, self.explained = np.full((3, count), NO_FAULT)
+        self.error, self.correction = np.zeros((2, count))
+        self.standing = np.zeros(count, bool)
+        kinds = [int] * 7 + [complex, float] + [bool] * 4
+        self.found = Suspicions(*(np.zeros(0, kind) for kind in kinds))
+        self.errors = Effects(*(np.zeros(0, kind) for kind in (int, int, complex)))
+        self.alive = np.zeros(0, bool)
+
+    @property
+    def left_out(self) -> Array:
+        """Whether each row is."""
+        return self.verdict == Verdict.EXCLUDED
+
+    def forget(self, rows: Array) -> None:
+        """Take back what was found in whole groups, given their rows."""
+        gone = marked(rows, len(self.verdict))
+        self.alive &= ~gone[self.found.anchor]
+        self.errors = self.errors[~gone[self.errors.row]]
+        self.verdict[rows] = self.condemned[rows] = self.explained[rows] = NO_FAULT
+        self.error[rows] = self.correction[rows] = self.standing[rows] = 0
+
+    def add(self, found: Suspicions) -> None:
+        """Append explanations whose `fault` counts on from the present ones."""
+        self.found = Suspicions.joined([self.found, found])
+        self.alive = np.append(self.alive, np.ones(len(found.fault), bool))
+
+    def enter(
+        self,
+        search: Search,
+        context: Context,
+        groups: Array,
+        other: Array,
+        may_mend: bool,
+        size: Array = None,
+    ) -> tuple[Suspicions, Effects]:
+        """Keep what a search found in the groups of a mask; return it, with its errors by row of
+        the search. `other` is, for each of `search.found`, the survey's point that a sight fits."""
+        tests, first = search.tests, len(self.alive)
+        order, fault = _gravest_first(search, groups)
+        found, count = search.found[order], len(order)
+        own, other = search.hypotheses[found.index], other[order]
+        effects = search.effects.of(found.index)
+        seen = effects.errors(found.size) * context.sd[effects.row]
+        # Across the one axis that is checked, a fault may be as large again.
+        unseen = effects.errors(1j * found.size * (found.rank == 1)) * context.sd[effects.row]
+        leads, sight = fault == np.arange(count), np.isin(own.cause, SIGHTS)
+
+        # A sight that fits another point has no unknowns left, and so no rival that has any.
+        simple = (found.unknowns <= found.unknowns[fault]) & (leads | (other[fault] < 0))
+        named = simple | ((found.merit > found.merit[fault]) & (other[fault] < 0))
+        at_sight = (own.cause == Cause.CONTROL) & np.any(
+            context.ends[:, own.row[fault]] == own.target, axis=0
+        )
+        # Without one reading, the points are right also if its target moved or the circle turned.
+        harmless = (own.cause == Cause.TURNED) | (at_sight & (own.cause[fault] == SIGHTS[0]))
+        faults_in = np.bincount(own.group[leads], minlength=tests.group_count)
+        resolved = (search.redundancy >= faults_in)[own.group]
+        singled = resolved & ~marked(fault[simple & ~leads & ~harmless], count)
+        checked = tests.checked[effects.row]
+        wrecking = marked(
+            effects.owner[checked & (np.abs(seen) > context.wrecking[effects.row])], count
+        )
+        wrecking = wrecking[fault] & may_mend
+        repaired = (sight & singled)[fault] & may_mend & self._settings.exclude_outliers
+        # Among many tests some fail by chance, so a likely fault passes all of them at once.
+        critical = critical_chi_square(self._settings.significance)[1]
+        likely = found.test > critical + 2 * np.log(np.bincount(tests.row_group))[own.group]
+        likely &= resolved & (search.variance[own.group] == 1)
+        likely &= np.bincount(fault[named], minlength=count) == 1
+        anchor = context.row[offsets(np.bincount(tests.row_group))]
+        exchanged = pick(context.point, np.where(own.cause == Cause.EXCHANGED, own.other, -1), -1)
+        suspicions = Suspicions(
+            first + fault,
+            anchor[own.group],
+            own.cause,
+            pick(context.point, own.station, -1),
+            pick(context.point, own.target, -1),
+            np.maximum(exchanged, other),
+            pick(context.row, own.row, -1),
+            found.size if size is None else size[order],
+            found.test,
+            named,
+            likely,
+            repaired,
+            wrecking,
+        )
+        errors = Effects(first + effects.owner, context.row[effects.row], seen + 1j * unseen)
+        self.errors = Effects.joined([self.errors, errors[errors.effect != 0]])
+        self.add(suspicions)
+        local = Effects(effects.owner, effects.row, seen)
+        self._judge_rows(suspicions, local, search, context, own.group)
+        self.standing[context.row[marked(own.group[~repaired], len(groups))[tests.row_group]]] = (
+            True
+        )
+        unresolved = best(own.group, np.where(leads & ~resolved, found.test, np.nan), len(groups))
+        rows = np.flatnonzero(unresolved[tests.row_group] >= 0)
+        self.condemned[context.row[rows]] = first + unresolved[tests.row_group[rows]]
+        self._enter_precision(search, context, groups & (search.variance > 1), anchor)
+        return suspicions, local
+
+    def _judge_rows(
+        self, found: Suspicions, errors: Effects, search: Search, context: Context, group: Array
+    ) -> None:
+        """Give the rows their verdicts. In each assignment the gravest fault comes last."""
+        tests, count = search.tests, len(found.fault)
+        first, errors = len(self.alive) - count, errors[::-1]
+        fault, own, rows = found.fault - first, found[errors.owner], context.row[errors.row]
+        top = best(group, np.zeros(count), tests.group_count)[tests.row_group]
+        self.explained[context.row[top >= 0]] = first + top[top >= 0]
+        telling = own.named & tests.checked[errors.row]
+        telling &= np.abs(errors.effect) > DOUBT * context.sd[errors.row]
+        self.condemned[rows[telling & ~own.repaired]] = own.fault[telling & ~own.repaired]
+
+        sight = np.isin(found.cause, SIGHTS)
+        leads = fault[errors.owner] == errors.owner
+        blamed = sight[errors.owner] & (telling | leads)
+        self.explained[rows[blamed | (telling & leads)]] = own.fault[blamed | (telling & leads)]
+        # A moved target or a turned circle makes the reading no less wrong.
+        rivals = found.named & ~np.isin(found.cause, (Cause.CONTROL, Cause.TURNED))
+        alone = np.bincount(fault[rivals], minlength=count)[fault[errors.owner]] == 1
+        self.verdict[rows[blamed]] = np.where(alone, Verdict.OUTLIER, Verdict.AMBIGUOUS)[blamed]
+        gone = blamed & leads & (own.repaired | own.wrecking)
+        self.verdict[rows[gone]], self.error[rows[gone]] = Verdict.EXCLUDED, errors.effect[gone]
+        if not self._settings.exclude_outliers:
+            by = np.full(context.part.max() + 1, NO_FAULT)
+            by[context.part[errors.row[gone]]] = own.fault[gone]
+            by = by[context.part]
+            self.condemned[context.row[by >= 0]] = by[by >= 0]
+
+    def _enter_precision(
+        self, search: Search, context: Context, groups: Array, anchor: Array
+    ) -> None:
+        """A finding for each of the groups that do not fit, and the rows that this condemns."""
+        if not groups.any():
+            return
+        tests, first, count = search.tests, len(self.alive), int(groups.sum())
+        fault = np.where(groups, first + np.cumsum(groups) - 1, NO_FAULT)[tests.row_group]
+        # Far beyond any instrument's precision, the misfit is rather that of several faults.
+        plausible = search.variance < WRECKING_SDS**2
+        alone = ~marked(search.hypotheses.group[search.found.index], len(groups))
+        known = {
+            "fault": first + np.arange(count),
+            "anchor": anchor[groups],
+            "cause": int(Cause.PRECISION),
+            "size": np.sqrt(search.variance[groups]) + 0j,
+            "test": (search.chi_square - search.redundancy)[groups],
+            "named": True,
+            "likely": (plausible & alone)[groups],
+            "repaired": False,
+            "wrecking": False,
+        }
+        columns = (np.broadcast_to(known.get(one.name, -1), count) for one in fields(Suspicions))
+        self.add(Suspicions(*columns))
+        open_rows = (fault >= 0) & (self.explained[context.row] < 0)
+        self.explained[context.row[open_rows]] = fault[open_rows]
+        self.standing[context.row[fault >= 0]] = True
+
+        critical = critical_chi_square(self._settings.significance)[0]
+        squares = search.allowance.residual**2 * ~self.left_out[context.row]
+        parts = context.part.max() + 1
+        chi_square = sums(context.part, squares, parts)
+        redundancy = np.rint(sums(context.part, tests.redundancy * tests.checked, parts))
+        unfit = (excess_misfit(chi_square, redundancy) > critical) & (
+            chi_square > DOUBT**2 * redundancy
+        )
+        unfit = unfit[context.part] | (tests.checked & (squares > critical * tests.redundancy))
+        unfit |= ~plausible[tests.row_group]
+        # An ellipse that is scaled by the misfit has allowed for it.
+        unfit &= ~(plausible[tests.row_group] & self._settings.a_posteriori)
+        rows = np.flatnonzero(unfit & (fault >= 0) & (self.condemned[context.row] < 0))
+        self.condemned[context.row[rows]] = fault[rows]
+
+
+def _gravest_first(search: Search, groups: Array) -> tuple[Array, Array]:
+    """The order of the explanations in these groups, and in it the place of each one's best."""
+    found = search.found
+    count, leads = len(search.hypotheses.group), found.index == found.fault
+    gravity = largest(found.fault[leads], found.test[leads], count)[found.fault]
+    # Rivals that differ by rounding alone stay in the order of their causes.
+    merit = np.round((found.merit - gravity) / (1 + 1e-7 * gravity), 1)
+    order = np.lexsort((found.index, -merit, ~leads, found.fault, -gravity))
+    order = order[groups[search.hypotheses.group[found.index[order]]]]
+    return order, np.flatnonzero(leads[order])[np.cumsum(leads[order]) - 1]

@@ -1,0 +1,225 @@
+"""Smetana's question, asked of every kind of cause: which fewest faults make the rest agree?
+
+Faults are added stepwise, and each is put back in the end to find its rivals. This module knows
+nothing of positions: it serves any linear fit.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..base.arrays import Array, Columns, best, largest, marked, pick, ranks, sums
+from ..base.plane import square
+from ..base.statistics import critical_chi_square, excess_misfit
+from ..model.findings import Cause
+from .allowance import Allowance
+from .hypotheses import Effects, Evidence, Hypotheses
+from .residuals import ResidualTests
+
+# An unknown costs this much χ², and explanations within this much of each other are rivals.
+ALIKE = 4.0
+ROUNDS = 12
+# Rows of a group times the columns that are solved for it: in a round, and for its faults.
+MEASURED, FOLLOWED, MOST_COLUMNS = 500_000, 5_000_000, 250
+# Where tests fail by chance, those below this many times the critical value are judged locally.
+MILD = 4.0
+
+
+@dataclass(frozen=True)
+class Explanations(Columns):
+    """Hypotheses (`index`) that explain a `fault`, which is named by the index of its best one.
+
+    `test` is the drop in χ², `merit` that less the cost of the unknowns, `rank` the number of
+    checked dimensions, and `sd` the larger standard deviation of the complex `size`.
+    """
+
+    index: Array
+    fault: Array
+    test: Array
+    merit: Array
+    unknowns: Array
+    rank: Array
+    size: Array
+    sd: Array
+
+
+def expects_false_alarms(redundancy: Array, significance: float) -> Array:
+    """Whether a sound group of this redundancy is as likely as not to fail some test."""
+    return redundancy * significance > 0.5
+
+
+class Search:
+    """The faults of each group, and what is left of its misfit.
+
+    `places` (ends, rows; -1 for none) makes rows neighbours, and `redundancy` is each group's.
+    After `rounds` of exact steps, what still fails is judged among its neighbours.
+
+    Attributes
+    ----------
+    found : Explanations
+    allowance : Allowance
+        Of the faults that were found in exact steps.
+    chi_square, redundancy, variance : (groups,)
+        What is left once all faults are allowed for. The variance factor is 1 where that fits.
+    """
+
+    def __init__(
+        self,
+        tests: ResidualTests,
+        faults: tuple[Hypotheses, Effects],
+        places: Array,
+        redundancy: Array,
+        significance: float,
+        rounds: int = ROUNDS,
+    ) -> None:
+        self.tests, (self.hypotheses, self.effects) = tests, faults
+        self._places, self._significance, self.redundancy = places, significance, redundancy
+        hypotheses, effects, count = self.hypotheses, self.effects, len(self.hypotheses.group)
+        squares = square(effects.effect)
+        floor = sums(effects.owner, squares, count) * tests.floor[hypotheses.group]
+        self._raw = Evidence(
+            effects.overlap(-tests.residual, count),
+            hypotheses.trace + hypotheses.prior_trace,
+            hypotheses.skew + hypotheses.prior_skew,
+            np.maximum(floor, hypotheses.reach**-2.0),
+        )
+        self._rough = sums(effects.owner, squares * tests.redundancy[effects.row], count)
+        self._rows = np.bincount(tests.row_group)
+
+        chosen = np.zeros(0, int)
+        for number in range(rounds + 1):
+            index, evidence = self._allow(chosen)
+            head = self._heads(index, evidence)
+            leaders = np.flatnonzero(head == np.arange(len(head)))
+            taken = self._next(index[leaders], evidence[leaders]) if number < rounds else chosen[:0]
+            if not len(taken):
+                break
+            chosen = np.append(self.allowance.chosen, taken)
+
+        exact, local = self._weigh_against_precision(index[leaders], evidence[leaders])
+        members = np.flatnonzero(np.isin(head, leaders[local]))
+        parts = [self._rivals(index[members], index[head[members]], evidence[members])]
+        if not exact.all():
+            index, evidence = self._allow(self.allowance.chosen[exact])
+        if len(self.allowance.chosen):
+            fault, which, instead = self.allowance.put_back(index, evidence)
+            # An equally large fault elsewhere is a finding of its own, not a rival.
+            own = np.flatnonzero(evidence.test[which] < instead.test / 2)
+            fault = self.allowance.chosen[fault[own]]
+            parts.append(self._rivals(index[which[own]], fault, instead[own]))
+        self.found = Explanations.joined(parts)
+
+    def _allow(self, chosen: Array) -> tuple[Array, Evidence]:
+        """Allow for these faults; the hypotheses whose bᵀM b is known, and their evidence."""
+        raw, group = self._raw, self.hypotheses.group
+        self.allowance = Allowance(
+            self.tests, self.hypotheses, self.effects, raw, chosen, self._significance
+        )
+        score = self.effects.overlap(-self.allowance.residual, len(group))
+        # Each takes a solve, so a large group tests only the most promising in a round.
+        index = np.flatnonzero(np.isnan(raw.trace))
+        promise = square(score[index]) / self._rough[index]
+        index = index[ranks(group[index], promise) < (MEASURED // self._rows + 2)[group[index]]]
+        trace, skew = self.effects.of(index).normals(self.tests, group[index])
+        raw.trace[index] = trace + self.hypotheses.prior_trace[index]
+        raw.skew[index] = skew + self.hypotheses.prior_skew[index]
+        index = np.flatnonzero(~np.isnan(raw.trace))
+        return index, self.allowance.remaining(index, replace(raw, score=score)[index])
+
+    def _scored(self, index: Array, evidence: Evidence) -> tuple[Array, Array]:
+        """The drop in χ² of these hypotheses, and their number of unknowns."""
+        own = self.hypotheses[index]
+        test = evidence.test - square(evidence.estimate - own.centre) / own.reach**2
+        # Exchanged names have no unknown: their column holds with the size 1.
+        tried = own.cause == Cause.EXCHANGED
+        test = np.where(tried, 2 * evidence.score.real - evidence.trace, test)
+        unknowns = np.select([tried, own.cause == Cause.TARGET], [0, 2], evidence.rank)
+        return np.where(evidence.rank > 0, test, 0), unknowns
+
+    def _heads(self, index: Array, evidence: Evidence) -> Array:
+        """For each hypothesis, the place of the best failing one among its neighbours, or -1."""
+        test, unknowns = self._scored(index, evidence)
+        critical, tests = evidence.critical(self._significance), self.tests
+        near = np.flatnonzero(test > critical - 2 * ALIKE)
+        own, effects = self.hypotheses[index[near]], self.effects.of(index[near])
+        effects = effects[tests.checked[effects.row]]
+        # Of equal ones the simpler cause leads, then the row that misses most where it stands.
+        missed = largest(effects.owner, np.abs(tests.misclosure[effects.row]), len(near), 0)
+        doubt = own.cause - missed / (2 * largest(own.group, missed, tests.group_count))[own.group]
+        key = test[near] * (1 - tests.floor[own.group] * doubt)
+        # A further unknown must gain more than a rival may lose.
+        key = np.where(test[near] > critical[near], key - 2 * ALIKE * unknowns[near], -np.inf)
+        order = np.argsort(key, kind="stable")
+        standing = np.empty(len(near))
+        standing[order] = np.arange(len(near))
+        places = self._places[:, effects.row]
+        owner = np.broadcast_to(effects.owner, places.shape)[places >= 0]
+        places = places[places >= 0]
+        top = largest(places, standing[owner], int(places.max(initial=0)) + 1)
+        top = order[np.maximum(largest(owner, top[places], len(near)), standing).astype(int)]
+        head = np.full(len(index), -1)
+        head[near] = np.where(np.isfinite(key[top]), near[top], -1)
+        self._key = np.zeros(len(self.hypotheses.group))
+        self._key[index[near]] = key
+        return head
+
+    def _next(self, leaders: Array, evidence: Evidence) -> Array:
+        """Each group's best leader, and those others that stand out of its misfit."""
+        group, allowance = self.hypotheses.group[leaders], self.allowance
+        count, critical = self.tests.group_count, evidence.critical(self._significance)
+        used = sums(self.hypotheses.group[allowance.chosen], allowance.rank, count)
+        variance = allowance.chi_square / np.maximum(self.redundancy - used, 1)
+        place = ranks(group, self._key[leaders])
+        taken = (place == 0) | (evidence.test > critical * variance[group])
+        chancy = expects_false_alarms(self.redundancy, self._significance)
+        taken &= ~chancy[group] | (evidence.test > MILD * critical)
+        taken &= place < (np.minimum(FOLLOWED // self._rows + 2, MOST_COLUMNS) - used)[group]
+        return leaders[taken][np.argsort(place[taken], kind="stable")]
+
+    def _weigh_against_precision(self, leaders: Array, evidence: Evidence) -> tuple[Array, Array]:
+        """Masks of the exact and the local faults that a variance factor would not replace.
+
+        In the order of their finding, as many faults stay as leave the least cost. Each costs its
+        critical value, and so does a variance factor.
+        """
+        allowance, count = self.allowance, self.tests.group_count
+        exact = len(allowance.chosen)
+        group = self.hypotheses.group[np.append(allowance.chosen, leaders)]
+        place = ranks(group, np.append(np.full(exact, np.inf), evidence.test))
+        gain, rank = np.zeros((2, count, place.max(initial=-1) + 2))
+        gain[group, place] = np.append(allowance.gain, evidence.test)
+        rank[group, place + 1] = np.append(allowance.rank, evidence.rank)
+        least = np.maximum(allowance.chi_square - sums(group[exact:], evidence.test, count), 0)
+        rest = least[:, None] + np.cumsum(gain[:, ::-1], axis=1)[:, ::-1]
+        critical = np.array([0, *critical_chi_square(self._significance)])
+        saved = np.maximum(excess_misfit(rest, self.redundancy[:, None]) - critical[1], 0)
+        cost = rest - saved + np.cumsum(critical[rank.astype(int)], axis=1)
+        at = np.arange(count), np.argmin(np.nan_to_num(cost, nan=np.inf), axis=1)
+        self.chi_square = rest[at]
+        self.redundancy = self.redundancy - np.cumsum(rank, axis=1)[at].astype(int)
+        fits = excess_misfit(self.chi_square, self.redundancy) <= critical[1]
+        self.variance = np.where(fits, 1, self.chi_square / np.maximum(self.redundancy, 1))
+        kept = place < at[1][group]
+        return kept[:exact], kept[exact:]
+
+    def _rivals(self, index: Array, fault: Array, evidence: Evidence) -> Explanations:
+        """Those hypotheses that explain their `fault` about as well as it does itself."""
+        test, unknowns = self._scored(index, evidence)
+        group, count = self.hypotheses.group[index], len(self.hypotheses.group)
+        alike = ALIKE * self.variance[group]
+        merit = test - alike * unknowns
+        own = pick(merit, best(fault, np.where(index == fault, 1, np.nan), count), np.inf)[fault]
+        rival = (merit >= own - alike - self.tests.floor[group] * test) & (test > alike)
+        found = Explanations(
+            index,
+            fault,
+            test,
+            merit,
+            unknowns,
+            evidence.rank,
+            evidence.estimate,
+            np.abs(evidence.axes).max(axis=0, initial=0),
+        )
+        return found[(rival & marked(fault[index == fault], count)[fault]) | (index == fault)]
