@@ -12,7 +12,6 @@ from ...core.base.units import parse_length
 from ...core.model.result import Status
 from ...core.model.settings import Settings
 from ...core.reduction.preparation import point_scale
-from ...core.report.findings import numbered
 from ...core.report.summary import count_statuses, count_unchecked, summarise
 from ...core.resection.circles import dangerous_circles
 from ..base import Algorithm
@@ -124,7 +123,6 @@ class Adjust(Algorithm):
         job = read_job(run, progress.part(0, 0.2))
         require_new_points(job)
         adjustment = adjust(job.survey, _settings(run, job), progress.part(0.2, 0.65))
-        adjustment = numbered(adjustment)
         confidence, scale = run.number("CONFIDENCE"), run.number("ELLIPSE_SCALE")
 
         def circles() -> Layer:

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from ..base.text import listed, tr
 from ..model.findings import Finding
-from ..model.result import Adjustment
 
 MOST_RIVALS = 5
 
@@ -50,18 +49,6 @@ def faults(findings: Sequence[Finding]) -> list[Fault]:
     for finding in findings:
         by_number.setdefault(finding.number, []).append(finding)
     return [Fault(rivals) for rivals in by_number.values()]
-
-
-def numbered(adjustment: Adjustment) -> Adjustment:
-    """The adjustment, with 0 for the finding of every test where it names none."""
-    residuals, check = adjustment.residuals, adjustment.control_check
-    if check.finding is not None:
-        return adjustment
-    return replace(
-        adjustment,
-        residuals=replace(residuals, finding=0 * residuals.verdict),
-        control_check=replace(check, finding=0 * check.verdict),
-    )
 
 
 def further_faults(count: int) -> str:

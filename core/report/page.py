@@ -11,7 +11,6 @@ from ..base.text import tr
 from ..model.result import Adjustment
 from .budget import budget
 from .conventions import settings_and_units
-from .findings import numbered
 from .markup import element, safe
 from .observations import orientations, residuals
 from .points import control_check, coordinates
@@ -52,7 +51,7 @@ def report_html(adjustment: Adjustment, context: Context, progress: Progress = S
     progress()
     # What is unknown is NaN, and is printed as a dash.
     with np.errstate(invalid="ignore", divide="ignore"):
-        subject = Subject(numbered(adjustment), context)
+        subject = Subject(adjustment, context)
         for done, (key, title, write) in enumerate(sections, 1):
             parts.append(f'<section id="{key}">{element("h2", title)}')
             for part in write(subject):
