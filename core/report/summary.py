@@ -10,7 +10,7 @@ from ..base.text import listed, tr
 from ..model.kinds import TRAITS, Kind
 from ..model.result import Adjustment, Status, Verdict
 from ..model.words import in_words
-from .findings import Fault, faults, further_faults, referring
+from .findings import References, faults, further_faults
 
 MOST_POINTS, MOST_FAULTS = 20, 10
 
@@ -38,9 +38,10 @@ def summarise(adjustment: Adjustment, length_symbol: str) -> Iterator[tuple[str,
     kinds = ", ".join(f"{TRAITS[kind].word()} {observed[kind]}" for kind in Kind)
     yield tr("Observations by kind: {counts}.").format(counts=kinds), False
 
+    references = References(adjustment, MOST_FAULTS)
     worst_first = np.argsort(-adjustment.status, kind="stable")[:MOST_POINTS]
     for row in worst_first[::-1] if len(adjustment.names) > MOST_POINTS else sorted(worst_first):
-        line = _describe(adjustment, row, length_symbol, told)
+        line = _describe(adjustment, row, length_symbol, references.message(row))
         yield line, bool(adjustment.status[row] != Status.OK)
     if (others := len(adjustment.names) - MOST_POINTS) > 0:
         yield tr("{count} more points are in the output layer.").format(count=others), False
@@ -78,8 +79,8 @@ def _cautions(adjustment: Adjustment) -> Iterator[str]:
         yield text.format(count=unchecked)
 
 
-def _describe(adjustment: Adjustment, row: int, length_symbol: str, told: list[Fault]) -> str:
-    name, message = adjustment.names[row], referring(adjustment.messages[row], told)
+def _describe(adjustment: Adjustment, row: int, length_symbol: str, message: str) -> str:
+    name = adjustment.names[row]
     if adjustment.status[row] == Status.FAILED:
         return tr("{name}: failed. {message}").format(name=name, message=message)
     status = in_words(Status(adjustment.status[row]).name)

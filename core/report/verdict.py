@@ -10,7 +10,7 @@ from ..base.arrays import Array
 from ..base.text import listed, tr
 from ..model.result import Status, Verdict
 from .digits import Number, fixed
-from .findings import further_faults, referring
+from .findings import References, further_faults
 from .markup import (
     Column,
     Markup,
@@ -187,12 +187,12 @@ def _left_out(subject: Subject) -> str:
 
 def _messages(subject: Subject) -> str:
     """One row for all points that have the same status and the same message."""
-    adjustment, told = subject.adjustment, subject.faults[:MOST_FAULTS]
-    brief = {message: referring(message, told) for message in set(adjustment.messages)}
+    adjustment = subject.adjustment
+    references = References(adjustment, MOST_FAULTS)
     alike: dict[tuple[int, str], list[int]] = {}
     for row in subject.points.tolist():
-        if message := adjustment.messages[row]:
-            alike.setdefault((adjustment.status[row], brief[message]), []).append(row)
+        if adjustment.messages[row]:
+            alike.setdefault((adjustment.status[row], references.message(row)), []).append(row)
     entries = list(alike.items())
 
     def rows(place: int) -> list[Row]:

@@ -50,7 +50,7 @@ def test_a_sound_job_has_no_findings(tmp_path):
     [
         (2, 0.05, {}, 50, "mgon"),
         (3, -0.2, {}, -0.2, "m"),
-        (3, 0.5, {"crs": "EPSG:2263"}, 0.5, "ftUS"),
+        (3, 0.5, {"crs": "EPSG:2263"}, 0.5, "US survey foot"),
     ],
 )
 def test_a_wrong_reading_is_sized_like_its_residual(tmp_path, column, error, settings, size, unit):
@@ -72,6 +72,7 @@ def test_a_prism_constant_is_told_once_and_explains_the_failed_tests(tmp_path):
     assert found["size"] == pytest.approx(0.034, abs=1e-4)
     assert log.warnings[:2] == ["Finding 1, likely:", found["message"]]
     assert sum(found["message"] in line for line in log.lines + log.warnings) == 1
+    assert [line.endswith(" mm. See finding 1.") for line in log.warnings[2:5]] == [True] * 3
     failing = [row for row in table(results["RESIDUALS"]) if abs(row["w"]) > 3.3]
     assert {(row["verdict"], row["finding"]) for row in failing} == {("ok", 1)}
     report = Path(results["REPORT"]).read_text("utf-8")

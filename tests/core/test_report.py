@@ -129,7 +129,7 @@ def test_the_orientation_is_the_planted_one():
 def test_a_blunder_is_in_the_verdict_with_its_size(exclude, word):
     field, control = resection(8)
     page = report(field.spoil(2, 50 * MGON).survey(control), exclude_outliers=exclude)
-    assert re.search(r"Finding 1, likely: .*P → C2.* 50(\.0)? mgon", page.text["verdict"])
+    assert re.search(r"Finding 1, .*P → C2.* 50(\.0)? mgon", page.text["verdict"])
     row = page.row("residuals", "P", "C2")
     assert (row[8], row[-1]) == ("+50.0", f"{word} finding 1")
     assert "found no fault" not in page.text["verdict"]
@@ -140,7 +140,7 @@ def test_displaced_control_is_named_and_gets_an_arrow():
     control = {f"C{k}": at(60 * k, 400 + 70 * k) for k in range(6)}
     field = Field({**control, "P": (0, 0)}).polar("P", control)
     page = report(field.survey({**control, "C0": (-0.3, 399.6)}))
-    assert re.search("Finding 1, likely: .*C0", page.text["verdict"])
+    assert re.search("Finding 1, .*Control point C0 is not where", page.text["verdict"])
     assert page.row("control", "C0")[-1] == "suspect finding 1"
     shift = [float(cell) for cell in page.row("control", "C0")[5:7]]
     assert shift == pytest.approx([300, 400], abs=1)
@@ -160,7 +160,7 @@ def test_rivals_stand_together_and_their_points_share_a_row():
     assert len(result.findings) >= 4 and len(page.drawn("finding")) == 1
     assert page.text["verdict"].count(result.findings[0].message) == 1
     assert len(page.rows["verdict"]) < 5
-    assert "See finding 1." in page.rows["verdict"][1][-1]
+    assert page.rows["verdict"][1][1:] == ["suspect", "See finding 1."]
 
 
 def test_a_failed_test_that_a_finding_explains_is_not_ok():
