@@ -126,7 +126,8 @@ def test_an_adjustment_speaks_german_and_keeps_its_values(restart_in, tmp_path):
     results = adjust(log, OBSERVATIONS=book(tmp_path, sights()), REPORT=str(report))
     point = by_id(results["OUTPUT"])["P"]
     assert (point["status"], point["method"]) == ("ok", "resection")
-    assert any(line.startswith("P: ok, Rückwärtseinschneiden, Ost 1050.0") for line in log.lines)
+    start = "P: ok, unkontrolliert, Rückwärtseinschneiden, Ost 1050.0"
+    assert any(line.startswith(start) for line in log.lines)
     page = report.read_text(encoding="utf-8")
     assert '<html lang="de">' in page
     for german in ("Verbesserungen", "Rückwärtseinschneiden", "Richtung P → B", "unkontrolliert"):
