@@ -13,6 +13,7 @@ from ..base.progress import Progress
 from ..base.statistics import critical_chi_square, detectable
 from ..base.text import tr
 from ..diagnosis.doubt import NO_FAULT, SEVERAL
+from ..diagnosis.robust import spare_points
 from ..diagnosis.witnesses import pool
 from ..engine.equations import linearise
 from ..model.findings import Cause, Finding
@@ -184,15 +185,7 @@ class Verdicts:
         open_points = ~whole.fixed & ~failed & ~results.checked & ~self.suspect
         if not (failed.any() and open_points.any()):
             return
-        rows = np.flatnonzero(whole.touching(failed))
-        net = np.full(whole.size + 1, -1)
-        net[whole.ends[:, rows]] = label = whole.connect(rows, failed)
-        net, count = np.where(failed, net[:-1], -1), label.max(initial=-1) + 1
-        sets = np.unique(np.where(failed[whole.station[rows]], whole.set[rows], -1), True)
-        unknowns = np.bincount(label[sets[1][sets[0] >= 0]], minlength=count)
-        unknowns += 2 * np.bincount(net[net >= 0], minlength=count)
-        spare = pick(np.bincount(label, minlength=count) > unknowns, net, False)
-        spare = np.flatnonzero(spare & np.isnan(results.rivals[1]))
+        spare = np.flatnonzero(spare_points(whole, failed) & np.isnan(results.rivals[1]))
         if len(spare):
             group = np.zeros(whole.size + 1, int)
             group[whole.ends] = whole.connect(whole.row, ~whole.fixed)
@@ -286,6 +279,12 @@ class Verdicts:
         rivals = named & (found.cause != Cause.TURNED) & ~(np.isin(found.cause, SIGHTS) & at_point)
         alone = np.bincount(found.fault[rivals], minlength=len(named))[found.fault[accused]] == 1
         at = key[: len(accused)]
+        # A shift that mimics one wrong reading would be a coincidence, but cannot be ruled out.
+        mimics = faults.alive & ~found.repaired & (found.cause == Cause.CONTROL)
+        mimics &= found.target == found.target[found.fault]
+        verdict[marked(found.target[mimics], whole.size)[points] & (test > critical)] = (
+            Verdict.AMBIGUOUS
+        )
         verdict[at] = Verdict.AMBIGUOUS
         verdict[at[alone]], fault[at] = Verdict.SUSPECT, found.fault[accused]
         shift[at], test[at] = found.size[accused], found.test[accused]

@@ -28,7 +28,7 @@ from .hypotheses import Effects, Hypotheses
 
 Faults = tuple[Hypotheses, Effects]
 
-# A shift acts linearly up to this share of its sights. An additive constant stays within metres.
+# A shift or a scale acts linearly up to this share of its sights. An additive constant stays within metres.
 SHIFT_REACH, CONSTANT_REACH = 0.25, 1.0
 # In a larger set, only the most telling turns and the worst fitting targets are tried.
 MOST_TURNS, MOST_EXCHANGED = 12, 6
@@ -74,7 +74,7 @@ def shared_faults(examination: Examination, groups: Array, prior: tuple[Array, A
         prior_trace=prior[0],
         prior_skew=prior[1],
         centre=np.append(centre, 0 * none),
-        reach=np.append(reach, np.repeat([CONSTANT_REACH, np.inf], count)),
+        reach=np.append(reach, np.repeat([CONSTANT_REACH, SHIFT_REACH], count)),
     )
     kept = np.flatnonzero((evidence.rank > 0) & groups[faults.group])
     return faults[kept], effects[np.argsort(effects.owner, kind="stable")].of(kept)
@@ -147,7 +147,8 @@ def station_constants(examination: Examination, stations: Array) -> Faults:
 
 def exchanged_names(examination: Examination) -> Faults:
     """Two targets of a station under each other's name. The column is the misclosures as booked
-    less those with the names exchanged."""
+    less those with the names exchanged. Where a row has no like row to the other target, its
+    coefficients change with its name; the second column takes up what that leaves."""
     network, equations = examination.network, examination.equations
     station, first, second = _pairs(examination)
     order = np.argsort(network.station, kind="stable")
@@ -172,12 +173,17 @@ def exchanged_names(examination: Examination) -> Faults:
     twin = twin[repeat[order[twin]] == repeat[order[twin - 1]]]
     change[order[twin]] = booked.value[order[twin - 1]] - booked.value[order[twin]]
     change[order[twin - 1]] = -change[order[twin]]
+    reversed_angle = (booked.target == renamed.backsight) & (booked.backsight == renamed.target)
+    change[reversed_angle] = -2 * booked.value[reversed_angle]
+    single = ~marked(order[np.append(twin, twin - 1)], len(row)) & ~reversed_angle
     before = equations.misclosure[row]
     after = np.where(is_angular(booked.kind), wrap(before + change), before + change)
     known = {"station": station, "target": first, "other": second}
     known["row"] = row[offsets(np.bincount(owner, minlength=len(station)))]
     faults = Hypotheses.of(Cause.EXCHANGED, network.group[station], **known)
-    return faults, Effects(owner, row, (before - after) / equations.sd[row] + 0j)
+    effect = (before - after) / equations.sd[row]
+    length = np.sqrt(sums(owner, effect**2, len(station)))
+    return faults, Effects(owner, row, effect + 1j * single * length[owner])
 
 
 def _pairs(examination: Examination) -> tuple[Array, Array, Array]:

@@ -74,7 +74,7 @@ class Examination:
 
         if len(lengths := np.flatnonzero(is_length(network.kind))):
             row, column = np.tile(lengths, 2), np.repeat([0, 1], len(lengths))
-            effect = network.value[row] ** column / sd[row]
+            effect = self.equations.length[row] ** column / sd[row]
             projected = np.append(projected, tests.project(row, column, effect, 2)[row, column])
             owner = network.size + column * count + network.row_group[row]
             effects = Effects.joined([effects, Effects(owner, row, effect)])

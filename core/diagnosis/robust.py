@@ -11,7 +11,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Array, Buckets, best, marked, offsets, ranges, ranks, sums, wrap
+from ..base.arrays import Array, Buckets, best, marked, offsets, pick, ranges, ranks, sums, wrap
 from ..base.plane import NOWHERE
 from ..base.progress import Progress
 from ..engine.equations import linearise
@@ -32,9 +32,7 @@ FEW_TARGETS = 4
 
 def robust_positions(network: Network, progress: Progress) -> Array:
     """From the start `network.position`; NaN for points that nothing checks."""
-    rows = np.bincount(network.ends.ravel() + 1, minlength=network.size + 1)[1:]
-    shot = ~network.fixed & (rows <= 2) & ~marked(network.station, network.size)
-    kept = np.flatnonzero(~network.touching(shot))
+    kept = np.flatnonzero(~network.touching(_shots(network)))
     position = np.where(network.fixed, network.listed, NOWHERE)
     if not len(kept):
         return position
@@ -42,7 +40,7 @@ def robust_positions(network: Network, progress: Progress) -> Array:
     found, cost, rejected = _reweight(core, progress)
     # One rejected row in a group that still has redundancy is confirmed by the rest.
     unsure = (rejected > 1.5) | (cost > -0.5) | marked(core.group[np.isnan(found)], len(cost))
-    unsure &= np.bincount(core.row_group) ** 2 < TRIED_ROWS * FINALISTS
+    unsure &= triable(core)
     load = np.cumsum(np.minimum(3 * np.bincount(core.row_group) ** 2, TRIED_ROWS) * unsure)
     for chunk in np.unique(load[unsure] // ROWS_AT_ONCE):
         chosen = unsure & (load // ROWS_AT_ONCE == chunk)
@@ -80,6 +78,30 @@ def placed_part(network: Network) -> tuple[Network, Array, Array]:
     unknowns = 2 * sums(part.group, ~part.fixed, count)
     unknowns += np.bincount(part.row_group[part.set >= 0][sets], minlength=count)
     return part, source, np.bincount(part.row_group, minlength=count) - unknowns
+
+
+def spare_points(network: Network, lost: Array) -> Array:
+    """Those of the `lost` points whose nets have more observations than unknowns."""
+    rows = informative(network, np.flatnonzero(network.touching(lost)))
+    net = np.full(network.size + 1, -1)
+    net[network.ends[:, rows]] = label = network.connect(rows, lost)
+    net, count = np.where(lost, net[:-1], -1), label.max(initial=-1) + 1
+    sets, first = np.unique(np.where(lost[network.station[rows]], network.set[rows], -1), True)
+    unknowns = np.bincount(label[first[sets >= 0]], minlength=count)
+    unknowns += 2 * np.bincount(net[net >= 0], minlength=count)
+    return pick(np.bincount(label, minlength=count) > unknowns, net, False)
+
+
+def triable(network: Network) -> Array:
+    """Whether each group is small enough to be tried without each of its sights."""
+    rows = np.bincount(network.row_group, ~network.touching(_shots(network)), network.group_count)
+    return rows**2 < TRIED_ROWS * FINALISTS
+
+
+def _shots(network: Network) -> Array:
+    """Whether each point is a new one that is only sighted, and no more than it needs."""
+    rows = np.bincount(network.ends.ravel() + 1, minlength=network.size + 1)[1:]
+    return ~network.fixed & (rows <= 2) & ~marked(network.station, network.size)
 
 
 def _reweight(
@@ -130,10 +152,16 @@ def _attempts(network: Network, cost: Array, progress: Progress) -> tuple[Array,
 def _variants(network: Network) -> tuple[Network, Array, Array]:
     """A copy of its group for each attempt, the source of its points, and which free a point."""
     size, count = network.size, len(network.row)
-    sights, sight = np.unique(network.station * size + network.target, return_inverse=True)
+    legs = (network.station * size + network.backsight)[network.backsight >= 0]
+    keys = np.append(network.station * size + network.target, legs)
+    sights, sight = np.unique(keys, return_inverse=True)
+    sight = sight[:count]
     station, target = np.divmod(sights, size)
     lines = np.bincount(network.neighbours(np.arange(count))[0], minlength=size)
-    control, double = np.flatnonzero(network.fixed & (lines > 1)), np.bincount(sight) > 1
+    control, double = (
+        np.flatnonzero(network.fixed & (lines > 1)),
+        np.bincount(sight, None, len(sights)) > 1,
+    )
     few = np.flatnonzero(np.bincount(station, minlength=size)[station] <= FEW_TARGETS)
     place = ranks(station[few])
     first, second = (few[side] for side in ranges(np.arange(len(few)) - place, place))
@@ -154,7 +182,10 @@ def _variants(network: Network) -> tuple[Network, Array, Array]:
     rows, label = rows[kept], label[kept]
     one, two = table[4:, label]
     seen = np.select([sight[rows] == one, sight[rows] == two], [two, one], sight[rows])
-    renamed = replace(network.only(rows), target=target[seen])
+    back, swapped = network.backsight[rows], (one >= 0) & (network.station[rows] == station[one])
+    names = [target[one], target[two]]
+    back = np.select([swapped & (back == name) for name in names], names[::-1], back)
+    renamed = replace(network.only(rows), target=target[seen], backsight=back)
     copies, source = renamed.split(np.arange(len(rows)), label)
     free = table[3, np.unique(label)]
     fixed = copies.fixed & (source != free[copies.group])

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..base.arrays import Array, Columns, best, largest, marked, pick, ranks, sums
+from ..base.arrays import Array, Columns, best, largest, ranks, sums
 from ..base.plane import square
 from ..base.statistics import critical_chi_square, excess_misfit
 from ..model.findings import Cause
@@ -63,6 +63,8 @@ class Search:
         Of the faults that were found in exact steps.
     chi_square, redundancy, variance : (groups,)
         What is left once all faults are allowed for. The variance factor is 1 where that fits.
+    advantage : (groups,)
+        By how much χ² the faults are a better account than none, or than poor precision alone.
     """
 
     def __init__(
@@ -134,9 +136,11 @@ class Search:
         test = evidence.test - square(evidence.estimate - own.centre) / own.reach**2
         # Exchanged names have no unknown: their column holds with the size 1.
         tried = own.cause == Cause.EXCHANGED
-        test = np.where(tried, 2 * evidence.score.real - evidence.trace, test)
+        test[tried] -= (evidence.estimate.real[tried] - 1) ** 2 / np.sum(
+            evidence.axes.real[:, tried] ** 2, axis=0
+        )
         unknowns = np.select([tried, own.cause == Cause.TARGET], [0, 2], evidence.rank)
-        return np.where(evidence.rank > 0, test, 0), unknowns
+        return np.where(test > 0, test, 0), unknowns
 
     def _heads(self, index: Array, evidence: Evidence) -> Array:
         """For each hypothesis, the place of the best failing one among its neighbours, or -1."""
@@ -150,7 +154,10 @@ class Search:
         doubt = own.cause - missed / (2 * largest(own.group, missed, tests.group_count))[own.group]
         key = test[near] * (1 - tests.floor[own.group] * doubt)
         # A further unknown must gain more than a rival may lose.
-        key = np.where(test[near] > critical[near], key - 2 * ALIKE * unknowns[near], -np.inf)
+        key -= 2 * ALIKE * unknowns[near]
+        # The many faults within one set-up would each add to the false alarms of its rows.
+        within = (own.station >= 0) & (own.cause != Cause.OBSERVATION)
+        key[test[near] <= critical[near] + ALIKE * within] = -np.inf
         order = np.argsort(key, kind="stable")
         standing = np.empty(len(near))
         standing[order] = np.arange(len(near))
@@ -197,7 +204,7 @@ class Search:
         saved = np.maximum(excess_misfit(rest, self.redundancy[:, None]) - critical[1], 0)
         cost = rest - saved + np.cumsum(critical[rank.astype(int)], axis=1)
         at = np.arange(count), np.argmin(np.nan_to_num(cost, nan=np.inf), axis=1)
-        self.chi_square = rest[at]
+        self.chi_square, self.advantage = rest[at], cost[:, 0] - cost[at]
         self.redundancy = self.redundancy - np.cumsum(rank, axis=1)[at].astype(int)
         fits = excess_misfit(self.chi_square, self.redundancy) <= critical[1]
         self.variance = np.where(fits, 1, self.chi_square / np.maximum(self.redundancy, 1))
@@ -208,13 +215,19 @@ class Search:
         """Those hypotheses that explain their `fault` about as well as it does itself."""
         test, unknowns = self._scored(index, evidence)
         group, count = self.hypotheses.group[index], len(self.hypotheses.group)
-        alike = ALIKE * self.variance[group]
+        alike, cause = ALIKE * self.variance[group], self.hypotheses.cause[index]
         merit = test - alike * unknowns
-        own = pick(merit, best(fault, np.where(index == fault, 1, np.nan), count), np.inf)[fault]
-        rival = (merit >= own - alike - self.tests.floor[group] * test) & (test > alike)
+        # Once the other faults are allowed for, one with fewer unknowns may be enough.
+        own = best(fault, np.where(index == fault, 1, np.nan), count)[fault]
+        key, rounding = merit - alike * unknowns, self.tests.floor[group] * test
+        simpler = (unknowns < unknowns[own]) & (key > key[own] - rounding)
+        simplest = best(fault, np.where(simpler, key - rounding * cause, np.nan), count)[fault]
+        own = np.where(simplest >= 0, simplest, own)
+        rival = (merit >= merit[own] - alike - rounding) & (test > alike)
+        kept = (own >= 0) & (rival | (index == index[own]))
         found = Explanations(
             index,
-            fault,
+            index[own],
             test,
             merit,
             unknowns,
@@ -222,4 +235,4 @@ class Search:
             evidence.estimate,
             np.abs(evidence.axes).max(axis=0, initial=0),
         )
-        return found[(rival & marked(fault[index == fault], count)[fault]) | (index == fault)]
+        return found[kept]
