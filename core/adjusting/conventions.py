@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..base.arrays import Array, marked, offsets, pick, sums
+from ..base.arrays import Array, marked, offsets, sums
 from ..base.progress import Progress
 from ..base.text import tr
 from ..diagnosis.robust import misfits, placed_part
@@ -120,10 +120,8 @@ def _sample(whole: Network, candidates: Array) -> Array:
             break
     new = np.flatnonzero(reached & ~whole.fixed)
     chosen = marked(new[np.lexsort((steps[new], shot[new]))][:SAMPLED_POINTS], whole.size)
-    own = ~whole.touching(~chosen & ~whole.fixed)
-    sets = marked(whole.set[own & whole.touching(chosen)], whole.set_count)
-    own &= whole.touching(chosen) | pick(sets, whole.set, False)
-    return np.flatnonzero(own)[:SAMPLED_ROWS]
+    rows = np.flatnonzero(~whole.touching(~chosen & ~whole.fixed) & whole.touching(reached))
+    return rows[:SAMPLED_ROWS]
 
 
 def _fits(sample: Network, readings: list[Reading], progress: Progress) -> Array:

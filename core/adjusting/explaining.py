@@ -71,6 +71,12 @@ class Troubles:
         self.start[network.point[new]] = (position + network.origin)[new]
         return troubled
 
+    def enter_lost(self, network: Network, groups: Array) -> None:
+        """Note groups in which some points got no start."""
+        rows, points = network.row[groups[network.row_group]], groups[network.group]
+        self.rows[rows], self.gross[rows], self.sigma0[rows] = True, True, np.inf
+        self.start[network.point[points]] = (network.position + network.origin)[points]
+
 
 def context_of(examination: Examination, part: Array, broken: Array = False) -> Context:
     """For a plane network. In a `broken` group any fault counts as wrecking."""
@@ -167,7 +173,9 @@ def _explain(
         part, source = network.select(gross)
         network.position[source] = robust_positions(part, progress)
     if np.isnan(network.position).any():
-        network = placed_part(replace(network, position=locate(network, progress).position))[0]
+        network = placed_part(
+            replace(network, position=locate(network, progress, thorough=False).position)
+        )[0]
         if not network.group_count:
             return
     prior = prior[:, results.witnesses.keys(network)]

@@ -10,7 +10,7 @@ from ..base.arrays import Array, Columns, best, largest, marked, offsets, pick, 
 from ..base.statistics import confidence_factor, critical_chi_square, excess_misfit
 from ..diagnosis.doubt import NO_FAULT
 from ..diagnosis.hypotheses import Effects
-from ..diagnosis.search import Search
+from ..diagnosis.search import ALIKE, Search, expects_false_alarms
 from ..engine.iteration import WRECKING_SDS
 from ..model.findings import Cause
 from ..model.result import Verdict
@@ -122,14 +122,16 @@ class Faults:
 
         # A sight that fits another point has no unknowns left, and so no rival that has any.
         simple = (found.unknowns <= found.unknowns[fault]) & (leads | (other[fault] < 0))
-        named = simple | ((found.merit > found.merit[fault]) & (other[fault] < 0))
         at_sight = (own.cause == Cause.CONTROL) & np.any(
             context.ends[:, own.row[fault]] == own.target, axis=0
         )
+        nested = at_sight | (sight & (own.station == own.station[fault]))
+        named = simple | ((found.merit > found.merit[fault]) & (other[fault] < 0) & ~nested)
         # Without one reading, the points are right also if its target moved or the circle turned.
         harmless = (own.cause == Cause.TURNED) | (at_sight & (own.cause[fault] == SIGHTS[0]))
         faults_in = np.bincount(own.group[leads], minlength=tests.group_count)
-        resolved = (search.redundancy >= faults_in)[own.group]
+        resolved = (search.redundancy >= faults_in) & ((search.advantage > ALIKE) | (faults_in < 2))
+        resolved = resolved[own.group]
         singled = resolved & ~marked(fault[simple & ~leads & ~harmless], count)
         checked = tests.checked[effects.row]
         wrecking = marked(
@@ -140,7 +142,7 @@ class Faults:
         # Among many tests some fail by chance, so a likely fault passes all of them at once.
         critical = critical_chi_square(self._settings.significance)[1]
         likely = found.test > critical + 2 * np.log(np.bincount(tests.row_group))[own.group]
-        likely &= resolved & (search.variance[own.group] == 1)
+        likely &= resolved & ((search.variance == 1) & (search.advantage > critical))[own.group]
         likely &= np.bincount(fault[named], minlength=count) == 1
         anchor = context.row[offsets(np.bincount(tests.row_group))]
         exchanged = pick(context.point, np.where(own.cause == Cause.EXCHANGED, own.other, -1), -1)
@@ -194,6 +196,7 @@ class Faults:
         rivals = found.named & ~np.isin(found.cause, (Cause.CONTROL, Cause.TURNED))
         alone = np.bincount(fault[rivals], minlength=count)[fault[errors.owner]] == 1
         self.verdict[rows[blamed]] = np.where(alone, Verdict.OUTLIER, Verdict.AMBIGUOUS)[blamed]
+        self.error[rows[blamed]] = errors.effect[blamed]
         gone = blamed & leads & (own.repaired | own.wrecking)
         self.verdict[rows[gone]], self.error[rows[gone]] = Verdict.EXCLUDED, errors.effect[gone]
         if not self._settings.exclude_outliers:
@@ -238,7 +241,11 @@ class Faults:
         unfit = (excess_misfit(chi_square, redundancy) > critical) & (
             chi_square > DOUBT**2 * redundancy
         )
-        unfit = unfit[context.part] | (tests.checked & (squares > critical * tests.redundancy))
+        # In a large part, faults that were only judged locally are still in the residuals.
+        large = expects_false_alarms(redundancy, self._settings.significance)[context.part]
+        variance = search.variance[tests.row_group]
+        unfit = np.where(large, variance > DOUBT**2, unfit[context.part])
+        unfit |= tests.checked & (squares > critical * tests.redundancy)
         unfit |= ~plausible[tests.row_group]
         # An ellipse that is scaled by the misfit has allowed for it.
         unfit &= ~(plausible[tests.row_group] & self._settings.a_posteriori)

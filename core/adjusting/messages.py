@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..base.arrays import Array, Buckets
+from ..base.arrays import Array, Buckets, wrap
 from ..base.plane import cross, to_complex
 from ..base.text import listed, tr
 from ..model.findings import Cause
@@ -33,7 +33,8 @@ class Wording:
     def size(self, one: Suspicions) -> tuple[float, str]:
         """The size and its unit, as in a `Finding`."""
         if one.cause == Cause.OBSERVATION:
-            return one.size.real, "m" if is_length(self._survey.kind[one.row]) else "rad"
+            linear = is_length(self._survey.kind[one.row])
+            return (one.size.real, "m") if linear else (float(wrap(one.size.real)), "rad")
         if one.cause in (Cause.TARGET, Cause.CONTROL):
             return abs(one.size), "m"
         units = {Cause.TURNED: "rad", Cause.CONSTANT: "m", Cause.SCALE: "ratio"}
@@ -55,7 +56,9 @@ class Wording:
             other=names[one.other],
             size=amount(abs(size)) if amount else f"{abs(size) * 1e6:.0f} ppm",
             factor=f"{size:.{0 if size >= 10 else 1}f}",
-            too=tr("too long") if size > 0 else tr("too short"),
+            too=(tr("too large"), tr("too small"))[size < 0]
+            if unit == "rad"
+            else (tr("too long"), tr("too short"))[size < 0],
         )
 
     def _pattern(self, one: Suspicions) -> str:
@@ -67,7 +70,7 @@ class Wording:
                 "this grid."
             )
         patterns = {
-            Cause.OBSERVATION: lambda: tr("The {observation} is off by about {size}."),
+            Cause.OBSERVATION: lambda: tr("The {observation} is about {size} {too}."),
             Cause.TARGET: lambda: tr("The sight {station} → {target} ends {size} from {target}."),
             Cause.EXCHANGED: lambda: tr(
                 "At {station}, the names {target} and {other} are exchanged."
@@ -91,6 +94,8 @@ class Wording:
         """What to do if this is the cause."""
         if self._is_grid_scale(one):
             return tr("Set “Observed on” (OBSERVED_ON) to the ground.")
+        if one.cause == Cause.OBSERVATION and (one.repaired or one.wrecking):
+            return tr("Check the reading and the target's name, or observe it again.")
         remedies = {
             Cause.OBSERVATION: lambda: tr(
                 "Check the reading and the target's name, observe it again, or leave it out."

@@ -12,6 +12,7 @@ from ..diagnosis.causes import shared_faults, single_values
 from ..diagnosis.doubt import blame, unchecked_points
 from ..diagnosis.examination import Examination
 from ..diagnosis.hypotheses import Effects, combined
+from ..diagnosis.robust import spare_points, triable
 from ..diagnosis.search import Search
 from ..engine.batch import BatchAdjustment
 from ..engine.groups import batches, regroup
@@ -26,8 +27,6 @@ from .reference_marks import needed_marks, with_assumed_distances
 from .results import Outcome, Results
 
 MOST_PASSES = 60
-# The diagnosis of so few rows is cheap enough to be set against a convention.
-FEW_ROWS = 200
 
 
 def run(
@@ -97,7 +96,17 @@ def _adjust(
     network, lost = replace(network, position=start.position), np.isnan(start.position)
     if lost.any():
         results.rivals[:, network.point[lost]] = (start.rivals + network.origin)[:, lost]
-        rows = np.flatnonzero(~network.touching(lost))
+        kept = ~network.touching(lost)
+        if troubles is not None:
+            # Observations to spare that give no position may contradict each other.
+            spare = spare_points(network, lost) & np.isnan(start.rivals[1])
+            groups = marked(network.group[spare], network.group_count) & triable(network)
+            own = groups[network.row_group]
+            troubles.enter_lost(network, groups)
+            results.row_group[network.row[own]] = results.group_count + network.row_group[own]
+            results.group_count += network.group_count
+            kept &= ~own
+        rows = np.flatnonzero(kept)
         network = regroup(network, rows, _links(network, settings))
         if not network.group_count:
             return network.row

@@ -157,12 +157,12 @@ class Verdicts:
                 progress()
             name, number = self._survey.names[point], int(self._number[fault[point]])
             if fault[point] == SEVERAL:
-                text = tr("Faults elsewhere would move {point} out of its error ellipse.")
+                text = tr("Several faults together would move {point} out of its error ellipse.")
                 messages[point] = f"{text.format(point=name)} {tr('See the findings.')}"
                 continue
             if number not in texts:
                 texts[number] = self._summary(number, point)
-            text = tr("A fault elsewhere would move {point} out of its error ellipse.")
+            text = tr("{point} may be off by more than its error ellipse.")
             messages[point] = (f"{text.format(point=name)} " if own[point] < 0 else "") + texts[
                 number
             ]
@@ -232,6 +232,8 @@ class Verdicts:
         named = (faults.verdict[:count] >= 0) & (results.used | faults.left_out[:count])
         residuals.verdict[named] = faults.verdict[:count][named]
         residuals.residual[:] -= faults.correction[:count]
+        # Other faults of its group smear over a row's own estimate.
+        residuals.est_error[named] = faults.error[:count][named]
         rows = np.flatnonzero(faults.left_out[:count])
         if len(rows):
             network, error = results.whole.only(rows), faults.error[rows]

@@ -28,7 +28,7 @@ from .hypotheses import Effects, Hypotheses
 
 Faults = tuple[Hypotheses, Effects]
 
-# A shift or a scale acts linearly up to this share of its sights. An additive constant stays within metres.
+# A shift or a scale is linear up to this share of its sights. A constant stays within metres.
 SHIFT_REACH, CONSTANT_REACH = 0.25, 1.0
 # In a larger set, only the most telling turns and the worst fitting targets are tried.
 MOST_TURNS, MOST_EXCHANGED = 12, 6

@@ -21,6 +21,8 @@ from .residuals import ResidualTests
 # An unknown costs this much χ², and explanations within this much of each other are rivals.
 ALIKE = 4.0
 ROUNDS = 12
+# The median of χ² with one degree of freedom.
+MEDIAN_W2 = 0.4549
 # Rows of a group times the columns that are solved for it: in a round, and for its faults.
 MEASURED, FOLLOWED, MOST_COLUMNS = 500_000, 5_000_000, 250
 # Where tests fail by chance, those below this many times the critical value are judged locally.
@@ -199,6 +201,12 @@ class Search:
         gain[group, place] = np.append(allowance.gain, evidence.test)
         rank[group, place + 1] = np.append(allowance.rank, evidence.rank)
         least = np.maximum(allowance.chi_square - sums(group[exact:], evidence.test, count), 0)
+        # Neighbours of local faults can hide further ones, which the median residual ignores.
+        for one in np.flatnonzero(expects_false_alarms(self.redundancy, self._significance)):
+            rows = (self.tests.row_group == one) & self.tests.checked
+            squares = allowance.residual[rows] ** 2 / self.tests.redundancy[rows]
+            if len(squares):
+                least[one] = min(least[one], self.redundancy[one] * np.median(squares) / MEDIAN_W2)
         rest = least[:, None] + np.cumsum(gain[:, ::-1], axis=1)[:, ::-1]
         critical = np.array([0, *critical_chi_square(self._significance)])
         saved = np.maximum(excess_misfit(rest, self.redundancy[:, None]) - critical[1], 0)

@@ -180,7 +180,7 @@ def test_four_directions_name_nobody_and_the_suggested_sight_decides():
     result = adjust(field.directions("P", [*four, further]).survey(listed))
     assert control_verdicts(result)["C1"] == Verdict.SUSPECT
     assert "direction P → C1" in result.messages[0]
-    assert "control point C1" in result.messages[0]
+    assert "Control point C1" in result.messages[0]
 
 
 def test_a_shift_along_the_sight_needs_a_distance():
@@ -190,7 +190,9 @@ def test_a_shift_along_the_sight_needs_a_distance():
     assert result.status[0] == Status.OK
     assert set(result.control_check.checked) == {1}
     check = adjust(field.distances("P", seen).survey(listed)).control_check
-    assert check.verdict[2] == Verdict.SUSPECT
+    # Exactly along the sight, the shift looks just like one wrong distance.
+    assert list(check.verdict).count(Verdict.OK) == 5
+    assert check.verdict[2] == Verdict.AMBIGUOUS
     assert check.shift[2] == pytest.approx(np.subtract(seen["C2"], listed["C2"]), abs=0.05)
 
 
@@ -208,8 +210,9 @@ def test_a_blunder_of_any_size_is_named_and_can_be_excluded(seed, error):
     field, seen = station(seed)
     survey = field.directions("P", seen).spoil(seed % 6, error * GON).survey(seen)
     flagged, mended = adjust(survey), adjust(survey, EXCLUDING)
-    assert flagged.status[0] in (Status.SUSPECT, Status.FAILED)
-    assert rows_with(flagged, Verdict.OUTLIER) == rows_with(mended, Verdict.EXCLUDED) == [seed % 6]
+    assert flagged.status[0] == Status.SUSPECT
+    verdict = Verdict.EXCLUDED if error > 5 else Verdict.OUTLIER
+    assert rows_with(flagged, verdict) == rows_with(mended, Verdict.EXCLUDED) == [seed % 6]
     assert f"direction P → C{seed % 6}" in flagged.messages[0]
     assert mended.status[0] == Status.OK
     assert "left out" in mended.messages[0]
@@ -231,7 +234,7 @@ def test_suspicion_reaches_the_shots_of_a_displaced_station():
     field.directions("P", [*seen, "Q"]).distances("P", "Q").spoil(0, 50 * MGON)
     result = adjust(field.survey(seen))
     assert list(result.status) == [Status.SUSPECT] * 2
-    assert "fault elsewhere would move Q" in result.messages[1]
+    assert "Q may be off by more" in result.messages[1]
 
 
 def test_a_wrong_backsight_condemns_the_points_that_it_turns():
@@ -291,7 +294,7 @@ def test_stations_together_name_the_point_that_none_can_alone():
     assert result.status[-1] == Status.SUSPECT
     assert "point C2" in result.messages[-1]
     assert result.status[1] == Status.OK
-    assert result.messages[0].startswith("Control point C2 is not where")
+    assert result.messages[0].startswith("Likely cause: Control point C2 is not where")
 
 
 def test_one_blunder_does_not_accuse_shared_control():

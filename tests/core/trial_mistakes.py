@@ -198,7 +198,7 @@ def angle_unit(job, random):
         random, [(0.9, "degrees read as gon"), (1 / 0.9, "gon read as degrees")]
     )
     angular = [k for k, row in enumerate(job.rows) if row.kind != Kind.DISTANCE]
-    return _revalued(job, angular, lambda value: value * factor, story)
+    return _revalued(job, angular, lambda value: value % math.tau * factor, story)
 
 
 def misplaced(job, random, metres, coarse_metres):

@@ -175,7 +175,9 @@ class Trial:
         if fixed:
             failed = _among(kept, kept.status == Status.FAILED)
             likely = [self.is_named_by(finding) for finding in kept.findings if finding.likely]
-            yield FAILED_STATION, bool(failed & job.new_stations)
+            # A job in another convention is computed as it was read, so it may well fail.
+            if "CONVENTION" not in self.kinds:
+                yield FAILED_STATION, bool(failed & job.new_stations)
             yield CAUSE_LISTED, any(map(self.is_named_by, kept.findings[:5]))
             yield TRUE_LIKELY, any(likely)
             yield WRONG_LIKELY, not all(likely)
