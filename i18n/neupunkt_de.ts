@@ -200,6 +200,11 @@
     </message>
     <message>
       <location filename="../algorithms/adjust/algorithm.py" />
+      <source>The &lt;b&gt;findings&lt;/b&gt; say what is wrong with the job, such as a wrong reading, a moved control point or a prism constant. A point with a hollow symbol is &lt;b&gt;unchecked&lt;/b&gt;: a wrong reading could move it unnoticed.</source>
+      <translation>Die &lt;b&gt;Befunde&lt;/b&gt; nennen, was an der Messung nicht stimmt, etwa eine falsche Ablesung, einen verschobenen Festpunkt oder eine Prismenkonstante. Ein Punkt mit hohlem Symbol ist &lt;b&gt;unkontrolliert&lt;/b&gt;: Eine falsche Ablesung könnte ihn unbemerkt verschieben.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>The &lt;b&gt;error ellipses&lt;/b&gt; include the errors of the control; the legend says how much they are magnified. A resection has no solution on the &lt;b&gt;dangerous circle&lt;/b&gt; through its targets, and a weak one near it.</source>
       <translation>Die &lt;b&gt;Fehlerellipsen&lt;/b&gt; enthalten die Fehler der Festpunkte; die Legende nennt ihre Vergrößerung. Das Rückwärtseinschneiden hat auf dem &lt;b&gt;gefährlichen Kreis&lt;/b&gt; durch die Ziele keine Lösung und in seiner Nähe eine schwache.</translation>
     </message>
@@ -222,6 +227,11 @@
       <location filename="../algorithms/adjust/algorithm.py" />
       <source>Failed points</source>
       <translation>Ungelöste Punkte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/algorithm.py" />
+      <source>Unchecked points</source>
+      <translation>Unkontrollierte Punkte</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/algorithm.py" />
@@ -270,8 +280,8 @@
     </message>
     <message>
       <location filename="../algorithms/adjust/algorithm.py" />
-      <source>Flagged, an observation that fails its test stays in and its points are suspect. Excluded, the worst is left out and the adjustment repeated, as long as it can be told from the others.</source>
-      <translation>Beim Markieren bleibt eine Beobachtung, die ihren Test nicht besteht, enthalten, und ihre Punkte sind verdächtig. Beim Ausschließen entfällt die schlechteste und die Ausgleichung wird wiederholt, solange sie sich von den anderen unterscheiden lässt.</translation>
+      <source>Flagged, an observation that fails its test stays in and its points are suspect. Excluded, a reading is left out if it is singled out and the rest stays checked, but never for a constant, a scale or a moved control point. A reading so wrong that it wrecks the adjustment is left out in any case; if outliers are only flagged, the points of its group are suspect.</source>
+      <translation>Beim Markieren bleibt eine Beobachtung, die ihren Test nicht besteht, enthalten, und ihre Punkte sind verdächtig. Beim Ausschließen entfällt eine Ablesung, wenn sie eindeutig als falsch erkannt ist und der Rest kontrolliert bleibt, aber nie wegen einer Konstante, eines Maßstabs oder eines verschobenen Festpunkts. Eine Ablesung, die so falsch ist, dass sie die Ausgleichung zerstört, entfällt in jedem Fall; werden Ausreißer nur markiert, sind die Punkte ihrer Gruppe verdächtig.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/algorithm.py" />
@@ -325,6 +335,16 @@
     </message>
     <message>
       <location filename="../algorithms/adjust/algorithm.py" />
+      <source>Findings</source>
+      <translation>Befunde</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/algorithm.py" />
+      <source>What is wrong with the job, with cause and remedy. The log has the gravest.</source>
+      <translation>Was an der Messung nicht stimmt, mit Ursache und Abhilfe. Das Schwerste steht auch im Protokoll.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>Residuals</source>
       <translation>Verbesserungen</translation>
     </message>
@@ -370,6 +390,21 @@
     </message>
     <message>
       <location filename="../algorithms/adjust/diagnosis_layers.py" />
+      <source>Finding</source>
+      <translation>Befund</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
+      <source>Verdict</source>
+      <translation>Urteil</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
+      <source>Kind</source>
+      <translation>Art</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>Station</source>
       <translation>Standpunkt</translation>
     </message>
@@ -377,6 +412,31 @@
       <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>Target</source>
       <translation>Ziel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
+      <source>Other point</source>
+      <translation>Anderer Punkt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
+      <source>Size</source>
+      <translation>Betrag</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
+      <source>Unit</source>
+      <translation>Einheit</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
+      <source>Test value</source>
+      <translation>Testgröße</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
+      <source>Message</source>
+      <translation>Meldung</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/diagnosis_layers.py" />
@@ -390,11 +450,6 @@
     </message>
     <message>
       <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Kind</source>
-      <translation>Art</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>Observed</source>
       <translation>Messwert</translation>
     </message>
@@ -402,11 +457,6 @@
       <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>Residual</source>
       <translation>Verbesserung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Unit</source>
-      <translation>Einheit</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/diagnosis_layers.py" />
@@ -440,11 +490,6 @@
     </message>
     <message>
       <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Verdict</source>
-      <translation>Urteil</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>Control point</source>
       <translation>Festpunkt</translation>
     </message>
@@ -457,11 +502,6 @@
       <location filename="../algorithms/adjust/diagnosis_layers.py" />
       <source>Shift north</source>
       <translation>Versch. Nord</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Test value</source>
-      <translation>Testgröße</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/diagnosis_layers.py" />
@@ -677,11 +717,6 @@
       <location filename="../algorithms/compare_resections/layers.py" />
       <source>Suspect target</source>
       <translation>Verdächtiges Ziel</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
-      <source>Message</source>
-      <translation>Meldung</translation>
     </message>
     <message>
       <location filename="../algorithms/compare_resections/layers.py" />
@@ -1420,6 +1455,11 @@
     </message>
     <message>
       <location filename="../algorithms/outputs/result_layers.py" />
+      <source>Checked</source>
+      <translation>Kontrolliert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/result_layers.py" />
       <source>Point error from observations</source>
       <translation>Punktlagefehler aus Beobachtungen</translation>
     </message>
@@ -1774,114 +1814,259 @@
       <translation>Es sind {count} Beobachtungen; die Grenze liegt bei {limit}. Teilen Sie die Tabelle auf.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failures.py" />
+      <location filename="../core/adjusting/conventions.py" />
+      <source>The job fits far better if {conditions}: in a trial, {after} instead of {before}. If so, {remedies}.</source>
+      <translation>Die Messung passt weit besser, wenn {conditions}: in einer Proberechnung {after} statt {before}. Trifft das zu, {remedies}.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/conventions.py" />
+      <source>, or if </source>
+      <translation> oder wenn </translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/conventions.py" />
+      <source>; or </source>
+      <translation>; oder </translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/conventions.py" />
+      <source>1 failed point</source>
+      <translation>1 Punkt ungelöst</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/conventions.py" />
+      <source>{count} failed points</source>
+      <translation>{count} Punkte ungelöst</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/conventions.py" />
+      <source> and </source>
+      <translation> und </translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/failure_reasons.py" />
+      <source>Numbers in the table were left aside, under {columns}. If they are observations, rename the column, or choose all columns of observations with DIRECTION_FIELD, AZIMUTH_FIELD, ANGLE_FIELD, DISTANCE_FIELD or SLOPE_DIST_FIELD.</source>
+      <translation>Zahlen der Tabelle blieben ungenutzt, unter {columns}. Wenn es Beobachtungen sind, benennen Sie die Spalte um oder wählen Sie alle Beobachtungsspalten mit DIRECTION_FIELD, AZIMUTH_FIELD, ANGLE_FIELD, DISTANCE_FIELD oder SLOPE_DIST_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/failure_reasons.py" />
       <source>Too few observations fix {point}: it is named, but no value is given. Fill in its readings, or remove its rows.</source>
       <translation>Zu wenige Beobachtungen bestimmen {point}: Der Punkt ist genannt, aber ohne Messwert. Tragen Sie seine Ablesungen ein oder entfernen Sie seine Zeilen.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failures.py" />
-      <source>Too few observations fix {point}: its net hangs on a single known point and can turn about it. Tie the net to a second control point, or add an azimuth.</source>
-      <translation>Zu wenige Beobachtungen bestimmen {point}: Sein Netz hängt an einem einzigen bekannten Punkt und kann sich um ihn drehen. Schließen Sie das Netz an einen zweiten Festpunkt an oder ergänzen Sie ein Azimut.</translation>
+      <location filename="../core/adjusting/failure_reasons.py" />
+      <source>Too few observations fix {point}: its net hangs on a single known point, {others}, and can turn about it. Tie the net to a second control point, or add an azimuth.</source>
+      <translation>Zu wenige Beobachtungen bestimmen {point}: Sein Netz hängt an einem einzigen bekannten Punkt, {others}, und kann sich um ihn drehen. Schließen Sie das Netz an einen zweiten Festpunkt an oder ergänzen Sie ein Azimut.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failures.py" />
+      <location filename="../core/adjusting/failure_reasons.py" />
       <source>{point} is not tied to any control point. Check that the names in the observations are spelled as in the control, or sight control points.</source>
       <translation>{point} ist an keinen Festpunkt angeschlossen. Prüfen Sie, ob die Namen in den Beobachtungen wie bei den Festpunkten geschrieben sind, oder zielen Sie Festpunkte an.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failures.py" />
+      <location filename="../core/adjusting/failure_reasons.py" />
       <source>Two positions fit the observations of {point}: {0} and {1}. Add an observation to another point, or give an approximate position near the right one.</source>
       <translation>Zwei Lagen passen zu den Beobachtungen von {point}: {0} und {1}. Ergänzen Sie eine Beobachtung zu einem anderen Punkt oder geben Sie Näherungskoordinaten nahe der richtigen an.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failures.py" />
+      <location filename="../core/adjusting/failure_reasons.py" />
       <source>{others} are coincident: they lie at the same position and count as one point for {point}. Correct their coordinates, or sight a further point.</source>
       <translation>{others} fallen zusammen: Sie haben dieselbe Lage und zählen für {point} als ein Punkt. Berichtigen Sie ihre Koordinaten oder zielen Sie einen weiteren Punkt an.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failures.py" />
-      <source>Too few observations fix {point}: it depends on {others}, which could not be computed. Mend that first, or add observations to control points. A large net that is rigid only as a whole needs approximate positions.</source>
-      <translation>Zu wenige Beobachtungen bestimmen {point}: Der Punkt hängt von {others} ab, wofür es keine Lösung gibt. Beheben Sie zuerst das oder ergänzen Sie Beobachtungen zu Festpunkten. Ein großes Netz, das nur als Ganzes starr ist, braucht Näherungskoordinaten.</translation>
+      <location filename="../core/adjusting/failure_reasons.py" />
+      <source>{point} depends on {others}, which could not be computed.</source>
+      <translation>{point} hängt von {others} ab, der nicht berechnet werden konnte.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failures.py" />
+      <location filename="../core/adjusting/failure_reasons.py" />
+      <source>{point} cannot be computed: the directions read at {others} have no orientation, as none of their targets has a position. Add a sight from the station to a known point, in the same set, or an azimuth. If there is a backsight, check its spelling.</source>
+      <translation>{point} kann nicht berechnet werden: Den auf {others} gemessenen Richtungen fehlt die Orientierung, da keines ihrer Ziele eine Lage hat. Ergänzen Sie im selben Satz eine Visur vom Standpunkt zu einem bekannten Punkt oder ein Azimut. Gibt es ein Anschlussziel, prüfen Sie dessen Schreibweise.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/failure_reasons.py" />
+      <source>Too few observations fix {point}: a position is known for {others}, but not for {unknown}. A station needs directions to three known points, or directions and distances to two. Add a sight, or check the spelling of the names.</source>
+      <translation>Zu wenige Beobachtungen bestimmen {point}: Die Lage ist für {others} bekannt, nicht aber für {unknown}. Ein Standpunkt braucht Richtungen zu drei bekannten Punkten oder Richtungen und Strecken zu zweien. Ergänzen Sie eine Visur oder prüfen Sie die Schreibweise der Namen.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/failure_reasons.py" />
+      <source>Too few observations tie {point} and the new points joined to it to the known points ({others}): together they can still move. Add a distance or a sight to a known point, or check the spelling of the names.</source>
+      <translation>Zu wenige Beobachtungen binden {point} und die mit ihm verbundenen Neupunkte an die bekannten Punkte ({others}): Gemeinsam können sie sich noch bewegen. Ergänzen Sie eine Strecke oder eine Visur zu einem bekannten Punkt oder prüfen Sie die Schreibweise der Namen.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/failure_reasons.py" />
+      <source>{point} has enough observations, but no start position was found for its net. Give approximate positions of the net's points (APPROXIMATE). If that does not help, look for a gross error or an exchanged name.</source>
+      <translation>{point} hat genug Beobachtungen, doch für sein Netz wurden keine Näherungskoordinaten gefunden. Geben Sie Näherungskoordinaten der Netzpunkte an (APPROXIMATE). Hilft das nicht, suchen Sie nach einem groben Fehler oder einem vertauschten Namen.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/failure_reasons.py" />
       <source>Too few observations fix {point} (sights with {others}). It needs two crossing rays from oriented stations, directions to three known points, or a distance with a ray. Add an observation, or check the spelling of the names.</source>
       <translation>Zu wenige Beobachtungen bestimmen {point} (Visuren mit {others}). Nötig sind zwei sich schneidende Strahlen von orientierten Standpunkten, Richtungen zu drei bekannten Punkten oder eine Strecke mit einem Strahl. Ergänzen Sie eine Beobachtung oder prüfen Sie die Schreibweise der Namen.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failures.py" />
+      <location filename="../core/adjusting/failure_reasons.py" />
       <source>{point} lies on the dangerous circle through {others} (a line, if they are in one), where every position gives the same angles. Sight a target off that circle, measure a distance, or move the station.</source>
       <translation>{point} liegt auf dem gefährlichen Kreis durch {others} (einer Geraden, wenn sie auf einer liegen), wo jede Lage dieselben Winkel ergibt. Messen Sie ein Ziel abseits dieses Kreises an, messen Sie eine Strecke oder verlegen Sie den Standpunkt.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failures.py" />
+      <location filename="../core/adjusting/failure_reasons.py" />
       <source>The rays between {others} and {point} are parallel, or too nearly so to cross anywhere in particular. Add a ray from the side, or measure a distance.</source>
       <translation>Die Strahlen zwischen {others} und {point} sind parallel oder schneiden sich zu schleifend für einen eindeutigen Schnittpunkt. Ergänzen Sie einen Strahl von der Seite oder messen Sie eine Strecke.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failures.py" />
+      <location filename="../core/adjusting/failure_reasons.py" />
       <source>The rays between {others} and {point} do not meet: they part, and would cross only behind a station. Check the readings, their unit and the stations' names.</source>
       <translation>Die Strahlen zwischen {others} und {point} treffen sich nicht: Sie laufen auseinander und schnitten sich nur hinter einem Standpunkt. Prüfen Sie die Ablesungen, ihre Einheit und die Namen der Standpunkte.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failures.py" />
+      <location filename="../core/adjusting/failure_reasons.py" />
       <source>The circles of the distances from {others} to {point} do not meet, or only touch. Check the distances and names, or add a sight from the side.</source>
       <translation>Die Kreise der Strecken von {others} nach {point} schneiden sich nicht oder berühren sich nur. Prüfen Sie Strecken und Namen oder ergänzen Sie eine Visur von der Seite.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failures.py" />
+      <location filename="../core/adjusting/failure_reasons.py" />
       <source>The adjustment of {point} does not converge: its observations with {others} contradict each other. Look for a gross error or an exchanged name.</source>
       <translation>Die Ausgleichung von {point} konvergiert nicht: Die Beobachtungen mit {others} widersprechen sich. Suchen Sie nach einem groben Fehler oder einer Punktverwechslung.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failures.py" />
+      <location filename="../core/adjusting/failure_reasons.py" />
+      <source>{point} has enough observations, but the figure that its net forms with {others} is too weak to fix it. Add a distance, or a sight to a known point on another side.</source>
+      <translation>{point} hat genug Beobachtungen, doch die Figur, die sein Netz mit {others} bildet, ist zu schwach, um ihn zu bestimmen. Ergänzen Sie eine Strecke oder eine Visur zu einem bekannten Punkt auf einer anderen Seite.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/failure_reasons.py" />
       <source>The observations of {point} with {others} do not meet in one clear position. Check the readings, their unit and the names, or add a sight from another side.</source>
       <translation>Die Beobachtungen von {point} mit {others} ergeben keine eindeutige Lage. Prüfen Sie die Ablesungen, ihre Einheit und die Namen oder ergänzen Sie eine Visur von einer anderen Seite.</translation>
     </message>
     <message>
       <location filename="../core/adjusting/messages.py" />
-      <source>The {observation} was left out: it is off by about {error}.</source>
-      <translation>{observation} wurde ausgeschlossen: Der Wert weicht um etwa {error} ab.</translation>
+      <source>The distances from {stations}</source>
+      <translation>Die Strecken von {stations}</translation>
     </message>
     <message>
       <location filename="../core/adjusting/messages.py" />
-      <source>If it was read correctly, {name} may have moved.</source>
-      <translation>Stimmt die Ablesung, hat sich {name} vielleicht verschoben.</translation>
+      <source>All distances</source>
+      <translation>Alle Strecken</translation>
     </message>
     <message>
       <location filename="../core/adjusting/messages.py" />
-      <source>A fault elsewhere would move {point} by more than its error ellipse.</source>
-      <translation>Ein Fehler an anderer Stelle würde {point} um mehr als seine Fehlerellipse verschieben.</translation>
+      <source>too large</source>
+      <translation>zu groß</translation>
     </message>
     <message>
       <location filename="../core/adjusting/messages.py" />
-      <source>The {observation} is off by about {error}.</source>
-      <translation>{observation} weicht um etwa {error} ab.</translation>
+      <source>too small</source>
+      <translation>zu klein</translation>
     </message>
     <message>
       <location filename="../core/adjusting/messages.py" />
-      <source>One of these observations is wrong, but they cannot be told apart: {list}.</source>
-      <translation>Eine dieser Beobachtungen ist falsch, aber es lässt sich nicht entscheiden, welche: {list}.</translation>
+      <source>too long</source>
+      <translation>zu lang</translation>
     </message>
     <message>
       <location filename="../core/adjusting/messages.py" />
-      <source>Or control point {name} is not where it is listed, by about {shift}.</source>
-      <translation>Oder Festpunkt {name} weicht um etwa {shift} von seiner Solllage ab.</translation>
+      <source>too short</source>
+      <translation>zu kurz</translation>
     </message>
     <message>
       <location filename="../core/adjusting/messages.py" />
-      <source>Control point {name} is not where it is listed, by about {shift}.</source>
-      <translation>Festpunkt {name} weicht um etwa {shift} von seiner Solllage ab.</translation>
+      <source>The sight {station} → {target} went to {other} instead.</source>
+      <translation>Die Visur {station} → {target} ging stattdessen zu {other}.</translation>
     </message>
     <message>
       <location filename="../core/adjusting/messages.py" />
-      <source>Or one of the control points {names} has moved.</source>
-      <translation>Oder einer der Festpunkte {names} hat sich verschoben.</translation>
+      <source>{distances} are {size} {too}, as ground distances are that are not reduced to this grid.</source>
+      <translation>{distances} sind {size} {too}, so wie im Gelände gemessene Strecken, die nicht in diese Abbildung reduziert sind.</translation>
     </message>
     <message>
       <location filename="../core/adjusting/messages.py" />
-      <source>One of the control points {names} has moved; they cannot be told apart.</source>
-      <translation>Einer der Festpunkte {names} hat sich verschoben; welcher, lässt sich nicht entscheiden.</translation>
+      <source>The {observation} is about {size} {too}.</source>
+      <translation>{observation}: etwa {size} {too}.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/messages.py" />
+      <source>The sight {station} → {target} ends {size} from {target}.</source>
+      <translation>Die Visur {station} → {target} endet {size} neben {target}.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/messages.py" />
+      <source>At {station}, the names {target} and {other} are exchanged.</source>
+      <translation>Auf {station} sind die Namen {target} und {other} vertauscht.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/messages.py" />
+      <source>The circle at {station} turned by about {size} before {target} was read.</source>
+      <translation>Der Teilkreis auf {station} hat sich vor der Ablesung nach {target} um etwa {size} gedreht.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/messages.py" />
+      <source>Control point {target} is not where it is listed, by about {size}.</source>
+      <translation>Der Festpunkt {target} liegt etwa {size} neben seinen Koordinaten.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/messages.py" />
+      <source>{distances} are about {size} {too}.</source>
+      <translation>{distances} sind etwa {size} {too}.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/messages.py" />
+      <source>No single fault accounts for the misfit, which is {factor} times what the stated precisions allow.</source>
+      <translation>Kein einzelner Fehler erklärt die Widersprüche; sie sind {factor}-mal so groß, wie es die angegebenen Genauigkeiten erlauben.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/messages.py" />
+      <source>Set “Observed on” (OBSERVED_ON) to the ground.</source>
+      <translation>Stellen Sie die Bezugsfläche der Beobachtungen (OBSERVED_ON) auf das Gelände.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/messages.py" />
+      <source>Check the reading and the target's name, or observe it again.</source>
+      <translation>Prüfen Sie die Ablesung und den Namen des Ziels, oder messen Sie neu.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/messages.py" />
+      <source>Check the reading and the target's name, observe it again, or leave it out.</source>
+      <translation>Prüfen Sie die Ablesung und den Namen des Ziels, messen Sie nach oder lassen Sie die Beobachtung weg.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/messages.py" />
+      <source>Check the target's name, and that no two points share this number.</source>
+      <translation>Prüfen Sie den Namen des Ziels, und ob zwei Punkte diese Nummer tragen.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/messages.py" />
+      <source>Exchange them in the observations.</source>
+      <translation>Tauschen Sie sie in den Beobachtungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/messages.py" />
+      <source>Put the later readings into a set of their own, or observe them again.</source>
+      <translation>Stellen Sie die späteren Ablesungen in einen eigenen Satz, oder messen Sie sie neu.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/messages.py" />
+      <source>Check its coordinates and which mark was sighted, or leave that point out.</source>
+      <translation>Prüfen Sie seine Koordinaten und welche Marke angezielt wurde, oder lassen Sie den Punkt weg.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/messages.py" />
+      <source>Check the prism constant, or the zero of the tape.</source>
+      <translation>Prüfen Sie die Prismenkonstante oder den Nullpunkt des Messbands.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/messages.py" />
+      <source>Check the instrument's scale and weather correction, and “Observed on” (OBSERVED_ON).</source>
+      <translation>Prüfen Sie Maßstab und atmosphärische Korrektur des Instruments und die Bezugsfläche der Beobachtungen (OBSERVED_ON).</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/messages.py" />
+      <source>Check the precisions of the observations and of the control, and the centring. If they are right, look for several faults.</source>
+      <translation>Prüfen Sie die Genauigkeiten der Beobachtungen und der Festpunkte sowie die Zentrierung. Stimmen sie, so suchen Sie nach mehreren Fehlern.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/messages.py" />
+      <source>Checking the field book, or observing these sights again, would decide.</source>
+      <translation>Ein Blick ins Feldbuch oder eine neue Messung dieser Visuren würde entscheiden.</translation>
     </message>
     <message>
       <location filename="../core/adjusting/messages.py" />
@@ -1894,109 +2079,119 @@
       <translation>Eine Visur von {point} zu einem weiteren Festpunkt brächte Klarheit.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>Observing them again, or a further sight that checks one, would decide.</source>
-      <translation>Eine Nachmessung oder eine weitere Visur, die eine davon kontrolliert, brächte Klarheit.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>Observing that sight again would decide; check the point's coordinates too.</source>
-      <translation>Eine Nachmessung dieser Visur brächte Klarheit; prüfen Sie auch die Koordinaten des Punkts.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>Check the reading and the target's name, observe it again, or leave it out.</source>
-      <translation>Prüfen Sie die Ablesung und den Namen des Ziels, messen Sie nach oder lassen Sie die Beobachtung weg.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>Check its coordinates and which mark was sighted, or leave that point out.</source>
-      <translation>Prüfen Sie seine Koordinaten und welche Marke angezielt wurde, oder lassen Sie den Punkt weg.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/slip_readings.py" />
+      <location filename="../core/adjusting/readings.py" />
       <source>the readings are in {unit}, not {chosen}</source>
       <translation>die Ablesungen in {unit} statt in {chosen} vorliegen</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/slip_readings.py" />
+      <location filename="../core/adjusting/readings.py" />
       <source>choose {unit} as the angle unit (ANGLE_UNIT)</source>
       <translation>wählen Sie {unit} als Winkeleinheit (ANGLE_UNIT)</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/slip_readings.py" />
+      <location filename="../core/adjusting/readings.py" />
       <source>the readings run counter-clockwise</source>
       <translation>die Ablesungen gegen den Uhrzeigersinn zählen</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/slip_readings.py" />
+      <location filename="../core/adjusting/readings.py" />
       <source>subtract each reading from a full turn</source>
       <translation>ziehen Sie jede Ablesung vom Vollkreis ab</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/slip_readings.py" />
+      <location filename="../core/adjusting/readings.py" />
       <source>the control's east and north are exchanged</source>
       <translation>Ost und Nord der Festpunkte vertauscht sind</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/slip_readings.py" />
+      <location filename="../core/adjusting/readings.py" />
       <source>load the control with east as X and north as Y, or use “Swap X and Y coordinates”</source>
       <translation>laden Sie die Festpunkte mit Ost als X und Nord als Y oder verwenden Sie „X- und Y-Koordinaten tauschen“</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/slip_readings.py" />
+      <location filename="../core/adjusting/readings.py" />
       <source>the azimuths were taken from the other end (reversed by half a turn)</source>
       <translation>die Azimute vom anderen Ende aus gemessen wurden (um einen Halbkreis gedreht)</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/slip_readings.py" />
+      <location filename="../core/adjusting/readings.py" />
       <source>exchange station and target of the azimuths</source>
       <translation>vertauschen Sie Standpunkt und Ziel der Azimute</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/slip_readings.py" />
+      <location filename="../core/adjusting/readings.py" />
       <source>the distances are in feet, not metres</source>
       <translation>die Strecken in Fuß statt in Metern vorliegen</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/slip_readings.py" />
+      <location filename="../core/adjusting/readings.py" />
       <source>the distances are in metres, not feet</source>
       <translation>die Strecken in Metern statt in Fuß vorliegen</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/slip_readings.py" />
+      <location filename="../core/adjusting/readings.py" />
       <source>name the unit in the column's header, as in “distance [{unit}]”, and check the control's CRS</source>
       <translation>nennen Sie die Einheit im Spaltenkopf, etwa „distance [{unit}]“, und prüfen Sie das KBS der Festpunkte</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/slips.py" />
-      <source>The job fits far better if {conditions}: in a trial, {after} instead of {before}. If so, {remedies}.</source>
-      <translation>Die Messung passt weit besser, wenn {conditions}: in einer Proberechnung {after} statt {before}. Trifft das zu, {remedies}.</translation>
+      <location filename="../core/adjusting/verdicts.py" />
+      <source>It was left out.</source>
+      <translation>Die Beobachtung wurde weggelassen.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/slips.py" />
-      <source>, or if </source>
-      <translation> oder wenn </translation>
+      <location filename="../core/adjusting/verdicts.py" />
+      <source>It would wreck the adjustment, and was left out.</source>
+      <translation>Die Beobachtung würde die Ausgleichung zerstören und wurde weggelassen.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/slips.py" />
-      <source>; or </source>
-      <translation>; oder </translation>
+      <location filename="../core/adjusting/verdicts.py" />
+      <source>That would wreck the adjustment, so the points were computed without this error.</source>
+      <translation>Das würde die Ausgleichung zerstören; die Punkte sind deshalb ohne diesen Fehler berechnet.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/slips.py" />
-      <source>1 failed point</source>
-      <translation>1 Punkt ungelöst</translation>
+      <location filename="../core/adjusting/verdicts.py" />
+      <source>Several faults together would move {point} out of its error ellipse.</source>
+      <translation>Mehrere Fehler zusammen würden {point} aus seiner Fehlerellipse verschieben.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/slips.py" />
-      <source>{count} failed points</source>
-      <translation>{count} Punkte ungelöst</translation>
+      <location filename="../core/adjusting/verdicts.py" />
+      <source>See the findings.</source>
+      <translation>Siehe die Befunde.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/slips.py" />
-      <source> and </source>
-      <translation> und </translation>
+      <location filename="../core/adjusting/verdicts.py" />
+      <source>{point} may be off by more than its error ellipse.</source>
+      <translation>{point} kann um mehr als seine Fehlerellipse abweichen.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/verdicts.py" />
+      <source>The {observation} was left out: it is off by about {error}.</source>
+      <translation>{observation} wurde ausgeschlossen: Der Wert weicht um etwa {error} ab.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/verdicts.py" />
+      <source>Nothing checks {point}. The sights to {other} would have, but that point failed.</source>
+      <translation>Nichts kontrolliert {point}. Die Visuren nach {other} hätten es getan, doch dieser Punkt ließ sich nicht berechnen.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/verdicts.py" />
+      <source>Likely cause:</source>
+      <translation>Wahrscheinliche Ursache:</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/verdicts.py" />
+      <source>Possible cause:</source>
+      <translation>Mögliche Ursache:</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/verdicts.py" />
+      <source>Or:</source>
+      <translation>Oder:</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/verdicts.py" />
+      <source>Finding {number} has {count} explanations that fit alike.</source>
+      <translation>Befund {number} hat {count} Erklärungen, die gleich gut passen.</translation>
     </message>
     <message>
       <location filename="../core/base/text.py" />
@@ -2984,6 +3179,46 @@
       <translation>Fehlerverstärkung (DOP) über {limit:g}</translation>
     </message>
     <message>
+      <location filename="../core/report/findings.py" />
+      <source>Finding {number}, with {count} possible causes:</source>
+      <translation>Befund {number}, mit {count} möglichen Ursachen:</translation>
+    </message>
+    <message>
+      <location filename="../core/report/findings.py" />
+      <source>Finding {number}, likely:</source>
+      <translation>Befund {number}, wahrscheinlich:</translation>
+    </message>
+    <message>
+      <location filename="../core/report/findings.py" />
+      <source>Finding {number}, possible:</source>
+      <translation>Befund {number}, möglich:</translation>
+    </message>
+    <message>
+      <location filename="../core/report/findings.py" />
+      <source>Further possible causes, in the table of findings (FINDINGS): {count}.</source>
+      <translation>Weitere mögliche Ursachen in der Tabelle der Befunde (FINDINGS): {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/findings.py" />
+      <source>Further findings, in the table of findings (FINDINGS): {count}.</source>
+      <translation>Weitere Befunde in der Tabelle der Befunde (FINDINGS): {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/findings.py" />
+      <source>See finding {number}.</source>
+      <translation>Siehe Befund {number}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/markup.py" />
+      <source>explained by finding {number}</source>
+      <translation>erklärt durch Befund {number}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/markup.py" />
+      <source>finding {number}</source>
+      <translation>Befund {number}</translation>
+    </message>
+    <message>
       <location filename="../core/report/markup.py" />
       <source>Shown: {shown} of {count}, the worst first. Omitted: {omitted}.</source>
       <translation>Gezeigt: {shown} von {count}, die schlechtesten zuerst. Ausgelassen: {omitted}.</translation>
@@ -3107,11 +3342,6 @@
       <location filename="../core/report/points.py" />
       <source>σ point</source>
       <translation>σ Punkt</translation>
-    </message>
-    <message>
-      <location filename="../core/report/points.py" />
-      <source>Checked</source>
-      <translation>Kontrolliert</translation>
     </message>
     <message>
       <location filename="../core/report/points.py" />
@@ -3325,18 +3555,8 @@
     </message>
     <message>
       <location filename="../core/report/summary.py" />
-      <source>Outliers, still included ({count}): {list}.</source>
-      <translation>Ausreißer, noch enthalten ({count}): {list}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/summary.py" />
-      <source>Control points that seem to have moved: {list}.</source>
-      <translation>Anscheinend verschobene Festpunkte: {list}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/summary.py" />
-      <source>Points without redundancy, in which no error would show: {count}.</source>
-      <translation>Punkte ohne Redundanz, bei denen kein Fehler auffiele: {count}.</translation>
+      <source>Unchecked points, which a wrong reading could move unnoticed: {count}.</source>
+      <translation>Unkontrollierte Punkte, die eine falsche Ablesung unbemerkt verschieben könnte: {count}.</translation>
     </message>
     <message>
       <location filename="../core/report/summary.py" />
@@ -3350,18 +3570,8 @@
     </message>
     <message>
       <location filename="../core/report/verdict.py" />
-      <source>Control points in doubt</source>
-      <translation>Zweifelhafte Festpunkte</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
       <source>Points that need attention</source>
       <translation>Zu prüfende Punkte</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>Observations in doubt</source>
-      <translation>Zweifelhafte Beobachtungen</translation>
     </message>
     <message>
       <location filename="../core/report/verdict.py" />
@@ -3380,13 +3590,13 @@
     </message>
     <message>
       <location filename="../core/report/verdict.py" />
-      <source>The tests found a fault.</source>
-      <translation>Die Tests haben einen Fehler gefunden.</translation>
+      <source>The tests pass, with observations left out.</source>
+      <translation>Die Tests sind nach Ausschluss von Beobachtungen bestanden.</translation>
     </message>
     <message>
       <location filename="../core/report/verdict.py" />
-      <source>The tests pass, with observations left out.</source>
-      <translation>Die Tests sind nach Ausschluss von Beobachtungen bestanden.</translation>
+      <source>The tests found a fault.</source>
+      <translation>Die Tests haben einen Fehler gefunden.</translation>
     </message>
     <message>
       <location filename="../core/report/verdict.py" />
@@ -3407,6 +3617,11 @@
       <location filename="../core/report/verdict.py" />
       <source>Not fully checked: {count}.</source>
       <translation>Nicht voll kontrolliert: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/verdict.py" />
+      <source>Explained by a finding: {count}.</source>
+      <translation>Durch einen Befund erklärt: {count}.</translation>
     </message>
     <message>
       <location filename="../core/report/verdict.py" />
@@ -3432,31 +3647,6 @@
       <location filename="../core/report/verdict.py" />
       <source>The residuals are far larger than the stated precisions allow (sigma0 above {limit:g}) at: {names}.</source>
       <translation>Die Verbesserungen sind weit größer, als die angegebenen Genauigkeiten zulassen (Sigma0 über {limit:g}), bei: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>It may have moved; another explanation fits as well.</source>
-      <translation>Er hat sich vielleicht verschoben; eine andere Erklärung passt ebenso.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>It has moved, or a sight to or from it is wrong.</source>
-      <translation>Er hat sich verschoben, oder eine Visur zu oder von ihm ist falsch.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>It is not where it is listed.</source>
-      <translation>Er liegt nicht an seiner Solllage.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>Shift</source>
-      <translation>Verschiebung</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>Finding</source>
-      <translation>Befund</translation>
     </message>
     <message>
       <location filename="../core/report/verdict.py" />

@@ -164,8 +164,9 @@ def _evidence(
     # Any change at all moves a resected point off its dangerous circle.
     mended &= ~marked(group[~sample.fixed[sample.station] & ~from_north(sample.kind)], count)
     if tested.any():
-        limit = np.maximum(POOR_FIT, wild / FAR_BETTER)
-        fits = np.median((new / limit)[tested]) <= 1 and np.median(gain[tested]) > 0
+        concerned = freedom * (np.maximum(old, new) > POOR_FIT)
+        fitting = (new <= np.maximum(POOR_FIT, wild / FAR_BETTER)) & (gain > 0)
+        fits = np.sum(concerned * fitting) > np.sum(concerned) / 2
     else:
         fits = failed[1].sum() <= BAD_SHARE * failed[0].sum()
     return float(np.sum(freedom * gain + ~tested * mended * MENDED + broken * BROKEN)) * fits

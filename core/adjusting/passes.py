@@ -116,7 +116,10 @@ def _adjust(
     examination = Examination(batch.loose, batch.position, batch)
     alarmed, mild = examination.alarms(settings.significance)
     mild &= not settings.exclude_outliers
-    unfixed, unsettled = batch.breakdowns()
+    # Where no group got under way, the covariances that show a poor figure would be wasted.
+    unfixed, unsettled = np.zeros(network.size, bool), ~network.fixed
+    if not cautious or np.any(batch.position != network.position) or batch.solution.converged.any():
+        unfixed, unsettled = batch.breakdowns()
     broken = marked(network.group[unfixed | unsettled], count)
     troubled = np.zeros(count, bool)
     if troubles is not None:

@@ -189,7 +189,7 @@ class Verdicts:
         if len(spare):
             group = np.zeros(whole.size + 1, int)
             group[whole.ends] = whole.connect(whole.row, ~whole.fixed)
-            lost = np.full(whole.size, -1)
+            lost = np.full(group.max() + 1, -1)
             lost[group[spare]] = spare
             text = tr(
                 "Nothing checks {point}. The sights to {other} would have, but that point failed."

@@ -154,6 +154,8 @@ def _sweep(matrix: Array, wanted: Array) -> tuple[Array, Array, Array]:
 
 def _times(vectors: Array, group: Array, matrices: Array) -> Array:
     """Each complex row vector times the real matrix of its group."""
+    if len(matrices) == 1:
+        return vectors @ matrices[0]
     place = ranks(group)
     padded = np.zeros((len(matrices), place.max(initial=0) + 1, vectors.shape[1]), complex)
     padded[group, place] = vectors

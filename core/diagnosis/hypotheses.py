@@ -10,7 +10,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..base.arrays import Array, Columns, offsets, ranges, ranks, sums
+from ..base.arrays import Array, Columns, offsets, ranges, ranks, run_starts, sums
 from ..base.plane import dot, square
 from ..base.statistics import critical_chi_square
 from ..model.findings import Cause
@@ -85,7 +85,16 @@ class Effects(Columns):
 
     def overlap(self, vectors: Array, count: int) -> Array:
         """bᵀ times a vector (rows,), or times several (rows, vectors), for `count` faults."""
-        return sums(self.owner, (self.effect * vectors[self.row].T).T, count)
+        if vectors.ndim == 1:
+            return sums(self.owner, self.effect * vectors[self.row], count)
+        result, first = np.zeros((count, vectors.shape[1]), complex), run_starts(self.owner)
+        products = self.effect[:, None] * vectors[self.row]
+        result[self.owner[first]] = products[first]
+        several = np.flatnonzero(np.bincount(self.owner, minlength=count)[self.owner] > 1)
+        if len(several):
+            starts = np.flatnonzero(first[several])
+            result[self.owner[several[starts]]] = np.add.reduceat(products[several], starts)
+        return result
 
     def errors(self, size: Array) -> Array:
         """What faults of these sizes add to the row of each entry."""

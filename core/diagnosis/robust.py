@@ -27,7 +27,7 @@ ROUGH, FINE = 5e-3, 1e-3
 ITERATIONS = 6
 TRIED_ROWS, ROWS_AT_ONCE, FINALISTS = 40_000, 100_000, 6
 # With more targets than this, two exchanged ones are outvoted at the start.
-FEW_TARGETS = 4
+FEW_TARGETS = 6
 
 
 def robust_positions(network: Network, progress: Progress) -> Array:
@@ -82,7 +82,8 @@ def placed_part(network: Network) -> tuple[Network, Array, Array]:
 
 def spare_points(network: Network, lost: Array) -> Array:
     """Those of the `lost` points whose nets have more observations than unknowns."""
-    rows = informative(network, np.flatnonzero(network.touching(lost)))
+    rows = informative(network, np.arange(len(network.row)))
+    rows = rows[network.touching(lost)[rows]]
     net = np.full(network.size + 1, -1)
     net[network.ends[:, rows]] = label = network.connect(rows, lost)
     net, count = np.where(lost, net[:-1], -1), label.max(initial=-1) + 1
@@ -133,13 +134,13 @@ def _reweight(
 
 def _attempts(network: Network, cost: Array, progress: Progress) -> tuple[Array, Array]:
     """The points of the groups in which some attempt beats `cost`, and their positions there."""
-    copies, source, freed = _variants(network)
+    copies, source, bold = _variants(network)
     if not copies.group_count:
         return source, copies.position
     copies = replace(copies, position=locate(copies, progress, thorough=False).position)
     group = network.group[source][offsets(np.bincount(copies.group))]
-    # A wrong sight would fit a free control point too, but that spoils its linearisation.
-    handicap = freed / 4
+    # In a tie, a sight that is left out spoils fewer equations than a moved or renamed point.
+    handicap = bold / 4
     final = ranks(group, -_reweight(copies, progress, 0)[1] - handicap) < FINALISTS
     copies, kept = copies.select(final)
     position, reached, _ = _reweight(copies, progress)
@@ -150,7 +151,8 @@ def _attempts(network: Network, cost: Array, progress: Progress) -> tuple[Array,
 
 
 def _variants(network: Network) -> tuple[Network, Array, Array]:
-    """A copy of its group for each attempt, the source of its points, and which free a point."""
+    """A copy of its group for each attempt, the source of its points, and which of them
+    free a point or exchange names."""
     size, count = network.size, len(network.row)
     legs = (network.station * size + network.backsight)[network.backsight >= 0]
     keys = np.append(network.station * size + network.target, legs)
@@ -187,7 +189,8 @@ def _variants(network: Network) -> tuple[Network, Array, Array]:
     back = np.select([swapped & (back == name) for name in names], names[::-1], back)
     renamed = replace(network.only(rows), target=target[seen], backsight=back)
     copies, source = renamed.split(np.arange(len(rows)), label)
-    free = table[3, np.unique(label)]
+    table = table[:, np.unique(label)]
+    free, bold = table[3], table[3:].max(axis=0) >= 0
     fixed = copies.fixed & (source != free[copies.group])
     position = np.where(fixed, copies.listed, NOWHERE)
-    return replace(copies, fixed=fixed, position=position, listed=position), source, free >= 0
+    return replace(copies, fixed=fixed, position=position, listed=position), source, bold

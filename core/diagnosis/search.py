@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..base.arrays import Array, Columns, best, largest, ranks, sums
+from ..base.arrays import Array, Columns, best, largest, marked, ranks, sums
 from ..base.plane import square
 from ..base.statistics import critical_chi_square, excess_misfit
 from ..model.findings import Cause
@@ -91,7 +91,10 @@ class Search:
         )
         self._rough = sums(effects.owner, squares * tests.redundancy[effects.row], count)
         self._rows = np.bincount(tests.row_group)
+        self.found = self._explain(*self._select(rounds))
 
+    def _select(self, rounds: int) -> tuple[Array, Evidence, Array]:
+        """Add faults while any fails. Returns what `_allow` and `_heads` gave last."""
         chosen = np.zeros(0, int)
         for number in range(rounds + 1):
             index, evidence = self._allow(chosen)
@@ -102,18 +105,37 @@ class Search:
                 break
             chosen = np.append(self.allowance.chosen, taken)
 
+        # A far-reaching hypothesis that leads nowhere must not hide the faults along its rows.
+        silent = (self.hypotheses.station[index] < 0) & (head != np.arange(len(head))) & (head >= 0)
+        if silent.any():
+            head = self._heads(index, evidence, silent)
+        return index, evidence, head
+
+    def _explain(self, index: Array, evidence: Evidence, head: Array) -> Explanations:
+        """The faults that stay, exact and local, each with its rivals."""
+        leaders = np.flatnonzero(head == np.arange(len(head)))
         exact, local = self._weigh_against_precision(index[leaders], evidence[leaders])
         members = np.flatnonzero(np.isin(head, leaders[local]))
         parts = [self._rivals(index[members], index[head[members]], evidence[members])]
-        if not exact.all():
-            index, evidence = self._allow(self.allowance.chosen[exact])
-        if len(self.allowance.chosen):
-            fault, which, instead = self.allowance.put_back(index, evidence)
-            # An equally large fault elsewhere is a finding of its own, not a rival.
-            own = np.flatnonzero(evidence.test[which] < instead.test / 2)
-            fault = self.allowance.chosen[fault[own]]
-            parts.append(self._rivals(index[which[own]], fault, instead[own]))
-        self.found = Explanations.joined(parts)
+        chosen, gain = self.allowance.chosen[exact], self.allowance.gain[exact]
+        # What may be chance must not blur a grave fault, so that is put back without it.
+        group = self.hypotheses.group[chosen]
+        grave = gain > MILD * self._raw[chosen].critical(self._significance)
+        grave &= marked(group[~grave], self.tests.group_count)[group]
+        if grave.any():
+            parts.append(self._put_back(chosen[grave], *self._allow(chosen[grave])))
+        if grave.any() or not exact.all():
+            index, evidence = self._allow(chosen)
+        parts.append(self._put_back(chosen[~grave], index, evidence))
+        return Explanations.joined(parts)
+
+    def _put_back(self, faults: Array, index: Array, evidence: Evidence) -> Explanations:
+        """The rivals of some of the faults that are allowed for, from what `_allow` returned."""
+        fault, which, instead = self.allowance.put_back(index, evidence)
+        fault = self.allowance.chosen[fault]
+        # An equally large fault elsewhere is a finding of its own, not a rival.
+        own = np.flatnonzero(np.isin(fault, faults) & (evidence.test[which] < instead.test / 2))
+        return self._rivals(index[which[own]], fault[own], instead[own])
 
     def _allow(self, chosen: Array) -> tuple[Array, Evidence]:
         """Allow for these faults; the hypotheses whose bᵀM b is known, and their evidence."""
@@ -144,7 +166,7 @@ class Search:
         unknowns = np.select([tried, own.cause == Cause.TARGET], [0, 2], evidence.rank)
         return np.where(test > 0, test, 0), unknowns
 
-    def _heads(self, index: Array, evidence: Evidence) -> Array:
+    def _heads(self, index: Array, evidence: Evidence, silent: Array = False) -> Array:
         """For each hypothesis, the place of the best failing one among its neighbours, or -1."""
         test, unknowns = self._scored(index, evidence)
         critical, tests = evidence.critical(self._significance), self.tests
@@ -159,7 +181,8 @@ class Search:
         key -= 2 * ALIKE * unknowns[near]
         # The many faults within one set-up would each add to the false alarms of its rows.
         within = (own.station >= 0) & (own.cause != Cause.OBSERVATION)
-        key[test[near] <= critical[near] + ALIKE * within] = -np.inf
+        failing = np.where(silent, 0, test)[near] > critical[near] + ALIKE * within
+        key[~failing] = -np.inf
         order = np.argsort(key, kind="stable")
         standing = np.empty(len(near))
         standing[order] = np.arange(len(near))

@@ -29,6 +29,11 @@ class Cause(IntEnum):
         The unit, sense or axes of the whole job.
     PRECISION
         Nothing stands out; the stated precisions are too hopeful.
+    HEIGHT
+        One height difference from `station` to `target`; with one name only, all differences
+        from that station or to that target, as by a wrong instrument or target height.
+    BENCH_MARK
+        `target` is not at its listed height.
 
     Examples
     --------
@@ -46,6 +51,8 @@ class Cause(IntEnum):
     SCALE = 6
     CONVENTION = 7
     PRECISION = 8
+    HEIGHT = 9
+    BENCH_MARK = 10
 
 
 @dataclass(frozen=True)

@@ -39,6 +39,10 @@ class Settings:
     grid_scale : float, default 1
         The scale of the grid at the job, if the distances are taken as lengths on it. A finding
         of that scale says that they are ground distances.
+    curvature : bool, default True
+        Allow for the earth's curvature and for refraction in heights. False is a flat earth.
+    refraction : float, default 0.13
+        The coefficient of refraction.
 
     Examples
     --------
@@ -59,6 +63,8 @@ class Settings:
     length_unit: float = 1.0
     format_position: Callable[[float, float], str] | None = None
     grid_scale: float = 1.0
+    curvature: bool = True
+    refraction: float = 0.13
 
     def __post_init__(self) -> None:
         if not self.centring_sd >= 0:

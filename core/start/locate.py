@@ -35,11 +35,11 @@ class Start:
 def locate(network: Network, progress: Progress, *, thorough: bool = True) -> Start:
     """Find start positions. Approximate ones count only where the observations leave a choice.
 
-    Unless `thorough`, the costly search from many guesses is skipped.
+    Unless `thorough`, the costly search from many guesses and the meshes of tapes are skipped.
     """
     rivals = np.full((2, network.size), NOWHERE)
     active = np.ones(network.group_count, bool)
-    placement = _begin(network, progress)
+    placement = _begin(network, thorough, progress)
 
     def stuck(placed: Array) -> Array:
         """Whether each point's group has gained nothing since `placed`."""
@@ -84,14 +84,14 @@ def _take_hints(placement: Placement, points: Array) -> None:
     placement.place(points, placement.network.hint[points])
 
 
-def _begin(network: Network, progress: Progress) -> Placement:
+def _begin(network: Network, thorough: bool, progress: Progress) -> Placement:
     """Work outwards from the control, and begin anew in the meshes of tapes where that goes wrong.
 
     Built up point by point, such a mesh drifts, and folds at a weak point or a gross error.
     """
     placement = Placement(network, progress)
     placement.extend()
-    again = taped(network)
+    again = taped(network) & thorough
     if again.any():
         again &= marked(network.group[placement.placed & ~network.fixed], network.group_count)
         unfinished = marked(network.group[~placement.placed], network.group_count)
@@ -122,7 +122,7 @@ def _solve_clusters(
     clusters: Network, thorough: bool, progress: Progress
 ) -> tuple[Array, Array, Array]:
     """Positions (points,) and their rivals, else NaN, and which clusters were solved as meshes."""
-    large = taped(clusters)
+    large = taped(clusters) & thorough
     found, rival = solve_meshes(clusters, large, progress)
 
     def unsolved() -> Array:
@@ -138,7 +138,7 @@ def _solve_clusters(
     if thorough and searched.any():
         points, found_there, rival_there = _search(clusters, searched, progress)
         found[points], rival[points] = found_there, rival_there
-    last = unsolved() & ~large
+    last = unsolved() & ~large & thorough
     points = last[clusters.group]
     found[points], rival[points] = np.array(solve_meshes(clusters, last, progress))[:, points]
     return found, rival, meshed | last

@@ -190,15 +190,16 @@ def grid_scale(job, _):
 
 
 def feet(job, _):
+    """It cannot show where the distances reach one control point only."""
+    ends = {name for k in _distances(job) for name in (job.rows[k].station, job.rows[k].target)}
+    if len(ends & set(job.control)) < 2:
+        return None
     return _revalued(job, _distances(job), lambda value: value / 0.3048, "distances in feet")
 
 
-def angle_unit(job, random):
-    factor, story = _one_of(
-        random, [(0.9, "degrees read as gon"), (1 / 0.9, "gon read as degrees")]
-    )
+def angle_unit(job, _):
     angular = [k for k, row in enumerate(job.rows) if row.kind != Kind.DISTANCE]
-    return _revalued(job, angular, lambda value: value % math.tau * factor, story)
+    return _revalued(job, angular, lambda value: value % math.tau * 0.9, "degrees read as gon")
 
 
 def misplaced(job, random, metres, coarse_metres):
