@@ -17,6 +17,7 @@ USES = {
     "reduction": {"engine", "start"},
     "resection": {"engine", "reduction"},
     "adjusting": {"sparse", "engine", "start", "diagnosis", "reduction", "resection"},
+    "heights": {"sparse", "engine", "diagnosis", "adjusting"},
     "tables": set(),
     "formats": {"tables", "engine"},
     "planning": {"engine", "resection"},

@@ -1,0 +1,1 @@
+"""Heights, as a net of differences on the same solver as the plane."""

@@ -1,0 +1,152 @@
+"""A net of heights in arrays: known heights, and zenith angles or levelled differences."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, fields
+from math import nan
+
+import numpy as np
+
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.text import tr
+
+
+@dataclass(frozen=True)
+class HeightDifference:
+    """One observed height difference: levelled, or trigonometric. Lengths are metres.
+
+    Parameters
+    ----------
+    station, target : str
+        Names of its two ends.
+    sd : float
+        The standard deviation of `dh`, or else of the instrument and target height together.
+    dh : float, optional
+        Levelled: the target's height less the station's.
+    zenith, sd_zenith : float, optional
+        Trigonometric: the zenith angle from 0 to π and its standard deviation, in radians.
+    slope, distance : float, optional
+        The slope distance, or else the horizontal one on the ground. With neither, the distance
+        comes from the positions.
+    sd_distance : float, default 0
+        The standard deviation of whichever is given.
+    instrument_height, target_height : float, default 0
+
+    Examples
+    --------
+    >>> from neupunkt.core import HeightDifference
+    >>> HeightDifference("A", "B", sd=0.001, dh=1.25).dh
+    1.25
+    """
+
+    station: str
+    target: str
+    sd: float
+    dh: float = nan
+    zenith: float = nan
+    sd_zenith: float = nan
+    slope: float = nan
+    distance: float = nan
+    sd_distance: float = 0.0
+    instrument_height: float = 0.0
+    target_height: float = 0.0
+
+
+@dataclass(frozen=True)
+class HeightSurvey:
+    """Points and height differences in arrays. `HeightSurvey.build` makes one from names.
+
+    Attributes
+    ----------
+    names : sequence of str
+        The name of each point. One that a plane `Survey` has too is the same point.
+    height, sd_height : ndarray, shape (points,)
+        The known height, NaN where it is sought, and its standard deviation; in metres.
+    station, target : ndarray of int, shape (differences,)
+        Indices of points.
+    sd, dh, zenith, sd_zenith, slope, distance, sd_distance, instrument_height, target_height
+        Arrays (differences,) of what a `HeightDifference` holds. A row has `dh` or `zenith`.
+
+    Raises
+    ------
+    InputError
+        For a difference that cannot be used.
+
+    Examples
+    --------
+    >>> from neupunkt.core import HeightDifference, HeightSurvey
+    >>> survey = HeightSurvey.build({"A": 100}, [HeightDifference("A", "B", 0.001, dh=1.25)])
+    >>> survey.names, survey.describe(0)
+    (['A', 'B'], 'height difference A → B')
+    """
+
+    names: Sequence[str]
+    height: Array
+    sd_height: Array
+    station: Array
+    target: Array
+    sd: Array
+    dh: Array
+    zenith: Array
+    sd_zenith: Array
+    slope: Array
+    distance: Array
+    sd_distance: Array
+    instrument_height: Array
+    target_height: Array
+
+    def __post_init__(self) -> None:
+        if (bad := np.isinf(self.height) | ~(self.sd_height >= 0)).any():
+            text = tr("The height of {point} must be a number, and its precision zero or more.")
+            raise InputError(text.format(point=self.names[int(np.argmax(bad))]))
+        levelled, trigonometric = np.isfinite(self.dh), np.isfinite(self.zenith)
+        checks = (
+            (levelled == trigonometric, tr("it needs either a difference or a zenith angle")),
+            (
+                ~(self.sd >= 0) | (levelled & (self.sd == 0)) | (trigonometric & ~(self.sd_zenith > 0)),
+                tr("its precision must be above zero"),
+            ),
+            ((self.zenith < 0) | (self.zenith > np.pi), tr("a zenith angle is at most half a turn")),
+            ((self.slope <= 0) | (self.distance <= 0), tr("a distance must be above zero")),
+            (
+                ~np.isfinite(self.instrument_height + self.target_height + self.sd_distance),
+                tr("its value is not a number"),
+            ),
+        )
+        for faulty, reason in checks:
+            if faulty.any():
+                text = tr("The {observation} cannot be used: {reason}.")
+                row = int(np.argmax(faulty))
+                raise InputError(text.format(observation=self.describe(row), reason=reason))
+
+    def describe(self, row: int) -> str:
+        """A difference in words."""
+        return tr("height difference {station} → {target}").format(
+            station=self.names[self.station[row]], target=self.names[self.target[row]]
+        )
+
+    @classmethod
+    def build(
+        cls, known: Mapping[str, float | Sequence[float]], differences: Iterable[HeightDifference]
+    ) -> HeightSurvey:
+        """A survey from named points. The height of every name not in `known` is sought.
+
+        Parameters
+        ----------
+        known : mapping of str to float or (height, sd)
+            In metres.
+        differences : iterable of HeightDifference
+        """
+        rows, index = list(differences), {name: number for number, name in enumerate(known)}
+        ends = [[index.setdefault(n, len(index)) for n in (r.station, r.target)] for r in rows]
+        points = np.tile([nan, 0.0], (len(index), 1))
+        for number, values in enumerate(map(np.atleast_1d, known.values())):
+            points[number, : len(values)] = values
+        columns = {
+            field.name: np.array([getattr(row, field.name) for row in rows], float)
+            for field in fields(HeightDifference)[2:]
+        }
+        station, target = np.array(ends, int).reshape(-1, 2).T
+        return cls(list(index), points[:, 0], points[:, 1], station, target, **columns)
