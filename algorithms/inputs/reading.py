@@ -14,6 +14,7 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessingFeatureSource,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
 
@@ -34,11 +35,15 @@ FEATURES_BETWEEN_REPORTS = 2_000
 
 @dataclass(frozen=True)
 class PointTable:
-    """A point layer's table, and its coordinates (rows, 2) in `crs`; NaN where it has none."""
+    """A point layer's table, and its coordinates (rows, 2) in `crs`; NaN where it has none.
+
+    `z` (rows,) is the geometry's Z, if the layer has one.
+    """
 
     table: Table
     coordinates: Array
     crs: QgsCoordinateReferenceSystem
+    z: Array | None = None
 
 
 def read_table(run: Run, name: str, progress: Progress) -> Table:
@@ -97,13 +102,14 @@ def _read_features(run: Run, name: str, progress: Progress, with_geometry: bool)
                 "and split multipoints with “Multipart to singleparts”."
             ).format(source=table.source, row=table.rows[np.argmax(several)])
         )
-    return PointTable(table, coordinates, source.sourceCrs())
+    z = coordinates[:, 2] if coordinates.shape[1] > 2 else None
+    return PointTable(table, np.ascontiguousarray(coordinates[:, :2]), source.sourceCrs(), z)
 
 
 def _below_header(
     table: Table, coordinates: Array, ids: Array, sheet: QgsVectorLayer
 ) -> tuple[Table, Array]:
-    """A sheet's table and coordinates (rows, 2) without the title and header above its rows."""
+    """A sheet's table and coordinates without the title and header above its rows."""
     # A sheet's feature ids are its row numbers.
     table = replace(table, rows=ids)
     header_row, names = _sheet_header(sheet) or (0, [])
@@ -117,9 +123,10 @@ def _below_header(
 def _records(
     source: QgsProcessingFeatureSource, progress: Progress, with_geometry: bool
 ) -> tuple[Array, list[Any], Array]:
-    """The features' ids (n,), all their cells row by row, and their positions (n, 2)."""
+    """The features' ids (n,), all their cells row by row, and their positions (n, 2 or 3)."""
     name, width, expected = source.sourceName(), len(source.fields()), source.featureCount()
     check_size(name, expected, width)
+    axes = 3 if with_geometry and QgsWkbTypes.hasZ(source.wkbType()) else 2
     request = QgsFeatureRequest()
     if not with_geometry:
         request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
@@ -136,9 +143,9 @@ def _records(
         ids.append(feature.id())
         cells.extend(feature.attributes())
         if with_geometry:
-            positions.extend(_position(feature.geometry()))
+            positions.extend(_position(feature.geometry(), axes))
     coordinates = np.array(positions) if with_geometry else np.full(2 * len(ids), np.nan)
-    return np.array(ids, np.int64), cells, coordinates.reshape(-1, 2)
+    return np.array(ids, np.int64), cells, coordinates.reshape(-1, axes)
 
 
 def _sheet_header(layer: QgsVectorLayer) -> tuple[int, list[str]] | None:
@@ -171,14 +178,14 @@ def _choose_sheet(layer: QgsVectorLayer) -> tuple[QgsVectorLayer, list[tuple[str
     return sheets[usable[0]], [(text, len(usable) > 1)]
 
 
-def _position(geometry: QgsGeometry) -> tuple[float, float]:
+def _position(geometry: QgsGeometry, axes: int) -> tuple[float, ...]:
     """NaN for no geometry; infinity for one that is more than a point."""
     if geometry.isEmpty():
-        return math.nan, math.nan
+        return (math.nan,) * axes
     if geometry.constGet().nCoordinates() > 1:
-        return math.inf, math.inf
+        return (math.inf,) * axes
     point = geometry.vertexAt(0)
-    return point.x(), point.y()
+    return (point.x(), point.y()) if axes == 2 else (point.x(), point.y(), point.z())
 
 
 def _cell(value: Any) -> str:

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...core.base.arrays import Array, pick
 from ...core.base.errors import InputError
 from ...core.base.progress import Progress
 from ...core.base.text import listed, tr
@@ -15,16 +16,18 @@ from ...core.base.units import (
     parse_distance_precision,
     parse_length,
 )
-from ...core.model.points import Points
+from ...core.model.heights import HeightSurvey
+from ...core.model.points import KnownHeights, Points
 from ...core.model.survey import Survey
 from ...core.reduction.axes import control_in_plane
 from ...core.reduction.distortion import FAITHFUL_FOR_PLANNING
 from ...core.tables.columns import Columns, field_parameter
-from ...core.tables.observations import Conventions, read_survey
+from ...core.tables.observations import Conventions, Observations, read_observations
 from ...core.tables.points import read_control, read_positions
 from ...core.tables.table import Table
 from .crs import Grid
-from .ground import reduce_survey
+from .ground import AT_OWN_HEIGHTS, height_sources, heights_on_ground, reduce_survey
+from .heights import read_control_heights, with_height_conventions
 from .reading import PointTable, read_points, read_table
 from .run import Run
 from .survey_parameters import column_labels
@@ -34,23 +37,33 @@ from .survey_parameters import column_labels
 class Job:
     """A survey, and the grid and angle unit in which its results are wanted.
 
-    `sources` names the table behind each layer parameter.
+    `sources` names the table behind each layer parameter. `heights` is None without a height
+    observation or without a known height; `height_scale` is the plane's length per length on the
+    ground, for all its differences or for each. With heights alone, `survey` has no observations.
     """
 
     survey: Survey
     grid: Grid
     angle_unit: AngleUnit
     sources: dict[str, str]
+    heights: HeightSurvey | None = None
+    height_scale: Array = 1.0
+    curvature: bool = True
+    refraction: float = 0.13
 
 
 def read_job(run: Run, progress: Progress) -> Job:
     """Read and check all inputs, and log how they were understood."""
-    control, grid = read_control_layer(run, progress.part(0, 0.1))
-    conventions = read_conventions(run, grid)
-    approximate = _read_approximate(run, grid, progress.part(0.1, 0.15))
-    table = read_table(run, "OBSERVATIONS", progress.part(0.15, 0.6))
+    table = read_table(run, "OBSERVATIONS", progress.part(0, 0.45))
     columns = chosen_columns(run, "OBSERVATIONS", table)
-    survey = read_survey(columns, control, conventions, approximate, progress.part(0.6, 0.9))
+    wanted = columns.has("zenith") or columns.has("dh")
+    wanted |= run.choice("OBSERVED_ON") == AT_OWN_HEIGHTS
+    control, known, grid = _read_control(run, progress.part(0.45, 0.55), with_heights=wanted)
+    conventions = with_height_conventions(run, read_conventions(run, grid))
+    approximate = _read_approximate(run, grid, progress.part(0.55, 0.6))
+    read = read_observations(
+        columns, control, conventions, approximate, progress.part(0.6, 0.9), known
+    )
     log_columns(run, columns)
     run.log(
         tr(
@@ -62,18 +75,52 @@ def read_job(run: Run, progress: Progress) -> Job:
             lengths=grid.symbol,
         )
     )
-    survey, grid = reduce_survey(run, survey, grid, conventions.angle_unit, progress.part(0.9, 1))
+    read = _computable(run, read, control, known)
+    sources = height_sources(run, grid, read.heights, known, conventions)
+    survey, grid = reduce_survey(run, read, sources, grid, conventions, progress.part(0.9, 1))
+    heights, scale = read.heights, 1.0
+    if heights is not None:
+        heights, scale = heights_on_ground(run, heights, sources, survey, grid)
     return Job(
         survey,
         grid,
         conventions.angle_unit,
         {"CONTROL": control.source, "OBSERVATIONS": table.source},
+        heights,
+        scale,
+        conventions.curvature,
+        conventions.refraction,
     )
+
+
+def _computable(
+    run: Run, read: Observations, control: Points, known: KnownHeights | None
+) -> Observations:
+    """The observations without the plane if no position is known; say what cannot be computed."""
+    if read.has_heights and known is None:
+        text = tr(
+            "{source} has no known height, so no heights are computed. For heights, give it a "
+            "column “height”."
+        ).format(source=control.source)
+        if not len(read.survey.kind):
+            raise InputError(text)
+        run.log(text)
+    if control.names or not len(read.survey.kind):
+        return read
+    if read.heights is None:
+        raise _no_positions(control.source)
+    text = tr(
+        "{source} has no point with a position, so only heights are computed. For positions, "
+        "choose a point layer."
+    )
+    run.log(text.format(source=control.source), warning=True)
+    return replace(read, survey=Survey.build({}, []))
 
 
 def require_new_points(job: Job) -> None:
     """Refuse a job in which there is nothing to compute."""
-    if not job.survey.is_new.any():
+    sought = job.heights is not None and np.isnan(job.heights.height).any()
+    if not (job.survey.is_new.any() or sought):
         raise InputError(
             tr(
                 "There is no new point: every name in the observations is a control point. "
@@ -86,6 +133,18 @@ def read_control_layer(
     run: Run, progress: Progress, planning: bool = False, with_errors: bool = True
 ) -> tuple[Points, Grid]:
     """The control points, and the grid that they define: the ground's, for `planning`."""
+    control, _, grid = _read_control(run, progress, planning, with_errors)
+    return control, grid
+
+
+def _read_control(
+    run: Run,
+    progress: Progress,
+    planning: bool = False,
+    with_errors: bool = True,
+    with_heights: bool = False,
+) -> tuple[Points, KnownHeights | None, Grid]:
+    """The control points, the known heights if they are wanted and there are any, and the grid."""
     layer = read_points(run, "CONTROL", progress)
     grid = Grid.of(layer.crs)
     if grid.unmeasured or planning:
@@ -101,15 +160,26 @@ def read_control_layer(
         control = control_in_plane(control, grid)
     else:
         control = read_positions(columns, coordinates, progress)
-    if not control.names:
-        raise InputError(
-            tr(
-                "{source} has no point with a name and a position. Choose a point layer, or "
-                "clear its filter or selection."
-            ).format(source=layer.table.source)
-        )
+    known = read_control_heights(run, layer, columns, grid.unit, progress) if with_heights else None
+    if known is not None and not known.names:
+        known = None
+    if known is None and not control.names:
+        raise _no_positions(layer.table.source)
+    if known is not None and control.skipped:
+        labels = columns.require("id", "station").labels(progress)
+        marks = layer.table.rows[pick(known.indices(labels.names), labels.index, -1) >= 0]
+        control = replace(control, skipped=np.setdiff1d(control.skipped, marks).tolist())
     _log_points(run, columns, control)
-    return control, grid
+    return control, known, grid
+
+
+def _no_positions(source: str) -> InputError:
+    return InputError(
+        tr(
+            "{source} has no point with a name and a position. Choose a point layer, or "
+            "clear its filter or selection."
+        ).format(source=source)
+    )
 
 
 def _require_places(layer: PointTable, grid: Grid) -> None:

@@ -31,16 +31,20 @@ def observations_parameter() -> Parameter:
         tr(
             "A table with a row for each sight: station, target, and any of direction (with "
             "set), azimuth, angle (with backsight) and horizontal distance, or slope_dist "
-            "with zenith. Both faces are averaged. A name that is not in the control is a new "
-            "point."
+            "with zenith. Heights come from zenith with instr_h and target_h, or from a levelled "
+            "dh. Both faces are averaged. A name that is not in the control is a new point."
         ),
         TABLE,
     )
 
 
 def layer_parameters() -> list[Parameter]:
-    """The control and the observations."""
-    return [control_parameter(), observations_parameter()]
+    """The control, which may be a table of bench marks, and the observations."""
+    text = tr(
+        "The known points, named in a column “id”. Optional columns sd_e, sd_n and cov_en, or sd, "
+        "give their precision, and height and sd_h their heights. Bench marks need no geometry."
+    )
+    return [source("CONTROL", tr("Control points"), text, TABLE), observations_parameter()]
 
 
 def precision_parameters() -> list[Parameter]:
@@ -117,6 +121,8 @@ def column_labels() -> dict[str, dict[str, str]]:
             "sd_e": tr("Control column: precision of east"),
             "sd_n": tr("Control column: precision of north"),
             "cov_en": tr("Control column: covariance"),
+            "height": tr("Control column: height"),
+            "sd_h": tr("Control column: precision of the height"),
         },
         "OBSERVATIONS": _observation_labels(),
     }
@@ -136,7 +142,14 @@ def _observation_labels() -> dict[str, str]:
             labels["backsight"] = tr("Observation column: backsight")
     labels["slope_dist"] = tr("Observation column: slope distance")
     labels["zenith"] = tr("Observation column: zenith angle")
-    return labels | {sd.name: sd.label() for _, sd in KIND_COLUMNS.values()}
+    labels["instr_h"] = tr("Observation column: instrument height")
+    labels["target_h"] = tr("Observation column: target height")
+    labels["dh"] = tr("Observation column: levelled height difference")
+    labels["level_dist"] = tr("Observation column: length of the levelling line")
+    labels |= {sd.name: sd.label() for _, sd in KIND_COLUMNS.values()}
+    labels["sd_zenith"] = tr("Observation column: precision of the zenith angle")
+    labels["sd_dh"] = tr("Observation column: precision of the levelled difference")
+    return labels
 
 
 def column_parameters(*layers: str) -> list[Parameter]:
@@ -151,6 +164,8 @@ def column_parameters(*layers: str) -> list[Parameter]:
             for layer, labels in column_labels().items()
             if layer in layers or not layers
             for role, label in labels.items()
+            # Known heights serve only together with observations.
+            if role not in ("height", "sd_h") or not layers
         )
     )
 

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+
+import numpy as np
 
 from ..base.arrays import Array
 
@@ -19,3 +22,17 @@ class Points:
     covariance: Array
     skipped: list[int]
     source: str = ""
+
+
+@dataclass(frozen=True)
+class KnownHeights:
+    """Distinct names, each with its `height` and that height's `sd` (n,), in metres."""
+
+    names: Sequence[str]
+    height: Array
+    sd: Array
+
+    def indices(self, names: Sequence[str]) -> Array:
+        """Where each of these names stands; -1 where it does not."""
+        index = dict(zip(self.names, range(len(self.names))))
+        return np.array([index.get(name, -1) for name in names], int)

@@ -51,12 +51,17 @@ class Earth(Protocol):
 
 @dataclass(frozen=True)
 class Observed:
-    """How the observations were taken. `height` is in metres, `declination` in radians east."""
+    """How the observations were taken. `declination` is in radians east.
+
+    `height` is in metres. Where each observation has a height of its own in `sight_heights`,
+    `height` is added to it.
+    """
 
     on_ground: bool = False
     height: float = 0.0
     north: North = North.GRID
     declination: float = 0.0
+    sight_heights: Array | None = None
 
 
 def reduce_to_plane(
@@ -144,5 +149,6 @@ def _reduced(
         correction[azimuths] += pick(
             earth.grid_north(to_pairs(position[stations]), progress.part(1, 1)), which, 0
         )
-    stretch = scale[:count] * earth.radius / (earth.radius + observed.height)
+    height = observed.height + (0 if observed.sight_heights is None else observed.sight_heights)
+    stretch = scale[:count] * earth.radius / (earth.radius + height)
     return survey.value * np.where(is_length(survey.kind), stretch, 1) + correction

@@ -42,6 +42,11 @@ def reduce_for_adjustment(
         old, projection = projection, projection.on_ground(projection.to_layer(used))
         survey = change_plane(survey, old, projection)
         text = tr("Observations are reduced from the ground at a height of {height:g} {unit}.")
+        if observed.sight_heights is not None:
+            text = tr(
+                "Observations are reduced from the ground, each sight from its own height plus "
+                "{height:g} {unit}."
+            )
         log(text.format(height=observed.height / projection.unit, unit=projection.symbol), False)
     else:
         settings = Settings(angle_unit=angle_unit, length_unit=projection.unit)

@@ -35,6 +35,18 @@ SPELLINGS = {
         "schraegdistanz schrägentfernung sdist",
         "zenith": "zenith zenithangle zenit zenitwinkel zenitdistanz vertikalwinkel "
         "verticalangle za vz va v",
+        "sd_zenith": "sdzenith sdzenit sdzenitwinkel sdza sdv",
+        "instr_h": "instrh instrumentheight instrheight insth instrumentenhöhe instrumentenhoehe "
+        "instrumentenhohe gerätehöhe geraetehoehe kippachshöhe hi ih",
+        "target_h": "targeth targetheight reflectorheight prismheight rodheight zielhöhe zielhoehe "
+        "reflektorhöhe reflektorhoehe prismenhöhe prismenhoehe tafelhöhe ht th hr zh",
+        "dh": "dh heightdifference heightdiff deltah δh höhenunterschied hoehenunterschied "
+        "höhendifferenz hoehendifferenz",
+        "level_dist": "leveldist leveldistance levellength linelength nivellementstrecke "
+        "nivellementweg nivstrecke weglänge weglaenge",
+        "sd_dh": "sddh sigmadh sdhöhenunterschied sdhoehenunterschied",
+        "height": "height höhe hoehe elevation elev z altitude",
+        "sd_h": "sdh sdheight sigmah sdhöhe sdhoehe sdz",
         "face": "face fernrohrlage lage",
         **{role.name: role.headers for roles in KIND_COLUMNS.values() for role in roles},
     }.items()
@@ -114,6 +126,10 @@ class Columns:
             return None
         self._taken[index] = role
         return self.table.column(index)
+
+    def has(self, role: str) -> bool:
+        """Whether a column is set or named for the role. It is not taken."""
+        return role in self.chosen or not set(SPELLINGS[role]).isdisjoint(self._names)
 
     def require(self, role: str, *others: str) -> Column:
         """The column of the role or, failing that, of one of the others."""

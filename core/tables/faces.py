@@ -104,20 +104,20 @@ class Faces:
 
     def _merge(self, rows: Array, readings: Readings, face: Array) -> None:
         group, sets = readings.set, len(self.sights.set_names)
-        one, two = _pairs(readings.sight, face)
+        one, two = face_pairs(readings.sight, face)
         # Some instruments write face II already turned, beside its own zenith angle.
         alike = np.abs(wrap(readings.value[two] - readings.value[one])) < NEAR
         turned = sums(group[one], np.where(alike, 1, -1), sets) > 0
         value = readings.value - math.pi * ((face < 0) & ~turned[group])
         gap = wrap(value[two] - value[one])
         near = np.abs(gap) < NEAR
-        usual = _medians(group[one][near], gap[near], sets)
+        usual = medians(group[one][near], gap[near], sets)
         noise = PLAUSIBLE_SDS * np.maximum(readings.sd[one], readings.sd[two])
         odd = (np.abs(gap - usual[group[one]]) > noise) | (
             np.abs(gap) > noise + PLAUSIBLE_COLLIMATION
         )
         small = self.unit.small_symbol
-        self._warn_of_gaps(rows[one[odd]], gap[odd] / self.unit.small_radians, small)
+        self.warn_of_gaps(rows[one[odd]], gap[odd] / self.unit.small_radians, small)
 
         # A reading without a partner still holds the collimation error that the pairs show.
         sound = group[one][~odd]
@@ -145,10 +145,11 @@ class Faces:
             elif is_length(kind):
                 values[kept] += gap / 2
                 odd = np.abs(gap) > PLAUSIBLE_SDS * sds[kept]
-                self._warn_of_gaps(kept[odd], gap[odd] * 1000, "mm")
+                self.warn_of_gaps(kept[odd], gap[odd] * 1000, "mm")
             values[dropped] = np.nan
 
-    def _warn_of_gaps(self, rows: Array, gaps: Array, symbol: str) -> None:
+    def warn_of_gaps(self, rows: Array, gaps: Array, symbol: str) -> None:
+        """Name the rows whose faces differ by these implausible `gaps`."""
         self._warn(
             tr(
                 "{source}: the two faces differ by more than is plausible for {sights}. Check "
@@ -177,7 +178,7 @@ class Faces:
         return text.format(source=table.source, sights=listed(padded, MOST_NAMED))
 
 
-def _pairs(sight: Array, face: Array) -> tuple[Array, Array]:
+def face_pairs(sight: Array, face: Array) -> tuple[Array, Array]:
     """Each sight's nth reading in face I, and its nth in face II."""
     key = 2 * sight + (face < 0)
     order = np.argsort(key, kind="stable")
@@ -187,7 +188,8 @@ def _pairs(sight: Array, face: Array) -> tuple[Array, Array]:
     return order[places], order[places + counts[key[order[places]]]]
 
 
-def _medians(group: Array, values: Array, size: int) -> Array:
+def medians(group: Array, values: Array, size: int) -> Array:
+    """The median of each group; 0 for an empty one."""
     ordered = np.append(values[np.lexsort((values, group))], 0)
     counts = np.bincount(group, minlength=size)
     start = offsets(counts)

@@ -1,58 +1,48 @@
-"""An observation table and its control become a survey."""
+"""An observation table and its control become a survey, and a net of heights."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import math
 from dataclasses import dataclass
-from typing import NamedTuple
+from itertools import compress
 
 import numpy as np
 
-from ..base.arrays import Array, marked
-from ..base.errors import InputError
+from ..base.arrays import Array, marked, pick
 from ..base.progress import SILENT, Progress
-from ..base.text import tr
-from ..base.units import AngleUnit
-from ..model.instrument import Instrument
+from ..model.heights import HeightSurvey
 from ..model.kinds import TRAITS, Kind, Quantity, has_backsight, in_set
-from ..model.points import Points
+from ..model.points import KnownHeights, Points
 from ..model.survey import Survey
-from .ambiguous_cells import check_decimal_marks, warn_of_lost_zeros, warn_of_near_names
+from .ambiguous_cells import warn_of_lost_zeros, warn_of_near_names
 from .columns import Columns
+from .conventions import Conventions
 from .faces import Faces, stated_faces
+from .height_rows import ZenithRows, in_plane, read_heights
 from .kind_columns import KIND_COLUMNS
 from .left_aside import columns_left_aside
-from .quantities import read_angle_precisions, read_angles, read_distances, read_lengths
+from .setups import read_setups
 from .sights import Sights, read_sights
-from .slopes import read_zeniths, reduce_slopes, warn_if_sloping
-from .table import Column, parts
+from .slopes import reduce_slopes
+from .table import parts
+from .values import Values, otherwise, read_values, stated_sd
+from .zenith_faces import average_zeniths
+
+__all__ = ["Conventions", "Observations", "read_observations", "read_survey"]
 
 
 @dataclass(frozen=True)
-class Conventions(Instrument):
-    """A table's units, and the precisions (radians, metres) of rows that state none."""
+class Observations:
+    """What a table holds for the plane and for heights.
 
-    angle_unit: AngleUnit = AngleUnit.GON
-    length_unit: float = 1.0
+    `has_heights` tells whether it has height observations, even if `heights` was not asked for.
+    `above_marks` is the mean of instrument and target height (m) for each observation of `survey`.
+    """
 
-
-class _Readers(NamedTuple):
-    """How a quantity's values and standard deviations are read, as (rows,) in radians or metres."""
-
-    value: Callable[[Column, Conventions, Progress], Array]
-    sd: Callable[[Column, Conventions, Progress], Array]
-
-
-_READERS = {
-    Quantity.ANGLE: _Readers(
-        lambda column, job, progress: read_angles(column, job.angle_unit, progress),
-        lambda column, job, progress: read_angle_precisions(column, job.angle_unit, progress),
-    ),
-    Quantity.LENGTH: _Readers(
-        lambda column, job, progress: read_distances(column, job.length_unit, progress),
-        lambda column, job, progress: read_lengths(column, job.length_unit, progress),
-    ),
-}
+    survey: Survey
+    heights: HeightSurvey | None
+    has_heights: bool
+    above_marks: Array
 
 
 def read_survey(
@@ -63,38 +53,124 @@ def read_survey(
     progress: Progress = SILENT,
 ) -> Survey:
     """The survey of an observation table, with its observations in the order of the rows."""
-    values, sds, zenith = _read_values(columns, conventions, progress)
-    given = ~np.isnan(values)
+    return read_observations(columns, control, conventions, approximate, progress).survey
+
+
+def read_observations(
+    columns: Columns,
+    control: Points,
+    conventions: Conventions,
+    approximate: Points | None = None,
+    progress: Progress = SILENT,
+    known: KnownHeights | None = None,
+) -> Observations:
+    """The survey and, where `known` is given, even without names, the net of heights."""
+    values = read_values(columns, conventions, progress.part(0, 0))
+    given = ~np.isnan(values.plane)
     sights = read_sights(
         columns,
         control.names,
-        given.any(axis=0),
+        given.any(axis=0) | values.in_height,
         given[in_set(list(Kind))].any(axis=0),
         given[has_backsight(list(Kind))].any(axis=0),
         progress.part(0.5, 1),
     )
-    _check_names(columns, sights, control.names, progress.part(1, 1))
-    Faces(columns, sights, values, sds, conventions.angle_unit).average(
-        stated_faces(columns, zenith, progress.part(1, 1)), control.coordinates, progress.part(1, 1)
+    progress = progress.part(1, 1)
+    _check_names(columns, sights, control.names, progress)
+    faces = Faces(columns, sights, values.plane, np.empty(given.shape), conventions.angle_unit)
+    zeniths = _reduce_rows(faces, values, conventions, known is not None, progress)
+    kept = in_plane(sights, values, len(control.names)) if values.in_height.any() else None
+    faces.average(stated_faces(columns, values.zenith, progress), control.coordinates, progress)
+    heights = None
+    if known is not None and values.in_height.any():
+        heights = read_heights(columns, sights, values, zeniths, known, conventions, progress)
+        _check_bench_marks(columns, sights, control.names, known, progress)
+    survey, row = _survey(faces, kept, control, approximate, progress)
+    above = (zeniths.instrument_height + zeniths.target_height)[row] / 2
+    return Observations(survey, heights, bool(values.in_height.any()), above)
+
+
+def _reduce_rows(
+    faces: Faces, values: Values, conventions: Conventions, for_heights: bool, progress: Progress
+) -> ZenithRows:
+    """Reduce the slope distances into `faces.values`, and fill `faces.sds`."""
+    columns, zenith, slope = faces.columns, values.zenith, values.slope
+    sighted, horizontal = ~np.isnan(zenith), values.plane[Kind.DISTANCE].copy()
+    sd_zenith = otherwise(
+        stated_sd(columns, "sd_zenith", Quantity.ANGLE, sighted, conventions, progress),
+        conventions.zenith_sd or conventions.direction_sd,
     )
+    setups, pairs = (np.zeros(len(zenith)),) * 2, [np.zeros(0, int)] * 2
+    two_faces = (zenith > math.pi).any()
+    if two_faces or (for_heights and sighted.any()):
+        checked = sighted & for_heights
+        setups = read_setups(columns, faces.sights, checked, conventions.length_unit, progress)
+    if two_faces:
+        zenith, *pairs = average_zeniths(faces, zenith, sd_zenith, setups)
+    if "slope_dist" in values.found:
+        bend = (1 - conventions.refraction) * conventions.curvature
+        oblique = np.where(values.vertical, np.nan, slope)
+        values.plane[Kind.DISTANCE] = reduce_slopes(
+            columns, values.found["slope_dist"], oblique, zenith, horizontal, bend
+        )
+    sd_distance = np.full(len(zenith), np.nan)
+    for kind in Kind:
+        own, role = values.plane[kind], KIND_COLUMNS[kind].sd.name
+        used = ~np.isnan(own) | (values.vertical & (kind == Kind.DISTANCE))
+        stated = stated_sd(columns, role, TRAITS[kind].quantity, used, conventions, progress)
+        faces.sds[kind] = otherwise(stated, conventions.sd(kind, own))
+        if kind == Kind.DISTANCE and sighted.any():
+            default = conventions.sd(kind, otherwise(slope, horizontal))
+            sd_distance[used] = otherwise(stated, default)[used]
+            # On a steep sight the error of the zenith angle reaches the horizontal distance.
+            by_zenith = np.nan_to_num(slope * np.cos(zenith) * sd_zenith) * np.isnan(horizontal)
+            faces.sds[kind] = np.hypot(faces.sds[kind], by_zenith)
+    return ZenithRows(zenith, sd_zenith, horizontal, sd_distance, *setups, *pairs)
+
+
+def _survey(
+    faces: Faces,
+    kept: Array | None,
+    control: Points,
+    approximate: Points | None,
+    progress: Progress,
+) -> tuple[Survey, Array]:
+    """The survey of the names that are `kept` (None for all), and each observation's row."""
+    sights, values = faces.sights, faces.values
     row, kind = np.nonzero(~np.isnan(values).T)
+    names = sights.names
+    ends = [sights.station[row], sights.target[row]]
+    ends.append(np.where(has_backsight(kind), sights.backsight[row], -1))
+    if kept is not None and not kept.all():
+        names = list(compress(names, kept.tolist()))
+        ends = [pick(np.cumsum(kept) - 1, end, -1) for end in ends]
     progress(1)
-    new = len(sights.names) - len(control.names)
+    new = len(names) - len(control.names)
     return Survey(
-        names=sights.names,
+        names=names,
         coordinates=np.vstack((control.coordinates, np.full((new, 2), np.nan))),
         covariance=np.vstack((control.covariance, np.zeros((new, 3)))),
-        approximate=_approximate_positions(sights.names, len(control.names), approximate, progress),
+        approximate=_approximate_positions(names, len(control.names), approximate, progress),
         kind=kind.copy(),
-        station=sights.station[row],
-        target=sights.target[row],
-        backsight=np.where(has_backsight(kind), sights.backsight[row], -1),
+        station=ends[0],
+        target=ends[1],
+        backsight=ends[2],
         set=np.where(in_set(kind), sights.set[row], -1),
         value=values[kind, row],
-        sd=sds[kind, row],
+        sd=faces.sds[kind, row],
         set_names=sights.set_names,
-        unused_columns=columns_left_aside(columns),
-    )
+        unused_columns=columns_left_aside(faces.columns),
+    ), row
+
+
+def _check_bench_marks(
+    columns: Columns, sights: Sights, control: list[str], known: KnownHeights, progress: Progress
+) -> None:
+    """Warn of names that nearly match a bench mark's which has no position."""
+    if marks := set(known.names).difference(control):
+        new = [name for name in sights.names[len(control) :] if name not in marks]
+        warn_of_near_names(columns, sorted(marks), new, progress)
+        warn_of_lost_zeros(columns, sorted(marks.difference(sights.names)), new)
 
 
 def _check_names(columns: Columns, sights: Sights, control: list[str], progress: Progress) -> None:
@@ -103,87 +179,6 @@ def _check_names(columns: Columns, sights: Sights, control: list[str], progress:
     ends = np.concatenate((sights.station, sights.target, sights.backsight))
     unsighted = np.flatnonzero(~marked(ends, len(sights.names))[: len(control)]).tolist()
     warn_of_lost_zeros(columns, [control[index] for index in unsighted], new)
-
-
-def _value_columns(columns: Columns, with_zenith: bool) -> dict[str, Column]:
-    every = [*(KIND_COLUMNS[kind].value.name for kind in Kind), "slope_dist"]
-    # Instruments call a slope distance SD; away from a zenith angle that is a precision.
-    also = {"slope_dist": ["sd"] if with_zenith else []}
-    found = {
-        role: column
-        for role in [role for role in every if role in columns.chosen] or every
-        if (column := columns.find(role, *also.get(role, [])))
-    }
-    if not found:
-        raise columns.missing(every)
-    return found
-
-
-def _read_values(
-    columns: Columns, conventions: Conventions, progress: Progress
-) -> tuple[Array, Array, Array | None]:
-    """Values and standard deviations (kinds, rows), and the zenith angles (rows,) if there are any.
-
-    All are in radians and metres. A value is NaN where its cell is empty.
-    """
-    unit = conventions.angle_unit
-    vertical = columns.find("zenith")
-    zenith = read_zeniths(vertical, unit, progress) if vertical else None
-    found = _value_columns(columns, vertical is not None)
-    read = _read_columns(columns, found, conventions, progress)
-    if "slope_dist" in found:
-        absent = np.full(len(columns.table), np.nan)
-        read["distance"] = reduce_slopes(
-            columns,
-            found["slope_dist"],
-            read["slope_dist"],
-            absent if zenith is None else zenith,
-            read.get("distance", absent),
-        )
-    elif zenith is not None and "distance" in found and np.isfinite(zenith).any():
-        warn_if_sloping(columns, found["distance"])
-    result = np.full((2, len(Kind), len(columns.table)), np.nan)
-    for kind in Kind:
-        if (role := KIND_COLUMNS[kind].value.name) in read:
-            result[:, kind] = read[role], _read_sd(columns, kind, read[role], conventions, progress)
-    if np.isnan(result[0]).all():
-        raise InputError(
-            tr(
-                "{source} holds no observations. Fill in the readings, or clear the layer's "
-                "filter or selection."
-            ).format(source=columns.table.source)
-        )
-    return result[0], result[1], zenith
-
-
-def _read_columns(
-    columns: Columns, found: dict[str, Column], conventions: Conventions, progress: Progress
-) -> dict[str, Array]:
-    """For each role that was found, its values (rows,) in radians or metres."""
-    quantities = {KIND_COLUMNS[kind].value.name: TRAITS[kind].quantity for kind in Kind}
-    quantities["slope_dist"] = Quantity.LENGTH
-    read = {}
-    for role, column in found.items():
-        # Only lengths and mils run into thousands, so that 1.234 may mean 1234.
-        if quantities[role] is Quantity.LENGTH or conventions.angle_unit == AngleUnit.MIL:
-            check_decimal_marks(columns, column, list(found.values()))
-        read[role] = _READERS[quantities[role]].value(column, conventions, progress)
-    return read
-
-
-def _read_sd(
-    columns: Columns, kind: Kind, values: Array, conventions: Conventions, progress: Progress
-) -> Array:
-    default = conventions.sd(kind, values)
-    column = columns.find(KIND_COLUMNS[kind].sd.name)
-    if column is None:
-        return default
-    stated = _READERS[TRAITS[kind].quantity].sd(column, conventions, progress)
-    column.refuse(
-        (stated <= 0) & ~np.isnan(values),
-        tr("a precision must be above zero. Empty the cell to use the precision of the run."),
-    )
-    return np.where(np.isnan(stated), default, stated)
 
 
 def _approximate_positions(

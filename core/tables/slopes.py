@@ -1,4 +1,8 @@
-"""Zenith angles, and the horizontal distances that slope distances give with them."""
+"""Zenith angles, and the horizontal distances that slope distances give with them.
+
+With the slope distance s, the zenith angle z, d = s sin z and the coefficient of refraction k, the
+horizontal distance at the sight's mean height is s sin(z − (1 − k) d / 2R).
+"""
 
 from __future__ import annotations
 
@@ -10,52 +14,83 @@ from ..base.arrays import Array
 from ..base.progress import Progress
 from ..base.text import tr
 from ..base.units import AngleUnit
-from .columns import Columns, split_header
+from ..heights.differences import RADIUS
+from .columns import Columns, names_role, split_header
 from .quantities import read_angles
 from .table import Column
 
 # An instrument's own horizontal distance may hold a grid scale and the earth's curvature.
 AGREE_METRES, AGREE_SHARE = 0.02, 2e-3
+# A target within this many metres of the plumb line has no direction.
+PLUMB = 0.001
 
 
-def read_zeniths(column: Column, unit: AngleUnit, progress: Progress) -> Array:
-    """Zenith angles (rows,) in radians within a turn; NaN for zero, which means none."""
+def read_zeniths(
+    column: Column, unit: AngleUnit, slope: Array, horizontal: Array, progress: Progress
+) -> tuple[Array, Array]:
+    """Zenith angles in radians within a turn, and whether each sight is vertical; all (rows,).
+
+    Zero is a vertical sight beside a slope distance alone; otherwise it means none, and is NaN.
+    """
     zenith = read_angles(column, unit, progress)
     column.refuse(
         (zenith < 0) & (zenith > -math.pi / 4),
         tr("this looks like an elevation angle. Give zenith angles: a quarter turn is level."),
     )
-    return np.where(zenith == 0, np.nan, zenith + math.tau * (zenith < 0))
+    vertical = (slope * np.abs(np.sin(zenith)) < PLUMB) & np.isnan(horizontal)
+    return np.where((zenith == 0) & ~vertical, np.nan, zenith + math.tau * (zenith < 0)), vertical
 
 
-def reduce_slopes(
-    columns: Columns, column: Column, slope: Array, zenith: Array, horizontal: Array
-) -> Array:
-    """One horizontal distance a row: the one given, else slope · sin(zenith).
+def check_steepness(columns: Columns, column: Column, zenith: Array, doubtful: Array) -> None:
+    """Refuse elevation angles: read as zenith angles, they make every sight steep and upward.
 
-    All arrays are (rows,), in metres and radians, with NaN for an empty cell.
+    Only the `doubtful` rows are judged.
     """
-    needed = ~np.isnan(slope) & np.isnan(horizontal)
+    rows = np.flatnonzero(doubtful & ~np.isnan(zenith))
+    sine = np.abs(np.sin(zenith[rows]))
+    if 2 * np.count_nonzero(sine < 0.5) <= len(rows):
+        return
+    upward = rows[np.cos(zenith[rows]) > 0]
+    # Choosing a column that would have been found anyway confirms what it holds.
+    confirmed = "zenith" in columns.chosen and names_role([column.header], "zenith")
+    if len(upward) and sine.max() < math.sqrt(0.5) and not confirmed:
+        raise column.error(
+            upward[0],
+            tr(
+                "this looks like an elevation angle: as zenith angles, all sights would be steeper "
+                "than 45°. Give zenith angles: a quarter turn is level. If the sights are that "
+                "steep, name the column “zenith” and choose it as ZENITH_FIELD."
+            ),
+        )
+    columns.warn(
+        tr(
+            "{source}: most sights are steeper than 60°. Check that the vertical angles count "
+            "from the zenith, not from the horizon."
+        ).format(source=columns.table.source)
+    )
+
+
+def require_zeniths(column: Column, slope: Array, zenith: Array, horizontal: Array) -> None:
+    """Refuse a slope distance that cannot be reduced."""
     column.refuse(
-        needed & np.isnan(zenith),
+        ~np.isnan(slope) & np.isnan(horizontal) & np.isnan(zenith),
         tr(
             "a slope distance needs a zenith angle. Add it in a column “zenith” or, if the "
             "distance is horizontal, put it in a column “distance”."
         ),
     )
-    sine = np.abs(np.sin(zenith))
-    column.refuse(
-        needed & (sine < 1e-6),
-        tr("this sight is vertical and has no horizontal distance. Empty the cell."),
-    )
-    if needed.any() and np.median(sine[needed]) < 0.5:
-        columns.warn(
-            tr(
-                "{source}: most sights are steeper than 60°. Check that the vertical angles count "
-                "from the zenith, not from the horizon."
-            ).format(source=columns.table.source)
-        )
-    reduced = slope * sine
+
+
+def reduce_slopes(
+    columns: Columns, column: Column, slope: Array, zenith: Array, horizontal: Array, bend: float
+) -> Array:
+    """One horizontal distance a row: the one given, else that of the slope distance.
+
+    All arrays are (rows,), in metres and radians, with NaN for an empty cell. The zenith angles
+    are those of face I. `bend` is 1 − k, or 0 for a flat earth.
+    """
+    needed = ~np.isnan(slope) & np.isnan(horizontal)
+    reduced = slope * np.abs(np.sin(zenith - bend * slope * np.sin(zenith) / (2 * RADIUS)))
     if (apart := np.abs(reduced - horizontal) > AGREE_METRES + AGREE_SHARE * slope).any():
         row = int(np.argmax(apart))
         reason = tr(

@@ -1,0 +1,88 @@
+"""The parameters of heights, and the known heights of the control."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from qgis.core import QgsProcessingParameterBoolean
+
+from ...core.base.errors import InputError
+from ...core.base.progress import Progress
+from ...core.base.text import tr
+from ...core.base.units import parse_angle_precision, parse_length
+from ...core.model.points import KnownHeights
+from ...core.tables.columns import Columns
+from ...core.tables.conventions import Conventions
+from ...core.tables.points import read_known_heights
+from .parameters import Parameter, advanced, number, quantity
+from .reading import PointTable
+from .run import Run
+
+
+def height_parameters() -> list[Parameter]:
+    """The precisions of heights, and the earth's shape."""
+    curvature = QgsProcessingParameterBoolean("CURVATURE", tr("Curvature and refraction"), True)
+    curvature.setHelp(
+        tr("They apply to zenith angles. Without them the earth is flat, as in GNU Gama.")
+    )
+    return advanced(
+        quantity(
+            "ZENITH_SD", tr("Precision of a zenith angle"), tr("If empty, that of a direction.")
+        ),
+        quantity(
+            "SETUP_H_SD",
+            tr("Precision of instrument and target height"),
+            tr("Of both together. It is added to each height difference from a zenith angle."),
+            "2 mm",
+        ),
+        quantity(
+            "LEVEL_SD",
+            tr("Precision of 1 km of levelling"),
+            tr("It grows with the root of the length. A row without a length counts as 1 km."),
+            "1 mm",
+        ),
+        quantity(
+            "CONTROL_H_SD",
+            tr("Precision of the known heights"),
+            tr("The standard deviation, such as 5 mm, for known heights that state none."),
+            "0",
+        ),
+        curvature,
+        number(
+            "REFRACTION",
+            tr("Coefficient of refraction"),
+            tr("The earth's radius over that of the line of sight."),
+            0.13,
+            -10,
+            10,
+        ),
+    )
+
+
+def with_height_conventions(run: Run, conventions: Conventions) -> Conventions:
+    """The conventions with the values of `height_parameters`."""
+    unit = conventions.length_unit
+    return replace(
+        conventions,
+        zenith_sd=run.parsed("ZENITH_SD", parse_angle_precision, conventions.angle_unit)
+        if run.text("ZENITH_SD")
+        else None,
+        setup_height_sd=run.parsed("SETUP_H_SD", parse_length, unit),
+        level_sd=run.parsed("LEVEL_SD", _positive_length, unit),
+        curvature=run.algorithm.parameterAsBoolean(run.parameters, "CURVATURE", run.context),
+        refraction=run.number("REFRACTION"),
+    )
+
+
+def read_control_heights(
+    run: Run, layer: PointTable, columns: Columns, length_unit: float, progress: Progress
+) -> KnownHeights:
+    """The heights of the control, with or without a position."""
+    default = run.parsed("CONTROL_H_SD", parse_length, length_unit)
+    return read_known_heights(columns, layer.z, default, length_unit, progress)
+
+
+def _positive_length(text: str, unit: float) -> float:
+    if (length := parse_length(text, unit)) <= 0:
+        raise InputError(tr("its precision must be above zero"))
+    return length
