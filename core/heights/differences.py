@@ -37,7 +37,9 @@ def differences(
     rise = survey.slope * np.cos(zenith) + (1 - settings.refraction) * half_arc * length
     rise = np.where(sloping, rise, length * cotangent)
     by_length = np.where(sloping, np.cos(zenith), cotangent)
-    variance = (by_length * survey.sd_distance * measured) ** 2 + (by_zenith * survey.sd_zenith) ** 2
+    variance = (by_length * survey.sd_distance * measured) ** 2 + (
+        by_zenith * survey.sd_zenith
+    ) ** 2
     variance += (SD_REFRACTION * half_arc * length) ** 2
     levelled = ~np.isnan(survey.dh)
     return (

@@ -105,10 +105,15 @@ class HeightSurvey:
         checks = (
             (levelled == trigonometric, tr("it needs either a difference or a zenith angle")),
             (
-                ~(self.sd >= 0) | (levelled & (self.sd == 0)) | (trigonometric & ~(self.sd_zenith > 0)),
+                ~(self.sd >= 0)
+                | (levelled & (self.sd == 0))
+                | (trigonometric & ~(self.sd_zenith > 0)),
                 tr("its precision must be above zero"),
             ),
-            ((self.zenith < 0) | (self.zenith > np.pi), tr("a zenith angle is at most half a turn")),
+            (
+                (self.zenith < 0) | (self.zenith > np.pi),
+                tr("a zenith angle is at most half a turn"),
+            ),
             ((self.slope <= 0) | (self.distance <= 0), tr("a distance must be above zero")),
             (
                 ~np.isfinite(self.instrument_height + self.target_height + self.sd_distance),

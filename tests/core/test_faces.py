@@ -18,7 +18,7 @@ def read(text, chosen=None, **conventions):
     """The survey, and its warnings."""
     columns = Columns(table(text), chosen)
     known = control("id/A/B/C/D", list(PLACES.values()))
-    survey = read_survey(columns, known, Conventions(**conventions))
+    survey = read_survey(columns, known, Conventions(curvature=False, **conventions))
     return survey, " ".join(text for text, warning in columns.notes if warning)
 
 
