@@ -8,8 +8,11 @@ from .base.ellipses import Precision
 from .base.errors import InputError
 from .base.progress import Progress
 from .base.units import AngleUnit
+from .heights.adjustment import adjust_heights
 from .model.control import ControlPoint
 from .model.findings import Cause, Finding
+from .model.height_result import HeightAdjustment
+from .model.heights import HeightDifference, HeightSurvey
 from .model.kinds import Kind
 from .model.result import (
     Adjustment,
@@ -32,6 +35,9 @@ __all__ = [
     "ControlCheck",
     "ControlPoint",
     "Finding",
+    "HeightAdjustment",
+    "HeightDifference",
+    "HeightSurvey",
     "InputError",
     "Kind",
     "NewPoint",
@@ -45,4 +51,5 @@ __all__ = [
     "Survey",
     "Verdict",
     "adjust",
+    "adjust_heights",
 ]

@@ -119,6 +119,7 @@ def _result(
         slip=convention.summary if convention else "",
         findings=verdicts.findings,
         checked=results.checked[point],
+        doubt=verdicts.doubt[point],
     )
     progress()
     for row, message in zip(

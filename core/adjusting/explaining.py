@@ -14,7 +14,7 @@ from ..diagnosis import causes
 from ..diagnosis.examination import Examination
 from ..diagnosis.hypotheses import Effects, combined
 from ..diagnosis.robust import placed_part, robust_positions
-from ..diagnosis.search import Search
+from ..diagnosis.search import Search, size_classes
 from ..diagnosis.witnesses import pool
 from ..engine.batch import BatchAdjustment
 from ..engine.equations import linearise
@@ -152,9 +152,8 @@ def _widespread(results: Results, troubles: Troubles, first_node: int) -> tuple[
 
 
 def _alike_in_size(whole: Network, rows: Array, label: Array) -> Iterator[Network]:
-    """Batches of groups that need about equally many solves; a large group is alone."""
-    count = np.bincount(label)[label]
-    size = np.where(count > 512, 4 + label, np.log2(count) // 3).astype(int)
+    """Batches of groups that need about equally many solves."""
+    size = size_classes(label)
     for one in np.unique(size):
         yield from labelled_batches(whole, rows[size == one], label[size == one])
 

@@ -94,6 +94,14 @@ class Faults:
         self.verdict[rows] = self.condemned[rows] = self.explained[rows] = NO_FAULT
         self.error[rows] = self.correction[rows] = self.standing[rows] = 0
 
+    def whitened(self, rows: Array, sd: Array) -> Effects:
+        """The `errors` in some rows, numbered by their place among them and over their `sd`."""
+        place = np.full(len(self.verdict) if len(self.errors.row) else 0, -1)
+        if len(place):
+            place[rows] = np.arange(len(rows))
+        own = self.errors[place[self.errors.row] >= 0]
+        return Effects(own.owner, place[own.row], own.effect / sd[place[own.row]])
+
     def add(self, found: Suspicions) -> None:
         """Append explanations whose `fault` counts on from the present ones."""
         self.found = Suspicions.joined([self.found, found])
@@ -145,14 +153,16 @@ class Faults:
         likely &= resolved & ((search.variance == 1) & (search.advantage > critical))[own.group]
         likely &= np.bincount(fault[named], minlength=count) == 1
         anchor = context.row[offsets(np.bincount(tests.row_group))]
-        exchanged = pick(context.point, np.where(own.cause == Cause.EXCHANGED, own.other, -1), -1)
+        exchanged = pick(
+            context.point, np.where((own.cause == Cause.EXCHANGED) & (other < 0), own.other, -1), -1
+        )
         suspicions = Suspicions(
             first + fault,
             anchor[own.group],
             own.cause,
             pick(context.point, own.station, -1),
             pick(context.point, own.target, -1),
-            np.maximum(exchanged, other),
+            np.where(other >= 0, other, exchanged),
             pick(context.row, own.row, -1),
             found.size if size is None else size[order],
             found.test,

@@ -6,15 +6,15 @@ from functools import cached_property
 
 import numpy as np
 
-from ..base.arrays import Array, Buckets, wrap
+from ..base.arrays import Array, Buckets, distinct, wrap
 from ..base.plane import cross, to_complex
 from ..base.text import listed, tr
-from ..model.findings import Cause
+from ..model.findings import Cause, Finding
 from ..model.kinds import is_length
-from ..model.settings import Settings
 from ..model.survey import Survey
 from ..resection.triples import subsets
 from .faults import Suspicions
+from .results import Results
 
 CANDIDATE_TARGETS = 12
 # Looking for a target that would decide takes a search of the control, so it is rationed.
@@ -23,14 +23,64 @@ MOST_SUGGESTIONS = 2_000
 NEAR_GRID_SCALE = 0.4
 
 
-class Wording:
-    """The texts of single explanations, each a `Suspicions` of scalars."""
+def precision_cause(factor: float) -> str:
+    """That the misfit is this many times the stated precisions."""
+    return tr(
+        "No single fault accounts for the misfit, which is {factor} times what the stated "
+        "precisions allow."
+    ).format(factor=f"{factor:.{0 if factor >= 10 else 1}f}")
 
-    def __init__(self, survey: Survey, settings: Settings, position: Array) -> None:
-        self._survey, self._settings, self._position = survey, settings, position
+
+def precision_remedy() -> str:
+    """What to do about it."""
+    return tr(
+        "Check the precisions of the observations and of the control, and the centring. "
+        "If they are right, look for several faults."
+    )
+
+
+class Wording:
+    """The `Words` of `findings.py` for the plane."""
+
+    def __init__(self, survey: Survey, results: Results) -> None:
+        self._survey, self._results, self._settings = survey, results, results.settings
         self._suggestions = 0
 
-    def size(self, one: Suspicions) -> tuple[float, str]:
+    def name(self, point: int) -> str:
+        return self._survey.names[point] if point >= 0 else ""
+
+    def finding(self, one: Suspicions, faults: list[int]) -> Finding:
+        stations = self._stations(one, faults)
+        station = stations[0] if one.cause == Cause.CONSTANT and len(stations) == 1 else one.station
+        names = self.name(station), self.name(one.target), self.name(one.other)
+        cause = self._cause(one, stations)
+        return Finding(0, False, Cause(one.cause), *names, *self._size(one), 0, cause, one.row)
+
+    def left_out(self, row: int, error: float) -> str:
+        settings, linear = self._settings, is_length(self._survey.kind[row])
+        return tr("The {observation} was left out: it is off by about {error}.").format(
+            observation=self._survey.describe(row),
+            error=settings.length_text(abs(error))
+            if linear
+            else settings.angle_text(abs(wrap(error))),
+        )
+
+    def _stations(self, one: Suspicions, faults: list[int]) -> list[int]:
+        """Those whose distances a constant or a scale concerns; empty if that is all of them."""
+        if one.cause not in (Cause.CONSTANT, Cause.SCALE) or one.station >= 0:
+            return [one.station] if one.cause == Cause.CONSTANT else []
+        survey, found, errors = (
+            self._survey,
+            self._results.faults.found,
+            self._results.faults.errors,
+        )
+        own = np.isin(found.fault, faults) & (found.cause == one.cause) & (found.station < 0)
+        rows = errors.row[own[errors.owner]]
+        stations = distinct(survey.station[rows[rows < len(survey.kind)]])
+        measuring = distinct(survey.station[is_length(survey.kind) & self._results.used])
+        return [] if len(stations) >= len(measuring) else stations.tolist()
+
+    def _size(self, one: Suspicions) -> tuple[float, str]:
         """The size and its unit, as in a `Finding`."""
         if one.cause == Cause.OBSERVATION:
             linear = is_length(self._survey.kind[one.row])
@@ -40,9 +90,9 @@ class Wording:
         units = {Cause.TURNED: "rad", Cause.CONSTANT: "m", Cause.SCALE: "ratio"}
         return np.nan if one.cause == Cause.EXCHANGED else one.size.real, units.get(one.cause, "")
 
-    def cause(self, one: Suspicions, stations: list[int]) -> str:
+    def _cause(self, one: Suspicions, stations: list[int]) -> str:
         """A sentence. `stations` measured the distances concerned; empty means all."""
-        names, settings, (size, unit) = self._survey.names, self._settings, self.size(one)
+        names, settings, (size, unit) = self._survey.names, self._settings, self._size(one)
         amount = {"m": settings.length_text, "rad": settings.angle_text}.get(unit)
         return self._pattern(one).format(
             observation=self._survey.describe(one.row) if one.row >= 0 else "",
@@ -55,7 +105,6 @@ class Wording:
             target=names[one.target],
             other=names[one.other],
             size=amount(abs(size)) if amount else f"{abs(size) * 1e6:.0f} ppm",
-            factor=f"{size:.{0 if size >= 10 else 1}f}",
             too=(tr("too large"), tr("too small"))[size < 0]
             if unit == "rad"
             else (tr("too long"), tr("too short"))[size < 0],
@@ -83,10 +132,7 @@ class Wording:
             ),
             Cause.CONSTANT: lambda: tr("{distances} are about {size} {too}."),
             Cause.SCALE: lambda: tr("{distances} are about {size} {too}."),
-            Cause.PRECISION: lambda: tr(
-                "No single fault accounts for the misfit, which is {factor} times what the stated "
-                "precisions allow."
-            ),
+            Cause.PRECISION: lambda: precision_cause(one.size.real),
         }
         return patterns[one.cause]()
 
@@ -115,10 +161,7 @@ class Wording:
                 "Check the instrument's scale and weather correction, and “Observed on” "
                 "(OBSERVED_ON)."
             ),
-            Cause.PRECISION: lambda: tr(
-                "Check the precisions of the observations and of the control, and the centring. "
-                "If they are right, look for several faults."
-            ),
+            Cause.PRECISION: precision_remedy,
         }
         return remedies[one.cause]()
 
@@ -127,11 +170,11 @@ class Wording:
         near = abs(one.size.real - expected) < NEAR_GRID_SCALE * abs(expected)
         return bool(one.cause == Cause.SCALE and near)
 
-    def decision(self, point: int, rivals: Array) -> str:
-        """What would tell rival explanations apart, of which `rivals` are the control points."""
-        if len(rivals) < 2:
+    def decision(self, point: int, rivals: list[Suspicions]) -> str:
+        control = np.array([one.target for one in rivals if one.cause == Cause.CONTROL], int)
+        if len(control) < 2:
             return tr("Checking the field book, or observing these sights again, would decide.")
-        target, names = self._deciding_target(point, rivals), self._survey.names
+        target, names = self._deciding_target(point, control), self._survey.names
         text = (
             tr("A sight from {point} to a further control point, such as {target}, would decide.")
             if target >= 0
@@ -152,7 +195,7 @@ class Wording:
         self._suggestions += 1
         if self._suggestions > MOST_SUGGESTIONS:
             return -1
-        (known, places, sighted), position = self._control, self._position
+        (known, places, sighted), position = self._control, self._results.position
         away = np.abs(places - position[point])
         away[np.searchsorted(known, np.intersect1d(np.append(sighted[point], rivals), known))] = 0
         away[~(away > 0)] = np.inf

@@ -11,7 +11,7 @@ from ..base.progress import Progress
 from ..diagnosis.causes import shared_faults, single_values
 from ..diagnosis.doubt import blame, unchecked_points
 from ..diagnosis.examination import Examination
-from ..diagnosis.hypotheses import Effects, combined
+from ..diagnosis.hypotheses import combined
 from ..diagnosis.robust import spare_points, triable
 from ..diagnosis.search import Search
 from ..engine.batch import BatchAdjustment
@@ -164,8 +164,11 @@ def _enter_trust(batch: BatchAdjustment, groups: Array, results: Results) -> Non
     keep = groups[network.group[new]]
     east, north, both = batch.covariances.total.T[..., None]
 
+    farthest = np.zeros(len(new))
+
     def shifts(unknowns: Array) -> Array:
         shift = batch.estimator.shifts(unknowns)[new]
+        np.maximum(farthest, np.abs(shift).max(axis=1), out=farthest)
         form = north * shift.real**2 + east * shift.imag**2 - 2 * both * shift.real * shift.imag
         return form / (DOUBT**2 * (east * north - both**2))
 
@@ -173,19 +176,9 @@ def _enter_trust(batch: BatchAdjustment, groups: Array, results: Results) -> Non
     checked = batch.redundancy[network.group[new]] > 0
     checked &= ~unchecked_points(batch.factor, numbers, network.value, shifts)
     results.checked[network.point[new[keep]]] = checked[keep]
-    if len(faults.errors.row):
-        local = np.full(len(faults.verdict), -1)
-        local[network.row] = np.where(groups[network.row_group], np.arange(len(numbers)), -1)
-        own = faults.errors[local[faults.errors.row] >= 0]
-        if len(own.row):
-            row = local[own.row]
-            errors = Effects(own.owner, row, own.effect / batch.equations.sd[row])
-            moved = blame(
-                batch.factor,
-                errors,
-                faults.found.fault,
-                network.row_group,
-                network.group[new],
-                shifts,
-            )
-            results.blame[network.point[new[keep]]] = moved[keep]
+    errors = faults.whitened(network.row, batch.equations.sd)
+    if len(errors.row):
+        farthest[:], group = 0, network.group[new]
+        moved = blame(batch.factor, errors, faults.found.fault, network.row_group, group, shifts)
+        results.blame[network.point[new[keep]]] = moved[keep]
+        results.doubt[network.point[new[keep]]] = farthest[keep]

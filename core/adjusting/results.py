@@ -34,7 +34,7 @@ class Results:
     """Arrays over the survey's points, rows and sets, filled in batch by batch.
 
     A group gets a new number each time that it is adjusted; `row_group` holds the latest, or -1.
-    `blame` is the fault that would move each point.
+    `blame` is the fault that would move each point, and `doubt` how far at most.
     """
 
     def __init__(self, whole: Network, settings: Settings) -> None:
@@ -44,7 +44,7 @@ class Results:
         self.rivals = np.full((2, whole.size), NOWHERE)
         self.observations, self.control, self.unit = np.full((3, whole.size, 3), np.nan)
         self.redundancy, self.group = np.full((2, whole.size), -1)
-        self.sigma0 = np.full(whole.size, np.nan)
+        self.sigma0, self.doubt = np.full(whole.size, np.nan), np.zeros(whole.size)
         self.checked, self.blame = np.zeros(whole.size, bool), np.full(whole.size, NO_FAULT)
         self.used, self.row_group = np.zeros(count, bool), np.full(count, -1)
         self.group_count = 0
@@ -92,6 +92,7 @@ class Results:
         self.outcome[points], self.position[points] = Outcome.NO_START, NOWHERE
         self.redundancy[points] = self.group[points] = -1
         self.checked[points], self.blame[points] = False, NO_FAULT
+        self.doubt[points] = 0
         for values in (self.observations, self.control, self.unit, self.sigma0):
             values[points] = np.nan
 

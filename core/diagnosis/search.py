@@ -52,6 +52,15 @@ def expects_false_alarms(redundancy: Array, significance: float) -> Array:
     return redundancy * significance > 0.5
 
 
+def size_classes(group: Array) -> Array:
+    """For each row of a `group`, a label that groups share which need about as many solves.
+
+    A large group is alone.
+    """
+    count = np.bincount(group)[group]
+    return np.where(count > 512, 4 + group, np.log2(count) // 3).astype(int)
+
+
 class Search:
     """The faults of each group, and what is left of its misfit.
 

@@ -362,6 +362,8 @@ class Adjustment:
         What is wrong with the job, the gravest first.
     checked : ndarray of bool
         False where an observation that moves the point is checked by no other.
+    doubt : ndarray
+        How far the explanations among the findings could move the point, in metres.
 
     Examples
     --------
@@ -398,6 +400,7 @@ class Adjustment:
     slip: str = ""
     findings: list[Finding] = field(default_factory=list)
     checked: Array = None
+    doubt: Array = None
 
     @property
     def positions(self) -> Array:

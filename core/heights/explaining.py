@@ -1,0 +1,82 @@
+"""Explaining the misfits of a net of heights, by the same search as in the plane."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+
+from ..adjusting.faults import Context, Faults
+from ..base.arrays import Array, largest
+from ..base.statistics import critical_chi_square, excess_misfit
+from ..diagnosis.hypotheses import combined
+from ..diagnosis.search import MILD, ROUNDS, Search, expects_false_alarms, size_classes
+from ..model.findings import Cause
+from ..model.heights import HeightSurvey
+from ..model.settings import Settings
+from . import causes
+from .system import Differences, HeightSystem
+
+
+def explain(
+    system: HeightSystem,
+    survey: HeightSurvey,
+    settings: Settings,
+    system_of: Callable[[Differences], HeightSystem],
+) -> Faults:
+    """The faults of all groups. `system_of` sets up some of the differences on their own."""
+    faults, tests, count = (
+        Faults(len(survey.station), settings),
+        system.tests,
+        len(system.redundancy),
+    )
+    critical = critical_chi_square(settings.significance)[0]
+    (known, _), evidence = causes.known_heights(system)
+    worst = np.maximum(
+        largest(system.row_group, tests.squared_w, count),
+        largest(known.group, evidence.test, count),
+    )
+    alarmed = (worst > critical) | (excess_misfit(tests.chi_square, system.redundancy) > critical)
+    mild = expects_false_alarms(system.redundancy, settings.significance) & (
+        worst < MILD * critical
+    )
+    if np.any(alarmed & mild):
+        _search(system, survey, alarmed & mild, 0, faults, settings)
+    rows = np.flatnonzero((alarmed & ~mild)[system.row_group])
+    size = size_classes(system.row_group[rows])
+    for one in np.unique(size):
+        own = rows[size == one]
+        part = system if len(own) == len(system.row_group) else system_of(system.rows[own])
+        _search(part, survey, np.ones(len(part.redundancy), bool), ROUNDS, faults, settings)
+    return faults
+
+
+def _search(
+    system: HeightSystem,
+    survey: HeightSurvey,
+    groups: Array,
+    rounds: int,
+    faults: Faults,
+    settings: Settings,
+) -> None:
+    parts = [causes.single_differences(system, groups), causes.known_heights(system)[0]]
+    if rounds:
+        parts += [causes.mark_heights(system, survey, end) for end in (0, 1)]
+        parts += causes.wrong_units(system, survey)
+    search = Search(
+        system.tests,
+        combined(parts),
+        system.places,
+        system.redundancy,
+        settings.significance,
+        rounds,
+    )
+    rows = system.rows
+    # The equations are linear, so no error wrecks them.
+    context = Context(
+        rows.row, rows.sd, rows.sd * np.inf, system.part[1], system.ends, system.point
+    )
+    own = search.hypotheses[search.found.index]
+    faults.enter(
+        search, context, groups, np.where(own.cause == Cause.EXCHANGED, own.other, -1), True
+    )

@@ -1,0 +1,147 @@
+"""Height differences as a sparse system, with the errors of known heights and positions."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..base.arrays import Array, Columns, components, largest, pick, renumber, sums
+from ..base.progress import Progress
+from ..diagnosis.residuals import ROUNDING, ResidualTests
+from ..engine.beyer import HELD
+from ..engine.system import RIGID
+from ..sparse.dissection import dissect
+from ..sparse.factor import Factor
+from ..sparse.layout import Layout
+from ..sparse.sketch import sketch
+
+
+@dataclass(frozen=True)
+class Differences(Columns):
+    """Observed differences, in metres. `row` is the index in the survey, as are the `ends`.
+
+    `ends` has the shape (rows, 2). `by_position` (rows, 4) is what the difference gains by one
+    standard deviation along each axis of the error ellipse of its station, and of its target.
+    """
+
+    row: Array
+    ends: Array
+    value: Array
+    sd: Array
+    by_position: Array
+
+
+class HeightSystem:
+    """The adjustment of differences that are all tied to known heights.
+
+    Every `point` has an unknown. That of a known one is its change in standard deviations, with
+    the prior weight 1; so are the two of each position that a difference rests on. A `group` is
+    tied by any points, a `part` by sought ones alone; the rows are sorted by group.
+    """
+
+    def __init__(
+        self, rows: Differences, known: Array, sd: Array, position: Array, progress: Progress
+    ) -> None:
+        self._progress = progress
+        self.point, ends = renumber(rows.ends.T, len(known))
+        count = len(self.point)
+        self.group = renumber(components(count, *ends), count)[1]
+        order = np.argsort(self.group[ends[0]], kind="stable")
+        self.rows, self.ends = rows[order], ends[:, order]
+        self.row_group, self.fixed = self.group[self.ends[0]], ~np.isnan(known[self.point])
+        self.places = np.where(self.fixed[self.ends], -1, self.ends)
+        self.redundancy = np.bincount(self.row_group) - np.bincount(
+            self.group[~self.fixed], None, self.group.max() + 1
+        )
+        self._listed = np.nan_to_num(known[self.point])
+        self.axis = np.where(self.fixed, np.maximum(sd[self.point], RIGID), 1)
+
+        uncertain = self.rows.by_position.reshape(-1, 2, 2).any(axis=2).T
+        placed, node = renumber(np.where(uncertain, self.ends, -1), count)
+        self.uncertain = bool(len(placed) or np.any(self.axis[self.fixed] > RIGID))
+        columns, nodes = [*self.ends], [*self.ends]
+        if len(placed):
+            columns += [np.where(n >= 0, count + 2 * n + axis, -1) for n in node for axis in (0, 1)]
+            nodes += [np.where(n >= 0, count + n, -1) for n in node]
+        size, site = np.repeat([1, 2], [count, len(placed)]), np.append(np.arange(count), placed)
+        position = position[self.point]
+        if np.isnan(position).any():
+            position = sketch(self.ends, self.group, progress)
+        tree = dissect(size, position[site], self.group[site], np.array(nodes), progress)
+        self._layout = Layout(
+            tree, np.repeat(np.arange(len(size)), size), np.array(columns), progress
+        )
+        self._prior = np.append(self.fixed, np.ones(2 * len(placed)))
+
+    def _factor(self, looseness: float) -> Factor:
+        axis = self.axis * np.where(self.fixed, looseness, 1)
+        coefficients = np.vstack(
+            (axis[self.ends] * [[-1], [1]], -looseness * self.rows.by_position.T)
+        )
+        coefficients = coefficients[: len(self._layout.columns)] / self.rows.sd
+        return Factor(self._layout, coefficients, self._prior, self._progress)
+
+    @cached_property
+    def loose(self) -> Factor:
+        """With the known heights and the positions adjusted by their weights."""
+        return self._factor(1.0)
+
+    @cached_property
+    def held(self) -> Factor:
+        """With them held, as in `engine/beyer.py`."""
+        return self._factor(HELD) if self.uncertain else self.loose
+
+    def misclosure(self, height: Array) -> Array:
+        """Observed less computed (rows,), over its standard deviation."""
+        return (self.rows.value - np.diff(height[self.ends], axis=0)[0]) / self.rows.sd
+
+    def solve(self, factor: Factor, start: Array) -> Array:
+        """The heights (points,); the known ones stay as listed."""
+        return start + factor.fit(self.misclosure(start))[: len(start)] * ~self.fixed
+
+    @cached_property
+    def start(self) -> Array:
+        """Heights from which a second step removes the rounding of their full size."""
+        return self.solve(self.held, self._listed)
+
+    @cached_property
+    def tests(self) -> ResidualTests:
+        """They allow for the errors of known heights and positions."""
+        count = len(self.point)
+        inflation = self.loose.inverse().diagonal(np.arange(count)) * self.loose.scale[:count]
+        floor = np.maximum(ROUNDING, 1e-12 * largest(self.group, inflation, len(self.redundancy)))
+        floor[self.redundancy == 0] = np.inf
+        return ResidualTests(self.loose, self.misclosure(self.start), self.row_group, floor)
+
+    def variances(self, weighted: bool) -> tuple[Array, Array]:
+        """Each point's variance, and the share in it of the known heights and the positions."""
+        factor, columns = self.loose if weighted else self.held, np.arange(len(self.point))
+        variance = factor.inverse().diagonal(columns)
+        if not self.uncertain:
+            return variance, np.zeros(len(columns))
+        share = factor.propagate(None, self._prior).diagonal(columns)
+        return (variance, share) if weighted else (variance + share / HELD**2, share / HELD**2)
+
+    @cached_property
+    def part(self) -> tuple[Array, Array]:
+        """The part of each point, and of each row; a row between known points is one by itself."""
+        count, tied = len(self.point), (self.places >= 0).all(axis=0)
+        root = components(count, *self.ends[:, tied])
+        alone = count + np.arange(len(tied))
+        label = np.where(
+            self.places.max(axis=0) >= 0, pick(root, self.places.max(axis=0), 0), alone
+        )
+        label = renumber(np.append(root, label), count + len(tied))[1]
+        return label[:count], label[count:]
+
+    def fit_of_parts(self) -> tuple[Array, Array]:
+        """The redundancy of each point's part, and its sigma0."""
+        (point, row), tests = self.part, self.tests
+        count = max(point.max(), row.max()) + 1
+        redundancy = np.bincount(row, None, count) - np.bincount(point[~self.fixed], None, count)
+        # The known heights' share of χ² goes to the rows that bear it: lᵀM l = −lᵀv.
+        chi_square = np.maximum(sums(row, -tests.misclosure * tests.residual, count), 0)
+        variance = np.where(redundancy > 0, chi_square / np.maximum(redundancy, 1), np.nan)
+        return redundancy[point], np.sqrt(variance)[point]
