@@ -10,6 +10,7 @@ import numpy as np
 from ...core.base.arrays import Array
 from ...core.base.progress import Progress
 from ...core.base.text import tr
+from ...core.heights.provisional import provisional_heights
 from ...core.model.heights import HeightSurvey
 from ...core.model.points import KnownHeights
 from ...core.model.settings import Settings
@@ -79,8 +80,6 @@ def height_sources(
     """The known heights, and provisional ones where each sight is reduced from its own."""
     sources = [] if known is None else [known]
     if net is not None and observed_on(run, grid) == AT_OWN_HEIGHTS and grid.ellipsoid is not None:
-        from ...core.heights.provisional import provisional_heights
-
         settings = Settings(curvature=job.curvature, refraction=job.refraction)
         sources.append(KnownHeights(net.names, provisional_heights(net, settings), net.sd_height))
     return sources

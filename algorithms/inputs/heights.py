@@ -25,7 +25,7 @@ def height_parameters() -> list[Parameter]:
     curvature.setHelp(
         tr("They apply to zenith angles. Without them the earth is flat, as in GNU Gama.")
     )
-    return advanced(
+    parameters = advanced(
         quantity(
             "ZENITH_SD", tr("Precision of a zenith angle"), tr("If empty, that of a direction.")
         ),
@@ -57,6 +57,10 @@ def height_parameters() -> list[Parameter]:
             10,
         ),
     )
+    # A stored model that lacks a mandatory parameter is invalid, even where that has a default.
+    for parameter in parameters:
+        parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
+    return parameters
 
 
 def with_height_conventions(run: Run, conventions: Conventions) -> Conventions:

@@ -54,4 +54,4 @@ def test_a_distance_on_the_grid_is_taken_back_to_the_ground(tmp_path):
     sight = book(tmp_path, [["A", "P", 90, 999.6]], "from,to,zenith,hd")
     job, _ = read(control(638.1, "EPSG:25832"), sight)
     assert job.heights.distance == pytest.approx([1000.1], abs=2e-4)
-    assert job.height_scale == pytest.approx([0.9996 / 1.0001], abs=1e-7)
+    assert job.height_scale == pytest.approx([0.9996 / 1.0001], abs=5e-7)

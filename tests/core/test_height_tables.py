@@ -87,7 +87,7 @@ def test_the_zenith_angle_adds_to_the_variance_of_a_steep_distance():
 def test_a_vertical_sight_is_a_height_difference_alone(zenith, rise):
     result = read(f"from;to;hz;v;slope_dist/A;P;7;{zenith};12")
     assert (result.survey.names, len(result.survey.kind)) == (["A", "B"], 0)
-    assert rises(result) == pytest.approx([rise])
+    assert result.heights.slope * np.cos(result.heights.zenith) == pytest.approx([rise])
 
 
 @pytest.mark.parametrize(
