@@ -1,41 +1,20 @@
-"""Adjust new points: from control and observations to points, ellipses and circles."""
+"""Adjust new points: from control and observations to positions and heights."""
 
 from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingOutputNumber
-
-from ...core.adjusting.adjustment import adjust
 from ...core.base.text import tr
-from ...core.base.units import parse_length
-from ...core.model.result import Status
-from ...core.model.settings import Settings
-from ...core.reduction.preparation import point_scale
-from ...core.report.summary import count_statuses, count_unchecked, summarise
-from ...core.resection.circles import dangerous_circles
 from ..base import Algorithm
 from ..inputs import survey_parameters
-from ..inputs.ground import ground_parameters, is_on_ground
+from ..inputs.ground import ground_parameters
 from ..inputs.help import example_table
-from ..inputs.parameters import (
-    LINES,
-    POINTS,
-    POLYGONS,
-    TABLE,
-    Parameter,
-    advanced,
-    choice,
-    file_destination,
-    number,
-    sink,
-)
+from ..inputs.parameters import advanced
 from ..inputs.run import Run
-from ..inputs.survey import Job, read_job, require_new_points
-from ..outputs.result_layers import circle_layer, ellipse_layer, point_layer
-from ..outputs.writing import Layer, is_wanted, write_layers
-from .diagnosis_layers import budget_layer, control_check_layer, finding_layer, residual_layer
-from .reporting import save_report
+from ..inputs.survey import read_job
+from .parameters import count_outputs, output_parameters, result_parameters
+from .results import write_results
+from .solution import solve
 
 EXAMPLE = example_table(
     ("station", "target", "direction"),
@@ -46,7 +25,7 @@ EXAMPLE = example_table(
 
 
 class Adjust(Algorithm):
-    """The least-squares adjustment of any mixture of plane observations."""
+    """The least-squares adjustment of any mixture of observations."""
 
     TABLES = ("OBSERVATIONS",)
 
@@ -60,7 +39,7 @@ class Adjust(Algorithm):
         return tr(
             "survey,least squares,adjustment,resection,intersection,free station,arc section,"
             "polar,traverse,network,triangulation,bearing,error ellipse,dangerous circle"
-        ).split(",")
+        ).split(",") + tr("height,levelling,trigonometric height,bench mark").split(",")
 
     def shortDescription(self) -> str:
         return tr("Computes new points from directions, azimuths, angles and distances.")
@@ -81,6 +60,11 @@ class Adjust(Algorithm):
                 "Further columns are <i>distance</i>, <i>set</i>, <i>azimuth</i>, <i>angle</i> "
                 "with <i>backsight</i>, or <i>slope_dist</i> with <i>zenith</i>. Angles run "
                 "clockwise. For distances as measured, set <b>Observed on</b> to the ground."
+            ),
+            tr(
+                "<b>Heights</b> come from <i>zenith</i> with <i>instr_h</i> and <i>target_h</i>, "
+                "or from levelled differences <i>dh</i>. They start from the control's "
+                "<i>height</i> or Z, and have a status of their own."
             ),
             tr(
                 "A point is <b>ok</b>, <b>weak</b> (its figure magnifies errors), <b>suspect</b> "
@@ -106,173 +90,17 @@ class Adjust(Algorithm):
             *survey_parameters.precision_parameters(),
             *ground_parameters(),
             *survey_parameters.approximate_parameters(),
-            *advanced(*_result_parameters()),
+            *advanced(*result_parameters()),
             *survey_parameters.quality_parameters(),
             *survey_parameters.column_parameters(),
-            *_point_outputs(),
-            *_diagnosis_outputs(),
+            *output_parameters(),
         ):
             self.addParameter(parameter)
-        labels = tr("Good points"), tr("Weak points"), tr("Suspect points"), tr("Failed points")
-        for status, label in zip(Status, labels):
-            self.addOutput(QgsProcessingOutputNumber(f"N_{status.name}", label))
-        self.addOutput(QgsProcessingOutputNumber("N_UNCHECKED", tr("Unchecked points")))
+        for output in count_outputs():
+            self.addOutput(output)
 
     def compute(self, run: Run) -> dict[str, Any]:
         progress = run.progress
         job = read_job(run, progress.part(0, 0.2))
-        require_new_points(job)
-        adjustment = adjust(job.survey, _settings(run, job), progress.part(0.2, 0.65))
-        confidence, scale = run.number("CONFIDENCE"), run.number("ELLIPSE_SCALE")
-
-        def circles() -> Layer:
-            found = dangerous_circles(adjustment, progress.part(0.65, 0.65))
-            return circle_layer(found, adjustment, job)
-
-        layers = {
-            "CIRCLES": circles,
-            "RESIDUALS": lambda: residual_layer(adjustment, job),
-            "ELLIPSES": lambda: ellipse_layer(adjustment, job, confidence, scale),
-            "CONTROL_CHECK": lambda: control_check_layer(adjustment, job),
-            "BUDGET": lambda: budget_layer(adjustment, job),
-            "FINDINGS": lambda: finding_layer(adjustment, job),
-            "OUTPUT": lambda: point_layer(adjustment, job),
-        }
-        results: dict[str, Any] = write_layers(run, layers, job.grid.crs, progress.part(0.65, 0.97))
-        if is_wanted(run, "REPORT"):
-            results["REPORT"] = save_report(run, adjustment, job, progress.part(0.97, 1))
-        for status, count in count_statuses(adjustment).items():
-            results[f"N_{status.name}"] = count
-        results["N_UNCHECKED"] = count_unchecked(adjustment)
-        for line, warning in summarise(adjustment, job.grid.symbol):
-            run.log(line, warning)
-        return results
-
-
-def _settings(run: Run, job: Job) -> Settings:
-    return Settings(
-        centring_sd=run.parsed("CENTRING_SD", parse_length, job.grid.unit),
-        a_posteriori=run.choice("VARIANCE") == 1,
-        weak_above=run.number("WEAK_ABOVE"),
-        weighted_control=run.choice("CONTROL_MODEL") == 1,
-        significance=run.number("SIGNIFICANCE") / 100,
-        exclude_outliers=run.choice("OUTLIERS") == 1,
-        effects=is_wanted(run, "RESIDUALS") or is_wanted(run, "REPORT"),
-        budget=is_wanted(run, "BUDGET") or is_wanted(run, "REPORT"),
-        angle_unit=job.angle_unit,
-        length_unit=job.grid.unit,
-        format_position=job.grid.position_text,
-        grid_scale=1.0 if is_on_ground(run, job.grid) else point_scale(job.survey, job.grid),
-    )
-
-
-def _result_parameters() -> list[Parameter]:
-    return [
-        choice(
-            "VARIANCE",
-            tr("Precision of the results"),
-            tr(
-                "As stated, it follows from the precisions given. A posteriori, it is scaled by "
-                "how well each independent group of points fits (sigma0), which takes a good "
-                "deal of redundancy to be reliable."
-            ),
-            [tr("As stated (a priori)"), tr("Scaled by sigma0 (a posteriori)")],
-        ),
-        choice(
-            "CONTROL_MODEL",
-            tr("Uncertain control"),
-            tr(
-                "Fixed, the control keeps its coordinates and its errors are carried into the new "
-                "points. Adjusted by its weights, poor control yields to good observations, and "
-                "all points that share uncertain control become one group."
-            ),
-            [tr("Fixed, with its errors propagated"), tr("Adjusted by its weights")],
-        ),
-        choice(
-            "OUTLIERS",
-            tr("Outliers"),
-            tr(
-                "Flagged, an observation that fails its test stays in and its points are suspect. "
-                "Excluded, a reading is left out if it is singled out and the rest stays checked, "
-                "but never for a constant, a scale or a moved control point. A reading so wrong "
-                "that it wrecks the adjustment is left out in any case; if outliers are only "
-                "flagged, the points of its group are suspect."
-            ),
-            [tr("Flag only"), tr("Exclude the worst and repeat")],
-        ),
-        number(
-            "SIGNIFICANCE",
-            tr("Significance of one test (%)"),
-            tr("How often the test of a sound observation or control point raises a false alarm."),
-            default=0.1,
-            least=0.000001,
-            most=50,
-        ),
-    ]
-
-
-def _point_outputs() -> list[Parameter]:
-    return [
-        sink(
-            "OUTPUT",
-            tr("New points"),
-            tr("Every new point with its status and precision. It can be a next run's control."),
-            POINTS,
-        ),
-        sink(
-            "ELLIPSES",
-            tr("Error ellipses"),
-            tr("The confidence ellipse of every computed point."),
-            POLYGONS,
-            optional=True,
-        ),
-        sink(
-            "CIRCLES",
-            tr("Dangerous circles"),
-            tr("For every resected point, the circle through its strongest three targets."),
-            LINES,
-            optional=True,
-        ),
-    ]
-
-
-def _diagnosis_outputs() -> list[Parameter]:
-    return [
-        sink(
-            "FINDINGS",
-            tr("Findings"),
-            tr("What is wrong with the job, with cause and remedy. The log has the gravest."),
-            TABLE,
-            optional=True,
-            skip=True,
-        ),
-        sink(
-            "RESIDUALS",
-            tr("Residuals"),
-            tr("Every observation as a line, with its residual, its test and its verdict."),
-            LINES,
-            optional=True,
-        ),
-        sink(
-            "CONTROL_CHECK",
-            tr("Control check"),
-            tr("For every control point used, the test of whether it has moved."),
-            POINTS,
-            optional=True,
-        ),
-        sink(
-            "BUDGET",
-            tr("Error budget"),
-            tr("How much each observation and control point adds to each new point's error."),
-            TABLE,
-            optional=True,
-            skip=True,
-        ),
-        file_destination(
-            "REPORT",
-            tr("Report"),
-            tr("One HTML file to print and to file with the job."),
-            tr("HTML files (*.html)"),
-            optional=True,
-        ),
-    ]
+        solution = solve(run, job, progress.part(0.2, 0.65))
+        return write_results(run, solution, progress.part(0.65, 1))

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ...core.base.arrays import Array, pick
 from ...core.base.text import tr
+from ...core.model.findings import Finding
 from ...core.model.kinds import Kind
 from ...core.model.result import Adjustment, Budget, Verdict
 from ...core.reduction.axes import offsets_in_crs
@@ -18,9 +21,9 @@ from ..outputs.writing import Field, Layer, texts, words
 from . import diagnosis_styles
 
 
-def finding_layer(adjustment: Adjustment, job: Job) -> Layer:
+def finding_layer(found: Sequence[Finding], job: Job) -> Layer:
     """A row for every explanation of every fault."""
-    found, units = adjustment.findings, _units(job)
+    units = _units(job)
     shown = {"rad": units.small_angle, "m": units.small_length, "ratio": Unit("ppm", 1e-6)}
     unit = [shown.get(one.unit, Unit("", 1.0)) for one in found]
     size = np.array([one.size / its.size for one, its in zip(found, unit)], float)

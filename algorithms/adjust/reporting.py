@@ -6,25 +6,27 @@ from collections.abc import Iterator
 
 from ...core.base.progress import Progress
 from ...core.base.text import tr
-from ...core.model.result import Adjustment
 from ...core.reduction.ground import North
 from ...core.report import Context, report_html
 from ..inputs.ground import is_on_ground
 from ..inputs.run import Run
 from ..inputs.survey import Job
 from ..outputs.text_output import write_text
+from .solution import Solution
 
 QUOTED = ("DIRECTION_SD", "AZIMUTH_SD", "ANGLE_SD", "DISTANCE_SD", "CONTROL_SD")
+QUOTED_FOR_HEIGHTS = ("ZENITH_SD", "SETUP_H_SD", "LEVEL_SD", "CONTROL_H_SD")
 
 
-def save_report(run: Run, adjustment: Adjustment, job: Job, progress: Progress) -> str:
+def save_report(run: Run, solution: Solution, progress: Progress) -> str:
     """Write the parameter REPORT and return its path."""
-    crs = job.grid.crs
+    job, heights = solution.job, solution.heights
+    crs, quoted = job.grid.crs, QUOTED + (QUOTED_FOR_HEIGHTS if heights else ())
     system = f"{crs.authid()} {crs.description()}".strip() if crs.isValid() else tr("none")
     inputs = [
         *((_label(run, name), source) for name, source in job.sources.items()),
         (tr("Coordinate system"), system),
-        *((_label(run, name), run.text(name)) for name in QUOTED if run.text(name)),
+        *((_label(run, name), run.text(name)) for name in quoted if run.text(name)),
         *_reductions(run, job),
     ]
     context = Context(
@@ -35,12 +37,13 @@ def save_report(run: Run, adjustment: Adjustment, job: Job, progress: Progress) 
         to_layer=job.grid.to_layer,
         geographic=crs.isGeographic(),
     )
-    return write_text(run, "REPORT", [report_html(adjustment, context, progress)])
+    return write_text(run, "REPORT", [report_html(solution.plane, context, progress, heights)])
 
 
 def _reductions(run: Run, job: Job) -> Iterator[tuple[str, str]]:
     on_ground, north = is_on_ground(run, job.grid), run.choice("NORTH")
-    for name, index in (("OBSERVED_ON", int(on_ground)), ("NORTH", north)):
+    observed_on = max(run.choice("OBSERVED_ON"), int(on_ground))
+    for name, index in (("OBSERVED_ON", observed_on), ("NORTH", north)):
         yield _label(run, name), run.algorithm.parameterDefinition(name).options()[index]
     for name, applies in (("HEIGHT", on_ground), ("DECLINATION", north == North.MAGNETIC)):
         if applies:

@@ -44,10 +44,10 @@ MAGNIFIED = (
 )
 
 
-def style_points(layer: QgsVectorLayer) -> None:
+def style_points(layer: QgsVectorLayer, field: str = "status") -> None:
     """Points coloured by status and labelled with their names."""
     categories = [QgsRendererCategory(status, _mark(status), in_words(status)) for status in MARKS]
-    layer.setRenderer(QgsCategorizedSymbolRenderer("status", categories))
+    layer.setRenderer(QgsCategorizedSymbolRenderer(field, categories))
     label_by_name(layer)
 
 
@@ -62,6 +62,14 @@ def style_new_points(layer: QgsVectorLayer) -> None:
     key = f"""status || if({_is_true("checked")} OR status = 'failed', '', ' unchecked')"""
     layer.setRenderer(QgsCategorizedSymbolRenderer(key, categories))
     label_by_name(layer)
+
+
+def style_heights(layer: QgsVectorLayer) -> None:
+    """Points coloured by the status of their height, and labelled with it."""
+    style_points(layer, "h_status")
+    settings = layer.labeling().settings()
+    settings.fieldName, settings.isExpression = 'format_number("height", 3)', True
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
 
 
 def label_by_name(layer: QgsVectorLayer) -> None:

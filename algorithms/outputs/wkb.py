@@ -14,11 +14,12 @@ AT_ONCE = 10_000
 
 
 def points(coordinates: Array) -> Iterator[bytes | None]:
-    """A point for each (east, north); None for NaN."""
-    pack = struct.Struct("<BIdd").pack
+    """A point for each (east, north) or (east, north, height); None for NaN."""
+    size = coordinates.shape[1]
+    pack, code = struct.Struct(f"<BI{size}d").pack, {2: 1, 3: 1001}[size]
     known = np.isfinite(coordinates).all(axis=1).tolist()
-    for is_known, east, north in zip(known, *coordinates.T.tolist()):
-        yield pack(1, 1, east, north) if is_known else None
+    for is_known, numbers in zip(known, zip(*coordinates.T.tolist())):
+        yield pack(1, code, *numbers) if is_known else None
 
 
 def segments(first: Array, second: Array) -> Iterator[bytes | None]:

@@ -57,6 +57,13 @@ class Field:
     alias: str
     values: Sequence[str | None] | Array
 
+    def extended(self, values: Sequence[str | None] | Array | None, count: int) -> Field:
+        """With `count` further rows: these values, or NULL."""
+        if not isinstance(self.values, np.ndarray):
+            return replace(self, values=[*self.values, *(values or [None] * count)])
+        more = np.ma.masked_all(count, self.values.dtype) if values is None else values
+        return replace(self, values=np.ma.concatenate((self.values, more)))
+
 
 @dataclass(frozen=True)
 class Layer:
@@ -181,7 +188,7 @@ def _attributes(values: Sequence[str | None] | Array) -> Sequence[Any]:
     """Plain Python values, because QGIS drops a row that holds a numpy scalar."""
     if not isinstance(values, np.ndarray):
         return values
-    if values.dtype.kind == "f" and not np.isfinite(values).all():
+    if values.dtype.kind == "f" and not np.isfinite(np.asarray(values)).all():
         values = np.ma.masked_invalid(values)
     return values.tolist()
 

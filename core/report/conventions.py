@@ -46,7 +46,8 @@ def _precisions(subject: Subject) -> Iterator[tuple[str, str]]:
 
 def _model(subject: Subject) -> Iterator[tuple[str, str]]:
     adjustment, settings = subject.adjustment, subject.adjustment.settings
-    if not adjustment.survey.covariance[adjustment.control_check.point].any():
+    uncertain_heights = subject.heights is not None and subject.heights.survey.sd_height.any()
+    if not (uncertain_heights or adjustment.survey.covariance[adjustment.control_check.point].any()):
         control = tr("Taken as free of error")
     elif settings.weighted_control:
         control = tr("Adjusted by its weights")

@@ -9,6 +9,7 @@ from os.path import commonprefix
 
 from ..base.text import tr
 from ..model.findings import Finding
+from ..model.height_result import HeightAdjustment
 from ..model.result import Adjustment, Status
 
 MOST_RIVALS = 5
@@ -62,7 +63,7 @@ def further_faults(count: int) -> str:
 class References:
     """Points' messages, with a reference in place of the first `told` faults, which they repeat."""
 
-    def __init__(self, adjustment: Adjustment, told: int) -> None:
+    def __init__(self, adjustment: Adjustment | HeightAdjustment, told: int) -> None:
         self._adjustment, found = adjustment, faults(adjustment.findings)
         self._told = {fault.number for fault in found[:told]}
         self._by_opening: dict[str, list[Finding]] = {}
@@ -74,8 +75,9 @@ class References:
         """That of a row of the result. Points that suffer from one fault get the same."""
         adjustment, see = self._adjustment, tr("See finding {number}.")
         message, parts = adjustment.messages[row], []
-        if adjustment.slip and message.startswith(adjustment.slip):
-            message = message.removeprefix(adjustment.slip).strip()
+        slip = adjustment.slip if isinstance(adjustment, Adjustment) else ""
+        if slip and message.startswith(slip):
+            message = message.removeprefix(slip).strip()
             parts.append(see.format(number=adjustment.findings[0].number))
         if adjustment.status[row] == Status.SUSPECT:
             if (number := self._quoted(message)) in self._told:

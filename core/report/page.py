@@ -2,21 +2,25 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterator
 from datetime import date
 
 import numpy as np
 
 from ..base.progress import SILENT, Progress
 from ..base.text import tr
+from ..model.height_result import HeightAdjustment
 from ..model.result import Adjustment
 from .budget import budget
 from .conventions import settings_and_units
+from .heights import heights as height_section
 from .markup import element, safe
 from .observations import orientations, residuals
 from .points import control_check, coordinates
 from .sketch import sketch
 from .style import STYLE
 from .subject import Context, Subject
+from .summary import has_plane
 from .verdict import verdict
 
 HEAD = """<head><meta charset="utf-8">
@@ -25,20 +29,11 @@ HEAD = """<head><meta charset="utf-8">
 """
 
 
-def report_html(adjustment: Adjustment, context: Context, progress: Progress = SILENT) -> str:
+def report_html(adjustment: Adjustment, context: Context, progress: Progress = SILENT, heights: HeightAdjustment | None = None) -> str:
     """The page. The adjustment needs its budget, which also tells which points are checked."""
     if not adjustment.settings.budget:
         raise ValueError("A report needs an adjustment made with Settings(budget=True).")
-    sections = (
-        ("verdict", tr("Verdict"), verdict),
-        ("settings", tr("Settings and units"), settings_and_units),
-        ("sketch", tr("Sketch"), sketch),
-        ("coordinates", tr("Coordinates and precisions"), coordinates),
-        ("orientations", tr("Orientations"), orientations),
-        ("residuals", tr("Residuals"), residuals),
-        ("control", tr("Control check"), control_check),
-        ("budget", tr("Error budget"), budget),
-    )
+    sections = _sections(has_plane(adjustment, heights), heights is not None)
     origin = tr("Adjustment report, Neupunkt, {date}").format(date=date.today().isoformat())
     links = "".join(f'<a href="#{key}">{safe(title)}</a> ' for key, title, _ in sections[1:])
     # A translation puts its own language's code here.
@@ -51,7 +46,7 @@ def report_html(adjustment: Adjustment, context: Context, progress: Progress = S
     progress()
     # What is unknown is NaN, and is printed as a dash.
     with np.errstate(invalid="ignore", divide="ignore"):
-        subject = Subject(adjustment, context)
+        subject = Subject(adjustment, context, heights)
         for done, (key, title, write) in enumerate(sections, 1):
             parts.append(f'<section id="{key}">{element("h2", title)}')
             for part in write(subject):
@@ -60,3 +55,18 @@ def report_html(adjustment: Adjustment, context: Context, progress: Progress = S
             parts.append("</section>" + (f"<nav>{links}</nav>" if write is verdict else ""))
     progress(1)
     return "\n".join([*parts, "</body></html>\n"])
+
+
+def _sections(plane: bool, heights: bool) -> list[tuple[str, str, Callable[[Subject], Iterator[str]]]]:
+    sections = (
+        (True, "verdict", tr("Verdict"), verdict),
+        (True, "settings", tr("Settings and units"), settings_and_units),
+        (plane, "sketch", tr("Sketch"), sketch),
+        (plane, "coordinates", tr("Coordinates and precisions"), coordinates),
+        (plane, "orientations", tr("Orientations"), orientations),
+        (plane, "residuals", tr("Residuals"), residuals),
+        (plane, "control", tr("Control check"), control_check),
+        (heights, "heights", tr("Heights"), height_section),
+        (plane, "budget", tr("Error budget"), budget),
+    )
+    return [(key, title, write) for applies, key, title, write in sections if applies]

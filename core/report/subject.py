@@ -11,6 +11,7 @@ import numpy as np
 from ..base.arrays import Array, marked, sums
 from ..base.statistics import confidence_factor
 from ..base.units import DEGREE
+from ..model.height_result import HeightAdjustment
 from ..model.result import Adjustment, Status, Verdict
 from ..model.settings import Settings
 from .digits import Number, Unit, decimals_for, fixed
@@ -59,8 +60,8 @@ class Subject:
     """`points` (rows of the result), `observations` and `control` (entries of the control check)
     are ordered worst first. `position` and `ends` are by the survey's points and observations."""
 
-    def __init__(self, adjustment: Adjustment, context: Context) -> None:
-        self.adjustment, self.context = adjustment, context
+    def __init__(self, adjustment: Adjustment, context: Context, heights: HeightAdjustment | None = None) -> None:
+        self.adjustment, self.context, self.heights = adjustment, context, heights
         survey, settings, precision = adjustment.survey, adjustment.settings, adjustment.precision
         self.units = _units(settings, context.length_symbol)
         self.length, self.small_length = self.units.length, self.units.small_length
@@ -76,8 +77,8 @@ class Subject:
         misfit = np.where(adjustment.status == Status.SUSPECT, adjustment.sigma0, 0)
         self.points = np.lexsort((-precision.sd_point, -misfit, -adjustment.status))
         residuals, control = adjustment.residuals, adjustment.control_check
-        self.observations = _worst_first(residuals.verdict, np.abs(residuals.w))
-        self.control = _worst_first(control.verdict, control.test / control.critical)
+        self.observations = worst_first(residuals.verdict, np.abs(residuals.w))
+        self.control = worst_first(control.verdict, control.test / control.critical)
 
     @property
     def computed_points(self) -> Array:
@@ -143,5 +144,6 @@ def _units(settings: Settings, length_symbol: str) -> ObservationUnits:
     )
 
 
-def _worst_first(verdict: Array, size: Array) -> Array:
+def worst_first(verdict: Array, size: Array) -> Array:
+    """The order of tests: by their verdict, then by their size."""
     return np.lexsort((-size, np.argsort(WORST_VERDICT_FIRST)[verdict]))

@@ -3,44 +3,89 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import Union
 
 import numpy as np
 
+from ..base.arrays import Array
 from ..base.text import listed, tr
+from ..model.height_result import HeightAdjustment
 from ..model.kinds import TRAITS, Kind
 from ..model.result import Adjustment, Status, Verdict
+from ..model.settings import Settings
 from ..model.words import in_words
 from .findings import References, faults, further_faults
 
 MOST_POINTS, MOST_FAULTS = 20, 10
+Result = Union[Adjustment, HeightAdjustment]
 
 
-def count_statuses(adjustment: Adjustment) -> dict[Status, int]:
+def count_statuses(adjustment: Result) -> dict[Status, int]:
     """How many points have each status."""
     return dict(zip(Status, np.bincount(adjustment.status, minlength=len(Status)).tolist()))
 
 
-def count_unchecked(adjustment: Adjustment) -> int:
-    """How many points have a position that rests on an observation which nothing checks."""
+def count_unchecked(adjustment: Result) -> int:
+    """How many points have a result that rests on an observation which nothing checks."""
     return int(np.sum((adjustment.status != Status.FAILED) & ~adjustment.checked))
 
 
-def summarise(adjustment: Adjustment, length_symbol: str) -> Iterator[tuple[str, bool]]:
+def has_plane(adjustment: Adjustment, heights: HeightAdjustment | None) -> bool:
+    """False for a job of heights alone, of whose positions there is nothing to say."""
+    return heights is None or len(adjustment.survey.kind) > 0
+
+
+def summarise(
+    adjustment: Adjustment, length_symbol: str, heights: HeightAdjustment | None = None
+) -> Iterator[tuple[str, bool]]:
     """The lines, each with whether it is a warning. The findings lead; the counts come last."""
-    found = faults(adjustment.findings)
+    yield from _findings(adjustment)
+    if heights is not None:
+        yield from _findings(heights)
+    if has_plane(adjustment, heights):
+        yield from _positions(adjustment, length_symbol)
+    if heights is not None:
+        yield from _heights(heights, adjustment.settings, length_symbol)
+    if has_plane(adjustment, heights):
+        total = tr("New points: {count} ({ok} ok, {weak} weak, {suspect} suspect, {failed} failed).")
+        yield _counted(total, adjustment), False
+    if heights is not None:
+        yield height_counts(heights), False
+
+
+def height_counts(heights: HeightAdjustment) -> str:
+    """How many heights have each status."""
+    total = tr("Heights: {count} ({ok} ok, {weak} weak, {suspect} suspect, {failed} failed).")
+    return _counted(total, heights)
+
+
+def _counted(text: str, result: Result) -> str:
+    counts = {status.name.lower(): count for status, count in count_statuses(result).items()}
+    return text.format(count=len(result.names), **counts)
+
+
+def _findings(result: Result) -> Iterator[tuple[str, bool]]:
+    found = faults(result.findings)
     told = found[:MOST_FAULTS]
     for fault in told:
         yield from ((line, True) for line in (fault.title, *fault.causes))
     if len(found) > len(told):
         yield further_faults(len(found) - len(told)), True
 
+
+def _shown(result: Result) -> Array:
+    """All rows in their order, or the worst of many, the very worst last."""
+    worst_first = np.argsort(-result.status, kind="stable")[:MOST_POINTS]
+    return worst_first[::-1] if len(result.names) > MOST_POINTS else np.sort(worst_first)
+
+
+def _positions(adjustment: Adjustment, length_symbol: str) -> Iterator[tuple[str, bool]]:
     observed = np.bincount(adjustment.survey.kind, minlength=len(Kind))
     kinds = ", ".join(f"{TRAITS[kind].word()} {observed[kind]}" for kind in Kind)
     yield tr("Observations by kind: {counts}.").format(counts=kinds), False
 
     references = References(adjustment, MOST_FAULTS)
-    worst_first = np.argsort(-adjustment.status, kind="stable")[:MOST_POINTS]
-    for row in worst_first[::-1] if len(adjustment.names) > MOST_POINTS else sorted(worst_first):
+    for row in _shown(adjustment):
         line = _describe(adjustment, row, length_symbol, references.message(row))
         yield line, bool(adjustment.status[row] != Status.OK)
     if (others := len(adjustment.names) - MOST_POINTS) > 0:
@@ -60,23 +105,48 @@ def summarise(adjustment: Adjustment, length_symbol: str) -> Iterator[tuple[str,
         ).format(sigma0=adjustment.sigma0[row], name=adjustment.names[row])
         yield largest, bool(adjustment.sigma0[row] > 3)
 
-    yield from ((line, True) for line in _cautions(adjustment))
+    yield from _left_out(adjustment)
+    if unchecked := count_unchecked(adjustment):
+        text = tr("Unchecked points, which a wrong reading could move unnoticed: {count}.")
+        yield text.format(count=unchecked), True
 
-    counts = {status.name.lower(): count for status, count in count_statuses(adjustment).items()}
-    total = tr("New points: {count} ({ok} ok, {weak} weak, {suspect} suspect, {failed} failed).")
-    yield total.format(count=len(adjustment.names), **counts), False
+
+def _heights(heights: HeightAdjustment, settings: Settings, symbol: str) -> Iterator[tuple[str, bool]]:
+    references = References(heights, MOST_FAULTS)
+    for row in _shown(heights):
+        code, status = heights.status[row], in_words(Status(heights.status[row]).name)
+        text = (
+            tr("{name}: no height.")
+            if code == Status.FAILED
+            else tr("{name}: height {height:.4f} ± {error}, {status}.")
+        )
+        line = text.format(
+            name=heights.names[row],
+            height=heights.height[row] / settings.length_unit,
+            error=_length(heights.sd[row], settings, symbol),
+            status=status if heights.checked[row] else f"{status}, {in_words('unchecked')}",
+        )
+        yield f"{line} {references.message(row)}".strip(), bool(code != Status.OK)
+    if (others := len(heights.names) - MOST_POINTS) > 0:
+        yield tr("Further heights, in the layer of heights (HEIGHTS): {count}.").format(count=others), False
+    if np.isfinite(heights.sigma0).any():
+        row = int(np.nanargmax(heights.sigma0))
+        text = tr("Largest sigma0 of the heights: {sigma0:.2f} at {name}.")
+        sigma0 = heights.sigma0[row]
+        yield text.format(sigma0=sigma0, name=heights.names[row]), bool(sigma0 > 3)
+    yield from _left_out(heights)
+    if unchecked := count_unchecked(heights):
+        text = tr("Unchecked heights, which a wrong reading or target height could move unnoticed: {count}.")
+        yield text.format(count=unchecked), True
 
 
-def _cautions(adjustment: Adjustment) -> Iterator[str]:
+def _left_out(adjustment: Result) -> Iterator[tuple[str, bool]]:
     survey, residuals = adjustment.survey, adjustment.residuals
     if len(rows := np.flatnonzero(residuals.verdict == Verdict.EXCLUDED)):
         worst = rows[np.argsort(-np.abs(residuals.w[rows]))][:MOST_POINTS]
         sights = [survey.describe(row) for row in worst] + [""] * (len(rows) - len(worst))
         text = tr("Observations left out ({count}): {list}.")
-        yield text.format(count=len(rows), list=listed(sights, MOST_POINTS))
-    if unchecked := count_unchecked(adjustment):
-        text = tr("Unchecked points, which a wrong reading could move unnoticed: {count}.")
-        yield text.format(count=unchecked)
+        yield text.format(count=len(rows), list=listed(sights, MOST_POINTS)), True
 
 
 def _describe(adjustment: Adjustment, row: int, length_symbol: str, message: str) -> str:
@@ -98,7 +168,11 @@ def _describe(adjustment: Adjustment, row: int, length_symbol: str, message: str
 
 
 def _error(adjustment: Adjustment, row: int, length_symbol: str) -> str:
-    error = adjustment.precision.sd_point[row] / adjustment.settings.length_unit
-    if adjustment.settings.length_unit == 1 and error < 1:
+    return _length(adjustment.precision.sd_point[row], adjustment.settings, length_symbol)
+
+
+def _length(metres: float, settings: Settings, length_symbol: str) -> str:
+    error = metres / settings.length_unit
+    if settings.length_unit == 1 and error < 1:
         return f"{error * 1000:.1f} mm"
     return f"{error:.3f} {length_symbol}"

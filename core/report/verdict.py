@@ -8,9 +8,10 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.text import listed, tr
+from ..model.height_result import HeightAdjustment
 from ..model.result import Status, Verdict
 from .digits import Number, fixed
-from .findings import References, further_faults
+from .findings import Fault, References, faults, further_faults
 from .markup import (
     Column,
     Markup,
@@ -25,7 +26,7 @@ from .markup import (
     verdict_badge,
 )
 from .subject import Check, Subject
-from .summary import count_statuses, count_unchecked
+from .summary import Result, count_statuses, count_unchecked, has_plane, height_counts
 
 ROOM = Room(50, 60_000)
 MESSAGE_ROOM = Room(50, 150_000)
@@ -35,9 +36,22 @@ POOR_FIT = 3.0
 
 def verdict(subject: Subject) -> Iterator[str]:
     """The outcome, and every finding that a reader must not miss."""
+    heights, plane = subject.heights, has_plane(subject.adjustment, subject.heights)
     counts = count_statuses(subject.adjustment)
-    yield element("p", _headline(subject, counts), "headline")
-    yield from _faults(subject)
+    if plane:
+        yield element("p", _headline(subject, counts), "headline")
+    if heights is not None:
+        yield element("p", _height_headline(heights), "headline")
+    yield from _faults(subject.faults)
+    if heights is not None:
+        yield from _faults(faults(heights.findings))
+    if plane:
+        yield from _positions(subject, counts)
+    if heights is not None:
+        yield from _heights(subject, heights)
+
+
+def _positions(subject: Subject, counts: dict[Status, int]) -> Iterator[str]:
     tiles = (
         element(
             "li",
@@ -48,12 +62,55 @@ def verdict(subject: Subject) -> Iterator[str]:
     )
     yield element("ul", Markup("".join(tiles)), "counts")
     yield element("ul", Markup("".join(element("li", line) for line in _figures(subject))))
+    elsewhere = tr("The layer of new points has every message.")
     for title, content in (
-        (tr("Points that need attention"), _messages(subject)),
+        (tr("Points that need attention"), _messages(subject.adjustment, subject.points, elsewhere)),
         (tr("Observations left out"), _left_out(subject)),
     ):
         if content:
             yield element("h3", title) + content
+
+
+def _heights(subject: Subject, heights: HeightAdjustment) -> Iterator[str]:
+    lines = (element("li", line) for line in _height_figures(subject, heights))
+    yield element("h3", tr("Heights")) + element("ul", Markup("".join(lines)))
+    order = np.argsort(-heights.status, kind="stable")
+    yield _messages(heights, order, tr("The layer of heights has them all."))
+
+
+def _height_headline(heights: HeightAdjustment) -> str:
+    counts, total = count_statuses(heights), len(heights.names)
+    text = tr("Heights computed: {count} of {total}.")
+    sentences = [text.format(count=total - counts[Status.FAILED], total=total)]
+    if counts[Status.SUSPECT]:
+        sentences.append(tr("Do not use the suspect heights until the fault is cleared up."))
+    elif heights.findings:
+        sentences.append(
+            tr("The tests pass, with observations left out.")
+            if _are_left_out(heights)
+            else tr("The tests found a fault.")
+        )
+    elif np.any(heights.sigma0 > POOR_FIT):
+        sentences.append(tr("The observations fit poorly."))
+    elif np.any(heights.residuals.verdict == Verdict.OK):
+        sentences.append(tr("The tests found no fault."))
+    if unchecked := count_unchecked(heights):
+        sentences.append(tr("Not fully checked: {count}.").format(count=unchecked))
+    return " ".join(sentences)
+
+
+def _height_figures(subject: Subject, heights: HeightAdjustment) -> Iterator[str]:
+    yield height_counts(heights)
+    yield _observation_tally(heights)
+    computed = heights.status != Status.FAILED
+    if computed.any():
+        row = int(np.nanargmax(heights.sd))
+        error = subject.length_unit(heights.sd[row]).text(heights.sd[row])
+        text = tr("Largest error of a height: {error} at {name}.")
+        yield text.format(error=error, name=heights.names[row])
+    if len(rows := np.flatnonzero(computed & ~heights.checked)):
+        text = tr("These heights depend on a difference that nothing checks: {names}.")
+        yield element("strong", text.format(names=_names(heights, rows)))
 
 
 def _headline(subject: Subject, counts: dict[Status, int]) -> str:
@@ -63,7 +120,7 @@ def _headline(subject: Subject, counts: dict[Status, int]) -> str:
     sentences = [tr("New points computed: {count} of {total}.").format(count=computed, total=total)]
     if counts[Status.SUSPECT]:
         sentences.append(tr("Do not use the suspect ones until the fault is cleared up."))
-    elif _are_left_out(subject):
+    elif _are_left_out(subject.adjustment):
         sentences.append(tr("The tests pass, with observations left out."))
     elif subject.faults:
         sentences.append(tr("The tests found a fault."))
@@ -78,15 +135,15 @@ def _headline(subject: Subject, counts: dict[Status, int]) -> str:
     return " ".join(sentences)
 
 
-def _are_left_out(subject: Subject) -> bool:
+def _are_left_out(result: Result) -> bool:
     """Whether there are faults, and each has lost its observations."""
-    residuals = subject.adjustment.residuals
+    residuals = result.residuals
     repaired = set(residuals.finding[residuals.verdict == Verdict.EXCLUDED].tolist())
-    return bool(repaired) and all(fault.number in repaired for fault in subject.faults)
+    return bool(repaired) and all(one.number in repaired for one in result.findings)
 
 
-def _faults(subject: Subject) -> Iterator[str]:
-    for fault in subject.faults[:MOST_FAULTS]:
+def _faults(found: list[Fault]) -> Iterator[str]:
+    for fault in found[:MOST_FAULTS]:
         title = element("strong", fault.title)
         if len(fault.rivals) == 1:
             text = element("p", Markup(f"{title} {safe(fault.causes[0])}"))
@@ -94,7 +151,7 @@ def _faults(subject: Subject) -> Iterator[str]:
             causes = Markup("".join(element("li", cause) for cause in fault.causes))
             text = Markup(element("p", title) + element("ul", causes))
         yield element("div", text, "finding")
-    if (others := len(subject.faults) - MOST_FAULTS) > 0:
+    if (others := len(found) - MOST_FAULTS) > 0:
         yield element("p", further_faults(others), "omitted")
 
 
@@ -108,13 +165,17 @@ def _tally(text: str, verdict: Array, finding: Array) -> str:
     return text
 
 
-def _figures(subject: Subject) -> Iterator[str]:
-    adjustment, points = subject.adjustment, subject.computed_points
+def _observation_tally(result: Result) -> str:
     text = tr(
         "Observations: {count}. Passed: {ok}, outliers: {outlier}, ambiguous: {ambiguous}, "
         "unchecked: {unchecked}, left out as wrong: {excluded}, unused: {unused}."
     )
-    yield _tally(text, adjustment.residuals.verdict, adjustment.residuals.finding)
+    return _tally(text, result.residuals.verdict, result.residuals.finding)
+
+
+def _figures(subject: Subject) -> Iterator[str]:
+    adjustment, points = subject.adjustment, subject.computed_points
+    yield _observation_tally(adjustment)
     text = tr(
         "Control points used: {count}. Passed: {ok}, suspect: {suspect}, ambiguous: {ambiguous}, "
         "unchecked: {unchecked}."
@@ -147,11 +208,11 @@ def _figures(subject: Subject) -> Iterator[str]:
         ),
     ):
         if len(rows := points[mask[points]]):
-            yield element("strong", text.format(names=_names(subject, rows), limit=POOR_FIT))
+            yield element("strong", text.format(names=_names(adjustment, rows), limit=POOR_FIT))
 
 
-def _names(subject: Subject, rows: Array) -> str:
-    names = subject.adjustment.names
+def _names(result: Result, rows: Array) -> str:
+    names = result.names
     return listed([shortened(names[row], 50) for row in rows.tolist()], MOST_NAMES)
 
 
@@ -185,20 +246,18 @@ def _left_out(subject: Subject) -> str:
     return content
 
 
-def _messages(subject: Subject) -> str:
+def _messages(adjustment: Result, order: Array, elsewhere: str) -> str:
     """One row for all points that have the same status and the same message."""
-    adjustment = subject.adjustment
     references = References(adjustment, MOST_FAULTS)
     alike: dict[tuple[int, str], list[int]] = {}
-    for row in subject.points.tolist():
+    for row in order.tolist():
         if adjustment.messages[row]:
             alike.setdefault((adjustment.status[row], references.message(row)), []).append(row)
     entries = list(alike.items())
 
     def rows(place: int) -> list[Row]:
         (status, message), points = entries[place]
-        return [(_names(subject, np.sort(points)), badge(Status(status).name), message)]
+        return [(_names(adjustment, np.sort(points)), badge(Status(status).name), message)]
 
     columns = Column(tr("Point")), Column(tr("Status")), Column(tr("Cause and remedy"))
-    elsewhere = tr("The layer of new points has every message.")
     return table(columns, np.arange(len(entries)), rows, MESSAGE_ROOM, elsewhere)

@@ -39,8 +39,9 @@ def run_algorithm(
     parameters: dict[str, Any],
     feedback: QgsProcessingFeedback | None = None,
     context: QgsProcessingContext | None = None,
+    output: str = "OUTPUT",
 ) -> Any:
-    """Check and run an algorithm as the dialog does. Gives OUTPUT, as a layer if it is one."""
+    """Check and run an algorithm as the dialog does. Gives `output`, as a layer if it is one."""
     algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"neupunkt:{name}")
     context, feedback = context or QgsProcessingContext(), feedback or QgsProcessingFeedback()
     parameters = {"OUTPUT": "TEMPORARY_OUTPUT", **parameters}
@@ -50,8 +51,8 @@ def run_algorithm(
     results, succeeded = algorithm.run(parameters, context, feedback)
     if not succeeded:
         raise RuntimeError(feedback.textLog())
-    layer = context.takeResultLayer(results["OUTPUT"])
-    return results["OUTPUT"] if layer is None else layer
+    layer = context.takeResultLayer(results[output])
+    return results[output] if layer is None else layer
 
 
 def fastest(work: Callable[[], Any], repeats: int) -> float:

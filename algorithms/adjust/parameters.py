@@ -1,0 +1,146 @@
+"""How a job is adjusted, and what is written of it."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ...core.base.text import tr
+from ...core.model.result import Status
+from ..inputs.parameters import LINES, POINTS, POLYGONS, TABLE, Parameter, choice, file_destination, number, sink
+
+
+def output_parameters() -> list[Parameter]:
+    """The layers and the report."""
+    return [*_point_outputs(), *_diagnosis_outputs()]
+
+
+def count_outputs() -> list[QgsProcessingOutputNumber]:
+    """The numbers of points by the status of their position."""
+    labels = tr("Good points"), tr("Weak points"), tr("Suspect points"), tr("Failed points")
+    return [
+        *(QgsProcessingOutputNumber(f"N_{one.name}", label) for one, label in zip(Status, labels)),
+        QgsProcessingOutputNumber("N_UNCHECKED", tr("Unchecked points")),
+    ]
+
+
+def result_parameters() -> list[Parameter]:
+    """The model of the adjustment and of its tests."""
+    return [
+        choice(
+            "VARIANCE",
+            tr("Precision of the results"),
+            tr(
+                "As stated, it follows from the precisions given. A posteriori, it is scaled by "
+                "how well each independent group of points fits (sigma0), which takes a good "
+                "deal of redundancy to be reliable."
+            ),
+            [tr("As stated (a priori)"), tr("Scaled by sigma0 (a posteriori)")],
+        ),
+        choice(
+            "CONTROL_MODEL",
+            tr("Uncertain control"),
+            tr(
+                "Fixed, the control keeps its coordinates and its errors are carried into the new "
+                "points. Adjusted by its weights, poor control yields to good observations, and "
+                "all points that share uncertain control become one group."
+            ),
+            [tr("Fixed, with its errors propagated"), tr("Adjusted by its weights")],
+        ),
+        choice(
+            "OUTLIERS",
+            tr("Outliers"),
+            tr(
+                "Flagged, an observation that fails its test stays in and its points are suspect. "
+                "Excluded, a reading is left out if it is singled out and the rest stays checked, "
+                "but never for a constant, a scale or a moved control point. A reading so wrong "
+                "that it wrecks the adjustment is left out in any case; if outliers are only "
+                "flagged, the points of its group are suspect."
+            ),
+            [tr("Flag only"), tr("Exclude the worst and repeat")],
+        ),
+        number(
+            "SIGNIFICANCE",
+            tr("Significance of one test (%)"),
+            tr("How often the test of a sound observation or control point raises a false alarm."),
+            default=0.1,
+            least=0.000001,
+            most=50,
+        ),
+    ]
+
+
+def _point_outputs() -> list[Parameter]:
+    return [
+        sink(
+            "OUTPUT",
+            tr("New points"),
+            tr("Every new point with its status and precision. It can be a next run's control."),
+            POINTS,
+        ),
+        sink(
+            "HEIGHTS",
+            tr("Heights"),
+            tr(
+                "Every computed height, also of control that had none. A point that is only "
+                "levelled stands here alone, without geometry."
+            ),
+            POINTS,
+            optional=True,
+        ),
+        sink(
+            "ELLIPSES",
+            tr("Error ellipses"),
+            tr("The confidence ellipse of every computed point."),
+            POLYGONS,
+            optional=True,
+        ),
+        sink(
+            "CIRCLES",
+            tr("Dangerous circles"),
+            tr("For every resected point, the circle through its strongest three targets."),
+            LINES,
+            optional=True,
+        ),
+    ]
+
+
+def _diagnosis_outputs() -> list[Parameter]:
+    return [
+        sink(
+            "FINDINGS",
+            tr("Findings"),
+            tr("What is wrong with the job, with cause and remedy. The log has the gravest."),
+            TABLE,
+            optional=True,
+            skip=True,
+        ),
+        sink(
+            "RESIDUALS",
+            tr("Residuals"),
+            tr("Every observation as a line, with its residual, its test and its verdict."),
+            LINES,
+            optional=True,
+        ),
+        sink(
+            "CONTROL_CHECK",
+            tr("Control check"),
+            tr("For every control point used, the test of whether it has moved."),
+            POINTS,
+            optional=True,
+        ),
+        sink(
+            "BUDGET",
+            tr("Error budget"),
+            tr("How much each observation and control point adds to each new point's error."),
+            TABLE,
+            optional=True,
+            skip=True,
+        ),
+        file_destination(
+            "REPORT",
+            tr("Report"),
+            tr("One HTML file to print and to file with the job."),
+            tr("HTML files (*.html)"),
+            optional=True,
+        ),
+    ]

@@ -1,0 +1,45 @@
+"""From a solution to the layers, the report, the counts and the log."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.base.progress import Progress
+from ...core.report.summary import count_statuses, count_unchecked, summarise
+from ...core.resection.circles import dangerous_circles
+from ..inputs.run import Run
+from ..outputs.result_layers import circle_layer, ellipse_layer, point_layer
+from ..outputs.writing import Layer, is_wanted, write_layers
+from .diagnosis_layers import budget_layer, control_check_layer, finding_layer, residual_layer
+from .height_layers import height_layer, with_height_residuals, with_heights
+from .reporting import save_report
+from .solution import Solution
+
+
+def write_results(run: Run, solution: Solution, progress: Progress) -> dict[str, Any]:
+    """Write the outputs of `parameters.output_parameters`, and return them with the counts."""
+    job, plane = solution.job, solution.plane
+    confidence, scale = run.number("CONFIDENCE"), run.number("ELLIPSE_SCALE")
+
+    def circles() -> Layer:
+        return circle_layer(dangerous_circles(plane, progress.part(0, 0)), plane, job)
+
+    layers = {
+        "CIRCLES": circles,
+        "RESIDUALS": lambda: with_height_residuals(residual_layer(plane, job), solution),
+        "ELLIPSES": lambda: ellipse_layer(plane, job, confidence, scale),
+        "CONTROL_CHECK": lambda: control_check_layer(plane, job),
+        "BUDGET": lambda: budget_layer(plane, job),
+        "FINDINGS": lambda: finding_layer(solution.findings, job),
+        "HEIGHTS": lambda: height_layer(solution),
+        "OUTPUT": lambda: with_heights(point_layer(plane, job), solution),
+    }
+    results: dict[str, Any] = write_layers(run, layers, job.grid.crs, progress.part(0, 0.9))
+    if is_wanted(run, "REPORT"):
+        results["REPORT"] = save_report(run, solution, progress.part(0.9, 1))
+    for status, count in count_statuses(plane).items():
+        results[f"N_{status.name}"] = count
+    results["N_UNCHECKED"] = count_unchecked(plane)
+    for line, warning in summarise(plane, job.grid.symbol, solution.heights):
+        run.log(line, warning)
+    return results

@@ -1,0 +1,77 @@
+"""From a job that has been read to its positions and heights."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...core.adjusting.adjustment import adjust
+from ...core.base.progress import Progress
+from ...core.base.text import tr
+from ...core.base.units import parse_length
+from ...core.heights.adjustment import adjust_heights
+from ...core.model.findings import Finding
+from ...core.model.height_result import HeightAdjustment
+from ...core.model.result import Adjustment
+from ...core.model.settings import Settings
+from ...core.reduction.preparation import point_scale
+from ..inputs.ground import is_on_ground
+from ..inputs.run import Run
+from ..inputs.survey import Job, require_new_points
+from ..outputs.writing import is_wanted
+
+
+@dataclass(frozen=True)
+class Solution:
+    """A job, adjusted. `heights` is None without height differences, or without a known height."""
+
+    job: Job
+    plane: Adjustment
+    heights: HeightAdjustment | None
+
+    @property
+    def findings(self) -> list[Finding]:
+        """Those of the plane, then those of the heights."""
+        return [*self.plane.findings, *(self.heights.findings if self.heights else ())]
+
+
+def solve(run: Run, job: Job, progress: Progress) -> Solution:
+    """Adjust the plane, then the heights. Either may have nothing to compute, but not both."""
+    net = job.heights
+    if net is None or not np.isnan(net.height[np.append(net.station, net.target)]).any():
+        require_new_points(job)
+    if net is not None and np.isnan(net.height).all():
+        text = tr(
+            "No heights were computed, because no height is known. Give at least one control "
+            "point or bench mark a height."
+        )
+        # Zenith angles that only serve to reduce slope distances are no cause for a warning.
+        run.log(text, warning=not (job.survey.is_new.any() and np.isnan(net.dh).all()))
+        net = None
+    settings = _settings(run, job)
+    if net is None:
+        return Solution(job, adjust(job.survey, settings, progress), None)
+    plane = adjust(job.survey, settings, progress.part(0, 0.7))
+    settings = replace(settings, budget=False)
+    heights = adjust_heights(net, settings, plane, progress.part(0.7, 1), scale=job.height_scale)
+    return Solution(job, plane, heights)
+
+
+def _settings(run: Run, job: Job) -> Settings:
+    return Settings(
+        centring_sd=run.parsed("CENTRING_SD", parse_length, job.grid.unit),
+        a_posteriori=run.choice("VARIANCE") == 1,
+        weak_above=run.number("WEAK_ABOVE"),
+        weighted_control=run.choice("CONTROL_MODEL") == 1,
+        significance=run.number("SIGNIFICANCE") / 100,
+        exclude_outliers=run.choice("OUTLIERS") == 1,
+        effects=is_wanted(run, "RESIDUALS") or is_wanted(run, "REPORT"),
+        budget=is_wanted(run, "BUDGET") or is_wanted(run, "REPORT"),
+        angle_unit=job.angle_unit,
+        length_unit=job.grid.unit,
+        format_position=job.grid.position_text,
+        grid_scale=1.0 if is_on_ground(run, job.grid) else point_scale(job.survey, job.grid),
+        curvature=job.curvature,
+        refraction=job.refraction,
+    )
