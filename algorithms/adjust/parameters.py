@@ -6,7 +6,17 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ...core.base.text import tr
 from ...core.model.result import Status
-from ..inputs.parameters import LINES, POINTS, POLYGONS, TABLE, Parameter, choice, file_destination, number, sink
+from ..inputs.parameters import (
+    LINES,
+    POINTS,
+    POLYGONS,
+    TABLE,
+    Parameter,
+    choice,
+    file_destination,
+    number,
+    sink,
+)
 
 
 def output_parameters() -> list[Parameter]:

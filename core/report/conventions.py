@@ -47,7 +47,9 @@ def _precisions(subject: Subject) -> Iterator[tuple[str, str]]:
 def _model(subject: Subject) -> Iterator[tuple[str, str]]:
     adjustment, settings = subject.adjustment, subject.adjustment.settings
     uncertain_heights = subject.heights is not None and subject.heights.survey.sd_height.any()
-    if not (uncertain_heights or adjustment.survey.covariance[adjustment.control_check.point].any()):
+    if not (
+        uncertain_heights or adjustment.survey.covariance[adjustment.control_check.point].any()
+    ):
         control = tr("Taken as free of error")
     elif settings.weighted_control:
         control = tr("Adjusted by its weights")

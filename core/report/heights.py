@@ -15,9 +15,9 @@ from .markup import Column, Room, Row, badge, element, note, table, verdict_badg
 from .points import LISTED
 from .subject import Subject, worst_first
 
-ROOM = Room(2_000, 350_000)
-KNOWN_ROOM = Room(500, 60_000)
-DIFFERENCE_ROOM = Room(2_500, 600_000)
+ROOM = Room(1_000, 200_000)
+KNOWN_ROOM = Room(300, 30_000)
+DIFFERENCE_ROOM = Room(1_000, 300_000)
 
 
 def heights(subject: Subject) -> Iterator[str]:
@@ -40,7 +40,7 @@ def heights(subject: Subject) -> Iterator[str]:
     )
     if np.isfinite(result.survey.zenith).any():
         earth = (
-            tr("Zenith angles are corrected for the earth's curvature and for refraction (k = {k:g}).")
+            tr("Zenith angles are corrected for curvature and refraction (k = {k:g}).")
             if settings.curvature
             else tr("Zenith angles are taken on a flat earth, without refraction.")
         )
@@ -89,7 +89,11 @@ def _known(subject: Subject, result: HeightAdjustment) -> str:
         height = subject.length.number(survey.height[point], min(sd or LISTED, LISTED) / 2)
         return [(survey.names[point], height, small.number(sd) if sd else Number("0"))]
 
-    columns = Column(tr("Point")), Column(tr("Height"), subject.length.symbol), Column("σ", small.symbol)
+    columns = (
+        Column(tr("Point")),
+        Column(tr("Height"), subject.length.symbol),
+        Column("σ", small.symbol),
+    )
     order = points[np.argsort(-survey.sd_height[points], kind="stable")]
     return table(columns, order, rows, KNOWN_ROOM)
 

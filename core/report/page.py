@@ -29,7 +29,12 @@ HEAD = """<head><meta charset="utf-8">
 """
 
 
-def report_html(adjustment: Adjustment, context: Context, progress: Progress = SILENT, heights: HeightAdjustment | None = None) -> str:
+def report_html(
+    adjustment: Adjustment,
+    context: Context,
+    progress: Progress = SILENT,
+    heights: HeightAdjustment | None = None,
+) -> str:
     """The page. The adjustment needs its budget, which also tells which points are checked."""
     if not adjustment.settings.budget:
         raise ValueError("A report needs an adjustment made with Settings(budget=True).")
@@ -57,7 +62,9 @@ def report_html(adjustment: Adjustment, context: Context, progress: Progress = S
     return "\n".join([*parts, "</body></html>\n"])
 
 
-def _sections(plane: bool, heights: bool) -> list[tuple[str, str, Callable[[Subject], Iterator[str]]]]:
+def _sections(
+    plane: bool, heights: bool
+) -> list[tuple[str, str, Callable[[Subject], Iterator[str]]]]:
     sections = (
         (True, "verdict", tr("Verdict"), verdict),
         (True, "settings", tr("Settings and units"), settings_and_units),

@@ -60,7 +60,9 @@ class Subject:
     """`points` (rows of the result), `observations` and `control` (entries of the control check)
     are ordered worst first. `position` and `ends` are by the survey's points and observations."""
 
-    def __init__(self, adjustment: Adjustment, context: Context, heights: HeightAdjustment | None = None) -> None:
+    def __init__(
+        self, adjustment: Adjustment, context: Context, heights: HeightAdjustment | None = None
+    ) -> None:
         self.adjustment, self.context, self.heights = adjustment, context, heights
         survey, settings, precision = adjustment.survey, adjustment.settings, adjustment.precision
         self.units = _units(settings, context.length_symbol)

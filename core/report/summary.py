@@ -47,7 +47,9 @@ def summarise(
     if heights is not None:
         yield from _heights(heights, adjustment.settings, length_symbol)
     if has_plane(adjustment, heights):
-        total = tr("New points: {count} ({ok} ok, {weak} weak, {suspect} suspect, {failed} failed).")
+        total = tr(
+            "New points: {count} ({ok} ok, {weak} weak, {suspect} suspect, {failed} failed)."
+        )
         yield _counted(total, adjustment), False
     if heights is not None:
         yield height_counts(heights), False
@@ -111,7 +113,9 @@ def _positions(adjustment: Adjustment, length_symbol: str) -> Iterator[tuple[str
         yield text.format(count=unchecked), True
 
 
-def _heights(heights: HeightAdjustment, settings: Settings, symbol: str) -> Iterator[tuple[str, bool]]:
+def _heights(
+    heights: HeightAdjustment, settings: Settings, symbol: str
+) -> Iterator[tuple[str, bool]]:
     references = References(heights, MOST_FAULTS)
     for row in _shown(heights):
         code, status = heights.status[row], in_words(Status(heights.status[row]).name)
@@ -128,7 +132,10 @@ def _heights(heights: HeightAdjustment, settings: Settings, symbol: str) -> Iter
         )
         yield f"{line} {references.message(row)}".strip(), bool(code != Status.OK)
     if (others := len(heights.names) - MOST_POINTS) > 0:
-        yield tr("Further heights, in the layer of heights (HEIGHTS): {count}.").format(count=others), False
+        yield (
+            tr("Further heights, in the layer of heights (HEIGHTS): {count}.").format(count=others),
+            False,
+        )
     if np.isfinite(heights.sigma0).any():
         row = int(np.nanargmax(heights.sigma0))
         text = tr("Largest sigma0 of the heights: {sigma0:.2f} at {name}.")
@@ -136,7 +143,7 @@ def _heights(heights: HeightAdjustment, settings: Settings, symbol: str) -> Iter
         yield text.format(sigma0=sigma0, name=heights.names[row]), bool(sigma0 > 3)
     yield from _left_out(heights)
     if unchecked := count_unchecked(heights):
-        text = tr("Unchecked heights, which a wrong reading or target height could move unnoticed: {count}.")
+        text = tr("Unchecked heights, which a wrong reading could move unnoticed: {count}.")
         yield text.format(count=unchecked), True
 
 

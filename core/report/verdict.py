@@ -64,7 +64,10 @@ def _positions(subject: Subject, counts: dict[Status, int]) -> Iterator[str]:
     yield element("ul", Markup("".join(element("li", line) for line in _figures(subject))))
     elsewhere = tr("The layer of new points has every message.")
     for title, content in (
-        (tr("Points that need attention"), _messages(subject.adjustment, subject.points, elsewhere)),
+        (
+            tr("Points that need attention"),
+            _messages(subject.adjustment, subject.points, elsewhere),
+        ),
         (tr("Observations left out"), _left_out(subject)),
     ):
         if content:

@@ -68,7 +68,10 @@ def _levelling(bench: Bench, count: int) -> Iterator[Figure]:
 def _write_levelling(folder: Path, count: int, seed: int) -> tuple[dict[str, str], Array]:
     """A square grid of lines of 0.2 to 1 km, with a bench mark in each corner."""
     random, side = np.random.default_rng(seed), math.isqrt(count - 1) + 1
-    truth, number = random.uniform(100, 130, side**2).round(3), np.arange(side**2).reshape(side, side)
+    truth, number = (
+        random.uniform(100, 130, side**2).round(3),
+        np.arange(side**2).reshape(side, side),
+    )
     station, target = np.append(number[:-1], number[:, :-1]), np.append(number[1:], number[:, 1:])
     length = random.uniform(200, 1000, len(station)).round()
     dh = random.normal(truth[target] - truth[station], LEVEL_SD * np.sqrt(length / 1000))
@@ -89,8 +92,12 @@ def _write_levelling(folder: Path, count: int, seed: int) -> tuple[dict[str, str
 def _measure(inputs: dict[str, str], truth: Array, repeats: int) -> tuple[float, float, Array]:
     """Seconds, megabytes, and each height's true error in its standard deviations."""
     parameters, layers = {**inputs, "HEIGHTS": "TEMPORARY_OUTPUT"}, []
-    times = [fastest(lambda: layers.append(run_algorithm("adjust", parameters, output="HEIGHTS")), 1)]
+    times = [
+        fastest(lambda: layers.append(run_algorithm("adjust", parameters, output="HEIGHTS")), 1)
+    ]
     peak = peak_megabytes()
-    errors = [(f["height"] - truth[int(f["id"][1:])]) / f["sd_h"] for f in layers.pop().getFeatures()]
+    errors = [
+        (f["height"] - truth[int(f["id"][1:])]) / f["sd_h"] for f in layers.pop().getFeatures()
+    ]
     times += [fastest(lambda: run_algorithm("adjust", parameters), 1) for _ in range(repeats - 1)]
     return min(times), peak, np.array(errors)
