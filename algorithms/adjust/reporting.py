@@ -8,7 +8,7 @@ from ...core.base.progress import Progress
 from ...core.base.text import tr
 from ...core.reduction.ground import North
 from ...core.report import Context, report_html
-from ..inputs.ground import is_on_ground
+from ..inputs.ground import is_on_ground, observed_on
 from ..inputs.run import Run
 from ..inputs.survey import Job
 from ..outputs.text_output import write_text
@@ -42,8 +42,7 @@ def save_report(run: Run, solution: Solution, progress: Progress) -> str:
 
 def _reductions(run: Run, job: Job) -> Iterator[tuple[str, str]]:
     on_ground, north = is_on_ground(run, job.grid), run.choice("NORTH")
-    observed_on = max(run.choice("OBSERVED_ON"), int(on_ground))
-    for name, index in (("OBSERVED_ON", observed_on), ("NORTH", north)):
+    for name, index in (("OBSERVED_ON", observed_on(run, job.grid)), ("NORTH", north)):
         yield _label(run, name), run.algorithm.parameterDefinition(name).options()[index]
     for name, applies in (("HEIGHT", on_ground), ("DECLINATION", north == North.MAGNETIC)):
         if applies:

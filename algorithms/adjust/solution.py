@@ -4,11 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-import numpy as np
-
 from ...core.adjusting.adjustment import adjust
 from ...core.base.progress import Progress
-from ...core.base.text import tr
 from ...core.base.units import parse_length
 from ...core.heights.adjustment import adjust_heights
 from ...core.model.findings import Finding
@@ -38,17 +35,8 @@ class Solution:
 
 def solve(run: Run, job: Job, progress: Progress) -> Solution:
     """Adjust the plane, then the heights. Either may have nothing to compute, but not both."""
+    require_new_points(job)
     net = job.heights
-    if net is None or not np.isnan(net.height[np.append(net.station, net.target)]).any():
-        require_new_points(job)
-    if net is not None and np.isnan(net.height).all():
-        text = tr(
-            "No heights were computed, because no height is known. Give at least one control "
-            "point or bench mark a height."
-        )
-        # Zenith angles that only serve to reduce slope distances are no cause for a warning.
-        run.log(text, warning=not (job.survey.is_new.any() and np.isnan(net.dh).all()))
-        net = None
     settings = _settings(run, job)
     if net is None:
         return Solution(job, adjust(job.survey, settings, progress), None)

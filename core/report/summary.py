@@ -52,13 +52,8 @@ def summarise(
         )
         yield _counted(total, adjustment), False
     if heights is not None:
-        yield height_counts(heights), False
-
-
-def height_counts(heights: HeightAdjustment) -> str:
-    """How many heights have each status."""
-    total = tr("Heights: {count} ({ok} ok, {weak} weak, {suspect} suspect, {failed} failed).")
-    return _counted(total, heights)
+        total = tr("Heights: {count} ({ok} ok, {weak} weak, {suspect} suspect, {failed} failed).")
+        yield _counted(total, heights), False
 
 
 def _counted(text: str, result: Result) -> str:
@@ -120,7 +115,7 @@ def _heights(
     for row in _shown(heights):
         code, status = heights.status[row], in_words(Status(heights.status[row]).name)
         text = (
-            tr("{name}: no height.")
+            tr("{name}: height failed.")
             if code == Status.FAILED
             else tr("{name}: height {height:.4f} ± {error}, {status}.")
         )

@@ -26,7 +26,7 @@ from .markup import (
     verdict_badge,
 )
 from .subject import Check, Subject
-from .summary import Result, count_statuses, count_unchecked, has_plane, height_counts
+from .summary import Result, count_statuses, count_unchecked, has_plane
 
 ROOM = Room(50, 60_000)
 MESSAGE_ROOM = Room(50, 150_000)
@@ -51,7 +51,7 @@ def verdict(subject: Subject) -> Iterator[str]:
         yield from _heights(subject, heights)
 
 
-def _positions(subject: Subject, counts: dict[Status, int]) -> Iterator[str]:
+def _tiles(counts: dict[Status, int]) -> str:
     tiles = (
         element(
             "li",
@@ -60,7 +60,13 @@ def _positions(subject: Subject, counts: dict[Status, int]) -> Iterator[str]:
         )
         for status, count in counts.items()
     )
-    yield element("ul", Markup("".join(tiles)), "counts")
+    return element("ul", Markup("".join(tiles)), "counts")
+
+
+def _positions(subject: Subject, counts: dict[Status, int]) -> Iterator[str]:
+    if subject.heights is not None:
+        yield element("h3", tr("Positions"))
+    yield _tiles(counts)
     yield element("ul", Markup("".join(element("li", line) for line in _figures(subject))))
     elsewhere = tr("The layer of new points has every message.")
     for title, content in (
@@ -76,7 +82,8 @@ def _positions(subject: Subject, counts: dict[Status, int]) -> Iterator[str]:
 
 def _heights(subject: Subject, heights: HeightAdjustment) -> Iterator[str]:
     lines = (element("li", line) for line in _height_figures(subject, heights))
-    yield element("h3", tr("Heights")) + element("ul", Markup("".join(lines)))
+    yield element("h3", tr("Heights")) + _tiles(count_statuses(heights))
+    yield element("ul", Markup("".join(lines)))
     order = np.argsort(-heights.status, kind="stable")
     yield _messages(heights, order, tr("The layer of heights has them all."))
 
@@ -103,7 +110,6 @@ def _height_headline(heights: HeightAdjustment) -> str:
 
 
 def _height_figures(subject: Subject, heights: HeightAdjustment) -> Iterator[str]:
-    yield height_counts(heights)
     yield _observation_tally(heights)
     computed = heights.status != Status.FAILED
     if computed.any():
@@ -130,7 +136,11 @@ def _headline(subject: Subject, counts: dict[Status, int]) -> str:
     elif np.any(subject.adjustment.sigma0 > POOR_FIT):
         sentences.append(tr("The observations fit poorly."))
     elif len(subject.observations_with(Verdict.OK)):
-        sentences.append(tr("The tests found no fault."))
+        sentences.append(
+            tr("The tests found no fault.")
+            if subject.heights is None
+            else tr("The tests found no fault in the positions.")
+        )
     if counts[Status.WEAK]:
         sentences.append(tr("Weakly fixed: {count}.").format(count=counts[Status.WEAK]))
     if unchecked := count_unchecked(subject.adjustment):

@@ -131,4 +131,4 @@ def test_without_a_known_height_the_log_says_so_once(tmp_path):
     log = Log()
     results = solved(tmp_path, STATION, log, CONTROL=control({}))
     assert [row["height"] for row in by_id(results["OUTPUT"]).values()] == [None, None]
-    assert sum("no height is known" in line for line in log.lines + log.warnings) == 1
+    assert sum("no known height" in line for line in log.lines + log.warnings) == 1
