@@ -9,4 +9,4 @@ from neupunkt.core.tables import limits
 def test_a_layer_past_the_limit_is_refused(tmp_path, monkeypatch):
     monkeypatch.setattr(limits, "MOST_ROWS", 2)
     with pytest.raises(Refusal, match="control has more than 2 rows"):
-        adjust(OBSERVATIONS=book(tmp_path, sights()))
+        adjust(OBSERVATIONS=book(tmp_path, sights()[:1]))
