@@ -77,7 +77,7 @@ def read_observations(
     )
     progress = progress.part(1, 1)
     _check_names(columns, sights, control.names, progress)
-    faces = Faces(columns, sights, values.plane, np.empty(given.shape), conventions.angle_unit)
+    faces = Faces(columns, sights, values.plane, np.zeros(given.shape), conventions.angle_unit)
     zeniths = _reduce_rows(faces, values, conventions, known is not None, progress)
     kept = in_plane(sights, values, len(control.names)) if values.in_height.any() else None
     faces.average(stated_faces(columns, values.zenith, progress), control.coordinates, progress)
@@ -117,6 +117,8 @@ def _reduce_rows(
     for kind in Kind:
         own, role = values.plane[kind], KIND_COLUMNS[kind].sd.name
         used = ~np.isnan(own) | (values.vertical & (kind == Kind.DISTANCE))
+        if not used.any():
+            continue
         stated = stated_sd(columns, role, TRAITS[kind].quantity, used, conventions, progress)
         faces.sds[kind] = otherwise(stated, conventions.sd(kind, own))
         if kind == Kind.DISTANCE and sighted.any():

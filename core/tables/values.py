@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -38,7 +39,7 @@ class Values:
     dh: Array
     found: dict[str, Column]
 
-    @property
+    @cached_property
     def in_height(self) -> Array:
         """Whether each row holds a zenith angle or a levelled difference."""
         return ~(np.isnan(self.zenith) & np.isnan(self.dh))
@@ -93,7 +94,7 @@ def read_values(columns: Columns, conventions: Conventions, progress: Progress) 
         dh = read_lengths(levelled, conventions.length_unit, progress)
         found["dh"] = levelled
     values = Values(plane, slope, zenith, vertical, dh, found)
-    if np.isnan(plane).all() and not values.in_height.any():
+    if not values.in_height.any() and np.isnan(plane).all():
         raise InputError(
             tr(
                 "{source} holds no observations. Fill in the readings, or clear the layer's "
