@@ -34,8 +34,9 @@ def differences(
     with np.errstate(all="ignore"):
         cotangent = 1 / np.tan(zenith - (1 - settings.refraction) * half_arc)
         by_zenith = np.where(sloping, length, length / np.sin(zenith) ** 2)
+        sighted = length * cotangent
     rise = survey.slope * np.cos(zenith) + (1 - settings.refraction) * half_arc * length
-    rise = np.where(sloping, rise, length * cotangent)
+    rise = np.where(sloping, rise, sighted)
     by_length = np.where(sloping, np.cos(zenith), cotangent)
     variance = (by_length * survey.sd_distance * measured) ** 2 + (
         by_zenith * survey.sd_zenith
