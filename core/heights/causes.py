@@ -36,7 +36,10 @@ def known_heights(system: HeightSystem) -> tuple[Faults, Evidence]:
     end, row = np.nonzero(system.fixed[system.ends])
     point, effect = system.ends[end, row], (2 * end - 1) / system.rows.sd[row]
     # M·b at the rows of b is the equation times the inverse, at the point's own unknown.
-    normal = sums(point, effect * tests.gains[end, row] / system.axis[point], count)
+    # Of a single row, which needs none, it is that row's redundancy number times b.
+    projected = tests.gains[end, row] / system.axis[point]
+    projected = np.where(system.column[end, row] < 0, effect * tests.redundancy[row], projected)
+    normal = sums(point, effect * projected, count)
     floor = sums(point, effect**2, count) * tests.floor[system.group]
     own = np.flatnonzero(normal > floor)
     effects = Effects(point, row, effect + 0j)[np.argsort(point, kind="stable")].of(own)

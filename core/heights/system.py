@@ -58,29 +58,43 @@ class HeightSystem:
         self._listed = np.nan_to_num(known[self.point])
         self.axis = np.where(self.fixed, np.maximum(sd[self.point], RIGID), 1)
 
-        uncertain = self.rows.by_position.reshape(-1, 2, 2).any(axis=2).T
-        placed, node = renumber(np.where(uncertain, self.ends, -1), count)
-        self.uncertain = bool(len(placed) or np.any(self.axis[self.fixed] > RIGID))
-        columns, nodes = [*self.ends], [*self.ends]
+        self.uncertain = bool(self.rows.by_position.any() or np.any(self.axis[self.fixed] > RIGID))
+        self._set_up(position[self.point])
+
+    def _set_up(self, position: Array) -> None:
+        """Number the unknowns: the points, the copies of exact ones, then the positions."""
+        count, exact = len(self.point), (self.axis == RIGID)[self.ends]
+        # An exact height ties no parts together, so each part that sights it twice has a copy.
+        keys = (self.part[1] * count + self.ends)[exact]
+        keys, copy, uses = np.unique(keys, return_inverse=True, return_counts=True)
+        self.column = self.ends.copy()
+        self.column[exact] = np.where(uses > 1, count + np.cumsum(uses > 1) - 1, -1)[copy]
+        site = np.append(np.arange(count), keys[uses > 1] % count)
+        singles, nodes, columns = len(site), [*self.column], [*self.column]
+        resting = self.rows.by_position.reshape(-1, 2, 2).any(axis=2).T
+        placed, node = renumber(np.where(resting, self.ends, -1), count)
         if len(placed):
-            columns += [np.where(n >= 0, count + 2 * n + axis, -1) for n in node for axis in (0, 1)]
-            nodes += [np.where(n >= 0, count + n, -1) for n in node]
-        size, site = np.repeat([1, 2], [count, len(placed)]), np.append(np.arange(count), placed)
-        position = position[self.point]
+            columns += [np.where(n >= 0, singles + 2 * n + k, -1) for n in node for k in (0, 1)]
+            nodes += [np.where(n >= 0, singles + n, -1) for n in node]
+        size, site = np.repeat([1, 2], [singles, len(placed)]), np.append(site, placed)
+        self._prior = np.append(self.fixed[site[:singles]], np.ones(2 * len(placed)))
+
+        ends = np.array(nodes)
+        edges = np.stack((np.broadcast_to(ends.max(axis=0), ends.shape), ends))[:, ends >= 0]
+        edges = edges[:, edges[0] != edges[1]]
+        group, position = renumber(components(len(site), *edges), len(site))[1], position[site]
         if np.isnan(position).any():
-            position = sketch(self.ends, self.group, progress)
-        tree = dissect(size, position[site], self.group[site], np.array(nodes), progress)
-        self._layout = Layout(
-            tree, np.repeat(np.arange(len(size)), size), np.array(columns), progress
-        )
-        self._prior = np.append(self.fixed, np.ones(2 * len(placed)))
+            position = sketch(edges, group, self._progress)
+        tree = dissect(size, position, group, ends, self._progress)
+        node = np.repeat(np.arange(len(size)), size)
+        self._layout = Layout(tree, node, np.array(columns), self._progress)
 
     def _factor(self, looseness: float) -> Factor:
         axis = self.axis * np.where(self.fixed, looseness, 1)
         coefficients = np.vstack(
             (axis[self.ends] * [[-1], [1]], -looseness * self.rows.by_position.T)
         )
-        coefficients = coefficients[: len(self._layout.columns)] / self.rows.sd
+        coefficients = coefficients[: len(self._layout.columns)] * (self._layout.columns >= 0) / self.rows.sd
         return Factor(self._layout, coefficients, self._prior, self._progress)
 
     @cached_property

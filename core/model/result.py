@@ -364,6 +364,10 @@ class Adjustment:
         False where an observation that moves the point is checked by no other.
     doubt : ndarray
         How far the explanations among the findings could move the point, in metres.
+    scale, sd_scale, constant, sd_constant : ndarray
+        Those fitted to its group, else NaN: true distance = observed × (1 + scale) + constant.
+    defect : ndarray of int
+        The datum defect of its group; 0 unless that is a free net.
 
     Examples
     --------
@@ -401,6 +405,11 @@ class Adjustment:
     findings: list[Finding] = field(default_factory=list)
     checked: Array = None
     doubt: Array = None
+    scale: Array = None
+    sd_scale: Array = None
+    constant: Array = None
+    sd_constant: Array = None
+    defect: Array = None
 
     @property
     def positions(self) -> Array:

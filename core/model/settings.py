@@ -43,6 +43,11 @@ class Settings:
         Allow for the earth's curvature and for refraction in heights. False is a flat earth.
     refraction : float, default 0.13
         The coefficient of refraction.
+    free : bool, default False
+        Adjust a free net, and place it so that the control's squared shifts sum to the least. The
+        control is then among the results. A survey without control gets a local frame.
+    fit_scale, fit_constant : bool, default False
+        Give each group a scale, and an additive constant, of its distances as further unknowns.
 
     Examples
     --------
@@ -65,6 +70,9 @@ class Settings:
     grid_scale: float = 1.0
     curvature: bool = True
     refraction: float = 0.13
+    free: bool = False
+    fit_scale: bool = False
+    fit_constant: bool = False
 
     def __post_init__(self) -> None:
         if not self.centring_sd >= 0:
