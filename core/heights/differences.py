@@ -12,10 +12,10 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.arrays import Array
+from ..base.earth import RADIUS
 from ..model.heights import HeightSurvey
 from ..model.settings import Settings
 
-RADIUS = 6_380_000.0
 SD_REFRACTION = 0.1
 
 

@@ -11,10 +11,10 @@ import math
 import numpy as np
 
 from ..base.arrays import Array
+from ..base.earth import RADIUS
 from ..base.progress import Progress
 from ..base.text import tr
 from ..base.units import AngleUnit
-from ..heights.differences import RADIUS
 from .columns import Columns, names_role, split_header
 from .quantities import read_angles
 from .table import Column
