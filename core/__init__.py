@@ -26,6 +26,9 @@ from .model.result import (
 )
 from .model.settings import Settings
 from .model.survey import Observation, Survey
+from .model.variance import VarianceComponents
+from .variance.heights import estimate_height_precisions
+from .variance.plane import estimate_precisions
 
 __all__ = [
     "Adjustment",
@@ -49,7 +52,10 @@ __all__ = [
     "Settings",
     "Status",
     "Survey",
+    "VarianceComponents",
     "Verdict",
     "adjust",
     "adjust_heights",
+    "estimate_height_precisions",
+    "estimate_precisions",
 ]

@@ -18,6 +18,7 @@ USES = {
     "resection": {"engine", "reduction"},
     "adjusting": {"sparse", "engine", "start", "diagnosis", "reduction", "resection"},
     "heights": {"sparse", "engine", "diagnosis", "adjusting"},
+    "variance": {"sparse", "engine", "start", "diagnosis", "adjusting", "heights"},
     "tables": set(),
     "formats": {"tables", "engine"},
     "planning": {"engine", "resection"},

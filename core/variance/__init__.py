@@ -1,0 +1,1 @@
+"""Precisions estimated from the residuals: one factor for each kind of observation."""

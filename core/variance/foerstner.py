@@ -1,0 +1,155 @@
+"""Variance components of a linear problem, after Förstner (Allg. Vermessungs-Nachr., 1979).
+
+Each kind's variance is multiplied by its vᵀPv over the sum of its redundancy numbers, until the
+factors settle. Gross errors lose their weight, and are judged anew in each round. Several of them
+would hide behind the variance that they cause, so the first rounds take the factors from a
+quantile of the residuals, and set aside whatever stands out.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..base.arrays import Array, largest, pick, sums
+from ..base.progress import Progress
+from ..base.statistics import critical_chi_square
+from ..diagnosis.residuals import ResidualTests
+from ..sparse.factor import Factor
+
+LEAST_REDUNDANCY = 5.0
+# A kind is followed down to this redundancy, since a stated precision that is too hopeful hides it.
+TRACE = 1e-4
+# Observations without any error would otherwise get infinite weights.
+SMALLEST_FACTOR = 0.01
+FIRST_ROUNDS, MOST_ROUNDS, SETTLED = 8, 60, 2e-3
+# Not the user's significance: cutting off more of the sound residuals would bias the factors.
+GROSS = critical_chi_square(0.001)[0]
+# In the first rounds: the w² that stands out, and the share of a normal law within one sd.
+STANDS_OUT, WITHIN_ONE_SD = 4.0, 0.6827
+# On the variance of a row that is left out. It keeps the system regular, and the row testable.
+WEIGHTLESS = 1e8
+
+
+@dataclass(frozen=True)
+class Problem:
+    """Some rows of a survey, with their `tests` at the stated precisions.
+
+    `share` is the part of each row's variance that its kind's factor acts on. `ends` (ends, rows)
+    are its points, with -1 for none.
+    """
+
+    tests: ResidualTests
+    row: Array
+    share: Array
+    ends: Array
+
+    def refit(self, variance: Array, progress: Progress) -> Array:
+        """The whitened residuals and redundancy numbers (2, rows), with `variance` times the
+        stated one; 0 where nothing checks a row."""
+        tests, root = self.tests, np.sqrt(variance)
+        stated, misclosure = tests.factor, tests.misclosure / root
+        factor = Factor(stated.layout, stated.coefficients / root, stated.prior, progress)
+        both = np.array((factor.predict(factor.fit(misclosure)) - misclosure, factor.redundancy()[0]))
+        checked = np.isfinite(both[0]) & (both[1] > tests.floor[tests.row_group])
+        return np.where(checked, both, 0)
+
+    def worst(self, score: Array) -> Array:
+        """Whether each row has the highest score at all its points. The others may be smeared."""
+        rank, given = np.argsort(np.argsort(score)).astype(float), self.ends >= 0
+        highest = largest(
+            self.ends[given], np.broadcast_to(rank, given.shape)[given], self.ends.max() + 1
+        )
+        return rank >= pick(highest, self.ends, 0).max(axis=0)
+
+
+class Estimation:
+    """The `variance` factor and the `redundancy` of each kind, and the rows that are `left_out`.
+
+    `kind` has an entry for each row of the survey, from 0 to below `count`.
+    """
+
+    def __init__(
+        self, problems: Sequence[Problem], kind: Array, count: int, progress: Progress
+    ) -> None:
+        self.variance, self.redundancy = np.ones(count), np.zeros(count)
+        self.estimated, self.left_out = np.zeros(count, bool), np.zeros(len(kind), bool)
+        if not problems:
+            return
+        row = np.concatenate([one.row for one in problems])
+        self._problems, self._kind, self._progress = problems, kind[row], progress
+        self._share = np.concatenate([one.share for one in problems])
+        self._cuts = np.cumsum([len(one.row) for one in problems])[:-1]
+        self._out, self._rounds = np.zeros(len(row), bool), 0
+        self.estimated = np.bincount(self._kind, minlength=count) >= LEAST_REDUNDANCY
+        for _ in range(FIRST_ROUNDS):
+            self._first_round()
+        while True:
+            self._settle()
+            poor = np.flatnonzero(self.estimated & (self.redundancy < LEAST_REDUNDANCY - TRACE))
+            if not len(poor):
+                break
+            # One at a time: holding a kind shifts redundancy to or from the others.
+            poorest = poor[np.argmin(self.redundancy[poor])]
+            self.estimated[poorest], self.variance[poorest] = False, 1.0
+        self.left_out[row] = self._out
+
+    def _fit(self) -> tuple[Array, Array, Array, Array]:
+        """Each row's v²p, redundancy number, own share of its variance, and w² at full weight."""
+        self._rounds += 1
+        self._progress(1 - 0.9**self._rounds)
+        own = self._share * self.variance[self._kind]
+        variance, inflation = own + (1 - self._share), np.where(self._out, WEIGHTLESS, 1.0)
+        parts = zip(self._problems, np.split(variance * inflation, self._cuts))
+        tick = self._progress.part(1 - 0.9**self._rounds, 1 - 0.9**self._rounds)
+        residual, number = np.hstack([one.refit(part, tick) for one, part in parts])
+        # The misfit against all other rows, over the variance of the row and of what they predict.
+        spread = number * (number / inflation + np.maximum(1 - number, 0))
+        squared_w = residual**2 / np.where(number > 0, spread, np.inf)
+        return residual**2, number, own / variance, squared_w
+
+    def _first_round(self) -> None:
+        _, number, _, squared_w = self._fit()
+        change = np.ones(len(self.variance))
+        for kind in np.flatnonzero(self.estimated):
+            if len(own := squared_w[(self._kind == kind) & (number > 0)]):
+                change[kind] = np.quantile(own, WITHIN_ONE_SD)
+        before = self.variance
+        self.variance = np.maximum(before * change, SMALLEST_FACTOR**2)
+        self._judge(squared_w / (self.variance / before)[self._kind], STANDS_OUT, STANDS_OUT)
+
+    def _settle(self) -> None:
+        kind, count = self._kind, len(self.variance)
+        for _ in range(MOST_ROUNDS):
+            squares, number, share, squared_w = self._fit()
+            share = share * ~self._out
+            redundancy = sums(kind, share * number, count)
+            # Förstner's ratio if the shares are 1; with smaller ones, a longer step to its goal.
+            excess = sums(kind, share * (squares - number), count)
+            change = 1 + excess / np.maximum(sums(kind, share**2 * number, count), TRACE**2)
+            change = np.where(self.estimated & (redundancy > TRACE), np.maximum(change, 0.1), 1)
+            before = self.variance
+            self.variance = np.maximum(before * change, SMALLEST_FACTOR**2)
+            change = self.variance / before
+            given_up = ~self.estimated & (self.redundancy > 0) & (redundancy >= LEAST_REDUNDANCY)
+            self.redundancy = np.where(given_up, self.redundancy, redundancy)
+            back = np.where(self.estimated, _student(redundancy), GROSS)[kind]
+            changed = self._judge(squared_w / np.maximum(change, 1)[kind], GROSS, back)
+            if not changed and np.abs(change - 1).max() < SETTLED:
+                break
+
+    def _judge(self, squared_w: Array, limit: float, back: Array) -> bool:
+        """Leave out the worst rows above `limit`, take back those within `back`; say if any."""
+        scores = np.split(np.where(self._out, 0, squared_w), self._cuts)
+        worst = np.concatenate([one.worst(score) for one, score in zip(self._problems, scores)])
+        before = self._out
+        self._out = np.where(before, squared_w > back, worst & (squared_w > limit))
+        return bool(np.any(self._out != before))
+
+
+def _student(redundancy: Array) -> Array:
+    """`GROSS` for a row that had no part in the estimate of its variance: about Student's t²."""
+    degrees = np.maximum(redundancy, 2.0)
+    return degrees * np.expm1(GROSS * degrees / (degrees - 0.25) ** 2)
