@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Array, marked
 from ..base.ellipses import Precision
 from ..base.errors import InputError
 from ..base.plane import to_pairs
@@ -17,6 +19,7 @@ from ..model.survey import Survey
 from ..resection.weakness import weakness_messages
 from .conventions import Convention
 from .failures import explain
+from .free_nets import cleared, free_failures, with_control_check
 from .methods import METHODS, classify
 from .passes import run
 from .results import Results
@@ -74,14 +77,19 @@ def adjust(
     # Hopeless figures run through the same arrays as sound ones, and are sorted out afterwards.
     with np.errstate(all="ignore"):
         results, convention = run(survey, settings, progress.part(0, 0.9))
-        return _result(survey, results, convention, progress.part(0.9, 1))
+        result = _result(survey, results, convention, progress.part(0.9, 1))
+        if not settings.free or survey.is_new.all():
+            return result
+        held = replace(settings, free=False, exclude_outliers=False, effects=False, budget=False)
+        return with_control_check(result, adjust(cleared(result), held, progress.part(1, 1)))
 
 
 def _result(
     survey: Survey, results: Results, convention: Convention | None, progress: Progress
 ) -> Adjustment:
     whole, settings = results.whole, results.settings
-    point = np.flatnonzero(~whole.fixed)
+    # Control that nothing sights has no place in a free net.
+    point = np.flatnonzero(~whole.fixed & (survey.is_new | marked(whole.ends, whole.size)))
     failed, sigma0 = results.failed[point], results.sigma0[point]
     estimated = settings.a_posteriori & ~np.isnan(sigma0)
     scale = np.where(estimated, sigma0**2, 1.0)[:, None]
@@ -89,6 +97,9 @@ def _result(
         results.observations[point] * scale, results.control[point] * scale, results.unit[point]
     )
     failures, on_circle = explain(survey, results, settings, progress)
+    if whole.free and failed.any():
+        failures |= free_failures(survey, results)
+    fitted = results.fitted[..., point]
     verdicts = Verdicts(survey, results, convention, progress)
     ends = whole.ends[:, results.used].ravel()
     result = Adjustment(
@@ -120,12 +131,15 @@ def _result(
         findings=verdicts.findings,
         checked=results.checked[point],
         doubt=verdicts.doubt[point],
+        scale=fitted[0, 0],
+        sd_scale=np.sqrt(fitted[1, 0] * scale[:, 0]),
+        constant=fitted[0, 1],
+        sd_constant=np.sqrt(fitted[1, 1] * scale[:, 0]),
+        defect=results.defect[point],
     )
     progress()
-    for row, message in zip(
-        np.searchsorted(point, list(verdicts.messages)), verdicts.messages.values()
-    ):
-        result.messages[row] = f"{message} {result.messages[row]}".strip()
+    for row in np.flatnonzero(np.isin(point, list(verdicts.messages))).tolist():
+        result.messages[row] = f"{verdicts.messages[point[row]]} {result.messages[row]}".strip()
     for row, message in weakness_messages(result, whole, progress).items():
         result.messages[row] = f"{result.messages[row]} {message}".strip()
     return result

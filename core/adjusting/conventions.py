@@ -109,7 +109,7 @@ def find_convention(
 
 def _sample(whole: Network, candidates: Array) -> Array:
     """The rows among the points next to some control of the `candidates`; single shots last."""
-    seeds = np.flatnonzero(marked(whole.ends[:, candidates], whole.size) & whole.fixed)
+    seeds = np.flatnonzero(marked(whole.ends[:, candidates], whole.size) & ~np.isnan(whole.listed))
     reached = marked(seeds[:: len(seeds) // SEEDS + 1], whole.size)
     shot = np.bincount(whole.ends.ravel() + 1, minlength=whole.size + 1)[1:] <= 2
     steps = np.where(reached, 0, np.inf)

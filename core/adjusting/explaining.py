@@ -22,6 +22,7 @@ from ..engine.groups import BATCH_ROWS, labelled_batches
 from ..engine.iteration import LONGEST_STEP, WRECKING_SDS, wrecking_error
 from ..engine.network import Network
 from ..engine.system import System
+from ..engine.terms import with_fixable_terms
 from ..model.findings import Cause
 from ..start.locate import locate
 from .faults import SIGHTS, Context, Suspicions
@@ -112,6 +113,9 @@ def explain_misfits(results: Results, troubles: Troubles, progress: Progress) ->
         witnesses.key_of(found.cause, found.target, found.anchor), witnesses.key_count
     )[keys]
 
+    if results.whole.terms.any():
+        # Joined groups would have to share their fitted scale and constant.
+        return
     shared = statements[common[statements.key]]
     count = results.group_count
     first, second = shared.group, count + shared.key
@@ -177,6 +181,7 @@ def _explain(
         )[0]
         if not network.group_count:
             return
+    network = with_fixable_terms(network, progress)
     prior = prior[:, results.witnesses.keys(network)]
     examination, search = _search(network, (prior[0].real, prior[1]), results, progress)
 

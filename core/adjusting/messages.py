@@ -156,10 +156,12 @@ class Wording:
             Cause.CONTROL: lambda: tr(
                 "Check its coordinates and which mark was sighted, or leave that point out."
             ),
-            Cause.CONSTANT: lambda: tr("Check the prism constant, or the zero of the tape."),
+            Cause.CONSTANT: lambda: tr(
+                "Check the prism constant, or the zero of the tape; or have it fitted (FIT)."
+            ),
             Cause.SCALE: lambda: tr(
                 "Check the instrument's scale and weather correction, and “Observed on” "
-                "(OBSERVED_ON)."
+                "(OBSERVED_ON); or have the scale fitted (FIT)."
             ),
             Cause.PRECISION: precision_remedy,
         }

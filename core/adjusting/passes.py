@@ -9,14 +9,17 @@ import numpy as np
 from ..base.arrays import Array, marked
 from ..base.progress import Progress
 from ..diagnosis.causes import shared_faults, single_values
-from ..diagnosis.doubt import blame, unchecked_points
+from ..diagnosis.doubt import ROUNDED, blame, unchecked_points
 from ..diagnosis.examination import Examination
 from ..diagnosis.hypotheses import combined
 from ..diagnosis.robust import spare_points, triable
 from ..diagnosis.search import Search
 from ..engine.batch import BatchAdjustment
+from ..engine.datum import placeable
+from ..engine.free_batch import FreeAdjustment
 from ..engine.groups import batches, regroup
 from ..engine.network import Network
+from ..engine.terms import with_fixable_terms
 from ..model.settings import Settings
 from ..model.survey import Survey
 from ..start.locate import locate
@@ -25,6 +28,7 @@ from .explaining import Troubles, context_of, explain_misfits
 from .faults import DOUBT
 from .reference_marks import needed_marks, with_assumed_distances
 from .results import Outcome, Results
+from .setup import network_of
 
 MOST_PASSES = 60
 
@@ -33,7 +37,7 @@ def run(
     survey: Survey, settings: Settings, progress: Progress
 ) -> tuple[Results, Convention | None]:
     """Adjust a survey. Also gives the convention under which it would fit far better."""
-    whole = Network.of(survey, settings.centring_sd)
+    whole = network_of(survey, settings)
     results, convention = _run(whole, survey, settings, progress)
     marks, stations = needed_marks(results)
     if len(marks):
@@ -112,7 +116,12 @@ def _adjust(
             return network.row
 
     count, cautious = network.group_count, troubles is not None
-    batch = BatchAdjustment(network, settings.weighted_control, progress.part(0.3, 1), cautious)
+    network, progress = with_fixable_terms(network, progress), progress.part(0.3, 1)
+    batch = (
+        FreeAdjustment(network, progress, cautious)
+        if network.free
+        else BatchAdjustment(network, settings.weighted_control, progress, cautious)
+    )
     examination = Examination(batch.loose, batch.position, batch)
     alarmed, mild = examination.alarms(settings.significance)
     mild &= not settings.exclude_outliers
@@ -130,6 +139,11 @@ def _adjust(
     results.outcome[network.point[unsettled]] = Outcome.NO_CONVERGENCE
 
     done = ~broken & ~troubled
+    if network.free:
+        results.outcome[network.point[(done & ~placeable(network))[network.group]]] = (
+            Outcome.NO_DATUM
+        )
+        done &= placeable(network)
     if done.any():
         results.enter(batch, examination, done)
         explained = marked(network.row_group[results.faults.standing[network.row]], count)
@@ -162,19 +176,27 @@ def _enter_trust(batch: BatchAdjustment, groups: Array, results: Results) -> Non
     """Which points of these groups are checked, and which of them the faults would move."""
     network, new, faults = batch.network, batch.new, results.faults
     keep = groups[network.group[new]]
-    east, north, both = batch.covariances.total.T[..., None]
+    # A datum of one or two points leaves those without an error in some direction.
+    east, north, both = (batch.covariances.total + [ROUNDED, ROUNDED, 0]).T[..., None]
 
     farthest = np.zeros(len(new))
 
-    def shifts(unknowns: Array) -> Array:
-        shift = batch.estimator.shifts(unknowns)[new]
+    def in_ellipses(shift: Array) -> Array:
         np.maximum(farthest, np.abs(shift).max(axis=1), out=farthest)
         form = north * shift.real**2 + east * shift.imag**2 - 2 * both * shift.real * shift.imag
         return form / (DOUBT**2 * (east * north - both**2))
 
+    def shifts(unknowns: Array) -> Array:
+        return in_ellipses(batch.shifts(unknowns))
+
+    def own_shifts(unknowns: Array) -> Array:
+        """A single shot moves the centroid of a local frame, but not the other points in it."""
+        local = network.free and network.free.local
+        return in_ellipses(batch.estimator.shifts(unknowns)) if local else shifts(unknowns)
+
     numbers = results.residuals.redundancy[network.row]
     checked = batch.redundancy[network.group[new]] > 0
-    checked &= ~unchecked_points(batch.factor, numbers, network.value, shifts)
+    checked &= ~unchecked_points(batch.factor, numbers, network.value, own_shifts)
     results.checked[network.point[new[keep]]] = checked[keep]
     errors = faults.whitened(network.row, batch.equations.sd)
     if len(errors.row):

@@ -27,7 +27,8 @@ class Outcome(IntEnum):
     NO_START = 0
     NOT_FIXED = 1
     NO_CONVERGENCE = 2
-    ADJUSTED = 3
+    NO_DATUM = 3
+    ADJUSTED = 4
 
 
 class Results:
@@ -46,6 +47,7 @@ class Results:
         self.redundancy, self.group = np.full((2, whole.size), -1)
         self.sigma0, self.doubt = np.full(whole.size, np.nan), np.zeros(whole.size)
         self.checked, self.blame = np.zeros(whole.size, bool), np.full(whole.size, NO_FAULT)
+        self.fitted, self.defect = np.full((2, 2, whole.size), np.nan), np.zeros(whole.size, int)
         self.used, self.row_group = np.zeros(count, bool), np.full(count, -1)
         self.group_count = 0
         columns = np.full((7, count), np.nan)
@@ -92,7 +94,7 @@ class Results:
         self.outcome[points], self.position[points] = Outcome.NO_START, NOWHERE
         self.redundancy[points] = self.group[points] = -1
         self.checked[points], self.blame[points] = False, NO_FAULT
-        self.doubt[points] = 0
+        self.doubt[points], self.fitted[..., points], self.defect[points] = 0, np.nan, 0
         for values in (self.observations, self.control, self.unit, self.sigma0):
             values[points] = np.nan
 
@@ -112,6 +114,10 @@ class Results:
         variance = np.where(redundancy > 0, tests.chi_square / redundancy, np.nan)
         self.sigma0[point] = np.sqrt(variance)[group]
         self.group[point] = self.group_count + group
+        self.fitted[..., point], self.defect[point] = (
+            batch.fitted[..., group],
+            network.defect[group],
+        )
 
         own, residuals = np.flatnonzero(groups[network.row_group]), self.residuals
         rows = network.row[own]

@@ -16,7 +16,7 @@ from ..diagnosis.robust import spare_points
 from ..diagnosis.witnesses import pool
 from ..engine.equations import linearise
 from ..model.findings import Cause, Finding
-from ..model.kinds import is_angular
+from ..model.kinds import is_angular, is_length
 from ..model.result import ControlCheck, Residuals, Verdict
 from ..model.survey import Survey
 from .conventions import Convention
@@ -98,6 +98,10 @@ class Verdicts:
         rows = np.flatnonzero(faults.left_out[:count])
         if len(rows):
             network, error = results.whole.only(rows), faults.error[rows]
+            new = np.where(network.fixed[network.station], network.target, network.station)
+            scale, constant = np.nan_to_num(results.fitted[0][:, new]) * is_length(network.kind)
+            value = network.value * (1 + scale) + constant
+            network = replace(network, value=value, terms=network.terms[:0])
             equations = linearise(network, results.position)
             turn = pick(results.orientations.value - equations.orientation, network.set, 0)
             residual, angular = -equations.misclosure - turn, is_angular(network.kind)

@@ -15,6 +15,8 @@ NO_FAULT, SEVERAL = -1, -2
 FOLLOWED, FOLLOWED_ROWS = 16, 100_000
 # A row with a smaller redundancy number lets errors of over 100 point errors pass.
 PRACTICALLY_UNCHECKED = 1e-3
+# A variance, in m², that is mere rounding.
+ROUNDED = 1e-12
 
 # Takes unknowns (unknowns, count); gives each point's shift over its 95 % ellipse (points, count).
 Shifts = Callable[[Array], Array]

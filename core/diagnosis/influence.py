@@ -9,6 +9,7 @@ import numpy as np
 from ..base.arrays import Array, offsets, pick, sums
 from ..base.plane import square, to_pairs
 from ..engine.batch import BatchAdjustment
+from ..engine.free_batch import FreeAdjustment
 from ..model.result import Budget
 from .hypotheses import Effects
 
@@ -91,6 +92,8 @@ def _gains(batch: BatchAdjustment) -> Iterator[tuple[Array, Array, Array]]:
         for axis, unit in enumerate((1, 1j)):
             right = np.zeros(factor.layout.size)
             right[system.column[points] + axis] = 1
+            if isinstance(batch, FreeAdjustment):
+                right = batch.datum.transform(right, transposed=True)
             gain += unit * factor.predict(factor.solve(right))
         subject = np.full(network.group_count, -1)
         subject[network.group[points]] = points
@@ -101,4 +104,7 @@ def _gains(batch: BatchAdjustment) -> Iterator[tuple[Array, Array, Array]]:
         gains = factor.redundancy()[1]
         for slot, end in enumerate(network.ends[system.slots]):
             row = np.flatnonzero(~pick(network.fixed, end, True) & ~whole[network.row_group])
-            yield end[row], row, gains[2 * slot, row] + 1j * gains[2 * slot + 1, row]
+            gain = gains[2 * slot, row] + 1j * gains[2 * slot + 1, row]
+            if isinstance(batch, FreeAdjustment):
+                gain = batch.datum.gain(gain, end[row], row)
+            yield end[row], row, gain

@@ -77,7 +77,7 @@ def placed_part(network: Network) -> tuple[Network, Array, Array]:
     sets = best(part.set[part.set >= 0], np.zeros(np.sum(part.set >= 0)), part.set_count)
     unknowns = 2 * sums(part.group, ~part.fixed, count)
     unknowns += np.bincount(part.row_group[part.set >= 0][sets], minlength=count)
-    return part, source, np.bincount(part.row_group, minlength=count) - unknowns
+    return part, source, np.bincount(part.row_group, minlength=count) - unknowns + part.defect
 
 
 def spare_points(network: Network, lost: Array) -> Array:

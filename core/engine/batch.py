@@ -64,7 +64,19 @@ class BatchAdjustment:
     def redundancy(self) -> Array:
         """For each group, its observations less its unknowns."""
         unknowns = np.bincount(self._fixed.unknown_group, minlength=self.network.group_count)
-        return np.bincount(self.network.row_group) - unknowns
+        return np.bincount(self.network.row_group) - unknowns + self.network.defect
+
+    @property
+    def fitted(self) -> Array:
+        """Values and variances (2, 2, groups) of the scale and the constant; NaN if not fitted."""
+        if not len(self.network.terms):
+            return np.full((2, 2, self.network.group_count), np.nan)
+        figures = [self.equations.parameters, self.covariances.parameters]
+        return np.where(self.estimator.parameter_column >= 0, figures, np.nan)
+
+    def shifts(self, unknowns: Array) -> Array:
+        """The complex shifts of the new points that unknowns of the `estimator` stand for."""
+        return self.estimator.shifts(unknowns)[self.new]
 
     def breakdowns(self) -> tuple[Array, Array]:
         """Masks of the points that the figure does not fix, and of those that never settled."""

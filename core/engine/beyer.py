@@ -35,13 +35,15 @@ class Covariances:
     """Arrays of the shape (new points, 3), holding east², north² and east·north in m².
 
     `observations` and `control` are the two terms of C. `unit` is K U Kᵀ, the covariance if every
-    sight erred by one metre at its target. `orientation` (sets,) is a variance in rad².
+    sight erred by one metre at its target. `orientation` (sets,) is a variance in rad², and
+    `parameters` (parameters, groups) holds those of the further unknowns.
     """
 
     observations: Array
     control: Array
     unit: Array
     orientation: Array
+    parameters: Array
 
     @property
     def total(self) -> Array:
@@ -63,14 +65,16 @@ def with_fixed_control(
     new = ~fixed.network.fixed
     observations = factor.inverse().blocks(fixed.column[new])
     control, orientation = np.zeros_like(observations), factor.inverse().diagonal(fixed.set_column)
+    parameters = factor.inverse().diagonal(fixed.parameter_column)
     if fixed.network.uncertain.any():
         held = factor if loose is fixed else loose.factor(equations, HELD)
         errors = np.sqrt(loose.held_variance(equations)) / equations.sd
         share = held.propagate(HELD * errors if errors.any() else None, loose.prior)
         control = share.blocks(loose.column[new]) / HELD**2
         orientation = orientation + share.diagonal(loose.set_column) / HELD**2
+        parameters = parameters + share.diagonal(loose.parameter_column) / HELD**2
     return Covariances(
-        observations, control, unit_covariance(fixed, factor, equations), orientation
+        observations, control, unit_covariance(fixed, factor, equations), orientation, parameters
     )
 
 
@@ -82,5 +86,9 @@ def with_weighted_control(
     control = factor.propagate(None, system.prior).blocks(column)
     unit = unit_covariance(fixed, fixed.factor(equations), equations)
     return Covariances(
-        inverse.blocks(column) - control, control, unit, inverse.diagonal(system.set_column)
+        inverse.blocks(column) - control,
+        control,
+        unit,
+        inverse.diagonal(system.set_column),
+        inverse.diagonal(system.parameter_column),
     )

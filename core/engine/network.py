@@ -7,13 +7,21 @@ from functools import cached_property
 
 import numpy as np
 
-from ..base.arrays import Array, components, distinct, pick, renumber
+from ..base.arrays import Array, components, distinct, marked, pick, renumber
 from ..base.plane import to_complex
-from ..model.kinds import Kind
+from ..model.kinds import Kind, from_north, is_length
 from ..model.survey import Survey
 
 _POINT_FIELDS = ("point", "position", "listed", "origin", "fixed", "covariance", "hint")
 _ROW_FIELDS = ("row", "kind", "value", "sd", "terms")
+
+
+@dataclass(frozen=True)
+class Freedom:
+    """How a free net is placed: in a `local` frame, or on control that may have `scaled` it."""
+
+    local: bool
+    scaled: bool
 
 
 @dataclass(frozen=True)
@@ -35,6 +43,8 @@ class Network:
     terms : (parameters, rows)
         The coefficients of further unknowns, such as a scale, of which each group has its own.
         They act on rows outside sets. A group whose coefficients are all 0 goes without.
+    free : Freedom or None
+        In a free net no point is fixed, and the control is only `listed`.
     """
 
     point: Array
@@ -58,6 +68,7 @@ class Network:
     group_count: int
     set_count: int
     centring: float
+    free: Freedom | None = None
 
     @classmethod
     def of(cls, survey: Survey, centring: float) -> Network:
@@ -113,6 +124,17 @@ class Network:
     def shared_control(self) -> Array:
         """Whether each point is control on several rows. On one, its error adds to that row's."""
         return self.fixed & (np.bincount(self.ends.ravel() + 1, minlength=self.size + 1)[1:] > 1)
+
+    @cached_property
+    def freedoms(self) -> Array:
+        """Whether no observation gives a group its north, and its scale: (2, groups)."""
+        traits = (from_north, is_length)
+        return ~np.array([marked(self.row_group[t(self.kind)], self.group_count) for t in traits])
+
+    @property
+    def defect(self) -> Array:
+        """The datum defect of each group: two shifts and its `freedoms`, if it is a free net."""
+        return 2 + self.freedoms.sum(axis=0) if self.free else np.zeros(self.group_count, int)
 
     def touching(self, points: Array) -> Array:
         """Whether each row has an end among the points of a mask."""
@@ -171,7 +193,8 @@ class Network:
     def centred(self) -> Network:
         """With each group's origin at one of its control points, to keep all digits in play."""
         shift = np.zeros(self.group_count, complex)
-        shift[self.group[self.fixed]] = self.listed[self.fixed]
+        known = ~np.isnan(self.listed)
+        shift[self.group[known]] = self.listed[known]
         shift = shift[self.group]
         return replace(
             self,

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..base.arrays import Array, marked, pick, sums
+from ..base.arrays import Array, best, marked, pick, sums
 from ..base.ellipses import principal_axes
 from ..base.plane import dot, heading
 from ..base.progress import Progress
+from ..model.kinds import is_length
 from ..sparse.dissection import dissect
 from ..sparse.factor import Factor
 from ..sparse.layout import Layout
@@ -60,6 +61,8 @@ class System:
         size = np.repeat([2, 1], [count, len(sites) - count])
         self.prior = np.repeat(network.fixed[sites] & (size == 2), size).astype(float)
         self.unknown_group = np.repeat(network.group[sites], size)
+        if network.free:
+            self._constrain()
 
         nodes = pick(node, network.ends, -1)
         self.slots = [end for end in range(3) if nodes[end].max(initial=-1) >= 0]
@@ -74,6 +77,26 @@ class System:
         self.layout = Layout(
             tree, np.repeat(np.arange(len(size)), size), np.array(columns), progress
         )
+
+    def _constrain(self) -> None:
+        """Minimal constraints: a prior weight on as many coordinates as a free net's defect.
+
+        They hold the ends of its best connected sight, about as firmly as that sight would.
+        """
+        network = self.network
+        degree = np.bincount(network.ends.ravel() + 1, minlength=network.size + 1)[1:]
+        merit = np.minimum(degree[network.station], degree[network.target])
+        row = best(network.row_group, merit, network.group_count)
+        first, second = network.station[row], network.target[row]
+        offset = network.position[second] - network.position[first]
+        weight = (
+            network.sd[row] * np.where(is_length(network.kind[row]), 1, np.abs(offset))
+        ) ** -2.0
+        along = (np.abs(offset.imag) > np.abs(offset.real)).astype(int)
+        turns, scales = network.freedoms
+        self.prior[self.column[first]] = self.prior[self.column[first] + 1] = weight
+        self.prior[self.column[second] + 1 - along] = weight * turns
+        self.prior[self.column[second] + along] = weight * scales
 
     def factor(self, equations: Equations, looseness: float = 1.0) -> Factor:
         """The factorised normal equations, with the control's errors times `looseness`."""

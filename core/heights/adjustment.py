@@ -12,7 +12,8 @@ from ..base.arrays import Array, marked
 from ..base.progress import SILENT, Progress
 from ..base.statistics import detectable
 from ..base.text import tr
-from ..diagnosis.doubt import NO_FAULT, blame, unchecked_points
+from ..diagnosis.doubt import NO_FAULT, ROUNDED, blame, unchecked_points
+from ..model.findings import Cause
 from ..model.height_result import HeightAdjustment
 from ..model.heights import HeightSurvey
 from ..model.result import Adjustment, Residuals, Status, Verdict
@@ -23,6 +24,8 @@ from .positions import Positions
 from .provisional import tied
 from .system import Differences, HeightSystem
 from .words import HeightWords
+
+LOCAL_HEIGHT = 100.0
 
 
 def adjust_heights(
@@ -75,9 +78,10 @@ def adjust_heights(
         results = _Results(survey, settings, value)
 
         def system_of(rows: Differences) -> HeightSystem:
-            return HeightSystem(rows, survey.height, survey.sd_height, positions.position, progress)
+            return HeightSystem(rows, known, survey.sd_height, positions.position, progress, datum)
 
-        rows = tied(rows, survey.height)
+        known, datum = _datum(survey, value) if settings.free else (survey.height, None)
+        rows = tied(rows, known)
         if len(rows.row):
             system = system_of(rows)
             results.faults = explain(system, survey, settings, system_of)
@@ -88,7 +92,28 @@ def adjust_heights(
                 results.enter_tests(system)
             results.enter(system, positions.doubts())
         first = max((one.number for one in plane.findings), default=0) + 1 if plane else 1
-        return results.finished(first, progress)
+        result = results.finished(first, progress)
+    if settings.free and not np.isnan(survey.height).all():
+        # The known heights are tested as ever, and a free net has no other way to name them.
+        held = adjust_heights(survey, replace(settings, free=False), plane, progress, scale=scale)
+        last = max((one.number for one in result.findings), default=first - 1)
+        accused = {(one.station, one.target) for one in result.findings}
+        explained = {one.number for one in held.findings if (one.station, one.target) in accused}
+        numbers: dict[int, int] = {}
+        result.findings.extend(
+            replace(one, number=numbers.setdefault(one.number, last + 1 + len(numbers)))
+            for one in held.findings
+            if one.kind in (Cause.BENCH_MARK, Cause.CONVENTION) and one.number not in explained
+        )
+    return result
+
+
+def _datum(survey: HeightSurvey, value: Array) -> tuple[Array, Array]:
+    """The heights that place a free net, and its datum points: the known ones, or else all."""
+    known, datum = survey.height.copy(), ~np.isnan(survey.height)
+    if not datum.any():
+        known[survey.station[np.isfinite(value)][:1]] = LOCAL_HEIGHT
+    return known, datum | ~datum.any()
 
 
 class _Results:
@@ -101,7 +126,7 @@ class _Results:
         self._residuals = Residuals(
             np.full(count, int(Verdict.UNUSED)), *np.full((7, count), np.nan)
         )
-        self._height = survey.height.copy()
+        self._height = np.where(settings.free, np.nan, survey.height)
         self._variance, self._share, self._sigma0 = np.full((3, size), np.nan)
         self._redundancy, self._blame = np.full((2, size), NO_FAULT)
         self._checked, self._moved = np.zeros((2, size), bool)
@@ -133,7 +158,7 @@ class _Results:
             )
 
         def shifts(unknowns: Array) -> Array:
-            return unknowns[:count] ** 2 * (~system.fixed / (DOUBT**2 * variance))[:, None]
+            return system.shifts(unknowns) ** 2 / (DOUBT**2 * np.fmax(variance, ROUNDED))[:, None]
 
         self._checked[point] = ~unchecked_points(factor, numbers, rows.value, shifts)
         errors = self.faults.whitened(rows.row, rows.sd)
@@ -149,7 +174,7 @@ class _Results:
         """With findings that are numbered from `first`."""
         survey, settings, height = self._survey, self._settings, self._height
         ends = np.stack((survey.station, survey.target))
-        sought = np.isnan(survey.height) & marked(ends, len(height))
+        sought = (np.isnan(survey.height) | settings.free) & marked(ends, len(height))
         placed, point = sought & ~np.isnan(height), np.flatnonzero(sought)
         findings = Findings(self.faults, HeightWords(survey, settings), first, False, progress)
         suspect, messages = findings.judge(ends, placed, self._blame)

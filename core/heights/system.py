@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..base.arrays import Array, Columns, components, largest, pick, renumber, sums
+from ..base.arrays import Array, Columns, components, largest, pick, renumber, run_starts, sums
 from ..base.progress import Progress
 from ..diagnosis.residuals import ROUNDING, ResidualTests
 from ..engine.beyer import HELD
@@ -38,11 +38,18 @@ class HeightSystem:
 
     Every `point` has an unknown. That of a known one is its change in standard deviations, with
     the prior weight 1; so are the two of each position that a difference rests on. A `group` is
-    tied by any points, a `part` by sought ones alone; the rows are sorted by group.
+    tied by any points, a `part` by sought ones alone; the rows are sorted by group. With a
+    mask of `datum` points the net is free: nothing is fixed, and the known heights only place it.
     """
 
     def __init__(
-        self, rows: Differences, known: Array, sd: Array, position: Array, progress: Progress
+        self,
+        rows: Differences,
+        known: Array,
+        sd: Array,
+        position: Array,
+        progress: Progress,
+        datum: Array = None,
     ) -> None:
         self._progress = progress
         self.point, ends = renumber(rows.ends.T, len(known))
@@ -51,10 +58,14 @@ class HeightSystem:
         order = np.argsort(self.group[ends[0]], kind="stable")
         self.rows, self.ends = rows[order], ends[:, order]
         self.row_group, self.fixed = self.group[self.ends[0]], ~np.isnan(known[self.point])
+        self._datum = None if datum is None else datum[self.point]
+        self.known, self.fixed = self.fixed, self.fixed & (datum is None)
+        self.defect = int(datum is not None)
         self.places = np.where(self.fixed[self.ends], -1, self.ends)
         self.redundancy = np.bincount(self.row_group) - np.bincount(
             self.group[~self.fixed], None, self.group.max() + 1
         )
+        self.redundancy += self.defect
         self._listed = np.nan_to_num(known[self.point])
         self.axis = np.where(self.fixed, np.maximum(sd[self.point], RIGID), 1)
 
@@ -94,8 +105,15 @@ class HeightSystem:
         coefficients = np.vstack(
             (axis[self.ends] * [[-1], [1]], -looseness * self.rows.by_position.T)
         )
-        coefficients = coefficients[: len(self._layout.columns)] * (self._layout.columns >= 0) / self.rows.sd
-        return Factor(self._layout, coefficients, self._prior, self._progress)
+        coefficients = (
+            coefficients[: len(self._layout.columns)] * (self._layout.columns >= 0) / self.rows.sd
+        )
+        prior = self._prior.copy()
+        if self.defect:
+            # A minimal constraint holds the first station of each group.
+            first = np.flatnonzero(run_starts(self.row_group))
+            prior[self.ends[0, first]] = self.rows.sd[first] ** -2.0
+        return Factor(self._layout, coefficients, prior, self._progress)
 
     @cached_property
     def loose(self) -> Factor:
@@ -113,7 +131,18 @@ class HeightSystem:
 
     def solve(self, factor: Factor, start: Array) -> Array:
         """The heights (points,); the known ones stay as listed."""
-        return start + factor.fit(self.misclosure(start))[: len(start)] * ~self.fixed
+        height = start + factor.fit(self.misclosure(start))[: len(start)] * ~self.fixed
+        return height - self._mean(height - self._listed, self.known) if self.defect else height
+
+    def shifts(self, unknowns: Array) -> Array:
+        """What columns of unknowns mean for each height (points, columns), in the datum."""
+        shift = unknowns[: len(self.point)] * ~self.fixed[:, None]
+        return shift - self._mean(shift, self._datum) if self.defect else shift
+
+    def _mean(self, values: Array, among: Array) -> Array:
+        """For each point, the mean of its group's values at the points of a mask."""
+        count, group = len(self.redundancy), self.group
+        return (sums(group[among], values[among], count).T / sums(group, among, count)).T[group]
 
     @cached_property
     def start(self) -> Array:
@@ -133,6 +162,12 @@ class HeightSystem:
         """Each point's variance, and the share in it of the known heights and the positions."""
         factor, columns = self.loose if weighted else self.held, np.arange(len(self.point))
         variance = factor.inverse().diagonal(columns)
+        if self.defect:
+            # The S-transformation takes the mean of the datum points off each height.
+            weights = np.zeros(len(self._prior))
+            weights[columns] = self._datum / np.bincount(self.group, self._datum)[self.group]
+            solved = factor.solve(weights)[columns]
+            variance = np.maximum(variance - 2 * solved + self._mean(solved, self._datum), 0)
         if not self.uncertain:
             return variance, np.zeros(len(columns))
         share = factor.propagate(None, self._prior).diagonal(columns)
@@ -155,6 +190,7 @@ class HeightSystem:
         (point, row), tests = self.part, self.tests
         count = max(point.max(), row.max()) + 1
         redundancy = np.bincount(row, None, count) - np.bincount(point[~self.fixed], None, count)
+        redundancy += self.defect
         # The known heights' share of χ² goes to the rows that bear it: lᵀM l = −lᵀv.
         chi_square = np.maximum(sums(row, -tests.misclosure * tests.residual, count), 0)
         variance = np.where(redundancy > 0, chi_square / np.maximum(redundancy, 1), np.nan)

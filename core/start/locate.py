@@ -13,6 +13,7 @@ from ..engine.network import Network
 from ..model.kinds import is_length
 from .clusters import find_clusters, sample
 from .frames import solve_in_frames
+from .free import locate_free
 from .intersections import Grade
 from .meshes import folded, solve_meshes, taped
 from .placement import Placement
@@ -37,6 +38,13 @@ def locate(network: Network, progress: Progress, *, thorough: bool = True) -> St
 
     Unless `thorough`, the costly search from many guesses and the meshes of tapes are skipped.
     """
+    if network.free:
+
+        def held(part: Network) -> tuple[Array, Array]:
+            start = locate(part, progress, thorough=thorough)
+            return start.position, start.rivals
+
+        return Start(*locate_free(network, held))
     rivals = np.full((2, network.size), NOWHERE)
     active = np.ones(network.group_count, bool)
     placement = _begin(network, thorough, progress)
