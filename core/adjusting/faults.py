@@ -138,7 +138,10 @@ class Faults:
         # Without one reading, the points are right also if its target moved or the circle turned.
         harmless = (own.cause == Cause.TURNED) | (at_sight & (own.cause[fault] == SIGHTS[0]))
         faults_in = np.bincount(own.group[leads], minlength=tests.group_count)
-        resolved = (search.redundancy >= faults_in) & ((search.advantage > ALIKE) | (faults_in < 2))
+        # Several faults that are hardly better than very poor precision settle nothing.
+        poor = tests.chi_square > DOUBT**2 * (search.redundancy + faults_in)
+        vague = poor & (faults_in > 1) & (search.advantage <= ALIKE)
+        resolved = (search.redundancy >= faults_in) & ~vague
         resolved = resolved[own.group]
         singled = resolved & ~marked(fault[simple & ~leads & ~harmless], count)
         checked = tests.checked[effects.row]

@@ -52,7 +52,9 @@ class Problem:
         tests, root = self.tests, np.sqrt(variance)
         stated, misclosure = tests.factor, tests.misclosure / root
         factor = Factor(stated.layout, stated.coefficients / root, stated.prior, progress)
-        both = np.array((factor.predict(factor.fit(misclosure)) - misclosure, factor.redundancy()[0]))
+        both = np.array(
+            (factor.predict(factor.fit(misclosure)) - misclosure, factor.redundancy()[0])
+        )
         checked = np.isfinite(both[0]) & (both[1] > tests.floor[tests.row_group])
         return np.where(checked, both, 0)
 
