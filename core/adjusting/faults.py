@@ -6,7 +6,7 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from ..base.arrays import Array, Columns, best, largest, marked, offsets, pick, sums
+from ..base.arrays import Array, Columns, best, largest, marked, offsets, pick, ranks, sums
 from ..base.statistics import confidence_factor, critical_chi_square, excess_misfit
 from ..diagnosis.doubt import NO_FAULT
 from ..diagnosis.hypotheses import Effects
@@ -273,6 +273,8 @@ def _gravest_first(search: Search, groups: Array) -> tuple[Array, Array]:
     gravity = largest(found.fault[leads], found.test[leads], count)[found.fault]
     # Rivals that differ by rounding alone stay in the order of their causes.
     merit = np.round((found.merit - gravity) / (1 + 1e-7 * gravity), 1)
-    order = np.lexsort((found.index, -merit, ~leads, found.fault, -gravity))
+    # The best of each cause comes early, so that a long row of like rivals hides none.
+    turn = ranks(found.fault * len(Cause) + search.hypotheses.cause[found.index], merit + leads)
+    order = np.lexsort((found.index, -merit, turn, ~leads, found.fault, -gravity))
     order = order[groups[search.hypotheses.group[found.index[order]]]]
     return order, np.flatnonzero(leads[order])[np.cumsum(leads[order]) - 1]

@@ -73,15 +73,14 @@ class Verdicts:
                 )
 
     def _add_convention(self, convention: Convention) -> None:
-        """Points in which a wrong convention cannot show would look right and be wrong."""
+        """It concerns the whole job, also the points that fit by chance or that nothing checks."""
         results, whole = self._results, self._results.whole
         likely = convention.decisive and len(convention.messages) == 1
         self.findings[:0] = [
             Finding(1, likely, Cause.CONVENTION, "", "", "", np.nan, "", convention.test, text, -1)
             for text in convention.messages
         ]
-        misfitting = marked(whole.ends[:, results.faults.standing[: len(whole.row)]], whole.size)
-        self.suspect |= ~whole.fixed & ~results.failed & (misfitting | ~results.checked)
+        self.suspect = ~whole.fixed & ~results.failed
         self.doubt[self.suspect] = np.nanmax(np.abs(results.position - results.position[0]))
         for point in np.flatnonzero(self.suspect | results.failed).tolist():
             self.messages[point] = f"{convention.summary} {self.messages.get(point, '')}".strip()
