@@ -9,62 +9,24 @@ quantile of the residuals, and set aside whatever stands out.
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Array, largest, pick, sums
+from ..base.arrays import Array, sums
 from ..base.progress import Progress
 from ..base.statistics import critical_chi_square
-from ..diagnosis.residuals import ResidualTests
-from ..sparse.factor import Factor
+from .problem import WEIGHTLESS, Problem
 
 LEAST_REDUNDANCY = 5.0
-# A kind is followed down to this redundancy, since a stated precision that is too hopeful hides it.
+# A redundancy this small is rounding.
 TRACE = 1e-4
 # Observations without any error would otherwise get infinite weights.
 SMALLEST_FACTOR = 0.01
 FIRST_ROUNDS, MOST_ROUNDS, SETTLED = 8, 60, 2e-3
 # Not the user's significance: cutting off more of the sound residuals would bias the factors.
-GROSS = critical_chi_square(0.001)[0]
+GROSS, GROSS_SHIFT = critical_chi_square(0.001)
 # In the first rounds: the w² that stands out, and the share of a normal law within one sd.
 STANDS_OUT, WITHIN_ONE_SD = 4.0, 0.6827
-# On the variance of a row that is left out. It keeps the system regular, and the row testable.
-WEIGHTLESS = 1e8
-
-
-@dataclass(frozen=True)
-class Problem:
-    """Some rows of a survey, with their `tests` at the stated precisions.
-
-    `share` is the part of each row's variance that its kind's factor acts on. `ends` (ends, rows)
-    are its points, with -1 for none.
-    """
-
-    tests: ResidualTests
-    row: Array
-    share: Array
-    ends: Array
-
-    def refit(self, variance: Array, progress: Progress) -> Array:
-        """The whitened residuals and redundancy numbers (2, rows), with `variance` times the
-        stated one; 0 where nothing checks a row."""
-        tests, root = self.tests, np.sqrt(variance)
-        stated, misclosure = tests.factor, tests.misclosure / root
-        factor = Factor(stated.layout, stated.coefficients / root, stated.prior, progress)
-        both = np.array(
-            (factor.predict(factor.fit(misclosure)) - misclosure, factor.redundancy()[0])
-        )
-        checked = np.isfinite(both[0]) & (both[1] > tests.floor[tests.row_group])
-        return np.where(checked, both, 0)
-
-    def worst(self, score: Array) -> Array:
-        """Whether each row has the highest score at all its points. The others may be smeared."""
-        rank, given = np.argsort(np.argsort(score)).astype(float), self.ends >= 0
-        highest = largest(
-            self.ends[given], np.broadcast_to(rank, given.shape)[given], self.ends.max() + 1
-        )
-        return rank >= pick(highest, self.ends, 0).max(axis=0)
 
 
 class Estimation:
@@ -148,7 +110,8 @@ class Estimation:
         worst = np.concatenate([one.worst(score) for one, score in zip(self._problems, scores)])
         before = self._out
         self._out = np.where(before, squared_w > back, worst & (squared_w > limit))
-        return bool(np.any(self._out != before))
+        released = [one.release(GROSS_SHIFT) for one in self._problems]
+        return any(released) or bool(np.any(self._out != before))
 
 
 def _student(redundancy: Array) -> Array:

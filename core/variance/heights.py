@@ -16,7 +16,8 @@ from ..model.heights import HeightSurvey
 from ..model.result import Adjustment
 from ..model.settings import Settings
 from ..model.variance import VarianceComponents
-from .foerstner import Estimation, Problem
+from .foerstner import Estimation
+from .problem import Problem
 
 
 def estimate_height_precisions(

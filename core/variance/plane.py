@@ -9,16 +9,18 @@ import numpy as np
 
 from ..base.progress import SILENT, Progress
 from ..diagnosis.examination import Examination
+from ..diagnosis.residuals import ResidualTests
 from ..diagnosis.robust import placed_part, robust_positions
 from ..engine.groups import batches
 from ..engine.network import Network
-from ..engine.system import System
-from ..model.kinds import Kind
+from ..engine.system import RIGID, System
+from ..model.kinds import Kind, is_length
 from ..model.settings import Settings
 from ..model.survey import Survey
 from ..model.variance import VarianceComponents
 from ..start.locate import locate
-from .foerstner import Estimation, Problem
+from .foerstner import Estimation
+from .problem import Problem
 
 
 def estimate_precisions(
@@ -26,7 +28,8 @@ def estimate_precisions(
 ) -> VarianceComponents[Survey]:
     """Estimate one factor on the stated standard deviations of each kind of observation.
 
-    Gross errors take no part. The errors of centring and of the control stay as stated.
+    Gross errors take no part, nor do a displaced control point, a wrong scale and a wrong prism
+    constant. The errors of centring and of the control stay as stated.
 
     Parameters
     ----------
@@ -77,10 +80,24 @@ def _problems(survey: Survey, settings: Settings, progress: Progress) -> Iterato
         if network.group_count:
             network = _redundant(replace(network, position=robust_positions(network, part)))
         if network.group_count:
-            system = System(network, network.shared_control, part)
-            examination = Examination(system, network.position, None)
-            share = (network.sd / examination.equations.sd) ** 2
-            yield Problem(examination.tests, network.row, share, network.ends)
+            yield _problem(network, part)
+
+
+def _problem(network: Network, progress: Progress) -> Problem:
+    """With a constant and a scale that are held at 0 like exact control, until their test fails."""
+    terms = RIGID * is_length(network.kind) * network.value ** np.array([[0], [1]])
+    network = replace(network, terms=np.vstack((network.terms, terms)))
+    system = System(network, network.shared_control, progress)
+    held = system.parameter_column[-2:]
+    system.prior[held[held >= 0]] = 1
+    examination = Examination(system, network.position, None)
+    tests, equations = examination.tests, examination.equations
+    # The misclosures come with the best parameters taken off, which suits only free ones.
+    fitted = np.sum(network.terms * equations.parameters[:, network.row_group], axis=0)
+    tests = ResidualTests(
+        tests.factor, tests.misclosure + fitted / equations.sd, network.row_group, tests.floor
+    )
+    return Problem(tests, network.row, (network.sd / equations.sd) ** 2, network.ends)
 
 
 def _redundant(network: Network) -> Network:

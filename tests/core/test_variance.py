@@ -63,6 +63,19 @@ def test_planted_precisions_are_recovered(stated, errors):
     assert result.left_out[rows].all() and result.left_out.sum() <= errors + 3
 
 
+@pytest.mark.parametrize("stated", [0.1, 1, 10])
+@pytest.mark.parametrize("fault", ["control", "constant", "scale"])
+@pytest.mark.parametrize("control_sd", [0, 0.003])
+def test_a_fault_of_many_rows_does_not_inflate_the_factors(fault, stated, control_sd):
+    sound = net(0, side=4, stated=(stated, stated), control_sd=control_sd)
+    coordinates, lengths = sound.coordinates.copy(), sound.kind == Kind.DISTANCE
+    coordinates[2] += 0.2 * (fault == "control")
+    error = {"control": 0, "constant": 0.034, "scale": 4e-4 * sound.value}[fault]
+    survey = replace(sound, coordinates=coordinates, value=sound.value + error * lengths)
+    expected = estimate_precisions(sound).factor
+    assert estimate_precisions(survey).factor == pytest.approx(expected, rel=0.06)
+
+
 def test_the_rescaled_survey_fits():
     result = estimate_precisions(net(2, side=4, stated=(0.3, 2)))
     adjusted = adjust(result.survey)
@@ -108,8 +121,7 @@ def test_planted_precisions_of_heights_are_recovered(stated, errors, free):
         length = abs(place[a] - place[b])
         rows.append(HeightDifference(a, b, 0, zenith=zenith, sd_zenith=sd, slope=length))
         rows.append(HeightDifference(a, b, 0.001 * stated[1], dh=random.normal(gross, 0.001)))
-    # A free net does not feel that the second known height is wrong.
-    survey = HeightSurvey.build({"(0, 0)": 50, "(6, 6)": 50 + free}, rows)
+    survey = HeightSurvey.build({"(0, 0)": 50, "(0, 6)": 50, "(6, 6)": 50 + errors / 100}, rows)
     result = estimate_height_precisions(survey, Settings(curvature=False, free=free))
     assert result.factor * stated == pytest.approx(1, rel=0.12)
     assert errors <= result.left_out.sum() <= errors + 3
