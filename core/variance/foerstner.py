@@ -82,7 +82,7 @@ class Estimation:
                 change[kind] = np.quantile(own, WITHIN_ONE_SD)
         before = self.variance
         self.variance = np.maximum(before * change, SMALLEST_FACTOR**2)
-        self._judge(squared_w / (self.variance / before)[self._kind], STANDS_OUT, STANDS_OUT)
+        self._judge(squared_w, self.variance / before, STANDS_OUT, STANDS_OUT)
 
     def _settle(self) -> None:
         kind, count = self._kind, len(self.variance)
@@ -100,18 +100,22 @@ class Estimation:
             given_up = ~self.estimated & (self.redundancy > 0) & (redundancy >= LEAST_REDUNDANCY)
             self.redundancy = np.where(given_up, self.redundancy, redundancy)
             back = np.where(self.estimated, _student(redundancy), GROSS)[kind]
-            changed = self._judge(squared_w / np.maximum(change, 1)[kind], GROSS, back)
+            changed = self._judge(squared_w, np.maximum(change, 1), GROSS, back)
             if not changed and np.abs(change - 1).max() < SETTLED:
                 break
 
-    def _judge(self, squared_w: Array, limit: float, back: Array) -> bool:
-        """Leave out the worst rows above `limit`, take back those within `back`; say if any."""
-        scores = np.split(np.where(self._out, 0, squared_w), self._cuts)
-        worst = np.concatenate([one.worst(score) for one, score in zip(self._problems, scores)])
+    def _judge(self, squared_w: Array, change: Array, limit: float, back: Array) -> bool:
+        """Leave out the worst rows above `limit`, take back those within `back`; say if any.
+
+        `change` is what each kind's variance has been multiplied by since the fit.
+        """
         before = self._out
+        parts = list(zip(self._problems, np.split(np.where(before, 0, squared_w), self._cuts)))
+        waiting = np.concatenate([one.release(GROSS_SHIFT, score) for one, score in parts])
+        worst = np.concatenate([one.worst(score) for one, score in parts]) & ~waiting
+        squared_w = squared_w / change[self._kind]
         self._out = np.where(before, squared_w > back, worst & (squared_w > limit))
-        released = [one.release(GROSS_SHIFT) for one in self._problems]
-        return any(released) or bool(np.any(self._out != before))
+        return bool(np.any(waiting | (self._out != before)))
 
 
 def _student(redundancy: Array) -> Array:

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..adjusting.setup import network_of
 from ..base.progress import SILENT, Progress
 from ..diagnosis.examination import Examination
 from ..diagnosis.residuals import ResidualTests
@@ -14,7 +15,8 @@ from ..diagnosis.robust import placed_part, robust_positions
 from ..engine.groups import batches
 from ..engine.network import Network
 from ..engine.system import RIGID, System
-from ..model.kinds import Kind, is_length
+from ..engine.terms import distance_terms, with_fixable_terms
+from ..model.kinds import Kind
 from ..model.settings import Settings
 from ..model.survey import Survey
 from ..model.variance import VarianceComponents
@@ -70,7 +72,7 @@ def estimate_precisions(
 
 def _problems(survey: Survey, settings: Settings, progress: Progress) -> Iterator[Problem]:
     """The groups with redundancy, linearised once, at positions that no gross error has spoilt."""
-    whole, done = Network.of(survey, settings.centring_sd), 0
+    whole, done = network_of(survey, settings), 0
     links = ~whole.fixed | (whole.uncertain & settings.weighted_control)
     for batch in batches(whole, whole.row, links):
         begin, done = done, done + len(batch.row)
@@ -80,12 +82,12 @@ def _problems(survey: Survey, settings: Settings, progress: Progress) -> Iterato
         if network.group_count:
             network = _redundant(replace(network, position=robust_positions(network, part)))
         if network.group_count:
-            yield _problem(network, part)
+            yield _problem(with_fixable_terms(network, part), part)
 
 
 def _problem(network: Network, progress: Progress) -> Problem:
     """With a constant and a scale that are held at 0 like exact control, until their test fails."""
-    terms = RIGID * is_length(network.kind) * network.value ** np.array([[0], [1]])
+    terms = RIGID * distance_terms(network, True, True)
     network = replace(network, terms=np.vstack((network.terms, terms)))
     system = System(network, network.shared_control, progress)
     held = system.parameter_column[-2:]

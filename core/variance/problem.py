@@ -19,7 +19,7 @@ class Problem:
     """Some rows of a survey, with their `tests` at the stated precisions.
 
     `share` is the part of each row's variance that its kind's factor acts on. `ends` (ends, rows)
-    are its points, with -1 for none. An unknown with a prior weight is held, as control is, until
+    are its points, with -1 for none. An unknown of prior weight 1 is held, as control is, until
     a test fails on it: a fault there would spoil many rows at once.
     """
 
@@ -45,23 +45,31 @@ class Problem:
         # A prior weight is tested like an observation, whose redundancy number is `seen`.
         seen = self._by_unknown(coefficients * gains)
         held = np.flatnonzero(
-            (factor.prior > 0) & (seen > VISIBLE * np.minimum(weight / slack, 1))
+            (tests.factor.prior == 1) & (seen > VISIBLE * np.minimum(weight / slack, 1))
         )
         spread = seen[held] * (seen[held] + factor.inverse().diagonal(held))
         self._score = sums(node[held], unknowns[held] ** 2 / spread, len(self._group))
+        # A point that is let go may be free along some line, which no test of one axis allows for.
+        pair = np.flatnonzero((node[:-1] == node[1:]) & self._released[node[1:]])
+        if len(pair):
+            (a, b, both), x, y = factor.inverse().blocks(pair).T, unknowns[pair], unknowns[pair + 1]
+            form = (b + 1) * x**2 + (a + 1) * y**2 - 2 * both * x * y
+            self._score[node[pair]] = form / ((a + 1) * (b + 1) - both**2)
 
         residual = factor.predict(unknowns) - misclosure
         checked = np.isfinite(residual) & (number > tests.floor[tests.row_group])
         return np.where(checked, (residual, number), 0)
 
-    def release(self, limit: float) -> bool:
-        """Let go of each group's worst held point if its w² in the last fit exceeds `limit`, and
-        hold those again that are within it. Says whether anything changed."""
+    def release(self, limit: float, squared_w: Array) -> Array:
+        """Let go of each group's worst held unknown if its w² in the last fit exceeds `limit` and
+        that of every row, and hold those again that are within it. Marks the groups' rows if so."""
+        group, count = self._tests.row_group, self._tests.group_count
         before, failing = self._released, self._score > limit
-        score = np.where(failing & ~before, self._score, np.nan)
-        worst = marked(best(self._group, score, self._tests.group_count), len(before))
-        self._released = failing & (before | worst)
-        return bool(np.any(self._released != before))
+        # In a tie the row goes, since that spoils less.
+        ahead = self._score > largest(group, squared_w, count)[self._group] * 1.001
+        score = np.where(failing & ahead & ~before, self._score, np.nan)
+        self._released = failing & (before | marked(best(self._group, score, count), len(before)))
+        return marked(self._group[self._released != before], count)[group]
 
     def worst(self, score: Array) -> Array:
         """Whether each row has the highest score at all its points. The others may be smeared."""

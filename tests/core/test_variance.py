@@ -76,6 +76,17 @@ def test_a_fault_of_many_rows_does_not_inflate_the_factors(fault, stated, contro
     assert estimate_precisions(survey).factor == pytest.approx(expected, rel=0.06)
 
 
+@pytest.mark.parametrize("options", [{}, {"fit_scale": True, "fit_constant": True}])
+@pytest.mark.parametrize("free", [False, True])
+def test_the_estimate_has_the_unknowns_of_the_adjustment(free, options):
+    survey, settings = net(2, side=4, stated=(0.1, 10)), Settings(free=free, **options)
+    result = estimate_precisions(survey, settings)
+    redundancy = adjust(result.survey, settings).residuals.redundancy
+    assert result.redundancy.sum() == pytest.approx(redundancy.sum())
+    robust = estimate_precisions(spoilt(survey, 4)[0], settings)
+    assert robust.factor == pytest.approx(result.factor, rel=0.06)
+
+
 def test_the_rescaled_survey_fits():
     result = estimate_precisions(net(2, side=4, stated=(0.3, 2)))
     adjusted = adjust(result.survey)
