@@ -67,6 +67,11 @@ class Adjust(Algorithm):
                 "<i>height</i> or Z, and have a status of their own."
             ),
             tr(
+                "<b>Without control</b>, the net is adjusted in a local frame that has no CRS. "
+                "The advanced parameters offer a <b>free net</b> on the control, a fitted "
+                "<b>scale</b> and <b>prism constant</b>, and <b>estimated precisions</b>."
+            ),
+            tr(
                 "A point is <b>ok</b>, <b>weak</b> (its figure magnifies errors), <b>suspect</b> "
                 "(a sight or a control point fails a test) or <b>failed</b> (it has no position). "
                 "Its message gives the cause and the remedy."
@@ -86,7 +91,7 @@ class Adjust(Algorithm):
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         for parameter in (
-            *survey_parameters.layer_parameters(),
+            *survey_parameters.layer_parameters(local_frame=True),
             *survey_parameters.precision_parameters(),
             *ground_parameters(),
             *survey_parameters.approximate_parameters(),

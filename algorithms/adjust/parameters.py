@@ -42,9 +42,15 @@ def result_parameters() -> list[Parameter]:
             tr(
                 "As stated, it follows from the precisions given. A posteriori, it is scaled by "
                 "how well each independent group of points fits (sigma0), which takes a good "
-                "deal of redundancy to be reliable."
+                "deal of redundancy to be reliable. Estimated, each kind of observation gets its "
+                "precision from the residuals of the whole job, and the log says what to type "
+                "next time."
             ),
-            [tr("As stated (a priori)"), tr("Scaled by sigma0 (a posteriori)")],
+            [
+                tr("As stated (a priori)"),
+                tr("Scaled by sigma0 (a posteriori)"),
+                tr("Estimated for each kind of observation"),
+            ],
         ),
         choice(
             "CONTROL_MODEL",
@@ -52,10 +58,17 @@ def result_parameters() -> list[Parameter]:
             tr(
                 "Fixed, the control keeps its coordinates and its errors are carried into the new "
                 "points. Adjusted by its weights, poor control yields to good observations, and "
-                "all points that share uncertain control become one group."
+                "all points that share uncertain control become one group. A free net keeps its "
+                "own shape and is only placed on the control, which gets new coordinates too: "
+                "this tells bad sights from bad control."
             ),
-            [tr("Fixed, with its errors propagated"), tr("Adjusted by its weights")],
+            [
+                tr("Fixed, with its errors propagated"),
+                tr("Adjusted by its weights"),
+                tr("Free net, placed on the control"),
+            ],
         ),
+        _fit_parameter(),
         choice(
             "OUTLIERS",
             tr("Outliers"),
@@ -77,6 +90,22 @@ def result_parameters() -> list[Parameter]:
             most=50,
         ),
     ]
+
+
+def _fit_parameter() -> Parameter:
+    parameter = choice(
+        "FIT",
+        tr("Fit to the distances"),
+        tr(
+            "Further unknowns of each group: true distance = observed × (1 + scale) + constant. "
+            "A scale takes up a strained control or a missing reduction, a constant a wrong "
+            "prism. A group that cannot fix one goes without it."
+        ),
+        [tr("Nothing"), tr("A scale"), tr("An additive constant"), tr("A scale and a constant")],
+    )
+    # A stored model that lacks a mandatory parameter is invalid, even where that has a default.
+    parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
+    return parameter
 
 
 def _point_outputs() -> list[Parameter]:

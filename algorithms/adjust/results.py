@@ -12,6 +12,7 @@ from ..outputs.result_layers import circle_layer, ellipse_layer, point_layer
 from ..outputs.writing import Layer, is_wanted, write_layers
 from .diagnosis_layers import budget_layer, control_check_layer, finding_layer, residual_layer
 from .height_layers import height_layer, with_height_residuals, with_heights
+from .nets import name_as_local, with_fit
 from .reporting import save_report
 from .solution import Solution
 
@@ -32,9 +33,11 @@ def write_results(run: Run, solution: Solution, progress: Progress) -> dict[str,
         "BUDGET": lambda: budget_layer(plane, job),
         "FINDINGS": lambda: finding_layer(solution.findings, job),
         "HEIGHTS": lambda: height_layer(solution),
-        "OUTPUT": lambda: with_heights(point_layer(plane, job), solution),
+        "OUTPUT": lambda: with_fit(with_heights(point_layer(plane, job), solution), solution),
     }
     results: dict[str, Any] = write_layers(run, layers, job.grid.crs, progress.part(0, 0.9))
+    if job.is_local:
+        name_as_local(run, results.values())
     if is_wanted(run, "REPORT"):
         results["REPORT"] = save_report(run, solution, progress.part(0.9, 1))
     for status, count in count_statuses(plane).items():

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from ...core.adjusting.adjustment import adjust
 from ...core.base.progress import Progress
 from ...core.base.units import parse_length
@@ -35,13 +37,15 @@ class Solution:
 
 def solve(run: Run, job: Job, progress: Progress) -> Solution:
     """Adjust the plane, then the heights. Either may have nothing to compute, but not both."""
-    require_new_points(job)
-    net = job.heights
-    settings = _settings(run, job)
+    net, settings = job.heights, _settings(run, job)
+    if not settings.free:
+        require_new_points(job)
     if net is None:
         return Solution(job, adjust(job.survey, settings, progress), None)
     plane = adjust(job.survey, settings, progress.part(0, 0.7))
-    settings = replace(settings, budget=False)
+    # Beside control, heights that reach no known one fail instead of getting a frame of their own.
+    has_datum = job.is_local or bool(np.isfinite(net.height).any())
+    settings = replace(settings, budget=False, free=settings.free and has_datum)
     heights = adjust_heights(net, settings, plane, progress.part(0.7, 1), scale=job.height_scale)
     return Solution(job, plane, heights)
 
@@ -51,7 +55,7 @@ def _settings(run: Run, job: Job) -> Settings:
         centring_sd=run.parsed("CENTRING_SD", parse_length, job.grid.unit),
         a_posteriori=run.choice("VARIANCE") == 1,
         weak_above=run.number("WEAK_ABOVE"),
-        weighted_control=run.choice("CONTROL_MODEL") == 1,
+        weighted_control=run.choice("CONTROL_MODEL") == 1 and not job.is_local,
         significance=run.number("SIGNIFICANCE") / 100,
         exclude_outliers=run.choice("OUTLIERS") == 1,
         effects=is_wanted(run, "RESIDUALS") or is_wanted(run, "REPORT"),
@@ -62,4 +66,7 @@ def _settings(run: Run, job: Job) -> Settings:
         grid_scale=1.0 if is_on_ground(run, job.grid) else point_scale(job.survey, job.grid),
         curvature=job.curvature,
         refraction=job.refraction,
+        free=run.choice("CONTROL_MODEL") == 2 or job.is_local,
+        fit_scale=run.choice("FIT") in (1, 3),
+        fit_constant=run.choice("FIT") in (2, 3),
     )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.base.arrays import Array, pick
 from ...core.base.errors import InputError
@@ -51,6 +52,11 @@ class Job:
     curvature: bool = True
     refraction: float = 0.13
 
+    @property
+    def is_local(self) -> bool:
+        """Whether no control was given, so that the job has a frame of its own."""
+        return "CONTROL" not in self.sources
+
 
 def read_job(run: Run, progress: Progress) -> Job:
     """Read and check all inputs, and log how they were understood."""
@@ -58,7 +64,12 @@ def read_job(run: Run, progress: Progress) -> Job:
     columns = chosen_columns(run, "OBSERVATIONS", table)
     wanted = columns.has("zenith") or columns.has("dh")
     wanted |= run.choice("OBSERVED_ON") == AT_OWN_HEIGHTS
-    control, known, grid = _read_control(run, progress.part(0.45, 0.55), with_heights=wanted)
+    local = run.parameters.get("CONTROL") in (None, "")
+    control, known, grid = (
+        _no_control(with_heights=wanted)
+        if local
+        else _read_control(run, progress.part(0.45, 0.55), with_heights=wanted)
+    )
     conventions = with_height_conventions(run, read_conventions(run, grid))
     approximate = _read_approximate(run, grid, progress.part(0.55, 0.6))
     read = read_observations(
@@ -75,7 +86,8 @@ def read_job(run: Run, progress: Progress) -> Job:
             lengths=grid.symbol,
         )
     )
-    read = _computable(run, read, control, known)
+    if not local:
+        read = _computable(run, read, control, known)
     sources = height_sources(run, grid, read.heights, known, conventions)
     survey, grid = reduce_survey(run, read, sources, grid, conventions, progress.part(0.9, 1))
     heights, scale = read.heights, 1.0
@@ -85,7 +97,7 @@ def read_job(run: Run, progress: Progress) -> Job:
         survey,
         grid,
         conventions.angle_unit,
-        {"CONTROL": control.source, "OBSERVATIONS": table.source},
+        {**({} if local else {"CONTROL": control.source}), "OBSERVATIONS": table.source},
         heights,
         scale,
         conventions.curvature,
@@ -171,6 +183,12 @@ def _read_control(
         control = replace(control, skipped=np.setdiff1d(control.skipped, marks).tolist())
     _log_points(run, columns, control)
     return control, known, grid
+
+
+def _no_control(with_heights: bool) -> tuple[Points, KnownHeights | None, Grid]:
+    known = KnownHeights([], np.zeros(0), np.zeros(0)) if with_heights else None
+    control = Points([], np.zeros((0, 2)), np.zeros((0, 3)), [])
+    return control, known, Grid.of(QgsCoordinateReferenceSystem())
 
 
 def _no_positions(source: str) -> InputError:

@@ -38,13 +38,19 @@ def observations_parameter() -> Parameter:
     )
 
 
-def layer_parameters() -> list[Parameter]:
-    """The control, which may be a table of bench marks, and the observations."""
+def layer_parameters(local_frame: bool = False) -> list[Parameter]:
+    """The control, which may be a table of bench marks, and the observations.
+
+    With `local_frame` the control is optional.
+    """
     text = tr(
         "The known points, named in a column “id”. Optional columns sd_e, sd_n and cov_en, or sd, "
         "give their precision, and height and sd_h their heights. Bench marks need no geometry."
     )
-    return [source("CONTROL", tr("Control points"), text, TABLE), observations_parameter()]
+    if local_frame:
+        text += " " + tr("Without control, the results stand in a local frame that has no CRS.")
+    control = source("CONTROL", tr("Control points"), text, TABLE, optional=local_frame)
+    return [control, observations_parameter()]
 
 
 def precision_parameters() -> list[Parameter]:

@@ -32,7 +32,7 @@ def reduce_for_adjustment(
 ) -> tuple[Survey, AnyProjection]:
     """The reduced survey and its plane. `log` takes a line, and whether it is a warning."""
     used = _used_control(survey)
-    for warning in _ignored(observed, projection, bool(from_north(survey.kind).any())):
+    for warning in _ignored(observed, projection, survey):
         log(warning, True)
     if projection.ellipsoid is None or not len(used):
         return reduce_to_plane(survey, observed, None), projection
@@ -69,13 +69,14 @@ def _used_control(survey: Survey) -> Array:
     return survey.coordinates[marked(sighted, len(survey.names)) & ~survey.is_new]
 
 
-def _ignored(observed: Observed, projection: Projection, has_azimuths: bool) -> Iterator[str]:
+def _ignored(observed: Observed, projection: Projection, survey: Survey) -> Iterator[str]:
     """A warning for each setting that has no effect."""
     if observed.height and not observed.on_ground:
         yield tr("The height (HEIGHT) is ignored: it applies to the ground only.")
     if observed.declination and observed.north != North.MAGNETIC:
         yield tr("The declination is ignored: azimuths do not count from magnetic north (NORTH).")
-    if projection.ellipsoid is None and (observed.on_ground or (observed.north and has_azimuths)):
+    needs_crs = observed.on_ground or (observed.north and from_north(survey.kind).any())
+    if needs_crs and projection.ellipsoid is None and not survey.is_new.all():
         yield tr(
             "The control has no CRS, so its plane is taken as the ground and its north as "
             "true. Give the layer its CRS to have scale and convergence applied."

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from ..base.statistics import POWER, critical_chi_square
 from ..base.text import tr
 from ..model.kinds import TRAITS, Kind
+from .datum import is_local
 from .markup import element, pairs
 from .subject import Subject
 
@@ -44,10 +45,14 @@ def _precisions(subject: Subject) -> Iterator[tuple[str, str]]:
         yield tr("Centring"), subject.small_length.text(centring)
 
 
-def _model(subject: Subject) -> Iterator[tuple[str, str]]:
+def _control(subject: Subject) -> str:
     adjustment, settings = subject.adjustment, subject.adjustment.settings
     uncertain_heights = subject.heights is not None and subject.heights.survey.sd_height.any()
-    if not (
+    if is_local(adjustment, subject.heights):
+        control = tr("None: a local frame, with precisions in the inner datum of all points")
+    elif settings.free:
+        control = tr("A free net, placed so that the control's squared shifts sum to the least")
+    elif not (
         uncertain_heights or adjustment.survey.covariance[adjustment.control_check.point].any()
     ):
         control = tr("Taken as free of error")
@@ -55,7 +60,12 @@ def _model(subject: Subject) -> Iterator[tuple[str, str]]:
         control = tr("Adjusted by its weights")
     else:
         control = tr("Held fixed, with its errors propagated to the new points")
-    yield tr("Control"), control
+    return control
+
+
+def _model(subject: Subject) -> Iterator[tuple[str, str]]:
+    settings = subject.adjustment.settings
+    yield tr("Control"), _control(subject)
     yield (
         tr("Precision of the results"),
         (

@@ -11,6 +11,7 @@ from ..base.text import tr
 from ..base.units import DEGREE, AngleUnit
 from ..model.result import Status
 from ..model.words import in_words
+from .datum import is_local
 from .digits import ABSENT, Number, angle, fixed
 from .markup import Column, Room, Row, badge, element, note, table, verdict_badge
 from .subject import Subject
@@ -72,6 +73,9 @@ def coordinates(subject: Subject) -> Iterator[str]:
 def _position_columns(subject: Subject) -> tuple[Column, Column]:
     if subject.context.geographic:
         return Column(tr("Longitude"), "°"), Column(tr("Latitude"), "°")
+    if is_local(subject.adjustment, subject.heights):
+        titles = tr("Local east"), tr("Local north")
+        return Column(titles[0], subject.length.symbol), Column(titles[1], subject.length.symbol)
     return Column(tr("East"), subject.length.symbol), Column(tr("North"), subject.length.symbol)
 
 

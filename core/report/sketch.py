@@ -192,7 +192,7 @@ class _Figure:
         crowded = len(new) + len(control) > CROWDED
         for style, points, text in (
             ("control", control, tr("Control point")),
-            ("ok", new[status == Status.OK], tr("New point")),
+            ("ok", new[(status == Status.OK) & adjustment.survey.is_new[new]], tr("New point")),
             ("weak", new[status == Status.WEAK], tr("Weak point")),
             ("suspect", new[status == Status.SUSPECT], tr("Suspect point")),
             ("doubted", doubted, tr("Control point in doubt")),
@@ -203,6 +203,8 @@ class _Figure:
                 self._key(path(style, f"M13 9{SHAPES[style]}"), text)
 
         named = np.concatenate((doubted, new, control))
+        # The control of a free net is among the results too.
+        named = named[np.sort(np.unique(named, return_index=True)[1])]
         wanted = named[: len(doubted) + max(np.count_nonzero(status), 10)] if crowded else named
         written = sum(
             canvas.label(position[point], adjustment.survey.names[point], suffixes.get(point, ""))

@@ -14,6 +14,8 @@ from ..model.kinds import TRAITS, Kind
 from ..model.result import Adjustment, Status, Verdict
 from ..model.settings import Settings
 from ..model.words import in_words
+from .datum import fitted_lines, lists_control, local_frame_warnings
+from .digits import Unit
 from .findings import References, faults, further_faults
 
 MOST_POINTS, MOST_FAULTS = 20, 10
@@ -38,7 +40,10 @@ def has_plane(adjustment: Adjustment, heights: HeightAdjustment | None) -> bool:
 def summarise(
     adjustment: Adjustment, length_symbol: str, heights: HeightAdjustment | None = None
 ) -> Iterator[tuple[str, bool]]:
-    """The lines, each with whether it is a warning. The findings lead; the counts come last."""
+    """The lines, each with whether it is a warning. The findings lead.
+
+    The counts come last, but for the warning of a local frame, which must stay in sight.
+    """
     yield from _findings(adjustment)
     if heights is not None:
         yield from _findings(heights)
@@ -50,10 +55,16 @@ def summarise(
         total = tr(
             "New points: {count} ({ok} ok, {weak} weak, {suspect} suspect, {failed} failed)."
         )
+        if lists_control(adjustment):
+            total = tr(
+                "Points of the free net, control included: {count} ({ok} ok, {weak} weak, "
+                "{suspect} suspect, {failed} failed)."
+            )
         yield _counted(total, adjustment), False
     if heights is not None:
         total = tr("Heights: {count} ({ok} ok, {weak} weak, {suspect} suspect, {failed} failed).")
         yield _counted(total, heights), False
+    yield from ((line, True) for line in local_frame_warnings(adjustment, heights))
 
 
 def _counted(text: str, result: Result) -> str:
@@ -102,6 +113,8 @@ def _positions(adjustment: Adjustment, length_symbol: str) -> Iterator[tuple[str
         ).format(sigma0=adjustment.sigma0[row], name=adjustment.names[row])
         yield largest, bool(adjustment.sigma0[row] > 3)
 
+    unit = adjustment.settings.length_unit
+    yield from fitted_lines(adjustment, Unit("mm", 1e-3) if unit == 1 else Unit(length_symbol, unit))
     yield from _left_out(adjustment)
     if unchecked := count_unchecked(adjustment):
         text = tr("Unchecked points, which a wrong reading could move unnoticed: {count}.")

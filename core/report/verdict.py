@@ -10,6 +10,7 @@ from ..base.arrays import Array
 from ..base.text import listed, tr
 from ..model.height_result import HeightAdjustment
 from ..model.result import Status, Verdict
+from .datum import fitted_lines, lists_control, local_frame_warnings
 from .digits import Number, fixed
 from .findings import Fault, References, faults, further_faults
 from .markup import (
@@ -25,6 +26,7 @@ from .markup import (
     table,
     verdict_badge,
 )
+from .statistics import Statistics
 from .subject import Check, Subject
 from .summary import Result, count_statuses, count_unchecked, has_plane
 
@@ -38,6 +40,8 @@ def verdict(subject: Subject) -> Iterator[str]:
     """The outcome, and every finding that a reader must not miss."""
     heights, plane = subject.heights, has_plane(subject.adjustment, subject.heights)
     counts = count_statuses(subject.adjustment)
+    for warning in local_frame_warnings(subject.adjustment, heights):
+        yield element("div", element("p", element("strong", warning)), "finding")
     if plane:
         yield element("p", _headline(subject, counts), "headline")
     if heights is not None:
@@ -110,6 +114,7 @@ def _height_headline(heights: HeightAdjustment) -> str:
 
 
 def _height_figures(subject: Subject, heights: HeightAdjustment) -> Iterator[str]:
+    yield from _statistics(subject, Statistics.of_heights(heights, subject.adjustment.settings))
     yield _observation_tally(heights)
     computed = heights.status != Status.FAILED
     if computed.any():
@@ -126,7 +131,10 @@ def _headline(subject: Subject, counts: dict[Status, int]) -> str:
     total, computed = len(subject.points), int(subject.computed.sum())
     if not computed:
         return tr("No new point could be computed.")
-    sentences = [tr("New points computed: {count} of {total}.").format(count=computed, total=total)]
+    text = tr("New points computed: {count} of {total}.")
+    if lists_control(subject.adjustment):
+        text = tr("Points of the free net computed, control included: {count} of {total}.")
+    sentences = [text.format(count=computed, total=total)]
     if counts[Status.SUSPECT]:
         sentences.append(tr("Do not use the suspect ones until the fault is cleared up."))
     elif _are_left_out(subject.adjustment):
@@ -186,14 +194,25 @@ def _observation_tally(result: Result) -> str:
     return _tally(text, result.residuals.verdict, result.residuals.finding)
 
 
+def _statistics(subject: Subject, statistics: Statistics) -> Iterator[str]:
+    significance = subject.adjustment.settings.significance
+    yield statistics.counts()
+    outcome = statistics.global_test(significance)
+    yield element("strong", outcome) if statistics.fails(significance) else outcome
+
+
 def _figures(subject: Subject) -> Iterator[str]:
     adjustment, points = subject.adjustment, subject.computed_points
+    yield from _statistics(subject, Statistics.of_plane(adjustment))
+    for line, warning in fitted_lines(adjustment, subject.small_length):
+        yield element("strong", line) if warning else line
     yield _observation_tally(adjustment)
     text = tr(
         "Control points used: {count}. Passed: {ok}, suspect: {suspect}, ambiguous: {ambiguous}, "
         "unchecked: {unchecked}."
     )
-    yield _tally(text, adjustment.control_check.verdict, adjustment.control_check.finding)
+    if not adjustment.survey.is_new.all():
+        yield _tally(text, adjustment.control_check.verdict, adjustment.control_check.finding)
     if len(points):
         row = int(np.nanargmax(adjustment.precision.sd_point))
         yield tr("Largest point error: {error} at {name}.").format(

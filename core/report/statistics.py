@@ -1,0 +1,86 @@
+"""The counts of an adjustment, and its global test."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..base.statistics import critical_chi_square, excess_misfit
+from ..base.text import tr
+from ..model.height_result import HeightAdjustment
+from ..model.result import Adjustment, Status
+from ..model.settings import Settings
+
+
+@dataclass(frozen=True)
+class Statistics:
+    """Sums over all groups; `observations` are those that took part."""
+
+    observations: int
+    defect: int
+    redundancy: int
+    chi_square: float
+
+    @classmethod
+    def of_plane(cls, adjustment: Adjustment) -> Statistics:
+        """Those of the positions."""
+        placed = np.flatnonzero(adjustment.status != Status.FAILED)
+        first = placed[np.unique(adjustment.group[placed], return_index=True)[1]]
+        redundancy = adjustment.redundancy[first]
+        return cls(
+            int(adjustment.used.sum()),
+            int(adjustment.defect[first].sum()) if adjustment.settings.free else 0,
+            int(redundancy.sum()),
+            float(np.nansum(redundancy * adjustment.sigma0[first] ** 2)),
+        )
+
+    @classmethod
+    def of_heights(cls, heights: HeightAdjustment, settings: Settings) -> Statistics:
+        """Those of the heights, whose groups are known by their differences only."""
+        survey, rows = heights.survey, np.flatnonzero(heights.used)
+        numbers = np.nan_to_num(heights.residuals.redundancy[rows])
+        surplus = len(rows) - int(np.sum(heights.status != Status.FAILED))
+        redundancy = round(numbers.sum()) if settings.free else surplus
+        variance = np.full(len(survey.names), np.nan)
+        variance[heights.point] = heights.sigma0**2
+        # A group's χ² is sigma0² times its redundancy numbers; a difference between two known
+        # heights is a group by itself.
+        shares = numbers * np.fmax(variance[survey.station[rows]], variance[survey.target[rows]])
+        shares = np.where(np.isnan(shares), heights.residuals.w[rows] ** 2 * numbers, shares)
+        mean = np.nansum(shares) / numbers.sum() if numbers.any() else 0.0
+        return cls(len(rows), redundancy - surplus, redundancy, float(mean * redundancy))
+
+    @property
+    def unknowns(self) -> int:
+        """Coordinates, orientations, scales and constants."""
+        return self.observations - self.redundancy + self.defect
+
+    def counts(self) -> str:
+        """The counts in a sentence."""
+        text = tr(
+            "Observations used: {observations}, unknowns: {unknowns}, datum defect: {defect}, "
+            "redundancy: {redundancy}."
+        )
+        return text.format(**vars(self), unknowns=self.unknowns)
+
+    def fails(self, significance: float) -> bool:
+        """Whether the residuals are larger than the precisions allow."""
+        critical = critical_chi_square(significance)[0]
+        return self.redundancy > 0 and excess_misfit(self.chi_square, self.redundancy) > critical
+
+    def global_test(self, significance: float) -> str:
+        """The test's outcome in a sentence."""
+        if self.redundancy <= 0:
+            return tr("Without redundancy there is no global test.")
+        text = (
+            tr(
+                "The global test fails: χ² {chi_square:.1f}, sigma0 {sigma0:.2f}. The residuals "
+                "are larger than the precisions allow."
+            )
+            if self.fails(significance)
+            else tr("The global test passes: χ² {chi_square:.1f}, sigma0 {sigma0:.2f}.")
+        )
+        sigma0 = math.sqrt(self.chi_square / self.redundancy)
+        return text.format(chi_square=self.chi_square, sigma0=sigma0)
