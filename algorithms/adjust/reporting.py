@@ -36,6 +36,7 @@ def save_report(run: Run, solution: Solution, progress: Progress) -> str:
         confidence=run.number("CONFIDENCE") / 100,
         to_layer=job.grid.to_layer,
         geographic=crs.isGeographic(),
+        estimates=solution.estimates,
     )
     return write_text(run, "REPORT", [report_html(solution.plane, context, progress, heights)])
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ...core.base.progress import Progress
+from ...core.report.statistics import estimates_advice
 from ...core.report.summary import count_statuses, count_unchecked, summarise
 from ...core.resection.circles import dangerous_circles
 from ..inputs.run import Run
@@ -43,6 +44,10 @@ def write_results(run: Run, solution: Solution, progress: Progress) -> dict[str,
     for status, count in count_statuses(plane).items():
         results[f"N_{status.name}"] = count
     results["N_UNCHECKED"] = count_unchecked(plane)
+    if solution.estimates:
+        run.log(estimates_advice())
+    for label, value in solution.estimates:
+        run.log(f"{label}: {value}")
     for line, warning in summarise(plane, job.grid.symbol, solution.heights):
         run.log(line, warning)
     return results

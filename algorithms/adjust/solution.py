@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -15,19 +16,26 @@ from ...core.model.height_result import HeightAdjustment
 from ...core.model.result import Adjustment
 from ...core.model.settings import Settings
 from ...core.reduction.preparation import point_scale
+from ...core.variance.heights import estimate_height_precisions
+from ...core.variance.plane import estimate_precisions
 from ..inputs.ground import is_on_ground
 from ..inputs.run import Run
 from ..inputs.survey import Job, require_new_points
 from ..outputs.writing import is_wanted
+from .precisions import Estimate, height_estimates, plane_estimates
 
 
 @dataclass(frozen=True)
 class Solution:
-    """A job, adjusted. `heights` is None without height differences, or without a known height."""
+    """A job, adjusted. `heights` is None without height differences, or without a known height.
+
+    `estimates` is empty unless the precisions were estimated.
+    """
 
     job: Job
     plane: Adjustment
     heights: HeightAdjustment | None
+    estimates: Sequence[Estimate] = ()
 
     @property
     def findings(self) -> list[Finding]:
@@ -40,14 +48,26 @@ def solve(run: Run, job: Job, progress: Progress) -> Solution:
     net, settings = job.heights, _settings(run, job)
     if not settings.free:
         require_new_points(job)
+    first = progress if net is None else progress.part(0, 0.7)
+    survey, estimate = job.survey, run.choice("VARIANCE") == 2
+    estimates: list[Estimate] = []
+    if estimate and len(survey.kind):
+        found = estimate_precisions(survey, settings, first.part(0, 0.6))
+        survey, first = found.survey, first.part(0.6, 1)
+        estimates += plane_estimates(run, job, found)
+    plane = adjust(survey, settings, first)
     if net is None:
-        return Solution(job, adjust(job.survey, settings, progress), None)
-    plane = adjust(job.survey, settings, progress.part(0, 0.7))
+        return Solution(job, plane, None, estimates)
+
     # Beside control, heights that reach no known one fail instead of getting a frame of their own.
     has_datum = job.is_local or bool(np.isfinite(net.height).any())
     settings = replace(settings, budget=False, free=settings.free and has_datum)
-    heights = adjust_heights(net, settings, plane, progress.part(0.7, 1), scale=job.height_scale)
-    return Solution(job, plane, heights)
+    second, scale = progress.part(0.7, 1), job.height_scale
+    if estimate:
+        in_height = estimate_height_precisions(net, settings, plane, second.part(0, 0.6), scale=scale)
+        net, second = in_height.survey, second.part(0.6, 1)
+        estimates += height_estimates(run, job, in_height)
+    return Solution(job, plane, adjust_heights(net, settings, plane, second, scale=scale), estimates)
 
 
 def _settings(run: Run, job: Job) -> Settings:

@@ -66,14 +66,13 @@ def _control(subject: Subject) -> str:
 def _model(subject: Subject) -> Iterator[tuple[str, str]]:
     settings = subject.adjustment.settings
     yield tr("Control"), _control(subject)
-    yield (
-        tr("Precision of the results"),
-        (
-            tr("Scaled by each group's sigma0 (a posteriori), where it has redundancy")
-            if settings.a_posteriori
-            else tr("From the stated precisions (a priori)")
-        ),
-    )
+    if subject.context.estimates:
+        variance = tr("Estimated for each kind of observation")
+    elif settings.a_posteriori:
+        variance = tr("Scaled by each group's sigma0 (a posteriori), where it has redundancy")
+    else:
+        variance = tr("From the stated precisions (a priori)")
+    yield tr("Precision of the results"), variance
     yield (
         tr("Tests"),
         tr(

@@ -84,3 +84,11 @@ class Statistics:
         )
         sigma0 = math.sqrt(self.chi_square / self.redundancy)
         return text.format(chi_square=self.chi_square, sigma0=sigma0)
+
+
+def estimates_advice() -> str:
+    """What introduces the list of estimated precisions."""
+    return tr(
+        "The precisions were estimated from the residuals, so the global test says little. Type "
+        "these next time; precisions in the table's own columns need the same factors."
+    )

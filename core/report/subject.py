@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
 
@@ -38,6 +38,7 @@ class Context:
 
     `inputs` are labels and values as the user gave them. `confidence` is a fraction. `to_layer`
     turns rows of the core's east and north into the CRS's, which are degrees if `geographic`.
+    `estimates` are labels and values of the precisions, if those were estimated.
     """
 
     title: str
@@ -46,6 +47,7 @@ class Context:
     confidence: float
     to_layer: Callable[[Array], Array]
     geographic: bool = False
+    estimates: Sequence[tuple[str, str]] = ()
 
 
 class Check(IntEnum):

@@ -21,12 +21,13 @@ from .markup import (
     badge,
     element,
     note,
+    pairs,
     safe,
     shortened,
     table,
     verdict_badge,
 )
-from .statistics import Statistics
+from .statistics import Statistics, estimates_advice
 from .subject import Check, Subject
 from .summary import Result, count_statuses, count_unchecked, has_plane
 
@@ -53,6 +54,8 @@ def verdict(subject: Subject) -> Iterator[str]:
         yield from _positions(subject, counts)
     if heights is not None:
         yield from _heights(subject, heights)
+    if estimates := subject.context.estimates:
+        yield element("h3", tr("Estimated precisions")) + note(estimates_advice()) + pairs(estimates)
 
 
 def _tiles(counts: dict[Status, int]) -> str:

@@ -1,0 +1,85 @@
+"""Estimated precisions, worded as the dialog takes them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from ...core.base.text import tr
+from ...core.base.units import DistancePrecision
+from ...core.model.heights import HeightSurvey
+from ...core.model.kinds import Kind, is_angular
+from ...core.model.survey import Survey
+from ...core.model.variance import VarianceComponents
+from ...core.tables.conventions import Conventions
+from ..inputs.heights import with_height_conventions
+from ..inputs.run import Run
+from ..inputs.survey import Job, read_conventions
+
+# The label of a parameter, and what to type there with its reason.
+Estimate = tuple[str, str]
+
+
+def plane_estimates(run: Run, job: Job, found: VarianceComponents[Survey]) -> Iterator[Estimate]:
+    """One for each kind that the job has, since an empty precision follows that of a direction."""
+    stated = read_conventions(run, job.grid)
+    for kind in Kind:
+        factor = found.factor[kind]
+        if found.count[kind]:
+            text = (
+                _angle(stated.angular_sd(kind) * factor, stated)
+                if is_angular(kind)
+                else _distance(stated.distance_sd, factor)
+            )
+            yield _estimate(run, f"{kind.name}_SD", text, found, kind)
+
+
+def height_estimates(
+    run: Run, job: Job, found: VarianceComponents[HeightSurvey]
+) -> Iterator[Estimate]:
+    """Those of zenith angles, which share their factor with the set-up, and of levelling."""
+    stated = with_height_conventions(run, read_conventions(run, job.grid))
+    sighted, levelled = found.TRIGONOMETRIC, found.LEVELLED
+    zenith_sd, factor = stated.zenith_sd or stated.direction_sd, found.factor
+    for name, kind, text in (
+        ("ZENITH_SD", sighted, _angle(zenith_sd * factor[sighted], stated)),
+        ("SETUP_H_SD", sighted, _length(stated.setup_height_sd * factor[sighted])),
+        ("LEVEL_SD", levelled, _length(stated.level_sd * factor[levelled])),
+    ):
+        if found.count[kind]:
+            yield _estimate(run, name, text, found, kind)
+
+
+def _estimate(
+    run: Run, name: str, value: str, found: VarianceComponents[Any], kind: int
+) -> Estimate:
+    text = (
+        tr("{value} ({factor} times the stated one, from a redundancy of {redundancy:.1f})")
+        if found.estimated[kind]
+        else tr("{value} (as stated: a redundancy of {redundancy:.1f} is too little to estimate)")
+    )
+    factor, redundancy = _digits(found.factor[kind]), found.redundancy[kind]
+    label = f"{run.algorithm.parameterDefinition(name).description()} ({name})"
+    return label, text.format(value=value, factor=factor, redundancy=redundancy)
+
+
+def _angle(radians: float, stated: Conventions) -> str:
+    unit = stated.angle_unit
+    number = _digits(radians / unit.small_radians)
+    return f'{number}"' if unit.small_symbol == '"' else f"{number} {unit.small_symbol}"
+
+
+def _length(metres: float) -> str:
+    return f"{_digits(metres * 1000)} mm"
+
+
+def _distance(stated: DistancePrecision, factor: float) -> str:
+    constant = _length(stated.constant * factor)
+    return f"{constant} + {_digits(stated.ppm * factor)} ppm" if stated.ppm else constant
+
+
+def _digits(value: float) -> str:
+    """Three significant digits, without an exponent."""
+    return str(np.format_float_positional(value, 3, fractional=False, trim="-"))
