@@ -64,10 +64,14 @@ def solve(run: Run, job: Job, progress: Progress) -> Solution:
     settings = replace(settings, budget=False, free=settings.free and has_datum)
     second, scale = progress.part(0.7, 1), job.height_scale
     if estimate:
-        in_height = estimate_height_precisions(net, settings, plane, second.part(0, 0.6), scale=scale)
+        in_height = estimate_height_precisions(
+            net, settings, plane, second.part(0, 0.6), scale=scale
+        )
         net, second = in_height.survey, second.part(0.6, 1)
         estimates += height_estimates(run, job, in_height)
-    return Solution(job, plane, adjust_heights(net, settings, plane, second, scale=scale), estimates)
+    return Solution(
+        job, plane, adjust_heights(net, settings, plane, second, scale=scale), estimates
+    )
 
 
 def _settings(run: Run, job: Job) -> Settings:

@@ -114,7 +114,9 @@ def _positions(adjustment: Adjustment, length_symbol: str) -> Iterator[tuple[str
         yield largest, bool(adjustment.sigma0[row] > 3)
 
     unit = adjustment.settings.length_unit
-    yield from fitted_lines(adjustment, Unit("mm", 1e-3) if unit == 1 else Unit(length_symbol, unit))
+    yield from fitted_lines(
+        adjustment, Unit("mm", 1e-3) if unit == 1 else Unit(length_symbol, unit)
+    )
     yield from _left_out(adjustment)
     if unchecked := count_unchecked(adjustment):
         text = tr("Unchecked points, which a wrong reading could move unnoticed: {count}.")

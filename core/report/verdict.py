@@ -55,7 +55,9 @@ def verdict(subject: Subject) -> Iterator[str]:
     if heights is not None:
         yield from _heights(subject, heights)
     if estimates := subject.context.estimates:
-        yield element("h3", tr("Estimated precisions")) + note(estimates_advice()) + pairs(estimates)
+        yield (
+            element("h3", tr("Estimated precisions")) + note(estimates_advice()) + pairs(estimates)
+        )
 
 
 def _tiles(counts: dict[Status, int]) -> str:

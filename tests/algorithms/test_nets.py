@@ -13,7 +13,16 @@ from qgis.core import QgsProcessingOutputLayerDefinition, QgsProject
 KNOWN = {"A": (0, 0), "B": (400, 30), "C": (380, 420), "D": (-20, 390)}
 PLACES = {**KNOWN, "P": (150, 120), "Q": (260, 300), "R": (110, 180)}
 EVERYTHING = dict.fromkeys(
-    ("HEIGHTS", "ELLIPSES", "CIRCLES", "FINDINGS", "RESIDUALS", "CONTROL_CHECK", "BUDGET", "REPORT"),
+    (
+        "HEIGHTS",
+        "ELLIPSES",
+        "CIRCLES",
+        "FINDINGS",
+        "RESIDUALS",
+        "CONTROL_CHECK",
+        "BUDGET",
+        "REPORT",
+    ),
     "TEMPORARY_OUTPUT",
 )
 
