@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..base.arrays import Array, marked, pick
 from ..base.statistics import critical_chi_square, excess_misfit
 from ..base.text import tr
 from ..model.height_result import HeightAdjustment
@@ -28,13 +29,20 @@ class Statistics:
         """Those of the positions."""
         placed = np.flatnonzero(adjustment.status != Status.FAILED)
         first = placed[np.unique(adjustment.group[placed], return_index=True)[1]]
-        redundancy = adjustment.redundancy[first]
-        return cls(
-            int(adjustment.used.sum()),
-            int(adjustment.defect[first].sum()) if adjustment.settings.free else 0,
-            int(redundancy.sum()),
-            float(np.nansum(redundancy * adjustment.sigma0[first] ** 2)),
-        )
+        used, numbers = int(adjustment.used.sum()), np.nan_to_num(adjustment.residuals.redundancy)
+        redundancy = round(numbers[adjustment.used].sum())
+        if adjustment.settings.weighted_control:
+            # The control holds a part of the redundancy numbers, so the unknowns are counted.
+            others = adjustment.orientations.value, adjustment.scale[first]
+            unknowns = np.isfinite(np.concatenate((*others, adjustment.constant[first]))).sum()
+            redundancy = used - 2 * len(placed) - int(unknowns)
+        of_groups = adjustment.redundancy[first]
+        chi_square = np.nansum(of_groups * adjustment.sigma0[first] ** 2)
+        # The rest lies in sights between control points, whose groups have no row in the result.
+        if numbers[rows := _among_control(adjustment)].any():
+            mean = np.nansum((adjustment.residuals.w**2 * numbers)[rows]) / numbers[rows].sum()
+            chi_square += mean * (redundancy - of_groups.sum())
+        return cls(used, int(adjustment.defect[first].sum()), redundancy, float(chi_square))
 
     @classmethod
     def of_heights(cls, heights: HeightAdjustment, settings: Settings) -> Statistics:
@@ -84,6 +92,15 @@ class Statistics:
         )
         sigma0 = math.sqrt(self.chi_square / self.redundancy)
         return text.format(chi_square=self.chi_square, sigma0=sigma0)
+
+
+def _among_control(adjustment: Adjustment) -> Array:
+    """Whether a row is used, though neither it nor its set reaches a point of the result."""
+    survey = adjustment.survey
+    ends = np.array([survey.station, survey.target, survey.backsight])
+    reaches = pick(marked(adjustment.point, len(survey.names)), ends, False).any(axis=0)
+    sets = marked(survey.set[reaches & adjustment.used & (survey.set >= 0)], len(survey.set_names))
+    return adjustment.used & ~reaches & ~pick(sets, survey.set, False)
 
 
 def estimates_advice() -> str:

@@ -53,11 +53,20 @@ def counts(observations, unknowns, defect):
 @pytest.mark.parametrize(("noise", "outcome"), [(1, "passes"), (2, "fails")])
 def test_the_report_leads_with_the_counts_and_the_global_test(tmp_path, noise, outcome):
     table = net(tmp_path, noise=(noise, noise))
-    page = report(adjust(CONTROL=points(KNOWN), OBSERVATIONS=table, **EVERYTHING))
-    # The 12 distances between control points bear on no new point.
-    assert f"<ul><li>{counts(72, 2 * 3 + 7, 0)}" in page
-    assert f"The global test {outcome}" in page
+    results = adjust(CONTROL=points(KNOWN), OBSERVATIONS=table, **EVERYTHING)
+    rows, page = results["RESIDUALS"].getFeatures(), report(results)
+    squares = sum((row["residual"] / row["sd"]) ** 2 for row in rows)
+    assert f"<ul><li>{counts(84, 2 * 3 + 7, 0)}" in page
+    assert f"The global test {outcome}: χ² {squares:.1f}" in page
     assert "LOCAL FRAME" not in page
+
+
+@pytest.mark.parametrize("model", [0, 1])
+def test_uncertain_control_adds_no_unknowns(tmp_path, model):
+    job = {"CONTROL": points(KNOWN), "OBSERVATIONS": net(tmp_path, noise=(1, 1))}
+    results = adjust(**job, CONTROL_SD="1 cm", CONTROL_MODEL=model, **EVERYTHING)
+    assert counts(84, 2 * 3 + 7, 0) in report(results)
+    assert "The global test passes" in report(results)
 
 
 def test_a_free_net_lists_its_control(tmp_path):
