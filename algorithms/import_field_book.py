@@ -22,6 +22,7 @@ from ..core.base.text import tr
 from ..core.base.units import AngleUnit
 from ..core.formats.book import Book, Position
 from ..core.formats.field_book import angles_in, describe, format_names, read_field_book
+from ..core.formats.known_heights import Height
 from .base import Algorithm
 from .inputs.crs import Grid
 from .inputs.help import example_table
@@ -70,6 +71,10 @@ class ImportFieldBook(Algorithm):
                 "a new set for each set-up. Both faces stay as they were read."
             ),
             EXAMPLE,
+            tr(
+                "Instrument and target heights and levelled differences come with them. Known "
+                "heights go to the control, where a bench mark needs no position."
+            ),
             tr(
                 "Coordinates that were given to the instrument become <b>control points</b>; "
                 "those that it computed become <b>approximate positions</b>. Pass the layers to "
@@ -135,7 +140,7 @@ class ImportFieldBook(Algorithm):
             )
         for line, warning in describe(book):
             run.log(line, warning)
-        if book.control and not wanted[0]:
+        if (book.control or book.heights) and not wanted[0]:
             run.log(tr("To keep the file's control points, set that output."), not len(book))
         run.log(
             tr("Angles are written in {angles} and lengths in {lengths}.").format(
@@ -143,8 +148,8 @@ class ImportFieldBook(Algorithm):
             )
         )
         layers = {
-            "APPROXIMATE": lambda: _points(book.approximate, grid.unit, control=False),
-            "CONTROL": lambda: _points(book.control, grid.unit, control=True),
+            "APPROXIMATE": lambda: _points(book.approximate, grid.unit),
+            "CONTROL": lambda: _points(book.control, grid.unit, book.heights),
             "OUTPUT": lambda: _observations(book, angle_unit, grid.unit),
         }
         return write_layers(run, layers, grid.crs, run.progress.part(0.6, 1))
@@ -173,11 +178,23 @@ def _observations(book: Book, angle_unit: AngleUnit, length_unit: float) -> Laye
         scaled("sd_az", tr("SD of the azimuth"), angle_unit.small_radians),
         scaled("sd_angle", tr("SD of the angle"), angle_unit.small_radians),
         Field("line", tr("Line in the file"), np.array(book.sights.lines, int)),
+        scaled("instr_h", tr("Instrument height"), length_unit),
+        scaled("target_h", tr("Target height"), length_unit),
+        scaled("sd_zenith", tr("SD of the zenith angle"), angle_unit.small_radians),
+        scaled("dh", tr("Levelled difference"), length_unit),
+        scaled("level_dist", tr("Length of the levelled line"), length_unit),
+        scaled("sd_dh", tr("SD of the levelled difference"), length_unit),
     ]
     return Layer(fields, QgsWkbTypes.Type.NoGeometry)
 
 
-def _points(points: Mapping[str, Position], unit: float, control: bool) -> Layer:
+def _points(
+    points: Mapping[str, Position], unit: float, heights: Mapping[str, Height] | None = None
+) -> Layer:
+    """Approximate positions, or with `heights` the control, whose bench marks come last."""
+    control, heights = heights is not None, heights or {}
+    marks = {name: h for name, h in heights.items() if name not in points}
+    points = {**points, **{name: Position(h.line, np.nan, np.nan) for name, h in marks.items()}}
     table = np.array(list(points.values()), float).reshape(-1, len(Position._fields))
     coordinates = table[:, 1:3] / unit
     fields = [
@@ -192,6 +209,13 @@ def _points(points: Mapping[str, Position], unit: float, control: bool) -> Layer
             Field("cov_en", tr("Covariance"), table[:, 5] / unit**2),
         ]
     fields.append(Field("line", tr("Line in the file"), table[:, 0].astype(int)))
+    if control:
+        unknown = Height(0, np.nan)
+        known = np.array([heights.get(name, unknown) for name in points], float).reshape(-1, 3)
+        fields += [
+            Field("height", tr("Height"), known[:, 1] / unit),
+            Field("sd_h", tr("SD of the height"), known[:, 2] / unit),
+        ]
     style = partial(_style, CONTROL_MARK if control else APPROXIMATE_MARK)
     return Layer(fields, QgsWkbTypes.Type.Point, wkb.points(coordinates), style)
 

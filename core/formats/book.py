@@ -1,4 +1,4 @@
-"""What a field book holds, whatever its format: set-ups, sights and positions."""
+"""What a field book holds, whatever its format: set-ups, sights, positions and heights."""
 
 from __future__ import annotations
 
@@ -12,6 +12,7 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.text import tr
+from .known_heights import Height, KnownHeights
 from .source_file import NONE, SourceFile
 
 # Instruments round what they recall from memory to the millimetre.
@@ -31,10 +32,16 @@ class Readings(NamedTuple):
     sd_dist: float = NONE
     sd_az: float = NONE
     sd_angle: float = NONE
+    sd_zenith: float = NONE
+    instr_h: float = NONE
+    target_h: float = NONE
+    dh: float = NONE
+    level_dist: float = NONE
+    sd_dh: float = NONE
 
 
 class Position(NamedTuple):
-    """A point in metres, with its covariance where the file states one."""
+    """A point in metres, with its covariance and its height where the file states them."""
 
     line: int
     east: float
@@ -42,6 +49,7 @@ class Position(NamedTuple):
     sd_e: float = NONE
     sd_n: float = NONE
     cov_en: float = NONE
+    height: float = NONE
 
     def distance(self, other: Position) -> float:
         """The horizontal distance in metres."""
@@ -69,17 +77,19 @@ class SightColumns(NamedTuple):
 
 _WIDTH = len(Readings._fields)
 _DIRECTION = Readings._fields.index("direction")
+_INSTRUMENT = Readings._fields.index("instr_h")
 
 
 class Book(SourceFile):
     """Filled by a reader, record by record, in radians and metres and through these methods alone.
 
-    - To add: `set_up`, `sight`, `point` and `station_point`.
+    - To add: `set_up`, `sight`, `levelled`, `point`, `station_point` and `bench_mark`.
+    - To give later sights their instrument and target height: `hold_heights`.
     - To look back: `station`, `present_set`, `row`, `place` and `control`.
     - To correct the present set, where a later record tells more about it: `assign_station`,
-      `split_set` and `turn_directions`.
+      `assign_instrument_height`, `split_set` and `turn_directions`.
 
-    After `finish`, `sights`, `column`, `control` and `approximate` give the result.
+    After `finish`, `sights`, `column`, `control`, `heights` and `approximate` give the result.
     """
 
     def __init__(self, source: str, length_unit: float = 1.0) -> None:
@@ -92,6 +102,8 @@ class Book(SourceFile):
         self._station = ""
         self._first_of_set = 0
         self._with_distance: set[str] = set()
+        self._heights = KnownHeights(self)
+        self._instrument_height = self._target_height = NONE
 
     def __len__(self) -> int:
         return len(self._sights.lines)
@@ -105,6 +117,11 @@ class Book(SourceFile):
     def control(self) -> Mapping[str, Position]:
         """The points whose coordinates were given to the instrument."""
         return self._control
+
+    @property
+    def heights(self) -> Mapping[str, Height]:
+        """The known heights: those of `control`, and of bench marks without a position."""
+        return self._heights.by_name
 
     @property
     def approximate(self) -> Mapping[str, Position]:
@@ -134,6 +151,28 @@ class Book(SourceFile):
         """Begin a new set at this station."""
         self._station, self._first_of_set = station, len(self)
 
+    def hold_heights(self, instrument: float | None = None, target: float | None = None) -> None:
+        """Heights for the later zenith angles that state none, until changed; NaN is unknown."""
+        if instrument is not None:
+            self._instrument_height = instrument
+        if target is not None:
+            self._target_height = target
+
+    def _with_heights(self, readings: Readings) -> Readings:
+        if math.isnan(readings.zenith):
+            return readings
+        instrument, target = readings.instr_h, readings.target_h
+        return readings._replace(
+            instr_h=self._instrument_height if math.isnan(instrument) else instrument,
+            target_h=self._target_height if math.isnan(target) else target,
+        )
+
+    def levelled(
+        self, line: int, start: str, end: str, dh: float, length: float = NONE, sd: float = NONE
+    ) -> None:
+        """Add a row with the height of `end` less that of `start`, over a line of this length."""
+        self.sight(line, end, Readings(dh=dh, level_dist=length, sd_dh=sd), station=start)
+
     def sight(
         self,
         line: int,
@@ -142,7 +181,7 @@ class Book(SourceFile):
         backsight: str | None = None,
         station: str = "",
     ) -> None:
-        """Add a row to the present set, without what an adjustment in the plane cannot use.
+        """Add a row to the present set, without what an adjustment cannot use.
 
         `station` is for a record that names its own, in place of the present one.
         """
@@ -156,8 +195,9 @@ class Book(SourceFile):
                 self.skip(tr("horizontal distances derived from a slope distance"))
                 readings = readings._replace(distance=NONE)
         has_distance = slope > 0 or distance > 0
-        if not has_distance and math.isnan(direction) and math.isnan(azimuth) and math.isnan(angle):
-            self.skip(tr("sights with neither a horizontal reading nor a distance"))
+        others = direction, zenith, azimuth, angle, readings.dh
+        if not has_distance and all(map(math.isnan, others)):
+            self.skip(tr("sights without a reading"))
         elif not target or target == station:
             self.warn(tr("Sights without a target, or to their station, are left out: {}."), line)
         else:
@@ -167,14 +207,21 @@ class Book(SourceFile):
             stations.append(station)
             targets.append(target)
             backsights.append(backsight)
-            self._values.extend(readings)
+            self._values.extend(self._with_heights(readings))
             if has_distance:
                 self._with_distance.add(target)
 
     def point(self, name: str, position: Position, given: bool) -> None:
-        """Add coordinates that were given to the instrument, or else computed by it."""
+        """Add coordinates that were given to the instrument, or else computed by it.
+
+        A given height is a known one, also without east and north.
+        """
+        has_height = given and bool(name) and not math.isnan(position.height)
+        if has_height:
+            self._heights.add(name, Height(position.line, position.height), zero_may_be_none=True)
         if math.isnan(position.east + position.north):
-            self.skip(tr("points without east and north"))
+            if not has_height:
+                self.skip(tr("points without east and north"))
         elif not name:
             self.skip(tr("coordinates without a name"))
         elif (known := self._control.get(name) if given else self._approximate.get(name)) is None:
@@ -189,12 +236,22 @@ class Book(SourceFile):
         else:
             self.skip(tr("coordinates that repeat exactly"))
 
+    def bench_mark(self, name: str, height: Height) -> None:
+        """Add a height that the file expressly calls known, so that even 0 is one."""
+        self._heights.add(name, height)
+
     def station_point(self, name: str, position: Position, keyed: bool) -> None:
         """Add a station's coordinates, which may be recalled from an earlier measurement."""
         if math.isnan(position.east + position.north):
+            if keyed and not math.isnan(position.height):
+                self.point(name, position, given=True)
             return
         given = True
-        if name not in self._control:
+        if name in self._control:
+            if not keyed and name not in self.heights:
+                # The point was given without a height, so the instrument computed this one.
+                position = position._replace(height=NONE)
+        else:
             computed = self._approximate.get(name)
             if computed is not None:
                 given = keyed and computed.distance(position) > SAME_PLACE
@@ -221,6 +278,12 @@ class Book(SourceFile):
             self.split_set(first)
         self._station, self._first_of_set = name, first
 
+    def assign_instrument_height(self, rows: range, height: float) -> None:
+        """The zenith angles of these rows were read at this instrument height."""
+        for row in rows:
+            if not math.isnan(self.row(row).readings.zenith):
+                self._values[row * _WIDTH + _INSTRUMENT] = height
+
     def split_set(self, first: int) -> None:
         """Give the rows from `first` on an orientation of their own. `present_set` is unchanged."""
         sets = self._sights.sets
@@ -235,7 +298,8 @@ class Book(SourceFile):
 
     def names(self) -> set[str]:
         """The names of all stations, targets and points."""
-        return {*self._sights.stations, *self._sights.targets, *self._control, *self._approximate}
+        points = *self._control, *self._approximate, *self.heights
+        return {*self._sights.stations, *self._sights.targets, *points}
 
     def finish(self) -> None:
         """After the last record: name unknown stations, and keep one position for each point."""
@@ -244,6 +308,21 @@ class Book(SourceFile):
         for name in self._control.keys() & self._approximate.keys():
             del self._approximate[name]
             self.skip(tr("computed positions of control points"))
+        self._heights.finish()
+        self._warn_of_missing_heights()
+
+    def _warn_of_missing_heights(self) -> None:
+        """An empty height counts as 0, which is unlikely where other sights have one."""
+        vertical = ~np.isnan(self.column("zenith"))
+        for name, text in (
+            ("instr_h", tr("These stations have sights without an instrument height: {}.")),
+            ("target_h", tr("These stations have sights without a target height: {}.")),
+        ):
+            heights = self.column(name)
+            if np.nan_to_num(heights).any():
+                rows = np.flatnonzero(vertical & np.isnan(heights)).tolist()
+                for station in dict.fromkeys(self._sights.stations[row] for row in rows):
+                    self.warn(text, station)
 
     def _name_unknown_stations(self) -> None:
         sights, taken = self._sights, self.names()

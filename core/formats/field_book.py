@@ -59,19 +59,19 @@ def read_field_book(path: Path, length_unit: float = 1.0, progress: Progress = S
                 "A table needs no import: adjust it as it is."
             ).format(source=book.source, formats=format_names())
         )
-    if not (len(book) or book.control or book.approximate):
+    _finish(book, guessed)
+    if not (len(book) or book.control or book.approximate or book.heights):
         raise InputError(
             " ".join(
                 [
                     tr(
-                        "{source} holds neither sights nor coordinates in the plane. Export the "
-                        "job's measurements."
+                        "{source} holds neither sights nor coordinates. Export the job's "
+                        "measurements."
                     ).format(source=book.source),
                     *_skipped(book),
                 ]
             )
         )
-    _finish(book, guessed)
     return book
 
 
@@ -89,6 +89,8 @@ def describe(book: Book) -> list[tuple[str, bool]]:
         control=len(book.control),
         approximate=len(book.approximate),
     )
+    if book.heights:
+        summary += " " + tr("Known heights: {count}.").format(count=len(book.heights))
     return [(line, False) for line in (summary, *_skipped(book))] + book.remarks()
 
 
@@ -130,5 +132,5 @@ def _finish(book: Book, guessed: bool) -> None:
         )
     if not len(book):
         book.warn(tr("The file holds coordinates alone and no sights, so there are no rows."))
-    elif not book.control:
+    elif not (book.control or book.heights):
         book.note(tr("The file gives no control. The adjustment needs it from another layer."))

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 import math
 import re
-from collections import Counter
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..base.progress import Progress
@@ -13,16 +11,19 @@ from ..base.text import tr
 from ..base.units import DEGREE, GON, parse_sexagesimal
 from ..model.kinds import TRAITS, Kind, Quantity, has_backsight
 from ..tables.kind_columns import KIND_COLUMNS
-from .book import Book, Position, Readings
+from .book import Book, Position
 from .gama_elements import ELEMENTS
 from .gama_names import INSTRUCTION, read_hints
+from .gama_rows import Observation, Row, gather, pair_slopes, readings
 from .gama_xml import parse
+from .known_heights import Height
 from .source_file import NONE
 
 SIGNATURE = re.compile(r"\A\s*<[?!\w]")
 _AXES = {"e": 1, "n": 1j, "w": -1, "s": -1j}
 _BLANKS = re.compile(r"[ \t\n\r]+")
-_FRAMES = ("description", "parameters", "height-differences", "vectors")
+_FRAMES = ("description", "vectors")
+_CLUSTERS = ("obs", "coordinates", "height-differences")
 
 
 class _Element(NamedTuple):
@@ -43,29 +44,20 @@ def _element(kind: Kind) -> _Element:
 
 _OBSERVATIONS = {
     **{ELEMENTS[kind]: _element(kind) for kind in Kind},
-    # These two are no kinds, because they only serve to give a horizontal distance.
-    "z-angle": _Element("zenith", "", "zenith-angle-stdev", Quantity.ANGLE),
+    # These are no kinds of the plane.
+    "z-angle": _Element("zenith", "sd_zenith", "zenith-angle-stdev", Quantity.ANGLE),
     "s-distance": _Element("slope_dist", "sd_dist", "distance-stdev", Quantity.LENGTH),
+    "dh": _Element("dh", "sd_dh", "", Quantity.LENGTH),
 }
-
-
-@dataclass
-class _Observation:
-    """`sd` is in the file's small unit, whose size is `small`."""
-
-    line: int
-    tag: str
-    ends: tuple[str, str, str | None]
-    value: float
-    sd: float
-    small: float
 
 
 def read(text: str, book: Book, progress: Progress) -> None:
     """Fill the book from a gama-local file."""
     reader = _Reader(book)
-    parse(text, book, reader.start, reader.end, reader.instruction, progress.part(0, 0.95))
+    parse(text, book, reader.start, reader.end, reader.instruction, progress.part(0, 0.7))
+    reader.add_sights(progress.part(0.7, 0.95))
     reader.add_points(progress.part(0.95, 1))
+    reader.add_heights()
 
 
 class _Reader:
@@ -82,9 +74,17 @@ class _Reader:
         self.positions: list[tuple[str, Position]] = []
         self.fixed: dict[str, bool] = {}
         self.weighted: list[tuple[str, Position]] = []
-        # The open <obs> or <coordinates>. Each coordinate has a row in the latter's covariance.
+        self.heights: list[tuple[str, Height]] = []
+        self.fixed_height: dict[str, bool] = {}
+        self.weighted_heights: list[tuple[str, Height]] = []
+        # Gama's sigma-apr, which is also the precision of 1 km of levelling in millimetres.
+        self.sigma = 10.0
+        self.blocks: list[list[Row]] = []
+        # The open cluster. Each observed coordinate has a row in its covariance.
+        self.instrument_height = ""
+        self.observed_heights: list[tuple[str, Height, int]] = []
         self.cluster = self.station = ""
-        self.observations: list[_Observation] = []
+        self.observations: list[Observation] = []
         self.observed: list[tuple[str, Position, int]] = []
         self.rows = self.band = 0
 
@@ -107,10 +107,14 @@ class _Reader:
             self.observation(tag, attributes)
         elif tag == "point":
             self.point(attributes)
-        elif tag in ("obs", "coordinates"):
-            self.add_sights()
+        elif tag in _CLUSTERS:
+            self.end_block()
+            self.instrument_height = attributes.get("from_dh", "")
             self.cluster, self.station = tag, self.name(attributes.get("from", ""))
-            self.observed, self.rows = [], 0
+            self.observed, self.observed_heights, self.rows = [], [], 0
+        elif tag == "parameters":
+            if attributes.get("sigma-apr"):
+                self.sigma = self.required(attributes, "sigma-apr")
         elif tag == "cov-mat":
             self.band = max(int(self.required(attributes, "band")), 0)
         elif tag == "network":
@@ -122,17 +126,18 @@ class _Reader:
                 if key.endswith("-stdev")
             }
         elif tag not in _FRAMES:
-            kinds = {"dh": tr("height differences"), "vec": tr("vectors")}
-            book.skip(kinds.get(tag) or tr("elements “{tag}”").format(tag=tag[:40]))
+            book.skip(
+                tr("vectors") if tag == "vec" else tr("elements “{tag}”").format(tag=tag[:40])
+            )
 
     def end(self, tag: str, text: str) -> None:
         if tag == "cov-mat" and self.cluster:
             self.covariance([self.book.number(self.line, part) for part in text.split()])
-        elif tag in ("obs", "coordinates", "points-observations"):
-            if self.observed:
+        elif tag in (*_CLUSTERS, "points-observations"):
+            if self.observed or self.observed_heights:
                 raise self.missing("cov-mat")
-            self.add_sights()
-            self.cluster = self.station = ""
+            self.end_block()
+            self.cluster = self.station = self.instrument_height = ""
 
     def network(self, attributes: dict[str, str]) -> None:
         axes = attributes.get("axes-xy", "ne").strip()
@@ -166,6 +171,8 @@ class _Reader:
         for key in ("adj", "fix"):
             if "xy" in attributes.get(key, "").lower():
                 self.fixed[name] = key == "fix"
+            if "z" in attributes.get(key, "").lower():
+                self.fixed_height[name] = key == "fix"
         if attributes.get("x") or attributes.get("y"):
             x, y = (self.required(attributes, key) * self.unit for key in "xy")
             place = x * self.x + y * self.y
@@ -176,8 +183,12 @@ class _Reader:
             else:
                 self.positions.append((name, position))
         if attributes.get("z"):
-            self.book.skip(tr("heights"))
-            self.rows += 1
+            height = Height(self.line, self.required(attributes, "z") * self.unit)
+            if self.cluster == "coordinates":
+                self.observed_heights.append((name, height, self.rows))
+                self.rows += 1
+            else:
+                self.heights.append((name, height))
 
     def observation(self, tag: str, attributes: dict[str, str]) -> None:
         element, get = _OBSERVATIONS[tag], attributes.get
@@ -195,13 +206,29 @@ class _Reader:
         if get("stdev"):
             sd = self.book.number(self.line, attributes["stdev"])
         ends = station, target, backsight
-        self.observations.append(_Observation(self.line, tag, ends, value, sd, small))
+        above = self.above(get("from_dh") or self.instrument_height), self.above(get("to_dh", ""))
+        level_dist = self.kilometres(attributes) * 1000 * self.unit if tag == "dh" else NONE
+        fields = element.value, element.sd
+        self.observations.append(
+            Observation(self.line, fields, ends, value, sd, small, above, level_dist)
+        )
+
+    def above(self, text: str) -> float:
+        """An instrument or target height in metres."""
+        return self.book.number(self.line, text) * self.unit if text.strip() else 0.0
+
+    def kilometres(self, attributes: dict[str, str]) -> float:
+        """The length of a line of levels."""
+        return self.book.length(self.line, self.book.number(self.line, attributes.get("dist", "")))
 
     def length(
-        self, _tag: str, attributes: dict[str, str], default: list[float]
+        self, tag: str, attributes: dict[str, str], default: list[float]
     ) -> tuple[float, float, float]:
         """The value in metres, its default precision, and the size of that one's unit in metres."""
         value, sd = self.required(attributes, "val"), default[0]
+        if tag == "dh":
+            sd = self.sigma * math.sqrt(self.kilometres(attributes))
+            return value * self.unit, sd, self.unit / 1000
         if len(default) > 1 and value > 0:
             # a + b D^c, with D in kilometres; the bounds keep the power finite.
             sd += default[1] * max(value / 1000, 1e-9) ** min(max([*default, 1][2], -9), 9)
@@ -224,7 +251,7 @@ class _Reader:
 
     def covariance(self, numbers: list[float]) -> None:
         """The upper band of the matrix, by rows. Only a point's own two rows stay correlated."""
-        size = len(self.observations) if self.cluster == "obs" else self.rows
+        size = self.rows if self.cluster == "coordinates" else len(self.observations)
         starts = [0]
         for row in range(size):
             starts.append(starts[-1] + min(self.band + 1, size - row))
@@ -242,33 +269,48 @@ class _Reader:
             east, north = sds if self.x.real else sds[::-1]
             mixed *= (self.x * self.y).imag
             self.weighted.append((name, position._replace(sd_e=east, sd_n=north, cov_en=mixed)))
-        self.observed = []
+        for name, height, row in self.observed_heights:
+            sd = math.sqrt(numbers[starts[row]]) * small
+            self.weighted_heights.append((name, height._replace(sd=sd)))
+        self.observed, self.observed_heights = [], []
         if unused:
             self.book.warn(
                 tr("Correlations between observations or between points are left out: {}."),
                 self.line,
             )
 
-    def add_sights(self) -> None:
-        """One row for what was observed together: the nth value of each kind to a target."""
-        book = self.book
-        rows: dict[tuple[object, ...], tuple[_Observation, dict[str, float]]] = {}
-        counts: Counter[tuple[object, ...]] = Counter()
-        sloped = {each.ends for each in self.observations if each.tag == "s-distance"}
-        for each in self.observations:
-            counts[each.ends, each.tag] += 1
-            # A row has one distance, so a horizontal one beside a slope distance gets its own.
-            apart = each.tag == "distance" and each.ends in sloped
-            values = rows.setdefault((each.ends, counts[each.ends, each.tag], apart), (each, {}))[1]
-            element = _OBSERVATIONS[each.tag]
-            values[element.value] = each.value
-            if element.sd and each.sd > 0:
-                values[element.sd] = each.sd * each.small
-        book.set_up(self.station)
-        for first, values in rows.values():
-            station, target, backsight = first.ends
-            book.sight(first.line, target, Readings(**values), backsight, station)
+    def end_block(self) -> None:
+        if self.observations:
+            self.blocks.append(gather(self.observations))
         self.observations = []
+
+    def add_sights(self, progress: Progress) -> None:
+        pair_slopes(self.blocks)
+        for count, rows in enumerate(self.blocks):
+            if count % 1000 == 0:
+                progress(count / len(self.blocks))
+            self.book.set_up("")
+            for row in filter(None, rows):
+                first = next(iter(row.values()))
+                station, target, backsight = first.ends
+                self.book.sight(first.line, target, readings(row), backsight, station)
+
+    def add_heights(self) -> None:
+        book = self.book
+        for name, height in self.weighted_heights:
+            if not self.fixed_height.get(name):
+                book.bench_mark(name, height)
+                book.note(
+                    tr("The control is weighted. Gama adjusts it by its weights (CONTROL_MODEL 1).")
+                )
+        for name, height in self.heights:
+            if self.fixed_height.get(name, not len(book)):
+                book.bench_mark(name, height)
+            else:
+                book.skip(tr("approximate heights"))
+        for name, fixed in self.fixed_height.items():
+            if fixed and name not in book.heights:
+                book.warn(tr("These fixed heights have no value, so they are sought: {}."), name)
 
     def add_points(self, progress: Progress) -> None:
         book = self.book

@@ -21,7 +21,9 @@ _BETWEEN_WORDS = re.compile(r"[ \t](?=\d\d\S{4}[+-])")
 _ANGLES = {"2": (GON, "gon"), "3": (DEGREE, "°"), "4": (DEGREE, "DMS"), "5": (10 * MIL, "mil")}
 _LENGTHS = {"0": (1e3, "m"), "6": (1e4, "m"), "8": (1e5, "m"), "1": (1e3, "ft"), "7": (1e4, "ft")}
 _SIGHT = frozenset(("21", "22", "31", "32"))
-_READ = {*_SIGHT, "11", "16", "41", "42", "81", "82", "84", "85"}
+_READ = {*_SIGHT, "11", "16", "41", "42", "81", "82", "83", "84", "85", "86", "87", "88"}
+_HEIGHT_OF = {"81": "83", "84": "86"}
+_DECIMAL = re.compile(r"\d+\.?\d*", re.ASCII)
 _STATION_CODES = ("2", "21")
 _KEYED, _RESULT = "1", "4"
 
@@ -36,12 +38,12 @@ def read(text: str, book: Book, progress: Progress) -> None:
         reader.block()
     reader.end_set()
     kinds = {
-        **dict.fromkeys(("33", "83", "86", "87", "88"), tr("heights")),
+        "33": tr("height differences that the instrument computed"),
         **dict.fromkeys(("51", "52", "53", "58", "59"), tr("distance meter settings")),
         **{str(index): tr("remarks") for index in (*range(43, 50), *range(71, 80))},
     }
     for index, count in indices.items():
-        if index not in _READ:
+        if index not in _READ and (count := count - reader.used[index]):
             book.skip(kinds.get(index) or tr("words {index}").format(index=index), count)
 
 
@@ -54,6 +56,9 @@ class _Reader:
         self.standing: Position | None = None
         # The row that follows the record of a free station, within its set.
         self.after: int | None = None
+        # The instrument height of a station's code block, which names no unit.
+        self.coded_height: float | None = None
+        self.used: Counter[str] = Counter()
 
     def split(self, line: str) -> None:
         words = _BETWEEN_WORDS.split(line.lstrip("*"))
@@ -75,6 +80,7 @@ class _Reader:
         if "41" in words:
             if self.name("41") in _STATION_CODES and "42" in words:
                 self.set_up(self.name("42"))
+                self.code_height()
             else:
                 book.skip(tr("code blocks"))
         name, sighted = self.name("11"), not _SIGHT.isdisjoint(words)
@@ -95,16 +101,41 @@ class _Reader:
                 self.station(name or self.name("16") or book.station, self.position("84", "85"))
         elif "16" in words and self.name("16") != book.station:
             self.set_up(self.name("16"))
+        self.hold_heights(sighted)
         if sighted:
             self.at_work = True
             book.sight(self.line, name, readings)
-        if "81" in words or "82" in words:
-            position, mode = self.position("81", "82"), words.get("81", "     ")[4]
+        if "81" in words or "82" in words or ("83" in words and not sighted):
+            position = self.position("81", "82")
+            mode = (words.get("81") or words.get("83", "     "))[4]
             # A list of points that was sent to the instrument comes before the work.
             book.point(name, position, mode == _KEYED or not (mode == _RESULT or self.at_work))
 
+    def code_height(self) -> None:
+        """Word 43 after a station's name is its instrument height, in thousandths if whole."""
+        word = self.words.get("43", "")
+        if _DECIMAL.fullmatch(text := word[7:].strip()):
+            self.coded_height = float(word[6] + text) / (1 if "." in text else 1000)
+            self.used["43"] += 1
+            self.book.note(tr("Word 43 of a station's code block is taken as instrument height."))
+
+    def hold_heights(self, sighted: bool) -> None:
+        book = self.book
+        instrument, target = self.length("88"), self.length("87")
+        if not math.isnan(instrument):
+            book.hold_heights(instrument=instrument)
+            self.coded_height = None
+        elif sighted and self.coded_height is not None:
+            book.hold_heights(self.coded_height * (book.foot if "ft" in book.units else 1))
+            self.coded_height = None
+        if not math.isnan(target):
+            book.hold_heights(target=target)
+
     def set_up(self, name: str) -> None:
         self.end_set()
+        if self.book.present_set and name != self.book.station:
+            self.book.hold_heights(instrument=NONE)
+            self.coded_height = None
         self.book.set_up(name)
         self.at_work, self.standing = True, None
 
@@ -119,6 +150,8 @@ class _Reader:
         if first < len(book):
             self.after = len(book)
             book.assign_station(name, first)
+            if not math.isnan(height := self.length("88")):
+                book.assign_instrument_height(book.present_set, height)
         else:
             self.set_up(name)
         self.standing = position
@@ -167,7 +200,10 @@ class _Reader:
     def position(self, east: str, north: str) -> Position:
         if (east in self.words) != (north in self.words):
             raise self.book.cut_off(self.line)
-        return Position(self.line, self.length(east), self.length(north))
+        # A height may have been computed for a point whose position was given.
+        index = _HEIGHT_OF[east]
+        height = NONE if self.words.get(index, "     ")[4] == _RESULT else self.length(index)
+        return Position(self.line, self.length(east), self.length(north), height=height)
 
     def digits(self, word: str) -> float:
         if word[7:].isdecimal():

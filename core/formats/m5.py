@@ -18,6 +18,8 @@ _ANGLES = {"gon": GON, "grd": GON, "grad": GON, "deg": DEGREE, "dms": DEGREE, "m
 _NAME_WIDTH, _CODE_WIDTH = 12, 5
 # The codes of a stake-out's design values, which nobody measured.
 _DESIGN = ("!", "%")
+# What instruments write for a point without a height.
+_NO_HEIGHT = -9999
 
 
 def read(text: str, book: Book, progress: Progress) -> None:
@@ -41,6 +43,9 @@ class _Reader:
         self.stationing = ""
         # The row after those sights and the station, until their circle's orientation is known.
         self.unoriented: tuple[int, Position] | None = None
+        # The sights of the last stationing.
+        self.stationed = range(0)
+        self.has_instrument_height = False
 
     def record(self, line: str) -> None:
         book, parts = self.book, line.split("|")
@@ -51,11 +56,24 @@ class _Reader:
         if parts[-1].strip():
             book.warn(tr("Lines that the instrument marked as faulty are left out: {}."), self.line)
         elif kind == "PI":
+            self.hold_heights()
             self.point(text)
         else:
             self.text(text.strip())
+            self.hold_heights()
         if "Om" in self.values:
             self.orient(self.angle("Om"))
+
+    def hold_heights(self) -> None:
+        book, rows = self.book, self.book.present_set
+        if "th" in self.values:
+            book.hold_heights(target=self.length("th"))
+        if "ih" in self.values:
+            book.hold_heights(instrument=self.length("ih"))
+            # A stationing's sights may come before the first instrument height.
+            if rows and self.stationed == rows and not self.has_instrument_height:
+                book.assign_instrument_height(rows, self.length("ih"))
+            self.has_instrument_height = True
 
     def text(self, title: str) -> None:
         if "STAT" in title.upper() and not title.upper().startswith("EL"):
@@ -114,6 +132,7 @@ class _Reader:
         if self.stationing:
             book.assign_station(name, book.present_set.start)
             self.unoriented = len(book), position
+            self.stationed = book.present_set
         else:
             self.set_up(name)
         # Only a known station ("KN STAT", "BEK STAT") was given its coordinates.
@@ -139,15 +158,18 @@ class _Reader:
 
     def position(self) -> Position | None:
         values = self.values
+        height = NONE if self.quantity("Z")[0] == _NO_HEIGHT else self.length("Z")
         if "E" in values and "N" in values:
-            return Position(self.line, self.length("E"), self.length("N"))
+            return Position(self.line, self.length("E"), self.length("N"), height=height)
         if "X" not in values or "Y" not in values:
-            return None
+            # Beside other values, Z belongs to a measurement or to coordinates that are not read.
+            alone = values.keys() == {"Z"}
+            return Position(self.line, NONE, NONE, height=height) if alone else None
         east, north = "XY" if self.y_is_north else "YX"
         self.book.note(
             tr("{east} is taken as east, {north} as north.").format(east=east, north=north)
         )
-        return Position(self.line, self.length(east), self.length(north))
+        return Position(self.line, self.length(east), self.length(north), height=height)
 
     def zenith(self) -> float:
         """V1 counts from the zenith, V2 and V3 from the horizon, and V4 is a slope in percent."""

@@ -11,6 +11,7 @@ from ..base.text import tr
 from ..base.units import DEGREE, GON, MIL
 from .book import Book, Position, Readings
 from .lines import records
+from .source_file import NONE
 
 SIGNATURE = re.compile(r"^[\0\x02]{0,80}(00[A-Z]{2}SDR|0[289](F[12]|KI|TP|MC|CO).{20})", re.M)
 _RECORD = re.compile(r"\d\d[A-Z][A-Z\d]")
@@ -45,6 +46,8 @@ class _Reader:
         self.name_width = self.number_width = 0
         self.angle_unit = self.length_unit = 1.0
         self.east_first = self.from_horizon = self.at_work = False
+        # Sights are added when their set ends, so the book cannot hold these for them.
+        self.instrument_height = self.target_height = NONE
         self.padded: set[str] = set()
         # The present set: raw sights, reduced ones, and the backsight's reading and azimuth.
         self.raw: list[_Sight] = []
@@ -76,6 +79,7 @@ class _Reader:
         elif kind in ("09", "11"):
             station, sight = self.sight()
             self.stand_at(station)
+            sight = sight._replace(readings=self.with_heights(sight.readings))
             (self.reduced if kind == "11" or origin == "MC" else self.raw).append(sight)
         elif kind == "12":
             # The circle may be shifted between sets.
@@ -84,7 +88,7 @@ class _Reader:
         elif kind == "13":
             self.note(origin)
         elif kind == "03":
-            book.skip(tr("heights"))
+            self.target_height = self.fields(0, 0, optional=1)[1][0] * self.length_unit
         else:
             book.skip(tr("records {kind}").format(kind=kind))
         self.previous = self.text[:4]
@@ -112,7 +116,7 @@ class _Reader:
             else tr("The header gives the order of the coordinates as north, east.")
         )
 
-    def fields(self, names: int, numbers: int) -> tuple[list[str], list[float]]:
+    def fields(self, names: int, numbers: int, optional: int = 0) -> tuple[list[str], list[float]]:
         """The record's first fields. They may run into each other, so only their place counts."""
         text, kind = self.text, self.text[:2]
         widths = [self.name_width] * names + [self.number_width] * numbers
@@ -124,6 +128,12 @@ class _Reader:
                 raise self.book.cut_off(self.line)
         elif text.endswith(" "):
             self.padded.add(kind)
+        # Optional numbers may be missing altogether, but not in part.
+        stop = end + optional * self.number_width
+        in_part = end < len(text) < stop and (len(text) - end) % self.number_width
+        if in_part and kind in self.padded and text.isascii():
+            raise self.book.cut_off(self.line)
+        widths += [self.number_width] * optional
         # Some programs count a name's bytes in UTF-8, which leaves the record short.
         data = text.encode()
         in_bytes = len(data) != len(text) and (len(data) - end) % 16 == 0
@@ -143,9 +153,10 @@ class _Reader:
         return self.book.length(self.line, value * self.length_unit)
 
     def position(self) -> tuple[str, Position]:
-        (name,), values = self.fields(1, 2)
-        east, north = values if self.east_first else values[::-1]
-        return name, Position(self.line, east * self.length_unit, north * self.length_unit)
+        (name,), values = self.fields(1, 2, optional=1)
+        first, second, height = (value * self.length_unit for value in values)
+        east, north = (first, second) if self.east_first else (second, first)
+        return name, Position(self.line, east, north, height=height)
 
     def sight(self) -> tuple[str, _Sight]:
         (station, target), (first, second, third) = self.fields(2, 3)
@@ -157,18 +168,35 @@ class _Reader:
             readings = Readings(self.angle(third), zenith, self.length(first))
         return station, _Sight(self.line, target, readings)
 
+    def with_heights(self, readings: Readings) -> Readings:
+        if math.isnan(readings.zenith):
+            return readings
+        if self.text[2:4] == "MC":
+            # A corrected sight runs from mark to mark.
+            return readings._replace(instr_h=0.0, target_h=0.0)
+        return readings._replace(instr_h=self.instrument_height, target_h=self.target_height)
+
     def stand_at(self, station: str) -> None:
         self.end_resection()
         self.at_work = True
         if station and station != self.book.station:
             self.end_set()
             self.book.set_up(station)
+            self.instrument_height = NONE
 
     def station(self, origin: str) -> None:
         name, position = self.position()
+        height = self.fields(1, 2, optional=2)[1][3] * self.length_unit
+        if self.resection and self.result and self.result[0] == name:
+            # The record of the station that was just resected tells how high the instrument stood.
+            self.resection = [
+                sight._replace(readings=sight.readings._replace(instr_h=height))
+                for sight in self.resection
+            ]
         self.stand_at(name)
         self.end_set()
         self.book.set_up(name)
+        self.instrument_height = height
         if origin == "RS":
             self.book.point(name, position, given=False)
         else:
@@ -214,13 +242,16 @@ class _Reader:
                 # The resection goes on, so that was its next target being keyed in.
                 book.point(*self.result, given=True)
                 self.result = None
-            self.resection.append(self.sight()[1])
+            sight = self.sight()[1]
+            readings = sight.readings._replace(target_h=self.target_height)
+            self.resection.append(sight._replace(readings=readings))
         else:
             book.skip(tr("notes"))
 
     def end_resection(self) -> None:
         if self.resection:
             self.book.set_up(self.result[0] if self.result else "")
+            self.instrument_height = self.resection[0].readings.instr_h
             if self.result:
                 self.book.point(*self.result, given=False)
             self.raw = self.resection

@@ -133,7 +133,6 @@ def test_gsi(read):
     assert close(book.column("direction") / GON, [12.34567, 212.34567])
     assert close(book.column("slope_dist"), [50, math.nan])
     assert (places(book.control), places(book.approximate)) == ({"A": (100, 200)}, {"7": (1, 2)})
-    assert "heights: 1" in log(book, warnings=False)
 
 
 @pytest.mark.parametrize("width", [8, 16])
@@ -233,7 +232,7 @@ def test_gama(read):
     assert close(book.column("sd_dir"), [3e-4 * GON, 3 / 3600 * DEGREE, math.nan])
     assert close(book.column("direction")[1] / DEGREE, 9 + 1 / 60)
     assert close(book.column("sd_dist")[0], 0.050)
-    assert close(book.control["B"][1:], (4, 3, 0.004, 0.003, 2e-6))
+    assert close(book.control["B"][1:6], (4, 3, 0.004, 0.003, 2e-6))
     assert places(book.approximate) == {"P": (6, 5)}
 
 
