@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from ..core.adjusting.adjustment import adjust
+from ..core.base.errors import InputError
 from ..core.base.text import tr
 from ..core.base.units import parse_length
-from ..core.formats.gama_writer import export_gama, needs_adjustment
+from ..core.formats.gama_heights import export_heights, needs_positions, plane_lengths
+from ..core.formats.gama_writer import Export, export_gama, needs_adjustment
 from ..core.model.settings import Settings
 from .base import Algorithm
 from .inputs import survey_parameters
@@ -15,7 +18,7 @@ from .inputs.ground import ground_parameters
 from .inputs.help import example_table
 from .inputs.parameters import Parameter, advanced, choice, file_destination
 from .inputs.run import Run
-from .inputs.survey import read_job, require_new_points
+from .inputs.survey import Job, read_job, require_new_points
 from .outputs.text_output import write_text
 
 EXAMPLE = example_table(
@@ -68,6 +71,7 @@ class ExportGama(Algorithm):
             *survey_parameters.precision_parameters(),
             *ground_parameters(),
             *survey_parameters.approximate_parameters(),
+            _net_parameter(),
             *advanced(*_model_parameters()),
             *survey_parameters.column_parameters(),
             file_destination(
@@ -88,23 +92,55 @@ class ExportGama(Algorithm):
             length_unit=job.grid.unit,
         )
         weighted = run.choice("CONTROL_MODEL") == 1
-        adjustment = None
-        if needs_adjustment(job.survey, settings):
-            adjustment = adjust(job.survey, settings, run.progress.part(0.3, 0.6))
-        export = export_gama(job.survey, settings, weighted, adjustment, run.progress.part(0.6, 1))
+        of_heights = run.choice("NET") == 1
+        export = (_heights if of_heights else _positions)(run, job, settings, weighted)
         path = write_text(run, "OUTPUT", export.pieces)
         for warning in export.warnings:
             run.log(warning, warning=True)
         if job.grid.unit != 1:
             text = tr("Lengths are written in {unit}. Gama's results will call that unit a metre.")
             run.log(text.format(unit=job.grid.symbol), warning=True)
-        if job.grid.local is not None:
+        if job.grid.local is not None and not of_heights:
             text = tr(
                 "Gama needs a plane like the ground, so coordinates are written in a local "
                 "stereographic one about {centre}."
             )
             run.log(text.format(centre=job.grid.position_text(0, 0)), warning=True)
         return {"OUTPUT": path}
+
+
+def _positions(run: Run, job: Job, settings: Settings, weighted: bool) -> Export:
+    if job.heights is not None and not job.survey.is_new.any():
+        raise InputError(tr("This job seeks heights alone. Set “Net to write” (NET) to heights."))
+    adjustment = None
+    if needs_adjustment(job.survey, settings):
+        adjustment = adjust(job.survey, settings, run.progress.part(0.3, 0.6))
+    return export_gama(job.survey, settings, weighted, adjustment, run.progress.part(0.6, 1))
+
+
+def _heights(run: Run, job: Job, settings: Settings, weighted: bool) -> Export:
+    if job.heights is None:
+        raise InputError(
+            tr("A net of heights needs a known height, and zenith angles or levelled differences.")
+        )
+    settings = replace(settings, curvature=job.curvature, refraction=job.refraction)
+    adjustment = None
+    if needs_positions(job.heights).any() and job.survey.is_new.any():
+        adjustment = adjust(job.survey, settings, run.progress.part(0.3, 0.6))
+    lengths = plane_lengths(job.heights, job.survey, adjustment) / job.height_scale
+    return export_heights(job.heights, settings, weighted, lengths, run.progress.part(0.6, 1))
+
+
+def _net_parameter() -> Parameter:
+    net = choice(
+        "NET",
+        tr("Net to write"),
+        tr("For heights, zenith angles are written as height differences from mark to mark."),
+        [tr("Positions"), tr("Heights")],
+    )
+    # A stored model that lacks a mandatory parameter is invalid.
+    net.setFlags(net.flags() | Parameter.Flag.FlagOptional)
+    return net
 
 
 def _model_parameters() -> list[Parameter]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -10,18 +11,29 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ..core.base.arrays import Array
 from ..core.base.text import tr
-from ..core.base.units import FOOT, LENGTH_SYMBOLS, US_FOOT, AngleUnit, pack
+from ..core.base.units import (
+    FOOT,
+    LENGTH_SYMBOLS,
+    US_FOOT,
+    AngleUnit,
+    pack,
+    parse_angle_precision,
+    parse_length,
+)
+from ..core.model.heights import HeightSurvey
 from ..core.model.kinds import Kind
-from ..core.model.points import Points
+from ..core.model.points import KnownHeights, Points
 from ..core.model.settings import Settings
 from ..core.model.survey import Survey
+from ..core.reduction.height_reduction import ReducedHeights, describe_heights, reduce_heights
 from ..core.reduction.set_reduction import ReducedSets, describe_reduction, reduce_sets
 from ..core.report.units import ObservationUnits
 from ..core.tables.columns import Columns, split_header
-from ..core.tables.observations import read_survey
+from ..core.tables.observations import Conventions, read_observations
 from .base import Algorithm
 from .inputs import survey_parameters
 from .inputs.crs import Grid
+from .inputs.heights import height_parameters
 from .inputs.help import example_table
 from .inputs.parameters import TABLE, advanced, choice, sink
 from .inputs.reading import read_table
@@ -30,6 +42,7 @@ from .inputs.survey import chosen_columns, log_columns, read_conventions
 from .outputs.writing import Field, Layer, texts, write_layer
 
 LENGTH_UNITS = (1.0, FOOT, US_FOOT)
+NOT_FOR_SETS = ("SETUP_H_SD", "CONTROL_H_SD")
 EXAMPLE = example_table(
     ("station", "set", "target", "direction"),
     ("N1", "1", "A", "0.0000"),
@@ -65,6 +78,7 @@ class ReduceSets(Algorithm):
                 "with zero on its first target. Repeated distances are merged by their weights; "
                 "azimuths and angles are kept as they are. No coordinates are needed."
             ),
+            tr("Zenith angles are merged too, and levelled differences are kept."),
             EXAMPLE,
             tr(
                 "This gives A 0.0000 and B 87.4315. The <b>spread</b> shows how well the sets "
@@ -83,6 +97,7 @@ class ReduceSets(Algorithm):
         for parameter in (
             survey_parameters.observations_parameter(),
             *(one for one in precisions if one.name() not in ("CONTROL_SD", "CENTRING_SD")),
+            *(one for one in height_parameters() if one.name() not in NOT_FOR_SETS),
             *advanced(
                 choice(
                     "LENGTH_UNIT",
@@ -107,16 +122,26 @@ class ReduceSets(Algorithm):
     def compute(self, run: Run) -> dict[str, Any]:
         progress, crs = run.progress, QgsCoordinateReferenceSystem()
         grid = Grid(crs=crs, unit=LENGTH_UNITS[run.choice("LENGTH_UNIT")])
-        conventions = read_conventions(run, grid)
+        conventions = _conventions(run, grid)
         table = read_table(run, "OBSERVATIONS", progress.part(0, 0.3))
         columns = chosen_columns(run, "OBSERVATIONS", table)
         nothing = Points([], np.zeros((0, 2)), np.zeros((0, 3)), [])
-        survey = read_survey(columns, nothing, conventions, None, progress.part(0.3, 0.5))
+        unknown = KnownHeights([], np.zeros(0), np.zeros(0))
+        read = read_observations(
+            columns, nothing, conventions, None, progress.part(0.3, 0.5), unknown
+        )
+        survey, heights = read.survey, read.heights
         log_columns(run, columns)
         length_unit, symbol = _own_unit(columns, survey, conventions.length_unit)
         settings = Settings(angle_unit=conventions.angle_unit, length_unit=length_unit)
         reduced = reduce_sets(survey, progress.part(0.5, 0.7))
-        layer = Layer(_fields(survey, reduced, settings, symbol), QgsWkbTypes.Type.NoGeometry)
+        fields = _fields(survey, reduced, settings, symbol)
+        lines = list(describe_reduction(survey, reduced, settings))
+        if heights is not None:
+            merged = reduce_heights(heights, list(survey.names), reduced)
+            fields = _with_heights(fields, heights, merged, conventions)
+            lines += describe_heights(heights, merged, settings)
+        layer = Layer(fields, QgsWkbTypes.Type.NoGeometry)
         destination = write_layer(run, "OUTPUT", layer, crs, progress.part(0.7, 1))
         units = tr(
             "Angles are in {angles}, their precisions and spreads in {small}. Lengths keep the "
@@ -124,9 +149,23 @@ class ReduceSets(Algorithm):
         )
         unit = conventions.angle_unit
         run.log(units.format(angles=unit.label, small=unit.small_symbol))
-        for line, warning in describe_reduction(survey, reduced, settings):
+        for line, warning in lines:
             run.log(line, warning)
         return {"OUTPUT": destination}
+
+
+def _conventions(run: Run, grid: Grid) -> Conventions:
+    """Those of `adjust`, less the precisions that it adds only after the merging."""
+    conventions = read_conventions(run, grid)
+    if run.text("ZENITH_SD"):
+        zenith_sd = run.parsed("ZENITH_SD", parse_angle_precision, conventions.angle_unit)
+        conventions = replace(conventions, zenith_sd=zenith_sd)
+    return replace(
+        conventions,
+        level_sd=run.parsed("LEVEL_SD", parse_length, grid.unit),
+        curvature=run.algorithm.parameterAsBoolean(run.parameters, "CURVATURE", run.context),
+        refraction=run.number("REFRACTION"),
+    )
 
 
 def _own_unit(columns: Columns, survey: Survey, bare: float) -> tuple[float, str]:
@@ -173,4 +212,42 @@ def _fields(survey: Survey, reduced: ReducedSets, settings: Settings, symbol: st
         Field("backsight", tr("Backsight"), texts(survey.names, reduced.backsight)),
         Field("angle", tr("Angle"), reading(Kind.ANGLE)),
         Field("sd_angle", tr("Precision of the angle"), sd[Kind.ANGLE]),
+    ]
+
+
+def _with_heights(
+    fields: list[Field], heights: HeightSurvey, merged: ReducedHeights, conventions: Conventions
+) -> list[Field]:
+    """The table with the columns of heights, and with the rows that only they need."""
+    count, first = len(fields[0].values), merged.first
+    further = first[merged.row >= count]
+    ends = {"station": heights.station[further], "target": heights.target[further]}
+
+    def longer(field: Field) -> Field:
+        if isinstance(field.values, np.ndarray):
+            empty = np.ma.masked_all(len(further), field.values.dtype)
+            return replace(field, values=np.ma.concatenate((field.values, empty)))
+        more = texts(heights.names, ends.get(field.name, np.full(len(further), -1)))
+        return replace(field, values=[*field.values, *more])
+
+    def placed(values: Array, unit: float = conventions.length_unit) -> Array:
+        column = np.full(count + len(further), np.nan)
+        column[merged.row] = np.round(values / unit, 12)
+        return column
+
+    unit, levelled = conventions.angle_unit, np.isnan(merged.zenith)
+    zenith = placed(merged.zenith, unit.radians)
+    sd_zenith = placed(merged.sd_zenith, unit.small_radians)
+    above = heights.instrument_height[first], heights.target_height[first]
+    instrument, target = np.where(levelled, np.nan, above)
+    sd_dh = np.where(levelled, heights.sd[first], np.nan)
+    return [
+        *map(longer, fields),
+        Field("zenith", tr("Zenith angle"), pack(zenith) if unit == AngleUnit.PACKED else zenith),
+        Field("sd_zenith", tr("SD of the zenith angle"), sd_zenith),
+        Field("slope_dist", tr("Slope distance"), placed(merged.slope)),
+        Field("instr_h", tr("Instrument height"), placed(instrument)),
+        Field("target_h", tr("Target height"), placed(target)),
+        Field("dh", tr("Levelled difference"), placed(heights.dh[first])),
+        Field("sd_dh", tr("SD of the levelled difference"), placed(sd_dh)),
     ]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -37,7 +37,7 @@ _HEAD = """<?xml version="1.0" encoding="UTF-8"?>
 <parameters sigma-apr="1" conf-pr="0.95" tol-abs="1e15" sigma-act="{variance}"/>
 <points-observations>
 """
-_TAIL = "</points-observations>\n</network>\n</gama-local>\n"
+TAIL = "</points-observations>\n</network>\n</gama-local>\n"
 
 
 @dataclass(frozen=True)
@@ -79,6 +79,19 @@ def export_gama(
                 "its errors, so compare Gama's point errors with sd_obs, not with sd_point."
             ).format(count=np.count_nonzero(uncertain))
         )
+    names = safe_names(survey.names, progress.part(0, 0.08))
+    warnings += warnings_of_frame(settings, names, survey.names, used)
+    writer = _Writer(survey, settings, names)
+    return Export(
+        writer.pieces(used, uncertain & weighted_control, progress.part(0.08, 1)), warnings
+    )
+
+
+def warnings_of_frame(
+    settings: Settings, names: list[str], true_names: Sequence[str], used: Array
+) -> list[str]:
+    """What differs in Gama for any net: its one sigma0, and the names that had to change."""
+    warnings = []
     if settings.a_posteriori:
         warnings.append(
             tr(
@@ -86,17 +99,25 @@ def export_gama(
                 "by its own. The two agree only where the survey is one group."
             )
         )
-    names = safe_names(survey.names, progress.part(0, 0.08))
-    if changed := [new for new, old, keep in zip(names, survey.names, used) if keep and new != old]:
+    if changed := [new for new, old, keep in zip(names, true_names, used) if keep and new != old]:
         warnings.append(
             tr(
                 "Gama cannot take control characters or repeated blanks in a name, so they are "
                 "spelled out: {names}."
             ).format(names=listed(changed))
         )
-    writer = _Writer(survey, settings, names)
-    return Export(
-        writer.pieces(used, uncertain & weighted_control, progress.part(0.08, 1)), warnings
+    return warnings
+
+
+def head(settings: Settings, names: list[str], true_names: Sequence[str]) -> str:
+    """The file up to its first point."""
+    description = tr(
+        "Written by Neupunkt. x is north and y is east; the unit of length is {unit} m."
+    ).format(unit=f"{settings.length_unit:.12g}")
+    return _HEAD.format(
+        hints=hints(settings.length_unit, names, true_names),
+        description=escape(description),
+        variance="aposteriori" if settings.a_posteriori else "apriori",
     )
 
 
@@ -132,28 +153,21 @@ class _Writer:
         self.names = names
 
     def pieces(self, used: Array, weighted: Array, progress: Progress) -> Iterator[str]:
-        description = tr(
-            "Written by Neupunkt. x is north and y is east; the unit of length is {unit} m."
-        ).format(unit=f"{self.settings.length_unit:.12g}")
-        yield _HEAD.format(
-            hints=hints(self.settings.length_unit, self.names, self.survey.names),
-            description=escape(description),
-            variance="aposteriori" if self.settings.a_posteriori else "apriori",
-        )
+        yield head(self.settings, self.names, self.survey.names)
         yield from self._points(np.flatnonzero(used), weighted, progress.part(0, 0.15))
         yield from self._observed_control(np.flatnonzero(weighted), progress.part(0.15, 0.2))
         yield from self._observations(progress.part(0.2, 1))
-        yield _TAIL
+        yield TAIL
 
     def _points(self, points: Array, weighted: Array, progress: Progress) -> Iterator[str]:
         survey, new = self.survey, self.survey.is_new
         position = np.where(new[:, None], survey.approximate, survey.coordinates)
-        for point, free, place in _rows(points, progress, new | weighted, position):
+        for point, free, place in rows_of(points, progress, new | weighted, position):
             yield f'<point {self._place(point, *place)} {"adj" if free else "fix"}="xy"/>\n'
 
     def _observed_control(self, points: Array, progress: Progress) -> Iterator[str]:
         covariance = self.survey.covariance * (1000 / self.settings.length_unit) ** 2
-        for point, place, (east, north, mixed) in _rows(
+        for point, place, (east, north, mixed) in rows_of(
             points, progress, self.survey.coordinates, covariance
         ):
             least = THINNEST**2 * (east + north)
@@ -181,7 +195,7 @@ class _Writer:
         columns = cluster, survey.kind, survey.station, survey.target, survey.backsight, values, sds
         tags, current = [ELEMENTS[kind] for kind in Kind], -1
         with_backsight = [has_backsight(kind) for kind in Kind]
-        for _, number, kind, station, target, backsight, value, sd in _rows(
+        for _, number, kind, station, target, backsight, value, sd in rows_of(
             order, progress, *columns
         ):
             if number != current:
@@ -199,7 +213,7 @@ class _Writer:
             yield "</obs>\n"
 
 
-def _rows(indices: Array, progress: Progress, *columns: Array) -> Iterator[tuple[Any, ...]]:
+def rows_of(indices: Array, progress: Progress, *columns: Array) -> Iterator[tuple[Any, ...]]:
     """Each index with its values as Python's own numbers, whose repr keeps every digit."""
     for begin in range(0, len(indices), ROWS_BETWEEN_REPORTS):
         progress(begin / len(indices))

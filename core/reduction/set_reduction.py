@@ -143,8 +143,13 @@ def _directions(survey: Survey, sight: Array, progress: Progress) -> tuple[_Valu
 
 def _distances(survey: Survey, sight: Array) -> _Values:
     rows = np.flatnonzero(survey.kind == Kind.DISTANCE)
-    sights, first, index = np.unique(sight[rows], return_index=True, return_inverse=True)
-    value, variance, size = survey.value[rows], survey.sd[rows] ** 2, len(sights)
+    return weighted_means(sight[rows], survey.value[rows], survey.sd[rows])
+
+
+def weighted_means(sight: Array, value: Array, sd: Array) -> _Values:
+    """The mean of each sight's values, sorted by sight; the arguments are (values,)."""
+    sights, first, index = np.unique(sight, return_index=True, return_inverse=True)
+    variance, size = sd**2, len(sights)
     total = sums(index, 1 / variance, size)
     # Counted from the first, a single distance keeps its every digit.
     mean = value[first] + sums(index, (value - value[first][index]) / variance, size) / total
