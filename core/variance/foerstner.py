@@ -112,9 +112,11 @@ class Estimation:
         before = self._out
         parts = list(zip(self._problems, np.split(np.where(before, 0, squared_w), self._cuts)))
         waiting = np.concatenate([one.release(GROSS_SHIFT, score) for one, score in parts])
-        worst = np.concatenate([one.worst(score) for one, score in parts]) & ~waiting
+        worst = np.concatenate([one.worst(score) for one, score in parts])
         squared_w = squared_w / change[self._kind]
-        self._out = np.where(before, squared_w > back, worst & (squared_w > limit))
+        out = np.where(before, squared_w > back, worst & (squared_w > limit))
+        # Where control was let go or held again, these tests are already out of date.
+        self._out = np.where(waiting, before, out)
         return bool(np.any(waiting | (self._out != before)))
 
 

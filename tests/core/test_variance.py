@@ -87,6 +87,11 @@ def test_the_estimate_has_the_unknowns_of_the_adjustment(free, options):
     assert robust.factor == pytest.approx(result.factor, rel=0.06)
 
 
+def test_one_gross_error_never_inflates_a_small_job():
+    for seed in range(20):
+        assert estimate_precisions(spoilt(net(seed, side=2), 1, seed)[0]).factor.max() < 2
+
+
 def test_the_rescaled_survey_fits():
     result = estimate_precisions(net(2, side=4, stated=(0.3, 2)))
     adjusted = adjust(result.survey)
