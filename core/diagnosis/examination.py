@@ -42,8 +42,7 @@ class Examination:
             factor = batch.factor
         else:
             factor = system.factor(self.equations)
-        unknowns = sums(system.unknown_group, system.prior == 0, count).astype(int)
-        self.redundancy = np.bincount(network.row_group) - unknowns
+        self.redundancy = system.redundancy
         # Rounding, and so the least redundancy that means anything, grows as a figure weakens.
         inflation = largest(network.group, system.inflation(factor), count)
         floor = np.where(self.redundancy > 0, np.maximum(ROUNDING, 1e-12 * inflation), np.inf)

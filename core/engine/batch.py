@@ -16,6 +16,7 @@ from .iteration import converge
 from .network import Network
 from .system import SINGULAR, System
 
+FEW = 0.25
 HOPELESS_DOP = 1e5
 # In a figure this poor, an ellipse this large relative to the sights no longer describes the
 # error: the observations fit a long stretch of some circle or line.
@@ -39,7 +40,10 @@ class BatchAdjustment:
     ) -> None:
         self.network, self.new = network, np.flatnonzero(~network.fixed)
         self.progress = progress
-        self._fixed = self.estimator = System(network, np.zeros(network.size, bool), progress)
+        # Unknowns for exact control do not move. If they are few, one system serves the tests too.
+        shared = network.shared_control
+        self._one_system = not network.uncertain.any() and shared.sum() <= FEW * len(self.new)
+        self._fixed = self.estimator = System(network, shared & self._one_system, progress)
         if weighted and network.uncertain.any():
             self.estimator = System(network, network.uncertain, progress)
         self.solution = converge(self.estimator, progress, cautious=cautious)
@@ -51,7 +55,9 @@ class BatchAdjustment:
     def loose(self) -> System:
         """The system with unknowns for the control too, for the propagation and the tests."""
         shared = self.network.shared_control
-        return System(self.network, shared, self.progress) if shared.any() else self._fixed
+        if self._one_system or not shared.any():
+            return self._fixed
+        return System(self.network, shared, self.progress)
 
     @cached_property
     def covariances(self) -> Covariances:
@@ -63,8 +69,7 @@ class BatchAdjustment:
     @cached_property
     def redundancy(self) -> Array:
         """For each group, its observations less its unknowns."""
-        unknowns = np.bincount(self._fixed.unknown_group, minlength=self.network.group_count)
-        return np.bincount(self.network.row_group) - unknowns + self.network.defect
+        return self._fixed.redundancy
 
     @property
     def fitted(self) -> Array:

@@ -98,6 +98,12 @@ class System:
         self.prior[self.column[second] + 1 - along] = weight * turns
         self.prior[self.column[second] + along] = weight * scales
 
+    @property
+    def redundancy(self) -> Array:
+        """For each group, its observations less its unknowns that have no prior weight."""
+        unknowns = np.bincount(self.unknown_group[self.prior == 0], None, self.network.group_count)
+        return np.bincount(self.network.row_group) - unknowns
+
     def factor(self, equations: Equations, looseness: float = 1.0) -> Factor:
         """The factorised normal equations, with the control's errors times `looseness`."""
         axes = self.axes * np.where(self.network.fixed, looseness, 1.0)
