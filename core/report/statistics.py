@@ -106,6 +106,6 @@ def _among_control(adjustment: Adjustment) -> Array:
 def estimates_advice() -> str:
     """What introduces the list of estimated precisions."""
     return tr(
-        "The precisions were estimated from the residuals, so the global test says little. Type "
-        "these next time; precisions in the table's own columns need the same factors."
+        "The precisions were estimated from the residuals, so a passed global test says little. "
+        "Type these next time; precisions in the table's own columns need the same factors."
     )
