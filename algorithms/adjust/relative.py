@@ -1,0 +1,90 @@
+"""The precision between pairs of points: its parameters, its layer and its line in the log."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.base.progress import Progress
+from ...core.base.text import tr
+from ...core.base.units import DistancePrecision, parse_distance_precision
+from ...core.model.result import Adjustment
+from ...core.relative.precision import relative_precision
+from ...core.tables.columns import Columns
+from ...core.tables.pairs import read_pairs
+from ..inputs.parameters import LINES, TABLE, Parameter, quantity, sink, source
+from ..inputs.reading import read_table
+from ..inputs.run import Run
+from ..inputs.survey import Job, log_columns
+from ..outputs.relative_layer import relative_layer
+from ..outputs.writing import Layer, is_wanted
+
+
+def pair_parameters() -> list[Parameter]:
+    """Which pairs are wanted, and their limit."""
+    return [
+        source(
+            "BETWEEN",
+            tr("Pairs for the relative precision"),
+            tr(
+                "A table with the columns “station” and “target”. Without it, every pair that an "
+                "observation ties is listed."
+            ),
+            TABLE,
+            optional=True,
+        ),
+        quantity(
+            "PAIR_LIMIT",
+            tr("Limit of the relative precision"),
+            tr(
+                "Such as 2 cm + 50 ppm. A pair passes if the major semi-axis of its relative "
+                "confidence ellipse is no longer."
+            ),
+        ),
+    ]
+
+
+def relative_output() -> Parameter:
+    """The layer of pairs."""
+    text = tr("A line for each pair of points, with the precision of one relative to the other.")
+    return sink("RELATIVE", tr("Relative precision"), text, LINES, optional=True, skip=True)
+
+
+@dataclass(frozen=True)
+class Pairs:
+    """The names in BETWEEN and the PAIR_LIMIT; None for what is not given."""
+
+    names: list[tuple[str, str]] | None = None
+    limit: DistancePrecision | None = None
+
+    @classmethod
+    def read(cls, run: Run, job: Job, progress: Progress) -> Pairs:
+        """Read and check both, which is best done before the adjustment."""
+        names = limit = None
+        if run.text("PAIR_LIMIT"):
+            limit = run.parsed("PAIR_LIMIT", parse_distance_precision, job.grid.unit)
+        if run.parameters.get("BETWEEN") not in (None, ""):
+            columns = Columns(read_table(run, "BETWEEN", progress))
+            names = read_pairs(columns, job.survey.names, progress)
+            log_columns(run, columns)
+        if (names is not None or limit) and not is_wanted(run, "RELATIVE"):
+            text = tr("The pairs and their limit need the output “Relative precision”. Choose it.")
+            run.log(text, warning=True)
+        return cls(names, limit)
+
+    def layer(self, run: Run, adjustment: Adjustment, job: Job, progress: Progress) -> Layer:
+        """The output RELATIVE. The log is told how many pairs miss the limit."""
+        lines, passed = relative_precision(adjustment, self.names, progress), None
+        placed = np.isfinite(lines.distance)
+        if not placed.all():
+            text = tr("Pairs without a relative precision, as a point has no position: {count}.")
+            run.log(text.format(count=np.sum(~placed)), warning=True)
+        if self.limit:
+            confidence = run.number("CONFIDENCE") / 100
+            passed = lines.within(self.limit.constant, self.limit.ppm, confidence)
+            text = tr("Pairs beyond the limit of {limit}: {count} of {total}.")
+            count = np.sum(placed & ~passed)
+            text = text.format(limit=run.text("PAIR_LIMIT"), count=count, total=np.sum(placed))
+            run.log(text, warning=bool(count))
+        return relative_layer(lines, adjustment.survey.names, adjustment.positions, passed, job)

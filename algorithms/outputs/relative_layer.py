@@ -1,0 +1,58 @@
+"""The layer of relative precisions, and its style."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from qgis.core import QgsLineSymbol, QgsRuleBasedRenderer, QgsVectorLayer, QgsWkbTypes
+
+from ...core.base.arrays import Array
+from ...core.base.text import tr
+from ...core.base.units import AngleUnit, pack
+from ...core.model.relative import RelativePrecision
+from . import wkb
+from .result_layers import Units, axis_fields
+from .styles import DANGER
+from .writing import Field, Layer, texts
+
+
+def relative_layer(
+    lines: RelativePrecision, names: Sequence[str], positions: Array, passed: Array, units: Units
+) -> Layer:
+    """A line for each pair, along the axes of the CRS. `passed` is None without a limit."""
+    grid, angles, placed = units.grid, units.angle_unit, np.isfinite(lines.distance)
+    factor = np.nan_to_num(grid.to_axes(positions), nan=1) * np.ones(len(positions))
+    turn, unit = np.angle(factor[lines.station]), grid.unit / np.abs(factor[lines.station])
+    azimuth = (lines.azimuth - turn) % (2 * np.pi) / angles.radians
+    axes = (axis * grid.unit / unit for axis in (lines.semi_major, lines.semi_minor))
+    verdict = np.ma.masked_array(placed if passed is None else passed, ~placed | (passed is None))
+    fields = [
+        Field("station", tr("Station"), texts(names, lines.station)),
+        Field("target", tr("Target"), texts(names, lines.target)),
+        Field("distance", tr("Distance"), lines.distance / unit),
+        Field("sd_dist", tr("SD of the distance"), lines.sd_dist / unit),
+        Field("azimuth", tr("Azimuth"), pack(azimuth) if angles == AngleUnit.PACKED else azimuth),
+        Field("sd_az", tr("SD of the azimuth"), lines.sd_az / angles.small_radians),
+        *axis_fields(*axes, (lines.axis_az - turn) % np.pi, units),
+        Field("ratio", tr("Ratio"), lines.ratio),
+        Field("passed", tr("Within the limit"), verdict),
+    ]
+    places = grid.to_layer(positions)
+    segments = wkb.segments(places[lines.station], places[lines.target])
+    return Layer(fields, QgsWkbTypes.Type.LineString, segments, style_relative)
+
+
+def style_relative(layer: QgsVectorLayer) -> None:
+    """Pairs beyond the limit in red, above all others."""
+    root = QgsRuleBasedRenderer.Rule(None)
+    looks = (
+        ('"passed" IS NULL', tr("Not tested"), "130,140,160", "0.2"),
+        ('"passed"', tr("Within the limit"), "40,130,90", "0.3"),
+        ('NOT "passed"', tr("Beyond the limit"), DANGER, "0.8"),
+    )
+    for level, (condition, label, colour, width) in enumerate(looks):
+        symbol = QgsLineSymbol.createSimple({"color": colour, "width": width})
+        symbol.symbolLayer(0).setRenderingPass(level)
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
+    layer.setRenderer(QgsRuleBasedRenderer(root))

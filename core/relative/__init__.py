@@ -1,0 +1,1 @@
+"""The precision of one point relative to another, and the misclosures of traverses."""
