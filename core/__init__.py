@@ -14,6 +14,7 @@ from .model.findings import Cause, Finding
 from .model.height_result import HeightAdjustment
 from .model.heights import HeightDifference, HeightSurvey
 from .model.kinds import Kind
+from .model.relative import RelativePrecision, Traverse
 from .model.result import (
     Adjustment,
     Budget,
@@ -27,6 +28,8 @@ from .model.result import (
 from .model.settings import Settings
 from .model.survey import Observation, Survey
 from .model.variance import VarianceComponents
+from .relative.precision import relative_precision
+from .relative.traverses import traverses
 from .variance.heights import estimate_height_precisions
 from .variance.plane import estimate_precisions
 
@@ -48,14 +51,18 @@ __all__ = [
     "Orientations",
     "Precision",
     "Progress",
+    "RelativePrecision",
     "Residuals",
     "Settings",
     "Status",
     "Survey",
     "VarianceComponents",
+    "Traverse",
     "Verdict",
     "adjust",
     "adjust_heights",
     "estimate_height_precisions",
     "estimate_precisions",
+    "relative_precision",
+    "traverses",
 ]

@@ -13,6 +13,7 @@ from ..inputs.parameters import advanced
 from ..inputs.run import Run
 from ..inputs.survey import read_job
 from .parameters import count_outputs, output_parameters, result_parameters
+from .relative import pair_parameters
 from .results import write_results
 from .solution import solve
 
@@ -27,7 +28,7 @@ EXAMPLE = example_table(
 class Adjust(Algorithm):
     """The least-squares adjustment of any mixture of observations."""
 
-    TABLES = ("OBSERVATIONS",)
+    TABLES = ("OBSERVATIONS", "BETWEEN")
 
     def name(self) -> str:
         return "adjust"
@@ -95,7 +96,7 @@ class Adjust(Algorithm):
             *survey_parameters.precision_parameters(),
             *ground_parameters(),
             *survey_parameters.approximate_parameters(),
-            *advanced(*result_parameters()),
+            *advanced(*result_parameters(), *pair_parameters()),
             *survey_parameters.quality_parameters(),
             *survey_parameters.column_parameters(),
             *output_parameters(),

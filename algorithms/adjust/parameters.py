@@ -17,11 +17,12 @@ from ..inputs.parameters import (
     number,
     sink,
 )
+from .relative import relative_output
 
 
 def output_parameters() -> list[Parameter]:
     """The layers and the report."""
-    return [*_point_outputs(), *_diagnosis_outputs()]
+    return [*_point_outputs(), relative_output(), *_diagnosis_outputs()]
 
 
 def count_outputs() -> list[QgsProcessingOutputNumber]:

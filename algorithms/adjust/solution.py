@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -23,6 +23,7 @@ from ..inputs.run import Run
 from ..inputs.survey import Job, require_new_points
 from ..outputs.writing import is_wanted
 from .precisions import Estimate, height_estimates, plane_estimates
+from .relative import Pairs
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,7 @@ class Solution:
     plane: Adjustment
     heights: HeightAdjustment | None
     estimates: Sequence[Estimate] = ()
+    pairs: Pairs = field(default_factory=Pairs)
 
     @property
     def findings(self) -> list[Finding]:
@@ -48,6 +50,7 @@ def solve(run: Run, job: Job, progress: Progress) -> Solution:
     net, settings = job.heights, _settings(run, job)
     if not settings.free:
         require_new_points(job)
+    pairs = Pairs.read(run, job, progress.part(0, 0))
     first = progress if net is None else progress.part(0, 0.7)
     survey, estimate = job.survey, run.choice("VARIANCE") == 2
     estimates: list[Estimate] = []
@@ -57,7 +60,7 @@ def solve(run: Run, job: Job, progress: Progress) -> Solution:
         estimates += plane_estimates(run, job, found)
     plane = adjust(survey, settings, first)
     if net is None:
-        return Solution(job, plane, None, estimates)
+        return Solution(job, plane, None, estimates, pairs)
 
     # Beside control, heights that reach no known one fail instead of getting a frame of their own.
     has_datum = job.is_local or bool(np.isfinite(net.height).any())
@@ -70,7 +73,7 @@ def solve(run: Run, job: Job, progress: Progress) -> Solution:
         net, second = in_height.survey, second.part(0.6, 1)
         estimates += height_estimates(run, job, in_height)
     return Solution(
-        job, plane, adjust_heights(net, settings, plane, second, scale=scale), estimates
+        job, plane, adjust_heights(net, settings, plane, second, scale=scale), estimates, pairs
     )
 
 

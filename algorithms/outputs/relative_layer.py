@@ -9,7 +9,6 @@ from qgis.core import QgsLineSymbol, QgsRuleBasedRenderer, QgsVectorLayer, QgsWk
 
 from ...core.base.arrays import Array
 from ...core.base.text import tr
-from ...core.base.units import AngleUnit, pack
 from ...core.model.relative import RelativePrecision
 from . import wkb
 from .result_layers import Units, axis_fields
@@ -22,7 +21,7 @@ def relative_layer(
 ) -> Layer:
     """A line for each pair, along the axes of the CRS. `passed` is None without a limit."""
     grid, angles, placed = units.grid, units.angle_unit, np.isfinite(lines.distance)
-    factor = np.nan_to_num(grid.to_axes(positions), nan=1) * np.ones(len(positions))
+    factor = np.nan_to_num(grid.to_axes(positions), nan=1)
     turn, unit = np.angle(factor[lines.station]), grid.unit / np.abs(factor[lines.station])
     azimuth = (lines.azimuth - turn) % (2 * np.pi) / angles.radians
     axes = (axis * grid.unit / unit for axis in (lines.semi_major, lines.semi_minor))
@@ -32,7 +31,7 @@ def relative_layer(
         Field("target", tr("Target"), texts(names, lines.target)),
         Field("distance", tr("Distance"), lines.distance / unit),
         Field("sd_dist", tr("SD of the distance"), lines.sd_dist / unit),
-        Field("azimuth", tr("Azimuth"), pack(azimuth) if angles == AngleUnit.PACKED else azimuth),
+        Field("azimuth", tr("Azimuth"), azimuth),
         Field("sd_az", tr("SD of the azimuth"), lines.sd_az / angles.small_radians),
         *axis_fields(*axes, (lines.axis_az - turn) % np.pi, units),
         Field("ratio", tr("Ratio"), lines.ratio),

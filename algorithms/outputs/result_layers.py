@@ -69,7 +69,7 @@ def precision_fields(precision: Precision, positions: Array, units: Units) -> li
         Field("sd_point", tr("Point error"), precision.sd_point / unit),
         Field("sd_obs", tr("Point error from observations"), precision.sd_obs / unit),
         Field("sd_control", tr("Point error from control"), precision.sd_control / unit),
-        *_axis_fields(precision.semi_major, precision.semi_minor, precision.axis_az, units),
+        *axis_fields(precision.semi_major, precision.semi_minor, precision.axis_az, units),
         Field("dop", tr("Dilution of precision"), precision.dop),
     ]
 
@@ -104,7 +104,7 @@ class Ellipses:
         fields = [
             *labels(rows),
             status_field(self.status[rows]),
-            *_axis_fields(*axes, shown.axis_az[rows], units),
+            *axis_fields(*axes, shown.axis_az[rows], units),
             Field("confidence", tr("Confidence (%)"), np.full(len(rows), confidence, float)),
             Field("scale", tr("Scale of the geometry"), np.full(len(rows), scale, float)),
         ]
@@ -153,7 +153,8 @@ def _point_labels(adjustment: Adjustment) -> Labels:
     return lambda rows: [Field("id", tr("Point"), texts(adjustment.names, rows))]
 
 
-def _axis_fields(major: Array, minor: Array, azimuth: Array, units: Units) -> list[Field]:
+def axis_fields(major: Array, minor: Array, azimuth: Array, units: Units) -> list[Field]:
+    """An ellipse, given in metres and radians."""
     return [
         Field("semi_major", tr("Semi-major axis"), major / units.grid.unit),
         Field("semi_minor", tr("Semi-minor axis"), minor / units.grid.unit),

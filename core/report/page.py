@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from datetime import date
+from functools import partial
 
 import numpy as np
 
 from ..base.progress import SILENT, Progress
 from ..base.text import tr
 from ..model.height_result import HeightAdjustment
+from ..model.relative import Traverse
 from ..model.result import Adjustment
+from ..relative.traverses import traverses
 from .budget import budget
 from .conventions import settings_and_units
 from .heights import heights as height_section
@@ -21,6 +24,7 @@ from .sketch import sketch
 from .style import STYLE
 from .subject import Context, Subject
 from .summary import has_plane
+from .traverses import traverse_section
 from .verdict import verdict
 
 HEAD = """<head><meta charset="utf-8">
@@ -38,7 +42,8 @@ def report_html(
     """The page. The adjustment needs its budget, which also tells which points are checked."""
     if not adjustment.settings.budget:
         raise ValueError("A report needs an adjustment made with Settings(budget=True).")
-    sections = _sections(has_plane(adjustment, heights), heights is not None)
+    found = traverses(adjustment, progress.part(0, 0))
+    sections = _sections(found, has_plane(adjustment, heights), heights is not None)
     origin = tr("Adjustment report, Neupunkt, {date}").format(date=date.today().isoformat())
     links = "".join(f'<a href="#{key}">{safe(title)}</a> ' for key, title, _ in sections[1:])
     # A translation puts its own language's code here.
@@ -63,13 +68,14 @@ def report_html(
 
 
 def _sections(
-    plane: bool, heights: bool
+    found: list[Traverse], plane: bool, heights: bool
 ) -> list[tuple[str, str, Callable[[Subject], Iterator[str]]]]:
     sections = (
         (True, "verdict", tr("Verdict"), verdict),
         (True, "settings", tr("Settings and units"), settings_and_units),
         (plane, "sketch", tr("Sketch"), sketch),
         (plane, "coordinates", tr("Coordinates and precisions"), coordinates),
+        (bool(found), "traverses", tr("Traverses"), partial(traverse_section, found)),
         (plane, "orientations", tr("Orientations"), orientations),
         (plane, "residuals", tr("Residuals"), residuals),
         (plane, "control", tr("Control check"), control_check),

@@ -19,10 +19,11 @@ USES = {
     "adjusting": {"sparse", "engine", "start", "diagnosis", "reduction", "resection"},
     "heights": {"sparse", "engine", "diagnosis", "adjusting"},
     "variance": {"sparse", "engine", "start", "diagnosis", "adjusting", "heights"},
+    "relative": {"sparse", "engine", "adjusting"},
     "tables": set(),
     "formats": {"tables", "engine"},
     "planning": {"engine", "resection"},
-    "report": {"resection"},
+    "report": {"resection", "relative"},
 }
 SHARED = {"base", "inputs", "outputs"}
 
