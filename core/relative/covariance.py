@@ -23,6 +23,14 @@ from ..engine.system import System
 from ..model.kinds import Kind
 from ..sparse.factor import Selected
 
+# Sizes a free net's minimal constraints if they fall on a pair; no result depends on it.
+NOMINAL_SD = 1e-5
+
+
+def moved_points(network: Network, weighted: bool) -> Array:
+    """The points that the adjustment moves, which tie observations into groups."""
+    return ~network.fixed | (network.uncertain & weighted)
+
 
 def difference_covariance(
     network: Network, pairs: Array, weighted: bool, sigma: Array, progress: Progress
@@ -47,14 +55,14 @@ def _at_once(
     network: Network, pairs: Array, weighted: bool, sigma: Array, progress: Progress
 ) -> Array:
     count, result = len(network.row), np.zeros((pairs.shape[1], 3))
-    links = ~network.fixed | (network.uncertain & weighted)
+    links = moved_points(network, weighted)
     tied = _with_pairs(network, pairs)
     label = tied.connect(tied.row, links)
     asked = (~network.fixed | network.uncertain)[pairs].any(axis=0)
     rows = np.flatnonzero(marked(label[count:][asked], len(label))[label])
     own = np.append(network.connect(np.arange(count), links), np.zeros(len(result), int))
     for batch in labelled_batches(tied, rows, label[rows]):
-        if len(batch.terms) and batch.fixed.any():
+        if len(batch.terms) and not batch.free:
             # Groups that a pair joins share their control, but each keeps its own scale.
             groups, row_group = renumber(own[batch.row], len(own))
             batch = replace(batch, row_group=row_group, group_count=len(groups))
@@ -65,7 +73,7 @@ def _at_once(
 
 
 def _with_pairs(network: Network, pairs: Array) -> Network:
-    """With a row of no weight for each pair. A direction outside a set fixes nothing of a datum."""
+    """With a row for each pair. A direction outside a set fixes nothing of a datum."""
     count = pairs.shape[1]
     added: dict[str, Array] = {
         "row_group": 0,
@@ -75,7 +83,7 @@ def _with_pairs(network: Network, pairs: Array) -> Network:
         "backsight": -1,
         "set": -1,
         "value": 0.0,
-        "sd": np.inf,
+        "sd": NOMINAL_SD,
     }
     columns = {
         name: np.append(getattr(network, name), np.broadcast_to(values, count))
@@ -90,11 +98,13 @@ def _propagate(
 ) -> Array:
     """For the rows `lines` of a batch. Fixed control is treated as in `engine/beyer.py`."""
     system = System(network, network.uncertain, progress)
-    factor = system.factor(linearise(network, network.position), 1.0 if weighted else HELD)
+    equations = linearise(network, network.position)
+    equations.sd[lines] = np.inf
+    factor = system.factor(equations, 1.0 if weighted else HELD)
     ends = network.ends[:2, lines]
     fixed = network.fixed[ends]
     result = _differences(system, factor.inverse(), lines, sigma * (weighted | ~fixed))
-    if not network.fixed.any():
+    if network.free:
         variance = sigma[0, :, None] ** 2
         datum = Datum(system, factor, network.position)
         return datum.covariance(result / variance, ends[1], ends[0]) * variance

@@ -19,7 +19,7 @@ from ..engine.network import Network
 from ..model.relative import RelativePrecision
 from ..model.result import Adjustment
 from ..model.survey import Survey
-from .covariance import difference_covariance
+from .covariance import difference_covariance, moved_points
 
 
 def relative_precision(
@@ -73,14 +73,15 @@ def relative_precision(
         if weighted:
             shift = _control_shifts(network, adjustment.residuals.residual[adjustment.used])
             position = position + shift
-        links = ~network.fixed | (network.uncertain & weighted)
-        group = _groups(network, links)
+        group = _groups(network, moved_points(network, weighted))
         sigma, freedom = _variances(adjustment, group, ends)
         joint = placed[ends].all(axis=0)
         covariance = np.where(joint[:, None], _own(adjustment)[ends].sum(axis=0), np.nan)
         if adjustment.settings.free:
             # Free nets that no observation joins have nothing in common.
             joint &= (group[ends[0]] == group[ends[1]]) & (group[ends[0]] >= 0)
+        covariance[joint & (ends[0] == ends[1])] = 0
+        joint &= ends[0] != ends[1]
         if joint.any():
             covariance[joint] = difference_covariance(
                 network, ends[:, joint], weighted, sigma[:, joint], progress
@@ -108,15 +109,18 @@ def _numbered(survey: Survey, pairs: Iterable[tuple[str, str]]) -> Array:
 
 def _as_adjusted(adjustment: Adjustment, position: Array) -> Network:
     """The rows that took part, with the weights and the further unknowns that they had."""
-    settings, whole = adjustment.settings, network_of(adjustment.survey, adjustment.settings)
-    entry = np.full(whole.size, -1)
-    entry[adjustment.point] = np.arange(len(adjustment.point))
-    entry = pick(entry, whole.ends, -1).max(axis=0)
-    wanted = ((settings.fit_scale, adjustment.scale), (settings.fit_constant, adjustment.constant))
-    fitted = [np.isfinite(pick(values, entry, np.nan)) for asked, values in wanted if asked]
-    terms = whole.terms * np.reshape(fitted, whole.terms.shape)
-    network = replace(whole, sd=adjustment.residuals.sd, centring=0.0, terms=terms)
+    whole = network_of(adjustment.survey, adjustment.settings)
+    network = replace(whole, sd=adjustment.residuals.sd, centring=0.0)
     network, position = network.only(np.flatnonzero(adjustment.used)), position.copy()
+    if len(network.terms):
+        links = moved_points(network, adjustment.settings.weighted_control)
+        label = network.connect(np.arange(len(network.row)), links)
+        group = _groups(network, links)[adjustment.point]
+        fitted = [
+            np.isin(label, group[np.isfinite(values)])
+            for values in (adjustment.scale, adjustment.constant)
+        ]
+        network = replace(network, terms=network.terms * fitted)
     # A reference mark only ties sets together, which it does wherever it lies.
     for far in (network.target, network.backsight):
         rows = np.isnan(pick(position, far, 0))
