@@ -24,7 +24,7 @@ def relative_layer(
     factor = np.nan_to_num(grid.to_axes(positions), nan=1)
     turn, unit = np.angle(factor[lines.station]), grid.unit / np.abs(factor[lines.station])
     azimuth = (lines.azimuth - turn) % (2 * np.pi) / angles.radians
-    axes = (axis * grid.unit / unit for axis in (lines.semi_major, lines.semi_minor))
+    major, minor = np.array([lines.semi_major, lines.semi_minor]) * grid.unit / unit
     verdict = np.ma.masked_array(placed if passed is None else passed, ~placed | (passed is None))
     fields = [
         Field("station", tr("Station"), texts(names, lines.station)),
@@ -33,7 +33,7 @@ def relative_layer(
         Field("sd_dist", tr("SD of the distance"), lines.sd_dist / unit),
         Field("azimuth", tr("Azimuth"), azimuth),
         Field("sd_az", tr("SD of the azimuth"), lines.sd_az / angles.small_radians),
-        *axis_fields(*axes, (lines.axis_az - turn) % np.pi, units),
+        *axis_fields(major, minor, (lines.axis_az - turn) % np.pi, units),
         Field("ratio", tr("Ratio"), lines.ratio),
         Field("passed", tr("Within the limit"), verdict),
     ]
