@@ -26,8 +26,11 @@ def plane_estimates(run: Run, job: Job, found: VarianceComponents[Survey]) -> It
     """One for each kind that the job has, since an empty precision follows that of a direction."""
     stated = read_conventions(run, job.grid)
     for kind in Kind:
-        factor = found.factor[kind]
         if found.count[kind]:
+            # Where the table states its own precisions, the dialog's are not what was multiplied.
+            own = found.survey.kind == kind
+            typed = stated.sd(kind, found.survey.observed[own])
+            factor = float(np.median(found.survey.sd[own] / typed))
             text = (
                 _angle(stated.angular_sd(kind) * factor, stated)
                 if is_angular(kind)
@@ -42,9 +45,10 @@ def height_estimates(
     """Those of zenith angles, which share their factor with the set-up, and of levelling."""
     stated = with_height_conventions(run, read_conventions(run, job.grid))
     sighted, levelled = found.TRIGONOMETRIC, found.LEVELLED
-    zenith_sd, factor = stated.zenith_sd or stated.direction_sd, found.factor
+    factor, own = found.factor, found.survey.sd_zenith[np.isnan(found.survey.dh)]
+    zenith_sd = float(np.median(own)) if len(own) else np.nan
     for name, kind, text in (
-        ("ZENITH_SD", sighted, _angle(zenith_sd * factor[sighted], stated)),
+        ("ZENITH_SD", sighted, _angle(zenith_sd, stated)),
         ("SETUP_H_SD", sighted, _length(stated.setup_height_sd * factor[sighted])),
         ("LEVEL_SD", levelled, _length(stated.level_sd * factor[levelled])),
     ):

@@ -156,3 +156,10 @@ def test_the_precision_of_levelling_is_estimated(tmp_path):
     run("adjust", log, OBSERVATIONS=book(tmp_path, runs, "station,target,dh"), VARIANCE=2)
     # Ten residuals of 3 mm on nine degrees of freedom.
     assert f"(LEVEL_SD): {3 * math.sqrt(10 / 9):.2f} mm" in "\n".join(log.lines)
+
+
+def test_what_to_type_follows_the_precisions_in_the_table(tmp_path):
+    log, tapes = Log(), [["A", "B", length, 0.01] for length in [99.997, 100.003] * 5]
+    table = book(tmp_path, tapes, "station,target,distance,sd_dist")
+    run("adjust", log, OBSERVATIONS=table, VARIANCE=2, DISTANCE_SD="1 mm")
+    assert f"(DISTANCE_SD): {3 * math.sqrt(10 / 9):.2f} mm" in "\n".join(log.lines)
