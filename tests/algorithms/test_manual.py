@@ -8,7 +8,7 @@ from jobs import EXAMPLE, EXAMPLES, TRUTH, points, run
 from osgeo import gdal
 from qgis.core import QgsApplication, QgsVectorLayer
 
-from neupunkt.core import Adjustment
+from neupunkt import core
 from neupunkt.core.tables.columns import SPELLINGS
 
 ROOT = EXAMPLES.parent
@@ -134,7 +134,8 @@ def test_every_id_and_field_in_a_table_exists(path, fields):
         *(inputs(each) | outputs(each) for each in algorithms().values()),
         *(names for layers in fields.values() for names in layers.values()),
         SPELLINGS,
-        Adjustment.__annotations__,
+        core.Adjustment.__annotations__,
+        core.__all__,
     )
     rows = "\n".join(re.findall(r"(?m)^\|.*", prose(path)))
     assert set(re.findall(r"`([A-Z][A-Z_]{2,}|[a-z]+(?:_[a-z]+)+)`", rows)) - known == set()
