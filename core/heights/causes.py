@@ -72,7 +72,8 @@ def wrong_units(system: HeightSystem, survey: HeightSurvey) -> list[Faults]:
     marks = (survey.instrument_height - survey.target_height)[rows.row]
     errors = (rows.value * (1 - 1 / FOOT), rows.value * (1 - FOOT), marks * (1 - FOOT))
     parts = []
-    for number, error in enumerate(errors):
+    # A free net has no known height to which its differences could be in the wrong unit.
+    for number, error in list(enumerate(errors))[2 * system.defect :]:
         row = np.flatnonzero(error)
         effects = Effects(system.row_group[row], row, (error / rows.sd)[row] + 0j)
         own = groups[marked(effects.owner, len(groups)) & (system.redundancy > 0)]
