@@ -25,6 +25,7 @@ SMALLEST_FACTOR = 0.01
 FIRST_ROUNDS, MOST_ROUNDS, SETTLED = 8, 60, 2e-3
 # Not the user's significance: cutting off more of the sound residuals would bias the factors.
 GROSS, GROSS_SHIFT = critical_chi_square(0.001)
+CERTAIN = critical_chi_square(0.0001)[0]
 # In the first rounds: the w² that stands out, and the share of a normal law within one sd.
 STANDS_OUT, WITHIN_ONE_SD = 4.0, 0.6827
 
@@ -99,7 +100,7 @@ class Estimation:
             change = self.variance / before
             given_up = ~self.estimated & (self.redundancy > 0) & (redundancy >= LEAST_REDUNDANCY)
             self.redundancy = np.where(given_up, self.redundancy, redundancy)
-            back = np.where(self.estimated, _student(redundancy), GROSS)[kind]
+            back = np.where(self.estimated, _limit_outside(redundancy), GROSS)[kind]
             changed = self._judge(squared_w, np.maximum(change, 1), GROSS, back)
             if not changed and np.abs(change - 1).max() < SETTLED:
                 break
@@ -111,7 +112,11 @@ class Estimation:
         """
         before = self._out
         parts = list(zip(self._problems, np.split(np.where(before, 0, squared_w), self._cuts)))
-        waiting = np.concatenate([one.release(GROSS_SHIFT, score) for one, score in parts])
+        total = self.redundancy[self.estimated].sum()
+        held_again = GROSS_SHIFT * (_limit_outside(total) / GROSS if total else 1)
+        waiting = np.concatenate(
+            [one.release(GROSS_SHIFT, held_again, score) for one, score in parts]
+        )
         worst = np.concatenate([one.worst(score) for one, score in parts])
         squared_w = squared_w / change[self._kind]
         out = np.where(before, squared_w > back, worst & (squared_w > limit))
@@ -120,7 +125,12 @@ class Estimation:
         return bool(np.any(waiting | (self._out != before)))
 
 
-def _student(redundancy: Array) -> Array:
-    """`GROSS` for a row that had no part in the estimate of its variance: about Student's t²."""
+def _limit_outside(redundancy: Array) -> Array:
+    """The w² up to which a row comes back that had no part in the estimate of its variance.
+
+    Back in the sums, it must pass `GROSS`. With little redundancy any error would, so it must
+    also stay within Student's t² for `CERTAIN`, which is approximated.
+    """
     degrees = np.maximum(redundancy, 2.0)
-    return degrees * np.expm1(GROSS * degrees / (degrees - 0.25) ** 2)
+    student = degrees * np.expm1(CERTAIN * degrees / (degrees - 0.25) ** 2)
+    return np.minimum(GROSS * degrees / np.maximum(degrees + 1 - GROSS, TRACE), student)

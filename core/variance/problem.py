@@ -60,11 +60,11 @@ class Problem:
         checked = np.isfinite(residual) & (number > tests.floor[tests.row_group])
         return np.where(checked, (residual, number), 0)
 
-    def release(self, limit: float, squared_w: Array) -> Array:
+    def release(self, limit: float, back: float, squared_w: Array) -> Array:
         """Let go of each group's worst held unknown if its w² in the last fit exceeds `limit` and
-        that of every row, and hold those again that are within it. Marks the groups' rows if so."""
+        that of every row, and hold those again within `back`. Marks the rows of such groups."""
         group, count = self._tests.row_group, self._tests.group_count
-        before, failing = self._released, self._score > limit
+        before, failing = self._released, self._score > np.where(self._released, back, limit)
         # In a tie the row goes, since that spoils less.
         ahead = self._score > largest(group, squared_w, count)[self._group] * 1.001
         score = np.where(failing & ahead & ~before, self._score, np.nan)

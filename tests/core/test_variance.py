@@ -92,6 +92,14 @@ def test_one_gross_error_never_inflates_a_small_job():
         assert estimate_precisions(spoilt(net(seed, side=2), 1, seed)[0]).factor.max() < 2
 
 
+def test_a_large_residual_that_passes_its_test_stays_in():
+    # With all 26 in the sums, the last has w = 3.1; against the others alone it would have 3.9.
+    errors = [0.001, -0.001] * 12 + [0.001, 0.0039]
+    sights = [Observation(Kind.DISTANCE, "A", "B", 100 + error, 0.002) for error in errors]
+    result = estimate_precisions(Survey.build({"A": (0, 0), "B": (0, 100)}, sights))
+    assert result.survey.sd == pytest.approx(np.sqrt(np.mean(np.square(errors))), rel=0.005)
+
+
 def test_the_rescaled_survey_fits():
     result = estimate_precisions(net(2, side=4, stated=(0.3, 2)))
     adjusted = adjust(result.survey)
