@@ -85,11 +85,14 @@ class ExportGama(Algorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         job = read_job(run, run.progress.part(0, 0.3))
-        require_new_points(job)
+        free = run.choice("CONTROL_MODEL") == 2
+        if not free:
+            require_new_points(job)
         settings = Settings(
             centring_sd=run.parsed("CENTRING_SD", parse_length, job.grid.unit),
             a_posteriori=run.choice("VARIANCE") == 1,
             length_unit=job.grid.unit,
+            free=free,
         )
         weighted = run.choice("CONTROL_MODEL") == 1
         of_heights = run.choice("NET") == 1
@@ -110,7 +113,8 @@ class ExportGama(Algorithm):
 
 
 def _positions(run: Run, job: Job, settings: Settings, weighted: bool) -> Export:
-    if job.heights is not None and not job.survey.is_new.any():
+    sought = len(job.survey.kind) if settings.free else job.survey.is_new.any()
+    if job.heights is not None and not sought:
         raise InputError(tr("This job seeks heights alone. Set “Net to write” (NET) to heights."))
     adjustment = None
     if needs_adjustment(job.survey, settings):
@@ -156,8 +160,9 @@ def _model_parameters() -> list[Parameter]:
             tr("Uncertain control"),
             tr(
                 "Fixed, Gama takes the control as exact. Adjusted by its weights, its coordinates "
-                "are observations with their covariance, and Gama moves it."
+                "are observations with their covariance, and Gama moves it. In a free net it "
+                "is constrained: it only places the net."
             ),
-            [tr("Fixed"), tr("Adjusted by its weights")],
+            [tr("Fixed"), tr("Adjusted by its weights"), tr("Free net")],
         ),
     ]

@@ -50,7 +50,7 @@ def export_heights(
     if not usable.any():
         raise InputError(tr("No zenith angle has a distance. Add distances, or positions."))
     used = marked(np.append(heights.station[usable], heights.target[usable]), len(heights.names))
-    uncertain = used & ~np.isnan(heights.height) & (heights.sd_height > 0)
+    uncertain = used & ~np.isnan(heights.height) & (heights.sd_height > 0) & (not settings.free)
     names = safe_names(heights.names, progress.part(0, 0.1))
     warnings = warnings_of_frame(settings, names, heights.names, used)
     if uncertain.any() and not weighted_control:
@@ -63,7 +63,7 @@ def export_heights(
 
     def pieces() -> Iterator[str]:
         yield head(settings, names, heights.names)
-        yield from _points(heights, ids, used, uncertain & weighted_control, unit, progress)
+        yield from _points(heights, ids, used, uncertain & weighted_control, settings, progress)
         yield "<height-differences>\n"
         columns = heights.station, heights.target, value / unit, np.sqrt(variance) * 1000 / unit
         for _, start, end, dh, sd in rows_of(
@@ -80,15 +80,17 @@ def _points(
     ids: list[str],
     used: Array,
     weighted: Array,
-    unit: float,
+    settings: Settings,
     progress: Progress,
 ) -> Iterator[str]:
+    unit, control = settings.length_unit, 'adj="Z"' if settings.free else 'fix="z"'
     columns = heights.height / unit, (heights.sd_height * 1000 / unit) ** 2, weighted
     for point, z, variance, observed in rows_of(
         np.flatnonzero(used), progress.part(0.1, 0.3), *columns
     ):
         place = f'id="{ids[point]}"' + ("" if np.isnan(z) else f' z="{z!r}"')
-        yield f'<point {place} {"adj" if observed or np.isnan(z) else "fix"}="z"/>\n'
+        role = 'adj="z"' if observed or np.isnan(z) else control
+        yield f"<point {place} {role}/>\n"
         if observed:
             yield (
                 f"<coordinates><point {place}/>"

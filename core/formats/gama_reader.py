@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Iterable, Sized
 from typing import NamedTuple
 
 from ..base.progress import Progress
@@ -77,6 +78,8 @@ class _Reader:
         self.heights: list[tuple[str, Height]] = []
         self.fixed_height: dict[str, bool] = {}
         self.weighted_heights: list[tuple[str, Height]] = []
+        self.constrained: set[str] = set()
+        self.constrained_heights: set[str] = set()
         # Gama's sigma-apr, which is also the precision of 1 km of levelling in millimetres.
         self.sigma = 10.0
         self.blocks: list[list[Row]] = []
@@ -173,6 +176,10 @@ class _Reader:
                 self.fixed[name] = key == "fix"
             if "z" in attributes.get(key, "").lower():
                 self.fixed_height[name] = key == "fix"
+        if "XY" in attributes.get("adj", ""):
+            self.constrained.add(name)
+        if "Z" in attributes.get("adj", ""):
+            self.constrained_heights.add(name)
         if attributes.get("x") or attributes.get("y"):
             x, y = (self.required(attributes, key) * self.unit for key in "xy")
             place = x * self.x + y * self.y
@@ -295,8 +302,32 @@ class _Reader:
                 station, target, backsight = first.ends
                 self.book.sight(first.line, target, readings(row), backsight, station)
 
+    def datum(
+        self, constrained: set[str], fixed: dict[str, bool], weighted: Sized, given: Iterable[str]
+    ) -> set[str]:
+        """The constrained points with coordinates, which place a net that nothing else holds."""
+        datum = constrained.intersection(given)
+        if not datum or weighted:
+            return set()
+        if any(fixed.values()):
+            text = tr(
+                "Beside fixed points, constrained ones are imported as new points. If the fixed "
+                "ones cannot place the net, add these to the control and set CONTROL_MODEL to 2."
+            )
+            self.book.note(text)
+            return set()
+        text = tr(
+            "This is a free net, and its constrained points are the control. To adjust it as "
+            "Gama does, set CONTROL_MODEL to 2."
+        )
+        self.book.note(text, warning=True)
+        return datum
+
     def add_heights(self) -> None:
-        book = self.book
+        book, given = self.book, (name for name, _ in self.heights)
+        datum = self.datum(
+            self.constrained_heights, self.fixed_height, self.weighted_heights, given
+        )
         for name, height in self.weighted_heights:
             if not self.fixed_height.get(name):
                 book.bench_mark(name, height)
@@ -304,7 +335,7 @@ class _Reader:
                     tr("The control is weighted. Gama adjusts it by its weights (CONTROL_MODEL 1).")
                 )
         for name, height in self.heights:
-            if self.fixed_height.get(name, not len(book)):
+            if name in datum or self.fixed_height.get(name, not len(book)):
                 book.bench_mark(name, height)
             else:
                 book.skip(tr("approximate heights"))
@@ -313,7 +344,8 @@ class _Reader:
                 book.warn(tr("These fixed heights have no value, so they are sought: {}."), name)
 
     def add_points(self, progress: Progress) -> None:
-        book = self.book
+        book, given = self.book, (name for name, _ in self.positions)
+        datum = self.datum(self.constrained, self.fixed, self.weighted, given)
         for name, position in self.weighted:
             if not self.fixed.get(name):
                 book.point(name, position, given=True)
@@ -323,7 +355,7 @@ class _Reader:
         for count, (name, position) in enumerate(self.positions):
             if count % 10_000 == 0:
                 progress(count / len(self.positions))
-            book.point(name, position, given=self.fixed.get(name, not len(book)))
+            book.point(name, position, given=name in datum or self.fixed.get(name, not len(book)))
         for name, fixed in self.fixed.items():
             if fixed and name not in book.control:
                 book.warn(tr("These fixed points have no coordinates, so they are new: {}."), name)

@@ -62,16 +62,16 @@ def export_gama(
 ) -> Export:
     """The observed part of `survey`, with lengths in the unit of `settings`.
 
-    Uncertain control is fixed, or with `weighted_control` observed with its covariance. Where the
-    survey `needs_adjustment`, the lengths of sights come from `adjustment`, else from the
-    approximate positions.
+    Uncertain control is fixed, or with `weighted_control` observed with its covariance. In a
+    free net all control is constrained. Where the survey `needs_adjustment`, the lengths of
+    sights come from `adjustment`, else from the approximate positions.
     """
     warnings: list[str] = []
     if settings.centring_sd:
         survey, warnings = _with_centring(survey, settings.centring_sd, adjustment)
     ends = np.concatenate((survey.station, survey.target, survey.backsight))
     used = marked(ends, len(survey.names))
-    uncertain = used & survey.covariance.any(axis=1)
+    uncertain = used & survey.covariance.any(axis=1) & (not settings.free)
     if uncertain.any() and not weighted_control:
         warnings.append(
             tr(
@@ -131,6 +131,8 @@ def _with_centring(
     position = np.where(np.isnan(position), survey.approximate, position)
     with np.errstate(all="ignore"):
         unit_variance = linearise(Network.of(survey, 0.0), to_complex(position)).unit_variance
+    # A distance takes the whole centring error, however long it is.
+    unit_variance = np.where(is_angular(survey.kind), unit_variance, 1.0)
     sd = np.sqrt(variance(survey.sd, np.nan_to_num(unit_variance), centring_sd))
     warnings = []
     if (left_out := np.flatnonzero(np.isnan(unit_variance))).size:
@@ -162,8 +164,10 @@ class _Writer:
     def _points(self, points: Array, weighted: Array, progress: Progress) -> Iterator[str]:
         survey, new = self.survey, self.survey.is_new
         position = np.where(new[:, None], survey.approximate, survey.coordinates)
-        for point, free, place in rows_of(points, progress, new | weighted, position):
-            yield f'<point {self._place(point, *place)} {"adj" if free else "fix"}="xy"/>\n'
+        control = 'adj="XY"' if self.settings.free else 'fix="xy"'
+        for point, moves, place in rows_of(points, progress, new | weighted, position):
+            role = 'adj="xy"' if moves else control
+            yield f"<point {self._place(point, *place)} {role}/>\n"
 
     def _observed_control(self, points: Array, progress: Progress) -> Iterator[str]:
         covariance = self.survey.covariance * (1000 / self.settings.length_unit) ** 2

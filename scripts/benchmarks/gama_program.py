@@ -31,7 +31,9 @@ def run_gama(program: str, job: Path) -> GamaResult:
     band = [float(item.text or "") / 1e6 for item in root.iterfind(".//{*}cov-mat/{*}flt")]
     position, covariance = {}, {}
     for number, point in enumerate(root.iterfind(".//{*}adjusted/{*}point")):
-        name, north, east = (point.findtext(f"{{*}}{tag}", "").strip() for tag in ("id", "x", "y"))
+        # The coordinates of a constrained point have capitals.
+        texts = {item.tag.rpartition("}")[2].lower(): item.text or "" for item in point}
+        name, north, east = (texts[tag].strip() for tag in ("id", "x", "y"))
         position[name] = complex(float(east), float(north))
         north_north, mixed, east_east = band[4 * number : 4 * number + 3]
         covariance[name] = east_east, north_north, mixed

@@ -226,3 +226,27 @@ def test_with_fixed_control_gama_gives_the_observations_share(tmp_path):
     row, gama = by_id(adjust(**job)["OUTPUT"])["P"], run_gama(GAMA, export(tmp_path, **job))
     assert abs(gama.position["P"] - complex(row["east"], row["north"])) < 1e-5
     assert sum(gama.covariance["P"][:2]) == pytest.approx(row["sd_obs"] ** 2, rel=1e-4)
+
+
+def test_a_free_net_has_constrained_control(tmp_path):
+    job = {"CONTROL": uncertain_control(0.01, 0.03, 0), "OBSERVATIONS": book(tmp_path, sights())}
+    log = Log()
+    path = export(tmp_path, log, CONTROL_MODEL=2, **job)
+    assert [point["adj"] for point in elements(path, "point")] == ["XY", "XY", "XY", "xy"]
+    assert not log.warnings
+
+
+@needs_gama
+@pytest.mark.parametrize("figure", ["all", "distance", "azimuth and distance"])
+def test_gama_agrees_on_a_free_net(tmp_path, figure, monkeypatch):
+    across = [("distance", "B", "C"), ("distance", "C", "007"), ("distance", "007", "B")]
+    rows = [row for name in figure.split(" and ") for row in FIGURES[name]]
+    monkeypatch.setitem(FIGURES, "free", rows + across)
+    job = {"OBSERVATIONS": noisy_book(tmp_path, "free"), "CONTROL_MODEL": 2}
+    ours = by_id(adjust(**job)["OUTPUT"])
+    gama = run_gama(GAMA, export(tmp_path, **job))
+    assert set(ours) == set(gama.position) == set(PLACES)
+    for name, row in ours.items():
+        assert abs(gama.position[name] - complex(row["east"], row["north"])) < 1e-5
+        expected = row["sd_e"] ** 2, row["sd_n"] ** 2, row["cov_en"]
+        assert gama.covariance[name] == pytest.approx(expected, abs=1e-3 * row["sd_point"] ** 2)
