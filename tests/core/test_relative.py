@@ -157,3 +157,23 @@ def test_a_reference_mark_ties_two_sets():
     ]
     result = adjust(Survey.build({"A": (0, 0), "B": (0, 500)}, rows))
     assert relative_precision(result, ["AP"]).sd_az[0] == pytest.approx(2e-5)
+
+
+@pytest.mark.parametrize("local", [False, True])
+def test_far_pairs_of_a_mesh_agree_with_the_redundancy_of_a_further_distance(local):
+    places = {f"{i},{j}": 100 * (i + 1j * j) + i * j for i in range(12) for j in range(12)}
+    rows = [
+        Observation(kind, at, to, reading(kind, places[to] - places[at]), sd)
+        for at in places
+        for to in places
+        if 0 < abs(places[to] - places[at]) < 125
+        for kind, sd in ((Kind.DIRECTION, 2e-5), (Kind.DISTANCE, 0.003))
+    ]
+    control, settings = {} if local else {"0,0": (0, 0), "11,0": (1100, 0)}, Settings(free=local)
+    pairs = [("1,2", "10,11"), ("5,5", "6,5")]
+    lines = relative_precision(adjust(Survey.build(control, rows), settings), pairs)
+    for pair, length, sd in zip(pairs, lines.distance, lines.sd_dist):
+        # A distance as precise as the net already knows it is checked by half.
+        further = Observation(Kind.DISTANCE, *pair, length, sd)
+        result = adjust(Survey.build(control, [*rows, further]), settings)
+        assert result.residuals.redundancy[-1] == pytest.approx(0.5, abs=1e-4)
