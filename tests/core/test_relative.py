@@ -170,7 +170,7 @@ def test_far_pairs_of_a_mesh_agree_with_the_redundancy_of_a_further_distance(loc
         for kind, sd in ((Kind.DIRECTION, 2e-5), (Kind.DISTANCE, 0.003))
     ]
     control, settings = {} if local else {"0,0": (0, 0), "11,0": (1100, 0)}, Settings(free=local)
-    pairs = [("1,2", "10,11"), ("5,5", "6,5")]
+    pairs = [("1,2", "10,11"), ("10,1", "2,9")]
     lines = relative_precision(adjust(Survey.build(control, rows), settings), pairs)
     for pair, length, sd in zip(pairs, lines.distance, lines.sd_dist):
         # A distance as precise as the net already knows it is checked by half.
