@@ -14,6 +14,7 @@ from ..base.arrays import Array
 from ..base.text import tr
 from .known_heights import Height, KnownHeights
 from .source_file import NONE, SourceFile
+from .stated import UNSTATED, Stated
 
 # Instruments round what they recall from memory to the millimetre.
 SAME_PLACE = 0.0015
@@ -75,6 +76,25 @@ class SightColumns(NamedTuple):
     sets: list[int]
 
 
+class KeyedAzimuth(NamedTuple):
+    """An azimuth and its circle reading, keyed in for the set that begins at row `first`."""
+
+    line: int
+    station: str
+    first: int
+    target: str
+    azimuth: float
+    reading: float
+
+
+class Computed(NamedTuple):
+    """Coordinates that the instrument computed, and the row of their sight if they have one."""
+
+    name: str
+    position: Position
+    row: int | None
+
+
 _WIDTH = len(Readings._fields)
 _DIRECTION = Readings._fields.index("direction")
 _INSTRUMENT = Readings._fields.index("instr_h")
@@ -83,7 +103,8 @@ _INSTRUMENT = Readings._fields.index("instr_h")
 class Book(SourceFile):
     """Filled by a reader, record by record, in radians and metres and through these methods alone.
 
-    - To add: `set_up`, `sight`, `levelled`, `point`, `station_point` and `bench_mark`.
+    - To add: `set_up`, `sight`, `levelled`, `point`, `station_point`, `bench_mark`,
+      `keyed_azimuth` and `computed`.
     - To give later sights their instrument and target height: `hold_heights`.
     - To look back: `station`, `present_set`, `row`, `place` and `control`.
     - To correct the present set, where a later record tells more about it: `assign_station`,
@@ -92,8 +113,10 @@ class Book(SourceFile):
     After `finish`, `sights`, `column`, `control`, `heights` and `approximate` give the result.
     """
 
-    def __init__(self, source: str, length_unit: float = 1.0) -> None:
-        super().__init__(source, length_unit)
+    def __init__(self, source: str, length_unit: float = 1.0, stated: Stated = UNSTATED) -> None:
+        super().__init__(source, length_unit, stated)
+        self.keyed_azimuths: list[KeyedAzimuth] = []
+        self.computed_points: list[Computed] = []
         self._sights = SightColumns([], [], [], [], [])
         # All rows' `Readings`, end to end.
         self._values = array("d")
@@ -235,6 +258,26 @@ class Book(SourceFile):
             )
         else:
             self.skip(tr("coordinates that repeat exactly"))
+
+    def keyed_azimuth(self, line: int, target: str, azimuth: float, reading: float = NONE) -> None:
+        """The present set was oriented by this azimuth at this circle reading.
+
+        `target` may be "". Without a reading, the set's own sight to the target gives it. The
+        azimuth is used only where the control cannot orient the station.
+        """
+        if not math.isnan(azimuth):
+            self.keyed_azimuths.append(
+                KeyedAzimuth(line, self._station, self._first_of_set, target, azimuth, reading)
+            )
+
+    def computed(
+        self, line: int, name: str, east: float, north: float, height: float = NONE
+    ) -> None:
+        """Add coordinates that the instrument computed, from the last sight if it went to `name`.
+
+        They are compared with the result, and are never control by themselves.
+        """
+        self.point(name, Position(line, east, north, height=height), given=False)
 
     def bench_mark(self, name: str, height: Height) -> None:
         """Add a height that the file expressly calls known, so that even 0 is one."""

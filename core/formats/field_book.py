@@ -17,6 +17,7 @@ from ..base.units import AngleUnit, pack
 from . import gama_reader, gsi, m5, sdr
 from .book import Book
 from .lines import decode
+from .stated import UNSTATED, Stated
 
 MOST_MEGABYTES = 100
 RECOGNISED_WITHIN = 4_000
@@ -44,9 +45,11 @@ def format_names() -> str:
     return ", ".join(sorted(each.name for each in FORMATS))
 
 
-def read_field_book(path: Path, length_unit: float = 1.0, progress: Progress = SILENT) -> Book:
+def read_field_book(
+    path: Path, length_unit: float = 1.0, progress: Progress = SILENT, stated: Stated = UNSTATED
+) -> Book:
     """The file's sights and points. `length_unit`, in metres, tells which foot the job uses."""
-    book = Book(path.name, length_unit)
+    book = Book(path.name, length_unit, stated)
     text, guessed = decode(_load(path))
     head = text[:RECOGNISED_WITHIN]
     read = next((each.read for each in FORMATS if each.signature.search(head)), None)

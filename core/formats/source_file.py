@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import math
 from collections import Counter
+from typing import Any
 
 from ..base.errors import InputError
 from ..base.text import listed, tr
 from ..base.units import foot_of, unpack_checked
+from .stated import UNSTATED, Stated, question
 
 NONE = math.nan
 
@@ -18,8 +20,9 @@ class SourceFile:
     `length_unit` is the job's unit and `foot` the file's foot, both in metres.
     """
 
-    def __init__(self, source: str, length_unit: float = 1.0) -> None:
+    def __init__(self, source: str, length_unit: float = 1.0, stated: Stated = UNSTATED) -> None:
         self.source = source
+        self.stated = stated
         # Instruments do not say which foot they mean, so a job in feet decides.
         self.foot = foot_of(length_unit)
         self._format = ""
@@ -36,6 +39,13 @@ class SourceFile:
     def units(self) -> list[str]:
         """The units that the file uses, sorted."""
         return sorted(self._units)
+
+    def ask(self, what: str) -> Any:
+        """This member of `stated`; if the user chose none, a refusal that names the parameter."""
+        choice = getattr(self.stated, what)
+        if choice is None:
+            raise InputError(question(what, self.source))
+        return choice
 
     def name_format(self, name: str) -> None:
         """Say which format, or which variant of one, the file is in."""
