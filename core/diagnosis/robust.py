@@ -24,7 +24,7 @@ from ..start.locate import locate
 
 # Misfits up to these shares of a sight are no gross errors: at a start, and after reweighting.
 ROUGH, FINE = 5e-3, 1e-3
-ITERATIONS = 6
+ITERATIONS = 5
 TRIED_ROWS, ROWS_AT_ONCE, FINALISTS = 40_000, 100_000, 6
 # With more targets than this, two exchanged ones are outvoted at the start.
 FEW_TARGETS = 6

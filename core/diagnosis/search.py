@@ -106,7 +106,7 @@ class Search:
         """Add faults while any fails. Returns what `_allow` and `_heads` gave last."""
         chosen = np.zeros(0, int)
         for number in range(rounds + 1):
-            index, evidence = self._allow(chosen)
+            index, evidence = self._allow(chosen, brief=True)
             head = self._heads(index, evidence)
             leaders = np.flatnonzero(head == np.arange(len(head)))
             taken = self._next(index[leaders], evidence[leaders]) if number < rounds else chosen[:0]
@@ -114,6 +114,9 @@ class Search:
                 break
             chosen = np.append(self.allowance.chosen, taken)
 
+        if self._brief:
+            index, evidence = self._remaining(False)
+            head = self._heads(index, evidence)
         # A far-reaching hypothesis that leads nowhere must not hide the faults along its rows.
         silent = (self.hypotheses.station[index] < 0) & (head != np.arange(len(head))) & (head >= 0)
         if silent.any():
@@ -146,13 +149,13 @@ class Search:
         own = np.flatnonzero(np.isin(fault, faults) & (evidence.test[which] < instead.test / 2))
         return self._rivals(index[which[own]], fault[own], instead[own])
 
-    def _allow(self, chosen: Array) -> tuple[Array, Evidence]:
+    def _allow(self, chosen: Array, brief: bool = False) -> tuple[Array, Evidence]:
         """Allow for these faults; the hypotheses whose bᵀM b is known, and their evidence."""
         raw, group = self._raw, self.hypotheses.group
         self.allowance = Allowance(
             self.tests, self.hypotheses, self.effects, raw, chosen, self._significance
         )
-        score = self.effects.overlap(-self.allowance.residual, len(group))
+        self._score = score = self.effects.overlap(-self.allowance.residual, len(group))
         # Each takes a solve, so a large group tests only the most promising in a round.
         index = np.flatnonzero(np.isnan(raw.trace))
         promise = square(score[index]) / self._rough[index]
@@ -160,8 +163,16 @@ class Search:
         trace, skew = self.effects.of(index).normals(self.tests, group[index])
         raw.trace[index] = trace + self.hypotheses.prior_trace[index]
         raw.skew[index] = skew + self.hypotheses.prior_skew[index]
-        index = np.flatnonzero(~np.isnan(raw.trace))
-        return index, self.allowance.remaining(index, replace(raw, score=score)[index])
+        return self._remaining(brief)
+
+    def _remaining(self, brief: bool) -> tuple[Array, Evidence]:
+        """If `brief`, a group with many faults skips the hypotheses that are far from failing."""
+        raw, group = replace(self._raw, score=self._score), self.hypotheses.group
+        many = np.bincount(group[self.allowance.chosen], None, self.tests.group_count) > ROUNDS
+        self._brief = brief and many.any()
+        skipped = self._brief & many[group] & (raw.test < ALIKE)
+        index = np.flatnonzero(~np.isnan(raw.trace) & ~skipped)
+        return index, self.allowance.remaining(index, raw[index])
 
     def _scored(self, index: Array, evidence: Evidence) -> tuple[Array, Array]:
         """The drop in χ² of these hypotheses, and their number of unknowns."""

@@ -28,6 +28,7 @@ class FreeAdjustment(BatchAdjustment):
         self.position = np.where(self.solution.converged[network.group], placed, self.position)
         factor = np.where(is_length(network.kind), self._scale[network.row_group], 1)
         self.equations = linearise(replace(network, value=network.value * factor), self.position)
+        self.estimator.constrain(self.position)
         self.factor = self.estimator.factor(self.equations)
         self.datum = Datum(self.estimator, self.factor, self.position)
 

@@ -62,7 +62,7 @@ class System:
         self.prior = np.repeat(network.fixed[sites] & (size == 2), size).astype(float)
         self.unknown_group = np.repeat(network.group[sites], size)
         if network.free:
-            self._constrain()
+            self.constrain(network.position)
 
         nodes = pick(node, network.ends, -1)
         self.slots = [end for end in range(3) if nodes[end].max(initial=-1) >= 0]
@@ -78,17 +78,18 @@ class System:
             tree, np.repeat(np.arange(len(size)), size), np.array(columns), progress
         )
 
-    def _constrain(self) -> None:
+    def constrain(self, position: Array) -> None:
         """Minimal constraints: a prior weight on as many coordinates as a free net's defect.
 
-        They hold the ends of its best connected sight, about as firmly as that sight would.
+        They hold the ends of its best connected sight, about as firmly as that sight would. Which
+        coordinate stops a turn depends on how that sight lies at these positions.
         """
         network = self.network
         degree = np.bincount(network.ends.ravel() + 1, minlength=network.size + 1)[1:]
         merit = np.minimum(degree[network.station], degree[network.target])
         row = best(network.row_group, merit, network.group_count)
         first, second = network.station[row], network.target[row]
-        offset = network.position[second] - network.position[first]
+        offset = position[second] - position[first]
         weight = (
             network.sd[row] * np.where(is_length(network.kind[row]), 1, np.abs(offset))
         ) ** -2.0

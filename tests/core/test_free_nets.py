@@ -82,6 +82,13 @@ def test_a_local_frame_rests_on_the_first_station():
     assert result["B"].north > 5000 and "first station" in result["X"].message
 
 
+def test_a_net_may_be_turned_by_a_right_angle_into_its_frame():
+    field = Field({"A": (0, 0), "B": (0, 90), "C": (100, 0), "D": (100, 90), "E": (50, 200)})
+    for station, targets in (("A", "BC"), ("B", "ADE"), ("D", "BCE"), ("B", "D")):
+        field.polar(station, targets)
+    assert set(adjust(field.distances("B", "D").survey(""), FREE).status) == {Status.OK}
+
+
 def test_one_point_cannot_place_a_net_without_an_azimuth():
     assert "free to turn" in adjust(net().survey("A"), FREE)["B"].message
     assert set(adjust(net(azimuth=True).survey("C"), FREE).status) == {Status.OK}
