@@ -84,7 +84,7 @@ def test_a_local_frame_rests_on_the_first_station():
 
 def test_a_net_may_be_turned_by_a_right_angle_into_its_frame():
     field = Field({"A": (0, 0), "B": (0, 90), "C": (100, 0), "D": (100, 90), "E": (50, 200)})
-    for station, targets in (("A", "BC"), ("B", "ADE"), ("D", "BCE"), ("B", "D")):
+    for station, targets in (("A", "BC"), ("B", "ADE"), ("D", "BCE")):
         field.polar(station, targets)
     assert set(adjust(field.distances("B", "D").survey(""), FREE).status) == {Status.OK}
 
