@@ -14,7 +14,7 @@ from ..diagnosis import causes
 from ..diagnosis.examination import Examination
 from ..diagnosis.hypotheses import Effects, combined
 from ..diagnosis.robust import placed_part, robust_positions
-from ..diagnosis.search import Search, size_classes
+from ..diagnosis.search import MILD, Search, expects_false_alarms, size_classes
 from ..diagnosis.witnesses import pool
 from ..engine.batch import BatchAdjustment
 from ..engine.equations import linearise
@@ -95,7 +95,8 @@ def explain_misfits(results: Results, troubles: Troubles, progress: Progress) ->
     keys, key = renumber(statements.key, witnesses.key_count)
     statements = replace(statements, key=key)
     pooled, repeats = pool(statements[statements.sound], len(keys))
-    common = pooled.test > repeats * pooled.critical(results.settings.significance)
+    critical = repeats * pooled.critical(results.settings.significance)
+    common = pooled.test > critical
     placed = ~np.isnan(results.position)
     troubles.start[placed] = results.position[placed]
 
@@ -107,46 +108,48 @@ def explain_misfits(results: Results, troubles: Troubles, progress: Progress) ->
 
     rows = np.flatnonzero(troubles.rows)
     explain(rows, group[rows], False, progress.part(0, 0))
-    found = results.faults.found
-    found = found[found.named & np.isin(found.cause, COMMON) & (found.station < 0)]
-    common |= marked(
-        witnesses.key_of(found.cause, found.target, found.anchor), witnesses.key_count
-    )[keys]
-
     if results.whole.terms.any():
         # Joined groups would have to share their fitted scale and constant.
         return
-    shared = statements[common[statements.key]]
-    count = results.group_count
-    first, second = shared.group, count + shared.key
-    if len(rows) > COMMON_SHARE * np.sum(group >= 0) or np.sum(results.living) < 1000:
-        first, second = (
-            np.append(*pair)
-            for pair in zip((first, second), _widespread(results, troubles, count + len(keys)))
-        )
-    block = components(count + len(keys) + results.whole.size, first, second)[:count]
-    several = np.bincount(block[results.living], minlength=count)[block] > 1
-    rows = np.flatnonzero((group >= 0) & several[group])
-    if len(rows):
-        # A block too large for one batch is cut between its groups.
-        order = np.argsort(block, kind="stable")
-        load = np.bincount(group[rows], minlength=count)
-        before = np.zeros(count, int)
-        before[order] = offsets(load[order])
-        piece = (before - before[block]) // BATCH_ROWS
-        explain(
-            rows,
-            np.unique((block * count + piece)[group[rows]], return_inverse=True)[1],
-            True,
-            progress.part(1, 1),
-        )
+    found = results.faults.found
+    found = found[found.named & np.isin(found.cause, COMMON) & (found.station < 0)]
+    found = found[troubles.rows[found.anchor]]
+    named = marked(witnesses.key_of(found.cause, found.target, found.anchor), witnesses.key_count)
+    common |= named[keys]
+    # A large group has its chance failures judged already, and is dear to search again.
+    load = np.bincount(group[group >= 0], minlength=results.group_count)
+    large = expects_false_alarms(load, results.settings.significance)[statements.group]
+    mild = ~named[keys] & (pooled.test < MILD * critical)
+    shared = statements[common[statements.key] & ~(large & mild[statements.key])]
+    widespread = _widespread(results, troubles, len(keys))
+    groups, nodes = np.append(shared.group, widespread[0]), np.append(shared.key, widespread[1])
+    block = _blocks(groups, nodes, load)[group]
+    rows = np.flatnonzero((group >= 0) & (block >= 0))
+    explain(rows, np.unique(block[rows], return_inverse=True)[1], True, progress.part(1, 1))
+
+
+def _blocks(groups: Array, nodes: Array, load: Array) -> Array:
+    """A label for each group that common `nodes` tie to others, else -1.
+
+    `load` is each group's number of rows. A block too large for one batch is cut between groups.
+    """
+    count = len(load)
+    block = components(count + nodes.max(initial=0) + 1, groups, count + nodes)[:count]
+    order, before = np.argsort(block, kind="stable"), np.zeros(count, int)
+    before[order] = offsets(load[order])
+    piece = (before - before[block]) // BATCH_ROWS
+    return np.where(np.bincount(block, load > 0)[block] > 1, block * count + piece, -1)
 
 
 def _widespread(results: Results, troubles: Troubles, first_node: int) -> tuple[Array, Array]:
     """Each group of a component in which many misfit, and a node for that component."""
     group, size = results.row_group, results.whole.size
-    groups, row = np.unique(group, return_index=True)
-    groups, row = groups[groups >= 0], row[groups >= 0]
+    if not troubles.rows.any():
+        return group[:0], group[:0]
+    row = np.full(results.group_count + 1, -1)
+    row[group] = results.whole.row
+    groups = np.flatnonzero(row[:-1] >= 0)
+    row = row[groups]
     component = results.witnesses.component[results.whole.station[row]]
     misfitting = np.bincount(component, troubles.rows[row], size)
     many = (misfitting > np.maximum(COMMON_SHARE * np.bincount(component, None, size), 1))[

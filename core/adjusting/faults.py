@@ -10,7 +10,7 @@ from ..base.arrays import Array, Columns, best, largest, marked, offsets, pick, 
 from ..base.statistics import confidence_factor, critical_chi_square, excess_misfit
 from ..diagnosis.doubt import NO_FAULT
 from ..diagnosis.hypotheses import Effects
-from ..diagnosis.search import ALIKE, Search, expects_false_alarms
+from ..diagnosis.search import ALIKE, Explanations, Search, expects_false_alarms
 from ..engine.iteration import WRECKING_SDS
 from ..model.findings import Cause
 from ..model.result import Verdict
@@ -126,35 +126,12 @@ class Faults:
         seen = effects.errors(found.size) * context.sd[effects.row]
         # Across the one axis that is checked, a fault may be as large again.
         unseen = effects.errors(1j * found.size * (found.rank == 1)) * context.sd[effects.row]
-        leads, sight = fault == np.arange(count), np.isin(own.cause, SIGHTS)
-
-        # A sight that fits another point has no unknowns left, and so no rival that has any.
-        simple = (found.unknowns <= found.unknowns[fault]) & (leads | (other[fault] < 0))
-        at_sight = (own.cause == Cause.CONTROL) & np.any(
-            context.ends[:, own.row[fault]] == own.target, axis=0
+        named, singled, likely, resolved = _standing(
+            search, found, fault, other >= 0, context.ends, self._settings.significance
         )
-        nested = at_sight | (sight & (own.station == own.station[fault]))
-        named = simple | ((found.merit > found.merit[fault]) & (other[fault] < 0) & ~nested)
-        # Without one reading, the points are right also if its target moved or the circle turned.
-        harmless = (own.cause == Cause.TURNED) | (at_sight & (own.cause[fault] == SIGHTS[0]))
-        faults_in = np.bincount(own.group[leads], minlength=tests.group_count)
-        # Several faults that are hardly better than very poor precision settle nothing.
-        poor = tests.chi_square > DOUBT**2 * (search.redundancy + faults_in)
-        vague = poor & (faults_in > 1) & (search.advantage <= ALIKE)
-        resolved = (search.redundancy >= faults_in) & ~vague
-        resolved = resolved[own.group]
-        singled = resolved & ~marked(fault[simple & ~leads & ~harmless], count)
-        checked = tests.checked[effects.row]
-        wrecking = marked(
-            effects.owner[checked & (np.abs(seen) > context.wrecking[effects.row])], count
-        )
-        wrecking = wrecking[fault] & may_mend
-        repaired = (sight & singled)[fault] & may_mend & self._settings.exclude_outliers
-        # Among many tests some fail by chance, so a likely fault passes all of them at once.
-        critical = critical_chi_square(self._settings.significance)[1]
-        likely = found.test > critical + 2 * np.log(np.bincount(tests.row_group))[own.group]
-        likely &= resolved & ((search.variance == 1) & (search.advantage > critical))[own.group]
-        likely &= np.bincount(fault[named], minlength=count) == 1
+        beyond = tests.checked[effects.row] & (np.abs(seen) > context.wrecking[effects.row])
+        wrecking = marked(effects.owner[beyond], count)[fault] & may_mend
+        repaired = singled & may_mend & self._settings.exclude_outliers
         anchor = context.row[offsets(np.bincount(tests.row_group))]
         exchanged = pick(
             context.point, np.where((own.cause == Cause.EXCHANGED) & (other < 0), own.other, -1), -1
@@ -182,7 +159,7 @@ class Faults:
         self.standing[context.row[marked(own.group[~repaired], len(groups))[tests.row_group]]] = (
             True
         )
-        unresolved = best(own.group, np.where(leads & ~resolved, found.test, np.nan), len(groups))
+        unresolved = best(own.group, np.where(resolved, np.nan, -fault), len(groups))
         rows = np.flatnonzero(unresolved[tests.row_group] >= 0)
         self.condemned[context.row[rows]] = first + unresolved[tests.row_group[rows]]
         self._enter_precision(search, context, groups & (search.variance > 1), anchor)
@@ -264,6 +241,44 @@ class Faults:
         unfit &= ~(plausible[tests.row_group] & self._settings.a_posteriori)
         rows = np.flatnonzero(unfit & (fault >= 0) & (self.condemned[context.row] < 0))
         self.condemned[context.row[rows]] = fault[rows]
+
+
+def _standing(
+    search: Search,
+    found: Explanations,
+    fault: Array,
+    traced: Array,
+    ends: Array,
+    significance: float,
+) -> tuple[Array, Array, Array, Array]:
+    """For each explanation: whether it is named, whether its fault is a sight that is singled out,
+    whether it is likely, and whether its group's faults settle anything.
+
+    `fault` is the place of its best rival. A `traced` sight ends at another point.
+    """
+    tests, own, count = search.tests, search.hypotheses[found.index], len(fault)
+    leads, sight = fault == np.arange(count), np.isin(own.cause, SIGHTS)
+    # A sight that fits another point has no unknowns left, and so no rival that has any.
+    simple = (found.unknowns <= found.unknowns[fault]) & (leads | ~traced[fault])
+    at_sight = (own.cause == Cause.CONTROL) & np.any(ends[:, own.row[fault]] == own.target, axis=0)
+    nested = at_sight | (sight & (own.station == own.station[fault]))
+    named = simple | ((found.merit > found.merit[fault]) & ~traced[fault] & ~nested)
+
+    faults_in = np.bincount(own.group[leads], minlength=tests.group_count)
+    # Several faults that are hardly better than very poor precision settle nothing.
+    poor = tests.chi_square > DOUBT**2 * (search.redundancy + faults_in)
+    vague = poor & (faults_in > 1) & (search.advantage <= ALIKE)
+    resolved = ((search.redundancy >= faults_in) & ~vague)[own.group]
+    # Without one reading, the points are right also if its target moved or the circle turned.
+    harmless = (own.cause == Cause.TURNED) | (at_sight & (own.cause[fault] == Cause.OBSERVATION))
+    singled = sight & resolved & ~marked(fault[simple & ~leads & ~harmless], count)
+
+    # Among many tests some fail by chance, so a likely fault passes all of them at once.
+    critical = critical_chi_square(significance)[1]
+    likely = found.test > critical + 2 * np.log(np.bincount(tests.row_group))[own.group]
+    likely &= resolved & ((search.variance == 1) & (search.advantage > critical))[own.group]
+    likely &= np.bincount(fault[named], minlength=count) == 1
+    return named, singled[fault], likely, resolved
 
 
 def _gravest_first(search: Search, groups: Array) -> tuple[Array, Array]:

@@ -89,6 +89,28 @@ def _links(network: Network, settings: Settings) -> Array:
     return ~network.fixed | (network.uncertain & settings.weighted_control)
 
 
+def _started(
+    network: Network, results: Results, troubles: Troubles | None, progress: Progress
+) -> Network:
+    """The part of a batch that has start positions."""
+    start = locate(network, progress)
+    network, lost = replace(network, position=start.position), np.isnan(start.position)
+    if not lost.any():
+        return network
+    results.rivals[:, network.point[lost]] = (start.rivals + network.origin)[:, lost]
+    kept = ~network.touching(lost)
+    if troubles is not None:
+        # Observations to spare that give no position may contradict each other.
+        spare = spare_points(network, lost) & np.isnan(start.rivals[1])
+        groups = marked(network.group[spare], network.group_count) & triable(network)
+        own = groups[network.row_group]
+        troubles.enter_lost(network, groups)
+        results.row_group[network.row[own]] = results.group_count + network.row_group[own]
+        results.group_count += network.group_count
+        kept &= ~own
+    return regroup(network, np.flatnonzero(kept), _links(network, results.settings))
+
+
 def _adjust(
     network: Network, results: Results, troubles: Troubles | None, progress: Progress
 ) -> Array:
@@ -96,25 +118,12 @@ def _adjust(
 
     Groups that misfit go to `troubles`. Without that, they have been explained already.
     """
-    settings, start = results.settings, locate(network, progress.part(0, 0.3))
-    network, lost = replace(network, position=start.position), np.isnan(start.position)
-    if lost.any():
-        results.rivals[:, network.point[lost]] = (start.rivals + network.origin)[:, lost]
-        kept = ~network.touching(lost)
-        if troubles is not None:
-            # Observations to spare that give no position may contradict each other.
-            spare = spare_points(network, lost) & np.isnan(start.rivals[1])
-            groups = marked(network.group[spare], network.group_count) & triable(network)
-            own = groups[network.row_group]
-            troubles.enter_lost(network, groups)
-            results.row_group[network.row[own]] = results.group_count + network.row_group[own]
-            results.group_count += network.group_count
-            kept &= ~own
-        rows = np.flatnonzero(kept)
-        network = regroup(network, rows, _links(network, settings))
-        if not network.group_count:
-            return network.row
-
+    settings, network = (
+        results.settings,
+        _started(network, results, troubles, progress.part(0, 0.3)),
+    )
+    if not network.group_count:
+        return network.row
     count, cautious = network.group_count, troubles is not None
     network, progress = with_fixable_terms(network, progress), progress.part(0.3, 1)
     batch = (
