@@ -279,6 +279,11 @@ class Book(SourceFile):
         """
         self.point(name, Position(line, east, north, height=height), given=False)
 
+    def withdraw(self, name: str) -> None:
+        """Take a point and its height out of the control."""
+        self._control.pop(name, None)
+        self._heights.withdraw(name)
+
     def bench_mark(self, name: str, height: Height) -> None:
         """Add a height that the file expressly calls known, so that even 0 is one."""
         self._heights.add(name, height)
@@ -330,7 +335,7 @@ class Book(SourceFile):
     def split_set(self, first: int) -> None:
         """Give the rows from `first` on an orientation of their own. `present_set` is unchanged."""
         sets = self._sights.sets
-        if first < len(sets):
+        if first < len(sets) and (not first or sets[first] == sets[first - 1]):
             sets[first:] = [sets[first] + 1] * (len(sets) - first)
 
     def turn_directions(self, rows: range, angle: float) -> None:

@@ -39,6 +39,11 @@ class KnownHeights:
                 ),
             )
 
+    def withdraw(self, name: str) -> None:
+        """Forget a name's height."""
+        self.by_name.pop(name, None)
+        self._zeros.pop(name, None)
+
     def finish(self) -> None:
         """Decide on the zeros: one alone is a local datum, and any others stand for no height."""
         zeros = {name: zero for name, zero in self._zeros.items() if name not in self.by_name}

@@ -11,11 +11,15 @@ from ..base.units import DEGREE, GON, MIL
 from .book import Book, Position, Readings
 from .free_station import split_if_turned
 from .lines import records
+from .m5_marking import Marking
 from .source_file import NONE
+from .stale import resected, withdraw_placeholder
 
 SIGNATURE = re.compile(r"^[\0\x02]{0,80}For[ _]M5 ?\|", re.MULTILINE)
 _ANGLES = {"gon": GON, "grd": GON, "grad": GON, "deg": DEGREE, "dms": DEGREE, "mil": MIL}
-_NAME_WIDTH, _CODE_WIDTH = 12, 5
+# The titles of a stationing, such as KN STAT or FREIE STATIONIERUNG, but not a remark on a station.
+_STATIONING = re.compile(r"(?!EL|H)(\w+\W+)?STAT\b|.*STATION(ING|IER)|(KN|UN|BEK|FRE)\w*\W*STAT")
+_GRID = re.compile(r"\|[YE] +-?\d")
 # The codes of a stake-out's design values, which nobody measured.
 _DESIGN = ("!", "%")
 # What instruments write for a point without a height.
@@ -25,7 +29,7 @@ _NO_HEIGHT = -9999
 def read(text: str, book: Book, progress: Progress) -> None:
     """Fill the book from an M5 file."""
     book.name_format("Trimble M5")
-    reader = _Reader(book)
+    reader = _Reader(book, text)
     for reader.line, line in records(text, book, progress):
         if line.strip() != "END":
             reader.record(line)
@@ -33,11 +37,15 @@ def read(text: str, book: Book, progress: Progress) -> None:
 
 
 class _Reader:
-    def __init__(self, book: Book) -> None:
+    def __init__(self, book: Book, text: str) -> None:
         self.book = book
         self.line = 0
         self.values: dict[str, str] = {}
-        self.code_at, self.name_at = 10, 15
+        self.marking = Marking(text)
+        # Beside the job's coordinates, small letters are those of a line's own system.
+        self.small_letters = not _GRID.search(text)
+        # The line of the known station whose circle reads azimuths, if the present one is such.
+        self.oriented_in = 0
         self.y_is_north = self.at_work = False
         # The title of the stationing under way, whose sights come before the station's record.
         self.stationing = ""
@@ -58,10 +66,12 @@ class _Reader:
         elif kind == "PI":
             self.hold_heights()
             self.point(text)
+        elif kind == "KD":
+            book.skip(tr("lines of a digital level"))
         else:
             self.text(text.strip())
             self.hold_heights()
-        if "Om" in self.values:
+        if "Om" in self.values and not parts[-1].strip():
             self.orient(self.angle("Om"))
 
     def hold_heights(self) -> None:
@@ -76,7 +86,7 @@ class _Reader:
             self.has_instrument_height = True
 
     def text(self, title: str) -> None:
-        if "STAT" in title.upper() and not title.upper().startswith("EL"):
+        if _STATIONING.match(title.upper()):
             self.set_up("")
             self.stationing = title.upper()
         elif title == "POLAR":
@@ -84,18 +94,15 @@ class _Reader:
         values = self.values
         if "05" in values:
             self.y_is_north = values["05"].strip() == "2"
-        if values.get("21", "").strip().isdecimal():
-            self.code_at = max(int(values["21"]) - 1, 0)
-        if values.get("22", "").strip().isdecimal():
-            self.name_at = max(int(values["22"]) - 1, 0)
+        self.marking.take(values)
+        scale = self.quantity("m")[0]
+        if scale > 0 and scale != 1:
+            self.book.note(tr("The instrument's scale factor is not applied: {}."), f"{scale:.8g}")
         self.book.skip(tr("lines of text and settings"))
 
     def point(self, text: str) -> None:
         book, values = self.book, self.values
-        code = text[self.code_at : self.code_at + _CODE_WIDTH].strip()
-        name = text[self.name_at : self.name_at + _NAME_WIDTH].strip()
-        if not name and code != "S":
-            name = text.strip()
+        code, name = self.marking.split(text)
         position = self.position()
         if code in _DESIGN:
             book.skip(tr("design values of a stake-out"))
@@ -103,12 +110,18 @@ class _Reader:
             self.station(name, position or Position(self.line, NONE, NONE))
         elif "Hz" in values:
             self.at_work = True
-            slope, level = (book.length(self.line, self.length(kind)) for kind in ("SD", "HD"))
+            kinds = "SD" if "SD" in values else "D", "HD"
+            slope, level = (book.length(self.line, self.length(kind)) for kind in kinds)
+            if "h" in values:
+                book.skip(tr("height differences that the instrument computed"))
             book.sight(self.line, name, Readings(self.angle("Hz"), self.zenith(), slope, level))
         elif position is not None:
             # A stationing marks its known targets with the codes A, B and so on.
             known = bool(self.stationing) and len(code) == 1 and code.isupper()
-            book.point(name, position, given=known or not self.at_work)
+            if known or not self.at_work:
+                book.point(name, position, given=True)
+            else:
+                book.computed(self.line, name, position.east, position.north, position.height)
         else:
             book.skip(tr("lines with neither a direction nor coordinates"))
 
@@ -123,12 +136,25 @@ class _Reader:
         self.at_work = True
 
     def end_set(self) -> None:
+        book = self.book
         if self.unoriented is not None:
-            split_if_turned(self.book, *self.unoriented, len(self.book))
-        self.unoriented = None
+            split_if_turned(book, *self.unoriented, len(book))
+            sets, rows = book.sights.sets, book.present_set
+            if self.oriented_in and rows and sets[rows.start] != sets[-1]:
+                # Only the readings after the station's record are azimuths.
+                book.assign_station(book.station, self.unoriented[0])
+        if self.oriented_in and book.present_set:
+            book.keyed_azimuth(self.oriented_in, "", 0.0, 0.0)
+        withdraw_placeholder(book, book.present_set, has_position=True)
+        self.unoriented, self.oriented_in = None, 0
 
     def station(self, name: str, position: Position) -> None:
         book = self.book
+        height_alone = math.isnan(position.east) and not math.isnan(position.height)
+        if height_alone and not self.stationing and name in ("", book.station):
+            # A stationing in height leaves the circle as it is.
+            book.skip(tr("station heights that the instrument computed"))
+            return
         if self.stationing:
             book.assign_station(name, book.present_set.start)
             self.unoriented = len(book), position
@@ -137,9 +163,10 @@ class _Reader:
             self.set_up(name)
         # Only a known station ("KN STAT", "BEK STAT") was given its coordinates.
         if self.stationing and not self.stationing.startswith(("KN", "BEK")):
-            book.point(name, position, given=False)
+            resected(book, name, position)
         else:
             book.station_point(name, position, keyed=False)
+            self.oriented_in = self.line if self.stationing else 0
         self.stationing = ""
 
     def orient(self, turn: float) -> None:
@@ -158,6 +185,8 @@ class _Reader:
 
     def position(self) -> Position | None:
         values = self.values
+        if self.small_letters:
+            values.update({kind.upper(): values[kind] for kind in "yxenz" if kind in values})
         height = NONE if self.quantity("Z")[0] == _NO_HEIGHT else self.length("Z")
         if "E" in values and "N" in values:
             return Position(self.line, self.length("E"), self.length("N"), height=height)
