@@ -12,6 +12,7 @@ from .source_file import NONE
 # Sokkia numbers the mil 3, and Nikon 4.
 _ANGLES = {"1": (DEGREE, "°"), "2": (GON, "gon"), "3": (MIL, "mil"), "4": (MIL, "mil")}
 _OPTIONS = re.compile(r"(?:\s|:\d\d:?)(\d{6})\s*$")
+_RIGHT_ALIGNED = re.compile(r" +-?\d+\.\d+")
 _NOTED_UNITS = {"1": 1.0, "2": FOOT, "3": US_FOOT}
 
 
@@ -107,13 +108,15 @@ class Fields:
             return unfinished and size < end
         return decimals < len(before.partition(".")[2])
 
-    def instrument(self) -> list[float]:
-        """The offsets of distance meter and reflector, and the prism constant, of record 01."""
-        rest = self.text[51:]
-        # Nikon keeps the narrow fields of SDR2x in this record.
-        width = 10 if self.name_width == 4 or len(rest) <= 30 else 16
-        cells = [rest[begin : begin + width] for begin in range(0, 3 * width, width)]
-        return [self.book.number(self.line, cell) for cell in cells]
+    def instrument(self) -> tuple[str, list[float]]:
+        """Record 01's options of mounting and vertical angle, its two offsets and prism constant."""
+        text = self.text.rstrip()
+        # Nikon lets long names overflow, and ends on narrow fields that are aligned on the right.
+        nikon = all(_RIGHT_ALIGNED.fullmatch(text[-30:][at : at + 10]) for at in (0, 10, 20))
+        start = len(text) - 30 if nikon else 51
+        width = 10 if nikon or len(self.text) <= 81 else self.number_width
+        cells = [text[at : at + width] for at in range(start, start + 3 * width, width)]
+        return text[start - 2 : start], [self.book.number(self.line, cell) for cell in cells]
 
     def angle(self, value: float) -> float:
         """A field's angle in radians."""

@@ -23,8 +23,8 @@ class Settings:
     def instrument(self) -> None:
         """Record 01."""
         fields = self.fields
-        self.from_horizon = fields.text[50:51] == "2"
-        *offsets, prism = fields.instrument()
+        options, (*offsets, prism) = fields.instrument()
+        self.from_horizon = options[1:] == "2"
         self.prism = 0.0 if math.isnan(prism) else prism / 1000
         if self.prism:
             self.book.warn(
@@ -35,7 +35,7 @@ class Settings:
                 f"{prism:g} mm",
             )
         # Only a distance meter on the telescope or the standards has an offset.
-        if fields.text[49:50] in ("1", "2") and any(abs(offset) > 0 for offset in offsets):
+        if options[:1] in ("1", "2") and any(abs(offset) > 0 for offset in offsets):
             self.book.warn(
                 tr("Offsets of distance meter and reflector are not applied: {}."), fields.line
             )

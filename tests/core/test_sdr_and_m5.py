@@ -132,3 +132,8 @@ def test_a_backsight_after_the_means_orients_the_raw_sets(read):
     book = read(sdr(STATION, raw("A", 10), raw("P", 20), *means))
     assert book.sights.targets == ["A", "P"]
     assert [(key.first, key.target) for key in book.keyed_azimuths] == [(0, "A")]
+
+
+def test_long_instrument_names_do_not_shift_a_serial_number_into_the_options(read):
+    instrument = "01KI1" + "A SEVENTEEN CHARS123422" * 2 + "11" + "     0.000" * 3
+    assert read(sdr(instrument, raw("A", 0))).row(0).readings.zenith == pytest.approx(100 * GON)
