@@ -81,7 +81,8 @@ class Verdicts:
             for text in convention.messages
         ]
         self.suspect = ~whole.fixed & ~results.failed
-        self.doubt[self.suspect] = np.nanmax(np.abs(results.position - results.position[0]))
+        sights = np.abs(results.position[whole.target] - results.position[whole.station])
+        self.doubt[self.suspect] = np.nan_to_num(sights).max(initial=0)
         for point in np.flatnonzero(self.suspect | results.failed).tolist():
             self.messages[point] = f"{convention.summary} {self.messages.get(point, '')}".strip()
 
