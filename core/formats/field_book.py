@@ -14,7 +14,7 @@ from ..base.errors import InputError
 from ..base.progress import SILENT, Progress
 from ..base.text import tr
 from ..base.units import AngleUnit, pack
-from . import gama_reader, gsi, m5, sdr
+from . import gama_reader, geodimeter, gsi, gts7, m5, sdr, starnet
 from .book import Book
 from .lines import decode
 from .stated import UNSTATED, Stated
@@ -37,6 +37,9 @@ FORMATS = (
     Format("Trimble/Zeiss M5", m5.SIGNATURE, m5.read),
     Format("Sokkia SDR33/SDR2x", sdr.SIGNATURE, sdr.read),
     Format("Leica GSI-8/GSI-16", gsi.SIGNATURE, gsi.read),
+    Format("Topcon GTS-7", gts7.SIGNATURE, gts7.read),
+    Format("Geodimeter", geodimeter.SIGNATURE, geodimeter.read),
+    Format("STAR*NET", starnet.SIGNATURE, starnet.read),
 )
 
 

@@ -16,9 +16,7 @@ from .book import Book, Position, Readings
 from .lines import records
 from .source_file import NONE
 
-SIGNATURE = re.compile(
-    r"^[\0\x02 ]{0,80}(?:2|5|62) ?=[^\n]{0,80}\s{1,20}\d{1,3} ?=", re.MULTILINE
-)
+SIGNATURE = re.compile(r"^[\0\x02 ]{0,80}(?:2|5|62) ?=[^\n]{0,80}\s{1,20}\d{1,3} ?=", re.MULTILINE)
 STATION, TARGET, BACKSIGHT, REFERENCE, UNITS = "2", "5", "62", "21", "23"
 INSTRUMENT_HEIGHT, TARGET_HEIGHT = "3", "6"
 DIRECTION, ZENITH, SLOPE, RISE, DISTANCE = "7", "8", "9", "10", "11"
