@@ -109,12 +109,14 @@ class Fields:
         return decimals < len(before.partition(".")[2])
 
     def instrument(self) -> tuple[str, list[float]]:
-        """Record 01's options of mounting and vertical angle, its two offsets and prism constant."""
+        """Record 01's options of mounting and vertical angle, two offsets and prism constant."""
         text = self.text.rstrip()
         # Nikon lets long names overflow, and ends on narrow fields that are aligned on the right.
         nikon = all(_RIGHT_ALIGNED.fullmatch(text[-30:][at : at + 10]) for at in (0, 10, 20))
         start = len(text) - 30 if nikon else 51
-        width = 10 if nikon or len(self.text) <= 81 else self.number_width
+        # A short record has narrow fields, unless a number runs across the end of the second.
+        short = len(self.text) <= 81 and " " in text.ljust(72)[70:72]
+        width = 10 if nikon or short else self.number_width
         cells = [text[at : at + width] for at in range(start, start + 3 * width, width)]
         return text[start - 2 : start], [self.book.number(self.line, cell) for cell in cells]
 
