@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -71,13 +72,24 @@ class Algorithm(QgsProcessingAlgorithm):
         # Further layers are transformed to the control's CRS, and this check too would scan files.
         return True
 
+    def prepareAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> bool:
+        # Layers are taken here, in the main thread, as the user may remove them during the run.
+        self._prepared = [Run(self, parameters, context, feedback or QgsProcessingFeedback())]
+        return True
+
     def processAlgorithm(
         self,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
-        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+        # The worker has a context of its own. The inputs' files are let go as the run ends.
+        run = replace(self._prepared.pop(), context=context)
         try:
             refuse_shared_destinations(run)
             return self.compute(run)

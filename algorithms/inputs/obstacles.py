@@ -12,7 +12,6 @@ from qgis.core import (
     QgsLineString,
     QgsPoint,
     QgsPolygon,
-    QgsProcessingFeatureSource,
     QgsSpatialIndex,
     QgsWkbTypes,
 )
@@ -25,6 +24,7 @@ from ...core.base.text import tr
 from ...core.planning.clearance import CLEARANCE, exposed_part, may_touch
 from .crs import Grid
 from .run import Run
+from .snapshot import Snapshot
 
 
 class Obstacles:
@@ -89,9 +89,7 @@ class Obstacles:
 
 def read_obstacles(run: Run, grid: Grid, control: Array, progress: Progress) -> Obstacles:
     """The layer OBSTACLES, for sights to these control coordinates."""
-    source = run.algorithm.parameterAsSource(run.parameters, "OBSTACLES", run.context)
-    if source is None:
-        raise InputError(run.algorithm.invalidSourceError(run.parameters, "OBSTACLES"))
+    source = run.layer("OBSTACLES")
     outlines: list[tuple[bool, list[int]]] = []
     east: list[float] = []
     north: list[float] = []
@@ -100,14 +98,14 @@ def read_obstacles(run: Run, grid: Grid, control: Array, progress: Progress) -> 
         east.extend(vertex.x() for ring in rings for vertex in ring)
         north.extend(vertex.y() for ring in rings for vertex in ring)
     vertices = grid.to_core(
-        np.column_stack((east, north)), source.sourceCrs(), run.context.transformContext(), progress
+        np.column_stack((east, north)), source.crs, run.context.transformContext(), progress
     )
     if not np.isfinite(vertices).all():
         raise InputError(
             tr(
                 "{source} has obstacles with no place in the control's CRS. Check the layer's "
                 "CRS, or select the obstacles near the sites."
-            ).format(source=source.sourceName())
+            ).format(source=source.name)
         )
     shapes, end = [], 0
     for is_area, sizes in outlines:
@@ -117,16 +115,14 @@ def read_obstacles(run: Run, grid: Grid, control: Array, progress: Progress) -> 
             end += size
             lines.append(QgsLineString(*vertices[end - size : end].T.tolist()))
         shapes.append(_polygon(lines) if is_area else lines[0])
-    text = tr("{source}: {count} obstacles.").format(source=source.sourceName(), count=len(shapes))
+    text = tr("{source}: {count} obstacles.").format(source=source.name, count=len(shapes))
     run.log(text, warning=not shapes)
     return Obstacles(shapes, control, progress)
 
 
-def _parts(source: QgsProcessingFeatureSource, progress: Progress) -> Iterator[tuple[bool, Any]]:
+def _parts(source: Snapshot, progress: Progress) -> Iterator[tuple[bool, Any]]:
     """For each line or polygon, whether it is an area, and its rings of vertices."""
-    # An outline that crosses itself blocks a sight all the same.
-    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    for feature in source.getFeatures(QgsFeatureRequest().setNoAttributes(), unchecked):
+    for feature in source.features(QgsFeatureRequest().setNoAttributes()):
         progress()
         pending = [feature.geometry()] if feature.hasGeometry() else []
         while pending:
@@ -140,7 +136,7 @@ def _parts(source: QgsProcessingFeatureSource, progress: Progress) -> Iterator[t
                     tr(
                         "{source} holds points, which block no sight. Choose lines or polygons as "
                         "OBSTACLES, or buffer the points."
-                    ).format(source=source.sourceName())
+                    ).format(source=source.name)
                 )
             else:
                 is_area = part.type() == QgsWkbTypes.GeometryType.PolygonGeometry

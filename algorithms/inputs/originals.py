@@ -6,7 +6,7 @@ import codecs
 from dataclasses import replace
 
 import numpy as np
-from qgis.core import QgsDataProvider, QgsFields, QgsVectorLayer
+from qgis.core import QgsFields, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ...core.base.arrays import Array
@@ -17,35 +17,35 @@ from ...core.tables.columns import count_known
 from ...core.tables.delimited import LEGACY, read_delimited
 from ...core.tables.spelling import number, skeleton
 from ...core.tables.table import Table, parts
-from .sources import file_behind, source_parts
+from .snapshot import Snapshot
 
 
-def text_behind(layer: QgsVectorLayer, progress: Progress) -> Table | None:
+def text_behind(layer: Snapshot, progress: Progress) -> Table | None:
     """The layer's text file as written, unless only the layer's own settings make sense of it."""
-    if (path := file_behind(layer)) is None or (encoding := _encoding(layer)) is None:
+    if (path := layer.whole_file) is None or (encoding := _encoding(layer)) is None:
         return None
     try:
-        return read_delimited(path, progress, layer.name(), encoding)
+        return read_delimited(path, progress, layer.name, encoding)
     except InputError:
-        if layer.providerType() == "delimitedtext" or layer.isModified() or layer.subsetString():
+        if layer.provider == "delimitedtext" or layer.modified or layer.filtered:
             return None
         raise
 
 
-def stands_for(text: Table, layer: QgsVectorLayer) -> bool:
+def stands_for(text: Table, layer: Snapshot) -> bool:
     """Whether the file holds all that the layer does."""
-    fields = layer.fields()
-    if layer.isModified() or not all(_is_stored(fields, index) for index in range(len(fields))):
+    fields = layer.fields
+    if layer.modified or not all(_is_stored(fields, index) for index in range(len(fields))):
         return False
     same = set(map(skeleton, text.headers)) >= set(map(skeleton, fields.names()))
     return same or count_known(text.headers) >= max(2, count_known(fields.names()))
 
 
-def respelled(table: Table, ids: Array, layer: QgsVectorLayer, progress: Progress) -> Table:
+def respelled(table: Table, ids: Array, layer: Snapshot, progress: Progress) -> Table:
     """The features' table with the file's cells, wherever they have not been edited."""
     if (text := text_behind(layer, progress)) is None or not len(text):
         return table
-    fields, originals = layer.fields(), list(map(skeleton, text.headers))
+    fields, originals = layer.fields, list(map(skeleton, text.headers))
     twins = {
         index: originals.index(name)
         for index, name in enumerate(map(skeleton, table.headers))
@@ -54,10 +54,10 @@ def respelled(table: Table, ids: Array, layer: QgsVectorLayer, progress: Progres
     headers = [text.headers[twins[i]] if i in twins else h for i, h in enumerate(table.headers)]
     misread = count_known(text.headers) > max(1, count_known(headers)) and len(twins) < 2
     places = _places(text, ids, layer, misread)
-    notes = (*text.notes, *(() if table.partial or layer.isModified() else _lost(text, places)))
+    notes = (*text.notes, *(() if table.partial or layer.modified else _lost(text, places)))
     rows = np.where(places >= 0, text.rows[places], table.rows)
     if misread:
-        if layer.isModified():
+        if layer.modified:
             raise InputError(
                 tr(
                     "{source} has unsaved edits, but QGIS has not found its header. Discard them "
@@ -65,9 +65,8 @@ def respelled(table: Table, ids: Array, layer: QgsVectorLayer, progress: Progres
                 ).format(source=table.source)
             )
         twins, headers = dict(enumerate(range(len(text.headers)))), list(text.headers)
-    edits = layer.editBuffer().changedAttributeValues() if layer.isModified() else {}
     # The delimited-text provider's ids are certain. OGR's are confirmed cell by cell.
-    certain = layer.providerType() == "delimitedtext"
+    certain = layer.provider == "delimitedtext"
 
     def cells(index: int) -> list[str]:
         result = [""] * len(ids) if misread else list(table.cells(index))
@@ -77,7 +76,7 @@ def respelled(table: Table, ids: Array, layer: QgsVectorLayer, progress: Progres
         for part in parts(len(ids), progress.part(1, 1)):
             for row, (place, key) in enumerate(zip(places[part].tolist(), ids[part].tolist())):
                 row_at = part.start + row
-                if place < 0 or index in edits.get(key, ()):
+                if place < 0 or index in layer.edits.get(key, ()):
                     continue
                 if misread or certain or _same(written[place], result[row_at]):
                     result[row_at] = written[place]
@@ -86,25 +85,19 @@ def respelled(table: Table, ids: Array, layer: QgsVectorLayer, progress: Progres
     return replace(table, headers=headers, cells=cells, rows=rows, notes=notes)
 
 
-def sheet_names(layer: QgsVectorLayer) -> list[str]:
-    """The sheets of the layer's workbook."""
-    entries = layer.dataProvider().subLayers()
-    return [entry.split(QgsDataProvider.sublayerSeparator())[1] for entry in entries]
-
-
-def open_sheet(layer: QgsVectorLayer, name: str | None) -> QgsVectorLayer:
+def open_sheet(layer: Snapshot, name: str | None) -> Snapshot:
     """A sheet of the layer's workbook, or its first, without any filter."""
-    path = source_parts(layer)["path"]
-    return QgsVectorLayer(f"{path}|layername={name}" if name else path, layer.name(), "ogr")
+    path = layer.parts["path"]
+    return Snapshot(QgsVectorLayer(f"{path}|layername={name}" if name else path, layer.name, "ogr"))
 
 
-def _places(text: Table, ids: Array, layer: QgsVectorLayer, misread: bool) -> Array:
+def _places(text: Table, ids: Array, layer: Snapshot, misread: bool) -> Array:
     """Each feature's position in the file's table, or -1."""
-    if layer.providerType() == "delimitedtext":
+    if layer.provider == "delimitedtext":
         # This provider's feature ids are line numbers.
         return np.where(np.isin(ids, text.rows), np.searchsorted(text.rows, ids), -1)
     # OGR counts records from 1, and takes a title's further lines and the header for records.
-    above = open_sheet(layer, None).featureCount() - len(text) if misread else 0
+    above = open_sheet(layer, None).count - len(text) if misread else 0
     places = ids - 1 - above
     return np.where((ids > 0) & (places >= 0) & (places < len(text)), places, -1)
 
@@ -132,11 +125,11 @@ def _is_stored(fields: QgsFields, index: int) -> bool:
     return bool(fields.fieldOrigin(index) == QgsFields.FieldOrigin.OriginProvider)
 
 
-def _encoding(layer: QgsVectorLayer) -> str | None:
+def _encoding(layer: Snapshot) -> str | None:
     """The code page for a file that is not Unicode; None if only QGIS knows the one set."""
-    name = layer.dataProvider().encoding()
-    if layer.providerType() == "delimitedtext":
-        name = QUrlQuery(QUrl(layer.source())).queryItemValue("encoding") or name
+    name = layer.encoding
+    if layer.provider == "delimitedtext":
+        name = QUrlQuery(QUrl(layer.uri)).queryItemValue("encoding") or name
     if name.upper().startswith(("UTF", "SYSTEM")) or not name:
         return LEGACY
     try:

@@ -12,8 +12,6 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
     QgsGeometry,
-    QgsProcessingFeatureSource,
-    QgsVectorLayer,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
@@ -26,9 +24,9 @@ from ...core.tables.columns import header_line, names_role
 from ...core.tables.delimited import HEADER_WITHIN_LINES, read_delimited
 from ...core.tables.limits import check_size
 from ...core.tables.table import Table, parts
-from .originals import open_sheet, respelled, sheet_names, stands_for, text_behind
+from .originals import open_sheet, respelled, stands_for, text_behind
 from .run import Run
-from .sources import is_partial, is_sheet, loaded_layer, source_parts, text_file
+from .snapshot import Snapshot
 
 FEATURES_BETWEEN_REPORTS = 2_000
 
@@ -48,11 +46,10 @@ class PointTable:
 
 def read_table(run: Run, name: str, progress: Progress) -> Table:
     """The cells of a layer parameter. A text file is read directly where that loses nothing."""
-    value = run.parameters.get(name)
-    if path := text_file(value, run.context):
+    if path := run.text_file(name):
         return read_delimited(path, progress)
-    layer = loaded_layer(value, run.context)
-    if layer is not None and not is_partial(value, layer) and not layer.isModified():
+    layer = run.layer(name)
+    if not layer.partial and not layer.modified:
         table = text_behind(layer, progress)
         if table is not None and stands_for(table, layer):
             return table
@@ -65,22 +62,16 @@ def read_points(run: Run, name: str, progress: Progress) -> PointTable:
 
 
 def _read_features(run: Run, name: str, progress: Progress, with_geometry: bool) -> PointTable:
-    source = run.algorithm.parameterAsSource(run.parameters, name, run.context)
-    if source is None:
-        raise InputError(run.algorithm.invalidSourceError(run.parameters, name))
-    value = run.parameters.get(name)
-    layer = loaded_layer(value, run.context)
-    partial = is_partial(value, layer)
+    layer = run.layer(name)
+    partial = layer.partial
     notes: list[tuple[str, bool]] = []
-    if layer is not None and is_sheet(layer) and not partial and not layer.isModified():
-        sheet, notes = _choose_sheet(layer)
-        if sheet is not layer:
-            layer, source = sheet, QgsProcessingFeatureSource(sheet, run.context)
-    ids, cells, coordinates = _records(source, progress, with_geometry)
+    if layer.is_sheet and not partial and not layer.modified:
+        layer, notes = _choose_sheet(layer)
+    ids, cells, coordinates = _records(layer, progress, with_geometry)
     # Order matters where a station repeats, and a selection comes in none. Unsaved rows have
     # ids that fall from -1 and belong at the end.
     order = np.lexsort((np.abs(ids), ids < 0))
-    ids, coordinates, headers = ids[order], coordinates[order], source.fields().names()
+    ids, coordinates, headers = ids[order], coordinates[order], layer.fields.names()
 
     def column(index: int) -> list[str]:
         texts: list[str] = []
@@ -90,10 +81,10 @@ def _read_features(run: Run, name: str, progress: Progress, with_geometry: bool)
         return texts
 
     rows = ids if partial else np.arange(1, len(ids) + 1)
-    table = Table(source.sourceName(), headers, column, rows, partial, notes)
-    if layer is not None and is_sheet(layer):
+    table = Table(layer.name, headers, column, rows, partial, notes)
+    if layer.is_sheet:
         table, coordinates = _below_header(table, coordinates, ids, layer)
-    elif layer is not None:
+    else:
         table = respelled(table, ids, layer, progress)
     if (several := np.isinf(coordinates[:, 0])).any():
         raise InputError(
@@ -103,11 +94,11 @@ def _read_features(run: Run, name: str, progress: Progress, with_geometry: bool)
             ).format(source=table.source, row=table.rows[np.argmax(several)])
         )
     z = coordinates[:, 2] if coordinates.shape[1] > 2 else None
-    return PointTable(table, np.ascontiguousarray(coordinates[:, :2]), source.sourceCrs(), z)
+    return PointTable(table, np.ascontiguousarray(coordinates[:, :2]), layer.crs, z)
 
 
 def _below_header(
-    table: Table, coordinates: Array, ids: Array, sheet: QgsVectorLayer
+    table: Table, coordinates: Array, ids: Array, sheet: Snapshot
 ) -> tuple[Table, Array]:
     """A sheet's table and coordinates without the title and header above its rows."""
     # A sheet's feature ids are its row numbers.
@@ -121,21 +112,20 @@ def _below_header(
 
 
 def _records(
-    source: QgsProcessingFeatureSource, progress: Progress, with_geometry: bool
+    source: Snapshot, progress: Progress, with_geometry: bool
 ) -> tuple[Array, list[Any], Array]:
     """The features' ids (n,), all their cells row by row, and their positions (n, 2 or 3)."""
-    name, width, expected = source.sourceName(), len(source.fields()), source.featureCount()
+    name, width, expected = source.name, len(source.fields), source.count
     check_size(name, expected, width)
-    axes = 3 if with_geometry and QgsWkbTypes.hasZ(source.wkbType()) else 2
+    axes = 3 if with_geometry and QgsWkbTypes.hasZ(source.geometry_type) else 2
     request = QgsFeatureRequest()
     if not with_geometry:
         request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
-    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
     # Flat lists, because a list for each row keeps Python's garbage collector busy for seconds.
     ids: list[int] = []
     cells: list[Any] = []
     positions: list[float] = []
-    for feature in source.getFeatures(request, unchecked):
+    for feature in source.features(request):
         if len(ids) % FEATURES_BETWEEN_REPORTS == 0:
             progress(min(len(ids) / max(expected, 1), 1))
             # Some providers do not know their count beforehand.
@@ -148,23 +138,21 @@ def _records(
     return np.array(ids, np.int64), cells, coordinates.reshape(-1, axes)
 
 
-def _sheet_header(layer: QgsVectorLayer) -> tuple[int, list[str]] | None:
+def _sheet_header(layer: Snapshot) -> tuple[int, list[str]] | None:
     """The row that names the columns (0 for the layer's own fields) and its cells, if any does."""
     # A filter may hide the header.
-    whole = (
-        open_sheet(layer, source_parts(layer).get("layerName")) if layer.subsetString() else layer
-    )
-    lines = {0: layer.fields().names()}
-    for feature in islice(whole.getFeatures(), HEADER_WITHIN_LINES):
+    whole = open_sheet(layer, layer.parts.get("layerName")) if layer.filtered else layer
+    lines = {0: layer.fields.names()}
+    for feature in islice(whole.all_features(), HEADER_WITHIN_LINES):
         if feature.id() > 0:
             lines[feature.id()] = [_cell(value).strip() for value in feature.attributes()]
     best = header_line(list(lines.values()))
     return None if best is None else list(lines.items())[best]
 
 
-def _choose_sheet(layer: QgsVectorLayer) -> tuple[QgsVectorLayer, list[tuple[str, bool]]]:
+def _choose_sheet(layer: Snapshot) -> tuple[Snapshot, list[tuple[str, bool]]]:
     """Of a workbook given without a sheet, the first that has a header, and a line for the log."""
-    if source_parts(layer).get("layerName") or len(names := sheet_names(layer)) < 2:
+    if layer.parts.get("layerName") or len(names := layer.sheets) < 2:
         return layer, []
     sheets = {name: open_sheet(layer, name) for name in names}
     headers = {name: header[1] for name in names if (header := _sheet_header(sheets[name]))}
@@ -174,7 +162,7 @@ def _choose_sheet(layer: QgsVectorLayer) -> tuple[QgsVectorLayer, list[tuple[str
     )
     text = tr(
         "{source} has the sheets {names}; “{name}” was read. For another, add it as a layer."
-    ).format(source=layer.name(), names=listed(names), name=usable[0])
+    ).format(source=layer.name, names=listed(names), name=usable[0])
     return sheets[usable[0]], [(text, len(usable) > 1)]
 
 

@@ -3,25 +3,48 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, TypeVar
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 
 from ...core.base.errors import CancelledError, InputError
 from ...core.base.progress import Progress
+from .snapshot import Input, Snapshot, open_file, take_inputs
 
 Value = TypeVar("Value")
 
 
 @dataclass(frozen=True)
 class Run:
-    """The four things that every step of an algorithm needs, passed as one."""
+    """What every step of an algorithm needs, passed as one.
+
+    Making it takes the `inputs` from their layers, so it is made in the main thread.
+    """
 
     algorithm: QgsProcessingAlgorithm
     parameters: dict[str, Any]
     context: QgsProcessingContext
     feedback: QgsProcessingFeedback
+    inputs: dict[str, Input] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        if not self.inputs:
+            plain, inputs = take_inputs(self.algorithm, self.parameters, self.context)
+            vars(self).update(parameters=plain, inputs=inputs)
+
+    def text_file(self, name: str) -> Path | None:
+        """The path, if a layer parameter names a whole text file that is not open as a layer."""
+        taken = self.inputs.get(name)
+        return taken if isinstance(taken, Path) else None
+
+    def layer(self, name: str) -> Snapshot:
+        """A layer parameter, as it was when the run began."""
+        taken = self.inputs.get(name)
+        if (layer := open_file(taken) if isinstance(taken, Path) else taken) is None:
+            raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
+        return layer
 
     @property
     def progress(self) -> Progress:

@@ -1,4 +1,7 @@
-"""What the value of a layer parameter stands for, found out without opening anything."""
+"""What the value of a layer parameter stands for, found out without opening anything.
+
+These touch layers of the project, so they serve `snapshot` and the main thread alone.
+"""
 
 from __future__ import annotations
 
@@ -7,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsDataProvider,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
@@ -20,7 +24,7 @@ from ...core.tables.delimited import SUFFIXES
 
 def loaded_layer(value: Any, context: QgsProcessingContext) -> QgsVectorLayer | None:
     """The layer, if it is open already."""
-    value = _bare(value, context)
+    value = bare(value, context)
     if isinstance(value, str) and value:
         value = QgsProcessingUtils.mapLayerFromString(value, context, False)
     return value if isinstance(value, QgsVectorLayer) else None
@@ -39,7 +43,7 @@ def is_partial(value: Any, layer: QgsVectorLayer | None) -> bool:
 
 def text_file(value: Any, context: QgsProcessingContext) -> Path | None:
     """The path, if the value names a whole text file that is not open as a layer."""
-    path = _bare(value, context)
+    path = bare(value, context)
     if not isinstance(path, str) or is_partial(value, None) or loaded_layer(path, context):
         return None
     return _text_path(path)
@@ -62,13 +66,20 @@ def is_sheet(layer: QgsVectorLayer) -> bool:
     return layer.providerType() == "ogr" and layer.storageType() in ("XLSX", "ODS", "XLS")
 
 
+def sheet_names(layer: QgsVectorLayer) -> list[str]:
+    """The sheets of the layer's workbook."""
+    entries = layer.dataProvider().subLayers()
+    return [entry.split(QgsDataProvider.sublayerSeparator())[1] for entry in entries]
+
+
 def _text_path(path: str) -> Path | None:
     # Unlike Path.is_file, this does not raise for a source string that is too long for a path.
     is_file = os.path.isfile(path)  # noqa: PTH113
     return Path(path) if is_file and path.lower().endswith(SUFFIXES) else None
 
 
-def _bare(value: Any, context: QgsProcessingContext) -> Any:
+def bare(value: Any, context: QgsProcessingContext) -> Any:
+    """The layer or the text within a definition or a property."""
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         value = value.source
     if isinstance(value, QgsProperty):

@@ -1,0 +1,137 @@
+"""Input layers as they were when the run began, so that the worker never touches a project's."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import islice
+from pathlib import Path
+from typing import Any, Union
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsExpression,
+    QgsExpressionContext,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingUtils,
+    QgsReferencedRectangle,
+    QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
+)
+
+from .sources import bare, file_behind, is_partial, is_sheet, sheet_names, source_parts, text_file
+
+
+class Snapshot:
+    """A layer's rows, with its filter and unsaved edits. It outlives the layer.
+
+    `whole_file` is the text file behind it, `parts` its decoded source, and `edits` the indices of
+    the changed cells of each feature. `sheets` are those of its workbook, if it is in one.
+    """
+
+    def __init__(
+        self, layer: QgsVectorLayer, value: Any = None, context: QgsProcessingContext | None = None
+    ) -> None:
+        self.name: str = layer.name()
+        self.crs = QgsCoordinateReferenceSystem(layer.crs())
+        self.fields = QgsFields(layer.fields())
+        self.geometry_type = layer.wkbType()
+        self.provider: str = layer.providerType()
+        self.uri: str = layer.source()
+        self.encoding: str = layer.dataProvider().encoding()
+        self.parts, self.whole_file = source_parts(layer), file_behind(layer)
+        self.is_sheet = is_sheet(layer)
+        self.sheets = sheet_names(layer) if self.is_sheet else []
+        self.filtered, self.partial = bool(layer.subsetString()), is_partial(value, layer)
+        self.modified: bool = layer.isModified()
+        changed = layer.editBuffer().changedAttributeValues() if self.modified else {}
+        self.edits = {key: set(cells) for key, cells in changed.items()}
+
+        chosen = isinstance(value, QgsProcessingFeatureSourceDefinition)
+        self._ids = layer.selectedFeatureIds() if chosen and value.selectedFeaturesOnly else None
+        self._limit = value.featureLimit if chosen and value.featureLimit >= 0 else None
+        self._expression = getattr(value, "filterExpression", "")
+        self._scope = QgsExpressionContext(context.expressionContext()) if context else None
+        count = layer.featureCount() if self._ids is None else len(self._ids)
+        self.count: int = count if self._limit is None else min(count, self._limit)
+        self._source = QgsVectorLayerFeatureSource(layer)
+        # A virtual layer's source asks the layers that it is made of, so it is read at once.
+        self._held = list(layer.getFeatures()) if self.provider == "virtual" else None
+
+    def features(self, request: QgsFeatureRequest | None = None) -> Iterator[QgsFeature]:
+        """The rows that were chosen. `request` may spare attributes or geometries."""
+        if request is None or self._expression:
+            request = QgsFeatureRequest()
+        if self._ids is not None:
+            request.setFilterFids(self._ids)
+        if self._held is None:
+            rows = self._source.getFeatures(request)
+        else:
+            rows = filter(request.acceptFeature, self._held)
+        return islice(self._matching(rows) if self._expression else rows, self._limit)
+
+    def all_features(self) -> Iterator[QgsFeature]:
+        """The layer's rows, whatever is selected."""
+        return iter(self._source.getFeatures() if self._held is None else self._held)
+
+    def _matching(self, rows: Iterator[QgsFeature]) -> Iterator[QgsFeature]:
+        expression, scope = QgsExpression(self._expression), self._scope or QgsExpressionContext()
+        scope.setFields(self.fields)
+        for row in rows:
+            scope.setFeature(row)
+            if expression.evaluate(scope):
+                yield row
+
+
+# A text file that is not open as a layer stays a path, as QGIS would scan all of it.
+Input = Union[Snapshot, Path, None]
+
+
+def take_inputs(
+    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+) -> tuple[dict[str, Any], dict[str, Input]]:
+    """The parameters without any layer among them, and what each layer parameter stood for."""
+    plain = {
+        name: value.source() if isinstance(value, QgsMapLayer) else value
+        for name, value in parameters.items()
+    }
+    inputs: dict[str, Input] = {}
+    for definition in algorithm.parameterDefinitions():
+        name, kind = definition.name(), definition.type()
+        if (value := parameters.get(name)) in (None, ""):
+            continue
+        if kind in ("source", "vector"):
+            inputs[name] = text_file(value, context) or _take(value, context)
+        elif kind == "crs":
+            plain[name] = algorithm.parameterAsCrs(parameters, name, context)
+        elif kind == "extent" and (layer := _layer(value, context, load=False)) is not None:
+            plain[name] = QgsReferencedRectangle(layer.extent(), layer.crs())
+    return plain, inputs
+
+
+def open_file(path: Path) -> Snapshot | None:
+    """A file as QGIS reads it, through a layer that no project holds."""
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    layer = QgsVectorLayer(str(path), path.stem, "ogr", options)
+    return Snapshot(layer) if layer.isValid() else None
+
+
+def _take(value: Any, context: QgsProcessingContext) -> Snapshot | None:
+    layer = _layer(value, context, load=True)
+    usable = isinstance(layer, QgsVectorLayer) and layer.isValid()
+    return Snapshot(layer, value, context) if usable else None
+
+
+def _layer(value: Any, context: QgsProcessingContext, load: bool) -> QgsMapLayer | None:
+    value = bare(value, context)
+    if isinstance(value, str) and value:
+        hints = QgsProcessingUtils.LayerHint
+        hint = hints.Vector if load else hints.UnknownType
+        value = QgsProcessingUtils.mapLayerFromString(value, context, load, hint)
+    return value if isinstance(value, QgsMapLayer) else None
