@@ -14,7 +14,7 @@ from ..base.errors import InputError
 from ..base.progress import SILENT, Progress
 from ..base.text import tr
 from ..base.units import AngleUnit, pack
-from . import gama_reader, geodimeter, gsi, gts7, m5, sdr, starnet
+from . import gama_reader, geodimeter, gsi, gsi_level, gts7, m5, sdr, starnet
 from .book import Book
 from .lines import decode
 from .stated import UNSTATED, Stated
@@ -36,6 +36,7 @@ FORMATS = (
     Format("GNU Gama XML", gama_reader.SIGNATURE, gama_reader.read),
     Format("Trimble/Zeiss M5", m5.SIGNATURE, m5.read),
     Format("Sokkia SDR33/SDR2x", sdr.SIGNATURE, sdr.read),
+    Format("Leica level GSI", gsi_level.SIGNATURE, gsi_level.read),
     Format("Leica GSI-8/GSI-16", gsi.SIGNATURE, gsi.read),
     Format("Topcon GTS-7", gts7.SIGNATURE, gts7.read),
     Format("Geodimeter", geodimeter.SIGNATURE, geodimeter.read),

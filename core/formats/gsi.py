@@ -8,29 +8,32 @@ from collections import Counter
 
 from ..base.progress import Progress
 from ..base.text import tr
-from ..base.units import DEGREE, GON, MIL
-from .book import Book, Position, Readings
+from . import gsi_level
+from .book import SAME_PLACE, Book, Position, Readings
 from .free_station import first_fitting, split_if_turned
+from .gsi_words import KEYED, RESULT, Words
 from .lines import records
 from .source_file import NONE
 
 SIGNATURE = re.compile(r"^[\0\x02 \t]{0,80}\*?\d\d[\d.]{4}[+-].{8}", re.MULTILINE)
-_HEAD = re.compile(r"\d\d\S{4}[+-]")
-_BETWEEN_WORDS = re.compile(r"[ \t](?=\d\d\S{4}[+-])")
-# By the unit's digit. Sexagesimal degrees, 4, are DDDMMSSs.
-_ANGLES = {"2": (GON, "gon"), "3": (DEGREE, "°"), "4": (DEGREE, "DMS"), "5": (10 * MIL, "mil")}
-_LENGTHS = {"0": (1e3, "m"), "6": (1e4, "m"), "8": (1e5, "m"), "1": (1e3, "ft"), "7": (1e4, "ft")}
 _SIGHT = frozenset(("21", "22", "31", "32"))
 _READ = {*_SIGHT, "11", "16", "41", "42", "81", "82", "83", "84", "85", "86", "87", "88"}
 _HEIGHT_OF = {"81": "83", "84": "86"}
 _DECIMAL = re.compile(r"\d+\.?\d*", re.ASCII)
 _STATION_CODES = ("2", "21")
-_KEYED, _RESULT = "1", "4"
+_POSITION = frozenset(("81", "82", "84", "85"))
+_STATION_WORD = re.compile(r"[ \t*\n]84[\d.]{4}[+-]")
+_STATION_CODE = re.compile(r"41[\d.]{4}\+[0 ]*21?[ \t]+42")
+_ANGLE_WORD = re.compile(r"[ \t]2[12]\.[\d.]{3}[+-]")
 
 
 def read(text: str, book: Book, progress: Progress) -> None:
     """Fill the book from a GSI file."""
-    reader = _Reader(book)
+    if not _ANGLE_WORD.search(text) and gsi_level.SIGNATURE.search(text):
+        # A long list of bench marks hid the staff readings from the look at the file's beginning.
+        gsi_level.read(text, book, progress)
+        return
+    reader = _Reader(book, *_station_marks(text))
     indices: Counter[str] = Counter()
     for reader.line, line in records(text, book, progress):
         reader.split(line.strip())
@@ -38,6 +41,7 @@ def read(text: str, book: Book, progress: Progress) -> None:
         reader.block()
     reader.end_set()
     kinds = {
+        "25": tr("orientations that the instrument computed"),
         "33": tr("height differences that the instrument computed"),
         **dict.fromkeys(("51", "52", "53", "58", "59"), tr("distance meter settings")),
         **{str(index): tr("remarks") for index in (*range(43, 50), *range(71, 80))},
@@ -47,42 +51,39 @@ def read(text: str, book: Book, progress: Progress) -> None:
             book.skip(kinds.get(index) or tr("words {index}").format(index=index), count)
 
 
-class _Reader:
-    def __init__(self, book: Book) -> None:
-        self.book = book
-        self.line = 0
-        self.words: dict[str, str] = {}
+def _station_marks(text: str) -> tuple[bool, bool]:
+    """Whether code blocks open the file's stations, and whether it has stations' coordinates.
+
+    Word 41 is a free code. Beside station records, 2 and 21 are feature codes, unless the work
+    begins with one of them.
+    """
+    record = _STATION_WORD.search(text)
+    if record is None:
+        return True, False
+    sight = _ANGLE_WORD.search(text)
+    end = min(record.start(), sight.start()) if sight else record.start()
+    return bool(_STATION_CODE.search(text, 0, end)), True
+
+
+class _Reader(Words):
+    def __init__(self, book: Book, by_code: bool, by_record: bool) -> None:
+        super().__init__(book, "Leica GSI")
+        self.by_code, self.by_record = by_code, by_record
         self.at_work = False
         self.standing: Position | None = None
+        self.oriented = False
         # The row that follows the record of a free station, within its set.
         self.after: int | None = None
         # The instrument height of a station's code block, which names no unit.
         self.coded_height: float | None = None
+        # The instrument height of the set's last sight that stated one.
+        self.sighted_height = NONE
         self.used: Counter[str] = Counter()
-
-    def split(self, line: str) -> None:
-        words = _BETWEEN_WORDS.split(line.lstrip("*"))
-        width = 23 if line[0] == "*" or len(words[0].rstrip()) == 23 else 15
-        self.book.name_format("Leica GSI-16" if width == 23 else "Leica GSI-8")
-        if set(map(len, words)) != {width}:
-            words = [word if len(word) == width else word.rstrip() for word in words]
-            # Some programs count a name's bytes in UTF-8.
-            if any(width not in (len(word), len(word.encode())) for word in words):
-                raise self.book.cut_off(self.line)
-        self.words = {word[:2]: word for word in words}
-        # Two names in one line are two lines that lost the break between them.
-        joined = len(self.words) < len(words) and sum(word[:2] == "11" for word in words) > 1
-        if joined or not _HEAD.match(words[0]):
-            raise self.book.cut_off(self.line)
 
     def block(self) -> None:
         book, words = self.book, self.words
         if "41" in words:
-            if self.name("41") in _STATION_CODES and "42" in words:
-                self.set_up(self.name("42"))
-                self.code_height()
-            else:
-                book.skip(tr("code blocks"))
+            self.code()
         name, sighted = self.name("11"), not _SIGHT.isdisjoint(words)
         readings = Readings()
         if sighted:
@@ -98,18 +99,70 @@ class _Reader:
             if sighted:
                 self.station_of_sight(self.position("84", "85"))
             else:
-                self.station(name or self.name("16") or book.station, self.position("84", "85"))
-        elif "16" in words and self.name("16") != book.station:
-            self.set_up(self.name("16"))
+                self.station(name or self.name("16"), self.position("84", "85"))
+        elif "16" in words:
+            if self.name("16") != book.station:
+                self.set_up(self.name("16"))
+        elif name and "88" in words and not sighted and _POSITION.isdisjoint(words):
+            self.station_by_name(name)
         self.hold_heights(sighted)
         if sighted:
             self.at_work = True
             book.sight(self.line, name, readings)
+        if self.mode("21") == KEYED:
+            self.orient(name if sighted else "", readings.direction)
         if "81" in words or "82" in words or ("83" in words and not sighted):
-            position = self.position("81", "82")
-            mode = (words.get("81") or words.get("83", "     "))[4]
-            # A list of points that was sent to the instrument comes before the work.
-            book.point(name, position, mode == _KEYED or not (mode == _RESULT or self.at_work))
+            self.point(name, readings.direction if sighted else NONE)
+        elif "83" in words:
+            book.skip(tr("points without east and north"))
+
+    def code(self) -> None:
+        book = self.book
+        if self.name("41") not in _STATION_CODES or "42" not in self.words:
+            book.skip(tr("code blocks"))
+        elif self.by_code:
+            if self.by_record:
+                text = tr(
+                    "Beside stations with coordinates, the codes 2 and 21 also open these: {}. "
+                    "If one is a feature code, remove its line."
+                )
+                book.warn(text, self.name("42"))
+            self.set_up(self.name("42"))
+            self.code_height()
+        else:
+            book.skip(tr("code blocks"))
+            text = tr(
+                "The file opens its stations by their coordinates, so the codes 2 and 21 open "
+                "none: {}. If one is a station, correct the station of the rows after it."
+            )
+            book.warn(text, self.line)
+
+    def point(self, name: str, direction: float) -> None:
+        position, mode = self.position("81", "82"), self.mode("81") or self.mode("83")
+        # A list of points that was sent to the instrument comes before the work.
+        if mode == KEYED or not (mode == RESULT or self.at_work):
+            self.book.point(name, position, given=True)
+            return
+        self.book.computed(self.line, name, position.east, position.north, self.length("83"))
+        if not self.oriented and self.standing is not None:
+            east, north = position.east - self.standing.east, position.north - self.standing.north
+            length = math.hypot(east, north)
+            misfit = length * abs(math.remainder(math.atan2(east, north) - direction, math.tau))
+            # GSI records no orientation, but this shot shows that the circle reads azimuths.
+            if misfit <= SAME_PLACE < length:
+                self.orient("", direction)
+
+    def orient(self, target: str, azimuth: float) -> None:
+        self.book.keyed_azimuth(self.line, target, azimuth, azimuth)
+        self.oriented = True
+
+    def station_by_name(self, name: str) -> None:
+        book = self.book
+        if name != book.station or book.present_set:
+            self.set_up(name)
+            self.standing = book.place(name)
+        if "86" in self.words:
+            book.station_point(name, self.position("84", "85"), self.mode("86") == KEYED)
 
     def code_height(self) -> None:
         """Word 43 after a station's name is its instrument height, in thousandths if whole."""
@@ -123,6 +176,13 @@ class _Reader:
         book = self.book
         instrument, target = self.length("88"), self.length("87")
         if not math.isnan(instrument):
+            if sighted and abs(instrument - self.sighted_height) > 0:
+                text = tr(
+                    "The instrument height changes without a station record: {}. If the "
+                    "instrument was moved, correct the station and set of the rows from there."
+                )
+                book.warn(text, self.line)
+            self.sighted_height = instrument if sighted else NONE
             book.hold_heights(instrument=instrument)
             self.coded_height = None
         elif sighted and self.coded_height is not None:
@@ -138,6 +198,7 @@ class _Reader:
             self.coded_height = None
         self.book.set_up(name)
         self.at_work, self.standing = True, None
+        self.oriented, self.sighted_height = False, NONE
 
     def end_set(self) -> None:
         if self.after is not None and self.standing is not None:
@@ -145,20 +206,26 @@ class _Reader:
         self.after = None
 
     def station(self, name: str, position: Position) -> None:
-        book, mode = self.book, self.words.get("84", "     ")[4]
-        first = self.first_of_free_station(name, position) if mode == _RESULT else len(book)
+        book, mode = self.book, self.mode("84")
+        if not name and not self.moved(position):
+            name = book.station
+        first = self.first_of_free_station(name, position) if mode == RESULT else len(book)
         if first < len(book):
-            self.after = len(book)
+            self.after, self.oriented = len(book), False
             book.assign_station(name, first)
             if not math.isnan(height := self.length("88")):
                 book.assign_instrument_height(book.present_set, height)
         else:
             self.set_up(name)
         self.standing = position
-        if mode == _RESULT:
-            book.point(name, position, given=False)
+        self.place_station(position)
+
+    def place_station(self, position: Position) -> None:
+        book, mode = self.book, self.mode("84")
+        if mode == RESULT:
+            book.computed(self.line, book.station, position.east, position.north, self.length("86"))
         else:
-            book.station_point(name, position, mode == _KEYED)
+            book.station_point(book.station, position, mode == KEYED)
 
     def first_of_free_station(self, name: str, position: Position) -> int:
         """The first of the rows above that fixed this station; the book's length for none."""
@@ -188,55 +255,19 @@ class _Reader:
     def station_of_sight(self, position: Position) -> None:
         """Some recording masks repeat the station's coordinates in each sight, without its name."""
         book, name = self.book, self.name("16")
-        moved = self.standing is not None and self.standing.distance(position) > 0
-        if moved or (name and name != book.station):
+        if self.moved(position) or (name and name != book.station):
             self.set_up(name)
+        if self.standing is None and book.station:
+            self.place_station(position)
         self.standing = position
 
-    def name(self, index: str) -> str:
-        text = self.words.get(index, "")[7:].strip()
-        return text.lstrip("0").strip() or text[:1]
+    def moved(self, position: Position) -> bool:
+        return self.standing is not None and self.standing.distance(position) > SAME_PLACE
 
     def position(self, east: str, north: str) -> Position:
         if (east in self.words) != (north in self.words):
             raise self.book.cut_off(self.line)
         # A height may have been computed for a point whose position was given.
         index = _HEIGHT_OF[east]
-        height = NONE if self.words.get(index, "     ")[4] == _RESULT else self.length(index)
+        height = NONE if self.mode(index) == RESULT else self.length(index)
         return Position(self.line, self.length(east), self.length(north), height=height)
-
-    def digits(self, word: str) -> float:
-        if word[7:].isdecimal():
-            return int(word[6:])
-        if "--" in word and not word[7:].strip("0- "):
-            return NONE
-        raise self.book.error(
-            self.line,
-            tr("the word “{word}” holds no number. Correct it, or remove the line.").format(
-                word=word
-            ),
-        )
-
-    def angle(self, index: str) -> float:
-        word = self.words.get(index)
-        if word is None or math.isnan(value := self.digits(word) / 1e5):
-            return NONE
-        if word[5] not in _ANGLES:
-            raise self.book.unknown_unit(self.line, word)
-        size, unit = _ANGLES[word[5]]
-        self.book.use_unit(unit)
-        if unit == "DMS":
-            value = self.book.packed(self.line, value)
-        return self.book.circle(self.line, value * size)
-
-    def length(self, index: str) -> float:
-        word = self.words.get(index)
-        if word is None or math.isnan(value := self.digits(word)):
-            return NONE
-        if word[5] not in _LENGTHS:
-            if not value and index in _SIGHT:
-                return NONE
-            raise self.book.unknown_unit(self.line, word)
-        parts, unit = _LENGTHS[word[5]]
-        self.book.use_unit(unit)
-        return value / parts * (self.book.foot if unit == "ft" else 1)
