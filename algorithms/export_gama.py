@@ -93,6 +93,7 @@ class ExportGama(Algorithm):
             a_posteriori=run.choice("VARIANCE") == 1,
             length_unit=job.grid.unit,
             free=free,
+            compass=job.grid.compass,
         )
         weighted = run.choice("CONTROL_MODEL") == 1
         of_heights = run.choice("NET") == 1

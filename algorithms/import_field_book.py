@@ -24,6 +24,7 @@ from ..core.formats.book import Book, Position
 from ..core.formats.field_book import angles_in, describe, format_names, read_field_book
 from ..core.formats.known_heights import Height
 from .base import Algorithm
+from .inputs.book_axes import align_book
 from .inputs.crs import Grid
 from .inputs.help import example_table
 from .inputs.parameters import POINTS, TABLE, choice, sink
@@ -138,6 +139,7 @@ class ImportFieldBook(Algorithm):
                     "their projected CRS, or none."
                 ).format(source=book.source)
             )
+        align_book(run, book, grid)
         for line, warning in describe(book):
             run.log(line, warning)
         if (book.control or book.heights) and not wanted[0]:
@@ -148,8 +150,8 @@ class ImportFieldBook(Algorithm):
             )
         )
         layers = {
-            "APPROXIMATE": lambda: _points(book.approximate, grid.unit),
-            "CONTROL": lambda: _points(book.control, grid.unit, book.heights),
+            "APPROXIMATE": lambda: _points(book.approximate, grid),
+            "CONTROL": lambda: _points(book.control, grid, book.heights),
             "OUTPUT": lambda: _observations(book, angle_unit, grid.unit),
         }
         return write_layers(run, layers, grid.crs, run.progress.part(0.6, 1))
@@ -189,14 +191,15 @@ def _observations(book: Book, angle_unit: AngleUnit, length_unit: float) -> Laye
 
 
 def _points(
-    points: Mapping[str, Position], unit: float, heights: Mapping[str, Height] | None = None
+    points: Mapping[str, Position], grid: Grid, heights: Mapping[str, Height] | None = None
 ) -> Layer:
     """Approximate positions, or with `heights` the control, whose bench marks come last."""
     control, heights = heights is not None, heights or {}
     marks = {name: h for name, h in heights.items() if name not in points}
     points = {**points, **{name: Position(h.line, np.nan, np.nan) for name, h in marks.items()}}
     table = np.array(list(points.values()), float).reshape(-1, len(Position._fields))
-    coordinates = table[:, 1:3] / unit
+    unit, compass = grid.unit, grid.compass
+    coordinates, sd = compass.to_crs(table[:, 1:3]) / unit, compass.sizes(table[:, 3:5]) / unit
     fields = [
         Field("id", tr("Point"), list(points)),
         Field("east", tr("East"), coordinates[:, 0]),
@@ -204,9 +207,9 @@ def _points(
     ]
     if control:
         fields += [
-            Field("sd_e", tr("SD of east"), table[:, 3] / unit),
-            Field("sd_n", tr("SD of north"), table[:, 4] / unit),
-            Field("cov_en", tr("Covariance"), table[:, 5] / unit**2),
+            Field("sd_e", tr("SD of east"), sd[:, 0]),
+            Field("sd_n", tr("SD of north"), sd[:, 1]),
+            Field("cov_en", tr("Covariance"), table[:, 5] * compass.signs.prod() / unit**2),
         ]
     fields.append(Field("line", tr("Line in the file"), table[:, 0].astype(int)))
     if control:

@@ -94,17 +94,21 @@ def budget_layer(adjustment: Adjustment, job: Job) -> Layer:
     kind = pick(survey.kind, row, len(Kind)) + (budget.row == Budget.ALL)
     kinds = [*(member.name.lower() for member in Kind), "control", "other"]
     target = np.where(row >= 0, survey.target[row], control)
-    gain = budget.gain / pick(_units(job).gain_size(survey.kind), row, np.nan)[:, None]
+    compass = job.grid.compass
+    sensitivity = compass.derivatives(budget.sensitivity)
+    gain = (
+        compass.to_crs(budget.gain) / pick(_units(job).gain_size(survey.kind), row, np.nan)[:, None]
+    )
     fields = [
         Field("id", tr("Point"), texts(survey.names, budget.point)),
         Field("kind", tr("Kind"), texts(kinds, kind)),
         Field("station", tr("Station"), texts(survey.names, pick(survey.station, row, -1))),
         Field("target", tr("Target"), texts(survey.names, target)),
         Field("share", tr("Share of the variance"), budget.share),
-        Field("de_de", tr("East by the control's east"), budget.sensitivity[:, 0, 0]),
-        Field("de_dn", tr("East by the control's north"), budget.sensitivity[:, 0, 1]),
-        Field("dn_de", tr("North by the control's east"), budget.sensitivity[:, 1, 0]),
-        Field("dn_dn", tr("North by the control's north"), budget.sensitivity[:, 1, 1]),
+        Field("de_de", tr("East by the control's east"), sensitivity[:, 0, 0]),
+        Field("de_dn", tr("East by the control's north"), sensitivity[:, 0, 1]),
+        Field("dn_de", tr("North by the control's east"), sensitivity[:, 1, 0]),
+        Field("dn_dn", tr("North by the control's north"), sensitivity[:, 1, 1]),
         Field("de_dobs", tr("East by the observation"), gain[:, 0]),
         Field("dn_dobs", tr("North by the observation"), gain[:, 1]),
     ]

@@ -26,6 +26,7 @@ def save_report(run: Run, solution: Solution, progress: Progress) -> str:
     inputs = [
         *((_label(run, name), source) for name, source in job.sources.items()),
         (tr("Coordinate system"), system),
+        *([] if job.grid.compass.is_usual else [(tr("Axes"), job.grid.axes_text())]),
         *((_label(run, name), run.text(name)) for name in quoted if run.text(name)),
         *_reductions(run, job),
     ]

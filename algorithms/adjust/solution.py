@@ -89,6 +89,7 @@ def _settings(run: Run, job: Job) -> Settings:
         budget=is_wanted(run, "BUDGET") or is_wanted(run, "REPORT"),
         angle_unit=job.angle_unit,
         length_unit=job.grid.unit,
+        compass=job.grid.compass,
         format_position=job.grid.position_text,
         grid_scale=1.0 if is_on_ground(run, job.grid) else point_scale(job.survey, job.grid),
         curvature=job.curvature,

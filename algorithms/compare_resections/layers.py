@@ -37,7 +37,8 @@ def triple_fields(result: Comparison) -> tuple[Field, Field]:
 def triple_layer(result: Comparison, labels: tuple[Field, Field], grid: Grid) -> Layer:
     """A row for every triple, those without a solution too."""
     triples = result.triples
-    coordinates, limit = grid.to_layer(to_pairs(triples.position)), triples.limit / grid.unit
+    coordinates = grid.to_layer(to_pairs(triples.position))
+    limit = grid.compass.sizes(triples.limit) / grid.unit
     fields = [
         *labels,
         *_coordinate_fields(coordinates),
@@ -54,7 +55,8 @@ def pair_layer(result: Comparison, labels: tuple[Field, Field], grid: Grid) -> L
     """A row for every two firm triples of a station."""
     pairs = pair_up(result.triples)
     stations, targets = (np.array(field.values, object) for field in labels)
-    difference, limit = pairs.difference / grid.unit, pairs.limit / grid.unit
+    difference = grid.compass.to_crs(pairs.difference) / grid.unit
+    limit = grid.compass.sizes(pairs.limit) / grid.unit
     fields = [
         Field("id", tr("Point"), stations[pairs.first].tolist()),
         Field("targets_a", tr("First triple"), targets[pairs.first].tolist()),

@@ -15,18 +15,25 @@ from qgis.core import (
 )
 
 from ...core.base.arrays import Array
+from ...core.base.compass import EAST_NORTH, Compass
+from ...core.base.errors import InputError
 from ...core.base.progress import SILENT, Progress
+from ...core.base.text import tr
 from ...core.reduction.projection import Projection
-from .ellipsoid import Ellipsoid
+from .ellipsoid import Ellipsoid, is_projectable
 
 POINTS_BETWEEN_REPORTS = 20_000
 
 
 @dataclass(frozen=True)
 class Grid(Projection):
-    """A projection with its `crs`, into which it transforms the coordinates of other layers."""
+    """A projection with its `crs`, into which it transforms the coordinates of other layers.
+
+    An `unprojectable` CRS lies on the earth, but PROJ lacks its method, so it serves as a site's.
+    """
 
     crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
+    unprojectable: bool = False
 
     @classmethod
     def of(cls, crs: QgsCoordinateReferenceSystem) -> Grid:
@@ -37,8 +44,14 @@ class Grid(Projection):
         reference.ImportFromWkt(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
         reference.StripVertical()
         on_earth = reference.IsGeographic() or reference.IsProjected()
-        ellipsoid = Ellipsoid(reference) if on_earth else None
-        grid = cls(crs=crs, geographic=crs.isGeographic(), ellipsoid=ellipsoid)
+        ellipsoid = Ellipsoid(reference) if on_earth and is_projectable(reference) else None
+        grid = cls(
+            crs=crs,
+            geographic=crs.isGeographic(),
+            ellipsoid=ellipsoid,
+            compass=_compass(reference),
+            unprojectable=bool(on_earth) and ellipsoid is None,
+        )
         if crs.isGeographic() or _is_web_mercator(crs):
             return replace(grid, unmeasured=True)
         # QGIS 3.22 takes the US survey foot for the international one.
@@ -56,6 +69,8 @@ class Grid(Projection):
     ) -> Array:
         """Metres from a layer's coordinates in `crs`; NaN where they have no place in the grid."""
         if crs.isValid() and self.crs.isValid() and crs != self.crs:
+            for grid in (self, Grid.of(crs)):
+                grid.require_projection()
             transform = QgsCoordinateTransform(crs, self.crs, context)
             coordinates = coordinates.copy()
             for begin in range(0, len(coordinates), POINTS_BETWEEN_REPORTS):
@@ -63,6 +78,37 @@ class Grid(Projection):
                 part = coordinates[begin : begin + POINTS_BETWEEN_REPORTS]
                 part[:] = [_transformed(transform, *position) for position in part.tolist()]
         return self.from_layer(coordinates)
+
+    def require_projection(self) -> None:
+        """Refuse a CRS that cannot be taken to the earth, where a step needs that."""
+        if self.unprojectable:
+            text = tr(
+                "PROJ cannot project {crs}. It serves only with all layers in it, observations on "
+                "the grid (OBSERVED_ON) and azimuths from grid north (NORTH). Otherwise give the "
+                "coordinates in another CRS."
+            )
+            raise InputError(text.format(crs=self.crs.authid() or self.crs.description()))
+
+    def axes_text(self) -> str:
+        """What the fields hold, for a CRS whose axes are not east and north."""
+        words = {"e": tr("east"), "n": tr("north"), "w": tr("west"), "s": tr("south")}
+        return tr(
+            "In this CRS, “east” holds the layer's x, which grows to the {x}, and “north” its y, "
+            "which grows to the {y}. So do their precisions and shifts. Azimuths count clockwise "
+            "from grid north."
+        ).format(x=words[self.compass.letters[0]], y=words[self.compass.letters[1]])
+
+
+def _compass(reference: osr.SpatialReference) -> Compass:
+    if not reference.IsProjected():
+        return EAST_NORTH
+    names = {osr.OAO_East: "e", osr.OAO_North: "n", osr.OAO_West: "w", osr.OAO_South: "s"}
+    reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    axes = reference.GetDataAxisToSRSAxisMapping()[:2]
+    letters = "".join(names.get(reference.GetAxisOrientation(None, axis - 1), "") for axis in axes)
+    # Both axes of a polar grid point "north" or "south", along two meridians. They mirror nothing.
+    square = len(letters) == 2 and (letters[0] in "ew") != (letters[1] in "ew")
+    return Compass(letters) if square else EAST_NORTH
 
 
 def _is_web_mercator(crs: QgsCoordinateReferenceSystem) -> bool:

@@ -68,6 +68,17 @@ class Ellipsoid:
         return result[:, 0], result[:, 1]
 
 
+def is_projectable(reference: osr.SpatialReference) -> bool:
+    """Whether PROJ has the CRS's method. It lacks the west-orientated Lambert, for one."""
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        return bool(reference.IsGeographic() or reference.ExportToProj4())
+    except RuntimeError:
+        return False
+    finally:
+        gdal.PopErrorHandler()
+
+
 def _both_ways(
     first: osr.SpatialReference, second: osr.SpatialReference
 ) -> tuple[Transformation, Transformation]:

@@ -12,6 +12,7 @@ from ...core.base.progress import Progress
 from ...core.base.text import tr
 from ...core.heights.provisional import provisional_heights
 from ...core.model.heights import HeightSurvey
+from ...core.model.kinds import from_north
 from ...core.model.points import KnownHeights
 from ...core.model.settings import Settings
 from ...core.model.survey import Survey
@@ -103,6 +104,8 @@ def reduce_survey(
     survey = read.survey
     if not len(survey.kind):
         return survey, grid
+    if observed.on_ground or (observed.north and from_north(survey.kind).any()):
+        grid.require_projection()
     if observed_on(run, grid) == AT_OWN_HEIGHTS and grid.ellipsoid is not None:
         own = mean_heights(survey, sources) + read.above_marks
         if np.isnan(own).any():

@@ -162,6 +162,8 @@ def _read_control(
     if grid.unmeasured or planning:
         grid = grid.on_ground(layer.coordinates, FAITHFUL_FOR_PLANNING)
     _require_places(layer, grid)
+    if not grid.compass.is_usual:
+        run.log(grid.axes_text())
     columns = chosen_columns(run, "CONTROL", layer.table)
     coordinates = grid.to_core(
         layer.coordinates, layer.crs, run.context.transformContext(), progress

@@ -8,8 +8,6 @@ import numpy as np
 
 from .arrays import Array
 
-DIRECTIONS = {"e": 1 + 0j, "n": 1j, "w": -1 + 0j, "s": -1j}
-
 
 @dataclass(frozen=True)
 class Compass:
@@ -25,6 +23,11 @@ class Compass:
     def is_usual(self) -> bool:
         """Whether x is east and y is north."""
         return self.letters == "en"
+
+    @property
+    def is_south_west(self) -> bool:
+        """Whether the axes are the usual ones after half a turn, in either order."""
+        return sorted(self.letters) == ["s", "w"]
 
     @property
     def order(self) -> list[int]:
@@ -55,3 +58,6 @@ class Compass:
     def derivatives(self, matrices: Array) -> Array:
         """Derivatives (… × 2 × 2) of one position by another, from the plane to x and y."""
         return self.to_crs(self.to_crs(matrices).swapaxes(-1, -2)).swapaxes(-1, -2)
+
+
+EAST_NORTH = Compass()

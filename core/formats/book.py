@@ -359,6 +359,20 @@ class Book(SourceFile):
         self._heights.finish()
         self._warn_of_missing_heights()
 
+    def turn_half(self) -> None:
+        """After `finish`: the file counted from west and south, not from east and north."""
+
+        def opposite(place: Position) -> Position:
+            return place._replace(east=-place.east, north=-place.north)
+
+        for points in (self._control, self._approximate):
+            points.update({name: opposite(place) for name, place in points.items()})
+        self.computed_points = [
+            each._replace(position=opposite(each.position)) for each in self.computed_points
+        ]
+        azimuths = (self.column("azimuth") + math.pi) % math.tau
+        self._values[Readings._fields.index("azimuth") :: _WIDTH] = array("d", azimuths)
+
     def _warn_of_missing_heights(self) -> None:
         """An empty height counts as 0, which is unlikely where other sights have one."""
         vertical = ~np.isnan(self.column("zenith"))

@@ -32,7 +32,7 @@ THINNEST = 1e-3
 _HEAD = """<?xml version="1.0" encoding="UTF-8"?>
 {hints}
 <gama-local xmlns="http://www.gnu.org/software/gama/gama-local">
-<network axes-xy="ne" angles="left-handed">
+<network axes-xy="{axes}" angles="left-handed">
 <description>{description}</description>
 <parameters sigma-apr="1" conf-pr="0.95" tol-abs="1e15" sigma-act="{variance}"/>
 <points-observations>
@@ -111,10 +111,12 @@ def warnings_of_frame(
 
 def head(settings: Settings, names: list[str], true_names: Sequence[str]) -> str:
     """The file up to its first point."""
-    description = tr(
-        "Written by Neupunkt. x is north and y is east; the unit of length is {unit} m."
-    ).format(unit=f"{settings.length_unit:.12g}")
+    text = tr("Written by Neupunkt. x is north and y is east; the unit of length is {unit} m.")
+    if settings.compass.is_south_west:
+        text = tr("Written by Neupunkt. x is south and y is west; the unit of length is {unit} m.")
+    description = text.format(unit=f"{settings.length_unit:.12g}")
     return _HEAD.format(
+        axes="sw" if settings.compass.is_south_west else "ne",
         hints=hints(settings.length_unit, names, true_names),
         description=escape(description),
         variance="aposteriori" if settings.a_posteriori else "apriori",
@@ -147,7 +149,7 @@ def _with_centring(
 
 
 class _Writer:
-    """Gama's x is north. Its precisions are in cc and in thousandths of the length unit."""
+    """Gama's x is north, or south. Its precisions are in cc and thousandths of the length unit."""
 
     def __init__(self, survey: Survey, settings: Settings, names: list[str]) -> None:
         self.survey = survey
@@ -184,6 +186,9 @@ class _Writer:
 
     def _place(self, point: int, east: float, north: float) -> str:
         name, unit = f'id="{escape(self.names[point])}"', self.settings.length_unit
+        # Half a turn leaves covariances as they are, and Gama's azimuths count from north.
+        if self.settings.compass.is_south_west:
+            east, north = -east, -north
         return name if math.isnan(east) else f'{name} x="{north / unit!r}" y="{east / unit!r}"'
 
     def _observations(self, progress: Progress) -> Iterator[str]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from ..base.compass import EAST_NORTH, Compass
 from ..base.errors import InputError
 from ..base.text import tr
 from ..base.units import AngleUnit
@@ -48,6 +49,8 @@ class Settings:
         control is then among the results. A survey without control gets a local frame.
     fit_scale, fit_constant : bool, default False
         Give each group a scale, and an additive constant, of its distances as further unknowns.
+    compass : Compass, optional
+        Where the axes of reports and exported files point. Values and results stay east and north.
 
     Examples
     --------
@@ -73,6 +76,7 @@ class Settings:
     free: bool = False
     fit_scale: bool = False
     fit_constant: bool = False
+    compass: Compass = EAST_NORTH
 
     def __post_init__(self) -> None:
         if not self.centring_sd >= 0:

@@ -1,6 +1,7 @@
 """Offsets and covariances between the axes of the adjustment's plane and those of the CRS.
 
-In a local plane the two differ by the meridian convergence and the scale at each position.
+In a local plane the two differ by the meridian convergence and the scale at each position. A
+CRS's axes may also point south or west; azimuths count clockwise from grid north all the same.
 `positions` are n × 2, in metres in the plane.
 """
 
@@ -19,23 +20,26 @@ from .projection import Projection
 
 
 def precision_in_crs(precision: Precision, positions: Array, projection: Projection) -> Precision:
-    """The precision of each position along the CRS's east and north."""
-    return precision.turned(projection.to_axes(positions))
+    """The precision of each position along the CRS's x and y."""
+    grid, compass = precision.turned(projection.to_axes(positions)), projection.compass
+    sd_e, sd_n = ((grid.sd_e, grid.sd_n)[axis] for axis in compass.order)
+    return replace(grid, sd_e=sd_e, sd_n=sd_n, cov_en=grid.cov_en * compass.signs.prod())
 
 
 def offsets_in_crs(offsets: Array, positions: Array, projection: Projection) -> Array:
-    """An offset (n × 2, m) from each position, along the CRS's east and north."""
-    return to_pairs(to_complex(offsets) * projection.to_axes(positions))
+    """An offset (n × 2, m) from each position, along the CRS's x and y."""
+    return projection.compass.to_crs(to_pairs(to_complex(offsets) * projection.to_axes(positions)))
 
 
 def polar_in_crs(positions: Array, targets: Array, projection: Projection) -> tuple[Array, Array]:
     """The azimuth (0..2π, from the CRS's north) and the length (m) of the line to each target."""
-    offset = to_complex(offsets_in_crs(targets - positions, positions, projection))
+    offset = to_complex(targets - positions) * projection.to_axes(positions)
     return azimuth(offset) % (2 * np.pi), np.abs(offset)
 
 
 def control_in_plane(control: Points, projection: Projection) -> Points:
     """The control with its covariances, stated along the CRS's axes, turned to the plane's."""
+    control = replace(control, covariance=projection.compass.covariances(control.covariance))
     if projection.local is None:
         return control
     factor = 1 / np.nan_to_num(projection.to_axes(control.coordinates), nan=1)

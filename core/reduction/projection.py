@@ -1,8 +1,8 @@
 """The choice of the plane of the adjustment, and the way between it and the user's coordinates.
 
 The plane is the CRS's own wherever that is close to the ground in scale and shape. Otherwise it is
-a stereographic plane that touches the ellipsoid amid the control. Positions and coordinates have
-east and north along their last axis.
+a stereographic plane that touches the ellipsoid amid the control. Positions have east and north
+along their last axis; a layer's coordinates have x and y, wherever the CRS points them.
 """
 
 from __future__ import annotations
@@ -14,6 +14,7 @@ from typing import Protocol, TypeVar
 import numpy as np
 
 from ..base.arrays import Array
+from ..base.compass import EAST_NORTH, Compass
 from ..base.plane import to_complex, to_pairs
 from ..base.progress import Progress
 from ..base.text import tr
@@ -59,7 +60,8 @@ class Projection:
 
     The core's plane is the CRS's own unless there is a `local` one. Without an `ellipsoid` the
     coordinates are those of a site. An `unmeasured` CRS is `geographic` or Web Mercator. `radius`
-    is the ellipsoid's mean radius of curvature in the area, in metres.
+    is the ellipsoid's mean radius of curvature in the area, in metres. `compass` tells where the
+    CRS's axes point; its east and north are grid east and north all the same.
     """
 
     unit: float = 1.0
@@ -69,6 +71,7 @@ class Projection:
     ellipsoid: Ellipsoid | None = None
     local: LocalPlane | None = None
     radius: float = 6_371_000.0
+    compass: Compass = EAST_NORTH
 
     def on_ground(self: Self, coordinates: Array, scale_within: float = FAITHFUL) -> Self:
         """With a plane that is like the ground about these coordinates (n × 2) of the layer."""
@@ -78,7 +81,7 @@ class Projection:
         if not np.isfinite(centre).all():
             return self
         own = replace(self, local=None, radius=curvature_radius(self.ellipsoid.axes, centre[1]))
-        if not self.unmeasured and is_faithful(own, coordinates * self.unit, scale_within):
+        if not self.unmeasured and is_faithful(own, own.from_layer(coordinates), scale_within):
             return own
         local = LocalPlane(*self.ellipsoid.stereographic(centre))
         turn = replace(own, local=local).to_axes(np.zeros((1, 2)))[0]
@@ -87,14 +90,14 @@ class Projection:
     def from_layer(self, coordinates: Array) -> Array:
         """The core's coordinates from those in the CRS."""
         if self.local is None or self.ellipsoid is None:
-            return coordinates * self.unit
+            return self.compass.to_plane(coordinates) * self.unit
         plane = self.local.forward(self.ellipsoid.places(coordinates))
         return to_pairs(to_complex(plane) * self.local.turn)
 
     def to_layer(self, coordinates: Array) -> Array:
         """A layer's coordinates from the core's."""
         if self.local is None or self.ellipsoid is None:
-            return coordinates / self.unit
+            return self.compass.to_crs(coordinates) / self.unit
         return self.ellipsoid.coordinates(self._places(coordinates))
 
     def to_axes(self, positions: Array) -> Array:
@@ -133,9 +136,9 @@ class Projection:
         return float(north - south)
 
     def _northwards(self, positions: Array) -> Array:
-        """A step of some metres along the CRS's second axis."""
+        """A step of some metres to the CRS's north."""
         step = 1e-4 if self.geographic else 10 / self.unit
-        return self.from_layer(self.to_layer(positions) + (0, step))
+        return self.from_layer(self.to_layer(positions) + self.compass.to_crs(np.array([0, step])))
 
     def _places(self, positions: Array) -> Array:
         if self.local is not None:
@@ -143,5 +146,5 @@ class Projection:
         return (
             positions * np.nan
             if self.ellipsoid is None
-            else self.ellipsoid.places(positions / self.unit)
+            else self.ellipsoid.places(self.to_layer(positions))
         )

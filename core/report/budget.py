@@ -75,15 +75,17 @@ def _lead(subject: Subject, row: int) -> Markup:
 def _source(subject: Subject, entry: int) -> Row:
     survey, sources = subject.adjustment.survey, subject.adjustment.budget
     row, control, share = sources.row[entry], sources.control[entry], _share(sources.share[entry])
+    compass = subject.adjustment.settings.compass
     if row >= 0:
         unit = subject.error_unit(row)
-        gain = sources.gain[entry] * unit.size / subject.small_length.size
+        gain = compass.to_crs(sources.gain[entry]) * unit.size / subject.small_length.size
         decimals = decimals_for(max(np.abs(gain).max(), FINEST_GAIN / subject.small_length.size))
         slopes = (fixed(part, decimals, signed=True) for part in gain)
         return (survey.describe(row), *share, *slopes, unit.symbol, *[BLANK] * 4)
     if control >= 0:
         name = tr("control point {name}").format(name=survey.names[control])
-        slopes = (fixed(part, 2, signed=True) for part in sources.sensitivity[entry].ravel())
+        sensitivity = compass.derivatives(sources.sensitivity[entry])
+        slopes = (fixed(part, 2, signed=True) for part in sensitivity.ravel())
         return (name, *share, *[BLANK] * 3, *slopes)
     name = tr("all control points") if control == Budget.ALL else tr("all other observations")
     return (name, *share, *[BLANK] * 7)

@@ -34,7 +34,8 @@ def coordinates(subject: Subject) -> Iterator[str]:
     checks = element("strong", tr("nothing checks it")), element("strong", tr("in part")), tr("yes")
 
     def rows(row: int) -> list[Row]:
-        errors = precision.sd_e[row], precision.sd_n[row], precision.sd_point[row]
+        along = adjustment.settings.compass.sizes((precision.sd_e[row], precision.sd_n[row]))
+        errors = *along, precision.sd_point[row]
         position = positions.get(adjustment.point[row], NOWHERE)
         return [
             (
@@ -129,8 +130,9 @@ def control_check(subject: Subject) -> Iterator[str]:
     positions = subject.coordinates(check.point[subject.control[: CONTROL_ROOM.entries]])
 
     def rows(entry: int) -> list[Row]:
-        point, shift = check.point[entry], check.shift[entry]
-        errors = np.sqrt(survey.covariance[point, :2])
+        compass = subject.adjustment.settings.compass
+        point, shift = check.point[entry], compass.to_crs(check.shift[entry])
+        errors = np.sqrt(compass.sizes(survey.covariance[point, :2]))
         test, length = check.test[entry], math.hypot(*shift)
         # The test is the square of the shift in its own standard deviations.
         sd = length / math.sqrt(test) if test > 0 and length > 0 else LISTED

@@ -171,7 +171,8 @@ def _describe(adjustment: Adjustment, row: int, length_symbol: str, message: str
     if adjustment.status[row] == Status.FAILED:
         return tr("{name}: failed. {message}").format(name=name, message=message)
     status = in_words(Status(adjustment.status[row]).name)
-    east, north = adjustment.coordinates[row] / adjustment.settings.length_unit
+    settings = adjustment.settings
+    east, north = settings.compass.to_crs(adjustment.coordinates[row]) / settings.length_unit
     text = tr("{name}: {status}, {method}, E {east:.4f}, N {north:.4f}, point error {error}.")
     result = text.format(
         name=name,
