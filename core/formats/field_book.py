@@ -14,7 +14,7 @@ from ..base.errors import InputError
 from ..base.progress import SILENT, Progress
 from ..base.text import tr
 from ..base.units import AngleUnit, pack
-from . import gama_reader, geodimeter, gsi, gsi_level, gts7, m5, sdr, starnet
+from . import gama_reader, geodimeter, gsi, gsi_level, gts7, jobxml, m5, nikon, rw5, sdr, starnet
 from .book import Book
 from .lines import decode
 from .stated import UNSTATED, Stated
@@ -34,6 +34,9 @@ class Format(NamedTuple):
 # The first whose signature matches reads the file, so the least specific comes last.
 FORMATS = (
     Format("GNU Gama XML", gama_reader.SIGNATURE, gama_reader.read),
+    Format("Trimble JobXML", jobxml.SIGNATURE, jobxml.read),
+    Format("Carlson/TDS RW5", rw5.SIGNATURE, rw5.read),
+    Format("Nikon RAW", nikon.SIGNATURE, nikon.read),
     Format("Trimble/Zeiss M5", m5.SIGNATURE, m5.read),
     Format("Sokkia SDR33/SDR2x", sdr.SIGNATURE, sdr.read),
     Format("Leica level GSI", gsi_level.SIGNATURE, gsi_level.read),
