@@ -33,8 +33,8 @@ class Format(NamedTuple):
 
 # The first whose signature matches reads the file, so the least specific comes last.
 FORMATS = (
-    Format("GNU Gama XML", gama_reader.SIGNATURE, gama_reader.read),
     Format("Trimble JobXML", jobxml.SIGNATURE, jobxml.read),
+    Format("GNU Gama XML", gama_reader.SIGNATURE, gama_reader.read),
     Format("Carlson/TDS RW5", rw5.SIGNATURE, rw5.read),
     Format("Nikon RAW", nikon.SIGNATURE, nikon.read),
     Format("Trimble/Zeiss M5", m5.SIGNATURE, m5.read),
