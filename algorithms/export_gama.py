@@ -11,6 +11,7 @@ from ..core.base.text import tr
 from ..core.base.units import parse_length
 from ..core.formats.gama_heights import export_heights, needs_positions, plane_lengths
 from ..core.formats.gama_writer import Export, export_gama, needs_adjustment
+from ..core.heights.differences import differences
 from ..core.model.settings import Settings
 from .base import Algorithm
 from .inputs import survey_parameters
@@ -133,7 +134,10 @@ def _heights(run: Run, job: Job, settings: Settings, weighted: bool) -> Export:
     if needs_positions(job.heights).any() and job.survey.is_new.any():
         adjustment = adjust(job.survey, settings, run.progress.part(0.3, 0.6))
     lengths = plane_lengths(job.heights, job.survey, adjustment) / job.height_scale
-    return export_heights(job.heights, settings, weighted, lengths, run.progress.part(0.6, 1))
+    value, variance, _ = differences(job.heights, settings, lengths)
+    return export_heights(
+        job.heights, value, variance, settings, weighted, run.progress.part(0.6, 1)
+    )
 
 
 def _net_parameter() -> Parameter:

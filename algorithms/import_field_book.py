@@ -10,26 +10,25 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsMarkerSymbol,
-    QgsProcessingParameterCrs,
-    QgsProcessingParameterFile,
     QgsSingleSymbolRenderer,
     QgsVectorLayer,
     QgsWkbTypes,
 )
 
-from ..core.base.errors import InputError
 from ..core.base.text import tr
 from ..core.base.units import AngleUnit
-from ..core.formats.book import Book, Position
-from ..core.formats.field_book import angles_in, describe, format_names, read_field_book
+from ..core.formats.book import Position
+from ..core.formats.field_book import describe, format_names, read_field_book
 from ..core.formats.known_heights import Height
 from .base import Algorithm
 from .inputs.book_axes import align_book
 from .inputs.crs import Grid
+from .inputs.field_book import file_parameters, not_in_degrees, read_stated, stated_parameters
 from .inputs.help import example_table
 from .inputs.parameters import POINTS, TABLE, choice, sink
 from .inputs.run import Run
 from .outputs import wkb
+from .outputs.book_layer import observation_layer
 from .outputs.styles import label_by_name
 from .outputs.writing import Field, Layer, is_wanted, write_layers
 
@@ -85,28 +84,19 @@ class ImportFieldBook(Algorithm):
         return "\n".join(paragraphs)
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        file = QgsProcessingParameterFile("INPUT", tr("Field book"))
-        file.setHelp(
-            tr("A file in one of these formats, whatever its name ends in: {formats}.").format(
-                formats=format_names()
-            )
-        )
-        crs = QgsProcessingParameterCrs("CRS", tr("CRS of the job"), optional=True)
-        crs.setHelp(
-            tr(
-                "The system of the file's coordinates, or else that of the control. Lengths are "
-                "written in its unit; without one, in metres."
-            )
+        crs_help = tr(
+            "The system of the file's coordinates, or else that of the control. Lengths are "
+            "written in its unit; without one, in metres."
         )
         for parameter in (
-            file,
-            crs,
+            *file_parameters(crs_help),
             choice(
                 "ANGLE_UNIT",
                 tr("Angle unit of the result"),
                 tr("The file's angles are converted to this unit. Adjust with the same one."),
                 [unit.label for unit in AngleUnit],
             ),
+            *stated_parameters(),
             sink("OUTPUT", tr("Observations"), tr("One row for each sight."), TABLE),
             sink(
                 "CONTROL",
@@ -129,16 +119,11 @@ class ImportFieldBook(Algorithm):
         grid = Grid.of(self.parameterAsCrs(run.parameters, "CRS", run.context))
         angle_unit = AngleUnit(run.choice("ANGLE_UNIT"))
         path = Path(self.parameterAsFile(run.parameters, "INPUT", run.context))
-        book = read_field_book(path, grid.unit, run.progress.part(0, 0.6))
+        book = read_field_book(path, grid.unit, run.progress.part(0, 0.6), read_stated(run))
         wanted = is_wanted(run, "CONTROL"), is_wanted(run, "APPROXIMATE")
         placed = (wanted[0] and book.control) or (wanted[1] and book.approximate)
         if placed and grid.crs.isGeographic():
-            raise InputError(
-                tr(
-                    "The coordinates in {source} are lengths, not latitude and longitude. Choose "
-                    "their projected CRS, or none."
-                ).format(source=book.source)
-            )
+            raise not_in_degrees(book)
         align_book(run, book, grid)
         for line, warning in describe(book):
             run.log(line, warning)
@@ -152,42 +137,9 @@ class ImportFieldBook(Algorithm):
         layers = {
             "APPROXIMATE": lambda: _points(book.approximate, grid),
             "CONTROL": lambda: _points(book.control, grid, book.heights),
-            "OUTPUT": lambda: _observations(book, angle_unit, grid.unit),
+            "OUTPUT": lambda: observation_layer(book, angle_unit, grid.unit),
         }
         return write_layers(run, layers, grid.crs, run.progress.part(0.6, 1))
-
-
-def _observations(book: Book, angle_unit: AngleUnit, length_unit: float) -> Layer:
-    def angle(name: str, alias: str) -> Field:
-        return Field(name, alias, angles_in(angle_unit, book.column(name)))
-
-    def scaled(name: str, alias: str, unit: float) -> Field:
-        return Field(name, alias, np.round(book.column(name) / unit, 10))
-
-    fields = [
-        Field("station", tr("Station"), book.sights.stations),
-        Field("target", tr("Target"), book.sights.targets),
-        Field("set", tr("Set"), np.array(book.sights.sets, int)),
-        angle("direction", tr("Direction")),
-        angle("zenith", tr("Zenith angle")),
-        scaled("slope_dist", tr("Slope distance"), length_unit),
-        scaled("distance", tr("Horizontal distance"), length_unit),
-        angle("azimuth", tr("Azimuth")),
-        angle("angle", tr("Angle")),
-        Field("backsight", tr("Backsight"), book.sights.backsights),
-        scaled("sd_dir", tr("SD of the direction"), angle_unit.small_radians),
-        scaled("sd_dist", tr("SD of the distance"), length_unit),
-        scaled("sd_az", tr("SD of the azimuth"), angle_unit.small_radians),
-        scaled("sd_angle", tr("SD of the angle"), angle_unit.small_radians),
-        Field("line", tr("Line in the file"), np.array(book.sights.lines, int)),
-        scaled("instr_h", tr("Instrument height"), length_unit),
-        scaled("target_h", tr("Target height"), length_unit),
-        scaled("sd_zenith", tr("SD of the zenith angle"), angle_unit.small_radians),
-        scaled("dh", tr("Levelled difference"), length_unit),
-        scaled("level_dist", tr("Length of the levelled line"), length_unit),
-        scaled("sd_dh", tr("SD of the levelled difference"), length_unit),
-    ]
-    return Layer(fields, QgsWkbTypes.Type.NoGeometry)
 
 
 def _points(

@@ -7,6 +7,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from .accuracy_map.algorithm import AccuracyMap
 from .adjust.algorithm import Adjust
+from .adjust.field_book import AdjustFieldBook
 from .base import load_icon
 from .compare_resections.algorithm import CompareResections
 from .dangerous_circles import DangerousCircles
@@ -22,6 +23,7 @@ ALGORITHMS = (
     AccuracyMap,
     DangerousCircles,
     ImportFieldBook,
+    AdjustFieldBook,
     ReduceSets,
     ExportGama,
 )

@@ -38,6 +38,7 @@ def save_report(run: Run, solution: Solution, progress: Progress) -> str:
         to_layer=job.grid.to_layer,
         geographic=crs.isGeographic(),
         estimates=solution.estimates,
+        remarks=solution.remarks,
     )
     return write_text(run, "REPORT", [report_html(solution.plane, context, progress, heights)])
 

@@ -30,7 +30,8 @@ from .relative import Pairs
 class Solution:
     """A job, adjusted. `heights` is None without height differences, or without a known height.
 
-    `estimates` is empty unless the precisions were estimated.
+    `estimates` is empty unless the precisions were estimated. `remarks` are labels and
+    texts on the field book, if the job came from one.
     """
 
     job: Job
@@ -38,6 +39,7 @@ class Solution:
     heights: HeightAdjustment | None
     estimates: Sequence[Estimate] = ()
     pairs: Pairs = field(default_factory=Pairs)
+    remarks: Sequence[tuple[str, str]] = ()
 
     @property
     def findings(self) -> list[Finding]:

@@ -66,14 +66,29 @@ def read_job(run: Run, progress: Progress) -> Job:
     wanted |= run.choice("OBSERVED_ON") == AT_OWN_HEIGHTS
     local = run.parameters.get("CONTROL") in (None, "")
     control, known, grid = (
-        _no_control(with_heights=wanted)
+        no_control(with_heights=wanted)
         if local
-        else _read_control(run, progress.part(0.45, 0.55), with_heights=wanted)
+        else read_known_points(run, progress.part(0.45, 0.55), with_heights=wanted)
     )
-    conventions = with_height_conventions(run, read_conventions(run, grid))
     approximate = _read_approximate(run, grid, progress.part(0.55, 0.6))
+    return assemble_job(
+        run, columns, (control, known, grid), approximate, progress.part(0.6, 1), local
+    )
+
+
+def assemble_job(
+    run: Run,
+    columns: Columns,
+    given: tuple[Points, KnownHeights | None, Grid],
+    approximate: Points | None,
+    progress: Progress,
+    local: bool,
+) -> Job:
+    """The job of a table of observations and of what `read_known_points` or `no_control` gave."""
+    control, known, grid = given
+    conventions = with_height_conventions(run, read_conventions(run, grid))
     read = read_observations(
-        columns, control, conventions, approximate, progress.part(0.6, 0.9), known
+        columns, control, conventions, approximate, progress.part(0, 0.75), known
     )
     log_columns(run, columns)
     run.log(
@@ -89,7 +104,7 @@ def read_job(run: Run, progress: Progress) -> Job:
     if not local:
         read = _computable(run, read, control, known)
     sources = height_sources(run, grid, read.heights, known, conventions)
-    survey, grid = reduce_survey(run, read, sources, grid, conventions, progress.part(0.9, 1))
+    survey, grid = reduce_survey(run, read, sources, grid, conventions, progress.part(0.75, 1))
     heights, scale = read.heights, 1.0
     if heights is not None:
         heights, scale = heights_on_ground(run, heights, sources, survey, grid)
@@ -97,7 +112,7 @@ def read_job(run: Run, progress: Progress) -> Job:
         survey,
         grid,
         conventions.angle_unit,
-        {**({} if local else {"CONTROL": control.source}), "OBSERVATIONS": table.source},
+        {**({} if local else {"CONTROL": control.source}), "OBSERVATIONS": columns.table.source},
         heights,
         scale,
         conventions.curvature,
@@ -145,11 +160,11 @@ def read_control_layer(
     run: Run, progress: Progress, planning: bool = False, with_errors: bool = True
 ) -> tuple[Points, Grid]:
     """The control points, and the grid that they define: the ground's, for `planning`."""
-    control, _, grid = _read_control(run, progress, planning, with_errors)
+    control, _, grid = read_known_points(run, progress, planning, with_errors)
     return control, grid
 
 
-def _read_control(
+def read_known_points(
     run: Run,
     progress: Progress,
     planning: bool = False,
@@ -187,7 +202,8 @@ def _read_control(
     return control, known, grid
 
 
-def _no_control(with_heights: bool) -> tuple[Points, KnownHeights | None, Grid]:
+def no_control(with_heights: bool) -> tuple[Points, KnownHeights | None, Grid]:
+    """What stands for `read_known_points` in a local frame."""
     known = KnownHeights([], np.zeros(0), np.zeros(0)) if with_heights else None
     control = Points([], np.zeros((0, 2)), np.zeros((0, 3)), [])
     return control, known, Grid.of(QgsCoordinateReferenceSystem())

@@ -88,15 +88,16 @@ class KeyedAzimuth(NamedTuple):
 
 
 class Computed(NamedTuple):
-    """Coordinates that the instrument computed, and the row of their sight if they have one."""
+    """Coordinates that the instrument computed, and the row of their sight or else -1."""
 
     name: str
     position: Position
-    row: int | None
+    row: int
 
 
 _WIDTH = len(Readings._fields)
 _DIRECTION = Readings._fields.index("direction")
+_AZIMUTH = Readings._fields.index("azimuth")
 _INSTRUMENT = Readings._fields.index("instr_h")
 
 
@@ -123,7 +124,7 @@ class Book(SourceFile):
         self._control: dict[str, Position] = {}
         self._approximate: dict[str, Position] = {}
         self._station = ""
-        self._first_of_set = 0
+        self._first_of_set = self._last_set = 0
         self._with_distance: set[str] = set()
         self._heights = KnownHeights(self)
         self._instrument_height = self._target_height = NONE
@@ -239,6 +240,8 @@ class Book(SourceFile):
 
         A given height is a known one, also without east and north.
         """
+        if name and not given and not math.isnan(position.east + position.north):
+            self._keep_computed(name, position)
         has_height = given and bool(name) and not math.isnan(position.height)
         if has_height:
             self._heights.add(name, Height(position.line, position.height), zero_may_be_none=True)
@@ -277,7 +280,43 @@ class Book(SourceFile):
 
         They are compared with the result, and are never control by themselves.
         """
-        self.point(name, Position(line, east, north, height=height), given=False)
+        position = Position(line, east, north, height=height)
+        if name and (name in self._approximate or math.isnan(east + north)):
+            self._keep_computed(name, position)
+        else:
+            self.point(name, position, given=False)
+
+    def _keep_computed(self, name: str, position: Position) -> None:
+        is_shot = bool(self.present_set) and self._sights.targets[-1] == name
+        self.computed_points.append(Computed(name, position, len(self) - 1 if is_shot else -1))
+
+    def suppose(self, name: str, position: Position) -> None:
+        """Add where the instrument must have taken a station to be."""
+        self._approximate.setdefault(name, position)
+
+    def hold(self, name: str) -> None:
+        """Make control of a position that the instrument computed."""
+        self._control[name] = self._approximate.pop(name)
+
+    def hold_height(self, name: str, place: Position) -> None:
+        """Make a known height of one that the instrument used."""
+        self._heights.add(name, Height(place.line, place.height))
+
+    def add_azimuth(self, row: int, azimuth: float) -> None:
+        """Give a row's line this azimuth; in a further row if it was read in face II."""
+        line, station, target, readings = self.row(row)
+        if readings.zenith > math.pi:
+            self.set_up(station)
+            self.sight(line, target, Readings(azimuth=azimuth % math.tau))
+        else:
+            self._values[row * _WIDTH + _AZIMUTH] = azimuth % math.tau
+
+    def move_rows(self, rows: range, station: str) -> None:
+        """These rows of one set were taken at another station, at an unknown instrument height."""
+        self._sights.stations[rows.start : rows.stop] = [station] * len(rows)
+        self.assign_instrument_height(rows, NONE)
+        self._last_set = max(self._last_set or max(self._sights.sets), self._sights.sets[-1]) + 1
+        self._sights.sets[rows.start : rows.stop] = [self._last_set] * len(rows)
 
     def withdraw(self, name: str) -> None:
         """Take a point and its height out of the control."""

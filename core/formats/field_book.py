@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,26 +15,44 @@ from ..base.progress import SILENT, Progress
 from ..base.text import tr
 from ..base.units import AngleUnit, pack
 from . import gama_reader, geodimeter, gsi, gsi_level, gts7, jobxml, m5, nikon, rw5, sdr, starnet
-from .book import Book
+from .book import Book, Position
+from .datum import complete_datum, hold_heights
 from .lines import decode
+from .placeholders import drop_placeholders
 from .stated import UNSTATED, Stated
+from .stations import check_stations
 
 MOST_MEGABYTES = 100
 RECOGNISED_WITHIN = 4_000
 
 
 class Format(NamedTuple):
-    """A file format: its name for users, a pattern found in a file's beginning, and its reader."""
+    """A file format: its name for users, a pattern found in a file's beginning, and its reader.
+
+    A file that is not `from_instrument` means its control, and its other positions are rough.
+    """
 
     name: str
     signature: re.Pattern[str]
     read: Callable[[str, Book, Progress], None]
+    from_instrument: bool = True
+
+
+class Known(NamedTuple):
+    """Control from outside the file, and whether to `hold` stations that nothing else fixes."""
+
+    points: Mapping[str, Position] = {}
+    heights: Collection[str] = ()
+    hold: bool = False
+
+
+NOTHING_KNOWN = Known()
 
 
 # The first whose signature matches reads the file, so the least specific comes last.
 FORMATS = (
     Format("Trimble JobXML", jobxml.SIGNATURE, jobxml.read),
-    Format("GNU Gama XML", gama_reader.SIGNATURE, gama_reader.read),
+    Format("GNU Gama XML", gama_reader.SIGNATURE, gama_reader.read, from_instrument=False),
     Format("Carlson/TDS RW5", rw5.SIGNATURE, rw5.read),
     Format("Nikon RAW", nikon.SIGNATURE, nikon.read),
     Format("Trimble/Zeiss M5", m5.SIGNATURE, m5.read),
@@ -43,7 +61,7 @@ FORMATS = (
     Format("Leica GSI-8/GSI-16", gsi.SIGNATURE, gsi.read),
     Format("Topcon GTS-7", gts7.SIGNATURE, gts7.read),
     Format("Geodimeter", geodimeter.SIGNATURE, geodimeter.read),
-    Format("STAR*NET", starnet.SIGNATURE, starnet.read),
+    Format("STAR*NET", starnet.SIGNATURE, starnet.read, from_instrument=False),
 )
 
 
@@ -53,15 +71,19 @@ def format_names() -> str:
 
 
 def read_field_book(
-    path: Path, length_unit: float = 1.0, progress: Progress = SILENT, stated: Stated = UNSTATED
+    path: Path,
+    length_unit: float = 1.0,
+    progress: Progress = SILENT,
+    stated: Stated = UNSTATED,
+    known: Known = NOTHING_KNOWN,
 ) -> Book:
     """The file's sights and points. `length_unit`, in metres, tells which foot the job uses."""
     book = Book(path.name, length_unit, stated)
     text, guessed = decode(_load(path))
     head = text[:RECOGNISED_WITHIN]
-    read = next((each.read for each in FORMATS if each.signature.search(head)), None)
-    if read is not None:
-        read(text, book, progress)
+    found = next((each for each in FORMATS if each.signature.search(head)), None)
+    if found is not None:
+        found.read(text, book, progress)
     elif text.strip():
         raise InputError(
             tr(
@@ -70,6 +92,8 @@ def read_field_book(
             ).format(source=book.source, formats=format_names())
         )
     _finish(book, guessed)
+    if found is not None:
+        _settle(book, known, found.from_instrument)
     if not (len(book) or book.control or book.approximate or book.heights):
         raise InputError(
             " ".join(
@@ -130,6 +154,21 @@ def _skipped(book: Book) -> list[str]:
     return [tr("Skipped, by kind: {kinds}.").format(kinds=kinds)] if kinds else []
 
 
+def _settle(book: Book, known: Known, from_instrument: bool) -> None:
+    """Decide what only the whole file shows: true control, true stations, and the datum."""
+    if from_instrument:
+        drop_placeholders(book, known.points)
+        check_stations(book)
+    else:
+        book.computed_points.clear()
+    hold = known.hold and from_instrument
+    complete_datum(book, known.points, hold)
+    if hold:
+        hold_heights(book, known.heights)
+    if len(book) and not (book.control or book.heights or known.hold):
+        book.note(tr("The file gives no control. The adjustment needs it from another layer."))
+
+
 def _finish(book: Book, guessed: bool) -> None:
     names = book.names()
     book.finish()
@@ -142,5 +181,3 @@ def _finish(book: Book, guessed: bool) -> None:
         )
     if not len(book):
         book.warn(tr("The file holds coordinates alone and no sights, so there are no rows."))
-    elif not (book.control or book.heights):
-        book.note(tr("The file gives no control. The adjustment needs it from another layer."))

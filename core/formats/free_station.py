@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from ..base.text import tr
-from .book import Book, Position
+from .book import Book, Position, Readings
 
 # In radians, metres and parts of the length.
 # Wide enough for a grid's scale and a poor fit, and far below what another station would give.
@@ -25,14 +25,20 @@ def first_fitting(book: Book, station: Position) -> int:
             break
         turn = _orientation(station, target, readings.direction)
         zero = turn if math.isnan(zero) else zero
-        length = abs(readings.slope_dist * math.sin(readings.zenith))
-        length = readings.distance if math.isnan(length) else length
-        misfit = abs(length - station.distance(target)) - SCALE_WITHIN * length
-        if _differ(turn, zero) or misfit > LENGTH_WITHIN:
+        if _differ(turn, zero) or _misses(readings, station, target):
             break
-        first, has_distance = row, has_distance or length > 0
+        first, has_distance = row, has_distance or _length(readings) > 0
         targets.add(sight.target)
     return first if len(targets) >= (2 if has_distance else 3) else len(book)
+
+
+def first_possible(book: Book, station: Position) -> int:
+    """The first of the set's last rows whose target's position does not rule this station out."""
+    for row in reversed(book.present_set):
+        sight = book.row(row)
+        if (target := book.place(sight.target)) and _misses(sight.readings, station, target):
+            return row + 1
+    return book.present_set.start
 
 
 def split_if_turned(book: Book, after: int, station: Position, end: int) -> None:
@@ -75,6 +81,16 @@ def split_if_turned(book: Book, after: int, station: Position, end: int) -> None
             ),
             book.row(after).station,
         )
+
+
+def _length(readings: Readings) -> float:
+    length = abs(readings.slope_dist * math.sin(readings.zenith))
+    return readings.distance if math.isnan(length) else length
+
+
+def _misses(readings: Readings, station: Position, target: Position) -> bool:
+    length = _length(readings)
+    return abs(length - station.distance(target)) > LENGTH_WITHIN + SCALE_WITHIN * length
 
 
 def _orientation(station: Position, target: Position, direction: float) -> float:

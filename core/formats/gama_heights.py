@@ -10,7 +10,6 @@ from ..base.arrays import Array, marked
 from ..base.errors import InputError
 from ..base.progress import SILENT, Progress
 from ..base.text import listed, tr
-from ..heights.differences import differences
 from ..model.heights import HeightSurvey
 from ..model.result import Adjustment
 from ..model.settings import Settings
@@ -36,16 +35,16 @@ def plane_lengths(heights: HeightSurvey, survey: Survey, adjustment: Adjustment 
 
 def export_heights(
     heights: HeightSurvey,
+    value: Array,
+    variance: Array,
     settings: Settings,
     weighted_control: bool = False,
-    lengths: Array | float = np.nan,
     progress: Progress = SILENT,
 ) -> Export:
     """Each difference from mark to mark, with lengths in the unit of `settings`.
 
-    `lengths` on the ground, in metres, serve the differences that `needs_positions` marks.
+    `value` and `variance` are the differences' own, in metres; NaN for one without a length.
     """
-    value, variance, _ = differences(heights, settings, np.asarray(lengths))
     usable = np.isfinite(value + variance)
     if not usable.any():
         raise InputError(tr("No zenith angle has a distance. Add distances, or positions."))

@@ -10,7 +10,7 @@ from ..base.progress import Progress
 from ..base.text import tr
 from . import gsi_level
 from .book import SAME_PLACE, Book, Position, Readings
-from .free_station import first_fitting, split_if_turned
+from .free_station import first_fitting, first_possible, split_if_turned
 from .gsi_words import KEYED, RESULT, Words
 from .lines import records
 from .source_file import NONE
@@ -236,7 +236,7 @@ class _Reader(Words):
             return rows.start
         first = first_fitting(book, position)
         if first == len(book) and not book.station:
-            first = rows.start
+            first = first_possible(book, position)
         if first < len(book):
             if self.after is not None and self.standing is not None:
                 split_if_turned(book, self.after, self.standing, first)

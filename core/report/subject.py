@@ -38,7 +38,8 @@ class Context:
 
     `inputs` are labels and values as the user gave them. `confidence` is a fraction. `to_layer`
     turns rows of the core's east and north into the CRS's, which are degrees if `geographic`.
-    `estimates` are labels and values of the precisions, if those were estimated.
+    `estimates` are labels and values of the precisions, if those were estimated, and `remarks`
+    those of the checks on a field book.
     """
 
     title: str
@@ -48,6 +49,7 @@ class Context:
     to_layer: Callable[[Array], Array]
     geographic: bool = False
     estimates: Sequence[tuple[str, str]] = ()
+    remarks: Sequence[tuple[str, str]] = ()
 
 
 class Check(IntEnum):

@@ -54,6 +54,8 @@ def verdict(subject: Subject) -> Iterator[str]:
         yield from _positions(subject, counts)
     if heights is not None:
         yield from _heights(subject, heights)
+    if remarks := subject.context.remarks:
+        yield element("h3", tr("Checks on the field book")) + pairs(remarks)
     if estimates := subject.context.estimates:
         yield (
             element("h3", tr("Estimated precisions")) + note(estimates_advice()) + pairs(estimates)

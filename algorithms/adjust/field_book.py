@@ -1,0 +1,144 @@
+"""Adjust field book: from an instrument's file to positions and heights in one run."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from ...core.base.text import tr
+from ...core.formats.agreement import (
+    agreement_text,
+    compare_heights,
+    compare_positions,
+    marked_suspect,
+)
+from ...core.formats.field_book import format_names
+from ..base import Algorithm
+from ..inputs import survey_parameters
+from ..inputs.field_book import file_parameters, stated_parameters
+from ..inputs.ground import AT_OWN_HEIGHTS, ground_parameters
+from ..inputs.help import example_table
+from ..inputs.parameters import TABLE, advanced, sink, source
+from ..inputs.run import Run
+from ..outputs.book_layer import observation_layer
+from ..outputs.writing import is_wanted, write_layer
+from .book_job import BookJob, read_book_job
+from .parameters import count_outputs, output_parameters, result_parameters
+from .relative import pair_parameters
+from .results import write_results
+from .solution import Solution, solve
+
+EXAMPLE = example_table(("id", "east", "north"), ("1001", "680312.450", "5403251.120"))
+
+
+class AdjustFieldBook(Algorithm):
+    """Reads a field book, adjusts it, and compares the result with the instrument's own."""
+
+    ICON = "import_field_book"
+    GROUP = "fieldbooks"
+    TABLES = ("CONTROL", "BETWEEN")
+
+    def name(self) -> str:
+        return "adjustfieldbook"
+
+    def displayName(self) -> str:
+        return tr("Adjust field book")
+
+    def tags(self) -> list[str]:
+        return tr("survey,total station,level,raw data,least squares,adjustment").split(",")
+
+    def shortDescription(self) -> str:
+        return tr("Computes new points straight from an instrument's file.")
+
+    def shortHelpString(self) -> str:
+        paragraphs = (
+            tr("Reads {formats}. The format and the units are taken from the file.").format(
+                formats=format_names()
+            ),
+            tr(
+                "The sights are adjusted as in <i>Adjust new points</i>, with distances as "
+                "measured. Without a CRS nothing is reduced to a grid. <b>Control points</b> add "
+                "to those of the file, and replace those of the same name."
+            ),
+            EXAMPLE,
+            tr(
+                "Where nothing else fixes a station, it is <b>held</b> where the instrument put "
+                "it, with a warning. With no coordinates at all, the result is in a local frame."
+            ),
+            tr(
+                "The result is <b>compared</b> with the coordinates that the instrument computed. "
+                "A point that differs by more than the adjustment explains is suspect."
+            ),
+        )
+        return "\n".join(paragraphs)
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        surface, *ground = ground_parameters()
+        surface.setDefaultValue(AT_OWN_HEIGHTS)
+        unit, *precisions = survey_parameters.precision_parameters()
+        unit.setHelp(tr("The unit of the angles in the results. The file's own is read from it."))
+        crs_help = tr(
+            "The system of the file's coordinates and of the results; if empty, that of the "
+            "control. Without one, nothing is reduced to a grid and lengths are in metres."
+        )
+        control_help = tr(
+            "Known points, named in a column “id”. They replace the file's of the same names."
+        )
+        sights_help = tr("One row for each sight.")
+        for parameter in (
+            *file_parameters(crs_help),
+            source("CONTROL", tr("Control points"), control_help, TABLE, optional=True),
+            unit,
+            *precisions,
+            surface,
+            *ground,
+            *stated_parameters(),
+            *advanced(*result_parameters(), *pair_parameters()),
+            *survey_parameters.quality_parameters(),
+            *survey_parameters.column_parameters("CONTROL"),
+            *output_parameters(),
+            sink("OBSERVATIONS", tr("Observations"), sights_help, TABLE, optional=True, skip=True),
+        ):
+            self.addParameter(parameter)
+        for output in count_outputs():
+            self.addOutput(output)
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        progress = run.progress
+        read = read_book_job(run, progress.part(0, 0.25))
+        job = read.job
+        solution = _compared(run, read, solve(run, job, progress.part(0.25, 0.65)))
+        results = write_results(run, solution, progress.part(0.65, 0.95))
+        if is_wanted(run, "OBSERVATIONS"):
+            layer = observation_layer(read.book, job.angle_unit, job.grid.unit)
+            results["OBSERVATIONS"] = write_layer(
+                run, "OBSERVATIONS", layer, job.grid.crs, progress.part(0.95, 1)
+            )
+        return results
+
+
+def _compared(run: Run, read: BookJob, solution: Solution) -> Solution:
+    """The solution with what the instrument's own coordinates say of it, which is logged."""
+    book, grid, plane, heights = read.book, read.job.grid, solution.plane, solution.heights
+    remarks = [(tr("Field book"), line) for line, warning in book.remarks() if warning]
+
+    def length(metres: float) -> str:
+        return f"{metres / grid.unit:.4f} {grid.symbol}"
+
+    def tell(label: str, text: str, warning: bool) -> None:
+        run.log(f"{label}: {text}", warning)
+        remarks.append((label, text))
+
+    label = tr("Coordinates that the instrument computed")
+    if read.job.is_local and book.computed_points:
+        tell(label, tr("They cannot be compared with a local frame."), True)
+    elif len(plane.survey.kind):
+        found = compare_positions(book, plane, read.given, read.to_file)
+        plane = marked_suspect(plane, found, length)
+        tell(label, agreement_text(found, plane.names, length), bool(found.beyond()))
+    if heights is not None and not read.job.is_local:
+        found = compare_heights(book, heights)
+        heights = marked_suspect(heights, found, length)
+        text = agreement_text(found, heights.names, length)
+        tell(tr("Heights that the instrument computed"), text, bool(found.beyond()))
+    return replace(solution, plane=plane, heights=heights, remarks=remarks)
