@@ -105,6 +105,13 @@ def test_geodimeter_gives_each_face_and_one_distance(read):
     assert book.approximate["1"][1:3] == (114.258, 214.011)
 
 
+def test_geodimeter_tells_apart_points_of_one_name(read):
+    again = "5=1\n7=45.3000\n11={}\n37={}\n38={}\n"
+    book = read(GEODIMETER + again.format(20, 214.02, 114.26) + again.format(21, 214.72, 114.98))
+    assert book.sights.targets[4:6] == ["1", "1 (2)"]
+    assert "is numbered: 1 (2) from line" in log(book)
+
+
 def shots(*readings):
     return "2=S\n" + "".join(f"5=P{h}\n7={h}\n8={v}\n9=10\n" for h, v in readings)
 
