@@ -94,7 +94,7 @@ class _Reader:
         self.sighted: set[str] = set()
         self.solved = ""
         # For each name, the distinct places at which this set-up's shots to it ended.
-        self.places: dict[str, list[tuple[tuple[float, float], str]]] = {}
+        self.places: dict[str, list[tuple[tuple[float, ...], str]]] = {}
         self.renamed: Counter[str] = Counter()
         self.has_position = False
         if first := next((b.values[UNITS] for b in blocks if UNITS in b.values), None):
@@ -167,7 +167,8 @@ class _Reader:
 
     def distinct_name(self, block: _Block) -> str:
         """The target's name, numbered if this set-up has used it for another point."""
-        place = self.length(EAST), self.length(NORTH)
+        height = self.length(HEIGHT)
+        place = self.length(EAST), self.length(NORTH), 0.0 if math.isnan(height) else height
         if math.isnan(sum(place)):
             return block.name
         earlier, name = self.places.setdefault(block.name, []), block.name
