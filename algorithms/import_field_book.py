@@ -119,12 +119,14 @@ class ImportFieldBook(Algorithm):
         grid = Grid.of(self.parameterAsCrs(run.parameters, "CRS", run.context))
         angle_unit = AngleUnit(run.choice("ANGLE_UNIT"))
         path = Path(self.parameterAsFile(run.parameters, "INPUT", run.context))
-        book = read_field_book(path, grid.unit, run.progress.part(0, 0.6), read_stated(run))
+        align = partial(align_book, run, grid)
+        book = read_field_book(
+            path, grid.unit, run.progress.part(0, 0.6), read_stated(run), align=align
+        )
         wanted = is_wanted(run, "CONTROL"), is_wanted(run, "APPROXIMATE")
         placed = (wanted[0] and book.control) or (wanted[1] and book.approximate)
         if placed and grid.crs.isGeographic():
             raise not_in_degrees(book)
-        align_book(run, book, grid)
         for line, warning in describe(book):
             run.log(line, warning)
         if (book.control or book.heights) and not wanted[0]:

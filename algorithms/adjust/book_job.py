@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -19,6 +20,7 @@ from ...core.model.points import KnownHeights, Points
 from ...core.reduction.axes import control_in_plane
 from ...core.tables.columns import Columns
 from ...core.tables.table import Table
+from ..inputs.book_axes import align_book
 from ..inputs.crs import Grid
 from ..inputs.field_book import not_in_degrees, read_stated
 from ..inputs.run import Run
@@ -46,7 +48,8 @@ def read_book_job(run: Run, progress: Progress) -> BookJob:
     given = {name: Position(0, *place) for name, place in zip(layer.names, places)}
     path = Path(run.algorithm.parameterAsFile(run.parameters, "INPUT", run.context))
     known = Known(given, set(marks.names), hold=True)
-    book = read_field_book(path, grid.unit, progress.part(0.1, 0.6), read_stated(run), known)
+    align = partial(align_book, run, grid)
+    book = read_field_book(path, grid.unit, progress.part(0.1, 0.6), read_stated(run), known, align)
     if not len(book):
         text = tr("{source} holds no sights. Export the job's measurements.")
         raise InputError(text.format(source=book.source))
@@ -90,14 +93,15 @@ def _read_given(run: Run, progress: Progress) -> tuple[Points, KnownHeights, Gri
 def _to_file(grid: Grid, coordinates: Array) -> Array:
     if grid.unmeasured or not len(coordinates):
         return coordinates
-    return grid.to_layer(coordinates) * grid.unit
+    return grid.compass.to_plane(grid.to_layer(coordinates)) * grid.unit
 
 
 def _points(points: Mapping[str, Position], grid: Grid, sd: float, source: str) -> Points:
     table = np.array(list(points.values()), float).reshape(-1, len(Position._fields))
     variance = np.where(np.isnan(table[:, 3:5]), sd, table[:, 3:5]) ** 2
-    covariance = np.column_stack((variance, np.nan_to_num(table[:, 5])))
-    coordinates = grid.from_layer(table[:, 1:3] / grid.unit) if points else table[:, 1:3]
+    covariance = grid.compass.covariances(np.column_stack((variance, np.nan_to_num(table[:, 5]))))
+    listed_at = grid.compass.to_crs(table[:, 1:3]) / grid.unit
+    coordinates = grid.from_layer(listed_at) if points else listed_at
     return Points(list(points), coordinates, covariance, [], source)
 
 

@@ -409,6 +409,10 @@ class Book(SourceFile):
         self.computed_points = [
             each._replace(position=opposite(each.position)) for each in self.computed_points
         ]
+        self.keyed_azimuths = [
+            each._replace(azimuth=(each.azimuth + math.pi) % math.tau)
+            for each in self.keyed_azimuths
+        ]
         azimuths = (self.column("azimuth") + math.pi) % math.tau
         self._values[Readings._fields.index("azimuth") :: _WIDTH] = array("d", azimuths)
 

@@ -76,8 +76,12 @@ def read_field_book(
     progress: Progress = SILENT,
     stated: Stated = UNSTATED,
     known: Known = NOTHING_KNOWN,
+    align: Callable[[Book], None] | None = None,
 ) -> Book:
-    """The file's sights and points. `length_unit`, in metres, tells which foot the job uses."""
+    """The file's sights and points. `length_unit`, in metres, tells which foot the job uses.
+
+    `align` may turn the book before its points are compared with the `known` ones.
+    """
     book = Book(path.name, length_unit, stated)
     text, guessed = decode(_load(path))
     head = text[:RECOGNISED_WITHIN]
@@ -92,6 +96,8 @@ def read_field_book(
             ).format(source=book.source, formats=format_names())
         )
     _finish(book, guessed)
+    if align is not None:
+        align(book)
     if found is not None:
         _settle(book, known, found.from_instrument)
     if not (len(book) or book.control or book.approximate or book.heights):

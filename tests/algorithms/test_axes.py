@@ -142,3 +142,8 @@ def test_gama_there_and_back(tmp_path, crs, mislabelled):
     assert_pairs(back["CONTROL"], layer, ("sd_e", "sd_n", "cov_en"), np.eye(3))
     point = by_id(adjust(CONTROL=back["CONTROL"], OBSERVATIONS=back["OUTPUT"])["OUTPUT"])["P"]
     assert (point["east"], point["north"]) == pytest.approx(axes @ origin, abs=1e-4)
+    for given in ({}, {"CONTROL": layer}):
+        once = run("adjustfieldbook", INPUT=str(path), CRS=crs, OBSERVED_ON=0, **given)
+        point = by_id(once["OUTPUT"])["P"]
+        assert (point["east"], point["north"]) == pytest.approx(axes @ origin, abs=1e-4)
+        assert point["status"] == "ok"
