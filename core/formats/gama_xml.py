@@ -23,9 +23,30 @@ def parse(
     progress: Progress,
 ) -> None:
     """Call `start` with line, tag and attributes, and `end` with tag and text."""
-    body = text.lstrip()
-    above = text.count("\n", 0, len(text) - len(body))
     parser, content = expat.ParserCreate(), list[str]()
+    above = blank_lines(text)
+
+    def opened(tag: str, attributes: dict[str, str]) -> None:
+        content.clear()
+        start(above + parser.CurrentLineNumber, tag.rpartition(":")[2], attributes)
+
+    parser.StartElementHandler = opened
+    parser.EndElementHandler = lambda tag: end(tag.rpartition(":")[2], "".join(content))
+    parser.CharacterDataHandler = content.append
+    parser.ProcessingInstructionHandler = lambda target, data: instruction(
+        above + parser.CurrentLineNumber, target, data
+    )
+    feed(parser, text, book, progress)
+
+
+def blank_lines(text: str) -> int:
+    """The lines above the XML, which the parser neither sees nor counts."""
+    return text.count("\n", 0, len(text) - len(text.lstrip()))
+
+
+def feed(parser: expat.XMLParserType, text: str, book: Book, progress: Progress) -> None:
+    """Run a parser that has its handlers over the text, refusing entities and damage."""
+    body, above = text.lstrip(), blank_lines(text)
 
     def refuse_entity(*_: object) -> None:
         raise book.error(
@@ -38,19 +59,9 @@ def parse(
         if _ENTITY.search(body):
             refuse_entity()
 
-    def opened(tag: str, attributes: dict[str, str]) -> None:
-        content.clear()
-        start(above + parser.CurrentLineNumber, tag.rpartition(":")[2], attributes)
-
     parser.buffer_text = True
     parser.EntityDeclHandler = refuse_entity
     parser.StartDoctypeDeclHandler = doctype
-    parser.StartElementHandler = opened
-    parser.EndElementHandler = lambda tag: end(tag.rpartition(":")[2], "".join(content))
-    parser.CharacterDataHandler = content.append
-    parser.ProcessingInstructionHandler = lambda target, data: instruction(
-        above + parser.CurrentLineNumber, target, data
-    )
     try:
         for begin in range(0, len(body), CHARACTERS_BETWEEN_REPORTS):
             progress(begin / len(body))

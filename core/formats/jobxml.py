@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from typing import NamedTuple
+from xml.parsers import expat
 
 from ..base.progress import Progress
 from ..base.text import tr
@@ -14,8 +15,8 @@ from .book import Book, Position, Readings
 from .occupations import Backsight, Occupations
 from .source_file import NONE
 
-SIGNATURE = re.compile(r"<(\w{1,20}:)?JOBFile[\s>]")
-_RECORD_DEPTH = 3
+SIGNATURE = re.compile(r"<JOBFile[\s>]")
+_RECORD_DEPTH, _FIELD_DEPTH = 3, 4
 _POINTS = ("PointRecord", "Point")
 _REFERRED = ("StationRecord", "BackBearingRecord", "TargetRecord", "AtmosphereRecord")
 # The parts of a record whose elements count as its own.
@@ -51,26 +52,31 @@ def _gather(
     records: list[_Record] = []
     by_id: dict[tuple[str, str], _Record] = {}
     fields: dict[str, str] = {}
+    parser, above, content = expat.ParserCreate(), gama_xml.blank_lines(text), list[str]()
     depth, in_group = 0, False
 
-    def start(line: int, tag: str, attributes: dict[str, str]) -> None:
+    # A sight has some twenty elements, so these two run on the parser itself and do little.
+    def start(tag: str, attributes: dict[str, str]) -> None:
         nonlocal depth, fields, in_group
         depth += 1
-        if depth == _RECORD_DEPTH + 1:
+        content.clear()
+        if depth == _FIELD_DEPTH:
             in_group = tag in _GROUPS
         elif depth == _RECORD_DEPTH:
             fields = {}
-            records.append(_Record(line, tag, fields))
+            records.append(_Record(above + parser.CurrentLineNumber, tag, fields))
             if tag in _REFERRED:
                 by_id[tag, attributes.get("ID", "")] = records[-1]
 
-    def end(tag: str, content: str) -> None:
+    def end(tag: str) -> None:
         nonlocal depth
-        if depth == _RECORD_DEPTH + 1 or (in_group and depth == _RECORD_DEPTH + 2):
-            fields[tag] = content.strip()
+        if depth == _FIELD_DEPTH or (in_group and depth > _FIELD_DEPTH):
+            fields[tag] = "".join(content).strip()
         depth -= 1
 
-    gama_xml.parse(text, book, start, end, lambda *_: None, progress)
+    parser.StartElementHandler, parser.EndElementHandler = start, end
+    parser.CharacterDataHandler = content.append
+    gama_xml.feed(parser, text, book, progress)
     return records, by_id
 
 
