@@ -13,7 +13,7 @@ from ..base.arrays import Array
 from ..base.text import listed, tr
 from ..model.height_result import HeightAdjustment
 from ..model.kinds import is_length
-from ..model.result import Adjustment, Status
+from ..model.result import Adjustment, Residuals, Status, Verdict
 from .book import Book, Position
 from .polar import Motion, as_complex, lengths
 
@@ -60,7 +60,7 @@ def compare_positions(
     survey, place = plane.survey, plane.positions @ (1j, 1)
     length = np.abs(place[survey.target] - place[survey.station])
     linear = is_length(survey.kind)
-    residual = np.nan_to_num(plane.residuals.residual * np.where(linear, 1, length))
+    residual = np.nan_to_num(_sound(plane.residuals) * np.where(linear, 1, length))
     group = np.full(len(place), -1)
     group[plane.point] = plane.group
     of_row = np.maximum(group[survey.station], group[survey.target]) + 1
@@ -91,7 +91,7 @@ def compare_heights(book: Book, heights: HeightAdjustment) -> Agreement:
         if np.isfinite(height) and (place := book.place(name)) and np.isfinite(place.height)
     ] or [0.0]
     longest = np.nan_to_num(lengths(book)).max(initial=0)
-    spread = np.sqrt(np.nansum(heights.residuals.residual**2)) * (heights.redundancy[entry] > 0)
+    spread = np.sqrt(np.nansum(_sound(heights.residuals) ** 2)) * (heights.redundancy[entry] > 0)
     explained = (
         ROUNDING
         + FACTOR * np.hypot(heights.sd[entry], spread)
@@ -128,6 +128,12 @@ def agreement_text(agreement: Agreement, names: list[str], length: Callable[[flo
     cases = [f"{names[entry]} ({length(difference)})" for entry, difference in beyond.items()]
     more = tr("These differ by more than the adjustment explains, and are suspect: {names}.")
     return text + " " + more.format(names=listed(cases, 12))
+
+
+def _sound(residuals: Residuals) -> Array:
+    """The residuals that pass their test, else 0: a blunder must not widen the tolerance."""
+    passes = (residuals.verdict == Verdict.OK) & ~(np.abs(residuals.w) > FACTOR)
+    return np.where(passes, residuals.residual, 0)
 
 
 def _matched(book: Book, result: Result, value: str) -> tuple[Array, list[Position]]:

@@ -17,6 +17,7 @@ TEXTS = [ROOT / "README.md", EXAMPLES / "README.md", *sorted(DOCS.glob("*.md"))]
 PAGES = {
     "accuracymap": "accuracy-map.md",
     "adjust": "adjust.md",
+    "adjustfieldbook": "adjust-field-book.md",
     "compareresections": "compare.md",
     "dangerouscircles": "dangerous-circles.md",
     "exportgama": "gama.md",
@@ -82,6 +83,7 @@ def fields():
     """For each algorithm and output layer, the fields that a real run writes."""
     jobs = {
         "accuracymap": {"CONTROL": points(), "PIXEL_SIZE": 50, "TOLERANCE": "2 cm"},
+        "adjustfieldbook": {"INPUT": str(EXAMPLES / "fieldbook.gsi")},
         "dangerouscircles": {"CONTROL": points()},
         "importfieldbook": {"INPUT": str(EXAMPLES / "fieldbook.gsi")},
         "plan": {"CONTROL": points(), "SITES": points({"P": TRUTH})},
@@ -117,6 +119,9 @@ def test_a_page_lists_exactly_the_fields_of_each_layer(name, fields):
         layer: listed(section(text, f"### `{layer}`"), "Field", "Band")
         for layer in re.findall(r"(?m)^### `(\w+)`$", text)
     }
+    if name == "adjustfieldbook":
+        # Its page refers to the two that list these fields.
+        documented = {**fields["adjust"], "OBSERVATIONS": fields["importfieldbook"]["OUTPUT"]}
     assert documented == fields[name]
 
 
