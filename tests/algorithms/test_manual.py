@@ -27,6 +27,8 @@ PAGES = {
 }
 # Their tables are about the source code, and name what is in it.
 FOR_PROGRAMMERS = {"architecture.md", "performance.md", "validation.md"}
+# The tables of the formats name the keywords of instruments' files.
+OTHER_NAMES = {*FOR_PROGRAMMERS, "formats.md"}
 
 
 def prose(path):
@@ -131,7 +133,7 @@ def test_the_input_page_lists_exactly_the_columns_that_are_read():
 
 @pytest.mark.parametrize(
     "path",
-    [path for path in TEXTS if path.parent == DOCS and path.name not in FOR_PROGRAMMERS],
+    [path for path in TEXTS if path.parent == DOCS and path.name not in OTHER_NAMES],
     ids=lambda path: path.name,
 )
 def test_every_id_and_field_in_a_table_exists(path, fields):
