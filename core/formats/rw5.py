@@ -141,6 +141,10 @@ class _Reader:
 
     def sight(self, code: str) -> None:
         fields, line = self.fields, self.line
+        if fields.get("ZE", "").startswith("-"):
+            # No circle reads so: the collector has written the values into the wrong fields.
+            self.book.warn(tr("Sights with a negative zenith angle are left out: {}."), line)
+            return
         station = fields.get("OP") or self.book.station
         if station != self.book.station:
             self.move_on(station)
@@ -196,8 +200,6 @@ class _Reader:
             )
             return math.acos(rise / slope) if slope > 0 else math.atan2(distance, rise)
         zenith = self.angle("ZE")
-        if fields.get("ZE", "").startswith("-"):
-            book.warn(tr("A negative zenith angle suggests a damaged record: {}."), self.line)
         if not (slope > 0 or distance > 0) and abs(zenith - math.pi / 2) < 1e-12:
             # A backsight that is set without measuring is recorded as exactly level.
             book.skip(tr("level zenith angles of sights without a distance"))

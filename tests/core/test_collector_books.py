@@ -158,6 +158,11 @@ def test_rw5_traverse_without_backsight_records(read):
     assert close([column(book, "direction", name)[0] / GON for name in "13"], [0, 150])
 
 
+def test_rw5_sight_with_shifted_fields_is_left_out(read):
+    book = read(RW5 + "FD,OPP,FPX,AR12.0000,ZE-50.1000,SD90.1,--300.0,--\n")
+    assert "X" not in book.names() and "negative zenith angle are left out: line 14" in log(book)
+
+
 def test_nikon(read):
     book = read(NIKON)
     assert close(column(book, "direction", "B")[:2] / GON, [50, 250.001])
