@@ -72,6 +72,22 @@ def warn_of_near_names(
         )
 
 
+def warn_of_case(columns: Columns, new: Sequence[str], progress: Progress) -> None:
+    """Warn of new points whose names differ from each other only by case or blanks."""
+    first: dict[str, str] = {}
+    pairs: list[str] = []
+    for part in parts(len(new), progress):
+        earlier = map(first.setdefault, _folded(new[part]), new[part])
+        pairs.extend(f"“{a}” / “{b}”" for a, b in zip(earlier, new[part]) if a != b)
+    if pairs:
+        columns.warn(
+            tr(
+                "{source}: these names of new points differ only by case or blanks, and were "
+                "taken as different points: {pairs}. Spell them alike if they are the same."
+            ).format(source=columns.table.source, pairs=listed(pairs))
+        )
+
+
 def warn_of_lost_zeros(columns: Columns, unsighted: Sequence[str], new: Sequence[str]) -> None:
     """Warn where control point 007 is never sighted but 7 is, as after a spreadsheet."""
     padded = {f"{float(name):.15g}": name for name in filter(_PADDED.fullmatch, unsighted)}

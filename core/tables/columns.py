@@ -47,15 +47,22 @@ SPELLINGS = {
         "sd_dh": "sddh sigmadh sdhöhenunterschied sdhoehenunterschied",
         "height": "height höhe hoehe elevation elev z altitude",
         "sd_h": "sdh sdheight sigmah sdhöhe sdhoehe sdz",
+        "east": "east easting eastings e rechtswert rechts rw ostwert ost x xcoord xcoordinate",
+        "north": "north northing northings n hochwert hoch hw nordwert nord y ycoord ycoordinate",
+        "lon": "lon longitude long lng längengrad laengengrad",
+        "lat": "lat latitude breitengrad",
         "face": "face fernrohrlage lage",
         **{role.name: role.headers for roles in KIND_COLUMNS.values() for role in roles},
     }.items()
 }
-_COORDINATES = "east north easting northing e n x y rechtswert hochwert rechts hoch ost nord"
-_KNOWN = {word for words in SPELLINGS.values() for word in words} | set(_COORDINATES.split())
+NAME_ROLES = ("id", "station", "target", "backsight")
+# A distance, or in a table of levelling the length of the line.
+LENGTH = ("length", "länge", "laenge")
+_KNOWN = {word for words in SPELLINGS.values() for word in words} | set(LENGTH)
 SHAPEFILE_BYTES = 10
+_IMPERIAL = "ft feet usft ftus yd yds yards links lks chains ch rods perches miles mi".split()
 _SUFFIX = re.compile(
-    r"[\s_/]+(?:in\s+)?({})$".format("|".join([*ANGLE_SYMBOLS, *LENGTH_SYMBOLS, "ft"]))
+    r"[\s_/]+(?:in\s+)?({})$".format("|".join([*ANGLE_SYMBOLS, *LENGTH_SYMBOLS, *_IMPERIAL]))
 )
 _BRACKETS = re.compile(r"[\[(]([^\[\]()]*)[\])]$")
 
@@ -107,7 +114,7 @@ class Columns:
         self.table = table
         self.chosen = {role: self._locate(name) for role, name in (chosen or {}).items() if name}
         self._names = list(map(_uncut, table.headers))
-        self._taken: dict[int, str] = {}
+        self.taken = dict(table.taken)
         # Lines for the log, each with whether it is a warning.
         self.notes: list[tuple[str, bool]] = list(table.notes)
 
@@ -124,12 +131,16 @@ class Columns:
         index = self.chosen[role] if role in self.chosen else self._by_name(role, also)
         if index is None:
             return None
-        self._taken[index] = role
+        self.taken[index] = role
         return self.table.column(index)
 
     def has(self, role: str) -> bool:
         """Whether a column is set or named for the role. It is not taken."""
         return role in self.chosen or not set(SPELLINGS[role]).isdisjoint(self._names)
+
+    def is_taken(self, role: str) -> bool:
+        """Whether a column has been handed out for the role."""
+        return role in self.taken.values()
 
     def require(self, role: str, *others: str) -> Column:
         """The column of the role or, failing that, of one of the others."""
@@ -154,7 +165,7 @@ class Columns:
     def unused(self) -> list[int]:
         """The indices of the columns that have a header and were not taken."""
         headers = self.table.headers
-        return [index for index, name in enumerate(headers) if name and index not in self._taken]
+        return [index for index, name in enumerate(headers) if name and index not in self.taken]
 
     def describe(self) -> str:
         """For the log: which column served as what, and which were left aside."""
@@ -164,7 +175,7 @@ class Columns:
             count=len(self.table),
             columns=", ".join(
                 role if headers[index] == role else f"{role} = “{headers[index]}”"
-                for index, role in sorted(self._taken.items())
+                for index, role in sorted(self.taken.items())
             ),
         )
         unused = [headers[index] for index in self.unused()]

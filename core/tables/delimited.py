@@ -16,13 +16,14 @@ import numpy as np
 from ..base.errors import InputError
 from ..base.progress import SILENT, Progress
 from ..base.text import tr
+from .code_pages import KEEP_BYTES, LEGACY
 from .columns import header_line
 from .limits import MOST_COLUMNS, MOST_MEGABYTES, check_size
+from .point_lists import (BLANKS, BlankRows, count_numbers, first_point, header_words, order_needed, ordered_headers)
 from .table import Table
 
-SUFFIXES = (".csv", ".tsv", ".txt")
+SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".asc", ".prn", ".pts", ".pnt", ".xyz")
 DELIMITERS = ",;\t|"
-LEGACY = "cp1252"
 HEADER_WITHIN_LINES = 30
 HEADER_WITHIN_CHARACTERS = 100_000
 CHARACTERS_BETWEEN_REPORTS = 1 << 20
@@ -34,9 +35,12 @@ Block = tuple[list, "np.ndarray"]
 
 
 def read_delimited(
-    path: Path, progress: Progress = SILENT, source: str = "", legacy: str = LEGACY
+    path: Path, progress: Progress = SILENT, source: str = "", legacy: str = LEGACY, order: str | None = None
 ) -> Table:
-    """The file as a table numbered by its lines; in the code page `legacy` unless it is Unicode."""
+    """The file as a table numbered by its lines; in the code page `legacy` unless it is Unicode.
+
+    For a list of points, `order` gives its columns in case it has no header: PNEZD, or "".
+    """
     source = source or path.name
     try:
         size = path.stat().st_size
@@ -48,16 +52,20 @@ def read_delimited(
             )
         encoding, count = _scan(path, source, legacy, progress.part(0, 0.1))
         # Reading as text turns every kind of line end into a line feed.
-        with path.open(encoding=encoding, errors="replace") as file:
+        errors = KEEP_BYTES if encoding == LEGACY else "replace"
+        with path.open(encoding=encoding, errors=errors) as file:
             head = file.read(HEADER_WITHIN_CHARACTERS)
             skipped, delimiter, headers = _find_header(head, source)
+            notes: list[tuple[str, bool]] = []
+            if order is not None and (start := _list_start(head, source, headers, order, notes)):
+                skipped, delimiter, headers = start
             check_size(source, count - skipped, len(headers))
             file.seek(0)
             for _ in range(skipped):
                 file.readline()
             columns: list[list[str]] = [[] for _ in headers]
             lines = [np.zeros(0, int)]
-            for cells, numbers in _Splitter(source, delimiter, len(headers)).blocks(
+            for cells, numbers in _Splitter(source, delimiter, headers).blocks(
                 _stretches(file, size, progress.part(0.1, 1)), skipped + 1
             ):
                 for column, part in zip(columns, cells):
@@ -67,8 +75,34 @@ def read_delimited(
         raise InputError(
             tr("{source} cannot be read: {reason}.").format(source=source, reason=error.strerror)
         ) from error
-    notes = [_code_page_note(source, encoding, head)] if encoding == legacy else []
-    return Table(source, headers, columns.__getitem__, np.concatenate(lines), notes=notes)
+    notes += [_code_page_note(source, encoding, head)] if encoding == legacy else []
+    guess = notes[-1][0] if encoding == LEGACY else None
+    rows = np.concatenate(lines)
+    return Table(source, headers, columns.__getitem__, rows, notes=notes, code_page_guess=guess)
+
+
+def _list_start(
+    text: str, source: str, found: list[str], order: str, notes: list[tuple[str, bool]]
+) -> tuple[int, str, list[str]] | None:
+    """For points without a header, the lines to skip, the delimiter and the headers of `order`."""
+    lines = text.split("\n")[:HEADER_WITHIN_LINES]
+    named = header_line([found]) is not None and count_numbers(found) < 2
+    if named or not any(count_numbers(re.split(r"[\s,;|\"]+", line)) > 1 for line in lines):
+        return None
+    # Columns with other names may still be chosen by hand, as for bench marks.
+    if not order and len(found) > 1 and not count_numbers(" ".join(found).split()):
+        return None
+    headers = ordered_headers(order) if order else []
+    if not order or (start := first_point(lines, headers)) is None:
+        raise order_needed(source)
+    if above := [line.strip() for line in lines[: start[0]] if line.strip()]:
+        note = tr("{source}: the lines above row {row} hold no point and were skipped: “{text}”.")
+        notes.append((note.format(source=source, row=start[0] + 1, text=above[-1][:60]), True))
+    if start[1] != BLANKS:
+        widest = max(line.count(start[1]) + 1 for line in lines[start[0] :])
+        # Surplus commas may be decimal ones, which must not pass in silence.
+        headers += [""] * (widest - len(headers)) * (start[1] != ",")
+    return *start, headers
 
 
 def _code_page_note(source: str, encoding: str, text: str) -> tuple[str, bool]:
@@ -150,19 +184,28 @@ def _find_header(text: str, source: str) -> tuple[int, str, list[str]]:
         )
     if (best := header_line([names for _, _, names in candidates])) is not None:
         return candidates[best]
+    spaced = [header_words(line) for line in text.split("\n")[:HEADER_WITHIN_LINES]]
+    # A title that happens to hold known words is no header where a line has delimiters.
+    best = header_line(spaced)
+    if best is not None and not re.search(r"[;|]|,\D|\D,", text.split("\n", best + 2)[: best + 2][-1]):
+        return best + 1, BLANKS, spaced[best]
     return max(candidates, key=lambda candidate: sum(map(bool, candidate[2])))
 
 
 class _Splitter:
     """Cuts the lines below the header into columns."""
 
-    def __init__(self, source: str, delimiter: str, width: int) -> None:
+    def __init__(self, source: str, delimiter: str, headers: list[str]) -> None:
         self.source = source
         self.delimiter = delimiter
-        self.width = width
+        self.width = len(headers)
+        self.blank_rows = BlankRows(source, headers)
 
     def blocks(self, stretches: Iterator[str], line: int) -> Iterator[Block]:
         """The rows of the stretches of text, whose first line has the number `line`."""
+        if self.delimiter == BLANKS:
+            yield from self._irregular(stretches, line)
+            return
         for text in stretches:
             if '"' in text:
                 # A quoted cell may hold line breaks, so the rest cannot be cut at one.
@@ -195,6 +238,10 @@ class _Splitter:
             yield [cells[i :: self.width] for i in range(self.width)], np.array(lines)
 
     def _records(self, lines: Iterable[str], first: int) -> Iterator[tuple[list[str], int]]:
+        if self.delimiter == BLANKS:
+            rows = ((self.blank_rows.cells(text, n), n) for n, text in enumerate(lines, first))
+            yield from (row for row in rows if row[0])
+            return
         # A blank after a closing quotation mark would be a fault to the strict reader.
         padding = re.compile(rf'"[ \xa0]+(?=[{re.escape(self.delimiter)}\n])')
         lines = (

@@ -13,7 +13,7 @@ from ..model.heights import HeightSurvey
 from ..model.kinds import Quantity
 from ..model.points import KnownHeights
 from .ambiguous_cells import check_decimal_marks
-from .columns import Columns
+from .columns import LENGTH, Columns
 from .conventions import Conventions
 from .quantities import read_distances
 from .sights import Sights
@@ -113,7 +113,7 @@ def _levelling_sd(
 ) -> Array:
     """As stated, else growing with the root of the line's length, which is 1 km if not given."""
     used, length = ~np.isnan(values.dh), np.full(len(values.dh), KILOMETRE)
-    if used.any() and (column := columns.find("level_dist")) is not None:
+    if used.any() and (column := columns.find("level_dist", *(() if columns.is_taken("distance") else LENGTH))) is not None:
         check_decimal_marks(columns, column, list(values.found.values()))
         length = otherwise(read_distances(column, conventions.length_unit, progress), length)
     stated = stated_sd(columns, "sd_dh", Quantity.LENGTH, used, conventions, progress)

@@ -10,11 +10,13 @@ import numpy as np
 
 from ..base.arrays import Array, marked, pick
 from ..base.progress import SILENT, Progress
+from ..base.units import AngleUnit
 from ..model.heights import HeightSurvey
 from ..model.kinds import TRAITS, Kind, Quantity, has_backsight, in_set
 from ..model.points import KnownHeights, Points
 from ..model.survey import Survey
-from .ambiguous_cells import warn_of_lost_zeros, warn_of_near_names
+from .ambiguous_cells import warn_of_case, warn_of_lost_zeros, warn_of_near_names
+from .bearings import warn_of_compass
 from .columns import Columns
 from .conventions import Conventions
 from .faces import Faces, stated_faces
@@ -79,6 +81,11 @@ def read_observations(
     _check_names(columns, sights, control.names, progress)
     faces = Faces(columns, sights, values.plane, np.zeros(given.shape), conventions.angle_unit)
     zeniths = _reduce_rows(faces, values, conventions, known is not None, progress)
+    # A lone azimuth beside directions or angles only orients the job.
+    lone = given[Kind.AZIMUTH].sum() < 2 and given[[Kind.DIRECTION, Kind.ANGLE]].any()
+    if conventions.angle_unit == AngleUnit.GON and "azimuth" in values.found and not lone:
+        azimuth, sd = values.plane[Kind.AZIMUTH], faces.sds[Kind.AZIMUTH]
+        warn_of_compass(columns, values.found["azimuth"], azimuth, sd)
     kept = in_plane(sights, values, len(control.names)) if values.in_height.any() else None
     faces.average(stated_faces(columns, values.zenith, progress), control.coordinates, progress)
     heights = None
@@ -178,6 +185,7 @@ def _check_bench_marks(
 def _check_names(columns: Columns, sights: Sights, control: list[str], progress: Progress) -> None:
     new = sights.names[len(control) :]
     warn_of_near_names(columns, control, new, progress)
+    warn_of_case(columns, new, progress)
     ends = np.concatenate((sights.station, sights.target, sights.backsight))
     unsighted = np.flatnonzero(~marked(ends, len(sights.names))[: len(control)]).tolist()
     warn_of_lost_zeros(columns, [control[index] for index in unsighted], new)

@@ -18,18 +18,24 @@ from ..base.text import tr
 from ..base.units import (
     ANGLE_SYMBOLS,
     DEGREE,
-    LENGTH_SYMBOLS,
-    US_FOOT,
     AngleUnit,
-    foot_of,
     parse_quantity,
     parse_sexagesimal,
     split_quadrant,
     unpack,
 )
-from .columns import split_header
+from .bearings import compass_point, in_symbols
 from .spelling import clean, number
+from .stated_units import length_symbols, stated_unit, unit_text
 from .table import Column
+
+_ANGLE_WORDS = {
+    **ANGLE_SYMBOLS,
+    **dict.fromkeys(("gons", "neugrad", "gradians"), ANGLE_SYMBOLS["gon"]),
+    **dict.fromkeys(("º", "degs", "altgrad"), DEGREE),
+    **dict.fromkeys(("s", "secs", "seconds"), ANGLE_SYMBOLS["sec"]),
+    **dict.fromkeys(("radian", "radians"), 1.0),
+}
 
 
 def read_angles(column: Column, unit: AngleUnit, progress: Progress) -> Array:
@@ -48,7 +54,7 @@ def read_angles(column: Column, unit: AngleUnit, progress: Progress) -> Array:
             ),
         )
     if len(written):
-        first = column.cells[written[0]]
+        first = in_symbols(column.cells[written[0]])
         first = quadrant[0] if (quadrant := split_quadrant(first)) else first
         reason = (
             tr("this is written in degrees. Choose degrees as the angle unit.")
@@ -62,10 +68,13 @@ def read_angles(column: Column, unit: AngleUnit, progress: Progress) -> Array:
 
 
 def _refuse_other_unit(column: Column, unit: AngleUnit) -> None:
-    stated = split_header(column.header)[1]
+    text = unit_text(column)
+    packed = "mmss" in text
+    sexagesimal = "°" in text and "'" in text.replace("′", "'")
+    stated = "°" if packed or sexagesimal else stated_unit(column, _ANGLE_WORDS) or ""
     # "Grad" is the German for degrees and the English for gon, so it proves nothing.
-    other = ANGLE_SYMBOLS.get(stated, unit.radians) != unit.radians and stated != "grad"
-    if other or ("mmss" in stated and unit != AngleUnit.PACKED):
+    other = _ANGLE_WORDS.get(stated, unit.radians) != unit.radians and stated != "grad"
+    if other or (packed and unit != AngleUnit.PACKED):
         raise InputError(
             tr(
                 "{source}, column “{column}”: the header names another unit than the angle unit "
@@ -89,6 +98,13 @@ def _angle_parser(unit: AngleUnit) -> Callable[[str], float]:
 
     def parse(cell: str) -> float:
         cell = cell if cell.isascii() else clean(cell)
+        if not math.isnan(value := bearing(cell)):
+            return value
+        text = in_symbols(cell)
+        turns = compass_point(text)
+        return bearing(text) if math.isnan(turns) else turns * math.tau / unit.radians
+
+    def bearing(cell: str) -> float:
         if not math.isnan(value := plain(cell)) or (quadrant := split_quadrant(cell)) is None:
             return value
         text, start, sense = quadrant
@@ -120,16 +136,7 @@ def _refuse_beyond_turn(column: Column, values: Array, unit: AngleUnit) -> None:
 
 def read_lengths(column: Column, length_unit: float, progress: Progress) -> Array:
     """Lengths in the unit that the cell or the header names, else in that of the coordinates."""
-    # Where the coordinates are in feet, "ft" is their foot, be it the US survey foot.
-    foot = foot_of(length_unit)
-    symbols = {
-        **LENGTH_SYMBOLS,
-        "ft": foot,
-        "feet": foot,
-        "usft": US_FOOT,
-        "ftus": US_FOOT,
-        "yd": 3 * foot,
-    }
+    symbols = length_symbols(length_unit)
     reason = tr("this is not a length. Write a number, such as 12.345 or 5 mm, or empty the cell.")
     return _read(column, symbols, length_unit, reason, progress)
 
@@ -146,12 +153,12 @@ def read_distances(column: Column, length_unit: float, progress: Progress) -> Ar
 def read_angle_precisions(column: Column, unit: AngleUnit, progress: Progress) -> Array:
     """Precisions in the unit that the cell or the header names, else in the small unit."""
     reason = tr("this is not a precision. Write a number, such as 1 or 1 mgon, or empty the cell.")
-    return _read(column, ANGLE_SYMBOLS, ANGLE_SYMBOLS[unit.small_symbol], reason, progress)
+    return _read(column, _ANGLE_WORDS, ANGLE_SYMBOLS[unit.small_symbol], reason, progress)
 
 
 def read_areas(column: Column, length_unit: float, progress: Progress) -> Array:
     """Covariances, in the square of a length unit."""
-    symbols = {name + mark: size**2 for name, size in LENGTH_SYMBOLS.items() for mark in "²2"}
+    symbols = {name + mark: size**2 for name, size in length_symbols(length_unit).items() for mark in "²2"}
     reason = tr("this is not a number. Correct the cell, or empty it.")
     return _read(column, symbols, length_unit**2, reason, progress)
 
@@ -159,7 +166,7 @@ def read_areas(column: Column, length_unit: float, progress: Progress) -> Array:
 def _read(
     column: Column, symbols: dict[str, float], bare: float, reason: str, progress: Progress
 ) -> Array:
-    bare = symbols.get(split_header(column.header)[1], bare)
+    bare = symbols.get(stated_unit(column, symbols) or "", bare)
     values, written = column.numbers(progress)
     column.refuse(np.abs(values) > 1e12, tr("this is far too large. Correct the cell."))
     values *= bare

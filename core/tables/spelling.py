@@ -17,6 +17,13 @@ _GROUPED = re.compile(r"([-+]?[1-9]\d{0,2}([.,'’ ])\d{3}(?:\2\d{3})*)(?:(?!\2)
 # What a spreadsheet takes for the start of a formula, unless an apostrophe stands before it.
 _FORMULA = re.compile(r"\s*(?![-+]\d+(\.\d+)?\Z)[-+=@]")
 _GUARD = re.compile(r"'+\s*(?=[-+=@]|of:=)")
+# What people and spreadsheets write for "no value".
+PLACEHOLDERS = frozenset("- -- --- – — − n/a N/A N/a n.a. N.A. #N/A #NV k.A.".split())
+
+
+def filled(cell: str) -> bool:
+    """Whether the cell holds more than blanks, a dash or n/a."""
+    return bool(text := clean(cell)) and text not in PLACEHOLDERS
 
 
 def guarded(text: str) -> str:

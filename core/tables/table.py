@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import count
 
 import numpy as np
@@ -13,7 +13,7 @@ from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.progress import SILENT, Progress
 from ..base.text import tr
-from .spelling import clean, number
+from .spelling import PLACEHOLDERS, clean, filled, number
 
 CELLS_BETWEEN_REPORTS = 50_000
 LONGEST_CELL = 60
@@ -32,6 +32,8 @@ class Table:
 
     `rows` numbers the rows as the user sees them. `partial` says that a filter or a selection
     has left rows out. `notes` are lines for the log, each with whether it is a warning.
+    `units` come from a row of units. `taken` gives the roles of the columns that were read as
+    coordinates. `code_page_guess` is the note that says so, if the code page was only assumed.
     """
 
     source: str
@@ -40,13 +42,17 @@ class Table:
     rows: Array
     partial: bool = False
     notes: Sequence[tuple[str, bool]] = ()
+    units: Sequence[str] = ()
+    taken: Mapping[int, str] = field(default_factory=dict)
+    code_page_guess: str | None = None
 
     def __len__(self) -> int:
         return len(self.rows)
 
     def column(self, index: int) -> Column:
         """One column, with its place in the table."""
-        return Column(self, self.headers[index], self.cells(index))
+        unit = self.units[index] if self.units else ""
+        return Column(self, self.headers[index], self.cells(index), unit)
 
     def take(self, positions: Sequence[int], partial: bool) -> Table:
         """The table of only these rows."""
@@ -73,6 +79,7 @@ class Column:
     table: Table
     header: str
     cells: Sequence[str]
+    unit: str = ""
 
     def error(self, position: int, reason: str) -> InputError:
         """A refusal that names layer, row, column and cell."""
@@ -108,7 +115,7 @@ class Column:
             absent = np.flatnonzero(~np.isfinite(values[part]))
             # Counting is cheaper than looking at every empty cell of a sparse column.
             if len(absent) and len(absent) != cells.count(""):
-                other[part][absent] = [bool(clean(cells[row])) for row in absent.tolist()]
+                other[part][absent] = [filled(cells[row]) for row in absent.tolist()]
         values[other] = np.nan
         return values, np.flatnonzero(other)
 
@@ -128,6 +135,8 @@ class Column:
     def labels(self, progress: Progress = SILENT) -> Labels:
         """The cells as names, without surrounding blanks. An empty cell has the index -1."""
         labels = self._labels(str.strip, progress)
+        if not PLACEHOLDERS.isdisjoint(labels.names):
+            return self._labels(lambda cell: clean(cell) if filled(cell) else "", progress)
         joined = "".join(labels.names)
         if joined.isascii() and "=" not in joined and "'" not in joined:
             return labels

@@ -16,7 +16,7 @@ from ..base.text import tr
 from ..base.units import AngleUnit
 from ..model.kinds import TRAITS, Kind, Quantity
 from .ambiguous_cells import check_decimal_marks
-from .columns import Columns
+from .columns import LENGTH, Columns
 from .conventions import Conventions
 from .kind_columns import KIND_COLUMNS
 from .quantities import read_angle_precisions, read_angles, read_distances, read_lengths
@@ -133,6 +133,8 @@ def _value_columns(columns: Columns, with_zenith: bool, with_dh: bool) -> dict[s
     every = [*(KIND_COLUMNS[kind].value.name for kind in Kind), "slope_dist"]
     # Instruments call a slope distance SD; away from a zenith angle that is a precision.
     also = {"slope_dist": ["sd"] if with_zenith else []}
+    levelling = with_dh and not any(map(columns.has, ("direction", "azimuth", "angle")))
+    also["distance"] = [] if levelling or columns.has("slope_dist") else list(LENGTH)
     found = {
         role: column
         for role in [role for role in every if role in columns.chosen] or every
