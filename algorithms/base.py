@@ -34,7 +34,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     ICON = "neupunkt"
     GROUP = "adjustment"
-    # The parameters whose text files the plugin reads by itself.
+    # The parameters whose text files the plugin reads by itself, besides the tables of points.
     TABLES: tuple[str, ...] = ()
 
     def compute(self, run: Run) -> dict[str, Any]:
@@ -63,7 +63,7 @@ class Algorithm(QgsProcessingAlgorithm):
         # QGIS would scan a text file to check it, and calls one "not found" that it cannot parse.
         stand_ins = {
             name: QgsVectorLayer("None", name, "memory")
-            for name in self.TABLES
+            for name in (*self.TABLES, "CONTROL", "SITES", "APPROXIMATE")
             if text_file(parameters.get(name), context)
         }
         return super().checkParameterValues({**parameters, **stand_ins}, context)

@@ -13,6 +13,7 @@ from .base import Algorithm
 from .inputs import survey_parameters
 from .inputs.help import example_table
 from .inputs.parameters import LINES, sink
+from .inputs.point_tables import point_table_parameters
 from .inputs.planning import longest_sight_parameter, read_longest_sight
 from .inputs.run import Run
 from .inputs.survey import read_control_layer
@@ -65,6 +66,7 @@ class DangerousCircles(Algorithm):
             survey_parameters.control_parameter(),
             longest_sight_parameter(),
             survey_parameters.column_parameters("CONTROL")[0],
+            *point_table_parameters(),
             sink("OUTPUT", tr("Dangerous circles"), tr("A line for each triple."), LINES),
         ):
             self.addParameter(parameter)

@@ -19,6 +19,7 @@ from ..base import Algorithm
 from ..inputs import survey_parameters
 from ..inputs.help import example_table
 from ..inputs.parameters import LINES, POLYGONS, sink
+from ..inputs.point_tables import point_table_parameters
 from ..inputs.planning import Planning, longest_sight_parameter, method_parameter, read_planning
 from ..inputs.run import Run
 from ..outputs.rasters import Raster, draft_of
@@ -89,7 +90,8 @@ class AccuracyMap(Algorithm):
             *survey_parameters.precision_parameters(),
             longest_sight_parameter(),
             *map_parameters(),
-            *survey_parameters.column_parameters("CONTROL"),
+            *point_table_parameters(),
+        *survey_parameters.column_parameters("CONTROL"),
             raster,
             sink("ISOLINES", tr("Curves of equal error"), curves, LINES, optional=True),
             sink("USABLE", tr("Usable area"), area, POLYGONS, optional=True),

@@ -14,18 +14,19 @@ from ...core.base.errors import InputError
 from ...core.base.progress import Progress
 from ...core.base.text import listed, tr
 from ...core.tables.columns import count_known
-from ...core.tables.delimited import LEGACY, read_delimited
+from ...core.tables.code_pages import LEGACY
+from ...core.tables.delimited import read_delimited
 from ...core.tables.spelling import number, skeleton
 from ...core.tables.table import Table, parts
 from .snapshot import Snapshot
 
 
-def text_behind(layer: Snapshot, progress: Progress) -> Table | None:
+def text_behind(layer: Snapshot, progress: Progress, order: str | None = None) -> Table | None:
     """The layer's text file as written, unless only the layer's own settings make sense of it."""
     if (path := layer.whole_file) is None or (encoding := _encoding(layer)) is None:
         return None
     try:
-        return read_delimited(path, progress, layer.name, encoding)
+        return read_delimited(path, progress, layer.name, encoding, order)
     except InputError:
         if layer.provider == "delimitedtext" or layer.modified or layer.filtered:
             return None
@@ -82,7 +83,8 @@ def respelled(table: Table, ids: Array, layer: Snapshot, progress: Progress) -> 
                     result[row_at] = written[place]
         return result
 
-    return replace(table, headers=headers, cells=cells, rows=rows, notes=notes)
+    guess = None if layer.modified else text.code_page_guess
+    return replace(table, headers=headers, cells=cells, rows=rows, notes=notes, code_page_guess=guess)
 
 
 def open_sheet(layer: Snapshot, name: str | None) -> Snapshot:

@@ -6,21 +6,21 @@ import re
 from dataclasses import replace
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterCrs
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterCrs, QgsWkbTypes
 
+from ...core.base.arrays import Array
+from ...core.base.errors import InputError
 from ...core.base.progress import Progress
 from ...core.base.text import tr
-from ...core.tables.columns import split_header
+from ...core.tables.columns import Columns, split_header
 from ...core.tables.coordinates import GEOGRAPHIC, coordinate_roles, read_coordinates
-from ...core.tables.delimited import read_delimited
 from ...core.tables.point_lists import count_numbers, order_needed, ordered_headers
 from ...core.tables.stated_units import without_unit_row
 from ...core.tables.table import Table
 from .crs import Grid
 from .parameters import Parameter, advanced, quantity
-from .reading import PointTable, read_layer
+from .reading import PointTable, read_cells, read_geometries
 from .run import Run
-from .sources import text_file
 
 
 def point_table_parameters() -> list[Parameter]:
@@ -46,16 +46,31 @@ def read_points(run: Run, name: str, progress: Progress) -> PointTable:
     crs = QgsCoordinateReferenceSystem()
     if _has(run, "CRS"):
         crs = run.algorithm.parameterAsCrs(run.parameters, "CRS", run.context)
-    path = text_file(run.parameters.get(name), run.context)
+    path = run.text_file(name)
     # GDAL finds a geometry in a column WKT, or through a file of column types.
     if path and not path.with_suffix(".csvt").exists():
-        table = read_delimited(path, progress, order=order)
+        table = read_cells(run, name, progress, order)
         if not any(split_header(header)[0] == "wkt" for header in table.headers):
             return _from_columns(table, crs, progress)
-    layer = read_layer(run, name, progress, order)
-    if layer.spatial:
-        return layer if layer.crs.isValid() else replace(layer, crs=crs)
-    return _from_columns(_with_header(layer.table, order), crs, progress)
+    if run.layer(name).geometry_type == QgsWkbTypes.Type.NoGeometry:
+        table = _with_header(read_cells(run, name, progress, order), order)
+        return _from_columns(table, crs, progress)
+    layer = read_geometries(run, name, progress)
+    return layer if layer.crs.isValid() else replace(layer, crs=crs)
+
+
+def positions_in(grid: Grid, run: Run, layer: PointTable, progress: Progress) -> Array:
+    """The core's metres (rows, 2) of further points, such as sites, in the control's grid."""
+    if len(layer.table) and coordinate_roles(layer.table, False) is None and not layer.spatial:
+        raise Columns(layer.table).missing(["east, north", "lon, lat"])
+    if layer.crs.isGeographic() and not grid.crs.isValid() and not layer.spatial:
+        raise InputError(
+            tr(
+                "{source} holds longitudes and latitudes, but the control has no CRS. Give the "
+                "control its CRS, or choose it as CRS."
+            ).format(source=layer.table.source)
+        )
+    return grid.to_core(layer.coordinates, layer.crs, run.context.transformContext(), progress)
 
 
 def _has(run: Run, name: str) -> bool:
@@ -87,4 +102,4 @@ def _from_columns(
         table = replace(table, notes=(*table.notes, note))
         crs = QgsCoordinateReferenceSystem("EPSG:4326")
     unit = None if crs.isGeographic() else Grid.of(crs).unit
-    return PointTable(*read_coordinates(table, roles, unit, progress.part(1, 1)), crs)
+    return PointTable(*read_coordinates(table, roles, unit, progress.part(1, 1)), crs, spatial=False)

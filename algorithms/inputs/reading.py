@@ -20,9 +20,10 @@ from ...core.base.arrays import Array
 from ...core.base.errors import InputError
 from ...core.base.progress import Progress
 from ...core.base.text import listed, tr
-from ...core.tables.columns import header_line, names_role
+from ...core.tables.columns import count_known, header_line, names_role
 from ...core.tables.delimited import HEADER_WITHIN_LINES, read_delimited
 from ...core.tables.limits import check_size
+from ...core.tables.stated_units import without_unit_row
 from ...core.tables.table import Table, parts
 from .originals import open_sheet, respelled, stands_for, text_behind
 from .run import Run
@@ -33,30 +34,41 @@ FEATURES_BETWEEN_REPORTS = 2_000
 
 @dataclass(frozen=True)
 class PointTable:
-    """A point layer's table, and its coordinates (rows, 2) in `crs`; NaN where it has none.
+    """A table of points, and their coordinates (rows, 2) in `crs`; NaN where it has none.
 
-    `z` (rows,) is the geometry's Z, if the layer has one.
+    `z` (rows,) is the geometry's Z, if the layer has one. A plain table is not `spatial`.
     """
 
     table: Table
     coordinates: Array
     crs: QgsCoordinateReferenceSystem
     z: Array | None = None
+    spatial: bool = True
 
 
 def read_table(run: Run, name: str, progress: Progress) -> Table:
     """The cells of a layer parameter. A text file is read directly where that loses nothing."""
+    return without_unit_row(read_cells(run, name, progress))
+
+
+def read_cells(run: Run, name: str, progress: Progress, order: str | None = None) -> Table:
+    """All rows below the header. `order` is that of `read_delimited`, for a list of points."""
     if path := run.text_file(name):
-        return read_delimited(path, progress)
+        return read_delimited(path, progress, order=order)
     layer = run.layer(name)
     if not layer.partial and not layer.modified:
-        table = text_behind(layer, progress)
-        if table is not None and stands_for(table, layer):
+        table = text_behind(layer, progress, order)
+        if table is not None and (stands_for(table, layer) or (order and is_headless(layer))):
             return table
     return _read_features(run, name, progress, with_geometry=False).table
 
 
-def read_points(run: Run, name: str, progress: Progress) -> PointTable:
+def is_headless(layer: Snapshot) -> bool:
+    """Whether QGIS has found no known header in the layer."""
+    return count_known(layer.fields.names()) < 2
+
+
+def read_geometries(run: Run, name: str, progress: Progress) -> PointTable:
     """The cells and positions of a point layer parameter."""
     return _read_features(run, name, progress, with_geometry=True)
 

@@ -22,6 +22,7 @@ from ...core.model.points import KnownHeights, Points
 from ...core.model.survey import Survey
 from ...core.reduction.axes import control_in_plane
 from ...core.reduction.distortion import FAITHFUL_FOR_PLANNING
+from ...core.tables.code_pages import foreign_cells, matching_names
 from ...core.tables.columns import Columns, field_parameter
 from ...core.tables.observations import Conventions, Observations, read_observations
 from ...core.tables.points import read_control, read_positions
@@ -29,7 +30,8 @@ from ...core.tables.table import Table
 from .crs import Grid
 from .ground import AT_OWN_HEIGHTS, height_sources, heights_on_ground, reduce_survey
 from .heights import read_control_heights, with_height_conventions
-from .reading import PointTable, read_points, read_table
+from .point_tables import positions_in, read_points
+from .reading import PointTable, read_table
 from .run import Run
 from .survey_parameters import column_labels
 
@@ -61,16 +63,20 @@ class Job:
 def read_job(run: Run, progress: Progress) -> Job:
     """Read and check all inputs, and log how they were understood."""
     table = read_table(run, "OBSERVATIONS", progress.part(0, 0.45))
+    local = run.parameters.get("CONTROL") in (None, "")
+    layer = None if local else read_points(run, "CONTROL", progress.part(0.45, 0.55))
+    if layer is not None:
+        table = matching_names(table, foreign_cells(layer.table))
+        layer = replace(layer, table=matching_names(layer.table, foreign_cells(table)))
     columns = chosen_columns(run, "OBSERVATIONS", table)
     wanted = columns.has("zenith") or columns.has("dh")
     wanted |= run.choice("OBSERVED_ON") == AT_OWN_HEIGHTS
-    local = run.parameters.get("CONTROL") in (None, "")
     control, known, grid = (
         no_control(with_heights=wanted)
         if local
         else read_known_points(run, progress.part(0.45, 0.55), with_heights=wanted)
     )
-    approximate = _read_approximate(run, grid, progress.part(0.55, 0.6))
+    approximate = _read_approximate(run, grid, table, progress.part(0.55, 0.6))
     return assemble_job(
         run, columns, (control, known, grid), approximate, progress.part(0.6, 1), local
     )
@@ -138,7 +144,7 @@ def _computable(
         raise _no_positions(control.source)
     text = tr(
         "{source} has no point with a position, so only heights are computed. For positions, "
-        "choose a point layer."
+        "choose a point layer, or a table with columns east and north."
     )
     run.log(text.format(source=control.source), warning=True)
     return replace(read, survey=Survey.build({}, []))
@@ -172,7 +178,6 @@ def read_known_points(
     with_heights: bool = False,
 ) -> tuple[Points, KnownHeights | None, Grid]:
     """The control points, the known heights if they are wanted and there are any, and the grid."""
-    layer = read_points(run, "CONTROL", progress)
     grid = Grid.of(layer.crs)
     if grid.unmeasured or planning:
         grid = grid.on_ground(layer.coordinates, FAITHFUL_FOR_PLANNING)
@@ -212,8 +217,8 @@ def no_control(with_heights: bool) -> tuple[Points, KnownHeights | None, Grid]:
 def _no_positions(source: str) -> InputError:
     return InputError(
         tr(
-            "{source} has no point with a name and a position. Choose a point layer, or "
-            "clear its filter or selection."
+            "{source} has no point with a name and a position. Choose a point layer or a "
+            "table with columns east and north, or clear its filter or selection."
         ).format(source=source)
     )
 
@@ -253,17 +258,15 @@ def read_conventions(run: Run, grid: Grid) -> Conventions:
     )
 
 
-def _read_approximate(run: Run, grid: Grid, progress: Progress) -> Points | None:
+def _read_approximate(run: Run, grid: Grid, observations: Table, progress: Progress) -> Points | None:
     if run.parameters.get("APPROXIMATE") in (None, ""):
         return None
     layer = read_points(run, "APPROXIMATE", progress)
     # A layer that was copied from the control has the control's column of names.
     name = run.text("ID_FIELD")
-    columns = Columns(layer.table, {"id": name} if name in layer.table.headers else {})
-    coordinates = grid.to_core(
-        layer.coordinates, layer.crs, run.context.transformContext(), progress
-    )
-    points = read_positions(columns, coordinates, progress)
+    table = matching_names(layer.table, foreign_cells(observations))
+    columns = Columns(table, {"id": name} if name in table.headers else {})
+    points = read_positions(columns, positions_in(grid, run, layer, progress), progress)
     _log_points(run, columns, points)
     return points
 

@@ -7,7 +7,13 @@ from ...core.base.units import AngleUnit
 from ...core.model.kinds import Kind, has_backsight, in_set
 from ...core.tables.columns import field_parameter
 from ...core.tables.kind_columns import KIND_COLUMNS
-from .parameters import POINTS, TABLE, Parameter, advanced, choice, column, number, quantity, source
+from .parameters import TABLE, Parameter, advanced, choice, column, number, quantity, source
+from .point_tables import point_table_parameters
+
+
+def plain_table_help() -> str:
+    """What the help says of each parameter that takes points."""
+    return tr("A table without geometry needs columns east and north, or lon and lat.")
 
 
 def control_parameter() -> Parameter:
@@ -18,8 +24,8 @@ def control_parameter() -> Parameter:
         tr(
             "The known points, named in a column “id”. Optional "
             "columns sd_e, sd_n and cov_en, or sd, give their precision."
-        ),
-        POINTS,
+        ) + " " + plain_table_help(),
+        TABLE,
     )
 
 
@@ -47,10 +53,11 @@ def layer_parameters(local_frame: bool = False) -> list[Parameter]:
         "The known points, named in a column “id”. Optional columns sd_e, sd_n and cov_en, or sd, "
         "give their precision, and height and sd_h their heights. Bench marks need no geometry."
     )
+    text += " " + plain_table_help()
     if local_frame:
         text += " " + tr("Without control, the results stand in a local frame that has no CRS.")
     control = source("CONTROL", tr("Control points"), text, TABLE, optional=local_frame)
-    return [control, observations_parameter()]
+    return [control, observations_parameter(), *point_table_parameters()]
 
 
 def precision_parameters() -> list[Parameter]:
@@ -185,8 +192,8 @@ def approximate_parameters() -> list[Parameter]:
             tr(
                 "Rough positions of new points, named in a column “id”. They are needed only "
                 "where two solutions fit, as with two distances, and never move a result."
-            ),
-            POINTS,
+            ) + " " + plain_table_help(),
+            TABLE,
             optional=True,
         )
     )

@@ -18,13 +18,15 @@ from ...core.planning.messages import plan_messages
 from ...core.planning.plan import Request, plan
 from ...core.planning.reach import Limits
 from ...core.report.summary import MOST_POINTS
+from ...core.tables.code_pages import matching_names
 from ...core.tables.columns import Columns
 from ...core.tables.sites import listed_sights, site_names
 from ..base import Algorithm
 from ..inputs.help import example_table
 from ..inputs.obstacles import read_obstacles
 from ..inputs.planning import Planning, read_planning
-from ..inputs.reading import read_points, read_table
+from ..inputs.point_tables import positions_in, read_points
+from ..inputs.reading import read_table
 from ..inputs.run import Run
 from ..inputs.survey import log_columns
 from ..outputs.writing import write_layers
@@ -138,15 +140,15 @@ def _read_sites(run: Run, planning: Planning, progress: Progress) -> tuple[list[
     if repeated := [name for name, count in Counter(names).items() if count > 1]:
         text = tr("Several sites share a name; each is planned by itself: {names}.")
         run.log(text.format(names=listed(repeated)), warning=True)
-    context = run.context.transformContext()
-    return names, planning.grid.to_core(layer.coordinates, layer.crs, context, progress)
+    return names, positions_in(planning.grid, run, layer, progress)
 
 
 def _read_limits(run: Run, planning: Planning, names: list[str], progress: Progress) -> Limits:
     control, sights, clear = planning.control, None, None
     if run.parameters.get("SIGHTS") not in (None, ""):
         chosen = {"station": run.text("STATION_FIELD"), "target": run.text("TARGET_FIELD")}
-        columns = Columns(read_table(run, "SIGHTS", progress), chosen)
+        table = matching_names(read_table(run, "SIGHTS", progress), [*control.names, *names])
+        columns = Columns(table, chosen)
         sights, unknown = listed_sights(columns, names, control.names, progress)
         log_columns(run, columns)
         if unknown:

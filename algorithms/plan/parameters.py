@@ -17,6 +17,7 @@ from ..inputs.parameters import (
     sink,
     source,
 )
+from ..inputs.point_tables import point_table_parameters
 from ..inputs.planning import longest_sight_parameter, method_parameter
 
 MOST_ALTERNATIVES = 1000
@@ -29,8 +30,8 @@ def plan_parameters() -> list[Parameter]:
         source(
             "SITES",
             tr("Sites"),
-            tr("Where the new points will be, named in a column “id” or else by their rows."),
-            POINTS,
+            tr("Where the new points will be, named in a column “id” or else by their rows.") + " " + survey_parameters.plain_table_help(),
+            TABLE,
         ),
         method_parameter(),
         _count(
@@ -52,6 +53,7 @@ def plan_parameters() -> list[Parameter]:
         *_limits(),
         *survey_parameters.precision_parameters(),
         *survey_parameters.quality_parameters(),
+        *point_table_parameters(),
         *survey_parameters.column_parameters("CONTROL"),
         *_columns(),
         *_outputs(),

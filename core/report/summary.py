@@ -96,6 +96,12 @@ def _positions(adjustment: Adjustment, length_symbol: str) -> Iterator[tuple[str
     for row in _shown(adjustment):
         line = _describe(adjustment, row, length_symbol, references.message(row))
         yield line, bool(adjustment.status[row] != Status.OK)
+    if (aside := adjustment.survey.unused_columns) and (adjustment.status == Status.FAILED).any():
+        text = tr(
+            "Points have failed while numbers were left aside, under {columns}. If these are "
+            "observations, rename the column or choose it under the advanced parameters."
+        )
+        yield text.format(columns=listed([f"“{header}”" for header in aside])), True
     if (others := len(adjustment.names) - MOST_POINTS) > 0:
         yield tr("{count} more points are in the output layer.").format(count=others), False
 

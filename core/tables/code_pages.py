@@ -25,7 +25,7 @@ _BYTES = {ord(bytes([byte]).decode(LEGACY, KEEP_BYTES)): byte for byte in range(
 
 
 def foreign_cells(table: Table) -> Iterable[str]:
-    """The cells that are not plain ASCII."""
+    """The cells that are not plain ASCII, found only once they are asked for."""
     for index in range(len(table.headers)):
         yield from (cell for cell in table.cells(index) if not cell.isascii())
 
