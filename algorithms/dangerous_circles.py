@@ -13,8 +13,8 @@ from .base import Algorithm
 from .inputs import survey_parameters
 from .inputs.help import example_table
 from .inputs.parameters import LINES, sink
-from .inputs.point_tables import point_table_parameters
 from .inputs.planning import longest_sight_parameter, read_longest_sight
+from .inputs.point_tables import point_table_parameters
 from .inputs.run import Run
 from .inputs.survey import read_control_layer
 from .outputs import wkb

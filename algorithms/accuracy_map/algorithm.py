@@ -19,8 +19,8 @@ from ..base import Algorithm
 from ..inputs import survey_parameters
 from ..inputs.help import example_table
 from ..inputs.parameters import LINES, POLYGONS, sink
-from ..inputs.point_tables import point_table_parameters
 from ..inputs.planning import Planning, longest_sight_parameter, method_parameter, read_planning
+from ..inputs.point_tables import point_table_parameters
 from ..inputs.run import Run
 from ..outputs.rasters import Raster, draft_of
 from ..outputs.writing import finish_on_loading, is_wanted, write_layer
@@ -91,7 +91,7 @@ class AccuracyMap(Algorithm):
             longest_sight_parameter(),
             *map_parameters(),
             *point_table_parameters(),
-        *survey_parameters.column_parameters("CONTROL"),
+            *survey_parameters.column_parameters("CONTROL"),
             raster,
             sink("ISOLINES", tr("Curves of equal error"), curves, LINES, optional=True),
             sink("USABLE", tr("Usable area"), area, POLYGONS, optional=True),

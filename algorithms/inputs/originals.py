@@ -13,8 +13,8 @@ from ...core.base.arrays import Array
 from ...core.base.errors import InputError
 from ...core.base.progress import Progress
 from ...core.base.text import listed, tr
-from ...core.tables.columns import count_known
 from ...core.tables.code_pages import LEGACY
+from ...core.tables.columns import count_known
 from ...core.tables.delimited import read_delimited
 from ...core.tables.spelling import number, skeleton
 from ...core.tables.table import Table, parts
@@ -84,7 +84,9 @@ def respelled(table: Table, ids: Array, layer: Snapshot, progress: Progress) -> 
         return result
 
     guess = None if layer.modified else text.code_page_guess
-    return replace(table, headers=headers, cells=cells, rows=rows, notes=notes, code_page_guess=guess)
+    return replace(
+        table, headers=headers, cells=cells, rows=rows, notes=notes, code_page_guess=guess
+    )
 
 
 def open_sheet(layer: Snapshot, name: str | None) -> Snapshot:

@@ -26,9 +26,7 @@ from .run import Run
 def point_table_parameters() -> list[Parameter]:
     """CRS and CONTROL_COLUMNS. `read_points` serves an algorithm that lacks either, too."""
     crs = QgsProcessingParameterCrs("CRS", tr("CRS of tables without one"), optional=True)
-    crs.setHelp(
-        tr("If empty, east and north are site coordinates, and lon and lat are in WGS 84.")
-    )
+    crs.setHelp(tr("If empty, east and north are site coordinates, and lon and lat are in WGS 84."))
     order = quantity(
         "CONTROL_COLUMNS",
         tr("Order of a list without a header"),
@@ -102,4 +100,6 @@ def _from_columns(
         table = replace(table, notes=(*table.notes, note))
         crs = QgsCoordinateReferenceSystem("EPSG:4326")
     unit = None if crs.isGeographic() else Grid.of(crs).unit
-    return PointTable(*read_coordinates(table, roles, unit, progress.part(1, 1)), crs, spatial=False)
+    return PointTable(
+        *read_coordinates(table, roles, unit, progress.part(1, 1)), crs, spatial=False
+    )

@@ -74,7 +74,7 @@ def read_job(run: Run, progress: Progress) -> Job:
     control, known, grid = (
         no_control(with_heights=wanted)
         if local
-        else read_known_points(run, progress.part(0.45, 0.55), with_heights=wanted)
+        else read_known_points(run, progress.part(0.55, 0.55), with_heights=wanted, layer=layer)
     )
     approximate = _read_approximate(run, grid, table, progress.part(0.55, 0.6))
     return assemble_job(
@@ -176,8 +176,13 @@ def read_known_points(
     planning: bool = False,
     with_errors: bool = True,
     with_heights: bool = False,
+    layer: PointTable | None = None,
 ) -> tuple[Points, KnownHeights | None, Grid]:
-    """The control points, the known heights if they are wanted and there are any, and the grid."""
+    """The control points, the known heights if they are wanted and there are any, and the grid.
+
+    `layer` is CONTROL, if that has been read already.
+    """
+    layer = layer or read_points(run, "CONTROL", progress)
     grid = Grid.of(layer.crs)
     if grid.unmeasured or planning:
         grid = grid.on_ground(layer.coordinates, FAITHFUL_FOR_PLANNING)
@@ -258,7 +263,9 @@ def read_conventions(run: Run, grid: Grid) -> Conventions:
     )
 
 
-def _read_approximate(run: Run, grid: Grid, observations: Table, progress: Progress) -> Points | None:
+def _read_approximate(
+    run: Run, grid: Grid, observations: Table, progress: Progress
+) -> Points | None:
     if run.parameters.get("APPROXIMATE") in (None, ""):
         return None
     layer = read_points(run, "APPROXIMATE", progress)

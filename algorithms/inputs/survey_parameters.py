@@ -24,7 +24,9 @@ def control_parameter() -> Parameter:
         tr(
             "The known points, named in a column “id”. Optional "
             "columns sd_e, sd_n and cov_en, or sd, give their precision."
-        ) + " " + plain_table_help(),
+        )
+        + " "
+        + plain_table_help(),
         TABLE,
     )
 
@@ -192,7 +194,9 @@ def approximate_parameters() -> list[Parameter]:
             tr(
                 "Rough positions of new points, named in a column “id”. They are needed only "
                 "where two solutions fit, as with two distances, and never move a result."
-            ) + " " + plain_table_help(),
+            )
+            + " "
+            + plain_table_help(),
             TABLE,
             optional=True,
         )

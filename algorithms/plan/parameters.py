@@ -17,8 +17,8 @@ from ..inputs.parameters import (
     sink,
     source,
 )
-from ..inputs.point_tables import point_table_parameters
 from ..inputs.planning import longest_sight_parameter, method_parameter
+from ..inputs.point_tables import point_table_parameters
 
 MOST_ALTERNATIVES = 1000
 
@@ -30,7 +30,9 @@ def plan_parameters() -> list[Parameter]:
         source(
             "SITES",
             tr("Sites"),
-            tr("Where the new points will be, named in a column “id” or else by their rows.") + " " + survey_parameters.plain_table_help(),
+            tr("Where the new points will be, named in a column “id” or else by their rows.")
+            + " "
+            + survey_parameters.plain_table_help(),
             TABLE,
         ),
         method_parameter(),

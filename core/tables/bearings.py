@@ -31,7 +31,9 @@ _WORDS = [
         (r"^([ns])(\d\d?)[\s-]+(\d\d)([ew])$", r"\1\2°\3'\4"),
     )
 ]
-_POINTS = {name: index / 8 for index, name in enumerate("n ne e se s sw w nw".split())}
+_POINTS = {
+    name: index / 8 for index, name in enumerate(["n", "ne", "e", "se", "s", "sw", "w", "nw"])
+}
 
 
 def in_symbols(cell: str) -> str:

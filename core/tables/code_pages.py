@@ -6,6 +6,7 @@ import codecs
 from collections.abc import Iterable
 from dataclasses import replace
 from itertools import islice
+from typing import Any
 
 from ..base.text import tr
 from .spelling import clean
@@ -16,11 +17,17 @@ LEGACY = "cp1252"
 CODE_PAGES = (
     "cp1252 cp1250 cp1251 cp1253 cp1254 cp1257 cp1255 cp1256 cp874 iso8859-2 iso8859-15 cp850 "
     "cp852 cp866 cp437 koi8-r mac-roman cp932 gbk cp949 cp950"
-).split()
+)
 NAMES_COMPARED = 2_000
 # Windows-1252 leaves five bytes undefined. Kept as control characters, they can be read again.
 KEEP_BYTES = "neupunkt-keep-bytes"
-codecs.register_error(KEEP_BYTES, lambda error: (chr(error.object[error.start]), error.start + 1))  # type: ignore[attr-defined]
+
+
+def _keep_byte(error: Any) -> tuple[str, int]:
+    return chr(error.object[error.start]), error.start + 1
+
+
+codecs.register_error(KEEP_BYTES, _keep_byte)
 _BYTES = {ord(bytes([byte]).decode(LEGACY, KEEP_BYTES)): byte for byte in range(128, 160)}
 
 
@@ -36,7 +43,9 @@ def matching_names(table: Table, names: Iterable[str]) -> Table:
         return table
     wanted = {name for name in map(clean, names) if not name.isascii()}
     cells = list(islice(dict.fromkeys(foreign_cells(table)), NAMES_COMPARED)) if wanted else []
-    best = max(CODE_PAGES, key=lambda page: sum(clean(_read(c, page)) in wanted for c in cells))
+    best = max(
+        CODE_PAGES.split(), key=lambda page: sum(clean(_read(c, page)) in wanted for c in cells)
+    )
     if best == LEGACY:
         return table
     text = tr("{source} is not Unicode and was read as {encoding}, in which its names match.")

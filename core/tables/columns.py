@@ -60,9 +60,11 @@ NAME_ROLES = ("id", "station", "target", "backsight")
 LENGTH = ("length", "länge", "laenge")
 _KNOWN = {word for words in SPELLINGS.values() for word in words} | set(LENGTH)
 SHAPEFILE_BYTES = 10
-_IMPERIAL = "ft feet usft ftus yd yds yards links lks chains ch rods perches miles mi".split()
+_IMPERIAL = "ft feet usft ftus yd yds yards links lks chains ch rods perches miles mi"
 _SUFFIX = re.compile(
-    r"[\s_/]+(?:in\s+)?({})$".format("|".join([*ANGLE_SYMBOLS, *LENGTH_SYMBOLS, *_IMPERIAL]))
+    r"[\s_/]+(?:in\s+)?({})$".format(
+        "|".join([*ANGLE_SYMBOLS, *LENGTH_SYMBOLS, *_IMPERIAL.split()])
+    )
 )
 _BRACKETS = re.compile(r"[\[(]([^\[\]()]*)[\])]$")
 
@@ -88,7 +90,9 @@ def _uncut(header: str) -> str:
 
 def count_known(headers: Iterable[str]) -> int:
     """How many different column names among these have a role."""
-    return len(_KNOWN.intersection(split_header(header)[0] for header in headers))
+    names = {split_header(header)[0] for header in headers}
+    # Only together are R and H the German Rechtswert and Hochwert.
+    return len(_KNOWN & names) + 2 * ({"r", "h"} <= names)
 
 
 def names_role(headers: Iterable[str], role: str) -> bool:

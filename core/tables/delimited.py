@@ -19,7 +19,15 @@ from ..base.text import tr
 from .code_pages import KEEP_BYTES, LEGACY
 from .columns import header_line
 from .limits import MOST_COLUMNS, MOST_MEGABYTES, check_size
-from .point_lists import (BLANKS, BlankRows, count_numbers, first_point, header_words, order_needed, ordered_headers)
+from .point_lists import (
+    BLANKS,
+    BlankRows,
+    count_numbers,
+    first_point,
+    header_words,
+    order_needed,
+    ordered_headers,
+)
 from .table import Table
 
 SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".asc", ".prn", ".pts", ".pnt", ".xyz")
@@ -35,7 +43,11 @@ Block = tuple[list, "np.ndarray"]
 
 
 def read_delimited(
-    path: Path, progress: Progress = SILENT, source: str = "", legacy: str = LEGACY, order: str | None = None
+    path: Path,
+    progress: Progress = SILENT,
+    source: str = "",
+    legacy: str = LEGACY,
+    order: str | None = None,
 ) -> Table:
     """The file as a table numbered by its lines; in the code page `legacy` unless it is Unicode.
 
@@ -187,7 +199,9 @@ def _find_header(text: str, source: str) -> tuple[int, str, list[str]]:
     spaced = [header_words(line) for line in text.split("\n")[:HEADER_WITHIN_LINES]]
     # A title that happens to hold known words is no header where a line has delimiters.
     best = header_line(spaced)
-    if best is not None and not re.search(r"[;|]|,\D|\D,", text.split("\n", best + 2)[: best + 2][-1]):
+    if best is not None and not re.search(
+        r"[;|]|,\D|\D,", text.split("\n", best + 2)[: best + 2][-1]
+    ):
         return best + 1, BLANKS, spaced[best]
     return max(candidates, key=lambda candidate: sum(map(bool, candidate[2])))
 

@@ -113,7 +113,13 @@ def _levelling_sd(
 ) -> Array:
     """As stated, else growing with the root of the line's length, which is 1 km if not given."""
     used, length = ~np.isnan(values.dh), np.full(len(values.dh), KILOMETRE)
-    if used.any() and (column := columns.find("level_dist", *(() if columns.is_taken("distance") else LENGTH))) is not None:
+    if (
+        used.any()
+        and (
+            column := columns.find("level_dist", *(() if columns.is_taken("distance") else LENGTH))
+        )
+        is not None
+    ):
         check_decimal_marks(columns, column, list(values.found.values()))
         length = otherwise(read_distances(column, conventions.length_unit, progress), length)
     stated = stated_sd(columns, "sd_dh", Quantity.LENGTH, used, conventions, progress)

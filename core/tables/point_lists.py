@@ -72,25 +72,36 @@ def first_point(lines: Sequence[str], headers: Sequence[str]) -> tuple[int, str]
     return None
 
 
+def _splits_name(cells: Sequence[str]) -> bool:
+    """Whether a row begins like CP 1 2500.0 1000.0: a short whole number before two coordinates."""
+    if len(cells) < 4 or not cells[1].isdecimal() or not all(map(_DECIMAL.fullmatch, cells[2:4])):
+        return False
+    return all(number(cell) > 10 * number(cells[1]) for cell in cells[2:4])
+
+
 class BlankRows:
     """Cuts lines at blanks. Nothing marks an empty cell, so a row must leave no doubt."""
 
     def __init__(self, source: str, headers: Sequence[str]) -> None:
         self.source, self.width = source, len(headers)
         self.ends_in_text = not count_known(headers[-1:])
+        self.described = headers[-1] == _LETTERS["D"]
+        self.name_first = names_role(headers[:1], "id") and any(
+            names_role(headers[1:2], role) for role in ("east", "north")
+        )
         needed = [count_known([name]) and not names_role([name], "height") for name in headers]
         self.least = max((index + 1 for index, need in enumerate(needed) if need), default=0)
 
     def cells(self, line: str, row: int) -> list[str]:
         """A cell for each column, or none for an empty line. A description takes the rest."""
         cells = words(line)
-        if not cells or len(cells) == self.width:
+        if not cells:
             return cells
         rest = cells[self.width - 1 :]
-        # A decimal number at the head of a longer description has been pushed there.
-        if len(cells) < self.least or (
-            rest and (not self.ends_in_text or _DECIMAL.fullmatch(rest[0]))
-        ):
+        # A decimal number at the head of a description has been pushed there.
+        pushed = rest and (self.described or len(rest) > 1) and _DECIMAL.fullmatch(rest[0])
+        pushed = pushed or (self.name_first and _splits_name(cells))
+        if len(cells) < self.least or pushed or (len(rest) > 1 and not self.ends_in_text):
             raise InputError(
                 tr(
                     "{source}, row {row}: there are {count} cells between blanks for {width} "

@@ -158,7 +158,9 @@ def read_angle_precisions(column: Column, unit: AngleUnit, progress: Progress) -
 
 def read_areas(column: Column, length_unit: float, progress: Progress) -> Array:
     """Covariances, in the square of a length unit."""
-    symbols = {name + mark: size**2 for name, size in length_symbols(length_unit).items() for mark in "²2"}
+    symbols = {
+        name + mark: size**2 for name, size in length_symbols(length_unit).items() for mark in "²2"
+    }
     reason = tr("this is not a number. Correct the cell, or empty it.")
     return _read(column, symbols, length_unit**2, reason, progress)
 

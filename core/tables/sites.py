@@ -15,7 +15,10 @@ def site_names(columns: Columns) -> list[str]:
     """A name for every row. One that has none is called by its number, such as #3."""
     column = columns.find("id") or columns.find("station")
     cells = column.cells if column else [""] * len(columns.table)
-    return [clean(cell) if filled(cell) else f"#{row}" for cell, row in zip(cells, columns.table.rows.tolist())]
+    return [
+        clean(cell) if filled(cell) else f"#{row}"
+        for cell, row in zip(cells, columns.table.rows.tolist())
+    ]
 
 
 def listed_sights(

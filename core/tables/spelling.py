@@ -18,7 +18,9 @@ _GROUPED = re.compile(r"([-+]?[1-9]\d{0,2}([.,'’ ])\d{3}(?:\2\d{3})*)(?:(?!\2)
 _FORMULA = re.compile(r"\s*(?![-+]\d+(\.\d+)?\Z)[-+=@]")
 _GUARD = re.compile(r"'+\s*(?=[-+=@]|of:=)")
 # What people and spreadsheets write for "no value".
-PLACEHOLDERS = frozenset("- -- --- – — − n/a N/A N/a n.a. N.A. #N/A #NV k.A.".split())
+PLACEHOLDERS = frozenset(
+    ["-", "--", "---", "–", "—", "−", "n/a", "N/A", "N/a", "n.a.", "N.A.", "#N/A", "#NV", "k.A."]
+)
 
 
 def filled(cell: str) -> bool:
