@@ -19,6 +19,7 @@ from ..inputs.field_book import file_parameters, stated_parameters
 from ..inputs.ground import AT_OWN_HEIGHTS, ground_parameters
 from ..inputs.help import example_table
 from ..inputs.parameters import TABLE, advanced, sink, source
+from ..inputs.point_tables import point_table_parameters
 from ..inputs.run import Run
 from ..outputs.book_layer import observation_layer
 from ..outputs.writing import is_wanted, write_layer
@@ -93,6 +94,7 @@ class AdjustFieldBook(Algorithm):
             surface,
             *ground,
             *stated_parameters(),
+            *(each for each in point_table_parameters() if each.name() != "CRS"),
             *advanced(*result_parameters(), *pair_parameters()),
             *survey_parameters.quality_parameters(),
             *survey_parameters.column_parameters("CONTROL"),

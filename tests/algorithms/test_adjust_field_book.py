@@ -161,3 +161,10 @@ def test_a_keyed_azimuth_serves_only_where_the_control_cannot(adjusted, mark, ex
     rows, _, log = adjusted(*lines, **control)
     assert is_right(rows["P"], expected or (2000 + 50 * 2**0.5, 1000 + 50 * 2**0.5))
     assert ("keyed azimuth alone" in log) == (mark is None)
+
+
+def test_control_may_be_a_list_without_a_header(adjusted, tmp_path):
+    (control := tmp_path / "control.txt").write_text("A 440 480\nB 550 570\n")
+    sights = (shot("S", name) for name in "ABP")
+    rows, _, _ = adjusted(*sights, CONTROL=str(control), CONTROL_COLUMNS="PNE")
+    assert is_right(rows["P"])
