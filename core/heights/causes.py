@@ -70,10 +70,11 @@ def wrong_units(system: HeightSystem, survey: HeightSurvey) -> list[Faults]:
     """
     rows, groups = system.rows, np.arange(len(system.redundancy))
     marks = (survey.instrument_height - survey.target_height)[rows.row]
-    errors = (rows.value * (1 - 1 / FOOT), rows.value * (1 - FOOT), marks * (1 - FOOT))
+    # Scaling the observed values would shrink their residuals too, which is no evidence.
+    adjusted = np.diff(system.start[system.ends], axis=0)[0]
+    errors = (adjusted * (FOOT - 1), adjusted * (1 / FOOT - 1), marks * (1 - FOOT))
     parts = []
-    # A free net has no known height to which its differences could be in the wrong unit.
-    for number, error in list(enumerate(errors))[2 * system.defect :]:
+    for number, error in enumerate(errors):
         row = np.flatnonzero(error)
         effects = Effects(system.row_group[row], row, (error / rows.sd)[row] + 0j)
         own = groups[marked(effects.owner, len(groups)) & (system.redundancy > 0)]

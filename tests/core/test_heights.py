@@ -118,6 +118,12 @@ def test_heights_in_feet_are_named():
     assert any(f.target == "B" and "feet" in f.message for f in one.findings)
 
 
+def test_a_poor_fit_on_one_known_height_is_not_put_down_to_feet():
+    _, known, legs = grid(np.random.default_rng(0), 6)
+    survey = HeightSurvey.build({"0/0": known["0/0"]}, [replace(leg, sd=2e-4) for leg in legs])
+    assert [one.kind for one in adjust_heights(survey).findings] == [Cause.PRECISION]
+
+
 def test_a_part_without_a_known_height_fails_alone():
     legs = [HeightDifference(*ends, 0.001, dh=1) for ends in ("AP", "XY")]
     result = adjust_heights(HeightSurvey.build({"A": 5}, legs))
