@@ -102,7 +102,7 @@ class _Reader:
         book, self.line = self.book, line
         if not book.format:
             if tag not in ("gama-local", "gama-xml"):
-                reason = tr("<{tag}> is an unknown format of XML. Only gama-local input is read.")
+                reason = tr("<{tag}> is an unknown format of XML. Export gama-local or JobXML.")
                 raise book.error(line, reason.format(tag=tag[:40]))
             book.name_format("GNU Gama XML")
             book.use_unit("m" if self.unit == 1 else f"{self.unit:.12g} m")

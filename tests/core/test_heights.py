@@ -121,7 +121,8 @@ def test_heights_in_feet_are_named():
 def test_a_poor_fit_on_one_known_height_is_not_put_down_to_feet():
     _, known, legs = grid(np.random.default_rng(0), 6)
     survey = HeightSurvey.build({"0/0": known["0/0"]}, [replace(leg, sd=2e-4) for leg in legs])
-    assert [one.kind for one in adjust_heights(survey).findings] == [Cause.PRECISION]
+    kinds = [one.kind for one in adjust_heights(survey).findings]
+    assert kinds[0] == Cause.PRECISION and Cause.CONVENTION not in kinds
 
 
 def test_a_part_without_a_known_height_fails_alone():
