@@ -175,6 +175,11 @@
     </message>
     <message>
       <location filename="../algorithms/adjust/algorithm.py" />
+      <source>height,levelling,trigonometric height,bench mark</source>
+      <translation>Höhe,Nivellement,trigonometrische Höhe,Höhenfestpunkt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>Computes new points from directions, azimuths, angles and distances.</source>
       <translation>Berechnet Neupunkte aus Richtungen, Azimuten, Winkeln und Strecken.</translation>
     </message>
@@ -195,6 +200,16 @@
     </message>
     <message>
       <location filename="../algorithms/adjust/algorithm.py" />
+      <source>&lt;b&gt;Heights&lt;/b&gt; come from &lt;i&gt;zenith&lt;/i&gt; with &lt;i&gt;instr_h&lt;/i&gt; and &lt;i&gt;target_h&lt;/i&gt;, or from levelled differences &lt;i&gt;dh&lt;/i&gt;. They start from the control's &lt;i&gt;height&lt;/i&gt; or Z, and have a status of their own.</source>
+      <translation>&lt;b&gt;Höhen&lt;/b&gt; folgen aus &lt;i&gt;zenith&lt;/i&gt; mit &lt;i&gt;instr_h&lt;/i&gt; und &lt;i&gt;target_h&lt;/i&gt; oder aus nivellierten Höhenunterschieden &lt;i&gt;dh&lt;/i&gt;. Sie gehen von &lt;i&gt;height&lt;/i&gt; oder Z der Festpunkte aus und haben einen eigenen Status.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/algorithm.py" />
+      <source>&lt;b&gt;Without control&lt;/b&gt;, the net is adjusted in a local frame that has no CRS. The advanced parameters offer a &lt;b&gt;free net&lt;/b&gt; on the control, a fitted &lt;b&gt;scale&lt;/b&gt; and &lt;b&gt;prism constant&lt;/b&gt;, and &lt;b&gt;estimated precisions&lt;/b&gt;.</source>
+      <translation>&lt;b&gt;Ohne Festpunkte&lt;/b&gt; wird das Netz in einem örtlichen System ohne KBS ausgeglichen. Die fortgeschrittenen Parameter bieten ein &lt;b&gt;freies Netz&lt;/b&gt; auf den Festpunkten, &lt;b&gt;Maßstab&lt;/b&gt; und &lt;b&gt;Prismenkonstante&lt;/b&gt; als Unbekannte sowie &lt;b&gt;geschätzte Genauigkeiten&lt;/b&gt;.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>A point is &lt;b&gt;ok&lt;/b&gt;, &lt;b&gt;weak&lt;/b&gt; (its figure magnifies errors), &lt;b&gt;suspect&lt;/b&gt; (a sight or a control point fails a test) or &lt;b&gt;failed&lt;/b&gt; (it has no position). Its message gives the cause and the remedy.</source>
       <translation>Ein Punkt ist &lt;b&gt;ok&lt;/b&gt;, &lt;b&gt;schwach&lt;/b&gt; (weak: seine Figur verstärkt Fehler), &lt;b&gt;verdächtig&lt;/b&gt; (suspect: eine Visur oder ein Festpunkt besteht einen Test nicht) oder &lt;b&gt;ungelöst&lt;/b&gt; (failed: er hat keine Lage). Seine Meldung nennt Ursache und Abhilfe.</translation>
     </message>
@@ -209,184 +224,14 @@
       <translation>Die &lt;b&gt;Fehlerellipsen&lt;/b&gt; enthalten die Fehler der Festpunkte; die Legende nennt ihre Vergrößerung. Das Rückwärtseinschneiden hat auf dem &lt;b&gt;gefährlichen Kreis&lt;/b&gt; durch die Ziele keine Lösung und in seiner Nähe eine schwache.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>Good points</source>
-      <translation>Gute Punkte</translation>
+      <location filename="../algorithms/adjust/book_job.py" />
+      <source>{source} holds no sights. Export the job's measurements.</source>
+      <translation>{source} enthält keine Visuren. Exportieren Sie die Messungen des Auftrags.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>Weak points</source>
-      <translation>Schwache Punkte</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>Suspect points</source>
-      <translation>Verdächtige Punkte</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>Failed points</source>
-      <translation>Ungelöste Punkte</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>Unchecked points</source>
-      <translation>Unkontrollierte Punkte</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>Precision of the results</source>
-      <translation>Genauigkeit der Ergebnisse</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>As stated, it follows from the precisions given. A posteriori, it is scaled by how well each independent group of points fits (sigma0), which takes a good deal of redundancy to be reliable.</source>
-      <translation>A priori folgt sie aus den angegebenen Genauigkeiten. A posteriori wird sie damit skaliert, wie gut jede unabhängige Punktgruppe passt (Sigma0); das ist erst bei reichlicher Redundanz verlässlich.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>As stated (a priori)</source>
-      <translation>Wie angegeben (a priori)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>Scaled by sigma0 (a posteriori)</source>
-      <translation>Mit Sigma0 skaliert (a posteriori)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>Uncertain control</source>
-      <translation>Unsichere Festpunkte</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>Fixed, the control keeps its coordinates and its errors are carried into the new points. Adjusted by its weights, poor control yields to good observations, and all points that share uncertain control become one group.</source>
-      <translation>Festgehalten behalten die Festpunkte ihre Koordinaten, und ihre Fehler pflanzen sich in die Neupunkte fort. Gewichtet ausgeglichen geben schlechte Festpunkte guten Beobachtungen nach, und alle Punkte mit gemeinsamen unsicheren Festpunkten bilden eine Gruppe.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>Fixed, with its errors propagated</source>
-      <translation>Festgehalten, mit Fehlerfortpflanzung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>Adjusted by its weights</source>
-      <translation>Gewichtet ausgeglichen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>Outliers</source>
-      <translation>Ausreißer</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>Flagged, an observation that fails its test stays in and its points are suspect. Excluded, a reading is left out if it is singled out and the rest stays checked, but never for a constant, a scale or a moved control point. A reading so wrong that it wrecks the adjustment is left out in any case; if outliers are only flagged, the points of its group are suspect.</source>
-      <translation>Beim Markieren bleibt eine Beobachtung, die ihren Test nicht besteht, enthalten, und ihre Punkte sind verdächtig. Beim Ausschließen entfällt eine Ablesung, wenn sie eindeutig als falsch erkannt ist und der Rest kontrolliert bleibt, aber nie wegen einer Konstante, eines Maßstabs oder eines verschobenen Festpunkts. Eine Ablesung, die so falsch ist, dass sie die Ausgleichung zerstört, entfällt in jedem Fall; werden Ausreißer nur markiert, sind die Punkte ihrer Gruppe verdächtig.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>Flag only</source>
-      <translation>Nur markieren</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>Exclude the worst and repeat</source>
-      <translation>Den größten ausschließen und wiederholen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>Significance of one test (%)</source>
-      <translation>Signifikanzniveau des Einzeltests (%)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>How often the test of a sound observation or control point raises a false alarm.</source>
-      <translation>Wie oft der Test bei einer fehlerfreien Beobachtung oder einem unveränderten Festpunkt falschen Alarm gibt.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>New points</source>
-      <translation>Neupunkte</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>Every new point with its status and precision. It can be a next run's control.</source>
-      <translation>Jeder Neupunkt mit Status und Genauigkeit. Kann in einem weiteren Lauf als Festpunkt dienen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>Error ellipses</source>
-      <translation>Fehlerellipsen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>The confidence ellipse of every computed point.</source>
-      <translation>Die Konfidenzellipse jedes berechneten Punkts.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>Dangerous circles</source>
-      <translation>Gefährliche Kreise</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>For every resected point, the circle through its strongest three targets.</source>
-      <translation>Für jeden rückwärts eingeschnittenen Punkt der Kreis durch seine drei günstigsten Ziele.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>Findings</source>
-      <translation>Befunde</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>What is wrong with the job, with cause and remedy. The log has the gravest.</source>
-      <translation>Was an der Messung nicht stimmt, mit Ursache und Abhilfe. Das Schwerste steht auch im Protokoll.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>Residuals</source>
-      <translation>Verbesserungen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>Every observation as a line, with its residual, its test and its verdict.</source>
-      <translation>Jede Beobachtung als Linie, mit Verbesserung, Test und Urteil.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>Control check</source>
-      <translation>Festpunktprüfung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>For every control point used, the test of whether it has moved.</source>
-      <translation>Für jeden verwendeten Festpunkt der Test, ob er sich verschoben hat.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>Error budget</source>
-      <translation>Fehlerhaushalt</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>How much each observation and control point adds to each new point's error.</source>
-      <translation>Wie viel jede Beobachtung und jeder Festpunkt zum Fehler jedes Neupunkts beiträgt.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>Report</source>
-      <translation>Protokoll der Ausgleichung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>One HTML file to print and to file with the job.</source>
-      <translation>Eine HTML-Datei zum Drucken und für die Akte.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/algorithm.py" />
-      <source>HTML files (*.html)</source>
-      <translation>HTML-Dateien (*.html)</translation>
+      <location filename="../algorithms/adjust/book_job.py" />
+      <source>The control replaces the file's points {}.</source>
+      <translation>Die Festpunkte ersetzen die Punkte {} der Datei.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/diagnosis_layers.py" />
@@ -554,6 +399,421 @@
       <translation>Nord nach der Beobachtung</translation>
     </message>
     <message>
+      <location filename="../algorithms/adjust/field_book.py" />
+      <source>Adjust field book</source>
+      <translation>Feldbuch ausgleichen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/field_book.py" />
+      <source>survey,total station,level,raw data,least squares,adjustment</source>
+      <translation>Vermessung,Tachymeter,Nivellier,Rohdaten,kleinste Quadrate,Ausgleichung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/field_book.py" />
+      <source>Computes new points straight from an instrument's file.</source>
+      <translation>Berechnet Neupunkte direkt aus der Datei eines Instruments.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/field_book.py" />
+      <source>Reads {formats}. The format and the units are taken from the file.</source>
+      <translation>Liest {formats}. Format und Einheiten werden der Datei entnommen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/field_book.py" />
+      <source>The sights are adjusted as in &lt;i&gt;Adjust new points&lt;/i&gt;, with distances as measured. Without a CRS nothing is reduced to a grid. &lt;b&gt;Control points&lt;/b&gt; add to those of the file, and replace those of the same name.</source>
+      <translation>Die Visuren werden wie in &lt;i&gt;Neupunkte ausgleichen&lt;/i&gt; ausgeglichen, mit den Strecken wie gemessen. Ohne KBS wird nichts ins Gitter reduziert. &lt;b&gt;Festpunkte&lt;/b&gt; ergänzen die der Datei und ersetzen gleichnamige.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/field_book.py" />
+      <source>Where nothing else fixes a station, it is &lt;b&gt;held&lt;/b&gt; where the instrument put it, with a warning. With no coordinates at all, the result is in a local frame.</source>
+      <translation>Bestimmt nichts sonst einen Standpunkt, wird er mit einer Warnung dort &lt;b&gt;festgehalten&lt;/b&gt;, wo das Instrument ihn annahm. Ganz ohne Koordinaten steht das Ergebnis in einem örtlichen System.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/field_book.py" />
+      <source>The result is &lt;b&gt;compared&lt;/b&gt; with the coordinates that the instrument computed. A point that differs by more than the adjustment explains is suspect.</source>
+      <translation>Das Ergebnis wird mit den Koordinaten &lt;b&gt;verglichen&lt;/b&gt;, die das Instrument berechnet hat. Ein Punkt, der stärker abweicht, als die Ausgleichung erklärt, ist verdächtig.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/field_book.py" />
+      <source>The unit of the angles in the results. The file's own is read from it.</source>
+      <translation>Die Einheit der Winkel in den Ergebnissen. Die der Datei wird aus ihr gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/field_book.py" />
+      <source>The system of the file's coordinates and of the results; if empty, that of the control. Without one, nothing is reduced to a grid and lengths are in metres.</source>
+      <translation>Das System der Koordinaten in der Datei und der Ergebnisse; wenn leer, das der Festpunkte. Ohne System wird nichts ins Gitter reduziert, und Längen sind in Metern.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/field_book.py" />
+      <source>Known points, named in a column “id”. They replace the file's of the same names.</source>
+      <translation>Bekannte Punkte, benannt in einer Spalte „id“. Sie ersetzen die gleichnamigen der Datei.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/field_book.py" />
+      <source>One row for each sight.</source>
+      <translation>Eine Zeile je Visur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/field_book.py" />
+      <source>Control points</source>
+      <translation>Festpunkte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/field_book.py" />
+      <source>Observations</source>
+      <translation>Beobachtungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/field_book.py" />
+      <source>Field book</source>
+      <translation>Feldbuch</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/field_book.py" />
+      <source>Coordinates that the instrument computed</source>
+      <translation>Vom Instrument berechnete Koordinaten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/field_book.py" />
+      <source>They cannot be compared with a local frame.</source>
+      <translation>Sie lassen sich nicht mit einem örtlichen System vergleichen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/field_book.py" />
+      <source>Heights that the instrument computed</source>
+      <translation>Vom Instrument berechnete Höhen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/height_layers.py" />
+      <source>Height</source>
+      <translation>Höhe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/height_layers.py" />
+      <source>SD of the height</source>
+      <translation>Standardabweichung der Höhe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/height_layers.py" />
+      <source>Status of the height</source>
+      <translation>Status der Höhe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/height_layers.py" />
+      <source>Message on the height</source>
+      <translation>Meldung zur Höhe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/nets.py" />
+      <source>Fitted scale (ppm)</source>
+      <translation>Geschätzter Maßstab (ppm)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/nets.py" />
+      <source>SD of the scale (ppm)</source>
+      <translation>Standardabweichung des Maßstabs (ppm)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/nets.py" />
+      <source>Fitted constant</source>
+      <translation>Geschätzte Additionskonstante</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/nets.py" />
+      <source>SD of the constant</source>
+      <translation>Standardabweichung der Additionskonstante</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/nets.py" />
+      <source>{name} (LOCAL FRAME)</source>
+      <translation>{name} (ÖRTLICHES SYSTEM)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Good points</source>
+      <translation>Gute Punkte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Weak points</source>
+      <translation>Schwache Punkte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Suspect points</source>
+      <translation>Verdächtige Punkte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Failed points</source>
+      <translation>Ungelöste Punkte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Unchecked points</source>
+      <translation>Unkontrollierte Punkte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Precision of the results</source>
+      <translation>Genauigkeit der Ergebnisse</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>As stated, it follows from the precisions given. A posteriori, it is scaled by how well each independent group of points fits (sigma0), which takes a good deal of redundancy to be reliable. Estimated, each kind of observation gets its precision from the residuals of the whole job, and the log says what to type next time.</source>
+      <translation>A priori folgt sie aus den angegebenen Genauigkeiten. A posteriori wird sie damit skaliert, wie gut jede unabhängige Punktgruppe passt (sigma0); das ist erst bei reichlich Redundanz verlässlich. Geschätzt erhält jede Beobachtungsart ihre Genauigkeit aus den Verbesserungen der ganzen Messung, und das Protokoll nennt die Werte für das nächste Mal.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>As stated (a priori)</source>
+      <translation>Wie angegeben (a priori)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Scaled by sigma0 (a posteriori)</source>
+      <translation>Mit Sigma0 skaliert (a posteriori)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Estimated for each kind of observation</source>
+      <translation>Für jede Beobachtungsart geschätzt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Uncertain control</source>
+      <translation>Unsichere Festpunkte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Fixed, the control keeps its coordinates and its errors are carried into the new points. Adjusted by its weights, poor control yields to good observations, and all points that share uncertain control become one group. A free net keeps its own shape and is only placed on the control, which gets new coordinates too: this tells bad sights from bad control.</source>
+      <translation>Festgehalten behalten die Festpunkte ihre Koordinaten, und ihre Fehler gehen in die Neupunkte ein. Nach Gewichten ausgeglichen geben schlechte Festpunkte guten Beobachtungen nach, und alle Punkte mit gemeinsamen unsicheren Festpunkten werden eine Gruppe. Ein freies Netz behält seine Form und wird nur auf den Festpunkten gelagert, die ebenfalls neue Koordinaten erhalten: So lassen sich schlechte Visuren von schlechten Festpunkten unterscheiden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Fixed, with its errors propagated</source>
+      <translation>Festgehalten, mit Fehlerfortpflanzung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Adjusted by its weights</source>
+      <translation>Gewichtet ausgeglichen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Free net, placed on the control</source>
+      <translation>Freies Netz, auf den Festpunkten gelagert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Outliers</source>
+      <translation>Ausreißer</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Flagged, an observation that fails its test stays in and its points are suspect. Excluded, a reading is left out if it is singled out and the rest stays checked, but never for a constant, a scale or a moved control point. A reading so wrong that it wrecks the adjustment is left out in any case; if outliers are only flagged, the points of its group are suspect.</source>
+      <translation>Beim Markieren bleibt eine Beobachtung, die ihren Test nicht besteht, enthalten, und ihre Punkte sind verdächtig. Beim Ausschließen entfällt eine Ablesung, wenn sie eindeutig als falsch erkannt ist und der Rest kontrolliert bleibt, aber nie wegen einer Konstante, eines Maßstabs oder eines verschobenen Festpunkts. Eine Ablesung, die so falsch ist, dass sie die Ausgleichung zerstört, entfällt in jedem Fall; werden Ausreißer nur markiert, sind die Punkte ihrer Gruppe verdächtig.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Flag only</source>
+      <translation>Nur markieren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Exclude the worst and repeat</source>
+      <translation>Den größten ausschließen und wiederholen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Significance of one test (%)</source>
+      <translation>Signifikanzniveau des Einzeltests (%)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>How often the test of a sound observation or control point raises a false alarm.</source>
+      <translation>Wie oft der Test bei einer fehlerfreien Beobachtung oder einem unveränderten Festpunkt falschen Alarm gibt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Fit to the distances</source>
+      <translation>Zusatzunbekannte der Strecken</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Further unknowns of each group: true distance = observed × (1 + scale) + constant. A scale takes up a strained control or a missing reduction, a constant a wrong prism. A group that cannot fix one goes without it.</source>
+      <translation>Weitere Unbekannte jeder Gruppe: wahre Strecke = gemessene × (1 + Maßstab) + Konstante. Ein Maßstab fängt Netzspannungen oder eine fehlende Reduktion auf, eine Konstante ein falsches Prisma. Was eine Gruppe nicht bestimmen kann, entfällt für sie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Nothing</source>
+      <translation>Keine</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>A scale</source>
+      <translation>Maßstab</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>An additive constant</source>
+      <translation>Additionskonstante</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>A scale and a constant</source>
+      <translation>Maßstab und Additionskonstante</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>New points</source>
+      <translation>Neupunkte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Every new point with its status and precision. It can be a next run's control.</source>
+      <translation>Jeder Neupunkt mit Status und Genauigkeit. Kann in einem weiteren Lauf als Festpunkt dienen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Heights</source>
+      <translation>Höhen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Every computed height, also of control that had none. A point that is only levelled stands here alone, without geometry.</source>
+      <translation>Jede berechnete Höhe, auch von Festpunkten, die keine hatten. Ein nur nivellierter Punkt steht allein hier, ohne Geometrie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Error ellipses</source>
+      <translation>Fehlerellipsen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>The confidence ellipse of every computed point.</source>
+      <translation>Die Konfidenzellipse jedes berechneten Punkts.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Dangerous circles</source>
+      <translation>Gefährliche Kreise</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>For every resected point, the circle through its strongest three targets.</source>
+      <translation>Für jeden rückwärts eingeschnittenen Punkt der Kreis durch seine drei günstigsten Ziele.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Findings</source>
+      <translation>Befunde</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>What is wrong with the job, with cause and remedy. The log has the gravest.</source>
+      <translation>Was an der Messung nicht stimmt, mit Ursache und Abhilfe. Das Schwerste steht auch im Protokoll.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Residuals</source>
+      <translation>Verbesserungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Every observation as a line, with its residual, its test and its verdict.</source>
+      <translation>Jede Beobachtung als Linie, mit Verbesserung, Test und Urteil.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Control check</source>
+      <translation>Festpunktprüfung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>For every control point used, the test of whether it has moved.</source>
+      <translation>Für jeden verwendeten Festpunkt der Test, ob er sich verschoben hat.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Error budget</source>
+      <translation>Fehlerhaushalt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>How much each observation and control point adds to each new point's error.</source>
+      <translation>Wie viel jede Beobachtung und jeder Festpunkt zum Fehler jedes Neupunkts beiträgt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Report</source>
+      <translation>Protokoll der Ausgleichung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>One HTML file to print and to file with the job.</source>
+      <translation>Eine HTML-Datei zum Drucken und für die Akte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>HTML files (*.html)</source>
+      <translation>HTML-Dateien (*.html)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/precisions.py" />
+      <source>{value} ({factor} times the stated one, from a redundancy of {redundancy:.1f})</source>
+      <translation>{value} (das {factor}-Fache der Angabe, aus einer Redundanz von {redundancy:.1f})</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/precisions.py" />
+      <source>{value} (as stated: a redundancy of {redundancy:.1f} is too little to estimate)</source>
+      <translation>{value} (wie angegeben: eine Redundanz von {redundancy:.1f} reicht nicht zum Schätzen)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/relative.py" />
+      <source>Pairs for the relative precision</source>
+      <translation>Punktpaare für die relative Genauigkeit</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/relative.py" />
+      <source>A table with the columns “station” and “target”. Without it, every pair that an observation ties is listed.</source>
+      <translation>Eine Tabelle mit den Spalten „station“ und „target“. Ohne sie wird jedes Paar aufgeführt, das eine Beobachtung verbindet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/relative.py" />
+      <source>Limit of the relative precision</source>
+      <translation>Grenzwert der relativen Genauigkeit</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/relative.py" />
+      <source>Such as 2 cm + 50 ppm. A pair passes if the major semi-axis of its relative confidence ellipse is no longer.</source>
+      <translation>Etwa 2 cm + 50 ppm. Ein Paar besteht, wenn die große Halbachse seiner relativen Konfidenzellipse nicht länger ist.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/relative.py" />
+      <source>A line for each pair of points, with the precision of one relative to the other.</source>
+      <translation>Eine Linie je Punktpaar, mit der Genauigkeit des einen Punkts relativ zum anderen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/relative.py" />
+      <source>Relative precision</source>
+      <translation>Relative Genauigkeit</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/relative.py" />
+      <source>The pairs and their limit need the output “Relative precision”. Choose it.</source>
+      <translation>Die Punktpaare und ihr Grenzwert brauchen die Ausgabe „Relative Genauigkeit“. Wählen Sie sie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/relative.py" />
+      <source>Pairs without a relative precision, as a point has no position: {count}.</source>
+      <translation>Paare ohne relative Genauigkeit, weil ein Punkt keine Lage hat: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/relative.py" />
+      <source>Pairs beyond the limit of {limit}: {count} of {total}.</source>
+      <translation>Paare über dem Grenzwert von {limit}: {count} von {total}.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/adjust/reporting.py" />
       <source>none</source>
       <translation>keines</translation>
@@ -562,6 +822,11 @@
       <location filename="../algorithms/adjust/reporting.py" />
       <source>Coordinate system</source>
       <translation>Koordinatensystem</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/reporting.py" />
+      <source>Axes</source>
+      <translation>Achsen</translation>
     </message>
     <message>
       <location filename="../algorithms/base.py" />
@@ -880,18 +1145,48 @@
     </message>
     <message>
       <location filename="../algorithms/export_gama.py" />
+      <source>This job seeks heights alone. Set “Net to write” (NET) to heights.</source>
+      <translation>Dieser Auftrag sucht nur Höhen. Stellen Sie „Zu schreibendes Netz“ (NET) auf Höhen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/export_gama.py" />
+      <source>A net of heights needs a known height, and zenith angles or levelled differences.</source>
+      <translation>Ein Höhennetz braucht eine bekannte Höhe sowie Zenitwinkel oder nivellierte Höhenunterschiede.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/export_gama.py" />
+      <source>Net to write</source>
+      <translation>Zu schreibendes Netz</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/export_gama.py" />
+      <source>For heights, zenith angles are written as height differences from mark to mark.</source>
+      <translation>Für Höhen werden Zenitwinkel als Höhenunterschiede von Vermarkung zu Vermarkung geschrieben.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/export_gama.py" />
+      <source>Positions</source>
+      <translation>Lage</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/export_gama.py" />
       <source>A posteriori, Gama scales all precisions by one sigma0 for the whole file.</source>
       <translation>A posteriori skaliert Gama alle Genauigkeiten mit einem Sigma0 für die ganze Datei.</translation>
     </message>
     <message>
       <location filename="../algorithms/export_gama.py" />
-      <source>Fixed, Gama takes the control as exact. Adjusted by its weights, its coordinates are observations with their covariance, and Gama moves it.</source>
-      <translation>Festgehalten nimmt Gama die Festpunkte als fehlerfrei an. Gewichtet ausgeglichen sind ihre Koordinaten Beobachtungen mit Kovarianz, und Gama verschiebt sie.</translation>
+      <source>Fixed, Gama takes the control as exact. Adjusted by its weights, its coordinates are observations with their covariance, and Gama moves it. In a free net it is constrained: it only places the net.</source>
+      <translation>Festgehalten nimmt Gama die Festpunkte als fehlerfrei an. Gewichtet ausgeglichen sind ihre Koordinaten Beobachtungen mit Kovarianz, und Gama verschiebt sie. In einem freien Netz sind sie Datumspunkte: Sie lagern das Netz nur.</translation>
     </message>
     <message>
       <location filename="../algorithms/export_gama.py" />
       <source>Fixed</source>
       <translation>Festgehalten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/export_gama.py" />
+      <source>Free net</source>
+      <translation>Freies Netz</translation>
     </message>
     <message>
       <location filename="../algorithms/import_field_book.py" />
@@ -910,33 +1205,18 @@
     </message>
     <message>
       <location filename="../algorithms/import_field_book.py" />
-      <source>Reads {formats}. The format and the units are taken from the file.</source>
-      <translation>Liest {formats}. Format und Einheiten werden der Datei entnommen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_field_book.py" />
       <source>The &lt;b&gt;observations&lt;/b&gt; have a row for each sight, with its line in the file and a new set for each set-up. Both faces stay as they were read.</source>
       <translation>Die &lt;b&gt;Beobachtungen&lt;/b&gt; haben eine Zeile je Visur, mit ihrer Zeile in der Datei und einem neuen Satz je Aufstellung. Beide Fernrohrlagen bleiben wie abgelesen.</translation>
     </message>
     <message>
       <location filename="../algorithms/import_field_book.py" />
+      <source>Instrument and target heights and levelled differences come with them. Known heights go to the control, where a bench mark needs no position.</source>
+      <translation>Instrumenten- und Zielhöhen sowie nivellierte Höhenunterschiede werden mitgelesen. Bekannte Höhen kommen zu den Festpunkten; ein Höhenfestpunkt braucht keine Lage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_field_book.py" />
       <source>Coordinates that were given to the instrument become &lt;b&gt;control points&lt;/b&gt;; those that it computed become &lt;b&gt;approximate positions&lt;/b&gt;. Pass the layers to &lt;i&gt;Adjust new points&lt;/i&gt; with the same angle unit. The log counts what is skipped.</source>
       <translation>Ins Instrument eingegebene Koordinaten werden zu &lt;b&gt;Festpunkten&lt;/b&gt;, von ihm berechnete zu &lt;b&gt;Näherungskoordinaten&lt;/b&gt;. Übergeben Sie die Layer mit derselben Winkeleinheit an &lt;i&gt;Neupunkte ausgleichen&lt;/i&gt;. Das Protokoll zählt auf, was übersprungen wird.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_field_book.py" />
-      <source>Field book</source>
-      <translation>Feldbuch</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_field_book.py" />
-      <source>A file in one of these formats, whatever its name ends in: {formats}.</source>
-      <translation>Eine Datei mit beliebiger Endung in einem dieser Formate: {formats}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_field_book.py" />
-      <source>CRS of the job</source>
-      <translation>KBS der Messung</translation>
     </message>
     <message>
       <location filename="../algorithms/import_field_book.py" />
@@ -955,21 +1235,6 @@
     </message>
     <message>
       <location filename="../algorithms/import_field_book.py" />
-      <source>Observations</source>
-      <translation>Beobachtungen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_field_book.py" />
-      <source>One row for each sight.</source>
-      <translation>Eine Zeile je Visur.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_field_book.py" />
-      <source>Control points</source>
-      <translation>Festpunkte</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_field_book.py" />
       <source>The points whose coordinates were given to the instrument.</source>
       <translation>Die Punkte, deren Koordinaten ins Instrument eingegeben wurden.</translation>
     </message>
@@ -985,11 +1250,6 @@
     </message>
     <message>
       <location filename="../algorithms/import_field_book.py" />
-      <source>The coordinates in {source} are lengths, not latitude and longitude. Choose their projected CRS, or none.</source>
-      <translation>Die Koordinaten in {source} sind ebene Koordinaten, nicht Breite und Länge. Wählen Sie ihr projiziertes KBS oder keines.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_field_book.py" />
       <source>To keep the file's control points, set that output.</source>
       <translation>Um die Festpunkte der Datei zu behalten, legen Sie diese Ausgabe fest.</translation>
     </message>
@@ -997,61 +1257,6 @@
       <location filename="../algorithms/import_field_book.py" />
       <source>Angles are written in {angles} and lengths in {lengths}.</source>
       <translation>Winkel werden in {angles} und Längen in {lengths} geschrieben.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_field_book.py" />
-      <source>Direction</source>
-      <translation>Richtung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_field_book.py" />
-      <source>Zenith angle</source>
-      <translation>Zenitwinkel</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_field_book.py" />
-      <source>Slope distance</source>
-      <translation>Schrägstrecke</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_field_book.py" />
-      <source>Horizontal distance</source>
-      <translation>Horizontalstrecke</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_field_book.py" />
-      <source>Azimuth</source>
-      <translation>Azimut</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_field_book.py" />
-      <source>Angle</source>
-      <translation>Winkel</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_field_book.py" />
-      <source>SD of the direction</source>
-      <translation>Standardabw. der Richtung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_field_book.py" />
-      <source>SD of the distance</source>
-      <translation>Standardabw. der Strecke</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_field_book.py" />
-      <source>SD of the azimuth</source>
-      <translation>Standardabw. des Azimuts</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_field_book.py" />
-      <source>SD of the angle</source>
-      <translation>Standardabw. des Winkels</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_field_book.py" />
-      <source>Line in the file</source>
-      <translation>Zeile in der Datei</translation>
     </message>
     <message>
       <location filename="../algorithms/import_field_book.py" />
@@ -1067,6 +1272,121 @@
       <location filename="../algorithms/import_field_book.py" />
       <source>Covariance</source>
       <translation>Kovarianz</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_field_book.py" />
+      <source>Line in the file</source>
+      <translation>Zeile in der Datei</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/book_axes.py" />
+      <source>The file's east and north fit this CRS as a westing and a southing, and are taken so. Its azimuths are turned by half a turn, to count from north.</source>
+      <translation>Rechts- und Hochwerte der Datei passen als West- und Südwerte zu diesem KBS und werden so übernommen. Ihre Richtungswinkel werden um einen Halbkreis gedreht, damit sie ab Norden zählen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/book_axes.py" />
+      <source>The file's coordinates and azimuths are taken to count from east and north. If the instrument counted from west and south, they are half a turn off.</source>
+      <translation>Koordinaten und Richtungswinkel der Datei werden auf Osten und Norden bezogen. Hat das Instrument nach Westen und Süden gezählt, sind sie um einen Halbkreis verdreht.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/crs.py" />
+      <source>PROJ cannot project {crs}. It serves only with all layers in it, observations on the grid (OBSERVED_ON) and azimuths from grid north (NORTH). Otherwise give the coordinates in another CRS.</source>
+      <translation>PROJ kann {crs} nicht abbilden. Es ist nur nutzbar, wenn alle Layer darin liegen, die Beobachtungen im Gitter gelten (OBSERVED_ON) und Richtungswinkel ab Gitternord zählen (NORTH). Geben Sie die Koordinaten sonst in einem anderen KBS an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/crs.py" />
+      <source>east</source>
+      <translation>Osten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/crs.py" />
+      <source>north</source>
+      <translation>Norden</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/crs.py" />
+      <source>west</source>
+      <translation>Westen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/crs.py" />
+      <source>south</source>
+      <translation>Süden</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/crs.py" />
+      <source>In this CRS, “east” holds the layer's x, which grows to the {x}, and “north” its y, which grows to the {y}. So do their precisions and shifts. Azimuths count clockwise from grid north.</source>
+      <translation>In diesem KBS enthält „east“ das x des Layers, das nach {x} wächst, und „north“ sein y, das nach {y} wächst. Das gilt auch für ihre Genauigkeiten und Verschiebungen. Richtungswinkel zählen im Uhrzeigersinn ab Gitternord.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/field_book.py" />
+      <source>All files (*)</source>
+      <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/field_book.py" />
+      <source>A file in one of these formats, whatever its name ends in: {formats}.</source>
+      <translation>Eine Datei mit beliebiger Endung in einem dieser Formate: {formats}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/field_book.py" />
+      <source>CRS of the job</source>
+      <translation>KBS der Messung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/field_book.py" />
+      <source>Only for a file that does not state it. The import asks for it if it is needed.</source>
+      <translation>Nur für eine Datei ohne diese Angabe. Der Import fragt danach, wenn sie nötig ist.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/field_book.py" />
+      <source>As the file states</source>
+      <translation>Wie in der Datei angegeben</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/field_book.py" />
+      <source>Angle unit in the file</source>
+      <translation>Winkeleinheit in der Datei</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/field_book.py" />
+      <source>Length unit in the file</source>
+      <translation>Längeneinheit in der Datei</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/field_book.py" />
+      <source>Metres</source>
+      <translation>Meter</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/field_book.py" />
+      <source>International feet</source>
+      <translation>Internationale Fuß</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/field_book.py" />
+      <source>US survey feet</source>
+      <translation>US-Vermessungsfuß</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/field_book.py" />
+      <source>Order of coordinates in the file</source>
+      <translation>Reihenfolge der Koordinaten in der Datei</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/field_book.py" />
+      <source>North, east</source>
+      <translation>Nord, Ost</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/field_book.py" />
+      <source>East, north</source>
+      <translation>Ost, Nord</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/field_book.py" />
+      <source>The coordinates in {source} are lengths, not latitude and longitude. Choose their projected CRS, or none.</source>
+      <translation>Die Koordinaten in {source} sind ebene Koordinaten, nicht Breite und Länge. Wählen Sie ihr projiziertes KBS oder keines.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/ground.py" />
@@ -1090,8 +1410,13 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/ground.py" />
-      <source>Above the ellipsoid, in the length unit; 64 m shorten a distance by 10 ppm.</source>
-      <translation>Über dem Ellipsoid, in der Längeneinheit; 64 m verkürzen eine Strecke um 10 ppm.</translation>
+      <source>The ground, each sight at its own height</source>
+      <translation>Gelände, jede Visur in ihrer eigenen Höhe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/ground.py" />
+      <source>Above the ellipsoid, in the length unit; 64 m shorten a distance by 10 ppm. Where each sight is at its own height, this is added to it: enter the geoid's height.</source>
+      <translation>Über dem Ellipsoid, in der Längeneinheit; 64 m verkürzen eine Strecke um 10 ppm. Gilt für jede Visur ihre eigene Höhe, wird dieser Wert addiert: Geben Sie dann die Geoidhöhe an.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/ground.py" />
@@ -1132,6 +1457,76 @@
       <location filename="../algorithms/inputs/ground.py" />
       <source>Magnetic declination (degrees)</source>
       <translation>Magnetische Deklination (Grad)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/ground.py" />
+      <source>No sight has a height, so all are reduced from “Height of the ground” (HEIGHT). Give the control heights, or enter the ground's height above the ellipsoid there.</source>
+      <translation>Keine Visur hat eine Höhe, daher werden alle aus der „Geländehöhe“ (HEIGHT) reduziert. Geben Sie den Festpunkten Höhen oder tragen Sie dort die Höhe des Geländes über dem Ellipsoid ein.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/heights.py" />
+      <source>Curvature and refraction</source>
+      <translation>Erdkrümmung und Refraktion</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/heights.py" />
+      <source>They apply to zenith angles. Without them the earth is flat, as in GNU Gama.</source>
+      <translation>Sie gelten für Zenitwinkel. Ohne sie ist die Erde eben, wie in GNU Gama.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/heights.py" />
+      <source>Precision of a zenith angle</source>
+      <translation>Genauigkeit eines Zenitwinkels</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/heights.py" />
+      <source>If empty, that of a direction.</source>
+      <translation>Wenn leer, die einer Richtung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/heights.py" />
+      <source>Precision of instrument and target height</source>
+      <translation>Genauigkeit von Instrumenten- und Zielhöhe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/heights.py" />
+      <source>Of both together. It is added to each height difference from a zenith angle.</source>
+      <translation>Für beide zusammen. Sie kommt zu jedem Höhenunterschied aus einem Zenitwinkel hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/heights.py" />
+      <source>Precision of 1 km of levelling</source>
+      <translation>Genauigkeit von 1 km Nivellement</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/heights.py" />
+      <source>It grows with the root of the length. A row without a length counts as 1 km.</source>
+      <translation>Sie wächst mit der Wurzel der Länge. Eine Zeile ohne Länge zählt als 1 km.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/heights.py" />
+      <source>Precision of the known heights</source>
+      <translation>Genauigkeit der bekannten Höhen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/heights.py" />
+      <source>The standard deviation, such as 5 mm, for known heights that state none.</source>
+      <translation>Die Standardabweichung, etwa 5 mm, für bekannte Höhen ohne eigene Angabe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/heights.py" />
+      <source>Coefficient of refraction</source>
+      <translation>Refraktionskoeffizient</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/heights.py" />
+      <source>The earth's radius over that of the line of sight.</source>
+      <translation>Der Erdradius geteilt durch den Radius des Zielstrahls.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/heights.py" />
+      <source>its precision must be above zero</source>
+      <translation>Die Genauigkeit muss größer als null sein</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/obstacles.py" />
@@ -1209,6 +1604,36 @@
       <translation>In der Längeneinheit der Festpunkte. Wenn leer oder 0, gibt es keine Grenze.</translation>
     </message>
     <message>
+      <location filename="../algorithms/inputs/point_tables.py" />
+      <source>CRS of tables without one</source>
+      <translation>KBS der Tabellen ohne eigenes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/point_tables.py" />
+      <source>If empty, east and north are site coordinates, and lon and lat are in WGS 84.</source>
+      <translation>Wenn leer, sind east und north örtliche Koordinaten, und lon und lat stehen in WGS 84.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/point_tables.py" />
+      <source>Order of a list without a header</source>
+      <translation>Spaltenfolge einer Liste ohne Kopfzeile</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/point_tables.py" />
+      <source>Such as PNEZD or PENZ: P is the name, N north, E east, Z height, D a description.</source>
+      <translation>Etwa PNEZD oder PENZ: P ist der Name, N der Hochwert, E der Rechtswert, Z die Höhe, D eine Beschreibung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/point_tables.py" />
+      <source>{source} holds longitudes and latitudes, but the control has no CRS. Give the control its CRS, or choose it as CRS.</source>
+      <translation>{source} enthält Längen und Breiten, aber die Festpunkte haben kein KBS. Geben Sie den Festpunkten ihr KBS, oder wählen Sie es unter CRS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/point_tables.py" />
+      <source>{source}: longitude and latitude were taken to be in WGS 84.</source>
+      <translation>{source}: Länge und Breite wurden als WGS 84 genommen.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/inputs/reading.py" />
       <source>{source}, row {row}: the geometry is not a single point. Use a point layer, and split multipoints with “Multipart to singleparts”.</source>
       <translation>{source}, Zeile {row}: Die Geometrie ist kein einzelner Punkt. Verwenden Sie einen Punktlayer und teilen Sie Multipunkte mit „Mehr- zu einteilig“.</translation>
@@ -1225,13 +1650,23 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/survey.py" />
+      <source>{source} has no known height, so no heights are computed. For heights, give it a column “height”.</source>
+      <translation>{source} hat keine bekannte Höhe, daher werden keine Höhen berechnet. Ergänzen Sie für Höhen eine Spalte „height“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey.py" />
+      <source>{source} has no point with a position, so only heights are computed. For positions, choose a point layer, or a table with columns east and north.</source>
+      <translation>{source} hat keinen Punkt mit einer Lage, daher werden nur Höhen berechnet. Wählen Sie für die Lage einen Punktlayer oder eine Tabelle mit den Spalten east und north.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey.py" />
       <source>There is no new point: every name in the observations is a control point. Remove the points to be computed from the control, or filter them out.</source>
       <translation>Es gibt keinen Neupunkt: Jeder Name in den Beobachtungen ist ein Festpunkt. Entfernen Sie die zu berechnenden Punkte aus den Festpunkten oder filtern Sie sie heraus.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/survey.py" />
-      <source>{source} has no point with a name and a position. Choose a point layer, or clear its filter or selection.</source>
-      <translation>{source} hat keinen Punkt mit Name und Lage. Wählen Sie einen Punktlayer oder heben Sie Filter oder Auswahl auf.</translation>
+      <source>{source} has no point with a name and a position. Choose a point layer or a table with columns east and north, or clear its filter or selection.</source>
+      <translation>{source} hat keinen Punkt mit Namen und Lage. Wählen Sie einen Punktlayer oder eine Tabelle mit den Spalten east und north, oder heben Sie Filter oder Auswahl auf.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/survey.py" />
@@ -1245,13 +1680,28 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>A table without geometry needs columns east and north, or lon and lat.</source>
+      <translation>Eine Tabelle ohne Geometrie braucht die Spalten east und north oder lon und lat.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
       <source>The known points, named in a column “id”. Optional columns sd_e, sd_n and cov_en, or sd, give their precision.</source>
       <translation>Die bekannten Punkte, mit ihren Namen in einer Spalte „id“. Die optionalen Spalten sd_e, sd_n und cov_en oder sd geben ihre Genauigkeit an.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/survey_parameters.py" />
-      <source>A table with a row for each sight: station, target, and any of direction (with set), azimuth, angle (with backsight) and horizontal distance, or slope_dist with zenith. Both faces are averaged. A name that is not in the control is a new point.</source>
-      <translation>Eine Tabelle mit einer Zeile je Visur: station, target und nach Bedarf direction (mit set), azimuth, angle (mit backsight) und die Horizontalstrecke distance oder slope_dist mit zenith. Beide Fernrohrlagen werden gemittelt. Ein Name, der kein Festpunkt ist, ist ein Neupunkt.</translation>
+      <source>A table with a row for each sight: station, target, and any of direction (with set), azimuth, angle (with backsight) and horizontal distance, or slope_dist with zenith. Heights come from zenith with instr_h and target_h, or from a levelled dh. Both faces are averaged. A name that is not in the control is a new point.</source>
+      <translation>Eine Tabelle mit einer Zeile je Visur: station, target und nach Bedarf direction (mit set), azimuth, angle (mit backsight) und die Horizontalstrecke distance oder slope_dist mit zenith. Höhen folgen aus zenith mit instr_h und target_h oder aus einem nivellierten dh. Beide Fernrohrlagen werden gemittelt. Ein Name, der kein Festpunkt ist, ist ein Neupunkt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>The known points, named in a column “id”. Optional columns sd_e, sd_n and cov_en, or sd, give their precision, and height and sd_h their heights. Bench marks need no geometry.</source>
+      <translation>Die bekannten Punkte, mit ihren Namen in einer Spalte „id“. Die optionalen Spalten sd_e, sd_n und cov_en oder sd geben ihre Genauigkeit an, height und sd_h ihre Höhen. Höhenfestpunkte brauchen keine Geometrie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Without control, the results stand in a local frame that has no CRS.</source>
+      <translation>Ohne Festpunkte stehen die Ergebnisse in einem örtlichen System ohne KBS.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/survey_parameters.py" />
@@ -1287,11 +1737,6 @@
       <location filename="../algorithms/inputs/survey_parameters.py" />
       <source>Precision of an azimuth</source>
       <translation>Genauigkeit eines Azimuts</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/survey_parameters.py" />
-      <source>If empty, that of a direction.</source>
-      <translation>Wenn leer, die einer Richtung.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/survey_parameters.py" />
@@ -1350,6 +1795,16 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Control column: height</source>
+      <translation>Festpunktspalte: Höhe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Control column: precision of the height</source>
+      <translation>Festpunktspalte: Genauigkeit der Höhe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
       <source>Observation column: station</source>
       <translation>Beobachtungsspalte: Standpunkt</translation>
     </message>
@@ -1377,6 +1832,36 @@
       <location filename="../algorithms/inputs/survey_parameters.py" />
       <source>Observation column: zenith angle</source>
       <translation>Beobachtungsspalte: Zenitwinkel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Observation column: instrument height</source>
+      <translation>Beobachtungsspalte: Instrumentenhöhe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Observation column: target height</source>
+      <translation>Beobachtungsspalte: Zielhöhe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Observation column: levelled height difference</source>
+      <translation>Beobachtungsspalte: nivellierter Höhenunterschied</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Observation column: length of the levelling line</source>
+      <translation>Beobachtungsspalte: Länge des Nivellementwegs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Observation column: precision of the zenith angle</source>
+      <translation>Beobachtungsspalte: Genauigkeit des Zenitwinkels</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Observation column: precision of the levelled difference</source>
+      <translation>Beobachtungsspalte: Genauigkeit des nivellierten Höhenunterschieds</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/survey_parameters.py" />
@@ -1419,6 +1904,86 @@
       <translation>Ein Punkt ist schwach, wenn ein Fehler von 1 mm am Ende jeder Visur eine große Halbachse von mehr als so vielen mm ergibt. Zwei rechtwinklige Strahlen ergeben 1.</translation>
     </message>
     <message>
+      <location filename="../algorithms/outputs/book_layer.py" />
+      <source>Direction</source>
+      <translation>Richtung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/book_layer.py" />
+      <source>Zenith angle</source>
+      <translation>Zenitwinkel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/book_layer.py" />
+      <source>Slope distance</source>
+      <translation>Schrägstrecke</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/book_layer.py" />
+      <source>Horizontal distance</source>
+      <translation>Horizontalstrecke</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/book_layer.py" />
+      <source>Azimuth</source>
+      <translation>Azimut</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/book_layer.py" />
+      <source>Angle</source>
+      <translation>Winkel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/book_layer.py" />
+      <source>SD of the direction</source>
+      <translation>Standardabw. der Richtung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/book_layer.py" />
+      <source>SD of the distance</source>
+      <translation>Standardabw. der Strecke</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/book_layer.py" />
+      <source>SD of the azimuth</source>
+      <translation>Standardabw. des Azimuts</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/book_layer.py" />
+      <source>SD of the angle</source>
+      <translation>Standardabw. des Winkels</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/book_layer.py" />
+      <source>Instrument height</source>
+      <translation>Instrumentenhöhe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/book_layer.py" />
+      <source>Target height</source>
+      <translation>Zielhöhe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/book_layer.py" />
+      <source>SD of the zenith angle</source>
+      <translation>Standardabweichung des Zenitwinkels</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/book_layer.py" />
+      <source>Levelled difference</source>
+      <translation>Nivellierter Höhenunterschied</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/book_layer.py" />
+      <source>Length of the levelled line</source>
+      <translation>Länge des Nivellementswegs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/book_layer.py" />
+      <source>SD of the levelled difference</source>
+      <translation>Standardabweichung des nivellierten Höhenunterschieds</translation>
+    </message>
+    <message>
       <location filename="../algorithms/outputs/destinations.py" />
       <source>“{first}” and “{second}” would both be written to {destination}. Choose two files, or “Save to GeoPackage…” with a layer name for each.</source>
       <translation>„{first}“ und „{second}“ würden beide nach {destination} geschrieben. Wählen Sie zwei Dateien oder „In GeoPackage speichern…“ mit je einem Layernamen.</translation>
@@ -1442,6 +2007,31 @@
       <location filename="../algorithms/outputs/rasters.py" />
       <source>{destination} could not be written: {reason}. Choose another place.</source>
       <translation>{destination} konnte nicht geschrieben werden: {reason}. Wählen Sie einen anderen Ort.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/relative_layer.py" />
+      <source>Distance</source>
+      <translation>Strecke</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/relative_layer.py" />
+      <source>Ratio</source>
+      <translation>Verhältnis</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/relative_layer.py" />
+      <source>Within the limit</source>
+      <translation>Innerhalb des Grenzwerts</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/relative_layer.py" />
+      <source>Not tested</source>
+      <translation>Nicht geprüft</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/relative_layer.py" />
+      <source>Beyond the limit</source>
+      <translation>Über dem Grenzwert</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/result_layers.py" />
@@ -1562,11 +2152,6 @@
       <location filename="../algorithms/plan/algorithm.py" />
       <source>{source}: these names are neither a site nor a control point: {names}.</source>
       <translation>{source}: Diese Namen sind weder Standort noch Festpunkt: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plan/layers.py" />
-      <source>Distance</source>
-      <translation>Strecke</translation>
     </message>
     <message>
       <location filename="../algorithms/plan/layers.py" />
@@ -1720,6 +2305,11 @@
     </message>
     <message>
       <location filename="../algorithms/reduce_sets.py" />
+      <source>Zenith angles are merged too, and levelled differences are kept.</source>
+      <translation>Auch Zenitwinkel werden zusammengefasst; nivellierte Höhenunterschiede bleiben erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce_sets.py" />
       <source>This gives A 0.0000 and B 87.4315. The &lt;b&gt;spread&lt;/b&gt; shows how well the sets agree; the log warns where it is more than the precision allows.</source>
       <translation>Das ergibt A 0.0000 und B 87.4315. Die &lt;b&gt;Streuung&lt;/b&gt; zeigt, wie gut die Sätze übereinstimmen; das Protokoll warnt, wo sie größer ist, als die Genauigkeit zulässt.</translation>
     </message>
@@ -1747,11 +2337,6 @@
       <location filename="../algorithms/reduce_sets.py" />
       <source>feet</source>
       <translation>Fuß</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce_sets.py" />
-      <source>US survey feet</source>
-      <translation>US-Vermessungsfuß</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce_sets.py" />
@@ -1939,6 +2524,96 @@
       <translation>Die Beobachtungen von {point} mit {others} ergeben keine eindeutige Lage. Prüfen Sie die Ablesungen, ihre Einheit und die Namen oder ergänzen Sie eine Visur von einer anderen Seite.</translation>
     </message>
     <message>
+      <location filename="../core/adjusting/findings.py" />
+      <source>Several faults together would move {point} out of its error ellipse.</source>
+      <translation>Mehrere Fehler zusammen würden {point} aus seiner Fehlerellipse verschieben.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings.py" />
+      <source>See the findings.</source>
+      <translation>Siehe die Befunde.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings.py" />
+      <source>{point} may be off by more than its error ellipse.</source>
+      <translation>{point} kann um mehr als seine Fehlerellipse abweichen.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings.py" />
+      <source>Likely cause:</source>
+      <translation>Wahrscheinliche Ursache:</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings.py" />
+      <source>Possible cause:</source>
+      <translation>Mögliche Ursache:</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings.py" />
+      <source>Or:</source>
+      <translation>Oder:</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings.py" />
+      <source>Finding {number} has {count} explanations that fit alike.</source>
+      <translation>Befund {number} hat {count} Erklärungen, die gleich gut passen.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings.py" />
+      <source>It was left out.</source>
+      <translation>Die Beobachtung wurde weggelassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings.py" />
+      <source>It would wreck the adjustment, and was left out.</source>
+      <translation>Die Beobachtung würde die Ausgleichung zerstören und wurde weggelassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings.py" />
+      <source>That would wreck the adjustment, so the points were computed without this error.</source>
+      <translation>Das würde die Ausgleichung zerstören; die Punkte sind deshalb ohne diesen Fehler berechnet.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/free_nets.py" />
+      <source>The net keeps its shape, but is placed on {points}, whose coordinates are in doubt.</source>
+      <translation>Das Netz behält seine Form, ist aber auf {points} gelagert, deren Koordinaten zweifelhaft sind.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/free_nets.py" />
+      <source>{point} is not tied to the first station, on which the local frame rests. Add sights between the two parts, or adjust this part by itself.</source>
+      <translation>{point} ist nicht mit dem ersten Standpunkt verbunden, auf dem das örtliche System ruht. Ergänzen Sie Visuren zwischen beiden Teilen, oder gleichen Sie diesen Teil für sich aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/free_nets.py" />
+      <source>The control cannot place the free net of {point}: one point leaves it free to turn. Add a second control point that the net fixes, or an azimuth.</source>
+      <translation>Die Festpunkte können das freie Netz von {point} nicht lagern: Um einen Punkt kann es sich drehen. Ergänzen Sie einen zweiten Festpunkt, den das Netz bestimmt, oder ein Azimut.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/free_nets.py" />
+      <source>The control cannot place the free net of {point}: one point gives it no scale. Add a second control point that the net fixes.</source>
+      <translation>Die Festpunkte können das freie Netz von {point} nicht lagern: Ein Punkt gibt ihm keinen Maßstab. Ergänzen Sie einen zweiten Festpunkt, den das Netz bestimmt.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/free_nets.py" />
+      <source>The sights alone do not fix {point}, as a free net requires. Add distances or further sights, or hold the control fixed (CONTROL_MODEL).</source>
+      <translation>Die Visuren allein bestimmen {point} nicht, wie es ein freies Netz verlangt. Ergänzen Sie Strecken oder weitere Visuren, oder halten Sie die Festpunkte fest (CONTROL_MODEL).</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/messages.py" />
+      <source>No single fault accounts for the misfit, which is {factor} times what the stated precisions allow.</source>
+      <translation>Kein einzelner Fehler erklärt die Widersprüche; sie sind {factor}-mal so groß, wie es die angegebenen Genauigkeiten erlauben.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/messages.py" />
+      <source>Check the precisions of the observations and of the control, and the centring. If they are right, look for several faults.</source>
+      <translation>Prüfen Sie die Genauigkeiten der Beobachtungen und der Festpunkte sowie die Zentrierung. Stimmen sie, so suchen Sie nach mehreren Fehlern.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/messages.py" />
+      <source>The {observation} was left out: it is off by about {error}.</source>
+      <translation>{observation} wurde ausgeschlossen: Der Wert weicht um etwa {error} ab.</translation>
+    </message>
+    <message>
       <location filename="../core/adjusting/messages.py" />
       <source>The distances from {stations}</source>
       <translation>Die Strecken von {stations}</translation>
@@ -2010,11 +2685,6 @@
     </message>
     <message>
       <location filename="../core/adjusting/messages.py" />
-      <source>No single fault accounts for the misfit, which is {factor} times what the stated precisions allow.</source>
-      <translation>Kein einzelner Fehler erklärt die Widersprüche; sie sind {factor}-mal so groß, wie es die angegebenen Genauigkeiten erlauben.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
       <source>Set “Observed on” (OBSERVED_ON) to the ground.</source>
       <translation>Stellen Sie die Bezugsfläche der Beobachtungen (OBSERVED_ON) auf das Gelände.</translation>
     </message>
@@ -2022,6 +2692,11 @@
       <location filename="../core/adjusting/messages.py" />
       <source>Check the reading and the target's name, or observe it again.</source>
       <translation>Prüfen Sie die Ablesung und den Namen des Ziels, oder messen Sie neu.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/messages.py" />
+      <source>Check the centring of the instrument and of the target (CENTRING_SD).</source>
+      <translation>Prüfen Sie die Zentrierung von Instrument und Ziel (CENTRING_SD).</translation>
     </message>
     <message>
       <location filename="../core/adjusting/messages.py" />
@@ -2050,18 +2725,13 @@
     </message>
     <message>
       <location filename="../core/adjusting/messages.py" />
-      <source>Check the prism constant, or the zero of the tape.</source>
-      <translation>Prüfen Sie die Prismenkonstante oder den Nullpunkt des Messbands.</translation>
+      <source>Check the prism constant, or the zero of the tape; or have it fitted (FIT).</source>
+      <translation>Prüfen Sie die Prismenkonstante oder den Nullpunkt des Messbands, oder lassen Sie die Konstante mitbestimmen (FIT).</translation>
     </message>
     <message>
       <location filename="../core/adjusting/messages.py" />
-      <source>Check the instrument's scale and weather correction, and “Observed on” (OBSERVED_ON).</source>
-      <translation>Prüfen Sie Maßstab und atmosphärische Korrektur des Instruments und die Bezugsfläche der Beobachtungen (OBSERVED_ON).</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>Check the precisions of the observations and of the control, and the centring. If they are right, look for several faults.</source>
-      <translation>Prüfen Sie die Genauigkeiten der Beobachtungen und der Festpunkte sowie die Zentrierung. Stimmen sie, so suchen Sie nach mehreren Fehlern.</translation>
+      <source>Check the instrument's scale and weather correction, and “Observed on” (OBSERVED_ON); or have the scale fitted (FIT).</source>
+      <translation>Prüfen Sie Maßstab und atmosphärische Korrektur des Instruments und die Bezugsfläche der Beobachtungen (OBSERVED_ON), oder lassen Sie den Maßstab mitbestimmen (FIT).</translation>
     </message>
     <message>
       <location filename="../core/adjusting/messages.py" />
@@ -2135,63 +2805,8 @@
     </message>
     <message>
       <location filename="../core/adjusting/verdicts.py" />
-      <source>It was left out.</source>
-      <translation>Die Beobachtung wurde weggelassen.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/verdicts.py" />
-      <source>It would wreck the adjustment, and was left out.</source>
-      <translation>Die Beobachtung würde die Ausgleichung zerstören und wurde weggelassen.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/verdicts.py" />
-      <source>That would wreck the adjustment, so the points were computed without this error.</source>
-      <translation>Das würde die Ausgleichung zerstören; die Punkte sind deshalb ohne diesen Fehler berechnet.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/verdicts.py" />
-      <source>Several faults together would move {point} out of its error ellipse.</source>
-      <translation>Mehrere Fehler zusammen würden {point} aus seiner Fehlerellipse verschieben.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/verdicts.py" />
-      <source>See the findings.</source>
-      <translation>Siehe die Befunde.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/verdicts.py" />
-      <source>{point} may be off by more than its error ellipse.</source>
-      <translation>{point} kann um mehr als seine Fehlerellipse abweichen.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/verdicts.py" />
-      <source>The {observation} was left out: it is off by about {error}.</source>
-      <translation>{observation} wurde ausgeschlossen: Der Wert weicht um etwa {error} ab.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/verdicts.py" />
       <source>Nothing checks {point}. The sights to {other} would have, but that point failed.</source>
       <translation>Nichts kontrolliert {point}. Die Visuren nach {other} hätten es getan, doch dieser Punkt ließ sich nicht berechnen.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/verdicts.py" />
-      <source>Likely cause:</source>
-      <translation>Wahrscheinliche Ursache:</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/verdicts.py" />
-      <source>Possible cause:</source>
-      <translation>Mögliche Ursache:</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/verdicts.py" />
-      <source>Or:</source>
-      <translation>Oder:</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/verdicts.py" />
-      <source>Finding {number} has {count} explanations that fit alike.</source>
-      <translation>Befund {number} hat {count} Erklärungen, die gleich gut passen.</translation>
     </message>
     <message>
       <location filename="../core/base/text.py" />
@@ -2244,6 +2859,31 @@
       <translation>{count} Beobachtungen verbinden Neupunkte zu einer Gruppe; die Grenze liegt bei {limit}. Teilen Sie die Messung in Stufen auf.</translation>
     </message>
     <message>
+      <location filename="../core/formats/agreement.py" />
+      <source>The instrument computed it {difference} from this result. Check its station, orientation and units, and whether its name was used twice.</source>
+      <translation>Der Wert des Instruments weicht um {difference} von diesem Ergebnis ab. Prüfen Sie Standpunkt, Orientierung und Einheiten, und ob der Name zweimal vergeben wurde.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/agreement.py" />
+      <source>The file holds none to compare.</source>
+      <translation>Die Datei enthält keine zum Vergleich.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/agreement.py" />
+      <source>Points compared: {count}; median difference {median}, largest {largest}.</source>
+      <translation>Verglichene Punkte: {count}; Median der Abweichungen {median}, größte {largest}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/agreement.py" />
+      <source>The adjustment explains these differences.</source>
+      <translation>Die Ausgleichung erklärt diese Abweichungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/agreement.py" />
+      <source>These differ by more than the adjustment explains, and are suspect: {names}.</source>
+      <translation>Diese weichen stärker ab, als die Ausgleichung erklärt, und sind verdächtig: {names}.</translation>
+    </message>
+    <message>
       <location filename="../core/formats/book.py" />
       <source>Slope distances without a zenith angle are left out: {}.</source>
       <translation>Schrägstrecken ohne Zenitwinkel werden ausgelassen: {}.</translation>
@@ -2255,8 +2895,8 @@
     </message>
     <message>
       <location filename="../core/formats/book.py" />
-      <source>sights with neither a horizontal reading nor a distance</source>
-      <translation>Visuren ohne Horizontalrichtung und ohne Strecke</translation>
+      <source>sights without a reading</source>
+      <translation>Visuren ohne Ablesung</translation>
     </message>
     <message>
       <location filename="../core/formats/book.py" />
@@ -2300,6 +2940,16 @@
     </message>
     <message>
       <location filename="../core/formats/book.py" />
+      <source>These stations have sights without an instrument height: {}.</source>
+      <translation>Diese Standpunkte haben Visuren ohne Instrumentenhöhe: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/book.py" />
+      <source>These stations have sights without a target height: {}.</source>
+      <translation>Diese Standpunkte haben Visuren ohne Zielhöhe: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/book.py" />
       <source>Sights with no station record have a placeholder as their station: {}. Put in the true name, and check that they are from one set-up.</source>
       <translation>Visuren ohne Standpunktdatensatz haben einen Platzhalter als Standpunkt: {}. Tragen Sie den richtigen Namen ein und prüfen Sie, ob sie aus einer Aufstellung stammen.</translation>
     </message>
@@ -2309,19 +2959,49 @@
       <translation>{name} ab Zeile {line}</translation>
     </message>
     <message>
+      <location filename="../core/formats/datum.py" />
+      <source>keyed azimuths that orient nothing further</source>
+      <translation>eingegebene Azimute, die nichts weiter orientieren</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/datum.py" />
+      <source>These stations are oriented by their keyed azimuth alone: {}.</source>
+      <translation>Diese Standpunkte sind allein durch ihr eingegebenes Azimut orientiert: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/datum.py" />
+      <source>Nothing else fixes these stations, so they are held where the instrument put them, unchecked and as if without error: {}.</source>
+      <translation>Nichts sonst bestimmt diese Standpunkte; sie werden daher unkontrolliert und als fehlerfrei dort festgehalten, wo das Instrument sie annahm: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/datum.py" />
+      <source>Nothing else orients these stations, so they keep the orientation of the instrument's coordinates, unchecked: {}.</source>
+      <translation>Nichts sonst orientiert diese Standpunkte; sie behalten daher unkontrolliert die Orientierung der Koordinaten des Instruments: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/datum.py" />
+      <source>No known height reaches these stations, so they are held at the height that the instrument gave them: {}.</source>
+      <translation>Keine bekannte Höhe erreicht diese Standpunkte; sie werden daher auf der Höhe festgehalten, die das Instrument ihnen gab: {}.</translation>
+    </message>
+    <message>
       <location filename="../core/formats/field_book.py" />
       <source>{source} is in an unknown format. Export the job in one of these: {formats}. A table needs no import: adjust it as it is.</source>
       <translation>{source} hat ein unbekanntes Format. Exportieren Sie die Messung in einem dieser Formate: {formats}. Eine Tabelle braucht keinen Import: Gleichen Sie sie direkt aus.</translation>
     </message>
     <message>
       <location filename="../core/formats/field_book.py" />
-      <source>{source} holds neither sights nor coordinates in the plane. Export the job's measurements.</source>
-      <translation>{source} enthält weder Visuren noch Lagekoordinaten. Exportieren Sie die Messwerte.</translation>
+      <source>{source} holds neither sights nor coordinates. Export the job's measurements.</source>
+      <translation>{source} enthält weder Visuren noch Koordinaten. Exportieren Sie die Messungen des Auftrags.</translation>
     </message>
     <message>
       <location filename="../core/formats/field_book.py" />
       <source>{source}: {format}, in {units}. Sights: {sights}; sets: {sets}; control points: {control}; approximate positions: {approximate}.</source>
       <translation>{source}: {format}, in {units}. Visuren: {sights}; Sätze: {sets}; Festpunkte: {control}; Näherungskoordinaten: {approximate}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/field_book.py" />
+      <source>Known heights: {count}.</source>
+      <translation>Bekannte Höhen: {count}.</translation>
     </message>
     <message>
       <location filename="../core/formats/field_book.py" />
@@ -2340,6 +3020,11 @@
     </message>
     <message>
       <location filename="../core/formats/field_book.py" />
+      <source>The file gives no control. The adjustment needs it from another layer.</source>
+      <translation>Die Datei enthält keine Festpunkte. Die Ausgleichung braucht sie aus einem anderen Layer.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/field_book.py" />
       <source>A foot is taken as {} m.</source>
       <translation>Ein Fuß wird als {} m angenommen.</translation>
     </message>
@@ -2354,11 +3039,6 @@
       <translation>Die Datei enthält nur Koordinaten und keine Visuren, daher gibt es keine Zeilen.</translation>
     </message>
     <message>
-      <location filename="../core/formats/field_book.py" />
-      <source>The file gives no control. The adjustment needs it from another layer.</source>
-      <translation>Die Datei enthält keine Festpunkte. Die Ausgleichung braucht sie aus einem anderen Layer.</translation>
-    </message>
-    <message>
       <location filename="../core/formats/free_station.py" />
       <source>The sights before and after the record of these free stations share one set: {}. If the instrument turned its circle there, give the later ones another set.</source>
       <translation>Die Visuren vor und nach dem Datensatz dieser freien Standpunkte bilden einen Satz: {}. Hat das Instrument dort den Teilkreis verstellt, geben Sie den späteren einen anderen Satz.</translation>
@@ -2369,14 +3049,24 @@
       <translation>Der Teilkreis wurde beim Datensatz dieser freien Standpunkte anscheinend orientiert; die späteren Visuren haben daher einen eigenen Satz: {}. Falls nicht, vereinigen Sie die beiden Sätze.</translation>
     </message>
     <message>
-      <location filename="../core/formats/gama_reader.py" />
-      <source>&lt;{tag}&gt; is an unknown format of XML. Only gama-local input is read.</source>
-      <translation>&lt;{tag}&gt; ist ein unbekanntes XML-Format. Gelesen wird nur die Eingabe für gama-local.</translation>
+      <location filename="../core/formats/gama_heights.py" />
+      <source>No zenith angle has a distance. Add distances, or positions.</source>
+      <translation>Kein Zenitwinkel hat eine Strecke. Ergänzen Sie Strecken oder Lagekoordinaten.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gama_heights.py" />
+      <source>Uncertain heights are written as fixed ({count}). Gama takes them as exact.</source>
+      <translation>Unsichere Höhen werden als fest geschrieben ({count}). Gama nimmt sie als fehlerfrei an.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gama_heights.py" />
+      <source>Left out, because neither a distance nor positions give their length: {list}.</source>
+      <translation>Weggelassen, weil weder eine Strecke noch die Lage ihre Länge ergibt: {list}.</translation>
     </message>
     <message>
       <location filename="../core/formats/gama_reader.py" />
-      <source>height differences</source>
-      <translation>Höhenunterschiede</translation>
+      <source>&lt;{tag}&gt; is an unknown format of XML. Export gama-local or JobXML.</source>
+      <translation>&lt;{tag}&gt; ist ein unbekanntes XML-Format. Exportieren Sie gama-local oder JobXML.</translation>
     </message>
     <message>
       <location filename="../core/formats/gama_reader.py" />
@@ -2405,11 +3095,6 @@
     </message>
     <message>
       <location filename="../core/formats/gama_reader.py" />
-      <source>heights</source>
-      <translation>Höhen</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gama_reader.py" />
       <source>the covariance matrix does not fit its observations. Correct it.</source>
       <translation>Die Kovarianzmatrix passt nicht zu ihren Beobachtungen. Berichtigen Sie sie.</translation>
     </message>
@@ -2420,8 +3105,28 @@
     </message>
     <message>
       <location filename="../core/formats/gama_reader.py" />
+      <source>Beside fixed points, constrained ones are imported as new points. If the fixed ones cannot place the net, add these to the control and set CONTROL_MODEL to 2.</source>
+      <translation>Neben festen Punkten werden Datumspunkte als Neupunkte importiert. Reichen die festen nicht, um das Netz zu lagern, nehmen Sie die Datumspunkte zu den Festpunkten und setzen Sie CONTROL_MODEL auf 2.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gama_reader.py" />
+      <source>This is a free net, and its constrained points are the control. To adjust it as Gama does, set CONTROL_MODEL to 2.</source>
+      <translation>Dies ist ein freies Netz, und seine Datumspunkte sind die Festpunkte. Um es wie Gama auszugleichen, setzen Sie CONTROL_MODEL auf 2.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gama_reader.py" />
       <source>The control is weighted. Gama adjusts it by its weights (CONTROL_MODEL 1).</source>
       <translation>Die Festpunkte sind gewichtet. Gama gleicht sie gewichtet aus (CONTROL_MODEL 1).</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gama_reader.py" />
+      <source>approximate heights</source>
+      <translation>Näherungshöhen</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gama_reader.py" />
+      <source>These fixed heights have no value, so they are sought: {}.</source>
+      <translation>Diese festen Höhen haben keinen Wert und werden daher gesucht: {}.</translation>
     </message>
     <message>
       <location filename="../core/formats/gama_reader.py" />
@@ -2445,13 +3150,18 @@
     </message>
     <message>
       <location filename="../core/formats/gama_writer.py" />
-      <source>The centring error is missing from {count} observations whose length is unknown, such as the {observation}. Give approximate positions for their points.</source>
-      <translation>Der Zentrierfehler fehlt bei {count} Beobachtungen unbekannter Länge, etwa bei {observation}. Geben Sie Näherungskoordinaten für ihre Punkte an.</translation>
+      <source>Written by Neupunkt. x is north and y is east; the unit of length is {unit} m.</source>
+      <translation>Geschrieben von Neupunkt. x ist Nord und y ist Ost; die Längeneinheit ist {unit} m.</translation>
     </message>
     <message>
       <location filename="../core/formats/gama_writer.py" />
-      <source>Written by Neupunkt. x is north and y is east; the unit of length is {unit} m.</source>
-      <translation>Geschrieben von Neupunkt. x ist Nord und y ist Ost; die Längeneinheit ist {unit} m.</translation>
+      <source>Written by Neupunkt. x is south and y is west; the unit of length is {unit} m.</source>
+      <translation>Geschrieben von Neupunkt. x zeigt nach Süden und y nach Westen; die Längeneinheit ist {unit} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gama_writer.py" />
+      <source>The centring error is missing from {count} observations whose length is unknown, such as the {observation}. Give approximate positions for their points.</source>
+      <translation>Der Zentrierfehler fehlt bei {count} Beobachtungen unbekannter Länge, etwa bei {observation}. Geben Sie Näherungskoordinaten für ihre Punkte an.</translation>
     </message>
     <message>
       <location filename="../core/formats/gama_xml.py" />
@@ -2462,6 +3172,36 @@
       <location filename="../core/formats/gama_xml.py" />
       <source>the XML is cut off or damaged ({reason}). Mend it, or export it again.</source>
       <translation>Das XML ist abgeschnitten oder beschädigt ({reason}). Reparieren Sie es oder exportieren Sie es erneut.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/geodimeter.py" />
+      <source>lines without a label</source>
+      <translation>Zeilen ohne Label</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/geodimeter.py" />
+      <source>values with label {label}</source>
+      <translation>Werte mit Label {label}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/geodimeter.py" />
+      <source>A name that one set-up uses for different points is numbered: {}.</source>
+      <translation>Ein Name, den eine Aufstellung für verschiedene Punkte verwendet, wird nummeriert: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/geodimeter.py" />
+      <source>means of two faces</source>
+      <translation>Mittel aus zwei Lagen</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gsi.py" />
+      <source>orientations that the instrument computed</source>
+      <translation>vom Instrument berechnete Orientierungen</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gsi.py" />
+      <source>height differences that the instrument computed</source>
+      <translation>vom Instrument berechnete Höhenunterschiede</translation>
     </message>
     <message>
       <location filename="../core/formats/gsi.py" />
@@ -2485,6 +3225,26 @@
     </message>
     <message>
       <location filename="../core/formats/gsi.py" />
+      <source>Beside stations with coordinates, the codes 2 and 21 also open these: {}. If one is a feature code, remove its line.</source>
+      <translation>Neben Standpunkten mit Koordinaten eröffnen die Codes 2 und 21 auch diese: {}. Ist einer ein Objektcode, entfernen Sie seine Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gsi.py" />
+      <source>The file opens its stations by their coordinates, so the codes 2 and 21 open none: {}. If one is a station, correct the station of the rows after it.</source>
+      <translation>Die Datei eröffnet ihre Standpunkte mit Koordinaten, daher eröffnen die Codes 2 und 21 keinen: {}. Ist einer ein Standpunkt, berichtigen Sie den Standpunkt der Zeilen danach.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gsi.py" />
+      <source>Word 43 of a station's code block is taken as instrument height.</source>
+      <translation>Wort 43 im Codeblock eines Standpunkts gilt als Instrumentenhöhe.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gsi.py" />
+      <source>The instrument height changes without a station record: {}. If the instrument was moved, correct the station and set of the rows from there.</source>
+      <translation>Die Instrumentenhöhe ändert sich ohne Standpunktdatensatz: {}. Wurde das Instrument umgesetzt, berichtigen Sie Standpunkt und Satz der Zeilen ab dort.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gsi.py" />
       <source>These free stations take the sights above their record: {}.</source>
       <translation>Diese freien Standpunkte erhalten die Visuren vor ihrem Datensatz: {}.</translation>
     </message>
@@ -2494,14 +3254,164 @@
       <translation>Die Datei zeigt nicht, ob die Visuren vor dem Datensatz dieser freien Standpunkte dort gemessen wurden: {}. Sie bleiben beim vorigen Standpunkt; prüfen Sie die Zeilen.</translation>
     </message>
     <message>
-      <location filename="../core/formats/gsi.py" />
+      <location filename="../core/formats/gsi_level.py" />
+      <source>records of a line's closing</source>
+      <translation>Datensätze eines Linienabschlusses</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gsi_level.py" />
+      <source>staff readings outside a line of levels</source>
+      <translation>Lattenablesungen außerhalb einer Nivellementlinie</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gsi_level.py" />
+      <source>statistics of repeated readings</source>
+      <translation>Statistiken wiederholter Ablesungen</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gsi_level.py" />
+      <source>running sums of a line of levels</source>
+      <translation>laufende Summen einer Nivellementlinie</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gsi_level.py" />
+      <source>heights beside a staff reading</source>
+      <translation>Höhen neben einer Lattenablesung</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gsi_level.py" />
+      <source>Staff readings without value or name are left out: {}.</source>
+      <translation>Lattenablesungen ohne Wert oder Namen werden weggelassen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gsi_level.py" />
+      <source>staff readings that were taken again</source>
+      <translation>Lattenablesungen, die wiederholt wurden</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gsi_level.py" />
+      <source>Staff readings that lack their back or fore reading are left out: {}.</source>
+      <translation>Lattenablesungen, denen der Rück- oder Vorblick fehlt, werden weggelassen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gsi_level.py" />
+      <source>start heights of points that were levelled before</source>
+      <translation>Starthöhen zuvor nivellierter Punkte</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gsi_level.py" />
+      <source>The level's own heights do not follow from these staff readings: {}. The readings are used. Check whether a set-up is missing or was repeated there.</source>
+      <translation>Die Höhen des Nivelliers folgen nicht aus diesen Lattenablesungen: {}. Die Ablesungen werden verwendet. Prüfen Sie, ob dort eine Aufstellung fehlt oder wiederholt wurde.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gsi_level.py" />
+      <source>line {line} by {apart:.2f} mm</source>
+      <translation>Zeile {line} um {apart:.2f} mm</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gsi_level.py" />
+      <source>These points start with the same height: {}. If it is a dummy, remove it from the control.</source>
+      <translation>Diese Punkte beginnen mit derselben Höhe: {}. Ist sie ein Platzhalter, entfernen Sie sie aus den Festpunkten.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gsi_words.py" />
       <source>the word “{word}” holds no number. Correct it, or remove the line.</source>
       <translation>Das Wort „{word}“ enthält keine Zahl. Berichtigen Sie es oder entfernen Sie die Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gts7.py" />
+      <source>Sights with an offset are left out: {}.</source>
+      <translation>Visuren mit Exzentrum werden ausgelassen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gts7.py" />
+      <source>records {kind}</source>
+      <translation>Datensätze {kind}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gts7.py" />
+      <source>Coordinates that repeat those of another point are left out: {}.</source>
+      <translation>Koordinaten, die die eines anderen Punkts wiederholen, werden weggelassen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gts7.py" />
+      <source>XYZ is read as north, east, height.</source>
+      <translation>XYZ wird als Hochwert, Rechtswert, Höhe gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gts7.py" />
+      <source>XYZ is read as east, north, height.</source>
+      <translation>XYZ wird als Rechtswert, Hochwert, Höhe gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/gts7.py" />
+      <source>No backsight confirms the order of the coordinates. If north comes first, choose that as the file's order.</source>
+      <translation>Kein Anschluss bestätigt die Reihenfolge der Koordinaten. Steht der Hochwert zuerst, wählen Sie das als Reihenfolge der Datei.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/jobxml.py" />
+      <source>the {kind} “{key}” is missing. Export the whole job.</source>
+      <translation>der {kind} „{key}“ fehlt. Exportieren Sie den ganzen Job.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/jobxml.py" />
+      <source>deleted records</source>
+      <translation>gelöschte Datensätze</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/jobxml.py" />
+      <source>means of sights</source>
+      <translation>Mittel von Visuren</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/jobxml.py" />
+      <source>The job's axes or azimuths do not count from north and east ({}). They are read as if they did: check the result against known points.</source>
+      <translation>Achsen oder Richtungswinkel des Jobs zählen nicht nach Nord und Ost ({}). Sie werden gelesen, als täten sie es: Prüfen Sie das Ergebnis an bekannten Punkten.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/jobxml.py" />
+      <source>reduced points that repeat the field book's</source>
+      <translation>reduzierte Punkte, die die des Feldbuchs wiederholen</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/jobxml.py" />
+      <source>The job does not apply its ppm to the raw distances at {}.</source>
+      <translation>Der Job bringt seine ppm nicht an den Rohstrecken an, auf {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/jobxml.py" />
+      <source>The file's scale factor is not applied: {}.</source>
+      <translation>Der Maßstabsfaktor der Datei wird nicht angebracht: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/known_heights.py" />
+      <source>A name that repeats keeps its first height: {}.</source>
+      <translation>Ein wiederholter Name behält seine erste Höhe: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/known_heights.py" />
+      <source>The only known height is 0, at {}.</source>
+      <translation>Die einzige bekannte Höhe ist 0, bei {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/known_heights.py" />
+      <source>A height of exactly 0 is taken as unknown: {}. If it is true, enter it.</source>
+      <translation>Eine Höhe von genau 0 gilt als unbekannt: {}. Falls sie stimmt, tragen Sie sie ein.</translation>
     </message>
     <message>
       <location filename="../core/formats/m5.py" />
       <source>Lines that the instrument marked as faulty are left out: {}.</source>
       <translation>Vom Instrument als fehlerhaft markierte Zeilen werden ausgelassen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/m5.py" />
+      <source>lines of a digital level</source>
+      <translation>Zeilen eines Digitalnivelliers</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/m5.py" />
+      <source>The instrument's scale factor is not applied: {}.</source>
+      <translation>Der Maßstabsfaktor des Instruments wird nicht angebracht: {}.</translation>
     </message>
     <message>
       <location filename="../core/formats/m5.py" />
@@ -2520,6 +3430,11 @@
     </message>
     <message>
       <location filename="../core/formats/m5.py" />
+      <source>station heights that the instrument computed</source>
+      <translation>vom Instrument berechnete Standpunkthöhen</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/m5.py" />
       <source>The orientation Om is added to the stationing's directions, in {}.</source>
       <translation>Die Orientierung Om wird zu den Richtungen der Stationierung addiert, in {}.</translation>
     </message>
@@ -2529,24 +3444,114 @@
       <translation>{east} gilt als Ost, {north} als Nord.</translation>
     </message>
     <message>
+      <location filename="../core/formats/nikon.py" />
+      <source>These records cannot be read and are left out: {}.</source>
+      <translation>Diese Datensätze sind nicht lesbar und werden ausgelassen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/nikon.py" />
+      <source>notes</source>
+      <translation>Notizen</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/nikon.py" />
+      <source>The header calls the readings azimuths, but the backsight's reading is not its azimuth in {}. The reading is used: check the orientation.</source>
+      <translation>Laut Dateikopf sind die Ablesungen Richtungswinkel, doch in {} weicht die Ablesung zum Anschluss von dessen Richtungswinkel ab. Die Ablesung wird verwendet: Prüfen Sie die Orientierung.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/nikon.py" />
+      <source>The file has no “Zero VA”, so zenith angles are assumed.</source>
+      <translation>Die Datei enthält kein „Zero VA“, daher werden Zenitwinkel angenommen.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/nikon.py" />
+      <source>Backsights are turned to the reading in their station record: {}.</source>
+      <translation>Anschlussvisuren werden auf die Ablesung in ihrem Standpunktdatensatz gedreht: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/occupations.py" />
+      <source>backsight records that no direction follows</source>
+      <translation>Anschlussdatensätze, auf die keine Richtung folgt</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/occupations.py" />
+      <source>backsight records whose target is sighted too</source>
+      <translation>Anschlussdatensätze, deren Ziel auch angemessen ist</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/occupations.py" />
+      <source>Backsight records without a circle reading are left out: {}.</source>
+      <translation>Anschlussdatensätze ohne Kreisablesung werden ausgelassen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/placeholders.py" />
+      <source>The file's coordinates of these points do not fit the sights and seem to be placeholders or left over, so they are not control: {}.</source>
+      <translation>Die Koordinaten dieser Punkte in der Datei passen nicht zu den Visuren und scheinen Platzhalter oder veraltet zu sein; sie sind daher keine Festpunkte: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/rw5.py" />
+      <source>The file ends within {}. Check that its last number is whole.</source>
+      <translation>Die Datei endet in {}. Prüfen Sie, ob die letzte Zahl vollständig ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/rw5.py" />
+      <source>The file's EDM offset is not applied: {}.</source>
+      <translation>Der EDM-Versatz der Datei wird nicht angebracht: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/rw5.py" />
+      <source>Without a backsight record, the last station is taken to read zero: {}.</source>
+      <translation>Ohne Anschlussdatensatz gilt für den vorigen Standpunkt die Ablesung null: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/rw5.py" />
+      <source>Sights with a negative zenith angle are left out: {}.</source>
+      <translation>Visuren mit negativem Zenitwinkel werden ausgelassen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/rw5.py" />
+      <source>A change of elevation (CE) is taken from the instrument to the target, not from mark to mark. Check the heights from {}.</source>
+      <translation>Ein Höhenunterschied (CE) gilt vom Instrument zum Ziel, nicht von Bodenpunkt zu Bodenpunkt. Prüfen Sie die Höhen aus {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/rw5.py" />
+      <source>level zenith angles of sights without a distance</source>
+      <translation>waagerechte Zenitwinkel von Visuren ohne Strecke</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/sdr.py" />
+      <source>The checksum fails, so the file was edited or damaged: {}.</source>
+      <translation>Die Prüfsumme stimmt nicht, die Datei wurde also bearbeitet oder beschädigt: {}.</translation>
+    </message>
+    <message>
       <location filename="../core/formats/sdr.py" />
       <source>the SDR header (00), which gives the units, is missing. Export the whole job.</source>
       <translation>Der SDR-Kopfsatz (00) mit den Einheiten fehlt. Exportieren Sie die ganze Messung.</translation>
     </message>
     <message>
       <location filename="../core/formats/sdr.py" />
-      <source>records {kind}</source>
-      <translation>Datensätze {kind}</translation>
+      <source>sights calculated from coordinates</source>
+      <translation>aus Koordinaten berechnete Zielungen</translation>
     </message>
     <message>
       <location filename="../core/formats/sdr.py" />
-      <source>The header gives the order of the coordinates as east, north.</source>
-      <translation>Laut Kopfsatz stehen die Koordinaten in der Reihenfolge Ost, Nord.</translation>
+      <source>Keyed distances are no measurements, and left out: {}.</source>
+      <translation>Eingegebene Strecken sind keine Messungen und werden ausgelassen: {}.</translation>
     </message>
     <message>
       <location filename="../core/formats/sdr.py" />
-      <source>The header gives the order of the coordinates as north, east.</source>
-      <translation>Laut Kopfsatz stehen die Koordinaten in der Reihenfolge Nord, Ost.</translation>
+      <source>sights of sets marked as bad</source>
+      <translation>Zielungen aus als fehlerhaft markierten Sätzen</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/sdr.py" />
+      <source>Reduced distances may hold the job's scale or sea level correction: {}.</source>
+      <translation>Reduzierte Strecken können den Maßstab oder die Höhenreduktion des Jobs enthalten: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/sdr.py" />
+      <source>A point that is given again takes its last position, as in an SDR: {}.</source>
+      <translation>Ein erneut angegebener Punkt erhält wie im SDR seine letzte Lage: {}.</translation>
     </message>
     <message>
       <location filename="../core/formats/sdr.py" />
@@ -2554,24 +3559,39 @@
       <translation>Visuren neu begonnener Stationierungen</translation>
     </message>
     <message>
-      <location filename="../core/formats/sdr.py" />
-      <source>notes</source>
-      <translation>Notizen</translation>
+      <location filename="../core/formats/sdr_fields.py" />
+      <source>The header gives the order of the coordinates as east, north.</source>
+      <translation>Laut Kopfsatz stehen die Koordinaten in der Reihenfolge Ost, Nord.</translation>
     </message>
     <message>
-      <location filename="../core/formats/sdr.py" />
+      <location filename="../core/formats/sdr_fields.py" />
+      <source>The header gives the order of the coordinates as north, east.</source>
+      <translation>Laut Kopfsatz stehen die Koordinaten in der Reihenfolge Nord, Ost.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/sdr_set_up.py" />
       <source>reduced sights that repeat raw ones</source>
       <translation>reduzierte Visuren, die Rohdaten wiederholen</translation>
     </message>
     <message>
-      <location filename="../core/formats/sdr.py" />
-      <source>Reduced sights among raw ones are left out: {}. Export them as raw.</source>
-      <translation>Reduzierte Visuren zwischen Rohdaten werden ausgelassen: {}. Exportieren Sie sie als Rohdaten.</translation>
+      <location filename="../core/formats/sdr_settings.py" />
+      <source>The prism constant is added to the raw distances: {}. If the instrument had applied it, set it to 0 in record 01.</source>
+      <translation>Die Prismenkonstante wird zu den rohen Strecken addiert: {}. Hat das Instrument sie schon angebracht, setzen Sie sie im Datensatz 01 auf 0.</translation>
     </message>
     <message>
-      <location filename="../core/formats/sdr.py" />
-      <source>backsight records whose target is sighted too</source>
-      <translation>Anschlussdatensätze, deren Ziel auch angemessen ist</translation>
+      <location filename="../core/formats/sdr_settings.py" />
+      <source>Offsets of distance meter and reflector are not applied: {}.</source>
+      <translation>Exzentrizitäten von Distanzmesser und Reflektor werden nicht angebracht: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/sdr_settings.py" />
+      <source>Collimation corrections are not applied; sights in both faces need none: {}.</source>
+      <translation>Ziellinien- und Indexkorrektionen werden nicht angebracht; Zielungen in beiden Lagen brauchen keine: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/sdr_settings.py" />
+      <source>The job's correction for pressure and temperature is not applied: {}.</source>
+      <translation>Die Korrektion des Jobs für Luftdruck und Temperatur wird nicht angebracht: {}.</translation>
     </message>
     <message>
       <location filename="../core/formats/source_file.py" />
@@ -2612,6 +3632,211 @@
       <location filename="../core/formats/source_file.py" />
       <source>a distance is negative. Correct it, or remove the line.</source>
       <translation>Eine Strecke ist negativ. Berichtigen Sie sie oder entfernen Sie die Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/stale.py" />
+      <source>These stations were resected away from their listed place, which is not used: {}.</source>
+      <translation>Die freie Stationierung dieser Standpunkte weicht von ihren gespeicherten Koordinaten ab, die nicht verwendet werden: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/stale.py" />
+      <source>The coordinates 0, 0 of these stations are taken as a placeholder: {}.</source>
+      <translation>Die Koordinaten 0, 0 dieser Standpunkte gelten als Platzhalter: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/starnet.py" />
+      <source>lines under .DATA OFF</source>
+      <translation>Zeilen unter .DATA OFF</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/starnet.py" />
+      <source>Records of a kind that is not read are left out: {}.</source>
+      <translation>Datensätze einer Art, die nicht gelesen wird, werden weggelassen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/starnet.py" />
+      <source>“{text}” must name {count} points. Correct it, or remove the line.</source>
+      <translation>„{text}“ muss {count} Punkte nennen. Korrigieren Sie das, oder entfernen Sie die Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/starnet.py" />
+      <source>a standard deviation is negative. Correct it, or remove the line.</source>
+      <translation>eine Standardabweichung ist negativ. Korrigieren Sie sie, oder entfernen Sie die Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/starnet.py" />
+      <source>Points that are held on one axis alone are taken as new: {}.</source>
+      <translation>Punkte, die nur in einer Achse festgehalten sind, gelten als Neupunkte: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/starnet.py" />
+      <source>observations marked as free</source>
+      <translation>als frei markierte Beobachtungen</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/starnet.py" />
+      <source>The number after a levelled difference is read as a length, not as turns.</source>
+      <translation>Die Zahl nach einem nivellierten Höhenunterschied wird als Länge gelesen, nicht als Zahl der Aufstellungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/starnet.py" />
+      <source>a DB line must open the set. Add it.</source>
+      <translation>eine DB-Zeile muss den Satz eröffnen. Ergänzen Sie sie.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/starnet.py" />
+      <source>a traverse must begin with TB and end with TE. Add what is missing.</source>
+      <translation>ein Polygonzug muss mit TB beginnen und mit TE enden. Ergänzen Sie, was fehlt.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/starnet.py" />
+      <source>Traverse angles from or to a bearing are left out: {}. Use a B line.</source>
+      <translation>Brechungswinkel von oder zu einem Richtungswinkel werden weggelassen: {}. Verwenden Sie eine B-Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/starnet_options.py" />
+      <source>Included files are not read: {}. Paste their lines in.</source>
+      <translation>Eingebundene Dateien werden nicht gelesen: {}. Fügen Sie deren Zeilen ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/starnet_options.py" />
+      <source>These options are not applied: {}. Check whether they change the data.</source>
+      <translation>Diese Optionen werden nicht angewendet: {}. Prüfen Sie, ob sie die Daten verändern.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/starnet_options.py" />
+      <source>The file leaves these options to its project, so they are assumed: {}.</source>
+      <translation>Die Datei überlässt diese Optionen ihrem Projekt, daher werden sie angenommen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/starnet_options.py" />
+      <source>“{text}” may be a zenith angle, a height difference or a standard deviation. Begin the file with .2D, or with .3D and .DELTA ON or OFF.</source>
+      <translation>„{text}“ kann ein Zenitwinkel, ein Höhenunterschied oder eine Standardabweichung sein. Beginnen Sie die Datei mit .2D oder mit .3D und .DELTA ON oder OFF.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/stated.py" />
+      <source>{source} does not state its angle unit. Choose “Angle unit in the file” (FILE_ANGLE_UNIT).</source>
+      <translation>{source} nennt seine Winkeleinheit nicht. Wählen Sie „Winkeleinheit in der Datei“ (FILE_ANGLE_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/stated.py" />
+      <source>{source} does not state whether north or east comes first. Choose “Order of coordinates in the file” (FILE_ORDER).</source>
+      <translation>{source} nennt nicht, ob Nord oder Ost zuerst steht. Wählen Sie „Reihenfolge der Koordinaten in der Datei“ (FILE_ORDER).</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/stated.py" />
+      <source>{source} does not state its length unit. Choose “Length unit in the file” (FILE_LENGTH_UNIT).</source>
+      <translation>{source} nennt seine Längeneinheit nicht. Wählen Sie „Längeneinheit in der Datei“ (FILE_LENGTH_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/stations.py" />
+      <source>The instrument's coordinates show that these sights were taken at another station than the file names, so they are moved there, without an instrument height: {}.</source>
+      <translation>Die Koordinaten des Instruments zeigen, dass diese Visuren auf einem anderen Standpunkt gemessen wurden, als die Datei nennt; sie werden ohne Instrumentenhöhe dorthin verlegt: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/stations.py" />
+      <source>lines {first} to {last} from {named} to {station}</source>
+      <translation>Zeilen {first} bis {last} von {named} nach {station}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/turning_points.py" />
+      <source>Turning points are numbered anew in each line of levels, so those whose number recurs are kept apart by their line in the file: {}. If some are one mark, give them one name.</source>
+      <translation>Wechselpunkte werden in jeder Nivellementlinie neu nummeriert; solche mit wiederkehrender Nummer werden daher nach ihrer Zeile in der Datei unterschieden: {}. Sind einige derselbe Punkt, geben Sie ihnen denselben Namen.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/unstated_units.py" />
+      <source>The file names no unit of length, so metres are assumed.</source>
+      <translation>Die Datei nennt keine Längeneinheit, daher werden Meter angenommen.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/unstated_units.py" />
+      <source>The file names no angle unit. Its readings show: {}.</source>
+      <translation>Die Datei nennt keine Winkeleinheit. Ihre Ablesungen zeigen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/heights/adjustment.py" />
+      <source>A fault in the positions or distances would move the height of {point}.</source>
+      <translation>Ein Fehler in den Lagekoordinaten oder Strecken würde die Höhe von {point} verändern.</translation>
+    </message>
+    <message>
+      <location filename="../core/heights/adjustment.py" />
+      <source>{point} has no height: its zenith angles have no distance, and no position gives one. Measure a distance, or fix the positions first.</source>
+      <translation>{point} hat keine Höhe: Zu seinen Zenitwinkeln gibt es weder eine Strecke noch Lagekoordinaten. Messen Sie eine Strecke, oder bestimmen Sie zuerst die Lage.</translation>
+    </message>
+    <message>
+      <location filename="../core/heights/adjustment.py" />
+      <source>{point} has no height: no height difference ties it to a known height. Give one point of its net a height, or sight one that has.</source>
+      <translation>{point} hat keine Höhe: Kein Höhenunterschied verbindet den Punkt mit einer bekannten Höhe. Geben Sie einem Punkt seines Netzes eine Höhe, oder zielen Sie einen mit Höhe an.</translation>
+    </message>
+    <message>
+      <location filename="../core/heights/words.py" />
+      <source>Heights:</source>
+      <translation>Höhen:</translation>
+    </message>
+    <message>
+      <location filename="../core/heights/words.py" />
+      <source>The known heights are in feet, and the observations in metres.</source>
+      <translation>Die bekannten Höhen sind in Fuß angegeben, die Beobachtungen in Metern.</translation>
+    </message>
+    <message>
+      <location filename="../core/heights/words.py" />
+      <source>The height differences are in feet, and the known heights in metres.</source>
+      <translation>Die Höhenunterschiede sind in Fuß angegeben, die bekannten Höhen in Metern.</translation>
+    </message>
+    <message>
+      <location filename="../core/heights/words.py" />
+      <source>The instrument and target heights are in feet, not metres.</source>
+      <translation>Instrumenten- und Zielhöhen sind in Fuß angegeben, nicht in Metern.</translation>
+    </message>
+    <message>
+      <location filename="../core/heights/words.py" />
+      <source>The listed height of {target} is about {size} {too}.</source>
+      <translation>Die angegebene Höhe von {target} ist etwa {size} {too}.</translation>
+    </message>
+    <message>
+      <location filename="../core/heights/words.py" />
+      <source>The instrument height at {station} is about {size} {too}.</source>
+      <translation>Die Instrumentenhöhe auf {station} ist etwa {size} {too}.</translation>
+    </message>
+    <message>
+      <location filename="../core/heights/words.py" />
+      <source>The target height at {target} is about {size} {too}.</source>
+      <translation>Die Zielhöhe auf {target} ist etwa {size} {too}.</translation>
+    </message>
+    <message>
+      <location filename="../core/heights/words.py" />
+      <source>Name the unit in the column's header, as in “height [ft]”.</source>
+      <translation>Nennen Sie die Einheit im Spaltenkopf, etwa „height [ft]“.</translation>
+    </message>
+    <message>
+      <location filename="../core/heights/words.py" />
+      <source>That is the ratio of feet to metres: check the unit of this height.</source>
+      <translation>Das ist das Verhältnis von Fuß zu Meter: Prüfen Sie die Einheit dieser Höhe.</translation>
+    </message>
+    <message>
+      <location filename="../core/heights/words.py" />
+      <source>Check that height and which mark was used, or leave it empty.</source>
+      <translation>Prüfen Sie diese Höhe und welche Marke benutzt wurde, oder lassen Sie sie leer.</translation>
+    </message>
+    <message>
+      <location filename="../core/heights/words.py" />
+      <source>Correct it in the observations.</source>
+      <translation>Berichtigen Sie sie in den Beobachtungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/heights/words.py" />
+      <source>Check its sign and the staff readings, or level it again.</source>
+      <translation>Prüfen Sie das Vorzeichen und die Lattenablesungen, oder nivellieren Sie neu.</translation>
+    </message>
+    <message>
+      <location filename="../core/heights/words.py" />
+      <source>Check the target height first: {height} would fit, where {booked} is booked. Then check the instrument height and the zenith angle.</source>
+      <translation>Prüfen Sie zuerst die Zielhöhe: {height} würde passen, notiert ist {booked}. Prüfen Sie dann Instrumentenhöhe und Zenitwinkel.</translation>
+    </message>
+    <message>
+      <location filename="../core/heights/words.py" />
+      <source>Check the instrument and target heights; a further known height would decide.</source>
+      <translation>Prüfen Sie Instrumenten- und Zielhöhen; eine weitere bekannte Höhe würde entscheiden.</translation>
     </message>
     <message>
       <location filename="../core/model/control.py" />
@@ -2657,6 +3882,41 @@
       <location filename="../core/model/control.py" />
       <source>Point {name} cannot be used: {reason}</source>
       <translation>Punkt {name} ist nicht verwendbar: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/model/heights.py" />
+      <source>The height of {point} must be a number, and its precision zero or more.</source>
+      <translation>Die Höhe von {point} muss eine Zahl sein, und ihre Genauigkeit null oder größer.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/heights.py" />
+      <source>it needs either a difference or a zenith angle</source>
+      <translation>sie braucht entweder einen Höhenunterschied oder einen Zenitwinkel</translation>
+    </message>
+    <message>
+      <location filename="../core/model/heights.py" />
+      <source>a zenith angle is at most half a turn</source>
+      <translation>ein Zenitwinkel ist höchstens ein Halbkreis</translation>
+    </message>
+    <message>
+      <location filename="../core/model/heights.py" />
+      <source>a distance must be above zero</source>
+      <translation>Eine Strecke muss größer als null sein</translation>
+    </message>
+    <message>
+      <location filename="../core/model/heights.py" />
+      <source>its value is not a number</source>
+      <translation>Der Wert ist keine Zahl</translation>
+    </message>
+    <message>
+      <location filename="../core/model/heights.py" />
+      <source>The {observation} cannot be used: {reason}.</source>
+      <translation>{observation} ist nicht verwendbar: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/heights.py" />
+      <source>height difference {station} → {target}</source>
+      <translation>Höhenunterschied {station} → {target}</translation>
     </message>
     <message>
       <location filename="../core/model/kinds.py" />
@@ -2730,21 +3990,6 @@
     </message>
     <message>
       <location filename="../core/model/survey.py" />
-      <source>its value is not a number</source>
-      <translation>Der Wert ist keine Zahl</translation>
-    </message>
-    <message>
-      <location filename="../core/model/survey.py" />
-      <source>its precision must be above zero</source>
-      <translation>Die Genauigkeit muss größer als null sein</translation>
-    </message>
-    <message>
-      <location filename="../core/model/survey.py" />
-      <source>a distance must be above zero</source>
-      <translation>Eine Strecke muss größer als null sein</translation>
-    </message>
-    <message>
-      <location filename="../core/model/survey.py" />
       <source>an angle needs a backsight</source>
       <translation>Ein Winkel braucht ein Anschlussziel</translation>
     </message>
@@ -2752,11 +3997,6 @@
       <location filename="../core/model/survey.py" />
       <source>a direction needs a set</source>
       <translation>Eine Richtung braucht einen Satz</translation>
-    </message>
-    <message>
-      <location filename="../core/model/survey.py" />
-      <source>The {observation} cannot be used: {reason}.</source>
-      <translation>{observation} ist nicht verwendbar: {reason}.</translation>
     </message>
     <message>
       <location filename="../core/model/survey.py" />
@@ -2944,9 +4184,24 @@
       <translation>Die Winkel gelten als in die Abbildungsebene reduziert, aber dieses KBS verzerrt Richtungen um bis zu {effect}. Sind sie unreduziert, stellen Sie „Bezug der Beobachtungen“ (OBSERVED_ON) auf Gelände.</translation>
     </message>
     <message>
+      <location filename="../core/reduction/height_reduction.py" />
+      <source>The zenith angles {station} → {target} have a spread of {spread}, more than their precision allows. Check the readings and the heights of instrument and target.</source>
+      <translation>Die Zenitwinkel {station} → {target} haben eine Spannweite von {spread}, mehr als ihre Genauigkeit erlaubt. Prüfen Sie die Ablesungen sowie Instrumenten- und Zielhöhe.</translation>
+    </message>
+    <message>
+      <location filename="../core/reduction/height_reduction.py" />
+      <source>Zenith angles: {0} merged into {1}. Levelled differences, kept as they are: {2}.</source>
+      <translation>Zenitwinkel: {0} zu {1} zusammengefasst. Unverändert übernommene nivellierte Höhenunterschiede: {2}.</translation>
+    </message>
+    <message>
       <location filename="../core/reduction/preparation.py" />
       <source>Observations are reduced from the ground at a height of {height:g} {unit}.</source>
       <translation>Die Beobachtungen werden aus einer Geländehöhe von {height:g} {unit} reduziert.</translation>
+    </message>
+    <message>
+      <location filename="../core/reduction/preparation.py" />
+      <source>Observations are reduced from the ground, each sight from its own height plus {height:g} {unit}.</source>
+      <translation>Die Beobachtungen werden vom Gelände reduziert, jede Visur aus ihrer eigenen Höhe zuzüglich {height:g} {unit}.</translation>
     </message>
     <message>
       <location filename="../core/reduction/preparation.py" />
@@ -3002,6 +4257,11 @@
       <location filename="../core/reduction/sets.py" />
       <source>Station {station} has {count} sets and repeated targets; the limit is {limit}. Remove the sights that are not needed.</source>
       <translation>Standpunkt {station} hat {count} Sätze und wiederholte Ziele; die Grenze liegt bei {limit}. Entfernen Sie die nicht benötigten Visuren.</translation>
+    </message>
+    <message>
+      <location filename="../core/relative/precision.py" />
+      <source>The survey has no point “{name}”.</source>
+      <translation>Die Messung hat keinen Punkt „{name}“.</translation>
     </message>
     <message>
       <location filename="../core/report/budget.py" />
@@ -3130,6 +4390,16 @@
     </message>
     <message>
       <location filename="../core/report/conventions.py" />
+      <source>None: a local frame, with precisions in the inner datum of all points</source>
+      <translation>Keine: örtliches System, Genauigkeiten im inneren Datum aller Punkte</translation>
+    </message>
+    <message>
+      <location filename="../core/report/conventions.py" />
+      <source>A free net, placed so that the control's squared shifts sum to the least</source>
+      <translation>Freies Netz, gelagert mit kleinster Quadratsumme der Festpunktverschiebungen</translation>
+    </message>
+    <message>
+      <location filename="../core/report/conventions.py" />
       <source>Taken as free of error</source>
       <translation>Als fehlerfrei angenommen</translation>
     </message>
@@ -3179,6 +4449,61 @@
       <translation>Fehlerverstärkung (DOP) über {limit:g}</translation>
     </message>
     <message>
+      <location filename="../core/report/datum.py" />
+      <source>LOCAL FRAME: no control was given, so these are no real coordinates.</source>
+      <translation>ÖRTLICHES SYSTEM: Es wurden keine Festpunkte angegeben, daher sind dies keine Landeskoordinaten.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/datum.py" />
+      <source>The first station is put at east 1000, north 5000; north is that of the azimuths.</source>
+      <translation>Der erste Standpunkt liegt bei Ost 1000, Nord 5000; Nord folgt aus den Azimuten.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/datum.py" />
+      <source>The first station is put at east 1000, north 5000, and its first placed target due north.</source>
+      <translation>Der erste Standpunkt liegt bei Ost 1000, Nord 5000, sein erstes berechnetes Ziel genau im Norden.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/datum.py" />
+      <source>Heights count from 100 at the first station.</source>
+      <translation>Die Höhen beziehen sich auf 100 am ersten Standpunkt.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/datum.py" />
+      <source>Do not give the layers a CRS. For real coordinates, choose control.</source>
+      <translation>Weisen Sie den Layern kein KBS zu. Wählen Sie für Landeskoordinaten Festpunkte.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/datum.py" />
+      <source>NO SCALE: the net has no distance, so only its shape is known. All lengths that follow from it are arbitrary, its errors too. Measure one distance.</source>
+      <translation>KEIN MASSSTAB: Das Netz hat keine Strecke, daher ist nur seine Form bekannt. Alle daraus folgenden Längen sind willkürlich, auch seine Fehler. Messen Sie eine Strecke.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/datum.py" />
+      <source>Scale fitted to the distances of the group of {name}: {value} ± {sd}.</source>
+      <translation>Geschätzter Maßstab der Strecken in der Gruppe von {name}: {value} ± {sd}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/datum.py" />
+      <source>No scale was fitted to the groups of these points: {names}. It takes distances and two control points that they tie together.</source>
+      <translation>Für die Gruppen dieser Punkte wurde kein Maßstab geschätzt: {names}. Dazu braucht es Strecken und zwei durch sie verbundene Festpunkte.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/datum.py" />
+      <source>Constant added to the distances of the group of {name}: {value} ± {sd}.</source>
+      <translation>Additionskonstante der Strecken in der Gruppe von {name}: {value} ± {sd}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/datum.py" />
+      <source>No constant was fitted to the groups of these points: {names}. It takes distances that other observations check, and beside a scale, of unlike lengths.</source>
+      <translation>Für die Gruppen dieser Punkte wurde keine Additionskonstante geschätzt: {names}. Dazu braucht es kontrollierte Strecken, neben einem Maßstab solche verschiedener Länge.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/datum.py" />
+      <source>Further groups, in the output layer: {count}.</source>
+      <translation>Weitere Gruppen, im Ausgabelayer: {count}.</translation>
+    </message>
+    <message>
       <location filename="../core/report/findings.py" />
       <source>Finding {number}, with {count} possible causes:</source>
       <translation>Befund {number}, mit {count} möglichen Ursachen:</translation>
@@ -3207,6 +4532,81 @@
       <location filename="../core/report/findings.py" />
       <source>See finding {number}.</source>
       <translation>Siehe Befund {number}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/heights.py" />
+      <source>σ control is the part of σ that comes from the known heights and from the positions. The redundancy r and sigma0 are those of the point's group.</source>
+      <translation>σ Festpunkte ist der Teil von σ, der von den bekannten Höhen und von der Lage herrührt. Die Redundanz r und sigma0 gelten für die Gruppe des Punktes.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/heights.py" />
+      <source>Known heights</source>
+      <translation>Bekannte Höhen</translation>
+    </message>
+    <message>
+      <location filename="../core/report/heights.py" />
+      <source>Height differences</source>
+      <translation>Höhenunterschiede</translation>
+    </message>
+    <message>
+      <location filename="../core/report/heights.py" />
+      <source>Each runs from mark to mark: target minus station. The residual v is adjusted minus observed, r its redundancy number and w Baarda's test figure. Error is what the difference is too large by, if it alone is wrong, and MDB the least error that the test detects.</source>
+      <translation>Jeder gilt von Marke zu Marke: Ziel minus Standpunkt. Die Verbesserung v ist ausgeglichen minus beobachtet, r ihr Redundanzanteil und w die Testgröße nach Baarda. Fehler ist der Betrag, um den der Höhenunterschied zu groß ist, wenn er allein falsch ist, und MDB der kleinste Fehler, den der Test aufdeckt.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/heights.py" />
+      <source>Zenith angles are corrected for curvature and refraction (k = {k:g}).</source>
+      <translation>Zenitwinkel sind wegen Erdkrümmung und Refraktion korrigiert (k = {k:g}).</translation>
+    </message>
+    <message>
+      <location filename="../core/report/heights.py" />
+      <source>Zenith angles are taken on a flat earth, without refraction.</source>
+      <translation>Zenitwinkel gelten für eine ebene Erde ohne Refraktion.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/heights.py" />
+      <source>no</source>
+      <translation>nein</translation>
+    </message>
+    <message>
+      <location filename="../core/report/heights.py" />
+      <source>yes</source>
+      <translation>ja</translation>
+    </message>
+    <message>
+      <location filename="../core/report/heights.py" />
+      <source>σ control</source>
+      <translation>σ Festpunkte</translation>
+    </message>
+    <message>
+      <location filename="../core/report/heights.py" />
+      <source>The layer of heights has them all.</source>
+      <translation>Der Layer der Höhen enthält alle.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/heights.py" />
+      <source>levelled</source>
+      <translation>nivelliert</translation>
+    </message>
+    <message>
+      <location filename="../core/report/heights.py" />
+      <source>zenith angle</source>
+      <translation>Zenitwinkel</translation>
+    </message>
+    <message>
+      <location filename="../core/report/heights.py" />
+      <source>Error</source>
+      <translation>Fehler</translation>
+    </message>
+    <message>
+      <location filename="../core/report/heights.py" />
+      <source>MDB</source>
+      <translation>MDB</translation>
+    </message>
+    <message>
+      <location filename="../core/report/heights.py" />
+      <source>The residuals layer has them all.</source>
+      <translation>Der Layer der Verbesserungen enthält alle.</translation>
     </message>
     <message>
       <location filename="../core/report/markup.py" />
@@ -3265,23 +4665,18 @@
     </message>
     <message>
       <location filename="../core/report/observations.py" />
-      <source>Error</source>
-      <translation>Fehler</translation>
-    </message>
-    <message>
-      <location filename="../core/report/observations.py" />
-      <source>MDB</source>
-      <translation>MDB</translation>
-    </message>
-    <message>
-      <location filename="../core/report/observations.py" />
       <source>Effect</source>
       <translation>Einfluss</translation>
     </message>
     <message>
-      <location filename="../core/report/observations.py" />
-      <source>The residuals layer has them all.</source>
-      <translation>Der Layer der Verbesserungen enthält alle.</translation>
+      <location filename="../core/report/page.py" />
+      <source>Adjustment report, Neupunkt, {date}</source>
+      <translation>Protokoll der Ausgleichung, Neupunkt, {date}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/page.py" />
+      <source>en</source>
+      <translation>de</translation>
     </message>
     <message>
       <location filename="../core/report/page.py" />
@@ -3300,18 +4695,13 @@
     </message>
     <message>
       <location filename="../core/report/page.py" />
+      <source>Traverses</source>
+      <translation>Polygonzüge</translation>
+    </message>
+    <message>
+      <location filename="../core/report/page.py" />
       <source>Orientations</source>
       <translation>Orientierungen</translation>
-    </message>
-    <message>
-      <location filename="../core/report/page.py" />
-      <source>Adjustment report, Neupunkt, {date}</source>
-      <translation>Protokoll der Ausgleichung, Neupunkt, {date}</translation>
-    </message>
-    <message>
-      <location filename="../core/report/page.py" />
-      <source>en</source>
-      <translation>de</translation>
     </message>
     <message>
       <location filename="../core/report/points.py" />
@@ -3322,11 +4712,6 @@
       <location filename="../core/report/points.py" />
       <source>in part</source>
       <translation>teilweise</translation>
-    </message>
-    <message>
-      <location filename="../core/report/points.py" />
-      <source>yes</source>
-      <translation>ja</translation>
     </message>
     <message>
       <location filename="../core/report/points.py" />
@@ -3370,13 +4755,18 @@
     </message>
     <message>
       <location filename="../core/report/points.py" />
-      <source>σ sights</source>
-      <translation>σ Visuren</translation>
+      <source>Local east</source>
+      <translation>Ost (örtlich)</translation>
     </message>
     <message>
       <location filename="../core/report/points.py" />
-      <source>σ control</source>
-      <translation>σ Festpunkte</translation>
+      <source>Local north</source>
+      <translation>Nord (örtlich)</translation>
+    </message>
+    <message>
+      <location filename="../core/report/points.py" />
+      <source>σ sights</source>
+      <translation>σ Visuren</translation>
     </message>
     <message>
       <location filename="../core/report/points.py" />
@@ -3524,9 +4914,54 @@
       <translation>Ungelöste Punkte haben keine Lage und sind nicht gezeichnet.</translation>
     </message>
     <message>
+      <location filename="../core/report/statistics.py" />
+      <source>Observations used: {observations}, unknowns: {unknowns}, datum defect: {defect}, redundancy: {redundancy}.</source>
+      <translation>Verwendete Beobachtungen: {observations}, Unbekannte: {unknowns}, Datumsdefekt: {defect}, Redundanz: {redundancy}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/statistics.py" />
+      <source>Without redundancy there is no global test.</source>
+      <translation>Ohne Redundanz gibt es keinen Globaltest.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/statistics.py" />
+      <source>The global test fails: χ² {chi_square:.1f}, sigma0 {sigma0:.2f}. The residuals are larger than the precisions allow.</source>
+      <translation>Der Globaltest ist nicht bestanden: χ² {chi_square:.1f}, sigma0 {sigma0:.2f}. Die Verbesserungen sind größer, als die Genauigkeiten erlauben.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/statistics.py" />
+      <source>The global test passes: χ² {chi_square:.1f}, sigma0 {sigma0:.2f}.</source>
+      <translation>Der Globaltest ist bestanden: χ² {chi_square:.1f}, sigma0 {sigma0:.2f}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/statistics.py" />
+      <source>The precisions were estimated from the residuals, so a passed global test says little. Type these next time; precisions in the table's own columns need the same factors.</source>
+      <translation>Die Genauigkeiten wurden aus den Verbesserungen geschätzt, daher sagt ein bestandener Globaltest wenig. Geben Sie nächstes Mal diese ein; Genauigkeiten in Spalten der Tabelle brauchen dieselben Faktoren.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/summary.py" />
+      <source>New points: {count} ({ok} ok, {weak} weak, {suspect} suspect, {failed} failed).</source>
+      <translation>Neupunkte: {count} ({ok} ok, {weak} schwach, {suspect} verdächtig, {failed} ungelöst).</translation>
+    </message>
+    <message>
+      <location filename="../core/report/summary.py" />
+      <source>Points of the free net, control included: {count} ({ok} ok, {weak} weak, {suspect} suspect, {failed} failed).</source>
+      <translation>Punkte des freien Netzes, mit Festpunkten: {count} ({ok} ok, {weak} schwach, {suspect} verdächtig, {failed} ungelöst).</translation>
+    </message>
+    <message>
+      <location filename="../core/report/summary.py" />
+      <source>Heights: {count} ({ok} ok, {weak} weak, {suspect} suspect, {failed} failed).</source>
+      <translation>Höhen: {count} ({ok} ok, {weak} schwach, {suspect} verdächtig, {failed} ungelöst).</translation>
+    </message>
+    <message>
       <location filename="../core/report/summary.py" />
       <source>Observations by kind: {counts}.</source>
       <translation>Beobachtungen nach Art: {counts}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/summary.py" />
+      <source>Points have failed while numbers were left aside, under {columns}. If these are observations, rename the column or choose it under the advanced parameters.</source>
+      <translation>Punkte sind fehlgeschlagen, während Zahlen unter {columns} unbenutzt blieben. Sind es Beobachtungen, benennen Sie die Spalte um oder wählen Sie sie unter den erweiterten Parametern.</translation>
     </message>
     <message>
       <location filename="../core/report/summary.py" />
@@ -3545,18 +4980,38 @@
     </message>
     <message>
       <location filename="../core/report/summary.py" />
-      <source>New points: {count} ({ok} ok, {weak} weak, {suspect} suspect, {failed} failed).</source>
-      <translation>Neupunkte: {count} ({ok} ok, {weak} schwach, {suspect} verdächtig, {failed} ungelöst).</translation>
+      <source>Unchecked points, which a wrong reading could move unnoticed: {count}.</source>
+      <translation>Unkontrollierte Punkte, die eine falsche Ablesung unbemerkt verschieben könnte: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/summary.py" />
+      <source>{name}: height failed.</source>
+      <translation>{name}: Höhe ungelöst.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/summary.py" />
+      <source>{name}: height {height:.4f} ± {error}, {status}.</source>
+      <translation>{name}: Höhe {height:.4f} ± {error}, {status}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/summary.py" />
+      <source>Further heights, in the layer of heights (HEIGHTS): {count}.</source>
+      <translation>Weitere Höhen, im Layer der Höhen (HEIGHTS): {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/summary.py" />
+      <source>Largest sigma0 of the heights: {sigma0:.2f} at {name}.</source>
+      <translation>Größtes sigma0 der Höhen: {sigma0:.2f} bei {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/summary.py" />
+      <source>Unchecked heights, which a wrong reading could move unnoticed: {count}.</source>
+      <translation>Unkontrollierte Höhen, die eine falsche Ablesung unbemerkt verschieben könnte: {count}.</translation>
     </message>
     <message>
       <location filename="../core/report/summary.py" />
       <source>Observations left out ({count}): {list}.</source>
       <translation>Ausgeschlossene Beobachtungen ({count}): {list}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/summary.py" />
-      <source>Unchecked points, which a wrong reading could move unnoticed: {count}.</source>
-      <translation>Unkontrollierte Punkte, die eine falsche Ablesung unbemerkt verschieben könnte: {count}.</translation>
     </message>
     <message>
       <location filename="../core/report/summary.py" />
@@ -3567,6 +5022,76 @@
       <location filename="../core/report/summary.py" />
       <source>{name}: {status}, {method}, E {east:.4f}, N {north:.4f}, point error {error}.</source>
       <translation>{name}: {status}, {method}, Ost {east:.4f}, Nord {north:.4f}, Punktlagefehler {error}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/traverses.py" />
+      <source>at no end</source>
+      <translation>an keinem Ende</translation>
+    </message>
+    <message>
+      <location filename="../core/report/traverses.py" />
+      <source>at one end</source>
+      <translation>an einem Ende</translation>
+    </message>
+    <message>
+      <location filename="../core/report/traverses.py" />
+      <source>at both ends</source>
+      <translation>an beiden Enden</translation>
+    </message>
+    <message>
+      <location filename="../core/report/traverses.py" />
+      <source>closed loop</source>
+      <translation>Ringpolygon</translation>
+    </message>
+    <message>
+      <location filename="../core/report/traverses.py" />
+      <source>Stations</source>
+      <translation>Standpunkte</translation>
+    </message>
+    <message>
+      <location filename="../core/report/traverses.py" />
+      <source>Oriented</source>
+      <translation>Orientiert</translation>
+    </message>
+    <message>
+      <location filename="../core/report/traverses.py" />
+      <source>Legs</source>
+      <translation>Seiten</translation>
+    </message>
+    <message>
+      <location filename="../core/report/traverses.py" />
+      <source>Length</source>
+      <translation>Länge</translation>
+    </message>
+    <message>
+      <location filename="../core/report/traverses.py" />
+      <source>Angular misclosure</source>
+      <translation>Winkelabschlussfehler</translation>
+    </message>
+    <message>
+      <location filename="../core/report/traverses.py" />
+      <source>Linear misclosure</source>
+      <translation>Linearer Abschlussfehler</translation>
+    </message>
+    <message>
+      <location filename="../core/report/traverses.py" />
+      <source>Misclosures are observed minus known, from the observations before the adjustment. The angular one is spread evenly over the angles before the linear one is computed. Without orientation, only the distance between the ends is checked.</source>
+      <translation>Abschlussfehler sind Ist minus Soll, aus den Beobachtungen vor der Ausgleichung. Der Winkelabschlussfehler wird gleichmäßig auf die Winkel verteilt, bevor der lineare berechnet wird. Ohne Orientierung wird nur die Strecke zwischen den Enden geprüft.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/verdict.py" />
+      <source>Checks on the field book</source>
+      <translation>Prüfungen des Feldbuchs</translation>
+    </message>
+    <message>
+      <location filename="../core/report/verdict.py" />
+      <source>Estimated precisions</source>
+      <translation>Geschätzte Genauigkeiten</translation>
+    </message>
+    <message>
+      <location filename="../core/report/verdict.py" />
+      <source>The layer of new points has every message.</source>
+      <translation>Der Layer der Neupunkte enthält alle Meldungen.</translation>
     </message>
     <message>
       <location filename="../core/report/verdict.py" />
@@ -3580,13 +5105,13 @@
     </message>
     <message>
       <location filename="../core/report/verdict.py" />
-      <source>New points computed: {count} of {total}.</source>
-      <translation>Berechnete Neupunkte: {count} von {total}.</translation>
+      <source>Heights computed: {count} of {total}.</source>
+      <translation>Berechnete Höhen: {count} von {total}.</translation>
     </message>
     <message>
       <location filename="../core/report/verdict.py" />
-      <source>Do not use the suspect ones until the fault is cleared up.</source>
-      <translation>Verwenden Sie die verdächtigen nicht, bevor der Fehler geklärt ist.</translation>
+      <source>Do not use the suspect heights until the fault is cleared up.</source>
+      <translation>Verwenden Sie die verdächtigen Höhen nicht, bis der Fehler geklärt ist.</translation>
     </message>
     <message>
       <location filename="../core/report/verdict.py" />
@@ -3610,13 +5135,43 @@
     </message>
     <message>
       <location filename="../core/report/verdict.py" />
-      <source>Weakly fixed: {count}.</source>
-      <translation>Schwach bestimmt: {count}.</translation>
+      <source>Not fully checked: {count}.</source>
+      <translation>Nicht voll kontrolliert: {count}.</translation>
     </message>
     <message>
       <location filename="../core/report/verdict.py" />
-      <source>Not fully checked: {count}.</source>
-      <translation>Nicht voll kontrolliert: {count}.</translation>
+      <source>Largest error of a height: {error} at {name}.</source>
+      <translation>Größter Höhenfehler: {error} bei {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/verdict.py" />
+      <source>These heights depend on a difference that nothing checks: {names}.</source>
+      <translation>Diese Höhen hängen von einem unkontrollierten Höhenunterschied ab: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/verdict.py" />
+      <source>New points computed: {count} of {total}.</source>
+      <translation>Berechnete Neupunkte: {count} von {total}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/verdict.py" />
+      <source>Points of the free net computed, control included: {count} of {total}.</source>
+      <translation>Berechnete Punkte des freien Netzes, mit Festpunkten: {count} von {total}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/verdict.py" />
+      <source>Do not use the suspect ones until the fault is cleared up.</source>
+      <translation>Verwenden Sie die verdächtigen nicht, bevor der Fehler geklärt ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/verdict.py" />
+      <source>The tests found no fault in the positions.</source>
+      <translation>Die Tests fanden keinen Fehler in der Lage.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/verdict.py" />
+      <source>Weakly fixed: {count}.</source>
+      <translation>Schwach bestimmt: {count}.</translation>
     </message>
     <message>
       <location filename="../core/report/verdict.py" />
@@ -3667,11 +5222,6 @@
       <location filename="../core/report/verdict.py" />
       <source>Cause and remedy</source>
       <translation>Ursache und Abhilfe</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>The layer of new points has every message.</source>
-      <translation>Der Layer der Neupunkte enthält alle Meldungen.</translation>
     </message>
     <message>
       <location filename="../core/resection/comparison_messages.py" />
@@ -3825,6 +5375,11 @@
     </message>
     <message>
       <location filename="../core/tables/ambiguous_cells.py" />
+      <source>{source}: these names of new points differ only by case or blanks, and were taken as different points: {pairs}. Spell them alike if they are the same.</source>
+      <translation>{source}: Diese Namen von Neupunkten unterscheiden sich nur in Groß- und Kleinschreibung oder Leerzeichen und wurden als verschiedene Punkte genommen: {pairs}. Schreiben Sie sie gleich, wenn es dieselben sind.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/ambiguous_cells.py" />
       <source>{source}: these names differ from a control point's only by zeros, and were taken as other points: {pairs}. If they are the same, format the column as text and spell them alike.</source>
       <translation>{source}: Diese Namen weichen nur durch Nullen von dem eines Festpunkts ab und gelten als andere Punkte: {pairs}. Sind es dieselben, formatieren Sie die Spalte als Text und schreiben Sie sie gleich.</translation>
     </message>
@@ -3832,6 +5387,16 @@
       <location filename="../core/tables/ambiguous_cells.py" />
       <source>“{name}” (control: “{control}”)</source>
       <translation>„{name}“ (Festpunkt: „{control}“)</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/bearings.py" />
+      <source>{source}, column “{column}”: all bearings are whole numbers, yet they were taken as gon with a precision of 1 mgon. If they come from a compass, choose degrees as ANGLE_UNIT and set AZIMUTH_SD, such as 2°.</source>
+      <translation>{source}, Spalte „{column}“: Alle Peilungen sind ganze Zahlen, wurden aber als Gon mit einer Genauigkeit von 1 mgon genommen. Stammen sie von einem Kompass, wählen Sie Grad als ANGLE_UNIT und setzen Sie AZIMUTH_SD, etwa auf 2°.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/code_pages.py" />
+      <source>{source} is not Unicode and was read as {encoding}, in which its names match.</source>
+      <translation>{source} ist nicht in Unicode und wurde als {encoding} gelesen, weil so die Namen übereinstimmen.</translation>
     </message>
     <message>
       <location filename="../core/tables/columns.py" />
@@ -3852,6 +5417,36 @@
       <location filename="../core/tables/columns.py" />
       <source>{source} has several columns that could be “{role}”: {headers}. Rename all but one, or choose it under the advanced parameters.</source>
       <translation>{source} hat mehrere Spalten, die „{role}“ sein könnten: {headers}. Benennen Sie alle bis auf eine um oder wählen Sie sie in den fortgeschrittenen Parametern.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/coordinates.py" />
+      <source>this point has only one coordinate. Fill in the other, or empty both.</source>
+      <translation>Dieser Punkt hat nur eine Koordinate. Tragen Sie die andere ein, oder leeren Sie beide.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/coordinates.py" />
+      <source>{source}: x would be taken as east. Name the columns east and north.</source>
+      <translation>{source}: x würde als Rechtswert genommen. Nennen Sie die Spalten east und north.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/coordinates.py" />
+      <source>{source}: x is east and y is north. If not, name the columns east and north.</source>
+      <translation>{source}: x ist der Rechtswert und y der Hochwert. Andernfalls nennen Sie die Spalten east und north.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/coordinates.py" />
+      <source>{source}, column “{column}”: the coordinates were converted to the unit of the CRS, or to metres without one. Results, and lengths that name no unit, are in it.</source>
+      <translation>{source}, Spalte „{column}“: Die Koordinaten wurden in die Einheit des KBS umgerechnet, ohne KBS in Meter. In ihr stehen die Ergebnisse und die Längen, die keine Einheit nennen.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/coordinates.py" />
+      <source>this is no longitude or latitude. Write it like 8.5125 or 8°30'45" E.</source>
+      <translation>Das ist keine geographische Länge oder Breite. Schreiben Sie sie wie 8.5125 oder 8°30'45" E.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/delimited.py" />
+      <source>{source}: the lines above row {row} hold no point and were skipped: “{text}”.</source>
+      <translation>{source}: Die Zeilen über Zeile {row} enthalten keinen Punkt und wurden übersprungen: „{text}“.</translation>
     </message>
     <message>
       <location filename="../core/tables/delimited.py" />
@@ -3914,6 +5509,11 @@
       <translation>{station} → {target} (Zeile {row}{detail})</translation>
     </message>
     <message>
+      <location filename="../core/tables/height_rows.py" />
+      <source>taken as levelled, in addition to the row's zenith angle. If the instrument computed it from that angle, remove or rename the column. Rows like this: {count}.</source>
+      <translation>Als nivelliert verwendet, zusätzlich zum Zenitwinkel der Zeile. Hat das Instrument den Wert aus diesem Winkel berechnet, entfernen Sie die Spalte oder benennen Sie sie um. Zeilen dieser Art: {count}.</translation>
+    </message>
+    <message>
       <location filename="../core/tables/kind_columns.py" />
       <source>Observation column: direction</source>
       <translation>Beobachtungsspalte: Richtung</translation>
@@ -3964,24 +5564,54 @@
       <translation>{source} hat mehr als {limit} Zellen in {columns} Spalten. Entfernen Sie die nicht benötigten Spalten oder teilen Sie die Tabelle in mehrere Messungen auf.</translation>
     </message>
     <message>
-      <location filename="../core/tables/observations.py" />
-      <source>{source} holds no observations. Fill in the readings, or clear the layer's filter or selection.</source>
-      <translation>{source} enthält keine Beobachtungen. Tragen Sie die Ablesungen ein oder heben Sie Filter oder Auswahl des Layers auf.</translation>
+      <location filename="../core/tables/pairs.py" />
+      <source>{source} needs the columns “station” and “target”. Its columns are: {headers}.</source>
+      <translation>{source} braucht die Spalten „station“ und „target“. Vorhanden sind: {headers}.</translation>
     </message>
     <message>
-      <location filename="../core/tables/observations.py" />
-      <source>a precision must be above zero. Empty the cell to use the precision of the run.</source>
-      <translation>Eine Genauigkeit muss größer als null sein. Leeren Sie die Zelle, damit die Genauigkeit aus den Parametern gilt.</translation>
+      <location filename="../core/tables/pairs.py" />
+      <source>name a point of the control or of the horizontal observations.</source>
+      <translation>nennen Sie einen Festpunkt oder einen Punkt der Lagebeobachtungen.</translation>
     </message>
     <message>
-      <location filename="../core/tables/points.py" />
-      <source>a standard deviation cannot be negative. Write 0 for an exact point.</source>
-      <translation>Eine Standardabweichung kann nicht negativ sein. Schreiben Sie 0 für einen fehlerfreien Punkt.</translation>
+      <location filename="../core/tables/pairs.py" />
+      <source>a pair needs two different points.</source>
+      <translation>ein Paar braucht zwei verschiedene Punkte.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/point_lists.py" />
+      <source>CONTROL_COLUMNS: “{order}” is no order of columns. Write it like PNEZD or PENZ: P for the name, N north, E east, Z height and D a description, each once.</source>
+      <translation>CONTROL_COLUMNS: „{order}“ ist keine Spaltenfolge. Schreiben Sie sie wie PNEZD oder PENZ: P für den Namen, N Hochwert, E Rechtswert, Z Höhe und D eine Beschreibung, jeweils einmal.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/point_lists.py" />
+      <source>{source} has no header that names its coordinates. Add one, such as id, east, north, or set CONTROL_COLUMNS to the order of the columns: PNEZD if north comes first, PENZ if east does.</source>
+      <translation>{source} hat keine Kopfzeile, die die Koordinaten benennt. Ergänzen Sie eine, etwa id, east, north, oder geben Sie in CONTROL_COLUMNS die Spaltenfolge an: PNEZD, wenn der Hochwert zuerst steht, PENZ, wenn der Rechtswert zuerst steht.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/point_lists.py" />
+      <source>{source}, row {row}: there are {count} cells between blanks for {width} columns. Write - for an empty cell, and put a name that has blanks in quotation marks.</source>
+      <translation>{source}, Zeile {row}: Zwischen den Leerzeichen stehen {count} Zellen für {width} Spalten. Schreiben Sie - für eine leere Zelle, und setzen Sie einen Namen mit Leerzeichen in Anführungszeichen.</translation>
     </message>
     <message>
       <location filename="../core/tables/points.py" />
       <source>a covariance cannot be larger than sd_e times sd_n. Correct the cell: it is in the square of the length unit, and not a correlation.</source>
       <translation>Eine Kovarianz kann nicht größer als sd_e mal sd_n sein. Berichtigen Sie die Zelle: Sie gilt im Quadrat der Längeneinheit und ist keine Korrelation.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/points.py" />
+      <source>{source}: the heights are the geometry's Z.</source>
+      <translation>{source}: Die Höhen sind die Z-Werte der Geometrie.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/points.py" />
+      <source>this point is also in row {row}, with a height that differs by {distance:.6g} m. Remove or rename one of the two.</source>
+      <translation>Dieser Punkt steht auch in Zeile {row}, mit einer um {distance:.6g} m anderen Höhe. Entfernen Sie einen der beiden oder benennen Sie ihn um.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/points.py" />
+      <source>a standard deviation cannot be negative. Write 0 for an exact point.</source>
+      <translation>Eine Standardabweichung kann nicht negativ sein. Schreiben Sie 0 für einen fehlerfreien Punkt.</translation>
     </message>
     <message>
       <location filename="../core/tables/points.py" />
@@ -4044,6 +5674,16 @@
       <translation>Der Wert ist viel zu groß. Berichtigen Sie die Zelle.</translation>
     </message>
     <message>
+      <location filename="../core/tables/setups.py" />
+      <source>taken as 0. If the instrument height stands in a row outside the selection or filter, write it in this row too.</source>
+      <translation>Als 0 verwendet. Steht die Instrumentenhöhe in einer Zeile außerhalb der Auswahl oder des Filters, tragen Sie sie auch in dieser Zeile ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/setups.py" />
+      <source>an instrument or target height of {limit:g} m or more is most likely a slip, such as 130 for 1.30. Correct the cell, or name the unit in the header, as in “{role} [cm]”. For a real mast, write the unit in the cell, as in “45 m”.</source>
+      <translation>Eine Instrumenten- oder Zielhöhe von {limit:g} m oder mehr ist sehr wahrscheinlich ein Versehen, etwa 130 statt 1,30. Berichtigen Sie die Zelle oder nennen Sie die Einheit im Spaltenkopf, etwa „{role} [cm]“. Schreiben Sie bei einem echten Mast die Einheit in die Zelle, etwa „45 m“.</translation>
+    </message>
+    <message>
       <location filename="../core/tables/sights.py" />
       <source>a value needs a target. Name the point sighted.</source>
       <translation>Ein Messwert braucht ein Ziel. Nennen Sie den angezielten Punkt.</translation>
@@ -4085,18 +5725,18 @@
     </message>
     <message>
       <location filename="../core/tables/slopes.py" />
-      <source>a slope distance needs a zenith angle. Add it in a column “zenith” or, if the distance is horizontal, put it in a column “distance”.</source>
-      <translation>Eine Schrägstrecke braucht einen Zenitwinkel. Ergänzen Sie ihn in einer Spalte „zenith“ oder tragen Sie die Strecke, wenn sie horizontal ist, in eine Spalte „distance“ ein.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/slopes.py" />
-      <source>this sight is vertical and has no horizontal distance. Empty the cell.</source>
-      <translation>Diese Visur ist lotrecht und hat keine Horizontalstrecke. Leeren Sie die Zelle.</translation>
+      <source>this looks like an elevation angle: as zenith angles, all sights would be steeper than 45°. Give zenith angles: a quarter turn is level. If the sights are that steep, name the column “zenith” and choose it as ZENITH_FIELD.</source>
+      <translation>Das sieht nach einem Höhenwinkel aus: Als Zenitwinkel wären alle Visuren steiler als 45°. Geben Sie Zenitwinkel an: Ein Viertelkreis ist waagerecht. Sind die Visuren so steil, nennen Sie die Spalte „zenith“ und wählen Sie sie als ZENITH_FIELD.</translation>
     </message>
     <message>
       <location filename="../core/tables/slopes.py" />
       <source>{source}: most sights are steeper than 60°. Check that the vertical angles count from the zenith, not from the horizon.</source>
       <translation>{source}: Die meisten Visuren sind steiler als 60°. Prüfen Sie, ob die Vertikalwinkel ab dem Zenit zählen und nicht ab dem Horizont.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/slopes.py" />
+      <source>a slope distance needs a zenith angle. Add it in a column “zenith” or, if the distance is horizontal, put it in a column “distance”.</source>
+      <translation>Eine Schrägstrecke braucht einen Zenitwinkel. Ergänzen Sie ihn in einer Spalte „zenith“ oder tragen Sie die Strecke, wenn sie horizontal ist, in eine Spalte „distance“ ein.</translation>
     </message>
     <message>
       <location filename="../core/tables/slopes.py" />
@@ -4114,6 +5754,16 @@
       <translation>{source}: „{column}“ gilt als horizontal, obwohl es Zenitwinkel gibt. Enthält die Spalte Schrägstrecken, nennen Sie sie „slope_dist“.</translation>
     </message>
     <message>
+      <location filename="../core/tables/stated_units.py" />
+      <source>{source}, column “{column}”: “{unit}” is not a unit known for this column. Convert the values and name their unit, or remove the words if they are no unit.</source>
+      <translation>{source}, Spalte „{column}“: „{unit}“ ist keine für diese Spalte bekannte Einheit. Rechnen Sie die Werte um und nennen Sie ihre Einheit, oder entfernen Sie die Wörter, wenn sie keine Einheit sind.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/stated_units.py" />
+      <source>{source}: row {row} was read as the units of the columns.</source>
+      <translation>{source}: Zeile {row} wurde als Einheiten der Spalten gelesen.</translation>
+    </message>
+    <message>
       <location filename="../core/tables/table.py" />
       <source>{source}, row {row}, column “{column}”, cell “{cell}”: {reason}</source>
       <translation>{source}, Zeile {row}, Spalte „{column}“, Zelle „{cell}“: {reason}</translation>
@@ -4122,6 +5772,21 @@
       <location filename="../core/tables/table.py" />
       <source>{source}, row {row}, column “{column}”, empty cell: {reason}</source>
       <translation>{source}, Zeile {row}, Spalte „{column}“, leere Zelle: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/values.py" />
+      <source>this sight is vertical, so it gives a height difference and its horizontal angle is not used. Correct the cell if it is not. Rows like this: {count}.</source>
+      <translation>Diese Visur ist lotrecht; sie ergibt einen Höhenunterschied, und ihr Horizontalwinkel wird nicht verwendet. Berichtigen Sie die Zelle, falls das nicht zutrifft. Zeilen dieser Art: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/values.py" />
+      <source>{source} holds no observations. Fill in the readings, or clear the layer's filter or selection.</source>
+      <translation>{source} enthält keine Beobachtungen. Tragen Sie die Ablesungen ein oder heben Sie Filter oder Auswahl des Layers auf.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/values.py" />
+      <source>a precision must be above zero. Empty the cell to use the precision of the run.</source>
+      <translation>Eine Genauigkeit muss größer als null sein. Leeren Sie die Zelle, damit die Genauigkeit aus den Parametern gilt.</translation>
     </message>
   </context>
 </TS>

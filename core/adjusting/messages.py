@@ -21,6 +21,8 @@ CANDIDATE_TARGETS = 12
 MOST_SUGGESTIONS = 2_000
 # A scale within this share of the grid's is the grid's; the height of the job makes the rest.
 NEAR_GRID_SCALE = 0.4
+# In metres: no two marks lie this close together.
+SAME_MARK = 0.03
 
 
 def precision_cause(factor: float) -> str:
@@ -142,6 +144,8 @@ class Wording:
             return tr("Set “Observed on” (OBSERVED_ON) to the ground.")
         if one.cause == Cause.OBSERVATION and (one.repaired or one.wrecking):
             return tr("Check the reading and the target's name, or observe it again.")
+        if one.cause == Cause.TARGET and abs(one.size) < SAME_MARK:
+            return tr("Check the centring of the instrument and of the target (CENTRING_SD).")
         remedies = {
             Cause.OBSERVATION: lambda: tr(
                 "Check the reading and the target's name, observe it again, or leave it out."
