@@ -35,7 +35,7 @@ EXAMPLE = example_table(("id", "east", "north"), ("1001", "680312.450", "5403251
 class AdjustFieldBook(Algorithm):
     """Reads a field book, adjusts it, and compares the result with the instrument's own."""
 
-    ICON = "import_field_book"
+    ICON = "adjust_field_book"
     GROUP = "fieldbooks"
     TABLES = ("CONTROL", "BETWEEN")
 

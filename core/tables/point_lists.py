@@ -99,7 +99,7 @@ class BlankRows:
             return cells
         rest = cells[self.width - 1 :]
         # A decimal number at the head of a description has been pushed there.
-        pushed = rest and (self.described or len(rest) > 1) and _DECIMAL.fullmatch(rest[0])
+        pushed = bool(rest and (self.described or rest[1:]) and _DECIMAL.fullmatch(rest[0]))
         pushed = pushed or (self.name_first and _splits_name(cells))
         if len(cells) < self.least or pushed or (len(rest) > 1 and not self.ends_in_text):
             raise InputError(

@@ -104,7 +104,8 @@ def test_moved_control_has_the_number_of_its_finding(tmp_path):
 def test_a_single_shot_is_unchecked_and_still_serves_as_control(tmp_path):
     rows = [*free_stations(), sight("P", "Shot", (60, 70)), sight("P", "Lost", (9, 9))[:3] + [""]]
     results = run(tmp_path, rows)
-    assert results["OUTPUT"].fields().names()[-6:-4] == ["sigma0", "checked"]
+    names = results["OUTPUT"].fields().names()
+    assert names.index("checked") == names.index("sigma0") + 1
     checked = {name: row["checked"] for name, row in by_id(results["OUTPUT"]).items()}
     assert checked == {"P": True, "Q": True, "R": True, "Shot": False, "Lost": False}
     assert (results["N_UNCHECKED"], results["N_FAILED"]) == (1, 1)

@@ -10,6 +10,7 @@ import zipfile
 from pathlib import Path
 
 import pytest
+from qgis.core import QgsApplication
 
 ROOT = Path(__file__).resolve().parents[2]
 RELOAD = """
@@ -94,4 +95,5 @@ def test_loading_and_unloading_under_any_name_leaves_nothing(archive, tmp_path, 
     archive.extractall(tmp_path)
     (tmp_path / "neupunkt").rename(tmp_path / name)
     output = in_profile(tmp_path, sys.executable, "-c", RELOAD, str(tmp_path), name)
-    assert output.splitlines() == ["8", "None []"] * 2
+    provider = QgsApplication.processingRegistry().providerById("neupunkt")
+    assert output.splitlines() == [str(len(provider.algorithms())), "None []"] * 2
