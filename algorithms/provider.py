@@ -7,6 +7,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from .accuracy_map.algorithm import AccuracyMap
 from .adjust.algorithm import Adjust
+from .adjust.cross_bearings import CrossBearings
 from .adjust.field_book import AdjustFieldBook
 from .base import load_icon
 from .compare_resections.algorithm import CompareResections
@@ -18,6 +19,7 @@ from .reduce_sets import ReduceSets
 
 ALGORITHMS = (
     Adjust,
+    CrossBearings,
     CompareResections,
     Plan,
     AccuracyMap,

@@ -38,6 +38,10 @@ INPUTS = {
     "PIXEL_SIZE": 200,
     "TOLERANCE": "2 cm",
 }
+# What an algorithm takes instead of those.
+OWN_INPUTS = {
+    "crossbearings": {"INPUT": str(EXAMPLES / "bearings.csv")},
+}
 
 
 def describe_algorithms() -> dict[str, Any]:
@@ -69,6 +73,7 @@ def _fields(algorithm: Any) -> dict[str, list[str]]:
     """The fields of each layer as "name: type", and the bands of each raster."""
     wanted = [each.name() for each in algorithm.destinationParameterDefinitions()]
     values = {name: value for name, value in INPUTS.items() if algorithm.parameterDefinition(name)}
+    values.update(OWN_INPUTS.get(algorithm.name(), {}))
     values.update(dict.fromkeys(wanted, "TEMPORARY_OUTPUT"))
     context, feedback = QgsProcessingContext(), QgsProcessingFeedback()
     results, succeeded = algorithm.run(values, context, feedback)

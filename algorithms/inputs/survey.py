@@ -186,7 +186,7 @@ def read_known_points(
     grid = Grid.of(layer.crs)
     if grid.unmeasured or planning:
         grid = grid.on_ground(layer.coordinates, FAITHFUL_FOR_PLANNING)
-    _require_places(layer, grid)
+    require_places(layer, grid)
     if not grid.compass.is_usual:
         run.log(grid.axes_text())
     columns = chosen_columns(run, "CONTROL", layer.table)
@@ -228,7 +228,7 @@ def _no_positions(source: str) -> InputError:
     )
 
 
-def _require_places(layer: PointTable, grid: Grid) -> None:
+def require_places(layer: PointTable, grid: Grid) -> None:
     """Refuse metres that are labelled as degrees, as a file without a CRS often is."""
     if grid.crs.isGeographic() and np.any(beyond := np.abs(layer.coordinates) > (400, 100)):
         row = int(np.argmax(beyond.any(axis=1)))

@@ -19,6 +19,7 @@ PAGES = {
     "adjust": "adjust.md",
     "adjustfieldbook": "adjust-field-book.md",
     "compareresections": "compare.md",
+    "crossbearings": "cross-bearings.md",
     "dangerouscircles": "dangerous-circles.md",
     "exportgama": "gama.md",
     "importfieldbook": "field-books.md",
@@ -86,6 +87,10 @@ def fields():
     jobs = {
         "accuracymap": {"CONTROL": points(), "PIXEL_SIZE": 50, "TOLERANCE": "2 cm"},
         "adjustfieldbook": {"INPUT": str(EXAMPLES / "fieldbook.gsi")},
+        "crossbearings": {
+            "INPUT": points({"45": (0, 0), "315": (1000, 0)}),
+            "BEARING_FIELD": "id",
+        },
         "dangerouscircles": {"CONTROL": points()},
         "importfieldbook": {"INPUT": str(EXAMPLES / "fieldbook.gsi")},
         "plan": {"CONTROL": points(), "SITES": points({"P": TRUTH})},
@@ -124,6 +129,9 @@ def test_a_page_lists_exactly_the_fields_of_each_layer(name, fields):
     if name == "adjustfieldbook":
         # Its page refers to the two that list these fields.
         documented = {**fields["adjust"], "OBSERVATIONS": fields["importfieldbook"]["OUTPUT"]}
+    if name == "crossbearings":
+        # Its page refers to that of adjust, which has further fields.
+        documented = {key: fields["adjust"][key] & own for key, own in fields[name].items()}
     assert documented == fields[name]
 
 
