@@ -88,7 +88,7 @@ class ExportGama(Algorithm):
         job = read_job(run, run.progress.part(0, 0.3))
         free = run.choice("CONTROL_MODEL") == 2
         if not free:
-            require_new_points(job)
+            require_new_points(job, run.choice("CONTROL_MODEL") == 1)
         settings = Settings(
             centring_sd=run.parsed("CENTRING_SD", parse_length, job.grid.unit),
             a_posteriori=run.choice("VARIANCE") == 1,

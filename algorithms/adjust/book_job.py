@@ -64,9 +64,10 @@ def read_book_job(run: Run, progress: Progress) -> BookJob:
     local = not control.names and not (levelled and heights.names)
     if local:
         grid = no_control(with_heights=True)[2]
+    table = _table(book, AngleUnit(run.choice("ANGLE_UNIT")), grid.unit)
     job = assemble_job(
         run,
-        Columns(_table(book, AngleUnit(run.choice("ANGLE_UNIT")), grid.unit)),
+        Columns(table, from_field_book=True),
         (control, heights if local or heights.names else None, grid),
         None if local else _points(book.approximate, grid, 0.0, book.source),
         progress.part(0.6, 1),
@@ -141,7 +142,7 @@ def _table(book: Book, angle_unit: AngleUnit, length_unit: float) -> Table:
             continue
         else:
             cells = [repr(value).replace("nan", "") for value in field.values.tolist()]
-        if field.name != "line" and any(cells):
+        if field.name not in ("use", "angle_unit") and any(cells):
             columns[field.name] = cells
     return Table(
         book.source, list(columns), list(columns.values()).__getitem__, np.array(book.sights.lines)

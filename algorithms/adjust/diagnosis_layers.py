@@ -9,12 +9,13 @@ from qgis.core import QgsWkbTypes
 
 from ...core.base.arrays import Array, pick
 from ...core.base.text import tr
-from ...core.model.findings import Finding
+from ...core.model.findings import Cause, Finding
 from ...core.model.kinds import Kind
 from ...core.model.result import Adjustment, Budget, Verdict
 from ...core.reduction.axes import offsets_in_crs
 from ...core.report.digits import Unit
 from ...core.report.units import ObservationUnits
+from ...core.tables.origins import Origins
 from ..inputs.survey import Job
 from ..outputs import wkb
 from ..outputs.writing import Field, Layer, texts, words
@@ -27,6 +28,7 @@ def finding_layer(found: Sequence[Finding], job: Job) -> Layer:
     shown = {"rad": units.small_angle, "m": units.small_length, "ratio": Unit("ppm", 1e-6)}
     unit = [shown.get(one.unit, Unit("", 1.0)) for one in found]
     size = np.array([one.size / its.size for one, its in zip(found, unit)], float)
+    row, line = np.array([_origin(one, job) for one in found], int).reshape(-1, 2).T
     fields = [
         Field("finding", tr("Finding"), np.array([one.number for one in found], int)),
         Field("verdict", tr("Verdict"), ["likely" if one.likely else "possible" for one in found]),
@@ -38,6 +40,7 @@ def finding_layer(found: Sequence[Finding], job: Job) -> Layer:
         Field("unit", tr("Unit"), [its.symbol or None for its in unit]),
         Field("test", tr("Test value"), np.array([one.test for one in found], float)),
         Field("message", tr("Message"), [one.message for one in found]),
+        *origin_fields(Origins(row, line)),
     ]
     return Layer(fields, QgsWkbTypes.Type.NoGeometry)
 
@@ -63,6 +66,7 @@ def residual_layer(adjustment: Adjustment, job: Job) -> Layer:
         Field("effect", tr("Its effect on the points"), residuals.effect / job.grid.unit),
         Field("verdict", tr("Verdict"), words(Verdict, residuals.verdict)),
         _finding_field(residuals.finding),
+        *origin_fields(job.origins),
     ]
     positions = job.grid.to_layer(adjustment.positions)
     lines = wkb.segments(positions[survey.station], positions[survey.target])
@@ -113,6 +117,21 @@ def budget_layer(adjustment: Adjustment, job: Job) -> Layer:
         Field("dn_dobs", tr("North by the observation"), gain[:, 1]),
     ]
     return Layer(fields, QgsWkbTypes.Type.NoGeometry)
+
+
+def origin_fields(origins: Origins) -> list[Field]:
+    """The fields that lead back to the table and to the instrument's file."""
+    return [
+        Field("row", tr("Row in the table"), np.ma.masked_equal(origins.row, 0)),
+        Field("line", tr("Line in the file"), np.ma.masked_equal(origins.line, 0)),
+    ]
+
+
+def _origin(finding: Finding, job: Job) -> tuple[int, int]:
+    if finding.kind in (Cause.CONVENTION, Cause.PRECISION):
+        return 0, 0
+    in_height = finding.kind in (Cause.HEIGHT, Cause.BENCH_MARK)
+    return (job.height_origins if in_height else job.origins).of(finding.row)
 
 
 def _finding_field(number: Array) -> Field:

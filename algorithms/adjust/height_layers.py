@@ -16,6 +16,7 @@ from ...core.model.height_result import HeightAdjustment
 from ...core.model.result import Status, Verdict
 from ..outputs import styles, wkb
 from ..outputs.writing import Field, Layer, texts, words
+from .diagnosis_layers import origin_fields
 from .solution import Solution
 
 
@@ -64,6 +65,7 @@ def with_height_residuals(residuals: Layer, solution: Solution) -> Layer:
         "w": found.w,
         "verdict": words(Verdict, found.verdict),
         "finding": np.ma.masked_equal(found.finding, 0),
+        **{one.name: one.values for one in origin_fields(solution.job.height_origins)},
     }
     fields = [one.extended(values.get(one.name), count) for one in residuals.fields]
     positions = _positions(solution, survey.names)

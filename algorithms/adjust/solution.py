@@ -51,7 +51,7 @@ def solve(run: Run, job: Job, progress: Progress) -> Solution:
     """Adjust the plane, then the heights. Either may have nothing to compute, but not both."""
     net, settings = job.heights, _settings(run, job)
     if not settings.free:
-        require_new_points(job)
+        require_new_points(job, settings.weighted_control)
     pairs = Pairs.read(run, job, progress.part(0, 0))
     first = progress if net is None else progress.part(0, 0.7)
     survey, estimate = job.survey, run.choice("VARIANCE") == 2

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
@@ -25,6 +25,7 @@ from ...core.reduction.distortion import FAITHFUL_FOR_PLANNING
 from ...core.tables.code_pages import foreign_cells, matching_names
 from ...core.tables.columns import Columns, field_parameter
 from ...core.tables.observations import Conventions, Observations, read_observations
+from ...core.tables.origins import Origins
 from ...core.tables.points import read_control, read_positions
 from ...core.tables.table import Table
 from .crs import Grid
@@ -43,6 +44,7 @@ class Job:
     `sources` names the table behind each layer parameter. `heights` is None without a height
     observation or without a known height; `height_scale` is the plane's length per length on the
     ground, for all its differences or for each. With heights alone, `survey` has no observations.
+    `origins` and `height_origins` lead from the observations and differences back to the table.
     """
 
     survey: Survey
@@ -53,6 +55,8 @@ class Job:
     height_scale: Array = 1.0
     curvature: bool = True
     refraction: float = 0.13
+    origins: Origins = field(default_factory=Origins)
+    height_origins: Origins = field(default_factory=Origins)
 
     @property
     def is_local(self) -> bool:
@@ -123,6 +127,8 @@ def assemble_job(
         scale,
         conventions.curvature,
         conventions.refraction,
+        read.origins,
+        read.height_origins,
     )
 
 
@@ -147,13 +153,16 @@ def _computable(
         "choose a point layer, or a table with columns east and north."
     )
     run.log(text.format(source=control.source), warning=True)
-    return replace(read, survey=Survey.build({}, []))
+    return replace(read, survey=Survey.build({}, []), origins=Origins())
 
 
-def require_new_points(job: Job) -> None:
-    """Refuse a job in which there is nothing to compute."""
-    sought = job.heights is not None and np.isnan(job.heights.height).any()
-    if not (job.survey.is_new.any() or sought):
+def require_new_points(job: Job, weighted_control: bool = False) -> None:
+    """Refuse a job with nothing to compute: no new point, and no control that may move."""
+    survey, heights = job.survey, job.heights
+    sought = heights is not None and np.isnan(heights.height).any()
+    movable = survey.covariance[np.append(survey.station, survey.target)].any()
+    movable |= heights is not None and heights.sd_height.any()
+    if not (survey.is_new.any() or sought or (weighted_control and movable)):
         raise InputError(
             tr(
                 "There is no new point: every name in the observations is a control point. "

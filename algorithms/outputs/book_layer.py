@@ -21,6 +21,9 @@ def observation_layer(book: Book, angle_unit: AngleUnit, length_unit: float) -> 
     def scaled(name: str, alias: str, unit: float) -> Field:
         return Field(name, alias, np.round(book.column(name) / unit, 10))
 
+    angles = [book.column(name) for name in ("direction", "zenith", "azimuth", "angle")]
+    # A levelled row fits any angle unit.
+    units = np.where(np.isnan(angles).all(axis=0), None, angle_unit.name.lower()).tolist()
     fields = [
         Field("station", tr("Station"), book.sights.stations),
         Field("target", tr("Target"), book.sights.targets),
@@ -43,5 +46,7 @@ def observation_layer(book: Book, angle_unit: AngleUnit, length_unit: float) -> 
         scaled("dh", tr("Levelled difference"), length_unit),
         scaled("level_dist", tr("Length of the levelled line"), length_unit),
         scaled("sd_dh", tr("SD of the levelled difference"), length_unit),
+        Field("angle_unit", tr("Angle unit"), units),
+        Field("use", tr("Use"), np.ones(len(units), int)),
     ]
     return Layer(fields, QgsWkbTypes.Type.NoGeometry)

@@ -4,6 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
 
 from ..base.errors import InputError
 from ..base.text import listed, tr
@@ -52,10 +55,15 @@ SPELLINGS = {
         "lon": "lon longitude long lng längengrad laengengrad",
         "lat": "lat latitude breitengrad",
         "face": "face fernrohrlage lage",
+        "use": "use verwenden",
+        "line": "line",
+        "angle_unit": "angleunit winkeleinheit",
         **{role.name: role.headers for roles in KIND_COLUMNS.values() for role in roles},
     }.items()
 }
 NAME_ROLES = ("id", "station", "target", "backsight")
+# Later rows inherit these, so they count even in a row that is switched off.
+INHERITED_ROLES = ("id", "station", "set", "instr_h")
 # A distance, or in a table of levelling the length of the line.
 LENGTH = ("length", "länge", "laenge")
 _KNOWN = {word for words in SPELLINGS.values() for word in words} | set(LENGTH)
@@ -112,10 +120,17 @@ def field_parameter(role: str) -> str:
 
 
 class Columns:
-    """Hands out a table's columns by role and remembers which were taken."""
+    """Hands out a table's columns by role and remembers which were taken.
 
-    def __init__(self, table: Table, chosen: Mapping[str, str] | None = None) -> None:
-        self.table = table
+    The rows marked in `off` (rows,) come out empty, but for the `INHERITED_ROLES`.
+    `from_field_book` says that the user has no table, and so no column to rename or choose.
+    """
+
+    def __init__(
+        self, table: Table, chosen: Mapping[str, str] | None = None, from_field_book: bool = False
+    ) -> None:
+        self.table, self.from_field_book = table, from_field_book
+        self.off = np.zeros(len(table), bool)
         self.chosen = {role: self._locate(name) for role, name in (chosen or {}).items() if name}
         self._names = list(map(_uncut, table.headers))
         self.taken = dict(table.taken)
@@ -136,7 +151,11 @@ class Columns:
         if index is None:
             return None
         self.taken[index] = role
-        return self.table.column(index)
+        column = self.table.column(index)
+        if role in INHERITED_ROLES or not self.off.any():
+            return column
+        cells = ["" if off else cell for cell, off in zip(column.cells, self.off.tolist())]
+        return replace(column, cells=cells)
 
     def has(self, role: str) -> bool:
         """Whether a column is set or named for the role. It is not taken."""

@@ -49,8 +49,8 @@ def read_heights(
     known: KnownHeights,
     conventions: Conventions,
     progress: Progress,
-) -> HeightSurvey | None:
-    """The net of heights, with its differences in the order of the rows; None if there are none."""
+) -> tuple[HeightSurvey | None, Array]:
+    """The net of heights, None without a difference, and each difference's row, in their order."""
     slope, distance = (_mean(one, zeniths) for one in (values.slope, zeniths.distance))
     sd_distance = np.sqrt(_mean(zeniths.sd_distance**2, zeniths))
     # Without a slope distance, a vertical sight says nothing of the height.
@@ -64,7 +64,7 @@ def read_heights(
         columns.warn(str(values.found["dh"].error(int(np.argmax(twice)), reason)))
     row, levelled = np.nonzero(np.column_stack((sighted, ~np.isnan(values.dh))))
     if not len(row):
-        return None
+        return None, row
     used, ends = renumber(np.append(sights.station[row], sights.target[row]), len(sights.names))
     names = [sights.names[index] for index in used.tolist()]
     listed = known.indices(names)
@@ -88,7 +88,7 @@ def read_heights(
         sd_distance=trigonometric(np.nan_to_num(sd_distance), 0),
         instrument_height=trigonometric(zeniths.instrument_height, 0),
         target_height=trigonometric(zeniths.target_height, 0),
-    )
+    ), row
 
 
 def in_plane(sights: Sights, values: Values, control: int) -> Array:

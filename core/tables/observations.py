@@ -23,9 +23,11 @@ from .faces import Faces, stated_faces
 from .height_rows import ZenithRows, in_plane, read_heights
 from .kind_columns import KIND_COLUMNS
 from .left_aside import columns_left_aside
+from .origins import Origins, read_origins
 from .setups import read_setups
 from .sights import Sights, read_sights
 from .slopes import reduce_slopes
+from .switches import switch_off
 from .table import parts
 from .values import Values, otherwise, read_values, stated_sd
 from .zenith_faces import average_zeniths
@@ -39,12 +41,15 @@ class Observations:
 
     `has_heights` tells whether it has height observations, even if `heights` was not asked for.
     `above_marks` is the mean of instrument and target height (m) for each observation of `survey`.
+    `origins` and `height_origins` lead back to the table; a pair of faces has those of its first.
     """
 
     survey: Survey
     heights: HeightSurvey | None
     has_heights: bool
     above_marks: Array
+    origins: Origins
+    height_origins: Origins
 
 
 def read_survey(
@@ -67,6 +72,7 @@ def read_observations(
     known: KnownHeights | None = None,
 ) -> Observations:
     """The survey and, where `known` is given, even without names, the net of heights."""
+    switch_off(columns, progress.part(0, 0))
     values = read_values(columns, conventions, progress.part(0, 0))
     given = ~np.isnan(values.plane)
     sights = read_sights(
@@ -88,13 +94,19 @@ def read_observations(
         warn_of_compass(columns, values.found["azimuth"], azimuth, sd)
     kept = in_plane(sights, values, len(control.names)) if values.in_height.any() else None
     faces.average(stated_faces(columns, values.zenith, progress), control.coordinates, progress)
-    heights = None
+    origins = read_origins(columns, progress)
+    heights, height_row = None, np.zeros(0, int)
     if known is not None and values.in_height.any():
-        heights = read_heights(columns, sights, values, zeniths, known, conventions, progress)
+        heights, height_row = read_heights(
+            columns, sights, values, zeniths, known, conventions, progress
+        )
         _check_bench_marks(columns, sights, control.names, known, progress)
     survey, row = _survey(faces, kept, control, approximate, progress)
     above = (zeniths.instrument_height + zeniths.target_height)[row] / 2
-    return Observations(survey, heights, bool(values.in_height.any()), above)
+    has_heights = bool(values.in_height.any())
+    return Observations(
+        survey, heights, has_heights, above, origins.take(row), origins.take(height_row)
+    )
 
 
 def _reduce_rows(

@@ -29,9 +29,9 @@ def read_setups(
     if np.isnan(instrument).any() and (column := columns.find("instr_h")) is not None:
         instrument = _repeated(instrument, sights.station)
         # Rows of one set share a set-up even where others stand between them.
-        rows = np.flatnonzero(sights.set >= 0)
-        rows = rows[np.argsort(sights.set[rows], kind="stable")]
-        instrument[rows] = _repeated(instrument[rows], sights.set[rows])
+        rows = np.flatnonzero(sights.setup >= 0)
+        rows = rows[np.argsort(sights.setup[rows], kind="stable")]
+        instrument[rows] = _repeated(instrument[rows], sights.setup[rows])
         if columns.table.partial and (lost := checked & np.isnan(instrument)).any():
             reason = tr(
                 "taken as 0. If the instrument height stands in a row outside the selection or "

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import compress
 
 import numpy as np
 
-from ..base.arrays import Array, pick, renumber
+from ..base.arrays import Array, marked, pick, renumber
 from ..base.progress import Progress
 from ..base.text import tr
 from .columns import Columns
@@ -19,7 +20,7 @@ class Sights:
     """`names` lists the control, then the new points as they first appear.
 
     For each row, `station`, `target` and `backsight` index those names and `set` indexes
-    `set_names`; -1 is none.
+    `set_names`; -1 is none. `setup` groups the rows as `set` does, with those switched off.
     """
 
     names: list[str]
@@ -28,6 +29,7 @@ class Sights:
     backsight: Array
     set: Array
     set_names: list[str]
+    setup: Array
 
 
 def read_sights(
@@ -67,7 +69,25 @@ def read_sights(
     )
 
     set_index, set_names = _number_sets(columns, station, repeats, needs_set, progress)
-    return Sights(names, station, target, backsight, set_index, set_names)
+    sights = Sights(names, station, target, backsight, set_index, set_names, set_index)
+    if not columns.off.any():
+        return sights
+    in_setup = needs_set | (columns.off & (station >= 0))
+    setup = _number_sets(columns, station, repeats, in_setup, progress)[0]
+    return _without_idle_stations(replace(sights, setup=setup), ~columns.off, len(control))
+
+
+def _without_idle_stations(sights: Sights, used: Array, control: int) -> Sights:
+    """The sights without the new points that only rows which are not `used` name."""
+    ends = np.array([sights.station, sights.target, sights.backsight])
+    # A row without a target only passes its station on.
+    kept = marked(ends[:, used & (sights.target >= 0)].ravel(), len(sights.names))
+    kept[:control] = True
+    station, target, backsight = (
+        pick(np.where(kept, np.cumsum(kept) - 1, -1), e, -1) for e in ends
+    )
+    names = list(compress(sights.names, kept.tolist()))
+    return replace(sights, names=names, station=station, target=target, backsight=backsight)
 
 
 def _number_sets(

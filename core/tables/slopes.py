@@ -54,6 +54,14 @@ def check_steepness(columns: Columns, column: Column, zenith: Array, doubtful: A
     # Choosing a column that would have been found anyway confirms what it holds.
     confirmed = "zenith" in columns.chosen and names_role([column.header], "zenith")
     if len(upward) and sine.max() < math.sqrt(0.5) and not confirmed:
+        if columns.from_field_book:
+            reason = tr(
+                "this looks like an elevation angle: as zenith angles, all sights would be steeper "
+                "than 45°. Export the job with zenith angles. If the sights are that steep, run "
+                "“Import field book”, then “Adjust new points” with the column “zenith” chosen "
+                "under the advanced parameters."
+            )
+            raise column.error(upward[0], reason)
         raise column.error(
             upward[0],
             tr(

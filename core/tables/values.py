@@ -66,6 +66,7 @@ _READERS = {
 
 def read_values(columns: Columns, conventions: Conventions, progress: Progress) -> Values:
     """Every value of the table."""
+    _require_angle_unit(columns, conventions.angle_unit, progress)
     angles, levelled = columns.find("zenith"), columns.find("dh")
     found = _value_columns(columns, angles is not None, levelled is not None)
     read = _read_columns(columns, found, conventions, progress)
@@ -102,6 +103,20 @@ def read_values(columns: Columns, conventions: Conventions, progress: Progress) 
             ).format(source=columns.table.source)
         )
     return values
+
+
+def _require_angle_unit(columns: Columns, chosen: AngleUnit, progress: Progress) -> None:
+    """Refuse rows whose `angle_unit`, as the import writes it, is not the one chosen."""
+    if (column := columns.find("angle_unit")) is None:
+        return
+    units, labels = {unit.name.casefold(): unit for unit in AngleUnit}, column.labels(progress)
+    for name, row in zip(labels.names, labels.first.tolist()):
+        if (stated := units.get(name.casefold(), chosen)) != chosen:
+            reason = tr(
+                "the angles of this row are in {stated}, but ANGLE_UNIT is {chosen}. Choose the "
+                "table's unit, or import the field book again in the unit you want."
+            )
+            raise column.error(row, reason.format(stated=stated.label, chosen=chosen.label))
 
 
 def stated_sd(
