@@ -157,6 +157,10 @@ class Columns:
         cells = ["" if off else cell for cell, off in zip(column.cells, self.off.tolist())]
         return replace(column, cells=cells)
 
+    def with_rows_off(self, role: str) -> Column:
+        """The column that was taken for the role, with the cells of the rows that are off."""
+        return self.table.column(next(index for index in self.taken if self.taken[index] == role))
+
     def has(self, role: str) -> bool:
         """Whether a column is set or named for the role. It is not taken."""
         return role in self.chosen or not set(SPELLINGS[role]).isdisjoint(self._names)

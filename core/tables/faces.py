@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from ..base.units import GON, AngleUnit
 from ..model.kinds import Kind, is_angular, is_length
 from .columns import Columns
 from .face_finding import NEAR, Readings, find_faces
+from .hidden_faces import HiddenFaces, hidden_faces
 from .sights import Sights
 
 # A pair's precision is half that of the difference of its faces; four times that is too much.
@@ -63,12 +65,19 @@ class Faces:
         )
         rows = np.flatnonzero(self.sights.set >= 0)
         keys = self.sights.set[rows] * len(self.sights.names) + self.sights.target[rows]
-        if not (stated[rows] < 0).any() and np.diff(np.sort(keys, kind="stable")).all():
+        direction, unstated = self.values[Kind.DIRECTION], rows[stated[rows] == 0]
+        hidden = hidden_faces(self.columns, self.sights, direction, unstated, self.unit, progress)
+        turned = len(hidden.row) or (stated[rows] < 0).any()
+        if not turned and np.diff(np.sort(keys, kind="stable")).all():
             return
         progress()
         readings = self._readings(rows, keys, stated[rows], control)
         progress()
-        face, guessed, unsafe = find_faces(readings)
+        face, guessed, unsafe = (
+            self._find_with(hidden, rows, stated, control)
+            if len(hidden.row)
+            else find_faces(readings)
+        )
         if not (face < 0).any():
             return
         if unsafe.any():
@@ -86,6 +95,17 @@ class Faces:
         )
         progress()
         self._merge(rows, readings, face)
+
+    def _find_with(
+        self, hidden: HiddenFaces, rows: Array, stated: Array, control: Array
+    ) -> tuple[Array, ...]:
+        """`find_faces` for the `rows`, as it would decide with the hidden readings among them."""
+        order = np.argsort(np.append(rows, hidden.row))
+        alike = np.append(rows, hidden.partner)[order]
+        keys = self.sights.set[alike] * len(self.sights.names) + self.sights.target[alike]
+        value = np.append(self.values[Kind.DIRECTION, rows], hidden.value)[order]
+        readings = replace(self._readings(alike, keys, stated[alike], control), value=value)
+        return tuple(found[order < len(rows)] for found in find_faces(readings))
 
     def _readings(self, rows: Array, keys: Array, stated: Array, control: Array) -> Readings:
         _, first, sight = np.unique(keys, return_index=True, return_inverse=True)

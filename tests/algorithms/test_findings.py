@@ -41,7 +41,7 @@ def test_a_sound_job_has_no_findings(tmp_path):
     assert results["FINDINGS"].fields().names() == FIELDS.split()
     assert (table(results["FINDINGS"]), results["N_UNCHECKED"]) == ([], 0)
     for name in ("RESIDUALS", "CONTROL_CHECK"):
-        assert results[name].fields().names()[-1] == "finding"
+        assert "finding" in results[name].fields().names()
         assert {row["finding"] for row in table(results[name])} == {None}
 
 

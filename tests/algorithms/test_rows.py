@@ -95,7 +95,6 @@ def test_weighted_control_needs_no_new_point(tmp_path):
 
 def test_a_reading_in_face_two_stays_so_when_its_partner_is_off(tmp_path):
     rows = (
-        "station,target,direction,distance,use\n"
-        "S,R,0,,1\nS,T,100,40,0\nS,T,300,40,1\nS,R,200,,1\n"
+        "station,target,direction,distance,use\nS,R,0,,1\nS,T,100,40,0\nS,T,300,40,1\nS,R,200,,1\n"
     )
     assert by_id(adjusted(tmp_path, rows)["OUTPUT"])["T"]["east"] == pytest.approx(1040)
