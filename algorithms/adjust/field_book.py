@@ -22,7 +22,6 @@ from ..inputs.parameters import TABLE, advanced, sink, source
 from ..inputs.point_tables import point_table_parameters
 from ..inputs.run import Run
 from ..outputs.book_layer import observation_layer
-from ..outputs.writing import is_wanted, write_layer
 from .book_job import BookJob, read_book_job
 from .parameters import count_outputs, output_parameters, result_parameters
 from .relative import pair_parameters
@@ -110,13 +109,10 @@ class AdjustFieldBook(Algorithm):
         read = read_book_job(run, progress.part(0, 0.25))
         job = read.job
         solution = _compared(run, read, solve(run, job, progress.part(0.25, 0.65)))
-        results = write_results(run, solution, progress.part(0.65, 0.95))
-        if is_wanted(run, "OBSERVATIONS"):
-            layer = observation_layer(read.book, job.angle_unit, job.grid.unit)
-            results["OBSERVATIONS"] = write_layer(
-                run, "OBSERVATIONS", layer, job.grid.crs, progress.part(0.95, 1)
-            )
-        return results
+        sights = {
+            "OBSERVATIONS": lambda: observation_layer(read.book, job.angle_unit, job.grid.unit)
+        }
+        return write_results(run, solution, progress.part(0.65, 1), sights)
 
 
 def _compared(run: Run, read: BookJob, solution: Solution) -> Solution:

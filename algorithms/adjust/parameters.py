@@ -21,8 +21,8 @@ from .relative import relative_output
 
 
 def output_parameters() -> list[Parameter]:
-    """The layers and the report."""
-    return [*_point_outputs(), relative_output(), *_diagnosis_outputs()]
+    """The layers, the report and the files to hand over."""
+    return [*_point_outputs(), relative_output(), *_diagnosis_outputs(), *_handover_outputs()]
 
 
 def count_outputs() -> list[QgsProcessingOutputNumber]:
@@ -184,3 +184,29 @@ def _diagnosis_outputs() -> list[Parameter]:
             optional=True,
         ),
     ]
+
+
+def _handover_outputs() -> list[Parameter]:
+    package = file_destination(
+        "PACKAGE",
+        tr("All layers in one GeoPackage"),
+        tr(
+            "Every layer of the run with its style, also those skipped above. An earlier run's "
+            "layers in the file are replaced, and all others are kept."
+        ),
+        tr("GeoPackage files (*.gpkg)"),
+        optional=True,
+    )
+    coordinates = file_destination(
+        "COORDINATES",
+        tr("List of coordinates"),
+        tr(
+            "Name, east, north, height, precision and status, rounded. CSV lists a failed point "
+            "without coordinates; text, for CAD or an instrument, leaves it out."
+        ),
+        tr("CSV files (*.csv);;Text files (*.txt)"),
+        optional=True,
+    )
+    for parameter in (package, coordinates):
+        parameter.setCreateByDefault(False)
+    return [package, coordinates]

@@ -68,7 +68,9 @@ class Pairs:
             columns = Columns(read_table(run, "BETWEEN", progress))
             names = read_pairs(columns, job.survey.names, progress)
             log_columns(run, columns)
-        if (names is not None or limit) and not is_wanted(run, "RELATIVE"):
+        if (names is not None or limit) and not (
+            is_wanted(run, "RELATIVE") or is_wanted(run, "PACKAGE")
+        ):
             text = tr("The pairs and their limit need the output “Relative precision”. Choose it.")
             run.log(text, warning=True)
         return cls(names, limit)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from ...core.base.progress import Progress
@@ -10,16 +11,22 @@ from ...core.report.summary import count_statuses, count_unchecked, summarise
 from ...core.resection.circles import dangerous_circles
 from ..inputs.run import Run
 from ..outputs.result_layers import circle_layer, ellipse_layer, point_layer
-from ..outputs.writing import Layer, is_wanted, write_layers
+from ..outputs.writing import Layer, is_wanted
 from .diagnosis_layers import budget_layer, control_check_layer, finding_layer, residual_layer
+from .handover import hand_over
 from .height_layers import height_layer, with_height_residuals, with_heights
 from .nets import name_as_local, with_fit
 from .reporting import save_report
 from .solution import Solution
 
 
-def write_results(run: Run, solution: Solution, progress: Progress) -> dict[str, Any]:
-    """Write the outputs of `parameters.output_parameters`, and return them with the counts."""
+def write_results(
+    run: Run,
+    solution: Solution,
+    progress: Progress,
+    more: Mapping[str, Callable[[], Layer]] | None = None,
+) -> dict[str, Any]:
+    """Write `parameters.output_parameters` and `more` layers, and return them with the counts."""
     job, plane = solution.job, solution.plane
     confidence, scale = run.number("CONFIDENCE"), run.number("ELLIPSE_SCALE")
 
@@ -27,6 +34,7 @@ def write_results(run: Run, solution: Solution, progress: Progress) -> dict[str,
         return circle_layer(dangerous_circles(plane, progress.part(0, 0)), plane, job)
 
     layers = {
+        **(more or {}),
         "CIRCLES": circles,
         "RESIDUALS": lambda: with_height_residuals(residual_layer(plane, job), solution),
         "ELLIPSES": lambda: ellipse_layer(plane, job, confidence, scale),
@@ -37,7 +45,7 @@ def write_results(run: Run, solution: Solution, progress: Progress) -> dict[str,
         "HEIGHTS": lambda: height_layer(solution),
         "OUTPUT": lambda: with_fit(with_heights(point_layer(plane, job), solution), solution),
     }
-    results: dict[str, Any] = write_layers(run, layers, job.grid.crs, progress.part(0, 0.9))
+    results: dict[str, Any] = hand_over(run, layers, job, progress.part(0, 0.9))
     if job.is_local:
         name_as_local(run, results.values())
     if is_wanted(run, "REPORT"):

@@ -67,12 +67,20 @@ class Field:
 
 @dataclass(frozen=True)
 class Layer:
-    """An output: its fields, each row's geometry as WKB or None, and how to style it."""
+    """An output: its fields, each row's geometry as WKB or None, and how to show it."""
 
     fields: Sequence[Field]
     geometry_type: Any
     geometries: Iterable[bytes | None] | None = None
     style: Callable[[QgsVectorLayer], None] | None = None
+    table: Callable[[QgsVectorLayer], None] | None = None
+
+    def show(self, layer: QgsVectorLayer) -> None:
+        """Set up the attribute table and, where the format keeps geometries, the map's style."""
+        if self.table is not None:
+            self.table(layer)
+        if self.style is not None and layer.isSpatial():
+            self.style(layer)
 
 
 def texts(choices: Sequence[str | None], indices: Array) -> list[str | None]:
@@ -133,7 +141,9 @@ def write_layer(
 
     # The sink copies what it is given, so one feature and one geometry serve for all rows.
     feature, geometry, fast = QgsFeature(fields), QgsGeometry(), QgsFeatureSink.Flag.FastInsert
-    for attributes, shape in zip(_rows(columns, progress), layer.geometries or repeat(None)):
+    for attributes, shape in zip(
+        attribute_rows(columns, progress), layer.geometries or repeat(None)
+    ):
         feature.setAttributes(attributes)
         if shape is None:
             feature.clearGeometry()
@@ -146,7 +156,7 @@ def write_layer(
         raise _write_error(destination, sink)
 
     aliases = {field.name: field.alias for field in layer.fields}
-    finish_on_loading(run, destination, aliases, layer.style)
+    finish_on_loading(run, destination, aliases, layer.show)
     return destination
 
 
@@ -176,7 +186,8 @@ def _define(field: Field) -> QgsField:
     return definition
 
 
-def _rows(fields: Sequence[Field], progress: Progress) -> Iterator[list[Any]]:
+def attribute_rows(fields: Sequence[Field], progress: Progress) -> Iterator[list[Any]]:
+    """The values of each row, with None for NULL."""
     count = len(fields[0].values)
     for begin in range(0, count, FEATURES_BETWEEN_REPORTS):
         progress(begin / count)
@@ -219,7 +230,7 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
     ) -> None:
         for index, name in enumerate(layer.fields().names() if self.aliases else ()):
             layer.setFieldAlias(index, self.aliases.get(name, ""))
-        if self.style is not None and layer.isSpatial():
+        if self.style is not None:
             self.style(layer)
         layer.triggerRepaint()
         project = context.project()

@@ -1,0 +1,68 @@
+"""The layers as they are handed over: readable tables, stored styles, the package and the list."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from functools import partial
+
+from ...core.base.errors import InputError
+from ...core.base.progress import Progress
+from ...core.base.text import tr
+from ..inputs.run import Run
+from ..inputs.survey import Job
+from ..outputs.attribute_tables import Formats, readable
+from ..outputs.destinations import destination_of, suffix_of
+from ..outputs.geopackage import sparing_other_layers, store_style, write_package
+from ..outputs.writing import Layer, is_wanted, write_layers
+from .coordinate_list import save_coordinates
+
+# The package's tables are called as their parameters, except these.
+TABLE_NAMES = {"OUTPUT": "new_points", "CIRCLES": "dangerous_circles"}
+
+
+def hand_over(
+    run: Run, makers: Mapping[str, Callable[[], Layer]], job: Job, progress: Progress
+) -> dict[str, str]:
+    """Write the layers that have a destination, PACKAGE and COORDINATES."""
+    packaged, made = is_wanted(run, "PACKAGE"), {}
+    if suffix_of(destination_of(run, "PACKAGE")) not in ("", ".gpkg"):
+        raise InputError(tr("PACKAGE is a GeoPackage. Give it a name that ends in .gpkg."))
+
+    def layer(name: str) -> Layer:
+        if name not in made:
+            one = readable(makers[name](), job, _special_formats(name, job))
+            # Geometries come as a stream, and the package reads them a second time.
+            kept = list(one.geometries) if packaged and one.geometries else one.geometries
+            made[name] = replace(one, geometries=kept)
+        return made[name]
+
+    share = 0.5 if packaged else 1
+    singly = {name: partial(layer, name) for name in makers}
+    results = write_layers(
+        sparing_other_layers(run, makers), singly, job.grid.crs, progress.part(0, share)
+    )
+    for name, destination in results.items():
+        store_style(run, destination, made[name])
+    if packaged:
+        tables = {TABLE_NAMES.get(name, name.lower()): layer(name) for name in makers}
+        results["PACKAGE"] = write_package(run, tables, job.grid.crs, progress.part(share, 1))
+    if is_wanted(run, "COORDINATES"):
+        points, heights = layer("OUTPUT"), layer("HEIGHTS")
+        results["COORDINATES"] = save_coordinates(run, points, heights, job.grid.geographic)
+    return results
+
+
+def _special_formats(name: str, job: Job) -> Formats:
+    if name == "RESIDUALS":
+        return {"redundancy": ("r", "", 2), "w": ("w", "", 2)}
+    if name == "OBSERVATIONS":
+        small, length = (job.angle_unit.small_symbol, 2), (job.grid.symbol, 4)
+        return {
+            "sd_dir": (tr("SD direction"), *small),
+            "sd_angle": (tr("SD angle"), *small),
+            "sd_zenith": (tr("SD zenith"), *small),
+            "level_dist": (tr("Line length"), *length),
+            "sd_dh": (tr("SD dh"), *length),
+        }
+    return {}
