@@ -33,7 +33,7 @@ def read_job(run: Run, progress: Progress) -> Job:
     sd = run.parsed("AZIMUTH_SD", parse_angle_precision, unit)
     chosen = {"azimuth": run.text("BEARING_FIELD"), "target": run.text("TARGET_FIELD")}
     columns = Columns(layer.table, chosen)
-    survey = read_bearings(
+    survey, origins = read_bearings(
         columns,
         positions_in(grid, run, layer, progress.part(0.6, 0.6)),
         layer.coordinates,
@@ -52,7 +52,8 @@ def read_job(run: Run, progress: Progress) -> Job:
     survey, grid = reduce_for_adjustment(
         survey, observed, grid, unit, run.log, progress.part(0.8, 1)
     )
-    return Job(survey, grid, unit, dict.fromkeys(("CONTROL", "OBSERVATIONS"), layer.table.source))
+    sources = dict.fromkeys(("CONTROL", "OBSERVATIONS"), layer.table.source)
+    return Job(survey, grid, unit, sources, origins=origins)
 
 
 def read_settings(run: Run, job: Job) -> Settings:

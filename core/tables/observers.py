@@ -16,8 +16,10 @@ from ..model.kinds import Kind, Quantity
 from ..model.survey import Survey
 from .columns import Columns
 from .conventions import Conventions
+from .origins import Origins
 from .points import SAME_POSITION
 from .quantities import read_angles
+from .switches import switch_off
 from .values import otherwise, stated_sd
 
 # Further headers, as `split_header` spells them. An animal or a frequency has many fixes, and an
@@ -37,12 +39,13 @@ def read_bearings(
     conventions: Conventions,
     control_sd: float = 0.0,
     progress: Progress = SILENT,
-) -> Survey:
-    """The survey whose control are the observers, one for each distinct position.
+) -> tuple[Survey, Origins]:
+    """The survey whose control are the observers, one for each position, and its bearings' rows.
 
     `positions` (rows, 2) are in metres, NaN for none, and `shown` the same as the user gave them.
     `control_sd` is the standard deviation of each of their coordinates, in metres.
     """
+    switch_off(columns, progress)
     bearings = columns.find("azimuth", *_BEARINGS.split())
     if bearings is None:
         raise columns.missing(["bearing", "azimuth"])
@@ -67,7 +70,7 @@ def read_bearings(
     coordinates = np.vstack((positions[rows[first]], np.full((len(targets), 2), np.nan)))
     covariance = np.zeros((len(coordinates), 3))
     covariance[: len(observers), :2] = control_sd**2
-    return Survey(
+    survey = Survey(
         names=[*observers, *targets],
         coordinates=coordinates,
         covariance=covariance,
@@ -81,6 +84,7 @@ def read_bearings(
         sd=otherwise(stated, conventions.sd(Kind.AZIMUTH, value))[rows],
         set_names=[],
     )
+    return survey, Origins(columns.table.rows[rows], np.zeros(len(rows), int))
 
 
 def _read_targets(columns: Columns, given: Array, progress: Progress) -> tuple[list[str], Array]:

@@ -89,6 +89,13 @@ def test_a_bounced_bearing_is_left_out(tmp_path):
     assert [one["verdict"] for one in results["RESIDUALS"].getFeatures()][-1] == "excluded"
 
 
+def test_a_row_is_switched_off_and_the_others_keep_their_numbers(tmp_path):
+    rows = [[*TWO[0], 1], ["P", 0, 500, "faint", "no"], [*TWO[1], ""]]
+    results = cross(tmp_path, rows, f"{HEADER},use")
+    assert position(results) == pytest.approx((500, 500))
+    assert [one["row"] for one in results["RESIDUALS"].getFeatures()] == [2, 4]
+
+
 def test_fixes_that_cannot_be_computed_fail_alone(tmp_path):
     rows = [*TWO, ["one", 0, 0, 9], ["apart", 0, 0, 315], ["apart", 900, 0, 45], ["none", 0, 0, ""]]
     status = {name: fix["status"] for name, fix in by_id(cross(tmp_path, rows)["OUTPUT"]).items()}
