@@ -6,6 +6,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
 
+from qgis.core import QgsVectorLayer
+
 from ...core.base.errors import InputError
 from ...core.base.progress import Progress
 from ...core.base.text import tr
@@ -46,11 +48,38 @@ def hand_over(
         store_style(run, destination, made[name])
     if packaged:
         tables = {TABLE_NAMES.get(name, name.lower()): layer(name) for name in makers}
+        if len(layer("OUTPUT").fields[0].values):
+            tables["heights"] = _restyled(tables["heights"], _hide_sound_marks)
+        if not is_wanted(run, "RELATIVE"):
+            tables["relative"] = _restyled(tables["relative"], _hide_untested_pairs)
         results["PACKAGE"] = write_package(run, tables, job.grid.crs, progress.part(share, 1))
     if is_wanted(run, "COORDINATES"):
         points, heights = layer("OUTPUT"), layer("HEIGHTS")
         results["COORDINATES"] = save_coordinates(run, points, heights, job.grid.geographic)
     return results
+
+
+def _restyled(layer: Layer, change: Callable[[QgsVectorLayer], None]) -> Layer:
+    def style(saved: QgsVectorLayer) -> None:
+        layer.show(saved)
+        change(saved)
+
+    return replace(layer, style=style)
+
+
+def _hide_sound_marks(heights: QgsVectorLayer) -> None:
+    """A package has no order of layers, and a sound height must not cover a suspect position."""
+    renderer = heights.renderer()
+    index, categories = renderer.categoryIndexForValue("ok"), renderer.categories()
+    symbol = categories[index].symbol().clone()
+    symbol.setOpacity(0)
+    renderer.updateCategorySymbol(index, symbol)
+
+
+def _hide_untested_pairs(pairs: QgsVectorLayer) -> None:
+    """Their solid lines would make the dashed, unchecked sights below them look checked."""
+    for rule in pairs.renderer().rootRule().children():
+        rule.setActive("IS NULL" not in rule.filterExpression())
 
 
 def _special_formats(name: str, job: Job) -> Formats:

@@ -7,6 +7,7 @@ from contextlib import closing
 import pytest
 from jobs import CONTROL, TRUTH, Refusal, adjust, book, points, position, sights
 from qgis.core import QgsApplication, QgsVectorLayer
+from test_height_outputs import sight, solved
 
 PLACES = {"P10": TRUTH, "P2": (1100.123456, 2060), "=Süd 1": (990, 2100)}
 
@@ -91,3 +92,12 @@ def test_the_list_is_ordered_rounded_and_serves_as_control(tmp_path, name, delim
     rows = [["P", "'" * (k[0] == "=") + k, "", abs(complex(*v) - at)] for k, v in PLACES.items()]
     results = adjust(CONTROL=path, OBSERVATIONS=book(tmp_path, rows))
     assert position(results) == pytest.approx((1040, 2065), abs=1e-3)
+
+
+def test_packaged_heights_and_pairs_cover_no_verdict(tmp_path):
+    path = tmp_path / "job.gpkg"
+    solved(tmp_path, [sight(name) for name in ("007", "B", "C", "Q")], PACKAGE=str(path))
+    heights, pairs = (QgsVectorLayer(f"{path}|layername={one}") for one in ("heights", "relative"))
+    opacity = {one.value(): one.symbol().opacity() for one in heights.renderer().categories()}
+    assert (opacity["ok"], opacity["suspect"]) == (0, 1)
+    assert [rule.active() for rule in pairs.renderer().rootRule().children()] == [False, True, True]
