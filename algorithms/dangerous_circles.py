@@ -4,7 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsLineSymbol, QgsVectorLayer, QgsWkbTypes
+from qgis.core import (
+    QgsLabeling,
+    QgsLineSymbol,
+    QgsPalLayerSettings,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
+)
 
 from ..core.base.text import listed, tr
 from ..core.planning.all_circles import MOST_CIRCLES, all_circles
@@ -18,8 +25,11 @@ from .inputs.point_tables import point_table_parameters
 from .inputs.run import Run
 from .inputs.survey import read_control_layer
 from .outputs import wkb
-from .outputs.styles import DANGER
+from .outputs.styles import DANGER, label_by_name
 from .outputs.writing import Field, Layer, write_layer
+
+# The circles of five points can still be told apart.
+FEW = 10
 
 EXAMPLE = example_table(
     ("targets", "radius"),
@@ -97,6 +107,15 @@ class DangerousCircles(Algorithm):
 
 
 def _style(layer: QgsVectorLayer) -> None:
-    # Translucent, so that places where many circles pass stand out.
-    symbol = QgsLineSymbol.createSimple({"color": f"{DANGER},170", "width": "0.35"})
-    layer.renderer().setSymbol(symbol)
+    """A few circles are red. Many are a faint web, in which a selected one stands out."""
+    few = layer.featureCount() <= FEW
+    line = {"color": DANGER if few else "120,130,145,90", "width": "0.35" if few else "0.15"}
+    layer.renderer().setSymbol(QgsLineSymbol.createSimple(line))
+    label_by_name(layer)
+    settings = layer.labeling().settings()
+    settings.fieldName, settings.dist = "targets", 0
+    settings.placement = QgsPalLayerSettings.Placement.Curved
+    settings.lineSettings().setPlacementFlags(QgsLabeling.LinePlacementFlag.OnLine)
+    settings.thinningSettings().setLimitNumberLabelsEnabled(True)
+    settings.thinningSettings().setMaximumNumberLabels(2 * FEW)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))

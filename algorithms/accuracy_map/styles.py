@@ -23,7 +23,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
-from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtGui import QColor, QPainter
 
 from ...core.base.text import tr
 from ..outputs.styles import MARKS
@@ -59,8 +59,10 @@ def style_map(layer: QgsRasterLayer, levels: Sequence[float], unit: str) -> None
     renderer.setClassificationMin(levels[0])
     renderer.setClassificationMax(levels[-1])
     renderer.setShader(shader)
-    renderer.setOpacity(0.8)
+    renderer.setOpacity(0.65)
     layer.setRenderer(renderer)
+    # The map is loaded above the control. Multiplied, it tints what lies below and covers nothing.
+    layer.setBlendMode(QPainter.CompositionMode.CompositionMode_Multiply)
 
 
 def style_isolines(layer: QgsVectorLayer, unit: str) -> None:

@@ -18,11 +18,18 @@ from ..inputs.parameters import (
     sink,
 )
 from .relative import relative_output
+from .reporting import job_parameter
 
 
 def output_parameters() -> list[Parameter]:
-    """The layers, the report and the files to hand over."""
-    return [*_point_outputs(), relative_output(), *_diagnosis_outputs(), *_handover_outputs()]
+    """The title, the layers, the report and the files to hand over."""
+    return [
+        job_parameter(),
+        *_point_outputs(),
+        relative_output(),
+        *_diagnosis_outputs(),
+        *_handover_outputs(),
+    ]
 
 
 def count_outputs() -> list[QgsProcessingOutputNumber]:

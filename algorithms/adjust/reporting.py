@@ -3,19 +3,30 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from configparser import ConfigParser
+from pathlib import Path
 
 from ...core.base.progress import Progress
 from ...core.base.text import tr
 from ...core.reduction.ground import North
 from ...core.report import Context, report_html
 from ..inputs.ground import is_on_ground, observed_on
+from ..inputs.parameters import Parameter, quantity
 from ..inputs.run import Run
+from ..inputs.snapshot import Snapshot
 from ..inputs.survey import Job
 from ..outputs.text_output import write_text
+from ..outputs.writing import is_wanted
 from .solution import Solution
 
 QUOTED = ("DIRECTION_SD", "AZIMUTH_SD", "ANGLE_SD", "DISTANCE_SD", "CONTROL_SD")
 QUOTED_FOR_HEIGHTS = ("ZENITH_SD", "SETUP_H_SD", "LEVEL_SD", "CONTROL_H_SD")
+
+
+def job_parameter() -> Parameter:
+    """The title of the report."""
+    text = tr("The title of the report. If empty, it is named after the observations.")
+    return quantity("JOB", tr("Job"), text)
 
 
 def save_report(run: Run, solution: Solution, progress: Progress) -> str:
@@ -23,15 +34,19 @@ def save_report(run: Run, solution: Solution, progress: Progress) -> str:
     job, heights = solution.job, solution.heights
     crs, quoted = job.grid.crs, QUOTED + (QUOTED_FOR_HEIGHTS if heights else ())
     system = f"{crs.authid()} {crs.description()}".strip() if crs.isValid() else tr("none")
-    inputs = [
-        *((_label(run, name), source) for name, source in job.sources.items()),
+    origin = [
+        *((_label(run, name), _with_file(run, name, text)) for name, text in job.sources.items()),
         (tr("Coordinate system"), system),
         *([] if job.grid.compass.is_usual else [(tr("Axes"), job.grid.axes_text())]),
+        (tr("Version"), f"Neupunkt {_version()}"),
+    ]
+    inputs = [
         *((_label(run, name), run.text(name)) for name in quoted if run.text(name)),
         *_reductions(run, job),
     ]
     context = Context(
-        title=job.sources["OBSERVATIONS"],
+        title=run.text("JOB")
+        or tr("Adjustment of {source}").format(source=job.sources["OBSERVATIONS"]),
         inputs=inputs,
         length_symbol=job.grid.symbol,
         confidence=run.number("CONFIDENCE") / 100,
@@ -39,8 +54,23 @@ def save_report(run: Run, solution: Solution, progress: Progress) -> str:
         geographic=crs.isGeographic(),
         estimates=solution.estimates,
         remarks=solution.remarks,
+        origin=origin,
+        budget=is_wanted(run, "BUDGET"),
     )
     return write_text(run, "REPORT", [report_html(solution.plane, context, progress, heights)])
+
+
+def _with_file(run: Run, name: str, source: str) -> str:
+    """A layer's name need not tell its file."""
+    taken = run.inputs.get(name)
+    file = Path(taken.parts.get("path") or "").name if isinstance(taken, Snapshot) else ""
+    return source if file in source else f"{source} ({file})"
+
+
+def _version() -> str:
+    metadata = ConfigParser(interpolation=None)
+    metadata.read(Path(__file__).parents[2] / "metadata.txt", encoding="utf-8")
+    return metadata.get("general", "version", fallback="")
 
 
 def _reductions(run: Run, job: Job) -> Iterator[tuple[str, str]]:

@@ -57,6 +57,8 @@ def write_results(
         run.log(estimates_advice())
     for label, value in solution.estimates:
         run.log(f"{label}: {value}")
-    for line, warning in summarise(plane, job.grid.symbol, solution.heights):
+    for line, warning in summarise(
+        plane, job.grid.symbol, solution.heights, job.grid.to_layer, job.grid.crs.isGeographic()
+    ):
         run.log(line, warning)
     return results

@@ -18,6 +18,7 @@ from qgis.core import (
 from ...core.base.arrays import Array
 from ...core.base.plane import to_complex, to_pairs
 from ...core.base.text import tr
+from ...core.planning.weak_triples import dangerous_triples
 from ...core.resection.circles import circle_lines, measure
 from ...core.resection.comparison import Comparison, TripleStatus, pair_up
 from ...core.resection.verdicts import Verdict
@@ -99,7 +100,7 @@ def circle_layer(result: Comparison, labels: tuple[Field, Field], grid: Grid) ->
         *labels,
         Field("radius", tr("Radius"), radius / grid.unit),
         Field("distance", tr("Distance from the circle"), distance / grid.unit),
-        Field("dangerous", tr("Dangerous"), triples.status == TripleStatus.DANGEROUS),
+        Field("dangerous", tr("Dangerous"), dangerous_triples(result)),
     ]
     lines = wkb.lines(map(grid.to_layer, circle_lines(corners)))
     return Layer(fields, QgsWkbTypes.Type.LineString, lines, styles.style_circles)

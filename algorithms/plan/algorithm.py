@@ -114,6 +114,8 @@ class Plan(Algorithm):
         }
         results = write_layers(run, layers, planning.grid.crs, progress.part(0.85, 1))
 
+        for line in made.choices(MOST_POINTS):
+            run.log(line)
         best = result.rank == 1
         for row in np.flatnonzero(best & (result.status != Status.OK))[:MOST_POINTS]:
             run.log(messages[row], warning=True)

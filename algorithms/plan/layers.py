@@ -2,18 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
-from qgis.core import QgsLineSymbol, QgsRuleBasedRenderer, QgsVectorLayer, QgsWkbTypes
+from qgis.core import (
+    QgsLineSymbol,
+    QgsPalLayerSettings,
+    QgsRuleBasedRenderer,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
+)
 
 from ...core.base.arrays import Array
 from ...core.base.progress import Progress
-from ...core.base.text import tr
+from ...core.base.text import listed, tr
+from ...core.model.result import Status
 from ...core.planning.plan import Plan, planned_circles
 from ...core.reduction.axes import polar_in_crs
+from ...core.report.digits import Unit
 from ...core.report.magnification import typical_sight
 from ..inputs.planning import Planning
 from ..outputs import result_layers, styles, wkb
@@ -46,6 +55,20 @@ class PlanLayers:
             ),
         ]
         return Layer(fields, QgsWkbTypes.Type.Point, wkb.points(coordinates), _style_points)
+
+    def choices(self, most: int) -> Iterator[str]:
+        """For the log, the best targets of the first sites that have some."""
+        result, control, grid = self.result, self.planning.control.names, self.planning.grid
+        rows = np.flatnonzero((result.rank == 1) & (result.status != Status.FAILED))
+        targets = list(result.target_lists())
+        for row in rows[:most]:
+            yield tr("{site}: best targets {targets}; point error {error}.").format(
+                site=self.names[result.site[row]],
+                targets=listed([control[index] for index in targets[row]], most),
+                error=Unit(grid.symbol, grid.unit).text(result.precision.sd_point[row]),
+            )
+        if len(rows) > most:
+            yield tr("{count} more points are in the output layer.").format(count=len(rows) - most)
 
     def ellipses(self, confidence: float, scale: float) -> Layer:
         """The ellipse of every choice that has a solution."""
@@ -107,6 +130,11 @@ def _style_sights(layer: QgsVectorLayer) -> None:
     symbol = QgsLineSymbol.createSimple({"color": "0,114,178", "width": "0.3"})
     root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, "", tr("sight")))
     layer.setRenderer(QgsRuleBasedRenderer(root))
+    styles.label_by_name(layer)
+    settings = layer.labeling().settings()
+    settings.fieldName, settings.isExpression = 'if("rank" = 1, "target", NULL)', True
+    settings.placement, settings.dist = QgsPalLayerSettings.Placement.Line, 0.5
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
 
 
 def _style_by_rank(layer: QgsVectorLayer, style: Callable[[QgsVectorLayer], None]) -> None:

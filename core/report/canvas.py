@@ -10,7 +10,7 @@ from ..base.arrays import Array
 from .digits import Unit
 from .markup import safe, shortened
 
-WIDTH, TALLEST, LOWEST, MARGIN = 700, 700, 340, 55
+WIDTH, TALLEST, LOWEST, MARGIN = 700, 430, 340, 55
 LETTER, LINE = 6.2, 12
 # Shape and fill tell the status as well as colour does, for grey print.
 SHAPES = {

@@ -29,7 +29,6 @@ def _units(subject: Subject) -> Iterator[tuple[str, str]]:
     angles = tr("{unit}, clockwise; their errors in {small}")
     unit = subject.adjustment.settings.angle_unit.label
     yield tr("Angles"), angles.format(unit=unit, small=subject.small_angle.symbol)
-    yield tr("Digits"), tr("Values are rounded to the second digit of their standard deviation σ")
 
 
 def _precisions(subject: Subject) -> Iterator[tuple[str, str]]:

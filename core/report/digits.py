@@ -1,4 +1,4 @@
-"""Numbers with as many digits as their precision warrants."""
+"""Numbers as they are printed."""
 
 from __future__ import annotations
 
@@ -41,19 +41,23 @@ def fixed(value: float, decimals: int = 0, signed: bool = False) -> Number:
 
 @dataclass(frozen=True)
 class Unit:
-    """A unit of `size` metres or radians."""
+    """A unit of `size` metres or radians. With `decimals`, all its numbers have so many."""
 
     symbol: str
     size: float
+    decimals: int | None = None
 
     def number(self, value: float, sd: float | None = None, signed: bool = False) -> Number:
-        """`value`, rounded like `sd`; without one, like a standard deviation of its own size."""
-        decimals = decimals_for(abs(value if sd is None else sd) / self.size)
+        """`value` with the unit's decimals, or else to the second digit of `sd` or of itself."""
+        decimals = self.decimals
+        if decimals is None:
+            decimals = decimals_for(abs(value if sd is None else sd) / self.size)
         return fixed(value / self.size, decimals, signed)
 
     def text(self, value: float) -> str:
-        """An error with the unit's symbol."""
-        return f"{self.number(value)} {self.symbol}"
+        """An error in a sentence: two significant digits and the unit's symbol."""
+        size = value / self.size
+        return f"{fixed(size, decimals_for(abs(size)))} {self.symbol}"
 
 
 def angle(radians: float, sd: float, unit: AngleUnit, period: float = math.tau) -> Number:

@@ -10,9 +10,8 @@ from ..base.arrays import marked
 from ..base.text import tr
 from ..model.height_result import HeightAdjustment
 from ..model.result import Status
-from .digits import ABSENT, Number, fixed
+from .digits import ABSENT, fixed
 from .markup import Column, Room, Row, badge, element, note, table, verdict_badge
-from .points import LISTED
 from .subject import Subject, worst_first
 
 ROOM = Room(1_000, 200_000)
@@ -58,9 +57,9 @@ def _sought(subject: Subject, result: HeightAdjustment) -> str:
             (
                 result.names[row],
                 badge(Status(result.status[row]).name),
-                length.number(result.height[row], sd),
+                length.number(result.height[row]),
                 small.number(sd),
-                small.number(result.sd_control[row], sd),
+                small.number(result.sd_control[row]),
                 fixed(np.nan if failed else result.redundancy[row]),
                 fixed(result.sigma0[row], 2),
                 ABSENT if failed else checks[bool(result.checked[row])],
@@ -76,7 +75,7 @@ def _sought(subject: Subject, result: HeightAdjustment) -> str:
         Column(tr("Checked")),
     )
     order = np.lexsort((-result.sd, -result.status))
-    return table(columns, order, rows, ROOM, tr("The layer of heights has them all."))
+    return table(columns, order, rows, ROOM, tr("The layer of heights has them all."), by_name=True)
 
 
 def _known(subject: Subject, result: HeightAdjustment) -> str:
@@ -86,8 +85,8 @@ def _known(subject: Subject, result: HeightAdjustment) -> str:
 
     def rows(point: int) -> list[Row]:
         sd = survey.sd_height[point]
-        height = subject.length.number(survey.height[point], min(sd or LISTED, LISTED) / 2)
-        return [(survey.names[point], height, small.number(sd) if sd else Number("0"))]
+        height = subject.length.number(survey.height[point])
+        return [(survey.names[point], height, small.number(sd))]
 
     columns = (
         Column(tr("Point")),
@@ -95,7 +94,7 @@ def _known(subject: Subject, result: HeightAdjustment) -> str:
         Column("σ", small.symbol),
     )
     order = points[np.argsort(-survey.sd_height[points], kind="stable")]
-    return table(columns, order, rows, KNOWN_ROOM)
+    return table(columns, order, rows, KNOWN_ROOM, by_name=True)
 
 
 def _differences(subject: Subject, result: HeightAdjustment) -> str:
@@ -103,18 +102,17 @@ def _differences(subject: Subject, result: HeightAdjustment) -> str:
     length, small = subject.length, subject.small_length
 
     def rows(row: int) -> list[Row]:
-        sd = found.sd[row] if np.isfinite(found.sd[row]) else survey.sd[row]
         return [
             (
                 survey.names[survey.station[row]],
                 survey.names[survey.target[row]],
                 tr("levelled") if np.isfinite(survey.dh[row]) else tr("zenith angle"),
-                length.number(result.difference[row], sd, signed=True),
-                small.number(found.residual[row], sd, signed=True),
+                length.number(result.difference[row], signed=True),
+                small.number(found.residual[row], signed=True),
                 small.number(found.sd[row]),
                 fixed(found.redundancy[row], 2),
                 fixed(found.w[row], 1, signed=True),
-                small.number(found.est_error[row], sd, signed=True),
+                small.number(found.est_error[row], signed=True),
                 small.number(found.mdb[row]),
                 verdict_badge(found.verdict[row], found.finding[row]),
             )

@@ -11,6 +11,7 @@ from ..base.text import tr
 from ..model.result import Verdict
 from ..model.words import in_words
 from .digits import MOST_DECIMALS, Number
+from .order import natural_key
 
 LONGEST_TEXT, LONGEST_WORD = 2_000, 12
 # The page's style has a class for each number of decimals that a figure can lack.
@@ -93,9 +94,11 @@ def table(
     rows_of: Callable[[int], Sequence[Row]],
     room: Room,
     elsewhere: str = "",
+    by_name: bool = False,
 ) -> str:
     """The rows of each entry: all in rising order if they fit, else the worst, with a word on the
     rest, which `elsewhere` continues. A row of one cell is a heading; it keeps its rows together.
+    `by_name` puts entries that all fit in the natural order of their first cells.
     """
     kept: list[tuple[int, Sequence[Row]]] = []
     size = 0
@@ -114,6 +117,8 @@ def table(
         text = tr("Shown: {shown} of {count}, the worst first. Omitted: {omitted}.")
         text = text.format(shown=len(kept), count=len(worst_first), omitted=omitted)
         notice = element("p", f"{text} {elsewhere}".strip(), "omitted")
+    elif by_name:
+        kept.sort(key=lambda pair: (natural_key(pair[1][0][0]), pair[0]))
     else:
         kept.sort(key=lambda pair: pair[0])
     return notice + _whole(columns, [rows for _, rows in kept])

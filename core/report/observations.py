@@ -37,7 +37,7 @@ def orientations(subject: Subject) -> Iterator[str]:
                 survey.names[station[one]],
                 survey.set_names[one],
                 fixed(count[one]),
-                angle(value[one], sd[one], adjustment.settings.angle_unit),
+                angle(value[one], subject.angle_sd, adjustment.settings.angle_unit),
                 subject.small_angle.number(sd[one]),
             )
         ]
@@ -50,7 +50,7 @@ def orientations(subject: Subject) -> Iterator[str]:
         Column("σ", subject.small_angle.symbol),
     )
     yield note(tr("A set's orientation, added to a circle reading, gives the azimuth."))
-    yield table(columns, sets[np.argsort(-sd[sets], kind="stable")], rows, SET_ROOM)
+    yield table(columns, sets[np.argsort(-sd[sets], kind="stable")], rows, SET_ROOM, by_name=True)
 
 
 def residuals(subject: Subject) -> Iterator[str]:
@@ -96,13 +96,13 @@ def _residuals(subject: Subject, chosen: Array, symbol: str) -> str:
                 target,
                 kind,
                 _observed(subject, row),
-                unit.number(found.residual[row], sd, signed=True),
+                unit.number(found.residual[row], signed=True),
                 unit.number(sd),
                 fixed(found.redundancy[row], 2),
                 fixed(found.w[row], 1, signed=True),
-                unit.number(found.est_error[row], sd, signed=True),
+                unit.number(found.est_error[row], signed=True),
                 unit.number(found.mdb[row]),
-                subject.small_length.number(found.effect[row], max(found.effect[row], 1e-3)),
+                subject.small_length.number(found.effect[row]),
                 verdict_badge(found.verdict[row], found.finding[row]),
             )
         ]
@@ -123,7 +123,7 @@ def _residuals(subject: Subject, chosen: Array, symbol: str) -> str:
 
 def _observed(subject: Subject, row: int) -> Number:
     survey = subject.adjustment.survey
-    value, sd = survey.observed[row], survey.sd[row]
+    value = survey.observed[row]
     if is_angular(survey.kind[row]):
-        return angle(value, sd, subject.adjustment.settings.angle_unit)
-    return subject.length.number(value, sd)
+        return angle(value, subject.angle_sd, subject.adjustment.settings.angle_unit)
+    return subject.length.number(value)

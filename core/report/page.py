@@ -17,7 +17,7 @@ from ..relative.traverses import traverses
 from .budget import budget
 from .conventions import settings_and_units
 from .heights import heights as height_section
-from .markup import element, safe
+from .markup import element, pairs, safe
 from .observations import orientations, residuals
 from .points import control_check, coordinates
 from .sketch import sketch
@@ -25,7 +25,7 @@ from .style import STYLE
 from .subject import Context, Subject
 from .summary import has_plane
 from .traverses import traverse_section
-from .verdict import verdict
+from .verdict import details, verdict
 
 HEAD = """<head><meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -43,7 +43,7 @@ def report_html(
     if not adjustment.settings.budget:
         raise ValueError("A report needs an adjustment made with Settings(budget=True).")
     found = traverses(adjustment, progress.part(0, 0))
-    sections = _sections(found, has_plane(adjustment, heights), heights is not None)
+    sections = _sections(found, has_plane(adjustment, heights), heights is not None, context)
     origin = tr("Adjustment report, Neupunkt, {date}").format(date=date.today().isoformat())
     links = "".join(f'<a href="#{key}">{safe(title)}</a> ' for key, title, _ in sections[1:])
     # A translation puts its own language's code here.
@@ -51,7 +51,8 @@ def report_html(
     parts = [
         f'<!DOCTYPE html>\n<html lang="{safe(language)}">',
         f"{HEAD}{element('title', context.title)}\n<style>{STYLE}</style></head><body>",
-        f"<header>{element('p', origin)}{element('h1', context.title)}</header>",
+        f"<header>{element('p', origin)}{element('h1', context.title)}",
+        f"{pairs(context.origin)}</header>",
     ]
     progress()
     # What is unknown is NaN, and is printed as a dash.
@@ -68,18 +69,19 @@ def report_html(
 
 
 def _sections(
-    found: list[Traverse], plane: bool, heights: bool
+    found: list[Traverse], plane: bool, heights: bool, context: Context
 ) -> list[tuple[str, str, Callable[[Subject], Iterator[str]]]]:
     sections = (
         (True, "verdict", tr("Verdict"), verdict),
-        (True, "settings", tr("Settings and units"), settings_and_units),
         (plane, "sketch", tr("Sketch"), sketch),
+        (True, "details", tr("Details of the verdict"), details),
+        (True, "settings", tr("Settings and units"), settings_and_units),
         (plane, "coordinates", tr("Coordinates and precisions"), coordinates),
         (bool(found), "traverses", tr("Traverses"), partial(traverse_section, found)),
         (plane, "orientations", tr("Orientations"), orientations),
         (plane, "residuals", tr("Residuals"), residuals),
         (plane, "control", tr("Control check"), control_check),
         (heights, "heights", tr("Heights"), height_section),
-        (plane, "budget", tr("Error budget"), budget),
+        (plane and context.budget, "budget", tr("Error budget"), budget),
     )
     return [(key, title, write) for applies, key, title, write in sections if applies]

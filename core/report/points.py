@@ -12,14 +12,12 @@ from ..base.units import DEGREE, AngleUnit
 from ..model.result import Status
 from ..model.words import in_words
 from .datum import is_local
-from .digits import ABSENT, Number, angle, fixed
+from .digits import ABSENT, angle, fixed
 from .markup import Column, Room, Row, badge, element, note, table, verdict_badge
 from .subject import Subject
 
 ROOM = Room(2_000, 600_000)
 CONTROL_ROOM = Room(1_000, 300_000)
-# Exact control is listed to the millimetre, as if it had this standard deviation in metres.
-LISTED = 0.01
 NOWHERE = (math.nan, math.nan)
 
 
@@ -41,8 +39,8 @@ def coordinates(subject: Subject) -> Iterator[str]:
             (
                 adjustment.names[row],
                 badge(Status(adjustment.status[row]).name),
-                *(subject.coordinate(value, min(errors)) for value in position),
-                *(small.number(error, min(errors)) for error in errors),
+                *(subject.coordinate(value) for value in position),
+                *(small.number(error) for error in errors),
                 in_words(adjustment.methods[row]),
                 checks[subject.check[row]] if subject.computed[row] else ABSENT,
             )
@@ -57,7 +55,7 @@ def coordinates(subject: Subject) -> Iterator[str]:
         Column(tr("Checked")),
     )
     elsewhere = tr("The layer of new points has them all.")
-    yield table(columns, subject.points, rows, ROOM, elsewhere)
+    yield table(columns, subject.points, rows, ROOM, elsewhere, by_name=True)
     if subject.computed.any():
         yield element("h3", tr("Precisions"))
         yield note(
@@ -96,7 +94,7 @@ def _precisions(subject: Subject, elsewhere: str) -> str:
         return [
             (
                 adjustment.names[row],
-                *(small.number(share, precision.sd_point[row]) for share in shares),
+                *(small.number(share) for share in shares),
                 *(small.number(axis[row]) for axis in axes),
                 angle(precision.axis_az[row], 2 * DEGREE, unit, math.pi),
                 *(small.number(axis[row]) for axis in (subject.major, subject.minor)),
@@ -114,7 +112,7 @@ def _precisions(subject: Subject, elsewhere: str) -> str:
         *(Column(f"{axis} {percent}", small.symbol) for axis in "ab"),
         *(Column(title, "") for title in ("dop", tr("Obs."), "r", "sigma0")),
     )
-    return table(columns, subject.computed_points, rows, ROOM, elsewhere)
+    return table(columns, subject.computed_points, rows, ROOM, elsewhere, by_name=True)
 
 
 def control_check(subject: Subject) -> Iterator[str]:
@@ -133,19 +131,13 @@ def control_check(subject: Subject) -> Iterator[str]:
         compass = subject.adjustment.settings.compass
         point, shift = check.point[entry], compass.to_crs(check.shift[entry])
         errors = np.sqrt(compass.sizes(survey.covariance[point, :2]))
-        test, length = check.test[entry], math.hypot(*shift)
-        # The test is the square of the shift in its own standard deviations.
-        sd = length / math.sqrt(test) if test > 0 and length > 0 else LISTED
         return [
             (
                 survey.names[point],
-                *(
-                    subject.coordinate(value, min(errors.min() or LISTED, LISTED))
-                    for value in positions[point]
-                ),
-                *(small.number(error) if error else Number("0") for error in errors),
-                *(small.number(part, sd, signed=True) for part in shift),
-                fixed(test, 1),
+                *(subject.coordinate(value) for value in positions[point]),
+                *(small.number(error) for error in errors),
+                *(small.number(part, signed=True) for part in shift),
+                fixed(check.test[entry], 1),
                 fixed(check.critical[entry], 1),
                 fixed(check.checked[entry]),
                 verdict_badge(check.verdict[entry], check.finding[entry]),
@@ -161,7 +153,9 @@ def control_check(subject: Subject) -> Iterator[str]:
         )
     )
     elsewhere = tr("The control check layer has them all.")
-    yield table(_control_columns(subject), subject.control, rows, CONTROL_ROOM, elsewhere)
+    yield table(
+        _control_columns(subject), subject.control, rows, CONTROL_ROOM, elsewhere, by_name=True
+    )
 
 
 def _control_columns(subject: Subject) -> tuple[Column, ...]:

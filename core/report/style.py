@@ -46,6 +46,7 @@ dl{margin:0;font-size:.9em}
 dl div{display:flex;gap:1em;padding:.15em 0;border-bottom:1px solid var(--line);break-inside:avoid}
 dt{flex:0 0 34%;color:var(--soft)}
 dd{margin:0}
+header dt,#verdict dt{flex-basis:22%}
 .wide{overflow-x:auto}
 table{width:100%;border-spacing:0;font-size:.87em;font-variant-numeric:tabular-nums}
 th,td{padding:.2em .45em;text-align:right;vertical-align:top}
@@ -105,6 +106,7 @@ svg .doubted{fill:var(--alarm)}
 :root{--sheet:176mm}
 body{margin:0;font-size:9.5pt}
 nav{display:none}
+#verdict h2,#sketch h2{margin:.8em 0 .4em}
 .wide{overflow:visible}
 table{font-size:7.8pt}
 }

@@ -10,15 +10,18 @@ import numpy as np
 
 from ..base.arrays import Array, marked, sums
 from ..base.statistics import confidence_factor
-from ..base.units import DEGREE
 from ..model.height_result import HeightAdjustment
+from ..model.kinds import is_angular, is_length
 from ..model.result import Adjustment, Status, Verdict
 from ..model.settings import Settings
 from .digits import Number, Unit, decimals_for, fixed
 from .findings import faults
 from .units import ObservationUnits
 
-EARTH_RADIUS = 6_371_000.0
+# Lengths are printed to a tenth of a millimetre, which in latitude takes five decimals more.
+DECIMALS, FURTHER_IN_DEGREES = 4, 5
+# Lengths observed better than this, in metres, as in precise levelling, get one decimal more.
+PRECISE = 5e-4
 # An observation with less of the variance that a point owes to its sights does not act on it.
 IDLE = 1e-6
 WORST_VERDICT_FIRST = (
@@ -39,7 +42,8 @@ class Context:
     `inputs` are labels and values as the user gave them. `confidence` is a fraction. `to_layer`
     turns rows of the core's east and north into the CRS's, which are degrees if `geographic`.
     `estimates` are labels and values of the precisions, if those were estimated, and `remarks`
-    those of the checks on a field book.
+    those of the checks on a field book. `origin` are those that head the first page, such as the
+    files and the CRS. `budget` is whether the error budget is printed.
     """
 
     title: str
@@ -50,6 +54,8 @@ class Context:
     geographic: bool = False
     estimates: Sequence[tuple[str, str]] = ()
     remarks: Sequence[tuple[str, str]] = ()
+    origin: Sequence[tuple[str, str]] = ()
+    budget: bool = True
 
 
 class Check(IntEnum):
@@ -69,7 +75,12 @@ class Subject:
     ) -> None:
         self.adjustment, self.context, self.heights = adjustment, context, heights
         survey, settings, precision = adjustment.survey, adjustment.settings, adjustment.precision
-        self.units = _units(settings, context.length_symbol)
+        angular, linear = survey.sd[is_angular(survey.kind)], survey.sd[is_length(survey.kind)]
+        if heights is not None:
+            linear = np.append(linear, heights.residuals.sd)
+        self.angle_sd = _typical(angular)
+        decimals = DECIMALS + (_typical(linear) < PRECISE)
+        self.units = _units(settings, context.length_symbol, decimals, self.angle_sd)
         self.length, self.small_length = self.units.length, self.units.small_length
         self.small_angle = self.units.small_angle
         self.ends = np.array([survey.station, survey.target, survey.backsight])
@@ -120,10 +131,10 @@ class Subject:
             return {}
         return dict(zip(points.tolist(), self.context.to_layer(self.position[points])))
 
-    def coordinate(self, value: float, sd: float) -> Number:
-        """One of the CRS's coordinates, rounded for a standard deviation in metres."""
-        size = EARTH_RADIUS * DEGREE if self.context.geographic else self.length.size
-        return fixed(value, decimals_for(sd / size))
+    def coordinate(self, value: float) -> Number:
+        """One of the CRS's coordinates."""
+        further = FURTHER_IN_DEGREES if self.context.geographic else 0
+        return fixed(value, (self.length.decimals or DECIMALS) + further)
 
     def _checks(self) -> Array:
         """An unchecked point is checked in part if one of its own sights is."""
@@ -139,14 +150,27 @@ class Subject:
         return np.where(adjustment.checked, Check.FULLY, partly)
 
 
-def _units(settings: Settings, length_symbol: str) -> ObservationUnits:
-    """The layers' units, but with millimetres for small lengths and a word for arc seconds."""
+def _typical(sd: Array) -> float:
+    """The median of the standard deviations that are known; NaN of none."""
+    known = sd[np.isfinite(sd)]
+    return float(np.median(known)) if len(known) else np.nan
+
+
+def _units(
+    settings: Settings, length_symbol: str, decimals: int, angle_sd: float
+) -> ObservationUnits:
+    """The layers' units, but with millimetres for small lengths and a word for arc seconds.
+
+    Each has one number of decimals, so that the figures of a column can be compared.
+    """
     units = ObservationUnits.of(settings.angle_unit, settings.length_unit, length_symbol)
-    small = units.small_angle
+    small, length = units.small_angle, replace(units.length, decimals=decimals)
+    word = small.symbol.replace('"', "arcsec")
     return replace(
         units,
-        small_angle=Unit(small.symbol.replace('"', "arcsec"), small.size),
-        small_length=Unit("mm", 1e-3) if settings.length_unit == 1 else units.length,
+        length=length,
+        small_angle=Unit(word, small.size, decimals_for(angle_sd / small.size)),
+        small_length=Unit("mm", 1e-3, decimals - 3) if settings.length_unit == 1 else length,
     )
 
 

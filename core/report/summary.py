@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Union
 
 import numpy as np
@@ -15,8 +15,10 @@ from ..model.result import Adjustment, Status, Verdict
 from ..model.settings import Settings
 from ..model.words import in_words
 from .datum import fitted_lines, lists_control, local_frame_warnings
-from .digits import Unit
+from .digits import Unit, fixed
 from .findings import References, faults, further_faults
+from .order import natural_key
+from .subject import DECIMALS, FURTHER_IN_DEGREES
 
 MOST_POINTS, MOST_FAULTS = 20, 10
 Result = Union[Adjustment, HeightAdjustment]
@@ -38,17 +40,22 @@ def has_plane(adjustment: Adjustment, heights: HeightAdjustment | None) -> bool:
 
 
 def summarise(
-    adjustment: Adjustment, length_symbol: str, heights: HeightAdjustment | None = None
+    adjustment: Adjustment,
+    length_symbol: str,
+    heights: HeightAdjustment | None = None,
+    to_layer: Callable[[Array], Array] | None = None,
+    geographic: bool = False,
 ) -> Iterator[tuple[str, bool]]:
     """The lines, each with whether it is a warning. The findings lead.
 
     The counts come last, but for the warning of a local frame, which must stay in sight.
+    `to_layer` and `geographic` are as in `Context`; without them the plane is the CRS's own.
     """
     yield from _findings(adjustment)
     if heights is not None:
         yield from _findings(heights)
     if has_plane(adjustment, heights):
-        yield from _positions(adjustment, length_symbol)
+        yield from _positions(adjustment, length_symbol, to_layer, geographic)
     if heights is not None:
         yield from _heights(heights, adjustment.settings, length_symbol)
     if has_plane(adjustment, heights):
@@ -82,19 +89,27 @@ def _findings(result: Result) -> Iterator[tuple[str, bool]]:
 
 
 def _shown(result: Result) -> Array:
-    """All rows in their order, or the worst of many, the very worst last."""
+    """All rows in natural order, or the worst of many, the very worst last."""
     worst_first = np.argsort(-result.status, kind="stable")[:MOST_POINTS]
-    return worst_first[::-1] if len(result.names) > MOST_POINTS else np.sort(worst_first)
+    if len(result.names) > MOST_POINTS:
+        return worst_first[::-1]
+    return np.array(sorted(worst_first, key=lambda row: natural_key(result.names[row])), int)
 
 
-def _positions(adjustment: Adjustment, length_symbol: str) -> Iterator[tuple[str, bool]]:
+def _positions(
+    adjustment: Adjustment,
+    length_symbol: str,
+    to_layer: Callable[[Array], Array] | None,
+    geographic: bool,
+) -> Iterator[tuple[str, bool]]:
     observed = np.bincount(adjustment.survey.kind, minlength=len(Kind))
     kinds = ", ".join(f"{TRAITS[kind].word()} {observed[kind]}" for kind in Kind)
     yield tr("Observations by kind: {counts}.").format(counts=kinds), False
 
     references = References(adjustment, MOST_FAULTS)
     for row in _shown(adjustment):
-        line = _describe(adjustment, row, length_symbol, references.message(row))
+        place = _place(adjustment, row, to_layer, geographic)
+        line = _describe(adjustment, row, place, length_symbol, references.message(row))
         yield line, bool(adjustment.status[row] != Status.OK)
     if (aside := adjustment.survey.unused_columns) and (adjustment.status == Status.FAILED).any():
         text = tr(
@@ -172,14 +187,26 @@ def _left_out(adjustment: Result) -> Iterator[tuple[str, bool]]:
         yield text.format(count=len(rows), list=listed(sights, MOST_POINTS)), True
 
 
-def _describe(adjustment: Adjustment, row: int, length_symbol: str, message: str) -> str:
+def _place(
+    adjustment: Adjustment, row: int, to_layer: Callable[[Array], Array] | None, geographic: bool
+) -> list[str]:
+    """A point's east and north in the CRS; nothing of a failed one."""
+    if adjustment.status[row] == Status.FAILED:
+        return []
+    settings, plane = adjustment.settings, adjustment.coordinates[[row]]
+    place = to_layer(plane) if to_layer else settings.compass.to_crs(plane) / settings.length_unit
+    return [fixed(value, DECIMALS + FURTHER_IN_DEGREES * geographic) for value in place[0]]
+
+
+def _describe(
+    adjustment: Adjustment, row: int, place: list[str], length_symbol: str, message: str
+) -> str:
     name = adjustment.names[row]
     if adjustment.status[row] == Status.FAILED:
         return tr("{name}: failed. {message}").format(name=name, message=message)
     status = in_words(Status(adjustment.status[row]).name)
-    settings = adjustment.settings
-    east, north = settings.compass.to_crs(adjustment.coordinates[row]) / settings.length_unit
-    text = tr("{name}: {status}, {method}, E {east:.4f}, N {north:.4f}, point error {error}.")
+    east, north = place
+    text = tr("{name}: {status}, {method}, E {east}, N {north}, point error {error}.")
     result = text.format(
         name=name,
         status=status if adjustment.checked[row] else f"{status}, {in_words('unchecked')}",

@@ -32,8 +32,8 @@ def traverse_section(found: Sequence[Traverse], subject: Subject) -> Iterator[st
                 tr("closed loop") if loop else ends[one.oriented],
                 fixed(len(one.stations) - 1),
                 fixed(one.length / subject.length.size, 2),
-                angle.number(one.angular, max(abs(one.angular), angle.size), signed=True),
-                small.number(one.linear, max(one.linear, 1e-3)),
+                angle.number(one.angular, signed=True),
+                small.number(one.linear),
                 Number(f"1\xa0:\xa0{one.ratio:.0f}" if one.linear > EXACT else ABSENT),
             )
         ]

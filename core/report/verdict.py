@@ -1,4 +1,4 @@
-"""The first section: can the points be used, and what must be done."""
+"""Can the points be used, and what must be done: in brief, and in detail."""
 
 from __future__ import annotations
 
@@ -27,6 +27,7 @@ from .markup import (
     table,
     verdict_badge,
 )
+from .order import natural_key
 from .statistics import Statistics, estimates_advice
 from .subject import Check, Subject
 from .summary import Result, count_statuses, count_unchecked, has_plane
@@ -34,11 +35,13 @@ from .summary import Result, count_statuses, count_unchecked, has_plane
 ROOM = Room(50, 60_000)
 MESSAGE_ROOM = Room(50, 150_000)
 MOST_NAMES, MOST_FAULTS = 30, 20
+# So many findings leave room for the sketch on the first page.
+FIRST_FAULTS = 3
 POOR_FIT = 3.0
 
 
 def verdict(subject: Subject) -> Iterator[str]:
-    """The outcome, and every finding that a reader must not miss."""
+    """The outcome, the gravest findings and the global test."""
     heights, plane = subject.heights, has_plane(subject.adjustment, subject.heights)
     counts = count_statuses(subject.adjustment)
     for warning in local_frame_warnings(subject.adjustment, heights):
@@ -47,11 +50,24 @@ def verdict(subject: Subject) -> Iterator[str]:
         yield element("p", _headline(subject, counts), "headline")
     if heights is not None:
         yield element("p", _height_headline(heights), "headline")
-    yield from _faults(subject.faults)
-    if heights is not None:
-        yield from _faults(faults(heights.findings))
+    first, further = _split_faults(subject)
+    yield from first
+    if further:
+        yield element("p", tr("More findings follow under “Details of the verdict”."), "omitted")
+    settings, tests = subject.adjustment.settings, []
     if plane:
-        yield from _positions(subject, counts)
+        tests.append((tr("Positions"), Statistics.of_plane(subject.adjustment)))
+    if heights is not None:
+        tests.append((tr("Heights"), Statistics.of_heights(heights, settings)))
+    yield pairs([(label, _statistics(subject, statistics)) for label, statistics in tests])
+
+
+def details(subject: Subject) -> Iterator[str]:
+    """The further findings, the counts, and every point that needs attention."""
+    heights = subject.heights
+    yield from _split_faults(subject)[1]
+    if has_plane(subject.adjustment, heights):
+        yield from _positions(subject, count_statuses(subject.adjustment))
     if heights is not None:
         yield from _heights(subject, heights)
     if remarks := subject.context.remarks:
@@ -60,6 +76,15 @@ def verdict(subject: Subject) -> Iterator[str]:
         yield (
             element("h3", tr("Estimated precisions")) + note(estimates_advice()) + pairs(estimates)
         )
+
+
+def _split_faults(subject: Subject) -> tuple[list[str], list[str]]:
+    """The findings of the first page and the others. The heights always get their gravest in."""
+    plane = list(_faults(subject.faults))
+    heights = list(_faults(faults(subject.heights.findings))) if subject.heights else []
+    of_plane = min(len(plane), FIRST_FAULTS - bool(heights))
+    of_heights = FIRST_FAULTS - of_plane
+    return plane[:of_plane] + heights[:of_heights], plane[of_plane:] + heights[of_heights:]
 
 
 def _tiles(counts: dict[Status, int]) -> str:
@@ -121,7 +146,6 @@ def _height_headline(heights: HeightAdjustment) -> str:
 
 
 def _height_figures(subject: Subject, heights: HeightAdjustment) -> Iterator[str]:
-    yield from _statistics(subject, Statistics.of_heights(heights, subject.adjustment.settings))
     yield _observation_tally(heights)
     computed = heights.status != Status.FAILED
     if computed.any():
@@ -201,16 +225,15 @@ def _observation_tally(result: Result) -> str:
     return _tally(text, result.residuals.verdict, result.residuals.finding)
 
 
-def _statistics(subject: Subject, statistics: Statistics) -> Iterator[str]:
+def _statistics(subject: Subject, statistics: Statistics) -> Markup:
     significance = subject.adjustment.settings.significance
-    yield statistics.counts()
     outcome = statistics.global_test(significance)
-    yield element("strong", outcome) if statistics.fails(significance) else outcome
+    test = element("strong", outcome) if statistics.fails(significance) else safe(outcome)
+    return Markup(f"{test} {safe(statistics.counts())}")
 
 
 def _figures(subject: Subject) -> Iterator[str]:
     adjustment, points = subject.adjustment, subject.computed_points
-    yield from _statistics(subject, Statistics.of_plane(adjustment))
     for line, warning in fitted_lines(adjustment, subject.small_length):
         yield element("strong", line) if warning else line
     yield _observation_tally(adjustment)
@@ -251,8 +274,8 @@ def _figures(subject: Subject) -> Iterator[str]:
 
 
 def _names(result: Result, rows: Array) -> str:
-    names = result.names
-    return listed([shortened(names[row], 50) for row in rows.tolist()], MOST_NAMES)
+    names = sorted((result.names[row] for row in rows.tolist()), key=natural_key)
+    return listed([shortened(name, 50) for name in names], MOST_NAMES)
 
 
 def _left_out(subject: Subject) -> str:
@@ -265,7 +288,7 @@ def _left_out(subject: Subject) -> str:
                 survey.describe(row),
                 verdict_badge(residuals.verdict[row], residuals.finding[row]),
                 fixed(residuals.w[row], 1, signed=True),
-                unit.number(error, residuals.sd[row], signed=True),
+                unit.number(error, signed=True),
                 unit.symbol if np.isfinite(error) else Number(),
             )
         ]
@@ -296,7 +319,7 @@ def _messages(adjustment: Result, order: Array, elsewhere: str) -> str:
 
     def rows(place: int) -> list[Row]:
         (status, message), points = entries[place]
-        return [(_names(adjustment, np.sort(points)), badge(Status(status).name), message)]
+        return [(_names(adjustment, np.array(points)), badge(Status(status).name), message)]
 
     columns = Column(tr("Point")), Column(tr("Status")), Column(tr("Cause and remedy"))
     return table(columns, np.arange(len(entries)), rows, MESSAGE_ROOM, elsewhere)

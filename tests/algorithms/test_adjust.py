@@ -33,7 +33,7 @@ def test_the_example_job():
     assert (round(rows["Beyer"]["sd_e"], 2), round(rows["Beyer"]["sd_n"], 2)) == (0.28, 0.27)
     assert [results[f"N_{word}"] for word in ("OK", "WEAK", "SUSPECT", "FAILED")] == [3, 1, 0, 0]
     assert "ELLIPSES" not in results
-    assert results["OUTPUT"].crs().authid() == "EPSG:25832"
+    assert results["OUTPUT"].crs().authid() == "EPSG:31258"
     assert "3 ok, 1 weak" in log.lines[-1]
     assert any(line.startswith("NearCircle: weak") for line in log.warnings)
 
@@ -149,7 +149,7 @@ def test_every_parameter_has_help_and_the_dialog_is_short():
     parameters = algorithm.parameterDefinitions()
     assert all(parameter.help() for parameter in parameters)
     shown = [p for p in parameters if not p.flags() & p.Flag.FlagAdvanced]
-    assert sum(not p.isDestination() for p in shown) == 6
+    assert sum(not p.isDestination() for p in shown) == 7
 
 
 def test_unloading_removes_the_provider(plugin):

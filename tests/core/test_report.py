@@ -73,10 +73,10 @@ def right_angle(sd):
 def test_the_verdict_comes_first_and_nothing_is_fetched():
     field, control = resection()
     page = report(field.survey(control))
-    order = "verdict settings sketch coordinates orientations residuals control budget"
+    order = "verdict sketch details settings coordinates orientations residuals control budget"
     assert list(page.text)[1:] == order.split()
     assert "found no fault" in page.text["verdict"]
-    assert "nothing checks" not in page.text["verdict"]
+    assert "nothing checks" not in page.text["details"]
     assert "EPSG:25832" in page.text["settings"]
     assert not re.search(r"url\(|@import|://|\bsrc=|<script|<link|\bnan\b", page.html)
     assert all(found.get("href", "#")[0] == "#" for _, found in page.elements)
@@ -96,20 +96,29 @@ def test_names_stay_text():
     ("sd", "expected"),
     [
         (0.003, ["1234.5679", "5678.8765", "3.0"]),
-        (0.03, ["1234.568", "5678.877", "30"]),
-        (3.0, ["1234.6", "5678.9", "3000"]),
+        (0.03, ["1234.5679", "5678.8765", "30.0"]),
+        (3.0, ["1234.5679", "5678.8765", "3000.0"]),
     ],
 )
-def test_digits_follow_the_precision(sd, expected):
+def test_the_decimals_are_the_same_at_any_precision(sd, expected):
     assert report(right_angle(sd)).row("coordinates", "P")[2:5] == expected
+
+
+def test_points_stand_in_natural_order():
+    field, control = resection()
+    names = ["9", "10", "N2", "n10", "N100", "P"]
+    shots = {name: at(10 * k, 50 + k) for k, name in enumerate(names[-2::-1])}
+    field.truth.update(shots)
+    page = report(field.polar("P", shots).survey(control))
+    assert [row[0] for row in page.rows["coordinates"][1:7]] == names
 
 
 def test_feet_and_degrees():
     feet = replace(CONTEXT, length_symbol="ft", to_layer=lambda places: places / 0.3048)
     row = report(right_angle(0.03048 * 2), feet, length_unit=0.3048).row("coordinates", "P")
-    assert row[2:5] == ["4050.42", "18631.48", "0.20"]
+    assert row[2:5] == [f"{metres / 0.3048:.4f}" for metres in (1234.56789, 5678.87654, 0.06096)]
     degrees = replace(CONTEXT, to_layer=lambda places: places / 1e5, geographic=True)
-    assert report(right_angle(0.3), degrees).row("coordinates", "P")[2] == "0.0123457"
+    assert report(right_angle(0.3), degrees).row("coordinates", "P")[2] == "0.012345679"
 
 
 def test_rounding_carries_and_zero_has_no_sign():
@@ -133,7 +142,7 @@ def test_a_blunder_is_in_the_verdict_with_its_size(exclude, word):
     row = page.row("residuals", "P", "C2")
     assert (row[8], row[-1]) == ("+50.0", f"{word} finding 1")
     assert "found no fault" not in page.text["verdict"]
-    assert ("Observations left out" in page.text["verdict"]) == exclude
+    assert ("Observations left out" in page.text["details"]) == exclude
 
 
 def test_displaced_control_is_named_and_gets_an_arrow():
@@ -159,8 +168,8 @@ def test_rivals_stand_together_and_their_points_share_a_row():
     page = Page(report_html(result, CONTEXT))
     assert len(result.findings) >= 4 and len(page.drawn("finding")) == 1
     assert page.text["verdict"].count(result.findings[0].message) == 1
-    assert len(page.rows["verdict"]) < 5
-    assert page.rows["verdict"][1][1:] == ["suspect", "See finding 1."]
+    assert len(page.rows["details"]) < 5
+    assert page.rows["details"][1][1:] == ["suspect", "See finding 1."]
 
 
 def test_a_failed_test_that_a_finding_explains_is_not_ok():
@@ -177,7 +186,7 @@ def test_points_that_nothing_checks_say_so():
     page = report(field.directions("Bare", ["C0", "C2", "C4"]).survey(control))
     checked = [page.row("coordinates", name)[-1] for name in ("P", "Polar", "Taped", "Bare")]
     assert checked == ["yes", "nothing checks it", "in part", "nothing checks it"]
-    names = re.search(r"nothing checks these points: (.*?)\.", page.text["verdict"])[1]
+    names = re.search(r"nothing checks these points: (.*?)\.", page.text["details"])[1]
     assert set(names.split(", ")) == {"Polar", "Bare"}
     assert "found no fault" not in report(right_angle(0.003)).text["verdict"]
 

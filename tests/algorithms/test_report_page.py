@@ -1,0 +1,54 @@
+"""What the report's first page and the logs tell of a job."""
+
+import re
+
+import pytest
+from jobs import EXAMPLE, EXAMPLES, Log, adjust, by_id, points, run, sights
+
+TEMPORARY = "TEMPORARY_OUTPUT"
+
+
+@pytest.mark.parametrize("budget", [None, TEMPORARY])
+def test_the_head_names_the_job_and_the_budget_comes_on_request(tmp_path, budget):
+    path = tmp_path / "report.html"
+    adjust(**EXAMPLE, JOB="Mill <Lane>", REPORT=str(path), BUDGET=budget)
+    html = path.read_text("utf-8")
+    head = html.partition("</header>")[0]
+    for text in ("<h1>Mill &lt;Lane&gt;", "control.geojson", "observations.csv", "EPSG:31258"):
+        assert text in head
+    assert re.search(r"Neupunkt \d+\.\d", head)
+    assert ('id="budget"' in html) == bool(budget)
+
+
+def test_log_and_report_have_the_layers_coordinates_beside_a_local_plane(tmp_path):
+    log, path = Log(), tmp_path / "report.html"
+    control = points(crs="EPSG:3857")
+    results = adjust(log, CONTROL=control, OBSERVATIONS=sights(), REPORT=str(path))
+    place = by_id(results["OUTPUT"])["P"]["geometry"].asPoint()
+    assert f"E {place.x():.4f}, N {place.y():.4f}" in str(vars(log))
+    assert f">{place.x():.4f}<" in path.read_text("utf-8")
+
+
+def test_the_example_sets_off_no_warning_on_the_scale():
+    log = Log()
+    adjust(log, **EXAMPLE)
+    assert "FreeStation" in str(vars(log)) and "OBSERVED_ON" not in str(vars(log))
+
+
+def test_the_comparison_calls_dangerous_what_the_adjustment_does():
+    for name in ("adjust", "compareresections"):
+        circles = run(name, **EXAMPLE, CIRCLES=TEMPORARY)["CIRCLES"]
+        assert by_id(circles)["NearCircle"]["dangerous"]
+        assert not all(row["dangerous"] for row in circles.getFeatures())
+
+
+def test_a_plan_logs_its_targets():
+    log, sites = Log(), str(EXAMPLES / "sites.geojson")
+    best = run("plan", log, CONTROL=EXAMPLE["CONTROL"], SITES=sites)["OUTPUT"].getFeatures()
+    first = next(best)
+    assert f"{first['id']}: best targets {first['targets'].split(',')[0]}" in str(vars(log))
+
+
+def test_the_example_field_book_is_sound_as_measured_on_the_ground():
+    results = run("adjustfieldbook", INPUT=str(EXAMPLES / "fieldbook.gsi"), CRS="EPSG:25832")
+    assert results["N_OK"] == 10
