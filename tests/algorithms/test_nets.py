@@ -56,7 +56,7 @@ def test_the_report_leads_with_the_counts_and_the_global_test(tmp_path, noise, o
     results = adjust(CONTROL=points(KNOWN), OBSERVATIONS=table, **EVERYTHING)
     rows, page = results["RESIDUALS"].getFeatures(), report(results)
     squares = sum((row["residual"] / row["sd"]) ** 2 for row in rows)
-    assert f"<ul><li>{counts(84, 2 * 3 + 7, 0)}" in page
+    assert counts(84, 2 * 3 + 7, 0) in page.partition("</section>")[0]
     assert f"The global test {outcome}: χ² {squares:.1f}" in page
     assert "LOCAL FRAME" not in page
 

@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from jobs import EXAMPLE, EXAMPLES, Log, adjust, by_id, points, run, sights
+from jobs import EXAMPLE, EXAMPLES, Log, adjust, book, by_id, points, run, sights
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 
@@ -23,7 +23,7 @@ def test_the_head_names_the_job_and_the_budget_comes_on_request(tmp_path, budget
 def test_log_and_report_have_the_layers_coordinates_beside_a_local_plane(tmp_path):
     log, path = Log(), tmp_path / "report.html"
     control = points(crs="EPSG:3857")
-    results = adjust(log, CONTROL=control, OBSERVATIONS=sights(), REPORT=str(path))
+    results = adjust(log, CONTROL=control, OBSERVATIONS=book(tmp_path, sights()), REPORT=str(path))
     place = by_id(results["OUTPUT"])["P"]["geometry"].asPoint()
     assert f"E {place.x():.4f}, N {place.y():.4f}" in str(vars(log))
     assert f">{place.x():.4f}<" in path.read_text("utf-8")
