@@ -127,7 +127,7 @@ class Faults:
         # Across the one axis that is checked, a fault may be as large again.
         unseen = effects.errors(1j * found.size * (found.rank == 1)) * context.sd[effects.row]
         named, singled, likely, resolved = _standing(
-            search, found, fault, other >= 0, context.ends, self._settings.significance
+            search, found, fault, other >= 0, context, self._settings.significance
         )
         beyond = tests.checked[effects.row] & (np.abs(seen) > context.wrecking[effects.row])
         wrecking = marked(effects.owner[beyond], count)[fault] & may_mend
@@ -248,7 +248,7 @@ def _standing(
     found: Explanations,
     fault: Array,
     traced: Array,
-    ends: Array,
+    context: Context,
     significance: float,
 ) -> tuple[Array, Array, Array, Array]:
     """For each explanation: whether it is named, whether its fault is a sight that is singled out,
@@ -260,7 +260,9 @@ def _standing(
     leads, sight = fault == np.arange(count), np.isin(own.cause, SIGHTS)
     # A sight that fits another point has no unknowns left, and so no rival that has any.
     simple = (found.unknowns <= found.unknowns[fault]) & (leads | ~traced[fault])
-    at_sight = (own.cause == Cause.CONTROL) & np.any(ends[:, own.row[fault]] == own.target, axis=0)
+    at_sight = (own.cause == Cause.CONTROL) & np.any(
+        context.ends[:, own.row[fault]] == own.target, axis=0
+    )
     nested = at_sight | (sight & (own.station == own.station[fault]))
     named = simple | ((found.merit > found.merit[fault]) & ~traced[fault] & ~nested)
 
@@ -272,6 +274,12 @@ def _standing(
     # Without one reading, the points are right also if its target moved or the circle turned.
     harmless = (own.cause == Cause.TURNED) | (at_sight & (own.cause[fault] == Cause.OBSERVATION))
     singled = sight & resolved & ~marked(fault[simple & ~leads & ~harmless], count)
+    # What remains must check itself. Two coarse bearings that are both wrong agree by chance
+    # too often for a single check to do that.
+    part, parts = context.part[own.row], context.part.max() + 1
+    coarse = marked(context.part[context.wrecking <= WRECKING_SDS * context.sd], parts)
+    needed = sums(part, (found.rank + 1) * (leads & (own.row >= 0)), parts) + coarse
+    singled &= (np.ceil(sums(context.part, tests.redundancy, parts) - 0.1) >= needed)[part]
 
     # Among many tests some fail by chance, so a likely fault passes all of them at once.
     critical = critical_chi_square(significance)[1]

@@ -180,6 +180,10 @@ def exchanged_names(examination: Examination) -> Faults:
     after = np.where(is_angular(booked.kind), wrap(before + change), before + change)
     known = {"station": station, "target": first, "other": second}
     known["row"] = row[offsets(np.bincount(owner, minlength=len(station)))]
+    # Among the many pairs at a busy station, some would fit by chance: that costs 2 ln(pairs).
+    seen = network.neighbours(np.flatnonzero(examination.tests.checked))[0]
+    targets = np.bincount(seen, minlength=network.size)[station]
+    known["reach"] = (2 * np.log(np.maximum(targets * (targets - 1) / 2, 1))) ** -0.5
     faults = Hypotheses.of(Cause.EXCHANGED, network.group[station], **known)
     effect = (before - after) / equations.sd[row]
     length = np.sqrt(sums(owner, effect**2, len(station)))

@@ -125,6 +125,13 @@ def test_a_failed_point_counts_against_the_shots_that_it_would_have_checked():
     assert result["Q"].status == Status.SUSPECT
 
 
+@pytest.mark.parametrize(("towers", "status"), [(4, Status.SUSPECT), (6, Status.OK)])
+def test_coarse_bearings_need_two_checks_after_one_is_left_out(towers, status):
+    seen = horizon(np.random.default_rng(0), towers)
+    field = Field(seen | {"P": (0, 0)}, angular=2 * GON).azimuths(seen, "P").spoil(0, 30 * GON)
+    assert adjust(field.survey(seen), EXCLUDING).status[0] == status
+
+
 def elsewhere(job, east):
     """The same job under other names, far away."""
 
