@@ -20,6 +20,10 @@ from ..core.base.text import tr
 from .inputs.run import Run
 from .inputs.sources import text_file
 from .outputs.destinations import refuse_shared_destinations
+from .window.manual import help_url
+from .window.session import begin, has_window, is_watched, present
+from .window.suggestions import suggest
+from .window.verdict import Verdict
 
 ICONS = Path(__file__).resolve().parents[1] / "icons"
 
@@ -36,6 +40,8 @@ class Algorithm(QgsProcessingAlgorithm):
     GROUP = "adjustment"
     # The parameters whose text files the plugin reads by itself, besides the tables of points.
     TABLES: tuple[str, ...] = ()
+    # What `compute` leaves for the message bar.
+    verdict: Verdict | None = None
 
     def compute(self, run: Run) -> dict[str, Any]:
         """Read, compute and write; return the results by name."""
@@ -56,6 +62,15 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def icon(self) -> QIcon:
         return load_icon(self.ICON)
+
+    def helpUrl(self) -> str:
+        return help_url(self.name())
+
+    def addParameter(self, parameter: Any, createOutput: bool = True) -> bool:
+        # Each dialog makes an instance of its own, so it sees the project as it is then.
+        if has_window():
+            suggest(self.name(), parameter)
+        return super().addParameter(parameter, createOutput)
 
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
@@ -80,6 +95,10 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> bool:
         # Layers are taken here, in the main thread, as the user may remove them during the run.
         self._prepared = [Run(self, parameters, context, feedback or QgsProcessingFeedback())]
+        self._watched = dict(parameters) if is_watched(parameters, context) else None
+        if self._watched is not None:
+            begin()
+        self._results: dict[str, Any] = {}
         return True
 
     def processAlgorithm(
@@ -92,8 +111,18 @@ class Algorithm(QgsProcessingAlgorithm):
         run = replace(self._prepared.pop(), context=context)
         try:
             refuse_shared_destinations(run)
-            return self.compute(run)
+            self._results = self.compute(run)
         except CancelledError:
             return {}
         except InputError as error:
             raise QgsProcessingException(str(error)) from None
+        return self._results
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        # Back in the main thread, and before QGIS loads the layers.
+        parameters, self._watched = self._watched, None
+        if parameters is not None and self._results:
+            present(self, parameters, self._results, context)
+        return {}

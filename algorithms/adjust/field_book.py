@@ -101,6 +101,8 @@ class AdjustFieldBook(Algorithm):
             sink("OBSERVATIONS", tr("Observations"), sights_help, TABLE, optional=True, skip=True),
         ):
             self.addParameter(parameter)
+        # Unlike most tables, most field books hold heights.
+        self.parameterDefinition("HEIGHTS").setCreateByDefault(True)
         for output in count_outputs():
             self.addOutput(output)
 

@@ -133,6 +133,7 @@ def _point_outputs() -> list[Parameter]:
             ),
             POINTS,
             optional=True,
+            skip=True,
         ),
         sink(
             "ELLIPSES",
@@ -147,6 +148,7 @@ def _point_outputs() -> list[Parameter]:
             tr("For every resected point, the circle through its strongest three targets."),
             LINES,
             optional=True,
+            skip=True,
         ),
     ]
 

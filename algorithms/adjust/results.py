@@ -18,6 +18,7 @@ from .height_layers import height_layer, with_height_residuals, with_heights
 from .nets import name_as_local, with_fit
 from .reporting import save_report
 from .solution import Solution
+from .verdict import verdict_of
 
 
 def write_results(
@@ -61,4 +62,5 @@ def write_results(
         plane, job.grid.symbol, solution.heights, job.grid.to_layer, job.grid.crs.isGeographic()
     ):
         run.log(line, warning)
+    run.algorithm.verdict = verdict_of(run, solution, results.get("REPORT", ""))
     return results

@@ -34,6 +34,8 @@ MARKS = {
     "failed": ("110,110,110", "cross_fill"),
 }
 DANGER = "213,40,20"
+# A custom property of a layer of ellipses, by which a run hands its factor to the next.
+MAGNIFICATION = "neupunkt/magnification"
 
 # QGIS 3.22 has no scale() in its expressions. The legend's swatch, which has no attributes,
 # must keep its size, or it floods a print layout.
@@ -93,8 +95,10 @@ def style_ellipses(layer: QgsVectorLayer, sight: float, scale: float = 1.0) -> N
     rows = [(feature["status"], feature["semi_major"]) for feature in layer.getFeatures(request)]
     statuses = np.array([status for status, _ in rows], str)
     sizes = np.array([size for _, size in rows], float)
+    kept = float(layer.customProperty(MAGNIFICATION, 0))
     # A scale chosen by the user is the magnification wanted.
-    classes = magnifications(sizes, sight) if scale == 1 else [(-math.inf, math.inf, 1.0)]
+    classes = magnifications(sizes, sight, kept) if scale == 1 else [(-math.inf, math.inf, 1.0)]
+    layer.setCustomProperty(MAGNIFICATION, classes[0][2])
 
     root = QgsRuleBasedRenderer.Rule(None)
     for number, (above, limit, factor) in enumerate(classes):

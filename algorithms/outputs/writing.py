@@ -156,6 +156,8 @@ def write_layer(
         raise _write_error(destination, sink)
 
     aliases = {field.name: field.alias for field in layer.fields}
+    if not len(layer.fields[0].values):
+        _do_not_load(run, destination)
     finish_on_loading(run, destination, aliases, layer.show)
     return destination
 
@@ -166,7 +168,15 @@ def finish_on_loading(
     """If QGIS is to load this vector or raster output, have it given its aliases and style."""
     if run.context.willLoadLayerOnCompletion(destination):
         details = run.context.layerToLoadOnCompletionDetails(destination)
-        details.setPostProcessor(_Finisher(aliases, style))
+        details.setPostProcessor(Finisher(aliases, style))
+
+
+def _do_not_load(run: Run, destination: str) -> None:
+    """An empty output is written, for the scripts and models that expect it, but not shown."""
+    loading = run.context.layersToLoadOnCompletion()
+    if (details := loading.pop(destination, None)) is not None:
+        run.log(tr("“{name}” is empty and is not loaded.").format(name=details.name))
+        run.context.setLayersToLoadOnCompletion(loading)
 
 
 def _keep_without_crs(run: Run, name: str, destination: str) -> None:
@@ -212,26 +222,35 @@ def _write_error(destination: str, sink: QgsFeatureSink) -> QgsProcessingExcepti
     )
 
 
-class _Finisher(QgsProcessingLayerPostProcessorInterface):
+class Finisher(QgsProcessingLayerPostProcessorInterface):
     """Gives a layer its aliases and its style as QGIS loads it."""
 
     # QGIS skips a post-processor in silence once Python has collected it.
-    waiting: list[_Finisher] = []
+    waiting: list[Finisher] = []
 
     def __init__(self, aliases: dict[str, str], style: Callable[[Any], None] | None) -> None:
         super().__init__()
         self.aliases = aliases
         self.style = style
         self.done = False
+        self.group: Any = None
         self.waiting[:] = [*(other for other in self.waiting if not other.done), self]
+
+    def join(self, group: Any, output: str) -> None:
+        """Have the layer put into the `RunGroup` of its run."""
+        self.group, self.output = group, output
 
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
+        if self.group is not None:
+            self.group.prepare(layer, self.output)
         for index, name in enumerate(layer.fields().names() if self.aliases else ()):
             layer.setFieldAlias(index, self.aliases.get(name, ""))
         if self.style is not None:
             self.style(layer)
+        if self.group is not None:
+            self.group.add(layer)
         layer.triggerRepaint()
         project = context.project()
         # The layer panel may show a restyled layer folded, and its legend tells the magnification.

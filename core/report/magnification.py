@@ -21,11 +21,12 @@ def typical_sight(coordinates: Array, station: Array, target: Array) -> float:
     return float(np.median(lengths)) if len(lengths) else math.nan
 
 
-def magnifications(sizes: Array, sight: float) -> list[tuple[float, float, float]]:
+def magnifications(sizes: Array, sight: float, kept: float = 0) -> list[tuple[float, float, float]]:
     """Classes of semi-axes, as (above, up to, factor), that cover every size.
 
     One round factor makes the smaller ellipses visible. Those that it would spread over the
-    whole map fall into further classes, each magnified ten times less.
+    whole map fall into further classes, each magnified ten times less. An earlier
+    run's factor is `kept` while it serves, so that the two runs can be compared by eye.
     """
     sizes = sizes[sizes > 0]
     if not len(sizes) or not sight > 0:
@@ -33,6 +34,8 @@ def magnifications(sizes: Array, sight: float) -> list[tuple[float, float, float
     wanted = max(1.0, SMALL_ELLIPSE * sight / float(np.percentile(sizes, 25)))
     power = 10.0 ** math.floor(math.log10(wanted))
     factor = max(step * power for step in (1, 2, 5) if step == 1 or step * power <= wanted)
+    if wanted / 5 <= kept <= wanted * 3:
+        factor = kept
     classes = []
     above = -math.inf
     while factor > 1 and (limit := LARGEST_ELLIPSE * sight / factor) < sizes.max():

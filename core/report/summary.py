@@ -58,6 +58,12 @@ def summarise(
         yield from _positions(adjustment, length_symbol, to_layer, geographic)
     if heights is not None:
         yield from _heights(heights, adjustment.settings, length_symbol)
+    yield from ((line, False) for line in count_lines(adjustment, heights))
+    yield from ((line, True) for line in local_frame_warnings(adjustment, heights))
+
+
+def count_lines(adjustment: Adjustment, heights: HeightAdjustment | None) -> Iterator[str]:
+    """The points and the heights, each counted by status."""
     if has_plane(adjustment, heights):
         total = tr(
             "New points: {count} ({ok} ok, {weak} weak, {suspect} suspect, {failed} failed)."
@@ -67,11 +73,10 @@ def summarise(
                 "Points of the free net, control included: {count} ({ok} ok, {weak} weak, "
                 "{suspect} suspect, {failed} failed)."
             )
-        yield _counted(total, adjustment), False
+        yield _counted(total, adjustment)
     if heights is not None:
         total = tr("Heights: {count} ({ok} ok, {weak} weak, {suspect} suspect, {failed} failed).")
-        yield _counted(total, heights), False
-    yield from ((line, True) for line in local_frame_warnings(adjustment, heights))
+        yield _counted(total, heights)
 
 
 def _counted(text: str, result: Result) -> str:

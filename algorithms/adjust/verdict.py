@@ -1,0 +1,32 @@
+"""An adjustment in one line, for the message bar."""
+
+from __future__ import annotations
+
+from ...core.base.text import tr
+from ...core.model.result import Status
+from ...core.report.datum import local_frame_warnings
+from ...core.report.findings import faults
+from ...core.report.summary import Result, count_lines, count_unchecked, has_plane
+from ..inputs.run import Run
+from ..outputs.writing import is_wanted
+from ..window.verdict import Verdict
+from .solution import Solution
+
+
+def verdict_of(run: Run, solution: Solution, report: str) -> Verdict:
+    """The gravest fault and the counts. It is a warning unless all is ok and checked."""
+    plane, heights = solution.plane, solution.heights
+    parts: list[Result] = [plane] if heights is None else [plane, heights]
+    found = [fault.title for part in parts for fault in faults(part.findings)]
+    notes = list(local_frame_warnings(plane, heights))
+    if len(found) > 1:
+        notes.append(tr("Findings in all: {count}.").format(count=len(found)))
+    if has_plane(plane, heights) and (unchecked := count_unchecked(plane)):
+        notes.append(f"{tr('Unchecked points')}: {unchecked}.")
+    if heights is not None and (unchecked := count_unchecked(heights)):
+        notes.append(tr("Unchecked heights: {count}.").format(count=unchecked))
+    if not has_plane(plane, heights) and not is_wanted(run, "HEIGHTS"):
+        notes.append(tr("For a layer of the heights, choose the output “Heights”."))
+    doubtful = any((part.status != Status.OK).any() for part in parts)
+    text = " ".join([*found[:1], *count_lines(plane, heights), *notes])
+    return Verdict(text, bool(found or notes or doubtful), report)

@@ -1,0 +1,1 @@
+"""What happens in the QGIS window: the dialogs, the layer panel and the message bar."""

@@ -1,0 +1,45 @@
+"""A run's verdict in the message bar, where the log cannot scroll it out of sight."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from html import escape
+from typing import Any
+
+from qgis.core import Qgis
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QPushButton
+
+from ...core.base.text import tr
+
+NAME = "neupunkt_verdict"
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """A line of plain text, whether it is a warning, and the report's path if there is one."""
+
+    text: str
+    warning: bool
+    report: str = ""
+
+
+def withdraw_verdict(bar: Any) -> None:
+    """Take away an earlier run's verdict, which would pass for that of the next."""
+    for item in bar.items():
+        if item.objectName() == NAME:
+            bar.popWidget(item)
+
+
+def show_verdict(bar: Any, verdict: Verdict) -> None:
+    """It stays until it is closed or the next run begins."""
+    item = bar.createMessage("Neupunkt", escape(verdict.text, quote=False))
+    item.setObjectName(NAME)
+    if verdict.report:
+        button = QPushButton(tr("Open report"), item)
+        url = QUrl.fromLocalFile(verdict.report)
+        button.clicked.connect(lambda: QDesktopServices.openUrl(url))
+        item.layout().addWidget(button)
+    level = Qgis.MessageLevel.Warning if verdict.warning else Qgis.MessageLevel.Success
+    bar.pushWidget(item, level, 0)

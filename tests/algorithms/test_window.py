@@ -1,0 +1,149 @@
+"""Fix and re-run: groups, labels, the verdict and what the dialogs open with."""
+
+import re
+import shutil
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import numpy as np
+import pytest
+import qgis.utils
+from qgis.core import (
+    QgsApplication,
+    QgsExpressionContext,
+    QgsExpressionContextUtils,
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
+    QgsProject,
+    QgsSettings,
+    QgsVectorLayer,
+)
+from qgis.gui import QgsMessageBar
+from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtWidgets import QPushButton
+
+from neupunkt.algorithms.outputs.styles import MAGNIFICATION, label_by_name
+from neupunkt.core.report.magnification import magnifications
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+@pytest.fixture
+def project(tmp_path, monkeypatch):
+    project, bar = QgsProject.instance(), QgsMessageBar()
+    project.clear()
+    monkeypatch.setattr(qgis.utils.iface, "messageBar", lambda: bar)
+    for name in ("control.geojson", "observations.csv"):
+        path = shutil.copy(ROOT / "examples" / name, tmp_path)
+        project.addMapLayer(QgsVectorLayer(str(path), Path(name).stem))
+    yield project
+    project.clear()
+    QgsSettings().remove("neupunkt")
+
+
+def named(name):
+    return QgsProject.instance().mapLayersByName(name)[0]
+
+
+def adjust(**more):
+    import processing
+
+    outputs = dict.fromkeys(("OUTPUT", "ELLIPSES", "RESIDUALS", "CONTROL_CHECK"), "memory:")
+    inputs = {"CONTROL": named("control"), "OBSERVATIONS": named("observations")}
+    return processing.runAndLoadResults("neupunkt:adjust", {**inputs, **outputs, **more})
+
+
+def parameter(name):
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("neupunkt:adjust")
+    definition = algorithm.parameterDefinition(name)
+    return definition.defaultValue(), definition.defaultValueForGui()
+
+
+def test_a_second_run_hides_the_first_and_keeps_its_layers(project):
+    first, second = adjust(), adjust()
+    new, old, *inputs = project.layerTreeRoot().children()
+    assert new.name() == "Run 2 · Adjust new points: observations"
+    assert (new.isVisible(), old.isVisible(), len(inputs)) == (True, False, 2)
+    for group, results in ((old, first), (new, second)):
+        order = ("OUTPUT", "CONTROL_CHECK", "RESIDUALS", "ELLIPSES")
+        assert group.findLayerIds() == [results[name] for name in order]
+    assert len(project.mapLayers()) == 10
+
+
+def test_an_empty_output_is_not_loaded(project):
+    results = adjust(HEIGHTS="memory:")
+    assert project.mapLayer(results["HEIGHTS"]) is None
+    assert project.mapLayer(results["OUTPUT"]) is not None
+
+
+def test_the_magnification_is_kept_while_it_serves(project):
+    def factor(**more):
+        return project.mapLayer(adjust(**more)["ELLIPSES"]).customProperty(MAGNIFICATION)
+
+    assert factor(CONFIDENCE=95) == factor(CONFIDENCE=40)
+    # 15 % of a sight of 100 m, for a semi-axis of 1 cm, is 1500 times.
+    assert magnifications(np.array([0.01]), 100, kept=2000)[0][2] == 2000
+    assert magnifications(np.array([0.01]), 100, kept=10)[0][2] == 1000
+
+
+def test_control_is_named_once_whether_its_own_layer_is_shown_or_not(project):
+    control = named("control")
+    label_by_name(control)
+    check = project.mapLayer(adjust()["CONTROL_CHECK"])
+
+    def drawn(*layers):
+        settings = QgsMapSettings()
+        settings.setLayers(list(layers))
+        settings.setDestinationCrs(control.crs())
+        settings.setOutputSize(QSize(1500, 1500))
+        settings.setExtent(control.extent().buffered(300))
+        scope = QgsExpressionContextUtils.mapSettingsScope(settings)
+        settings.setExpressionContext(QgsExpressionContext([scope]))
+        job = QgsMapRendererSequentialJob(settings)
+        job.start()
+        job.waitForFinished()
+        results = job.takeLabelingResults()
+        return sorted(label.labelText for label in results.labelsWithinRect(settings.extent()))
+
+    assert drawn(check, control) == sorted(feature["id"] for feature in control.getFeatures())
+    assert drawn(check) == sorted(feature["id"] for feature in check.getFeatures())
+
+
+def test_only_the_last_verdict_stands_in_the_message_bar(project, tmp_path):
+    adjust()
+    adjust(REPORT=str(tmp_path / "report.html"))
+    (item,) = qgis.utils.iface.messageBar().items()
+    assert "New points: " in item.text()
+    assert item.findChild(QPushButton).text() == "Open report"
+
+
+def test_dialogs_remember_precisions_and_scripts_do_not(project):
+    adjust(DIRECTION_SD="0.6 mgon", DISTANCE_SD="0.004")
+    assert parameter("DIRECTION_SD") == ("1 mgon", "0.6 mgon")
+    assert parameter("DISTANCE_SD") == ("2 mm + 2 ppm", "2 mm + 2 ppm")
+
+
+def test_dialogs_open_with_the_inputs_and_never_with_results(project):
+    for _ in range(2):
+        assert parameter("CONTROL") == (None, named("control").id())
+        assert parameter("OBSERVATIONS") == (None, named("observations").id())
+        adjust()
+    project.removeMapLayers([named("control").id(), named("observations").id()])
+    assert not parameter("OBSERVATIONS")[1].strip()
+
+
+def test_every_dialog_has_a_page_and_its_links_lead_somewhere(plugin, tmp_path):
+    command = [sys.executable, ROOT / "scripts" / "package", tmp_path]
+    with zipfile.ZipFile(subprocess.check_output(command, text=True).strip()) as archive:
+        archive.extractall(tmp_path)
+    for algorithm in plugin.provider.algorithms():
+        assert (tmp_path / "neupunkt/docs" / f"{Path(algorithm.helpUrl()).stem}.html").is_file()
+    for page in tmp_path.rglob("*.html"):
+        html = page.read_text(encoding="utf-8")
+        assert "](" not in re.sub(r"(?s)<(pre|code)>.*?</\1>", "", html), page
+        for path, anchor in re.findall(r'(?:href|src)="(?!http)([^"#]*)#?([^"]*)"', html):
+            target = page.parent / path if path else page
+            assert target.is_file(), (page, path)
+            assert not anchor or f'id="{anchor}"' in target.read_text(encoding="utf-8")
