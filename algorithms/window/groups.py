@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+import qgis.utils
 from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject, QgsSettings, QgsVectorLayer
 
 from ...core.base.text import tr
@@ -55,12 +56,16 @@ class RunGroup:
         # In this order, because a layer that has no node leaves the project.
         self.group.insertLayer(above, layer)
         node.parent().removeChildNode(node)
+        # Only now, since the panel unfolds the group into which QGIS has put the layer.
+        if qgis.utils.iface is not None:
+            qgis.utils.iface.setActiveLayer(self.group.findLayers()[0].layer())
+        for group in self.earlier:
+            group.setExpanded(False)
         label_once([other.layer() for other in self.group.findLayers()], self.project)
 
     def _open(self, root: QgsLayerTreeGroup) -> QgsLayerTreeGroup:
         for group in self.earlier:
             group.setItemVisibilityChecked(False)
-            group.setExpanded(False)
         number = 1 + max(map(_number, self.earlier), default=0)
         chosen = QgsSettings().value("Processing/Configuration/RESULTS_GROUP_NAME", "")
         parent = root.findGroup(chosen) if chosen else None
