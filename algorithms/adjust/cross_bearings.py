@@ -16,6 +16,8 @@ from .bearing_job import read_job, read_settings
 from .bearing_parameters import parameters
 from .diagnosis_layers import residual_layer
 from .parameters import count_outputs
+from .solution import Solution
+from .verdict import verdict_of
 
 EXAMPLE = example_table(
     ("fix", "east", "north", "bearing"), ("1", "0", "0", "45"), ("1", "1000", "0", "315")
@@ -83,4 +85,5 @@ class CrossBearings(Algorithm):
         results["N_UNCHECKED"] = count_unchecked(fixes)
         for line, warning in summarise(fixes, job.grid.symbol):
             run.log(line, warning)
+        self.verdict = verdict_of(run, Solution(job, fixes, None), "")
         return results
