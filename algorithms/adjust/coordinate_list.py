@@ -5,12 +5,12 @@ from __future__ import annotations
 import csv
 import io
 import math
-import re
 from typing import Any
 
 import numpy as np
 
 from ...core.base.text import tr
+from ...core.report.order import natural_key
 from ...core.tables.spelling import guarded
 from ..inputs.run import Run
 from ..outputs.attribute_tables import DEGREE_DECIMALS, LENGTH_DECIMALS
@@ -27,7 +27,7 @@ def save_coordinates(run: Run, points: Layer, heights: Layer, geographic: bool) 
     destination = run.algorithm.parameterAsFileOutput(run.parameters, "COORDINATES", run.context)
     is_csv = suffix_of(destination) == ".csv"
     by_name = {**_rows(heights), **_rows(points)}
-    rows = [by_name[name] for name in sorted(by_name, key=_natural)]
+    rows = [by_name[name] for name in sorted(by_name, key=natural_key)]
     if not is_csv:
         rows = _placed(run, rows)
     decimals = dict.fromkeys(("east", "north"), DEGREE_DECIMALS) if geographic else {}
@@ -71,9 +71,3 @@ def _cell(value: str | float | None, decimals: int) -> str:
         return ""
     # Adding zero turns -0.0 into 0.0.
     return f"{round(value, decimals) + 0.0:.{decimals}f}"
-
-
-def _natural(name: str) -> tuple[list[Any], str]:
-    """P2 before P10."""
-    parts = re.split(r"(\d+)", name.casefold())
-    return [int(part) if k % 2 else part for k, part in enumerate(parts)], name
