@@ -36,14 +36,19 @@ def test_an_algorithm_has_a_group_an_icon_tags_and_help(name):
 
 
 @pytest.mark.parametrize("name", [name for name in NAMES if name != "exportgama"])
-def test_every_field_has_an_alias_and_a_name_that_a_shapefile_keeps(name):
+def test_every_field_has_an_alias_and_a_name_that_a_shapefile_keeps(name, tmp_path):
     definitions = registered(name).parameterDefinitions()
     inputs = {one.name(): INPUTS.get(one.name()) for one in definitions if not one.isDestination()}
     sinks = [one.name() for one in definitions if one.type() == "sink"]
     given = {key: value for key, value in inputs.items() if value}
+    if name == "crossbearings":
+        (bearings := tmp_path / "bearings.csv").write_text("east,north,bearing\n0,0,45\n90,0,315\n")
+        given = {"INPUT": str(bearings)}
     context = new_context()
     loaded = QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", QgsProject.instance())
     results = run(name, None, context, **given, **dict.fromkeys(sinks, loaded))
+    # An empty layer is not loaded, and so gets no aliases.
+    sinks = [sink for sink in sinks if results[sink].featureCount()]
     for sink in sinks:
         details = context.layerToLoadOnCompletionDetails(results[sink].id())
         details.postProcessor().postProcessLayer(results[sink], context, Log())
