@@ -14,10 +14,10 @@ from .solution import Solution
 
 
 def verdict_of(run: Run, solution: Solution, report: str) -> Verdict:
-    """The gravest fault and the counts. It is a warning unless all is ok and checked."""
+    """The counts and the gravest fault. It is a warning unless all is ok and checked."""
     plane, heights = solution.plane, solution.heights
     parts: list[Result] = [plane] if heights is None else [plane, heights]
-    found = [fault.title for part in parts for fault in faults(part.findings)]
+    found = [fault for part in parts for fault in faults(part.findings)]
     notes = list(local_frame_warnings(plane, heights))
     if len(found) > 1:
         notes.append(tr("Findings in all: {count}.").format(count=len(found)))
@@ -28,5 +28,7 @@ def verdict_of(run: Run, solution: Solution, report: str) -> Verdict:
     if not has_plane(plane, heights) and not is_wanted(run, "HEIGHTS"):
         notes.append(tr("For a layer of the heights, choose the output “Heights”."))
     doubtful = any((part.status != Status.OK).any() for part in parts)
-    text = " ".join([*found[:1], *count_lines(plane, heights), *notes])
+    gravest = [found[0].title, *found[0].causes] if found else []
+    # The bar shows one line, and the rest on scrolling.
+    text = " ".join([*count_lines(plane, heights), *notes, *gravest])
     return Verdict(text, bool(found or notes or doubtful), report)

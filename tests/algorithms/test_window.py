@@ -16,6 +16,10 @@ from qgis.core import (
     QgsExpressionContextUtils,
     QgsMapRendererSequentialJob,
     QgsMapSettings,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
     QgsProject,
     QgsSettings,
     QgsVectorLayer,
@@ -35,6 +39,8 @@ def project(tmp_path, monkeypatch):
     project, bar = QgsProject.instance(), QgsMessageBar()
     project.clear()
     monkeypatch.setattr(qgis.utils.iface, "messageBar", lambda: bar)
+    # QGIS 3.44 asks the window for its layer panel, which the tests' stand-in lacks.
+    monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)
     for name in ("control.geojson", "observations.csv"):
         path = shutil.copy(ROOT / "examples" / name, tmp_path)
         project.addMapLayer(QgsVectorLayer(str(path), Path(name).stem))
@@ -116,7 +122,7 @@ def test_only_the_last_verdict_stands_in_the_message_bar(project, tmp_path):
     adjust()
     adjust(REPORT=str(tmp_path / "report.html"))
     (item,) = qgis.utils.iface.messageBar().items()
-    assert "New points: " in item.text()
+    assert item.text().startswith("New points: ")
     assert item.findChild(QPushButton).text() == "Open report"
 
 
@@ -148,3 +154,28 @@ def test_every_dialog_has_a_page_and_its_links_lead_somewhere(plugin, tmp_path):
             target = page.parent / path if path else page
             assert target.is_file(), (page, path)
             assert not anchor or f'id="{anchor}"' in target.read_text(encoding="utf-8")
+
+
+def test_the_steps_of_a_model_do_not_hide_each_other(project):
+    import processing
+
+    model = QgsProcessingModelAlgorithm()
+    for name in ("first", "second"):
+        step, output = (
+            QgsProcessingModelChildAlgorithm("neupunkt:adjust"),
+            QgsProcessingModelOutput(name),
+        )
+        step.setChildId(name)
+        for key in ("CONTROL", "OBSERVATIONS"):
+            step.addParameterSources(
+                key,
+                [QgsProcessingModelChildParameterSource.fromStaticValue(named(key.lower()).id())],
+            )
+        output.setChildOutputName("OUTPUT")
+        step.setModelOutputs({name: output})
+        model.addChildAlgorithm(step)
+    model.updateDestinationParameters()
+    outputs = {each.name(): "memory:" for each in model.destinationParameterDefinitions()}
+    processing.runAndLoadResults(model, outputs)
+    assert len(project.mapLayers()) == 4
+    assert not project.layerTreeRoot().findGroups()
