@@ -26,7 +26,7 @@ def compare(folder, rows, control=FIVE, crs="EPSG:25832", outputs=OUTPUTS, **par
     algorithm = registry.createAlgorithmById("neupunkt:compareresections")
     results, _ = algorithm.run(parameters, context, log)
     layers = {name: context.takeResultLayer(value) for name, value in results.items()}
-    for layer in layers.values():
+    for layer in filter(len, layers.values()):  # An empty layer is not loaded.
         finisher = context.layerToLoadOnCompletionDetails(layer.id()).postProcessor()
         finisher.postProcessLayer(layer, context, log)
     return layers, log
