@@ -224,6 +224,56 @@
       <translation>Die &lt;b&gt;Fehlerellipsen&lt;/b&gt; enthalten die Fehler der Festpunkte; die Legende nennt ihre Vergrößerung. Das Rückwärtseinschneiden hat auf dem &lt;b&gt;gefährlichen Kreis&lt;/b&gt; durch die Ziele keine Lösung und in seiner Nähe eine schwache.</translation>
     </message>
     <message>
+      <location filename="../algorithms/adjust/bearing_parameters.py" />
+      <source>Precision of a bearing</source>
+      <translation>Genauigkeit einer Peilung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/bearing_parameters.py" />
+      <source>The standard deviation, such as 2° or 30', for rows that have no “sd_az”.</source>
+      <translation>Die Standardabweichung, etwa 2° oder 30', für Zeilen ohne „sd_az“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/bearing_parameters.py" />
+      <source>Precision of the observers' positions</source>
+      <translation>Genauigkeit der Standorte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/bearing_parameters.py" />
+      <source>The standard deviation of each coordinate, such as 5 m.</source>
+      <translation>Die Standardabweichung jeder Koordinate, etwa 5 m.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/bearing_parameters.py" />
+      <source>A row for each bearing, at the place where the observer stood.</source>
+      <translation>Eine Zeile je Peilung, am Standort des Beobachters.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/bearing_parameters.py" />
+      <source>Bearings</source>
+      <translation>Peilungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/bearing_parameters.py" />
+      <source>Column of the bearings</source>
+      <translation>Spalte der Peilungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/bearing_parameters.py" />
+      <source>If empty, it is found by its name, such as “bearing” or “azimuth”.</source>
+      <translation>Wenn leer, wird sie am Namen erkannt, etwa „Peilung“ oder „Azimut“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/bearing_parameters.py" />
+      <source>Column of the targets</source>
+      <translation>Spalte der Ziele</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/bearing_parameters.py" />
+      <source>Bearings with the same value go to one point. If empty, it is found by its name, such as “target” or “fix”; without one, all bearings go to one point.</source>
+      <translation>Peilungen mit gleichem Wert gelten einem Punkt. Wenn leer, wird sie am Namen erkannt, etwa „Ziel“ oder „Ortung“; fehlt sie, gelten alle Peilungen einem Punkt.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/adjust/book_job.py" />
       <source>{source} holds no sights. Export the job's measurements.</source>
       <translation>{source} enthält keine Visuren. Exportieren Sie die Messungen des Auftrags.</translation>
@@ -232,6 +282,41 @@
       <location filename="../algorithms/adjust/book_job.py" />
       <source>The control replaces the file's points {}.</source>
       <translation>Die Festpunkte ersetzen die Punkte {} der Datei.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/coordinate_list.py" />
+      <source>Not in the list of coordinates, as they got no position: {names}.</source>
+      <translation>Nicht im Koordinatenverzeichnis, da sie keine Lage erhalten haben: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/cross_bearings.py" />
+      <source>Cross bearings</source>
+      <translation>Kreuzpeilung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/cross_bearings.py" />
+      <source>bearing,compass,triangulation,intersection,radio tracking,telemetry,fire tower,fix</source>
+      <translation>Peilung,Kompass,Triangulation,Vorwärtsschnitt,Funkpeilung,Telemetrie,Feuerwachturm,Ortung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/cross_bearings.py" />
+      <source>Locates targets from bearings taken at known places.</source>
+      <translation>Ortet Ziele aus Peilungen von bekannten Standorten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/cross_bearings.py" />
+      <source>Locates a fire, a transmitter or any other target from two or more bearings. The table has a row for each bearing: where the observer stood, the bearing clockwise from north, and the fix to which it belongs.</source>
+      <translation>Ortet einen Brand, einen Sender oder ein anderes Ziel aus zwei oder mehr Peilungen. Die Tabelle hat eine Zeile je Peilung: den Standort des Beobachters, die Peilung von Nord im Uhrzeigersinn und die Ortung, zu der sie gehört.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/cross_bearings.py" />
+      <source>A point layer needs no columns of coordinates, and observers need no names. For a compass, choose &lt;b&gt;magnetic north&lt;/b&gt; and enter the declination.</source>
+      <translation>Ein Punktlayer braucht keine Koordinatenspalten, und Beobachter brauchen keine Namen. Wählen Sie für einen Kompass &lt;b&gt;Magnetisch Nord&lt;/b&gt; und geben Sie die Deklination ein.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/cross_bearings.py" />
+      <source>A fix is &lt;b&gt;ok&lt;/b&gt;, &lt;b&gt;weak&lt;/b&gt; (its bearings cross at a narrow angle), &lt;b&gt;suspect&lt;/b&gt; (they disagree) or &lt;b&gt;failed&lt;/b&gt; (they do not meet). It takes three bearings to notice a wrong one, and four to tell which it is.</source>
+      <translation>Eine Ortung ist &lt;b&gt;gut&lt;/b&gt;, &lt;b&gt;schwach&lt;/b&gt; (ihre Peilungen schneiden sich schleifend), &lt;b&gt;verdächtig&lt;/b&gt; (sie widersprechen einander) oder &lt;b&gt;ungelöst&lt;/b&gt; (sie treffen sich nicht). Eine falsche Peilung fällt ab drei Peilungen auf und lässt sich ab vier benennen.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/diagnosis_layers.py" />
@@ -399,6 +484,16 @@
       <translation>Nord nach der Beobachtung</translation>
     </message>
     <message>
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
+      <source>Row in the table</source>
+      <translation>Zeile in der Tabelle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/diagnosis_layers.py" />
+      <source>Line in the file</source>
+      <translation>Zeile in der Datei</translation>
+    </message>
+    <message>
       <location filename="../algorithms/adjust/field_book.py" />
       <source>Adjust field book</source>
       <translation>Feldbuch ausgleichen</translation>
@@ -482,6 +577,36 @@
       <location filename="../algorithms/adjust/field_book.py" />
       <source>Heights that the instrument computed</source>
       <translation>Vom Instrument berechnete Höhen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/handover.py" />
+      <source>PACKAGE is a GeoPackage. Give it a name that ends in .gpkg.</source>
+      <translation>PACKAGE ist ein GeoPackage. Geben Sie ihm einen Namen, der auf .gpkg endet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/handover.py" />
+      <source>SD direction</source>
+      <translation>σ Richtung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/handover.py" />
+      <source>SD angle</source>
+      <translation>σ Winkel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/handover.py" />
+      <source>SD zenith</source>
+      <translation>σ Zenitwinkel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/handover.py" />
+      <source>Line length</source>
+      <translation>Weglänge</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/handover.py" />
+      <source>SD dh</source>
+      <translation>σ dh</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/height_layers.py" />
@@ -759,6 +884,36 @@
       <translation>HTML-Dateien (*.html)</translation>
     </message>
     <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>All layers in one GeoPackage</source>
+      <translation>Alle Layer in einem GeoPackage</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Every layer of the run with its style, also those skipped above. An earlier run's layers in the file are replaced, and all others are kept.</source>
+      <translation>Jeder Layer des Laufs mit seinem Stil, auch die oben übersprungenen. Die Layer eines früheren Laufs in der Datei werden ersetzt, alle anderen bleiben erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>GeoPackage files (*.gpkg)</source>
+      <translation>GeoPackage-Dateien (*.gpkg)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>List of coordinates</source>
+      <translation>Koordinatenverzeichnis</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Name, east, north, height, precision and status, rounded. CSV lists a failed point without coordinates; text, for CAD or an instrument, leaves it out.</source>
+      <translation>Name, Rechtswert, Hochwert, Höhe, Genauigkeit und Status, gerundet. CSV führt einen nicht bestimmten Punkt ohne Koordinaten auf; Text, für CAD oder ein Instrument, lässt ihn weg.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>CSV files (*.csv);;Text files (*.txt)</source>
+      <translation>CSV-Dateien (*.csv);;Textdateien (*.txt)</translation>
+    </message>
+    <message>
       <location filename="../algorithms/adjust/precisions.py" />
       <source>{value} ({factor} times the stated one, from a redundancy of {redundancy:.1f})</source>
       <translation>{value} (das {factor}-Fache der Angabe, aus einer Redundanz von {redundancy:.1f})</translation>
@@ -815,6 +970,16 @@
     </message>
     <message>
       <location filename="../algorithms/adjust/reporting.py" />
+      <source>The title of the report. If empty, it is named after the observations.</source>
+      <translation>Der Titel des Protokolls. Bleibt er leer, heißt es nach den Beobachtungen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/reporting.py" />
+      <source>Job</source>
+      <translation>Auftrag</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/reporting.py" />
       <source>none</source>
       <translation>keines</translation>
     </message>
@@ -827,6 +992,31 @@
       <location filename="../algorithms/adjust/reporting.py" />
       <source>Axes</source>
       <translation>Achsen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/reporting.py" />
+      <source>Version</source>
+      <translation>Version</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/reporting.py" />
+      <source>Adjustment of {source}</source>
+      <translation>Ausgleichung von {source}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/verdict.py" />
+      <source>Findings in all: {count}.</source>
+      <translation>Befunde insgesamt: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/verdict.py" />
+      <source>Unchecked heights: {count}.</source>
+      <translation>Unkontrollierte Höhen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/verdict.py" />
+      <source>For a layer of the heights, choose the output “Heights”.</source>
+      <translation>Für einen Layer der Höhen wählen Sie die Ausgabe „Höhen“.</translation>
     </message>
     <message>
       <location filename="../algorithms/base.py" />
@@ -1272,11 +1462,6 @@
       <location filename="../algorithms/import_field_book.py" />
       <source>Covariance</source>
       <translation>Kovarianz</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_field_book.py" />
-      <source>Line in the file</source>
-      <translation>Zeile in der Datei</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/book_axes.py" />
@@ -1904,6 +2089,156 @@
       <translation>Ein Punkt ist schwach, wenn ein Fehler von 1 mm am Ende jeder Visur eine große Halbachse von mehr als so vielen mm ergibt. Zwei rechtwinklige Strahlen ergeben 1.</translation>
     </message>
     <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>SD east</source>
+      <translation>σ Rechts</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>SD north</source>
+      <translation>σ Hoch</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>SD height</source>
+      <translation>σ Höhe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>From sights</source>
+      <translation>Aus Beobachtungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>From control</source>
+      <translation>Aus Festpunkten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>Semi-axis a</source>
+      <translation>Halbachse a</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>Semi-axis b</source>
+      <translation>Halbachse b</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>Azimuth of a</source>
+      <translation>Azimut von a</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>Height status</source>
+      <translation>Höhenstatus</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>SD scale</source>
+      <translation>σ Maßstab</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>SD constant</source>
+      <translation>σ Konstante</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>SD distance</source>
+      <translation>σ Strecke</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>SD azimuth</source>
+      <translation>σ Richtungswinkel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>SD</source>
+      <translation>σ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>Detectable</source>
+      <translation>Grenzwert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>Effect</source>
+      <translation>Einfluss</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>likely</source>
+      <translation>wahrscheinlich</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>possible</source>
+      <translation>möglich</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>control point</source>
+      <translation>Festpunkt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>others</source>
+      <translation>übrige</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>height difference</source>
+      <translation>Höhenunterschied</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>bench mark</source>
+      <translation>Höhenfestpunkt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>additive constant</source>
+      <translation>Additionskonstante</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>scale</source>
+      <translation>Maßstab</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>convention</source>
+      <translation>Konvention</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>precision</source>
+      <translation>Genauigkeit</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>observation</source>
+      <translation>Beobachtung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>wrong target</source>
+      <translation>falsches Ziel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>exchanged</source>
+      <translation>vertauscht</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>turned</source>
+      <translation>verdreht</translation>
+    </message>
+    <message>
       <location filename="../algorithms/outputs/book_layer.py" />
       <source>Direction</source>
       <translation>Richtung</translation>
@@ -1984,6 +2319,11 @@
       <translation>Standardabweichung des nivellierten Höhenunterschieds</translation>
     </message>
     <message>
+      <location filename="../algorithms/outputs/book_layer.py" />
+      <source>Use</source>
+      <translation>Verwenden</translation>
+    </message>
+    <message>
       <location filename="../algorithms/outputs/destinations.py" />
       <source>“{first}” and “{second}” would both be written to {destination}. Choose two files, or “Save to GeoPackage…” with a layer name for each.</source>
       <translation>„{first}“ und „{second}“ würden beide nach {destination} geschrieben. Wählen Sie zwei Dateien oder „In GeoPackage speichern…“ mit je einem Layernamen.</translation>
@@ -1994,6 +2334,26 @@
       <translation>{destination}: Lange Texte in „{column}“ wurden gekürzt, da ein Shapefile nur 254 Bytes fasst. Ein GeoPackage speichert sie vollständig.</translation>
     </message>
     <message>
+      <location filename="../algorithms/outputs/geopackage.py" />
+      <source>{destination} holds this run as {tables}.</source>
+      <translation>{destination} enthält diesen Lauf als {tables}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/geopackage.py" />
+      <source>{destination} was saved without its style. {reason}</source>
+      <translation>{destination} wurde ohne Stil gespeichert. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/geopackage.py" />
+      <source>it is no GeoPackage, or it is locked</source>
+      <translation>die Datei ist kein GeoPackage oder ist gesperrt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/geopackage.py" />
+      <source>{destination} could not be written: {reason}. Choose another place.</source>
+      <translation>{destination} konnte nicht geschrieben werden: {reason}. Wählen Sie einen anderen Ort.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/outputs/rasters.py" />
       <source>{destination}: this format cannot hold {count} bands of decimal numbers. Give the raster (OUTPUT) a name that ends in .tif.</source>
       <translation>{destination}: Dieses Format kann keine {count} Kanäle mit Dezimalzahlen speichern. Geben Sie dem Raster (OUTPUT) einen Namen mit der Endung .tif.</translation>
@@ -2002,11 +2362,6 @@
       <location filename="../algorithms/outputs/rasters.py" />
       <source>it is not a file on a disk</source>
       <translation>es ist keine Datei auf einem Datenträger</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/rasters.py" />
-      <source>{destination} could not be written: {reason}. Choose another place.</source>
-      <translation>{destination} konnte nicht geschrieben werden: {reason}. Wählen Sie einen anderen Ort.</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/relative_layer.py" />
@@ -2095,6 +2450,11 @@
     </message>
     <message>
       <location filename="../algorithms/outputs/writing.py" />
+      <source>“{name}” is empty and is not loaded.</source>
+      <translation>„{name}“ ist leer und wird nicht geladen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/writing.py" />
       <source>GeoJSON without a CRS reads as degrees. Set the CRS, or save {name} as GPKG.</source>
       <translation>GeoJSON ohne KBS wird als Grad gelesen. Legen Sie das KBS fest oder speichern Sie {name} als GPKG.</translation>
     </message>
@@ -2152,6 +2512,16 @@
       <location filename="../algorithms/plan/algorithm.py" />
       <source>{source}: these names are neither a site nor a control point: {names}.</source>
       <translation>{source}: Diese Namen sind weder Standort noch Festpunkt: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plan/layers.py" />
+      <source>{site}: best targets {targets}; point error {error}.</source>
+      <translation>{site}: beste Ziele {targets}; Punktlagefehler {error}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plan/layers.py" />
+      <source>{count} more points are in the output layer.</source>
+      <translation>Weitere Punkte im Ausgabelayer: {count}.</translation>
     </message>
     <message>
       <location filename="../algorithms/plan/layers.py" />
@@ -2392,6 +2762,16 @@
       <location filename="../algorithms/reduce_sets.py" />
       <source>Precision of the angle</source>
       <translation>Genauigkeit des Winkels</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/window/groups.py" />
+      <source>Run {number} · {title}</source>
+      <translation>Lauf {number} · {title}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/window/verdict.py" />
+      <source>Open report</source>
+      <translation>Bericht öffnen</translation>
     </message>
     <message>
       <location filename="../core/adjusting/adjustment.py" />
@@ -4365,16 +4745,6 @@
     </message>
     <message>
       <location filename="../core/report/conventions.py" />
-      <source>Digits</source>
-      <translation>Stellen</translation>
-    </message>
-    <message>
-      <location filename="../core/report/conventions.py" />
-      <source>Values are rounded to the second digit of their standard deviation σ</source>
-      <translation>Werte sind auf die zweite Stelle ihrer Standardabweichung σ gerundet</translation>
-    </message>
-    <message>
-      <location filename="../core/report/conventions.py" />
       <source>{least} to {most}</source>
       <translation>{least} bis {most}</translation>
     </message>
@@ -4664,11 +5034,6 @@
       <translation>Art (Satz)</translation>
     </message>
     <message>
-      <location filename="../core/report/observations.py" />
-      <source>Effect</source>
-      <translation>Einfluss</translation>
-    </message>
-    <message>
       <location filename="../core/report/page.py" />
       <source>Adjustment report, Neupunkt, {date}</source>
       <translation>Protokoll der Ausgleichung, Neupunkt, {date}</translation>
@@ -4680,13 +5045,18 @@
     </message>
     <message>
       <location filename="../core/report/page.py" />
-      <source>Settings and units</source>
-      <translation>Einstellungen und Einheiten</translation>
+      <source>Sketch</source>
+      <translation>Netzskizze</translation>
     </message>
     <message>
       <location filename="../core/report/page.py" />
-      <source>Sketch</source>
-      <translation>Netzskizze</translation>
+      <source>Details of the verdict</source>
+      <translation>Einzelheiten zum Urteil</translation>
+    </message>
+    <message>
+      <location filename="../core/report/page.py" />
+      <source>Settings and units</source>
+      <translation>Einstellungen und Einheiten</translation>
     </message>
     <message>
       <location filename="../core/report/page.py" />
@@ -4767,11 +5137,6 @@
       <location filename="../core/report/points.py" />
       <source>σ sights</source>
       <translation>σ Visuren</translation>
-    </message>
-    <message>
-      <location filename="../core/report/points.py" />
-      <source>Azimuth of a</source>
-      <translation>Azimut von a</translation>
     </message>
     <message>
       <location filename="../core/report/points.py" />
@@ -4965,11 +5330,6 @@
     </message>
     <message>
       <location filename="../core/report/summary.py" />
-      <source>{count} more points are in the output layer.</source>
-      <translation>Weitere Punkte im Ausgabelayer: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/summary.py" />
       <source>Largest point error: {error} at {name}.</source>
       <translation>Größter Punktlagefehler: {error} bei {name}.</translation>
     </message>
@@ -5020,8 +5380,8 @@
     </message>
     <message>
       <location filename="../core/report/summary.py" />
-      <source>{name}: {status}, {method}, E {east:.4f}, N {north:.4f}, point error {error}.</source>
-      <translation>{name}: {status}, {method}, Ost {east:.4f}, Nord {north:.4f}, Punktlagefehler {error}.</translation>
+      <source>{name}: {status}, {method}, E {east}, N {north}, point error {error}.</source>
+      <translation>{name}: {status}, {method}, Ost {east}, Nord {north}, Punktlagefehler {error}.</translation>
     </message>
     <message>
       <location filename="../core/report/traverses.py" />
@@ -5077,6 +5437,11 @@
       <location filename="../core/report/traverses.py" />
       <source>Misclosures are observed minus known, from the observations before the adjustment. The angular one is spread evenly over the angles before the linear one is computed. Without orientation, only the distance between the ends is checked.</source>
       <translation>Abschlussfehler sind Ist minus Soll, aus den Beobachtungen vor der Ausgleichung. Der Winkelabschlussfehler wird gleichmäßig auf die Winkel verteilt, bevor der lineare berechnet wird. Ohne Orientierung wird nur die Strecke zwischen den Enden geprüft.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/verdict.py" />
+      <source>More findings follow under “Details of the verdict”.</source>
+      <translation>Weitere Befunde folgen unter „Einzelheiten zum Urteil“.</translation>
     </message>
     <message>
       <location filename="../core/report/verdict.py" />
@@ -5564,6 +5929,41 @@
       <translation>{source} hat mehr als {limit} Zellen in {columns} Spalten. Entfernen Sie die nicht benötigten Spalten oder teilen Sie die Tabelle in mehrere Messungen auf.</translation>
     </message>
     <message>
+      <location filename="../core/tables/observers.py" />
+      <source>{source} holds no bearings. Fill them in, or clear the filter or selection.</source>
+      <translation>{source} enthält keine Peilungen. Tragen Sie sie ein oder heben Sie Filter oder Auswahl auf.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/observers.py" />
+      <source>this bearing has no position. Give the row the place where the observer stood.</source>
+      <translation>diese Peilung hat keine Position. Geben Sie in der Zeile den Standort des Beobachters an.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/observers.py" />
+      <source>{source} has no column “target” or “fix”, so all {count} bearings go to one point. If they belong to several, choose the column that names them (TARGET_FIELD).</source>
+      <translation>{source} hat keine Spalte „target“ oder „fix“, daher gelten alle {count} Peilungen einem Punkt. Gehören sie zu mehreren, wählen Sie die Spalte mit deren Namen (TARGET_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/observers.py" />
+      <source>a value needs a target. Name the point sighted.</source>
+      <translation>Ein Messwert braucht ein Ziel. Nennen Sie den angezielten Punkt.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/observers.py" />
+      <source>{observer} in row {row}</source>
+      <translation>{observer} in Zeile {row}</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/observers.py" />
+      <source>{observer} at ({x}, {y})</source>
+      <translation>{observer} bei ({x}, {y})</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/observers.py" />
+      <source>observer</source>
+      <translation>Beobachter</translation>
+    </message>
+    <message>
       <location filename="../core/tables/pairs.py" />
       <source>{source} needs the columns “station” and “target”. Its columns are: {headers}.</source>
       <translation>{source} braucht die Spalten „station“ und „target“. Vorhanden sind: {headers}.</translation>
@@ -5685,11 +6085,6 @@
     </message>
     <message>
       <location filename="../core/tables/sights.py" />
-      <source>a value needs a target. Name the point sighted.</source>
-      <translation>Ein Messwert braucht ein Ziel. Nennen Sie den angezielten Punkt.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/sights.py" />
       <source>the target is the station itself. Correct one of the two names.</source>
       <translation>Das Ziel ist der Standpunkt selbst. Berichtigen Sie einen der beiden Namen.</translation>
     </message>
@@ -5722,6 +6117,11 @@
       <location filename="../core/tables/slopes.py" />
       <source>this looks like an elevation angle. Give zenith angles: a quarter turn is level.</source>
       <translation>Das sieht nach einem Höhenwinkel aus. Geben Sie Zenitwinkel an: Ein Viertelkreis ist waagerecht.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/slopes.py" />
+      <source>this looks like an elevation angle: as zenith angles, all sights would be steeper than 45°. Export the job with zenith angles. If the sights are that steep, run “Import field book”, then “Adjust new points” with the column “zenith” chosen under the advanced parameters.</source>
+      <translation>Das sieht nach einem Höhenwinkel aus: Als Zenitwinkel gelesen wären alle Visuren steiler als 45°. Exportieren Sie den Auftrag mit Zenitwinkeln. Sind die Visuren so steil, führen Sie „Feldbuch importieren“ aus, dann „Neupunkte ausgleichen“, und wählen Sie dort die Spalte „zenith“ in den erweiterten Parametern.</translation>
     </message>
     <message>
       <location filename="../core/tables/slopes.py" />
@@ -5764,6 +6164,21 @@
       <translation>{source}: Zeile {row} wurde als Einheiten der Spalten gelesen.</translation>
     </message>
     <message>
+      <location filename="../core/tables/switches.py" />
+      <source>this is neither yes nor no, so the row is used. Write 0 to leave it out.</source>
+      <translation>Das ist weder ja noch nein, daher wird die Zeile verwendet. Schreiben Sie 0, um sie wegzulassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/switches.py" />
+      <source>{source}: the column “{column}” switches every row off. Write 1 in those to use.</source>
+      <translation>{source}: Die Spalte „{column}“ schaltet alle Zeilen aus. Schreiben Sie 1 in die Zeilen, die verwendet werden sollen.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/switches.py" />
+      <source>{source}: rows left out by the column “{column}”: {count} (rows {rows}).</source>
+      <translation>{source}: Durch die Spalte „{column}“ weggelassene Zeilen: {count} (Zeilen {rows}).</translation>
+    </message>
+    <message>
       <location filename="../core/tables/table.py" />
       <source>{source}, row {row}, column “{column}”, cell “{cell}”: {reason}</source>
       <translation>{source}, Zeile {row}, Spalte „{column}“, Zelle „{cell}“: {reason}</translation>
@@ -5782,6 +6197,11 @@
       <location filename="../core/tables/values.py" />
       <source>{source} holds no observations. Fill in the readings, or clear the layer's filter or selection.</source>
       <translation>{source} enthält keine Beobachtungen. Tragen Sie die Ablesungen ein oder heben Sie Filter oder Auswahl des Layers auf.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/values.py" />
+      <source>the angles of this row are in {stated}, but ANGLE_UNIT is {chosen}. Choose the table's unit, or import the field book again in the unit you want.</source>
+      <translation>Die Winkel dieser Zeile sind in {stated} angegeben, ANGLE_UNIT ist aber {chosen}. Wählen Sie die Einheit der Tabelle, oder importieren Sie das Feldbuch erneut in der gewünschten Einheit.</translation>
     </message>
     <message>
       <location filename="../core/tables/values.py" />
