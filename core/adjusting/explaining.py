@@ -217,7 +217,7 @@ def _search(
     for _ in range(LINEARISATIONS):
         examination = Examination(system, position, None)
         faults = [
-            causes.single_values(examination, every),
+            causes.single_values(examination),
             causes.wrong_targets(examination),
             causes.exchanged_names(examination),
             causes.turned_circles(examination),

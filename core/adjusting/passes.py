@@ -13,7 +13,7 @@ from ..diagnosis.doubt import ROUNDED, blame, unchecked_points
 from ..diagnosis.examination import Examination
 from ..diagnosis.hypotheses import combined
 from ..diagnosis.robust import spare_points, triable
-from ..diagnosis.search import Search
+from ..diagnosis.search import Search, near_failing
 from ..engine.batch import BatchAdjustment
 from ..engine.datum import placeable
 from ..engine.free_batch import FreeAdjustment
@@ -168,7 +168,9 @@ def _adjust(
 def _judge_locally(examination: Examination, groups: Array, results: Results) -> None:
     """Name what fails in these groups without further solves; nothing is left out for it."""
     if groups.any():
-        faults = [single_values(examination, groups), shared_faults(examination, groups, (0.0, 0j))]
+        rows = near_failing(examination.tests, results.settings.significance)
+        rows &= groups[examination.network.row_group]
+        faults = [single_values(examination, rows), shared_faults(examination, groups, (0.0, 0j))]
         search = Search(
             examination.tests,
             combined(faults),

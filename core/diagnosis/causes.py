@@ -34,10 +34,10 @@ SHIFT_REACH, CONSTANT_REACH = 0.25, 1.0
 MOST_TURNS, MOST_EXCHANGED = 12, 6
 
 
-def single_values(examination: Examination, groups: Array) -> Faults:
-    """One wrong value, in its own unit, for each checked row of the groups of a mask."""
+def single_values(examination: Examination, rows: Array = True) -> Faults:
+    """One wrong value, in its own unit, for each checked row of a mask."""
     network, tests = examination.network, examination.tests
-    row = np.flatnonzero(tests.checked & groups[network.row_group])
+    row = np.flatnonzero(tests.checked & rows)
     effect = 1 / examination.equations.sd[row]
     normal = tests.redundancy[row] * effect**2
     known = {"station": network.station[row], "target": network.target[row], "row": row}

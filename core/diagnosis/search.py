@@ -52,6 +52,11 @@ def expects_false_alarms(redundancy: Array, significance: float) -> Array:
     return redundancy * significance > 0.5
 
 
+def near_failing(tests: ResidualTests, significance: float) -> Array:
+    """The rows that can be a fault or its rival when faults are judged locally."""
+    return tests.squared_w > critical_chi_square(significance)[0] - ALIKE
+
+
 def size_classes(group: Array) -> Array:
     """For each row of a `group`, a label that groups share which need about as many solves.
 

@@ -18,9 +18,9 @@ from .system import HeightSystem
 Faults = tuple[Hypotheses, Effects]
 
 
-def single_differences(system: HeightSystem, groups: Array) -> Faults:
-    """One wrong difference, for each checked row of the groups of a mask."""
-    row = np.flatnonzero(system.tests.checked & groups[system.row_group])
+def single_differences(system: HeightSystem, rows: Array) -> Faults:
+    """One wrong difference, for each checked row of a mask."""
+    row = np.flatnonzero(system.tests.checked & rows)
     effect = 1 / system.rows.sd[row]
     normal = system.tests.redundancy[row] * effect**2
     known = {"station": system.ends[0, row], "target": system.ends[1, row], "row": row}

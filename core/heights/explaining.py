@@ -10,7 +10,14 @@ from ..adjusting.faults import Context, Faults
 from ..base.arrays import Array, largest
 from ..base.statistics import critical_chi_square, excess_misfit
 from ..diagnosis.hypotheses import combined
-from ..diagnosis.search import MILD, ROUNDS, Search, expects_false_alarms, size_classes
+from ..diagnosis.search import (
+    MILD,
+    ROUNDS,
+    Search,
+    expects_false_alarms,
+    near_failing,
+    size_classes,
+)
 from ..model.findings import Cause
 from ..model.heights import HeightSurvey
 from ..model.settings import Settings
@@ -31,35 +38,40 @@ def explain(
         len(system.redundancy),
     )
     critical = critical_chi_square(settings.significance)[0]
-    (known, _), evidence = causes.known_heights(system)
+    known, evidence = causes.known_heights(system)
     worst = np.maximum(
         largest(system.row_group, tests.squared_w, count),
-        largest(known.group, evidence.test, count),
+        largest(known[0].group, evidence.test, count),
     )
     alarmed = (worst > critical) | (excess_misfit(tests.chi_square, system.redundancy) > critical)
     mild = expects_false_alarms(system.redundancy, settings.significance) & (
         worst < MILD * critical
     )
     if np.any(alarmed & mild):
-        _search(system, survey, alarmed & mild, 0, faults, settings)
+        _search(system, known, survey, alarmed & mild, 0, faults, settings)
     rows = np.flatnonzero((alarmed & ~mild)[system.row_group])
     size = size_classes(system.row_group[rows])
     for one in np.unique(size):
         own = rows[size == one]
         part = system if len(own) == len(system.row_group) else system_of(system.rows[own])
-        _search(part, survey, np.ones(len(part.redundancy), bool), ROUNDS, faults, settings)
+        known = causes.known_heights(part)[0]
+        _search(part, known, survey, np.ones(len(part.redundancy), bool), ROUNDS, faults, settings)
     return faults
 
 
 def _search(
     system: HeightSystem,
+    known: causes.Faults,
     survey: HeightSurvey,
     groups: Array,
     rounds: int,
     faults: Faults,
     settings: Settings,
 ) -> None:
-    parts = [causes.single_differences(system, groups), causes.known_heights(system)[0]]
+    rows = groups[system.row_group]
+    if not rounds:
+        rows &= near_failing(system.tests, settings.significance)
+    parts = [causes.single_differences(system, rows), known]
     if rounds:
         parts += [causes.mark_heights(system, survey, end) for end in (0, 1)]
         parts += causes.wrong_units(system, survey)
@@ -71,12 +83,10 @@ def _search(
         settings.significance,
         rounds,
     )
-    rows = system.rows
+    own = system.rows
     # The equations are linear, so no error wrecks them.
-    context = Context(
-        rows.row, rows.sd, rows.sd * np.inf, system.part[1], system.ends, system.point
-    )
-    own = search.hypotheses[search.found.index]
+    context = Context(own.row, own.sd, own.sd * np.inf, system.part[1], system.ends, system.point)
+    found = search.hypotheses[search.found.index]
     faults.enter(
-        search, context, groups, np.where(own.cause == Cause.EXCHANGED, own.other, -1), True
+        search, context, groups, np.where(found.cause == Cause.EXCHANGED, found.other, -1), True
     )
