@@ -26,15 +26,18 @@ from ..inputs.field_book import not_in_degrees, read_stated
 from ..inputs.run import Run
 from ..inputs.survey import Job, assemble_job, no_control, read_known_points
 from ..outputs.book_layer import observation_layer
+from ..outputs.writing import Layer
+from .book_switches import read_switches
 
 
 @dataclass(frozen=True)
 class BookJob:
-    """`given` are the points of CONTROL, in the file's frame."""
+    """`given` are the points of CONTROL, in the file's frame. `use` is 0 for a sight left out."""
 
     book: Book
     job: Job
     given: Mapping[str, Position]
+    use: Array
 
     def to_file(self, coordinates: Array) -> Array:
         """The file's east and north in metres, from the core's."""
@@ -64,7 +67,9 @@ def read_book_job(run: Run, progress: Progress) -> BookJob:
     local = not control.names and not (levelled and heights.names)
     if local:
         grid = no_control(with_heights=True)[2]
-    table = _table(book, AngleUnit(run.choice("ANGLE_UNIT")), grid.unit)
+    sights = observation_layer(book, AngleUnit(run.choice("ANGLE_UNIT")), grid.unit)
+    use = read_switches(run, sights, progress.part(0.6, 0.6))
+    table = _table(book, sights, use)
     job = assemble_job(
         run,
         Columns(table, from_field_book=True),
@@ -73,7 +78,7 @@ def read_book_job(run: Run, progress: Progress) -> BookJob:
         progress.part(0.6, 1),
         local=local,
     )
-    return BookJob(book, job, given)
+    return BookJob(book, job, given, use)
 
 
 def _read_given(run: Run, progress: Progress) -> tuple[Points, KnownHeights, Grid]:
@@ -132,10 +137,10 @@ def _heights(run: Run, book: Book, given: KnownHeights, grid: Grid) -> KnownHeig
     )
 
 
-def _table(book: Book, angle_unit: AngleUnit, length_unit: float) -> Table:
+def _table(book: Book, sights: Layer, use: Array) -> Table:
     """The imported observations as a table, whose rows are numbered by the file's lines."""
     columns = {}
-    for field in observation_layer(book, angle_unit, length_unit).fields:
+    for field in sights.fields:
         if not isinstance(field.values, np.ndarray):
             cells = [value or "" for value in field.values]
         elif np.isnan(field.values).all():
@@ -144,6 +149,8 @@ def _table(book: Book, angle_unit: AngleUnit, length_unit: float) -> Table:
             cells = [repr(value).replace("nan", "") for value in field.values.tolist()]
         if field.name not in ("use", "angle_unit") and any(cells):
             columns[field.name] = cells
+    if not use.all():
+        columns["use"] = [str(value) for value in use.tolist()]
     return Table(
         book.source, list(columns), list(columns.values()).__getitem__, np.array(book.sights.lines)
     )

@@ -36,7 +36,7 @@ class AdjustFieldBook(Algorithm):
 
     ICON = "adjust_field_book"
     GROUP = "fieldbooks"
-    TABLES = ("CONTROL", "BETWEEN")
+    TABLES = ("CONTROL", "BETWEEN", "SWITCHES")
 
     def name(self) -> str:
         return "adjustfieldbook"
@@ -84,10 +84,16 @@ class AdjustFieldBook(Algorithm):
         control_help = tr(
             "Known points, named in a column “id”. They replace the file's of the same names."
         )
+        switches_help = tr(
+            "To leave a sight out, write 0 into the column “use” of an earlier run's observations, "
+            "choose them here and run again. The file stays as it is."
+        )
+        switches = tr("Observations with sights switched off")
         sights_help = tr("One row for each sight.")
         for parameter in (
             *file_parameters(crs_help),
             source("CONTROL", tr("Control points"), control_help, TABLE, optional=True),
+            source("SWITCHES", switches, switches_help, TABLE, optional=True),
             unit,
             *precisions,
             surface,
@@ -98,7 +104,7 @@ class AdjustFieldBook(Algorithm):
             *survey_parameters.quality_parameters(),
             *survey_parameters.column_parameters("CONTROL"),
             *output_parameters(),
-            sink("OBSERVATIONS", tr("Observations"), sights_help, TABLE, optional=True, skip=True),
+            sink("OBSERVATIONS", tr("Observations"), sights_help, TABLE, optional=True),
         ):
             self.addParameter(parameter)
         # Unlike most tables, most field books hold heights.
@@ -112,7 +118,9 @@ class AdjustFieldBook(Algorithm):
         job = read.job
         solution = _compared(run, read, solve(run, job, progress.part(0.25, 0.65)))
         sights = {
-            "OBSERVATIONS": lambda: observation_layer(read.book, job.angle_unit, job.grid.unit)
+            "OBSERVATIONS": lambda: observation_layer(
+                read.book, job.angle_unit, job.grid.unit, read.use
+            )
         }
         return write_results(run, solution, progress.part(0.65, 1), sights)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsWkbTypes
 
+from ...core.base.arrays import Array
 from ...core.base.text import tr
 from ...core.base.units import AngleUnit
 from ...core.formats.book import Book
@@ -12,7 +13,9 @@ from ...core.formats.field_book import angles_in
 from .writing import Field, Layer
 
 
-def observation_layer(book: Book, angle_unit: AngleUnit, length_unit: float) -> Layer:
+def observation_layer(
+    book: Book, angle_unit: AngleUnit, length_unit: float, use: Array | None = None
+) -> Layer:
     """A row for each sight."""
 
     def angle(name: str, alias: str) -> Field:
@@ -47,6 +50,6 @@ def observation_layer(book: Book, angle_unit: AngleUnit, length_unit: float) -> 
         scaled("level_dist", tr("Length of the levelled line"), length_unit),
         scaled("sd_dh", tr("SD of the levelled difference"), length_unit),
         Field("angle_unit", tr("Angle unit"), units),
-        Field("use", tr("Use"), np.ones(len(units), int)),
+        Field("use", tr("Use"), np.ones(len(units), int) if use is None else use),
     ]
     return Layer(fields, QgsWkbTypes.Type.NoGeometry)
