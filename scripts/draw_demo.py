@@ -64,6 +64,10 @@ def styled_layers(package: str) -> list[QgsVectorLayer]:
     styles.style_ellipses(ellipses, sight)
     styles.style_circles(circles)
     for layer in (points, ellipses, circles):
+        # QGIS would wait for an answer before it replaces the style that the run has stored.
+        own, ids, *_ = layer.listStylesInDatabase()
+        for stored in ids[: max(own, 0)]:
+            layer.deleteStyleFromDatabase(stored)
         layer.saveStyleToDatabase("Neupunkt", "", True, "")
     return [points, control, ellipses, circles, sights]
 

@@ -139,5 +139,6 @@ def _set_up(
             column.width = letters[column.name] * PIXELS_PER_LETTER + MARGIN_PIXELS
         elif column.name == "fid":
             column.hidden = True
-    table.setColumns(columns)
+    # The switch is stored last, but belongs beside the names of the sight.
+    table.setColumns(sorted(columns, key=lambda column: column.name != "use"))
     layer.setAttributeTableConfig(table)
