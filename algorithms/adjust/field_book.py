@@ -129,6 +129,8 @@ def _compared(run: Run, read: BookJob, solution: Solution) -> Solution:
     """The solution with what the instrument's own coordinates say of it, which is logged."""
     book, grid, plane, heights = read.book, read.job.grid, solution.plane, solution.heights
     remarks = [(tr("Field book"), line) for line, warning in book.remarks() if warning]
+    if off := [str(line) for line, use in zip(book.sights.lines, read.use) if not use]:
+        remarks.append((tr("Lines of the file that were switched off"), ", ".join(off)))
 
     def length(metres: float) -> str:
         return f"{metres / grid.unit:.4f} {grid.symbol}"

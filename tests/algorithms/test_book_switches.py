@@ -1,5 +1,7 @@
 """A field book is adjusted again with a sight switched off."""
 
+import re
+
 import pytest
 from jobs import EXAMPLES, Refusal, by_id, run
 
@@ -25,7 +27,9 @@ def test_a_switch_gives_the_result_of_the_file_without_that_line(tmp_path):
     del lines[WRONG_LINE - 1]
     (tmp_path / "cut.gsi").write_text("".join(lines))
     expected = by_id(adjusted(tmp_path / "cut.gsi")["OUTPUT"])
-    result = adjusted(SWITCHES=edited("use", 0))
+    result = adjusted(SWITCHES=edited("use", 0), REPORT=str(tmp_path / "job.html"))
+    report = (tmp_path / "job.html").read_text(encoding="utf-8")
+    assert re.search(f"switched off(<[^>]*>|\\s)*{WRONG_LINE}<", report)
     assert adjusted()["N_SUSPECT"] > 0
     assert result["N_OK"] == 10
     for name, point in by_id(result["OUTPUT"]).items():
