@@ -284,6 +284,21 @@
       <translation>Die Festpunkte ersetzen die Punkte {} der Datei.</translation>
     </message>
     <message>
+      <location filename="../algorithms/adjust/book_switches.py" />
+      <source>Choose the observations of this field book, in the same units and with only “use” changed, or none. For other changes, run Import field book and Adjust new points.</source>
+      <translation>Wählen Sie die Beobachtungen dieses Feldbuchs, in denselben Einheiten und nur in „use“ geändert, oder keine. Für andere Änderungen führen Sie „Feldbuch importieren“ und „Neupunkte ausgleichen“ aus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/book_switches.py" />
+      <source>{source} does not have the rows and columns of the field book.</source>
+      <translation>{source} hat nicht die Zeilen und Spalten des Feldbuchs.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/book_switches.py" />
+      <source>the field book has another value here.</source>
+      <translation>Das Feldbuch hat hier einen anderen Wert.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/adjust/coordinate_list.py" />
       <source>Not in the list of coordinates, as they got no position: {names}.</source>
       <translation>Nicht im Koordinatenverzeichnis, da sie keine Lage erhalten haben: {names}.</translation>
@@ -545,6 +560,16 @@
     </message>
     <message>
       <location filename="../algorithms/adjust/field_book.py" />
+      <source>To leave a sight out, write 0 into the column “use” of an earlier run's observations, choose them here and run again. The file stays as it is.</source>
+      <translation>Um eine Visur wegzulassen, schreiben Sie 0 in die Spalte „use“ der Beobachtungen eines früheren Laufs, wählen diese hier und starten erneut. Die Datei bleibt unverändert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/field_book.py" />
+      <source>Observations with sights switched off</source>
+      <translation>Beobachtungen mit abgeschalteten Visuren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/field_book.py" />
       <source>One row for each sight.</source>
       <translation>Eine Zeile je Visur.</translation>
     </message>
@@ -562,6 +587,11 @@
       <location filename="../algorithms/adjust/field_book.py" />
       <source>Field book</source>
       <translation>Feldbuch</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/field_book.py" />
+      <source>Lines of the file that were switched off</source>
+      <translation>Abgeschaltete Zeilen der Datei</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/field_book.py" />
