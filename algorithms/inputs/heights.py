@@ -82,7 +82,9 @@ def read_control_heights(
     run: Run, layer: PointTable, columns: Columns, length_unit: float, progress: Progress
 ) -> KnownHeights:
     """The heights of the control, with or without a position."""
-    default = run.parsed("CONTROL_H_SD", parse_length, length_unit)
+    # Planning needs the heights for its sight lines, but not their precision.
+    asked = run.algorithm.parameterDefinition("CONTROL_H_SD") is not None
+    default = run.parsed("CONTROL_H_SD", parse_length, length_unit) if asked else 0.0
     return read_known_heights(columns, layer.z, default, length_unit, progress)
 
 

@@ -5,6 +5,9 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
+import numpy as np
+
+from ...core.base.arrays import Array, pick
 from ...core.base.progress import Progress
 from ...core.base.text import tr
 from ...core.base.units import AngleUnit, parse_length
@@ -13,18 +16,23 @@ from ...core.planning.forecast import Design, Method
 from .crs import Grid
 from .parameters import Parameter, choice, optional_number
 from .run import Run
-from .survey import read_control_layer, read_conventions
+from .survey import read_conventions, read_known_points
+from .terrain import has_terrain
 
 
 @dataclass(frozen=True)
 class Planning:
-    """The control in the core's metres, how it will be observed, and the units of results."""
+    """The control in the core's metres, how it will be observed, and the units of results.
+
+    `heights` are the control's, NaN where unknown. They are read only for a terrain.
+    """
 
     control: Points
     design: Design
     longest_sight: float
     grid: Grid
     angle_unit: AngleUnit
+    heights: Array
 
 
 def method_parameter() -> Parameter:
@@ -60,8 +68,12 @@ def read_longest_sight(run: Run, grid: Grid) -> float:
 
 def read_planning(run: Run, progress: Progress) -> Planning:
     """Read the control, the method, the precisions and the longest sight."""
-    control, grid = read_control_layer(run, progress, planning=True)
+    control, known, grid = read_known_points(run, progress, True, with_heights=has_terrain(run))
+    heights = np.full(len(control.names), np.nan)
+    if known is not None:
+        heights = pick(known.height, known.indices(control.names), np.nan)
     conventions = read_conventions(run, grid)
     centring = run.parsed("CENTRING_SD", parse_length, grid.unit)
     design = Design(Method(run.choice("METHOD")), conventions, centring)
-    return Planning(control, design, read_longest_sight(run, grid), grid, conventions.angle_unit)
+    longest = read_longest_sight(run, grid)
+    return Planning(control, design, longest, grid, conventions.angle_unit, heights)

@@ -42,7 +42,8 @@ class Run:
     def layer(self, name: str) -> Snapshot:
         """A layer parameter, as it was when the run began."""
         taken = self.inputs.get(name)
-        if (layer := open_file(taken) if isinstance(taken, Path) else taken) is None:
+        layer = open_file(taken) if isinstance(taken, Path) else taken
+        if not isinstance(layer, Snapshot):
             raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
         return layer
 

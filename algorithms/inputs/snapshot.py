@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
-from typing import Any, Union
+from typing import Any, NamedTuple, Union
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -19,6 +19,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
+    QgsRasterLayer,
     QgsReferencedRectangle,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
@@ -88,8 +89,18 @@ class Snapshot:
                 yield row
 
 
+class RasterSource(NamedTuple):
+    """Where a raster layer's pixels are, with the CRS and the ranges of no data set in QGIS."""
+
+    name: str
+    provider: str
+    uri: str
+    crs: QgsCoordinateReferenceSystem
+    no_data: list[tuple[float, float]]
+
+
 # A text file that is not open as a layer stays a path, as QGIS would scan all of it.
-Input = Union[Snapshot, Path, None]
+Input = Union[Snapshot, RasterSource, Path, None]
 
 
 def take_inputs(
@@ -107,6 +118,8 @@ def take_inputs(
             continue
         if kind in ("source", "vector"):
             inputs[name] = text_file(value, context) or _take(value, context)
+        elif kind == "raster":
+            inputs[name] = _take_raster(algorithm.parameterAsRasterLayer(parameters, name, context))
         elif kind == "crs":
             plain[name] = algorithm.parameterAsCrs(parameters, name, context)
         elif kind == "extent" and (layer := _layer(value, context, load=False)) is not None:
@@ -126,6 +139,14 @@ def _take(value: Any, context: QgsProcessingContext) -> Snapshot | None:
     layer = _layer(value, context, load=True)
     usable = isinstance(layer, QgsVectorLayer) and layer.isValid()
     return Snapshot(layer, value, context) if usable else None
+
+
+def _take_raster(layer: QgsRasterLayer | None) -> RasterSource | None:
+    if layer is None or not layer.isValid():
+        return None
+    no_data = [(one.min(), one.max()) for one in layer.dataProvider().userNoDataValues(1)]
+    crs = QgsCoordinateReferenceSystem(layer.crs())
+    return RasterSource(layer.name(), layer.providerType(), layer.source(), crs, no_data)
 
 
 def _layer(value: Any, context: QgsProcessingContext, load: bool) -> QgsMapLayer | None:
