@@ -25,7 +25,7 @@ USES = {
     "planning": {"engine", "resection"},
     "report": {"resection", "relative"},
 }
-SHARED = {"base", "inputs", "outputs"}
+SHARED = {"base", "inputs", "outputs", "window"}
 
 
 def members(package):
