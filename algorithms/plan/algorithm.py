@@ -9,6 +9,7 @@ import numpy as np
 
 from ...core.base.arrays import Array
 from ...core.base.errors import InputError
+from ...core.base.plane import to_complex
 from ...core.base.progress import Progress
 from ...core.base.text import listed, tr
 from ...core.model.result import Status
@@ -16,7 +17,7 @@ from ...core.model.settings import Settings
 from ...core.planning.choice import MOST_COMBINATIONS
 from ...core.planning.messages import plan_messages
 from ...core.planning.plan import Request, plan
-from ...core.planning.reach import Limits
+from ...core.planning.reach import Limits, sight_ends
 from ...core.report.summary import MOST_POINTS
 from ...core.tables.code_pages import matching_names
 from ...core.tables.columns import Columns
@@ -29,6 +30,7 @@ from ..inputs.point_tables import positions_in, read_points
 from ..inputs.reading import read_table
 from ..inputs.run import Run
 from ..inputs.survey import log_columns
+from ..inputs.terrain import has_terrain, read_terrain
 from ..outputs.writing import write_layers
 from .layers import PlanLayers
 from .parameters import plan_parameters
@@ -76,6 +78,10 @@ class Plan(Algorithm):
                 "it, such as a spire on its church."
             ),
             tr(
+                "With a <b>terrain model</b>, only targets in view count, and a site's message "
+                "names the good targets that the terrain hides."
+            ),
+            tr(
                 "Up to {limit} combinations a site are all tried. Past that a heuristic chooses, "
                 "and the message says so. A site with too few targets in reach is <b>failed</b>; "
                 "its message gives the reason."
@@ -93,7 +99,7 @@ class Plan(Algorithm):
         names, sites = _read_sites(run, planning, progress.part(0.02, 0.05))
         request = Request(
             planning.design,
-            _read_limits(run, planning, names, progress.part(0.05, 0.1)),
+            _read_limits(run, planning, names, sites, progress.part(0.05, 0.1)),
             int(run.number("TARGET_COUNT")),
             int(run.number("ALTERNATIVES")),
             run.number("WEAK_ABOVE"),
@@ -145,7 +151,9 @@ def _read_sites(run: Run, planning: Planning, progress: Progress) -> tuple[list[
     return names, positions_in(planning.grid, run, layer, progress)
 
 
-def _read_limits(run: Run, planning: Planning, names: list[str], progress: Progress) -> Limits:
+def _read_limits(
+    run: Run, planning: Planning, names: list[str], sites: Array, progress: Progress
+) -> Limits:
     control, sights, clear = planning.control, None, None
     if run.parameters.get("SIGHTS") not in (None, ""):
         chosen = {"station": run.text("STATION_FIELD"), "target": run.text("TARGET_FIELD")}
@@ -158,4 +166,10 @@ def _read_limits(run: Run, planning: Planning, names: list[str], progress: Progr
             run.log(text.format(source=columns.table.source, names=listed(unknown)), warning=True)
     if run.parameters.get("OBSTACLES") not in (None, ""):
         clear = read_obstacles(run, planning.grid, control.coordinates, progress).clear
-    return Limits(planning.longest_sight, sights, clear)
+    terrain = heights = None
+    if has_terrain(run):
+        known = to_complex(control.coordinates)
+        ends = sight_ends(to_complex(sites), known, planning.longest_sight)
+        terrain = read_terrain(run, planning.grid, ends, progress)
+        heights = terrain and terrain.targets(known, planning.heights)
+    return Limits(planning.longest_sight, sights, clear, terrain, heights)

@@ -19,6 +19,7 @@ from ..inputs.parameters import (
 )
 from ..inputs.planning import longest_sight_parameter, method_parameter
 from ..inputs.point_tables import point_table_parameters
+from ..inputs.terrain import terrain_parameters
 
 MOST_ALTERNATIVES = 1000
 
@@ -88,7 +89,7 @@ def _limits() -> list[Parameter]:
         TABLE,
         optional=True,
     )
-    return [longest_sight_parameter(), obstacles, *advanced(sights)]
+    return [longest_sight_parameter(), obstacles, *terrain_parameters(), *advanced(sights)]
 
 
 def _columns() -> list[Parameter]:

@@ -40,7 +40,7 @@ def plan_messages(
         site, status = int(result.site[row]), result.status[row]
         point = names[site]
         if not targets:
-            messages.append(_unplanned(point, result.shortfalls.get(site), method))
+            messages.append(_unplanned(point, result.shortfalls.get(site), method, control.names))
             continue
         parts = []
         if status != Status.OK:
@@ -55,18 +55,23 @@ def plan_messages(
                 parts.append(weakness_message(point, others, result.precision.dop[row], away, rays))
         if result.ambiguous[row]:
             parts.append(_ambiguous().format(point=point))
+        if result.rank[row] == 1 and len(hidden := result.hidden.get(site, ())):
+            text = tr("The terrain hides good targets: {targets}.")
+            parts.append(text.format(targets=listed([control.names[index] for index in hidden])))
         parts += _search_notes(len(targets), int(result.available[row]), request.target_count)
         messages.append(" ".join(parts))
     return messages
 
 
-def _unplanned(point: str, reach: Reach | None, method: Method) -> str:
+def _unplanned(point: str, reach: Reach | None, method: Method, control: Sequence[str]) -> str:
     if reach is None:
         return tr(
             "{point} has no position: its geometry is empty, or has no place in the control's "
             "CRS. Draw the site, or check its layer's CRS."
         ).format(point=point)
+    behind = [control[index] for index in reach.behind_terrain]
     reasons = (
+        (len(behind), tr("Hidden by the terrain: {targets}.")),
         (reach.too_far, tr("Beyond the longest sight (MAX_SIGHT): {count}.")),
         (reach.hidden, tr("Hidden by OBSTACLES, as all are from inside a polygon: {count}.")),
         (reach.unlisted, tr("Not listed for it in SIGHTS: {count}.")),
@@ -77,7 +82,7 @@ def _unplanned(point: str, reach: Reach | None, method: Method) -> str:
             tr("Too few targets are in reach of {point}: {count} of the {fewest} needed.").format(
                 point=point, count=len(reach.targets), fewest=method.fewest_targets
             ),
-            *(text.format(count=count) for count, text in reasons if count),
+            *(text.format(count=count, targets=listed(behind)) for count, text in reasons if count),
             tr("Move the site, add control, or allow more sights."),
         )
     )

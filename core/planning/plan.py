@@ -54,7 +54,8 @@ class Plan:
     """A row for each site and rank; a failed site has one.
 
     `targets` holds the rows' control points end to end, `count` of each, clockwise. `available`
-    is the number in reach. `shortfalls` has the reach of each site with too few.
+    is the number in reach. `shortfalls` has the reach of each site with too few. `hidden` has, for
+    each other site, the targets behind the terrain that its best choice would hold without it.
     """
 
     site: Array
@@ -66,6 +67,7 @@ class Plan:
     status: Array
     ambiguous: Array
     shortfalls: dict[int, Reach]
+    hidden: dict[int, Array]
 
     def target_lists(self) -> Iterator[list[int]]:
         """The targets of each row."""
@@ -82,7 +84,9 @@ def plan(
 ) -> Plan:
     """The best choices for the sites (n × 2, in metres; NaN where one has no position)."""
     position, known = to_complex(sites), _Control(control, request.design)
-    choices, available, shortfalls = _choose(known, names, position, request, progress.part(0, 0.9))
+    choices, available, shortfalls, hidden = _choose(
+        known, names, position, request, progress.part(0, 0.9)
+    )
     site = np.repeat(np.arange(len(choices)), [len(rows) for rows in choices])
     count = np.array([rows.shape[1] for rows in choices], int)[site]
     targets = np.concatenate([np.zeros(0, int), *(rows.ravel() for rows in choices)])
@@ -106,6 +110,7 @@ def plan(
         np.select([lost, weak], [Status.FAILED, Status.WEAK], Status.OK)[kept],
         (ambiguous & solved)[kept],
         shortfalls,
+        hidden,
     )
 
 
@@ -140,10 +145,11 @@ class _Control:
 
 def _choose(
     control: _Control, names: Sequence[str], position: Array, request: Request, progress: Progress
-) -> tuple[list[Array], Array, dict[int, Reach]]:
-    """Each site's rows of targets (one empty row if it has too few), and what is in its reach."""
+) -> tuple[list[Array], Array, dict[int, Reach], dict[int, Array]]:
+    """Each site's rows of targets (one empty row if it has too few); the rest as in `Plan`."""
     choices = [np.zeros((1, 0), int)] * len(position)
     available, shortfalls, sights = np.zeros(len(position), int), {}, 0
+    hidden = {}
     placed = np.flatnonzero(np.isfinite(position)).tolist()
     for begin in range(0, len(placed), SITES_AT_ONCE):
         alike: dict[int, dict[int, Array]] = {}
@@ -155,6 +161,8 @@ def _choose(
                 shortfalls[site] = reach
             else:
                 alike.setdefault(len(reach.targets), {})[site] = reach.targets
+                if len(reach.behind_terrain):
+                    hidden[site] = _missed(control, position[site], reach, request, progress)
         for count, group in alike.items():
             size = min(request.target_count or count, count)
             sights += len(group) * size * (request.alternatives if size < count else 1)
@@ -165,7 +173,17 @@ def _choose(
             found = best_choices(view, size, request.alternatives + SPARE_CHOICES, progress)
             for site, own, rows in zip(group, targets, found):
                 choices[site] = own[rows]
-    return choices, available, shortfalls
+    return choices, available, shortfalls, hidden
+
+
+def _missed(
+    control: _Control, site: complex, reach: Reach, request: Request, progress: Progress
+) -> Array:
+    """The targets behind the terrain that belong to the best choice on open ground."""
+    targets = np.union1d(reach.targets, reach.behind_terrain)
+    size = min(request.target_count or len(targets), len(targets))
+    best = best_choices(control.view(targets[None], np.array([site])), size, 1, progress)[0][0]
+    return np.intersect1d(targets[best], reach.behind_terrain)
 
 
 def _forecasts(

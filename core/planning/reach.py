@@ -11,16 +11,21 @@ import numpy as np
 
 from ..base.arrays import Array, marked
 from .forecast import ON_TARGET
+from .sight_lines import Terrain
 
 
 class Reach(NamedTuple):
-    """The indices of the targets in reach, and how many were lost for each reason."""
+    """The indices of the targets in reach, and how many were lost for each reason.
+
+    `behind_terrain` holds the indices of those that pass every limit but the terrain.
+    """
 
     targets: Array
     underfoot: int = 0
     unlisted: int = 0
     too_far: int = 0
     hidden: int = 0
+    behind_terrain: Array = ()
 
 
 @dataclass(frozen=True)
@@ -28,12 +33,15 @@ class Limits:
     """What a sight must pass. `longest` is in metres.
 
     `listed` holds the targets allowed for each site's name. `clear` takes a site's position and
-    indices of targets, and tells which of them no obstacle hides.
+    indices of targets, and tells which of them no obstacle hides. `heights` are those at which
+    the control is sighted over the `terrain`.
     """
 
     longest: float = math.inf
     listed: Mapping[str, list[int]] | None = None
     clear: Callable[[complex, Array], Array] | None = None
+    terrain: Terrain | None = None
+    heights: Array = None
 
     def reach(self, name: str, site: complex, control: Array) -> Reach:
         """The control points that pass all limits."""
@@ -45,6 +53,18 @@ class Limits:
         listed = np.count_nonzero(allowed)
         near = np.flatnonzero(allowed & (length <= self.longest))
         seen = near if self.clear is None else near[self.clear(site, near)]
-        return Reach(
-            seen, len(control) - apart, apart - listed, listed - len(near), len(near) - len(seen)
-        )
+        lost = len(control) - apart, apart - listed, listed - len(near), len(near) - len(seen)
+        if self.terrain is None:
+            return Reach(seen, *lost)
+        eye = self.terrain.instruments(site)
+        in_view = self.terrain.clear(site, eye, control[seen], self.heights[seen])
+        return Reach(seen[in_view], *lost, seen[~in_view])
+
+
+def sight_ends(sites: Array, control: Array, longest: float) -> Array:
+    """The sites that have a position, and the control in reach of any. Positions are complex."""
+    sites = sites[np.isfinite(sites)]
+    near = np.full(len(control), math.isinf(longest))
+    for site in () if near.all() else sites:
+        near |= np.abs(control - site) <= longest
+    return np.concatenate((sites, control[near]))
