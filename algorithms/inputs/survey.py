@@ -211,7 +211,7 @@ def read_known_points(
     known = read_control_heights(run, layer, columns, grid.unit, progress) if with_heights else None
     if known is not None and not known.names:
         known = None
-    if known is None and not control.names:
+    if (known is None or planning) and not control.names:
         raise _no_positions(layer.table.source)
     if known is not None and control.skipped:
         labels = columns.require("id", "station").labels(progress)

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..base.arrays import Array
+from ..base.plane import to_complex
 from ..base.progress import Progress
 from ..base.text import listed, tr
 from ..model.points import Points
@@ -33,6 +34,8 @@ def plan_messages(
     troubled = np.flatnonzero((result.status != Status.OK) & method.is_resection)
     circles = planned_circles(result, troubled, control, sites, progress)
     near = circles.dangerous_by_point()
+    terrain = request.limits.terrain
+    untested = np.zeros(len(sites)) if terrain is None else np.isnan(terrain.at(to_complex(sites)))
     messages = []
     for row, targets in enumerate(result.target_lists()):
         if row % 200 == 0:
@@ -55,6 +58,8 @@ def plan_messages(
                 parts.append(weakness_message(point, others, result.precision.dop[row], away, rays))
         if result.ambiguous[row]:
             parts.append(_ambiguous().format(point=point))
+        if untested[site]:
+            parts.append(tr("The terrain model has no data at the site, so it hides no target."))
         if result.rank[row] == 1 and len(hidden := result.hidden.get(site, ())):
             text = tr("The terrain hides good targets: {targets}.")
             parts.append(text.format(targets=listed([control.names[index] for index in hidden])))

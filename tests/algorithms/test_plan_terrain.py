@@ -4,7 +4,13 @@ import numpy as np
 import pytest
 from jobs import Log, Refusal, by_id, points, run
 from osgeo import gdal
-from qgis.core import QgsRasterLayer, QgsRasterRange
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsProject,
+    QgsRasterLayer,
+    QgsRasterRange,
+)
 
 X, Y = 500_000, 5_500_000
 OFFSETS = {"N": (0, 400), "E": (700, -100), "S": (0, -800), "W": (-700, -100)}
@@ -55,6 +61,22 @@ def test_a_spire_shows_over_a_hill_in_feet(tmp_path, height, expected):
     assert seen(plan(path, control=str(control), CRS="EPSG:25832")) == expected
 
 
+@pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:3857", "+proj=utm +zone=32 +units=us-ft"])
+def test_the_control_may_be_in_any_crs(tmp_path, crs):
+    system = QgsCoordinateReferenceSystem(crs if ":" in crs else f"PROJ:{crs} +ellps=GRS80")
+    source = QgsCoordinateReferenceSystem("EPSG:25832")
+    move = QgsCoordinateTransform(source, system, QgsProject.instance()).transform
+    control = points({name: tuple(move(*at)) for name, at in CONTROL.items()}, system)
+    assert seen(plan(hill(tmp_path), control=control)) == "ESW"
+
+
+def test_control_with_heights_alone_is_refused(tmp_path):
+    control = tmp_path / "control.csv"
+    control.write_text("id,east,north,height\nA,,,100\n")
+    with pytest.raises(Refusal, match="no point with a name and a position"):
+        plan(hill(tmp_path), control=str(control), CRS="EPSG:25832")
+
+
 def test_a_gap_blocks_nothing_and_the_log_says_so(tmp_path):
     layer, log = QgsRasterLayer(hill(tmp_path, gap=True), "hill"), Log()
     layer.dataProvider().setUserNoDataValue(1, [QgsRasterRange(9999, 9999)])
@@ -64,7 +86,9 @@ def test_a_gap_blocks_nothing_and_the_log_says_so(tmp_path):
 
 def test_a_raster_elsewhere_is_named(tmp_path):
     log = Log()
-    assert seen(plan(hill(tmp_path, "EPSG:25833"), log)) == "ENSW"
+    row = plan(hill(tmp_path, "EPSG:25833"), log)
+    assert seen(row) == "ENSW"
+    assert "no data at the site" in row["message"]
     assert "no data in the area" in log.warnings[0]
 
 
