@@ -13,7 +13,7 @@ from ...core.base.errors import InputError
 from ...core.base.plane import to_complex
 from ...core.base.progress import Progress
 from ...core.base.text import tr
-from ...core.planning.sight_lines import Terrain, interpolate
+from ...core.planning.sight_lines import Terrain
 from .crs import Grid
 from .parameters import Parameter, advanced, number
 from .run import Run
@@ -107,9 +107,11 @@ def _window(
 def _places(raster: HeightRaster, corner: complex, pixel: float, shape: tuple[int, ...]) -> Array:
     """The raster's places of the centres of a tile's pixels."""
     known = raster.places(_lattice(corner, corner + pixel * complex(shape[1], -shape[0])))
-    shares = [(np.arange(size) + 0.5) / size * (LATTICE - 1) + 0.5 for size in shape]
-    column, row = np.meshgrid(shares[1], shares[0])
-    return interpolate(known.real, column, row) + 1j * interpolate(known.imag, column, row)
+    for size in shape:
+        before, share = np.divmod((np.arange(size) + 0.5) / size * (LATTICE - 1), 1)
+        index = before.astype(int)
+        known = (known[index] + share[:, None] * (known[index + 1] - known[index])).T
+    return np.ascontiguousarray(known)
 
 
 def _box(points: Array) -> tuple[complex, complex]:

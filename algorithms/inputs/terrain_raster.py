@@ -62,10 +62,12 @@ class HeightRaster:
 
     def heights(self, places: Array) -> Array:
         """The heights in metres, NaN where there are none. Only the pixels about them are read."""
-        known = to_pairs(places[np.isfinite(places)])
+        known = places[np.isfinite(places)]
+        if not len(known):
+            return np.full(places.shape, np.nan)
         size = (self.size.real, self.size.imag)
-        first = np.clip(np.floor(known.min(axis=0, initial=np.inf)) - 1, 0, size).astype(int)
-        last = np.clip(np.ceil(known.max(axis=0, initial=-np.inf)) + 1, 0, size).astype(int)
+        first = np.clip(np.floor([known.real.min(), known.imag.min()]) - 1, 0, size).astype(int)
+        last = np.clip(np.ceil([known.real.max(), known.imag.max()]) + 1, 0, size).astype(int)
         if (last <= first).any():
             return np.full(places.shape, np.nan)
         values = self._read([*first.tolist(), *(last - first).tolist()])
