@@ -39,7 +39,8 @@ class Statistics:
         of_groups = adjustment.redundancy[first]
         chi_square = np.nansum(of_groups * adjustment.sigma0[first] ** 2)
         # The rest lies in sights between control points, whose groups have no row in the result.
-        if numbers[rows := _among_control(adjustment)].any():
+        rows = _among_control(adjustment)
+        if numbers[rows].any():
             mean = np.nansum((adjustment.residuals.w**2 * numbers)[rows]) / numbers[rows].sum()
             chi_square += mean * (redundancy - of_groups.sum())
         return cls(used, int(adjustment.defect[first].sum()), redundancy, float(chi_square))
