@@ -1,4 +1,4 @@
-"""Draw the manual's two accuracy maps, styled as QGIS loads them: scripts/accuracy-maps."""
+"""Draw the manual's three accuracy maps, styled as QGIS loads them: scripts/accuracy-maps."""
 
 from __future__ import annotations
 
@@ -6,10 +6,15 @@ import sys
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+from osgeo import gdal
 from qgis.core import (
     QgsApplication,
+    QgsBilinearRasterResampler,
+    QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsGeometry,
+    QgsHillshadeRenderer,
     QgsLayoutExporter,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
@@ -25,6 +30,7 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProject,
+    QgsRasterLayer,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QFont, QImage
@@ -46,6 +52,26 @@ def control_layer(places: dict[str, tuple[float, float]]) -> QgsVectorLayer:
     triangle = {"name": "triangle", "color": "#222222", "outline_color": "white", "size": "3.6"}
     layer.renderer().setSymbol(QgsMarkerSymbol.createSimple(triangle))
     label_by_name(layer)
+    return layer
+
+
+def valley() -> QgsRasterLayer:
+    """A winding valley with two knolls, 2,000 m by 1,500 m, as shaded relief."""
+    north, east = np.mgrid[747.5:-750:-5, -997.5:1000:5]
+    heights = 400 + 130 * (1 - np.exp(-(((north - 140 * np.sin(east / 330)) / 520) ** 2)))
+    for x, y, rise, width in ((-330, 120, 75, 130), (430, -170, 60, 110)):
+        heights += rise * np.exp(-((east - x) ** 2 + (north - y) ** 2) / width**2)
+    heights += 4 * np.sin(east / 70 + north / 160) * np.cos(north / 90)
+    path = QgsProcessingUtils.generateTempFilename("valley.tif")
+    raster = gdal.GetDriverByName("GTiff").Create(path, 400, 300, 1, gdal.GDT_Float32)
+    raster.SetGeoTransform((-1000, 5, 0, 750, 0, -5))
+    raster.SetProjection(QgsCoordinateReferenceSystem("EPSG:25832").toWkt())
+    raster.WriteRaster(0, 0, 400, 300, heights.astype(np.float32).tobytes())
+    del raster
+    layer = QgsRasterLayer(path, "Terrain")
+    layer.setRenderer(QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 55))
+    layer.renderer().setOpacity(0.55)
+    layer.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
     return layer
 
 
@@ -100,7 +126,7 @@ def draw(project: QgsProject, layers: list[QgsMapLayer], picture: Path) -> None:
 
 
 def main(folder: Path) -> None:
-    """Baeschlin's intersection with the curves of the semi-axes, and a resection by default."""
+    """Baeschlin's intersection with the curves of the semi-axes, a resection, and a valley."""
     project = QgsProject()
     base = control_layer({"A": (-500, 0), "B": (500, 0)})
     layers = mapped(
@@ -114,6 +140,21 @@ def main(folder: Path) -> None:
     triple = control_layer({"Church": (-600, 100), "Mast": (100, 700), "Tower": (700, -100)})
     layers = mapped(project, CONTROL=triple, TOLERANCE="2.5 cm")
     draw(project, layers, folder / "accuracy-resection.png")
+
+    project, terrain = QgsProject(), valley()
+    places = (-800, 380), (-520, -430), (60, 470), (150, -400), (820, 330)
+    layers = mapped(
+        project,
+        CONTROL=control_layer(dict(zip("ABCDE", places))),
+        METHOD=4,
+        TERRAIN=terrain,
+        EXTENT="-1000,1000,-750,750",
+        PIXEL_SIZE=5,
+        TOLERANCE="6 mm",
+    )
+    # The curves would crowd along the edge of every shadow.
+    del layers[1]
+    draw(project, [*layers, terrain], folder / "accuracy-terrain.png")
 
 
 if __name__ == "__main__":

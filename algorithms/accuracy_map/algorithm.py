@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import ExitStack
 from functools import partial
 from typing import Any
 
@@ -18,15 +19,18 @@ from ...core.planning.map_tiles import BANDS, Prospect
 from ..base import Algorithm
 from ..inputs import survey_parameters
 from ..inputs.help import example_table
+from ..inputs.obstacles import obstacles_parameter
 from ..inputs.parameters import LINES, POLYGONS, sink
 from ..inputs.planning import Planning, longest_sight_parameter, method_parameter, read_planning
 from ..inputs.point_tables import point_table_parameters
 from ..inputs.run import Run
+from ..inputs.terrain import terrain_parameters
 from ..outputs.rasters import Raster, draft_of
 from ..outputs.writing import finish_on_loading, is_wanted, write_layer
 from .layers import isolines, usable_area
 from .parameters import map_parameters, read_frame, read_levels, read_tolerance
 from .styles import style_map
+from .view import read_view
 
 LENGTHS = BANDS[:3]
 # About so many pixels are kept in memory, to choose levels and colours by.
@@ -72,6 +76,10 @@ class AccuracyMap(Algorithm):
                 "with too few targets in reach have no data."
             ),
             tr(
+                "With a <b>terrain</b> or <b>obstacles</b>, only the targets in view count at "
+                "each pixel. The raster <b>targets in view</b> tells how many they are."
+            ),
+            tr(
                 "The <b>curves of equal error</b> are drawn for the first three bands. Give a "
                 "<b>tolerance</b> to get the <b>usable area</b>. The limit is {limit} million "
                 "pixels."
@@ -82,6 +90,10 @@ class AccuracyMap(Algorithm):
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         raster = QgsProcessingParameterRasterDestination("OUTPUT", tr("Accuracy map"))
         raster.setHelp(tr("A GeoTIFF with the bands sd_point, semi_major, semi_minor and axis_az."))
+        visible = QgsProcessingParameterRasterDestination(
+            "VISIBLE", tr("Targets in view"), None, True, False
+        )
+        visible.setHelp(tr("How many control points are in reach and in view at each pixel."))
         curves = tr("Lines along which the point error or a semi-axis is constant.")
         area = tr("Where the point error is within the tolerance. Made only if one is given.")
         for parameter in (
@@ -89,12 +101,15 @@ class AccuracyMap(Algorithm):
             method_parameter(),
             *survey_parameters.precision_parameters(),
             longest_sight_parameter(),
+            obstacles_parameter(),
+            *terrain_parameters(),
             *map_parameters(),
             *point_table_parameters(),
             *survey_parameters.column_parameters("CONTROL"),
             raster,
             sink("ISOLINES", tr("Curves of equal error"), curves, LINES, optional=True),
             sink("USABLE", tr("Usable area"), area, POLYGONS, optional=True),
+            visible,
         ):
             self.addParameter(parameter)
 
@@ -105,14 +120,25 @@ class AccuracyMap(Algorithm):
         require_enough_control(planning.control.coordinates, planning.design.method)
         levels, tolerance = read_levels(run, grid), read_tolerance(run, grid)
         frame = read_frame(run, planning)
-        destination = self.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context)
+        paths = {
+            name: self.parameterAsOutputLayer(run.parameters, name, run.context)
+            for name in ("OUTPUT", "VISIBLE")
+            if name == "OUTPUT" or is_wanted(run, name)
+        }
 
-        with draft_of(destination, len(BANDS)) as draft:
+        with ExitStack() as drafts:
+            draft = drafts.enter_context(draft_of(paths["OUTPUT"], len(BANDS)))
+            counts = None
+            if "VISIBLE" in paths:
+                second = drafts.enter_context(draft_of(paths["VISIBLE"], 1, "VISIBLE"))
+                counts = second.raster(frame, 1)
+                counts.describe(grid.crs, [("visible", "")])
             raster = draft.raster(frame, len(BANDS))
             units = [grid.symbol] * len(LENGTHS) + [planning.angle_unit.symbol]
             raster.describe(grid.crs, list(zip(BANDS, units)))
             mask = draft.raster(frame, 1, gdal.GDT_Byte) if _wants_area(run, tolerance) else None
-            sample = _fill(run, planning, frame, raster, mask, tolerance, progress.part(0.02, 0.75))
+            rasters = raster, mask, counts
+            sample = _fill(run, planning, frame, rasters, tolerance, progress.part(0.02, 0.75))
             _log_range(run, sample[0], grid.symbol)
 
             layers = {}
@@ -126,6 +152,8 @@ class AccuracyMap(Algorithm):
                 if not layers["USABLE"].geometries:
                     run.log(tr("The tolerance is met nowhere on the map."), warning=True)
             draft.finish(raster, progress.part(0.95, 1))
+            if counts is not None:
+                second.finish(counts, SILENT)
             # The rest is brief, and Cancel would leave some outputs old and others half written.
             progress(1)
             results = {
@@ -133,9 +161,11 @@ class AccuracyMap(Algorithm):
                 for name, layer in layers.items()
             }
             draft.publish()
+            if counts is not None:
+                second.publish()
         style = partial(style_map, levels=colour_levels(sample[0]), unit=grid.symbol)
-        finish_on_loading(run, destination, {}, style)
-        return {"OUTPUT": destination, **results}
+        finish_on_loading(run, paths["OUTPUT"], {}, style)
+        return {**paths, **results}
 
 
 def _wants_area(run: Run, tolerance: float) -> bool:
@@ -149,15 +179,20 @@ def _fill(
     run: Run,
     planning: Planning,
     frame: Frame,
-    raster: Raster,
-    mask: Raster | None,
+    rasters: tuple[Raster, Raster | None, Raster | None],
     tolerance: float,
     progress: Progress,
 ) -> Array:
-    """Compute and write each tile. Returns a sample of the pixels with data, a row a length."""
+    """Compute and write each tile. Returns a sample of the pixels with data, a row a length.
+
+    The rasters are the map, the mask of the usable area and the count of targets in view.
+    """
+    raster, mask, counts = rasters
     control, grid = planning.control, planning.grid
+    hide = read_view(run, planning, frame, progress.part(0, 0.2))
+    progress = progress.part(0.2, 1)
     prospect = Prospect(
-        control.coordinates, control.covariance, planning.design, planning.longest_sight
+        control.coordinates, control.covariance, planning.design, planning.longest_sight, hide
     )
     units = np.array([grid.unit] * len(LENGTHS) + [planning.angle_unit.radians])[:, None, None]
     total, done, samples = frame.rows * frame.columns, 0, []
@@ -166,7 +201,12 @@ def _fill(
         part = progress.part(done / total, (done + count) / total)
         centres = frame.centres(*(range(span.start, span.stop + 1) for span in (rows, columns)))
         sites = grid.to_core(centres.reshape(-1, 2), grid.crs, run.context.transformContext())
-        values = (prospect.tile(sites.reshape(centres.shape), part) / units).astype(np.float32)
+        sites, view = sites.reshape(centres.shape), None
+        if hide is not None or counts is not None:
+            view = prospect.in_view(sites, part.part(0, 0.3))
+            if counts is not None:
+                counts.write(rows.start, columns.start, view[1].sum(axis=0)[None])
+        values = (prospect.tile(sites, part.part(0.3, 1), view) / units).astype(np.float32)
         raster.write(rows.start, columns.start, values)
         if mask is not None:
             mask.write(rows.start, columns.start, values[:1] <= tolerance)
@@ -189,4 +229,9 @@ def _log_range(run: Run, errors: Array, unit: str) -> None:
             "the longest sight (MAX_SIGHT) reaches enough targets, and that the pixels "
             "(PIXEL_SIZE) are small beside the figure."
         )
+        if any(run.parameters.get(name) for name in ("TERRAIN", "OBSTACLES")):
+            text += " " + tr(
+                "The terrain or the obstacles may also hide too many targets: see the raster of "
+                "the targets in view (VISIBLE)."
+            )
         run.log(text, warning=True)

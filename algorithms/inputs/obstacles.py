@@ -22,7 +22,9 @@ from ...core.base.plane import to_complex
 from ...core.base.progress import Progress
 from ...core.base.text import tr
 from ...core.planning.clearance import CLEARANCE, exposed_part, may_touch
+from ...core.planning.map_shadows import Walls
 from .crs import Grid
+from .parameters import LINES, POLYGONS, Parameter, source
 from .run import Run
 from .snapshot import Snapshot
 
@@ -46,6 +48,25 @@ class Obstacles:
     def clear(self, site: complex, targets: Array) -> Array:
         """Whether the sight from the site to each of these control points is free."""
         return np.array([not self._blocked(site, target) for target in targets.tolist()], bool)
+
+    def walls(self) -> Walls:
+        """The outlines as arrays, for the many sights of a map."""
+        outlines = []
+        for shape in self._shapes:
+            self._progress()
+            is_area, rings = isinstance(shape, QgsPolygon), [shape]
+            if is_area:
+                holes = map(shape.interiorRing, range(shape.numInteriorRings()))
+                rings = [shape.exteriorRing(), *holes]
+            corners = [[complex(v.x(), v.y()) for v in ring.vertices()] for ring in rings]
+            outlines.append((is_area, [np.array(ring) for ring in corners]))
+        return Walls.of(outlines)
+
+    def carriers(self, target: int) -> list[int]:
+        """The numbers of the polygons on which a control point stands."""
+        position = self._control[target]
+        near = self._index.intersects(QgsPoint(position.real, position.imag).boundingBox())
+        return [number for number in near if self._carries(number, target)]
 
     def _blocked(self, site: complex, target: int) -> bool:
         self._progress()
@@ -85,6 +106,22 @@ class Obstacles:
             self._engines[number] = QgsGeometry.createGeometryEngine(self._shapes[number])
             self._engines[number].prepareGeometry()
         return self._engines[number]
+
+
+def obstacles_parameter() -> Parameter:
+    """OBSTACLES, which is optional."""
+    obstacles = source(
+        "OBSTACLES",
+        tr("Obstacles"),
+        tr(
+            "Lines or polygons that block a sight, whatever their height. A polygon does not hide "
+            "a target inside it; a site inside one sees nothing."
+        ),
+        LINES,
+        optional=True,
+    )
+    obstacles.setDataTypes([int(LINES), int(POLYGONS)])
+    return obstacles
 
 
 def read_obstacles(run: Run, grid: Grid, control: Array, progress: Progress) -> Obstacles:

@@ -25,8 +25,8 @@ NO_DATA = -9999.0
 class Draft:
     """A folder beside the destination, in which the raster is made. Use it through `draft_of`."""
 
-    def __init__(self, destination: Path) -> None:
-        self._destination = destination
+    def __init__(self, destination: Path, parameter: str) -> None:
+        self._destination, self._parameter = destination, parameter
         self._driver = QgsRasterFileWriter.driverForExtension(destination.suffix or ".tif")
         self._folder = destination.parent / f"neupunkt-{uuid4().hex}.part"
         self._finished = self._folder / "finished" / destination.name
@@ -39,8 +39,8 @@ class Draft:
             raise InputError(
                 tr(
                     "{destination}: this format cannot hold {count} bands of decimal numbers. "
-                    "Give the raster (OUTPUT) a name that ends in .tif."
-                ).format(destination=self._destination, count=band_count)
+                    "Give the raster ({parameter}) a name that ends in .tif."
+                ).format(destination=self._destination, count=band_count, parameter=self._parameter)
             )
 
     def raster(self, frame: Frame, band_count: int, kind: Any = gdal.GDT_Float32) -> Raster:
@@ -88,9 +88,9 @@ class Draft:
 
 
 @contextmanager
-def draft_of(destination: str, band_count: int) -> Iterator[Draft]:
+def draft_of(destination: str, band_count: int, parameter: str = "OUTPUT") -> Iterator[Draft]:
     """A draft that leaves nothing behind, and whose faults are refusals."""
-    draft = Draft(Path(destination).resolve())
+    draft = Draft(Path(destination).resolve(), parameter)
     try:
         if destination.startswith("/vsi"):
             raise OSError(tr("it is not a file on a disk"))
@@ -143,27 +143,42 @@ class Raster:
         """Call a function of GDAL that reads this raster, with progress and Cancel."""
         flushed = 0.0
 
-        def report(fraction: float, *_: Any) -> int:
+        def flush(fraction: float) -> None:
             nonlocal flushed
             if abs(fraction - flushed) * self.dataset.RasterYSize >= TILE / 2:
                 self.dataset.FlushCache()
                 flushed = fraction
-            try:
-                progress(fraction)
-            except CancelledError:
-                return 0
-            return 1
 
-        try:
-            with checked():
-                function(*arguments, callback=report)
-        finally:
-            # To GDAL, Cancel is one more failure.
-            progress(1)
+        call_with_progress(progress, function, *arguments, meanwhile=flush)
 
     def close(self) -> None:
         """GDAL closes a file as its last reference goes."""
         self.dataset = None
+
+
+def call_with_progress(
+    progress: Progress,
+    function: Callable[..., Any],
+    *arguments: Any,
+    meanwhile: Callable[[float], None] | None = None,
+) -> Any:
+    """Call a function of GDAL with progress and Cancel."""
+
+    def report(fraction: float, *_: Any) -> int:
+        if meanwhile is not None:
+            meanwhile(fraction)
+        try:
+            progress(fraction)
+        except CancelledError:
+            return 0
+        return 1
+
+    try:
+        with checked():
+            return function(*arguments, callback=report)
+    finally:
+        # To GDAL, Cancel is one more failure.
+        progress(1)
 
 
 @contextmanager

@@ -6,6 +6,7 @@ from qgis.core import QgsProcessingParameterNumber
 
 from ...core.base.text import tr
 from ..inputs import survey_parameters
+from ..inputs.obstacles import obstacles_parameter
 from ..inputs.parameters import (
     LINES,
     POINTS,
@@ -71,17 +72,6 @@ def _count(name: str, label: str, text: str, default: int, least: int, most: int
 
 
 def _limits() -> list[Parameter]:
-    obstacles = source(
-        "OBSTACLES",
-        tr("Obstacles"),
-        tr(
-            "Lines or polygons that block a sight, whatever their height. A polygon does not hide "
-            "a target inside it; a site inside one sees nothing."
-        ),
-        LINES,
-        optional=True,
-    )
-    obstacles.setDataTypes([int(LINES), int(POLYGONS)])
     sights = source(
         "SIGHTS",
         tr("Sights known to be clear"),
@@ -89,7 +79,12 @@ def _limits() -> list[Parameter]:
         TABLE,
         optional=True,
     )
-    return [longest_sight_parameter(), obstacles, *terrain_parameters(), *advanced(sights)]
+    return [
+        longest_sight_parameter(),
+        obstacles_parameter(),
+        *terrain_parameters(),
+        *advanced(sights),
+    ]
 
 
 def _columns() -> list[Parameter]:

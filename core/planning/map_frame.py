@@ -59,6 +59,12 @@ class Frame:
             for left in range(0, self.columns, TILE):
                 yield range(self.rows)[top : top + TILE], range(self.columns)[left : left + TILE]
 
+    def outline(self) -> Array:
+        """Points (east, north) that span the map, also in a plane in which its edges are bent."""
+        east = self.west + np.linspace(0, self.columns, 9) * self.size
+        north = self.north - np.linspace(0, self.rows, 9) * self.size
+        return np.stack(np.meshgrid(east, north), axis=-1).reshape(-1, 2)
+
     def centres(self, rows: range, columns: range) -> Array:
         """The centres of these pixels, as rows × columns × (east, north)."""
         east = self.west + (np.array(columns) + 0.5) * self.size

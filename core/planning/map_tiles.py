@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -21,15 +22,36 @@ HALF = 0.5 + 1e-6
 
 @dataclass(frozen=True)
 class Prospect:
-    """Control, with coordinates and covariance as in a `Survey`, and how it will be observed."""
+    """Control, with coordinates and covariance as in a `Survey`, and how it will be observed.
+
+    `hide` takes indices of targets, complex sites and a mask of targets × sites, in which it
+    clears the sights that are blocked.
+    """
 
     coordinates: Array
     covariance: Array
     design: Design
     longest_sight: float = np.inf
+    hide: Callable[[Array, Array, Array, Progress], None] | None = None
 
-    def tile(self, centres: Array, progress: Progress = SILENT) -> Array:
+    def in_view(self, centres: Array, progress: Progress = SILENT) -> tuple[Array, Array]:
+        """The targets that may serve a tile, and for each the pixels that reach and see it."""
+        sites, targets = to_complex(centres)[:-1, :-1], to_complex(self.coordinates)
+        near = np.flatnonzero(self._near(sites, targets))
+        seen = np.empty((len(near), sites.size), bool)
+        for k, target in enumerate(near.tolist()):
+            progress(0)
+            seen[k] = square(targets[target] - sites).ravel() <= self.longest_sight**2
+        if self.hide is not None:
+            self.hide(near, sites.ravel(), seen, progress)
+        return near, seen.reshape(len(near), *sites.shape)
+
+    def tile(
+        self, centres: Array, progress: Progress = SILENT, view: tuple[Array, Array] | None = None
+    ) -> Array:
         """`BANDS` × rows × columns in metres and radians; NaN where there is no solution.
+
+        `view` is the result of `in_view`, if that is at hand.
 
         `centres` is (rows + 1) × (columns + 1) × 2: the last row and column give only the shape
         of the pixels. A pixel that holds a control point, or that a line without solution runs
@@ -39,37 +61,55 @@ class Prospect:
         sites = lattice[:-1, :-1]
         pixels = np.stack((sites, lattice[:-1, 1:] - sites, lattice[1:, :-1] - sites))
         values = np.full((len(BANDS), *sites.shape), np.nan)
+        targets, covariance, seen = to_complex(self.coordinates), self.covariance, None
+        if self.hide is not None:
+            near, seen = view or self.in_view(centres)
+            targets, covariance = targets[near], covariance[near]
         with np.errstate(all="ignore"):
-            self._fill(values, pixels, to_complex(self.coordinates), self.covariance, progress)
+            self._fill(values, pixels, targets, covariance, seen, progress)
         return values
 
+    def _near(self, sites: Array, targets: Array) -> Array:
+        """Whether each target may be in reach of one of the sites."""
+        middle = sites[len(sites) // 2, sites.shape[1] // 2]
+        reach = self.longest_sight + np.sqrt(square(sites - middle).max())
+        return ~(square(targets - middle) > (reach * (1 + 1e-9)) ** 2)
+
     def _fill(
-        self, values: Array, pixels: Array, targets: Array, covariance: Array, progress: Progress
+        self,
+        values: Array,
+        pixels: Array,
+        targets: Array,
+        covariance: Array,
+        seen: Array | None,
+        progress: Progress,
     ) -> None:
         """Halve the tile until it is small, each time dropping the targets out of its reach."""
         progress()
         sites = pixels[0]
-        if self.longest_sight < np.inf:
-            middle = sites[len(sites) // 2, sites.shape[1] // 2]
-            reach = self.longest_sight + np.sqrt(square(sites - middle).max())
-            near = ~(square(targets - middle) > (reach * (1 + 1e-9)) ** 2)
+        if seen is not None:
+            used = seen.any(axis=(1, 2))
+            targets, covariance, seen = targets[used], covariance[used], seen[used]
+        elif self.longest_sight < np.inf:
+            near = self._near(sites, targets)
             targets, covariance = targets[near], covariance[near]
         if len(targets) < self.design.method.fewest_targets:
             return
         if sites.size == 1 or sites.size * len(targets) <= SIGHTS_AT_ONCE:
-            piece = self._piece(pixels.reshape(3, -1), targets, covariance)
+            piece = self._piece(pixels.reshape(3, -1), targets, covariance, seen)
             values[:] = piece.reshape(values.shape)
             return
         axis = 1 + int(np.argmax(sites.shape))
         halves = zip(np.array_split(values, 2, axis), np.array_split(pixels, 2, axis))
+        views = [None, None] if seen is None else np.array_split(seen, 2, axis)
         for k, half in enumerate(halves):
-            self._fill(*half, targets, covariance, progress.part(k / 2, (k + 1) / 2))
+            self._fill(*half, targets, covariance, views[k], progress.part(k / 2, (k + 1) / 2))
 
-    def _piece(self, pixels: Array, targets: Array, covariance: Array) -> Array:
+    def _piece(self, pixels: Array, targets: Array, covariance: Array, view: Array | None) -> Array:
         sites, across, down = pixels
         offset = targets[:, None] - sites
         squared = square(offset)
-        in_reach = squared <= self.longest_sight**2
+        in_reach = squared <= self.longest_sight**2 if view is None else view.reshape(offset.shape)
         seen = None if in_reach.all() else in_reach
         errors = covariance.T[:, :, None] if covariance.any() else None
         precision = forecast(self.design, offset, errors, seen)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -53,6 +54,11 @@ class Terrain:
     pixel: float
     instrument_height: float = 1.6
     target_height: float = 1.6
+
+    @cached_property
+    def lowest(self) -> float:
+        """The least height of the ground."""
+        return float(np.nanmin(self.heights))
 
     def at(self, positions: Array) -> Array:
         """The height of the ground; NaN where there is no data."""

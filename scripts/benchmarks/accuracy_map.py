@@ -8,7 +8,8 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingContext
+from osgeo import gdal
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext
 
 from ...core.planning.forecast import Method
 from .bench import Bench
@@ -46,6 +47,13 @@ def figures(bench: Bench) -> Iterator[Figure]:
         peaks.append(peak)
     yield Figure(work, "Peak memory", max(peaks), "MB", most=500)
 
+    terrain, visible = _terrain(bench.folder), str(bench.folder / "visible.tif")
+    units, peak, wait = measure(10, 1000, bench.repeats, TERRAIN=terrain, VISIBLE=visible)
+    work = "Map of 1,000² pixels, 10 control points, terrain of 1,000²"
+    yield Figure(work, "Time", units, "units", most=25, detail=detail)
+    yield Figure(work, "Peak memory", peak, "MB", most=700)
+    yield Figure(work, "Longest wait for Cancel", wait, "s", most=1)
+
     for work, (units, peak, wait) in (
         ("Map of 4,000² pixels, 10 control points", measure(10, 4000, 1)),
         ("Map of 1,000² pixels, 10 of 500 in reach", measure(500, 1000, 1, MAX_SIGHT=800)),
@@ -70,6 +78,18 @@ def _control(folder: Path, count: int, seed: int) -> str:
     path = folder / f"map-control-{count}.geojson"
     path.write_text(json.dumps({"type": "FeatureCollection", "crs": crs, "features": features}))
     return str(path)
+
+
+def _terrain(folder: Path) -> str:
+    """A bowl with low hills in it, so that most pixels see some targets and few see all."""
+    north, east = np.mgrid[-1:1:1000j, -1:1:1000j]
+    heights = 300 + 250 * (east**2 + north**2) + 12 * np.sin(11 * east) * np.cos(8 * north)
+    path = str(folder / "terrain.tif")
+    raster = gdal.GetDriverByName("GTiff").Create(path, 1000, 1000, 1, gdal.GDT_Float32)
+    raster.SetGeoTransform((0, SIDE / 1000, 0, SIDE, 0, -SIDE / 1000))
+    raster.SetProjection(QgsCoordinateReferenceSystem("EPSG:25832").toWkt())
+    raster.WriteRaster(0, 0, 1000, 1000, heights.astype(np.float32).tobytes())
+    return path
 
 
 def _measure(parameters: dict[str, Any], repeats: int) -> tuple[float, float, float]:
