@@ -67,7 +67,11 @@ def adjust(
     >>> print(f"{point.east:.3f} {point.north:.3f} {point.precision.sd_point:.3f}")
     1000.000 1000.000 0.014
     """
-    settings = settings or Settings()
+    return adjust_from(None, survey, settings or Settings(), progress)
+
+
+def adjust_from(start: Array, survey: Survey, settings: Settings, progress: Progress) -> Adjustment:
+    """As `adjust`, without a search for the points that have a complex position in `start`."""
     if len(survey.kind) > MOST_OBSERVATIONS:
         raise InputError(
             tr("There are {count} observations; the limit is {limit}. Split the table.").format(
@@ -76,7 +80,7 @@ def adjust(
         )
     # Hopeless figures run through the same arrays as sound ones, and are sorted out afterwards.
     with np.errstate(all="ignore"):
-        results, convention = run(survey, settings, progress.part(0, 0.9))
+        results, convention = run(survey, settings, progress.part(0, 0.9), start)
         result = _result(survey, results, convention, progress.part(0.9, 1))
         if not settings.free or survey.is_new.all():
             return result

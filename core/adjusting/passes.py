@@ -34,15 +34,18 @@ MOST_PASSES = 60
 
 
 def run(
-    survey: Survey, settings: Settings, progress: Progress
+    survey: Survey, settings: Settings, progress: Progress, start: Array = None
 ) -> tuple[Results, Convention | None]:
-    """Adjust a survey. Also gives the convention under which it would fit far better."""
+    """Adjust a survey. Also gives the convention under which it would fit far better.
+
+    `start` (points,) holds the control and those start positions that need no search; else NaN.
+    """
     whole = network_of(survey, settings)
-    results, convention = _run(whole, survey, settings, progress)
+    results, convention = _run(whole, survey, settings, progress, start)
     marks, stations = needed_marks(results)
     if len(marks):
         extended = with_assumed_distances(results, marks, stations)
-        second = _run(extended, survey, settings, progress.part(1, 1))
+        second = _run(extended, survey, settings, progress.part(1, 1), start)
         second[0].withdraw(marks, whole)
         if second[0].failed.sum() < results.failed.sum():
             return second
@@ -50,10 +53,11 @@ def run(
 
 
 def _run(
-    whole: Network, survey: Survey, settings: Settings, progress: Progress
+    whole: Network, survey: Survey, settings: Settings, progress: Progress, start: Array
 ) -> tuple[Results, Convention | None]:
     results, troubles = Results(whole, settings), Troubles(whole)
-    _passes(whole, whole.row, results, troubles, progress.part(0, 0.9))
+    begun = whole if start is None else replace(whole, position=start)
+    _passes(begun, whole.row, results, troubles, progress.part(0, 0.9))
     convention = find_convention(survey, results, troubles, progress.part(0.9, 0.9))
     if convention and convention.decisive:
         results.faults.standing[troubles.rows] = True

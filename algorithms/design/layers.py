@@ -1,0 +1,44 @@
+"""The layer of reliability, in which the observations that nothing would check stand out."""
+
+from __future__ import annotations
+
+from qgis.core import QgsLineSymbol, QgsRuleBasedRenderer, QgsVectorLayer, QgsWkbTypes
+
+from ...core.base.arrays import Array
+from ...core.base.plane import to_pairs
+from ...core.base.text import tr
+from ...core.model.result import Adjustment
+from ..adjust.diagnosis_layers import residual_layer
+from ..adjust.diagnosis_styles import DOUBT
+from ..inputs.survey import Job
+from ..outputs import wkb
+from ..outputs.styles import DANGER
+from ..outputs.writing import Layer
+
+FIELDS = ("station", "target", "kind", "unit", "sd", "redundancy", "mdb", "effect", "verdict")
+# Below this redundancy number an observation is commonly called poorly checked.
+POOR = 0.1
+
+
+def reliability_layer(adjustment: Adjustment, job: Job, position: Array) -> Layer:
+    """A line for every observation between the planned positions, of failed points too."""
+    fields = [field for field in residual_layer(adjustment, job).fields if field.name in FIELDS]
+    places, survey = job.grid.to_layer(to_pairs(position)), adjustment.survey
+    lines = wkb.segments(places[survey.station], places[survey.target])
+    return Layer(fields, QgsWkbTypes.Type.LineString, lines, style_reliability)
+
+
+def style_reliability(layer: QgsVectorLayer) -> None:
+    """Unchecked observations in red, above all others along the same line."""
+    root = QgsRuleBasedRenderer.Rule(None)
+    looks = (
+        ("verdict = 'unused'", tr("Of no use"), "150,150,150", "0.2", "dot"),
+        (f"verdict = 'ok' AND redundancy >= {POOR}", tr("Checked"), "130,140,160", "0.2", "solid"),
+        (f"verdict = 'ok' AND redundancy < {POOR}", tr("Poorly checked"), DOUBT, "0.6", "solid"),
+        ("verdict = 'unchecked'", tr("Checked by nothing"), DANGER, "1.0", "solid"),
+    )
+    for level, (condition, label, colour, width, dash) in enumerate(looks):
+        symbol = QgsLineSymbol.createSimple({"color": colour, "width": width, "line_style": dash})
+        symbol.symbolLayer(0).setRenderingPass(level)
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
+    layer.setRenderer(QgsRuleBasedRenderer(root))

@@ -1,0 +1,1 @@
+"""The precision and reliability of a net before anything is observed."""
