@@ -12,6 +12,7 @@ from .adjust.field_book import AdjustFieldBook
 from .base import load_icon
 from .compare_resections.algorithm import CompareResections
 from .dangerous_circles import DangerousCircles
+from .design.algorithm import DesignNetwork
 from .export_gama import ExportGama
 from .import_field_book import ImportFieldBook
 from .plan.algorithm import Plan
@@ -22,6 +23,7 @@ ALGORITHMS = (
     CrossBearings,
     CompareResections,
     Plan,
+    DesignNetwork,
     AccuracyMap,
     DangerousCircles,
     ImportFieldBook,

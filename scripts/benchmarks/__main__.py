@@ -13,6 +13,7 @@ from . import (
     against_gama,
     all_outputs,
     cancel,
+    design,
     field_books,
     heights,
     large_jobs,
@@ -36,6 +37,7 @@ PARTS = {
     "mistakes": mistakes,
     "cancel": cancel,
     "plan": planning,
+    "design": design,
     "map": accuracy_map,
     "import": field_books,
 }
