@@ -12,8 +12,8 @@ from ..inputs.help import example_table
 from ..inputs.parameters import advanced
 from ..inputs.run import Run
 from ..inputs.survey import read_job
+from ..outputs.pairs import pair_parameters
 from .parameters import count_outputs, output_parameters, result_parameters
-from .relative import pair_parameters
 from .results import write_results
 from .solution import solve
 

@@ -10,11 +10,11 @@ from ...core.report.summary import count_statuses, count_unchecked, summarise
 from ..base import Algorithm
 from ..inputs.help import example_table
 from ..inputs.run import Run
+from ..outputs.diagnosis_layers import residual_layer
 from ..outputs.result_layers import ellipse_layer, point_layer
 from ..outputs.writing import write_layers
 from .bearing_job import read_job, read_settings
 from .bearing_parameters import parameters
-from .diagnosis_layers import residual_layer
 from .parameters import count_outputs
 from .solution import Solution
 from .verdict import verdict_of

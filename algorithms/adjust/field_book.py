@@ -22,9 +22,9 @@ from ..inputs.parameters import TABLE, advanced, sink, source
 from ..inputs.point_tables import point_table_parameters
 from ..inputs.run import Run
 from ..outputs.book_layer import observation_layer
+from ..outputs.pairs import pair_parameters
 from .book_job import BookJob, read_book_job
 from .parameters import count_outputs, output_parameters, result_parameters
-from .relative import pair_parameters
 from .results import write_results
 from .solution import Solution, solve
 

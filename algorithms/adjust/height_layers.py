@@ -15,8 +15,8 @@ from ...core.model.findings import Cause
 from ...core.model.height_result import HeightAdjustment
 from ...core.model.result import Status, Verdict
 from ..outputs import styles, wkb
+from ..outputs.diagnosis_layers import origin_fields
 from ..outputs.writing import Field, Layer, texts, words
-from .diagnosis_layers import origin_fields
 from .solution import Solution
 
 

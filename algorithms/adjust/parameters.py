@@ -14,10 +14,10 @@ from ..inputs.parameters import (
     Parameter,
     choice,
     file_destination,
-    number,
     sink,
 )
-from .relative import relative_output
+from ..inputs.survey_parameters import significance_parameter
+from ..outputs.pairs import relative_output
 from .reporting import job_parameter
 
 
@@ -89,14 +89,7 @@ def result_parameters() -> list[Parameter]:
             ),
             [tr("Flag only"), tr("Exclude the worst and repeat")],
         ),
-        number(
-            "SIGNIFICANCE",
-            tr("Significance of one test (%)"),
-            tr("How often the test of a sound observation or control point raises a false alarm."),
-            default=0.1,
-            least=0.000001,
-            most=50,
-        ),
+        significance_parameter(),
     ]
 
 

@@ -10,9 +10,14 @@ from ...core.report.statistics import estimates_advice
 from ...core.report.summary import count_statuses, count_unchecked, summarise
 from ...core.resection.circles import dangerous_circles
 from ..inputs.run import Run
+from ..outputs.diagnosis_layers import (
+    budget_layer,
+    control_check_layer,
+    finding_layer,
+    residual_layer,
+)
 from ..outputs.result_layers import circle_layer, ellipse_layer, point_layer
 from ..outputs.writing import Layer, is_wanted
-from .diagnosis_layers import budget_layer, control_check_layer, finding_layer, residual_layer
 from .handover import hand_over
 from .height_layers import height_layer, with_height_residuals, with_heights
 from .nets import name_as_local, with_fit

@@ -21,9 +21,9 @@ from ...core.variance.plane import estimate_precisions
 from ..inputs.ground import is_on_ground
 from ..inputs.run import Run
 from ..inputs.survey import Job, require_new_points
+from ..outputs.pairs import Pairs
 from ..outputs.writing import is_wanted
 from .precisions import Estimate, height_estimates, plane_estimates
-from .relative import Pairs
 
 
 @dataclass(frozen=True)

@@ -13,13 +13,13 @@ from ...core.design.forecast import design
 from ...core.model.result import Verdict
 from ...core.model.settings import Settings
 from ...core.report.summary import summarise
-from ..adjust.relative import Pairs
 from ..base import Algorithm
 from ..inputs.help import example_table
 from ..inputs.planning import read_planning
 from ..inputs.run import Run
 from ..inputs.survey import Job
 from ..outputs import wkb
+from ..outputs.pairs import Pairs
 from ..outputs.result_layers import ellipse_layer, point_layer
 from ..outputs.writing import is_wanted, write_layers
 from .layers import reliability_layer

@@ -8,10 +8,10 @@ from ...core.base.arrays import Array
 from ...core.base.plane import to_pairs
 from ...core.base.text import tr
 from ...core.model.result import Adjustment
-from ..adjust.diagnosis_layers import residual_layer
-from ..adjust.diagnosis_styles import DOUBT
 from ..inputs.survey import Job
 from ..outputs import wkb
+from ..outputs.diagnosis_layers import residual_layer
+from ..outputs.diagnosis_styles import DOUBT
 from ..outputs.styles import DANGER
 from ..outputs.writing import Layer
 

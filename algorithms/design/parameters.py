@@ -3,14 +3,23 @@
 from __future__ import annotations
 
 from ...core.base.text import tr
-from ..adjust.parameters import result_parameters
-from ..adjust.relative import pair_parameters, relative_output
 from ..inputs import survey_parameters
-from ..inputs.parameters import LINES, POINTS, POLYGONS, TABLE, Parameter, advanced, choice, sink, source
+from ..inputs.parameters import (
+    LINES,
+    POINTS,
+    POLYGONS,
+    TABLE,
+    Parameter,
+    advanced,
+    choice,
+    sink,
+    source,
+)
 from ..inputs.planning import longest_sight_parameter
 from ..inputs.point_tables import point_table_parameters
 from ..inputs.sites import site_column_parameters, site_parameter
 from ..inputs.terrain import terrain_parameters
+from ..outputs.pairs import pair_parameters, relative_output
 
 
 def design_parameters() -> list[Parameter]:
@@ -38,7 +47,7 @@ def design_parameters() -> list[Parameter]:
         longest_sight_parameter(),
         *terrain_parameters(),
         *(one for one in precisions if one.name() not in ("AZIMUTH_SD", "ANGLE_SD")),
-        *advanced(*(one for one in result_parameters() if one.name() == "SIGNIFICANCE")),
+        *advanced(survey_parameters.significance_parameter()),
         *advanced(*pair_parameters()),
         *survey_parameters.quality_parameters(),
         *point_table_parameters(),

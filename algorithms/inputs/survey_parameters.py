@@ -235,3 +235,15 @@ def quality_parameters() -> list[Parameter]:
             least=0.001,
         ),
     )
+
+
+def significance_parameter() -> Parameter:
+    """The level of the tests."""
+    return number(
+        "SIGNIFICANCE",
+        tr("Significance of one test (%)"),
+        tr("How often the test of a sound observation or control point raises a false alarm."),
+        default=0.1,
+        least=0.000001,
+        most=50,
+    )

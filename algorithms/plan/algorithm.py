@@ -8,7 +8,6 @@ from typing import Any
 import numpy as np
 
 from ...core.base.arrays import Array
-from ...core.base.errors import InputError
 from ...core.base.plane import to_complex
 from ...core.base.progress import Progress
 from ...core.base.text import listed, tr
@@ -21,14 +20,14 @@ from ...core.planning.reach import Limits, sight_ends
 from ...core.report.summary import MOST_POINTS
 from ...core.tables.code_pages import matching_names
 from ...core.tables.columns import Columns
-from ...core.tables.sites import listed_sights, site_names
+from ...core.tables.sites import listed_sights
 from ..base import Algorithm
 from ..inputs.help import example_table
 from ..inputs.obstacles import read_obstacles
 from ..inputs.planning import Planning, read_planning
-from ..inputs.point_tables import positions_in, read_points
 from ..inputs.reading import read_table
 from ..inputs.run import Run
+from ..inputs.sites import read_sites
 from ..inputs.survey import log_columns
 from ..inputs.terrain import has_terrain, read_terrain
 from ..outputs.writing import write_layers
@@ -135,20 +134,11 @@ class Plan(Algorithm):
 
 
 def _read_sites(run: Run, planning: Planning, progress: Progress) -> tuple[list[str], Array]:
-    layer = read_points(run, "SITES", progress)
-    if not len(layer.table):
-        raise InputError(
-            tr("{source} has no site. Draw one, or clear the layer's filter or selection.").format(
-                source=layer.table.source
-            )
-        )
-    columns = Columns(layer.table, {"id": run.text("SITE_FIELD")})
-    names = site_names(columns)
-    log_columns(run, columns)
+    names, sites = read_sites(run, planning.grid, progress)
     if repeated := [name for name, count in Counter(names).items() if count > 1]:
         text = tr("Several sites share a name; each is planned by itself: {names}.")
         run.log(text.format(names=listed(repeated)), warning=True)
-    return names, positions_in(planning.grid, run, layer, progress)
+    return names, sites
 
 
 def _read_limits(

@@ -14,12 +14,12 @@ from ..inputs.parameters import (
     TABLE,
     Parameter,
     advanced,
-    column,
     sink,
     source,
 )
 from ..inputs.planning import longest_sight_parameter, method_parameter
 from ..inputs.point_tables import point_table_parameters
+from ..inputs.sites import site_column_parameters, site_parameter
 from ..inputs.terrain import terrain_parameters
 
 MOST_ALTERNATIVES = 1000
@@ -29,14 +29,7 @@ def plan_parameters() -> list[Parameter]:
     """All of them, in the dialog's order."""
     return [
         survey_parameters.control_parameter(),
-        source(
-            "SITES",
-            tr("Sites"),
-            tr("Where the new points will be, named in a column “id” or else by their rows.")
-            + " "
-            + survey_parameters.plain_table_help(),
-            TABLE,
-        ),
+        site_parameter(),
         method_parameter(),
         _count(
             "TARGET_COUNT",
@@ -59,7 +52,7 @@ def plan_parameters() -> list[Parameter]:
         *survey_parameters.quality_parameters(),
         *point_table_parameters(),
         *survey_parameters.column_parameters("CONTROL"),
-        *_columns(),
+        *site_column_parameters(),
         *_outputs(),
     ]
 
@@ -85,15 +78,6 @@ def _limits() -> list[Parameter]:
         *terrain_parameters(),
         *advanced(sights),
     ]
-
-
-def _columns() -> list[Parameter]:
-    text = tr("If empty, the column is found by its name, such as “{role}”.")
-    return advanced(
-        column("SITE_FIELD", tr("Site column: name"), text.format(role="id"), "SITES"),
-        column("STATION_FIELD", tr("Sight column: station"), text.format(role="station"), "SIGHTS"),
-        column("TARGET_FIELD", tr("Sight column: target"), text.format(role="target"), "SIGHTS"),
-    )
 
 
 def _outputs() -> list[Parameter]:

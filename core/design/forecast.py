@@ -18,9 +18,7 @@ from ..planning.forecast import ON_TARGET
 from .net import PlannedNet
 
 
-def design(
-    net: PlannedNet, survey: Survey, settings: Settings, progress: Progress
-) -> Adjustment:
+def design(net: PlannedNet, survey: Survey, settings: Settings, progress: Progress) -> Adjustment:
     """Adjust `net.survey`. A point that only its planned position can single out is weak.
 
     A start at the planned position would hide a second solution, so the adjustment searches for

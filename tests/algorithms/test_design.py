@@ -48,7 +48,10 @@ def test_a_design_equals_the_adjustment_of_a_random_net(seed, tmp_path):
         for target in random.choice([name for name in names if name != station], 5, False):
             east, north = np.subtract(places[target], places[station]).tolist()
             direction = (math.atan2(east, north) * 200 / math.pi - zero) % 400
-            values = "" if observe == 2 else direction, "" if observe == 1 else math.hypot(east, north)
+            values = (
+                "" if observe == 2 else direction,
+                "" if observe == 1 else math.hypot(east, north),
+            )
             rows.append([station, target, *values])
     path = book(tmp_path, rows)
     both = {"CONTROL": points(control), "CONTROL_SD": f"{seed % 2} cm", "CENTRING_SD": "1 mm"}

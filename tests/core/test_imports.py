@@ -23,6 +23,7 @@ USES = {
     "tables": set(),
     "formats": {"tables", "engine"},
     "planning": {"engine", "resection"},
+    "design": {"engine", "adjusting", "planning"},
     "report": {"resection", "relative"},
 }
 SHARED = {"base", "inputs", "outputs", "window"}

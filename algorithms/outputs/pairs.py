@@ -17,8 +17,8 @@ from ..inputs.parameters import LINES, TABLE, Parameter, quantity, sink, source
 from ..inputs.reading import read_table
 from ..inputs.run import Run
 from ..inputs.survey import Job, log_columns
-from ..outputs.relative_layer import relative_layer
-from ..outputs.writing import Layer, is_wanted
+from .relative_layer import relative_layer
+from .writing import Layer, is_wanted
 
 
 def pair_parameters() -> list[Parameter]:

@@ -17,9 +17,8 @@ from ...core.report.digits import Unit
 from ...core.report.units import ObservationUnits
 from ...core.tables.origins import Origins
 from ..inputs.survey import Job
-from ..outputs import wkb
-from ..outputs.writing import Field, Layer, texts, words
-from . import diagnosis_styles
+from . import diagnosis_styles, wkb
+from .writing import Field, Layer, texts, words
 
 
 def finding_layer(found: Sequence[Finding], job: Job) -> Layer:

@@ -15,7 +15,7 @@ from qgis.core import (
 )
 
 from ...core.model.words import in_words
-from ..outputs.styles import DANGER, label_by_name
+from .styles import DANGER, label_by_name
 
 DOUBT = "240,140,0"
 
