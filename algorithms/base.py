@@ -18,6 +18,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.base.errors import CancelledError, InputError
 from ..core.base.text import tr
 from .inputs.run import Run
+from .inputs.snapshot import raster_file
 from .inputs.sources import text_file
 from .outputs.destinations import refuse_shared_destinations
 from .window.manual import help_url
@@ -81,6 +82,8 @@ class Algorithm(QgsProcessingAlgorithm):
             for name in (*self.TABLES, "CONTROL", "SITES", "APPROXIMATE")
             if text_file(parameters.get(name), context)
         }
+        if raster_file(parameters.get("TERRAIN"), context):
+            stand_ins["TERRAIN"] = None
         return super().checkParameterValues({**parameters, **stand_ins}, context)
 
     def validateInputCrs(self, parameters: dict[str, Any], context: QgsProcessingContext) -> bool:

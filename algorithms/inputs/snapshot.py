@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
@@ -19,6 +20,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
+    QgsProviderRegistry,
     QgsRasterLayer,
     QgsReferencedRectangle,
     QgsVectorLayer,
@@ -118,6 +120,8 @@ def take_inputs(
             continue
         if kind in ("source", "vector"):
             inputs[name] = text_file(value, context) or _take(value, context)
+        elif kind == "raster" and (path := raster_file(value, context)):
+            inputs[name] = _open_raster(path)
         elif kind == "raster":
             inputs[name] = _take_raster(algorithm.parameterAsRasterLayer(parameters, name, context))
         elif kind == "crs":
@@ -139,6 +143,23 @@ def _take(value: Any, context: QgsProcessingContext) -> Snapshot | None:
     layer = _layer(value, context, load=True)
     usable = isinstance(layer, QgsVectorLayer) and layer.isValid()
     return Snapshot(layer, value, context) if usable else None
+
+
+def raster_file(value: Any, context: QgsProcessingContext) -> str | None:
+    """The path, if the value names a file that is not open as a layer.
+
+    To load it as one, QGIS would scan its pixels and leave their statistics in a file beside it.
+    """
+    path = bare(value, context)
+    is_file = isinstance(path, str) and os.path.isfile(path)
+    return path if is_file and _layer(path, context, load=False) is None else None
+
+
+def _open_raster(path: str) -> RasterSource | None:
+    provider = QgsProviderRegistry.instance().createProvider("gdal", path)
+    if provider is None or not provider.isValid():
+        return None
+    return RasterSource(Path(path).stem, "gdal", path, provider.crs(), [])
 
 
 def _take_raster(layer: QgsRasterLayer | None) -> RasterSource | None:

@@ -77,6 +77,17 @@ def test_control_with_heights_alone_is_refused(tmp_path):
         plan(hill(tmp_path), control=str(control), CRS="EPSG:25832")
 
 
+def test_nothing_is_written_beside_the_raster(tmp_path):
+    plan(hill(tmp_path))
+    assert [path.name for path in tmp_path.iterdir()] == ["hill.tif"]
+
+
+def test_a_file_that_is_no_raster_is_refused(tmp_path):
+    (tmp_path / "broken.tif").write_text("no raster")
+    with pytest.raises(Refusal, match="cannot be read as a raster"):
+        plan(str(tmp_path / "broken.tif"))
+
+
 def test_a_gap_blocks_nothing_and_the_log_says_so(tmp_path):
     layer, log = QgsRasterLayer(hill(tmp_path, gap=True), "hill"), Log()
     layer.dataProvider().setUserNoDataValue(1, [QgsRasterRange(9999, 9999)])
