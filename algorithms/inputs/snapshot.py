@@ -151,7 +151,8 @@ def raster_file(value: Any, context: QgsProcessingContext) -> str | None:
     To load it as one, QGIS would scan its pixels and leave their statistics in a file beside it.
     """
     path = bare(value, context)
-    is_file = isinstance(path, str) and os.path.isfile(path)
+    # Path.is_file raises on a source that is too long for a file name.
+    is_file = isinstance(path, str) and os.path.isfile(path)  # noqa: PTH113
     return path if is_file and _layer(path, context, load=False) is None else None
 
 
