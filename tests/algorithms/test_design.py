@@ -6,6 +6,8 @@ import numpy as np
 import pytest
 from jobs import CONTROL, TRUTH, Log, Refusal, book, by_id, points, run
 from qgis.core import NULL, QgsFeature, QgsGeometry, QgsPointXY, QgsVectorLayer
+from test_plan_terrain import CONTROL as ROUND_THE_HILL
+from test_plan_terrain import X, Y, hill
 
 NEW = "TEMPORARY_OUTPUT"
 SITES = {"P": TRUTH, "Q": (1200, 2100)}
@@ -124,3 +126,13 @@ def test_what_names_no_single_point_is_refused(tmp_path):
         design(SIGHTS=table(tmp_path, "P>X"))
     with pytest.raises(Refusal, match="Rename B"):
         design({"B": TRUTH})
+
+
+def test_the_terrain_hides_a_sight_unless_the_target_is_tall(tmp_path):
+    job = {"sites": {"P": (X, Y)}, "CONTROL": points(ROUND_THE_HILL), "TERRAIN": hill(tmp_path)}
+    assert sights_of(design(**job)) == {"P>E", "P>S", "P>W"}
+    assert "P>N" in sights_of(design(**job, TARGET_H=80))
+    log, given = Log(), table(tmp_path, "P>N", "P>E", "P>S")
+    assert sights_of(design(**job, log=log, SIGHTS=given)) == {"P>E", "P>S"}
+    assert any("P → N" in line for line in log.warnings)
+    assert column(design(**job, MAX_SIGHT=1)["OUTPUT"], "status") == ["failed"]
