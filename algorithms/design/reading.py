@@ -67,9 +67,6 @@ def _given(
 ) -> Array:
     """Lines are read by their geometry, unless every one names its station and its target."""
     table = matching_names(read_table(run, "SIGHTS", progress.part(0, 0.5)), names)
-    if not len(table):
-        text = tr("{source} has no sight. Add some, or leave SIGHTS empty to use all in reach.")
-        raise InputError(text.format(source=table.source))
     columns = Columns(
         table, {"station": run.text("STATION_FIELD"), "target": run.text("TARGET_FIELD")}
     )
@@ -81,7 +78,11 @@ def _given(
     ):
         text = tr("{source}: each segment is a sight from its first vertex to its second.")
         run.log(text.format(source=table.source))
-        return drawn_sights(run, planning.grid, position, progress)
-    sights = planned_sights(columns, names, progress)
-    log_columns(run, columns)
+        sights = drawn_sights(run, planning.grid, position, progress)
+    else:
+        sights = planned_sights(columns, names, progress)
+        log_columns(run, columns)
+    if not sights.size:
+        text = tr("{source} has no sight. Add some, or leave SIGHTS empty to use all in reach.")
+        raise InputError(text.format(source=table.source))
     return sights

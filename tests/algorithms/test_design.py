@@ -124,6 +124,9 @@ def test_what_names_no_single_point_is_refused(tmp_path):
         design(SIGHTS=lines([TRUTH, (1300, 1900)]))
     with pytest.raises(Refusal, match="name a site or a control point"):
         design(SIGHTS=table(tmp_path, "P>X"))
+    for empty in (table(tmp_path, "P>"), lines()):
+        with pytest.raises(Refusal, match="has no sight"):
+            design(SIGHTS=empty)
     with pytest.raises(Refusal, match="Rename B"):
         design({"B": TRUTH})
 
