@@ -10,12 +10,12 @@ from ...core.base.arrays import Array
 from ...core.base.plane import to_complex
 from ...core.base.progress import Progress
 from ...core.planning.map_frame import Frame
-from ...core.planning.map_viewshed import Viewshed
+from ...core.planning.map_viewshed import Viewshed, refined
 from ..inputs.obstacles import read_obstacles
 from ..inputs.planning import Planning
 from ..inputs.run import Run
 from ..inputs.terrain import has_terrain, read_terrain
-from .viewsheds import compute_viewsheds
+from .viewsheds import compute_viewsheds, within_limits
 
 
 def read_view(
@@ -64,10 +64,14 @@ def _viewsheds(
     if terrain is None or np.isnan(terrain.heights).all():
         return {}
     heights = terrain.targets(targets, planning.heights[near])
-    viewsheds = {
-        index: Viewshed(terrain, target, height, corners, reach)
-        for index, target, height in zip(near.tolist(), targets.tolist(), heights.tolist())
-        if np.isfinite(height)
-    }
+    # Smaller cells must not bring a job past the limits.
+    for ground in (refined(terrain), terrain):
+        viewsheds = {
+            index: Viewshed(ground, target, height, corners, reach)
+            for index, target, height in zip(near.tolist(), targets.tolist(), heights.tolist())
+            if np.isfinite(height)
+        }
+        if within_limits(list(viewsheds.values())):
+            break
     compute_viewsheds(list(viewsheds.values()), progress.part(0.4, 1))
     return viewsheds

@@ -19,10 +19,16 @@ from ..outputs.rasters import call_with_progress
 MOST_CELLS = 2_000_000_000
 
 
+def within_limits(viewsheds: list[Viewshed]) -> bool:
+    """Whether each can be computed, and all be kept."""
+    sizes = [each.size for each in viewsheds]
+    return sum(sizes) <= MOST_CELLS and max(sizes, default=0) <= MOST_PIXELS
+
+
 def compute_viewsheds(viewsheds: list[Viewshed], progress: Progress) -> None:
     """Tell each viewshed what is hidden in it."""
-    sizes = [len(each.rows) * len(each.columns) for each in viewsheds]
-    if sum(sizes) > MOST_CELLS or max(sizes, default=0) > MOST_PIXELS:
+    sizes = [each.size for each in viewsheds]
+    if not within_limits(viewsheds):
         text = tr(
             "The viewsheds would cover {count} pixels of the terrain (TERRAIN), the largest "
             "{largest}; the limits are {limit} and {single}. Set a shorter longest sight "

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -12,6 +13,26 @@ from ..base.earth import RADIUS
 from .sight_lines import REFRACTION, Terrain
 
 CELLS_IN_A_STRIP = 250_000
+# A terrain is divided up to so many cells, and no cell into more than so many parts a side.
+FINE_CELLS, MOST_PARTS = 2_500_000, 16
+
+
+def refined(terrain: Terrain) -> Terrain:
+    """The same ground in smaller cells, as a viewshed moves each end of a sight to a cell's centre.
+
+    The old centres are among the new ones, so that no crest is cut off.
+    """
+    parts = min(math.isqrt(FINE_CELLS // terrain.heights.size), MOST_PARTS)
+    if parts < 2:
+        return terrain
+    pixel = terrain.pixel / parts
+    shift = 0 if parts % 2 else pixel / 2
+    west, north = terrain.west + shift, terrain.north - shift
+    heights = np.empty(np.multiply(terrain.heights.shape, parts), np.float32)
+    east = west + (np.arange(heights.shape[1]) + 0.5) * pixel
+    for rows in np.array_split(np.arange(len(heights)), heights.size // CELLS_IN_A_STRIP + 1):
+        heights[rows] = terrain.at(east + 1j * (north - (rows[:, None] + 0.5) * pixel))
+    return replace(terrain, heights=heights, west=west, north=north, pixel=pixel)
 
 
 class Viewshed:
@@ -37,6 +58,7 @@ class Viewshed:
                 (self.row, self.column), self._cells(corners), terrain.heights.shape
             )
         )
+        self.size = len(self.rows) * len(self.columns)
         self._hidden = np.zeros((0, 0), np.uint8)
 
     def strips(self) -> Iterator[tuple[int, Array]]:

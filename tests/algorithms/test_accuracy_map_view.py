@@ -40,20 +40,22 @@ def centres(side=1000, pixel=20):
     return east + 1j * north
 
 
-def test_the_count_agrees_with_exact_profiles(tmp_path):
-    heights = 300 + 12 * np.sin(EAST / 90) * np.cos(NORTH / 70) + 2 * np.sin((EAST + NORTH) / 31)
-    heights += ((EAST - 500) ** 2 + (NORTH - 500) ** 2) / 5000
+@pytest.mark.parametrize("pixel", [1, 5, 25])
+def test_the_count_agrees_with_exact_profiles(tmp_path, pixel):
+    east, north = centres(pixel=pixel).real, centres(pixel=pixel).imag
+    heights = 300 + 12 * np.sin(east / 90) * np.cos(north / 70) + 2 * np.sin((east + north) / 31)
+    heights += ((east - 500) ** 2 + (north - 500) ** 2) / 5000
     share, count, grazing = np.linspace(0, 1, 400)[:, None, None], 0, False
     for place in CONTROL.values():
         ray = complex(*place) - centres()
         path = centres() + share * ray
-        cells = (997.5 - path.imag) / 5, (path.real - 2.5) / 5
-        ground = map_coordinates(heights, cells, order=1)
+        cells = (1000 - path.imag) / pixel - 0.5, path.real / pixel - 0.5
+        ground = map_coordinates(heights, cells, order=1, mode="nearest")
         sight = 1.6 + ground[0] + share * (ground[-1] - ground[0])
         sight -= 0.87 * share * (1 - share) * np.abs(ray) ** 2 / (2 * 6_371_000)
         room = (sight - ground).min(axis=0)
         count, grazing = count + (room > 0), grazing | (np.abs(room) < 0.25)
-    visible, _ = mapped(TERRAIN=terrain(tmp_path, heights))
+    visible, _ = mapped(TERRAIN=terrain(tmp_path, heights, pixel))
     agreement = (visible == count)[~grazing].mean()
     assert grazing.mean() < 0.2 and len(np.unique(count)) >= 5
     assert agreement >= 0.95
