@@ -30,6 +30,11 @@
     </message>
     <message>
       <location filename="../algorithms/accuracy_map/algorithm.py" />
+      <source>With a &lt;b&gt;terrain&lt;/b&gt; or &lt;b&gt;obstacles&lt;/b&gt;, only the targets in view count at each pixel. The raster &lt;b&gt;targets in view&lt;/b&gt; tells how many they are.</source>
+      <translation>Mit einem &lt;b&gt;Geländemodell&lt;/b&gt; oder &lt;b&gt;Hindernissen&lt;/b&gt; zählen in jedem Pixel nur die sichtbaren Ziele. Das Raster &lt;b&gt;Sichtbare Ziele&lt;/b&gt; gibt ihre Anzahl an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/accuracy_map/algorithm.py" />
       <source>The &lt;b&gt;curves of equal error&lt;/b&gt; are drawn for the first three bands. Give a &lt;b&gt;tolerance&lt;/b&gt; to get the &lt;b&gt;usable area&lt;/b&gt;. The limit is {limit} million pixels.</source>
       <translation>Die &lt;b&gt;Kurven gleichen Fehlers&lt;/b&gt; werden für die ersten drei Kanäle gezeichnet. Geben Sie eine &lt;b&gt;Toleranz&lt;/b&gt; an, um den &lt;b&gt;nutzbaren Bereich&lt;/b&gt; zu erhalten. Die Grenze liegt bei {limit} Millionen Pixeln.</translation>
     </message>
@@ -37,6 +42,16 @@
       <location filename="../algorithms/accuracy_map/algorithm.py" />
       <source>A GeoTIFF with the bands sd_point, semi_major, semi_minor and axis_az.</source>
       <translation>Ein GeoTIFF mit den Kanälen sd_point, semi_major, semi_minor und axis_az.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/accuracy_map/algorithm.py" />
+      <source>Targets in view</source>
+      <translation>Sichtbare Ziele</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/accuracy_map/algorithm.py" />
+      <source>How many control points are in reach and in view at each pixel.</source>
+      <translation>Wie viele Festpunkte in jedem Pixel in Reichweite und sichtbar sind.</translation>
     </message>
     <message>
       <location filename="../algorithms/accuracy_map/algorithm.py" />
@@ -82,6 +97,11 @@
       <location filename="../algorithms/accuracy_map/algorithm.py" />
       <source>No pixel has a solution. Check that the extent (EXTENT) is near the control, that the longest sight (MAX_SIGHT) reaches enough targets, and that the pixels (PIXEL_SIZE) are small beside the figure.</source>
       <translation>Kein Pixel hat eine Lösung. Prüfen Sie, ob die Ausdehnung (EXTENT) bei den Festpunkten liegt, die größte Zielweite (MAX_SIGHT) genug Ziele erreicht und die Pixel (PIXEL_SIZE) klein gegenüber der Figur sind.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/accuracy_map/algorithm.py" />
+      <source>The terrain or the obstacles may also hide too many targets: see the raster of the targets in view (VISIBLE).</source>
+      <translation>Auch das Gelände oder die Hindernisse können zu viele Ziele verdecken: siehe das Raster der sichtbaren Ziele (VISIBLE).</translation>
     </message>
     <message>
       <location filename="../algorithms/accuracy_map/layers.py" />
@@ -162,6 +182,11 @@
       <location filename="../algorithms/accuracy_map/styles.py" />
       <source>Semi-minor axis</source>
       <translation>Kleine Halbachse</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/accuracy_map/viewsheds.py" />
+      <source>The viewsheds would cover {count} pixels of the terrain (TERRAIN), the largest {largest}; the limits are {limit} and {single}. Set a shorter longest sight (MAX_SIGHT), take a smaller extent (EXTENT), or resample the raster to larger pixels.</source>
+      <translation>Die Sichtfelder würden {count} Pixel des Geländemodells (TERRAIN) umfassen, das größte {largest}; die Grenzen sind {limit} und {single}. Verkürzen Sie die größte Zielweite (MAX_SIGHT), wählen Sie eine kleinere Ausdehnung (EXTENT) oder rechnen Sie das Raster auf größere Pixel um.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/algorithm.py" />
@@ -334,181 +359,6 @@
       <translation>Eine Ortung ist &lt;b&gt;gut&lt;/b&gt;, &lt;b&gt;schwach&lt;/b&gt; (ihre Peilungen schneiden sich schleifend), &lt;b&gt;verdächtig&lt;/b&gt; (sie widersprechen einander) oder &lt;b&gt;ungelöst&lt;/b&gt; (sie treffen sich nicht). Eine falsche Peilung fällt ab drei Peilungen auf und lässt sich ab vier benennen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Finding</source>
-      <translation>Befund</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Verdict</source>
-      <translation>Urteil</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Kind</source>
-      <translation>Art</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Station</source>
-      <translation>Standpunkt</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Target</source>
-      <translation>Ziel</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Other point</source>
-      <translation>Anderer Punkt</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Size</source>
-      <translation>Betrag</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Unit</source>
-      <translation>Einheit</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Test value</source>
-      <translation>Testgröße</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Message</source>
-      <translation>Meldung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Backsight</source>
-      <translation>Anschlussziel</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Set</source>
-      <translation>Satz</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Observed</source>
-      <translation>Messwert</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Residual</source>
-      <translation>Verbesserung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Standard deviation</source>
-      <translation>Standardabweichung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Redundancy number</source>
-      <translation>Redundanzanteil</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Baarda's w</source>
-      <translation>Normierte Verbesserung w</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Estimated error</source>
-      <translation>Geschätzter grober Fehler</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Least detectable error</source>
-      <translation>Kleinster aufdeckbarer Fehler</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Its effect on the points</source>
-      <translation>Sein Einfluss auf die Punktlage</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Control point</source>
-      <translation>Festpunkt</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Shift east</source>
-      <translation>Versch. Ost</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Shift north</source>
-      <translation>Versch. Nord</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Critical value</source>
-      <translation>Kritischer Wert</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Dimensions checked</source>
-      <translation>Geprüfte Dimensionen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Point</source>
-      <translation>Punkt</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Share of the variance</source>
-      <translation>Anteil an der Varianz</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>East by the control's east</source>
-      <translation>Ost nach Ost des Festpunkts</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>East by the control's north</source>
-      <translation>Ost nach Nord des Festpunkts</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>North by the control's east</source>
-      <translation>Nord nach Ost des Festpunkts</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>North by the control's north</source>
-      <translation>Nord nach Nord des Festpunkts</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>East by the observation</source>
-      <translation>Ost nach der Beobachtung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>North by the observation</source>
-      <translation>Nord nach der Beobachtung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Row in the table</source>
-      <translation>Zeile in der Tabelle</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/diagnosis_layers.py" />
-      <source>Line in the file</source>
-      <translation>Zeile in der Datei</translation>
-    </message>
-    <message>
       <location filename="../algorithms/adjust/field_book.py" />
       <source>Adjust field book</source>
       <translation>Feldbuch ausgleichen</translation>
@@ -637,6 +487,11 @@
       <location filename="../algorithms/adjust/handover.py" />
       <source>SD dh</source>
       <translation>σ dh</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/height_layers.py" />
+      <source>Point</source>
+      <translation>Punkt</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/height_layers.py" />
@@ -777,16 +632,6 @@
       <location filename="../algorithms/adjust/parameters.py" />
       <source>Exclude the worst and repeat</source>
       <translation>Den größten ausschließen und wiederholen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/parameters.py" />
-      <source>Significance of one test (%)</source>
-      <translation>Signifikanzniveau des Einzeltests (%)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/parameters.py" />
-      <source>How often the test of a sound observation or control point raises a false alarm.</source>
-      <translation>Wie oft der Test bei einer fehlerfreien Beobachtung oder einem unveränderten Festpunkt falschen Alarm gibt.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/parameters.py" />
@@ -952,51 +797,6 @@
       <location filename="../algorithms/adjust/precisions.py" />
       <source>{value} (as stated: a redundancy of {redundancy:.1f} is too little to estimate)</source>
       <translation>{value} (wie angegeben: eine Redundanz von {redundancy:.1f} reicht nicht zum Schätzen)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/relative.py" />
-      <source>Pairs for the relative precision</source>
-      <translation>Punktpaare für die relative Genauigkeit</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/relative.py" />
-      <source>A table with the columns “station” and “target”. Without it, every pair that an observation ties is listed.</source>
-      <translation>Eine Tabelle mit den Spalten „station“ und „target“. Ohne sie wird jedes Paar aufgeführt, das eine Beobachtung verbindet.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/relative.py" />
-      <source>Limit of the relative precision</source>
-      <translation>Grenzwert der relativen Genauigkeit</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/relative.py" />
-      <source>Such as 2 cm + 50 ppm. A pair passes if the major semi-axis of its relative confidence ellipse is no longer.</source>
-      <translation>Etwa 2 cm + 50 ppm. Ein Paar besteht, wenn die große Halbachse seiner relativen Konfidenzellipse nicht länger ist.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/relative.py" />
-      <source>A line for each pair of points, with the precision of one relative to the other.</source>
-      <translation>Eine Linie je Punktpaar, mit der Genauigkeit des einen Punkts relativ zum anderen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/relative.py" />
-      <source>Relative precision</source>
-      <translation>Relative Genauigkeit</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/relative.py" />
-      <source>The pairs and their limit need the output “Relative precision”. Choose it.</source>
-      <translation>Die Punktpaare und ihr Grenzwert brauchen die Ausgabe „Relative Genauigkeit“. Wählen Sie sie.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/relative.py" />
-      <source>Pairs without a relative precision, as a point has no position: {count}.</source>
-      <translation>Paare ohne relative Genauigkeit, weil ein Punkt keine Lage hat: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/relative.py" />
-      <source>Pairs beyond the limit of {limit}: {count} of {total}.</source>
-      <translation>Paare über dem Grenzwert von {limit}: {count} von {total}.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/reporting.py" />
@@ -1200,8 +1000,18 @@
     </message>
     <message>
       <location filename="../algorithms/compare_resections/layers.py" />
+      <source>Verdict</source>
+      <translation>Urteil</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare_resections/layers.py" />
       <source>Suspect target</source>
       <translation>Verdächtiges Ziel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare_resections/layers.py" />
+      <source>Message</source>
+      <translation>Meldung</translation>
     </message>
     <message>
       <location filename="../algorithms/compare_resections/layers.py" />
@@ -1302,6 +1112,146 @@
       <location filename="../algorithms/dangerous_circles.py" />
       <source>No station could sight three control points, so there is no circle.</source>
       <translation>Kein Standpunkt könnte drei Festpunkte anzielen, daher gibt es keinen Kreis.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/algorithm.py" />
+      <source>Design a network</source>
+      <translation>Netz entwerfen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/algorithm.py" />
+      <source>survey,planning,pre-analysis,design,network,reliability,terrain</source>
+      <translation>Vermessung,Planung,Voranalyse,Netzentwurf,Netz,Zuverlässigkeit,Gelände</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/algorithm.py" />
+      <source>Forecasts the precision and reliability of a whole net from its sights.</source>
+      <translation>Sagt Genauigkeit und Zuverlässigkeit eines ganzen Netzes aus seinen Visuren voraus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/algorithm.py" />
+      <source>Gives the precision that “Adjust new points” will report for a net of &lt;b&gt;sites&lt;/b&gt;, before anything is observed. The &lt;b&gt;sights&lt;/b&gt; are a table, or lines drawn from station to target. Without them, every site sights all points in reach and in view.</source>
+      <translation>Liefert vor jeder Messung die Genauigkeit, die „Neupunkte ausgleichen“ für ein Netz von &lt;b&gt;Standorten&lt;/b&gt; ausweisen wird. Die &lt;b&gt;Visuren&lt;/b&gt; sind eine Tabelle oder Linien vom Standpunkt zum Ziel. Ohne sie zielt jeder Standort alle Punkte an, die in Reichweite und sichtbar sind.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/algorithm.py" />
+      <source>A site that the sights do not fix is &lt;b&gt;failed&lt;/b&gt;, and one with two solutions is &lt;b&gt;weak&lt;/b&gt;; its message says what it lacks. In the layer of &lt;b&gt;reliability&lt;/b&gt;, red lines are observations that nothing would check.</source>
+      <translation>Ein Standort, den die Visuren nicht bestimmen, ist &lt;b&gt;ungelöst&lt;/b&gt;, einer mit zwei Lösungen &lt;b&gt;schwach&lt;/b&gt;; seine Meldung sagt, was ihm fehlt. Im Layer der &lt;b&gt;Zuverlässigkeit&lt;/b&gt; sind rote Linien Beobachtungen, die nichts kontrollieren würde.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/algorithm.py" />
+      <source>Observations that nothing would check: {count} of {total}.</source>
+      <translation>Beobachtungen, die nichts kontrollieren würde: {count} von {total}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/drawn.py" />
+      <source>{source}, feature {feature}: the vertex at {east:.10g}, {north:.10g} is not clearly at one site or control point. Snap it to its point, or check the layer's CRS.</source>
+      <translation>{source}, Objekt {feature}: Der Stützpunkt bei {east:.10g}, {north:.10g} liegt nicht eindeutig an einem Standort oder Festpunkt. Rasten Sie ihn auf seinem Punkt ein oder prüfen Sie das KBS des Layers.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/layers.py" />
+      <source>Of no use</source>
+      <translation>Ohne Nutzen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/layers.py" />
+      <source>Checked</source>
+      <translation>Kontrolliert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/layers.py" />
+      <source>Poorly checked</source>
+      <translation>Schwach kontrolliert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/layers.py" />
+      <source>Checked by nothing</source>
+      <translation>Unkontrolliert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/parameters.py" />
+      <source>Planned sights</source>
+      <translation>Geplante Visuren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/parameters.py" />
+      <source>A table with the columns station and target, or lines drawn from station to target. Each holds one way. If empty, every site sights all in reach and in view.</source>
+      <translation>Eine Tabelle mit den Spalten station und target oder Linien, die vom Standpunkt zum Ziel gezeichnet sind. Jede gilt in einer Richtung. Wenn leer, zielt jeder Standort alles an, was in Reichweite und sichtbar ist.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/parameters.py" />
+      <source>What is observed</source>
+      <translation>Was beobachtet wird</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/parameters.py" />
+      <source>Along every sight. The directions of a station form one set.</source>
+      <translation>Entlang jeder Visur. Die Richtungen eines Standpunkts bilden einen Satz.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/parameters.py" />
+      <source>Directions and distances</source>
+      <translation>Richtungen und Strecken</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/parameters.py" />
+      <source>Directions only</source>
+      <translation>Nur Richtungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/parameters.py" />
+      <source>Distances only</source>
+      <translation>Nur Strecken</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/parameters.py" />
+      <source>Planned points</source>
+      <translation>Geplante Punkte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/parameters.py" />
+      <source>Every site with its status and the expected precision.</source>
+      <translation>Jeder Standort mit seinem Status und der erwarteten Genauigkeit.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/parameters.py" />
+      <source>Expected error ellipses</source>
+      <translation>Erwartete Fehlerellipsen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/parameters.py" />
+      <source>Reliability</source>
+      <translation>Zuverlässigkeit</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/parameters.py" />
+      <source>Every planned observation as a line, with how well the others would check it.</source>
+      <translation>Jede geplante Beobachtung als Linie, mit der Angabe, wie gut die anderen sie kontrollieren würden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/reading.py" />
+      <source>Each site needs a name that no other site or control point has. Rename {names}.</source>
+      <translation>Jeder Standort braucht einen Namen, den kein anderer Standort und kein Festpunkt trägt. Benennen Sie {names} um.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/reading.py" />
+      <source>Sights left out, as they are too long or have no length: {count} ({sights}).</source>
+      <translation>Weggelassene Visuren, die zu lang sind oder keine Länge haben: {count} ({sights}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/reading.py" />
+      <source>Sights left out, as the terrain hides them: {count} ({sights}).</source>
+      <translation>Weggelassene Visuren, die das Gelände verdeckt: {count} ({sights}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/reading.py" />
+      <source>{source}: each segment is a sight from its first vertex to its second.</source>
+      <translation>{source}: Jedes Segment ist eine Visur von seinem ersten Stützpunkt zum zweiten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/reading.py" />
+      <source>{source} has no sight. Add some, or leave SIGHTS empty to use all in reach.</source>
+      <translation>{source} enthält keine Visur. Ergänzen Sie Visuren oder lassen Sie SIGHTS leer, um alle in Reichweite zu verwenden.</translation>
     </message>
     <message>
       <location filename="../algorithms/export_gama.py" />
@@ -1492,6 +1442,11 @@
       <location filename="../algorithms/import_field_book.py" />
       <source>Covariance</source>
       <translation>Kovarianz</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_field_book.py" />
+      <source>Line in the file</source>
+      <translation>Zeile in der Datei</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/book_axes.py" />
@@ -1745,6 +1700,16 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/obstacles.py" />
+      <source>Obstacles</source>
+      <translation>Hindernisse</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/obstacles.py" />
+      <source>Lines or polygons that block a sight, whatever their height. A polygon does not hide a target inside it; a site inside one sees nothing.</source>
+      <translation>Linien oder Polygone, die unabhängig von ihrer Höhe die Sicht versperren. Ein Polygon verdeckt kein Ziel in seinem Inneren; ein Standort darin sieht nichts.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/obstacles.py" />
       <source>{source} has obstacles with no place in the control's CRS. Check the layer's CRS, or select the obstacles near the sites.</source>
       <translation>{source} hat Hindernisse ohne Lage im KBS der Festpunkte. Prüfen Sie das KBS des Layers oder wählen Sie die Hindernisse nahe den Standorten aus.</translation>
     </message>
@@ -1857,6 +1822,41 @@
       <location filename="../algorithms/inputs/reading.py" />
       <source>{source} has the sheets {names}; “{name}” was read. For another, add it as a layer.</source>
       <translation>{source} hat die Tabellenblätter {names}; gelesen wurde „{name}“. Für ein anderes laden Sie dieses als Layer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/sites.py" />
+      <source>Sites</source>
+      <translation>Standorte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/sites.py" />
+      <source>Where the new points will be, named in a column “id” or else by their rows.</source>
+      <translation>Wo die Neupunkte liegen sollen, benannt in einer Spalte „id“ oder sonst nach ihren Zeilen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/sites.py" />
+      <source>If empty, the column is found by its name, such as “{role}”.</source>
+      <translation>Wenn leer, wird die Spalte an ihrem Namen erkannt, etwa „{role}“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/sites.py" />
+      <source>Site column: name</source>
+      <translation>Standortspalte: Name</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/sites.py" />
+      <source>Sight column: station</source>
+      <translation>Sichtenspalte: Standpunkt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/sites.py" />
+      <source>Sight column: target</source>
+      <translation>Sichtenspalte: Ziel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/sites.py" />
+      <source>{source} has no site. Draw one, or clear the layer's filter or selection.</source>
+      <translation>{source} hat keinen Standort. Zeichnen Sie einen oder heben Sie Filter oder Auswahl des Layers auf.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/survey.py" />
@@ -2119,6 +2119,76 @@
       <translation>Ein Punkt ist schwach, wenn ein Fehler von 1 mm am Ende jeder Visur eine große Halbachse von mehr als so vielen mm ergibt. Zwei rechtwinklige Strahlen ergeben 1.</translation>
     </message>
     <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Significance of one test (%)</source>
+      <translation>Signifikanzniveau des Einzeltests (%)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>How often the test of a sound observation or control point raises a false alarm.</source>
+      <translation>Wie oft der Test bei einer fehlerfreien Beobachtung oder einem unveränderten Festpunkt falschen Alarm gibt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/terrain.py" />
+      <source>Terrain model</source>
+      <translation>Geländemodell</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/terrain.py" />
+      <source>A raster of heights, in any CRS. Only sights that stay above it are counted.</source>
+      <translation>Ein Höhenraster in beliebigem KBS. Es zählen nur Visuren, die darüber bleiben.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/terrain.py" />
+      <source>In metres above the terrain model.</source>
+      <translation>In Metern über dem Geländemodell.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/terrain.py" />
+      <source>In metres above the terrain model. A control point whose own height is greater, such as a spire, is sighted there.</source>
+      <translation>In Metern über dem Geländemodell. Ein Festpunkt, dessen eigene Höhe größer ist, etwa eine Turmspitze, wird dort angezielt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/terrain.py" />
+      <source>Height of the instrument</source>
+      <translation>Instrumentenhöhe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/terrain.py" />
+      <source>Height of the targets</source>
+      <translation>Zielhöhe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/terrain.py" />
+      <source>The job covers {count} pixels of {source} (TERRAIN); the limit is {limit}. Set a shorter longest sight (MAX_SIGHT), take a smaller area, or resample the raster to larger pixels.</source>
+      <translation>Das Gebiet umfasst {count} Pixel von {source} (TERRAIN); die Grenze ist {limit}. Verkürzen Sie die längste Visur (MAX_SIGHT), wählen Sie ein kleineres Gebiet oder rechnen Sie das Raster auf größere Pixel um.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/terrain.py" />
+      <source>{source} (TERRAIN) has no data in the area of the job, so it blocks nothing. Check its CRS and its extent.</source>
+      <translation>{source} (TERRAIN) hat im Gebiet keine Daten und verdeckt daher nichts. Prüfen Sie KBS und Ausdehnung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/terrain.py" />
+      <source>Terrain {source}: pixels of {pixel:.3g} m, heights from {least:.1f} to {most:.1f} m. One unit of its values is taken as {unit:.4g} m.</source>
+      <translation>Gelände {source}: Pixel von {pixel:.3g} m, Höhen von {least:.1f} bis {most:.1f} m. Eine Einheit seiner Werte gilt als {unit:.4g} m.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/terrain.py" />
+      <source>{source} (TERRAIN) has no data in part of the job's area. Nothing blocks a sight there, and a sight with an end of unknown height counts as clear.</source>
+      <translation>{source} (TERRAIN) hat in einem Teil des Gebiets keine Daten. Dort verdeckt nichts eine Visur, und eine Visur mit einem Ende unbekannter Höhe gilt als frei.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/terrain_raster.py" />
+      <source>{source} (TERRAIN) has no place on the map. Georeference it.</source>
+      <translation>{source} (TERRAIN) hat keine Lage auf der Karte. Georeferenzieren Sie das Raster.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/terrain_raster.py" />
+      <source>{source} (TERRAIN) cannot be read as a raster of heights. Choose an intact raster file, such as a GeoTIFF; export a web service's layer first.</source>
+      <translation>{source} (TERRAIN) lässt sich nicht als Höhenraster lesen. Wählen Sie eine unbeschädigte Rasterdatei, etwa ein GeoTIFF; exportieren Sie den Layer eines Webdienstes zuvor.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/outputs/attribute_tables.py" />
       <source>SD east</source>
       <translation>σ Rechts</translation>
@@ -2270,6 +2340,21 @@
     </message>
     <message>
       <location filename="../algorithms/outputs/book_layer.py" />
+      <source>Station</source>
+      <translation>Standpunkt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/book_layer.py" />
+      <source>Target</source>
+      <translation>Ziel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/book_layer.py" />
+      <source>Set</source>
+      <translation>Satz</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/book_layer.py" />
       <source>Direction</source>
       <translation>Richtung</translation>
     </message>
@@ -2297,6 +2382,11 @@
       <location filename="../algorithms/outputs/book_layer.py" />
       <source>Angle</source>
       <translation>Winkel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/book_layer.py" />
+      <source>Backsight</source>
+      <translation>Anschlussziel</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/book_layer.py" />
@@ -2364,6 +2454,141 @@
       <translation>{destination}: Lange Texte in „{column}“ wurden gekürzt, da ein Shapefile nur 254 Bytes fasst. Ein GeoPackage speichert sie vollständig.</translation>
     </message>
     <message>
+      <location filename="../algorithms/outputs/diagnosis_layers.py" />
+      <source>Finding</source>
+      <translation>Befund</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/diagnosis_layers.py" />
+      <source>Kind</source>
+      <translation>Art</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/diagnosis_layers.py" />
+      <source>Other point</source>
+      <translation>Anderer Punkt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/diagnosis_layers.py" />
+      <source>Size</source>
+      <translation>Betrag</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/diagnosis_layers.py" />
+      <source>Unit</source>
+      <translation>Einheit</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/diagnosis_layers.py" />
+      <source>Test value</source>
+      <translation>Testgröße</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/diagnosis_layers.py" />
+      <source>Observed</source>
+      <translation>Messwert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/diagnosis_layers.py" />
+      <source>Residual</source>
+      <translation>Verbesserung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/diagnosis_layers.py" />
+      <source>Standard deviation</source>
+      <translation>Standardabweichung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/diagnosis_layers.py" />
+      <source>Redundancy number</source>
+      <translation>Redundanzanteil</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/diagnosis_layers.py" />
+      <source>Baarda's w</source>
+      <translation>Normierte Verbesserung w</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/diagnosis_layers.py" />
+      <source>Estimated error</source>
+      <translation>Geschätzter grober Fehler</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/diagnosis_layers.py" />
+      <source>Least detectable error</source>
+      <translation>Kleinster aufdeckbarer Fehler</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/diagnosis_layers.py" />
+      <source>Its effect on the points</source>
+      <translation>Sein Einfluss auf die Punktlage</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/diagnosis_layers.py" />
+      <source>Control point</source>
+      <translation>Festpunkt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/diagnosis_layers.py" />
+      <source>Shift east</source>
+      <translation>Versch. Ost</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/diagnosis_layers.py" />
+      <source>Shift north</source>
+      <translation>Versch. Nord</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/diagnosis_layers.py" />
+      <source>Critical value</source>
+      <translation>Kritischer Wert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/diagnosis_layers.py" />
+      <source>Dimensions checked</source>
+      <translation>Geprüfte Dimensionen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/diagnosis_layers.py" />
+      <source>Share of the variance</source>
+      <translation>Anteil an der Varianz</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/diagnosis_layers.py" />
+      <source>East by the control's east</source>
+      <translation>Ost nach Ost des Festpunkts</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/diagnosis_layers.py" />
+      <source>East by the control's north</source>
+      <translation>Ost nach Nord des Festpunkts</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/diagnosis_layers.py" />
+      <source>North by the control's east</source>
+      <translation>Nord nach Ost des Festpunkts</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/diagnosis_layers.py" />
+      <source>North by the control's north</source>
+      <translation>Nord nach Nord des Festpunkts</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/diagnosis_layers.py" />
+      <source>East by the observation</source>
+      <translation>Ost nach der Beobachtung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/diagnosis_layers.py" />
+      <source>North by the observation</source>
+      <translation>Nord nach der Beobachtung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/diagnosis_layers.py" />
+      <source>Row in the table</source>
+      <translation>Zeile in der Tabelle</translation>
+    </message>
+    <message>
       <location filename="../algorithms/outputs/geopackage.py" />
       <source>{destination} holds this run as {tables}.</source>
       <translation>{destination} enthält diesen Lauf als {tables}.</translation>
@@ -2384,9 +2609,54 @@
       <translation>{destination} konnte nicht geschrieben werden: {reason}. Wählen Sie einen anderen Ort.</translation>
     </message>
     <message>
+      <location filename="../algorithms/outputs/pairs.py" />
+      <source>Pairs for the relative precision</source>
+      <translation>Punktpaare für die relative Genauigkeit</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/pairs.py" />
+      <source>A table with the columns “station” and “target”. Without it, every pair that an observation ties is listed.</source>
+      <translation>Eine Tabelle mit den Spalten „station“ und „target“. Ohne sie wird jedes Paar aufgeführt, das eine Beobachtung verbindet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/pairs.py" />
+      <source>Limit of the relative precision</source>
+      <translation>Grenzwert der relativen Genauigkeit</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/pairs.py" />
+      <source>Such as 2 cm + 50 ppm. A pair passes if the major semi-axis of its relative confidence ellipse is no longer.</source>
+      <translation>Etwa 2 cm + 50 ppm. Ein Paar besteht, wenn die große Halbachse seiner relativen Konfidenzellipse nicht länger ist.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/pairs.py" />
+      <source>A line for each pair of points, with the precision of one relative to the other.</source>
+      <translation>Eine Linie je Punktpaar, mit der Genauigkeit des einen Punkts relativ zum anderen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/pairs.py" />
+      <source>Relative precision</source>
+      <translation>Relative Genauigkeit</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/pairs.py" />
+      <source>The pairs and their limit need the output “Relative precision”. Choose it.</source>
+      <translation>Die Punktpaare und ihr Grenzwert brauchen die Ausgabe „Relative Genauigkeit“. Wählen Sie sie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/pairs.py" />
+      <source>Pairs without a relative precision, as a point has no position: {count}.</source>
+      <translation>Paare ohne relative Genauigkeit, weil ein Punkt keine Lage hat: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/pairs.py" />
+      <source>Pairs beyond the limit of {limit}: {count} of {total}.</source>
+      <translation>Paare über dem Grenzwert von {limit}: {count} von {total}.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/outputs/rasters.py" />
-      <source>{destination}: this format cannot hold {count} bands of decimal numbers. Give the raster (OUTPUT) a name that ends in .tif.</source>
-      <translation>{destination}: Dieses Format kann keine {count} Kanäle mit Dezimalzahlen speichern. Geben Sie dem Raster (OUTPUT) einen Namen mit der Endung .tif.</translation>
+      <source>{destination}: this format cannot hold {count} bands of decimal numbers. Give the raster ({parameter}) a name that ends in .tif.</source>
+      <translation>{destination}: Dieses Format kann keine {count} Kanäle mit Dezimalzahlen speichern. Geben Sie dem Raster ({parameter}) einen Namen mit der Endung .tif.</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/rasters.py" />
@@ -2427,11 +2697,6 @@
       <location filename="../algorithms/outputs/result_layers.py" />
       <source>Sigma0 (1 is expected)</source>
       <translation>Sigma0 (erwartet: 1)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/result_layers.py" />
-      <source>Checked</source>
-      <translation>Kontrolliert</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/result_layers.py" />
@@ -2520,6 +2785,11 @@
     </message>
     <message>
       <location filename="../algorithms/plan/algorithm.py" />
+      <source>With a &lt;b&gt;terrain model&lt;/b&gt;, only targets in view count, and a site's message names the good targets that the terrain hides.</source>
+      <translation>Mit einem &lt;b&gt;Geländemodell&lt;/b&gt; zählen nur sichtbare Ziele, und die Meldung eines Standorts nennt die guten Ziele, die das Gelände verdeckt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plan/algorithm.py" />
       <source>Up to {limit} combinations a site are all tried. Past that a heuristic chooses, and the message says so. A site with too few targets in reach is &lt;b&gt;failed&lt;/b&gt;; its message gives the reason.</source>
       <translation>Bis zu {limit} Kombinationen je Standort werden alle durchgerechnet. Darüber wählt eine Heuristik, und die Meldung weist darauf hin. Ein Standort mit zu wenigen erreichbaren Zielen ist &lt;b&gt;ungelöst&lt;/b&gt; (failed); seine Meldung nennt den Grund.</translation>
     </message>
@@ -2527,11 +2797,6 @@
       <location filename="../algorithms/plan/algorithm.py" />
       <source>Sites: {count} ({ok} ok, {weak} weak, {failed} failed).</source>
       <translation>Standorte: {count} ({ok} ok, {weak} schwach, {failed} ungelöst).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plan/algorithm.py" />
-      <source>{source} has no site. Draw one, or clear the layer's filter or selection.</source>
-      <translation>{source} hat keinen Standort. Zeichnen Sie einen oder heben Sie Filter oder Auswahl des Layers auf.</translation>
     </message>
     <message>
       <location filename="../algorithms/plan/algorithm.py" />
@@ -2580,16 +2845,6 @@
     </message>
     <message>
       <location filename="../algorithms/plan/parameters.py" />
-      <source>Sites</source>
-      <translation>Standorte</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plan/parameters.py" />
-      <source>Where the new points will be, named in a column “id” or else by their rows.</source>
-      <translation>Wo die Neupunkte liegen sollen, benannt in einer Spalte „id“ oder sonst nach ihren Zeilen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plan/parameters.py" />
       <source>Number of targets (0 for all in reach)</source>
       <translation>Anzahl der Ziele (0 für alle erreichbaren)</translation>
     </message>
@@ -2610,16 +2865,6 @@
     </message>
     <message>
       <location filename="../algorithms/plan/parameters.py" />
-      <source>Obstacles</source>
-      <translation>Hindernisse</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plan/parameters.py" />
-      <source>Lines or polygons that block a sight, whatever their height. A polygon does not hide a target inside it; a site inside one sees nothing.</source>
-      <translation>Linien oder Polygone, die unabhängig von ihrer Höhe die Sicht versperren. Ein Polygon verdeckt kein Ziel in seinem Inneren; ein Standort darin sieht nichts.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plan/parameters.py" />
       <source>Sights known to be clear</source>
       <translation>Bekannte freie Sichten</translation>
     </message>
@@ -2630,38 +2875,8 @@
     </message>
     <message>
       <location filename="../algorithms/plan/parameters.py" />
-      <source>If empty, the column is found by its name, such as “{role}”.</source>
-      <translation>Wenn leer, wird die Spalte an ihrem Namen erkannt, etwa „{role}“.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plan/parameters.py" />
-      <source>Site column: name</source>
-      <translation>Standortspalte: Name</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plan/parameters.py" />
-      <source>Sight column: station</source>
-      <translation>Sichtenspalte: Standpunkt</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plan/parameters.py" />
-      <source>Sight column: target</source>
-      <translation>Sichtenspalte: Ziel</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plan/parameters.py" />
-      <source>Planned points</source>
-      <translation>Geplante Punkte</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plan/parameters.py" />
       <source>For each site and rank: the targets, the status and the expected precision.</source>
       <translation>Je Standort und Rang: die Ziele, der Status und die erwartete Genauigkeit.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plan/parameters.py" />
-      <source>Expected error ellipses</source>
-      <translation>Erwartete Fehlerellipsen</translation>
     </message>
     <message>
       <location filename="../algorithms/plan/parameters.py" />
@@ -3262,6 +3477,26 @@
       <location filename="../core/base/units.py" />
       <source>“{text}” is not a distance precision above zero. Write it like 2 mm + 2 ppm or 5 mm.</source>
       <translation>„{text}“ ist keine Streckengenauigkeit über null. Schreiben Sie etwa 2 mm + 2 ppm oder 5 mm.</translation>
+    </message>
+    <message>
+      <location filename="../core/design/forecast.py" />
+      <source>The figure of {point} is ambiguous: its precision holds, but the adjustment will need an approximate position.</source>
+      <translation>Die Figur von {point} ist mehrdeutig: Die Genauigkeit gilt, aber die Ausgleichung wird Näherungskoordinaten brauchen.</translation>
+    </message>
+    <message>
+      <location filename="../core/design/forecast.py" />
+      <source>{point} has no position. Draw it, or fill in its coordinates.</source>
+      <translation>{point} hat keine Lage. Zeichnen Sie den Punkt oder tragen Sie seine Koordinaten ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/design/forecast.py" />
+      <source>Too few observations fix {point}: it has no sight. Add some, or move it.</source>
+      <translation>Zu wenige Beobachtungen bestimmen {point}: Der Punkt hat keine Visur. Ergänzen Sie Visuren oder verlegen Sie ihn.</translation>
+    </message>
+    <message>
+      <location filename="../core/design/sights.py" />
+      <source>More than {limit} sights are in reach. Shorten MAX_SIGHT, or give SIGHTS.</source>
+      <translation>Mehr als {limit} Visuren sind in Reichweite. Verkürzen Sie MAX_SIGHT oder geben Sie SIGHTS an.</translation>
     </message>
     <message>
       <location filename="../core/engine/groups.py" />
@@ -4510,8 +4745,23 @@
     </message>
     <message>
       <location filename="../core/planning/messages.py" />
+      <source>The terrain model has no data at the site, so it hides no target.</source>
+      <translation>Das Geländemodell hat am Standort keine Daten und verdeckt daher kein Ziel.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/messages.py" />
+      <source>The terrain hides good targets: {targets}.</source>
+      <translation>Das Gelände verdeckt gute Ziele: {targets}.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/messages.py" />
       <source>{point} has no position: its geometry is empty, or has no place in the control's CRS. Draw the site, or check its layer's CRS.</source>
       <translation>{point} hat keine Lage: Die Geometrie ist leer oder liegt außerhalb des KBS der Festpunkte. Zeichnen Sie den Standort oder prüfen Sie das KBS seines Layers.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/messages.py" />
+      <source>Hidden by the terrain: {targets}.</source>
+      <translation>Vom Gelände verdeckt: {targets}.</translation>
     </message>
     <message>
       <location filename="../core/planning/messages.py" />
@@ -6009,6 +6259,16 @@
       <translation>ein Paar braucht zwei verschiedene Punkte.</translation>
     </message>
     <message>
+      <location filename="../core/tables/planned_sights.py" />
+      <source>name a site or a control point.</source>
+      <translation>Nennen Sie einen Standort oder einen Festpunkt.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/planned_sights.py" />
+      <source>this sight has no station. Fill in its name.</source>
+      <translation>Diese Visur hat keinen Standpunkt. Tragen Sie seinen Namen ein.</translation>
+    </message>
+    <message>
       <location filename="../core/tables/point_lists.py" />
       <source>CONTROL_COLUMNS: “{order}” is no order of columns. Write it like PNEZD or PENZ: P for the name, N north, E east, Z height and D a description, each once.</source>
       <translation>CONTROL_COLUMNS: „{order}“ ist keine Spaltenfolge. Schreiben Sie sie wie PNEZD oder PENZ: P für den Namen, N Hochwert, E Rechtswert, Z Höhe und D eine Beschreibung, jeweils einmal.</translation>
@@ -6137,11 +6397,6 @@
       <location filename="../core/tables/sights.py" />
       <source>the row above is not in the selection or filter, so the station is uncertain. Name the station in this row.</source>
       <translation>Die Zeile darüber ist nicht in Auswahl oder Filter enthalten, daher ist der Standpunkt unsicher. Nennen Sie ihn in dieser Zeile.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/sites.py" />
-      <source>this sight has no station. Fill in its name.</source>
-      <translation>Diese Visur hat keinen Standpunkt. Tragen Sie seinen Namen ein.</translation>
     </message>
     <message>
       <location filename="../core/tables/slopes.py" />
