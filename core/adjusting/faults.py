@@ -279,7 +279,11 @@ def _standing(
     part, parts = context.part[own.row], context.part.max() + 1
     coarse = marked(context.part[context.wrecking <= WRECKING_SDS * context.sd], parts)
     needed = sums(part, (found.rank + 1) * (leads & (own.row >= 0)), parts) + coarse
-    singled &= (np.ceil(sums(context.part, tests.redundancy, parts) - 0.1) >= needed)[part]
+    checks = np.ceil(sums(context.part, tests.redundancy, parts) - 0.1)
+    # Uncertain control takes a share of the redundancy numbers, so a whole group is counted.
+    whole = np.bincount(context.part)[part] == np.bincount(tests.row_group)[own.group]
+    spare = (search.redundancy - faults_in)[own.group]
+    singled &= np.where(whole, spare >= coarse[part], (checks >= needed)[part])
 
     # Among many tests some fail by chance, so a likely fault passes all of them at once.
     critical = critical_chi_square(significance)[1]

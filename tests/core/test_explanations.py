@@ -132,6 +132,13 @@ def test_coarse_bearings_need_two_checks_after_one_is_left_out(towers, status):
     assert adjust(field.survey(seen), EXCLUDING).status[0] == status
 
 
+def test_a_reading_to_uncertain_control_is_repaired():
+    trial = Trial.of("uncertain", "transposed", 12)
+    result = trial.adjust(exclude_outliers=True)
+    assert set(np.flatnonzero(~result.used)) == set(trial.spoilt.rows)
+    assert {result[name].status for name in trial.sound.new_stations} == {Status.OK}
+
+
 def elsewhere(job, east):
     """The same job under other names, far away."""
 
