@@ -14,7 +14,7 @@ from .sight_lines import REFRACTION, Terrain
 
 CELLS_IN_A_STRIP = 250_000
 # A terrain is divided up to so many cells, and no cell into more than so many parts a side.
-FINE_CELLS, MOST_PARTS = 2_500_000, 16
+FINE_CELLS, MOST_PARTS = 10_000_000, 16
 
 
 def refined(terrain: Terrain) -> Terrain:
