@@ -1,10 +1,10 @@
 """Trimble JobXML, Carlson and TDS RW5 and Nikon RAW, on small files of planted values."""
 
 import math
-import random
 
 import numpy as np
 import pytest
+from mutations import mutations
 
 from neupunkt.core.base.errors import InputError
 from neupunkt.core.base.units import DEGREE, GON, US_FOOT, AngleUnit
@@ -204,15 +204,10 @@ def test_decimal_commas_are_refused(read, text):
 
 @pytest.mark.parametrize("text", [JOBXML, RW5, NIKON], ids=["JobXML", "RW5", "Nikon"])
 def test_mutations_give_a_result_or_a_refusal(read, text):
-    chance, outcomes = random.Random(6), set()
-    pieces = [b"", b"\n", b" ", b"-", b"9", b"0", b",", b"*", b"\xff", b"\0", b"e99", b"nan", b"{"]
-    for _ in range(400):
-        data = bytearray(text.encode())
-        for _ in range(chance.randint(1, 3)):
-            at, piece = chance.randrange(len(data)), chance.choice(pieces)
-            data[at : at + chance.choice([len(piece), len(piece), 0, 16])] = piece
+    outcomes = set()
+    for data in mutations(text):
         try:
-            book = read(bytes(data))
+            book = read(data)
         except InputError as error:
             outcomes.add("refused")
             assert "book.dat" in str(error)

@@ -1,11 +1,11 @@
 """The readers, on small files written to the makers' layouts."""
 
 import math
-import random
 import re
 
 import numpy as np
 import pytest
+from mutations import mutations
 
 from neupunkt.core.base.errors import CancelledError, InputError
 from neupunkt.core.base.progress import Progress
@@ -303,15 +303,10 @@ def test_packed_angles_carry():
 
 @pytest.mark.parametrize("name", SAMPLES)
 def test_mutations_give_a_result_or_a_refusal(read, name):
-    chance, outcomes = random.Random(6), set()
-    pieces = [b"", b"\n", b" ", b"-", b"9", b"0", b"|", b"*", b"\xff", b"\0", b"e99", b"nan", b"{"]
-    for _ in range(500):
-        data = bytearray(SAMPLES[name].encode())
-        for _ in range(chance.randint(1, 3)):
-            at, piece = chance.randrange(len(data)), chance.choice(pieces)
-            data[at : at + chance.choice([len(piece), len(piece), 0, 16])] = piece
+    outcomes = set()
+    for data in mutations(SAMPLES[name]):
         try:
-            book = read(bytes(data))
+            book = read(data)
         except InputError as error:
             outcomes.add("refused")
             assert "book.dat" in str(error)

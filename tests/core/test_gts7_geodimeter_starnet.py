@@ -1,10 +1,10 @@
 """The readers of GTS-7, Geodimeter and STAR*NET, on small files with planted values."""
 
 import math
-import random
 
 import numpy as np
 import pytest
+from mutations import mutations
 
 from neupunkt.core.base.errors import InputError
 from neupunkt.core.base.units import DEGREE, GON, US_FOOT, AngleUnit
@@ -187,15 +187,10 @@ def test_starnet_says_what_it_assumes_and_refuses_what_is_open(read):
 
 @pytest.mark.parametrize("text", [GTS7, GEODIMETER, STARNET], ids=["gts7", "geodimeter", "starnet"])
 def test_mutations_give_a_result_or_a_refusal(read, text):
-    chance, outcomes = random.Random(6), set()
-    pieces = [b"", b"\n", b"\xff", b"\0", b"e99", b"nan", *(c.encode() for c in " -90,=*!?/.{")]
-    for _ in range(500):
-        data = bytearray(text.encode())
-        for _ in range(chance.randint(1, 3)):
-            at, piece = chance.randrange(len(data)), chance.choice(pieces)
-            data[at : at + chance.choice([len(piece), len(piece), 0, 16])] = piece
+    outcomes = set()
+    for data in mutations(text):
         try:
-            book = read(bytes(data))
+            book = read(data)
         except InputError as error:
             outcomes.add("refused")
             assert "book.dat" in str(error)
