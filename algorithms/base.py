@@ -17,10 +17,10 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.base.errors import CancelledError, InputError
 from ..core.base.text import tr
+from .inputs.layers.snapshot import raster_file
+from .inputs.layers.sources import text_file
 from .inputs.run import Run
-from .inputs.snapshot import raster_file
-from .inputs.sources import text_file
-from .outputs.destinations import refuse_shared_destinations
+from .outputs.files.destinations import refuse_shared_destinations
 from .window.manual import help_url
 from .window.session import begin, has_window, is_watched, present
 from .window.suggestions import suggest

@@ -20,13 +20,13 @@ from .base import Algorithm
 from .inputs import survey_parameters
 from .inputs.control import read_control_layer
 from .inputs.help import example_table
+from .inputs.layers.point_tables import point_table_parameters
 from .inputs.parameters import LINES, sink
-from .inputs.planning import longest_sight_parameter, read_longest_sight
-from .inputs.point_tables import point_table_parameters
+from .inputs.planning.parameters import longest_sight_parameter, read_longest_sight
 from .inputs.run import Run
 from .outputs import wkb
+from .outputs.files.writing import Field, Layer, write_layer
 from .outputs.styles import DANGER, label_by_name
-from .outputs.writing import Field, Layer, write_layer
 
 # The circles of five points can still be told apart.
 FEW = 10

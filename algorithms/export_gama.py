@@ -8,9 +8,9 @@ from typing import Any
 from ..core.adjusting.adjustment import adjust
 from ..core.base.errors import InputError
 from ..core.base.text import tr
-from ..core.formats.gama_heights import export_heights, needs_positions, plane_lengths
-from ..core.formats.gama_writer import Export, export_gama, needs_adjustment
 from ..core.heights.differences import differences
+from ..core.io.export.gama import Export, export_gama, needs_adjustment
+from ..core.io.readers.gama.heights import export_heights, needs_positions, plane_lengths
 from ..core.model.settings import Settings
 from .base import Algorithm
 from .inputs import survey_parameters
@@ -20,7 +20,7 @@ from .inputs.help import example_table
 from .inputs.parameters import Parameter, advanced, choice, file_destination
 from .inputs.run import Run
 from .inputs.survey import Job, read_job, require_new_points
-from .outputs.text_output import write_text
+from .outputs.files.text_output import write_text
 
 EXAMPLE = example_table(
     ("Neupunkt", "Gama"),

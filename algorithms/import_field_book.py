@@ -17,9 +17,9 @@ from qgis.core import (
 
 from ..core.base.text import tr
 from ..core.base.units import AngleUnit
-from ..core.formats.book_values import Position, position_table
-from ..core.formats.field_book import describe, format_names, read_field_book
-from ..core.formats.known_heights import Height
+from ..core.io.book.known_heights import Height
+from ..core.io.book.values import Position, position_table
+from ..core.io.readers.field_book import describe, format_names, read_field_book
 from .base import Algorithm
 from .inputs.book_axes import align_book
 from .inputs.crs import Grid
@@ -29,8 +29,8 @@ from .inputs.parameters import POINTS, TABLE, choice, sink
 from .inputs.run import Run
 from .outputs import wkb
 from .outputs.book_layer import observation_layer
+from .outputs.files.writing import Field, Layer, is_wanted, write_layers
 from .outputs.styles import label_by_name
-from .outputs.writing import Field, Layer, is_wanted, write_layers
 
 EXAMPLE = example_table(
     ("station", "target", "direction", "slope_dist"),

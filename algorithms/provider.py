@@ -7,8 +7,8 @@ from qgis.PyQt.QtGui import QIcon
 
 from .accuracy_map.algorithm import AccuracyMap
 from .adjust.algorithm import Adjust
-from .adjust.cross_bearings import CrossBearings
-from .adjust.field_book import AdjustFieldBook
+from .adjust.bearings.algorithm import CrossBearings
+from .adjust.book.algorithm import AdjustFieldBook
 from .base import load_icon
 from .compare_resections.algorithm import CompareResections
 from .dangerous_circles import DangerousCircles

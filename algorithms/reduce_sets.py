@@ -19,28 +19,28 @@ from ..core.base.units import (
     parse_angle_precision,
     parse_length,
 )
+from ..core.io.tables.cells.columns import Columns
+from ..core.io.tables.cells.stated_units import length_symbols, stated_unit
+from ..core.io.tables.sights.observations import Conventions, read_observations
 from ..core.model.heights import HeightSurvey
 from ..core.model.kinds import Kind
 from ..core.model.points import KnownHeights, Points
 from ..core.model.settings import Settings
 from ..core.model.survey import Survey
+from ..core.presentation.units import ObservationUnits
 from ..core.reduction.height_reduction import ReducedHeights, describe_heights, reduce_heights
 from ..core.reduction.set_reduction import ReducedSets, describe_reduction, reduce_sets
-from ..core.report.units import ObservationUnits
-from ..core.tables.columns import Columns
-from ..core.tables.observations import Conventions, read_observations
-from ..core.tables.stated_units import length_symbols, stated_unit
 from .base import Algorithm
 from .inputs import survey_parameters
-from .inputs.columns import chosen_columns, log_columns
 from .inputs.conventions import read_conventions
 from .inputs.crs import Grid
 from .inputs.heights import height_parameters
 from .inputs.help import example_table
+from .inputs.layers.columns import chosen_columns, log_columns
+from .inputs.layers.reading import read_table
 from .inputs.parameters import TABLE, advanced, choice, sink
-from .inputs.reading import read_table
 from .inputs.run import Run
-from .outputs.writing import Field, Layer, texts, write_layer
+from .outputs.files.writing import Field, Layer, texts, write_layer
 
 LENGTH_UNITS = (1.0, FOOT, US_FOOT)
 # The units that are short enough for a field's name.

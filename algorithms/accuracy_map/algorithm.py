@@ -13,20 +13,25 @@ from qgis.core import QgsProcessingParameterRasterDestination
 from ...core.base.arrays import Array
 from ...core.base.progress import SILENT, Progress
 from ...core.base.text import tr
-from ...core.planning.map_frame import MOST_PIXELS, Frame, require_enough_control
-from ...core.planning.map_levels import colour_levels, curve_levels
-from ...core.planning.map_tiles import BANDS, Prospect
+from ...core.planning.map.frame import MOST_PIXELS, Frame, require_enough_control
+from ...core.planning.map.levels import colour_levels, curve_levels
+from ...core.planning.map.tiles import BANDS, Prospect
 from ..base import Algorithm
 from ..inputs import survey_parameters
 from ..inputs.help import example_table
-from ..inputs.obstacles import obstacles_parameter
+from ..inputs.layers.point_tables import point_table_parameters
 from ..inputs.parameters import LINES, POLYGONS, sink
-from ..inputs.planning import Planning, longest_sight_parameter, method_parameter, read_planning
-from ..inputs.point_tables import point_table_parameters
+from ..inputs.planning.obstacles import obstacles_parameter
+from ..inputs.planning.parameters import (
+    Planning,
+    longest_sight_parameter,
+    method_parameter,
+    read_planning,
+)
+from ..inputs.planning.terrain import terrain_parameters
 from ..inputs.run import Run
-from ..inputs.terrain import terrain_parameters
-from ..outputs.rasters import Raster, draft_of
-from ..outputs.writing import finish_on_loading, is_wanted, write_layer
+from ..outputs.files.rasters import Raster, draft_of
+from ..outputs.files.writing import finish_on_loading, is_wanted, write_layer
 from .layers import isolines, usable_area
 from .parameters import map_parameters, read_frame, read_levels, read_tolerance
 from .styles import style_map

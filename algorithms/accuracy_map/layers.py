@@ -12,9 +12,9 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ...core.base.progress import Progress
 from ...core.base.text import tr
-from ...core.planning.map_tiles import BANDS
-from ..outputs.rasters import NO_DATA, Raster
-from ..outputs.writing import Field, Layer
+from ...core.planning.map.tiles import BANDS
+from ..outputs.files.rasters import NO_DATA, Raster
+from ..outputs.files.writing import Field, Layer
 from .styles import style_isolines, style_usable
 
 

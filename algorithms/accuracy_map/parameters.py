@@ -9,11 +9,11 @@ from ...core.base.arrays import Array
 from ...core.base.errors import InputError
 from ...core.base.text import tr
 from ...core.base.units import parse_length
-from ...core.planning.map_frame import Frame, is_remote, surroundings, usual_pixel_size
-from ...core.planning.map_levels import parse_levels
+from ...core.planning.map.frame import Frame, is_remote, surroundings, usual_pixel_size
+from ...core.planning.map.levels import parse_levels
 from ..inputs.crs import Grid
 from ..inputs.parameters import Parameter, advanced, optional_number, quantity
-from ..inputs.planning import Planning
+from ..inputs.planning.parameters import Planning
 from ..inputs.run import Run
 
 

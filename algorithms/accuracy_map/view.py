@@ -9,12 +9,12 @@ import numpy as np
 from ...core.base.arrays import Array
 from ...core.base.plane import to_complex
 from ...core.base.progress import Progress
-from ...core.planning.map_frame import Frame
-from ...core.planning.map_viewshed import Viewshed, refined
-from ..inputs.obstacles import read_obstacles
-from ..inputs.planning import Planning
+from ...core.planning.map.frame import Frame
+from ...core.planning.map.viewshed import Viewshed, refined
+from ..inputs.planning.obstacles import read_obstacles
+from ..inputs.planning.parameters import Planning
+from ..inputs.planning.terrain import has_terrain, read_terrain
 from ..inputs.run import Run
-from ..inputs.terrain import has_terrain, read_terrain
 from .viewsheds import compute_viewsheds, within_limits
 
 

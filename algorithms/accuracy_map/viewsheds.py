@@ -11,9 +11,9 @@ from ...core.base.arrays import Array
 from ...core.base.errors import InputError
 from ...core.base.progress import Progress
 from ...core.base.text import tr
-from ...core.planning.map_viewshed import Viewshed
-from ..inputs.terrain import MOST_PIXELS
-from ..outputs.rasters import call_with_progress
+from ...core.planning.map.viewshed import Viewshed
+from ..inputs.planning.terrain import MOST_PIXELS
+from ..outputs.files.rasters import call_with_progress
 
 # A bit is kept for each.
 MOST_CELLS = 2_000_000_000

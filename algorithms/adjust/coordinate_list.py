@@ -10,13 +10,13 @@ from typing import Any
 import numpy as np
 
 from ...core.base.text import tr
-from ...core.report.order import natural_key
-from ...core.tables.spelling import guarded
+from ...core.io.tables.text.spelling import guarded
+from ...core.presentation.order import natural_key
 from ..inputs.run import Run
 from ..outputs.attribute_tables import DEGREE_DECIMALS, LENGTH_DECIMALS
-from ..outputs.destinations import suffix_of
-from ..outputs.text_output import write_text
-from ..outputs.writing import Layer
+from ..outputs.files.destinations import suffix_of
+from ..outputs.files.text_output import write_text
+from ..outputs.files.writing import Layer
 
 COLUMNS = ("id", "east", "north", "height", "sd_e", "sd_n", "sd_h", "status", "h_status")
 NAMES_IN_LOG = 10

@@ -14,9 +14,9 @@ from ...core.base.text import tr
 from ..inputs.run import Run
 from ..inputs.survey import Job
 from ..outputs.attribute_tables import Formats, readable
-from ..outputs.destinations import destination_of, suffix_of
-from ..outputs.geopackage import sparing_other_layers, store_style, write_package
-from ..outputs.writing import Layer, is_wanted, write_layers
+from ..outputs.files.destinations import destination_of, suffix_of
+from ..outputs.files.geopackage import sparing_other_layers, store_style, write_package
+from ..outputs.files.writing import Layer, is_wanted, write_layers
 from .coordinate_list import save_coordinates
 
 # The package's tables are called as their parameters, except these.

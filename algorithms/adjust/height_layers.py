@@ -16,7 +16,7 @@ from ...core.model.height_result import HeightAdjustment
 from ...core.model.result import Status, Verdict
 from ..outputs import styles, wkb
 from ..outputs.diagnosis_layers import origin_fields
-from ..outputs.writing import Field, Layer, texts, words
+from ..outputs.files.writing import Field, Layer, texts, words
 from .solution import Solution
 
 

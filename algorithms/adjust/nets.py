@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ...core.base.text import tr
 from ..inputs.run import Run
-from ..outputs.writing import Field, Layer
+from ..outputs.files.writing import Field, Layer
 from .solution import Solution
 
 

@@ -9,11 +9,11 @@ import numpy as np
 
 from ...core.base.text import tr
 from ...core.base.units import DistancePrecision
+from ...core.io.tables.cells.conventions import Conventions
 from ...core.model.heights import HeightSurvey
 from ...core.model.kinds import Kind, is_angular
 from ...core.model.survey import Survey
 from ...core.model.variance import VarianceComponents
-from ...core.tables.conventions import Conventions
 from ..inputs.conventions import read_conventions
 from ..inputs.heights import with_height_conventions
 from ..inputs.run import Run

@@ -8,15 +8,15 @@ from pathlib import Path
 
 from ...core.base.progress import Progress
 from ...core.base.text import tr
+from ...core.presentation.report import Context, report_html
 from ...core.reduction.ground import North
-from ...core.report import Context, report_html
 from ..inputs.ground import is_on_ground, observed_on
+from ..inputs.layers.snapshot import Snapshot
 from ..inputs.parameters import Parameter, quantity
 from ..inputs.run import Run
-from ..inputs.snapshot import Snapshot
 from ..inputs.survey import Job
-from ..outputs.text_output import write_text
-from ..outputs.writing import is_wanted
+from ..outputs.files.text_output import write_text
+from ..outputs.files.writing import is_wanted
 from .solution import Solution
 
 QUOTED = ("DIRECTION_SD", "AZIMUTH_SD", "ANGLE_SD", "DISTANCE_SD", "CONTROL_SD")

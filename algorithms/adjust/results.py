@@ -6,8 +6,8 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from ...core.base.progress import Progress
-from ...core.report.statistics import estimates_advice
-from ...core.report.summary import count_statuses, count_unchecked, summarise
+from ...core.presentation.report.statistics import estimates_advice
+from ...core.presentation.summary import count_statuses, count_unchecked, summarise
 from ...core.resection.circles import dangerous_circles
 from ..inputs.run import Run
 from ..outputs.diagnosis_layers import (
@@ -16,8 +16,8 @@ from ..outputs.diagnosis_layers import (
     finding_layer,
     residual_layer,
 )
+from ..outputs.files.writing import Layer, is_wanted
 from ..outputs.result_layers import circle_layer, ellipse_layer, point_layer
-from ..outputs.writing import Layer, is_wanted
 from .handover import hand_over
 from .height_layers import height_layer, with_height_residuals, with_heights
 from .nets import name_as_local, with_fit

@@ -21,8 +21,8 @@ from ..inputs.conventions import read_centring
 from ..inputs.ground import is_on_ground
 from ..inputs.run import Run
 from ..inputs.survey import Job, require_new_points
+from ..outputs.files.writing import is_wanted
 from ..outputs.pairs import Pairs
-from ..outputs.writing import is_wanted
 from .precisions import Estimate, height_estimates, plane_estimates
 
 

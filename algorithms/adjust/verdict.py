@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from ...core.base.text import tr
 from ...core.model.result import Status
-from ...core.report.datum import local_frame_warnings
-from ...core.report.findings import faults
-from ...core.report.summary import Result, count_lines, count_unchecked, has_plane
+from ...core.presentation.report.datum import local_frame_warnings
+from ...core.presentation.report.findings import faults
+from ...core.presentation.summary import Result, count_lines, count_unchecked, has_plane
 from ..inputs.run import Run
-from ..outputs.writing import is_wanted
+from ..outputs.files.writing import is_wanted
 from ..window.verdict import Verdict
 from .solution import Solution
 

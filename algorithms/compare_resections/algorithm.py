@@ -17,7 +17,7 @@ from ..inputs.help import example_table
 from ..inputs.parameters import LINES, POINTS, TABLE, Parameter, sink
 from ..inputs.run import Run
 from ..inputs.survey import read_job
-from ..outputs.writing import is_wanted, write_layers
+from ..outputs.files.writing import is_wanted, write_layers
 from . import layers
 
 EXAMPLE = example_table(

@@ -24,7 +24,7 @@ from ...core.resection.comparison import Comparison, TripleStatus, pair_up
 from ...core.resection.verdicts import Verdict
 from ..inputs.crs import Grid
 from ..outputs import styles, wkb
-from ..outputs.writing import Field, Layer
+from ..outputs.files.writing import Field, Layer
 
 
 def triple_fields(result: Comparison) -> tuple[Field, Field]:

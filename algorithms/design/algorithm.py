@@ -9,19 +9,19 @@ import numpy as np
 
 from ...core.base.plane import to_pairs
 from ...core.base.text import tr
-from ...core.design.forecast import design
 from ...core.model.result import Verdict
 from ...core.model.settings import Settings
-from ...core.report.summary import summarise
+from ...core.planning.design.forecast import design
+from ...core.presentation.summary import summarise
 from ..base import Algorithm
 from ..inputs.help import example_table
-from ..inputs.planning import read_planning
+from ..inputs.planning.parameters import read_planning
 from ..inputs.run import Run
 from ..inputs.survey import Job
 from ..outputs import wkb
+from ..outputs.files.writing import is_wanted, write_layers
 from ..outputs.pairs import Pairs
 from ..outputs.result_layers import ellipse_layer, point_layer
-from ..outputs.writing import is_wanted, write_layers
 from .layers import reliability_layer
 from .parameters import design_parameters
 from .reading import read_net

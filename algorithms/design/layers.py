@@ -12,8 +12,8 @@ from ..inputs.survey import Job
 from ..outputs import wkb
 from ..outputs.diagnosis_layers import residual_layer
 from ..outputs.diagnosis_styles import DOUBT
+from ..outputs.files.writing import Layer
 from ..outputs.styles import DANGER
-from ..outputs.writing import Layer
 
 FIELDS = ("station", "target", "kind", "unit", "sd", "redundancy", "mdb", "effect", "verdict")
 # Below this redundancy number an observation is commonly called poorly checked.

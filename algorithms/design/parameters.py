@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...core.base.text import tr
 from ..inputs import survey_parameters
+from ..inputs.layers.point_tables import point_table_parameters
 from ..inputs.parameters import (
     LINES,
     POINTS,
@@ -15,10 +16,9 @@ from ..inputs.parameters import (
     sink,
     source,
 )
-from ..inputs.planning import longest_sight_parameter
-from ..inputs.point_tables import point_table_parameters
-from ..inputs.sites import site_column_parameters, site_parameter
-from ..inputs.terrain import terrain_parameters
+from ..inputs.planning.parameters import longest_sight_parameter
+from ..inputs.planning.sites import site_column_parameters, site_parameter
+from ..inputs.planning.terrain import terrain_parameters
 from ..outputs.pairs import pair_parameters, relative_output
 
 

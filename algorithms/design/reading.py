@@ -12,17 +12,17 @@ from ...core.base.errors import InputError
 from ...core.base.plane import to_complex
 from ...core.base.progress import Progress
 from ...core.base.text import listed, tr
-from ...core.design.net import Observe, PlannedNet
-from ...core.design.sights import all_in_reach, is_in_reach, without_repeats
-from ...core.tables.code_pages import matching_names
-from ...core.tables.columns import Columns
-from ...core.tables.planned_sights import planned_sights
-from ..inputs.columns import log_columns
-from ..inputs.planning import Planning
-from ..inputs.reading import read_table
+from ...core.io.tables.cells.columns import Columns
+from ...core.io.tables.planned_sights import planned_sights
+from ...core.io.tables.text.code_pages import matching_names
+from ...core.planning.design.net import Observe, PlannedNet
+from ...core.planning.design.sights import all_in_reach, is_in_reach, without_repeats
+from ..inputs.layers.columns import log_columns
+from ..inputs.layers.reading import read_table
+from ..inputs.planning.parameters import Planning
+from ..inputs.planning.sites import read_sites
+from ..inputs.planning.terrain import read_terrain
 from ..inputs.run import Run
-from ..inputs.sites import read_sites
-from ..inputs.terrain import read_terrain
 from .drawn import drawn_sights
 
 

@@ -6,7 +6,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.base.text import tr
-from ...core.formats.book import Book
+from ...core.io.book.book import Book
 from .crs import Grid
 from .run import Run
 

@@ -14,16 +14,16 @@ from ...core.base.text import listed, tr
 from ...core.base.units import (
     parse_length,
 )
+from ...core.io.tables.cells.columns import Columns
+from ...core.io.tables.points import read_control, read_positions
 from ...core.model.points import KnownHeights, Points
 from ...core.reduction.axes import control_in_plane
 from ...core.reduction.distortion import FAITHFUL_FOR_PLANNING
-from ...core.tables.columns import Columns
-from ...core.tables.points import read_control, read_positions
-from .columns import chosen_columns, log_columns
 from .crs import Grid
 from .heights import read_control_heights
-from .point_tables import read_points
-from .reading import PointTable
+from .layers.columns import chosen_columns, log_columns
+from .layers.point_tables import read_points
+from .layers.reading import PointTable
 from .run import Run
 
 

@@ -8,8 +8,8 @@ from ...core.base.units import (
     parse_distance_precision,
     parse_length,
 )
+from ...core.io.tables.cells.conventions import Conventions
 from ...core.model.instrument import Centring
-from ...core.tables.conventions import Conventions
 from .crs import Grid
 from .run import Run
 

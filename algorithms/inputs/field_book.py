@@ -7,9 +7,9 @@ from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterFile
 from ...core.base.errors import InputError
 from ...core.base.text import tr
 from ...core.base.units import AngleUnit
-from ...core.formats.book import Book
-from ...core.formats.field_book import format_names
-from ...core.formats.stated import Stated
+from ...core.io.book.book import Book
+from ...core.io.readers.field_book import format_names
+from ...core.io.readers.stated import Stated
 from .parameters import Parameter, advanced, choice
 from .run import Run
 

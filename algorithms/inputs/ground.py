@@ -11,6 +11,7 @@ from ...core.base.arrays import Array
 from ...core.base.progress import Progress
 from ...core.base.text import tr
 from ...core.heights.provisional import provisional_heights
+from ...core.io.tables.sights.observations import Conventions, Observations
 from ...core.model.heights import HeightSurvey
 from ...core.model.kinds import from_north
 from ...core.model.points import KnownHeights
@@ -19,7 +20,6 @@ from ...core.model.survey import Survey
 from ...core.reduction.ground import North, Observed
 from ...core.reduction.preparation import reduce_for_adjustment
 from ...core.reduction.sight_heights import mean_heights, plane_scale
-from ...core.tables.observations import Conventions, Observations
 from .crs import Grid
 from .heights import height_parameters
 from .parameters import Parameter, advanced, choice, number

@@ -10,12 +10,12 @@ from ...core.base.errors import InputError
 from ...core.base.progress import Progress
 from ...core.base.text import tr
 from ...core.base.units import parse_angle_precision, parse_length
+from ...core.io.tables.cells.columns import Columns
+from ...core.io.tables.cells.conventions import Conventions
+from ...core.io.tables.points import read_known_heights
 from ...core.model.points import KnownHeights
-from ...core.tables.columns import Columns
-from ...core.tables.conventions import Conventions
-from ...core.tables.points import read_known_heights
+from .layers.reading import PointTable
 from .parameters import Parameter, advanced, number, quantity
-from .reading import PointTable
 from .run import Run
 
 

@@ -17,7 +17,7 @@ from qgis.core import (
 from ...core.base.errors import CancelledError, InputError
 from ...core.base.progress import Progress
 from ...core.base.text import tr
-from .snapshot import Input, Snapshot, open_file, take_inputs
+from .layers.snapshot import Input, Snapshot, open_file, take_inputs
 
 Value = TypeVar("Value")
 

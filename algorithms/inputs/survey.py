@@ -13,16 +13,15 @@ from ...core.base.text import tr
 from ...core.base.units import (
     AngleUnit,
 )
+from ...core.io.tables.cells.columns import Columns
+from ...core.io.tables.points import read_positions
+from ...core.io.tables.sights.observations import Observations, read_observations
+from ...core.io.tables.sights.origins import Origins
+from ...core.io.tables.text.code_pages import foreign_cells, matching_each_other, matching_names
+from ...core.io.tables.text.table import Table
 from ...core.model.heights import HeightSurvey
 from ...core.model.points import KnownHeights, Points
 from ...core.model.survey import Survey
-from ...core.tables.code_pages import foreign_cells, matching_each_other, matching_names
-from ...core.tables.columns import Columns
-from ...core.tables.observations import Observations, read_observations
-from ...core.tables.origins import Origins
-from ...core.tables.points import read_positions
-from ...core.tables.table import Table
-from .columns import chosen_columns, log_columns
 from .control import (
     log_points,
     no_control,
@@ -33,8 +32,9 @@ from .conventions import read_conventions
 from .crs import Grid
 from .ground import AT_OWN_HEIGHTS, height_sources, heights_on_ground, reduce_survey
 from .heights import with_height_conventions
-from .point_tables import positions_in, read_points
-from .reading import read_table
+from .layers.columns import chosen_columns, log_columns
+from .layers.point_tables import positions_in, read_points
+from .layers.reading import read_table
 from .run import Run
 
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from ...core.base.text import tr
 from ...core.base.units import AngleUnit
+from ...core.io.tables.cells.columns import field_parameter
+from ...core.io.tables.cells.kind_columns import KIND_COLUMNS
 from ...core.model.kinds import Kind, has_backsight, in_set
-from ...core.tables.columns import field_parameter
-from ...core.tables.kind_columns import KIND_COLUMNS
+from .layers.point_tables import point_table_parameters
 from .parameters import TABLE, Parameter, advanced, choice, column, number, quantity, source
-from .point_tables import point_table_parameters
 
 
 def plain_table_help() -> str:

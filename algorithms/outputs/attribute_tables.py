@@ -15,8 +15,8 @@ from qgis.core import QgsEditorWidgetSetup, QgsVectorLayer
 
 from ...core.base.text import tr
 from ...core.model.words import in_words
+from .files.writing import Field, Layer
 from .result_layers import Units
-from .writing import Field, Layer
 
 # A tenth of a millimetre, in metres or feet and in degrees of latitude.
 LENGTH_DECIMALS, DEGREE_DECIMALS = 4, 9

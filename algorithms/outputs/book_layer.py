@@ -8,9 +8,9 @@ from qgis.core import QgsWkbTypes
 from ...core.base.arrays import Array
 from ...core.base.text import tr
 from ...core.base.units import AngleUnit
-from ...core.formats.book import Book
-from ...core.formats.field_book import angles_in
-from .writing import Field, Layer
+from ...core.io.book.book import Book
+from ...core.io.readers.field_book import angles_in
+from .files.writing import Field, Layer
 
 
 def observation_layer(

@@ -9,16 +9,16 @@ from qgis.core import QgsWkbTypes
 
 from ...core.base.arrays import Array, pick
 from ...core.base.text import tr
+from ...core.io.tables.sights.origins import Origins
 from ...core.model.findings import Cause, Finding
 from ...core.model.kinds import Kind
 from ...core.model.result import Adjustment, Budget, Verdict
+from ...core.presentation.digits import Unit
+from ...core.presentation.units import ObservationUnits
 from ...core.reduction.axes import offsets_in_crs
-from ...core.report.digits import Unit
-from ...core.report.units import ObservationUnits
-from ...core.tables.origins import Origins
 from ..inputs.survey import Job
 from . import diagnosis_styles, wkb
-from .writing import Field, Layer, texts, words
+from .files.writing import Field, Layer, texts, words
 
 
 def finding_layer(found: Sequence[Finding], job: Job) -> Layer:

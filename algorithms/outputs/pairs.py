@@ -9,17 +9,17 @@ import numpy as np
 from ...core.base.progress import Progress
 from ...core.base.text import tr
 from ...core.base.units import DistancePrecision, parse_distance_precision
+from ...core.io.tables.cells.columns import Columns
+from ...core.io.tables.pairs import read_pairs
 from ...core.model.result import Adjustment
 from ...core.relative.precision import relative_precision
-from ...core.tables.columns import Columns
-from ...core.tables.pairs import read_pairs
-from ..inputs.columns import log_columns
+from ..inputs.layers.columns import log_columns
+from ..inputs.layers.reading import read_table
 from ..inputs.parameters import LINES, TABLE, Parameter, quantity, sink, source
-from ..inputs.reading import read_table
 from ..inputs.run import Run
 from ..inputs.survey import Job
+from .files.writing import Layer, is_wanted
 from .relative_layer import relative_layer
-from .writing import Layer, is_wanted
 
 
 def pair_parameters() -> list[Parameter]:

@@ -11,9 +11,9 @@ from ...core.base.arrays import Array
 from ...core.base.text import tr
 from ...core.model.relative import RelativePrecision
 from . import wkb
+from .files.writing import Field, Layer, texts
 from .result_layers import Units, axis_fields
 from .styles import DANGER
-from .writing import Field, Layer, texts
 
 
 def relative_layer(

@@ -16,13 +16,13 @@ from ...core.base.statistics import confidence_factor
 from ...core.base.text import tr
 from ...core.base.units import AngleUnit
 from ...core.model.result import Adjustment, Status
+from ...core.presentation.drawing.magnification import typical_sight
 from ...core.reduction.axes import precision_in_crs
-from ...core.report.magnification import typical_sight
 from ...core.resection.circles import Circles, circle_lines
 from ..inputs.crs import Grid
 from ..inputs.survey import Job
 from . import styles, wkb
-from .writing import Field, Layer, texts, words
+from .files.writing import Field, Layer, texts, words
 
 ELLIPSES_AT_ONCE = 5_000
 

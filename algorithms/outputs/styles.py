@@ -24,7 +24,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ...core.base.text import tr
 from ...core.model.words import in_words
-from ...core.report.magnification import magnifications
+from ...core.presentation.drawing.magnification import magnifications
 
 # Colour and shape both tell the status, for the colour-blind and for grey print.
 MARKS = {

@@ -11,26 +11,26 @@ from ...core.base.arrays import Array
 from ...core.base.plane import to_complex
 from ...core.base.progress import Progress
 from ...core.base.text import listed, tr
+from ...core.io.tables.cells.columns import Columns
+from ...core.io.tables.sites import listed_sights
+from ...core.io.tables.text.code_pages import matching_names
 from ...core.model.result import Status
 from ...core.model.settings import Settings
 from ...core.planning.choice import MOST_COMBINATIONS
 from ...core.planning.messages import plan_messages
 from ...core.planning.plan import Request, plan
 from ...core.planning.reach import Limits, sight_ends
-from ...core.report.summary import MOST_POINTS
-from ...core.tables.code_pages import matching_names
-from ...core.tables.columns import Columns
-from ...core.tables.sites import listed_sights
+from ...core.presentation.summary import MOST_POINTS
 from ..base import Algorithm
-from ..inputs.columns import log_columns
 from ..inputs.help import example_table
-from ..inputs.obstacles import read_obstacles
-from ..inputs.planning import Planning, read_planning
-from ..inputs.reading import read_table
+from ..inputs.layers.columns import log_columns
+from ..inputs.layers.reading import read_table
+from ..inputs.planning.obstacles import read_obstacles
+from ..inputs.planning.parameters import Planning, read_planning
+from ..inputs.planning.sites import read_sites
+from ..inputs.planning.terrain import has_terrain, read_terrain
 from ..inputs.run import Run
-from ..inputs.sites import read_sites
-from ..inputs.terrain import has_terrain, read_terrain
-from ..outputs.writing import write_layers
+from ..outputs.files.writing import write_layers
 from .layers import PlanLayers
 from .parameters import plan_parameters
 

@@ -21,12 +21,12 @@ from ...core.base.progress import Progress
 from ...core.base.text import listed, tr
 from ...core.model.result import Status
 from ...core.planning.plan import Plan, planned_circles
+from ...core.presentation.digits import Unit
+from ...core.presentation.drawing.magnification import typical_sight
 from ...core.reduction.axes import polar_in_crs
-from ...core.report.digits import Unit
-from ...core.report.magnification import typical_sight
-from ..inputs.planning import Planning
+from ..inputs.planning.parameters import Planning
 from ..outputs import result_layers, styles, wkb
-from ..outputs.writing import Field, Layer, texts
+from ..outputs.files.writing import Field, Layer, texts
 
 
 @dataclass(frozen=True)

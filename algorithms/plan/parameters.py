@@ -6,7 +6,7 @@ from qgis.core import QgsProcessingParameterNumber
 
 from ...core.base.text import tr
 from ..inputs import survey_parameters
-from ..inputs.obstacles import obstacles_parameter
+from ..inputs.layers.point_tables import point_table_parameters
 from ..inputs.parameters import (
     LINES,
     POINTS,
@@ -17,10 +17,10 @@ from ..inputs.parameters import (
     sink,
     source,
 )
-from ..inputs.planning import longest_sight_parameter, method_parameter
-from ..inputs.point_tables import point_table_parameters
-from ..inputs.sites import site_column_parameters, site_parameter
-from ..inputs.terrain import terrain_parameters
+from ..inputs.planning.obstacles import obstacles_parameter
+from ..inputs.planning.parameters import longest_sight_parameter, method_parameter
+from ..inputs.planning.sites import site_column_parameters, site_parameter
+from ..inputs.planning.terrain import terrain_parameters
 
 MOST_ALTERNATIVES = 1000
 

@@ -9,8 +9,8 @@ import qgis.utils
 from qgis.core import QgsApplication, QgsProcessingContext
 from qgis.PyQt.QtCore import QThread
 
-from ..inputs.sources import bare, loaded_layer
-from ..outputs.writing import Finisher
+from ..inputs.layers.sources import bare, loaded_layer
+from ..outputs.files.writing import Finisher
 from .groups import RunGroup
 from .suggestions import remember
 from .verdict import show_verdict, withdraw_verdict

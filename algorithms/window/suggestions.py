@@ -14,8 +14,8 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.tables.columns import names_role
-from ..inputs.sources import bare, loaded_layer
+from ...core.io.tables.cells.columns import names_role
+from ..inputs.layers.sources import bare, loaded_layer
 from .groups import OUTPUT, run_groups
 
 # The instrument's own. Those of the control and of centring belong to one job.

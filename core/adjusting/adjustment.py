@@ -12,7 +12,7 @@ from ..base.errors import InputError
 from ..base.plane import to_pairs
 from ..base.progress import SILENT, Progress
 from ..base.text import tr
-from ..engine.groups import MOST_OBSERVATIONS
+from ..equations.groups import MOST_OBSERVATIONS
 from ..model.result import Adjustment, Status
 from ..model.settings import Settings
 from ..model.survey import Survey

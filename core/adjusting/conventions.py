@@ -14,15 +14,15 @@ import numpy as np
 from ..base.arrays import Array, marked, offsets, sums
 from ..base.progress import Progress
 from ..base.text import tr
-from ..diagnosis.robust import misfits, placed_part
-from ..engine.groups import informative
-from ..engine.iteration import converge
-from ..engine.network import Network
-from ..engine.system import System
+from ..equations.groups import informative
+from ..equations.iteration import converge
+from ..equations.network import Network
+from ..equations.system import System
 from ..model.kinds import from_north, is_angular, is_length
 from ..model.result import Verdict
 from ..model.survey import Survey
 from ..start.locate import locate
+from ..testing.robust import misfits, placed_part
 from .readings import Reading, of_angles, of_azimuths, of_distances
 from .results import Results
 

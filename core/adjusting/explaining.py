@@ -10,21 +10,21 @@ import numpy as np
 from ..base.arrays import Array, components, largest, marked, offsets, renumber, sums
 from ..base.plane import NOWHERE
 from ..base.progress import Progress
-from ..diagnosis import causes
-from ..diagnosis.examination import Examination
-from ..diagnosis.hypotheses import Effects, combined
-from ..diagnosis.robust import placed_part, robust_positions
-from ..diagnosis.search import MILD, Search, expects_false_alarms, size_classes
-from ..diagnosis.witnesses import pool
-from ..engine.batch import BatchAdjustment
-from ..engine.equations import linearise
-from ..engine.groups import BATCH_ROWS, labelled_batches
-from ..engine.iteration import LONGEST_STEP, WRECKING_SDS, wrecking_error
-from ..engine.network import Network
-from ..engine.system import System
-from ..engine.terms import with_fixable_terms
+from ..equations.batch import BatchAdjustment
+from ..equations.equations import linearise
+from ..equations.groups import BATCH_ROWS, labelled_batches
+from ..equations.iteration import LONGEST_STEP, WRECKING_SDS, wrecking_error
+from ..equations.network import Network
+from ..equations.system import System
+from ..equations.terms import with_fixable_terms
 from ..model.findings import Cause
 from ..start.locate import locate
+from ..testing import causes
+from ..testing.examination import Examination
+from ..testing.hypotheses import Effects, combined
+from ..testing.robust import placed_part, robust_positions
+from ..testing.search import MILD, Search, expects_false_alarms, size_classes
+from ..testing.witnesses import pool
 from .faults import SIGHTS, Context, Suspicions
 from .results import Results
 

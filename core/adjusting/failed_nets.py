@@ -9,9 +9,9 @@ import numpy as np
 from ..base.arrays import Array, Buckets, distinct, marked, pick, run_starts
 from ..base.plane import dot
 from ..base.progress import Progress
-from ..engine.equations import linearise
-from ..engine.network import Network
-from ..engine.system import System
+from ..equations.equations import linearise
+from ..equations.network import Network
+from ..equations.system import System
 from ..model.instrument import Centring
 from ..model.kinds import Kind, from_north, is_length
 

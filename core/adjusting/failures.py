@@ -11,7 +11,7 @@ import numpy as np
 from ..base.arrays import Array, largest, marked, offsets, pick, sums
 from ..base.progress import Progress
 from ..base.text import listed
-from ..engine.network import Network
+from ..equations.network import Network
 from ..model.kinds import from_north, is_angular
 from ..model.settings import Settings
 from ..model.survey import Survey

@@ -8,13 +8,13 @@ import numpy as np
 
 from ..base.arrays import Array, Columns, best, largest, marked, offsets, pick, ranks, sums
 from ..base.statistics import confidence_factor, critical_chi_square, excess_misfit
-from ..diagnosis.doubt import NO_FAULT
-from ..diagnosis.hypotheses import Effects
-from ..diagnosis.search import ALIKE, Explanations, Search, expects_false_alarms
-from ..engine.iteration import WRECKING_SDS
+from ..equations.iteration import WRECKING_SDS
 from ..model.findings import Cause
 from ..model.result import Verdict
 from ..model.settings import Settings
+from ..testing.doubt import NO_FAULT
+from ..testing.hypotheses import Effects
+from ..testing.search import ALIKE, Explanations, Search, expects_false_alarms
 
 # A point is in doubt beyond its 95 % ellipse, which is this many times the standard one.
 DOUBT = float(confidence_factor(0.95))

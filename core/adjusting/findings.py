@@ -12,9 +12,9 @@ from ..base.arrays import Array
 from ..base.progress import Progress
 from ..base.statistics import critical_chi_square
 from ..base.text import tr
-from ..diagnosis.doubt import NO_FAULT, SEVERAL
 from ..model.findings import Cause, Finding
 from ..model.result import Residuals
+from ..testing.doubt import NO_FAULT, SEVERAL
 from .faults import SIGHTS, Faults, Suspicions
 
 MOST_RIVALS, RIVALS_IN_A_MESSAGE = 20, 4

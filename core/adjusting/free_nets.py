@@ -10,11 +10,11 @@ from ..base.arrays import Array, marked, sums
 from ..base.plane import square, to_complex
 from ..base.statistics import critical_chi_square
 from ..base.text import listed, tr
-from ..diagnosis.search import MILD
 from ..model.findings import Cause
 from ..model.kinds import from_north
 from ..model.result import Adjustment, Status, Verdict
 from ..model.survey import Survey
+from ..testing.search import MILD
 from .faults import DOUBT
 from .results import Outcome, Results
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.arrays import Array, marked
-from ..engine.network import Network
+from ..equations.network import Network
 from ..model.kinds import from_north, has_backsight, in_set, is_length
 
 METHODS = (

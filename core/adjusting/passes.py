@@ -8,21 +8,21 @@ import numpy as np
 
 from ..base.arrays import Array, marked
 from ..base.progress import Progress
-from ..diagnosis.causes import shared_faults, single_values
-from ..diagnosis.doubt import ROUNDED, blame, unchecked_points
-from ..diagnosis.examination import Examination
-from ..diagnosis.hypotheses import combined
-from ..diagnosis.robust import spare_points, triable
-from ..diagnosis.search import Search, near_failing
-from ..engine.batch import BatchAdjustment
-from ..engine.datum import placeable
-from ..engine.free_batch import FreeAdjustment
-from ..engine.groups import batches, regroup
-from ..engine.network import Network
-from ..engine.terms import with_fixable_terms
+from ..equations.batch import BatchAdjustment
+from ..equations.datum import placeable
+from ..equations.free_batch import FreeAdjustment
+from ..equations.groups import batches, regroup
+from ..equations.network import Network
+from ..equations.terms import with_fixable_terms
 from ..model.settings import Settings
 from ..model.survey import Survey
 from ..start.locate import locate
+from ..testing.causes import shared_faults, single_values
+from ..testing.doubt import ROUNDED, blame, unchecked_points
+from ..testing.examination import Examination
+from ..testing.hypotheses import combined
+from ..testing.robust import spare_points, triable
+from ..testing.search import Search, near_failing
 from .conventions import Convention, find_convention
 from .explaining import Troubles, context_of, explain_misfits
 from .faults import DOUBT

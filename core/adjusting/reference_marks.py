@@ -11,7 +11,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..base.arrays import Array, marked, pick
-from ..engine.network import Network
+from ..equations.network import Network
 from ..model.kinds import Kind, is_length
 from .results import Results
 

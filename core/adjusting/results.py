@@ -10,14 +10,14 @@ import numpy as np
 from ..base.arrays import Array, marked, pick
 from ..base.plane import NOWHERE
 from ..base.statistics import detectable
-from ..diagnosis.doubt import NO_FAULT
-from ..diagnosis.examination import Examination
-from ..diagnosis.influence import budget, largest_gain
-from ..diagnosis.witnesses import Witnesses
-from ..engine.batch import BatchAdjustment
-from ..engine.network import Network
+from ..equations.batch import BatchAdjustment
+from ..equations.network import Network
 from ..model.result import Budget, Orientations, Residuals, Verdict
 from ..model.settings import Settings
+from ..testing.doubt import NO_FAULT
+from ..testing.examination import Examination
+from ..testing.influence import budget, largest_gain
+from ..testing.witnesses import Witnesses
 from .faults import Faults
 
 

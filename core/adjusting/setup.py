@@ -7,9 +7,9 @@ from dataclasses import replace
 import numpy as np
 
 from ..base.plane import NOWHERE
-from ..engine.groups import informative
-from ..engine.network import Freedom, Network
-from ..engine.terms import distance_terms
+from ..equations.groups import informative
+from ..equations.network import Freedom, Network
+from ..equations.terms import distance_terms
 from ..model.settings import Settings
 from ..model.survey import Survey
 

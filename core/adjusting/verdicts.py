@@ -11,14 +11,14 @@ from ..base.plane import to_pairs
 from ..base.progress import Progress
 from ..base.statistics import critical_chi_square, detectable
 from ..base.text import tr
-from ..diagnosis.doubt import NO_FAULT
-from ..diagnosis.robust import spare_points
-from ..diagnosis.witnesses import pool
-from ..engine.equations import linearise
+from ..equations.equations import linearise
 from ..model.findings import Cause, Finding
 from ..model.kinds import is_angular, is_length
 from ..model.result import ControlCheck, Residuals, Verdict
 from ..model.survey import Survey
+from ..testing.doubt import NO_FAULT
+from ..testing.robust import spare_points
+from ..testing.witnesses import pool
 from .conventions import Convention
 from .faults import SIGHTS
 from .findings import Findings

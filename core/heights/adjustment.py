@@ -12,12 +12,12 @@ from ..base.arrays import Array, marked
 from ..base.progress import SILENT, Progress
 from ..base.statistics import detectable
 from ..base.text import tr
-from ..diagnosis.doubt import NO_FAULT, ROUNDED, blame, unchecked_points
 from ..model.findings import Cause
 from ..model.height_result import HeightAdjustment
 from ..model.heights import HeightSurvey
 from ..model.result import Adjustment, Residuals, Status, Verdict
 from ..model.settings import Settings
+from ..testing.doubt import NO_FAULT, ROUNDED, blame, unchecked_points
 from .differences import differences
 from .explaining import explain
 from .positions import Positions

@@ -10,9 +10,9 @@ import numpy as np
 
 from ..base.arrays import Array, marked, sums
 from ..base.units import FOOT
-from ..diagnosis.hypotheses import Effects, Evidence, Hypotheses
 from ..model.findings import Cause
 from ..model.heights import HeightSurvey
+from ..testing.hypotheses import Effects, Evidence, Hypotheses
 from .system import HeightSystem
 
 Faults = tuple[Hypotheses, Effects]

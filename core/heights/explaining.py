@@ -9,18 +9,11 @@ import numpy as np
 from ..adjusting.faults import Context, Faults
 from ..base.arrays import Array, largest
 from ..base.statistics import critical_chi_square, excess_misfit
-from ..diagnosis.hypotheses import combined
-from ..diagnosis.search import (
-    MILD,
-    ROUNDS,
-    Search,
-    expects_false_alarms,
-    near_failing,
-    size_classes,
-)
 from ..model.findings import Cause
 from ..model.heights import HeightSurvey
 from ..model.settings import Settings
+from ..testing.hypotheses import combined
+from ..testing.search import MILD, ROUNDS, Search, expects_false_alarms, near_failing, size_classes
 from . import causes
 from .system import Differences, HeightSystem
 

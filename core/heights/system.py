@@ -9,13 +9,13 @@ import numpy as np
 
 from ..base.arrays import Array, Columns, components, largest, pick, renumber, run_starts, sums
 from ..base.progress import Progress
-from ..diagnosis.residuals import ROUNDING, ResidualTests
-from ..engine.beyer import HELD
-from ..engine.system import RIGID
+from ..equations.beyer import HELD
+from ..equations.system import RIGID
 from ..sparse.dissection import dissect
 from ..sparse.factor import Factor
 from ..sparse.layout import Layout
 from ..sparse.sketch import sketch
+from ..testing.residuals import ROUNDING, ResidualTests
 
 
 @dataclass(frozen=True)

@@ -15,11 +15,11 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.ellipses import Precision, principal_axes
 from ..base.plane import azimuth, square
-from ..engine.batch import no_solution
-from ..engine.equations import azimuth_gradient, distance_gradient
+from ..equations.batch import no_solution
+from ..equations.equations import azimuth_gradient, distance_gradient
 from ..model.instrument import EXACTLY_CENTRED, Centring, Instrument
 from ..model.kinds import Kind, has_backsight, in_set, is_angular, is_length
-from .baeschlin import cofactors, product_sums
+from .map.baeschlin import cofactors, product_sums
 
 # A site this close to a target, in metres, stands on it.
 ON_TARGET = 1e-3

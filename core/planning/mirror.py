@@ -7,7 +7,7 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.plane import square
 from ..base.statistics import DECISIVE
-from ..engine.equations import distance_gradient
+from ..equations.equations import distance_gradient
 from .forecast import Design
 
 ITERATIONS = 6

@@ -15,8 +15,8 @@ import numpy as np
 from ..base.arrays import Array, pick, sums, wrap
 from ..base.plane import azimuth, to_complex, to_pairs
 from ..base.progress import SILENT, Progress
-from ..engine.groups import batches
-from ..engine.network import Network
+from ..equations.groups import batches
+from ..equations.network import Network
 from ..model.kinds import from_north, has_backsight, is_angular, is_length
 from ..model.survey import Survey
 from ..start.locate import locate

@@ -14,12 +14,12 @@ import numpy as np
 from ..base.arrays import Array, marked, renumber
 from ..base.errors import InputError
 from ..base.progress import Progress
-from ..engine.beyer import HELD
-from ..engine.datum import Datum
-from ..engine.equations import linearise
-from ..engine.groups import labelled_batches
-from ..engine.network import Network
-from ..engine.system import System
+from ..equations.beyer import HELD
+from ..equations.datum import Datum
+from ..equations.equations import linearise
+from ..equations.groups import labelled_batches
+from ..equations.network import Network
+from ..equations.system import System
 from ..model.kinds import Kind
 from ..sparse.factor import Selected
 

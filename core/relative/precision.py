@@ -14,8 +14,8 @@ from ..base.errors import InputError
 from ..base.plane import to_complex
 from ..base.progress import SILENT, Progress
 from ..base.text import tr
-from ..engine.equations import linearise
-from ..engine.network import Network
+from ..equations.equations import linearise
+from ..equations.network import Network
 from ..model.instrument import Centring
 from ..model.relative import RelativePrecision
 from ..model.result import Adjustment

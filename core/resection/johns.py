@@ -24,7 +24,7 @@ import numpy as np
 from ..base.arrays import Array, distinct
 from ..base.plane import cross, square
 from ..base.progress import Progress
-from ..engine.equations import azimuth_gradient
+from ..equations.equations import azimuth_gradient
 from .triples import subsets
 
 MOST_TARGETS = 24

@@ -23,8 +23,8 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.ellipses import principal_axes
 from ..base.plane import NOWHERE, cross, square, to_pairs
-from ..engine.batch import no_solution
-from ..engine.equations import SHORTEST_SIGHT, azimuth_gradient
+from ..equations.batch import no_solution
+from ..equations.equations import SHORTEST_SIGHT, azimuth_gradient
 from ..model.instrument import EXACTLY_CENTRED, Centring
 
 # The largest error of an angle that Smetana reckons with, in standard deviations.

@@ -9,7 +9,7 @@ import numpy as np
 from ..base.arrays import Array, Buckets, marked
 from ..base.progress import Progress
 from ..base.text import listed, tr
-from ..engine.network import Network
+from ..equations.network import Network
 from ..model.result import Adjustment
 from .circles import circles_of
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..base.arrays import Array, best, distinct, marked, pick, sums
-from ..engine.network import Network
+from ..equations.network import Network
 from ..model.kinds import Kind, from_north, is_length
 from .placement import Placement
 

@@ -12,7 +12,7 @@ import numpy as np
 from ..base.arrays import Array, best, marked, pick, smallest, sums
 from ..base.plane import NOWHERE, heading, square
 from ..base.progress import Progress
-from ..engine.network import Network
+from ..equations.network import Network
 from ..model.kinds import Kind, from_north, is_length
 from .intersections import GROSS, Grade
 from .placement import Placement

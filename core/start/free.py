@@ -9,9 +9,9 @@ import numpy as np
 
 from ..base.arrays import Array, best, largest, marked, sums
 from ..base.plane import NOWHERE, heading
-from ..engine.equations import linearise
-from ..engine.iteration import wrecking_error
-from ..engine.network import Network
+from ..equations.equations import linearise
+from ..equations.iteration import wrecking_error
+from ..equations.network import Network
 from ..model.kinds import from_north, is_angular, is_length
 from .frames import UNSCALED_BASE
 

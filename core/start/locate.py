@@ -9,7 +9,7 @@ import numpy as np
 from ..base.arrays import Array, marked, sums
 from ..base.plane import NOWHERE
 from ..base.progress import Progress
-from ..engine.network import Network
+from ..equations.network import Network
 from ..model.kinds import is_length
 from .clusters import find_clusters, sample
 from .frames import solve_in_frames

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..base.arrays import Array, offsets, ranges, run_starts
 from ..base.plane import dot, heading, square
-from ..engine.equations import azimuth_gradient, distance_gradient
+from ..equations.equations import azimuth_gradient, distance_gradient
 from .sights import Sights
 
 RAY, CIRCLE, ARC = range(3)

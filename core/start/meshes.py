@@ -18,9 +18,9 @@ from ..base.arrays import Array, components, marked, sums, wrap
 from ..base.plane import NOWHERE, azimuth, square
 from ..base.progress import Progress
 from ..base.statistics import DECISIVE
-from ..engine.iteration import converge
-from ..engine.network import Network
-from ..engine.system import System
+from ..equations.iteration import converge
+from ..equations.network import Network
+from ..equations.system import System
 from ..model.kinds import is_length
 from .intersections import GROSS, tolerance
 from .rigidity import flaps, globally_rigid

@@ -7,7 +7,7 @@ import numpy as np
 from ..base.arrays import Array, best, distinct, offsets, smallest, sums, wrap
 from ..base.plane import NOWHERE, azimuth
 from ..base.progress import Progress
-from ..engine.network import Network
+from ..equations.network import Network
 from .intersections import GROSS, Grade, best_intersections, tolerance
 from .loci import Loci, gather
 from .sights import Sights

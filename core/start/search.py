@@ -10,10 +10,10 @@ from ..base.arrays import Array, Buckets, best, largest, offsets, sums
 from ..base.plane import NOWHERE, square
 from ..base.progress import Progress
 from ..base.statistics import DECISIVE
-from ..engine.equations import linearise
-from ..engine.iteration import converge
-from ..engine.network import Network
-from ..engine.system import System
+from ..equations.equations import linearise
+from ..equations.iteration import converge
+from ..equations.network import Network
+from ..equations.system import System
 from .intersections import Grade
 from .loci import ARC, CIRCLE, RAY
 from .placement import Placement

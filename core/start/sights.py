@@ -11,7 +11,7 @@ from functools import cached_property
 import numpy as np
 
 from ..base.arrays import Array, Buckets, ranges, run_starts
-from ..engine.network import Network
+from ..equations.network import Network
 from ..model.kinds import from_north, has_backsight, in_set, is_angular, is_length
 
 

@@ -9,18 +9,18 @@ import numpy as np
 
 from ..adjusting.setup import network_of
 from ..base.progress import SILENT, Progress
-from ..diagnosis.examination import Examination
-from ..diagnosis.residuals import ResidualTests
-from ..diagnosis.robust import placed_part, robust_positions
-from ..engine.groups import batches
-from ..engine.network import Network
-from ..engine.system import RIGID, System
-from ..engine.terms import distance_terms, with_fixable_terms
+from ..equations.groups import batches
+from ..equations.network import Network
+from ..equations.system import RIGID, System
+from ..equations.terms import distance_terms, with_fixable_terms
 from ..model.kinds import Kind
 from ..model.settings import Settings
 from ..model.survey import Survey
 from ..model.variance import VarianceComponents
 from ..start.locate import locate
+from ..testing.examination import Examination
+from ..testing.residuals import ResidualTests
+from ..testing.robust import placed_part, robust_positions
 from .foerstner import Estimation
 from .problem import Problem
 

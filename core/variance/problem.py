@@ -6,8 +6,8 @@ import numpy as np
 
 from ..base.arrays import Array, best, largest, marked, pick, sums
 from ..base.progress import Progress
-from ..diagnosis.residuals import ResidualTests
 from ..sparse.factor import Factor
+from ..testing.residuals import ResidualTests
 
 # On the variance of what is left out. It keeps the system regular, and the fault testable.
 WEIGHTLESS = 1e8

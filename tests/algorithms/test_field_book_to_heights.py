@@ -4,7 +4,7 @@ import pytest
 from jobs import EXAMPLES, run
 from test_models import run_model
 
-from neupunkt.core.formats.field_book import read_field_book
+from neupunkt.core.io.readers.field_book import read_field_book
 
 # The heights from which the example's zenith angles were simulated.
 PLANTED = {

@@ -7,8 +7,8 @@ import pytest
 from jobs import CONTROL, TRUTH, Log, adjust, book, by_id, points
 from qgis.core import NULL, QgsFeature, QgsField, QgsWkbTypes
 
+from neupunkt.algorithms.outputs.files.writing import FIELD_TYPES
 from neupunkt.algorithms.outputs.styles import style_heights
-from neupunkt.algorithms.outputs.writing import FIELD_TYPES
 
 PLACES = {**CONTROL, "D": (1500, 2200), "P": TRUTH, "Q": (1100, 2060)}
 HEIGHTS = {"007": 110.0, "B": 95.0, "C": 102.5, "D": 99.0, "P": 100.0, "Q": 101.25}

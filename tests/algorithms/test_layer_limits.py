@@ -3,7 +3,7 @@
 import pytest
 from jobs import Refusal, adjust, book, sights
 
-from neupunkt.core.tables import limits
+from neupunkt.core.io.tables.text import limits
 
 
 def test_a_layer_past_the_limit_is_refused(tmp_path, monkeypatch):

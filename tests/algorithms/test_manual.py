@@ -9,7 +9,7 @@ from osgeo import gdal
 from qgis.core import QgsApplication, QgsVectorLayer
 
 from neupunkt import core
-from neupunkt.core.tables.columns import SPELLINGS
+from neupunkt.core.io.tables.cells.columns import SPELLINGS
 
 ROOT = EXAMPLES.parent
 DOCS = ROOT / "docs"

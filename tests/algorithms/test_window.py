@@ -29,7 +29,7 @@ from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtWidgets import QPushButton
 
 from neupunkt.algorithms.outputs.styles import MAGNIFICATION, label_by_name
-from neupunkt.core.report.magnification import magnifications
+from neupunkt.core.presentation.drawing.magnification import magnifications
 
 ROOT = Path(__file__).resolve().parents[2]
 

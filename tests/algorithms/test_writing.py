@@ -30,7 +30,7 @@ from qgis.core import (
 )
 
 from neupunkt.algorithms.inputs.run import Run
-from neupunkt.algorithms.outputs.writing import Field, Layer, write_layer
+from neupunkt.algorithms.outputs.files.writing import Field, Layer, write_layer
 from neupunkt.core.base.progress import SILENT
 
 NAMES = ["=1+1", "+A", "-B", "@x", "-5", "-5+1", "of:=1+1", "'t Hof"]

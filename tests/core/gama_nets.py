@@ -13,7 +13,7 @@ import numpy as np
 from figures import random_network
 
 from neupunkt.core import Settings
-from neupunkt.core.formats.gama_writer import export_gama
+from neupunkt.core.io.export.gama import export_gama
 from neupunkt.scripts.benchmarks.gama_program import run_gama
 
 RESULTS = Path(__file__).with_name("gama_results.json")

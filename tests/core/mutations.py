@@ -5,8 +5,8 @@ import random
 import numpy as np
 
 from neupunkt.core.base.errors import InputError
-from neupunkt.core.formats.book_values import Readings, position_table
-from neupunkt.core.formats.field_book import describe
+from neupunkt.core.io.book.values import Readings, position_table
+from neupunkt.core.io.readers.field_book import describe
 
 PIECES = [b"", b"\n", b"\xff", b"\0", b"e99", b"nan", *(c.encode() for c in " -90,=*!?/.{|")]
 

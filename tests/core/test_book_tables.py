@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 
 from neupunkt.core.base.errors import InputError
+from neupunkt.core.io.tables.cells.columns import Columns
+from neupunkt.core.io.tables.sights.observations import Conventions, read_survey
+from neupunkt.core.io.tables.text.table import Table
 from neupunkt.core.model.points import Points
-from neupunkt.core.tables.columns import Columns
-from neupunkt.core.tables.observations import Conventions, read_survey
-from neupunkt.core.tables.table import Table
 
 
 def read(distance):

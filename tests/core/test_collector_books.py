@@ -5,8 +5,8 @@ from mutations import outcomes_of_damage
 
 from neupunkt.core.base.errors import InputError
 from neupunkt.core.base.units import DEGREE, GON, US_FOOT, AngleUnit
-from neupunkt.core.formats.field_book import describe, read_field_book
-from neupunkt.core.formats.stated import Stated
+from neupunkt.core.io.readers.field_book import describe, read_field_book
+from neupunkt.core.io.readers.stated import Stated
 
 
 def element(tag, key="", **children):

@@ -10,7 +10,7 @@ from mutations import outcomes_of_damage
 
 from neupunkt.core.base.errors import InputError
 from neupunkt.core.base.units import DEGREE, GON
-from neupunkt.core.formats.field_book import describe, read_field_book
+from neupunkt.core.io.readers.field_book import describe, read_field_book
 
 HEAD = "MO,AD0,UN1,SF1.0,EC0,EO0.0,AU1\nSP,PNA,N 200,E 150,EL10\nSP,PNB,N 230,E 100,EL10\n"
 KNOWN = HEAD + "OC,OPS,N 200,E 100,EL10\nLS,HI1.5,HR1.5\nBK,OPS,BPA,BS100,BC0\n"

@@ -10,7 +10,7 @@ from figures import Field, horizon, mesh, random_network
 from neupunkt.core import Kind, Settings, Status, adjust
 from neupunkt.core.adjusting import conventions
 from neupunkt.core.base.units import AngleUnit
-from neupunkt.core.report.summary import summarise
+from neupunkt.core.presentation.summary import summarise
 
 COMPASS = math.radians(2)
 

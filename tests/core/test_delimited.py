@@ -5,10 +5,10 @@ import pytest
 
 from neupunkt.core.base.errors import CancelledError, InputError
 from neupunkt.core.base.progress import Progress
-from neupunkt.core.tables import delimited
-from neupunkt.core.tables.delimited import read_delimited
-from neupunkt.core.tables.point_lists import in_order
-from neupunkt.core.tables.table import Table
+from neupunkt.core.io.tables.text import delimited
+from neupunkt.core.io.tables.text.delimited import read_delimited
+from neupunkt.core.io.tables.text.point_lists import in_order
+from neupunkt.core.io.tables.text.table import Table
 
 
 @pytest.fixture

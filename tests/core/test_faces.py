@@ -7,9 +7,9 @@ from test_tables import GON, control, table
 
 from neupunkt.core.base.errors import InputError
 from neupunkt.core.base.units import AngleUnit
+from neupunkt.core.io.tables.cells.columns import Columns
+from neupunkt.core.io.tables.sights.observations import Conventions, read_survey
 from neupunkt.core.model.kinds import Kind
-from neupunkt.core.tables.columns import Columns
-from neupunkt.core.tables.observations import Conventions, read_survey
 
 PLACES = {"A": (0, 900), "B": (700, 100), "C": (-200, -600), "D": (-800, 300)}
 

@@ -7,7 +7,7 @@ import pytest
 from test_field_books import gama, gsi, m5, point, sdr
 
 from neupunkt.core.base.units import GON
-from neupunkt.core.formats.field_book import describe, read_field_book
+from neupunkt.core.io.readers.field_book import describe, read_field_book
 
 NAN = math.nan
 SHOT = "21.322=1000000 22.322=9900000 31..00=50000"

@@ -5,7 +5,7 @@ import gc
 import pytest
 
 from neupunkt.core.base.errors import InputError
-from neupunkt.core.formats.field_book import read_field_book
+from neupunkt.core.io.readers.field_book import read_field_book
 
 
 @pytest.mark.parametrize("switch, enabled", [(gc.enable, True), (gc.disable, False)])

@@ -8,10 +8,10 @@ from test_tables import GON, control, table
 
 from neupunkt.core.base.errors import InputError
 from neupunkt.core.heights.differences import differences
+from neupunkt.core.io.tables.cells.columns import Columns
+from neupunkt.core.io.tables.points import read_known_heights
+from neupunkt.core.io.tables.sights.observations import Conventions, read_observations
 from neupunkt.core.model.settings import Settings
-from neupunkt.core.tables.columns import Columns
-from neupunkt.core.tables.observations import Conventions, read_observations
-from neupunkt.core.tables.points import read_known_heights
 
 
 def known(text="id;height/A;100/B;/M;50", z=None, **options):

@@ -9,15 +9,15 @@ from numpy.testing import assert_allclose
 
 from neupunkt.core import Kind
 from neupunkt.core.base.progress import SILENT
-from neupunkt.core.diagnosis.residuals import ResidualTests
-from neupunkt.core.engine.batch import BatchAdjustment
-from neupunkt.core.engine.groups import regroup
-from neupunkt.core.engine.iteration import converge
-from neupunkt.core.engine.network import Network
-from neupunkt.core.engine.system import System
+from neupunkt.core.equations.batch import BatchAdjustment
+from neupunkt.core.equations.groups import regroup
+from neupunkt.core.equations.iteration import converge
+from neupunkt.core.equations.network import Network
+from neupunkt.core.equations.system import System
 from neupunkt.core.sparse.dissection import dissect
 from neupunkt.core.sparse.factor import Factor
 from neupunkt.core.sparse.layout import Layout
+from neupunkt.core.testing.residuals import ResidualTests
 
 
 def started(field, survey):

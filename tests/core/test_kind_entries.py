@@ -4,17 +4,17 @@ import numpy as np
 import pytest
 from test_tables import table
 
-from neupunkt.core.engine.equations import EQUATIONS
-from neupunkt.core.formats.book_values import Readings
-from neupunkt.core.formats.gama_elements import ELEMENTS
-from neupunkt.core.formats.gama_writer import export_gama
+from neupunkt.core.equations.equations import EQUATIONS
+from neupunkt.core.io.book.values import Readings
+from neupunkt.core.io.export.gama import export_gama
+from neupunkt.core.io.readers.gama.elements import ELEMENTS
+from neupunkt.core.io.tables.cells.columns import Columns
+from neupunkt.core.io.tables.cells.kind_columns import KIND_COLUMNS
+from neupunkt.core.io.tables.sights.observations import Conventions, read_survey
 from neupunkt.core.model.instrument import DEFAULT_SD, Instrument
 from neupunkt.core.model.kinds import Kind
 from neupunkt.core.model.points import Points
 from neupunkt.core.model.settings import Settings
-from neupunkt.core.tables.columns import Columns
-from neupunkt.core.tables.kind_columns import KIND_COLUMNS
-from neupunkt.core.tables.observations import Conventions, read_survey
 
 TABLES = {"columns": KIND_COLUMNS, "precisions": DEFAULT_SD, "elements": ELEMENTS}
 

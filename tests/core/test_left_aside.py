@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from neupunkt.core.tables.columns import Columns
-from neupunkt.core.tables.left_aside import columns_left_aside
-from neupunkt.core.tables.table import Table
+from neupunkt.core.io.tables.cells.columns import Columns
+from neupunkt.core.io.tables.cells.left_aside import columns_left_aside
+from neupunkt.core.io.tables.text.table import Table
 
 
 def test_only_unused_columns_of_measured_numbers_are_named():

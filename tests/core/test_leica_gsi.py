@@ -8,7 +8,7 @@ import pytest
 from test_field_books import close, gsi, log
 
 from neupunkt.core.base.errors import InputError
-from neupunkt.core.formats.field_book import read_field_book
+from neupunkt.core.io.readers.field_book import read_field_book
 
 SHOT = "21.322=10000000 22.322=10000000 31..00=50000"
 STATION = "11=S 84..10=1000 85..10=2000"

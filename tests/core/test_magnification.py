@@ -2,7 +2,7 @@ import math
 
 import numpy as np
 
-from neupunkt.core.report.magnification import magnifications, typical_sight
+from neupunkt.core.presentation.drawing.magnification import magnifications, typical_sight
 
 
 def test_every_ellipse_shows_and_none_covers_the_map():

@@ -13,8 +13,8 @@ from neupunkt.core import Kind, Settings, Survey, adjust
 from neupunkt.core.base.errors import CancelledError
 from neupunkt.core.base.progress import Progress
 from neupunkt.core.base.units import DEGREE, AngleUnit
-from neupunkt.core.report import Context, report_html
-from neupunkt.core.report.digits import angle, fixed
+from neupunkt.core.presentation.digits import angle, fixed
+from neupunkt.core.presentation.report import Context, report_html
 
 CONTEXT = Context("Job", [("CRS", "EPSG:25832")], "m", 0.95, lambda places: places)
 FULL = Settings(effects=True, budget=True)

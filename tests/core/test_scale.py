@@ -8,7 +8,7 @@ from neupunkt.core import InputError, Status, adjust
 from neupunkt.core.adjusting import adjustment
 from neupunkt.core.base.errors import CancelledError
 from neupunkt.core.base.progress import Progress
-from neupunkt.core.engine import groups
+from neupunkt.core.equations import groups
 from neupunkt.core.sparse import layout
 
 

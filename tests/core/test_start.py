@@ -8,7 +8,7 @@ from figures import GON, Field, at, horizon, mesh
 
 from neupunkt.core import Status, adjust
 from neupunkt.core.base.progress import SILENT
-from neupunkt.core.engine.network import Network
+from neupunkt.core.equations.network import Network
 from neupunkt.core.model.kinds import TRAITS, Kind, Zero
 from neupunkt.core.start.locate import locate
 

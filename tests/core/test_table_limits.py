@@ -5,8 +5,8 @@ import tracemalloc
 import pytest
 
 from neupunkt.core.base.errors import InputError
-from neupunkt.core.tables import delimited, limits
-from neupunkt.core.tables.delimited import read_delimited
+from neupunkt.core.io.tables.text import delimited, limits
+from neupunkt.core.io.tables.text.delimited import read_delimited
 
 
 @pytest.mark.parametrize(

@@ -7,11 +7,11 @@ import pytest
 
 from neupunkt.core.base.errors import InputError
 from neupunkt.core.base.units import AngleUnit
+from neupunkt.core.io.tables.cells.columns import Columns
+from neupunkt.core.io.tables.points import read_control, read_positions
+from neupunkt.core.io.tables.sights.observations import Conventions, read_survey
+from neupunkt.core.io.tables.text.table import Table
 from neupunkt.core.model.kinds import Kind
-from neupunkt.core.tables.columns import Columns
-from neupunkt.core.tables.observations import Conventions, read_survey
-from neupunkt.core.tables.points import read_control, read_positions
-from neupunkt.core.tables.table import Table
 
 GON = math.pi / 200
 

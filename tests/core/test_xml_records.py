@@ -7,8 +7,8 @@ import pytest
 
 from neupunkt.core.base.errors import InputError
 from neupunkt.core.base.progress import SILENT
-from neupunkt.core.formats.book import Book
-from neupunkt.core.formats.xml_records import Wanted, read_records
+from neupunkt.core.io.book.book import Book
+from neupunkt.core.io.readers.xml_records import Wanted, read_records
 
 WANTED = Wanted({"Name", "Code", "Circle", "Reading"}, groups=("Circle",))
 PLAIN = """

@@ -1,0 +1,89 @@
+"""Cross bearings: forward intersections from one table of positions and bearings."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....core.adjusting.adjustment import adjust
+from ....core.base.text import tr
+from ....core.presentation.summary import count_statuses, count_unchecked, summarise
+from ...base import Algorithm
+from ...inputs.help import example_table
+from ...inputs.run import Run
+from ...outputs.diagnosis_layers import residual_layer
+from ...outputs.files.writing import write_layers
+from ...outputs.result_layers import ellipse_layer, point_layer
+from ..parameters import count_outputs
+from ..solution import Solution
+from ..verdict import verdict_of
+from .job import read_job, read_settings
+from .parameters import parameters
+
+EXAMPLE = example_table(
+    ("fix", "east", "north", "bearing"), ("1", "0", "0", "45"), ("1", "1000", "0", "315")
+)
+
+
+class CrossBearings(Algorithm):
+    """The least-squares intersection of the bearings to each target."""
+
+    ICON = "cross_bearings"
+    TABLES = ("INPUT",)
+
+    def name(self) -> str:
+        return "crossbearings"
+
+    def displayName(self) -> str:
+        return tr("Cross bearings")
+
+    def tags(self) -> list[str]:
+        return tr(
+            "bearing,compass,triangulation,intersection,radio tracking,telemetry,fire tower,fix"
+        ).split(",")
+
+    def shortDescription(self) -> str:
+        return tr("Locates targets from bearings taken at known places.")
+
+    def shortHelpString(self) -> str:
+        paragraphs = (
+            tr(
+                "Locates a fire, a transmitter or any other target from two or more bearings. "
+                "The table has a row for each bearing: where the observer stood, the bearing "
+                "clockwise from north, and the fix to which it belongs."
+            ),
+            EXAMPLE,
+            tr(
+                "A point layer needs no columns of coordinates, and observers need no names. For "
+                "a compass, choose <b>magnetic north</b> and enter the declination."
+            ),
+            tr(
+                "A fix is <b>ok</b>, <b>weak</b> (its bearings cross at a narrow angle), "
+                "<b>suspect</b> (they disagree) or <b>failed</b> (they do not meet). It takes "
+                "three bearings to notice a wrong one, and four to tell which it is."
+            ),
+        )
+        return "\n".join(paragraphs)
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        for parameter in parameters():
+            self.addParameter(parameter)
+        for output in count_outputs():
+            self.addOutput(output)
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        progress = run.progress
+        job = read_job(run, progress.part(0, 0.2))
+        fixes = adjust(job.survey, read_settings(run, job), progress.part(0.2, 0.7))
+        layers = {
+            "RESIDUALS": lambda: residual_layer(fixes, job),
+            "ELLIPSES": lambda: ellipse_layer(fixes, job, run.number("CONFIDENCE"), 1.0),
+            "OUTPUT": lambda: point_layer(fixes, job),
+        }
+        results: dict[str, Any] = write_layers(run, layers, job.grid.crs, progress.part(0.7, 1))
+        for status, count in count_statuses(fixes).items():
+            results[f"N_{status.name}"] = count
+        results["N_UNCHECKED"] = count_unchecked(fixes)
+        for line, warning in summarise(fixes, job.grid.symbol):
+            run.log(line, warning)
+        self.verdict = verdict_of(run, Solution(job, fixes, None), "")
+        return results

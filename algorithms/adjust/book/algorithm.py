@@ -1,0 +1,155 @@
+"""Adjust field book: from an instrument's file to positions and heights in one run."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from ....core.base.text import tr
+from ....core.io.checks.agreement import (
+    agreement_text,
+    compare_heights,
+    compare_positions,
+    marked_suspect,
+)
+from ....core.io.checks.recomputation import Recomputation
+from ....core.io.readers.field_book import format_names
+from ...base import Algorithm
+from ...inputs import survey_parameters
+from ...inputs.field_book import file_parameters, stated_parameters
+from ...inputs.ground import AT_OWN_HEIGHTS, ground_parameters
+from ...inputs.help import example_table
+from ...inputs.layers.point_tables import point_table_parameters
+from ...inputs.parameters import TABLE, advanced, sink, source
+from ...inputs.run import Run
+from ...outputs.book_layer import observation_layer
+from ...outputs.pairs import pair_parameters
+from ..parameters import count_outputs, output_parameters, result_parameters
+from ..results import write_results
+from ..solution import Solution, solve
+from .job import BookJob, read_book_job
+
+EXAMPLE = example_table(("id", "east", "north"), ("1001", "680312.450", "5403251.120"))
+
+
+class AdjustFieldBook(Algorithm):
+    """Reads a field book, adjusts it, and compares the result with the instrument's own."""
+
+    ICON = "adjust_field_book"
+    GROUP = "fieldbooks"
+    TABLES = ("CONTROL", "BETWEEN", "SWITCHES")
+
+    def name(self) -> str:
+        return "adjustfieldbook"
+
+    def displayName(self) -> str:
+        return tr("Adjust field book")
+
+    def tags(self) -> list[str]:
+        return tr("survey,total station,level,raw data,least squares,adjustment").split(",")
+
+    def shortDescription(self) -> str:
+        return tr("Computes new points straight from an instrument's file.")
+
+    def shortHelpString(self) -> str:
+        paragraphs = (
+            tr("Reads {formats}. The format and the units are taken from the file.").format(
+                formats=format_names()
+            ),
+            tr(
+                "The sights are adjusted as in <i>Adjust new points</i>, with distances as "
+                "measured. Without a CRS nothing is reduced to a grid. <b>Control points</b> add "
+                "to those of the file, and replace those of the same name."
+            ),
+            EXAMPLE,
+            tr(
+                "Where nothing else fixes a station, it is <b>held</b> where the instrument put "
+                "it, with a warning. With no coordinates at all, the result is in a local frame."
+            ),
+            tr(
+                "The result is <b>compared</b> with the coordinates that the instrument computed. "
+                "A point that differs by more than the adjustment explains is suspect."
+            ),
+        )
+        return "\n".join(paragraphs)
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        surface, *ground = ground_parameters()
+        surface.setDefaultValue(AT_OWN_HEIGHTS)
+        unit, *precisions = survey_parameters.precision_parameters()
+        unit.setHelp(tr("The unit of the angles in the results. The file's own is read from it."))
+        crs_help = tr(
+            "The system of the file's coordinates and of the results; if empty, that of the "
+            "control. Without one, nothing is reduced to a grid and lengths are in metres."
+        )
+        control_help = tr(
+            "Known points, named in a column “id”. They replace the file's of the same names."
+        )
+        switches_help = tr(
+            "To leave a sight out, write 0 into the column “use” of an earlier run's observations, "
+            "choose them here and run again. The file stays as it is."
+        )
+        switches = tr("Observations with sights switched off")
+        sights_help = tr("One row for each sight.")
+        for parameter in (
+            *file_parameters(crs_help),
+            source("CONTROL", tr("Control points"), control_help, TABLE, optional=True),
+            source("SWITCHES", switches, switches_help, TABLE, optional=True),
+            unit,
+            *precisions,
+            surface,
+            *ground,
+            *stated_parameters(),
+            *(each for each in point_table_parameters() if each.name() != "CRS"),
+            *advanced(*result_parameters(), *pair_parameters()),
+            *survey_parameters.quality_parameters(),
+            *survey_parameters.column_parameters("CONTROL"),
+            *output_parameters(),
+            sink("OBSERVATIONS", tr("Observations"), sights_help, TABLE, optional=True),
+        ):
+            self.addParameter(parameter)
+        # Unlike most tables, most field books hold heights.
+        self.parameterDefinition("HEIGHTS").setCreateByDefault(True)
+        for output in count_outputs():
+            self.addOutput(output)
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        progress = run.progress
+        read = read_book_job(run, progress.part(0, 0.25))
+        job = read.job
+        solution = _compared(run, read, solve(run, job, progress.part(0.25, 0.65)))
+        sights = {
+            "OBSERVATIONS": lambda: observation_layer(
+                read.book, job.angle_unit, job.grid.unit, read.use
+            )
+        }
+        return write_results(run, solution, progress.part(0.65, 1), sights)
+
+
+def _compared(run: Run, read: BookJob, solution: Solution) -> Solution:
+    """The solution with what the instrument's own coordinates say of it, which is logged."""
+    book, grid, plane, heights = read.book, read.job.grid, solution.plane, solution.heights
+    remarks = [(tr("Field book"), line) for line, warning in book.remarks() if warning]
+    if off := [str(line) for line, use in zip(book.sights.lines, read.use) if not use]:
+        remarks.append((tr("Lines of the file that were switched off"), ", ".join(off)))
+
+    def length(metres: float) -> str:
+        return f"{metres / grid.unit:.4f} {grid.symbol}"
+
+    def tell(label: str, text: str, warning: bool) -> None:
+        run.log(f"{label}: {text}", warning)
+        remarks.append((label, text))
+
+    label, shots = tr("Coordinates that the instrument computed"), Recomputation.of(book)
+    if read.job.is_local and book.computed_points:
+        tell(label, tr("They cannot be compared with a local frame."), True)
+    elif len(plane.survey.kind):
+        found = compare_positions(book, shots, plane, read.given, read.to_file)
+        plane = marked_suspect(plane, found, length)
+        tell(label, agreement_text(found, plane.names, length), bool(found.beyond()))
+    if heights is not None and not read.job.is_local:
+        found = compare_heights(book, shots, heights)
+        heights = marked_suspect(heights, found, length)
+        text = agreement_text(found, heights.names, length)
+        tell(tr("Heights that the instrument computed"), text, bool(found.beyond()))
+    return replace(solution, plane=plane, heights=heights, remarks=remarks)

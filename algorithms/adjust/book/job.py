@@ -1,0 +1,162 @@
+"""From a field book, and control that overrides its own, to the job that is adjusted."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+
+from ....core.base.arrays import Array
+from ....core.base.errors import InputError
+from ....core.base.progress import Progress
+from ....core.base.text import listed, tr
+from ....core.base.units import AngleUnit, parse_length
+from ....core.io.book.book import Book
+from ....core.io.book.values import Position, position_table
+from ....core.io.readers.field_book import Known, describe, foreign_words, read_field_book
+from ....core.io.tables.cells.columns import Columns
+from ....core.io.tables.text.code_pages import matching_names
+from ....core.io.tables.text.table import Table
+from ....core.model.points import KnownHeights, Points
+from ....core.reduction.axes import control_in_plane
+from ...inputs.book_axes import align_book
+from ...inputs.control import no_control, read_known_points
+from ...inputs.crs import Grid
+from ...inputs.field_book import not_in_degrees, read_stated
+from ...inputs.layers.point_tables import read_points
+from ...inputs.run import Run
+from ...inputs.survey import Job, assemble_job
+from ...outputs.book_layer import observation_layer
+from ...outputs.files.writing import Layer
+from .switches import read_switches
+
+
+@dataclass(frozen=True)
+class BookJob:
+    """`given` are the points of CONTROL, in the file's frame. `use` is 0 for a sight left out."""
+
+    book: Book
+    job: Job
+    given: Mapping[str, Position]
+    use: Array
+
+    def to_file(self, coordinates: Array) -> Array:
+        """The file's east and north in metres, from the core's."""
+        return _to_file(self.job.grid, coordinates)
+
+
+def read_book_job(run: Run, progress: Progress) -> BookJob:
+    """Read and check all inputs, and log how they were understood."""
+    path = Path(run.algorithm.parameterAsFile(run.parameters, "INPUT", run.context))
+    layer, marks, grid = _read_given(run, path, progress.part(0, 0.1))
+    places = _to_file(grid, layer.coordinates).tolist()
+    given = {name: Position(0, *place) for name, place in zip(layer.names, places)}
+    known = Known(given, set(marks.names), hold=True)
+    align = partial(align_book, run, grid)
+    book = read_field_book(path, grid.unit, progress.part(0.1, 0.6), read_stated(run), known, align)
+    if not len(book):
+        text = tr("{source} holds no sights. Export the job's measurements.")
+        raise InputError(text.format(source=book.source))
+    if grid.unmeasured and (book.approximate or book.control.keys() - given.keys()):
+        raise not_in_degrees(book)
+    for line, warning in describe(book):
+        run.log(line, warning)
+    if replaced := [name for name in book.control if name in given]:
+        run.log(tr("The control replaces the file's points {}.").format(listed(replaced, 12)))
+    control, heights = _control(run, book, layer, grid), _heights(run, book, marks, grid)
+    levelled = not np.isnan(book.column("dh")).all()
+    local = not control.names and not (levelled and heights.names)
+    if local:
+        grid = no_control(with_heights=True)[2]
+    sights = observation_layer(book, AngleUnit(run.choice("ANGLE_UNIT")), grid.unit)
+    use = read_switches(run, sights, progress.part(0.6, 0.6))
+    table = _table(book, sights, use)
+    job = assemble_job(
+        run,
+        Columns(table, from_field_book=True),
+        (control, heights if local or heights.names else None, grid),
+        None if local else _points(book.approximate, grid, 0.0, book.source),
+        progress.part(0.6, 1),
+        local=local,
+    )
+    return BookJob(book, job, given, use)
+
+
+def _read_given(run: Run, book: Path, progress: Progress) -> tuple[Points, KnownHeights, Grid]:
+    """CONTROL in the grid of the job, which is that of CRS if that is a projected one."""
+    crs = run.crs("CRS")
+    job = Grid.of(crs)
+    no_heights = KnownHeights([], np.zeros(0), np.zeros(0))
+    if run.parameters.get("CONTROL") in (None, ""):
+        return no_control(with_heights=False)[0], no_heights, job
+    layer = read_points(run, "CONTROL", progress)
+    layer = replace(layer, table=matching_names(layer.table, foreign_words(book)))
+    points, heights, grid = read_known_points(run, progress, with_heights=True, layer=layer)
+    if crs.isValid() and not job.unmeasured and grid.crs != crs:
+        listed_at = grid.to_layer(points.coordinates)
+        moved = job.to_core(listed_at, grid.crs, run.context.transformContext())
+        points, grid = replace(points, coordinates=moved), job
+    return points, heights or no_heights, grid
+
+
+def _to_file(grid: Grid, coordinates: Array) -> Array:
+    if grid.unmeasured or not len(coordinates):
+        return coordinates
+    return grid.compass.to_plane(grid.to_layer(coordinates)) * grid.unit
+
+
+def _points(points: Mapping[str, Position], grid: Grid, sd: float, source: str) -> Points:
+    table = position_table(points.values())
+    variance = np.where(np.isnan(table[:, 3:5]), sd, table[:, 3:5]) ** 2
+    covariance = grid.compass.covariances(np.column_stack((variance, np.nan_to_num(table[:, 5]))))
+    listed_at = grid.compass.to_crs(table[:, 1:3]) / grid.unit
+    coordinates = grid.from_layer(listed_at) if points else listed_at
+    return Points(list(points), coordinates, covariance, [], source)
+
+
+def _control(run: Run, book: Book, given: Points, grid: Grid) -> Points:
+    replaced = set(given.names)
+    kept = {name: place for name, place in book.control.items() if name not in replaced}
+    if not kept:
+        return given if given.names else replace(given, source=book.source)
+    sd = run.parsed("CONTROL_SD", parse_length, grid.unit)
+    own = control_in_plane(_points(kept, grid, sd, book.source), grid)
+    return Points(
+        [*given.names, *own.names],
+        np.vstack((given.coordinates, own.coordinates)),
+        np.vstack((given.covariance, own.covariance)),
+        [],
+        ", ".join(filter(None, (given.source, book.source))),
+    )
+
+
+def _heights(run: Run, book: Book, given: KnownHeights, grid: Grid) -> KnownHeights:
+    replaced = set(given.names)
+    kept = {name: height for name, height in book.heights.items() if name not in replaced}
+    _, value, sd = np.array(list(kept.values()), float).reshape(-1, 3).T
+    sd = np.where(np.isnan(sd), run.parsed("CONTROL_H_SD", parse_length, grid.unit), sd)
+    return KnownHeights(
+        [*given.names, *kept], np.append(given.height, value), np.append(given.sd, sd)
+    )
+
+
+def _table(book: Book, sights: Layer, use: Array) -> Table:
+    """The imported observations as a table, whose rows are numbered by the file's lines."""
+    columns = {}
+    for field in sights.fields:
+        if not isinstance(field.values, np.ndarray):
+            cells = [value or "" for value in field.values]
+        elif np.isnan(field.values).all():
+            continue
+        else:
+            cells = [repr(value).replace("nan", "") for value in field.values.tolist()]
+        if field.name not in ("use", "angle_unit") and any(cells):
+            columns[field.name] = cells
+    if not use.all():
+        columns["use"] = [str(value) for value in use.tolist()]
+    return Table(
+        book.source, list(columns), list(columns.values()).__getitem__, np.array(book.sights.lines)
+    )

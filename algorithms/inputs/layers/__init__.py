@@ -1,0 +1,1 @@
+"""From layers and files to tables of cells."""

@@ -1,0 +1,106 @@
+"""Points with further columns, from a layer's geometry or from a plain table's coordinates."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterCrs, QgsWkbTypes
+
+from ....core.base.arrays import Array
+from ....core.base.errors import InputError
+from ....core.base.progress import Progress
+from ....core.base.text import tr
+from ....core.io.tables.cells.columns import Columns, count_known, split_header
+from ....core.io.tables.cells.stated_units import without_unit_row
+from ....core.io.tables.coordinates import GEOGRAPHIC, coordinate_roles, read_coordinates
+from ....core.io.tables.text.point_lists import count_numbers, in_order, order_needed
+from ....core.io.tables.text.table import Table
+from ..crs import Grid
+from ..parameters import Parameter, advanced, quantity
+from ..run import Run
+from .axis_order import along_axes
+from .reading import PointTable, read_cells, read_geometries
+
+
+def point_table_parameters() -> list[Parameter]:
+    """CRS and CONTROL_COLUMNS. `read_points` serves an algorithm that lacks either, too."""
+    crs = QgsProcessingParameterCrs("CRS", tr("CRS of tables without one"), optional=True)
+    crs.setHelp(tr("If empty, east and north are site coordinates, and lon and lat are in WGS 84."))
+    order = quantity(
+        "CONTROL_COLUMNS",
+        tr("Order of a list without a header"),
+        tr("Such as PNEZD or PENZ: P is the name, N north, E east, Z height, D a description."),
+    )
+    return advanced(crs, order)
+
+
+def read_points(run: Run, name: str, progress: Progress) -> PointTable:
+    """The cells and positions of a parameter: a point layer, or a table with coordinates.
+
+    The positions are NaN where a row, or the whole table, has none.
+    """
+    order = run.text("CONTROL_COLUMNS") if _has(run, "CONTROL_COLUMNS") else ""
+    crs = run.crs("CRS") if _has(run, "CRS") else QgsCoordinateReferenceSystem()
+    path = run.text_file(name)
+    # GDAL finds a geometry in a column WKT, or through a file of column types.
+    if path and not path.with_suffix(".csvt").exists():
+        table = read_cells(run, name, progress, order)
+        if not any(split_header(header)[0] == "wkt" for header in table.headers):
+            return _from_columns(run, table, crs, order, progress)
+    if run.layer(name).geometry_type == QgsWkbTypes.Type.NoGeometry:
+        table = _with_header(
+            read_cells(run, name, progress, order), order, run.layer(name).is_sheet
+        )
+        return _from_columns(run, table, crs, order, progress)
+    layer = read_geometries(run, name, progress)
+    return layer if layer.crs.isValid() else replace(layer, crs=crs)
+
+
+def positions_in(grid: Grid, run: Run, layer: PointTable, progress: Progress) -> Array:
+    """The core's metres (rows, 2) of further points, such as sites, in the control's grid."""
+    if len(layer.table) and not layer.table.taken and not layer.spatial:
+        raise Columns(layer.table).missing(["east, north", "lon, lat"])
+    if layer.crs.isGeographic() and not grid.crs.isValid() and not layer.spatial:
+        raise InputError(
+            tr(
+                "{source} holds longitudes and latitudes, but the control has no CRS. Give the "
+                "control its CRS, or choose it as CRS."
+            ).format(source=layer.table.source)
+        )
+    places = layer.coordinates
+    if not (layer.spatial or layer.crs.isValid()):
+        places = along_axes(run, grid, layer.table, places)[1]
+    return grid.to_core(places, layer.crs, run.context.transformContext(), progress)
+
+
+def _has(run: Run, name: str) -> bool:
+    return run.algorithm.parameterDefinition(name) is not None
+
+
+def _with_header(table: Table, order: str, is_sheet: bool) -> Table:
+    """The table with the headers of `order`, if QGIS has found none or only a sheet's title."""
+    if count_numbers(table.headers) > 1 and not coordinate_roles(table, False):
+        raise order_needed(table.source)
+    numbered = all(re.fullmatch(r"field_?\d+", header.lower()) for header in table.headers)
+    titled = is_sheet and order and count_known(table.headers) < 2
+    return in_order(table, order) if numbered or titled else table
+
+
+def _from_columns(
+    run: Run, table: Table, crs: QgsCoordinateReferenceSystem, order: str, progress: Progress
+) -> PointTable:
+    table = without_unit_row(table)
+    roles = coordinate_roles(table, crs.isGeographic(), Grid.of(crs).compass)
+    if roles is None:
+        return PointTable(table, np.full((len(table), 2), np.nan), crs, spatial=False)
+    if roles is GEOGRAPHIC and not crs.isGeographic():
+        text = tr("{source}: longitude and latitude were taken to be in WGS 84.")
+        note = text.format(source=table.source), crs.isValid()
+        table = replace(table, notes=(*table.notes, note))
+        crs = QgsCoordinateReferenceSystem("EPSG:4326")
+    grid = Grid.of(crs)
+    unit = None if crs.isGeographic() else grid.unit
+    table, places = read_coordinates(table, roles, unit, progress.part(1, 1), grid.compass, order)
+    return PointTable(*along_axes(run, grid, table, places), crs, spatial=False)

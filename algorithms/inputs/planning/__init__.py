@@ -1,0 +1,1 @@
+"""What planning reads: sites, obstacles and the terrain."""

@@ -1,0 +1,209 @@
+"""Rasters into an output file, tile by tile, and whole or not at all."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from shutil import rmtree
+from typing import Any
+from uuid import uuid4
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import QgsCoordinateReferenceSystem, QgsRasterFileWriter
+
+from ....core.base.arrays import Array
+from ....core.base.errors import CancelledError, InputError
+from ....core.base.progress import Progress
+from ....core.base.text import tr
+from ....core.planning.map.frame import TILE, Frame
+
+NO_DATA = -9999.0
+
+
+class Draft:
+    """A folder beside the destination, in which the raster is made. Use it through `draft_of`."""
+
+    def __init__(self, destination: Path, parameter: str) -> None:
+        self._destination, self._parameter = destination, parameter
+        self._driver = QgsRasterFileWriter.driverForExtension(destination.suffix or ".tif")
+        self._folder = destination.parent / f"neupunkt-{uuid4().hex}.part"
+        self._finished = self._folder / "finished" / destination.name
+        self._open: list[Raster] = []
+
+    def begin(self, band_count: int) -> None:
+        """Refuse a format that would not keep the values, before any is computed."""
+        self._finished.parent.mkdir(parents=True)
+        if self._driver != "GTiff" and not self._keeps(band_count):
+            raise InputError(
+                tr(
+                    "{destination}: this format cannot hold {count} bands of decimal numbers. "
+                    "Give the raster ({parameter}) a name that ends in .tif."
+                ).format(destination=self._destination, count=band_count, parameter=self._parameter)
+            )
+
+    def raster(self, frame: Frame, band_count: int, kind: Any = gdal.GDT_Float32) -> Raster:
+        """A new GeoTIFF in the folder."""
+        self._open.append(Raster(self._folder / f"{len(self._open)}.tif", frame, band_count, kind))
+        return self._open[-1]
+
+    def finish(self, raster: Raster, progress: Progress) -> None:
+        """Bring the raster into the format of the destination."""
+        if self._driver == "GTiff":
+            raster.close()
+            raster.path.replace(self._finished)
+        else:
+            copy = gdal.GetDriverByName(self._driver).CreateCopy
+            raster.read_with(progress, copy, str(self._finished), raster.dataset)
+
+    def publish(self) -> None:
+        """Put the finished raster in the place of any older one."""
+        self._finished.replace(self._destination)
+        # An older raster's statistics and overviews would be taken for the new one's.
+        for suffix in (".aux.xml", ".ovr"):
+            Path(f"{self._destination}{suffix}").unlink(missing_ok=True)
+        for companion in list(self._finished.parent.iterdir()):
+            companion.replace(self._destination.parent / companion.name)
+
+    def discard(self) -> None:
+        """Remove the folder."""
+        for raster in self._open:
+            raster.close()
+        rmtree(self._folder, ignore_errors=True)
+
+    def _keeps(self, band_count: int) -> bool:
+        # A virtual raster would point into the folder.
+        if self._driver in ("", "VRT"):
+            return False
+        trial = self.raster(Frame(0, 0, 1, 2, 2), band_count)
+        trial.write(0, 0, np.full((band_count, 2, 2), 0.125))
+        path = str(self._folder / f"trial{self._destination.suffix}")
+        with gdal_failures(), suppress(RuntimeError):
+            gdal.GetDriverByName(self._driver).CreateCopy(path, trial.dataset)
+            copy = gdal.Open(path)
+            if copy is not None and copy.RasterCount == band_count:
+                return bool(copy.ReadRaster() == trial.dataset.ReadRaster())
+        return False
+
+
+@contextmanager
+def draft_of(destination: str, band_count: int, parameter: str = "OUTPUT") -> Iterator[Draft]:
+    """A draft that leaves nothing behind, and whose faults are refusals."""
+    draft = Draft(Path(destination).resolve(), parameter)
+    try:
+        if destination.startswith("/vsi"):
+            raise OSError(tr("it is not a file on a disk"))
+        draft.begin(band_count)
+        yield draft
+    except OSError as error:
+        raise InputError(
+            tr("{destination} could not be written: {reason}. Choose another place.").format(
+                destination=destination, reason=error.strerror or error
+            )
+        ) from error
+    finally:
+        draft.discard()
+
+
+class Raster:
+    """A tiled GeoTIFF, of which GDAL is never left to cache more than a row of tiles."""
+
+    def __init__(self, path: Path, frame: Frame, band_count: int, kind: Any) -> None:
+        self.path = path
+        options = ["TILED=YES", f"BLOCKXSIZE={TILE}", f"BLOCKYSIZE={TILE}", "INTERLEAVE=BAND"]
+        with checked():
+            # Sparse, or closing it after Cancel would first write all the missing tiles.
+            self.dataset = gdal.GetDriverByName("GTiff").Create(
+                str(path), frame.columns, frame.rows, band_count, kind, [*options, "SPARSE_OK=YES"]
+            )
+        self.dataset.SetGeoTransform((frame.west, frame.size, 0, frame.north, 0, -frame.size))
+
+    def describe(self, crs: QgsCoordinateReferenceSystem, bands: Sequence[tuple[str, str]]) -> None:
+        """Set the CRS, and each band's name, unit and value for no data."""
+        if crs.isValid():
+            variant = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL
+            self.dataset.SetProjection(crs.toWkt(variant))
+        for number, (name, unit) in enumerate(bands, 1):
+            band = self.dataset.GetRasterBand(number)
+            band.SetDescription(name)
+            band.SetUnitType(unit)
+            band.SetNoDataValue(NO_DATA)
+
+    def write(self, row: int, column: int, values: Array) -> None:
+        """Write bands × rows × columns, with NaN for no data."""
+        # As bytes, because GDAL's bridge to numpy is often built for another numpy.
+        data = np.where(np.isfinite(values), values, NO_DATA).astype(np.float32).tobytes()
+        _, height, width = values.shape
+        with checked():
+            self.dataset.WriteRaster(column, row, width, height, data, buf_type=gdal.GDT_Float32)
+            self.dataset.FlushCache()
+
+    def read_with(self, progress: Progress, function: Callable[..., Any], *arguments: Any) -> None:
+        """Call a function of GDAL that reads this raster, with progress and Cancel."""
+        flushed = 0.0
+
+        def flush(fraction: float) -> None:
+            nonlocal flushed
+            if abs(fraction - flushed) * self.dataset.RasterYSize >= TILE / 2:
+                self.dataset.FlushCache()
+                flushed = fraction
+
+        call_with_progress(progress, function, *arguments, meanwhile=flush)
+
+    def close(self) -> None:
+        """GDAL closes a file as its last reference goes."""
+        self.dataset = None
+
+
+def call_with_progress(
+    progress: Progress,
+    function: Callable[..., Any],
+    *arguments: Any,
+    meanwhile: Callable[[float], None] | None = None,
+) -> Any:
+    """Call a function of GDAL with progress and Cancel."""
+
+    def report(fraction: float, *_: Any) -> int:
+        if meanwhile is not None:
+            meanwhile(fraction)
+        try:
+            progress(fraction)
+        except CancelledError:
+            return 0
+        return 1
+
+    try:
+        with checked():
+            return function(*arguments, callback=report)
+    finally:
+        # To GDAL, Cancel is one more failure.
+        progress(1)
+
+
+@contextmanager
+def gdal_failures() -> Iterator[list[str]]:
+    """Collects what GDAL reports as failed in this thread, and keeps it out of the log."""
+    failures: list[str] = []
+
+    def note(severity: int, _: int, message: str) -> None:
+        if severity >= gdal.CE_Failure:
+            failures.append(message)
+
+    gdal.PushErrorHandler(note)
+    try:
+        yield failures
+    finally:
+        gdal.PopErrorHandler()
+
+
+@contextmanager
+def checked() -> Iterator[None]:
+    """Raises OSError if GDAL fails, whether or not some plugin has turned its exceptions on."""
+    with gdal_failures() as failures:
+        try:
+            yield
+        except RuntimeError as error:
+            failures.append(str(error))
+    if failures:
+        raise OSError(failures[0])

@@ -1,1 +1,0 @@
-"""The least-squares engine: equations, iteration and propagation."""

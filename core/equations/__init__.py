@@ -1,0 +1,1 @@
+"""The observation equations of a survey, in independent groups, and their iteration."""

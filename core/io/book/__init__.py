@@ -1,0 +1,1 @@
+"""What all readers share: the field book, its set-ups and its control."""

@@ -1,0 +1,242 @@
+"""What a field book holds, whatever its format: besides its rows, positions and heights."""
+
+from __future__ import annotations
+
+import math
+import operator
+from collections.abc import Mapping
+from itertools import compress, count
+
+from ...base.text import tr
+from ..readers.source_file import NONE
+from ..readers.stated import UNSTATED, Stated
+from .known_heights import Height, KnownHeights
+from .rows import BookRows
+from .values import SAME_PLACE, Computed, Position
+
+
+class Book(BookRows):
+    """Filled by a reader, record by record, in radians and metres and through these methods alone.
+
+    - To add: `set_up`, `sight`, `levelled`, `point`, `station_point`, `bench_mark`,
+      `keyed_azimuth` and `computed`.
+    - To give later sights their instrument and target height: `hold_heights`.
+    - To look back: `station`, `present_set`, `row`, `place` and `control`.
+    - To correct the present set, where a later record tells more about it: `assign_station`,
+      `assign_instrument_height`, `split_set` and `turn_directions`.
+
+    After `finish`, `sights`, `column`, `control`, `heights` and `approximate` give the result.
+    """
+
+    def __init__(self, source: str, length_unit: float = 1.0, stated: Stated = UNSTATED) -> None:
+        super().__init__(source, length_unit, stated)
+        self.computed_points: list[Computed] = []
+        self._control: dict[str, Position] = {}
+        self._approximate: dict[str, Position] = {}
+        self._heights = KnownHeights(self)
+        # The last number given in each pattern of a new name, and the names that the file uses.
+        self._numbers: dict[str, int] = {}
+        self._taken: set[str] = set()
+        # For each row, the places of its `computed_points`.
+        self._of_row: dict[int, list[int]] = {}
+
+    @property
+    def control(self) -> Mapping[str, Position]:
+        """The points whose coordinates were given to the instrument."""
+        return self._control
+
+    @property
+    def heights(self) -> Mapping[str, Height]:
+        """The known heights: those of `control`, and of bench marks without a position."""
+        return self._heights.by_name
+
+    @property
+    def approximate(self) -> Mapping[str, Position]:
+        """The points whose coordinates the instrument computed."""
+        return self._approximate
+
+    def place(self, name: str) -> Position | None:
+        """Where the file has put a point so far."""
+        return self._control.get(name) or self._approximate.get(name)
+
+    def names(self) -> set[str]:
+        """The names of all stations, targets and points."""
+        points = *self._control, *self._approximate, *self.heights
+        return {*self._sights.stations, *self._sights.targets, *points}
+
+    def point(self, name: str, position: Position, given: bool) -> None:
+        """Add coordinates that were given to the instrument, or else computed by it.
+
+        A given height is a known one, also without east and north.
+        """
+        if name and not given and not math.isnan(position.east + position.north):
+            self._keep_computed(name, position)
+        has_height = given and bool(name) and not math.isnan(position.height)
+        if has_height:
+            self._heights.add(name, Height(position.line, position.height), zero_may_be_none=True)
+        if math.isnan(position.east + position.north):
+            if not has_height:
+                self.skip(tr("points without east and north"))
+        elif not name:
+            self.skip(tr("coordinates without a name"))
+        elif (known := self._control.get(name) if given else self._approximate.get(name)) is None:
+            (self._control if given else self._approximate)[name] = position
+        elif apart := known.distance(position):
+            self.warn(
+                tr("A name that repeats keeps its first position: {}."),
+                tr("{name} in line {line} is {apart:.1f} mm from line {first}").format(
+                    name=name, line=position.line, apart=1000 * apart, first=known.line
+                ),
+            )
+        else:
+            self.skip(tr("coordinates that repeat exactly"))
+
+    def station_point(self, name: str, position: Position, keyed: bool) -> None:
+        """Add a station's coordinates, which may be recalled from an earlier measurement."""
+        if math.isnan(position.east + position.north):
+            if keyed and not math.isnan(position.height):
+                self.point(name, position, given=True)
+            return
+        given = True
+        if name in self._control:
+            if not keyed and name not in self.heights:
+                # The point was given without a height, so the instrument computed this one.
+                position = position._replace(height=NONE)
+        else:
+            computed = self._approximate.get(name)
+            if computed is not None:
+                given = keyed and computed.distance(position) > SAME_PLACE
+            elif name in self._with_distance:
+                given = keyed
+            if given and name in self._with_distance:
+                self.warn(
+                    tr(
+                        "These stations are marked as keyed in and taken as control, but were "
+                        "measured before: {}. Remove those that the instrument computed."
+                    ),
+                    name,
+                )
+        self.point(name, position, given)
+
+    def bench_mark(self, name: str, height: Height) -> None:
+        """Add a height that the file expressly calls known, so that even 0 is one."""
+        self._heights.add(name, height)
+
+    def computed(
+        self, line: int, name: str, east: float, north: float, height: float = NONE
+    ) -> None:
+        """Add coordinates that the instrument computed, from the last sight if it went to `name`.
+
+        They are compared with the result, and are never control by themselves.
+        """
+        position = Position(line, east, north, NONE, NONE, NONE, height)
+        if not name:
+            self.point(name, position, given=False)
+            return
+        self._keep_computed(name, position)
+        if not math.isnan(east + north):
+            self._approximate.setdefault(name, position)
+
+    def _keep_computed(self, name: str, position: Position) -> None:
+        targets = self._sights.targets
+        is_shot = len(targets) > self._first_of_set and targets[-1] == name
+        self.computed_points.append(Computed(name, position, len(targets) - 1 if is_shot else -1))
+
+    def suppose(self, name: str, position: Position) -> None:
+        """Add where the instrument must have taken a station to be."""
+        if name not in self._control:
+            self._approximate.setdefault(name, position)
+
+    def hold(self, name: str) -> None:
+        """Make control of a position that the instrument computed."""
+        self._control[name] = self._approximate.pop(name)
+
+    def hold_height(self, name: str, place: Position) -> None:
+        """Make a known height of one that the instrument used."""
+        self._heights.add(name, Height(place.line, place.height))
+
+    def withdraw(self, name: str) -> None:
+        """Take a point and its height out of the control."""
+        self._control.pop(name, None)
+        self._heights.withdraw(name)
+
+    def rename_target(self, row: int, name: str) -> None:
+        """This row, and the coordinates that were computed from it, are of another point."""
+        old, self._sights.targets[row] = self._sights.targets[row], name
+        if not self._of_row:
+            for index, computed in enumerate(self.computed_points):
+                self._of_row.setdefault(computed.row, []).append(index)
+        for index in self._of_row.get(row, ()) if name != old else ():
+            computed = self.computed_points[index] = self.computed_points[index]._replace(name=name)
+            if self._approximate.get(old) is computed.position:
+                del self._approximate[old]
+            if not math.isnan(computed.position.east + computed.position.north):
+                self._approximate.setdefault(name, computed.position)
+
+    def numbered(self, name: str) -> str:
+        """A new name for a further point of this name, such as "12 (2)"."""
+        return self._free_name(name.replace("{", "{{").replace("}", "}}") + " ({})", 2)
+
+    def placeholder(self, line: int) -> str:
+        """A new name for the station of the sights from this line on, with a warning."""
+        name = self._free_name("STATION{}", 1)
+        self.warn(
+            tr(
+                "Sights with no station record have a placeholder as their station: {}. "
+                "Put in the true name, and check that they are from one set-up."
+            ),
+            tr("{name} from line {line}").format(name=name, line=line),
+        )
+        return name
+
+    def _free_name(self, pattern: str, first: int) -> str:
+        self._taken = self._taken or self.names()
+        numbers = count(self._numbers.get(pattern, first - 1) + 1)
+        self._numbers[pattern] = next(n for n in numbers if pattern.format(n) not in self._taken)
+        return pattern.format(self._numbers[pattern])
+
+    def finish(self) -> None:
+        """After the last record: name unknown stations, and keep one position for each point."""
+        self._number_sets_in_order()
+        if "" in self._sights.stations:
+            self._name_unknown_stations()
+        self._rename_own_stations()
+        for name in self._control.keys() & self._approximate.keys():
+            del self._approximate[name]
+            self.skip(tr("computed positions of control points"))
+        self._heights.finish()
+        self._warn_of_missing_heights()
+
+    def turn_half(self) -> None:
+        """After `finish`: the file counted from west and south, not from east and north."""
+
+        def opposite(place: Position) -> Position:
+            return place._replace(east=-place.east, north=-place.north)
+
+        for points in (self._control, self._approximate):
+            points.update({name: opposite(place) for name, place in points.items()})
+        self.computed_points = [
+            each._replace(position=opposite(each.position)) for each in self.computed_points
+        ]
+        self._turn_azimuths(math.pi)
+
+    def _name_unknown_stations(self) -> None:
+        sights = self._sights
+        placeholders: dict[int, str] = {}
+        for row, number in enumerate(sights.sets):
+            if not sights.stations[row]:
+                if number not in placeholders:
+                    placeholders[number] = self.placeholder(sights.lines[row])
+                sights.stations[row] = placeholders[number]
+
+    def _rename_own_stations(self) -> None:
+        sights = self._sights
+        for row in compress(count(), map(operator.eq, sights.stations, sights.targets)):
+            self.rename_target(row, self.numbered(sights.targets[row]))
+            self.warn(
+                tr(
+                    "These sights bear their own station's name, which is numbered: {}. If the "
+                    "instrument had been moved, correct the station of the rows from there."
+                ),
+                self.case_of_row(row),
+            )

@@ -1,0 +1,160 @@
+"""What the control leaves open is taken from the instrument: azimuths, positions and heights."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Collection, Mapping
+from itertools import groupby
+
+import numpy as np
+
+from ...base.text import tr
+from .book import Book
+from .figures import Figure, Figures, components
+from .placeholders import ANOTHER_PLACE
+from .polar import as_complex, directions, lengths
+from .values import KeyedAzimuth, Position
+
+
+def complete_datum(book: Book, given: Mapping[str, Position], hold: bool) -> None:
+    """Orient by a keyed azimuth each figure that the control, with `given`, cannot orient.
+
+    With `hold`, one that is still loose keeps the place and rotation that the instrument gave it.
+    """
+    if not (book.keyed_azimuths or (hold and book.approximate)):
+        return
+    datum = _Datum(book, given)
+    figures, used = datum.figures, 0
+    # What needs no held position goes first, since it may fix the rest.
+    for may_hold in (False, True):
+        for figure in figures.all:
+            if figure.done:
+                continue
+            keyed = None if figure.has_azimuth else datum.keyed_in(figure)
+            if not figure.is_fixed(figures.known, oriented=keyed is not None):
+                if not may_hold:
+                    continue
+                if hold:
+                    datum.hold_station(figure)
+            if not figure.done and keyed is not None:
+                datum.use_keyed(figure, *keyed)
+                used += 1
+            elif not figure.done and hold and not figure.has_azimuth:
+                datum.hold_rotation(figure)
+    book.skip(tr("keyed azimuths that orient nothing further"), len(book.keyed_azimuths) - used)
+
+
+class _Datum:
+    def __init__(self, book: Book, given: Mapping[str, Position]) -> None:
+        self.book = book
+        self.figures = Figures(book, [*book.control, *given])
+        apart = [new.distance(old) for name, new in given.items() if (old := book.place(name))]
+        self.in_another_frame = bool(apart) and min(apart) > ANOTHER_PLACE
+        self.direction, self.length = directions(book), lengths(book)
+        # An azimuth is best put to a sight in face I, and then to one with a distance.
+        self.rank = (2 * (book.column("zenith") > math.pi) + np.isnan(self.length)).tolist()
+        self.keyed: dict[int, KeyedAzimuth] = {}
+        for keyed in book.keyed_azimuths:
+            # A set-up without sights leaves its first row to the next one.
+            if keyed.first < len(book) and keyed.station in ("", book.sights.stations[keyed.first]):
+                self.keyed[book.sights.sets[keyed.first]] = keyed
+        self.rows_of: dict[int, list[int]] = {}
+        read = np.flatnonzero(~np.isnan(self.direction)).tolist()
+        for number, rows in groupby(read, book.sights.sets.__getitem__):
+            self.rows_of.setdefault(number, []).extend(rows)
+
+    def keyed_in(self, figure: Figure) -> tuple[int, float] | None:
+        """A row and its azimuth, from the first keyed azimuth of the figure that gives one."""
+        sights = self.book.sights
+        for number in dict.fromkeys(map(sights.sets.__getitem__, figure.rows)):
+            if (keyed := self.keyed.get(number)) is None or number not in self.rows_of:
+                continue
+            rows = self.rows_of[number]
+            own = [row for row in rows if sights.targets[row] == keyed.target]
+            reading = self.direction[own[0]] if own and math.isnan(keyed.reading) else keyed.reading
+            if not math.isnan(reading):
+                row = min(own or rows, key=self.rank.__getitem__)
+                return row, keyed.azimuth + self.direction[row] - reading
+        return None
+
+    def use_keyed(self, figure: Figure, row: int, azimuth: float) -> None:
+        self.book.note(
+            tr("These stations are oriented by their keyed azimuth alone: {}."),
+            self.book.sights.stations[row],
+        )
+        self.book.add_azimuth(row, azimuth)
+        self.figures.orient(figure)
+
+    def hold_station(self, figure: Figure) -> None:
+        book, known = self.book, self.figures.known
+        stations = dict.fromkeys(book.sights.stations[row] for row in figure.rows)
+        name = next((name for name in stations if name in book.approximate), None)
+        if name is None or not known.isdisjoint(stations):
+            return
+        if self.in_another_frame:
+            book.warn(
+                tr(
+                    "The control is in another frame than the file's coordinates, so these "
+                    "stations are not held where the instrument put them: {}. Add them to it."
+                ),
+                name,
+            )
+        else:
+            book.warn(
+                tr(
+                    "Nothing else fixes these stations, so they are held where the instrument "
+                    "put them, unchecked and as if without error: {}."
+                ),
+                name,
+            )
+            book.hold(name)
+            self.figures.add([name])
+
+    def hold_rotation(self, figure: Figure) -> None:
+        """The longest shot with computed coordinates shows how the instrument was oriented."""
+        book, sights = self.book, self.book.sights
+        shots = [
+            (self.length[row], row, as_complex(target) - as_complex(station))
+            for row in figure.rows
+            if self.length[row] > 0
+            and not math.isnan(self.direction[row])
+            and sights.stations[row] in self.figures.known
+            and (station := book.place(sights.stations[row]))
+            and (target := book.approximate.get(sights.targets[row]))
+        ]
+        if shots:
+            _, row, line = max(shots, key=lambda shot: shot[0])
+            book.warn(
+                tr(
+                    "Nothing else orients these stations, so they keep the orientation of the "
+                    "instrument's coordinates, unchecked: {}."
+                ),
+                sights.stations[row],
+            )
+            book.add_azimuth(row, cmath.phase(line))
+            self.figures.orient(figure)
+
+
+def hold_heights(book: Book, given: Collection[str]) -> None:
+    """Where no known height is in reach, hold that which the instrument gave the first station."""
+    sights = book.sights
+    rows = np.flatnonzero(~np.isnan(book.column("zenith")) | ~np.isnan(book.column("dh"))).tolist()
+    root = components((sights.stations[row], sights.targets[row]) for row in rows)
+    reached = {root.get(name) for name in (*book.heights, *given)}
+    # An instrument that works without heights writes 0 for all of them.
+    in_use = {root.get(one.name) for one in book.computed_points if abs(one.position.height) > 0}
+    for name in dict.fromkeys(sights.stations[row] for row in rows):
+        place = book.place(name)
+        if root[name] in reached or root[name] not in in_use or not place:
+            continue
+        if not math.isnan(place.height):
+            book.warn(
+                tr(
+                    "No known height reaches these stations, so they are held at the height that "
+                    "the instrument gave them: {}."
+                ),
+                name,
+            )
+            book.hold_height(name, place)
+            reached.add(root[name])

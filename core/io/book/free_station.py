@@ -1,0 +1,106 @@
+"""Free stations whose record follows the sights that fixed them."""
+
+from __future__ import annotations
+
+import math
+
+from ...base.text import tr
+from .book import Book
+from .values import Position, Readings
+
+# In radians, metres and parts of the length.
+# Wide enough for a grid's scale and a poor fit, and far below what another station would give.
+TURN_WITHIN = 0.002
+LENGTH_WITHIN = 0.05
+SCALE_WITHIN = 0.002
+
+
+def first_fitting(book: Book, station: Position) -> int:
+    """The first of the set's last rows that fit this position; the book's length if too few do."""
+    first, zero, has_distance = len(book), math.nan, False
+    targets = set()
+    for row in reversed(book.present_set):
+        sight = book.row(row)
+        target, readings = book.place(sight.target), sight.readings
+        if target is None:
+            break
+        turn = _orientation(station, target, readings.direction)
+        zero = turn if math.isnan(zero) else zero
+        if _differ(turn, zero) or _misses(readings, station, target):
+            break
+        first, has_distance = row, has_distance or _length(readings) > 0
+        targets.add(sight.target)
+    return first if len(targets) >= (2 if has_distance else 3) else len(book)
+
+
+def first_possible(book: Book, station: Position) -> int:
+    """The first of the set's last rows whose target's position does not rule this station out."""
+    for row in reversed(book.present_set):
+        sight = book.row(row)
+        if (target := book.place(sight.target)) and _misses(sight.readings, station, target):
+            return row + 1
+    return book.present_set.start
+
+
+def split_if_turned(
+    book: Book, after: int, station: Position, end: int, oriented: bool = False
+) -> None:
+    """Give the rows from `after` to `end` their own set if the circle was turned before them.
+
+    An instrument may orient its circle once it has computed the free station. That shows in a
+    target sighted before and after, or else in earlier readings that are not yet azimuths. Where
+    nothing shows it, later readings that are known to be `oriented` need no earlier ones.
+    """
+    first = book.present_set.start
+    if not first < after < end:
+        return
+    before = {
+        sight.target: sight.readings.direction for sight in map(book.row, range(first, after))
+    }
+    again = [
+        sight.readings.direction - before[sight.target]
+        for sight in map(book.row, range(after, end))
+        if sight.target in before
+    ]
+    zeros = [
+        _orientation(station, target, direction)
+        for name, direction in before.items()
+        if (target := book.place(name))
+    ]
+    turns = [turn for turn in again + zeros if not math.isnan(turn)]
+    if not turns and not oriented:
+        book.warn(
+            tr(
+                "The sights before and after the record of these free stations share one set: {}. "
+                "If the instrument turned its circle there, give the later ones another set."
+            ),
+            book.row(after).station,
+        )
+    elif not turns or _differ(turns[0], 0):
+        book.split_set(after)
+        book.warn(
+            tr(
+                "The circle seems to have been oriented at the record of these free stations, so "
+                "the later sights have their own set: {}. If it was not, join the two sets."
+            ),
+            book.row(after).station,
+        )
+
+
+def _length(readings: Readings) -> float:
+    length = abs(readings.slope_dist * math.sin(readings.zenith))
+    return readings.distance if math.isnan(length) else length
+
+
+def _misses(readings: Readings, station: Position, target: Position) -> bool:
+    length = _length(readings)
+    return abs(length - station.distance(target)) > LENGTH_WITHIN + SCALE_WITHIN * length
+
+
+def _orientation(station: Position, target: Position, direction: float) -> float:
+    return math.atan2(target.east - station.east, target.north - station.north) - direction
+
+
+def _differ(first: float, second: float) -> bool:
+    """Whether two readings differ by more than their faces explain."""
+    return abs(math.sin(first - second)) > TURN_WITHIN

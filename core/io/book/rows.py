@@ -1,0 +1,218 @@
+"""The rows of a field book: its sights, in sets that each have one station and orientation."""
+
+from __future__ import annotations
+
+import math
+from array import array
+
+import numpy as np
+
+from ...base.arrays import Array
+from ...base.text import tr
+from ..readers.source_file import NONE, SourceFile
+from ..readers.stated import UNSTATED, Stated
+from .values import KeyedAzimuth, Readings, Sight, SightColumns
+
+_WIDTH = len(Readings._fields)
+_DIRECTION, _AZIMUTH, _SLOPE, _DISTANCE, _INSTRUMENT, _TARGET = map(
+    Readings._fields.index,
+    ("direction", "azimuth", "slope_dist", "distance", "instr_h", "target_h"),
+)
+
+
+class BookRows(SourceFile):
+    """The part of a `Book` that knows nothing of coordinates."""
+
+    def __init__(self, source: str, length_unit: float = 1.0, stated: Stated = UNSTATED) -> None:
+        super().__init__(source, length_unit, stated)
+        self.keyed_azimuths: list[KeyedAzimuth] = []
+        self._sights = SightColumns([], [], [], [], [])
+        # All rows' `Readings`, end to end.
+        self._values = array("d")
+        self._station = ""
+        self._first_of_set = self._last_set = 0
+        self._with_distance: set[str] = set()
+        self._instrument_height = self._target_height = NONE
+
+    def __len__(self) -> int:
+        return len(self._sights.lines)
+
+    @property
+    def sights(self) -> SightColumns:
+        """Who sighted whom in each row."""
+        return self._sights
+
+    @property
+    def station(self) -> str:
+        """The present station; "" if the file has not named it."""
+        return self._station
+
+    @property
+    def present_set(self) -> range:
+        """The rows of the present set, which are the book's last."""
+        return range(self._first_of_set, len(self))
+
+    def column(self, name: str) -> Array:
+        """One of the `Readings` as an array (rows,), NaN where it was not observed."""
+        return np.frombuffer(self._values)[Readings._fields.index(name) :: _WIDTH].copy()
+
+    def row(self, row: int) -> Sight:
+        """The sight in this row, counted from 0."""
+        sights, readings = self._sights, Readings(*self._values[row * _WIDTH : (row + 1) * _WIDTH])
+        return Sight(sights.lines[row], sights.stations[row], sights.targets[row], readings)
+
+    def case_of_row(self, row: int) -> str:
+        """A row's target and line, for a warning."""
+        name, line = self._sights.targets[row], self._sights.lines[row]
+        return tr("{name} from line {line}").format(name=name, line=line)
+
+    def set_around(self, row: int) -> range:
+        """The rows next to this one that are of its set."""
+        sets, first, last = self._sights.sets, row, row
+        while first and sets[first - 1] == sets[row]:
+            first -= 1
+        while last < len(sets) and sets[last] == sets[row]:
+            last += 1
+        return range(first, last)
+
+    def set_up(self, station: str) -> None:
+        """Begin a new set at this station."""
+        self._station, self._first_of_set = station, len(self)
+
+    def hold_heights(self, instrument: float | None = None, target: float | None = None) -> None:
+        """Heights for the later zenith angles that state none, until changed; NaN is unknown."""
+        if instrument is not None:
+            self._instrument_height = instrument
+        if target is not None:
+            self._target_height = target
+
+    def levelled(
+        self, line: int, start: str, end: str, dh: float, length: float = NONE, sd: float = NONE
+    ) -> None:
+        """Add a row with the height of `end` less that of `start`, over a line of this length."""
+        self.sight(line, end, Readings(dh=dh, level_dist=length, sd_dh=sd), station=start)
+
+    def sight(
+        self,
+        line: int,
+        target: str,
+        readings: Readings,
+        backsight: str | None = None,
+        station: str = "",
+    ) -> None:
+        """Add a row to the present set, without what an adjustment cannot use.
+
+        `station` is for a record that names its own, in place of the present one.
+        """
+        station = station or self._station
+        direction, zenith, slope, distance, azimuth, angle = readings[:6]
+        has_zenith, values = not math.isnan(zenith), list(readings)
+        if not math.isnan(slope):
+            if not has_zenith:
+                self.warn(tr("Slope distances without a zenith angle are left out: {}."), line)
+                values[_SLOPE] = slope = NONE
+            elif not math.isnan(distance):
+                self.skip(tr("horizontal distances derived from a slope distance"))
+                values[_DISTANCE] = NONE
+        has_distance = slope > 0 or distance > 0
+        has_value = has_distance or has_zenith
+        if not has_value and all(map(math.isnan, (direction, azimuth, angle, readings.dh))):
+            self.skip(tr("sights without a reading"))
+            return
+        # A later record may show that the instrument had moved since it named its station.
+        if not target or (target == station and not (has_distance and station == self._station)):
+            self.warn(tr("Sights without a target, or to their station, are left out: {}."), line)
+            return
+        if has_zenith and math.isnan(values[_INSTRUMENT]):
+            values[_INSTRUMENT] = self._instrument_height
+        if has_zenith and math.isnan(values[_TARGET]):
+            values[_TARGET] = self._target_height
+        lines, stations, targets, backsights, sets = self._sights
+        sets.append((sets[-1] if sets else 0) + (len(sets) == self._first_of_set))
+        lines.append(line)
+        stations.append(station)
+        targets.append(target)
+        backsights.append(backsight)
+        self._values.fromlist(values)
+        if has_distance:
+            self._with_distance.add(target)
+
+    def keyed_azimuth(self, line: int, target: str, azimuth: float, reading: float = NONE) -> None:
+        """The present set was oriented by this azimuth at this circle reading.
+
+        `target` may be "". Without a reading, the set's own sight to the target gives it. The
+        azimuth is used only where the control cannot orient the station.
+        """
+        if not math.isnan(azimuth):
+            self.keyed_azimuths.append(
+                KeyedAzimuth(line, self._station, self._first_of_set, target, azimuth, reading)
+            )
+
+    def reads_azimuths(self, row: int) -> None:
+        """The instrument's coordinates show that the directions of this row's set are azimuths."""
+        line, station = self._sights.lines[row], self._sights.stations[row]
+        self.keyed_azimuths.append(KeyedAzimuth(line, station, row, "", 0.0, 0.0))
+
+    def add_azimuth(self, row: int, azimuth: float) -> None:
+        """Give a row's line this azimuth; in a further row if it was read in face II."""
+        line, station, target, readings = self.row(row)
+        if readings.zenith > math.pi:
+            self.set_up(station)
+            self.sight(line, target, Readings(azimuth=azimuth % math.tau))
+        else:
+            self._values[row * _WIDTH + _AZIMUTH] = azimuth % math.tau
+
+    def assign_station(self, name: str, first: int) -> None:
+        """The rows from `first` on were taken at this station, and become the present set."""
+        self._sights.stations[first:] = [name] * (len(self) - first)
+        if first > self._first_of_set:
+            self.split_set(first)
+        self._station, self._first_of_set = name, first
+
+    def assign_instrument_height(self, rows: range, height: float) -> None:
+        """The zenith angles of these rows were read at this instrument height."""
+        for row in rows:
+            if not math.isnan(self.row(row).readings.zenith):
+                self._values[row * _WIDTH + _INSTRUMENT] = height
+
+    def split_set(self, first: int) -> None:
+        """Give the rows from `first` on an orientation of their own. `present_set` is unchanged."""
+        sets = self._sights.sets
+        if first < len(sets) and (not first or sets[first] == sets[first - 1]):
+            sets[first:] = [sets[first] + 1] * (len(sets) - first)
+
+    def move_rows(self, rows: range, station: str) -> None:
+        """Make these rows a set of their own, at this station."""
+        self._sights.stations[rows.start : rows.stop] = [station] * len(rows)
+        self._last_set = max(self._last_set or max(self._sights.sets), self._sights.sets[-1]) + 1
+        self._sights.sets[rows.start : rows.stop] = [self._last_set] * len(rows)
+
+    def turn_directions(self, rows: range, angle: float) -> None:
+        """Add an angle in radians to the directions of these rows."""
+        for row in rows:
+            index = row * _WIDTH + _DIRECTION
+            self._values[index] = (self._values[index] + angle) % math.tau
+
+    def _turn_azimuths(self, angle: float) -> None:
+        self.keyed_azimuths = [
+            each._replace(azimuth=(each.azimuth + angle) % math.tau) for each in self.keyed_azimuths
+        ]
+        self._values[_AZIMUTH::_WIDTH] = array("d", (self.column("azimuth") + angle) % math.tau)
+
+    def _number_sets_in_order(self) -> None:
+        sets = self._sights.sets
+        numbers = {old: new for new, old in enumerate(dict.fromkeys(sets), 1)}
+        sets[:] = map(numbers.__getitem__, sets)
+
+    def _warn_of_missing_heights(self) -> None:
+        """An empty height counts as 0, which is unlikely where other sights have one."""
+        vertical = ~np.isnan(self.column("zenith"))
+        for name, text in (
+            ("instr_h", tr("These stations have sights without an instrument height: {}.")),
+            ("target_h", tr("These stations have sights without a target height: {}.")),
+        ):
+            heights = self.column(name)
+            if np.nan_to_num(heights).any():
+                rows = np.flatnonzero(vertical & np.isnan(heights)).tolist()
+                for station in dict.fromkeys(self._sights.stations[row] for row in rows):
+                    self.warn(text, station)

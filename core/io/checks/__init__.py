@@ -1,0 +1,1 @@
+"""A field book and its result, held against the instrument's own coordinates."""

@@ -1,0 +1,226 @@
+"""Reading a field book of any known format, and what the log says about it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Collection, Iterator, Mapping
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from ...base.arrays import Array
+from ...base.errors import InputError
+from ...base.garbage import collector_paused
+from ...base.progress import SILENT, Progress
+from ...base.text import tr
+from ...base.units import AngleUnit, pack
+from ..book.book import Book
+from ..book.datum import complete_datum, hold_heights
+from ..book.placeholders import drop_placeholders
+from ..book.reused_names import separate_names
+from ..book.shots import Shots
+from ..book.stations import check_stations
+from ..book.values import Position
+from ..tables.text.code_pages import LEGACY
+from . import geodimeter, jobxml, nikon
+from .gama import reader as gama_reader
+from .gsi import level as gsi_level
+from .gsi import reader as gsi
+from .gts7 import reader as gts7
+from .lines import decode
+from .m5 import reader as m5
+from .rw5 import reader as rw5
+from .sdr import reader as sdr
+from .starnet import reader as starnet
+from .stated import UNSTATED, Stated
+
+MOST_MEGABYTES = 100
+RECOGNISED_WITHIN = 4_000
+
+
+class Format(NamedTuple):
+    """A file format: its name for users, a pattern found in a file's beginning, and its reader.
+
+    A file that is not `from_instrument` means its control, and its other positions are rough.
+    """
+
+    name: str
+    signature: re.Pattern[str]
+    read: Callable[[str, Book, Progress], None]
+    from_instrument: bool = True
+    most_megabytes: int = MOST_MEGABYTES
+
+
+class Known(NamedTuple):
+    """Control from outside the file, and whether to `hold` stations that nothing else fixes."""
+
+    points: Mapping[str, Position] = {}
+    heights: Collection[str] = ()
+    hold: bool = False
+
+
+NOTHING_KNOWN = Known()
+
+
+# The first whose signature matches reads the file, so the least specific comes last.
+FORMATS = (
+    # A sight takes over a thousand bytes here.
+    Format("Trimble JobXML", jobxml.SIGNATURE, jobxml.read, most_megabytes=2 * MOST_MEGABYTES),
+    Format("GNU Gama XML", gama_reader.SIGNATURE, gama_reader.read, from_instrument=False),
+    Format("Carlson/TDS RW5", rw5.SIGNATURE, rw5.read),
+    Format("Nikon RAW", nikon.SIGNATURE, nikon.read),
+    Format("Trimble/Zeiss M5", m5.SIGNATURE, m5.read),
+    Format("Sokkia SDR33/SDR2x", sdr.SIGNATURE, sdr.read),
+    Format("Leica level GSI", gsi_level.SIGNATURE, gsi_level.read),
+    Format("Leica GSI-8/GSI-16", gsi.SIGNATURE, gsi.read),
+    Format("Topcon GTS-7", gts7.SIGNATURE, gts7.read),
+    Format("Geodimeter", geodimeter.SIGNATURE, geodimeter.read),
+    Format("STAR*NET", starnet.SIGNATURE, starnet.read, from_instrument=False),
+)
+
+
+def format_names() -> str:
+    """The formats that can be read, as a list for a message or the help."""
+    return ", ".join(sorted(each.name for each in FORMATS))
+
+
+@collector_paused()
+def read_field_book(
+    path: Path,
+    length_unit: float = 1.0,
+    progress: Progress = SILENT,
+    stated: Stated = UNSTATED,
+    known: Known = NOTHING_KNOWN,
+    align: Callable[[Book], None] | None = None,
+) -> Book:
+    """The file's sights and points. `length_unit`, in metres, tells which foot the job uses.
+
+    `align` may turn the book before its points are compared with the `known` ones.
+    """
+    book = Book(path.name, length_unit, stated)
+    given = {*known.points, *known.heights}
+    text, guess = decode(_load(path), given)
+    found = _recognised(text)
+    if found is not None:
+        found.read(text, book, progress)
+        if found.from_instrument and book.computed_points:
+            shots = Shots(book)
+            check_stations(book, shots)
+            separate_names(book, shots)
+    elif text.strip():
+        raise InputError(
+            tr(
+                "{source} is in an unknown format. Export the job in one of these: {formats}. "
+                "A table needs no import: adjust it as it is."
+            ).format(source=book.source, formats=format_names())
+        )
+    _finish(book, guess, given)
+    if align is not None:
+        align(book)
+    if found is not None:
+        _settle(book, known, found.from_instrument)
+    if not (len(book) or book.control or book.approximate or book.heights):
+        raise InputError(
+            " ".join(
+                [
+                    tr(
+                        "{source} holds neither sights nor coordinates. Export the job's "
+                        "measurements."
+                    ).format(source=book.source),
+                    *_skipped(book),
+                ]
+            )
+        )
+    return book
+
+
+def foreign_words(path: Path) -> Iterator[str]:
+    """The words of a Unicode file that are not plain ASCII, read only once they are asked for."""
+    text, guess = decode(_load(path))
+    for line in () if guess or text.isascii() else text.split("\n"):
+        if not line.isascii():
+            yield from re.split(r'[,<>"=|\t]| {2,}', line)
+            yield from line.split()
+
+
+def describe(book: Book) -> list[tuple[str, bool]]:
+    """Lines for the log, each with whether it is a warning."""
+    summary = tr(
+        "{source}: {format}, in {units}. Sights: {sights}; sets: {sets}; control points: "
+        "{control}; approximate positions: {approximate}."
+    ).format(
+        source=book.source,
+        format=book.format,
+        units=", ".join(book.units),
+        sights=len(book),
+        sets=len(set(book.sights.sets)),
+        control=len(book.control),
+        approximate=len(book.approximate),
+    )
+    if book.heights:
+        summary += " " + tr("Known heights: {count}.").format(count=len(book.heights))
+    return [(line, False) for line in (summary, *_skipped(book))] + book.remarks()
+
+
+def angles_in(unit: AngleUnit, radians: Array) -> Array:
+    """Readings (n,) as `adjust` takes them in this unit, without the noise of two conversions."""
+    values = np.round(radians / unit.radians, 12)
+    return pack(values) if unit == AngleUnit.PACKED else values
+
+
+def _recognised(text: str) -> Format | None:
+    head = text[:RECOGNISED_WITHIN]
+    return next((each for each in FORMATS if each.signature.search(head)), None)
+
+
+def _load(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            found = _recognised(decode(file.read(RECOGNISED_WITHIN))[0])
+        limit = found.most_megabytes if found else MOST_MEGABYTES
+        if path.stat().st_size > limit * 1e6:
+            text = tr("{source} is larger than {limit} MB. Split it into separate jobs.")
+            raise InputError(text.format(source=path.name, limit=limit))
+        return path.read_bytes()
+    except OSError as error:
+        raise InputError(
+            tr("{source} cannot be read: {reason}.").format(source=path.name, reason=error.strerror)
+        ) from error
+
+
+def _skipped(book: Book) -> list[str]:
+    kinds = "; ".join(f"{kind}: {number}" for kind, number in book.skipped()[:30])
+    return [tr("Skipped, by kind: {kinds}.").format(kinds=kinds)] if kinds else []
+
+
+def _settle(book: Book, known: Known, from_instrument: bool) -> None:
+    """Decide what only the whole file shows: true control, and the datum."""
+    if from_instrument:
+        drop_placeholders(book, known.points)
+    else:
+        book.computed_points.clear()
+    hold = known.hold and from_instrument
+    complete_datum(book, known.points, hold)
+    if hold:
+        hold_heights(book, known.heights)
+    if len(book) and not (book.control or book.heights or known.hold):
+        book.note(tr("The file gives no control. The adjustment needs it from another layer."))
+
+
+def _finish(book: Book, code_page: str, given: set[str]) -> None:
+    foreign = sorted(name for name in book.names() if not name.isascii()) if code_page else []
+    book.finish()
+    if "ft" in book.units:
+        book.note(tr("A foot is taken as {} m."), f"{book.foot:.10g}")
+    if not given.isdisjoint(foreign):
+        text = tr("{source} is not Unicode and was read as {encoding}, in which its names match.")
+        book.note("{}", text.format(source=book.source, encoding=code_page))
+        foreign = []
+    for name in foreign if code_page == LEGACY else ():
+        book.warn(
+            tr("These names are read as Windows-1252: {}. If they are wrong, save it as UTF-8."),
+            name,
+        )
+    if not len(book):
+        book.warn(tr("The file holds coordinates alone and no sights, so there are no rows."))

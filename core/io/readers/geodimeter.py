@@ -1,0 +1,231 @@
+"""Geodimeter job and area files: one `label=value` a line, in blocks that a name opens."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections import Counter
+from typing import NamedTuple
+
+import numpy as np
+
+from ...base.progress import Progress
+from ...base.text import tr
+from ...base.units import FOOT, AngleUnit
+from ..book.book import Book
+from ..book.values import Position, Readings
+from . import unstated_units
+from .lines import records
+from .source_file import NONE
+
+SIGNATURE = re.compile(r"^[\0\x02 ]{0,80}(?:2|5|62) ?=[^\n]{0,80}\s{1,20}\d{1,3} ?=", re.MULTILINE)
+STATION, TARGET, BACKSIGHT, REFERENCE, UNITS = "2", "5", "62", "21", "23"
+INSTRUMENT_HEIGHT, TARGET_HEIGHT = "3", "6"
+DIRECTION, ZENITH, SLOPE, RISE, DISTANCE = "7", "8", "9", "10", "11"
+DIRECTION_I, ZENITH_I, DIRECTION_II, ZENITH_II = "24", "25", "17", "18"
+NORTH, EAST, HEIGHT = "37", "38", "39"
+_DIRECTIONS = (DIRECTION, DIRECTION_I, DIRECTION_II)
+_ZENITHS = (ZENITH, ZENITH_I, ZENITH_II)
+_MEASURED = frozenset((*_DIRECTIONS, *_ZENITHS, SLOPE, DISTANCE))
+# The standard deviation with which a station's own solution is recorded.
+_SOLVED = "46"
+_HEIGHTS = (INSTRUMENT_HEIGHT, TARGET_HEIGHT, RISE, HEIGHT)
+_KEPT = _MEASURED | {*_HEIGHTS, REFERENCE, UNITS, NORTH, EAST, _SOLVED}
+# The last two digits of label 23.
+_ANGLES = {"1": AngleUnit.GON, "2": AngleUnit.PACKED, "3": AngleUnit.DEGREES, "4": AngleUnit.MIL}
+_METRES, _FEET = "1", "2"
+
+
+class _Block(NamedTuple):
+    """A named point, and for each label after it the line and the value."""
+
+    line: int
+    kind: str
+    name: str
+    values: dict[str, tuple[int, str]]
+
+
+def read(text: str, book: Book, progress: Progress) -> None:
+    """Fill the book from a Geodimeter file."""
+    book.name_format("Geodimeter")
+    blocks = _blocks(text, book, progress.part(0, 0.4))
+    reader = _Reader(book, blocks)
+    for index, (block, after) in enumerate(zip(blocks, [*blocks[1:], None])):
+        if not index % 4096:
+            progress(0.4 + 0.6 * index / len(blocks))
+        reader.block(
+            block, after is not None and after.kind == STATION and after.name == block.name
+        )
+    reader.end_set()
+
+
+def _blocks(text: str, book: Book, progress: Progress) -> list[_Block]:
+    blocks = [_Block(1, TARGET, "", {})]
+    unused: Counter[str] = Counter()
+    values = blocks[0].values
+    for number, line in records(text, book, progress):
+        label, equals, value = line.partition("=")
+        label = label.strip()
+        if equals and label in _KEPT:
+            if label not in values:
+                values[label] = number, value
+            elif label in (NORTH, EAST, HEIGHT):
+                book.skip(tr("coordinates without a name"))
+            else:
+                # A further measurement with no name of its own may be of any point.
+                blocks.append(_Block(number, TARGET, "", values := {label: (number, value)}))
+        elif equals and label in (STATION, TARGET, BACKSIGHT):
+            blocks.append(_Block(number, label, value.strip(), values := {}))
+        elif equals and label.isdigit():
+            unused[label] += 1
+        elif len(blocks) > 1 and line.strip(" >\x04"):
+            raise book.cut_off(number)
+        else:
+            book.skip(tr("lines without a label"))
+    for label, count in unused.items():
+        book.skip(tr("values with label {label}").format(label=label[:8]), count)
+    return blocks
+
+
+class _Reader:
+    def __init__(self, book: Book, blocks: list[_Block]) -> None:
+        self.book, self.blocks = book, blocks
+        self.values: dict[str, tuple[int, str]] = {}
+        self.angle_unit: AngleUnit | None = None
+        self.length_unit: float | None = None
+        self.backsight: tuple[int, str, float] | None = None
+        self.sighted: set[str] = set()
+        self.solved = ""
+        self.has_position = False
+        if first := next((b.values[UNITS] for b in blocks if UNITS in b.values), None):
+            self.units(*first)
+
+    def units(self, line: int, text: str) -> None:
+        book, digits = self.book, text.strip()
+        if len(digits) != 4 or digits[2] not in (_METRES, _FEET) or digits[3] not in _ANGLES:
+            raise book.unknown_unit(line, f"23={digits[:40]}")
+        if math.isclose(stated := book.stated.length_unit or 1.0, FOOT, rel_tol=1e-4):
+            book.foot = stated
+        self.length_unit = 1.0 if digits[2] == _METRES else book.foot
+        book.use_unit("m" if digits[2] == _METRES else "ft")
+        self.angle_unit = unstated_units.use_angle_unit(book, _ANGLES[digits[3]])
+
+    def length(self, label: str) -> float:
+        if label not in self.values:
+            return NONE
+        if self.length_unit is None:
+            self.length_unit = unstated_units.length_unit(self.book)
+        line, text = self.values[label]
+        return self.book.number(line, text) * self.length_unit
+
+    def angle(self, label: str) -> float:
+        if label not in self.values:
+            return NONE
+        if self.angle_unit is None:
+            self.angle_unit = self.unit_of_readings()
+        line, text = self.values[label]
+        return unstated_units.radians(self.book, line, text, self.angle_unit)
+
+    def unit_of_readings(self) -> AngleUnit:
+        mean, first, second, *zeniths = (
+            np.array(
+                [
+                    self.book.number(*block.values[label]) if label in block.values else NONE
+                    for block in self.blocks
+                ]
+            )
+            for label in (*_DIRECTIONS, *_ZENITHS)
+        )
+        gaps = second - np.where(np.isnan(first), mean, first)
+        directions = np.concatenate((mean, first, second))
+        return unstated_units.angle_unit(self.book, directions, np.concatenate(zeniths), gaps)
+
+    def block(self, block: _Block, before_its_station: bool) -> None:
+        book = self.book
+        self.values = values = block.values
+        if UNITS in values:
+            self.units(*values[UNITS])
+        if block.kind == STATION:
+            self.end_set()
+            book.set_up(block.name)
+            book.hold_heights(instrument=NONE)
+            self.has_position = NORTH in values or book.place(block.name) is not None
+        elif block.kind == BACKSIGHT and self.sighted:
+            self.end_set()
+            book.set_up(book.station)
+        if INSTRUMENT_HEIGHT in values:
+            book.hold_heights(instrument=self.length(INSTRUMENT_HEIGHT))
+        if TARGET_HEIGHT in values:
+            book.hold_heights(target=self.length(TARGET_HEIGHT))
+        if REFERENCE in values:
+            self.reference(block)
+        measured = not _MEASURED.isdisjoint(values) and self.sights(block)
+        if NORTH in values or EAST in values or HEIGHT in values:
+            self.coordinates(block, measured, before_its_station and _SOLVED in values)
+        elif block.kind == TARGET and block.name and not measured:
+            book.skip(tr("sights without a reading"))
+
+    def reference(self, block: _Block) -> None:
+        if block.kind == TARGET and (self.sighted or self.backsight):
+            self.book.skip(tr("values with label {label}").format(label=REFERENCE))
+        else:
+            name = "" if block.kind == STATION else block.name
+            self.backsight = self.values[REFERENCE][0], name, self.angle(REFERENCE)
+
+    def sights(self, block: _Block) -> bool:
+        """Add a row for each face, and tell whether anything was measured."""
+        book, values = self.book, self.values
+        slope = book.length(block.line, self.length(SLOPE))
+        distance = book.length(block.line, self.length(DISTANCE))
+        # Beside the readings of both faces, labels 7 and 8 are their means.
+        if DIRECTION_I in values and DIRECTION in values:
+            book.skip(tr("means of two faces"))
+        direction = self.angle(DIRECTION_I if DIRECTION_I in values else DIRECTION)
+        zenith = self.angle(ZENITH_I if ZENITH_I in values else ZENITH)
+        second, second_zenith = self.angle(DIRECTION_II), self.angle(ZENITH_II)
+        if RISE in values:
+            book.skip(tr("values with label {label}").format(label=RISE))
+        faces = [] if math.isnan(direction) and math.isnan(zenith) else [(direction, zenith)]
+        if not (math.isnan(second) and math.isnan(second_zenith)):
+            faces.append(_second_face(direction, second, second_zenith))
+            faces.sort(key=lambda face: math.isnan(face[1]))
+        if not faces and not (slope > 0 or distance > 0):
+            return False
+        name = "" if block.kind == STATION else block.name
+        for direction, zenith in faces or [(NONE, NONE)]:
+            book.sight(block.line, name, Readings(direction, zenith, slope, distance))
+            # The block has one distance, which must not count twice.
+            slope = distance = NONE
+        if faces:
+            self.sighted.add(name)
+        return True
+
+    def coordinates(self, block: _Block, measured: bool, solved: bool) -> None:
+        book, name = self.book, block.name
+        east, north, height = self.length(EAST), self.length(NORTH), self.length(HEIGHT)
+        if solved:
+            self.solved = name
+            book.skip(tr("coordinates that repeat exactly"))
+        elif (block.kind == TARGET and measured) or (block.kind == STATION and name == self.solved):
+            book.computed(block.line, name, east, north, height)
+        else:
+            book.station_point(name, Position(block.line, east, north, height=height), keyed=False)
+
+    def end_set(self) -> None:
+        if self.backsight and not math.isnan(self.backsight[2]):
+            line, target, reading = self.backsight
+            if target and target not in self.sighted and self.book.present_set:
+                self.book.sight(line, target, Readings(reading))
+            # At a station with coordinates, the instrument takes its circle for azimuths.
+            if self.has_position:
+                self.book.keyed_azimuth(line, target, reading, reading)
+        self.backsight, self.sighted = None, set()
+
+
+def _second_face(first: float, direction: float, zenith: float) -> tuple[float, float]:
+    """Face II's readings, in face I where no zenith angle would show the face."""
+    if math.cos(direction - first) > 0:
+        direction += math.pi
+    if not zenith > math.pi:
+        direction += math.pi
+    return direction % math.tau, zenith

@@ -1,0 +1,1 @@
+"""Leica GSI, of total stations and levels."""

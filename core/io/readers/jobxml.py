@@ -1,0 +1,181 @@
+"""Trimble JobXML: records that refer to each other by ID, always in metres and degrees."""
+
+from __future__ import annotations
+
+import math
+import re
+
+from ...base.progress import Progress
+from ...base.text import tr
+from ...base.units import DEGREE
+from ..book.book import Book
+from ..book.occupations import Backsight, Occupations
+from ..book.values import Position, Readings
+from .source_file import NONE
+from .xml_records import Record, Wanted, read_records
+
+SIGNATURE = re.compile(r"<JOBFile[\s>]")
+_POINTS = ("PointRecord", "Point")
+_REFERRED = ("StationRecord", "BackBearingRecord", "TargetRecord", "AtmosphereRecord")
+_FIELDS = """
+    Name Method SurveyMethod Classification Deleted MTA Circle Grid Face HorizontalCircle
+    VerticalCircle EDMDistance StationID BackBearingID TargetID North East Elevation AzimuthType
+    Azimuth SourcePoint StationName StationType TheodoliteHeight AtmosphereID ScaleFactor
+    ApplyPPMToRawDistances PPM BackSight Face1HorizontalCircle Face2HorizontalCircle
+    OrientationCorrection PrismConstant TargetHeight GridOrientation SouthAzimuth
+"""
+_WANTED = Wanted(frozenset(_FIELDS.split()), groups=("Circle", "Grid", "ComputedGrid"))
+# With these methods the circle points at a prism beside the point.
+_OFFSETS = ("DistanceOffset", "DualPrismOffset", "CircularObject", "CircleOffset")
+_TRUE = ("true", "1")
+
+
+def read(text: str, book: Book, progress: Progress) -> None:
+    """Fill the book from a JobXML file."""
+    book.name_format("Trimble JobXML")
+    book.use_unit("m")
+    book.use_unit("°")
+    # An edited record may be referred to before it comes, so all are gathered first.
+    records = read_records(text, book, _WANTED, progress.part(0, 0.4))
+    by_id = {(one.kind, one.fields.get("ID", "")): one for one in records if one.kind in _REFERRED}
+    reader = _Reader(book, by_id)
+    for index, record in enumerate(records):
+        if not index % 4096:
+            progress(0.4 + 0.6 * index / len(records))
+        reader.record(record)
+    reader.sets.end_set()
+
+
+class _Reader:
+    def __init__(self, book: Book, by_id: dict[tuple[str, str], Record]) -> None:
+        self.book, self.by_id, self.sets = book, by_id, Occupations(book)
+        # The IDs of the present set's station and back bearing records.
+        self.set_up: tuple[str, str] | None = None
+        self.scale, self.instrument_height = 1.0, NONE
+        self.azimuths: dict[tuple[str, str], float] = {}
+        # The prism constant and the height of each target record.
+        self.targets: dict[str, tuple[float, float]] = {}
+        self.resected: set[str] = set()
+
+    def number(self, record: Record, tag: str, empty: float = NONE) -> float:
+        text = record.fields.get(tag)
+        return self.book.number(record.line, text) if text else empty
+
+    def angle(self, record: Record, tag: str) -> float:
+        book, (line, _, fields) = self.book, record
+        return book.circle(line, book.number(line, fields.get(tag, "")) * DEGREE)
+
+    def referred(self, record: Record, tag: str, kind: str) -> Record:
+        """The record that this element names; an empty one if it names none."""
+        key = record.fields.get(tag)
+        if not key:
+            return Record(record.line, kind, {})
+        if (kind, key) not in self.by_id:
+            raise self.book.error(
+                record.line,
+                tr("the {kind} “{key}” is missing. Export the whole job.").format(
+                    kind=kind, key=key[:40]
+                ),
+            )
+        return self.by_id[kind, key]
+
+    def record(self, record: Record) -> None:
+        book, (line, kind, fields) = self.book, record
+        if kind in _POINTS:
+            if fields.get("Deleted") in _TRUE or fields.get("Classification") == "Deleted":
+                book.skip(tr("deleted records"))
+            elif "MTA" in fields or fields.get("Classification") in ("MTA", "Averaged"):
+                book.skip(tr("means of sights"))
+            elif "Circle" in fields:
+                self.sight(record)
+            else:
+                self.point(record)
+        elif kind == "StationRecord":
+            if "Resection" in fields.get("StationType", ""):
+                self.resected.add(fields.get("StationName", ""))
+        elif kind not in _REFERRED:
+            book.skip(tr("records {kind}").format(kind=kind[:40]))
+            axes = fields.get("GridOrientation") or "IncreasingNorthEast"
+            if axes != "IncreasingNorthEast" or fields.get("SouthAzimuth") in _TRUE:
+                book.warn(
+                    tr(
+                        "The job's axes or azimuths do not count from north and east ({}). They "
+                        "are read as if they did: check the result against known points."
+                    ),
+                    line,
+                )
+
+    def coordinates(self, record: Record) -> tuple[float, float, float]:
+        number, line, text = self.book.number, record.line, record.fields.get
+        east, north = number(line, text("East", "")), number(line, text("North", ""))
+        return east, north, number(line, text("Elevation", ""))
+
+    def point(self, record: Record) -> None:
+        book, fields = self.book, record.fields
+        name, method = fields.get("Name", ""), fields.get("Method", "")
+        keyed = fields.get("SurveyMethod") == "KeyedIn" or fields.get("Classification") == "Control"
+        resected = "Resection" in method or (name in self.resected and name not in book.control)
+        if method == "AzimuthOnly":
+            if fields.get("AzimuthType", "Grid") == "Grid":
+                self.azimuths[fields.get("SourcePoint", ""), name] = self.angle(record, "Azimuth")
+        elif record.kind == "Point" and book.place(name):
+            book.skip(tr("reduced points that repeat the field book's"))
+        elif keyed and "Grid" in fields and not resected:
+            east, north, height = self.coordinates(record)
+            book.point(name, Position(record.line, east, north, height=height), given=True)
+        else:
+            book.computed(record.line, name, *self.coordinates(record))
+
+    def occupy(self, sight: Record) -> None:
+        station = self.referred(sight, "StationID", "StationRecord")
+        name = station.fields.get("StationName", "")
+        self.sets.occupy(name)
+        self.instrument_height = self.number(station, "TheodoliteHeight")
+        air = self.referred(station, "AtmosphereID", "AtmosphereRecord")
+        applies = air.fields.get("ApplyPPMToRawDistances") in _TRUE
+        ppm = self.number(air, "PPM", 0.0)
+        self.scale = 1 + ppm * 1e-6 if applies else 1.0
+        if ppm and not applies:
+            self.book.note(tr("The job does not apply its ppm to the raw distances at {}."), name)
+        if self.number(station, "ScaleFactor", 1.0) != 1:
+            self.book.note(tr("The file's scale factor is not applied: {}."), station.line)
+        bearing = self.by_id.get(("BackBearingRecord", sight.fields.get("BackBearingID", "")))
+        if bearing is not None:
+            self.sets.orient(self.backsight(name, bearing))
+
+    def backsight(self, station: str, bearing: Record) -> Backsight:
+        """The mean of the faces is the reading, and the correction turns it into an azimuth."""
+        target = bearing.fields.get("BackSight", "")
+        circle = self.angle(bearing, "Face1HorizontalCircle")
+        second = self.angle(bearing, "Face2HorizontalCircle") + math.pi
+        if math.isnan(circle):
+            circle = second
+        elif not math.isnan(second):
+            circle += math.remainder(second - circle, math.tau) / 2
+        azimuth = circle + self.number(bearing, "OrientationCorrection") * DEGREE
+        azimuth = self.azimuths.get((station, target), azimuth)
+        return Backsight(bearing.line, target, azimuth % math.tau, circle % math.tau)
+
+    def sight(self, record: Record) -> None:
+        book, (line, _, fields) = self.book, record
+        if fields.get("Method") in _OFFSETS:
+            book.warn(tr("Sights with an offset are left out: {}."), line)
+            return
+        set_up = fields.get("StationID", ""), fields.get("BackBearingID", "")
+        if set_up != self.set_up:
+            self.set_up = set_up
+            self.occupy(record)
+        if (key := fields.get("TargetID", "")) not in self.targets:
+            target = self.referred(record, "TargetID", "TargetRecord")
+            constant = self.number(target, "PrismConstant", 0.0)
+            self.targets[key] = constant, self.number(target, "TargetHeight")
+        constant, target_height = self.targets[key]
+        raw = book.length(line, self.number(record, "EDMDistance"))
+        slope = book.length(line, raw * self.scale + constant)
+        book.hold_heights(self.instrument_height, target_height)
+        direction = self.angle(record, "HorizontalCircle")
+        readings = Readings(direction, self.angle(record, "VerticalCircle"), slope)
+        name = fields.get("Name", "")
+        self.sets.sight(line, name, readings, fields.get("Face") == "Face2")
+        if fields.get("East"):
+            book.computed(line, name, *self.coordinates(record))

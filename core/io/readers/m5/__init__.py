@@ -1,0 +1,1 @@
+"""Trimble and Zeiss M5."""

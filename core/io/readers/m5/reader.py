@@ -1,0 +1,244 @@
+"""Trimble and Zeiss M5: a line holds a point or a text, and three values with type and unit."""
+
+from __future__ import annotations
+
+import math
+import re
+
+from ....base.progress import Progress
+from ....base.text import tr
+from ....base.units import DEGREE, GON, MIL
+from ...book.book import Book
+from ...book.free_station import split_if_turned
+from ...book.values import Position, Readings
+from ...checks.stale import resected, withdraw_placeholder
+from ..lines import records
+from ..source_file import NONE
+from .marking import Marking
+
+SIGNATURE = re.compile(r"^[\0\x02]{0,80}For[ _]M5 ?\|", re.MULTILINE)
+_ANGLES = {"gon": GON, "grd": GON, "grad": GON, "deg": DEGREE, "dms": DEGREE, "mil": MIL}
+# The titles of a stationing, such as KN STAT or FREIE STATIONIERUNG, but not a remark on a station.
+_STATIONING = re.compile(r"(?!EL|H)(\w+\W+)?STAT\b|.*STATION(ING|IER)|(KN|UN|BEK|FRE)\w*\W*STAT")
+_GRID = re.compile(r"\|[YE] +-?\d")
+# The codes of a stake-out's design values, which nobody measured.
+_DESIGN = ("!", "%")
+_COORDINATES = frozenset("YXENZyxenz")
+# What instruments write for a point without a height.
+_NO_HEIGHT = -9999
+
+
+def read(text: str, book: Book, progress: Progress) -> None:
+    """Fill the book from an M5 file."""
+    book.name_format("Trimble M5")
+    reader = _Reader(book, text)
+    for reader.line, line in records(text, book, progress):
+        if line.strip() != "END":
+            reader.record(line)
+    reader.end_set()
+
+
+class _Reader:
+    def __init__(self, book: Book, text: str) -> None:
+        self.book = book
+        self.line = 0
+        self.values: dict[str, str] = {}
+        self.marking = Marking(text)
+        # Beside the job's coordinates, small letters are those of a line's own system.
+        self.small_letters = not _GRID.search(text)
+        # The line of the known station whose circle reads azimuths, if the present one is such.
+        self.oriented_in = 0
+        self.y_is_north = self.at_work = False
+        self.taken_as_east: set[str] = set()
+        # The title of the stationing under way, whose sights come before the station's record.
+        self.stationing = ""
+        # The row after those sights and the station, until their circle's orientation is known.
+        self.unoriented: tuple[int, Position] | None = None
+        # The sights of the last stationing.
+        self.stationed = range(0)
+        self.has_instrument_height = False
+
+    def record(self, line: str) -> None:
+        book, parts = self.book, line.split("|")
+        if len(parts) < 7 or not SIGNATURE.match(line) or line.count("M5|Adr") > 1:
+            raise book.cut_off(self.line)
+        kind, text = parts[2][:2], "|".join(parts[2:-4])[4:]
+        self.values = {key: part[2:] for part in parts[-4:-1] if (key := part[:2].strip())}
+        if is_faulty := parts[-1].strip():
+            book.warn(tr("Lines that the instrument marked as faulty are left out: {}."), self.line)
+        elif kind == "PI":
+            self.hold_heights()
+            self.point(text)
+        elif kind == "KD":
+            book.skip(tr("lines of a digital level"))
+        else:
+            self.text(text.strip())
+            self.hold_heights()
+        if "Om" in self.values and not is_faulty:
+            self.orient(self.angle("Om"))
+
+    def hold_heights(self) -> None:
+        book = self.book
+        if "th" in self.values:
+            book.hold_heights(target=self.length("th"))
+        if "ih" in self.values:
+            book.hold_heights(instrument=self.length("ih"))
+            rows = book.present_set
+            # A stationing's sights may come before the first instrument height.
+            if rows and self.stationed == rows and not self.has_instrument_height:
+                book.assign_instrument_height(rows, self.length("ih"))
+            self.has_instrument_height = True
+
+    def text(self, title: str) -> None:
+        if _STATIONING.match(title.upper()):
+            self.set_up("")
+            self.stationing = title.upper()
+        elif title == "POLAR":
+            self.stationing = ""
+        values = self.values
+        if "05" in values:
+            self.y_is_north = values["05"].strip() == "2"
+        self.marking.take(values)
+        scale = self.quantity("m")[0]
+        if scale > 0 and scale != 1:
+            self.book.note(tr("The instrument's scale factor is not applied: {}."), f"{scale:.8g}")
+        self.book.skip(tr("lines of text and settings"))
+
+    def point(self, text: str) -> None:
+        book, values = self.book, self.values
+        code, name = self.marking.split(text)
+        position = self.position()
+        if code in _DESIGN:
+            book.skip(tr("design values of a stake-out"))
+        elif code == "S" and (self.stationing or "Hz" not in values) and not self.just_shot(name):
+            self.station(name, position or Position(self.line, NONE, NONE))
+        elif "Hz" in values:
+            self.at_work = True
+            slope = book.length(self.line, self.length("SD" if "SD" in values else "D"))
+            level = book.length(self.line, self.length("HD"))
+            if "h" in values:
+                book.skip(tr("height differences that the instrument computed"))
+            book.sight(self.line, name, Readings(self.angle("Hz"), self.zenith(), slope, level))
+        elif position is not None:
+            # A stationing marks its known targets with the codes A, B and so on.
+            known = bool(self.stationing) and len(code) == 1 and code.isupper()
+            if known or not self.at_work:
+                book.point(name, position, given=True)
+            else:
+                book.computed(self.line, name, position.east, position.north, position.height)
+        else:
+            book.skip(tr("lines with neither a direction nor coordinates"))
+
+    def just_shot(self, name: str) -> bool:
+        """Whether this is the point just sighted, so that S is merely its feature code."""
+        rows = self.book.present_set
+        return not self.stationing and bool(rows) and self.book.row(rows[-1]).target == name
+
+    def set_up(self, name: str) -> None:
+        self.end_set()
+        self.book.set_up(name)
+        self.at_work = True
+
+    def end_set(self) -> None:
+        book = self.book
+        if self.unoriented is not None:
+            split_if_turned(book, *self.unoriented, len(book))
+            sets, rows = book.sights.sets, book.present_set
+            if self.oriented_in and rows and sets[rows.start] != sets[-1]:
+                # Only the readings after the station's record are azimuths.
+                book.assign_station(book.station, self.unoriented[0])
+        if self.oriented_in and book.present_set:
+            book.keyed_azimuth(self.oriented_in, "", 0.0, 0.0)
+        withdraw_placeholder(book, book.present_set, has_position=True)
+        self.unoriented, self.oriented_in = None, 0
+
+    def station(self, name: str, position: Position) -> None:
+        book = self.book
+        height_alone = math.isnan(position.east) and not math.isnan(position.height)
+        if height_alone and not self.stationing and name in ("", book.station):
+            # A stationing in height leaves the circle as it is.
+            book.skip(tr("station heights that the instrument computed"))
+            return
+        if self.stationing:
+            book.assign_station(name, book.present_set.start)
+            self.unoriented = len(book), position
+            self.stationed = book.present_set
+        else:
+            self.set_up(name)
+        # Only a known station ("KN STAT", "BEK STAT") was given its coordinates.
+        if self.stationing and not self.stationing.startswith(("KN", "BEK")):
+            resected(book, name, position)
+        else:
+            book.station_point(name, position, keyed=False)
+            self.oriented_in = self.line if self.stationing else 0
+        self.stationing = ""
+
+    def orient(self, turn: float) -> None:
+        """The instrument adds Om to all later readings, so the stationing's need it too."""
+        book = self.book
+        if self.unoriented is None or math.isnan(turn):
+            return
+        rows = range(book.present_set.start, self.unoriented[0])
+        book.turn_directions(rows, turn)
+        for row in rows:
+            book.note(
+                tr("The orientation Om is added to the stationing's directions, in {}."),
+                book.row(row).line,
+            )
+        self.unoriented = None
+
+    def position(self) -> Position | None:
+        values = self.values
+        if _COORDINATES.isdisjoint(values):
+            return None
+        if self.small_letters:
+            values.update({kind.upper(): values[kind] for kind in "yxenz" if kind in values})
+        height = self.length("Z")
+        if "E" in values and "N" in values:
+            return Position(self.line, self.length("E"), self.length("N"), height=height)
+        if "X" not in values or "Y" not in values:
+            # Beside other values, Z belongs to a measurement or to coordinates that are not read.
+            alone = values.keys() == {"Z"}
+            return Position(self.line, NONE, NONE, height=height) if alone else None
+        east, north = "XY" if self.y_is_north else "YX"
+        if east not in self.taken_as_east:
+            self.taken_as_east.add(east)
+            text = tr("{east} is taken as east, {north} as north.")
+            self.book.note(text.format(east=east, north=north))
+        return Position(self.line, self.length(east), self.length(north), NONE, NONE, NONE, height)
+
+    def zenith(self) -> float:
+        """V1 counts from the zenith, V2 and V3 from the horizon, and V4 is a slope in percent."""
+        if "V4" in self.values:
+            return math.pi / 2 - math.atan(self.quantity("V4")[0] / 100)
+        for kind in ("V2", "V3"):
+            if kind in self.values:
+                return (math.pi / 2 - self.angle(kind)) % math.tau
+        return self.angle("V1")
+
+    def quantity(self, kind: str) -> tuple[float, str]:
+        if kind not in self.values:
+            return NONE, ""
+        number, _, unit = self.values[kind].strip().partition(" ")
+        return self.book.number(self.line, number) if number.strip("-") else NONE, unit.strip()
+
+    def angle(self, kind: str) -> float:
+        value, unit = self.quantity(kind)
+        if math.isnan(value):
+            return NONE
+        name = unit.lower()
+        if name not in _ANGLES:
+            raise self.book.unknown_unit(self.line, self.values[kind])
+        self.book.use_unit(unit)
+        if name == "dms":
+            value = self.book.packed(self.line, value)
+        return self.book.circle(self.line, value * _ANGLES[name])
+
+    def length(self, kind: str) -> float:
+        value, unit = self.quantity(kind)
+        if math.isnan(value) or (value == _NO_HEIGHT and kind == "Z"):
+            return NONE
+        if unit not in ("m", "ft"):
+            raise self.book.unknown_unit(self.line, self.values[kind])
+        self.book.use_unit(unit)
+        return value * (self.book.foot if unit == "ft" else 1)

@@ -1,0 +1,1 @@
+"""Carlson and TDS RW5."""

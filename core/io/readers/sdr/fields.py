@@ -1,0 +1,137 @@
+"""The fixed fields of an SDR record, in the layout and units that the header gives."""
+
+from __future__ import annotations
+
+import re
+
+from ....base.text import tr
+from ....base.units import DEGREE, FOOT, GON, MIL, US_FOOT
+from ...book.book import Book
+from ...book.values import Position
+from ..source_file import NONE
+
+# Sokkia numbers the mil 3, and Nikon 4.
+_ANGLES = {"1": (DEGREE, "°"), "2": (GON, "gon"), "3": (MIL, "mil"), "4": (MIL, "mil")}
+_OPTIONS = re.compile(r"(?:\s|:\d\d:?)(\d{6})\s*$")
+_RIGHT_ALIGNED = re.compile(r" +-?\d+\.\d+")
+_NOTED_UNITS = {"1": 1.0, "2": FOOT, "3": US_FOOT}
+
+
+class Fields:
+    """Cuts the record in `text`, which stands in `line`."""
+
+    def __init__(self, book: Book, unfinished: int) -> None:
+        self.book = book
+        self.line, self.text = 0, ""
+        self.name_width = self.number_width = 0
+        self.angle_unit = self.length_unit = 1.0
+        self.east_first = False
+        self._job_foot = book.foot
+        # The number of the line that no line end closes, if there is one.
+        self._unfinished = unfinished
+        # The kinds of record that keep their trailing blanks, and the last record of each kind.
+        self._padded: set[str] = set()
+        self._last: dict[str, str] = {}
+
+    def header(self) -> None:
+        """Take layout and units from record 00. A date in another language shifts its options."""
+        book, found = self.book, _OPTIONS.search(self.text)
+        flags = found[1] if found else self.text[40:46]
+        if len(flags) < 5:
+            raise book.cut_off(self.line)
+        known = flags[0] in _ANGLES and flags[1] in "12" and flags[4] in "12"
+        if not known or flags[5:] not in ("", " ", "1"):
+            raise book.unknown_unit(self.line, flags)
+        wide = self.text[7:8] != "2"
+        book.name_format("Sokkia SDR33" if wide else "Sokkia SDR2x")
+        self.name_width, self.number_width = (16, 16) if wide else (4, 10)
+        self.angle_unit, symbol = _ANGLES[flags[0]]
+        book.use_unit(symbol)
+        self._use_length(self._job_foot if flags[1] == "2" else 1.0)
+        self.east_first = flags[4] == "2"
+        book.note(
+            tr("The header gives the order of the coordinates as east, north.")
+            if self.east_first
+            else tr("The header gives the order of the coordinates as north, east.")
+        )
+
+    def noted_unit(self, code: str) -> None:
+        """Take the unit of lengths from a note 13DU, which alone can name the US survey foot."""
+        if code not in _NOTED_UNITS:
+            raise self.book.unknown_unit(self.line, self.text)
+        self._use_length(_NOTED_UNITS[code])
+
+    def _use_length(self, metres: float) -> None:
+        self.length_unit = metres
+        if metres != 1:
+            self.book.foot = metres
+        self.book.use_unit("m" if metres == 1 else "ft")
+
+    def cut(self, names: int, numbers: int, optional: int = 0) -> tuple[list[str], list[float]]:
+        """The record's first fields. They may run into each other, so only their place counts."""
+        text = self.text
+        start = 4 + names * self.name_width
+        end = start + numbers * self.number_width
+        stop = end + optional * self.number_width
+        if len(text) < stop and self._is_cut_off(start, end):
+            raise self.book.cut_off(self.line)
+        if len(text) >= end and text.endswith(" "):
+            self._padded.add(text[:4])
+        self._last[text[:2]] = text
+        # Some programs count a name's bytes in UTF-8, which leaves the record short.
+        data = text.encode()
+        in_bytes = len(data) != len(text) and (len(data) - end) % 16 == 0
+        cells, begin = [], 4
+        for width in [self.name_width] * names + [self.number_width] * (numbers + optional):
+            part = slice(begin, begin + width)
+            cells.append((data[part].decode(errors="replace") if in_bytes else text[part]).strip())
+            begin += width
+        if self.name_width == 4:
+            cells[:names] = [cell.lstrip("0") or cell[:1] for cell in cells[:names]]
+        return cells[:names], [self.book.number(self.line, cell) for cell in cells[names:]]
+
+    def _is_cut_off(self, start: int, end: int) -> bool:
+        """Whether a short record lost more than trailing blanks, which the format lets it drop."""
+        text, width = self.text, self.number_width
+        size = len(text) if text.isascii() else len(text.encode())
+        if size <= start:
+            return size == 4 and start > 4 or text[:2] not in ("02", "03", "04", "06", "25")
+        unfinished, padded = self.line == self._unfinished, text[:4] in self._padded
+        if size <= end - width and (unfinished or padded and text[:2] in ("08", "09")):
+            return True
+        if not (unfinished or padded) or (size - start) % width == 0 or text.endswith(" "):
+            return False
+        # A whole number has as many decimals as the same field had in the record before.
+        begin = size - (size - start) % width
+        before = self._last.get(text[:2], "")[begin : begin + width].strip()
+        decimals = len(text.rpartition(".")[2]) if "." in text[begin - size :] else 0
+        if not before:
+            return unfinished and size < end
+        return decimals < len(before.partition(".")[2])
+
+    def instrument(self) -> tuple[str, list[float]]:
+        """Record 01's options of mounting and vertical angle, two offsets and prism constant."""
+        text = self.text.rstrip()
+        # Nikon lets long names overflow, and ends on narrow fields that are aligned on the right.
+        nikon = all(_RIGHT_ALIGNED.fullmatch(text[-30:][at : at + 10]) for at in (0, 10, 20))
+        start = len(text) - 30 if nikon else 51
+        # A short record has narrow fields, unless a number runs across the end of the second.
+        short = len(self.text) <= 81 and " " in text.ljust(72)[70:72]
+        width = 10 if nikon or short else self.number_width
+        cells = [text[at : at + width] for at in range(start, start + 3 * width, width)]
+        return text[start - 2 : start], [self.book.number(self.line, cell) for cell in cells]
+
+    def angle(self, value: float) -> float:
+        """A field's angle in radians."""
+        return self.book.circle(self.line, value * self.angle_unit)
+
+    def length(self, value: float) -> float:
+        """A field's distance in metres."""
+        return self.book.length(self.line, value * self.length_unit)
+
+    def position(self, with_height: bool) -> tuple[str, Position]:
+        """The point that the record begins with."""
+        (name,), values = self.cut(1, 2, optional=1)
+        first, second, height = (value * self.length_unit for value in values)
+        east, north = (first, second) if self.east_first else (second, first)
+        return name, Position(self.line, east, north, height=height if with_height else NONE)

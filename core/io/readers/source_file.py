@@ -1,0 +1,145 @@
+"""A file that is being read: its numbers checked, its faults named, and its lines for the log."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from typing import Any
+
+from ...base.errors import InputError
+from ...base.text import listed, tr
+from ...base.units import foot_of, unpack_checked
+from .stated import UNSTATED, Stated, question
+
+NONE = math.nan
+
+
+class SourceFile:
+    """The part of a `Book` that knows nothing of sights and points.
+
+    `length_unit` is the job's unit and `foot` the file's foot, both in metres.
+    """
+
+    def __init__(self, source: str, length_unit: float = 1.0, stated: Stated = UNSTATED) -> None:
+        self.source = source
+        self.stated = stated
+        # Instruments do not say which foot they mean, so a job in feet decides.
+        self.foot = foot_of(length_unit)
+        self._format = ""
+        self._units: set[str] = set()
+        self._skipped: Counter[str] = Counter()
+        self._remarks: dict[tuple[str, bool], list[str]] = {}
+
+    @property
+    def format(self) -> str:
+        """The name of the file's format; "" until a reader has given it."""
+        return self._format
+
+    @property
+    def units(self) -> list[str]:
+        """The units that the file uses, sorted."""
+        return sorted(self._units)
+
+    def ask(self, what: str) -> Any:
+        """This member of `stated`; if the user chose none, a refusal that names the parameter."""
+        choice = getattr(self.stated, what)
+        if choice is None:
+            raise InputError(question(what, self.source))
+        return choice
+
+    def name_format(self, name: str) -> None:
+        """Say which format, or which variant of one, the file is in."""
+        self._format = name
+
+    def use_unit(self, symbol: str) -> None:
+        """Say that the file uses this unit; "ft" stands for `foot`."""
+        self._units.add(symbol)
+
+    def skip(self, what: str, count: int = 1) -> None:
+        """Count records that are not used, under a plural noun in the user's language."""
+        self._skipped[what] += count
+
+    def skipped(self) -> list[tuple[str, int]]:
+        """What was skipped and how often, the most frequent first."""
+        return (+self._skipped).most_common()
+
+    def warn(self, text: str, case: str | int | None = None) -> None:
+        """A warning, given once. Its {} takes the list of its cases, which are texts or lines."""
+        self.note(text, case, warning=True)
+
+    def note(self, text: str, case: str | int | None = None, warning: bool = False) -> None:
+        """The same as `warn`, for what needs no action."""
+        cases = self._remarks.setdefault((text, warning), [])
+        if case is not None:
+            cases.append(case if isinstance(case, str) else tr("line {line}").format(line=case))
+
+    def remarks(self) -> list[tuple[str, bool]]:
+        """Lines for the log, each with whether it is a warning."""
+        return [
+            (text.format(listed(list(dict.fromkeys(cases)), 12)), warning)
+            for (text, warning), cases in self._remarks.items()
+        ]
+
+    def error(self, line: int, reason: str) -> InputError:
+        """A refusal that names the file and the line."""
+        return InputError(
+            tr("{source}, line {line}: {reason}").format(
+                source=self.source, line=line, reason=reason
+            )
+        )
+
+    def cut_off(self, line: int) -> InputError:
+        """The refusal of a line that is not whole."""
+        return self.error(
+            line, tr("the line is cut off or damaged. Transfer the file again, or remove the line.")
+        )
+
+    def unknown_unit(self, line: int, text: str) -> InputError:
+        """The refusal of the unit in this part of a line."""
+        return self.error(
+            line,
+            tr("the unit in “{text}” is not known. Export the job in gon and metres.").format(
+                text=text.strip()
+            ),
+        )
+
+    def number(self, line: int, text: str) -> float:
+        """The number in a field; NaN if it is blank."""
+        try:
+            value = float(text)
+        except ValueError:
+            if not text.strip():
+                return NONE
+            value = NONE
+        if not abs(value) < 1e12 or "_" in text:
+            raise self.error(
+                line,
+                tr("“{text}” is not a number. Correct it, or remove the line.").format(
+                    text=text.strip()[:40]
+                ),
+            )
+        return value
+
+    def circle(self, line: int, radians: float) -> float:
+        """A reading as it is, unless it is beyond a turn; a negative one counts back from zero."""
+        if abs(radians) > math.tau + 1e-9:
+            raise self.error(
+                line, tr("an angle is more than a full turn. Correct it, or remove the line.")
+            )
+        return radians + math.tau if radians < 0 else radians
+
+    def packed(self, line: int, value: float) -> float:
+        """Degrees from DDD.MMSS."""
+        degrees, possible = unpack_checked(value)
+        if not possible:
+            raise self.error(
+                line,
+                tr("an angle has over 60 minutes or seconds. Correct it, or remove the line."),
+            )
+        return float(degrees)
+
+    def length(self, line: int, metres: float) -> float:
+        """A distance, for which instruments write zero where they measured none."""
+        if metres < 0:
+            raise self.error(line, tr("a distance is negative. Correct it, or remove the line."))
+        return metres or NONE

@@ -1,0 +1,123 @@
+"""The values of a STAR*NET observation, and the standard deviations and marks after them."""
+
+from __future__ import annotations
+
+import math
+
+from ....base.text import tr
+from ....base.units import DEGREE
+from ...book.book import Book
+from ...book.values import Readings
+from ..source_file import NONE
+from .free import FREE
+from .options import DASHED, Options
+
+MARKS = ("!", "*", "&")
+# For each code, how many points it names and what it holds. In 2D there is no vertical value.
+LAYOUTS = {
+    "A": (3, ("angle",)),
+    "B": (2, ("azimuth",)),
+    "D": (2, ("distance",)),
+    "V": (2, ("vertical",)),
+    "DV": (2, ("distance", "vertical")),
+    "M": (3, ("angle", "distance", "vertical")),
+    "SS": (3, ("angle", "distance", "vertical")),
+    "BM": (2, ("azimuth", "distance", "vertical")),
+    "DN": (1, ("direction",)),
+    "DM": (1, ("direction", "distance", "vertical")),
+    "T": (1, ("angle", "distance", "vertical")),
+}
+_SD = {
+    "angle": "sd_angle",
+    "azimuth": "sd_az",
+    "direction": "sd_dir",
+    "zenith": "sd_zenith",
+    "distance": "sd_dist",
+    "slope_dist": "sd_dist",
+    "dh": "sd_dh",
+}
+_LENGTHS = ("distance", "slope_dist", "dh")
+# An observation cannot be exact, so a fixed one gets a precision that no instrument has.
+FIXED_LENGTH, _FIXED_ANGLE = 1e-5, 0.01 * DEGREE / 3600
+
+
+def is_spatial(tokens: list[str]) -> bool:
+    """Whether a record has heights, or a value where only 3D has one."""
+    kinds, values = LAYOUTS[tokens[0].upper()][1], tokens[2:]
+    if any("/" in value for value in values):
+        return True
+    if "vertical" not in kinds or len(values) < len(kinds) or values[len(kinds) - 1] in MARKS:
+        return False
+    # Four values are an angle, a distance and their two standard deviations.
+    return len(kinds) < 3 or len(values) != 4 or bool(DASHED.fullmatch(values[2]))
+
+
+class Values:
+    """Reads them under the options that hold at their line."""
+
+    def __init__(self, book: Book, options: Options) -> None:
+        self.book, self.options = book, options
+
+    def deviation(self, line: int, text: str, unit: float, fixed: float) -> float:
+        """In metres or radians; `fixed` for an exact value, and NaN for a free or usual one."""
+        if text in MARKS:
+            return fixed if text == "!" else NONE
+        value = self.book.number(line, text)
+        if value < 0:
+            raise self.book.error(
+                line, tr("a standard deviation is negative. Correct it, or remove the line.")
+            )
+        return value * unit or fixed
+
+    def _columns(self, line: int, kinds: tuple[str, ...], values: list[str]) -> list[str]:
+        """Which of the `Readings` each of a record's values is."""
+        options, vertical = self.options, ""
+        if "vertical" in kinds and (len(kinds) < 3 or options.spatial):
+            if len(values) < len(kinds):
+                raise self.options.miscounted(line)
+            vertical = "zenith" if options.is_zenith(line, values[len(kinds) - 1]) else "dh"
+        slope = vertical == "zenith" or (
+            kinds == ("distance",) and options.spatial and not options.delta
+        )
+        names = {"vertical": vertical, "distance": "slope_dist" if slope else "distance"}
+        return [name for kind in kinds if (name := names.get(kind, kind))]
+
+    def readings(self, line: int, kinds: tuple[str, ...], values: list[str]) -> Readings:
+        """A record's values of these `kinds`. A free zenith angle has the deviation `FREE`."""
+        book, options = self.book, self.options
+        if not values:
+            raise book.error(
+                line,
+                tr(
+                    "the observation has no value, as in a preanalysis. Add it, or remove the line."
+                ),
+            )
+        instrument = target = 0.0
+        if "/" in values[-1]:
+            instrument, target = (options.length(line, v) for v in values.pop().split("/", 1))
+        columns = self._columns(line, kinds, values)
+        if not len(columns) <= len(values) <= 2 * len(columns):
+            raise self.options.miscounted(line)
+        found: dict[str, float] = {}
+        for name, text, mark in zip(columns, values, (*values[len(columns) :], "&", "&", "&")):
+            is_length = name in _LENGTHS
+            value = options.length(line, text) if is_length else options.angle(line, text)
+            if mark == "*" and name == "zenith":
+                found.update(zenith=value, sd_zenith=FREE)
+                continue
+            if mark == "*":
+                book.skip(tr("observations marked as free"))
+                continue
+            found[name] = book.length(line, value) if is_length and name != "dh" else value
+            if mark != "&":
+                unit = options.length_unit if is_length else options.angle_unit.small_radians
+                fixed = FIXED_LENGTH if is_length else _FIXED_ANGLE
+                found[_SD[name]] = self.deviation(line, mark, unit, fixed)
+        if "dh" in found:
+            found["dh"] += instrument - target
+        elif "zenith" in found or "slope_dist" in found:
+            found.update(instr_h=instrument, target_h=target)
+            # Only a direction changes with the face.
+            if "direction" not in found and found.get("zenith", 0) > math.pi:
+                found["zenith"] = math.tau - found["zenith"]
+        return Readings(**found)

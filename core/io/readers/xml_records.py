@@ -1,0 +1,170 @@
+"""The records of an XML file: the elements two levels below its root, each with its fields.
+
+A job repeats a few layouts of record many times. The XML parser reads a layout until it has shown
+itself to be common; a regular expression made from it then reads the rest several times as fast.
+A record that differs in anything but plain text goes to the parser again.
+"""
+
+from __future__ import annotations
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Collection
+from typing import NamedTuple
+from xml.parsers import expat
+
+from ...base.progress import Progress
+from ..book.book import Book
+from .lines import CHARACTERS_BETWEEN_REPORTS
+from .xml_parsing import Feed, leading_blanks
+
+_RECORD_DEPTH, _FIELD_DEPTH = 3, 4
+# Compiling a layout takes about as long as parsing so many records.
+_COMMON = 50
+_LAYOUTS_TRIED = 8
+_LONGEST_LAYOUT = 20_000
+_START = re.compile(r"\s*<([\w.-]+)")
+_END = re.compile(r"</(?:\w+Record|Point)>")
+_TAG = re.compile(r"""<(/?)([\w.-]+)((?:\s+[\w.-]+="[^"<&]*")*)(\s*/?)>""")
+_TAG_NAMES = re.compile(r"<[^\s>]*")
+_VALUE = re.compile(r'"[^"]*"')
+_TEXT = "[^<]*"
+
+
+class Record(NamedTuple):
+    """`kind` is the element's name, and `fields` holds its attribute ID too."""
+
+    line: int
+    kind: str
+    fields: dict[str, str]
+
+
+class Wanted(NamedTuple):
+    """The names of the fields to keep, and of those `groups` whose elements count as fields."""
+
+    fields: Collection[str]
+    groups: Collection[str]
+
+
+class _Layout(NamedTuple):
+    pattern: re.Pattern[str]
+    names: list[str]
+
+
+def read_records(text: str, book: Book, wanted: Wanted, progress: Progress) -> list[Record]:
+    """All records in their order. A field that is a group is there without a text."""
+    parser, layouts = _Parser(text, book, wanted), _Layouts(wanted)
+    records, feed = parser.records, parser.feed
+    at = report_at = plain_to = leading_blanks(text)
+    while at < len(text):
+        progress(at / len(text))
+        end = _END.search(text, at, at + CHARACTERS_BETWEEN_REPORTS)
+        piece = text[at : end.end() if end else at + CHARACTERS_BETWEEN_REPORTS]
+        feed(piece)
+        at += len(piece)
+        if end is None or parser.closed_at != feed.bytes - len(end[0]):
+            continue
+        layouts.learn(piece, records[-1].kind)
+        if plain_to <= at:
+            # From the next & on, the text has to be resolved by the parser.
+            plain_to = text.find("&", at) % (len(text) + 1)
+        line, counted_to = parser.closed_in, at
+        while start := _START.match(text, at):
+            begin, kind = start.start(1) - 1, start[1]
+            for layout in layouts.of.get(kind, ()):
+                if match := layout.pattern.match(text, begin, plain_to):
+                    break
+            else:
+                break
+            line += text.count("\n", counted_to, begin)
+            records.append(Record(line, kind, dict(zip(layout.names, match.groups()))))
+            counted_to, at = begin, match.end()
+            if at > report_at:
+                progress(at / len(text))
+                report_at = at + CHARACTERS_BETWEEN_REPORTS
+        feed.unseen_lines += line + text.count("\n", counted_to, at) - parser.closed_in
+    feed.close()
+    return records
+
+
+class _Parser:
+    """`closed_at` is the byte, and `closed_in` the line, of the last end of a record."""
+
+    def __init__(self, text: str, book: Book, wanted: Wanted) -> None:
+        self.records: list[Record] = []
+        self.closed_at = self.closed_in = -1
+        self._wanted, self._content = wanted, list[str]()
+        self._depth, self._in_group = 0, False
+        self._parser = parser = expat.ParserCreate()
+        parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
+        parser.CharacterDataHandler = self._content.append
+        self.feed = Feed(parser, text, book)
+
+    def _start(self, tag: str, attributes: dict[str, str]) -> None:
+        self._depth += 1
+        self._content.clear()
+        if self._depth == _FIELD_DEPTH:
+            self._in_group = tag in self._wanted.groups
+        elif self._depth == _RECORD_DEPTH:
+            fields = {"ID": attributes["ID"]} if "ID" in attributes else {}
+            self.records.append(Record(self.feed.line, tag, fields))
+
+    def _end(self, tag: str) -> None:
+        depth, self._depth = self._depth, self._depth - 1
+        if depth == _RECORD_DEPTH:
+            self.closed_at, self.closed_in = self._parser.CurrentByteIndex, self.feed.line
+        elif tag in self._wanted.fields and (
+            depth == _FIELD_DEPTH or (depth > _FIELD_DEPTH and self._in_group)
+        ):
+            self.records[-1].fields[tag] = "".join(self._content).strip()
+        self._content.clear()
+
+
+class _Layouts:
+    """For each kind of record the common layouts, that which was last needed first."""
+
+    def __init__(self, wanted: Wanted) -> None:
+        self.of: dict[str, list[_Layout]] = defaultdict(list)
+        self._wanted = wanted
+        self._seen: Counter[tuple[str, ...]] = Counter()
+        self._compiled: dict[tuple[str, ...], _Layout | None] = {}
+
+    def learn(self, piece: str, kind: str) -> None:
+        """Count the layout of a piece of well-formed XML, if that is one record."""
+        if len(piece) > _LONGEST_LAYOUT or (start := _START.match(piece)) is None:
+            return
+        shape = tuple(_TAG_NAMES.findall(piece))
+        self._seen[shape] += 1
+        if self._seen[shape] == _COMMON and start[1] == kind:
+            self._compiled[shape] = _layout(piece.lstrip(), self._wanted)
+        layout = self._compiled.get(shape)
+        if layout is not None and layout not in self.of[kind]:
+            self.of[kind] = [layout, *self.of[kind]][:_LAYOUTS_TRIED]
+
+
+def _layout(record: str, wanted: Wanted) -> _Layout | None:
+    """The pattern of records with these tags; None unless it is one record of tags and text."""
+    tags = list(_TAG.finditer(record))
+    if len(tags) != record.count("<"):
+        return None
+    parts, names, path = list[str](), list[str](), list[str]()
+    for tag, following in zip(tags, [*tags[1:], None]):
+        closes, name, attributes, empty = tag[1], tag[2], tag[3], tag[4].endswith("/")
+        if parts and not path:
+            return None
+        pattern = _VALUE.sub(lambda _: '"[^"<]*"', re.escape(tag[0]))
+        if not path and re.search(r'\sID="', attributes):
+            pattern = re.sub(r'(?<=\s)ID="\[\^"<\]\*"', lambda _: r'ID="([^"<\s]*)"', pattern)
+            names.append("ID")
+        path = path[:-1] if closes else [*path, name]
+        is_field = len(path) == 2 or (len(path) > 2 and path[1] in wanted.groups)
+        if not closes and is_field and name in wanted.fields:
+            names.append(name)
+            holds_text = not empty and following is not None and following[1]
+            # The text is taken as it is only if no blank has to be stripped from it.
+            pattern += rf"(?!\s)({_TEXT})(?<!\s)" if holds_text else f"(){_TEXT}"
+        elif following is not None:
+            pattern += _TEXT
+        path = path[:-1] if empty else path
+        parts.append(pattern)
+    return _Layout(re.compile("".join(parts)), names)

@@ -1,0 +1,1 @@
+"""Finding columns, and reading their cells as angles, lengths and precisions."""

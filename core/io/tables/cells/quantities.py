@@ -1,0 +1,186 @@
+"""Columns of angles, lengths and precisions.
+
+Each reader returns an array (rows,) in radians or metres, with NaN for an empty cell.
+`length_unit` is the size in metres of the coordinates' unit.
+"""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Callable
+
+import numpy as np
+
+from ....base.arrays import Array
+from ....base.errors import InputError
+from ....base.progress import Progress
+from ....base.text import tr
+from ....base.units import (
+    ANGLE_SYMBOLS,
+    DEGREE,
+    AngleUnit,
+    parse_quantity,
+    parse_sexagesimal,
+    split_quadrant,
+    unpack,
+)
+from ..text.spelling import clean, number
+from ..text.table import Column
+from .bearings import compass_point, in_symbols
+from .lengths import parse_written_length
+from .stated_units import length_symbols, stated_unit, unit_text
+
+_ANGLE_WORDS = {
+    **ANGLE_SYMBOLS,
+    **dict.fromkeys(("gons", "neugrad", "gradians"), ANGLE_SYMBOLS["gon"]),
+    **dict.fromkeys(("º", "degs", "altgrad"), DEGREE),
+    **dict.fromkeys(("s", "secs", "seconds"), ANGLE_SYMBOLS["sec"]),
+    **dict.fromkeys(("radian", "radians"), 1.0),
+}
+
+
+def read_angles(column: Column, unit: AngleUnit, progress: Progress) -> Array:
+    """Readings in the job's unit. A header or a cell may repeat that unit but not name another."""
+    _refuse_other_unit(column, unit)
+    values, written = column.numbers(progress)
+    _refuse_beyond_turn(column, values, unit)
+    if unit == AngleUnit.PACKED:
+        given = ~np.isnan(values)
+        values[given] = unpack(values[given])
+        column.refuse(
+            given & np.isnan(values),
+            tr(
+                "as DDD.MMSS it has 60 or more minutes or seconds. Correct it, or choose degrees "
+                "as the angle unit if the readings are decimal."
+            ),
+        )
+    if len(written):
+        first = in_symbols(column.cells[written[0]])
+        first = quadrant[0] if (quadrant := split_quadrant(first)) else first
+        reason = (
+            tr("this is written in degrees. Choose degrees as the angle unit.")
+            if unit.radians != DEGREE and ("°" in first or parse_sexagesimal(first) > -math.inf)
+            else tr("this is not an angle in {unit}. Correct the cell, or empty it.")
+        )
+        parse = _angle_parser(unit)
+        values[written] = column.parse(written, parse, reason.format(unit=unit.label), progress)
+        _refuse_beyond_turn(column, values, unit)
+    return values * unit.radians
+
+
+def _refuse_other_unit(column: Column, unit: AngleUnit) -> None:
+    text = unit_text(column)
+    packed = "mmss" in text
+    sexagesimal = bool(re.fullmatch(r"d\Wm\Ws", text))
+    sexagesimal |= "°" in text and "'" in text.replace("′", "'")
+    stated = "°" if packed or sexagesimal else stated_unit(column, _ANGLE_WORDS) or ""
+    # "Grad" is the German for degrees and the English for gon, so it proves nothing.
+    other = _ANGLE_WORDS.get(stated, unit.radians) != unit.radians and stated != "grad"
+    if other or (packed and unit != AngleUnit.PACKED):
+        raise InputError(
+            tr(
+                "{source}, column “{column}”: the header names another unit than the angle unit "
+                "chosen, {unit}. Choose the unit of the readings."
+            ).format(source=column.table.source, column=column.header, unit=unit.label)
+        )
+
+
+def _angle_parser(unit: AngleUnit) -> Callable[[str], float]:
+    """From a cell that is no plain number to its angle in `unit`, or to NaN."""
+    symbols = {symbol: 1.0 for symbol, size in ANGLE_SYMBOLS.items() if size == unit.radians}
+
+    def plain(cell: str) -> float:
+        degrees = parse_sexagesimal(cell) if unit.radians == DEGREE else math.nan
+        if not math.isnan(degrees):
+            return degrees
+        if unit == AngleUnit.PACKED:
+            value = number(cell)
+            return float(unpack(np.array(value))) if math.isfinite(value) else math.nan
+        return parse_quantity(cell, symbols)
+
+    def parse(cell: str) -> float:
+        cell = cell if cell.isascii() else clean(cell)
+        if not math.isnan(value := bearing(cell)):
+            return value
+        text = in_symbols(cell)
+        turns = compass_point(text)
+        return bearing(text) if math.isnan(turns) else turns * math.tau / unit.radians
+
+    def bearing(cell: str) -> float:
+        if not math.isnan(value := plain(cell)) or (quadrant := split_quadrant(cell)) is None:
+            return value
+        text, start, sense = quadrant
+        angle, turn = plain(text), math.tau / unit.radians
+        return start * turn + sense * angle if angle <= turn / 4 + 1e-9 else math.nan
+
+    return parse
+
+
+def _refuse_beyond_turn(column: Column, values: Array, unit: AngleUnit) -> None:
+    def beyond(candidate: AngleUnit) -> Array:
+        # The margin lets a full turn pass that was rounded up, such as 6.2832.
+        return np.abs(values) > math.tau / candidate.radians + 1e-4
+
+    if not beyond(unit).any():
+        return
+    reason = tr("this is more than a full turn in {unit}. Correct the cell.")
+    likely = ""
+    for candidate in (AngleUnit.DEGREES, AngleUnit.GON, AngleUnit.MIL):
+        if not beyond(candidate).any():
+            likely = candidate.label
+            reason = tr(
+                "this is more than a full turn in {unit}. Correct the cell or, if the readings "
+                "are in {likely}, choose that angle unit."
+            )
+            break
+    column.refuse(beyond(unit), reason.format(unit=unit.label, likely=likely))
+
+
+def read_lengths(column: Column, length_unit: float, progress: Progress) -> Array:
+    """Lengths in the unit that the cell or the header names, else in that of the coordinates."""
+    symbols = length_symbols(length_unit)
+    reason = tr("this is not a length. Write a number, such as 12.345 or 5 mm, or empty the cell.")
+    return _read(column, symbols, length_unit, reason, progress, parse_written_length)
+
+
+def read_distances(column: Column, length_unit: float, progress: Progress) -> Array:
+    """Lengths that must be above zero."""
+    values = read_lengths(column, length_unit, progress)
+    column.refuse(
+        values <= 0, tr("a distance must be above zero. Empty the cell if none was measured.")
+    )
+    return values
+
+
+def read_angle_precisions(column: Column, unit: AngleUnit, progress: Progress) -> Array:
+    """Precisions in the unit that the cell or the header names, else in the small unit."""
+    reason = tr("this is not a precision. Write a number, such as 1 or 1 mgon, or empty the cell.")
+    return _read(column, _ANGLE_WORDS, ANGLE_SYMBOLS[unit.small_symbol], reason, progress)
+
+
+def read_areas(column: Column, length_unit: float, progress: Progress) -> Array:
+    """Covariances, in the square of a length unit."""
+    symbols = {
+        name + mark: size**2 for name, size in length_symbols(length_unit).items() for mark in "²2"
+    }
+    reason = tr("this is not a number. Correct the cell, or empty it.")
+    return _read(column, symbols, length_unit**2, reason, progress)
+
+
+def _read(
+    column: Column,
+    symbols: dict[str, float],
+    bare: float,
+    reason: str,
+    progress: Progress,
+    parse: Callable[[str, dict[str, float], float], float] = parse_quantity,
+) -> Array:
+    bare = symbols.get(stated_unit(column, symbols) or "", bare)
+    values, written = column.numbers(progress)
+    column.refuse(np.abs(values) > 1e12, tr("this is far too large. Correct the cell."))
+    values *= bare
+    values[written] = column.parse(
+        written, lambda cell: parse(cell, symbols, bare), reason, progress
+    )
+    return values

@@ -1,0 +1,219 @@
+"""An observation table and its control become a survey, and a net of heights."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from itertools import compress
+
+import numpy as np
+
+from ....base.arrays import Array, marked, pick
+from ....base.progress import SILENT, Progress
+from ....base.units import AngleUnit
+from ....model.heights import HeightSurvey
+from ....model.kinds import TRAITS, Kind, Quantity, has_backsight, in_set
+from ....model.points import KnownHeights, Points
+from ....model.survey import Survey
+from ..cells.ambiguous_cells import warn_of_case, warn_of_lost_zeros, warn_of_near_names
+from ..cells.bearings import warn_of_compass
+from ..cells.columns import Columns
+from ..cells.conventions import Conventions
+from ..cells.kind_columns import KIND_COLUMNS
+from ..cells.left_aside import columns_left_aside
+from ..text.table import parts
+from .faces import Faces, stated_faces
+from .height_rows import ZenithRows, in_plane, read_heights
+from .origins import Origins, read_origins
+from .setups import read_setups
+from .sights import Sights, read_sights
+from .slopes import reduce_slopes
+from .switches import switch_off
+from .values import Values, otherwise, read_values, stated_sd
+from .zenith_faces import average_zeniths
+
+__all__ = ["Conventions", "Observations", "read_observations", "read_survey"]
+
+
+@dataclass(frozen=True)
+class Observations:
+    """What a table holds for the plane and for heights.
+
+    `has_heights` tells whether it has height observations, even if `heights` was not asked for.
+    `above_marks` is the mean of instrument and target height (m) for each observation of `survey`.
+    `origins` and `height_origins` lead back to the table; a pair of faces has those of its first.
+    """
+
+    survey: Survey
+    heights: HeightSurvey | None
+    has_heights: bool
+    above_marks: Array
+    origins: Origins
+    height_origins: Origins
+
+
+def read_survey(
+    columns: Columns,
+    control: Points,
+    conventions: Conventions,
+    approximate: Points | None = None,
+    progress: Progress = SILENT,
+) -> Survey:
+    """The survey of an observation table, with its observations in the order of the rows."""
+    return read_observations(columns, control, conventions, approximate, progress).survey
+
+
+def read_observations(
+    columns: Columns,
+    control: Points,
+    conventions: Conventions,
+    approximate: Points | None = None,
+    progress: Progress = SILENT,
+    known: KnownHeights | None = None,
+) -> Observations:
+    """The survey and, where `known` is given, even without names, the net of heights."""
+    switch_off(columns, progress.part(0, 0))
+    values = read_values(columns, conventions, progress.part(0, 0))
+    given = ~np.isnan(values.plane)
+    sights = read_sights(
+        columns,
+        control.names,
+        given.any(axis=0) | values.in_height,
+        given[in_set(list(Kind))].any(axis=0),
+        given[has_backsight(list(Kind))].any(axis=0),
+        progress.part(0.5, 1),
+    )
+    progress = progress.part(1, 1)
+    _check_names(columns, sights, control.names, progress)
+    faces = Faces(columns, sights, values.plane, np.zeros(given.shape), conventions.angle_unit)
+    zeniths = _reduce_rows(faces, values, conventions, known is not None, progress)
+    # A lone azimuth beside directions or angles only orients the job.
+    lone = given[Kind.AZIMUTH].sum() < 2 and given[[Kind.DIRECTION, Kind.ANGLE]].any()
+    if conventions.angle_unit == AngleUnit.GON and "azimuth" in values.found and not lone:
+        azimuth, sd = values.plane[Kind.AZIMUTH], faces.sds[Kind.AZIMUTH]
+        warn_of_compass(columns, values.found["azimuth"], azimuth, sd)
+    kept = in_plane(sights, values, len(control.names)) if values.in_height.any() else None
+    faces.average(stated_faces(columns, values.zenith, progress), control.coordinates, progress)
+    origins = read_origins(columns, progress)
+    heights, height_row = None, np.zeros(0, int)
+    if known is not None and values.in_height.any():
+        heights, height_row = read_heights(
+            columns, sights, values, zeniths, known, conventions, progress
+        )
+        _check_bench_marks(columns, sights, control.names, known, progress)
+    survey, row = _survey(faces, kept, control, approximate, progress)
+    above = (zeniths.instrument_height + zeniths.target_height)[row] / 2
+    has_heights = bool(values.in_height.any())
+    return Observations(
+        survey, heights, has_heights, above, origins.take(row), origins.take(height_row)
+    )
+
+
+def _reduce_rows(
+    faces: Faces, values: Values, conventions: Conventions, for_heights: bool, progress: Progress
+) -> ZenithRows:
+    """Reduce the slope distances into `faces.values`, and fill `faces.sds`."""
+    columns, zenith, slope = faces.columns, values.zenith, values.slope
+    sighted, horizontal = ~np.isnan(zenith), values.plane[Kind.DISTANCE].copy()
+    sd_zenith = otherwise(
+        stated_sd(columns, "sd_zenith", Quantity.ANGLE, sighted, conventions, progress),
+        conventions.zenith_sd or conventions.direction_sd,
+    )
+    setups, pairs = (np.zeros(len(zenith)),) * 2, [np.zeros(0, int)] * 2
+    two_faces = (zenith > math.pi).any()
+    if two_faces or (for_heights and sighted.any()):
+        checked = sighted & for_heights
+        setups = read_setups(columns, faces.sights, checked, conventions.length_unit, progress)
+    if two_faces:
+        zenith, *pairs = average_zeniths(faces, zenith, sd_zenith, setups)
+    if "slope_dist" in values.found:
+        bend = (1 - conventions.refraction) * conventions.curvature
+        oblique = np.where(values.vertical, np.nan, slope)
+        values.plane[Kind.DISTANCE] = reduce_slopes(
+            columns, values.found["slope_dist"], oblique, zenith, horizontal, bend
+        )
+    sd_distance = np.full(len(zenith), np.nan)
+    for kind in Kind:
+        own, role = values.plane[kind], KIND_COLUMNS[kind].sd.name
+        used = ~np.isnan(own) | (values.vertical & (kind == Kind.DISTANCE))
+        if not used.any():
+            continue
+        stated = stated_sd(columns, role, TRAITS[kind].quantity, used, conventions, progress)
+        faces.sds[kind] = otherwise(stated, conventions.sd(kind, own))
+        if kind == Kind.DISTANCE and sighted.any():
+            default = conventions.sd(kind, otherwise(slope, horizontal))
+            sd_distance[used] = otherwise(stated, default)[used]
+            # On a steep sight the error of the zenith angle reaches the horizontal distance.
+            by_zenith = np.nan_to_num(slope * np.cos(zenith) * sd_zenith) * np.isnan(horizontal)
+            faces.sds[kind] = np.hypot(faces.sds[kind], by_zenith)
+    return ZenithRows(zenith, sd_zenith, horizontal, sd_distance, *setups, *pairs)
+
+
+def _survey(
+    faces: Faces,
+    kept: Array | None,
+    control: Points,
+    approximate: Points | None,
+    progress: Progress,
+) -> tuple[Survey, Array]:
+    """The survey of the names that are `kept` (None for all), and each observation's row."""
+    sights, values = faces.sights, faces.values
+    row, kind = np.nonzero(~np.isnan(values).T)
+    names = sights.names
+    ends = [sights.station[row], sights.target[row]]
+    ends.append(np.where(has_backsight(kind), sights.backsight[row], -1))
+    if kept is not None and not kept.all():
+        names = list(compress(names, kept.tolist()))
+        ends = [pick(np.cumsum(kept) - 1, end, -1) for end in ends]
+    progress(1)
+    new = len(names) - len(control.names)
+    return Survey(
+        names=names,
+        coordinates=np.vstack((control.coordinates, np.full((new, 2), np.nan))),
+        covariance=np.vstack((control.covariance, np.zeros((new, 3)))),
+        approximate=_approximate_positions(names, len(control.names), approximate, progress),
+        kind=kind.copy(),
+        station=ends[0],
+        target=ends[1],
+        backsight=ends[2],
+        set=np.where(in_set(kind), sights.set[row], -1),
+        value=values[kind, row],
+        sd=faces.sds[kind, row],
+        set_names=sights.set_names,
+        unused_columns=columns_left_aside(faces.columns),
+    ), row
+
+
+def _check_bench_marks(
+    columns: Columns, sights: Sights, control: list[str], known: KnownHeights, progress: Progress
+) -> None:
+    """Warn of names that nearly match a bench mark's which has no position."""
+    if marks := set(known.names).difference(control):
+        new = [name for name in sights.names[len(control) :] if name not in marks]
+        warn_of_near_names(columns, sorted(marks), new, progress)
+        warn_of_lost_zeros(columns, sorted(marks.difference(sights.names)), new)
+
+
+def _check_names(columns: Columns, sights: Sights, control: list[str], progress: Progress) -> None:
+    new = sights.names[len(control) :]
+    warn_of_near_names(columns, control, new, progress)
+    warn_of_case(columns, new, progress)
+    ends = np.concatenate((sights.station, sights.target, sights.backsight))
+    unsighted = np.flatnonzero(~marked(ends, len(sights.names))[: len(control)]).tolist()
+    warn_of_lost_zeros(columns, [control[index] for index in unsighted], new)
+
+
+def _approximate_positions(
+    names: list[str], first_new: int, approximate: Points | None, progress: Progress
+) -> Array:
+    """East and north (points, 2) in metres; NaN for control and for points that have none."""
+    positions = np.full((len(names), 2), np.nan)
+    if approximate is not None and approximate.names:
+        listed: dict[str, int] = {}
+        for part in parts(len(approximate.names), progress):
+            listed.update(zip(approximate.names[part], range(part.start, part.stop)))
+        for part in parts(len(names), progress):
+            index = np.array([listed.get(name, -1) for name in names[part]], int)
+            positions[part][index >= 0] = approximate.coordinates[index[index >= 0]]
+        positions[:first_new] = np.nan
+    return positions

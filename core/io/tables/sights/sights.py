@@ -1,0 +1,150 @@
+"""Who sighted whom in each row of an observation table, and in which set."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import compress
+
+import numpy as np
+
+from ....base.arrays import Array, marked, pick, renumber
+from ....base.progress import Progress
+from ....base.text import tr
+from ..cells.columns import Columns
+from ..text.table import Column, Labels, parts
+
+
+@dataclass(frozen=True)
+class Sights:
+    """`names` lists the control, then the new points as they first appear.
+
+    For each row, `station`, `target` and `backsight` index those names and `set` indexes
+    `set_names`; -1 is none. `setup` groups the rows as `set` does, with those switched off.
+    """
+
+    names: list[str]
+    station: Array
+    target: Array
+    backsight: Array
+    set: Array
+    set_names: list[str]
+    setup: Array
+
+
+def read_sights(
+    columns: Columns,
+    control: Sequence[str],
+    observed: Array,
+    needs_set: Array,
+    needs_backsight: Array,
+    progress: Progress,
+) -> Sights:
+    """The points and sets of a table.
+
+    The masks (rows,) tell which rows hold a value, and which of those need a set or a backsight.
+    """
+    # A layer of observers' positions names its stations in its id column.
+    ends = [columns.require("station", "id"), columns.require("target")]
+    if needs_backsight.any():
+        ends.append(columns.require("backsight"))
+    names, indices = _number_points([end.labels(progress) for end in ends], control, progress)
+    station, target, backsight = (*indices, np.full(len(observed), -1))[:3]
+
+    repeats = station < 0
+    station = _repeat_above(station, repeats)
+    _check_stations(ends[0], station, repeats, observed)
+    ends[1].refuse(observed & (target < 0), tr("a value needs a target. Name the point sighted."))
+    ends[1].refuse(
+        observed & (target == station),
+        tr("the target is the station itself. Correct one of the two names."),
+    )
+    ends[-1].refuse(
+        needs_backsight & (backsight < 0),
+        tr("an angle needs a backsight. Name the point from which it counts."),
+    )
+    ends[-1].refuse(
+        needs_backsight & ((backsight == station) | (backsight == target)),
+        tr("the backsight must differ from the station and the target. Correct the name."),
+    )
+
+    set_index, set_names = _number_sets(columns, station, repeats, needs_set, progress)
+    sights = Sights(names, station, target, backsight, set_index, set_names, set_index)
+    if not columns.off.any():
+        return sights
+    in_setup = needs_set | (columns.off & (station >= 0))
+    setup = _number_sets(columns, station, repeats, in_setup, progress)[0]
+    return _without_idle_stations(replace(sights, setup=setup), ~columns.off, len(control))
+
+
+def _without_idle_stations(sights: Sights, used: Array, control: int) -> Sights:
+    """The sights without the new points that only rows which are not `used` name."""
+    ends = np.array([sights.station, sights.target, sights.backsight])
+    # A row without a target only passes its station on.
+    kept = marked(ends[:, used & (sights.target >= 0)].ravel(), len(sights.names))
+    kept[:control] = True
+    station, target, backsight = (
+        pick(np.where(kept, np.cumsum(kept) - 1, -1), e, -1) for e in ends
+    )
+    names = list(compress(sights.names, kept.tolist()))
+    return replace(sights, names=names, station=station, target=target, backsight=backsight)
+
+
+def _number_sets(
+    columns: Columns, station: Array, repeats: Array, needs_set: Array, progress: Progress
+) -> tuple[Array, list[str]]:
+    """Each row's set (rows,), -1 for none, and the sets' labels. A set has one station."""
+    set_index = np.full(len(station), -1)
+    stations, set_index[needs_set] = renumber(station[needs_set], int(station.max()) + 1)
+    set_names = [""] * len(stations)
+    if stations.size and (column := columns.find("set")) is not None:
+        labels = column.labels(progress)
+        # A row that leaves out both station and set continues the set above.
+        label = _repeat_above(labels.index, repeats & (labels.index < 0)) + 1
+        words = ["", *labels.names]
+        progress()
+        keys, set_index[needs_set] = np.unique(
+            (station * len(words) + label)[needs_set], return_inverse=True
+        )
+        set_names = [words[index] for index in (keys % len(words)).tolist()]
+    return set_index, set_names
+
+
+def _number_points(
+    ends: list[Labels], control: Sequence[str], progress: Progress
+) -> tuple[list[str], list[Array]]:
+    mentioned: list[str] = []
+    for labels in ends:
+        progress()
+        mentioned.extend(labels.names)
+    progress()
+    order = np.argsort(np.concatenate([labels.first for labels in ends]), kind="stable")
+    known: dict[str, int] = {}
+    for part in parts(len(control), progress):
+        known.update(zip(control[part], range(part.start, part.stop)))
+    numbers = np.empty(len(order), int)
+    for part in parts(len(order), progress):
+        names = map(mentioned.__getitem__, order[part].tolist())
+        numbers[order[part]] = [known.setdefault(name, len(known)) for name in names]
+    progress()
+    by_end = np.split(numbers, np.cumsum([len(labels.names) for labels in ends]))
+    return list(known), [pick(own, labels.index, -1) for own, labels in zip(by_end, ends)]
+
+
+def _repeat_above(values: Array, repeats: Array) -> Array:
+    return values[np.maximum.accumulate(np.where(repeats, 0, np.arange(len(values))))]
+
+
+def _check_stations(column: Column, station: Array, repeats: Array, observed: Array) -> None:
+    column.refuse(
+        observed & (station < 0), tr("there is no station above to repeat. Name the station.")
+    )
+    if column.table.partial:
+        rows = column.table.rows
+        column.refuse(
+            repeats & (np.diff(rows, prepend=rows[0] - 1) != 1),
+            tr(
+                "the row above is not in the selection or filter, so the station is uncertain. "
+                "Name the station in this row."
+            ),
+        )

@@ -1,0 +1,185 @@
+"""A table of text cells, held by columns, that can say where each cell came from."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import count
+
+import numpy as np
+
+from ....base.arrays import Array
+from ....base.errors import InputError
+from ....base.progress import SILENT, Progress
+from ....base.text import tr
+from .spelling import PLACEHOLDERS, clean, filled, holds_value, number
+
+CELLS_BETWEEN_REPORTS = 50_000
+LONGEST_CELL = 60
+
+
+def parts(length: int, progress: Progress) -> Iterator[slice]:
+    """Slices that cover a length, with a chance to cancel before each."""
+    for begin in range(0, length, CELLS_BETWEEN_REPORTS):
+        progress()
+        yield slice(begin, begin + CELLS_BETWEEN_REPORTS)
+
+
+@dataclass(frozen=True)
+class Table:
+    """`cells(i)` gives column i as text, "" where empty; unused columns are never asked for.
+
+    `rows` numbers the rows as the user sees them. `partial` says that a filter or a selection
+    has left rows out. `notes` are lines for the log, each with whether it is a warning.
+    `units` come from a row of units. `taken` gives the roles of the columns that were read as
+    coordinates. `code_page_guess` is the note that says so, if the code page was only assumed.
+    `by_lines` says that the rows stand for the lines of a field book.
+    """
+
+    source: str
+    headers: Sequence[str]
+    cells: Callable[[int], Sequence[str]]
+    rows: Array
+    partial: bool = False
+    notes: Sequence[tuple[str, bool]] = ()
+    units: Sequence[str] = ()
+    taken: Mapping[int, str] = field(default_factory=dict)
+    code_page_guess: str | None = None
+    by_lines: bool = False
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def column(self, index: int) -> Column:
+        """One column, with its place in the table."""
+        unit = self.units[index] if self.units else ""
+        return Column(self, self.headers[index], self.cells(index), unit)
+
+    def take(self, positions: Sequence[int], partial: bool) -> Table:
+        """The table of only these rows."""
+
+        def cells(index: int) -> list[str]:
+            return list(map(self.cells(index).__getitem__, positions))
+
+        return replace(self, cells=cells, rows=self.rows[list(positions)], partial=partial)
+
+
+@dataclass(frozen=True)
+class Labels:
+    """A column of names: the distinct ones, the row where each first stands, each row's index."""
+
+    names: list[str]
+    first: Array
+    index: Array
+
+
+@dataclass(frozen=True)
+class Column:
+    """The cells under one header."""
+
+    table: Table
+    header: str
+    cells: Sequence[str]
+    unit: str = ""
+
+    def error(self, position: int, reason: str) -> InputError:
+        """A refusal that names layer, row, column and cell."""
+        cell = self.cells[position].strip()
+        if len(cell) > LONGEST_CELL:
+            cell = cell[:LONGEST_CELL] + "…"
+        pattern = (
+            tr("{source}, row {row}, column “{column}”, cell “{cell}”: {reason}")
+            if cell
+            else tr("{source}, row {row}, column “{column}”, empty cell: {reason}")
+        )
+        if self.table.by_lines:
+            pattern = (
+                tr("{source}, line {row}, {column} “{cell}”: {reason}")
+                if cell
+                else tr("{source}, line {row}, no {column}: {reason}")
+            )
+        return InputError(
+            pattern.format(
+                source=self.table.source,
+                row=self.table.rows[position],
+                column=self.header,
+                cell=cell,
+                reason=reason,
+            )
+        )
+
+    def refuse(self, faulty: Array, reason: str) -> None:
+        """Raise for the first row that is marked as faulty, if there is one."""
+        if faulty.any():
+            raise self.error(int(np.argmax(faulty)), reason)
+
+    def numbers(self, progress: Progress = SILENT) -> tuple[Array, Array]:
+        """The cells that are plain numbers (else NaN), and the rows that hold other text."""
+        values = np.empty(len(self.cells))
+        other = np.zeros(len(self.cells), bool)
+        for part, cells in self._parts(progress):
+            values[part] = _floats(cells)
+            absent = np.flatnonzero(~np.isfinite(values[part]))
+            # Counting is cheaper than looking at every empty cell of a sparse column.
+            if len(absent) and len(absent) != cells.count(""):
+                other[part][absent] = [holds_value(cells[row]) for row in absent.tolist()]
+        values[other] = np.nan
+        return values, np.flatnonzero(other)
+
+    def parse(
+        self, rows: Array, parser: Callable[[str], float], reason: str, progress: Progress = SILENT
+    ) -> list[float]:
+        """These rows through `parser`. A cell for which it gives NaN is refused with `reason`."""
+        values: list[float] = []
+        for row in rows.tolist():
+            if len(values) % 10_000 == 0:
+                progress()
+            values.append(parser(self.cells[row]))
+            if math.isnan(values[-1]):
+                raise self.error(row, reason)
+        return values
+
+    def labels(self, progress: Progress = SILENT) -> Labels:
+        """The cells as names, without surrounding blanks. An empty cell has the index -1."""
+        labels = self._labels(str.strip, progress)
+        if not PLACEHOLDERS.isdisjoint(labels.names):
+            return self._labels(lambda cell: clean(cell) if filled(cell) else "", progress)
+        joined = "".join(labels.names)
+        if joined.isascii() and "=" not in joined and "'" not in joined:
+            return labels
+        for part in parts(len(labels.names), progress):
+            if list(map(clean, labels.names[part])) != labels.names[part]:
+                return self._labels(clean, progress)
+        return labels
+
+    def _labels(self, tidy: Callable[[str], str], progress: Progress) -> Labels:
+        seen: dict[str, int] = {}
+        earliest = np.empty(len(self.cells), int)
+        for part, cells in self._parts(progress):
+            firsts = map(seen.setdefault, map(tidy, cells), count(part.start))
+            earliest[part] = np.fromiter(firsts, int, len(cells))
+        progress()
+        seen.pop("", None)
+        first = np.fromiter(seen.values(), int, len(seen))
+        rank = np.full(len(self.cells), -1)
+        rank[first] = np.arange(len(first))
+        return Labels(list(seen), first, rank[earliest])
+
+    def _parts(self, progress: Progress) -> Iterator[tuple[slice, Sequence[str]]]:
+        return ((part, self.cells[part]) for part in parts(len(self.cells), progress))
+
+
+def _floats(cells: Sequence[str]) -> Array:
+    """NaN for what is not a number. The attempts run from the fastest to the most lenient."""
+    # Python reads 1_0 as ten.
+    if "_" not in "".join(cells):
+        try:
+            return np.fromiter(map(float, cells), float, len(cells))
+        except ValueError:
+            pass
+        try:
+            return [float(cell.replace(",", ".")) if cell else math.nan for cell in cells]
+        except ValueError:
+            pass
+    return list(map(number, cells))

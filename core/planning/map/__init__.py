@@ -1,0 +1,1 @@
+"""The accuracy that a method would reach at each place."""

@@ -1,0 +1,1 @@
+"""HTML and SVG, and the sketch of a net."""

@@ -1,0 +1,211 @@
+"""The faults that a plane survey can have, as hypotheses."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..base.arrays import (
+    Array,
+    best,
+    distinct,
+    largest,
+    marked,
+    offsets,
+    ranges,
+    ranks,
+    run_starts,
+    smallest,
+    sums,
+    wrap,
+)
+from ..equations.equations import computed_values
+from ..model.findings import Cause
+from ..model.kinds import Kind, is_angular, is_length
+from .examination import Examination
+from .hypotheses import Effects, Hypotheses
+
+Faults = tuple[Hypotheses, Effects]
+
+# A shift or a scale is linear up to this share of its sights. A constant stays within metres.
+SHIFT_REACH, CONSTANT_REACH = 0.25, 1.0
+# In a larger set, only the most telling turns and the worst fitting targets are tried.
+MOST_TURNS, MOST_EXCHANGED = 12, 6
+
+
+def single_values(examination: Examination, rows: Array = True) -> Faults:
+    """One wrong value, in its own unit, for each checked row of a mask."""
+    network, tests = examination.network, examination.tests
+    row = np.flatnonzero(tests.checked & rows)
+    effect = 1 / examination.equations.sd[row]
+    normal = tests.redundancy[row] * effect**2
+    known = {"station": network.station[row], "target": network.target[row], "row": row}
+    return (
+        Hypotheses.of(
+            Cause.OBSERVATION, network.row_group[row], trace=normal, skew=normal, **known
+        ),
+        Effects(np.arange(len(row)), row, effect + 0j),
+    )
+
+
+def shared_faults(examination: Examination, groups: Array, prior: tuple[Array, Array]) -> Faults:
+    """A moved control point, a constant and a scale, with the trace and skew of their `prior`.
+
+    Where all sights of a control point run along one line, `other` is that line's far end.
+    """
+    network, (effects, evidence) = examination.network, examination.shared
+    size, count = network.size, network.group_count
+    near, far = network.neighbours(np.flatnonzero(examination.tests.checked))
+    one_line = np.bincount(near, minlength=size) == 1
+    other, position = np.full(size, -1), examination.position
+    other[near[one_line[near]]] = far[one_line[near]]
+    # Direction and distance take up any shift along one line, so that is linear at any size.
+    sight = smallest(near, np.abs(position[far] - position[near]), size)
+    reach = SHIFT_REACH * np.where(one_line & (evidence.rank[:size] == 2), np.inf, sight)
+    none, centre = np.full(2 * count, -1), np.where(network.fixed, position - network.listed, 0)
+    faults = Hypotheses.of(
+        np.repeat([Cause.CONTROL, Cause.CONSTANT, Cause.SCALE], [size, count, count]),
+        examination.shared_group,
+        target=np.append(np.arange(size), none),
+        other=np.append(other, none),
+        trace=evidence.trace,
+        skew=evidence.skew,
+        prior_trace=prior[0],
+        prior_skew=prior[1],
+        centre=np.append(centre, 0 * none),
+        reach=np.append(reach, np.repeat([CONSTANT_REACH, SHIFT_REACH], count)),
+    )
+    kept = np.flatnonzero((evidence.rank > 0) & groups[faults.group])
+    return faults[kept], effects[np.argsort(effects.owner, kind="stable")].of(kept)
+
+
+def wrong_targets(examination: Examination) -> Faults:
+    """A sight that went elsewhere, by metres across + i·along: all rows from a station to a
+    target, and each pair of a direction and a distance where there are several."""
+    network = examination.network
+    legs = np.flatnonzero(network.backsight >= 0)
+    row = np.append(np.arange(len(network.row)), legs)
+    station, target = network.station[row], np.append(network.target, network.backsight[legs])
+    linear = is_length(network.kind[row])
+    length = np.abs(examination.position[target] - examination.position[station])
+    effect = np.where(linear, 1j, 1 / length) / examination.equations.sd[row]
+    effect[len(network.row) :] *= -1
+    sight = np.unique(station * network.size + target, return_inverse=True)[1]
+    repeat = ranks(2 * sight + linear)
+    again = np.flatnonzero(marked(sight[repeat > 0], len(row))[sight])
+    entry = np.append(np.arange(len(row)), again)
+    key = np.append(sight, sight[again] + (repeat[again] + 1) * len(row))
+    _, first, owner = np.unique(key, return_index=True, return_inverse=True)
+    count, first = len(first), entry[first]
+    kept = np.bincount(owner) > 1
+    kept &= sums(owner, examination.tests.checked[row[entry]], count) > 0
+    effects = Effects(owner, row[entry], effect[entry])[np.argsort(owner, kind="stable")]
+    first = first[kept]
+    known = {"station": station[first], "target": target[first], "row": row[first]}
+    faults = Hypotheses.of(Cause.TARGET, network.row_group[row[first]], **known)
+    return faults, effects.of(np.flatnonzero(kept))
+
+
+def turned_circles(examination: Examination) -> Faults:
+    """A turn of the circle, in radians, before a checked direction. The second column holds the
+    unchecked directions just before that, which may or may not carry the turn."""
+    network, tests, sd = examination.network, examination.tests, examination.equations.sd
+    rows = np.flatnonzero(network.set >= 0)
+    rows = rows[np.argsort(network.set[rows], kind="stable")]
+    end = np.cumsum(np.bincount(network.set[rows], minlength=network.set_count))
+    at = np.flatnonzero(tests.checked[rows])
+    sets = network.set[rows[at]]
+    before, count = ranks(sets), np.bincount(sets, minlength=network.set_count)
+    # The scores of a set sum to zero, so one running sum serves all sets.
+    score = np.nan_to_num(tests.residual / sd)[rows[at]]
+    promise = (np.cumsum(score) - score) ** 2 / np.maximum(before * (count[sets] - before), 1)
+    chosen = np.flatnonzero((before > 0) & (ranks(sets, promise * (before > 0)) < MOST_TURNS))
+    begin, row = at[chosen - 1] + 1, rows[at[chosen]]
+    entry, owner = ranges(begin, end[sets[chosen]] - begin)
+    effect = np.where(entry >= at[chosen][owner], 1, 1j) / sd[rows[entry]]
+    known = {"station": network.station[row], "target": network.target[row], "row": row}
+    faults = Hypotheses.of(Cause.TURNED, network.row_group[row], **known)
+    return faults, Effects(owner, rows[entry], effect)
+
+
+def station_constants(examination: Examination, stations: Array) -> Faults:
+    """One length on all distances from a station of the mask `stations` that measured several."""
+    network = examination.network
+    row = np.flatnonzero(is_length(network.kind) & stations[network.station])
+    several = np.bincount(network.station[row], minlength=network.size) > 1
+    several &= marked(network.station[row[examination.tests.checked[row]]], network.size)
+    row = row[several[network.station[row]]]
+    station, owner = np.unique(network.station[row], return_inverse=True)
+    return (
+        Hypotheses.of(
+            Cause.CONSTANT, network.group[station], station=station, reach=CONSTANT_REACH
+        ),
+        Effects(owner, row, 1 / examination.equations.sd[row] + 0j),
+    )
+
+
+def exchanged_names(examination: Examination) -> Faults:
+    """Two targets of a station under each other's name. The column is the misclosures as booked
+    less those with the names exchanged. Where a row has no like row to the other target, its
+    coefficients change with its name; the second column takes up what that leaves."""
+    network, equations = examination.network, examination.equations
+    station, first, second = _pairs(examination)
+    order = np.argsort(network.station, kind="stable")
+    rows = Effects(network.station[order], order, order).of(station)
+    ends = network.ends[1:, rows.row]
+    one, two = first[rows.owner], second[rows.owner]
+    named = ((ends == one) | (ends == two)).any(axis=0)
+    ends = np.select([ends == one, ends == two], [two, one], ends)[:, named]
+    owner, row = rows.owner[named], rows.row[named]
+    booked = network.only(row)
+    renamed = replace(booked, target=ends[0], backsight=ends[1])
+    change = computed_values(booked, examination.position)
+    change -= computed_values(renamed, examination.position)
+    # Like rows to both targets swap their values instead, which leaves their coefficients right.
+    # A row has a set or a backsight, never both.
+    zero = np.maximum(booked.set, booked.backsight) + 1
+    like_key = (owner * len(Kind) + booked.kind) * (zero.max(initial=0) + 1) + zero
+    like_key = np.unique(like_key, return_inverse=True)[1]
+    repeat = ranks(like_key * network.size + booked.target)
+    order = np.lexsort((repeat, like_key))
+    twin = np.flatnonzero(~run_starts(like_key[order]))
+    twin = twin[repeat[order[twin]] == repeat[order[twin - 1]]]
+    change[order[twin]] = booked.value[order[twin - 1]] - booked.value[order[twin]]
+    change[order[twin - 1]] = -change[order[twin]]
+    reversed_angle = (booked.target == renamed.backsight) & (booked.backsight == renamed.target)
+    change[reversed_angle] = -2 * booked.value[reversed_angle]
+    single = ~marked(order[np.append(twin, twin - 1)], len(row)) & ~reversed_angle
+    before = equations.misclosure[row]
+    after = np.where(is_angular(booked.kind), wrap(before + change), before + change)
+    known = {"station": station, "target": first, "other": second}
+    known["row"] = row[offsets(np.bincount(owner, minlength=len(station)))]
+    # Among the many pairs at a busy station, some would fit by chance: that costs 2 ln(pairs).
+    seen = network.neighbours(np.flatnonzero(examination.tests.checked))[0]
+    targets = np.bincount(seen, minlength=network.size)[station]
+    known["reach"] = (2 * np.log(np.maximum(targets * (targets - 1) / 2, 1))) ** -0.5
+    faults = Hypotheses.of(Cause.EXCHANGED, network.group[station], **known)
+    effect = (before - after) / equations.sd[row]
+    length = np.sqrt(sums(owner, effect**2, len(station)))
+    return faults, Effects(owner, row, effect + 1j * single * length[owner])
+
+
+def _pairs(examination: Examination) -> tuple[Array, Array, Array]:
+    """Station, first and second target of each pair that is worth trying."""
+    network, tests, position = examination.network, examination.tests, examination.position
+    legs = np.flatnonzero(network.backsight >= 0)
+    row = np.append(np.arange(len(network.row)), legs)
+    keys = network.station[row] * network.size + np.append(network.target, network.backsight[legs])
+    sights = distinct(keys)
+    station, target = np.divmod(sights, network.size)
+    misfit = np.where(tests.checked, np.abs(tests.misclosure), -1)[row]
+    misfit = largest(np.searchsorted(sights, keys), misfit, len(sights))
+    chosen = (misfit >= 0) & (ranks(station, misfit) < MOST_EXCHANGED)
+    # A single shot that was meant for the worst fitting target ends beside it.
+    worst = target[best(station, misfit, network.size)[station]]
+    away = np.where(misfit < 0, np.abs(position[target] - position[worst]), np.nan)
+    chosen |= marked(best(station, -away, network.size), len(sights))
+    chosen = np.flatnonzero(chosen)
+    place = ranks(station[chosen])
+    first, second = ranges(np.arange(len(chosen)) - place, place)
+    return station[chosen[first]], target[chosen[first]], target[chosen[second]]
