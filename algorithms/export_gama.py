@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from ..core.adjusting.adjustment import adjust
+from ..core.adjusting.job import adjust
 from ..core.base.errors import InputError
 from ..core.base.text import tr
 from ..core.heights.differences import differences
@@ -122,7 +122,9 @@ def _positions(run: Run, job: Job, settings: Settings, weighted: bool) -> Export
         raise InputError(tr("This job seeks heights alone. Set “Net to write” (NET) to heights."))
     adjustment = None
     if needs_adjustment(job.survey, settings):
-        adjustment = adjust(job.survey, settings, run.progress.part(0.3, 0.6))
+        adjustment = adjust(
+            replace(job.survey, heights=None), settings, run.progress.part(0.3, 0.6)
+        )
     return export_gama(job.survey, settings, weighted, adjustment, run.progress.part(0.6, 1))
 
 
@@ -134,8 +136,10 @@ def _heights(run: Run, job: Job, settings: Settings, weighted: bool) -> Export:
     settings = replace(settings, curvature=job.curvature, refraction=job.refraction)
     adjustment = None
     if needs_positions(job.heights).any() and job.survey.is_new.any():
-        adjustment = adjust(job.survey, settings, run.progress.part(0.3, 0.6))
-    lengths = plane_lengths(job.heights, job.survey, adjustment) / job.height_scale
+        adjustment = adjust(
+            replace(job.survey, heights=None), settings, run.progress.part(0.3, 0.6)
+        )
+    lengths = plane_lengths(job.heights, job.survey, adjustment) / job.heights.scale
     value, variance, _ = differences(job.heights, settings, lengths)
     return export_heights(
         job.heights, value, variance, settings, weighted, run.progress.part(0.6, 1)

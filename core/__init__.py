@@ -3,31 +3,32 @@
 Only the names in `__all__`, and the attributes that their docstrings describe, are public.
 """
 
-from .adjusting.adjustment import adjust
+from .adjusting.job import adjust
 from .base.ellipses import Precision
 from .base.errors import InputError
 from .base.progress import Progress
 from .base.units import AngleUnit
 from .heights.adjustment import adjust_heights
-from .model.control import ControlPoint
+from .model.control import ControlPoint, Role
+from .model.correlations import Correlations, Source
 from .model.findings import Cause, Finding
-from .model.height_result import HeightAdjustment
 from .model.heights import HeightDifference, HeightSurvey
 from .model.kinds import Kind
-from .model.relative import RelativePrecision, Traverse
-from .model.result import (
-    Adjustment,
+from .model.quality import (
     Budget,
     ControlCheck,
-    NewPoint,
+    GlobalTest,
     Orientations,
     Residuals,
     Status,
     Verdict,
 )
+from .model.relative import RelativePrecision, Traverse
+from .model.result import Adjustment, HeightAdjustment, NewPoint
 from .model.settings import Settings
 from .model.survey import Observation, Survey
 from .model.variance import VarianceComponents
+from .model.vectors import Vector, Vectors
 from .relative.precision import relative_precision
 from .relative.traverses import traverses
 from .variance.heights import estimate_height_precisions
@@ -40,7 +41,9 @@ __all__ = [
     "Cause",
     "ControlCheck",
     "ControlPoint",
+    "Correlations",
     "Finding",
+    "GlobalTest",
     "HeightAdjustment",
     "HeightDifference",
     "HeightSurvey",
@@ -53,11 +56,15 @@ __all__ = [
     "Progress",
     "RelativePrecision",
     "Residuals",
+    "Role",
     "Settings",
+    "Source",
     "Status",
     "Survey",
     "VarianceComponents",
     "Traverse",
+    "Vector",
+    "Vectors",
     "Verdict",
     "adjust",
     "adjust_heights",

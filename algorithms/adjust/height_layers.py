@@ -12,8 +12,8 @@ from qgis.core import QgsWkbTypes
 from ...core.base.arrays import Array, marked, pick
 from ...core.base.text import tr
 from ...core.model.findings import Cause
-from ...core.model.height_result import HeightAdjustment
-from ...core.model.result import Status, Verdict
+from ...core.model.quality import Status, Verdict
+from ...core.model.result import HeightAdjustment
 from ..outputs import styles, wkb
 from ..outputs.diagnosis_layers import origin_fields
 from ..outputs.files.writing import Field, Layer, texts, words

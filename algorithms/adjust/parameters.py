@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProcessingOutputNumber
 
 from ...core.base.text import tr
-from ...core.model.result import Status
+from ...core.model.quality import Status
 from ..inputs.parameters import (
     LINES,
     POINTS,

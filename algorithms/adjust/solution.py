@@ -5,18 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-import numpy as np
-
-from ...core.adjusting.adjustment import adjust
+from ...core.adjusting.job import adjust
 from ...core.base.progress import Progress
-from ...core.heights.adjustment import adjust_heights
+from ...core.model.correlations import Source
 from ...core.model.findings import Finding
-from ...core.model.height_result import HeightAdjustment
-from ...core.model.result import Adjustment
+from ...core.model.result import Adjustment, HeightAdjustment
 from ...core.model.settings import Settings
 from ...core.reduction.preparation import point_scale
-from ...core.variance.heights import estimate_height_precisions
-from ...core.variance.plane import estimate_precisions
 from ..inputs.conventions import read_centring
 from ..inputs.ground import is_on_ground
 from ..inputs.run import Run
@@ -49,34 +44,17 @@ class Solution:
 
 def solve(run: Run, job: Job, progress: Progress) -> Solution:
     """Adjust the plane, then the heights. Either may have nothing to compute, but not both."""
-    net, settings = job.heights, _settings(run, job)
+    settings = _settings(run, job)
     if not settings.free:
         require_new_points(job, settings.weighted_control)
     pairs = Pairs.read(run, job, progress.part(0, 0))
-    first = progress if net is None else progress.part(0, 0.7)
-    survey, estimate = job.survey, run.choice("VARIANCE") == 2
-    estimates: list[Estimate] = []
-    if estimate and len(survey.kind):
-        found = estimate_precisions(survey, settings, first.part(0, 0.6))
-        survey, first = found.survey, first.part(0.6, 1)
-        estimates += plane_estimates(run, job, found)
-    plane = adjust(survey, settings, first)
-    if net is None:
-        return Solution(job, plane, None, estimates, pairs)
-
-    # Beside control, heights that reach no known one fail instead of getting a frame of their own.
-    has_datum = job.is_local or bool(np.isfinite(net.height).any())
-    settings = replace(settings, budget=False, free=settings.free and has_datum)
-    second, scale = progress.part(0.7, 1), job.height_scale
-    if estimate:
-        in_height = estimate_height_precisions(
-            net, settings, plane, second.part(0, 0.6), scale=scale
-        )
-        net, second = in_height.survey, second.part(0.6, 1)
-        estimates += height_estimates(run, job, in_height)
-    return Solution(
-        job, plane, adjust_heights(net, settings, plane, second, scale=scale), estimates, pairs
-    )
+    result = adjust(job.survey, settings, progress)
+    heights = result.heights
+    estimates = [*plane_estimates(run, job, result.precisions)] if result.precisions else []
+    if heights and heights.precisions:
+        estimates += height_estimates(run, job, heights.precisions)
+    own = [one for one in result.findings if one.source != Source.HEIGHTS]
+    return Solution(job, replace(result, findings=own), heights, estimates, pairs)
 
 
 def _settings(run: Run, job: Job) -> Settings:
@@ -85,6 +63,8 @@ def _settings(run: Run, job: Job) -> Settings:
         centring_sd=centring.target,
         instrument_centring_sd=centring.instrument,
         a_posteriori=run.choice("VARIANCE") == 1,
+        estimate_precisions=run.choice("VARIANCE") == 2,
+        confidence=run.number("CONFIDENCE") / 100,
         weak_above=run.number("WEAK_ABOVE"),
         weighted_control=run.choice("CONTROL_MODEL") == 1 and not job.is_local,
         significance=run.number("SIGNIFICANCE") / 100,

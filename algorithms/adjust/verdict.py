@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...core.base.text import tr
-from ...core.model.result import Status
+from ...core.model.quality import Status
 from ...core.presentation.report.datum import local_frame_warnings
 from ...core.presentation.report.findings import faults
 from ...core.presentation.summary import Result, count_lines, count_unchecked, has_plane

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core.base.plane import to_pairs
 from ...core.base.text import tr
-from ...core.model.result import Verdict
+from ...core.model.quality import Verdict
 from ...core.model.settings import Settings
 from ...core.planning.design.forecast import design
 from ...core.presentation.summary import summarise

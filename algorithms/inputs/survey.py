@@ -6,7 +6,6 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ...core.base.arrays import Array
 from ...core.base.errors import InputError
 from ...core.base.progress import Progress
 from ...core.base.text import tr
@@ -42,22 +41,26 @@ from .run import Run
 class Job:
     """A survey, and the grid and angle unit in which its results are wanted.
 
-    `sources` names the table behind each layer parameter. `heights` is None without a height
-    observation or without a known height; `height_scale` is the plane's length per length on the
-    ground, for all its differences or for each. With heights alone, `survey` has no observations.
-    `origins` and `height_origins` lead from the observations and differences back to the table.
+    `sources` names the table behind each layer parameter. `origins` and `height_origins` lead
+    from the observations and differences back to the table, `vector_origins` from each vector or
+    position. `codes` has the code of each name that has one.
     """
 
     survey: Survey
     grid: Grid
     angle_unit: AngleUnit
     sources: dict[str, str]
-    heights: HeightSurvey | None = None
-    height_scale: Array = 1.0
     curvature: bool = True
     refraction: float = 0.13
     origins: Origins = field(default_factory=Origins)
     height_origins: Origins = field(default_factory=Origins)
+    vector_origins: Origins = field(default_factory=Origins)
+    codes: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def heights(self) -> HeightSurvey | None:
+        """None without a height observation or without a known height."""
+        return self.survey.heights
 
     @property
     def is_local(self) -> bool:
@@ -116,16 +119,14 @@ def assemble_job(
         read = _computable(run, read, control, known)
     sources = height_sources(run, grid, read.heights, known, conventions)
     survey, grid = reduce_survey(run, read, sources, grid, conventions, progress.part(0.75, 1))
-    heights, scale = read.heights, 1.0
-    if heights is not None:
-        heights, scale = heights_on_ground(run, heights, sources, survey, grid)
+    if read.heights is not None:
+        heights, scale = heights_on_ground(run, read.heights, sources, survey, grid)
+        survey = replace(survey, heights=replace(heights, scale=scale))
     return Job(
         survey,
         grid,
         conventions.angle_unit,
         {**({} if local else {"CONTROL": control.source}), "OBSERVATIONS": columns.table.source},
-        heights,
-        scale,
         conventions.curvature,
         conventions.refraction,
         read.origins,

@@ -12,7 +12,8 @@ from ...core.base.text import tr
 from ...core.io.tables.sights.origins import Origins
 from ...core.model.findings import Cause, Finding
 from ...core.model.kinds import Kind
-from ...core.model.result import Adjustment, Budget, Verdict
+from ...core.model.quality import Budget, Verdict
+from ...core.model.result import Adjustment
 from ...core.presentation.digits import Unit
 from ...core.presentation.units import ObservationUnits
 from ...core.reduction.axes import offsets_in_crs

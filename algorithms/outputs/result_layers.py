@@ -15,7 +15,8 @@ from ...core.base.ellipses import Precision, outlines
 from ...core.base.statistics import confidence_factor
 from ...core.base.text import tr
 from ...core.base.units import AngleUnit
-from ...core.model.result import Adjustment, Status
+from ...core.model.quality import Status
+from ...core.model.result import Adjustment
 from ...core.presentation.drawing.magnification import typical_sight
 from ...core.reduction.axes import precision_in_crs
 from ...core.resection.circles import Circles, circle_lines

@@ -14,7 +14,7 @@ from ...core.base.text import listed, tr
 from ...core.io.tables.cells.columns import Columns
 from ...core.io.tables.sites import listed_sights
 from ...core.io.tables.text.code_pages import matching_names
-from ...core.model.result import Status
+from ...core.model.quality import Status
 from ...core.model.settings import Settings
 from ...core.planning.choice import MOST_COMBINATIONS
 from ...core.planning.messages import plan_messages

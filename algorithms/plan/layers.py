@@ -19,7 +19,7 @@ from qgis.core import (
 from ...core.base.arrays import Array
 from ...core.base.progress import Progress
 from ...core.base.text import listed, tr
-from ...core.model.result import Status
+from ...core.model.quality import Status
 from ...core.planning.plan import Plan, planned_circles
 from ...core.presentation.digits import Unit
 from ...core.presentation.drawing.magnification import typical_sight

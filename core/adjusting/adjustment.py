@@ -10,10 +10,11 @@ from ..base.arrays import Array, marked
 from ..base.ellipses import Precision
 from ..base.errors import InputError
 from ..base.plane import to_pairs
-from ..base.progress import SILENT, Progress
+from ..base.progress import Progress
 from ..base.text import tr
 from ..equations.groups import MOST_OBSERVATIONS
-from ..model.result import Adjustment, Status
+from ..model.quality import Status
+from ..model.result import Adjustment
 from ..model.settings import Settings
 from ..model.survey import Survey
 from ..resection.weakness import weakness_messages
@@ -24,50 +25,6 @@ from .methods import METHODS, classify
 from .passes import run
 from .results import Results
 from .verdicts import Verdicts
-
-
-def adjust(
-    survey: Survey, settings: Settings | None = None, progress: Progress = SILENT
-) -> Adjustment:
-    """Fix the new points of a survey by least squares, and test its observations and control.
-
-    No start positions are needed. A point that fails never stops the others.
-
-    Parameters
-    ----------
-    survey : Survey
-        Control and observations, in metres and radians.
-    settings : Settings, optional
-        How to adjust and test. By default the control is fixed, and outliers are only flagged.
-    progress : Progress, optional
-        Is told the fraction done, and may raise to cancel.
-
-    Returns
-    -------
-    Adjustment
-        Each new point's position and precision in metres, with its status and the tests.
-
-    Raises
-    ------
-    InputError
-        If the survey is too large.
-
-    Examples
-    --------
-    Two azimuths, each good to 10 µrad, cross at right angles 1 km from their stations:
-
-    >>> from math import pi
-    >>> from neupunkt.core import Kind, Observation, Survey, adjust
-    >>> control = {"A": (0, 1000), "B": (1000, 0)}
-    >>> sights = [
-    ...     Observation(Kind.AZIMUTH, "A", "P", pi / 2, 1e-5),
-    ...     Observation(Kind.AZIMUTH, "B", "P", 0.0, 1e-5),
-    ... ]
-    >>> point = adjust(Survey.build(control, sights))["P"]
-    >>> print(f"{point.east:.3f} {point.north:.3f} {point.precision.sd_point:.3f}")
-    1000.000 1000.000 0.014
-    """
-    return adjust_from(None, survey, settings or Settings(), progress)
 
 
 def adjust_from(start: Array, survey: Survey, settings: Settings, progress: Progress) -> Adjustment:
@@ -85,7 +42,9 @@ def adjust_from(start: Array, survey: Survey, settings: Settings, progress: Prog
         if not settings.free or survey.is_new.all():
             return result
         held = replace(settings, free=False, exclude_outliers=False, effects=False, budget=False)
-        return with_control_check(result, adjust(cleared(result), held, progress.part(1, 1)))
+        return with_control_check(
+            result, adjust_from(None, cleared(result), held, progress.part(1, 1))
+        )
 
 
 def _result(

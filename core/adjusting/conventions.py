@@ -19,7 +19,7 @@ from ..equations.iteration import converge
 from ..equations.network import Network
 from ..equations.system import System
 from ..model.kinds import from_north, is_angular, is_length
-from ..model.result import Verdict
+from ..model.quality import Verdict
 from ..model.survey import Survey
 from ..start.locate import locate
 from ..testing.robust import misfits, placed_part

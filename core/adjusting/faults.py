@@ -10,7 +10,7 @@ from ..base.arrays import Array, Columns, best, largest, marked, offsets, pick, 
 from ..base.statistics import confidence_factor, critical_chi_square, excess_misfit
 from ..equations.iteration import WRECKING_SDS
 from ..model.findings import Cause
-from ..model.result import Verdict
+from ..model.quality import Verdict
 from ..model.settings import Settings
 from ..testing.doubt import NO_FAULT
 from ..testing.hypotheses import Effects

@@ -13,7 +13,7 @@ from ..base.progress import Progress
 from ..base.statistics import critical_chi_square
 from ..base.text import tr
 from ..model.findings import Cause, Finding
-from ..model.result import Residuals
+from ..model.quality import Residuals
 from ..testing.doubt import NO_FAULT, SEVERAL
 from .faults import SIGHTS, Faults, Suspicions
 

@@ -12,7 +12,8 @@ from ..base.statistics import critical_chi_square
 from ..base.text import listed, tr
 from ..model.findings import Cause
 from ..model.kinds import from_north
-from ..model.result import Adjustment, Status, Verdict
+from ..model.quality import Status, Verdict
+from ..model.result import Adjustment
 from ..model.survey import Survey
 from ..testing.search import MILD
 from .faults import DOUBT

@@ -12,7 +12,7 @@ from ..base.plane import NOWHERE
 from ..base.statistics import detectable
 from ..equations.batch import BatchAdjustment
 from ..equations.network import Network
-from ..model.result import Budget, Orientations, Residuals, Verdict
+from ..model.quality import Budget, Orientations, Residuals, Verdict
 from ..model.settings import Settings
 from ..testing.doubt import NO_FAULT
 from ..testing.examination import Examination

@@ -14,7 +14,7 @@ from ..base.text import tr
 from ..equations.equations import linearise
 from ..model.findings import Cause, Finding
 from ..model.kinds import is_angular, is_length
-from ..model.result import ControlCheck, Residuals, Verdict
+from ..model.quality import ControlCheck, Residuals, Verdict
 from ..model.survey import Survey
 from ..testing.doubt import NO_FAULT
 from ..testing.robust import spare_points

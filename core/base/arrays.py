@@ -3,11 +3,23 @@
 from __future__ import annotations
 
 from dataclasses import fields
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
 
-# numpy 1.20 has no NDArray, and a subscripted ndarray fails there at run time.
+if TYPE_CHECKING:
+    from typing import TypeAlias
+
+    from numpy.typing import NDArray
+
+    Floats: TypeAlias = NDArray[np.float64]
+    Indices: TypeAlias = NDArray[np.int64]
+    Mask: TypeAlias = NDArray[np.bool_]
+    # East + i·north.
+    Positions: TypeAlias = NDArray[np.complex128]
+else:
+    # numpy 1.20 has no NDArray.
+    Floats = Indices = Mask = Positions = np.ndarray
 Array = Any
 AnyColumns = TypeVar("AnyColumns", bound="Columns")
 
@@ -25,6 +37,14 @@ class Columns:
 
     def _columns(self: Any) -> list[Array]:
         return [getattr(self, field.name) for field in fields(self)]
+
+
+def pair_keys(major: Array, minor: Array, count: int) -> Indices:
+    """One integer for each pair, with `minor` below `count`; `np.divmod` takes it apart again.
+
+    It has 64 bits even on Windows, where numpy 1.x makes integers of 32.
+    """
+    return np.asarray(major, np.int64) * count + minor
 
 
 def ranges(begin: Array, count: Array) -> tuple[Array, Array]:

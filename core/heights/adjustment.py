@@ -13,9 +13,9 @@ from ..base.progress import SILENT, Progress
 from ..base.statistics import detectable
 from ..base.text import tr
 from ..model.findings import Cause
-from ..model.height_result import HeightAdjustment
 from ..model.heights import HeightSurvey
-from ..model.result import Adjustment, Residuals, Status, Verdict
+from ..model.quality import Residuals, Status, Verdict
+from ..model.result import Adjustment, HeightAdjustment
 from ..model.settings import Settings
 from ..testing.doubt import NO_FAULT, ROUNDED, blame, unchecked_points
 from .differences import differences

@@ -10,7 +10,8 @@ from ..base.plane import NOWHERE, dot, heading, to_complex
 from ..model.findings import Cause
 from ..model.heights import HeightSurvey
 from ..model.kinds import is_length
-from ..model.result import Adjustment, Verdict
+from ..model.quality import Verdict
+from ..model.result import Adjustment
 
 ACCUSED = (Verdict.OUTLIER, Verdict.SUSPECT, Verdict.AMBIGUOUS, Verdict.EXCLUDED)
 

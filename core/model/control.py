@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from enum import IntEnum
 
 import numpy as np
 
@@ -15,6 +16,36 @@ from ..base.text import tr
 # A very thin ellipse may lie a hair beyond |cov_en| = sd_e·sd_n: by the first share of that
 # product once it has been written to a file, and by the second of its trace once it is turned.
 WRITTEN_ROUNDING, COMPUTED_ROUNDING = 1e-6, 1e-12
+
+
+class Role(IntEnum):
+    """What the listed coordinates of a control point, or its height, do in an adjustment.
+
+    Attributes
+    ----------
+    DEFAULT
+        What the `Settings` say of all control.
+    FIXED
+        They are held, and their errors propagated.
+    WEIGHTED
+        They are adjusted by their weights.
+    DATUM
+        They help to place a free net, in whatever the fixed points leave open.
+    CHECK
+        The point is computed as a new one, and compared with them.
+
+    Examples
+    --------
+    >>> from neupunkt.core import Role
+    >>> Role.CHECK.name.lower()
+    'check'
+    """
+
+    DEFAULT = 0
+    FIXED = 1
+    WEIGHTED = 2
+    DATUM = 3
+    CHECK = 4
 
 
 @dataclass(frozen=True, init=False)

@@ -5,9 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import IntEnum
 
+from .correlations import Source
+
 
 class Cause(IntEnum):
-    """The kind of a fault. The lower-case name, with blanks for "_", is its word in outputs.
+    """The kind of a fault.
 
     Attributes
     ----------
@@ -34,11 +36,21 @@ class Cause(IntEnum):
         from that station or to that target, as by a wrong instrument or target height.
     BENCH_MARK
         `target` is not at its listed height.
+    VECTOR, POSITION
+        The baseline from `station` to `target`, or one measured position of `target`.
+    INDEX
+        All zenith angles, or all from `station`, are too large by one angle.
+    SET_UP
+        The instrument did not stand over `station`; `other` is the point that fits, if any.
+    SLOPE
+        All distances, or all from `station`, are slope distances given as horizontal ones.
+    POLE
+        From `station`, the sights from `target` to `other` had another target height.
 
     Examples
     --------
     >>> from neupunkt.core import Cause
-    >>> Cause.CONSTANT.name.lower()
+    >>> Cause.CONSTANT.word
     'constant'
     """
 
@@ -53,6 +65,17 @@ class Cause(IntEnum):
     PRECISION = 8
     HEIGHT = 9
     BENCH_MARK = 10
+    VECTOR = 11
+    POSITION = 12
+    INDEX = 13
+    SET_UP = 14
+    SLOPE = 15
+    POLE = 16
+
+    @property
+    def word(self) -> str:
+        """Its word in outputs, in English."""
+        return "set-up" if self is Cause.SET_UP else self.name.lower().replace("_", " ")
 
 
 @dataclass(frozen=True)
@@ -80,6 +103,8 @@ class Finding:
     row : int
         The index in the survey of the first observation that it blames; -1 if it blames a point
         or the whole job.
+    source : Source
+        The part of the survey in which `row` counts, or whose tests found the fault.
 
     Examples
     --------
@@ -102,3 +127,4 @@ class Finding:
     test: float
     message: str
     row: int
+    source: Source = Source.PLANE

@@ -8,7 +8,7 @@ from math import nan
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Array, Floats, Indices, Mask
 from ..base.errors import InputError
 from ..base.text import tr
 
@@ -29,7 +29,7 @@ class HeightDifference:
         Trigonometric: the zenith angle from 0 to π and its standard deviation, in radians.
     slope, distance : float, optional
         The slope distance, or else the horizontal one on the ground. With neither, the distance
-        comes from the positions.
+        comes from the positions. A slope distance without a zenith angle is adjusted in space.
     sd_distance : float, default 0
         The standard deviation of whichever is given.
     instrument_height, target_height : float, default 0
@@ -67,7 +67,19 @@ class HeightSurvey:
     station, target : ndarray of int, shape (differences,)
         Indices of points.
     sd, dh, zenith, sd_zenith, slope, distance, sd_distance, instrument_height, target_height
-        Arrays (differences,) of what a `HeightDifference` holds. A row has `dh` or `zenith`.
+        Arrays (differences,) of what a `HeightDifference` holds. A row has `dh` or `zenith`, or
+        else `slope` alone.
+    scale : float or ndarray, shape (differences,), default 1
+        The length in the survey's plane of a metre on the ground, at the sight's mean height.
+    role : ndarray of int, shape (points,), optional
+        The `Role` of each known height.
+    approximate : ndarray, shape (points,), optional
+        Approximate heights, to choose between two solutions; NaN where there is none.
+    sight : ndarray of int, shape (differences,), optional
+        As in `Survey`, with the same labels: rows with one label share the error `sd`.
+    distance_row : ndarray of int, shape (differences,), optional
+        The survey's distance that was reduced from the same slope distance and zenith angle,
+        or -1. In space the two are correlated.
 
     Raises
     ------
@@ -96,6 +108,11 @@ class HeightSurvey:
     sd_distance: Array
     instrument_height: Array
     target_height: Array
+    scale: Floats | float = 1.0
+    role: Indices | None = None
+    approximate: Floats | None = None
+    sight: Indices | None = None
+    distance_row: Indices | None = None
 
     def __post_init__(self) -> None:
         if (bad := np.isinf(self.height) | ~(self.sd_height >= 0)).any():
@@ -103,7 +120,10 @@ class HeightSurvey:
             raise InputError(text.format(point=self.names[int(np.argmax(bad))]))
         levelled, trigonometric = np.isfinite(self.dh), np.isfinite(self.zenith)
         checks = (
-            (levelled == trigonometric, tr("it needs either a difference or a zenith angle")),
+            (
+                (levelled == trigonometric) & ~self.is_lone_slope,
+                tr("it needs either a difference or a zenith angle"),
+            ),
             (
                 ~(self.sd >= 0)
                 | (levelled & (self.sd == 0))
@@ -125,6 +145,11 @@ class HeightSurvey:
                 text = tr("The {observation} cannot be used: {reason}.")
                 row = int(np.argmax(faulty))
                 raise InputError(text.format(observation=self.describe(row), reason=reason))
+
+    @property
+    def is_lone_slope(self) -> Mask:
+        """Whether each row is a slope distance without a zenith angle."""
+        return np.isfinite(self.slope) & np.isnan(self.zenith) & np.isnan(self.dh)
 
     def describe(self, row: int) -> str:
         """A difference in words."""

@@ -4,273 +4,82 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, fields
-from enum import IntEnum
 from functools import cached_property
-from typing import ClassVar
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Array, Floats
 from ..base.ellipses import Precision
 from ..base.text import listed, tr
 from .findings import Finding
+from .heights import HeightSurvey
+from .quality import Budget, ControlCheck, GlobalTest, Orientations, Residuals, Status
 from .settings import Settings
 from .survey import Survey
-
-
-class Status(IntEnum):
-    """How far a point can be trusted. The lower-case name is its word in outputs.
-
-    Attributes
-    ----------
-    OK
-        Nothing speaks against the point.
-    WEAK
-        Its figure magnifies errors: `dop` is above `Settings.weak_above`.
-    SUSPECT
-        A test fails on its sights or their targets, or a fault elsewhere would move it.
-    FAILED
-        It has no position; the message gives the cause.
-
-    Examples
-    --------
-    >>> from neupunkt.core import Kind, Observation, Status, Survey, adjust
-    >>> sights = [
-    ...     Observation(Kind.DISTANCE, "A", "P", 100, 0.002),
-    ... ]
-    >>> result = adjust(Survey.build({"A": (0, 0)}, sights))
-    >>> result["P"].status is Status.FAILED
-    True
-    """
-
-    OK = 0
-    WEAK = 1
-    SUSPECT = 2
-    FAILED = 3
-
-
-class Verdict(IntEnum):
-    """The outcome of a test. The lower-case name is its word in outputs.
-
-    Attributes
-    ----------
-    OK
-        The test passes.
-    OUTLIER
-        An observation that was singled out as faulty.
-    SUSPECT
-        A control point that does not seem to be where it is listed.
-    AMBIGUOUS
-        One of several that would explain a fault equally well.
-    EXCLUDED
-        Left out as faulty.
-    UNCHECKED
-        Nothing checks it, so it may be wrong by any amount.
-    UNUSED
-        It took no part in the adjustment.
-
-    Examples
-    --------
-    >>> from neupunkt.core import Kind, Observation, Survey, Verdict, adjust
-    >>> sights = [
-    ...     Observation(Kind.AZIMUTH, "A", "P", 0, 0.0001),
-    ...     Observation(Kind.DISTANCE, "A", "P", 100, 0.002),
-    ... ]
-    >>> result = adjust(Survey.build({"A": (0, 0)}, sights))
-    >>> Verdict(result.residuals.verdict[0]).name
-    'UNCHECKED'
-    """
-
-    OK = 0
-    OUTLIER = 1
-    SUSPECT = 2
-    AMBIGUOUS = 3
-    EXCLUDED = 4
-    UNCHECKED = 5
-    UNUSED = 6
+from .variance import VarianceComponents
 
 
 @dataclass(frozen=True)
-class Residuals:
-    """One entry for each observation of the survey, named as the output fields; NaN if unknown.
-
-    Sizes are in the observation's own unit, radians or metres, unless stated. An excluded
-    observation keeps the test figures that it had when it was left out.
+class HeightAdjustment:
+    """What `adjust_heights` returns: one entry for each point whose height is sought.
 
     Attributes
     ----------
-    verdict : ndarray of int
-        Its `Verdict`.
-    residual : ndarray
-        Adjusted minus observed.
-    sd : ndarray
-        The standard deviation by which it was weighted.
-    redundancy : ndarray
-        Its redundancy number, from 0 to 1.
-    w : ndarray
-        Baarda's standardised residual, without a unit.
-    est_error : ndarray
-        By how much it is too large, if it alone is faulty.
-    mdb : ndarray
-        The minimal detectable bias.
-    effect : ndarray
-        The largest shift of its new points by that bias, in metres. Needs `Settings.effects`.
-    finding : ndarray of int
-        The number of the finding that blames it, or that explains why its test fails; else 0.
-
-    Examples
-    --------
-    >>> from neupunkt.core import Kind, Observation, Survey, adjust
-    >>> sights = [
-    ...     Observation(Kind.DISTANCE, "A", "P", 100.000, 0.002),
-    ...     Observation(Kind.DISTANCE, "A", "P", 100.004, 0.002),
-    ...     Observation(Kind.AZIMUTH, "A", "P", 0, 0.0001),
-    ... ]
-    >>> result = adjust(Survey.build({"A": (0, 0)}, sights))
-    >>> result.residuals.residual[:2].round(4).tolist()
-    [0.002, -0.002]
-    """
-
-    verdict: Array
-    residual: Array
-    sd: Array
-    redundancy: Array
-    w: Array
-    est_error: Array
-    mdb: Array
-    effect: Array
-    finding: Array = None
-
-
-@dataclass(frozen=True)
-class Orientations:
-    """One entry for each set in `Survey.set_names`; NaN if it was not used.
-
-    Attributes
-    ----------
-    value, sd : ndarray
-        The azimuth of the set's zero and its standard deviation, in radians.
-
-    Examples
-    --------
-    >>> from neupunkt.core import Kind, Observation, Survey, adjust
-    >>> sights = [
-    ...     Observation(Kind.DIRECTION, "A", "B", 6.0, 0.0001),
-    ...     Observation(Kind.DIRECTION, "A", "P", 1.0, 0.0001),
-    ...     Observation(Kind.DISTANCE, "A", "P", 100, 0.002),
-    ... ]
-    >>> result = adjust(Survey.build({"A": (0, 0), "B": (0, 500)}, sights))
-    >>> print(f"{result.orientations.value[0]:.4f}")  # B is due north: 2π − 6
-    0.2832
-    """
-
-    value: Array
-    sd: Array
-
-
-@dataclass(frozen=True)
-class ControlCheck:
-    """One entry for each control point used. Numbers are NaN where `checked` is 0.
-
-    Attributes
-    ----------
+    survey : HeightSurvey
     point : ndarray of int
-        Its index in the survey.
-    shift : ndarray, shape (entries, 2)
-        Where it was seen minus where it is listed: east and north in metres.
-    test, critical : ndarray
-        The test statistic of that shift and its critical value, without a unit.
-    checked : ndarray of int
-        The number of dimensions in which a shift would show, from 0 to 2.
-    verdict : ndarray of int
-        Its `Verdict`.
-    finding : ndarray of int
-        The number of the finding that blames it, or that explains why its test fails; else 0.
+        Each point's index in the survey.
+    names, messages : list of str
+        Its name, and what is wrong with its height.
+    height, sd, sd_control : ndarray
+        In metres; NaN where it failed. `sd_control` is the part of `sd` that comes from the known
+        heights and from the positions.
+    status : ndarray of int
+        Its `Status`.
+    checked : ndarray of bool
+        False where a difference that moves it is checked by no other.
+    redundancy, sigma0 : ndarray
+        Those of its group; `redundancy` is -1 where it failed.
+    difference : ndarray, shape (differences,)
+        Each observed height difference from mark to mark, in metres; NaN if it cannot be computed.
+    used : ndarray of bool, shape (differences,)
+    residuals : Residuals
+        Of the differences, in metres.
+    findings : list of Finding
+        Numbered on from those of the plane. Their `row` is that of a difference.
+    control_check : ControlCheck
+        Of the bench marks. Its `shift`, `adjusted` and `sd` have the one column of the height.
+    precisions : VarianceComponents or None
+        Those that were estimated.
+    global_test : GlobalTest
+        Of the differences that were not adjusted in space.
 
     Examples
     --------
-    >>> from neupunkt.core import Kind, Observation, Survey, adjust
-    >>> sights = [
-    ...     Observation(Kind.AZIMUTH, "A", "P", 0, 0.0001),
-    ...     Observation(Kind.DISTANCE, "A", "P", 100, 0.002),
-    ... ]
-    >>> result = adjust(Survey.build({"A": (0, 0)}, sights))
-    >>> check = result.control_check
-    >>> result.survey.names[check.point[0]], int(check.checked[0])
-    ('A', 0)
+    >>> from neupunkt.core import HeightDifference, HeightSurvey, adjust_heights
+    >>> survey = HeightSurvey.build({"A": 100}, [HeightDifference("A", "B", 0.001, dh=1.25)])
+    >>> result = adjust_heights(survey)
+    >>> result.names, result.height.round(3).tolist(), result.checked.tolist()
+    (['B'], [101.25], [False])
     """
 
+    survey: HeightSurvey
     point: Array
-    shift: Array
-    test: Array
-    critical: Array
+    names: list[str]
+    messages: list[str]
+    height: Array
+    sd: Array
+    sd_control: Array
+    status: Array
     checked: Array
-    verdict: Array
-    finding: Array = None
-
-
-@dataclass(frozen=True)
-class Budget:
-    """One entry for each source of each new point's variance. Needs `Settings.budget`.
-
-    Attributes
-    ----------
-    point : ndarray of int
-        The new point's index in the survey.
-    share : ndarray
-        The source's share of the point's variance, as a fraction.
-    row, control : ndarray of int
-        The source: the index of an observation or of a control point; the other is -1. In a
-        large group, `ALL` stands for all control, or for all observations but the point's own.
-    gain : ndarray, shape (entries, 2)
-        East and north by the observation, in metres per radian or per metre; else NaN.
-    sensitivity : ndarray, shape (entries, 2, 2)
-        `[:, i, j]` is the point's coordinate i by the control point's j; else NaN.
-
-    Examples
-    --------
-    The azimuth gives 10 mm and the distance 2 mm, so their shares are as 100 to 4.
-
-    >>> from neupunkt.core import Kind, Observation, Settings, Survey, adjust
-    >>> sights = [
-    ...     Observation(Kind.AZIMUTH, "A", "P", 0, 0.0001),
-    ...     Observation(Kind.DISTANCE, "A", "P", 100, 0.002),
-    ... ]
-    >>> result = adjust(Survey.build({"A": (0, 0)}, sights), Settings(budget=True))
-    >>> result.budget.row[:2].tolist(), result.budget.share[:2].round(2).tolist()
-    ([0, 1], [0.96, 0.04])
-    """
-
-    ALL: ClassVar[int] = -2
-
-    point: Array
-    share: Array
-    row: Array
-    control: Array
-    gain: Array
-    sensitivity: Array
-
-    def __getitem__(self, index: Array) -> Budget:
-        return Budget(*(getattr(self, one.name)[index] for one in fields(self)))
-
-    @classmethod
-    def of(cls, point: Array, share: Array, **known: Array) -> Budget:
-        """Entries in which all that is not `known` does not apply."""
-        row, control = np.full((2, len(point)), -1)
-        gain, sensitivity = np.full((len(point), 2), np.nan), np.full((len(point), 2, 2), np.nan)
-        absent = {"row": row, "control": control, "gain": gain, "sensitivity": sensitivity}
-        return cls(point, share, **{**absent, **known})
-
-    @classmethod
-    def joined(cls, parts: list[Budget]) -> Budget:
-        """Several as one, by point, the largest share first."""
-        parts = [cls.of(np.zeros(0, int), np.zeros(0)), *parts]
-        whole = cls(
-            *(np.concatenate([getattr(part, f.name) for part in parts]) for f in fields(cls))
-        )
-        step = np.diff(whole.point)
-        in_order = np.all((step > 0) | ((step == 0) & (np.diff(whole.share) <= 0)))
-        return whole if in_order else whole[np.lexsort((-whole.share, whole.point))]
+    redundancy: Array
+    sigma0: Array
+    difference: Array
+    used: Array
+    residuals: Residuals
+    findings: list[Finding]
+    control_check: ControlCheck = field(default_factory=lambda: ControlCheck.empty(1))
+    precisions: VarianceComponents[HeightSurvey] | None = None
+    global_test: GlobalTest = GlobalTest()
 
 
 @dataclass(frozen=True)
@@ -359,7 +168,7 @@ class Adjustment:
     slip : str
         A likely mistake of the whole job, such as the wrong angle unit, or empty.
     findings : list of Finding
-        What is wrong with the job, the gravest first.
+        What is wrong with the job, the gravest first; then those of the heights.
     checked : ndarray of bool
         False where an observation that moves the point is checked by no other.
     doubt : ndarray
@@ -368,6 +177,16 @@ class Adjustment:
         Those fitted to its group, else NaN: true distance = observed × (1 + scale) + constant.
     defect : ndarray of int
         The datum defect of its group; 0 unless that is a free net.
+    heights : HeightAdjustment or None
+        The heights, if the survey has any.
+    height_covariance : ndarray, shape (new points, 2)
+        That of east and of north with the height, in square metres; NaN unless adjusted in space.
+    vectors : Residuals or None
+        Of `Survey.vectors`: three entries for each, in the order east, north, height.
+    precisions : VarianceComponents or None
+        Those that were estimated. `survey` is then the one that has them.
+    global_test : GlobalTest
+        Of the plane, and of all that was adjusted in space.
 
     Examples
     --------
@@ -410,6 +229,11 @@ class Adjustment:
     constant: Array = None
     sd_constant: Array = None
     defect: Array = None
+    heights: HeightAdjustment | None = None
+    height_covariance: Floats = field(default_factory=lambda: np.zeros((0, 2)))
+    vectors: Residuals | None = None
+    precisions: VarianceComponents[Survey] | None = None
+    global_test: GlobalTest = GlobalTest()
 
     @property
     def positions(self) -> Array:

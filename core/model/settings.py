@@ -54,6 +54,13 @@ class Settings:
         Where the axes of reports and exported files point. Values and results stay east and north.
     instrument_centring_sd : float, default 0
         Standard deviation of centring the instrument, in metres.
+    in_space : bool, default False
+        Adjust positions and heights together. Otherwise the heights follow the plane, except in
+        a group that has a vector, a position with a height or a lone slope distance.
+    estimate_precisions : bool, default False
+        Estimate a factor for the precision of each kind of observation, and adjust with it.
+    confidence : float, default 0.95
+        The probability at which a point's ellipse is checked to hold it.
 
     Examples
     --------
@@ -81,6 +88,9 @@ class Settings:
     fit_constant: bool = False
     compass: Compass = EAST_NORTH
     instrument_centring_sd: float = 0.0
+    in_space: bool = False
+    estimate_precisions: bool = False
+    confidence: float = 0.95
 
     def __post_init__(self) -> None:
         if not all(sd >= 0 for sd in self.centring):

@@ -8,12 +8,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Array, Indices
 from ..base.errors import InputError
 from ..base.plane import to_complex
 from ..base.text import listed, tr
 from .control import ControlPoint, approximate_row, check_points, control_row
+from .correlations import Correlations
+from .heights import HeightSurvey
 from .kinds import TRAITS, Kind, has_backsight, in_set, is_length
+from .vectors import Vectors
 
 # Linear propagation needs errors that are small beside the sights. From this share of their
 # length on, a standard deviation is of their order of magnitude.
@@ -86,6 +89,17 @@ class Survey:
     unused_columns : sequence of str, optional
         Headers of the table's columns that were left aside although they may hold observations.
         The message on a point with too few observations names them.
+    heights : HeightSurvey, optional
+        Known heights, and what was observed of heights. Its points go by their names.
+    vectors : Vectors, optional
+        GNSS baselines and measured positions. Their points go by their names, and one that
+        `names` lacks is a new point.
+    correlations : Correlations, optional
+    role : ndarray of int, shape (points,), optional
+        The `Role` of each control point.
+    sight : ndarray of int, shape (observations,), optional
+        Rows with one label, from 0, were measured with the instrument and the target left
+        standing, so they share their centring errors. Otherwise, and at -1, a row has its own.
 
     Raises
     ------
@@ -115,6 +129,11 @@ class Survey:
     set_names: Sequence[str]
     as_read: Array | None = None
     unused_columns: Sequence[str] = ()
+    heights: HeightSurvey | None = None
+    vectors: Vectors | None = None
+    correlations: Correlations | None = None
+    role: Indices | None = None
+    sight: Indices | None = None
 
     def __post_init__(self) -> None:
         check_points(self.names, self.coordinates, self.covariance)

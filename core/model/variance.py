@@ -16,7 +16,8 @@ AnySurvey = TypeVar("AnySurvey", Survey, HeightSurvey)
 class VarianceComponents(Generic[AnySurvey]):
     """One entry for each kind of observation, whether the survey has it or not.
 
-    In the plane the index is the `Kind`; in height it is `TRIGONOMETRIC` or `LEVELLED`.
+    In the plane the index is the `Kind`, followed by `VECTOR` and `POSITION` if the survey has
+    `vectors`; in height it is `TRIGONOMETRIC` or `LEVELLED`.
 
     Attributes
     ----------
@@ -45,6 +46,8 @@ class VarianceComponents(Generic[AnySurvey]):
 
     TRIGONOMETRIC: ClassVar[int] = 0
     LEVELLED: ClassVar[int] = 1
+    VECTOR: ClassVar[int] = 4
+    POSITION: ClassVar[int] = 5
 
     survey: AnySurvey
     factor: Array

@@ -11,7 +11,7 @@ from ..base.plane import to_complex
 from ..base.progress import Progress
 from ..base.text import listed, tr
 from ..model.points import Points
-from ..model.result import Status
+from ..model.quality import Status
 from ..model.settings import Settings
 from ..resection.weakness import weakness_message
 from .choice import is_exhaustive

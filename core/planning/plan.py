@@ -14,7 +14,7 @@ from ..base.plane import azimuth, clockwise, to_complex
 from ..base.progress import SILENT, Progress
 from ..base.text import tr
 from ..model.points import Points
-from ..model.result import Status
+from ..model.quality import Status
 from ..resection.circles import Circles, measure
 from ..resection.johns import strongest_triples
 from .choice import SIGHTS_AT_ONCE, View, best_choices

@@ -9,9 +9,9 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.text import listed, tr
-from ..model.height_result import HeightAdjustment
 from ..model.kinds import TRAITS, Kind
-from ..model.result import Adjustment, Status, Verdict
+from ..model.quality import Status, Verdict
+from ..model.result import Adjustment, HeightAdjustment
 from ..model.settings import Settings
 from ..model.words import in_words
 from .digits import Unit, fixed

@@ -10,7 +10,8 @@ from ..base.arrays import Array, Buckets, distinct, marked, offsets
 from ..base.plane import azimuth, clockwise, to_complex
 from ..base.progress import SILENT, Progress
 from ..model.kinds import has_backsight, in_set
-from ..model.result import Adjustment, Status
+from ..model.quality import Status
+from ..model.result import Adjustment
 from ..model.survey import Survey
 from .johns import strongest_triples
 from .triples import circle, circle_lines, distance_from_circle

@@ -10,7 +10,7 @@ from ..base.arrays import Array, offsets, pick, sums
 from ..base.plane import square, to_pairs
 from ..equations.batch import BatchAdjustment
 from ..equations.free_batch import FreeAdjustment
-from ..model.result import Budget
+from ..model.quality import Budget
 from .hypotheses import Effects
 
 # A group with more new points than this, or more points times observations, is followed only

@@ -13,7 +13,7 @@ from qgis.core import QgsApplication, QgsSettings
 from neupunkt.core.adjusting.methods import METHODS
 from neupunkt.core.base.text import tr
 from neupunkt.core.model.kinds import Kind
-from neupunkt.core.model.result import Status, Verdict
+from neupunkt.core.model.quality import Status, Verdict
 from neupunkt.core.model.words import in_words
 from neupunkt.plugin import load_translator
 

@@ -7,7 +7,7 @@ from figures import GON, MGON, Field, at, bearing, horizon, mesh, random_network
 from numpy.testing import assert_allclose
 
 from neupunkt.core import Settings, Status, adjust
-from neupunkt.core.model.result import Budget, Verdict
+from neupunkt.core.model.quality import Budget, Verdict
 
 EVERYTHING = Settings(effects=True, budget=True)
 EXCLUDING = Settings(exclude_outliers=True)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ....core.adjusting.adjustment import adjust
+from ....core.adjusting.job import adjust
 from ....core.base.text import tr
 from ....core.presentation.summary import count_statuses, count_unchecked, summarise
 from ...base import Algorithm

@@ -12,9 +12,9 @@ import numpy as np
 from ...base.arrays import Array
 from ...base.earth import RADIUS
 from ...base.text import listed, tr
-from ...model.height_result import HeightAdjustment
 from ...model.kinds import is_length
-from ...model.result import Adjustment, Residuals, Status, Verdict
+from ...model.quality import Residuals, Status, Verdict
+from ...model.result import Adjustment, HeightAdjustment
 from ..book.book import Book
 from ..book.polar import ROUNDING, Motion, as_complex, lengths
 from ..book.values import Position

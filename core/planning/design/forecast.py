@@ -11,7 +11,8 @@ from ...base.arrays import marked
 from ...base.plane import NOWHERE, to_complex, to_pairs
 from ...base.progress import Progress
 from ...base.text import tr
-from ...model.result import Adjustment, Status
+from ...model.quality import Status
+from ...model.result import Adjustment
 from ...model.settings import Settings
 from ...model.survey import Survey
 from ..forecast import ON_TARGET

@@ -8,7 +8,7 @@ from html import escape
 
 from ...base.arrays import Array
 from ...base.text import tr
-from ...model.result import Verdict
+from ...model.quality import Verdict
 from ...model.words import in_words
 from ..digits import MOST_DECIMALS, Number
 from ..order import natural_key

@@ -10,7 +10,7 @@ from ...base.arrays import Array, distinct, marked
 from ...base.plane import to_complex
 from ...base.progress import SILENT
 from ...base.text import tr
-from ...model.result import Status, Verdict
+from ...model.quality import Status, Verdict
 from ...resection.circles import circle_lines, circles_of
 from ..report.subject import Subject
 from .canvas import SHAPES, WIDTH, Canvas, path, scale_bar

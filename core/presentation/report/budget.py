@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...base.text import tr
-from ...model.result import Budget
+from ...model.quality import Budget
 from ..digits import Number, decimals_for, fixed
 from ..drawing.markup import Column, Markup, Room, Row, element, note, safe, table
 from .subject import Subject

@@ -8,9 +8,9 @@ import numpy as np
 
 from ...base.arrays import Array
 from ...base.text import listed, tr
-from ...model.height_result import HeightAdjustment
 from ...model.kinds import from_north, is_length
-from ...model.result import Adjustment, Status
+from ...model.quality import Status
+from ...model.result import Adjustment, HeightAdjustment
 from ..digits import Unit
 
 MOST_GROUPS = 10

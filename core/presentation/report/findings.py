@@ -9,8 +9,8 @@ from os.path import commonprefix
 
 from ...base.text import tr
 from ...model.findings import Finding
-from ...model.height_result import HeightAdjustment
-from ...model.result import Adjustment, Status
+from ...model.quality import Status
+from ...model.result import Adjustment, HeightAdjustment
 
 MOST_RIVALS = 5
 

@@ -8,8 +8,8 @@ import numpy as np
 
 from ...base.arrays import marked
 from ...base.text import tr
-from ...model.height_result import HeightAdjustment
-from ...model.result import Status
+from ...model.quality import Status
+from ...model.result import HeightAdjustment
 from ..digits import ABSENT, fixed
 from ..drawing.markup import Column, Room, Row, badge, element, note, table, verdict_badge
 from .subject import Subject, worst_first

@@ -10,9 +10,8 @@ import numpy as np
 
 from ...base.progress import SILENT, Progress
 from ...base.text import tr
-from ...model.height_result import HeightAdjustment
 from ...model.relative import Traverse
-from ...model.result import Adjustment
+from ...model.result import Adjustment, HeightAdjustment
 from ...relative.traverses import traverses
 from ..drawing.markup import element, pairs, safe
 from ..drawing.sketch import sketch

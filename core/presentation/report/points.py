@@ -9,7 +9,7 @@ import numpy as np
 
 from ...base.text import tr
 from ...base.units import DEGREE, AngleUnit
-from ...model.result import Status
+from ...model.quality import Status
 from ...model.words import in_words
 from ..digits import ABSENT, angle, fixed
 from ..drawing.markup import Column, Room, Row, badge, element, note, table, verdict_badge

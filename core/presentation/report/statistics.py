@@ -10,8 +10,8 @@ import numpy as np
 from ...base.arrays import Array, marked, pick
 from ...base.statistics import critical_chi_square, excess_misfit
 from ...base.text import tr
-from ...model.height_result import HeightAdjustment
-from ...model.result import Adjustment, Status
+from ...model.quality import Status
+from ...model.result import Adjustment, HeightAdjustment
 from ...model.settings import Settings
 
 

@@ -10,9 +10,9 @@ import numpy as np
 
 from ...base.arrays import Array, marked, sums
 from ...base.statistics import confidence_factor
-from ...model.height_result import HeightAdjustment
 from ...model.kinds import is_angular, is_length
-from ...model.result import Adjustment, Status, Verdict
+from ...model.quality import Status, Verdict
+from ...model.result import Adjustment, HeightAdjustment
 from ...model.settings import Settings
 from ..digits import Number, Unit, decimals_for, fixed
 from ..units import ObservationUnits

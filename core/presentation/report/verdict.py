@@ -8,8 +8,8 @@ import numpy as np
 
 from ...base.arrays import Array
 from ...base.text import listed, tr
-from ...model.height_result import HeightAdjustment
-from ...model.result import Status, Verdict
+from ...model.quality import Status, Verdict
+from ...model.result import HeightAdjustment
 from ..digits import Number, fixed
 from ..drawing.markup import (
     Column,
