@@ -21,6 +21,7 @@ from ...core.io.tables.text.table import Table
 from ...core.model.heights import HeightSurvey
 from ...core.model.points import KnownHeights, Points
 from ...core.model.survey import Survey
+from ...core.presentation.report.context import Edit
 from .control import (
     log_points,
     no_control,
@@ -43,7 +44,9 @@ class Job:
 
     `sources` names the table behind each layer parameter. `origins` and `height_origins` lead
     from the observations and differences back to the table, `vector_origins` from each vector or
-    position. `codes` has the code of each name that has one.
+    position. `codes` has the code of each name that has one. `notices` are sentences on what the
+    files hold that takes no part, which the verdict repeats. `files` (each name with what it was
+    taken for) and `edits` are for the report.
     """
 
     survey: Survey
@@ -56,6 +59,9 @@ class Job:
     height_origins: Origins = field(default_factory=Origins)
     vector_origins: Origins = field(default_factory=Origins)
     codes: dict[str, str] = field(default_factory=dict)
+    notices: list[str] = field(default_factory=list)
+    files: list[tuple[str, str]] = field(default_factory=list)
+    edits: list[Edit] = field(default_factory=list)
 
     @property
     def heights(self) -> HeightSurvey | None:

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import IntEnum
 
 import numpy as np
@@ -16,6 +15,7 @@ from ...model.result import Adjustment, HeightAdjustment
 from ...model.settings import Settings
 from ..digits import Number, Unit, decimals_for, fixed
 from ..units import ObservationUnits
+from .context import Context
 from .findings import faults
 
 # Lengths are printed to a tenth of a millimetre, which in latitude takes five decimals more.
@@ -33,29 +33,6 @@ WORST_VERDICT_FIRST = (
     Verdict.UNCHECKED,
     Verdict.OK,
 )
-
-
-@dataclass(frozen=True)
-class Context:
-    """What only the host knows.
-
-    `inputs` are labels and values as the user gave them. `confidence` is a fraction. `to_layer`
-    turns rows of the core's east and north into the CRS's, which are degrees if `geographic`.
-    `estimates` are labels and values of the precisions, if those were estimated, and `remarks`
-    those of the checks on a field book. `origin` are those that head the first page, such as the
-    files and the CRS. `budget` is whether the error budget is printed.
-    """
-
-    title: str
-    inputs: list[tuple[str, str]]
-    length_symbol: str
-    confidence: float
-    to_layer: Callable[[Array], Array]
-    geographic: bool = False
-    estimates: Sequence[tuple[str, str]] = ()
-    remarks: Sequence[tuple[str, str]] = ()
-    origin: Sequence[tuple[str, str]] = ()
-    budget: bool = True
 
 
 class Check(IntEnum):
