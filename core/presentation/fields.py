@@ -1,0 +1,230 @@
+"""The one table of output fields, which the layers, the report and the manual's reference read.
+
+A name stands once, in the first output that has it, and again only where it means something else.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from ..base.text import tr
+
+
+class FieldType(NamedTuple):
+    """Its `name` in the reference, numpy's letter for what is stored, and the decimals shown."""
+
+    name: str
+    letter: str = "f"
+    decimals: int = 0
+
+
+class Definition(NamedTuple):
+    """A field. `label` gives its heading, without a unit, in the user's language."""
+
+    label: Callable[[], str]
+    type: FieldType
+    meaning: str
+
+
+TEXT, INTEGER, BOOLEAN = FieldType("text", "U"), FieldType("integer", "i"), FieldType("yes/no", "b")
+# One of a few words, stored in English and shown translated.
+WORD = FieldType("word", "U")
+# Lengths show a tenth of a millimetre, and angles as much at 600 m.
+COORDINATE, LENGTH = FieldType("coordinate", decimals=4), FieldType("length", decimals=4)
+AREA, ANGLE = FieldType("length²", decimals=8), FieldType("angle", decimals=5)
+AXIS, SMALL_ANGLE = FieldType("angle", decimals=2), FieldType("small angle", decimals=2)
+NUMBER, TEST = FieldType("number", decimals=4), FieldType("number", decimals=2)
+ROUGH, PPM = FieldType("number", decimals=1), FieldType("ppm", decimals=1)
+
+_D = Definition
+_POINTS = {
+    "id": _D(lambda: tr("Point"), TEXT, "The point's name"),
+    "east": _D(lambda: tr("East"), COORDINATE, "NULL where it has no position"),
+    "north": _D(lambda: tr("North"), COORDINATE, "NULL where it has no position"),
+    "status": _D(lambda: tr("Status"), WORD, "`ok`, `weak`, `suspect` or `failed`"),
+    "message": _D(lambda: tr("Message"), TEXT, "The cause and the remedy"),
+    "method": _D(lambda: tr("Method"), WORD, "The figure, such as `resection` or `network`"),
+    "sd_e": _D(lambda: tr("SD east"), LENGTH, "The standard deviation of east"),
+    "sd_n": _D(lambda: tr("SD north"), LENGTH, "The standard deviation of north"),
+    "cov_en": _D(lambda: tr("Covariance"), AREA, "Of east and north"),
+    "sd_point": _D(lambda: tr("Point error"), LENGTH, "√(`sd_e`² + `sd_n`²)"),
+    "sd_obs": _D(lambda: tr("From sights"), LENGTH, "The observations' share of `sd_point`"),
+    "sd_control": _D(lambda: tr("From control"), LENGTH, "The control's; their squares add up"),
+    "semi_major": _D(lambda: tr("Semi-axis a"), LENGTH, "Of the standard ellipse"),
+    "semi_minor": _D(lambda: tr("Semi-axis b"), LENGTH, "Of the standard ellipse"),
+    "axis_az": _D(lambda: tr("Azimuth of a"), AXIS, "Of the major axis, within half a turn"),
+    "dop": _D(lambda: "DOP", ROUGH, "`semi_major` in mm if each sight erred by 1 mm at its target"),
+    "n_obs": _D(lambda: tr("Observations"), INTEGER, "How many were used at the point"),
+    "redundancy": _D(lambda: tr("Redundancy"), INTEGER, "Of the point's group"),
+    "sigma0": _D(lambda: "σ₀", TEST, "Of its group: about 1 if the precisions are right"),
+    "checked": _D(lambda: tr("Checked"), BOOLEAN, "Whether a mistake that moves it would show"),
+    "height": _D(lambda: tr("Height"), LENGTH, "As computed, or as listed for a bench mark"),
+    "sd_h": _D(lambda: tr("SD height"), LENGTH, "The standard deviation of the height"),
+    "h_status": _D(lambda: tr("Height status"), WORD, "As `status`, for the height"),
+    "h_message": _D(lambda: tr("Message on the height"), TEXT, "As `message`, for the height"),
+    "scale_ppm": _D(lambda: tr("Fitted scale"), PPM, "What `FIT` gave the point's group"),
+    "sd_scale": _D(lambda: tr("SD scale"), PPM, "Its standard deviation"),
+    "constant": _D(lambda: tr("Fitted constant"), LENGTH, "What `FIT` gave the point's group"),
+    "sd_const": _D(lambda: tr("SD constant"), LENGTH, "Its standard deviation"),
+    "cov_eh": _D(lambda: tr("Covariance east, height"), AREA, "NULL unless adjusted in space"),
+    "cov_nh": _D(lambda: tr("Covariance north, height"), AREA, "NULL unless adjusted in space"),
+    "h_checked": _D(lambda: tr("Height checked"), BOOLEAN, "As `checked`, for the height"),
+    "code": _D(lambda: tr("Code"), TEXT, "The control list's, else the first that was given"),
+}
+_ELLIPSES = {
+    "semi_major": _POINTS["semi_major"]._replace(meaning="At the confidence, not scaled"),
+    "semi_minor": _POINTS["semi_minor"]._replace(meaning="At the confidence, not scaled"),
+    "confidence": _D(lambda: tr("Confidence (%)"), ROUGH, "The value of `CONFIDENCE`"),
+    "scale": _D(lambda: tr("Scale of the geometry"), ROUGH, "The value of `ELLIPSE_SCALE`"),
+}
+_CIRCLES = {
+    "targets": _D(lambda: tr("Targets"), TEXT, "Their names, clockwise from the widest gap"),
+    "radius": _D(lambda: tr("Radius"), LENGTH, "NULL where the circle is a straight line"),
+    "distance": _D(lambda: tr("Distance from the circle"), LENGTH, "From the point to the circle"),
+    "dangerous": _D(lambda: tr("Dangerous"), BOOLEAN, "Whether the circle spoils the point"),
+}
+_RESIDUALS = {
+    "station": _D(lambda: tr("Station"), TEXT, "The point at which the line begins"),
+    "target": _D(lambda: tr("Target"), TEXT, "The point at which it ends"),
+    "backsight": _D(lambda: tr("Backsight"), TEXT, "The point from which an angle counts"),
+    "set": _D(lambda: tr("Set"), TEXT, "The set of a direction"),
+    "kind": _D(lambda: tr("Kind"), WORD, "Such as `direction`, `height` or `vector east`"),
+    "observed": _D(lambda: tr("Observed"), FieldType("number", decimals=5), "Before any reduction"),
+    "residual": _D(lambda: tr("Residual"), NUMBER, "Adjusted minus observed"),
+    "unit": _D(lambda: tr("Unit"), TEXT, "Of `residual`, `sd`, `est_error` and `mdb`"),
+    "sd": _D(lambda: tr("SD"), NUMBER, "As stated or estimated, with the centring error"),
+    "redundancy": _D(lambda: "r", TEST, "The share of an error that shows in the residual"),
+    "w": _D(lambda: "w", TEST, "Baarda's test. It fails beyond ±3.29 at 0.1 %"),
+    "est_error": _D(lambda: tr("Estimated error"), NUMBER, "Its excess, if it alone is wrong"),
+    "mdb": _D(lambda: tr("Detectable"), NUMBER, "The least error found four times in five"),
+    "effect": _D(lambda: tr("Effect"), LENGTH, "The largest shift of a point by such an error"),
+    "verdict": _D(
+        lambda: tr("Verdict"),
+        WORD,
+        "`ok`, `outlier`, `ambiguous`, `excluded`, `unchecked`, `unused`",
+    ),
+    "finding": _D(lambda: tr("Finding"), INTEGER, "The one that blames it or explains its test"),
+    "row": _D(lambda: tr("Row in the table"), INTEGER, "As in refusals; of two faces, the first"),
+    "line": _D(lambda: tr("Line in the file"), INTEGER, "In the instrument's file, if any"),
+    "file": _D(lambda: tr("File"), TEXT, "The name of that file, if known"),
+}
+_FINDINGS = {
+    "finding": _D(lambda: tr("Finding"), INTEGER, "The fault's number, which its rivals share"),
+    "verdict": _D(lambda: tr("Verdict"), WORD, "`likely` or `possible`"),
+    "kind": _D(lambda: tr("Kind"), WORD, "The kind of fault"),
+    "station": _D(lambda: tr("Station"), TEXT, "As the kind says; NULL where it does not apply"),
+    "target": _D(lambda: tr("Target"), TEXT, "Likewise"),
+    "other": _D(lambda: tr("Other point"), TEXT, "Likewise"),
+    "size": _D(lambda: tr("Size"), NUMBER, "The excess, the shift, or a precision's factor"),
+    "unit": _D(lambda: tr("Unit"), TEXT, "Of `size`"),
+    "test": _D(lambda: tr("Test value"), TEST, "The drop in χ² that it explains"),
+    "row": _D(lambda: tr("Row in the table"), INTEGER, "Of the first observation that it blames"),
+}
+_CONTROL_CHECK = {
+    "id": _D(lambda: tr("Control point"), TEXT, "Its name"),
+    "shift_e": _D(lambda: tr("Shift east"), LENGTH, "Where it was seen, minus where it is listed"),
+    "shift_n": _D(lambda: tr("Shift north"), LENGTH, "Likewise"),
+    "test": _D(lambda: tr("Test value"), TEST, "The drop in χ² that the shift explains"),
+    "critical": _D(lambda: tr("Critical value"), TEST, "Above it the test fails"),
+    "checked": _D(lambda: tr("Dimensions checked"), INTEGER, "In how many a shift would show"),
+    "verdict": _D(lambda: tr("Verdict"), WORD, "`ok`, `suspect`, `ambiguous` or `unchecked`"),
+    "east": _D(lambda: tr("East"), COORDINATE, "As adjusted; NULL for a fixed point"),
+    "north": _D(lambda: tr("North"), COORDINATE, "Likewise"),
+    "height": _D(lambda: tr("Height"), LENGTH, "Likewise"),
+    "shift_h": _D(lambda: tr("Shift in height"), LENGTH, "As seen, minus as listed"),
+}
+_BUDGET = {
+    "kind": _D(lambda: tr("Kind"), WORD, "The source: an observation's kind, `control` or `other`"),
+    "target": _D(lambda: tr("Target"), TEXT, "The observation's, or the control point"),
+    "share": _D(lambda: tr("Share of the variance"), NUMBER, "A point's shares sum to 1"),
+    "de_de": _D(lambda: tr("East by the control's east"), NUMBER, "Beyer's sensitivity"),
+    "de_dn": _D(lambda: tr("East by the control's north"), NUMBER, "East by the control's north"),
+    "dn_de": _D(lambda: tr("North by the control's east"), NUMBER, "North by the control's east"),
+    "dn_dn": _D(lambda: tr("North by the control's north"), NUMBER, "North by the control's north"),
+    "de_dobs": _D(lambda: tr("East by the observation"), NUMBER, "The shift for a unit residual"),
+    "dn_dobs": _D(lambda: tr("North by the observation"), NUMBER, "Likewise"),
+}
+_LINES = {
+    "distance": _D(lambda: tr("Distance"), LENGTH, "The horizontal length"),
+    "sd_dist": _D(lambda: tr("SD distance"), LENGTH, "The standard deviation of the distance"),
+    "azimuth": _D(lambda: tr("Azimuth"), ANGLE, "Clockwise from north"),
+    "sd_az": _D(lambda: tr("SD azimuth"), SMALL_ANGLE, "The standard deviation of the azimuth"),
+    "ratio": _D(lambda: tr("Ratio"), FieldType("number"), "`distance` over `semi_major`: 1 : n"),
+    "passed": _D(lambda: tr("Within the limit"), BOOLEAN, "At `CONFIDENCE`; NULL without a limit"),
+    "rank": _D(lambda: tr("Rank"), INTEGER, "1 for the best choice of targets"),
+}
+_SIGHTS = {
+    "set": _D(lambda: tr("Set"), INTEGER, "The directions of one set share their zero"),
+    "direction": _D(lambda: tr("Direction"), ANGLE, "The reading of the horizontal circle"),
+    "zenith": _D(lambda: tr("Zenith angle"), ANGLE, "From the zenith down to the target"),
+    "slope_dist": _D(lambda: tr("Slope distance"), LENGTH, "From the instrument to the target"),
+    "distance": _D(lambda: tr("Horizontal distance"), LENGTH, "The horizontal length"),
+    "angle": _D(lambda: tr("Angle"), ANGLE, "Clockwise from `backsight` to `target`"),
+    "sd_dir": _D(lambda: tr("SD direction"), SMALL_ANGLE, "The precision of the direction"),
+    "sd_angle": _D(lambda: tr("SD angle"), SMALL_ANGLE, "The precision of the angle"),
+    "sd_zenith": _D(lambda: tr("SD zenith"), SMALL_ANGLE, "The precision of the zenith angle"),
+    "instr_h": _D(lambda: tr("Instrument height"), LENGTH, "Above the station's mark"),
+    "target_h": _D(lambda: tr("Target height"), LENGTH, "Above the target's mark"),
+    "dh": _D(lambda: tr("Levelled difference"), LENGTH, "Target minus station"),
+    "level_dist": _D(lambda: tr("Line length"), LENGTH, "Of the levelled line"),
+    "sd_dh": _D(lambda: tr("SD dh"), LENGTH, "The precision of the levelled difference"),
+    "angle_unit": _D(lambda: tr("Angle unit"), TEXT, "Another `ANGLE_UNIT` is refused"),
+    "use": _D(lambda: tr("Use"), INTEGER, "Set it to 0 to leave the row out"),
+    "n": _D(lambda: tr("Directions merged"), INTEGER, "The number of readings"),
+    "spread": _D(
+        lambda: tr("Spread of the directions"), SMALL_ANGLE, "The largest residual less the least"
+    ),
+    "n_dist": _D(lambda: tr("Distances merged"), INTEGER, "The number of distances"),
+    "spread_d": _D(lambda: tr("Spread of the distances"), LENGTH, "The longest less the shortest"),
+}
+_TRIPLES = {
+    "max_de": _D(lambda: tr("Largest error of east"), LENGTH, "Smetana's δ"),
+    "max_dn": _D(lambda: tr("Largest error of north"), LENGTH, "Smetana's δ"),
+    "weight": _D(lambda: tr("Share in the centroid"), NUMBER, "A station's weights sum to 1"),
+    "status": _D(lambda: tr("Status"), WORD, "`ok`, `suspect`, `dangerous` or `impossible`"),
+    "verdict": _D(lambda: tr("Verdict"), WORD, "Whether the station's triples agree"),
+    "suspect": _D(lambda: tr("Suspect target"), TEXT, "The one without which all triples agree"),
+    "n_targets": _D(lambda: tr("Control points sighted"), INTEGER, "How many the station has"),
+    "n_triples": _D(lambda: tr("Triples"), INTEGER, "How many the station has"),
+    "targets_a": _D(lambda: tr("First triple"), TEXT, "Its targets"),
+    "targets_b": _D(lambda: tr("Second triple"), TEXT, "Its targets"),
+    "de": _D(lambda: tr("Difference of east"), LENGTH, "The second minus the first"),
+    "dn": _D(lambda: tr("Difference of north"), LENGTH, "The second minus the first"),
+    "limit_e": _D(lambda: tr("Limit for east"), LENGTH, "The sum of their δ"),
+    "limit_n": _D(lambda: tr("Limit for north"), LENGTH, "The sum of their δ"),
+    "exceeded": _D(lambda: tr("Limit exceeded"), BOOLEAN, "Whether a difference is larger"),
+}
+_MAP = {
+    "quantity": _D(lambda: tr("Quantity"), TEXT, "The band whose curve it is"),
+    "level": _D(lambda: tr("Level"), LENGTH, "Its value along the curve"),
+    "tolerance": _D(lambda: tr("Tolerance"), LENGTH, "The value of `TOLERANCE`"),
+}
+
+# By an output's name or, where its outputs have meanings of their own, an algorithm's id.
+FIELDS = {
+    "": _POINTS,
+    "ELLIPSES": _ELLIPSES,
+    **dict.fromkeys(("RELATIVE", "SIGHT_LINES"), _LINES),
+    "CIRCLES": _CIRCLES,
+    **dict.fromkeys(("RESIDUALS", "RELIABILITY"), _RESIDUALS),
+    "FINDINGS": _FINDINGS,
+    "CONTROL_CHECK": _CONTROL_CHECK,
+    "BUDGET": _BUDGET,
+    **dict.fromkeys(("OBSERVATIONS", "importfieldbook", "reducesets"), _SIGHTS),
+    "compareresections": _TRIPLES,
+    "accuracymap": _MAP,
+}
+
+
+def definition(name: str, *scopes: str) -> Definition:
+    """The field of this name in the first of `scopes` that has it, else in the first output."""
+    for scope in (*scopes, *FIELDS):
+        if name in FIELDS.get(scope, ()):
+            return FIELDS[scope][name]
+    raise KeyError(name)
+
+
+def label(name: str, *scopes: str) -> str:
+    """A field's heading, without its unit, in the user's language."""
+    return definition(name, *scopes).label()
