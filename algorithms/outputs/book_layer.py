@@ -51,5 +51,6 @@ def observation_layer(
         scaled("sd_dh", tr("SD of the levelled difference"), length_unit),
         Field("angle_unit", tr("Angle unit"), units),
         Field("use", tr("Use"), np.ones(len(units), int) if use is None else use),
+        Field("code", tr("Code"), [code or None for code in book.row_codes]),
     ]
     return Layer(fields, QgsWkbTypes.Type.NoGeometry)

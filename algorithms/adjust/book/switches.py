@@ -40,11 +40,13 @@ def _refuse_other_changes(table: Table, sights: Layer) -> None:
         "changed, or none. For other changes, run Import field book and Adjust new points."
     )
     headers = list(table.headers)
-    complete = all(field.name in headers for field in sights.fields)
+    # Earlier versions wrote no codes.
+    fields = [field for field in sights.fields if field.name != "code" or "code" in headers]
+    complete = all(field.name in headers for field in fields)
     if not complete or len(table) != len(sights.fields[0].values):
         text = tr("{source} does not have the rows and columns of the field book.")
         raise InputError(f"{text.format(source=table.source)} {remedy}")
-    for field in sights.fields:
+    for field in fields:
         if field.name == "use":
             continue
         column = table.column(headers.index(field.name))

@@ -8,18 +8,19 @@ from collections.abc import Mapping
 from itertools import compress, count
 
 from ...base.text import tr
+from ...model.control import Role
 from ..readers.source_file import NONE
 from ..readers.stated import UNSTATED, Stated
 from .known_heights import Height, KnownHeights
 from .rows import BookRows
-from .values import SAME_PLACE, Computed, Position
+from .values import SAME_PLACE, Baseline, Computed, Entry, Fix, Position
 
 
 class Book(BookRows):
     """Filled by a reader, record by record, in radians and metres and through these methods alone.
 
     - To add: `set_up`, `sight`, `levelled`, `point`, `station_point`, `bench_mark`,
-      `keyed_azimuth` and `computed`.
+      `keyed_azimuth`, `computed`, `baseline` and `code`; and the lists that `__init__` explains.
     - To give later sights their instrument and target height: `hold_heights`.
     - To look back: `station`, `present_set`, `row`, `place` and `control`.
     - To correct the present set, where a later record tells more about it: `assign_station`,
@@ -31,6 +32,22 @@ class Book(BookRows):
     def __init__(self, source: str, length_unit: float = 1.0, stated: Stated = UNSTATED) -> None:
         super().__init__(source, length_unit, stated)
         self.computed_points: list[Computed] = []
+        # False for a program's input, which means its control, and whose other positions are rough.
+        self.from_instrument = True
+        self.baselines: list[Baseline] = []
+        self.fixes: list[Fix] = []
+        # Two values and the coefficient between them, beyond a point's or a baseline's own.
+        self.correlations: list[tuple[Entry, Entry, float]] = []
+        # By name, where the file says so: the role of a control point, and that of its height.
+        self.roles: dict[str, Role] = {}
+        self.height_roles: dict[str, Role] = {}
+        self.approximate_heights: dict[str, float] = {}
+        # Names that a level's counter gave, and which mean nothing outside this file.
+        self.turning_points: set[str] = set()
+        # Control and known heights that are only the instrument's, since nothing else fixes them.
+        self.held: set[str] = set()
+        self.held_heights: set[str] = set()
+        self._point_codes: dict[str, str] = {}
         self._control: dict[str, Position] = {}
         self._approximate: dict[str, Position] = {}
         self._heights = KnownHeights(self)
@@ -55,6 +72,29 @@ class Book(BookRows):
         """The points whose coordinates the instrument computed."""
         return self._approximate
 
+    def codes(self) -> dict[str, str]:
+        """The code of each name that has one: its own record's, or else its first sight's."""
+        sighted = [pair for pair in zip(self._sights.targets, self.row_codes) if pair[1]]
+        return {**dict(reversed(sighted)), **self._point_codes}
+
+    def code(self, name: str, code: str) -> None:
+        """Add the code in a point's own record."""
+        if name and code:
+            self._point_codes.setdefault(name, code)
+
+    def baseline(self, baseline: Baseline) -> int:
+        """Add a GNSS vector and return its index; -1 if it is of no use."""
+        if "" in baseline[1:3] or baseline.station == baseline.target:
+            self.drop(tr("Vectors that do not join two points are left out: {}."), baseline.line)
+            return -1
+        self.baselines.append(baseline)
+        return len(self.baselines) - 1
+
+    @property
+    def has_observations(self) -> bool:
+        """Whether there is anything to adjust."""
+        return bool(len(self) or self.baselines or self.fixes)
+
     def place(self, name: str) -> Position | None:
         """Where the file has put a point so far."""
         return self._control.get(name) or self._approximate.get(name)
@@ -62,7 +102,9 @@ class Book(BookRows):
     def names(self) -> set[str]:
         """The names of all stations, targets and points."""
         points = *self._control, *self._approximate, *self.heights
-        return {*self._sights.stations, *self._sights.targets, *points}
+        ends = (name for baseline in self.baselines for name in baseline[1:3])
+        fixed = (fix.name for fix in self.fixes)
+        return {*self._sights.stations, *self._sights.targets, *points, *ends, *fixed}
 
     def point(self, name: str, position: Position, given: bool) -> None:
         """Add coordinates that were given to the instrument, or else computed by it.
@@ -150,10 +192,12 @@ class Book(BookRows):
     def hold(self, name: str) -> None:
         """Make control of a position that the instrument computed."""
         self._control[name] = self._approximate.pop(name)
+        self.held.add(name)
 
     def hold_height(self, name: str, place: Position) -> None:
         """Make a known height of one that the instrument used."""
         self._heights.add(name, Height(place.line, place.height))
+        self.held_heights.add(name)
 
     def withdraw(self, name: str) -> None:
         """Take a point and its height out of the control."""
@@ -218,6 +262,7 @@ class Book(BookRows):
         self.computed_points = [
             each._replace(position=opposite(each.position)) for each in self.computed_points
         ]
+        self.fixes = [fix._replace(east=-fix.east, north=-fix.north) for fix in self.fixes]
         self._turn_azimuths(math.pi)
 
     def _name_unknown_stations(self) -> None:

@@ -14,9 +14,9 @@ from ..readers.stated import UNSTATED, Stated
 from .values import KeyedAzimuth, Readings, Sight, SightColumns
 
 _WIDTH = len(Readings._fields)
-_DIRECTION, _AZIMUTH, _SLOPE, _DISTANCE, _INSTRUMENT, _TARGET = map(
+_DIRECTION, _AZIMUTH, _DISTANCE, _INSTRUMENT, _TARGET = map(
     Readings._fields.index,
-    ("direction", "azimuth", "slope_dist", "distance", "instr_h", "target_h"),
+    ("direction", "azimuth", "distance", "instr_h", "target_h"),
 )
 
 
@@ -26,6 +26,10 @@ class BookRows(SourceFile):
     def __init__(self, source: str, length_unit: float = 1.0, stated: Stated = UNSTATED) -> None:
         super().__init__(source, length_unit, stated)
         self.keyed_azimuths: list[KeyedAzimuth] = []
+        # The rows whose azimuth was not observed, but comes from the instrument's orientation.
+        self.oriented_rows: list[int] = []
+        # The code of each row's target; "" for none.
+        self.row_codes: list[str] = []
         self._sights = SightColumns([], [], [], [], [])
         # All rows' `Readings`, end to end.
         self._values = array("d")
@@ -88,9 +92,9 @@ class BookRows(SourceFile):
 
     def levelled(
         self, line: int, start: str, end: str, dh: float, length: float = NONE, sd: float = NONE
-    ) -> None:
+    ) -> int:
         """Add a row with the height of `end` less that of `start`, over a line of this length."""
-        self.sight(line, end, Readings(dh=dh, level_dist=length, sd_dh=sd), station=start)
+        return self.sight(line, end, Readings(dh=dh, level_dist=length, sd_dh=sd), station=start)
 
     def sight(
         self,
@@ -99,33 +103,31 @@ class BookRows(SourceFile):
         readings: Readings,
         backsight: str | None = None,
         station: str = "",
-    ) -> None:
-        """Add a row to the present set, without what an adjustment cannot use.
+        code: str = "",
+    ) -> int:
+        """Add a row to the present set and return its index; -1 if it is of no use.
 
         `station` is for a record that names its own, in place of the present one.
         """
         station = station or self._station
         direction, zenith, slope, distance, azimuth, angle = readings[:6]
         has_zenith, values = not math.isnan(zenith), list(readings)
-        if not math.isnan(slope):
-            if not has_zenith:
-                self.warn(tr("Slope distances without a zenith angle are left out: {}."), line)
-                values[_SLOPE] = slope = NONE
-            elif not math.isnan(distance):
-                self.skip(tr("horizontal distances derived from a slope distance"))
-                values[_DISTANCE] = NONE
+        if has_zenith and slope > 0 and distance > 0:
+            self.skip(tr("horizontal distances derived from a slope distance"))
+            values[_DISTANCE] = NONE
+        has_heights = has_zenith or slope > 0
         has_distance = slope > 0 or distance > 0
         has_value = has_distance or has_zenith
         if not has_value and all(map(math.isnan, (direction, azimuth, angle, readings.dh))):
             self.skip(tr("sights without a reading"))
-            return
+            return -1
         # A later record may show that the instrument had moved since it named its station.
         if not target or (target == station and not (has_distance and station == self._station)):
-            self.warn(tr("Sights without a target, or to their station, are left out: {}."), line)
-            return
-        if has_zenith and math.isnan(values[_INSTRUMENT]):
+            self.drop(tr("Sights without a target, or to their station, are left out: {}."), line)
+            return -1
+        if has_heights and math.isnan(values[_INSTRUMENT]):
             values[_INSTRUMENT] = self._instrument_height
-        if has_zenith and math.isnan(values[_TARGET]):
+        if has_heights and math.isnan(values[_TARGET]):
             values[_TARGET] = self._target_height
         lines, stations, targets, backsights, sets = self._sights
         sets.append((sets[-1] if sets else 0) + (len(sets) == self._first_of_set))
@@ -134,8 +136,10 @@ class BookRows(SourceFile):
         targets.append(target)
         backsights.append(backsight)
         self._values.fromlist(values)
+        self.row_codes.append(code)
         if has_distance:
             self._with_distance.add(target)
+        return len(lines) - 1
 
     def keyed_azimuth(self, line: int, target: str, azimuth: float, reading: float = NONE) -> None:
         """The present set was oriented by this azimuth at this circle reading.
@@ -158,9 +162,10 @@ class BookRows(SourceFile):
         line, station, target, readings = self.row(row)
         if readings.zenith > math.pi:
             self.set_up(station)
-            self.sight(line, target, Readings(azimuth=azimuth % math.tau))
+            row = self.sight(line, target, Readings(azimuth=azimuth % math.tau))
         else:
             self._values[row * _WIDTH + _AZIMUTH] = azimuth % math.tau
+        self.oriented_rows.append(row)
 
     def assign_station(self, name: str, first: int) -> None:
         """The rows from `first` on were taken at this station, and become the present set."""

@@ -84,6 +84,7 @@ def name_visits(levelling: Levelling, book: Book) -> None:
                 ),
                 name,
             )
+        book.turning_points.add(visit.name)
 
 
 def _counted(points: list[Visit], set_ups: int) -> list[Visit]:

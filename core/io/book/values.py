@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import chain
 from typing import NamedTuple
 
@@ -86,6 +86,44 @@ class KeyedAzimuth(NamedTuple):
     target: str
     azimuth: float
     reading: float
+
+
+class Baseline(NamedTuple):
+    """A GNSS vector from mark to mark, in metres: east, north and height, or else X, Y and Z.
+
+    `covariance` has the three variances and then xy, xz and yz; NaN where the file states none.
+    """
+
+    line: int
+    station: str
+    target: str
+    value: Sequence[float]
+    covariance: Sequence[float] = (NONE,) * 6
+    geocentric: bool = False
+
+
+class Fix(NamedTuple):
+    """A position that GNSS measured, in the job's own coordinates and in metres."""
+
+    line: int
+    name: str
+    east: float
+    north: float
+    height: float = NONE
+    sd_e: float = NONE
+    sd_n: float = NONE
+    sd_h: float = NONE
+
+
+class Entry(NamedTuple):
+    """One value of a book, which may be correlated with another.
+
+    Of a sight, `key` is its row and `part` names one of its `Readings`. Of a baseline it is its
+    index and of a control point its name, with the `part` 0, 1 or 2: east, north or height.
+    """
+
+    key: int | str
+    part: int | str
 
 
 class Computed(NamedTuple):

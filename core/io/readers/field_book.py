@@ -85,7 +85,6 @@ def format_names() -> str:
     return ", ".join(sorted(each.name for each in FORMATS))
 
 
-@collector_paused()
 def read_field_book(
     path: Path,
     length_unit: float = 1.0,
@@ -94,17 +93,38 @@ def read_field_book(
     known: Known = NOTHING_KNOWN,
     align: Callable[[Book], None] | None = None,
 ) -> Book:
-    """The file's sights and points. `length_unit`, in metres, tells which foot the job uses.
+    """A job of one file: `read_book`, and then `settle`.
 
     `align` may turn the book before its points are compared with the `known` ones.
     """
+    book = read_book(path, length_unit, progress, stated, {*known.points, *known.heights})
+    if align is not None:
+        align(book)
+    settle(book, known)
+    return book
+
+
+@collector_paused()
+def read_book(
+    path: Path,
+    length_unit: float = 1.0,
+    progress: Progress = SILENT,
+    stated: Stated = UNSTATED,
+    names: Collection[str] = (),
+) -> Book:
+    """What the file says. `length_unit`, in metres, tells which foot the job uses.
+
+    `names` from elsewhere in the job help to tell its code page.
+    """
     book = Book(path.name, length_unit, stated)
-    given = {*known.points, *known.heights}
-    text, guess = decode(_load(path), given)
+    text, guess = decode(_load(path), names)
     found = _recognised(text)
     if found is not None:
+        book.from_instrument = found.from_instrument
         found.read(text, book, progress)
-        if found.from_instrument and book.computed_points:
+        if not found.from_instrument:
+            book.computed_points.clear()
+        elif book.computed_points:
             shots = Shots(book)
             check_stations(book, shots)
             separate_names(book, shots)
@@ -115,24 +135,29 @@ def read_field_book(
                 "A table needs no import: adjust it as it is."
             ).format(source=book.source, formats=format_names())
         )
-    _finish(book, guess, given)
-    if align is not None:
-        align(book)
-    if found is not None:
-        _settle(book, known, found.from_instrument)
-    if not (len(book) or book.control or book.approximate or book.heights):
-        raise InputError(
-            " ".join(
-                [
-                    tr(
-                        "{source} holds neither sights nor coordinates. Export the job's "
-                        "measurements."
-                    ).format(source=book.source),
-                    *_skipped(book),
-                ]
-            )
-        )
+    _finish(book, guess, set(names))
+    if not (book.has_observations or book.control or book.approximate or book.heights):
+        text = tr("{source} holds neither sights nor coordinates. Export the job's measurements.")
+        raise InputError(" ".join([text.format(source=book.source), *_skipped(book)]))
     return book
+
+
+def settle(book: Book, known: Known) -> None:
+    """Decide what only the whole job shows: which control is true, and the datum."""
+    if book.from_instrument:
+        drop_placeholders(book, known.points)
+    hold = known.hold and book.from_instrument
+    complete_datum(book, known.points, hold)
+    if hold:
+        hold_heights(book, known.heights)
+    if len(book) and not (book.control or book.heights or book.fixes or known.hold):
+        book.note(tr("The file gives no control. The adjustment needs it from another layer."))
+
+
+def format_of(path: Path) -> Format | None:
+    """The format that the file's beginning shows; None if it is no field book."""
+    with path.open("rb") as file:
+        return _recognised(decode(file.read(RECOGNISED_WITHIN))[0])
 
 
 def foreign_words(path: Path) -> Iterator[str]:
@@ -176,8 +201,7 @@ def _recognised(text: str) -> Format | None:
 
 def _load(path: Path) -> bytes:
     try:
-        with path.open("rb") as file:
-            found = _recognised(decode(file.read(RECOGNISED_WITHIN))[0])
+        found = format_of(path)
         limit = found.most_megabytes if found else MOST_MEGABYTES
         if path.stat().st_size > limit * 1e6:
             text = tr("{source} is larger than {limit} MB. Split it into separate jobs.")
@@ -194,20 +218,6 @@ def _skipped(book: Book) -> list[str]:
     return [tr("Skipped, by kind: {kinds}.").format(kinds=kinds)] if kinds else []
 
 
-def _settle(book: Book, known: Known, from_instrument: bool) -> None:
-    """Decide what only the whole file shows: true control, and the datum."""
-    if from_instrument:
-        drop_placeholders(book, known.points)
-    else:
-        book.computed_points.clear()
-    hold = known.hold and from_instrument
-    complete_datum(book, known.points, hold)
-    if hold:
-        hold_heights(book, known.heights)
-    if len(book) and not (book.control or book.heights or known.hold):
-        book.note(tr("The file gives no control. The adjustment needs it from another layer."))
-
-
 def _finish(book: Book, code_page: str, given: set[str]) -> None:
     foreign = sorted(name for name in book.names() if not name.isascii()) if code_page else []
     book.finish()
@@ -222,5 +232,5 @@ def _finish(book: Book, code_page: str, given: set[str]) -> None:
             tr("These names are read as Windows-1252: {}. If they are wrong, save it as UTF-8."),
             name,
         )
-    if not len(book):
+    if not book.has_observations:
         book.warn(tr("The file holds coordinates alone and no sights, so there are no rows."))

@@ -28,6 +28,8 @@ class SourceFile:
         self._format = ""
         self._units: set[str] = set()
         self._skipped: Counter[str] = Counter()
+        # For each text of `drop`, the lines that it was given for.
+        self.dropped: dict[str, list[int]] = {}
         self._remarks: dict[tuple[str, bool], list[str]] = {}
 
     @property
@@ -56,12 +58,17 @@ class SourceFile:
         self._units.add(symbol)
 
     def skip(self, what: str, count: int = 1) -> None:
-        """Count records that are not used, under a plural noun in the user's language."""
+        """Count records that hold nothing to adjust, under a translated plural noun."""
         self._skipped[what] += count
 
     def skipped(self) -> list[tuple[str, int]]:
         """What was skipped and how often, the most frequent first."""
         return (+self._skipped).most_common()
+
+    def drop(self, text: str, line: int) -> None:
+        """Warn that what this line measured is left out. The text's {} takes the list of lines."""
+        self.dropped.setdefault(text, []).append(line)
+        self.warn(text, line)
 
     def warn(self, text: str, case: str | int | None = None) -> None:
         """A warning, given once. Its {} takes the list of its cases, which are texts or lines."""
@@ -73,11 +80,12 @@ class SourceFile:
         if case is not None:
             cases.append(case if isinstance(case, str) else tr("line {line}").format(line=case))
 
-    def remarks(self) -> list[tuple[str, bool]]:
+    def remarks(self, only_dropped: bool = False) -> list[tuple[str, bool]]:
         """Lines for the log, each with whether it is a warning."""
         return [
             (text.format(listed(list(dict.fromkeys(cases)), 12)), warning)
             for (text, warning), cases in self._remarks.items()
+            if text in self.dropped or not only_dropped
         ]
 
     def error(self, line: int, reason: str) -> InputError:
