@@ -12,22 +12,29 @@ if TYPE_CHECKING:
 
     from numpy.typing import NDArray
 
-    Floats: TypeAlias = NDArray[np.float64]
-    Indices: TypeAlias = NDArray[np.int64]
+    # Without a width, which numpy's stubs forget in arithmetic.
+    Floats: TypeAlias = NDArray[np.floating[Any]]
+    Indices: TypeAlias = NDArray[np.signedinteger[Any]]
     Mask: TypeAlias = NDArray[np.bool_]
     # East + i·north.
-    Positions: TypeAlias = NDArray[np.complex128]
+    Positions: TypeAlias = NDArray[np.complexfloating[Any, Any]]
+    # For texts, and where the kind of element does not matter.
+    AnyArray: TypeAlias = NDArray[Any]
 else:
     # numpy 1.20 has no NDArray.
-    Floats = Indices = Mask = Positions = np.ndarray
+    Floats = Indices = Mask = Positions = AnyArray = np.ndarray
 Array = Any
+# An argument and a result with the same kind of element.
+SameArray = TypeVar("SameArray", bound=AnyArray)
+# An array, or else one number, both as argument and as result.
+Reals = TypeVar("Reals", Floats, float)
 AnyColumns = TypeVar("AnyColumns", bound="Columns")
 
 
 class Columns:
     """The base of a dataclass whose fields are arrays of one length."""
 
-    def __getitem__(self: AnyColumns, index: Array) -> AnyColumns:
+    def __getitem__(self: AnyColumns, index: Indices | Mask | slice) -> AnyColumns:
         return type(self)(*(column[index] for column in self._columns()))
 
     @classmethod
@@ -35,11 +42,11 @@ class Columns:
         """One or more laid end to end."""
         return cls(*map(np.concatenate, zip(*(part._columns() for part in parts))))
 
-    def _columns(self: Any) -> list[Array]:
+    def _columns(self: Any) -> list[AnyArray]:
         return [getattr(self, field.name) for field in fields(self)]
 
 
-def pair_keys(major: Array, minor: Array, count: int) -> Indices:
+def pair_keys(major: Indices, minor: Indices | int, count: int) -> Indices:
     """One integer for each pair, with `minor` below `count`; `np.divmod` takes it apart again.
 
     It has 64 bits even on Windows, where numpy 1.x makes integers of 32.
@@ -47,25 +54,25 @@ def pair_keys(major: Array, minor: Array, count: int) -> Indices:
     return np.asarray(major, np.int64) * count + minor
 
 
-def ranges(begin: Array, count: Array) -> tuple[Array, Array]:
+def ranges(begin: Indices, count: Indices) -> tuple[Indices, Indices]:
     """The runs begin[i] .. begin[i] + count[i] laid end to end, and the i of each element."""
     owner = np.repeat(np.arange(len(count)), count)
     return np.arange(len(owner)) + (begin - offsets(count))[owner], owner
 
 
-def offsets(count: Array) -> Array:
+def offsets(count: Indices) -> Indices:
     """Where each run begins when runs of these lengths are laid end to end."""
     return np.cumsum(count) - count
 
 
-def run_starts(keys: Array) -> Array:
+def run_starts(keys: AnyArray) -> Mask:
     """Whether each element differs from the one before it."""
     starts = np.ones(len(keys), bool)
     starts[1:] = keys[1:] != keys[:-1]
     return starts
 
 
-def ranks(labels: Array, priority: Array = None) -> Array:
+def ranks(labels: Indices, priority: Floats | Indices | None = None) -> Indices:
     """Each element's place among those of its label: by falling `priority`, or else in order."""
     order = np.lexsort((labels,) if priority is None else (-priority, labels))
     place, starts = np.empty(len(order), int), run_starts(labels[order])
@@ -73,13 +80,13 @@ def ranks(labels: Array, priority: Array = None) -> Array:
     return place
 
 
-def distinct(values: Array) -> Array:
+def distinct(values: Indices) -> Indices:
     """The sorted distinct values. numpy 2.3's `unique` hashes, which is slower for integers."""
     values = np.sort(values)
     return values[run_starts(values)]
 
 
-def renumber(labels: Array, size: int) -> tuple[Array, Array]:
+def renumber(labels: Indices, size: int) -> tuple[Indices, Indices]:
     """The distinct labels below `size`, and each label's rank among them; -1 stays -1."""
     present = np.zeros(size + 1, bool)
     present[labels] = True
@@ -89,19 +96,20 @@ def renumber(labels: Array, size: int) -> tuple[Array, Array]:
     return np.flatnonzero(present), rank[labels]
 
 
-def marked(indices: Array, size: int) -> Array:
+def marked(indices: Indices | list[int], size: int) -> Mask:
     """A mask that is true at `indices`; -1 marks nothing."""
     mask = np.zeros(size + 1, bool)
     mask[indices] = True
     return mask[:-1]
 
 
-def pick(values: Array, indices: Array, absent: Any) -> Array:
+def pick(values: SameArray, indices: Indices, absent: Any) -> SameArray:
     """`values` at `indices`, with `absent` for the index -1."""
-    return np.append(values, np.array([absent], values.dtype))[indices]
+    padded: Any = np.append(values, np.array([absent], values.dtype))
+    return padded[indices]
 
 
-def sums(labels: Array, values: Array, size: int) -> Array:
+def sums(labels: Indices, values: AnyArray, size: int) -> AnyArray:
     """The sum of the real or complex values (elements,) or (elements, count) under each label."""
     if np.ndim(values) == 2:
         count = values.shape[1]
@@ -112,7 +120,7 @@ def sums(labels: Array, values: Array, size: int) -> Array:
     return np.bincount(labels, values, size).astype(float, copy=False)
 
 
-def largest(labels: Array, values: Array, size: int, empty: float = -np.inf) -> Array:
+def largest(labels: Indices, values: Floats | Indices, size: int, empty: float = -np.inf) -> Floats:
     """The largest value under each label. `maximum.at` is slow before numpy 1.25."""
     result = np.full(size, empty, float)
     if np.any(labels[1:] < labels[:-1]):
@@ -129,12 +137,12 @@ def largest(labels: Array, values: Array, size: int, empty: float = -np.inf) -> 
     return result
 
 
-def smallest(labels: Array, values: Array, size: int, empty: float = np.inf) -> Array:
+def smallest(labels: Indices, values: Floats | Indices, size: int, empty: float = np.inf) -> Floats:
     """The smallest value under each label."""
     return -largest(labels, -values, size, -empty)
 
 
-def best(labels: Array, values: Array, size: int) -> Array:
+def best(labels: Indices, values: Floats | Indices, size: int) -> Indices:
     """The index of the first largest value under each label; -1 where there is none."""
     winners = np.flatnonzero(values == largest(labels, values, size)[labels])[::-1]
     result = np.full(size, -1)
@@ -142,7 +150,7 @@ def best(labels: Array, values: Array, size: int) -> Array:
     return result
 
 
-def components(size: int, first: Array, second: Array) -> Array:
+def components(size: int, first: Indices, second: Indices) -> Indices:
     """For each node, the lowest node that the edges first-second connect it to."""
     root = np.arange(size)
     while True:
@@ -161,22 +169,22 @@ def components(size: int, first: Array, second: Array) -> Array:
 class Buckets:
     """The items under each label, for looking up many labels at once."""
 
-    def __init__(self, labels: Array, size: int, items: Array | None = None) -> None:
+    def __init__(self, labels: Indices, size: int, items: Indices | None = None) -> None:
         order = np.argsort(labels, kind="stable")
         self.count = np.bincount(labels + 1, minlength=size + 1)[1:]
         order = order[len(order) - self.count.sum() :]
         self.begin = offsets(self.count)
         self.items = order if items is None else items[order]
 
-    def __getitem__(self, label: int) -> Array:
+    def __getitem__(self, label: int) -> Indices:
         return self.items[self.begin[label] : self.begin[label] + self.count[label]]
 
-    def of(self, labels: Array) -> tuple[Array, Array]:
+    def of(self, labels: Indices) -> tuple[Indices, Indices]:
         """The items under `labels`, and for each the position of its label in `labels`."""
         index, owner = ranges(self.begin[labels], self.count[labels])
         return self.items[index], owner
 
 
-def wrap(angle: Array) -> Array:
+def wrap(angle: Reals) -> Reals:
     """The same angle within half a turn of zero."""
     return angle - 2 * np.pi * np.rint(angle / (2 * np.pi))

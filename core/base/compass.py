@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Array
+from .arrays import Floats
 
 
 @dataclass(frozen=True)
@@ -35,27 +35,27 @@ class Compass:
         return [0, 1] if self.letters[0] in "ew" else [1, 0]
 
     @property
-    def signs(self) -> Array:
+    def signs(self) -> Floats:
         """For x and y, -1 where it grows to the south or the west."""
         return np.array([-1.0 if letter in "sw" else 1.0 for letter in self.letters])
 
-    def to_plane(self, pairs: Array) -> Array:
+    def to_plane(self, pairs: Floats) -> Floats:
         """East and north from x and y."""
         return pairs if self.is_usual else (pairs * self.signs)[..., self.order]
 
-    def to_crs(self, pairs: Array) -> Array:
+    def to_crs(self, pairs: Floats) -> Floats:
         """The x and y of positions or offsets."""
         return pairs if self.is_usual else np.asarray(pairs)[..., self.order] * self.signs
 
-    def sizes(self, pairs: Array) -> Array:
+    def sizes(self, pairs: Floats) -> Floats:
         """Standard deviations or limits, which have no sign, either way."""
         return np.asarray(pairs)[..., self.order]
 
-    def covariances(self, covariances: Array) -> Array:
+    def covariances(self, covariances: Floats) -> Floats:
         """Covariances, either way."""
         return covariances[..., [*self.order, 2]] * (1, 1, self.signs.prod())
 
-    def derivatives(self, matrices: Array) -> Array:
+    def derivatives(self, matrices: Floats) -> Floats:
         """Derivatives (… × 2 × 2) of one position by another, from the plane to x and y."""
         return self.to_crs(self.to_crs(matrices).swapaxes(-1, -2)).swapaxes(-1, -2)
 

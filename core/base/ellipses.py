@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .arrays import Array
+from .arrays import Floats, Positions
 from .plane import heading, to_complex, to_pairs
 
 OUTLINE_SEGMENTS = 72
 
 
-def principal_axes(covariance: Array) -> tuple[Array, Array, Array]:
+def principal_axes(covariance: Floats) -> tuple[Floats, Floats, Floats]:
     """Semi-major and semi-minor axis, and the former's azimuth in 0..π.
 
     The last axis of `covariance` holds east², north² and east·north.
@@ -25,7 +25,7 @@ def principal_axes(covariance: Array) -> tuple[Array, Array, Array]:
     return np.sqrt(np.maximum(mean + radius, 0)), np.sqrt(np.maximum(mean - radius, 0)), bearing
 
 
-def turned(covariance: Array, factor: Array) -> Array:
+def turned(covariance: Floats, factor: Positions) -> Floats:
     """The covariances of offsets that are multiplied by complex factors."""
     east, north, both = np.moveaxis(covariance, -1, 0)
     trace, skew = (east + north) * np.abs(factor) ** 2, (east - north + 2j * both) * factor**2
@@ -72,23 +72,23 @@ class Precision:
     0.0020 0.0100
     """
 
-    sd_e: Array
-    sd_n: Array
-    cov_en: Array
-    sd_point: Array
-    sd_obs: Array
-    sd_control: Array
-    semi_major: Array
-    semi_minor: Array
-    axis_az: Array
-    dop: Array
+    sd_e: Floats
+    sd_n: Floats
+    cov_en: Floats
+    sd_point: Floats
+    sd_obs: Floats
+    sd_control: Floats
+    semi_major: Floats
+    semi_minor: Floats
+    axis_az: Floats
+    dop: Floats
 
     @classmethod
-    def of(cls, observations: Array, control: Array, unit: Array) -> Precision:
+    def of(cls, observations: Floats, control: Floats, unit: Floats) -> Precision:
         """From the two shares of the covariance, and the covariance for unit errors."""
         total = observations + control
 
-        def root(value: Array) -> Array:
+        def root(value: Floats) -> Floats:
             return np.sqrt(np.maximum(value, 0))
 
         return cls(
@@ -102,7 +102,7 @@ class Precision:
             principal_axes(unit)[0],
         )
 
-    def turned(self, factor: Array) -> Precision:
+    def turned(self, factor: Positions) -> Precision:
         """The same errors in axes whose offsets are these times a complex factor."""
         if np.all(factor == 1):
             return self
@@ -111,7 +111,9 @@ class Precision:
         return replace(Precision.of(total * (1 - share), total * share, total), dop=self.dop)
 
 
-def outlines(coordinates: Array, semi_major: Array, semi_minor: Array, axis_az: Array) -> Array:
+def outlines(
+    coordinates: Floats, semi_major: Floats, semi_minor: Floats, axis_az: Floats
+) -> Floats:
     """A closed ring (points × vertices × 2) round each point, starting on the major axis."""
     turn = np.arange(OUTLINE_SEGMENTS + 1) % OUTLINE_SEGMENTS * (2 * np.pi / OUTLINE_SEGMENTS)
     upright = np.outer(semi_major, np.cos(turn)) + 1j * np.outer(semi_minor, np.sin(turn))

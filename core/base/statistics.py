@@ -7,14 +7,14 @@ from statistics import NormalDist
 
 import numpy as np
 
-from .arrays import Array
+from .arrays import Floats, Indices
 
 POWER = 0.8
 # A second solution is ruled out only if its χ² is this much worse (0.1 % at one degree).
 DECISIVE = 10.8
 
 
-def confidence_factor(confidence: float, degrees_of_freedom: Array = np.inf) -> Array:
+def confidence_factor(confidence: float, degrees_of_freedom: Floats | float = np.inf) -> Floats:
     """How much larger than the standard ellipse the one of this confidence (0..1) is.
 
     √χ²(2) for a stated variance (infinite degrees of freedom), √(2 F(2, r)) for an estimated one.
@@ -30,7 +30,7 @@ def critical_chi_square(significance: float) -> tuple[float, float]:
     return NormalDist().inv_cdf(significance / 2) ** 2, -2 * math.log(significance)
 
 
-def excess_misfit(chi_square: Array, redundancy: Array) -> Array:
+def excess_misfit(chi_square: Floats | float, redundancy: Floats | Indices | int) -> Floats:
     """The global test: what a variance factor above 1 gains, as twice a log-likelihood ratio.
 
     It is χ² − r − r ln(χ² / r), and is distributed about as χ² with one degree of freedom.

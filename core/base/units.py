@@ -6,10 +6,11 @@ import math
 import re
 from dataclasses import dataclass
 from enum import IntEnum
+from typing import Any
 
 import numpy as np
 
-from .arrays import Array
+from .arrays import Floats, Reals
 from .errors import InputError
 from .text import tr
 
@@ -139,7 +140,7 @@ class DistancePrecision:
     constant: float
     ppm: float = 0.0
 
-    def at(self, distance: Array) -> Array:
+    def at(self, distance: Reals) -> Reals:
         """Standard deviations of distances, both in metres. Makers state the sum of the parts."""
         return self.constant + self.ppm * 1e-6 * distance
 
@@ -184,13 +185,13 @@ def split_quadrant(text: str) -> tuple[str, float, int] | None:
     return match[2], 0.5 if south else float(west), 1 if south == west else -1
 
 
-def unpack(packed: Array) -> Array:
+def unpack(packed: Floats) -> Floats:
     """Degrees from an array of DDD.MMSS; NaN where the minutes or seconds are impossible."""
     degrees, possible = unpack_checked(packed)
     return np.where(possible, degrees, np.nan)
 
 
-def unpack_checked(packed: Array) -> tuple[Array, Array]:
+def unpack_checked(packed: Reals) -> tuple[Reals, Any]:
     """Degrees from DDD.MMSS, and whether its minutes and seconds are possible.
 
     Takes an array or one float. It calls no numpy function, which would slow the readers that
@@ -249,7 +250,7 @@ def parse_distance_precision(text: str, length_unit: float = 1.0) -> DistancePre
     return DistancePrecision(sum(constant), sum(ppm))
 
 
-def pack(degrees: Array) -> Array:
+def pack(degrees: Floats) -> Floats:
     """DDD.MMSS from decimal degrees, the inverse of `unpack`."""
     # Rounding first keeps 29 minutes and 59.999… seconds from being written for half a degree.
     minutes, seconds = np.divmod(np.round(np.abs(np.nan_to_num(degrees)) * 3600, 6), 60)

@@ -9,7 +9,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Array, best, components, distinct, marked, offsets, renumber, sums
+from ..base.arrays import (
+    Indices,
+    Mask,
+    Positions,
+    best,
+    components,
+    distinct,
+    marked,
+    offsets,
+    pair_keys,
+    renumber,
+    sums,
+)
 from ..base.progress import Progress
 
 LEAF_UNKNOWNS = 48
@@ -20,12 +32,14 @@ HUB_RATIO = 2.5
 class Tree:
     """The front that eliminates each node, and each front's parent (-1 for none) and depth."""
 
-    front: Array
-    parent: Array
-    depth: Array
+    front: Indices
+    parent: Indices
+    depth: Indices
 
 
-def dissect(size: Array, position: Array, group: Array, rows: Array, progress: Progress) -> Tree:
+def dissect(
+    size: Indices, position: Positions, group: Indices, rows: Indices, progress: Progress
+) -> Tree:
     """Cut each group in two until the parts are small; the separators are eliminated last.
 
     `size` (the number of unknowns), the complex `position` and `group` have the shape (nodes,).
@@ -59,22 +73,24 @@ def dissect(size: Array, position: Array, group: Array, rows: Array, progress: P
     return Tree(front, np.concatenate(parents), np.concatenate(depths))
 
 
-def _edges(rows: Array, count: int) -> Array:
+def _edges(rows: Indices, count: int) -> Indices:
     """The distinct pairs of nodes (2, edges) that share an equation."""
     keys = [np.zeros(0, int)]
     for slot, first in enumerate(rows):
         for second in rows[:slot]:
             low, high = np.minimum(first, second), np.maximum(first, second)
-            keys.append((low * count + high)[low >= 0])
+            keys.append(pair_keys(low, high, count)[low >= 0])
     return np.array(np.divmod(distinct(np.concatenate(keys)), count))
 
 
-def _among(edges: Array, nodes: Array, count: int) -> Array:
+def _among(edges: Indices, nodes: Indices, count: int) -> Indices:
     inside = marked(nodes, count)
     return edges[:, inside[edges[0]] & inside[edges[1]]]
 
 
-def _separator(nodes: Array, part: Array, position: Array, edges: Array, count: int) -> Array:
+def _separator(
+    nodes: Indices, part: Indices, position: Positions, edges: Indices, count: int
+) -> Mask:
     """A mask (count,) of nodes whose removal splits each part across its longer side."""
     labels, part = renumber(part, int(part.max()) + 1)
     members = np.bincount(part)

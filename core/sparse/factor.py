@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Array, sums
+from ..base.arrays import AnyArray, Floats, Indices, sums
 from ..base.progress import Progress
 from .layout import PIECE, Layout, Stack
 
@@ -25,18 +25,18 @@ class Selected:
     """The elements of a symmetric matrix that lie within the fronts."""
 
     layout: Layout
-    buffer: Array
+    buffer: Floats
 
-    def blocks(self, column: Array) -> Array:
+    def blocks(self, column: Indices) -> Floats:
         """The 2 × 2 blocks of the nodes that begin at `column`, as rows (q₁₁, q₂₂, q₁₂)."""
         first, second = self.layout.diagonal[column], self.layout.diagonal[column + 1]
         return self.buffer[np.stack((first, second, first + 1), axis=-1)]
 
-    def diagonal(self, column: Array) -> Array:
+    def diagonal(self, column: Indices) -> Floats:
         """The diagonal elements at `column`."""
         return self.buffer[self.layout.diagonal[column]]
 
-    def times(self, coefficients: Array) -> Array:
+    def times(self, coefficients: Floats) -> Floats:
         """The matrix times each equation, at that equation's own unknowns (slots, equations)."""
         result = np.zeros_like(coefficients)
         for piece in self.layout.pieces:
@@ -53,13 +53,13 @@ class Factor:
     """
 
     def __init__(
-        self, layout: Layout, coefficients: Array, prior: Array, progress: Progress
+        self, layout: Layout, coefficients: Floats, prior: Floats, progress: Progress
     ) -> None:
         self.layout, self.coefficients, self._progress = layout, coefficients, progress
         self.prior = prior
         self._inverse: Selected | None = None
         # Per stack: the inverse of the pivot block, and that times the block beside it.
-        self._parts: dict[int, tuple[Array, Array]] = {}
+        self._parts: dict[int, tuple[Floats, Floats]] = {}
         buffer = self._assemble(coefficients, prior)
         at = layout.diagonal
         # Both coordinates of a point share one scale, so that no axis is special.
@@ -69,7 +69,7 @@ class Factor:
         self._scale = np.append(self.scale, 1.0)
         self._upwards(buffer, self._eliminate)
 
-    def solve(self, right: Array) -> Array:
+    def solve(self, right: Floats) -> Floats:
         """N⁻¹ times a vector (unknowns,), or times several (unknowns, count)."""
         stacks = [stack for level in self.layout.levels for stack in level]
         result = np.concatenate((right, np.zeros((1, *right.shape[1:]))))
@@ -86,19 +86,19 @@ class Factor:
         self._progress()
         return result[:-1]
 
-    def fit(self, misclosure: Array) -> Array:
+    def fit(self, misclosure: Floats) -> Floats:
         """The unknowns x = N⁻¹Aᵀl that fit the whitened misclosures l (equations,) best."""
         columns, products = self.layout.columns + 1, self.coefficients * misclosure
         return self.solve(sums(columns.ravel(), products.ravel(), self.layout.size + 1)[1:])
 
-    def fit_columns(self, row: Array, column: Array, value: Array, count: int) -> Array:
+    def fit_columns(self, row: Indices, column: Indices, value: Floats, count: int) -> Floats:
         """As `fit`, (unknowns, count) for `count` sparse vectors, given by their entries."""
         cells = (self.layout.columns[:, row] + 1) * count + column
         products = self.coefficients[:, row] * value
         right = sums(cells.ravel(), products.ravel(), (self.layout.size + 1) * count)
         return self.solve(right.reshape(self.layout.size + 1, count)[1:])
 
-    def predict(self, unknowns: Array) -> Array:
+    def predict(self, unknowns: Floats) -> Floats:
         """A·x for the unknowns x: (equations,), or (equations, count) for several."""
         padded = np.concatenate((unknowns, np.zeros((1, *unknowns.shape[1:]))))
         return np.einsum("am,am...->m...", self.coefficients, padded[self.layout.columns])
@@ -111,7 +111,7 @@ class Factor:
         """
         if self._inverse is None:
 
-            def fill(stack: Stack, outer: Array) -> tuple[Array, Array]:
+            def fill(stack: Stack, outer: Floats) -> tuple[Floats, Floats]:
                 inverse, coupling = self._parts[stack.begin]
                 beside = -coupling @ outer
                 return inverse - beside @ _transposed(coupling) if outer.size else inverse, beside
@@ -119,7 +119,7 @@ class Factor:
             self._inverse = self._downwards(np.empty(self.layout.entries), fill)
         return self._inverse
 
-    def redundancy(self) -> tuple[Array, Array]:
+    def redundancy(self) -> tuple[Floats, Floats]:
         """The redundancy numbers r = 1 − aᵀN⁻¹a (equations,), and the gains N⁻¹a.
 
         The gains (slots, equations) are given at each equation's own unknowns only.
@@ -127,7 +127,7 @@ class Factor:
         gains = self.inverse().times(self.coefficients)
         return 1 - np.einsum("am,am->m", gains, self.coefficients), gains
 
-    def propagate(self, row_scale: Array | None, diagonal: Array) -> Selected:
+    def propagate(self, row_scale: Floats | None, diagonal: Floats) -> Selected:
         """N⁻¹ S N⁻¹ within the fronts, for S = Aᵀ diag(row_scale²) A + diag(diagonal).
 
         It is the derivative of -(N + εS)⁻¹, taken through every step of the elimination.
@@ -137,7 +137,7 @@ class Factor:
         scaled = None if row_scale is None else self.coefficients * row_scale
         buffer = self._assemble(scaled, diagonal)
 
-        def reduce(stack: Stack, front: Array) -> Array:
+        def reduce(stack: Stack, front: Floats) -> Floats:
             coupling, count = self._parts[stack.begin][1], stack.pivots.shape[1]
             if not coupling.size:
                 return coupling
@@ -146,7 +146,7 @@ class Factor:
             beside -= front[:, :count, :count] @ coupling
             return update - _transposed(coupling) @ beside
 
-        def fill(stack: Stack, outer: Array) -> tuple[Array, Array]:
+        def fill(stack: Stack, outer: Floats) -> tuple[Floats, Floats]:
             inverse, coupling = self._parts[stack.begin]
             count = stack.pivots.shape[1]
             changed = inverse @ stack.view(buffer)[:, :count]
@@ -161,7 +161,7 @@ class Factor:
         self._upwards(buffer, reduce)
         return self._downwards(buffer, fill)
 
-    def _assemble(self, coefficients: Array | None, diagonal: Array) -> Array:
+    def _assemble(self, coefficients: Floats | None, diagonal: Floats) -> Floats:
         """AᵀA + diag(diagonal), scattered over the fronts in the layout's scratch buffer."""
         layout = self.layout
         buffer = layout.scratch
@@ -176,7 +176,7 @@ class Factor:
                 _add(buffer[piece.begin :], piece.entries, own[:, None] * own[None])
         return buffer
 
-    def _eliminate(self, stack: Stack, front: Array) -> Array:
+    def _eliminate(self, stack: Stack, front: Floats) -> Floats:
         """Eliminate a stack's pivots; return the Schur complements on its boundaries."""
         count = stack.pivots.shape[1]
         which, place = np.nonzero(stack.pivots == self.layout.size)
@@ -186,7 +186,7 @@ class Factor:
         self._parts[stack.begin] = back @ root, back @ beside
         return front[:, count:, count:] - _transposed(beside) @ beside
 
-    def _upwards(self, buffer: Array, reduce: Callable[[Stack, Array], Array]) -> None:
+    def _upwards(self, buffer: Floats, reduce: Callable[[Stack, Floats], Floats]) -> None:
         """Reduce the fronts from the leaves up, adding what each leaves over to its parent."""
         levels = self.layout.levels
         for level, parents in zip(levels, [*levels[1:], []]):
@@ -206,7 +206,7 @@ class Factor:
                     places, updates, waiting = [], [], 0
 
     def _downwards(
-        self, buffer: Array, fill: Callable[[Stack, Array], tuple[Array, Array]]
+        self, buffer: Floats, fill: Callable[[Stack, Floats], tuple[Floats, Floats]]
     ) -> Selected:
         """Fill the fronts from the roots down, each from its boundary block in its parent."""
         for level in reversed(self.layout.levels):
@@ -220,24 +220,24 @@ class Factor:
         return Selected(self.layout, buffer)
 
 
-def _add(buffer: Array, places: Array, values: Array) -> None:
+def _add(buffer: Floats, places: Indices, values: Floats) -> None:
     total = np.bincount(places.ravel(), values.ravel())
     buffer[: len(total)] += total
 
 
-def _joined(pieces: list[Array]) -> Array:
+def _joined(pieces: list[AnyArray]) -> AnyArray:
     return pieces[0] if len(pieces) == 1 else np.concatenate(pieces)
 
 
-def _times(matrices: Array, vectors: Array) -> Array:
+def _times(matrices: Floats, vectors: Floats) -> Floats:
     return np.einsum("gkj,gj->gk", matrices, vectors) if vectors.ndim == 2 else matrices @ vectors
 
 
-def _transposed(stacked: Array) -> Array:
+def _transposed(stacked: Floats) -> Floats:
     return stacked.swapaxes(1, 2)
 
 
-def _inverse_root(matrices: Array, scale: Array, progress: Progress) -> Array:
+def _inverse_root(matrices: Floats, scale: Floats, progress: Progress) -> Floats:
     """The inverses of the Cholesky factors. A pivot lost to rounding is raised to the ridge."""
     count, size = matrices.shape[:2]
     if size > BLOCK:

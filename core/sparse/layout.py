@@ -7,7 +7,17 @@ from functools import cached_property
 
 import numpy as np
 
-from ..base.arrays import Array, distinct, offsets, pick, ranges, run_starts
+from ..base.arrays import (
+    AnyArray,
+    Floats,
+    Indices,
+    distinct,
+    offsets,
+    pair_keys,
+    pick,
+    ranges,
+    run_starts,
+)
 from ..base.errors import InputError
 from ..base.progress import Progress
 from ..base.text import tr
@@ -29,22 +39,22 @@ class Stack:
     """
 
     begin: int
-    pivots: Array
-    boundary: Array
-    parent_rows: Array
-    parent_columns: Array
+    pivots: Indices
+    boundary: Indices
+    parent_rows: Indices
+    parent_columns: Indices
 
-    def view(self, buffer: Array) -> Array:
+    def view(self, buffer: AnyArray) -> AnyArray:
         """These fronts' square matrices within a buffer of all fronts."""
         count, width = len(self.pivots), self.pivots.shape[1] + self.boundary.shape[1]
         return buffer[self.begin : self.begin + count * width**2].reshape(count, width, width)
 
     @cached_property
-    def distinct_boundary(self) -> tuple[Array, Array]:
+    def distinct_boundary(self) -> tuple[Indices, Indices]:
         """The columns that occur in `boundary`, and the place of each element among them."""
         return np.unique(self.boundary.ravel(), return_inverse=True)
 
-    def in_parents(self) -> Array:
+    def in_parents(self) -> Indices:
         """Where the boundary block of each front lies in its parent."""
         return self.parent_rows[:, :, None] + self.parent_columns[:, None, :]
 
@@ -53,9 +63,9 @@ class Stack:
 class Piece:
     """Some equations, and where their products (slots × slots × rows) lie, from `begin` on."""
 
-    rows: Array
+    rows: Indices
     begin: int
-    entries: Array
+    entries: Indices
 
 
 class Layout:
@@ -66,7 +76,7 @@ class Layout:
     diagonal element in it. `levels` lists the stacks from the leaves to the roots.
     """
 
-    def __init__(self, tree: Tree, node: Array, columns: Array, progress: Progress) -> None:
+    def __init__(self, tree: Tree, node: Indices, columns: Indices, progress: Progress) -> None:
         self.node, self.columns, self.size = node, columns, len(node)
         self._front = front = tree.front[node]
         self._pivot_count = pivot_count = np.bincount(front, minlength=len(tree.parent))
@@ -79,7 +89,7 @@ class Layout:
         touched = pick(front, columns, -1)
         home = touched.max(axis=0, initial=-1)
         outer = (touched != home) & (touched >= 0)
-        self._keys = self._boundaries(tree, (home * self.size + columns)[outer], progress)
+        self._keys = self._boundaries(tree, pair_keys(home, columns, self.size)[outer], progress)
         boundary_count = np.bincount(self._keys // max(self.size, 1), minlength=len(pivot_count))
         self._boundary_begin = offsets(boundary_count)
 
@@ -96,7 +106,7 @@ class Layout:
         self.diagonal = self._base[front] + self._rank * (self._width[front] + 1)
 
     @cached_property
-    def scratch(self) -> Array:
+    def scratch(self) -> Floats:
         """A buffer of all fronts for passing use: fresh memory costs more than the arithmetic."""
         return np.empty(self.entries)
 
@@ -110,7 +120,12 @@ class Layout:
             )
 
     def _levels(
-        self, tree: Tree, shape: Array, order: Array, boundary_count: Array, progress: Progress
+        self,
+        tree: Tree,
+        shape: Indices,
+        order: Indices,
+        boundary_count: Indices,
+        progress: Progress,
     ) -> list[list[Stack]]:
         """The stacks of each depth, deepest first. `order` sorts the fronts by the key `shape`."""
         levels: list[list[Stack]] = [[] for _ in range(tree.depth.max(initial=-1) + 1)]
@@ -122,7 +137,7 @@ class Layout:
                 levels[-1 - tree.depth[part[0]]].append(stack)
         return levels
 
-    def _pieces(self, home: Array, progress: Progress) -> list[Piece]:
+    def _pieces(self, home: Indices, progress: Progress) -> list[Piece]:
         """The equations in the order of the fronts that they enter, `home` (equations,)."""
         columns = self.columns
         progress()
@@ -138,7 +153,7 @@ class Layout:
             pieces.append(Piece(part, begin, entries))
         return pieces
 
-    def _boundaries(self, tree: Tree, own: Array, progress: Progress) -> Array:
+    def _boundaries(self, tree: Tree, own: Indices, progress: Progress) -> Indices:
         """Sorted keys front × size + column of the unknowns that each front passes upwards."""
         own = distinct(own)
         found, passed = [own[:0]], own[:0]
@@ -149,20 +164,20 @@ class Layout:
             found.append(keys)
             front, column = np.divmod(keys, self.size)
             parent = tree.parent[front]
-            passed = (parent * self.size + column)[self._front[column] != parent]
+            passed = pair_keys(parent, column, self.size)[self._front[column] != parent]
         return np.concatenate(found[::-1])
 
-    def _local(self, front: Array, column: Array) -> Array:
+    def _local(self, front: Indices, column: Indices) -> Indices:
         """The place of each column within a front; 0 for an absent one."""
         local = np.where(column >= 0, self._rank[column], 0) if self.size else column * 0
         if len(self._keys):
             outer = (self._front[column] != front) & (column >= 0)
             front = front[outer]
-            at = np.searchsorted(self._keys, front * self.size + column[outer])
+            at = np.searchsorted(self._keys, pair_keys(front, column[outer], self.size))
             local[outer] = at - self._boundary_begin[front] + self._padded_pivots[front]
         return local
 
-    def _stack(self, fronts: Array, parent: Array, boundary_count: Array) -> Stack:
+    def _stack(self, fronts: Indices, parent: Indices, boundary_count: Indices) -> Stack:
         pivot_width = self._padded_pivots[fronts[0]]
         pivots = _table(
             self._pivots, self._pivot_begin[fronts], self._pivot_count[fronts], pivot_width
@@ -184,14 +199,14 @@ class Layout:
         )
 
 
-def _table(items: Array, begin: Array, count: Array, width: int) -> Array:
+def _table(items: Indices, begin: Indices, count: Indices, width: int) -> Indices:
     """Runs of `items` as the rows of a table, filled up with -1."""
     place = np.arange(width)
     present = place < count[:, None]
     return np.where(present, items[np.where(present, begin[:, None] + place, 0)], -1)
 
 
-def _padded(count: Array) -> Array:
+def _padded(count: Indices) -> Indices:
     """Counts rounded up by at most a quarter, which keeps the number of shapes small."""
     step = 2 ** np.maximum(np.frexp(count)[1].astype(int) - 3, 0)
     return np.where(count <= 16, count, -(-count // step) * step)

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..base.arrays import Array, Buckets, best
+from ..base.arrays import Buckets, Floats, Indices, Positions, best
 from ..base.progress import Progress
 from .dissection import LEAF_UNKNOWNS
 
 
-def sketch(edges: Array, group: Array, progress: Progress) -> Array:
+def sketch(edges: Indices, group: Indices, progress: Progress) -> Positions:
     """Complex positions (nodes,) from the number of `edges` (2, edges) to a few outlying nodes.
 
     East runs along the longest path of each connected `group`, and north across it.
@@ -20,7 +20,7 @@ def sketch(edges: Array, group: Array, progress: Progress) -> Array:
     table = Buckets(edges.ravel(), len(group), edges[::-1].ravel())
     items, bounds = table.items.tolist(), np.append(table.begin, len(table.items)).tolist()
 
-    def steps_from(merit: Array) -> Array:
+    def steps_from(merit: Floats) -> Floats:
         """By breadth-first search from each group's best node."""
         progress()
         queue, steps = best(group, merit, count)[large].tolist(), [-1] * len(group)
