@@ -230,7 +230,8 @@ def _angle_units(fields: list[Field], unit: AngleUnit) -> Field:
         one.values for one in fields if one.name in ("direction", "azimuth", "angle", "zenith")
     ]
     absent = np.isnan([np.ma.filled(values, np.nan) for values in angles]).all(axis=0)
-    return Field("angle_unit", tr("Angle unit"), np.where(absent, None, unit.name.lower()).tolist())
+    units = np.where(absent, np.array(None), unit.name.lower())
+    return Field("angle_unit", tr("Angle unit"), units.tolist())
 
 
 def _with_heights(

@@ -79,7 +79,7 @@ def _of_every_point(heights: HeightAdjustment) -> tuple[Array, Array, Array, Arr
     survey = heights.survey
     height, sd = survey.height.copy(), np.where(np.isnan(survey.height), np.nan, survey.sd_height)
     observed = marked(np.append(survey.station, survey.target), len(height))
-    status, messages = np.where(observed, Status.OK, -1), np.where(observed, "", None)
+    status, messages = np.where(observed, Status.OK, -1), np.where(observed, "", np.array(None))
     blaming = [one for one in reversed(heights.findings) if one.kind == Cause.BENCH_MARK]
     for finding, point in zip(blaming, _indices([one.target for one in blaming], survey.names)):
         status[point], messages[point] = Status.SUSPECT, finding.message

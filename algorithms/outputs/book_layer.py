@@ -26,7 +26,7 @@ def observation_layer(
 
     angles = [book.column(name) for name in ("direction", "zenith", "azimuth", "angle")]
     # A levelled row fits any angle unit.
-    units = np.where(np.isnan(angles).all(axis=0), None, angle_unit.name.lower()).tolist()
+    units = np.where(np.isnan(angles).all(axis=0), np.array(None), angle_unit.name.lower()).tolist()
     fields = [
         Field("station", tr("Station"), book.sights.stations),
         Field("target", tr("Target"), book.sights.targets),

@@ -25,7 +25,7 @@ def relative_layer(
     turn, unit = np.angle(factor[lines.station]), grid.unit / np.abs(factor[lines.station])
     azimuth = (lines.azimuth - turn) % (2 * np.pi) / angles.radians
     major, minor = np.array([lines.semi_major, lines.semi_minor]) * grid.unit / unit
-    verdict = np.ma.masked_array(placed if passed is None else passed, ~placed | (passed is None))
+    verdict = np.ma.array(placed if passed is None else passed, mask=~placed | (passed is None))
     fields = [
         Field("station", tr("Station"), texts(names, lines.station)),
         Field("target", tr("Target"), texts(names, lines.target)),

@@ -159,7 +159,7 @@ def _evidence(
     new = np.where(broken, wild, np.clip(sigma0[1], 1, wild))
     # Smaller values have smaller residuals, which is no merit.
     gain = np.log(old / new * min(reading.scale, 1))
-    freedom = np.where(broken, *redundancy)
+    freedom = np.where(broken, redundancy[0], redundancy[1])
     tested = freedom > 0
     # Any change at all moves a resected point off its dangerous circle.
     mended &= ~marked(group[~sample.fixed[sample.station] & ~from_north(sample.kind)], count)

@@ -176,8 +176,8 @@ def _explain(
     """Explain a batch. `joined` groups keep their own explanations but for a common one."""
     gross = marked(network.row_group[troubles.gross[network.row]], network.group_count)
     if gross.any():
-        part, source = network.select(gross)
-        network.position[source] = robust_positions(part, progress)
+        chosen, source = network.select(gross)
+        network.position[source] = robust_positions(chosen, progress)
     if np.isnan(network.position).any():
         network = placed_part(
             replace(network, position=locate(network, progress, thorough=False).position)

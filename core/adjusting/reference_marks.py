@@ -7,6 +7,7 @@ nothing checks and nothing else depends on, and is reported as failed all the sa
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -53,7 +54,7 @@ def with_assumed_distances(results: Results, marks: Array, stations: Array) -> N
         "value": length,
         "sd": length * 1e-5,
     }
-    columns = {
+    columns: dict[str, Any] = {
         name: np.append(getattr(whole, name), np.broadcast_to(values, count))
         for name, values in added.items()
     }

@@ -47,7 +47,7 @@ class Compass:
         """The x and y of positions or offsets."""
         return pairs if self.is_usual else np.asarray(pairs)[..., self.order] * self.signs
 
-    def sizes(self, pairs: Floats) -> Floats:
+    def sizes(self, pairs: Floats | tuple[float, float]) -> Floats:
         """Standard deviations or limits, which have no sign, either way."""
         return np.asarray(pairs)[..., self.order]
 

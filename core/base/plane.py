@@ -21,7 +21,7 @@ def to_pairs(position: Positions) -> Floats:
     return np.stack((position.real, position.imag), axis=-1)
 
 
-def azimuth(offset: Positions) -> Floats:
+def azimuth(offset: Positions | complex) -> Floats:
     """The azimuth of an offset, within half a turn of north."""
     return np.arctan2(offset.real, offset.imag)
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..base.arrays import Array, offsets, pick, run_starts
+from ..base.arrays import Array, Indices, offsets, pick, run_starts
 from ..base.errors import InputError
 from ..base.text import tr
 from .network import Network
@@ -58,6 +58,6 @@ def labelled_batches(network: Network, rows: Array, label: Array) -> Iterator[Ne
     order = np.argsort(label, kind="stable")
     # A large group gets a batch of its own, so that its rounds do not drag small ones along.
     large = count > BATCH_ROWS // 4
-    batch = offsets(count) // BATCH_ROWS + 2 * np.cumsum(large) - large
+    batch: Indices = offsets(count) // BATCH_ROWS + 2 * np.cumsum(large) - large
     for part in np.split(order, np.flatnonzero(run_starts(batch[label[order]])))[1:]:
         yield network.split(rows[part], label[part])[0].centred()

@@ -162,7 +162,7 @@ class HeightSystem:
         """Each point's variance, and the share in it of the known heights and the positions."""
         factor, columns = self.loose if weighted else self.held, np.arange(len(self.point))
         variance = factor.inverse().diagonal(columns)
-        if self.defect:
+        if self.defect and self._datum is not None:
             # The S-transformation takes the mean of the datum points off each height.
             weights = np.zeros(len(self._prior))
             weights[columns] = self._datum / np.bincount(self.group, self._datum)[self.group]

@@ -259,7 +259,7 @@ class Adjustment:
             message=self.messages[entry],
             method=self.methods[entry],
             precision=Precision(
-                *(float(getattr(self.precision, one.name)[entry]) for one in fields(Precision))
+                *(getattr(self.precision, one.name)[entry].item() for one in fields(Precision))
             ),
             observation_count=int(self.observation_count[entry]),
             redundancy=int(self.redundancy[entry]),

@@ -23,4 +23,4 @@ def exposed_part(site: complex, target: complex) -> tuple[complex, complex] | No
 def may_touch(start: complex, end: complex, centres: Array, diagonals: Array) -> Array:
     """Whether the line through two points passes the circle round each of some bounding boxes."""
     along = (end - start) / abs(end - start)
-    return np.abs(cross(along, centres - start)) <= diagonals / 2 + CLEARANCE
+    return np.abs(cross(centres - start, along)) <= diagonals / 2 + CLEARANCE

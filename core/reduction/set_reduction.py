@@ -111,7 +111,7 @@ def _arrange(survey: Survey, station: Array, within: Array, parts: Array) -> tup
     """The order of the rows, stations as first read, and in it each row's set counted from 1."""
     arrival = smallest(survey.station, np.arange(len(survey.station)), len(survey.names))
     order = np.lexsort((within, arrival[station]))
-    number = np.cumsum(run_starts(parts[order]) | run_starts(station[order]))
+    number = np.cumsum(run_starts(parts[order]) | run_starts(station[order]), dtype=int)
     number -= np.maximum.accumulate(number * run_starts(station[order])) - 1
     return order, number
 

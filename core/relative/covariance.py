@@ -8,6 +8,7 @@ used, so a planned net serves as well as an adjusted one.
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -85,7 +86,7 @@ def _with_pairs(network: Network, pairs: Array) -> Network:
         "value": 0.0,
         "sd": NOMINAL_SD,
     }
-    columns = {
+    columns: dict[str, Any] = {
         name: np.append(getattr(network, name), np.broadcast_to(values, count))
         for name, values in added.items()
     }

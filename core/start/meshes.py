@@ -183,7 +183,7 @@ def _fit(mesh: Network, position: Array, stages: tuple[float, ...], progress: Pr
     # Damping (Levenberg) keeps in place what the lengths leave free.
     system.prior[:] = 1e-6 / np.median(mesh.sd) ** 2
     for stage in stages:
-        weights = partial(_cauchy, stage * np.median(mesh.value))
+        weights = partial(_cauchy, stage * float(np.median(mesh.value)))
         system.network = replace(mesh, position=position)
         position = converge(system, progress, ITERATIONS, True, weights).position
     return position

@@ -200,12 +200,12 @@ def _pairs(examination: Examination) -> tuple[Array, Array, Array]:
     station, target = np.divmod(sights, network.size)
     misfit = np.where(tests.checked, np.abs(tests.misclosure), -1)[row]
     misfit = largest(np.searchsorted(sights, keys), misfit, len(sights))
-    chosen = (misfit >= 0) & (ranks(station, misfit) < MOST_EXCHANGED)
+    wanted = (misfit >= 0) & (ranks(station, misfit) < MOST_EXCHANGED)
     # A single shot that was meant for the worst fitting target ends beside it.
     worst = target[best(station, misfit, network.size)[station]]
     away = np.where(misfit < 0, np.abs(position[target] - position[worst]), np.nan)
-    chosen |= marked(best(station, -away, network.size), len(sights))
-    chosen = np.flatnonzero(chosen)
+    wanted |= marked(best(station, -away, network.size), len(sights))
+    chosen = np.flatnonzero(wanted)
     place = ranks(station[chosen])
     first, second = ranges(np.arange(len(chosen)) - place, place)
     return station[chosen[first]], target[chosen[first]], target[chosen[second]]

@@ -10,7 +10,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..base.arrays import Array, Columns, offsets, ranges, ranks, run_starts, sums
+from ..base.arrays import Array, Columns, Indices, offsets, ranges, ranks, run_starts, sums
 from ..base.plane import dot, square
 from ..base.statistics import critical_chi_square
 from ..model.findings import Cause
@@ -77,7 +77,7 @@ class Effects(Columns):
     row: Array
     effect: Array
 
-    def of(self, owners: Array) -> Effects:
+    def of(self, owners: Indices) -> Effects:
         """The columns of some faults, which are numbered by their place in `owners`."""
         begin = np.searchsorted(self.owner, owners)
         entries, owner = ranges(begin, np.searchsorted(self.owner, owners, "right") - begin)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...base.arrays import Array
+from ...base.arrays import Array, Positions
 from ...base.plane import cross
 from ...base.progress import SILENT, Progress
 from ..clearance import CLEARANCE
@@ -79,7 +79,7 @@ class Walls:
 
 
 def _crossings(
-    rays: Array, start: Array, end: Array, margin: float, progress: Progress
+    rays: Positions, start: Positions, end: Positions, margin: float, progress: Progress
 ) -> Iterator[tuple[Array, Array, Array]]:
     """Rays from the origin, walls that they point at, and at what share of the ray they meet."""
     bearing = np.angle(rays)

@@ -77,7 +77,8 @@ class Statistics:
     def fails(self, significance: float) -> bool:
         """Whether the residuals are larger than the precisions allow."""
         critical = critical_chi_square(significance)[0]
-        return self.redundancy > 0 and excess_misfit(self.chi_square, self.redundancy) > critical
+        excess = float(excess_misfit(self.chi_square, self.redundancy))
+        return self.redundancy > 0 and excess > critical
 
     def global_test(self, significance: float) -> str:
         """The test's outcome in a sentence."""
