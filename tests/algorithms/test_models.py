@@ -38,7 +38,8 @@ def run_model(file, **parameters):
     for name, label in labels.items():
         if (layer := context.takeResultLayer(results[name])) is not None:
             details = context.layerToLoadOnCompletionDetails(layer.id())
-            details.postProcessor().postProcessLayer(layer, context, log)
+            if details.postProcessor() is not None:
+                details.postProcessor().postProcessLayer(layer, context, log)
             layers[label] = layer
     return layers
 
