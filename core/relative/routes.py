@@ -1,84 +1,120 @@
-"""Finding the routes of traverses among the measured distances."""
+"""Finding the routes of traverses and of lines of levels among the legs that were measured."""
 
 from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import islice
 
 import numpy as np
 
-from ..base.arrays import Array, Buckets, components, marked, sums
+from ..base.arrays import Buckets, Floats, Indices, Mask, components, marked, pair_keys
 from ..base.progress import Progress
-from ..model.kinds import is_angular
-from ..model.survey import Survey
 
-# Legs that close more often than this make a net, in which any route would be arbitrary.
-MOST_CLOSURES = 20
+# Each route costs its length, and nobody reads more of one connected net.
+MOST_ROUTES = 100
 
 
-def routes(survey: Survey, legs: Array, progress: Progress) -> Iterator[list[int]]:
-    """The points of each traverse and loop along `legs` (2, n), which are distinct pairs."""
-    new, size = survey.is_new, len(survey.names)
-    occupied = marked(survey.station[is_angular(survey.kind)], size)
-    legs = legs[:, (occupied | ~new)[legs].all(axis=0) & new[legs].any(axis=0)]
-    legs = _without_spurs(legs, new)
-    inner = new[legs].all(axis=0)
-    part = components(size, *legs[:, inner])
+def leg_keys(ends: Indices, size: int) -> Indices:
+    """One integer for each leg (2, n), whichever way it runs."""
+    return pair_keys(ends.min(axis=0), ends.max(axis=0), size)
+
+
+def parts_of(legs: Indices, new: Mask) -> Indices:
+    """A label for each leg, equal where new points connect them."""
+    part = components(len(new), *legs[:, new[legs].all(axis=0)])
     own = part[np.where(new[legs[0]], *legs)]
-    degree = np.bincount(legs.ravel(), minlength=size) * new
-    stations, junctions = sums(part, degree > 0, size), sums(part, degree > 2, size)
-    closures = np.bincount(own, minlength=size) - stations
-    # One point that only sights the control is a free station.
-    chained = (stations > 1) | marked(own[occupied[legs].all(axis=0)], size)
-    wanted = chained & (2 * junctions <= stations) & (closures <= MOST_CLOSURES)
-    parts: dict[int, list[list[int]]] = defaultdict(list)
-    for label, leg in zip(own[wanted[own]].tolist(), legs[:, wanted[own]].T.tolist()):
-        parts[label].append(leg)
-    for some in parts.values():
-        progress()
-        yield from _closing(some, new, occupied)
+    return np.where(new[legs].any(axis=0), own, len(new) + np.arange(len(own)))
 
 
-def _without_spurs(legs: Array, new: Array) -> Array:
-    """The legs less those that lead to a dead end."""
+def without_spurs(legs: Indices, new: Mask) -> Mask:
+    """Whether each leg leads anywhere but to a dead end."""
     degree = np.bincount(legs.ravel(), minlength=len(new))
-    table = Buckets(legs.ravel(), len(new), legs[::-1].ravel())
-    bounds = np.append(table.begin, len(table.items))
+    lone = (new & (degree == 1))[legs].any(axis=0)
+    neighbours = Buckets(legs[:, ~lone].ravel(), len(new), legs[::-1, ~lone].ravel())
+    degree = neighbours.count.copy()
     dead = np.flatnonzero(new & (degree == 1)).tolist()
     for point in dead:
-        for other in table.items[bounds[point] : bounds[point + 1]].tolist():
+        for other in neighbours[point].tolist():
             degree[other] -= 1
             if new[other] and degree[other] == 1:
                 dead.append(other)
-    return legs[:, ~marked(np.array(dead, int), len(new))[legs].any(axis=0)]
+    return ~lone & ~marked(dead, len(new))[legs].any(axis=0)
 
 
-def _closing(legs: list[list[int]], new: Array, occupied: Array) -> Iterator[list[int]]:
-    """From one start, by breadth-first search: a route to each known point, and each loop."""
-    neighbours: dict[int, list[int]] = defaultdict(list)
-    for one, other in legs:
-        neighbours[one].append(other)
-        neighbours[other].append(one)
-    start = min(neighbours, key=lambda point: (new[point], not occupied[point]))
-    parent, queue, done = {start: start}, [start], set()
+def routes(
+    legs: Indices, new: Mask, check: Mask, length: Floats, progress: Progress
+) -> Iterator[list[int]]:
+    """The points of each route from one known point to another, and of each loop.
 
-    def way_to(point: int) -> list[int]:
-        way = [point]
-        while way[-1] != start:
-            way.append(parent[way[-1]])
-        return way[::-1]
+    `legs` (2, n) are distinct pairs, of which some are a mere `check`. The routes run along a
+    spanning tree that prefers the other legs, then those that a point cannot do without, and then
+    the short ones; so a sight across a traverse closes a loop, and is no short cut.
+    """
+    degree = np.bincount(legs[:, ~check].ravel(), minlength=len(new))
+    needed = np.where(new, np.maximum(degree, 2), len(new))[legs].min(axis=0)
+    # Of two checks on the control, the one that several stations make is not the route's end.
+    sighted = (np.bincount(legs.ravel(), minlength=len(new)) * ~new)[legs].max(axis=0)
+    order = np.lexsort((length, np.where(check, sighted, needed), check))
+    parts: dict[int, list[tuple[int, int, bool]]] = defaultdict(list)
+    for part, *leg in zip(*(one[order].tolist() for one in (parts_of(legs, new), *legs, check))):
+        parts[part].append((leg[0], leg[1], leg[2]))
+    for some in parts.values():
+        progress()
+        yield from islice(_closing(some, new), MOST_ROUTES)
 
-    for point in queue:
-        done.add(point)
-        for other in neighbours[point]:
-            if other in done:
+
+def _closing(legs: list[tuple[int, int, bool]], new: Mask) -> Iterator[list[int]]:
+    """The routes of one connected part, whose best legs come first."""
+    if not (new[legs[0][0]] or new[legs[0][1]]):
+        yield list(legs[0][:2])
+        return
+    inner = [(one, other) for one, other, _ in legs if new[one] and new[other]]
+    ties = [(a, b, check) if new[b] else (b, a, check) for a, b, check in legs if new[a] != new[b]]
+    # The work began with the points that were named first.
+    ties.sort(key=lambda tie: (1,) if tie[2] else (0, tie[1], tie[0]))
+    tree = _Tree(inner, ties[0][1] if ties else inner[0][0])
+    checks: dict[int, int] = {}
+    for known, point, check in ties[1:]:
+        if check:
+            checks[known] = max(checks.get(known, point), point, key=tree.depth.__getitem__)
+        else:
+            yield [ties[0][0], *tree.way(tree.root, point), known]
+    for known in sorted(checks, key=lambda known: -tree.depth[checks[known]]):
+        # From the first station a check passes no leg of the traverse, unless there is none.
+        if checks[known] != tree.root or not inner:
+            yield [ties[0][0], *tree.way(tree.root, checks[known]), known]
+    for one, other in tree.chords:
+        yield [*tree.way(other, one), other]
+
+
+class _Tree:
+    """Kruskal's spanning tree of some legs in their order, and the `chords` that it leaves."""
+
+    def __init__(self, legs: list[tuple[int, int]], root: int) -> None:
+        self.root, self.depth, self._parent = root, {root: 0}, {root: root}
+        self.chords: list[tuple[int, int]] = []
+        neighbours: dict[int, list[int]] = defaultdict(list)
+        members = {point: [point] for leg in legs for point in leg}
+        for one, other in legs:
+            few, many = sorted((members[one], members[other]), key=len)
+            if few is many:
+                self.chords.append((one, other))
                 continue
-            if not new[other]:
-                yield [*way_to(point), other]
-            elif other in parent:
-                out, back = sorted((way_to(point), way_to(other)))
-                shared = sum(one == two for one, two in zip(out, back))
-                yield out[shared - 1 :] + back[shared - 1 :][::-1]
-            else:
-                parent[other] = point
-                queue.append(other)
+            many.extend(few)
+            members.update(dict.fromkeys(few, many))
+            neighbours[one].append(other)
+            neighbours[other].append(one)
+        for point in (queue := [root]):
+            for other in neighbours[point]:
+                if other not in self.depth:
+                    self._parent[other], self.depth[other] = point, self.depth[point] + 1
+                    queue.append(other)
+
+    def way(self, start: int, end: int) -> list[int]:
+        """The points from one to the other."""
+        out, back = [start], [end]
+        while out[-1] != back[-1]:
+            deeper = max(out, back, key=lambda way: self.depth[way[-1]])
+            deeper.append(self._parent[deeper[-1]])
+        return out + back[-2::-1]

@@ -8,14 +8,14 @@ from collections import defaultdict
 
 import numpy as np
 
-from ..base.arrays import Array, Buckets, sums, wrap
-from ..base.plane import azimuth, heading, to_complex
+from ..base.arrays import Buckets, Floats, Indices, Mask, marked, pair_keys, sums, wrap
+from ..base.plane import heading, to_complex
 from ..base.progress import SILENT, Progress
 from ..model.kinds import from_north, is_angular, is_length
 from ..model.relative import Traverse
 from ..model.result import Adjustment
 from ..model.survey import Survey
-from .routes import routes
+from .routes import leg_keys, parts_of, routes, without_spurs
 
 # Stands among a station's targets for the zero of its azimuths.
 NORTH = -1
@@ -25,7 +25,8 @@ def traverses(adjustment: Adjustment, progress: Progress = SILENT) -> list[Trave
     """The traverses between known points and the closed loops of a job, with their misclosures.
 
     Repeated readings are averaged, and all count, even those that the adjustment left out.
-    Detail points and dead ends are no part of a traverse, and a meshed net has none.
+    Detail points and dead ends are no part of a traverse, and a meshed net has none. A check
+    sight to another station or to the control closes a further route.
 
     Parameters
     ----------
@@ -54,20 +55,40 @@ def traverses(adjustment: Adjustment, progress: Progress = SILENT) -> list[Trave
     survey, size = adjustment.survey, len(adjustment.survey.names)
     rows = np.flatnonzero(is_length(survey.kind) & (survey.station != survey.target))
     ends = np.array([survey.station[rows], survey.target[rows]])
-    keys, first, leg = np.unique(_keys(ends, size), return_index=True, return_inverse=True)
+    keys, first, leg = np.unique(leg_keys(ends, size), return_index=True, return_inverse=True)
     mean = sums(leg, survey.value[rows], len(keys)) / np.bincount(leg, minlength=len(keys))
+    legs, check, chosen = _legs(survey, ends[:, first])
     angles, found = _Angles(survey), []
-    for route in routes(survey, ends[:, np.sort(first)], progress):
-        lengths = mean[np.searchsorted(keys, _keys(np.array([route[:-1], route[1:]]), size))]
+    for route in routes(legs[:, chosen], survey.is_new, check[chosen], mean[chosen], progress):
+        lengths = mean[np.searchsorted(keys, leg_keys(np.array([route[:-1], route[1:]]), size))]
         found.append(_computed(route, lengths, angles))
     return [one for one in found if math.isfinite(one.linear)]
 
 
-def _keys(ends: Array, size: int) -> Array:
-    return ends.min(axis=0) * size + ends.max(axis=0)
+def _legs(survey: Survey, legs: Indices) -> tuple[Indices, Mask, Indices]:
+    """The legs in the sense in which they were sighted, whether each is a check, as it was not
+    sighted back, and those that belong to a traverse."""
+    new, size, angular = survey.is_new, len(survey.names), is_angular(survey.kind)
+    targets = np.array([survey.target[angular], survey.backsight[angular]])
+    sights = pair_keys(survey.station[angular], targets, size)[targets >= 0]
+    there, back = np.isin(pair_keys(legs, legs[::-1], size), sights)
+    legs, check = np.where(there, legs, legs[::-1]), ~(there & back)
+    occupied = marked(survey.station[angular], size)
+    chosen = np.flatnonzero((occupied | ~new)[legs].all(axis=0) & new[legs].any(axis=0))
+    chosen = chosen[without_spurs(legs[:, chosen], new)]
+    part, inner = parts_of(legs[:, chosen], new), new[legs[:, chosen]].all(axis=0)
+    # One point that only sights the control is a free station.
+    chained = marked(part[inner | occupied[legs[:, chosen]].all(axis=0)], size)
+    # Where most stations are junctions, the legs make a net, in which any route is arbitrary.
+    mutual = legs[:, chosen[inner & ~check[chosen]]]
+    degree = np.bincount(mutual.ravel(), minlength=size)
+    own = np.zeros(size, int)
+    own[legs[:, chosen]] = part
+    meshed = 2 * sums(own, degree > 2, size) > sums(own, degree > 0, size)
+    return legs, check, chosen[(chained & ~meshed)[part]]
 
 
-def _computed(route: list[int], lengths: Array, angles: _Angles) -> Traverse:
+def _computed(route: list[int], lengths: Floats, angles: _Angles) -> Traverse:
     """The textbook's computation. `linear` is NaN if an angle was not observed."""
     start, end = angles.azimuth(route[0], route[1]), angles.azimuth(route[-1], route[-2])
     if math.isnan(start) and not math.isnan(end):
@@ -112,7 +133,7 @@ class _Angles:
         for other, turn in self._turns(station, target).items():
             offset = 1j if other == NORTH else self.listed[other] - self.listed[station]
             if abs(offset) > 0 and turn:
-                found.append(cmath.exp(1j * azimuth(offset)) * abs(turn) / turn)
+                found.append(1j * offset.conjugate() / abs(offset) * abs(turn) / turn)
         return _mean(found)
 
     def _turns(self, station: int, back: int) -> dict[int, complex]:
