@@ -24,12 +24,13 @@ from .crs import Grid
 from .heights import height_parameters
 from .parameters import Parameter, advanced, choice, number
 from .run import Run
+from .work import work_parameter
 
 ON_GRID, AT_ONE_HEIGHT, AT_OWN_HEIGHTS = range(3)
 
 
 def ground_parameters() -> list[Parameter]:
-    """The first is shown, as a wrong choice there gives wrong points that look right."""
+    """The first two are shown, as a wrong choice there gives wrong points or false alarms."""
     surface = choice(
         "OBSERVED_ON",
         tr("Observed on"),
@@ -44,6 +45,7 @@ def ground_parameters() -> list[Parameter]:
             tr("The ground, each sight at its own height"),
         ],
     )
+    surface.setGuiDefaultValueOverride(AT_OWN_HEIGHTS)
     height = tr(
         "Above the ellipsoid, in the length unit; 64 m shorten a distance by 10 ppm. Where each "
         "sight is at its own height, this is added to it: enter the geoid's height."
@@ -51,6 +53,7 @@ def ground_parameters() -> list[Parameter]:
     declination = tr("East is positive. It applies to azimuths from magnetic north.")
     return [
         surface,
+        work_parameter(),
         *advanced(
             number("HEIGHT", tr("Height of the ground"), height, 0, -40_000, 40_000),
             choice(

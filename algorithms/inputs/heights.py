@@ -15,7 +15,7 @@ from ...core.io.tables.cells.conventions import Conventions
 from ...core.io.tables.points import read_known_heights
 from ...core.model.points import KnownHeights
 from .layers.reading import PointTable
-from .parameters import Parameter, advanced, number, quantity
+from .parameters import Parameter, advanced, number, optional, quantity
 from .run import Run
 
 
@@ -57,10 +57,7 @@ def height_parameters() -> list[Parameter]:
             10,
         ),
     )
-    # A stored model that lacks a mandatory parameter is invalid, even where that has a default.
-    for parameter in parameters:
-        parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
-    return parameters
+    return optional(*parameters)
 
 
 def with_height_conventions(run: Run, conventions: Conventions) -> Conventions:
@@ -83,7 +80,7 @@ def read_control_heights(
 ) -> KnownHeights:
     """The heights of the control, with or without a position."""
     # Planning needs the heights for its sight lines, but not their precision.
-    asked = run.algorithm.parameterDefinition("CONTROL_H_SD") is not None
+    asked = run.has("CONTROL_H_SD")
     default = run.parsed("CONTROL_H_SD", parse_length, length_unit) if asked else 0.0
     return read_known_heights(columns, layer.z, default, length_unit, progress)
 

@@ -30,6 +30,13 @@ def advanced(*parameters: Parameter) -> list[Parameter]:
     return list(parameters)
 
 
+def optional(*parameters: Parameter) -> list[Parameter]:
+    """The same, made optional: a stored model that lacks a mandatory parameter is invalid."""
+    for parameter in parameters:
+        parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
+    return list(parameters)
+
+
 def source(name: str, label: str, text: str, kind: Any, optional: bool = False) -> Parameter:
     """An input layer."""
     return _helped(QgsProcessingParameterFeatureSource(name, label, [kind], None, optional), text)

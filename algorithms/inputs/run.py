@@ -18,6 +18,7 @@ from ...core.base.errors import CancelledError, InputError
 from ...core.base.progress import Progress
 from ...core.base.text import tr
 from .layers.snapshot import Input, Snapshot, open_file, take_inputs
+from .work import WORK_PRECISIONS
 
 Value = TypeVar("Value")
 
@@ -39,6 +40,14 @@ class Run:
         if not self.inputs:
             plain, inputs = take_inputs(self.algorithm, self.parameters, self.context)
             vars(self).update(parameters=plain, inputs=inputs)
+
+    def has(self, name: str) -> bool:
+        """Whether the algorithm has such a parameter."""
+        return self.algorithm.parameterDefinition(name) is not None
+
+    def is_set(self, name: str) -> bool:
+        """Whether a layer has been given for an optional input."""
+        return name in self.inputs
 
     def text_file(self, name: str) -> Path | None:
         """The path, if a layer parameter names a whole text file that is not open as a layer."""
@@ -70,8 +79,13 @@ class Run:
         (self.feedback.pushWarning if warning else self.feedback.pushInfo)(text)
 
     def text(self, name: str) -> str:
-        """A parameter as text; "" where it is not set."""
-        return self.algorithm.parameterAsString(self.parameters, name, self.context).strip()
+        """A parameter as text; "" where it is not set. WORK supplies some that were left alone."""
+        text = self.algorithm.parameterAsString(self.parameters, name, self.context).strip()
+        if name in WORK_PRECISIONS and self.has("WORK") and self.has(name):
+            is_default = text in ("", self.algorithm.parameterDefinition(name).defaultValue())
+            if is_default and (work := self.choice("WORK")):
+                return WORK_PRECISIONS[name][work - 1]
+        return text
 
     def number(self, name: str) -> float:
         """A numeric parameter."""

@@ -36,6 +36,7 @@ from .layers.columns import chosen_columns, log_columns
 from .layers.point_tables import positions_in, read_points
 from .layers.reading import read_table
 from .run import Run
+from .work import WORK_PRECISIONS
 
 
 @dataclass(frozen=True)
@@ -111,6 +112,9 @@ def assemble_job(
         columns, control, conventions, approximate, progress.part(0, 0.75), known
     )
     log_columns(run, columns)
+    if run.choice("WORK"):
+        stated = ", ".join(f"{name} {run.text(name)}" for name in WORK_PRECISIONS)
+        run.log(tr("With the kind of work (WORK), the precisions are: {}.").format(stated))
     run.log(
         tr(
             "Angles are in {angles}, bare angular precisions in {small}, and lengths in {lengths} "

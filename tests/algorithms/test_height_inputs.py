@@ -54,4 +54,27 @@ def test_a_distance_on_the_grid_is_taken_back_to_the_ground(tmp_path):
     sight = book(tmp_path, [["A", "P", 90, 999.6]], "from,to,zenith,hd")
     job, _ = read(control(638.1, "EPSG:25832"), sight)
     assert job.heights.distance == pytest.approx([1000.1], abs=2e-4)
-    assert job.height_scale == pytest.approx([0.9996 / 1.0001], abs=5e-7)
+    assert job.heights.scale == pytest.approx([0.9996 / 1.0001], abs=5e-7)
+
+
+@pytest.mark.parametrize(
+    ("parameters", "control_sd", "setup_sd"),
+    [
+        ({}, 0, 0.002),
+        ({"WORK": 1}, 0.01, 0.003),
+        ({"WORK": 2, "CONTROL_SD": "0", "SETUP_H_SD": "2 mm"}, 0.003, 0.0015),
+        ({"WORK": 1, "CONTROL_SD": "0 mm", "SETUP_H_SD": "2.0 mm"}, 0, 0.002),
+    ],
+)
+def test_work_supplies_the_precisions_left_alone(tmp_path, parameters, control_sd, setup_sd):
+    job, _ = read(control(100), book(tmp_path, [["A", "P", 99, 50]], SIGHT), **parameters)
+    assert job.survey.covariance[0, 0] == pytest.approx(control_sd**2)
+    assert job.heights.sd == pytest.approx([setup_sd])
+
+
+@pytest.mark.parametrize("name", ["adjust", "adjustfieldbook"])
+def test_the_dialogs_open_with_everyday_work_on_the_ground(name):
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"neupunkt:{name}")
+    work, surface = map(algorithm.parameterDefinition, ("WORK", "OBSERVED_ON"))
+    assert (work.defaultValue(), work.defaultValueForGui()) == (0, 1)
+    assert surface.defaultValueForGui() == 2

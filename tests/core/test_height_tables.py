@@ -109,3 +109,31 @@ def test_slips_are_refused(text, message):
 def test_masts_and_steep_sights_can_be_confirmed():
     heights = read("from;to;v;hi [cm];ht/A;P;5;130;45 m", {"zenith": "v"}).heights
     assert [*heights.instrument_height, *heights.target_height] == pytest.approx([1.3, 45])
+
+
+def same_labels(labels):
+    return [list(labels).index(label) for label in labels]
+
+
+def test_rounds_to_a_target_that_stays_share_a_label():
+    rows = "A;P;1;1;;;/A;P;2;1;99;1.5;1/A;Q;2;2;99;;1/A;P;3;1;99;;1/A;P;4;1;98;;2/A;P;5;1;99;1.6;1"
+    result = read(f"from;to;set;hz;v;hi;ht/{rows}/B;P;1;1;99;1.6;1/A;P;6;1;99;1.6;1")
+    assert same_labels(result.survey.sight) == [0, 0, 2, 0, 4, 5, 6, 7]
+    assert result.heights.sight.tolist() == result.survey.sight[1:].tolist()
+
+
+def test_files_share_neither_sets_nor_set_ups():
+    survey = read("from;to;set;hz;file;line/A;P;1;1;a;/A;Q;1;2;a;/A;P;1;31;b;/;Q;;32;;").survey
+    assert same_labels(survey.set) == [0, 0, 2, 2]
+    assert same_labels(survey.sight) == [0, 1, 2, 3]
+
+
+def test_a_difference_knows_the_distance_from_its_slope_distance():
+    rows = "A;P;1;99;50;;/A;Q;2;99;50;50;/A;P;201;301;50;;/A;R;3;99;20;;/A;M;;;;;1"
+    result = read(f"from;to;hz;v;slope_dist;hd;dh/{rows}")
+    assert result.heights.distance_row.tolist() == [1, -1, 5, -1]
+    assert result.heights.sight[-1] == -1
+
+
+def test_heights_that_are_not_needed_are_never_refused():
+    assert len(read("from;to;hz;hi;ht/A;P;1;low;130").survey.kind) == 1

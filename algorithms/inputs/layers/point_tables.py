@@ -41,8 +41,8 @@ def read_points(run: Run, name: str, progress: Progress) -> PointTable:
 
     The positions are NaN where a row, or the whole table, has none.
     """
-    order = run.text("CONTROL_COLUMNS") if _has(run, "CONTROL_COLUMNS") else ""
-    crs = run.crs("CRS") if _has(run, "CRS") else QgsCoordinateReferenceSystem()
+    order = run.text("CONTROL_COLUMNS") if run.has("CONTROL_COLUMNS") else ""
+    crs = run.crs("CRS") if run.has("CRS") else QgsCoordinateReferenceSystem()
     path = run.text_file(name)
     # GDAL finds a geometry in a column WKT, or through a file of column types.
     if path and not path.with_suffix(".csvt").exists():
@@ -73,10 +73,6 @@ def positions_in(grid: Grid, run: Run, layer: PointTable, progress: Progress) ->
     if not (layer.spatial or layer.crs.isValid()):
         places = along_axes(run, grid, layer.table, places)[1]
     return grid.to_core(places, layer.crs, run.context.transformContext(), progress)
-
-
-def _has(run: Run, name: str) -> bool:
-    return run.algorithm.parameterDefinition(name) is not None
 
 
 def _with_header(table: Table, order: str, is_sheet: bool) -> Table:

@@ -61,6 +61,9 @@ SPELLINGS = {
         "face": "face fernrohrlage lage",
         "use": "use verwenden",
         "line": "line",
+        "file": "file datei",
+        "code": "code punktcode pointcode featurecode punktart",
+        "description": "description desc beschreibung",
         "length_unit": "lengthunit distanceunit distunit längeneinheit unit units einheit",
         "angle_unit": "angleunit winkeleinheit",
         **{role.name: role.headers for roles in KIND_COLUMNS.values() for role in roles},
@@ -68,12 +71,14 @@ SPELLINGS = {
 }
 NAME_ROLES = ("id", "station", "target", "backsight")
 # Later rows inherit these, so they count even in a row that is switched off.
-INHERITED_ROLES = ("id", "station", "set", "instr_h")
+INHERITED_ROLES = ("id", "station", "set", "instr_h", "file")
 # A distance, or in a table of levelling the length of the line.
 LENGTH = ("length", "länge", "laenge", "len", "horizontallength")
 # These name the points only where nothing else does. They prove no header: P is often a station.
 _LAST_NAMES = ("p", "no", "number")
-_KNOWN = {word for role in SPELLINGS.keys() - {"length_unit"} for word in SPELLINGS[role]}
+# Words that also stand in titles and in cells, and so prove no header.
+_COMMON = {"length_unit", "file", "code", "description"}
+_KNOWN = {word for role in SPELLINGS.keys() - _COMMON for word in SPELLINGS[role]}
 _KNOWN.update(LENGTH)
 _DISTANCES = {*SPELLINGS["distance"], *SPELLINGS["slope_dist"], *SPELLINGS["level_dist"], *LENGTH}
 SHAPEFILE_BYTES = 10

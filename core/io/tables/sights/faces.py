@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....base.arrays import Array, offsets, pick, sums, wrap
+from ....base.arrays import Array, offsets, pair_keys, pick, sums, wrap
 from ....base.errors import InputError
 from ....base.plane import NOWHERE, to_complex
 from ....base.progress import Progress
@@ -64,7 +64,7 @@ class Faces:
             np.flatnonzero((stated < 0) & ~np.isnan(self.values[Kind.AZIMUTH])),
         )
         rows = np.flatnonzero(self.sights.set >= 0)
-        keys = self.sights.set[rows] * len(self.sights.names) + self.sights.target[rows]
+        keys = pair_keys(self.sights.set[rows], self.sights.target[rows], len(self.sights.names))
         direction, unstated = self.values[Kind.DIRECTION], rows[stated[rows] == 0]
         hidden = hidden_faces(self.columns, self.sights, direction, unstated, self.unit, progress)
         turned = len(hidden.row) or (stated[rows] < 0).any()
@@ -102,7 +102,7 @@ class Faces:
         """`find_faces` for the `rows`, as it would decide with the hidden readings among them."""
         order = np.argsort(np.append(rows, hidden.row))
         alike = np.append(rows, hidden.partner)[order]
-        keys = self.sights.set[alike] * len(self.sights.names) + self.sights.target[alike]
+        keys = pair_keys(self.sights.set[alike], self.sights.target[alike], len(self.sights.names))
         value = np.append(self.values[Kind.DIRECTION, rows], hidden.value)[order]
         readings = replace(self._readings(alike, keys, stated[alike], control), value=value)
         return tuple(found[order < len(rows)] for found in find_faces(readings))

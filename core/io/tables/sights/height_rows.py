@@ -16,6 +16,7 @@ from ..cells.ambiguous_cells import check_decimal_marks
 from ..cells.columns import LENGTH, Columns
 from ..cells.conventions import Conventions
 from ..cells.quantities import read_distances
+from .setups import SetUps
 from .sights import Sights
 from .slopes import PLUMB
 from .values import Values, otherwise, stated_sd
@@ -35,8 +36,7 @@ class ZenithRows:
     sd_zenith: Array
     distance: Array
     sd_distance: Array
-    instrument_height: Array
-    target_height: Array
+    setups: SetUps
     early: Array
     late: Array
 
@@ -56,6 +56,7 @@ def read_heights(
     # Without a slope distance, a vertical sight says nothing of the height.
     sighted = ~np.isnan(zeniths.zenith + slope) | (np.sin(zeniths.zenith) > PLUMB / KILOMETRE)
     sighted[zeniths.late] = False
+    sighted &= ~zeniths.setups.implausible
     if (twice := ~np.isnan(values.dh + values.zenith)).any():
         reason = tr(
             "taken as levelled, in addition to the row's zenith angle. If the instrument computed "
@@ -86,8 +87,9 @@ def read_heights(
         slope=trigonometric(slope),
         distance=trigonometric(np.where(np.isnan(slope), distance, np.nan)),
         sd_distance=trigonometric(np.nan_to_num(sd_distance), 0),
-        instrument_height=trigonometric(zeniths.instrument_height, 0),
-        target_height=trigonometric(zeniths.target_height, 0),
+        instrument_height=trigonometric(zeniths.setups.instrument_height, 0),
+        target_height=trigonometric(zeniths.setups.target_height, 0),
+        sight=np.where(levelled, -1, zeniths.setups.sight[row]),
     ), row
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import compress
 
 import numpy as np
@@ -102,7 +102,19 @@ def read_observations(
         )
         _check_bench_marks(columns, sights, control.names, known, progress)
     survey, row = _survey(faces, kept, control, approximate, progress)
-    above = (zeniths.instrument_height + zeniths.target_height)[row] / 2
+    setups = zeniths.setups
+    survey = replace(survey, sight=setups.sight[row])
+    if heights is not None:
+        distance_row = np.full(len(columns.table), -1)
+        distances = np.flatnonzero(survey.kind == Kind.DISTANCE)
+        distance_row[row[distances]] = distances
+        reduced = np.isnan(zeniths.distance[height_row]) & np.isfinite(heights.slope)
+        heights = replace(heights, distance_row=np.where(reduced, distance_row[height_row], -1))
+    above = (
+        (setups.instrument_height + setups.target_height)[row]
+        / 2
+        * np.isfinite(zeniths.zenith).any()
+    )
     has_heights = bool(values.in_height.any())
     return Observations(
         survey, heights, has_heights, above, origins.take(row), origins.take(height_row)
@@ -119,13 +131,10 @@ def _reduce_rows(
         stated_sd(columns, "sd_zenith", Quantity.ANGLE, sighted, conventions, progress),
         conventions.zenith_sd or conventions.direction_sd,
     )
-    setups, pairs = (np.zeros(len(zenith)),) * 2, [np.zeros(0, int)] * 2
-    two_faces = (zenith > math.pi).any()
-    if two_faces or (for_heights and sighted.any()):
-        checked = sighted & for_heights
-        setups = read_setups(columns, faces.sights, checked, conventions.length_unit, progress)
-    if two_faces:
-        zenith, *pairs = average_zeniths(faces, zenith, sd_zenith, setups)
+    unit, early = conventions.length_unit, np.zeros(0, int)
+    setups, late = read_setups(columns, faces.sights, sighted, for_heights, unit, progress), early
+    if (zenith > math.pi).any():
+        zenith, early, late = average_zeniths(faces, zenith, sd_zenith, setups)
     if "slope_dist" in values.found:
         bend = (1 - conventions.refraction) * conventions.curvature
         oblique = np.where(values.vertical, np.nan, slope)
@@ -146,7 +155,7 @@ def _reduce_rows(
             # On a steep sight the error of the zenith angle reaches the horizontal distance.
             by_zenith = np.nan_to_num(slope * np.cos(zenith) * sd_zenith) * np.isnan(horizontal)
             faces.sds[kind] = np.hypot(faces.sds[kind], by_zenith)
-    return ZenithRows(zenith, sd_zenith, horizontal, sd_distance, *setups, *pairs)
+    return ZenithRows(zenith, sd_zenith, horizontal, sd_distance, setups, early, late)
 
 
 def _survey(

@@ -6,29 +6,43 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ....base.arrays import Array
+from ....base.arrays import AnyArray, Indices, Mask
 from ....base.progress import Progress
 from ..cells.columns import Columns
+from ..text.table import Column
 
 LAST_LINE = 2**31 - 1
 
 
 @dataclass(frozen=True)
 class Origins:
-    """For each observation its `row`, numbered as in refusals, and its `line`; 0 for none."""
+    """For each observation its `row`, numbered as in refusals, and its `line`; 0 for none.
 
-    row: Array = field(default_factory=lambda: np.zeros(0, int))
-    line: Array = field(default_factory=lambda: np.zeros(0, int))
+    `file` holds the names of the lines' files, "" where the table has none.
+    """
 
-    def take(self, positions: Array) -> Origins:
+    row: Indices = field(default_factory=lambda: np.zeros(0, int))
+    line: Indices = field(default_factory=lambda: np.zeros(0, int))
+    file: AnyArray = field(default_factory=lambda: np.zeros(0, object))
+
+    def __post_init__(self) -> None:
+        if not len(self.file):
+            vars(self).update(file=np.full(len(self.row), "", object))
+
+    def take(self, positions: Indices | Mask) -> Origins:
         """The origins at these positions."""
-        return Origins(self.row[positions], self.line[positions])
+        return Origins(self.row[positions], self.line[positions], self.file[positions])
 
     def of(self, observation: int) -> tuple[int, int]:
         """Row and line of one observation; zeros for -1."""
         if observation < 0:
             return 0, 0
         return int(self.row[observation]), int(self.line[observation])
+
+
+def file_column(columns: Columns) -> Column | None:
+    """The column of each row's file. Without one of lines, "file" may well name a photograph."""
+    return columns.find("file") if columns.has("line") else None
 
 
 def read_origins(columns: Columns, progress: Progress) -> Origins:
@@ -38,4 +52,6 @@ def read_origins(columns: Columns, progress: Progress) -> Origins:
         values = np.nan_to_num(column.numbers(progress)[0])
         whole = (values > 0) & (values <= LAST_LINE) & (values == np.round(values))
         line[whole] = values[whole]
-    return Origins(np.asarray(columns.table.rows, int), line)
+    files = file_column(columns)
+    file = np.zeros(0, object) if files is None else files.labels(progress).by_row()
+    return Origins(np.asarray(columns.table.rows, int), line, file)

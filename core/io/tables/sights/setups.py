@@ -1,27 +1,45 @@
-"""Instrument and target heights."""
+"""Set-ups: instrument and target heights, and the rows that share their errors."""
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
-from ....base.arrays import Array, run_starts
+from ....base.arrays import AnyArray, Floats, Indices, Mask, run_starts
 from ....base.progress import Progress
 from ....base.text import tr
 from ..cells.columns import Columns
 from ..cells.quantities import read_lengths
-from .sights import Sights
+from .sights import Sights, numbered
 
 # In metres. No pole is this long, and 130 for 1.30 exceeds it in feet too.
 TALLEST = 30.0
 
 
-def read_setups(
-    columns: Columns, sights: Sights, checked: Array, length_unit: float, progress: Progress
-) -> tuple[Array, Array]:
-    """The instrument's and the target's height (rows,) in metres.
+@dataclass(frozen=True)
+class SetUps:
+    """For each row its heights in metres, and its `sight` as in a `Survey`.
 
-    `checked` marks the rows that will give a height difference.
+    A row is `implausible` if one of its heights cannot be meant.
     """
+
+    instrument_height: Floats
+    target_height: Floats
+    sight: Indices
+    implausible: Mask
+
+
+def read_setups(
+    columns: Columns,
+    sights: Sights,
+    sloping: Mask,
+    for_heights: bool,
+    length_unit: float,
+    progress: Progress,
+) -> SetUps:
+    """The set-ups of a table. `sloping` marks the rows to which the two heights apply."""
+    checked = sloping & for_heights
     instrument, target = (
         _read(columns, role, length_unit, checked.any(), progress)
         for role in ("instr_h", "target_h")
@@ -38,30 +56,64 @@ def read_setups(
                 "filter, write it in this row too."
             )
             columns.warn(str(column.error(int(np.argmax(lost)), reason)))
-    return np.nan_to_num(instrument), np.nan_to_num(target)
+    instrument, target = (np.where(sloping & np.isnan(h), 0, h) for h in (instrument, target))
+    sight = _sight_labels(sights, instrument, target)
+    implausible = np.isinf(instrument) | np.isinf(target)
+    instrument, target = (np.where(np.isfinite(h), h, 0) for h in (instrument, target))
+    return SetUps(instrument, target, sight, implausible)
+
+
+def _sight_labels(sights: Sights, instrument: Floats, target: Floats) -> Indices:
+    """One label for a target at one height, in a run of rows of one station at one height.
+
+    A row that needs no heights and states none has those of its neighbours.
+    """
+    stay = np.cumsum(run_starts(sights.station) | run_starts(sights.file))
+    setup = np.cumsum(run_starts(stay) | run_starts(_filled(instrument, stay)))
+    line = numbered(setup, sights.target)
+    order, target = np.argsort(line, kind="stable"), target.copy()
+    target[order] = _filled(target[order], line[order])
+    return numbered(line, target)
 
 
 def _read(
-    columns: Columns, role: str, length_unit: float, limited: bool, progress: Progress
-) -> Array:
+    columns: Columns, role: str, length_unit: float, needed: bool, progress: Progress
+) -> Floats:
+    """NaN for an empty cell, and infinity for a field book's value that cannot be meant."""
     if (column := columns.find(role)) is None:
         return np.full(len(columns.table), np.nan)
+    if not needed:
+        # They only tell set-ups apart, which is no reason to refuse a cell.
+        return column.numbers(progress)[0] * length_unit
     heights = read_lengths(column, length_unit, progress)
-    if limited and (tall := np.abs(heights) >= TALLEST).any():
-        # A cell that names its unit means what it says.
-        tall[column.numbers(progress)[1]] = False
-        column.refuse(
-            tall,
-            tr(
-                "an instrument or target height of {limit:g} m or more is most likely a slip, such "
-                "as 130 for 1.30. Correct the cell, or name the unit in the header, as in "
-                "“{role} [cm]”. For a real mast, write the unit in the cell, as in “45 m”."
-            ).format(limit=TALLEST, role=role),
-        )
+    if not (tall := np.abs(heights) >= TALLEST).any():
+        return heights
+    # A cell that names its unit means what it says.
+    tall[column.numbers(progress)[1]] = False
+    if columns.from_field_book and tall.any():
+        reason = tr(
+            "a height of {limit:g} m or more cannot be meant, so this sight gives no height "
+            "difference. Its position is not affected. Sights like this: {count}."
+        ).format(limit=TALLEST, count=tall.sum())
+        columns.warn(str(column.error(int(np.argmax(tall)), reason)))
+        return np.where(tall, np.inf, heights)
+    column.refuse(
+        tall,
+        tr(
+            "an instrument or target height of {limit:g} m or more is most likely a slip, such "
+            "as 130 for 1.30. Correct the cell, or name the unit in the header, as in "
+            "“{role} [cm]”. For a real mast, write the unit in the cell, as in “45 m”."
+        ).format(limit=TALLEST, role=role),
+    )
     return heights
 
 
-def _repeated(values: Array, keys: Array) -> Array:
+def _repeated(values: Floats, keys: AnyArray) -> Floats:
     """Each NaN replaced by the value above it, within a run of equal keys."""
     own = run_starts(keys) | ~np.isnan(values)
     return values[np.maximum.accumulate(np.where(own, np.arange(len(values)), 0))]
+
+
+def _filled(values: Floats, keys: AnyArray) -> Floats:
+    """As `_repeated`, and failing that with the value below, or 0."""
+    return np.nan_to_num(_repeated(_repeated(values, keys)[::-1], keys[::-1])[::-1])

@@ -8,11 +8,12 @@ from itertools import compress
 
 import numpy as np
 
-from ....base.arrays import Array, marked, pick, renumber
+from ....base.arrays import AnyArray, Indices, Mask, marked, pair_keys, pick, renumber, run_starts
 from ....base.progress import Progress
 from ....base.text import tr
 from ..cells.columns import Columns
 from ..text.table import Column, Labels, parts
+from .origins import file_column
 
 
 @dataclass(frozen=True)
@@ -21,23 +22,25 @@ class Sights:
 
     For each row, `station`, `target` and `backsight` index those names and `set` indexes
     `set_names`; -1 is none. `setup` groups the rows as `set` does, with those switched off.
+    `file` numbers the files of a table that was gathered from several.
     """
 
     names: list[str]
-    station: Array
-    target: Array
-    backsight: Array
-    set: Array
+    station: Indices
+    target: Indices
+    backsight: Indices
+    set: Indices
     set_names: list[str]
-    setup: Array
+    setup: Indices
+    file: Indices
 
 
 def read_sights(
     columns: Columns,
     control: Sequence[str],
-    observed: Array,
-    needs_set: Array,
-    needs_backsight: Array,
+    observed: Mask,
+    needs_set: Mask,
+    needs_backsight: Mask,
     progress: Progress,
 ) -> Sights:
     """The points and sets of a table.
@@ -68,16 +71,28 @@ def read_sights(
         tr("the backsight must differ from the station and the target. Correct the name."),
     )
 
-    set_index, set_names = _number_sets(columns, station, repeats, needs_set, progress)
-    sights = Sights(names, station, target, backsight, set_index, set_names, set_index)
+    files = file_column(columns)
+    file = np.zeros(len(station), int) if files is None else files.labels(progress).index
+    file = _repeat_above(file, repeats & (file < 0))
+    # Each instrument numbers its own sets.
+    owner = station if files is None else numbered(file, station)
+    set_index, set_names = _number_sets(columns, owner, repeats, needs_set, progress)
+    sights = Sights(names, station, target, backsight, set_index, set_names, set_index, file)
     if not columns.off.any():
         return sights
     in_setup = needs_set | (columns.off & (station >= 0))
-    setup = _number_sets(columns, station, repeats, in_setup, progress)[0]
+    setup = _number_sets(columns, owner, repeats, in_setup, progress)[0]
     return _without_idle_stations(replace(sights, setup=setup), ~columns.off, len(control))
 
 
-def _without_idle_stations(sights: Sights, used: Array, control: int) -> Sights:
+def numbered(*keys: AnyArray) -> Indices:
+    """A number from 0 for each distinct combination of the keys."""
+    order, numbers = np.lexsort(keys), np.empty(len(keys[0]), int)
+    numbers[order] = np.cumsum(np.any([run_starts(key[order]) for key in keys], axis=0)) - 1
+    return numbers
+
+
+def _without_idle_stations(sights: Sights, used: Mask, control: int) -> Sights:
     """The sights without the new points that only rows which are not `used` name."""
     ends = np.array([sights.station, sights.target, sights.backsight])
     # A row without a target only passes its station on.
@@ -91,8 +106,8 @@ def _without_idle_stations(sights: Sights, used: Array, control: int) -> Sights:
 
 
 def _number_sets(
-    columns: Columns, station: Array, repeats: Array, needs_set: Array, progress: Progress
-) -> tuple[Array, list[str]]:
+    columns: Columns, station: Indices, repeats: Mask, needs_set: Mask, progress: Progress
+) -> tuple[Indices, list[str]]:
     """Each row's set (rows,), -1 for none, and the sets' labels. A set has one station."""
     set_index = np.full(len(station), -1)
     stations, set_index[needs_set] = renumber(station[needs_set], int(station.max()) + 1)
@@ -104,7 +119,7 @@ def _number_sets(
         words = ["", *labels.names]
         progress()
         keys, set_index[needs_set] = np.unique(
-            (station * len(words) + label)[needs_set], return_inverse=True
+            pair_keys(station, label, len(words))[needs_set], return_inverse=True
         )
         set_names = [words[index] for index in (keys % len(words)).tolist()]
     return set_index, set_names
@@ -112,7 +127,7 @@ def _number_sets(
 
 def _number_points(
     ends: list[Labels], control: Sequence[str], progress: Progress
-) -> tuple[list[str], list[Array]]:
+) -> tuple[list[str], list[Indices]]:
     mentioned: list[str] = []
     for labels in ends:
         progress()
@@ -131,11 +146,11 @@ def _number_points(
     return list(known), [pick(own, labels.index, -1) for own, labels in zip(by_end, ends)]
 
 
-def _repeat_above(values: Array, repeats: Array) -> Array:
+def _repeat_above(values: Indices, repeats: Mask) -> Indices:
     return values[np.maximum.accumulate(np.where(repeats, 0, np.arange(len(values))))]
 
 
-def _check_stations(column: Column, station: Array, repeats: Array, observed: Array) -> None:
+def _check_stations(column: Column, station: Indices, repeats: Mask, observed: Mask) -> None:
     column.refuse(
         observed & (station < 0), tr("there is no station above to repeat. Name the station.")
     )

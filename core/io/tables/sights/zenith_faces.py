@@ -6,14 +6,16 @@ import math
 
 import numpy as np
 
-from ....base.arrays import Array, run_starts, sums
+from ....base.arrays import Floats, Indices, sums
 from .face_finding import NEAR
 from .faces import PLAUSIBLE_COLLIMATION, PLAUSIBLE_SDS, Faces, face_pairs, medians
+from .setups import SetUps
+from .sights import numbered
 
 
 def average_zeniths(
-    faces: Faces, zenith: Array, sd: Array, setups: tuple[Array, Array]
-) -> tuple[Array, Array, Array]:
+    faces: Faces, zenith: Floats, sd: Floats, setups: SetUps
+) -> tuple[Floats, Indices, Indices]:
     """Each row's zenith angle (rows,) in face I, and the earlier and the later row of each pair.
 
     Both rows of a pair get its mean. They share station, set, target and both `setups` heights.
@@ -21,8 +23,10 @@ def average_zeniths(
     sights, rows = faces.sights, np.flatnonzero(~np.isnan(zenith))
     face = np.where(zenith[rows] > math.pi, -1, 1)
     value = np.minimum(zenith[rows], math.tau - zenith[rows])
-    group = _numbered(sights.station[rows], sights.set[rows])
-    sight = _numbered(group, sights.target[rows], *(heights[rows] for heights in setups))
+    group = numbered(sights.station[rows], sights.set[rows])
+    sight = numbered(
+        group, sights.target[rows], setups.instrument_height[rows], setups.target_height[rows]
+    )
     one, two = face_pairs(sight, face)
     gap, groups = value[two] - value[one], int(group.max()) + 1
     near = np.abs(gap) < NEAR
@@ -41,10 +45,3 @@ def average_zeniths(
     result = zenith.copy()
     result[rows] = np.clip(value, 0, math.pi)
     return result, rows[np.minimum(one, two)], rows[np.maximum(one, two)]
-
-
-def _numbered(*keys: Array) -> Array:
-    """A number from 0 for each distinct combination of the keys."""
-    order, numbers = np.lexsort(keys), np.empty(len(keys[0]), int)
-    numbers[order] = np.cumsum(np.any([run_starts(key[order]) for key in keys], axis=0)) - 1
-    return numbers

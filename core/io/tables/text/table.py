@@ -9,7 +9,7 @@ from itertools import count
 
 import numpy as np
 
-from ....base.arrays import Array
+from ....base.arrays import AnyArray, Array, Indices
 from ....base.errors import InputError
 from ....base.progress import SILENT, Progress
 from ....base.text import tr
@@ -70,8 +70,12 @@ class Labels:
     """A column of names: the distinct ones, the row where each first stands, each row's index."""
 
     names: list[str]
-    first: Array
-    index: Array
+    first: Indices
+    index: Indices
+
+    def by_row(self) -> AnyArray:
+        """Each row's name; "" for an empty cell."""
+        return np.array([*self.names, ""], object)[self.index]
 
 
 @dataclass(frozen=True)
