@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...core.adjusting.job import adjust
 from ...core.base.text import tr
 from ..base import Algorithm
 from ..inputs import survey_parameters
@@ -14,8 +15,8 @@ from ..inputs.run import Run
 from ..inputs.survey import read_job
 from ..outputs.pairs import pair_parameters
 from .parameters import count_outputs, output_parameters, result_parameters
-from .results import write_results
-from .solution import solve
+from .results import Outputs
+from .settings import read_settings
 
 EXAMPLE = example_table(
     ("station", "target", "direction"),
@@ -108,5 +109,6 @@ class Adjust(Algorithm):
     def compute(self, run: Run) -> dict[str, Any]:
         progress = run.progress
         job = read_job(run, progress.part(0, 0.2))
-        solution = solve(run, job, progress.part(0.2, 0.65))
-        return write_results(run, solution, progress.part(0.65, 1))
+        settings, outputs = read_settings(run, job), Outputs.read(run, job)
+        result = adjust(job.survey, settings, progress.part(0.2, 0.65))
+        return outputs.write(result, progress.part(0.65, 1))

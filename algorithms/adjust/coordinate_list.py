@@ -11,9 +11,10 @@ import numpy as np
 
 from ...core.base.text import tr
 from ...core.io.tables.text.spelling import guarded
+from ...core.presentation.fields import LENGTH
 from ...core.presentation.order import natural_key
 from ..inputs.run import Run
-from ..outputs.attribute_tables import DEGREE_DECIMALS, LENGTH_DECIMALS
+from ..outputs.attribute_tables import DEGREE_DECIMALS
 from ..outputs.files.destinations import suffix_of
 from ..outputs.files.text_output import write_text
 from ..outputs.files.writing import Layer
@@ -37,7 +38,7 @@ def save_coordinates(run: Run, points: Layer, heights: Layer, geographic: bool) 
     writer = csv.writer(text, delimiter="," if is_csv else "\t", lineterminator="\n")
     writer.writerow(("id", "lon", "lat", *COLUMNS[3:]) if geographic else COLUMNS)
     for row in rows:
-        cells = (_cell(row.get(name), decimals.get(name, LENGTH_DECIMALS)) for name in COLUMNS)
+        cells = (_cell(row.get(name), decimals.get(name, LENGTH.decimals)) for name in COLUMNS)
         writer.writerow(cell or empty for cell in cells)
     # A spreadsheet needs the mark to read UTF-8, and an instrument may stumble over it.
     mark = "\ufeff" if is_csv and not text.getvalue().isascii() else ""

@@ -11,9 +11,10 @@ from qgis.core import QgsVectorLayer
 from ...core.base.errors import InputError
 from ...core.base.progress import Progress
 from ...core.base.text import tr
+from ...core.model.result import Adjustment
 from ..inputs.run import Run
 from ..inputs.survey import Job
-from ..outputs.attribute_tables import Formats, readable
+from ..outputs.attribute_tables import readable
 from ..outputs.files.destinations import destination_of, suffix_of
 from ..outputs.files.geopackage import sparing_other_layers, store_style, write_package
 from ..outputs.files.writing import Layer, is_wanted, write_layers
@@ -23,17 +24,25 @@ from .coordinate_list import save_coordinates
 TABLE_NAMES = {"OUTPUT": "new_points", "CIRCLES": "dangerous_circles"}
 
 
-def hand_over(
-    run: Run, makers: Mapping[str, Callable[[], Layer]], job: Job, progress: Progress
-) -> dict[str, str]:
-    """Write the layers that have a destination, PACKAGE and COORDINATES."""
-    packaged, made = is_wanted(run, "PACKAGE"), {}
+def check_destinations(run: Run, job: Job) -> None:
+    """Refuse a file whose name promises another format than it would have."""
     if suffix_of(destination_of(run, "PACKAGE")) not in ("", ".gpkg"):
         raise InputError(tr("PACKAGE is a GeoPackage. Give it a name that ends in .gpkg."))
 
+
+def hand_over(
+    run: Run,
+    makers: Mapping[str, Callable[[], Layer]],
+    job: Job,
+    result: Adjustment,
+    progress: Progress,
+) -> dict[str, str]:
+    """Write the layers that have a destination, PACKAGE and COORDINATES."""
+    packaged, made = is_wanted(run, "PACKAGE"), {}
+
     def layer(name: str) -> Layer:
         if name not in made:
-            one = readable(makers[name](), job, _special_formats(name, job))
+            one = readable(makers[name](), job)
             # Geometries come as a stream, and the package reads them a second time.
             kept = list(one.geometries) if packaged and one.geometries else one.geometries
             made[name] = replace(one, geometries=kept)
@@ -80,18 +89,3 @@ def _hide_untested_pairs(pairs: QgsVectorLayer) -> None:
     """Their solid lines would make the dashed, unchecked sights below them look checked."""
     for rule in pairs.renderer().rootRule().children():
         rule.setActive("IS NULL" not in rule.filterExpression())
-
-
-def _special_formats(name: str, job: Job) -> Formats:
-    if name == "RESIDUALS":
-        return {"redundancy": ("r", "", 2), "w": ("w", "", 2)}
-    if name == "OBSERVATIONS":
-        small, length = (job.angle_unit.small_symbol, 2), (job.grid.symbol, 4)
-        return {
-            "sd_dir": (tr("SD direction"), *small),
-            "sd_angle": (tr("SD angle"), *small),
-            "sd_zenith": (tr("SD zenith"), *small),
-            "level_dist": (tr("Line length"), *length),
-            "sd_dh": (tr("SD dh"), *length),
-        }
-    return {}

@@ -12,6 +12,7 @@ from ...core.base.units import DistancePrecision
 from ...core.io.tables.cells.conventions import Conventions
 from ...core.model.heights import HeightSurvey
 from ...core.model.kinds import Kind, is_angular
+from ...core.model.result import Adjustment
 from ...core.model.survey import Survey
 from ...core.model.variance import VarianceComponents
 from ..inputs.conventions import read_conventions
@@ -23,7 +24,16 @@ from ..inputs.survey import Job
 Estimate = tuple[str, str]
 
 
-def plane_estimates(run: Run, job: Job, found: VarianceComponents[Survey]) -> Iterator[Estimate]:
+def estimates_of(run: Run, job: Job, result: Adjustment) -> list[Estimate]:
+    """None unless the precisions were estimated."""
+    plane, heights = result.precisions, result.heights and result.heights.precisions
+    return [
+        *(_in_plane(run, job, plane) if plane else ()),
+        *(_in_height(run, job, heights) if heights else ()),
+    ]
+
+
+def _in_plane(run: Run, job: Job, found: VarianceComponents[Survey]) -> Iterator[Estimate]:
     """One for each kind that the job has, since an empty precision follows that of a direction."""
     stated = read_conventions(run, job.grid)
     for kind in Kind:
@@ -40,9 +50,7 @@ def plane_estimates(run: Run, job: Job, found: VarianceComponents[Survey]) -> It
             yield _estimate(run, f"{kind.name}_SD", text, found, kind)
 
 
-def height_estimates(
-    run: Run, job: Job, found: VarianceComponents[HeightSurvey]
-) -> Iterator[Estimate]:
+def _in_height(run: Run, job: Job, found: VarianceComponents[HeightSurvey]) -> Iterator[Estimate]:
     """Those of zenith angles, which share their factor with the set-up, and of levelling."""
     stated = with_height_conventions(run, read_conventions(run, job.grid))
     sighted, levelled = found.TRIGONOMETRIC, found.LEVELLED

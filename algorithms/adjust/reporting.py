@@ -7,8 +7,10 @@ from configparser import ConfigParser
 from pathlib import Path
 
 from ...core.base.progress import Progress
-from ...core.base.text import tr
+from ...core.base.text import listed, tr
+from ...core.model.result import Adjustment
 from ...core.presentation.report import Context, report_html
+from ...core.presentation.report.context import Pairs
 from ...core.reduction.ground import North
 from ..inputs.ground import is_on_ground, observed_on
 from ..inputs.layers.snapshot import Snapshot
@@ -17,7 +19,6 @@ from ..inputs.run import Run
 from ..inputs.survey import Job
 from ..outputs.files.text_output import write_text
 from ..outputs.files.writing import is_wanted
-from .solution import Solution
 
 QUOTED = ("DIRECTION_SD", "AZIMUTH_SD", "ANGLE_SD", "DISTANCE_SD", "CONTROL_SD")
 QUOTED_FOR_HEIGHTS = ("ZENITH_SD", "SETUP_H_SD", "LEVEL_SD", "CONTROL_H_SD")
@@ -29,9 +30,11 @@ def job_parameter() -> Parameter:
     return quantity("JOB", tr("Job"), text)
 
 
-def save_report(run: Run, solution: Solution, progress: Progress) -> str:
+def save_report(
+    run: Run, job: Job, result: Adjustment, estimates: Pairs, remarks: Pairs, progress: Progress
+) -> str:
     """Write the parameter REPORT and return its path."""
-    job, heights = solution.job, solution.heights
+    heights = result.heights
     crs, quoted = job.grid.crs, QUOTED + (QUOTED_FOR_HEIGHTS if heights else ())
     system = f"{crs.authid()} {crs.description()}".strip() if crs.isValid() else tr("none")
     origin = [
@@ -44,20 +47,24 @@ def save_report(run: Run, solution: Solution, progress: Progress) -> str:
         *((_label(run, name), run.text(name)) for name in quoted if run.text(name)),
         *_reductions(run, job),
     ]
+    observed = [text for name, text in job.sources.items() if name != "CONTROL"]
     context = Context(
-        title=run.text("JOB")
-        or tr("Adjustment of {source}").format(source=job.sources["OBSERVATIONS"]),
+        title=run.text("JOB") or tr("Adjustment of {source}").format(source=listed(observed)),
         inputs=inputs,
         length_symbol=job.grid.symbol,
         confidence=run.number("CONFIDENCE") / 100,
         to_layer=job.grid.to_layer,
         geographic=crs.isGeographic(),
-        estimates=solution.estimates,
-        remarks=solution.remarks,
+        estimates=estimates,
+        remarks=remarks,
         origin=origin,
         budget=is_wanted(run, "BUDGET"),
+        notices=job.notices,
+        files=job.files,
+        edits=job.edits,
+        codes=job.codes,
     )
-    return write_text(run, "REPORT", [report_html(solution.plane, context, progress, heights)])
+    return write_text(run, "REPORT", [report_html(result, context, progress, heights)])
 
 
 def _with_file(run: Run, name: str, source: str) -> str:

@@ -1,71 +1,118 @@
-"""From a solution to the layers, the report, the counts and the log."""
+"""The one way out: from an adjustment to its layers, its files, the counts and the log."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ...core.base.progress import Progress
+from ...core.base.text import tr
+from ...core.model.correlations import Source
+from ...core.model.quality import Budget
+from ...core.model.result import Adjustment
 from ...core.presentation.report.statistics import estimates_advice
 from ...core.presentation.summary import count_statuses, count_unchecked, summarise
 from ...core.resection.circles import dangerous_circles
 from ..inputs.run import Run
-from ..outputs.diagnosis_layers import (
-    budget_layer,
-    control_check_layer,
-    finding_layer,
-    residual_layer,
-)
+from ..inputs.survey import Job
+from ..outputs.diagnosis_layers import budget_layer, control_check_layer, finding_layer
 from ..outputs.files.writing import Layer, is_wanted
+from ..outputs.height_layers import height_layer, with_heights
+from ..outputs.pairs import Pairs
+from ..outputs.residual_layer import residual_layer
 from ..outputs.result_layers import circle_layer, ellipse_layer, point_layer
-from .handover import hand_over
-from .height_layers import height_layer, with_height_residuals, with_heights
-from .nets import name_as_local, with_fit
+from .handover import check_destinations, hand_over
+from .precisions import estimates_of
 from .reporting import save_report
-from .solution import Solution
 from .verdict import verdict_of
 
+Makers = Mapping[str, Callable[[], Layer]]
 
-def write_results(
-    run: Run,
-    solution: Solution,
-    progress: Progress,
-    more: Mapping[str, Callable[[], Layer]] | None = None,
-) -> dict[str, Any]:
-    """Write `parameters.output_parameters` and `more` layers, and return them with the counts."""
-    job, plane = solution.job, solution.plane
-    confidence, scale = run.number("CONFIDENCE"), run.number("ELLIPSE_SCALE")
 
-    def circles() -> Layer:
-        return circle_layer(dangerous_circles(plane, progress.part(0, 0)), plane, job)
+@dataclass(frozen=True)
+class Outputs:
+    """Those of `parameters.output_parameters` and `count_outputs` that an algorithm declares."""
 
-    layers = {
-        **(more or {}),
-        "CIRCLES": circles,
-        "RESIDUALS": lambda: with_height_residuals(residual_layer(plane, job), solution),
-        "ELLIPSES": lambda: ellipse_layer(plane, job, confidence, scale),
-        "RELATIVE": lambda: solution.pairs.layer(run, plane, job, progress.part(0, 0)),
-        "CONTROL_CHECK": lambda: control_check_layer(plane, job),
-        "BUDGET": lambda: budget_layer(plane, job),
-        "FINDINGS": lambda: finding_layer(solution.findings, job),
-        "HEIGHTS": lambda: height_layer(solution),
-        "OUTPUT": lambda: with_fit(with_heights(point_layer(plane, job), solution), solution),
-    }
-    results: dict[str, Any] = hand_over(run, layers, job, progress.part(0, 0.9))
-    if job.is_local:
-        name_as_local(run, results.values())
-    if is_wanted(run, "REPORT"):
-        results["REPORT"] = save_report(run, solution, progress.part(0.9, 1))
-    for status, count in count_statuses(plane).items():
-        results[f"N_{status.name}"] = count
-    results["N_UNCHECKED"] = count_unchecked(plane)
-    if solution.estimates:
-        run.log(estimates_advice())
-    for label, value in solution.estimates:
-        run.log(f"{label}: {value}")
-    for line, warning in summarise(
-        plane, job.grid.symbol, solution.heights, job.grid.to_layer, job.grid.crs.isGeographic()
-    ):
-        run.log(line, warning)
-    run.algorithm.verdict = verdict_of(run, solution, results.get("REPORT", ""))
-    return results
+    run: Run
+    job: Job
+    pairs: Pairs
+
+    @classmethod
+    def read(cls, run: Run, job: Job) -> Outputs:
+        """Refuse what could not be written, before the adjustment takes its time."""
+        check_destinations(run, job)
+        return cls(run, job, Pairs.read(run, job, run.progress.part(0, 0)))
+
+    def write(
+        self,
+        result: Adjustment,
+        progress: Progress,
+        own: Makers | None = None,
+        remarks: Sequence[tuple[str, str]] = (),
+    ) -> dict[str, Any]:
+        """Write and log them, leave the verdict, and return the algorithm's results.
+
+        `own` makes further layers, or others in place of the usual ones, by their outputs' names.
+        `remarks` are labels and texts for the report.
+        """
+        run, job, own, heights = self.run, self.job, own or {}, result.heights
+        layers = {**self._layers(result, progress.part(0, 0)), **own}
+        # QGIS puts the layer on top that it loads last.
+        layers["OUTPUT"] = layers.pop("OUTPUT")
+        results: dict[str, Any] = hand_over(run, layers, job, result, progress.part(0, 0.9))
+        if job.is_local:
+            _name_as_local(run, results.values())
+        estimates = estimates_of(run, job, result)
+        in_plane = [one for one in result.findings if one.source != Source.HEIGHTS]
+        plane = replace(result, findings=in_plane)
+        if is_wanted(run, "REPORT"):
+            part = progress.part(0.9, 1)
+            results["REPORT"] = save_report(run, job, plane, estimates, remarks, part)
+        if run.algorithm.outputDefinition("N_UNCHECKED"):
+            results |= {f"N_{one.name}": count for one, count in count_statuses(result).items()}
+            results["N_UNCHECKED"] = count_unchecked(result)
+        if estimates:
+            run.log(estimates_advice())
+        for label, value in estimates:
+            run.log(f"{label}: {value}")
+        grid = job.grid
+        for line in summarise(plane, grid.symbol, heights, grid.to_layer, grid.geographic):
+            run.log(*line)
+        for notice in job.notices:
+            run.log(notice, warning=True)
+        run.algorithm.verdict = verdict_of(run, job, result, results.get("REPORT", ""))
+        return results
+
+    def _layers(self, result: Adjustment, progress: Progress) -> Makers:
+        run, job, declares = self.run, self.job, self.run.algorithm.parameterDefinition
+        confidence, scale = run.number("CONFIDENCE"), run.number("ELLIPSE_SCALE") or 1.0
+        # It grows faster than the job, so the package holds it only if it is asked for.
+        budget = result.budget if is_wanted(run, "BUDGET") else Budget.joined([])
+
+        def points() -> Layer:
+            layer = point_layer(result, job)
+            return with_heights(layer, result, job) if declares("HEIGHTS") else layer
+
+        layers = {
+            "CIRCLES": lambda: circle_layer(dangerous_circles(result, progress), result, job),
+            "RESIDUALS": lambda: residual_layer(result, job),
+            "ELLIPSES": lambda: ellipse_layer(result, job, confidence, scale),
+            "RELATIVE": lambda: self.pairs.layer(run, result, job, progress),
+            "CONTROL_CHECK": lambda: control_check_layer(result, job),
+            "BUDGET": lambda: budget_layer(budget, result.survey, job),
+            "FINDINGS": lambda: finding_layer(result.findings, job),
+            "HEIGHTS": lambda: height_layer(result, job),
+            "OUTPUT": points,
+        }
+        return {name: make for name, make in layers.items() if declares(name)}
+
+
+def _name_as_local(run: Run, destinations: Iterable[str]) -> None:
+    """Have the layers that QGIS loads say that they stand in a local frame."""
+    for destination in destinations:
+        if run.context.willLoadLayerOnCompletion(destination):
+            details = run.context.layerToLoadOnCompletionDetails(destination)
+            details.name = tr("{name} (LOCAL FRAME)").format(name=details.name)
+            # Otherwise a layer that is saved takes its file's name.
+            details.forceName = True

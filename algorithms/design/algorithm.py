@@ -10,18 +10,16 @@ import numpy as np
 from ...core.base.plane import to_pairs
 from ...core.base.text import tr
 from ...core.model.quality import Verdict
-from ...core.model.settings import Settings
 from ...core.planning.design.forecast import design
-from ...core.presentation.summary import summarise
+from ..adjust.results import Outputs
+from ..adjust.settings import read_settings
 from ..base import Algorithm
 from ..inputs.help import example_table
 from ..inputs.planning.parameters import read_planning
 from ..inputs.run import Run
 from ..inputs.survey import Job
 from ..outputs import wkb
-from ..outputs.files.writing import is_wanted, write_layers
-from ..outputs.pairs import Pairs
-from ..outputs.result_layers import ellipse_layer, point_layer
+from ..outputs.result_layers import point_layer
 from .layers import reliability_layer
 from .parameters import design_parameters
 from .reading import read_net
@@ -75,31 +73,15 @@ class DesignNetwork(Algorithm):
         net, grid = read_net(run, planning, progress.part(0.05, 0.3)), planning.grid
         survey = net.survey(planning.design.instrument)
         job = Job(survey, grid, planning.angle_unit, {"CONTROL": planning.control.source})
-        pairs = Pairs.read(run, job, progress.part(0.3, 0.3))
-        settings = Settings(
-            centring_sd=planning.design.centring.target,
-            instrument_centring_sd=planning.design.centring.instrument,
-            weak_above=run.number("WEAK_ABOVE"),
-            significance=run.number("SIGNIFICANCE") / 100,
-            effects=is_wanted(run, "RELIABILITY"),
-            angle_unit=job.angle_unit,
-            length_unit=grid.unit,
-            compass=grid.compass,
-            format_position=grid.position_text,
-        )
+        settings, outputs = read_settings(run, job), Outputs.read(run, job)
         result = design(net, survey, settings, progress.part(0.3, 0.7))
         # A failed site stays on the map, where its sights can be mended.
         sites = wkb.points(grid.to_layer(to_pairs(net.position[result.point])))
-        confidence, scale = run.number("CONFIDENCE"), run.number("ELLIPSE_SCALE")
         layers = {
             "RELIABILITY": lambda: reliability_layer(result, job, net.position),
-            "ELLIPSES": lambda: ellipse_layer(result, job, confidence, scale),
-            "RELATIVE": lambda: pairs.layer(run, result, job, progress.part(0.7, 0.7)),
             "OUTPUT": lambda: replace(point_layer(result, job), geometries=sites),
         }
-        results = write_layers(run, layers, grid.crs, progress.part(0.7, 1))
-        for line in summarise(result, grid.symbol, None, grid.to_layer, grid.crs.isGeographic()):
-            run.log(*line)
+        results = outputs.write(result, progress.part(0.7, 1), layers)
         count = int(np.sum(result.residuals.verdict == Verdict.UNCHECKED))
         text = tr("Observations that nothing would check: {count} of {total}.")
         run.log(text.format(count=count, total=len(survey.kind)), warning=count > 0)

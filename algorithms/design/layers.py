@@ -10,9 +10,9 @@ from ...core.base.text import tr
 from ...core.model.result import Adjustment
 from ..inputs.survey import Job
 from ..outputs import wkb
-from ..outputs.diagnosis_layers import residual_layer
 from ..outputs.diagnosis_styles import DOUBT
 from ..outputs.files.writing import Layer
+from ..outputs.residual_layer import residual_layer
 from ..outputs.styles import DANGER
 
 FIELDS = ("station", "target", "kind", "unit", "sd", "redundancy", "mdb", "effect", "verdict")

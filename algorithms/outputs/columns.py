@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ...core.base.arrays import Indices
 from ...core.presentation.fields import TEXT, FieldType, definition
 from .files.writing import Field
 
@@ -36,6 +37,12 @@ def stacked(scope: str, parts: Sequence[Mapping[str, Any]]) -> list[Field]:
             pieces = [list(chain(*pieces)) if kind.letter == "U" else np.ma.concatenate(pieces)]
         fields.append(Column(name, label(), pieces[0], kind))
     return fields
+
+
+def indices(names: Sequence[str], among: Sequence[str]) -> Indices:
+    """Where each name stands `among` others; -1 where it does not."""
+    index = dict(zip(among, range(len(among))))
+    return np.array([index.get(name, -1) for name in names], int)
 
 
 def _typed(values: Any, kind: FieldType, count: int) -> Any:

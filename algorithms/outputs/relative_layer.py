@@ -7,17 +7,22 @@ from collections.abc import Sequence
 import numpy as np
 from qgis.core import QgsLineSymbol, QgsRuleBasedRenderer, QgsVectorLayer, QgsWkbTypes
 
-from ...core.base.arrays import Array
+from ...core.base.arrays import Floats, Mask
 from ...core.base.text import tr
 from ...core.model.relative import RelativePrecision
 from . import wkb
-from .files.writing import Field, Layer, texts
-from .result_layers import Units, axis_fields
+from .columns import columns
+from .files.writing import Layer, texts
+from .result_layers import Units, axis_values
 from .styles import DANGER
 
 
 def relative_layer(
-    lines: RelativePrecision, names: Sequence[str], positions: Array, passed: Array, units: Units
+    lines: RelativePrecision,
+    names: Sequence[str],
+    positions: Floats,
+    passed: Mask | None,
+    units: Units,
 ) -> Layer:
     """A line for each pair, along the axes of the CRS. `passed` is None without a limit."""
     grid, angles, placed = units.grid, units.angle_unit, np.isfinite(lines.distance)
@@ -25,18 +30,18 @@ def relative_layer(
     turn, unit = np.angle(factor[lines.station]), grid.unit / np.abs(factor[lines.station])
     azimuth = (lines.azimuth - turn) % (2 * np.pi) / angles.radians
     major, minor = np.array([lines.semi_major, lines.semi_minor]) * grid.unit / unit
-    verdict = np.ma.array(placed if passed is None else passed, mask=~placed | (passed is None))
-    fields = [
-        Field("station", tr("Station"), texts(names, lines.station)),
-        Field("target", tr("Target"), texts(names, lines.target)),
-        Field("distance", tr("Distance"), lines.distance / unit),
-        Field("sd_dist", tr("SD of the distance"), lines.sd_dist / unit),
-        Field("azimuth", tr("Azimuth"), azimuth),
-        Field("sd_az", tr("SD of the azimuth"), lines.sd_az / angles.small_radians),
-        *axis_fields(major, minor, (lines.axis_az - turn) % np.pi, units),
-        Field("ratio", tr("Ratio"), lines.ratio),
-        Field("passed", tr("Within the limit"), verdict),
-    ]
+    fields = columns(
+        "RELATIVE",
+        station=texts(names, lines.station),
+        target=texts(names, lines.target),
+        distance=lines.distance / unit,
+        sd_dist=lines.sd_dist / unit,
+        azimuth=azimuth,
+        sd_az=lines.sd_az / angles.small_radians,
+        **axis_values(major, minor, (lines.axis_az - turn) % np.pi, units),
+        ratio=lines.ratio,
+        passed=None if passed is None else np.ma.array(passed, mask=~placed),
+    )
     places = grid.to_layer(positions)
     segments = wkb.segments(places[lines.station], places[lines.target])
     return Layer(fields, QgsWkbTypes.Type.LineString, segments, style_relative)

@@ -10,10 +10,9 @@ from typing import Protocol
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...core.base.arrays import Array
+from ...core.base.arrays import Floats, Indices
 from ...core.base.ellipses import Precision, outlines
 from ...core.base.statistics import confidence_factor
-from ...core.base.text import tr
 from ...core.base.units import AngleUnit
 from ...core.model.quality import Status
 from ...core.model.result import Adjustment
@@ -23,12 +22,13 @@ from ...core.resection.circles import Circles, circle_lines
 from ..inputs.crs import Grid
 from ..inputs.survey import Job
 from . import styles, wkb
+from .columns import columns
 from .files.writing import Field, Layer, texts, words
 
 ELLIPSES_AT_ONCE = 5_000
 
 # Gives the fields that name some rows of a result.
-Labels = Callable[[Array], list[Field]]
+Labels = Callable[[Indices], list[Field]]
 
 
 class Units(Protocol):
@@ -44,46 +44,48 @@ class Units(Protocol):
 def point_layer(adjustment: Adjustment, job: Job) -> Layer:
     """A row for every new point, failed ones too."""
     coordinates = job.grid.to_layer(adjustment.coordinates)
-    fields = [
-        Field("id", tr("Point"), adjustment.names),
-        Field("east", tr("East"), coordinates[:, 0]),
-        Field("north", tr("North"), coordinates[:, 1]),
-        status_field(adjustment.status),
-        Field("message", tr("Message"), adjustment.messages),
-        Field("method", tr("Method"), adjustment.methods),
-        *precision_fields(adjustment.precision, adjustment.coordinates, job),
-        Field("n_obs", tr("Observations"), adjustment.observation_count),
-        Field("redundancy", tr("Redundancy"), np.ma.masked_less(adjustment.redundancy, 0)),
-        Field("sigma0", tr("Sigma0 (1 is expected)"), adjustment.sigma0),
-        Field("checked", tr("Checked"), adjustment.checked & (adjustment.status != Status.FAILED)),
-    ]
+    fields = columns(
+        id=adjustment.names,
+        east=coordinates[:, 0],
+        north=coordinates[:, 1],
+        status=words(Status, adjustment.status),
+        message=adjustment.messages,
+        method=adjustment.methods,
+    )
+    fields += precision_fields(adjustment.precision, adjustment.coordinates, job)
+    fields += columns(
+        n_obs=adjustment.observation_count,
+        redundancy=np.ma.masked_less(adjustment.redundancy, 0),
+        sigma0=adjustment.sigma0,
+        checked=adjustment.checked & (adjustment.status != Status.FAILED),
+    )
     return Layer(fields, QgsWkbTypes.Type.Point, wkb.points(coordinates), styles.style_new_points)
 
 
-def precision_fields(precision: Precision, positions: Array, units: Units) -> list[Field]:
+def precision_fields(precision: Precision, positions: Floats, units: Units) -> list[Field]:
     """The covariance, its two shares and the standard ellipse, along the axes of the CRS."""
     unit, precision = units.grid.unit, precision_in_crs(precision, positions, units.grid)
-    return [
-        Field("sd_e", tr("SD of east"), precision.sd_e / unit),
-        Field("sd_n", tr("SD of north"), precision.sd_n / unit),
-        Field("cov_en", tr("Covariance"), precision.cov_en / unit**2),
-        Field("sd_point", tr("Point error"), precision.sd_point / unit),
-        Field("sd_obs", tr("Point error from observations"), precision.sd_obs / unit),
-        Field("sd_control", tr("Point error from control"), precision.sd_control / unit),
-        *axis_fields(precision.semi_major, precision.semi_minor, precision.axis_az, units),
-        Field("dop", tr("Dilution of precision"), precision.dop),
-    ]
+    return columns(
+        sd_e=precision.sd_e / unit,
+        sd_n=precision.sd_n / unit,
+        cov_en=precision.cov_en / unit**2,
+        sd_point=precision.sd_point / unit,
+        sd_obs=precision.sd_obs / unit,
+        sd_control=precision.sd_control / unit,
+        **axis_values(precision.semi_major, precision.semi_minor, precision.axis_az, units),
+        dop=precision.dop,
+    )
 
 
 @dataclass(frozen=True)
 class Ellipses:
     """The rows of a result. `sight` is the typical length of its sights, in metres."""
 
-    centres: Array
+    centres: Floats
     precision: Precision
-    status: Array
+    status: Indices
     sight: float
-    degrees_of_freedom: Array = np.inf
+    degrees_of_freedom: Floats | float = np.inf
 
     def layer(self, labels: Labels, units: Units, confidence: float, scale: float) -> Layer:
         """All but the failed ones at `confidence` percent, drawn `scale` times as large."""
@@ -93,7 +95,7 @@ class Ellipses:
         major, minor = precision.semi_major[rows] * factor, precision.semi_minor[rows] * factor
         centres, azimuth = self.centres[rows], precision.axis_az[rows]
 
-        def rings() -> Iterator[Array]:
+        def rings() -> Iterator[Floats]:
             for begin in range(0, len(rows), ELLIPSES_AT_ONCE):
                 part = slice(begin, begin + ELLIPSES_AT_ONCE)
                 yield from units.grid.to_layer(
@@ -102,13 +104,13 @@ class Ellipses:
 
         shown = precision_in_crs(precision, self.centres, units.grid)
         axes = shown.semi_major[rows] * factor, shown.semi_minor[rows] * factor
-        fields = [
-            *labels(rows),
-            status_field(self.status[rows]),
-            *axis_fields(*axes, shown.axis_az[rows], units),
-            Field("confidence", tr("Confidence (%)"), np.full(len(rows), confidence, float)),
-            Field("scale", tr("Scale of the geometry"), np.full(len(rows), scale, float)),
-        ]
+        fields = labels(rows) + columns(
+            "ELLIPSES",
+            status=words(Status, self.status[rows]),
+            **axis_values(*axes, shown.axis_az[rows], units),
+            confidence=np.full(len(rows), confidence),
+            scale=np.full(len(rows), scale),
+        )
         style = partial(styles.style_ellipses, sight=self.sight / units.grid.unit, scale=scale)
         return Layer(fields, QgsWkbTypes.Type.Polygon, wkb.polygons(rings()), style)
 
@@ -134,30 +136,25 @@ def circle_layer(circles: Circles, adjustment: Adjustment, job: Job) -> Layer:
 def labelled_circles(circles: Circles, labels: Labels, names: Sequence[str], grid: Grid) -> Layer:
     """Dangerous circles, whose targets are indices of `names`."""
     targets = [", ".join(names[index] for index in triple) for triple in circles.targets.tolist()]
-    fields = [
-        *labels(circles.point),
-        Field("targets", tr("Targets"), targets),
-        Field("radius", tr("Radius"), circles.radius / grid.unit),
-        Field("distance", tr("Distance from the circle"), circles.distance / grid.unit),
-        Field("dangerous", tr("Dangerous"), circles.dangerous),
-    ]
+    fields = labels(circles.point) + columns(
+        "CIRCLES",
+        targets=targets,
+        radius=circles.radius / grid.unit,
+        distance=circles.distance / grid.unit,
+        dangerous=circles.dangerous,
+    )
     lines = wkb.lines(map(grid.to_layer, circle_lines(circles.corners)))
     return Layer(fields, QgsWkbTypes.Type.LineString, lines, styles.style_circles)
 
 
-def status_field(status: Array) -> Field:
-    """The status of each row, as its word."""
-    return Field("status", tr("Status"), words(Status, status))
-
-
 def _point_labels(adjustment: Adjustment) -> Labels:
-    return lambda rows: [Field("id", tr("Point"), texts(adjustment.names, rows))]
+    return lambda rows: columns(id=texts(adjustment.names, rows))
 
 
-def axis_fields(major: Array, minor: Array, azimuth: Array, units: Units) -> list[Field]:
-    """An ellipse, given in metres and radians."""
-    return [
-        Field("semi_major", tr("Semi-major axis"), major / units.grid.unit),
-        Field("semi_minor", tr("Semi-minor axis"), minor / units.grid.unit),
-        Field("axis_az", tr("Azimuth of the major axis"), azimuth / units.angle_unit.radians),
-    ]
+def axis_values(major: Floats, minor: Floats, azimuth: Floats, units: Units) -> dict[str, Floats]:
+    """The fields of an ellipse, given in metres and radians."""
+    return {
+        "semi_major": major / units.grid.unit,
+        "semi_minor": minor / units.grid.unit,
+        "axis_az": azimuth / units.angle_unit.radians,
+    }

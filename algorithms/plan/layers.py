@@ -26,7 +26,7 @@ from ...core.presentation.drawing.magnification import typical_sight
 from ...core.reduction.axes import polar_in_crs
 from ..inputs.planning.parameters import Planning
 from ..outputs import result_layers, styles, wkb
-from ..outputs.files.writing import Field, Layer, texts
+from ..outputs.files.writing import Field, Layer, texts, words
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ class PlanLayers:
         fields = [
             *self._labels(np.arange(len(result.site))),
             Field("targets", tr("Targets"), [text or None for text in targets]),
-            result_layers.status_field(result.status),
+            Field("status", tr("Status"), words(Status, result.status)),
             Field("message", tr("Message"), messages),
             Field("east", tr("East"), coordinates[:, 0]),
             Field("north", tr("North"), coordinates[:, 1]),

@@ -10,7 +10,7 @@ from qgis.core import NULL
 KNOWN = {"A": (0, 420), "B": (390, 130), "C": (240, -330), "D": (-260, -350), "E": (-380, 90)}
 STATIONS = {"P": (20, 30), "Q": (-110, -60), "R": (130, -90)}
 OUTPUTS = dict.fromkeys(("FINDINGS", "RESIDUALS", "CONTROL_CHECK", "REPORT"), "TEMPORARY_OUTPUT")
-FIELDS = "finding verdict kind station target other size unit test message row line"
+FIELDS = "finding verdict kind station target other size unit test message row line file"
 
 
 def sight(station, target, to=None):

@@ -34,7 +34,7 @@ def test_a_reopened_package_is_styled_and_rounds_only_for_display(tmp_path):
     path = tmp_path / "job.gpkg"
     for _ in range(2):
         job(tmp_path, PACKAGE=str(path))
-    assert {"new_points", "ellipses", "residuals", "control_check", "budget"} <= tables(path)
+    assert {"new_points", "ellipses", "residuals", "control_check"} <= tables(path)
     assert not {"heights", "new_points_2"} & tables(path)
     layer = QgsVectorLayer(f"{path}|layername=new_points")
     assert layer.renderer().type() == "categorizedSymbol" and layer.labelsEnabled()
@@ -45,6 +45,14 @@ def test_a_reopened_package_is_styled_and_rounds_only_for_display(tmp_path):
     assert shown(layer, point, "east").replace(",", "") == "1100.1235"
     assert shown(layer, point, "status") == "ok"
     assert not next(layer.getFeatures("id = 'lost'")).hasGeometry()
+
+
+def test_the_package_holds_the_budget_only_while_it_is_asked_for(tmp_path):
+    path = tmp_path / "job.gpkg"
+    job(tmp_path, PACKAGE=str(path), BUDGET="TEMPORARY_OUTPUT")
+    assert "budget" in tables(path)
+    job(tmp_path, PACKAGE=str(path), REPORT=str(tmp_path / "report.html"))
+    assert "budget" not in tables(path)
 
 
 def test_other_layers_and_inputs_survive(tmp_path):

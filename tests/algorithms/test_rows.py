@@ -73,7 +73,7 @@ def test_an_imported_table_keeps_its_unit_and_lines(tmp_path):
     layers = run(
         "importfieldbook", INPUT=str(path), ANGLE_UNIT=1, OUTPUT=TEMPORARY, CONTROL=TEMPORARY
     )
-    assert layers["OUTPUT"].fields().names()[-1] == "use"
+    assert layers["OUTPUT"].fields().names()[-2:] == ["use", "code"]
     given = {"OBSERVATIONS": layers["OUTPUT"], "CONTROL": layers["CONTROL"], "OUTPUT": TEMPORARY}
     with pytest.raises(Refusal, match="in degrees.*ANGLE_UNIT is gon"):
         run("adjust", **given)

@@ -6,17 +6,13 @@ from typing import Any
 
 from ....core.adjusting.job import adjust
 from ....core.base.text import tr
-from ....core.presentation.summary import count_statuses, count_unchecked, summarise
 from ...base import Algorithm
 from ...inputs.help import example_table
 from ...inputs.run import Run
-from ...outputs.diagnosis_layers import residual_layer
-from ...outputs.files.writing import write_layers
-from ...outputs.result_layers import ellipse_layer, point_layer
 from ..parameters import count_outputs
-from ..solution import Solution
-from ..verdict import verdict_of
-from .job import read_job, read_settings
+from ..results import Outputs
+from ..settings import read_settings
+from .job import read_job
 from .parameters import parameters
 
 EXAMPLE = example_table(
@@ -73,17 +69,6 @@ class CrossBearings(Algorithm):
     def compute(self, run: Run) -> dict[str, Any]:
         progress = run.progress
         job = read_job(run, progress.part(0, 0.2))
-        fixes = adjust(job.survey, read_settings(run, job), progress.part(0.2, 0.7))
-        layers = {
-            "RESIDUALS": lambda: residual_layer(fixes, job),
-            "ELLIPSES": lambda: ellipse_layer(fixes, job, run.number("CONFIDENCE"), 1.0),
-            "OUTPUT": lambda: point_layer(fixes, job),
-        }
-        results: dict[str, Any] = write_layers(run, layers, job.grid.crs, progress.part(0.7, 1))
-        for status, count in count_statuses(fixes).items():
-            results[f"N_{status.name}"] = count
-        results["N_UNCHECKED"] = count_unchecked(fixes)
-        for line, warning in summarise(fixes, job.grid.symbol):
-            run.log(line, warning)
-        self.verdict = verdict_of(run, Solution(job, fixes, None), "")
-        return results
+        settings, outputs = read_settings(run, job), Outputs.read(run, job)
+        fixes = adjust(job.survey, settings, progress.part(0.2, 0.7))
+        return outputs.write(fixes, progress.part(0.7, 1))

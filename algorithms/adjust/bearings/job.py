@@ -1,4 +1,4 @@
-"""From the table of bearings to a job in the plane, and the settings of its adjustment."""
+"""From the table of bearings to a job in the plane."""
 
 from __future__ import annotations
 
@@ -9,7 +9,6 @@ from ....core.base.units import AngleUnit, parse_angle_precision, parse_length
 from ....core.io.tables.cells.columns import Columns
 from ....core.io.tables.cells.conventions import Conventions
 from ....core.io.tables.observers import read_bearings
-from ....core.model.settings import Settings
 from ....core.reduction.distortion import FAITHFUL_FOR_PLANNING
 from ....core.reduction.ground import North, Observed
 from ....core.reduction.preparation import reduce_for_adjustment
@@ -19,7 +18,6 @@ from ...inputs.layers.columns import log_columns
 from ...inputs.layers.point_tables import positions_in, read_points
 from ...inputs.run import Run
 from ...inputs.survey import Job
-from ...outputs.files.writing import is_wanted
 
 
 def read_job(run: Run, progress: Progress) -> Job:
@@ -56,16 +54,3 @@ def read_job(run: Run, progress: Progress) -> Job:
     )
     sources = dict.fromkeys(("CONTROL", "OBSERVATIONS"), layer.table.source)
     return Job(survey, grid, unit, sources, origins=origins)
-
-
-def read_settings(run: Run, job: Job) -> Settings:
-    """What the dialog leaves out has the default of `adjust`."""
-    return Settings(
-        weak_above=run.number("WEAK_ABOVE"),
-        exclude_outliers=run.choice("OUTLIERS") == 1,
-        effects=is_wanted(run, "RESIDUALS"),
-        angle_unit=job.angle_unit,
-        length_unit=job.grid.unit,
-        compass=job.grid.compass,
-        format_position=job.grid.position_text,
-    )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+from ....core.adjusting.job import adjust
 from ....core.base.text import tr
 from ....core.io.checks.agreement import (
     agreement_text,
@@ -14,6 +15,7 @@ from ....core.io.checks.agreement import (
 )
 from ....core.io.checks.recomputation import Recomputation
 from ....core.io.readers.field_book import format_names
+from ....core.model.result import Adjustment
 from ...base import Algorithm
 from ...inputs import survey_parameters
 from ...inputs.field_book import file_parameters, stated_parameters
@@ -25,8 +27,8 @@ from ...inputs.run import Run
 from ...outputs.book_layer import observation_layer
 from ...outputs.pairs import pair_parameters
 from ..parameters import count_outputs, output_parameters, result_parameters
-from ..results import write_results
-from ..solution import Solution, solve
+from ..results import Outputs
+from ..settings import read_settings
 from .job import BookJob, read_book_job
 
 EXAMPLE = example_table(("id", "east", "north"), ("1001", "680312.450", "5403251.120"))
@@ -117,18 +119,22 @@ class AdjustFieldBook(Algorithm):
         progress = run.progress
         read = read_book_job(run, progress.part(0, 0.25))
         job = read.job
-        solution = _compared(run, read, solve(run, job, progress.part(0.25, 0.65)))
+        settings, outputs = read_settings(run, job), Outputs.read(run, job)
+        result = adjust(job.survey, settings, progress.part(0.25, 0.65))
+        result, remarks = _compared(run, read, result)
         sights = {
             "OBSERVATIONS": lambda: observation_layer(
                 read.book, job.angle_unit, job.grid.unit, read.use
             )
         }
-        return write_results(run, solution, progress.part(0.65, 1), sights)
+        return outputs.write(result, progress.part(0.65, 1), sights, remarks)
 
 
-def _compared(run: Run, read: BookJob, solution: Solution) -> Solution:
-    """The solution with what the instrument's own coordinates say of it, which is logged."""
-    book, grid, plane, heights = read.book, read.job.grid, solution.plane, solution.heights
+def _compared(
+    run: Run, read: BookJob, plane: Adjustment
+) -> tuple[Adjustment, list[tuple[str, str]]]:
+    """The result with what the instrument's own coordinates say of it, and the report's remarks."""
+    book, grid, heights = read.book, read.job.grid, plane.heights
     remarks = [(tr("Field book"), line) for line, warning in book.remarks() if warning]
     if off := [str(line) for line, use in zip(book.sights.lines, read.use) if not use]:
         remarks.append((tr("Lines of the file that were switched off"), ", ".join(off)))
@@ -152,4 +158,4 @@ def _compared(run: Run, read: BookJob, solution: Solution) -> Solution:
         heights = marked_suspect(heights, found, length)
         text = agreement_text(found, heights.names, length)
         tell(tr("Heights that the instrument computed"), text, bool(found.beyond()))
-    return replace(solution, plane=plane, heights=heights, remarks=remarks)
+    return replace(plane, heights=heights), remarks
