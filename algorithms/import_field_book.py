@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -17,8 +16,7 @@ from qgis.core import (
 
 from ..core.base.text import tr
 from ..core.base.units import AngleUnit
-from ..core.io.book.known_heights import Height
-from ..core.io.book.values import Position, position_table
+from ..core.io.book import tables
 from ..core.io.readers.field_book import describe, format_names, read_field_book
 from .base import Algorithm
 from .inputs.book_axes import align_book
@@ -28,8 +26,8 @@ from .inputs.help import example_table
 from .inputs.parameters import POINTS, TABLE, choice, sink
 from .inputs.run import Run
 from .outputs import wkb
-from .outputs.book_layer import observation_layer
-from .outputs.files.writing import Field, Layer, is_wanted, write_layers
+from .outputs.book_layer import book_layer
+from .outputs.files.writing import Layer, is_wanted, write_layers
 from .outputs.styles import label_by_name
 
 EXAMPLE = example_table(
@@ -38,6 +36,7 @@ EXAMPLE = example_table(
     ("S1", "A", "212.3462", "84.513"),
 )
 CONTROL_MARK = {"name": "equilateral_triangle", "color": "51,51,51", "size": "3.6"}
+POSITION_MARK = {"name": "diamond", "color": "31,120,180", "size": "2.4"}
 APPROXIMATE_MARK = {"name": "circle", "color": "255,255,255", "size": "1.8"}
 
 
@@ -112,6 +111,14 @@ class ImportFieldBook(Algorithm):
                 POINTS,
                 optional=True,
             ),
+            sink("VECTORS", tr("GNSS vectors"), tr("From mark to mark."), TABLE, optional=True),
+            sink(
+                "POSITIONS",
+                tr("Measured positions"),
+                tr("The points that GNSS measured, unless their vector stands for them."),
+                POINTS,
+                optional=True,
+            ),
         ):
             self.addParameter(parameter)
 
@@ -123,58 +130,36 @@ class ImportFieldBook(Algorithm):
         book = read_field_book(
             path, grid.unit, run.progress.part(0, 0.6), read_stated(run), align=align
         )
-        wanted = is_wanted(run, "CONTROL"), is_wanted(run, "APPROXIMATE")
-        placed = (wanted[0] and book.control) or (wanted[1] and book.approximate)
-        if placed and grid.crs.isGeographic():
+        points = {"CONTROL": book.control, "APPROXIMATE": book.approximate, "POSITIONS": book.fixes}
+        if grid.crs.isGeographic() and any(points[name] for name in points if is_wanted(run, name)):
             raise not_in_degrees(book)
         for line, warning in describe(book):
             run.log(line, warning)
-        if (book.control or book.heights) and not wanted[0]:
+        if (book.control or book.heights) and not is_wanted(run, "CONTROL"):
             run.log(tr("To keep the file's control points, set that output."), not len(book))
+        for name, measured in (("VECTORS", book.baselines), ("POSITIONS", book.fixes)):
+            if measured and not is_wanted(run, name):
+                text = tr("The file also holds GNSS measurements. To keep them, set “{output}”.")
+                run.log(text.format(output=self.parameterDefinition(name).description()), True)
         run.log(
             tr("Angles are written in {angles} and lengths in {lengths}.").format(
                 angles=angle_unit.label, lengths=grid.symbol
             )
         )
+        frame = book, grid.compass, grid.unit
         layers = {
-            "APPROXIMATE": lambda: _points(book.approximate, grid),
-            "CONTROL": lambda: _points(book.control, grid, book.heights),
-            "OUTPUT": lambda: observation_layer(book, angle_unit, grid.unit),
+            "APPROXIMATE": lambda: _points(tables.approximate_values(*frame), APPROXIMATE_MARK),
+            "CONTROL": lambda: _points(tables.control_values(*frame), CONTROL_MARK),
+            "POSITIONS": lambda: _points(tables.position_values(*frame), POSITION_MARK),
+            "VECTORS": lambda: book_layer(tables.vector_values(*frame), "VECTORS"),
+            "OUTPUT": lambda: book_layer(tables.sight_values(book, angle_unit, grid.unit)),
         }
         return write_layers(run, layers, grid.crs, run.progress.part(0.6, 1))
 
 
-def _points(
-    points: Mapping[str, Position], grid: Grid, heights: Mapping[str, Height] | None = None
-) -> Layer:
-    """Approximate positions, or with `heights` the control, whose bench marks come last."""
-    control, heights = heights is not None, heights or {}
-    marks = {name: h for name, h in heights.items() if name not in points}
-    points = {**points, **{name: Position(h.line, np.nan, np.nan) for name, h in marks.items()}}
-    table = position_table(points.values())
-    unit, compass = grid.unit, grid.compass
-    coordinates, sd = compass.to_crs(table[:, 1:3]) / unit, compass.sizes(table[:, 3:5]) / unit
-    fields = [
-        Field("id", tr("Point"), list(points)),
-        Field("east", tr("East"), coordinates[:, 0]),
-        Field("north", tr("North"), coordinates[:, 1]),
-    ]
-    if control:
-        fields += [
-            Field("sd_e", tr("SD of east"), sd[:, 0]),
-            Field("sd_n", tr("SD of north"), sd[:, 1]),
-            Field("cov_en", tr("Covariance"), table[:, 5] * compass.signs.prod() / unit**2),
-        ]
-    fields.append(Field("line", tr("Line in the file"), table[:, 0].astype(int)))
-    if control:
-        unknown = Height(0, np.nan)
-        known = np.array([heights.get(name, unknown) for name in points], float).reshape(-1, 3)
-        fields += [
-            Field("height", tr("Height"), known[:, 1] / unit),
-            Field("sd_h", tr("SD of the height"), known[:, 2] / unit),
-        ]
-    style = partial(_style, CONTROL_MARK if control else APPROXIMATE_MARK)
-    return Layer(fields, QgsWkbTypes.Type.Point, wkb.points(coordinates), style)
+def _points(values: tables.Values, mark: dict[str, str]) -> Layer:
+    places = wkb.points(np.column_stack((values["east"], values["north"])))
+    return Layer(book_layer(values).fields, QgsWkbTypes.Type.Point, places, partial(_style, mark))
 
 
 def _style(mark: dict[str, str], layer: QgsVectorLayer) -> None:

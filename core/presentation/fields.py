@@ -171,12 +171,28 @@ _SIGHTS = {
     "sd_dh": _D(lambda: tr("SD dh"), LENGTH, "The precision of the levelled difference"),
     "angle_unit": _D(lambda: tr("Angle unit"), TEXT, "Another `ANGLE_UNIT` is refused"),
     "use": _D(lambda: tr("Use"), INTEGER, "Set it to 0 to leave the row out"),
+    "role": _D(lambda: tr("Role"), TEXT, "`fixed`, `weighted` or `datum`, if the file mixes them"),
+    "h_role": _D(lambda: tr("Role of the height"), TEXT, "As `role`, for the height"),
     "n": _D(lambda: tr("Directions merged"), INTEGER, "The number of readings"),
     "spread": _D(
         lambda: tr("Spread of the directions"), SMALL_ANGLE, "The largest residual less the least"
     ),
     "n_dist": _D(lambda: tr("Distances merged"), INTEGER, "The number of distances"),
     "spread_d": _D(lambda: tr("Spread of the distances"), LENGTH, "The longest less the shortest"),
+}
+_VECTORS = {
+    "dx": _D(lambda: "ΔX", NUMBER, "Geocentric, target minus station, in metres"),
+    "dy": _D(lambda: "ΔY", NUMBER, "Likewise"),
+    "dz": _D(lambda: "ΔZ", NUMBER, "Likewise"),
+    "sd_x": _D(lambda: tr("SD X"), NUMBER, "The standard deviation of `dx`, in metres"),
+    "sd_y": _D(lambda: tr("SD Y"), NUMBER, "Of `dy`"),
+    "sd_z": _D(lambda: tr("SD Z"), NUMBER, "Of `dz`"),
+    "cov_xy": _D(lambda: tr("Covariance X, Y"), NUMBER._replace(decimals=8), "In square metres"),
+    "cov_xz": _D(lambda: tr("Covariance X, Z"), NUMBER._replace(decimals=8), "Likewise"),
+    "cov_yz": _D(lambda: tr("Covariance Y, Z"), NUMBER._replace(decimals=8), "Likewise"),
+    "de": _D(lambda: tr("Difference of east"), LENGTH, "In place of `dx`: target minus station"),
+    "dn": _D(lambda: tr("Difference of north"), LENGTH, "Likewise"),
+    "dh": _D(lambda: tr("Difference of height"), LENGTH, "Likewise"),
 }
 _TRIPLES = {
     "max_de": _D(lambda: tr("Largest error of east"), LENGTH, "Smetana's δ"),
@@ -212,6 +228,7 @@ FIELDS = {
     "CONTROL_CHECK": _CONTROL_CHECK,
     "BUDGET": _BUDGET,
     **dict.fromkeys(("OBSERVATIONS", "importfieldbook", "reducesets"), _SIGHTS),
+    "VECTORS": _VECTORS,
     "compareresections": _TRIPLES,
     "accuracymap": _MAP,
 }

@@ -10,9 +10,10 @@ from mutations import outcomes_of_damage
 from neupunkt.core.base.errors import CancelledError, InputError
 from neupunkt.core.base.progress import Progress
 from neupunkt.core.base.units import DEGREE, GON, AngleUnit
+from neupunkt.core.io.book.tables import angles_in
 from neupunkt.core.io.book.values import Readings
 from neupunkt.core.io.readers import field_book
-from neupunkt.core.io.readers.field_book import angles_in, describe, read_field_book
+from neupunkt.core.io.readers.field_book import describe, read_field_book
 
 
 def gsi(*blocks, width=8):

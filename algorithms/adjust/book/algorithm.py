@@ -24,7 +24,7 @@ from ...inputs.help import example_table
 from ...inputs.layers.point_tables import point_table_parameters
 from ...inputs.parameters import TABLE, advanced, sink, source
 from ...inputs.run import Run
-from ...outputs.book_layer import observation_layer
+from ...outputs.book_layer import book_layer
 from ...outputs.pairs import pair_parameters
 from ..parameters import count_outputs, output_parameters, result_parameters
 from ..results import Outputs
@@ -122,11 +122,7 @@ class AdjustFieldBook(Algorithm):
         settings, outputs = read_settings(run, job), Outputs.read(run, job)
         result = adjust(job.survey, settings, progress.part(0.25, 0.65))
         result, remarks = _compared(run, read, result)
-        sights = {
-            "OBSERVATIONS": lambda: observation_layer(
-                read.book, job.angle_unit, job.grid.unit, read.use
-            )
-        }
+        sights = {"OBSERVATIONS": lambda: book_layer(read.sights)}
         return outputs.write(result, progress.part(0.65, 1), sights, remarks)
 
 

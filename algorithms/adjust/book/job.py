@@ -9,17 +9,18 @@ from pathlib import Path
 
 import numpy as np
 
-from ....core.base.arrays import Array
+from ....core.base.arrays import Floats, Indices
 from ....core.base.errors import InputError
 from ....core.base.progress import Progress
 from ....core.base.text import listed, tr
 from ....core.base.units import AngleUnit, parse_length
 from ....core.io.book.book import Book
+from ....core.io.book.survey import with_correlations, with_roles
+from ....core.io.book.tables import Values, as_table, sight_values
 from ....core.io.book.values import Position, position_table
 from ....core.io.readers.field_book import Known, describe, foreign_words, read_field_book
 from ....core.io.tables.cells.columns import Columns
 from ....core.io.tables.text.code_pages import matching_names
-from ....core.io.tables.text.table import Table
 from ....core.model.points import KnownHeights, Points
 from ....core.reduction.axes import control_in_plane
 from ...inputs.book_axes import align_book
@@ -29,21 +30,24 @@ from ...inputs.field_book import not_in_degrees, read_stated
 from ...inputs.layers.point_tables import read_points
 from ...inputs.run import Run
 from ...inputs.survey import Job, assemble_job
-from ...outputs.book_layer import observation_layer
-from ...outputs.files.writing import Layer
 from .switches import read_switches
 
 
 @dataclass(frozen=True)
 class BookJob:
-    """`given` are the points of CONTROL, in the file's frame. `use` is 0 for a sight left out."""
+    """`given` are the points of CONTROL, in the file's frame."""
 
     book: Book
     job: Job
     given: Mapping[str, Position]
-    use: Array
+    sights: Values
 
-    def to_file(self, coordinates: Array) -> Array:
+    @property
+    def use(self) -> Indices:
+        """0 for each sight that is left out, else 1."""
+        return np.asarray(self.sights["use"])
+
+    def to_file(self, coordinates: Floats) -> Floats:
         """The file's east and north in metres, from the core's."""
         return _to_file(self.job.grid, coordinates)
 
@@ -62,7 +66,7 @@ def read_book_job(run: Run, progress: Progress) -> BookJob:
         raise InputError(text.format(source=book.source))
     if grid.unmeasured and (book.approximate or book.control.keys() - given.keys()):
         raise not_in_degrees(book)
-    for line, warning in describe(book):
+    for line, warning in describe(book, with_dropped=False):
         run.log(line, warning)
     if replaced := [name for name in book.control if name in given]:
         run.log(tr("The control replaces the file's points {}.").format(listed(replaced, 12)))
@@ -71,9 +75,9 @@ def read_book_job(run: Run, progress: Progress) -> BookJob:
     local = not control.names and not (levelled and heights.names)
     if local:
         grid = no_control(with_heights=True)[2]
-    sights = observation_layer(book, AngleUnit(run.choice("ANGLE_UNIT")), grid.unit)
-    use = read_switches(run, sights, progress.part(0.6, 0.6))
-    table = _table(book, sights, use)
+    sights = sight_values(book, AngleUnit(run.choice("ANGLE_UNIT")), grid.unit)
+    sights["use"] = read_switches(run, sights, progress.part(0.6, 0.6))
+    table = as_table(book.source, {**sights, "angle_unit": [None], "code": [None]})
     job = assemble_job(
         run,
         Columns(table, from_field_book=True),
@@ -82,7 +86,12 @@ def read_book_job(run: Run, progress: Progress) -> BookJob:
         progress.part(0.6, 1),
         local=local,
     )
-    return BookJob(book, job, given, use)
+    survey = with_roles(job.survey, book, {*layer.names, *marks.names})
+    origins = job.origins, job.height_origins, job.vector_origins
+    survey = with_correlations(survey, book, origins)
+    notices = [*job.notices, *(line for line, _ in book.remarks(dropped=True))]
+    job = replace(job, survey=survey, codes={**book.codes(), **job.codes}, notices=notices)
+    return BookJob(book, job, given, sights)
 
 
 def _read_given(run: Run, book: Path, progress: Progress) -> tuple[Points, KnownHeights, Grid]:
@@ -102,7 +111,7 @@ def _read_given(run: Run, book: Path, progress: Progress) -> tuple[Points, Known
     return points, heights or no_heights, grid
 
 
-def _to_file(grid: Grid, coordinates: Array) -> Array:
+def _to_file(grid: Grid, coordinates: Floats) -> Floats:
     if grid.unmeasured or not len(coordinates):
         return coordinates
     return grid.compass.to_plane(grid.to_layer(coordinates)) * grid.unit
@@ -140,23 +149,4 @@ def _heights(run: Run, book: Book, given: KnownHeights, grid: Grid) -> KnownHeig
     sd = np.where(np.isnan(sd), run.parsed("CONTROL_H_SD", parse_length, grid.unit), sd)
     return KnownHeights(
         [*given.names, *kept], np.append(given.height, value), np.append(given.sd, sd)
-    )
-
-
-def _table(book: Book, sights: Layer, use: Array) -> Table:
-    """The imported observations as a table, whose rows are numbered by the file's lines."""
-    columns = {}
-    for field in sights.fields:
-        if not isinstance(field.values, np.ndarray):
-            cells = [value or "" for value in field.values]
-        elif np.isnan(field.values).all():
-            continue
-        else:
-            cells = [repr(value).replace("nan", "") for value in field.values.tolist()]
-        if field.name not in ("use", "angle_unit") and any(cells):
-            columns[field.name] = cells
-    if not use.all():
-        columns["use"] = [str(value) for value in use.tolist()]
-    return Table(
-        book.source, list(columns), list(columns.values()).__getitem__, np.array(book.sights.lines)
     )

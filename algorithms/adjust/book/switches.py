@@ -4,21 +4,21 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....core.base.arrays import Array
+from ....core.base.arrays import Indices
 from ....core.base.errors import InputError
 from ....core.base.progress import Progress
 from ....core.base.text import tr
+from ....core.io.book.tables import Values
 from ....core.io.tables.cells.columns import Columns
 from ....core.io.tables.sights.switches import switch_off
 from ....core.io.tables.text.table import Table
 from ...inputs.layers.reading import read_cells
 from ...inputs.run import Run
-from ...outputs.files.writing import Layer
 
 
-def read_switches(run: Run, sights: Layer, progress: Progress) -> Array:
+def read_switches(run: Run, sights: Values, progress: Progress) -> Indices:
     """1 for each of the book's sights that SWITCHES keeps, and 0 for the others."""
-    use = np.ones(len(sights.fields[0].values), int)
+    use = np.ones(len(sights["line"]), int)
     if run.parameters.get("SWITCHES") in (None, ""):
         return use
     table = read_cells(run, "SWITCHES", progress.part(0, 0.5))
@@ -33,7 +33,7 @@ def read_switches(run: Run, sights: Layer, progress: Progress) -> Array:
     return use
 
 
-def _refuse_other_changes(table: Table, sights: Layer) -> None:
+def _refuse_other_changes(table: Table, sights: Values) -> None:
     """Another book's switches would hit the wrong sights, and a corrected cell would be lost."""
     remedy = tr(
         "Choose the observations of this field book, in the same units and with only “use” "
@@ -41,17 +41,15 @@ def _refuse_other_changes(table: Table, sights: Layer) -> None:
     )
     headers = list(table.headers)
     # Earlier versions wrote no codes.
-    fields = [field for field in sights.fields if field.name != "code" or "code" in headers]
-    complete = all(field.name in headers for field in fields)
-    if not complete or len(table) != len(sights.fields[0].values):
+    names = [name for name in sights if name != "code" or name in headers]
+    if not set(names) <= set(headers) or len(table) != len(sights["line"]):
         text = tr("{source} does not have the rows and columns of the field book.")
         raise InputError(f"{text.format(source=table.source)} {remedy}")
-    for field in fields:
-        if field.name == "use":
-            continue
-        column = table.column(headers.index(field.name))
-        if isinstance(field.values, np.ndarray):
-            same = np.isclose(column.numbers()[0], field.values, 0, 1e-8, equal_nan=True)
+    names.remove("use")
+    for name in names:
+        column, values = table.column(headers.index(name)), sights[name]
+        if isinstance(values, np.ndarray):
+            same = np.isclose(column.numbers()[0], values, 0, 1e-8, equal_nan=True)
         else:
-            same = np.array(list(column.cells)) == [value or "" for value in field.values]
+            same = np.array(list(column.cells)) == [value or "" for value in values]
         column.refuse(~same, f"{tr('the field book has another value here.')} {remedy}")

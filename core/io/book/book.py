@@ -249,7 +249,7 @@ class Book(BookRows):
             del self._approximate[name]
             self.skip(tr("computed positions of control points"))
         self._heights.finish()
-        self._warn_of_missing_heights()
+        self._warn_of_heights()
 
     def turn_half(self) -> None:
         """After `finish`: the file counted from west and south, not from east and north."""

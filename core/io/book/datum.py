@@ -10,9 +10,9 @@ from itertools import groupby
 import numpy as np
 
 from ...base.text import tr
+from ..checks.placeholders import ANOTHER_PLACE
 from .book import Book
 from .figures import Figure, Figures, components
-from .placeholders import ANOTHER_PLACE
 from .polar import as_complex, directions, lengths
 from .values import KeyedAzimuth, Position
 

@@ -11,6 +11,7 @@ from ...base.arrays import Array
 from ...base.text import tr
 from ..readers.source_file import NONE, SourceFile
 from ..readers.stated import UNSTATED, Stated
+from ..tables.sights.setups import TALLEST
 from .values import KeyedAzimuth, Readings, Sight, SightColumns
 
 _WIDTH = len(Readings._fields)
@@ -209,9 +210,16 @@ class BookRows(SourceFile):
         numbers = {old: new for new, old in enumerate(dict.fromkeys(sets), 1)}
         sets[:] = map(numbers.__getitem__, sets)
 
-    def _warn_of_missing_heights(self) -> None:
+    def _warn_of_heights(self) -> None:
         """An empty height counts as 0, which is unlikely where other sights have one."""
         vertical = ~np.isnan(self.column("zenith"))
+        tallest = np.fmax(abs(self.column("instr_h")), abs(self.column("target_h")))
+        for row in np.flatnonzero(vertical & (tallest >= TALLEST)).tolist():
+            text = tr(
+                "These sights have an instrument or target height of 30 m or more, so they give a "
+                "position but no height: {}."
+            )
+            self.drop(text, self._sights.lines[row], self._sights.targets[row])
         for name, text in (
             ("instr_h", tr("These stations have sights without an instrument height: {}.")),
             ("target_h", tr("These stations have sights without a target height: {}.")),

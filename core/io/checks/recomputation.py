@@ -13,7 +13,7 @@ from ...base.arrays import Array
 from ...base.text import tr
 from ..book.book import Book
 from ..book.polar import LAST_PLACE, ROUNDING, as_complex
-from ..book.shots import Shots
+from .shots import Shots
 
 
 class Recomputation(NamedTuple):

@@ -7,21 +7,16 @@ from collections.abc import Callable, Collection, Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-import numpy as np
-
-from ...base.arrays import Array
 from ...base.errors import InputError
-from ...base.garbage import collector_paused
 from ...base.progress import SILENT, Progress
 from ...base.text import tr
-from ...base.units import AngleUnit, pack
 from ..book.book import Book
 from ..book.datum import complete_datum, hold_heights
-from ..book.placeholders import drop_placeholders
-from ..book.reused_names import separate_names
-from ..book.shots import Shots
-from ..book.stations import check_stations
 from ..book.values import Position
+from ..checks.placeholders import drop_placeholders
+from ..checks.reused_names import separate_names
+from ..checks.shots import Shots
+from ..checks.stations import check_stations
 from ..tables.text.code_pages import LEGACY
 from . import geodimeter, jobxml, nikon
 from .gama import reader as gama_reader
@@ -104,7 +99,6 @@ def read_field_book(
     return book
 
 
-@collector_paused()
 def read_book(
     path: Path,
     length_unit: float = 1.0,
@@ -169,8 +163,8 @@ def foreign_words(path: Path) -> Iterator[str]:
             yield from line.split()
 
 
-def describe(book: Book) -> list[tuple[str, bool]]:
-    """Lines for the log, each with whether it is a warning."""
+def describe(book: Book, with_dropped: bool = True) -> list[tuple[str, bool]]:
+    """Lines for the log, each with whether it is a warning. A verdict tells what was dropped."""
     summary = tr(
         "{source}: {format}, in {units}. Sights: {sights}; sets: {sets}; control points: "
         "{control}; approximate positions: {approximate}."
@@ -185,13 +179,8 @@ def describe(book: Book) -> list[tuple[str, bool]]:
     )
     if book.heights:
         summary += " " + tr("Known heights: {count}.").format(count=len(book.heights))
-    return [(line, False) for line in (summary, *_skipped(book))] + book.remarks()
-
-
-def angles_in(unit: AngleUnit, radians: Array) -> Array:
-    """Readings (n,) as `adjust` takes them in this unit, without the noise of two conversions."""
-    values = np.round(radians / unit.radians, 12)
-    return pack(values) if unit == AngleUnit.PACKED else values
+    remarks = book.remarks() + (book.remarks(dropped=True) if with_dropped else [])
+    return [(line, False) for line in (summary, *_skipped(book))] + remarks
 
 
 def _recognised(text: str) -> Format | None:

@@ -65,10 +65,11 @@ class SourceFile:
         """What was skipped and how often, the most frequent first."""
         return (+self._skipped).most_common()
 
-    def drop(self, text: str, line: int) -> None:
+    def drop(self, text: str, line: int, name: str = "") -> None:
         """Warn that what this line measured is left out. The text's {} takes the list of lines."""
         self.dropped.setdefault(text, []).append(line)
-        self.warn(text, line)
+        case = tr("{name} from line {line}").format(name=name, line=line) if name else line
+        self.warn(text, case)
 
     def warn(self, text: str, case: str | int | None = None) -> None:
         """A warning, given once. Its {} takes the list of its cases, which are texts or lines."""
@@ -80,12 +81,12 @@ class SourceFile:
         if case is not None:
             cases.append(case if isinstance(case, str) else tr("line {line}").format(line=case))
 
-    def remarks(self, only_dropped: bool = False) -> list[tuple[str, bool]]:
-        """Lines for the log, each with whether it is a warning."""
+    def remarks(self, dropped: bool = False) -> list[tuple[str, bool]]:
+        """Lines for the log, each with whether it is a warning: those of `drop`, or the others."""
         return [
             (text.format(listed(list(dict.fromkeys(cases)), 12)), warning)
             for (text, warning), cases in self._remarks.items()
-            if text in self.dropped or not only_dropped
+            if (text in self.dropped) == dropped
         ]
 
     def error(self, line: int, reason: str) -> InputError:

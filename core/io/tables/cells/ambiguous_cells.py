@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from ....base.progress import Progress
 from ....base.text import listed, tr
 from ....base.units import IN_FEET
-from ..text.table import Column, parts
+from ..text.table import Column, Numbers, parts
 from .columns import Columns
 from .stated_units import unit_text, unit_words
 
@@ -19,6 +19,8 @@ _PADDED = re.compile(r"0\d+|\d+\.\d*0")
 
 def check_decimal_marks(columns: Columns, column: Column, numeric: Sequence[Column]) -> None:
     """Refuse 1.234 among decimal commas and 1,234 among decimal points: it may be 1234."""
+    if isinstance(column.cells, Numbers):
+        return
     own = "".join(column.cells)
     sample = own + "".join("".join(other.cells[:CELLS_SAMPLED]) for other in numeric)
     # Where lengths are in feet or chains, a comma mostly marks the thousands.

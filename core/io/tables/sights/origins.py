@@ -18,20 +18,24 @@ LAST_LINE = 2**31 - 1
 class Origins:
     """For each observation its `row`, numbered as in refusals, and its `line`; 0 for none.
 
-    `file` holds the names of the lines' files, "" where the table has none.
+    `file` holds the names of the lines' files, "" where the table has none. `position` counts the
+    table's rows from 0, which tells apart those of one line.
     """
 
     row: Indices = field(default_factory=lambda: np.zeros(0, int))
     line: Indices = field(default_factory=lambda: np.zeros(0, int))
     file: AnyArray = field(default_factory=lambda: np.zeros(0, object))
+    position: Indices = field(default_factory=lambda: np.zeros(0, int))
 
     def __post_init__(self) -> None:
         if not len(self.file):
             vars(self).update(file=np.full(len(self.row), "", object))
+        if not len(self.position):
+            vars(self).update(position=np.arange(len(self.row)))
 
     def take(self, positions: Indices | Mask) -> Origins:
         """The origins at these positions."""
-        return Origins(self.row[positions], self.line[positions], self.file[positions])
+        return Origins(*(column[positions] for column in vars(self).values()))
 
     def of(self, observation: int) -> tuple[int, int]:
         """Row and line of one observation; zeros for -1."""

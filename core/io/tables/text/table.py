@@ -6,6 +6,7 @@ import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import count
+from typing import Any
 
 import numpy as np
 
@@ -24,6 +25,23 @@ def parts(length: int, progress: Progress) -> Iterator[slice]:
     for begin in range(0, length, CELLS_BETWEEN_REPORTS):
         progress()
         yield slice(begin, begin + CELLS_BETWEEN_REPORTS)
+
+
+class Numbers(Sequence[str]):
+    """Cells that were never text, as a field book's are. They become text only for a message."""
+
+    def __init__(self, values: AnyArray) -> None:
+        self.values = values
+
+    def __len__(self) -> int:
+        return len(self.values)
+
+    def __getitem__(self, index: Any) -> Any:
+        texts = [repr(one).replace("nan", "") for one in np.ravel(self.values[index]).tolist()]
+        return texts if isinstance(index, slice) else texts[0]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self[:])
 
 
 @dataclass(frozen=True)
@@ -120,6 +138,8 @@ class Column:
 
     def numbers(self, progress: Progress = SILENT) -> tuple[Array, Array]:
         """The cells that are plain numbers (else NaN), and the rows that hold other text."""
+        if isinstance(self.cells, Numbers):
+            return self.cells.values.astype(float), np.zeros(0, int)
         values = np.empty(len(self.cells))
         other = np.zeros(len(self.cells), bool)
         for part, cells in self._parts(progress):

@@ -8,10 +8,10 @@ import numpy as np
 
 from ...base.arrays import Array, run_starts
 from ...base.earth import RADIUS
-from .book import Book
-from .free_station import SCALE_WITHIN
-from .polar import ROUNDING, implied_station, rises, tolerance, vectors
-from .values import position_table
+from ..book.book import Book
+from ..book.free_station import SCALE_WITHIN
+from ..book.polar import ROUNDING, implied_station, rises, tolerance, vectors
+from ..book.values import position_table
 
 
 class Shots:

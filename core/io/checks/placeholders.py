@@ -9,9 +9,9 @@ from itertools import compress, count
 import numpy as np
 
 from ...base.text import tr
-from .book import Book
-from .polar import as_complex, implied_station, lengths, vectors
-from .values import Position
+from ..book.book import Book
+from ..book.polar import as_complex, implied_station, lengths, vectors
+from ..book.values import Position
 
 # In metres. A mark that has moved is off by less, and is left to the tests of the adjustment.
 ANOTHER_PLACE = 1.0

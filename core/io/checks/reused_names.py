@@ -9,7 +9,7 @@ from itertools import compress
 import numpy as np
 
 from ...base.text import tr
-from .book import Book
+from ..book.book import Book
 from .shots import Shots
 
 # In metres: two shots that end farther apart than a prism is wide went to different points.

@@ -10,11 +10,11 @@ import numpy as np
 
 from ...base.arrays import Array
 from ...base.text import tr
-from .book import Book
-from .free_station import LENGTH_WITHIN
-from .polar import LAST_PLACE, ROUNDING, as_complex
+from ..book.book import Book
+from ..book.free_station import LENGTH_WITHIN
+from ..book.polar import LAST_PLACE, ROUNDING, as_complex
+from ..book.values import Position
 from .shots import Shots
-from .values import Position
 
 
 class _SetUp(NamedTuple):
