@@ -1,1 +1,1 @@
-"""The Processing algorithms: one a file, with what they share in `common`."""
+"""The Processing algorithms, which share `inputs`, `outputs` and `window`."""

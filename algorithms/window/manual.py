@@ -5,15 +5,23 @@ from __future__ import annotations
 from pathlib import Path
 
 DOCS = Path(__file__).resolve().parents[2] / "docs"
-# The pages that are not named as their algorithm is, hyphens aside.
-PAGES = {"compareresections": "compare", "importfieldbook": "field-books", "exportgama": "gama"}
+# The page that shows how to use each algorithm. Any other opens the reference.
+PAGES = {
+    "accuracymap": "plan",
+    "adjust": "input",
+    "adjustfieldbook": "first-job",
+    "compareresections": "textbook",
+    "crossbearings": "cross-bearings",
+    "dangerouscircles": "plan",
+    "design": "plan",
+    "exportgama": "formats",
+    "importfieldbook": "formats",
+    "plan": "plan",
+    "reducesets": "nets",
+}
 
 
 def help_url(algorithm: str) -> str:
     """The page as HTML, which the ZIP holds; in a checkout, its Markdown source."""
-    wanted = PAGES.get(algorithm, algorithm).replace("-", "")
-    for pattern in ("*.html", "*.md"):
-        for page in DOCS.glob(pattern):
-            if page.stem.replace("-", "") == wanted:
-                return page.as_uri()
-    return ""
+    page = DOCS / f"{PAGES.get(algorithm, 'reference')}.html"
+    return (page if page.exists() else page.with_suffix(".md")).as_uri()

@@ -1,32 +1,18 @@
-"""The manual against the real algorithms, in both directions, and its links."""
+"""The manual against the real algorithms: its reference, its worked examples and its links."""
 
+import importlib
 import re
+from pathlib import Path
 from urllib.parse import unquote
 
 import pytest
-from jobs import EXAMPLE, EXAMPLES, TRUTH, points, run
-from osgeo import gdal
-from qgis.core import QgsApplication, QgsVectorLayer
+from jobs import EXAMPLES, run
 
-from neupunkt import core
 from neupunkt.core.io.tables.cells.columns import SPELLINGS
 
 ROOT = EXAMPLES.parent
 DOCS = ROOT / "docs"
 TEXTS = [ROOT / "README.md", EXAMPLES / "README.md", *sorted(DOCS.glob("*.md"))]
-PAGES = {
-    "accuracymap": "accuracy-map.md",
-    "adjust": "adjust.md",
-    "adjustfieldbook": "adjust-field-book.md",
-    "compareresections": "compare.md",
-    "crossbearings": "cross-bearings.md",
-    "dangerouscircles": "dangerous-circles.md",
-    "design": "design.md",
-    "exportgama": "gama.md",
-    "importfieldbook": "field-books.md",
-    "plan": "plan.md",
-    "reducesets": "reduce-sets.md",
-}
 # Their tables are about the source code, and name what is in it.
 FOR_PROGRAMMERS = {"architecture.md", "performance.md", "validation.md"}
 # The tables of the formats name the keywords of instruments' files.
@@ -35,11 +21,6 @@ OTHER_NAMES = {*FOR_PROGRAMMERS, "formats.md"}
 
 def prose(path):
     return re.sub(r"(?ms)^ *```.*?^ *```$", "", path.read_text("utf-8"))
-
-
-def section(text, heading):
-    """What stands under a heading, up to the next one."""
-    return text.partition(f"\n{heading}\n")[2].partition("\n#")[0]
 
 
 def listed(text, *headers):
@@ -59,82 +40,28 @@ def anchors(path):
     return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
-def algorithms():
-    provider = QgsApplication.processingRegistry().providerById("neupunkt")
-    return {algorithm.name(): algorithm for algorithm in provider.algorithms()}
+def test_the_reference_is_current(monkeypatch):
+    monkeypatch.syspath_prepend(ROOT / "scripts")
+    written = importlib.import_module("write_reference").reference()
+    assert (DOCS / "reference.md").read_text("utf-8") == written, "Run scripts/reference."
 
 
-def inputs(algorithm):
-    return {each.name() for each in algorithm.parameterDefinitions() if not each.isDestination()}
+def test_the_help_button_opens_a_page_that_names_the_algorithm(plugin):
+    for algorithm in plugin.provider.algorithms():
+        page = DOCS / f"{Path(algorithm.helpUrl()).stem}.md"
+        assert algorithm.displayName().lower() in " ".join(prose(page).lower().split())
 
 
-def outputs(algorithm):
-    return {each.name() for each in algorithm.outputDefinitions()}
-
-
-def contents(result):
-    """The fields of a layer or the bands of a raster; None for any other result."""
-    if isinstance(result, QgsVectorLayer):
-        return set(result.fields().names())
-    if str(result).endswith(".tif"):
-        raster = gdal.Open(result)
-        return {raster.GetRasterBand(n + 1).GetDescription() for n in range(raster.RasterCount)}
-    return None
-
-
-@pytest.fixture(scope="module")
-def fields():
-    """For each algorithm and output layer, the fields that a real run writes."""
-    jobs = {
-        "accuracymap": {"CONTROL": points(), "PIXEL_SIZE": 50, "TOLERANCE": "2 cm"},
-        "adjustfieldbook": {"INPUT": str(EXAMPLES / "fieldbook.gsi")},
-        "crossbearings": {
-            "INPUT": points({"45": (0, 0), "315": (1000, 0)}),
-            "BEARING_FIELD": "id",
-        },
-        "dangerouscircles": {"CONTROL": points()},
-        "design": {"CONTROL": points(), "SITES": points({"P": TRUTH})},
-        "importfieldbook": {"INPUT": str(EXAMPLES / "fieldbook.gsi")},
-        "plan": {"CONTROL": points(), "SITES": points({"P": TRUTH})},
-        "reducesets": {"OBSERVATIONS": EXAMPLE["OBSERVATIONS"]},
-    }
-    written = {}
-    for name, algorithm in algorithms().items():
-        wanted = {
-            each.name(): "TEMPORARY_OUTPUT" for each in algorithm.destinationParameterDefinitions()
-        }
-        results = run(name, **jobs.get(name, EXAMPLE), **wanted)
-        written[name] = {key: names for key in wanted if (names := contents(results[key]))}
-    return written
-
-
-def test_every_algorithm_has_a_page_that_gives_its_id():
-    assert set(PAGES) == set(algorithms())
-    for name, page in PAGES.items():
-        assert f"`neupunkt:{name}`" in prose(DOCS / page)
-
-
-@pytest.mark.parametrize("name", PAGES)
-def test_a_page_lists_exactly_the_parameters_and_outputs(name):
-    text, algorithm = prose(DOCS / PAGES[name]), algorithms()[name]
-    assert listed(section(text, "## Parameters"), "Parameter") == inputs(algorithm)
-    assert listed(section(text, "## Outputs"), "Output") == outputs(algorithm)
-
-
-@pytest.mark.parametrize("name", PAGES)
-def test_a_page_lists_exactly_the_fields_of_each_layer(name, fields):
-    text = prose(DOCS / PAGES[name])
-    documented = {
-        layer: listed(section(text, f"### `{layer}`"), "Field", "Band")
-        for layer in re.findall(r"(?m)^### `(\w+)`$", text)
-    }
-    if name == "adjustfieldbook":
-        # Its page refers to the two that list these fields.
-        documented = {**fields["adjust"], "OBSERVATIONS": fields["importfieldbook"]["OUTPUT"]}
-    if name == "crossbearings":
-        # Its page refers to that of adjust, which has further fields.
-        documented = {key: fields["adjust"][key] & own for key, own in fields[name].items()}
-    assert documented == fields[name]
+def test_the_textbook_exercise_gives_its_planted_point(tmp_path):
+    page = (DOCS / "textbook.md").read_text("utf-8")
+    files = {}
+    for name, table in zip(("CONTROL", "OBSERVATIONS"), re.findall(r"(?s)```text\n(.*?)```", page)):
+        files[name] = str(tmp_path / f"{name}.csv")
+        Path(files[name]).write_text(table)
+    result = run("adjust", **files, ANGLE_UNIT=1, DIRECTION_SD='3"', OUTPUT="TEMPORARY_OUTPUT")
+    (point,) = result["OUTPUT"].getFeatures()
+    assert (point["east"], point["north"]) == pytest.approx((1050, 2020), abs=0.0005)
+    assert f"point error of {point['sd_point'] * 1000:.1f} mm" in " ".join(page.split())
 
 
 def test_the_input_page_lists_exactly_the_columns_that_are_read():
@@ -146,14 +73,8 @@ def test_the_input_page_lists_exactly_the_columns_that_are_read():
     [path for path in TEXTS if path.parent == DOCS and path.name not in OTHER_NAMES],
     ids=lambda path: path.name,
 )
-def test_every_id_and_field_in_a_table_exists(path, fields):
-    known = set().union(
-        *(inputs(each) | outputs(each) for each in algorithms().values()),
-        *(names for layers in fields.values() for names in layers.values()),
-        SPELLINGS,
-        core.Adjustment.__annotations__,
-        core.__all__,
-    )
+def test_every_id_and_field_in_a_table_exists(path):
+    known = {*re.findall(r"`(\w+)`", prose(DOCS / "reference.md")), *SPELLINGS}
     rows = "\n".join(re.findall(r"(?m)^\|.*", prose(path)))
     assert set(re.findall(r"`([A-Z][A-Z_]{2,}|[a-z]+(?:_[a-z]+)+)`", rows)) - known == set()
 

@@ -36,12 +36,6 @@ def test_a_docstring_names_every_field(name):
     )
 
 
-def test_the_manual_lists_the_public_names():
-    page = (ROOT / "docs" / "models.md").read_text(encoding="utf-8")
-    cells = re.findall(r"(?m)^\| (`.*?) \|", page.partition("## The core without QGIS")[2])
-    assert set(re.findall(r"\w+", " ".join(cells))) == set(core.__all__)
-
-
 def test_the_core_imports_numpy_and_the_standard_library_only():
     if not hasattr(sys, "stdlib_module_names"):
         pytest.skip("Python 3.9 does not list its standard library")
