@@ -72,8 +72,8 @@ def styled_layers(package: str) -> list[QgsVectorLayer]:
     return [points, control, ellipses, circles, sights]
 
 
-def draw(layers: list[QgsVectorLayer], picture: str) -> None:
-    """The map with its legend."""
+def draw(layers: list[QgsVectorLayer], picture: str, margin: float = 1.14) -> None:
+    """The map with its legend, over `margin` times the extent of the last layer."""
     project = QgsProject()
     project.setCrs(layers[0].crs())
     project.addMapLayers(layers, False)
@@ -86,7 +86,7 @@ def draw(layers: list[QgsVectorLayer], picture: str) -> None:
     view = QgsLayoutItemMap(layout)
     view.attemptResize(QgsLayoutSize(MAP_WIDTH, HEIGHT))
     extent = QgsRectangle(layers[-1].extent())
-    extent.scale(1.14)
+    extent.scale(margin)
     view.setLayers(layers)
     view.zoomToExtent(extent)
     layout.addLayoutItem(view)

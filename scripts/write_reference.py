@@ -15,7 +15,7 @@ from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 
 import neupunkt
 from neupunkt import core
-from neupunkt.core.presentation.fields import FIELDS, Definition, definition
+from neupunkt.core.presentation.fields import Definition, definition
 
 HEAD = """# Reference
 

@@ -1,0 +1,110 @@
+"""Draw the first job's report and the crossed bearings of the manual: scripts/pictures."""
+
+from __future__ import annotations
+
+import math
+import sys
+from pathlib import Path
+from typing import Any
+
+from draw_accuracy_maps import control_layer
+from draw_demo import EXAMPLES, draw
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProject,
+)
+from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtGui import QImage, QPainter
+from qgis.PyQt.QtWebKitWidgets import QWebPage
+
+import neupunkt
+
+TOWERS = {"West": (0, 0), "East": (5000, 400), "North": (2200, 3000)}
+# Each fix's true place, and by how many degrees the bearing from each tower errs.
+FIXES = {
+    "1": ((2500, 1100), (1, -2, 1.5)),
+    "2": ((5600, 2900), (-1, 1, 2)),
+    "3": ((-300, 2300), (2, -1, -1)),
+}
+PAGE, MARGIN = QSize(900, 1106), 24
+
+
+def run(name: str, context: QgsProcessingContext, **parameters: Any) -> dict[str, Any]:
+    """The results of one of the plugin's algorithms."""
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"neupunkt:{name}")
+    feedback = QgsProcessingFeedback()
+    results, succeeded = algorithm.run(parameters, context, feedback)
+    if not succeeded:
+        sys.exit(feedback.textLog())
+    return results
+
+
+def draw_bearings(picture: Path) -> None:
+    """The fixes, styled as QGIS loads them."""
+    rows = ["fix,tower,east,north,bearing"]
+    for fix, ((east, north), errors) in FIXES.items():
+        for (tower, (x, y)), error in zip(TOWERS.items(), errors):
+            bearing = math.degrees(math.atan2(east - x, north - y)) + error
+            rows.append(f"{fix},{tower},{x},{y},{bearing % 360:.0f}")
+    table = Path(QgsProcessingUtils.generateTempFilename("bearings.csv"))
+    table.write_text("\n".join(rows), encoding="utf-8")
+
+    context, project = QgsProcessingContext(), QgsProject()
+    outputs = {
+        name: QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project)
+        for name in ("OUTPUT", "ELLIPSES", "RESIDUALS")
+    }
+    results = run("crossbearings", context, INPUT=str(table), CRS="EPSG:25832", **outputs)
+    layers = [control_layer(TOWERS)]
+    layers[0].setName("Towers")
+    for output in (results[name] for name in outputs):
+        layer = context.getMapLayer(output)
+        details = context.layerToLoadOnCompletionDetails(output)
+        layer.setName(details.name)
+        details.postProcessor().postProcessLayer(layer, context, QgsProcessingFeedback())
+        layers.append(context.temporaryLayerStore().takeMapLayer(layer))
+    draw(layers, str(picture), margin=1.3)
+
+
+def draw_report(picture: Path) -> None:
+    """The top of the first job's report, with its wrong reading switched off."""
+    context = QgsProcessingContext()
+    job = {"INPUT": str(EXAMPLES / "fieldbook-mistake.gsi"), "CRS": "EPSG:25832", "WORK": 1}
+    job["OUTPUT"] = "TEMPORARY_OUTPUT"
+    first = run("adjustfieldbook", context, **job, OBSERVATIONS="TEMPORARY_OUTPUT")
+    sights = context.getMapLayer(first["OBSERVATIONS"])
+    sights.dataProvider().changeAttributeValues({14: {sights.fields().indexOf("use"): 0}})
+    mended = run("adjustfieldbook", context, **job, SWITCHES=sights, REPORT="TEMPORARY_OUTPUT")
+
+    page = QWebPage()
+    page.setViewportSize(PAGE)
+    frame = page.mainFrame()
+    frame.setScrollBarPolicy(Qt.Orientation.Vertical, Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    frame.setHtml(Path(mended["REPORT"]).read_text(encoding="utf-8"))
+    image = QImage(PAGE + QSize(2 * MARGIN, MARGIN), QImage.Format.Format_RGB32)
+    image.fill(Qt.GlobalColor.white)
+    painter = QPainter(image)
+    painter.translate(MARGIN, 0)
+    frame.render(painter)
+    painter.end()
+    if not image.save(str(picture)):
+        sys.exit(f"{picture} could not be written.")
+
+
+def main(folder: Path) -> None:
+    application = QgsApplication([], True)
+    application.initQgis()
+    plugin = neupunkt.classFactory(None)
+    plugin.initProcessing()
+    draw_bearings(folder / "cross-bearings.png")
+    draw_report(folder / "first-job-report.png")
+    plugin.unload()
+    application.exitQgis()
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]))
