@@ -7,8 +7,6 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from draw_accuracy_maps import control_layer
-from draw_demo import EXAMPLES, draw
 from qgis.core import (
     QgsApplication,
     QgsProcessingContext,
@@ -22,6 +20,8 @@ from qgis.PyQt.QtGui import QImage, QPainter
 from qgis.PyQt.QtWebKitWidgets import QWebPage
 
 import neupunkt
+from neupunkt.scripts.draw_accuracy_maps import control_layer
+from neupunkt.scripts.draw_demo import EXAMPLES, draw
 
 TOWERS = {"West": (0, 0), "East": (5000, 400), "North": (2200, 3000)}
 # Each fix's true place, and by how many degrees the bearing from each tower errs.

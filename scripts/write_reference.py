@@ -10,12 +10,12 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
-from describe_interface import describe_algorithms
 from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 
 import neupunkt
 from neupunkt import core
 from neupunkt.core.presentation.fields import Definition, definition
+from neupunkt.scripts.describe_interface import describe_algorithms
 
 HEAD = """# Reference
 

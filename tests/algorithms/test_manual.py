@@ -1,6 +1,5 @@
 """The manual against the real algorithms: its reference, its worked examples and its links."""
 
-import importlib
 import re
 from pathlib import Path
 from urllib.parse import unquote
@@ -9,6 +8,7 @@ import pytest
 from jobs import EXAMPLES, run
 
 from neupunkt.core.io.tables.cells.columns import SPELLINGS
+from neupunkt.scripts.write_reference import reference
 
 ROOT = EXAMPLES.parent
 DOCS = ROOT / "docs"
@@ -40,10 +40,8 @@ def anchors(path):
     return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
-def test_the_reference_is_current(monkeypatch):
-    monkeypatch.syspath_prepend(ROOT / "scripts")
-    written = importlib.import_module("write_reference").reference()
-    assert (DOCS / "reference.md").read_text("utf-8") == written, "Run scripts/reference."
+def test_the_reference_is_current():
+    assert (DOCS / "reference.md").read_text("utf-8") == reference(), "Run scripts/reference."
 
 
 def test_the_help_button_opens_a_page_that_names_the_algorithm(plugin):
