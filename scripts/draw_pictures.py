@@ -23,7 +23,7 @@ import neupunkt
 from neupunkt.scripts.draw_accuracy_maps import control_layer
 from neupunkt.scripts.draw_demo import EXAMPLES, draw
 
-TOWERS = {"West": (0, 0), "East": (5000, 400), "North": (2200, 3000)}
+TOWERS = {"West": (0.0, 0.0), "East": (5000.0, 400.0), "North": (2200.0, 3000.0)}
 # Each fix's true place, and by how many degrees the bearing from each tower errs.
 FIXES = {
     "1": ((2500, 1100), (1, -2, 1.5)),

@@ -11,6 +11,7 @@ STYLE = (
     "table{border-collapse:collapse;margin:1em 0}img{max-width:100%}"
     "td,th{border:1px solid #ccc;padding:.25em .6em;text-align:left;vertical-align:top}"
     "code,pre{background:#f3f3f3}pre{padding:.7em;overflow:auto}"
+    "ul,ol,li p{margin:.25em 0}"
 )
 ITEM = re.compile(r"(?:[-*]|(\d+)\.) +")
 INLINE = re.compile(

@@ -22,9 +22,9 @@ HEAD = """# Reference
 `scripts/reference` writes this page from the algorithms. What they share is explained at its first
 mention. Each parameter's help is its tooltip in the dialog, and `qgis_process help` prints it.
 
-Defaults are in **bold**, and a choice is given by its number. A parameter that ends in `_FIELD`
-picks a [column](input.md#columns) by hand. Dialogs skip the outputs marked † until you choose a
-destination. [Reading the results](results.md#layers-and-files) gives the units of the fields.
+A script's defaults are in **bold**, and a choice is given by its number. A parameter that ends in
+`_FIELD` picks a [column](input.md#columns) by hand. Dialogs skip the outputs marked † until you
+choose a destination. [Results](results.md#layers-and-files) gives the units of the fields.
 """
 
 
@@ -50,6 +50,7 @@ class _Page:
         self.first_names: dict[str, list[str]] = {}
         self.first_layer: dict[tuple[Definition, ...], tuple[str, str]] = {}
         self.explained: set[tuple[str, Definition]] = set()
+        self.first_owner: dict[str, str] = {}
 
     def section(self, algorithm: Any, fields: dict[str, list[str]]) -> Iterator[str]:
         yield f"## {algorithm.displayName()}"
@@ -87,7 +88,7 @@ class _Page:
         yield "\n".join([*items, f"- {_names(shared)}"] if shared else items)
 
     def _output(self, algorithm: Any, output: Any, fields: list[str]) -> str:
-        """Its label and its fields; "" for a layer that is an earlier one of its name again."""
+        """Its label and its fields; "" for a layer that is the first of its name again."""
         parameter = algorithm.parameterDefinition(output.name())
         label = f"*{output.description()}*"
         if parameter and not parameter.createByDefault():
@@ -100,8 +101,10 @@ class _Page:
         names = [field.partition(":")[0] for field in fields]
         layer = {name: definition(name, *here) for name in names}
         first = self.first_layer.setdefault(tuple(layer.values()), here)
+        owner = self.first_owner.setdefault(output.name(), algorithm.name())
         if first != here:
-            return "" if first[1] == here[1] else f"{label}: as `{first[1]}` of `{first[0]}`"
+            same = first == (owner, output.name())
+            return "" if same else f"{label}: as `{first[1]}` of `{first[0]}`"
         new = [name for name in names if (name, layer[name]) not in self.explained]
         self.explained.update(layer.items())
         head = f"{label}: {_names(name for name in names if name not in new)}".rstrip(": ")
