@@ -18,16 +18,17 @@ from ..outputs.attribute_tables import readable
 from ..outputs.files.destinations import destination_of, suffix_of
 from ..outputs.files.geopackage import sparing_other_layers, store_style, write_package
 from ..outputs.files.writing import Layer, is_wanted, write_layers
-from .coordinate_list import save_coordinates
+from .deliverables import check_deliverables, save_deliverables
 
 # The package's tables are called as their parameters, except these.
 TABLE_NAMES = {"OUTPUT": "new_points", "CIRCLES": "dangerous_circles"}
 
 
-def check_destinations(run: Run, job: Job) -> None:
+def check_destinations(run: Run, job: Job, strict: bool) -> None:
     """Refuse a file whose name promises another format than it would have."""
     if suffix_of(destination_of(run, "PACKAGE")) not in ("", ".gpkg"):
         raise InputError(tr("PACKAGE is a GeoPackage. Give it a name that ends in .gpkg."))
+    check_deliverables(run, job, strict)
 
 
 def hand_over(
@@ -37,14 +38,15 @@ def hand_over(
     result: Adjustment,
     progress: Progress,
 ) -> dict[str, str]:
-    """Write the layers that have a destination, PACKAGE and COORDINATES."""
+    """Write the layers that have a destination, PACKAGE, COORDINATES and DRAWING."""
     packaged, made = is_wanted(run, "PACKAGE"), {}
 
     def layer(name: str) -> Layer:
         if name not in made:
             one = readable(makers[name](), job)
-            # Geometries come as a stream, and the package reads them a second time.
-            kept = list(one.geometries) if packaged and one.geometries else one.geometries
+            # Geometries come as a stream, and the package or the drawing reads them a second time.
+            again = packaged or is_wanted(run, "DRAWING")
+            kept = list(one.geometries) if again and one.geometries else one.geometries
             made[name] = replace(one, geometries=kept)
         return made[name]
 
@@ -62,10 +64,7 @@ def hand_over(
         if not is_wanted(run, "RELATIVE"):
             tables["relative"] = _restyled(tables["relative"], _hide_untested_pairs)
         results["PACKAGE"] = write_package(run, tables, job.grid.crs, progress.part(share, 1))
-    if is_wanted(run, "COORDINATES"):
-        points, heights = layer("OUTPUT"), layer("HEIGHTS")
-        results["COORDINATES"] = save_coordinates(run, points, heights, job.grid.geographic)
-    return results
+    return results | save_deliverables(run, job, result, layer, progress.part(1, 1))
 
 
 def _restyled(layer: Layer, change: Callable[[QgsVectorLayer], None]) -> Layer:

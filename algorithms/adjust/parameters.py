@@ -12,6 +12,7 @@ from ..inputs.parameters import (
     POLYGONS,
     TABLE,
     Parameter,
+    advanced,
     choice,
     file_destination,
     sink,
@@ -25,6 +26,7 @@ def output_parameters() -> list[Parameter]:
     """The title, the layers, the report and the files to hand over."""
     return [
         job_parameter(),
+        *advanced(_list_format()),
         *_point_outputs(),
         relative_output(),
         *_diagnosis_outputs(),
@@ -76,7 +78,7 @@ def result_parameters() -> list[Parameter]:
                 tr("Free net, placed on the control"),
             ],
         ),
-        _fit_parameter(),
+        *_model_parameters(),
         choice(
             "OUTLIERS",
             tr("Outliers"),
@@ -93,8 +95,26 @@ def result_parameters() -> list[Parameter]:
     ]
 
 
-def _fit_parameter() -> Parameter:
-    parameter = choice(
+def drawing_output() -> Parameter:
+    """The DXF file, which `Outputs` writes for an algorithm that declares it."""
+    text = tr(
+        "Every point at its height with name and code, on a layer named after the code. The "
+        "ellipses and the marks of suspect points have layers of their own."
+    )
+    return _skipped(file_destination("DRAWING", tr("Drawing"), text, tr("DXF files (*.dxf)"), True))
+
+
+def _model_parameters() -> list[Parameter]:
+    dimensions = choice(
+        "DIMENSIONS",
+        tr("Positions and heights"),
+        tr(
+            "Together, a steep sight's zenith angle also helps to fix the position. Points with "
+            "GNSS heights or with slope distances alone are adjusted together in any case."
+        ),
+        [tr("One after the other"), tr("Together, in space")],
+    )
+    fit = choice(
         "FIT",
         tr("Fit to the distances"),
         tr(
@@ -104,9 +124,27 @@ def _fit_parameter() -> Parameter:
         ),
         [tr("Nothing"), tr("A scale"), tr("An additive constant"), tr("A scale and a constant")],
     )
+    return [_optional(dimensions), _optional(fit)]
+
+
+def _list_format() -> Parameter:
+    text = tr(
+        "The table has a header, precisions and statuses. The others are for CAD and instruments: "
+        "they hold the control too, and mark a suspect point after its code."
+    )
+    formats = [tr("Table"), "PNEZD", "PENZD", "Leica GSI-16", "LandXML"]
+    return _optional(choice("LIST_FORMAT", tr("Format of the list of coordinates"), text, formats))
+
+
+def _optional(parameter: Parameter) -> Parameter:
     # A stored model that lacks a mandatory parameter is invalid, even where that has a default.
     parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
     return parameter
+
+
+def _skipped(output: Parameter) -> Parameter:
+    output.setCreateByDefault(False)
+    return output
 
 
 def _point_outputs() -> list[Parameter]:
@@ -166,7 +204,7 @@ def _diagnosis_outputs() -> list[Parameter]:
         sink(
             "CONTROL_CHECK",
             tr("Control check"),
-            tr("For every control point used, the test of whether it has moved."),
+            tr("For every control point and bench mark used, the test of whether it has moved."),
             POINTS,
             optional=True,
         ),
@@ -203,12 +241,10 @@ def _handover_outputs() -> list[Parameter]:
         "COORDINATES",
         tr("List of coordinates"),
         tr(
-            "Name, east, north, height, precision and status, rounded. CSV lists a failed point "
-            "without coordinates; text, for CAD or an instrument, leaves it out."
+            "The points, rounded, in the format chosen under the advanced parameters. Only the "
+            "table, saved as CSV, lists a point that has no position."
         ),
-        tr("CSV files (*.csv);;Text files (*.txt)"),
+        tr("CSV files (*.csv);;Text files (*.txt)") + ";;Leica GSI (*.gsi);;LandXML (*.xml)",
         optional=True,
     )
-    for parameter in (package, coordinates):
-        parameter.setCreateByDefault(False)
-    return [package, coordinates]
+    return [_skipped(package), _skipped(coordinates)]

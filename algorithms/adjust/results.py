@@ -39,9 +39,12 @@ class Outputs:
     pairs: Pairs
 
     @classmethod
-    def read(cls, run: Run, job: Job) -> Outputs:
-        """Refuse what could not be written, before the adjustment takes its time."""
-        check_destinations(run, job)
+    def read(cls, run: Run, job: Job, strict: bool = False) -> Outputs:
+        """Refuse what could not be written, before the adjustment takes its time.
+
+        A table of coordinates under another format's ending gets a mere warning unless `strict`.
+        """
+        check_destinations(run, job, strict)
         return cls(run, job, Pairs.read(run, job, run.progress.part(0, 0)))
 
     def write(

@@ -22,6 +22,9 @@ from .files.writing import Layer, texts, words
 from .height_layers import positions_of
 from .residual_layer import observation_units, origin_values
 
+# The verdicts of a control point that may not be where it is listed.
+FAILING = (Verdict.SUSPECT, Verdict.AMBIGUOUS)
+
 
 def finding_layer(found: Sequence[Finding], job: Job) -> Layer:
     """A row for every explanation of every fault."""
@@ -62,7 +65,7 @@ def control_check_layer(result: Adjustment, job: Job) -> Layer:
     places[: len(points)] = survey.coordinates[plane.point]
 
     verdict = np.append(plane.verdict, level.verdict)
-    fails = np.isin(verdict, (Verdict.SUSPECT, Verdict.AMBIGUOUS))
+    fails = np.isin(verdict, FAILING)
     in_height = np.where(mark < 0, -1, len(points) + mark)
     only_height = pick(fails, in_height, False) & ~pick(fails, point, False)
     test = np.where((point < 0) | only_height, in_height, point)

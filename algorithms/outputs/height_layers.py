@@ -25,7 +25,7 @@ FIELDS = ("height", "sd_h", "h_status", "h_message", "h_checked")
 def height_layer(result: Adjustment, job: Job) -> Layer:
     """A row for every point whose height is sought; one without a position has no geometry."""
     names = result.heights.names if result.heights else []
-    values = _heights(result.heights, names, job.grid.unit)
+    values = height_values(result.heights, names, job.grid.unit)
     fields = columns("HEIGHTS", id=names, **values, code=_codes(job, names))
     layer = Layer(fields, QgsWkbTypes.Type.Point, style=styles.style_heights)
     return _placed(layer, job.grid.to_layer(positions_of(result, names)), values["height"])
@@ -34,7 +34,7 @@ def height_layer(result: Adjustment, job: Job) -> Layer:
 def with_heights(points: Layer, result: Adjustment, job: Job) -> Layer:
     """The layer of new points with their heights, the fitted unknowns and the codes."""
     grid, unit = job.grid, job.grid.unit
-    values = _heights(result.heights, result.names, unit)
+    values = height_values(result.heights, result.names, unit)
     checked = values.pop("h_checked")
     covariance = offsets_in_crs(result.height_covariance, result.coordinates, grid) / unit**2
     fields = columns(
@@ -58,7 +58,9 @@ def positions_of(result: Adjustment, names: Sequence[str]) -> Floats:
     return np.vstack((result.positions, [np.nan, np.nan]))[indices(names, result.survey.names)]
 
 
-def _heights(heights: HeightAdjustment | None, names: Sequence[str], unit: float) -> dict[str, Any]:
+def height_values(
+    heights: HeightAdjustment | None, names: Sequence[str], unit: float
+) -> dict[str, Any]:
     """The `FIELDS` of these points: as computed or, for a bench mark, as listed.
 
     One without a difference has no status, and a bench mark is suspect if a finding blames it.

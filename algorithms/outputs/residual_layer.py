@@ -51,7 +51,8 @@ def origin_values(job: Job, source: Indices | Source, rows: Indices) -> dict[str
     for part, origins in zip(Source, (job.origins, job.height_origins, job.vector_origins)):
         own = (source == part) & (rows >= 0) & (rows < len(origins.row))
         taken = origins.take(rows[own])
-        row[own], line[own] = taken.row, taken.line
+        row[own], line[own], file[own] = taken.row, taken.line, taken.file
+    file[file == ""] = None
     return {"row": np.ma.masked_equal(row, 0), "line": np.ma.masked_equal(line, 0), "file": file}
 
 

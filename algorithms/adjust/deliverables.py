@@ -1,0 +1,189 @@
+"""What is handed to a client, CAD or an instrument: the list of coordinates and the drawing."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+from enum import IntEnum
+from itertools import compress
+from typing import Any
+
+import numpy as np
+
+from ...core.base.arrays import marked
+from ...core.base.errors import InputError
+from ...core.base.progress import Progress
+from ...core.base.text import listed, tr
+from ...core.io.export import point_lists
+from ...core.io.export.point_lists import DECIMALS, GSI_TEXT, Point, cell, delimited
+from ...core.model.result import Adjustment
+from ...core.presentation.order import natural_key
+from ..inputs.run import Run
+from ..inputs.survey import Job
+from ..outputs.attribute_tables import DEGREE_DECIMALS
+from ..outputs.columns import columns
+from ..outputs.diagnosis_layers import FAILING
+from ..outputs.drawing import dxf, fits_drawing
+from ..outputs.files.destinations import destination_of, suffix_of
+from ..outputs.files.text_output import write_text
+from ..outputs.files.writing import Field, Layer, is_wanted
+from ..outputs.height_layers import height_values
+
+COLUMNS = ("id", "east", "north", "height", "sd_e", "sd_n", "sd_h", "status", "h_status", "code")
+MOST_NAMES = 20
+Row = dict[str, Any]
+
+
+class ListFormat(IntEnum):
+    """The choices of LIST_FORMAT."""
+
+    TABLE = 0
+    PNEZD = 1
+    PENZD = 2
+    GSI = 3
+    LANDXML = 4
+
+
+# The endings that promise a format; None for one that no list has.
+ENDINGS = {
+    ".gsi": ListFormat.GSI,
+    ".xml": ListFormat.LANDXML,
+    **dict.fromkeys((".dxf", ".dwg", ".jxl", ".rw5", ".sdr", ".shp", ".gpkg", ".kml", ".xlsx")),
+}
+
+
+def check_deliverables(run: Run, job: Job, strict: bool) -> None:
+    """Refuse what the formats cannot hold. A table under a false ending only if `strict`."""
+    ending, drawn = suffix_of(destination_of(run, "COORDINATES")), is_wanted(run, "DRAWING")
+    chosen = run.choice("LIST_FORMAT") if is_wanted(run, "COORDINATES") else ListFormat.TABLE
+    if ENDINGS.get(ending, chosen) != chosen:
+        text = tr(
+            "The list of coordinates is not in the format that its ending {ending} stands for. "
+            "Choose the format under LIST_FORMAT, or a name that ends in .csv or .txt."
+        ).format(ending=ending)
+        if strict or chosen:
+            raise InputError(text)
+        run.log(text, warning=True)
+    if suffix_of(destination_of(run, "DRAWING")) not in ("", ".dxf"):
+        raise InputError(tr("DRAWING is a DXF file. Give it a name that ends in .dxf."))
+    if job.grid.geographic and (chosen or drawn):
+        text = tr(
+            "CAD and instruments take no degrees. Work in a projected CRS, or do without DRAWING "
+            "and leave LIST_FORMAT at the table."
+        )
+        raise InputError(text)
+    if chosen == ListFormat.GSI and (unfit := _unfit(GSI_TEXT.fullmatch, job.survey.names)):
+        text = tr(
+            "A name in GSI has at most 16 ASCII characters and no zero in front. Choose another "
+            "LIST_FORMAT, or rename {names}."
+        )
+        raise InputError(text.format(names=unfit))
+    if drawn and (unfit := _unfit(fits_drawing, [*job.survey.names, *job.codes.values()])):
+        text = tr("A text in a drawing has at most some 250 characters. Shorten {names}.")
+        raise InputError(text.format(names=unfit))
+
+
+def save_deliverables(
+    run: Run, job: Job, result: Adjustment, layer: Callable[[str], Layer], progress: Progress
+) -> dict[str, str]:
+    """Write COORDINATES and DRAWING, if they are wanted, from the `layer` of each output."""
+    wanted = [name for name in ("COORDINATES", "DRAWING") if is_wanted(run, name)]
+    return {name: _save(run, name, job, result, layer, progress) for name in wanted}
+
+
+def _save(
+    run: Run,
+    output: str,
+    job: Job,
+    result: Adjustment,
+    layer: Callable[[str], Layer],
+    progress: Progress,
+) -> str:
+    label = run.algorithm.parameterDefinition(output).description()
+
+    def tell(text: str, names: Sequence[str], warning: bool = True) -> None:
+        if names:
+            run.log(f"{label}: {text.format(names=listed(names, MOST_NAMES))}", warning)
+
+    chosen = ListFormat(run.choice("LIST_FORMAT")) if output == "COORDINATES" else None
+    parts = [layer("HEIGHTS").fields, layer("OUTPUT").fields]
+    if chosen != ListFormat.TABLE:
+        parts.insert(0, _control(result, job))
+    rows = _merged(parts)
+    path = run.algorithm.parameterAsFileOutput(run.parameters, output, run.context)
+    is_csv = chosen == ListFormat.TABLE and suffix_of(path) == ".csv"
+    if not is_csv:
+        # An instrument would put a point without a position at zero.
+        missing = [row["id"] for row in rows if not cell(row["east"])]
+        rows = [row for row in rows if cell(row["east"])]
+        failed = not rows or any(name in result for name in missing)
+        tell(tr("left out, as they got no position: {names}."), missing, failed)
+    points = [_point(row) for row in rows]
+    tell(tr("marked as suspect: {names}."), [one.name for one in points if one.mark])
+    pieces: Iterable[str]
+    if chosen is None:
+        flat = [one.name for one in points if math.isnan(one.height)]
+        tell(tr("at zero, as they have no height: {names}."), flat * (len(flat) < len(points)))
+        pieces = [dxf(points, layer("ELLIPSES").geometries or (), job.grid.unit, progress)]
+    elif chosen == ListFormat.TABLE:
+        pieces = _table(rows, is_csv, job.grid.geographic)
+    elif chosen in (ListFormat.PNEZD, ListFormat.PENZD):
+        pieces = [point_lists.pnezd(points, chosen == ListFormat.PENZD)]
+    else:
+        # Their north runs along the meridian, whichever of the CRS's axes does.
+        if job.grid.compass.order[0]:
+            points = [one._replace(east=one.north, north=one.east) for one in points]
+        is_gsi = chosen == ListFormat.GSI
+        cut = [one.name for one in points if is_gsi and not GSI_TEXT.fullmatch(one.code or "0")]
+        tell(tr("GSI cannot hold the codes of these points whole: {names}."), cut)
+        pieces = (point_lists.gsi if is_gsi else point_lists.landxml)(points, job.grid.unit)
+    return write_text(run, output, pieces)
+
+
+def _control(result: Adjustment, job: Job) -> list[Field]:
+    """The control as listed. A point is suspect if it fails its test."""
+    survey, check, known = result.survey, result.control_check, ~result.survey.is_new
+    names, places = (
+        list(compress(survey.names, known)),
+        job.grid.to_layer(survey.coordinates[known]),
+    )
+    fails = marked(check.point[np.isin(check.verdict, FAILING)], len(known))
+    return columns(
+        id=names,
+        east=places[:, 0],
+        north=places[:, 1],
+        status=np.where(fails[known], "suspect", "ok"),
+        **height_values(result.heights, names, job.grid.unit),
+        code=map(job.codes.get, names),
+    )
+
+
+def _merged(parts: Iterable[Sequence[Field]]) -> list[Row]:
+    """The `COLUMNS` of each name, in natural order. A later part overrides an earlier one."""
+    rows: dict[str, Row] = {}
+    for fields in parts:
+        kept = {one.name: one.values for one in fields if one.name in COLUMNS}
+        for values in zip(*(np.asarray(one, object).tolist() for one in kept.values())):
+            rows.setdefault(values[0], dict.fromkeys(COLUMNS)).update(zip(kept, values))
+    return [rows[name] for name in sorted(rows, key=natural_key)]
+
+
+def _point(row: Row) -> Point:
+    marks = {"status": "SUSPECT", "h_status": "SUSPECT-HEIGHT"}
+    mark = next((word for name, word in marks.items() if row[name] == "suspect"), "")
+    return Point(row["id"], row["east"], row["north"], row["height"], row["code"] or "", mark)
+
+
+def _table(rows: list[Row], is_csv: bool, geographic: bool) -> list[str]:
+    decimals = dict.fromkeys(("east", "north"), DEGREE_DECIMALS) if geographic else {}
+    # Programs that split at blanks would take the next number for a missing height.
+    empty = "" if is_csv else "-"
+    header = ("id", "lon", "lat", *COLUMNS[3:]) if geographic else COLUMNS
+    cells = ([cell(row[k], decimals.get(k, DECIMALS)) or empty for k in COLUMNS] for row in rows)
+    text = delimited([header, *cells], "," if is_csv else "\t")
+    # A spreadsheet needs the mark to read UTF-8, and an instrument may stumble over it.
+    return ["\ufeff" if is_csv and not text.isascii() else "", text]
+
+
+def _unfit(fits: Callable[[str], object], texts: Iterable[str]) -> str:
+    return listed([text for text in texts if not fits(text)], MOST_NAMES)

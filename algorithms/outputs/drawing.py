@@ -1,0 +1,84 @@
+"""Points and their ellipses as a DXF drawing, written by GDAL."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterable, Sequence
+from uuid import uuid4
+
+from osgeo import gdal, ogr
+
+from ...core.base.progress import Progress
+from ...core.io.export.point_lists import Point
+
+# GDAL cuts a longer text in silence.
+LONGEST_TEXT = 254
+# 2 mm on paper at 1 : 250.
+TEXT_METRES = 0.5
+UNCODED, ELLIPSES, MARKS = "NEUPUNKT-POINTS", "NEUPUNKT-ELLIPSES", "NEUPUNKT-SUSPECT"
+
+
+def dxf(
+    points: Sequence[Point], ellipses: Iterable[bytes | None], unit: float, progress: Progress
+) -> str:
+    """The file, in ASCII. Each point stands with its name and code on the layer of that code."""
+    path, size = f"/vsimem/{uuid4().hex}.dxf", TEXT_METRES / unit
+    drawing = ogr.GetDriverByName("DXF").CreateDataSource(path)
+    entities = drawing.CreateLayer("entities")
+
+    def add(layer: str, geometry: ogr.Geometry, style: str = "") -> None:
+        feature = ogr.Feature(entities.GetLayerDefn())
+        feature.SetField("Layer", layer)
+        feature.SetGeometry(geometry)
+        feature.SetStyleString(style)
+        entities.CreateFeature(feature)
+
+    try:
+        for done, (name, east, north, height, code, mark) in enumerate(points):
+            progress(done / len(points))
+            layer = _spelled(re.sub(r"[^-\w $.+]", "_", code.upper())) or UNCODED
+            height = 0.0 if math.isnan(height) else height
+            add(layer, _place(east, north, height))
+            # The name stands above the point, the code beside it and the mark below.
+            for line, text in enumerate((name, code, mark)):
+                if text:
+                    place = _place(east + size / 2, north + size * (0.5 - 1.5 * line), height)
+                    own, colour = (MARKS, ",c:#FF0000") if line == 2 else (layer, "")
+                    add(own, place, f'LABEL(t:"{_spelled(text)}",s:{size:f}g,p:1{colour})')
+        for polygon in filter(None, ellipses):
+            progress()
+            # As a line, since a polygon would become a hatch.
+            add(ELLIPSES, ogr.ForceToMultiLineString(ogr.CreateGeometryFromWkb(polygon)))
+        entities = drawing = None
+        file = gdal.VSIFOpenL(path, "rb")
+        text = gdal.VSIFReadL(1, gdal.VSIStatL(path).size, file).decode("latin-1")
+        gdal.VSIFCloseL(file)
+    finally:
+        entities = drawing = None
+        gdal.Unlink(path)
+    # GDAL's header states inches, by which CAD would scale the drawing, and shows points as dots.
+    header = {"INSUNITS": 6 if unit == 1 else 0, "MEASUREMENT": int(unit == 1), "PDMODE": 3}
+    for name, value in header.items():
+        text = re.sub(rf"(\${name}\s+70\s+)\d+", rf"\g<1>{value}", text, count=1)
+    return text.replace("#U", "\\U+")
+
+
+def fits_drawing(text: str) -> bool:
+    """Whether a drawing holds this name or code whole. A blank takes two places."""
+    return len(_spelled(text)) + text.count(" ") <= LONGEST_TEXT
+
+
+def _place(east: float, north: float, height: float) -> ogr.Geometry:
+    point = ogr.Geometry(ogr.wkbPoint25D)
+    point.AddPoint(east, north, height)
+    return point
+
+
+def _spelled(text: str) -> str:
+    """Letters beyond ASCII, and those that style a text, as numbers that GDAL passes on."""
+
+    def numbers(letter: re.Match[str]) -> str:
+        return re.sub("....", r"#U\g<0>", letter[0].encode("utf-16-be", "replace").hex().upper())
+
+    return re.sub(r'[^ -~]|["#%\\^{}]', numbers, text)
