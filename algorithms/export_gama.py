@@ -10,7 +10,7 @@ from ..core.base.errors import InputError
 from ..core.base.text import tr
 from ..core.heights.differences import differences
 from ..core.io.export.gama import Export, export_gama, needs_adjustment
-from ..core.io.readers.gama.heights import export_heights, needs_positions, plane_lengths
+from ..core.io.export.gama_heights import export_heights, needs_positions, plane_lengths
 from ..core.model.settings import Settings
 from .base import Algorithm
 from .inputs import survey_parameters

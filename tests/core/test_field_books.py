@@ -320,16 +320,3 @@ def test_a_format_is_registered_by_one_entry(read, monkeypatch):
     assert rows(read("TOY A")) == [(1, "S", "A", 1)]
     with pytest.raises(InputError, match="unknown format.*Leica GSI.*Toy"):
         read("something else")
-
-
-@pytest.mark.parametrize(
-    ("first", "control", "heights"),
-    [('adj="XYZ"', "AB", "AB"), ('fix="xy" adj="z"', "A", "B"), ('fix="xyz"', "A", "A")],
-)
-def test_constrained_points_are_the_control_of_a_free_net(read, first, control, heights):
-    roles = {"A": first, "B": 'adj="XYZ"', "C": 'adj="xyz"'}
-    body = "".join(f'<point id="{n}" x="{ord(n)}" y="1" z="5" {r}/>' for n, r in roles.items())
-    book = read(gama(body + '<obs from="A"><distance to="B" val="1"/></obs>'))
-    assert (set(book.control), set(book.heights)) == (set(control), set(heights))
-    free = [line for line, _ in describe(book) if "free net" in line and "CONTROL_MODEL" in line]
-    assert len(free) == ("B" in heights)

@@ -263,6 +263,11 @@ class Book(BookRows):
             each._replace(position=opposite(each.position)) for each in self.computed_points
         ]
         self.fixes = [fix._replace(east=-fix.east, north=-fix.north) for fix in self.fixes]
+        self.baselines = [each if each.geocentric else each.opposite() for each in self.baselines]
+        self.correlations = [
+            (first, second, value if (first.part in (0, 1)) == (second.part in (0, 1)) else -value)
+            for first, second, value in self.correlations
+        ]
         self._turn_azimuths(math.pi)
 
     def _name_unknown_stations(self) -> None:

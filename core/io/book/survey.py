@@ -64,8 +64,9 @@ def _places(
             places[Entry(position, ("dh", "zenith", "slope_dist")[part])] = Source.HEIGHTS, row
     for axis in range(3):
         if survey.vectors is not None:
-            for row in np.flatnonzero(~survey.vectors.is_position).tolist():
-                places[Entry(int(vectors.position[row]), axis)] = Source.VECTORS, 3 * row + axis
+            keys = np.where(survey.vectors.is_position, ~vectors.position, vectors.position)
+            for row, key in enumerate(keys.tolist()):
+                places[Entry(key, axis)] = Source.VECTORS, 3 * row + axis
         for row, name in enumerate(survey.names):
             places[Entry(name, axis)] = Source.CONTROL, 3 * row + axis
     return places

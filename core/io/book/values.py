@@ -101,6 +101,11 @@ class Baseline(NamedTuple):
     covariance: Sequence[float] = (NONE,) * 6
     geocentric: bool = False
 
+    def opposite(self) -> Baseline:
+        """With east and north turned by half a turn."""
+        (east, north, height), (*kept, xz, yz) = self.value, self.covariance
+        return self._replace(value=(-east, -north, height), covariance=(*kept, -xz, -yz))
+
 
 class Fix(NamedTuple):
     """A position that GNSS measured, in the job's own coordinates and in metres."""
@@ -119,7 +124,8 @@ class Entry(NamedTuple):
     """One value of a book, which may be correlated with another.
 
     Of a sight, `key` is its row and `part` names one of its `Readings`. Of a baseline it is its
-    index and of a control point its name, with the `part` 0, 1 or 2: east, north or height.
+    index, of a fix ~index and of a control point its name, with the `part` 0, 1 or 2: east, north
+    or height.
     """
 
     key: int | str

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable, Sized
 from typing import NamedTuple
 
 from ....base.progress import Progress
@@ -12,20 +11,20 @@ from ....base.text import tr
 from ....base.units import DEGREE, GON, parse_sexagesimal
 from ....model.kinds import TRAITS, Kind, Quantity, has_backsight
 from ...book.book import Book
-from ...book.known_heights import Height
-from ...book.values import Position
+from ...book.values import Baseline, Entry
 from ...tables.cells.kind_columns import KIND_COLUMNS
 from ..source_file import NONE
 from ..xml_parsing import parse
+from .covariance import Coefficients, Coordinates, Value
 from .elements import ELEMENTS
 from .names import INSTRUCTION, read_hints
+from .points import Points
 from .rows import Observation, Row, gather, pair_slopes, readings
 
 SIGNATURE = re.compile(r"\A\s*<[?!\w]")
 _AXES = {"e": 1, "n": 1j, "w": -1, "s": -1j}
 _BLANKS = re.compile(r"[ \t\n\r]+")
-_FRAMES = ("description", "vectors")
-_CLUSTERS = ("obs", "coordinates", "height-differences")
+_CLUSTERS = ("obs", "coordinates", "height-differences", "vectors")
 
 
 class _Element(NamedTuple):
@@ -57,9 +56,12 @@ def read(text: str, book: Book, progress: Progress) -> None:
     """Fill the book from a gama-local file."""
     reader = _Reader(book)
     parse(text, book, reader.start, reader.end, reader.instruction, progress.part(0, 0.7))
+    reader.end_block()
     reader.add_sights(progress.part(0.7, 0.95))
-    reader.add_points(progress.part(0.95, 1))
-    reader.add_heights()
+    reader.points.add_to(book, reader.coefficients, progress.part(0.95, 1))
+    for first, second, coefficient in reader.coefficients.pairs.values():
+        if first.entry and second.entry:
+            book.correlations.append((first.entry, second.entry, coefficient))
 
 
 class _Reader:
@@ -73,24 +75,17 @@ class _Reader:
         self.y: complex = 1
         self.sense = 1
         self.defaults: dict[str, list[float]] = {}
-        self.positions: list[tuple[str, Position]] = []
-        self.fixed: dict[str, bool] = {}
-        self.weighted: list[tuple[str, Position]] = []
-        self.heights: list[tuple[str, Height]] = []
-        self.fixed_height: dict[str, bool] = {}
-        self.weighted_heights: list[tuple[str, Height]] = []
-        self.constrained: set[str] = set()
-        self.constrained_heights: set[str] = set()
+        self.points = Points()
+        self.coefficients = Coefficients()
         # Gama's sigma-apr, which is also the precision of 1 km of levelling in millimetres.
         self.sigma = 10.0
         self.blocks: list[list[Row]] = []
-        # The open cluster. Each observed coordinate has a row in its covariance.
-        self.instrument_height = ""
-        self.observed_heights: list[tuple[str, Height, int]] = []
-        self.cluster = self.station = ""
+        # The open cluster. Each of its `values` has a row in its covariance.
+        self.cluster = self.station = self.instrument_height = ""
         self.observations: list[Observation] = []
-        self.observed: list[tuple[str, Position, int]] = []
-        self.rows = self.band = 0
+        self.vectors: list[Coordinates] = []
+        self.values: list[Value] = []
+        self.band = 0
 
     def instruction(self, line: int, target: str, data: str) -> None:
         if target == INSTRUCTION:
@@ -111,11 +106,12 @@ class _Reader:
             self.observation(tag, attributes)
         elif tag == "point":
             self.point(attributes)
+        elif tag == "vec":
+            self.vector(attributes)
         elif tag in _CLUSTERS:
             self.end_block()
             self.instrument_height = attributes.get("from_dh", "")
             self.cluster, self.station = tag, self.name(attributes.get("from", ""))
-            self.observed, self.observed_heights, self.rows = [], [], 0
         elif tag == "parameters":
             if attributes.get("sigma-apr"):
                 self.sigma = self.required(attributes, "sigma-apr")
@@ -129,17 +125,17 @@ class _Reader:
                 for key, text in attributes.items()
                 if key.endswith("-stdev")
             }
-        elif tag not in _FRAMES:
-            book.skip(
-                tr("vectors") if tag == "vec" else tr("elements “{tag}”").format(tag=tag[:40])
-            )
+        elif tag != "description":
+            book.drop(tr("Elements that Gama does not know are left out: {}."), line)
 
     def end(self, tag: str, text: str) -> None:
         if tag == "cov-mat" and self.cluster:
-            self.covariance([self.book.number(self.line, part) for part in text.split()])
+            numbers = [self.book.number(self.line, part) for part in text.split()]
+            if not self.coefficients.read(self.values, self.band, numbers):
+                reason = tr("the covariance matrix does not fit its observations. Correct it.")
+                raise self.book.error(self.line, reason)
+            self.values = []
         elif tag in (*_CLUSTERS, "points-observations"):
-            if self.observed or self.observed_heights:
-                raise self.missing("cov-mat")
             self.end_block()
             self.cluster = self.station = self.instrument_height = ""
 
@@ -172,31 +168,35 @@ class _Reader:
     def point(self, attributes: dict[str, str]) -> None:
         if not (name := self.name(attributes.get("id", ""))):
             raise self.missing("id")
-        for key in ("adj", "fix"):
-            if "xy" in attributes.get(key, "").lower():
-                self.fixed[name] = key == "fix"
-            if "z" in attributes.get(key, "").lower():
-                self.fixed_height[name] = key == "fix"
-        if "XY" in attributes.get("adj", ""):
-            self.constrained.add(name)
-        if "Z" in attributes.get("adj", ""):
-            self.constrained_heights.add(name)
-        if attributes.get("x") or attributes.get("y"):
-            x, y = (self.required(attributes, key) * self.unit for key in "xy")
-            place = x * self.x + y * self.y
-            position = Position(self.line, place.real, place.imag)
-            if self.cluster == "coordinates":
-                self.observed.append((name, position, self.rows))
-                self.rows += 2
-            else:
-                self.positions.append((name, position))
-        if attributes.get("z"):
-            height = Height(self.line, self.required(attributes, "z") * self.unit)
-            if self.cluster == "coordinates":
-                self.observed_heights.append((name, height, self.rows))
-                self.rows += 1
-            else:
-                self.heights.append((name, height))
+        points, found = self.points, Coordinates(self.line, "", name)
+        points.plane.declare(name, attributes, "xy")
+        points.heights.declare(name, attributes, "z")
+        for keys, declared in (("xy", points.plane), ("z", points.heights)):
+            if any(map(attributes.get, keys)):
+                found.parts.update(self.coordinate(attributes, key) for key in keys)
+                if self.cluster != "coordinates":
+                    declared.listed.append(found)
+        if self.cluster == "coordinates":
+            points.observed.append(found)
+            self.values += found.parts.values()
+
+    def vector(self, attributes: dict[str, str]) -> None:
+        station, target = (self.name(attributes.get(key, "")) for key in ("from", "to"))
+        if "" in (station, target):
+            raise self.missing("to" if station else "from")
+        parts = dict(self.coordinate(attributes, key) for key in ("dx", "dy", "dz"))
+        self.vectors.append(Coordinates(self.line, station, target, parts))
+        self.values += parts.values()
+        if any(self.above(attributes.get(key, "")) for key in ("from_dh", "to_dh")):
+            text = tr("As in Gama, the antenna heights of these vectors are not applied: {}.")
+            self.book.warn(text, self.line)
+
+    def coordinate(self, attributes: dict[str, str], key: str) -> tuple[int, Value]:
+        """0, 1 or 2 for east, north or height, and the value that this x, y or z gives it."""
+        axis = {"x": self.x, "y": self.y, "z": 1}[key[-1]]
+        part, sign = 2 if key[-1] == "z" else int(bool(axis.imag)), axis.real + axis.imag
+        value = self.required(attributes, key) * self.unit * sign
+        return part, Value(self.line, value, self.unit / 1000, sign=sign)
 
     def observation(self, tag: str, attributes: dict[str, str]) -> None:
         element, get = _OBSERVATIONS[tag], attributes.get
@@ -210,16 +210,15 @@ class _Reader:
         if "" in (station, target, backsight):
             raise self.missing("from" if not station else "to" if backsight is None else "bs, fs")
         read = {Quantity.ANGLE: self.angle, Quantity.LENGTH: self.length}[element.quantity]
-        value, sd, small = read(tag, attributes, self.defaults.get(element.default_sd) or [NONE])
+        value = read(tag, attributes, self.defaults.get(element.default_sd) or [NONE])
         if get("stdev"):
-            sd = self.book.number(self.line, attributes["stdev"])
+            value.sd = self.book.number(self.line, attributes["stdev"])
         ends = station, target, backsight
         above = self.above(get("from_dh") or self.instrument_height), self.above(get("to_dh", ""))
         level_dist = self.kilometres(attributes) * 1000 * self.unit if tag == "dh" else NONE
         fields = element.value, element.sd
-        self.observations.append(
-            Observation(self.line, fields, ends, value, sd, small, above, level_dist)
-        )
+        self.observations.append(Observation(value, fields, ends, above, level_dist))
+        self.values.append(value)
 
     def above(self, text: str) -> float:
         """An instrument or target height in metres."""
@@ -229,22 +228,19 @@ class _Reader:
         """The length of a line of levels."""
         return self.book.length(self.line, self.book.number(self.line, attributes.get("dist", "")))
 
-    def length(
-        self, tag: str, attributes: dict[str, str], default: list[float]
-    ) -> tuple[float, float, float]:
-        """The value in metres, its default precision, and the size of that one's unit in metres."""
+    def length(self, tag: str, attributes: dict[str, str], default: list[float]) -> Value:
+        """The value in metres, with its default precision."""
         value, sd = self.required(attributes, "val"), default[0]
         if tag == "dh":
             sd = self.sigma * math.sqrt(self.kilometres(attributes))
-            return value * self.unit, sd, self.unit / 1000
+            return Value(self.line, value * self.unit, self.unit / 1000, sd)
         if len(default) > 1 and value > 0:
             # a + b D^c, with D in kilometres; the bounds keep the power finite.
             sd += default[1] * max(value / 1000, 1e-9) ** min(max([*default, 1][2], -9), 9)
-        return self.book.length(self.line, value * self.unit), sd, self.unit / 1000
+        metres = self.book.length(self.line, value * self.unit)
+        return Value(self.line, metres, self.unit / 1000, sd)
 
-    def angle(
-        self, tag: str, attributes: dict[str, str], default: list[float]
-    ) -> tuple[float, float, float]:
+    def angle(self, tag: str, attributes: dict[str, str], default: list[float]) -> Value:
         """The same as `length`, in radians."""
         text = attributes.get("val", "")
         degrees = parse_sexagesimal(text) if "-" in text.strip()[1:] else NONE
@@ -254,43 +250,25 @@ class _Reader:
             value, small = degrees * DEGREE, DEGREE / 3600
         self.book.use_unit("gon" if math.isnan(degrees) else "DMS")
         # Gama knows no faces, so a zenith angle must not make its row one of face II.
-        value = math.acos(math.cos(value)) if tag == "z-angle" else self.sense * value
-        return value % math.tau, default[0], small
-
-    def covariance(self, numbers: list[float]) -> None:
-        """The upper band of the matrix, by rows. Only a point's own two rows stay correlated."""
-        size = self.rows if self.cluster == "coordinates" else len(self.observations)
-        starts = [0]
-        for row in range(size):
-            starts.append(starts[-1] + min(self.band + 1, size - row))
-        if starts.pop() != len(numbers) or any(numbers[start] <= 0 for start in starts):
-            reason = tr("the covariance matrix does not fit its observations. Correct it.")
-            raise self.book.error(self.line, reason)
-        unused = sum(map(bool, numbers)) - size
-        for observation, start in zip(self.observations, starts):
-            observation.sd = math.sqrt(numbers[start])
-        small = self.unit / 1000
-        for name, position, row in self.observed:
-            sds = [math.sqrt(numbers[start]) * small for start in starts[row : row + 2]]
-            mixed = numbers[starts[row] + 1] * small**2 if self.band else 0.0
-            unused -= bool(mixed)
-            east, north = sds if self.x.real else sds[::-1]
-            mixed *= (self.x * self.y).imag
-            self.weighted.append((name, position._replace(sd_e=east, sd_n=north, cov_en=mixed)))
-        for name, height, row in self.observed_heights:
-            sd = math.sqrt(numbers[starts[row]]) * small
-            self.weighted_heights.append((name, height._replace(sd=sd)))
-        self.observed, self.observed_heights = [], []
-        if unused:
-            self.book.warn(
-                tr("Correlations between observations or between points are left out: {}."),
-                self.line,
-            )
+        sign = math.copysign(1, math.sin(value)) if tag == "z-angle" else self.sense
+        return Value(self.line, sign * value % math.tau, small, default[0], sign)
 
     def end_block(self) -> None:
+        if len(self.values) > len(self.observations):
+            raise self.missing("cov-mat")
         if self.observations:
             self.blocks.append(gather(self.observations))
-        self.observations = []
+        for vector in self.vectors:
+            self.add_vector(vector)
+        self.observations, self.vectors, self.values = [], [], []
+
+    def add_vector(self, vector: Coordinates) -> None:
+        covariance = [vector.sd(part) ** 2 for part in range(3)]
+        covariance += [self.coefficients.take(vector, *pair) for pair in ((0, 1), (0, 2), (1, 2))]
+        baseline = Baseline(vector.line, vector.station, vector.target, vector.values(), covariance)
+        if (index := self.book.baseline(baseline)) >= 0:
+            for part, value in vector.parts.items():
+                value.entry = Entry(index, part)
 
     def add_sights(self, progress: Progress) -> None:
         pair_slopes(self.blocks)
@@ -299,64 +277,15 @@ class _Reader:
                 progress(count / len(self.blocks))
             self.book.set_up("")
             for row in filter(None, rows):
-                first = next(iter(row.values()))
-                station, target, backsight = first.ends
-                self.book.sight(first.line, target, readings(row), backsight, station)
+                self.add_sight(row)
 
-    def datum(
-        self, constrained: set[str], fixed: dict[str, bool], weighted: Sized, given: Iterable[str]
-    ) -> set[str]:
-        """The constrained points with coordinates, which place a net that nothing else holds."""
-        datum = constrained.intersection(given)
-        if not datum or weighted:
-            return set()
-        if any(fixed.values()):
-            text = tr(
-                "Beside fixed points, constrained ones are imported as new points. If the fixed "
-                "ones cannot place the net, add these to the control and set CONTROL_MODEL to 2."
-            )
-            self.book.note(text)
-            return set()
-        text = tr(
-            "This is a free net, and its constrained points are the control. To adjust it as "
-            "Gama does, set CONTROL_MODEL to 2."
-        )
-        self.book.note(text, warning=True)
-        return datum
-
-    def add_heights(self) -> None:
-        book, given = self.book, (name for name, _ in self.heights)
-        datum = self.datum(
-            self.constrained_heights, self.fixed_height, self.weighted_heights, given
-        )
-        for name, height in self.weighted_heights:
-            if not self.fixed_height.get(name):
-                book.bench_mark(name, height)
-                book.note(
-                    tr("The control is weighted. Gama adjusts it by its weights (CONTROL_MODEL 1).")
-                )
-        for name, height in self.heights:
-            if name in datum or self.fixed_height.get(name, not len(book)):
-                book.bench_mark(name, height)
-            else:
-                book.skip(tr("approximate heights"))
-        for name, fixed in self.fixed_height.items():
-            if fixed and name not in book.heights:
-                book.warn(tr("These fixed heights have no value, so they are sought: {}."), name)
-
-    def add_points(self, progress: Progress) -> None:
-        book, given = self.book, (name for name, _ in self.positions)
-        datum = self.datum(self.constrained, self.fixed, self.weighted, given)
-        for name, position in self.weighted:
-            if not self.fixed.get(name):
-                book.point(name, position, given=True)
-                book.note(
-                    tr("The control is weighted. Gama adjusts it by its weights (CONTROL_MODEL 1).")
-                )
-        for count, (name, position) in enumerate(self.positions):
-            if count % 10_000 == 0:
-                progress(count / len(self.positions))
-            book.point(name, position, given=name in datum or self.fixed.get(name, not len(book)))
-        for name, fixed in self.fixed.items():
-            if fixed and name not in book.control:
-                book.warn(tr("These fixed points have no coordinates, so they are new: {}."), name)
+    def add_sight(self, row: Row) -> None:
+        first, values = next(iter(row.values())), readings(row)
+        station, target, backsight = first.ends
+        index = self.book.sight(first.read.line, target, values, backsight, station)
+        for name, each in row.items():
+            if math.isnan(getattr(values, name)):
+                text = tr("Distances of zero, or shorter than their heights, are left out: {}.")
+                self.book.drop(text, each.read.line)
+            elif index >= 0:
+                each.read.entry = Entry(index, name)

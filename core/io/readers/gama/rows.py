@@ -5,25 +5,22 @@ from __future__ import annotations
 import math
 from collections import Counter, defaultdict, deque
 from collections.abc import Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ...book.values import Readings
+from .covariance import Value
 
 
-@dataclass
-class Observation:
-    """One element, in radians and metres; `sd` is in the file's small unit, of the size `small`.
+class Observation(NamedTuple):
+    """One element. `fields` names its value and its precision in `Readings`.
 
-    `fields` names its value and its precision in `Readings`. `ends` are the station, the target
-    and the backsight, and `above` the heights of instrument and target.
+    `ends` are the station, the target and the backsight, and `above` the heights of instrument
+    and target in metres.
     """
 
-    line: int
+    read: Value
     fields: tuple[str, str]
     ends: tuple[str, str, str | None]
-    value: float
-    sd: float
-    small: float
     above: tuple[float, float]
     level_dist: float
 
@@ -61,15 +58,17 @@ def pair_slopes(blocks: list[list[Row]]) -> None:
 
 
 def readings(row: Row) -> Readings:
-    """A row's values and precisions, with the instrument and target height of its zenith angle."""
-    values = {name: each.value for name, each in row.items()}
-    values.update({each.fields[1]: each.sd * each.small for each in row.values() if each.sd > 0})
+    """A row's values and precisions, with the heights of its zenith angle or else its slope."""
+    values = {name: each.read.value for name, each in row.items()}
+    for read, (_, sd), *_ in row.values():
+        if read.sd > 0:
+            values[sd] = read.sd * read.small
     if "dh" in row:
         values["level_dist"] = row["dh"].level_dist
-    if "zenith" in row:
-        values["instr_h"], values["target_h"] = row["zenith"].above
+    if vertical := row.get("zenith") or row.get("slope_dist"):
+        values["instr_h"], values["target_h"] = vertical.above
         if "slope_dist" in row:
-            values["slope_dist"] = _along(row["zenith"], row["slope_dist"])
+            values["slope_dist"] = _along(vertical, row["slope_dist"])
     return Readings(**values)
 
 
@@ -80,7 +79,7 @@ def _along(zenith: Observation, slope: Observation) -> float:
     """
     higher = (slope.above[1] - slope.above[0]) - (zenith.above[1] - zenith.above[0])
     if not higher:
-        return slope.value
-    square = slope.value**2 - (higher * math.sin(zenith.value)) ** 2
-    length = math.sqrt(max(square, 0)) - higher * math.cos(zenith.value)
+        return slope.read.value
+    square = slope.read.value**2 - (higher * math.sin(zenith.read.value)) ** 2
+    length = math.sqrt(max(square, 0)) - higher * math.cos(zenith.read.value)
     return length if square > 0 and length > 0 else math.nan

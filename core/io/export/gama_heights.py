@@ -6,16 +6,16 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ....base.arrays import Array, marked
-from ....base.errors import InputError
-from ....base.progress import SILENT, Progress
-from ....base.text import listed, tr
-from ....model.heights import HeightSurvey
-from ....model.result import Adjustment
-from ....model.settings import Settings
-from ....model.survey import Survey
-from ...export.gama import TAIL, Export, head, rows_of, warnings_of_frame
-from .names import escape, safe_names
+from ...base.arrays import Array, marked
+from ...base.errors import InputError
+from ...base.progress import SILENT, Progress
+from ...base.text import listed, tr
+from ...model.heights import HeightSurvey
+from ...model.result import Adjustment
+from ...model.settings import Settings
+from ...model.survey import Survey
+from ..readers.gama.names import escape, safe_names
+from .gama import TAIL, Export, head, rows_of, warnings_of_frame
 
 
 def needs_positions(heights: HeightSurvey) -> Array:
