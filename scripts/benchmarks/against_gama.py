@@ -9,8 +9,8 @@ import numpy as np
 
 from .bench import Bench
 from .figure import Figure
-from .gama_program import run_gama
 from .host import isolated, run_algorithm
+from .peers.gama import run_gama
 
 WORK = (("resections", 3_000, 40), ("fan", 1_000, 100), ("mesh", 2_500, 15))
 

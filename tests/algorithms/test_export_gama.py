@@ -12,7 +12,7 @@ from jobs import CONTROL, TRUTH, Log, Refusal, adjust, book, by_id, new_context,
 from qgis.core import QgsApplication, QgsField
 from qgis.PyQt.QtCore import QVariant
 
-from neupunkt.scripts.benchmarks.gama_program import run_gama
+from neupunkt.scripts.benchmarks.peers.gama import run_gama
 
 GAMA = os.environ.get("GAMA_LOCAL") or shutil.which("gama-local")
 needs_gama = pytest.mark.skipif(not GAMA, reason="set GAMA_LOCAL to a gama-local program")

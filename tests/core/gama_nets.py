@@ -14,7 +14,7 @@ from figures import random_network
 
 from neupunkt.core import Settings
 from neupunkt.core.io.export.gama import export_gama
-from neupunkt.scripts.benchmarks.gama_program import run_gama
+from neupunkt.scripts.benchmarks.peers.gama import run_gama
 
 RESULTS = Path(__file__).with_name("gama_results.json")
 SEEDS = range(40)

@@ -1,0 +1,1 @@
+"""Independent programs that are run for comparison."""
