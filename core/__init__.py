@@ -29,8 +29,10 @@ from .model.settings import Settings
 from .model.survey import Observation, Survey
 from .model.variance import VarianceComponents
 from .model.vectors import Vector, Vectors
+from .regions.confidence import Regions, Shape, confidence_regions
 from .relative.precision import relative_precision
 from .relative.traverses import traverses
+from .resection.triples import Circle, dangerous_circle
 from .variance.heights import estimate_height_precisions
 from .variance.plane import estimate_precisions
 
@@ -39,6 +41,7 @@ __all__ = [
     "AngleUnit",
     "Budget",
     "Cause",
+    "Circle",
     "ControlCheck",
     "ControlPoint",
     "Correlations",
@@ -54,10 +57,12 @@ __all__ = [
     "Orientations",
     "Precision",
     "Progress",
+    "Regions",
     "RelativePrecision",
     "Residuals",
     "Role",
     "Settings",
+    "Shape",
     "Source",
     "Status",
     "Survey",
@@ -68,6 +73,8 @@ __all__ = [
     "Verdict",
     "adjust",
     "adjust_heights",
+    "confidence_regions",
+    "dangerous_circle",
     "estimate_height_precisions",
     "estimate_precisions",
     "relative_precision",

@@ -100,7 +100,7 @@ class Outputs:
         layers = {
             "CIRCLES": lambda: circle_layer(dangerous_circles(result, progress), result, job),
             "RESIDUALS": lambda: residual_layer(result, job),
-            "ELLIPSES": lambda: ellipse_layer(result, job, confidence, scale),
+            "ELLIPSES": lambda: ellipse_layer(result, job, confidence, scale, progress),
             "RELATIVE": lambda: self.pairs.layer(run, result, job, progress),
             "CONTROL_CHECK": lambda: control_check_layer(result, job),
             "BUDGET": lambda: budget_layer(budget, result.survey, job),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Protocol
@@ -11,21 +11,21 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ...core.base.arrays import Floats, Indices
-from ...core.base.ellipses import Precision, outlines
+from ...core.base.ellipses import Precision
+from ...core.base.progress import Progress
 from ...core.base.statistics import confidence_factor
 from ...core.base.units import AngleUnit
 from ...core.model.quality import Status
 from ...core.model.result import Adjustment
 from ...core.presentation.drawing.magnification import typical_sight
 from ...core.reduction.axes import precision_in_crs
+from ...core.regions.confidence import Regions, Shape, confidence_regions
 from ...core.resection.circles import Circles, circle_lines
 from ..inputs.crs import Grid
 from ..inputs.survey import Job
 from . import styles, wkb
 from .columns import columns
 from .files.writing import Field, Layer, texts, words
-
-ELLIPSES_AT_ONCE = 5_000
 
 # Gives the fields that name some rows of a result.
 Labels = Callable[[Indices], list[Field]]
@@ -81,7 +81,7 @@ def precision_fields(precision: Precision, positions: Floats, units: Units) -> l
 class Ellipses:
     """The rows of a result. `sight` is the typical length of its sights, in metres."""
 
-    centres: Floats
+    regions: Regions
     precision: Precision
     status: Indices
     sight: float
@@ -89,37 +89,30 @@ class Ellipses:
 
     def layer(self, labels: Labels, units: Units, confidence: float, scale: float) -> Layer:
         """All but the failed ones at `confidence` percent, drawn `scale` times as large."""
-        rows, precision = np.flatnonzero(self.status != Status.FAILED), self.precision
-        freedom = np.broadcast_to(self.degrees_of_freedom, self.status.shape)[rows]
-        factor = confidence_factor(confidence / 100, freedom)
-        major, minor = precision.semi_major[rows] * factor, precision.semi_minor[rows] * factor
-        centres, azimuth = self.centres[rows], precision.axis_az[rows]
-
-        def rings() -> Iterator[Floats]:
-            for begin in range(0, len(rows), ELLIPSES_AT_ONCE):
-                part = slice(begin, begin + ELLIPSES_AT_ONCE)
-                yield from units.grid.to_layer(
-                    outlines(centres[part], major[part] * scale, minor[part] * scale, azimuth[part])
-                )
-
-        shown = precision_in_crs(precision, self.centres, units.grid)
-        axes = shown.semi_major[rows] * factor, shown.semi_minor[rows] * factor
+        rows, regions = np.flatnonzero(self.status != Status.FAILED), self.regions
+        factor = confidence_factor(confidence / 100, self.degrees_of_freedom)
+        shown = precision_in_crs(self.precision, regions.coordinates, units.grid)
+        axes = (shown.semi_major * factor)[rows], (shown.semi_minor * factor)[rows]
         fields = labels(rows) + columns(
             "ELLIPSES",
             status=words(Status, self.status[rows]),
             **axis_values(*axes, shown.axis_az[rows], units),
             confidence=np.full(len(rows), confidence),
             scale=np.full(len(rows), scale),
+            shape=words(Shape, regions.shape[rows]),
         )
+        rings = regions.polygons(rows, scale, units.grid.to_layer)
         style = partial(styles.style_ellipses, sight=self.sight / units.grid.unit, scale=scale)
-        return Layer(fields, QgsWkbTypes.Type.Polygon, wkb.polygons(rings()), style)
+        return Layer(fields, QgsWkbTypes.Type.Polygon, wkb.polygons(rings), style)
 
 
-def ellipse_layer(adjustment: Adjustment, job: Job, confidence: float, scale: float) -> Layer:
-    """The ellipse of every computed point."""
+def ellipse_layer(
+    adjustment: Adjustment, job: Job, confidence: float, scale: float, progress: Progress
+) -> Layer:
+    """The ellipse of every computed point, or its region where the ellipse fails."""
     survey = adjustment.survey
     ellipses = Ellipses(
-        adjustment.coordinates,
+        confidence_regions(adjustment, confidence / 100, progress),
         adjustment.precision,
         adjustment.status,
         typical_sight(adjustment.positions, survey.station, survey.target),

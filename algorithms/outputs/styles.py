@@ -92,9 +92,9 @@ def label_by_name(layer: QgsVectorLayer) -> None:
 def style_ellipses(layer: QgsVectorLayer, sight: float, scale: float = 1.0) -> None:
     """Magnify ellipses, written at `scale`, to show beside sights of this length."""
     request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
-    rows = [(feature["status"], feature["semi_major"]) for feature in layer.getFeatures(request)]
-    statuses = np.array([status for status, _ in rows], str)
-    sizes = np.array([size for _, size in rows], float)
+    rows = [(one["status"], one["semi_major"], one["shape"]) for one in layer.getFeatures(request)]
+    statuses = np.array([status for status, _, shape in rows if shape == "ellipse"], str)
+    sizes = np.array([size for _, size, shape in rows if shape == "ellipse"], float)
     kept = float(layer.customProperty(MAGNIFICATION, 0))
     # A scale chosen by the user is the magnification wanted.
     classes = magnifications(sizes, sight, kept) if scale == 1 else [(-math.inf, math.inf, 1.0)]
@@ -102,7 +102,8 @@ def style_ellipses(layer: QgsVectorLayer, sight: float, scale: float = 1.0) -> N
 
     root = QgsRuleBasedRenderer.Rule(None)
     for number, (above, limit, factor) in enumerate(classes):
-        bounds = [f'"semi_major" > {above:.17g}'] if math.isfinite(above) else []
+        bounds = ["\"shape\" = 'ellipse'"] if len(sizes) < len(rows) else []
+        bounds += [f'"semi_major" > {above:.17g}'] if math.isfinite(above) else []
         bounds += [f'"semi_major" <= {limit:.17g}'] if math.isfinite(limit) else []
         present = statuses[(sizes > above) & (sizes <= limit)]
         for status in (status for status in MARKS if (present == status).any()):
@@ -114,6 +115,15 @@ def style_ellipses(layer: QgsVectorLayer, sight: float, scale: float = 1.0) -> N
                 )
             )
             root.appendChild(rule)
+    # Magnified, a region would no longer follow its circle or its rays.
+    for status in sorted({status for status, _, shape in rows if shape != "ellipse"}, reverse=True):
+        condition = f"\"status\" = '{status}' AND \"shape\" <> 'ellipse'"
+        label = tr("{status}, true region, {factor:.10g} ×")
+        label, symbol = (
+            label.format(status=in_words(status), factor=scale),
+            _ellipse_symbol(status, 1, False),
+        )
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
     layer.setRenderer(QgsRuleBasedRenderer(root))
     # Simplifying would reduce an ellipse smaller than a pixel to a box before it is magnified.
     method = QgsVectorSimplifyMethod()

@@ -102,6 +102,7 @@ class Plan(Algorithm):
             int(run.number("TARGET_COUNT")),
             int(run.number("ALTERNATIVES")),
             run.number("WEAK_ABOVE"),
+            run.number("CONFIDENCE") / 100,
         )
         control, settings = planning.control, Settings(length_unit=planning.grid.unit)
         result = plan(control, names, sites, request, progress.part(0.1, 0.8))
@@ -113,7 +114,10 @@ class Plan(Algorithm):
             "CIRCLES": lambda: made.circles(progress.part(0.85, 0.85)),
             "SIGHT_LINES": made.sight_lines,
             "ELLIPSES": lambda: made.ellipses(
-                run.number("CONFIDENCE"), run.number("ELLIPSE_SCALE")
+                request,
+                run.number("CONFIDENCE"),
+                run.number("ELLIPSE_SCALE"),
+                progress.part(0.85, 0.85),
             ),
             "OUTPUT": lambda: made.points(messages),
         }

@@ -20,7 +20,7 @@ from ...core.base.arrays import Array
 from ...core.base.progress import Progress
 from ...core.base.text import listed, tr
 from ...core.model.quality import Status
-from ...core.planning.plan import Plan, planned_circles
+from ...core.planning.plan import Plan, Request, planned_circles, planned_regions
 from ...core.presentation.digits import Unit
 from ...core.presentation.drawing.magnification import typical_sight
 from ...core.reduction.axes import polar_in_crs
@@ -70,15 +70,16 @@ class PlanLayers:
         if len(rows) > most:
             yield tr("{count} more points are in the output layer.").format(count=len(rows) - most)
 
-    def ellipses(self, confidence: float, scale: float) -> Layer:
+    def ellipses(
+        self, request: Request, confidence: float, scale: float, progress: Progress
+    ) -> Layer:
         """The ellipse of every choice that has a solution."""
         result = self.result
         ends = np.vstack((self.planning.control.coordinates, self.sites))
         stations = np.repeat(result.site, result.count) + len(self.planning.control.names)
         sight = typical_sight(ends, stations, result.targets)
-        ellipses = result_layers.Ellipses(
-            self.sites[result.site], result.precision, result.status, sight
-        )
+        regions = planned_regions(result, self.planning.control, self.sites, request, progress)
+        ellipses = result_layers.Ellipses(regions, result.precision, result.status, sight)
         return self._ranked(ellipses.layer(self._labels, self.planning, confidence, scale))
 
     def circles(self, progress: Progress) -> Layer:

@@ -12,6 +12,7 @@ from ..model.correlations import Source
 from ..model.result import Adjustment
 from ..model.settings import Settings
 from ..model.survey import Survey
+from ..regions.confidence import with_region_verdicts
 from ..variance.heights import estimate_height_precisions
 from ..variance.plane import estimate_precisions
 from .adjustment import adjust_from
@@ -64,7 +65,7 @@ def adjust(
     if settings.estimate_precisions and len(survey.kind):
         found = estimate_precisions(survey, settings, first.part(0, 0.6))
         survey, first = found.survey, first.part(0.6, 1)
-    plane = adjust_from(None, survey, settings, first)
+    plane = with_region_verdicts(adjust_from(None, survey, settings, first), first.part(1, 1))
     plane = replace(plane, precisions=found, height_covariance=np.full((len(plane), 2), np.nan))
     if net is None:
         return plane

@@ -127,7 +127,7 @@ class _NormalEquations:
                 continue
             row, own_unit, own_used = across, unit, used
             if has_backsight(kind):
-                self._back, own_used = _backsights(self._offset, self._seen)
+                self._back, own_used = backsights(self._offset, self._seen)
                 row, own_unit = across - across.take(self._back), unit + unit.take(self._back)
             variance = np.full(unit.shape, design.instrument.angular_sd(kind) ** 2)
             if any(design.centring):
@@ -177,7 +177,7 @@ class _NormalEquations:
         )
 
 
-def _backsights(offset: Array, seen: Array | None) -> tuple[Array, Array]:
+def backsights(offset: Array, seen: Array | None) -> tuple[Array, Array]:
     """Each target's neighbour counter-clockwise, as a flat index, and if that angle is observed.
 
     The angle across the widest gap is not. Every target is the neighbour of exactly one.

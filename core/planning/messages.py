@@ -13,6 +13,7 @@ from ..base.text import listed, tr
 from ..model.points import Points
 from ..model.quality import Status
 from ..model.settings import Settings
+from ..regions.confidence import understatement
 from ..resection.weakness import weakness_message
 from .choice import is_exhaustive
 from .forecast import Method
@@ -45,8 +46,8 @@ def plan_messages(
         if not targets:
             messages.append(_unplanned(point, result.shortfalls.get(site), method, control.names))
             continue
-        parts = []
-        if status != Status.OK:
+        parts, magnified = [], result.precision.dop[row] > request.weak_above
+        if status == Status.FAILED or magnified:
             triple, distance = near.get(row, (targets, None))
             others = [control.names[target] for target in triple]
             if status == Status.FAILED:
@@ -56,6 +57,8 @@ def plan_messages(
                 away = None if distance is None else settings.length_text(distance)
                 rays = method == Method.INTERSECTION
                 parts.append(weakness_message(point, others, result.precision.dop[row], away, rays))
+        if result.understated[row]:
+            parts.append(understatement(point, with_remedy=not magnified))
         if result.ambiguous[row]:
             parts.append(_ambiguous().format(point=point))
         if untested[site]:

@@ -7,20 +7,24 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from ..base.arrays import Array, distinct, offsets
+from ..base.arrays import Array, Floats, Indices, Mask, Positions, distinct, offsets
 from ..base.ellipses import Precision
 from ..base.errors import InputError
 from ..base.plane import azimuth, clockwise, to_complex
 from ..base.progress import SILENT, Progress
+from ..base.statistics import confidence_factor
 from ..base.text import tr
 from ..model.points import Points
 from ..model.quality import Status
+from ..regions.confidence import Regions
+from ..regions.figures import Figures
 from ..resection.circles import Circles, measure
 from ..resection.johns import strongest_triples
 from .choice import SIGHTS_AT_ONCE, View, best_choices
 from .forecast import Design, Method, forecast
 from .mirror import is_ambiguous
 from .reach import Limits, Reach
+from .regions import bent_figures
 
 MOST_SIGHTS = 5_000_000
 SITES_AT_ONCE = 100
@@ -37,6 +41,7 @@ class Request:
     target_count: int = 3
     alternatives: int = 1
     weak_above: float = 10.0
+    confidence: float = 0.95
 
     def __post_init__(self) -> None:
         fewest = self.design.method.fewest_targets
@@ -65,7 +70,8 @@ class Plan:
     available: Array
     precision: Precision
     status: Array
-    ambiguous: Array
+    ambiguous: Mask
+    understated: Mask
     shortfalls: dict[int, Reach]
     hidden: dict[int, Array]
 
@@ -91,7 +97,18 @@ def plan(
     count = np.array([rows.shape[1] for rows in choices], int)[site]
     targets = np.concatenate([np.zeros(0, int), *(rows.ravel() for rows in choices)])
 
-    figures, ambiguous, targets = _forecasts(known, position[site], targets, count, progress)
+    figures = {field.name: np.full(len(site), np.nan) for field in fields(Precision)}
+    ambiguous, understated = np.zeros((2, len(site)), bool)
+    for rows, places, view in known.views(position[site], targets, count):
+        progress(0.9)
+        precision = forecast(view.design, view.offset, view.covariance)
+        for name, values in figures.items():
+            values[rows] = getattr(precision, name)
+        if view.design.method == Method.DISTANCES:
+            ambiguous[rows] = is_ambiguous(view.design, view.offset, view.covariance)
+        for bent, _ in _bent(view, precision, request.confidence):
+            understated[rows[bent]] = True
+        targets[places] = np.take_along_axis(targets[places], clockwise(azimuth(view.offset.T)), 1)
 
     solved = np.isfinite(figures["sd_point"])
     first = np.searchsorted(site, site)
@@ -99,7 +116,7 @@ def plan(
     rank = before - before[first] + 1
     lost = np.bincount(site, solved)[site] == 0
     kept = np.where(lost, first == np.arange(len(site)), solved & (rank <= request.alternatives))
-    weak = figures["dop"] > request.weak_above
+    weak = (figures["dop"] > request.weak_above) | understated
     return Plan(
         site[kept],
         rank[kept],
@@ -109,9 +126,24 @@ def plan(
         Precision(**{name: values[kept] for name, values in figures.items()}),
         np.select([lost, weak], [Status.FAILED, Status.WEAK], Status.OK)[kept],
         (ambiguous & solved)[kept],
+        understated[kept],
         shortfalls,
         hidden,
     )
+
+
+def planned_regions(
+    result: Plan, control: Points, sites: Floats, request: Request, progress: Progress
+) -> Regions:
+    """The confidence region that each row will have."""
+    centres, factor = sites[result.site], confidence_factor(request.confidence)
+    regions = Regions.of_ellipses(centres, result.precision, factor)
+    known = _Control(control, request.design)
+    for rows, _, view in known.views(to_complex(centres), result.targets, result.count):
+        precision = forecast(view.design, view.offset, view.covariance)
+        for bent, figures in _bent(view, precision, request.confidence):
+            regions.add_traced(rows[bent], figures, np.full(len(bent), factor**2), progress)
+    return regions
 
 
 def planned_circles(
@@ -141,6 +173,22 @@ class _Control:
         """From each site to its row of targets."""
         covariance = None if self._covariance is None else self._covariance.take(targets.T, axis=1)
         return View(self.design, self.position.take(targets.T) - sites, covariance)
+
+    def views(
+        self, sites: Positions, targets: Indices, count: Indices
+    ) -> Iterator[tuple[Indices, Indices, View]]:
+        """Batches of the choices, whose `targets` lie end to end, with the places of those."""
+        begin = offsets(count)
+        for size in distinct(count[count > 0]).tolist():
+            alike = np.flatnonzero(count == size)
+            batches = min(len(alike), 1 + len(alike) * size // SIGHTS_AT_ONCE)
+            for rows in np.array_split(alike, batches):
+                places = begin[rows, None] + np.arange(size)
+                yield rows, places, self.view(targets[places], sites[rows])
+
+
+def _bent(view: View, precision: Precision, confidence: float) -> list[tuple[Indices, Figures]]:
+    return bent_figures(view.design, view.offset, view.covariance, None, precision, confidence)
 
 
 def _choose(
@@ -184,33 +232,6 @@ def _missed(
     size = min(request.target_count or len(targets), len(targets))
     best = best_choices(control.view(targets[None], np.array([site])), size, 1, progress)[0][0]
     return np.intersect1d(targets[best], reach.behind_terrain)
-
-
-def _forecasts(
-    control: _Control, sites: Array, targets: Array, count: Array, progress: Progress
-) -> tuple[dict[str, Array], Array, Array]:
-    """For each choice the fields of `Precision` and whether it is ambiguous; the targets clockwise.
-
-    `sites` is complex, one for each choice. `targets` holds `count` for each, end to end.
-    """
-    design, ordered = control.design, targets.copy()
-    figures = {field.name: np.full(len(sites), np.nan) for field in fields(Precision)}
-    ambiguous, begin = np.zeros(len(sites), bool), offsets(count)
-    for size in distinct(count[count > 0]).tolist():
-        alike = np.flatnonzero(count == size)
-        for rows in np.array_split(alike, min(len(alike), 1 + len(alike) * size // SIGHTS_AT_ONCE)):
-            progress(0.9)
-            places = begin[rows, None] + np.arange(size)
-            view = control.view(targets[places], sites[rows])
-            precision = forecast(design, view.offset, view.covariance)
-            for name, values in figures.items():
-                values[rows] = getattr(precision, name)
-            if design.method == Method.DISTANCES:
-                ambiguous[rows] = is_ambiguous(design, view.offset, view.covariance)
-            ordered[places] = np.take_along_axis(
-                targets[places], clockwise(azimuth(view.offset.T)), axis=1
-            )
-    return figures, ambiguous, ordered
 
 
 def _too_many() -> InputError:

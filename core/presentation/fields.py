@@ -77,6 +77,7 @@ _ELLIPSES = {
     "semi_minor": _POINTS["semi_minor"]._replace(meaning="At the confidence, not scaled"),
     "confidence": _D(lambda: tr("Confidence (%)"), ROUGH, "The value of `CONFIDENCE`"),
     "scale": _D(lambda: tr("Scale of the geometry"), ROUGH, "The value of `ELLIPSE_SCALE`"),
+    "shape": _D(lambda: tr("Shape"), WORD, "`ellipse`; `bent` or `open` where that would miss"),
 }
 _CIRCLES = {
     "targets": _D(lambda: tr("Targets"), TEXT, "Their names, clockwise from the widest gap"),

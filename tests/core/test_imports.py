@@ -16,7 +16,9 @@ USES = {
     "testing": {"equations", "sparse", "start"},
     "reduction": {"equations", "start"},
     "resection": {"equations", "reduction"},
+    "regions": {"equations"},
     "adjusting": {
+        "regions",
         "sparse",
         "equations",
         "start",
@@ -30,7 +32,7 @@ USES = {
     "variance": {"sparse", "equations", "start", "testing", "adjusting", "heights"},
     "relative": {"sparse", "equations", "adjusting"},
     "io": {"equations"},
-    "planning": {"equations", "resection", "adjusting"},
+    "planning": {"equations", "regions", "resection", "adjusting"},
     "presentation": {"resection", "relative"},
 }
 SHARED = {"base", "inputs", "outputs", "window"}

@@ -15,6 +15,7 @@ from ...model.quality import Status
 from ...model.result import Adjustment
 from ...model.settings import Settings
 from ...model.survey import Survey
+from ...regions.confidence import with_region_verdicts
 from ..forecast import ON_TARGET
 from .net import PlannedNet
 
@@ -50,4 +51,6 @@ def design(net: PlannedNet, survey: Survey, settings: Settings, progress: Progre
             else tr("Too few observations fix {point}: it has no sight. Add some, or move it.")
         )
         result.messages[row] = text.format(point=result.names[row])
-    return replace(result, sigma0=np.full(len(point), np.nan))
+    return with_region_verdicts(
+        replace(result, sigma0=np.full(len(point), np.nan)), progress.part(1, 1)
+    )
