@@ -20,7 +20,8 @@ from ..core.base.text import tr
 from .inputs.layers.snapshot import raster_file
 from .inputs.layers.sources import text_file
 from .inputs.run import Run
-from .outputs.files.destinations import refuse_shared_destinations
+from .outputs.files.destinations import places_read
+from .outputs.files.publishing import Files
 from .window.manual import help_url
 from .window.session import begin, has_window, is_watched, present
 from .window.suggestions import suggest
@@ -39,8 +40,6 @@ class Algorithm(QgsProcessingAlgorithm):
 
     ICON = "neupunkt"
     GROUP = "adjustment"
-    # The parameters whose text files the plugin reads by itself, besides the tables of points.
-    TABLES: tuple[str, ...] = ()
     # What `compute` leaves for the message bar.
     verdict: Verdict | None = None
 
@@ -77,13 +76,13 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str]:
         # QGIS would scan a text file to check it, and calls one "not found" that it cannot parse.
-        stand_ins = {
-            name: QgsVectorLayer("None", name, "memory")
-            for name in (*self.TABLES, "CONTROL", "SITES", "APPROXIMATE")
-            if text_file(parameters.get(name), context)
-        }
-        if raster_file(parameters.get("TERRAIN"), context):
-            stand_ins["TERRAIN"] = None
+        stand_ins = {}
+        for definition in self.parameterDefinitions():
+            name, kind = definition.name(), definition.type()
+            if kind == "source" and text_file(parameters.get(name), context):
+                stand_ins[name] = QgsVectorLayer("None", name, "memory")
+            elif kind == "raster" and raster_file(parameters.get(name), context):
+                stand_ins[name] = None
         return super().checkParameterValues({**parameters, **stand_ins}, context)
 
     def validateInputCrs(self, parameters: dict[str, Any], context: QgsProcessingContext) -> bool:
@@ -98,6 +97,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> bool:
         # Layers are taken here, in the main thread, as the user may remove them during the run.
         self._prepared = [Run(self, parameters, context, feedback or QgsProcessingFeedback())]
+        self.files = Files(places_read(self, parameters, context))
         self._watched = dict(parameters) if is_watched(parameters, context) else None
         if self._watched is not None:
             begin()
@@ -113,13 +113,14 @@ class Algorithm(QgsProcessingAlgorithm):
         # The worker has a context of its own. The inputs' files are let go as the run ends.
         run = replace(self._prepared.pop(), context=context)
         try:
-            refuse_shared_destinations(run)
-            self._results = self.compute(run)
+            with self.files.writing(run):
+                results = self.compute(run)
         except CancelledError:
             return {}
         except InputError as error:
             raise QgsProcessingException(str(error)) from None
-        return self._results
+        self._results = results
+        return results
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None

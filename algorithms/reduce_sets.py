@@ -60,7 +60,6 @@ class ReduceSets(Algorithm):
 
     ICON = "reduce_sets"
     GROUP = "fieldbooks"
-    TABLES = ("OBSERVATIONS",)
 
     def name(self) -> str:
         return "reducesets"

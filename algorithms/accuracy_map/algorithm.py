@@ -132,10 +132,10 @@ class AccuracyMap(Algorithm):
         }
 
         with ExitStack() as drafts:
-            draft = drafts.enter_context(draft_of(paths["OUTPUT"], len(BANDS)))
+            draft = drafts.enter_context(draft_of(run, paths["OUTPUT"], len(BANDS), "OUTPUT"))
             counts = None
             if "VISIBLE" in paths:
-                second = drafts.enter_context(draft_of(paths["VISIBLE"], 1, "VISIBLE"))
+                second = drafts.enter_context(draft_of(run, paths["VISIBLE"], 1, "VISIBLE"))
                 counts = second.raster(frame, 1)
                 counts.describe(grid.crs, [("visible", "")])
             raster = draft.raster(frame, len(BANDS))
@@ -159,15 +159,10 @@ class AccuracyMap(Algorithm):
             draft.finish(raster, progress.part(0.95, 1))
             if counts is not None:
                 second.finish(counts, SILENT)
-            # The rest is brief, and Cancel would leave some outputs old and others half written.
-            progress(1)
-            results = {
-                name: write_layer(run, name, layer, grid.crs, SILENT)
-                for name, layer in layers.items()
-            }
-            draft.publish()
-            if counts is not None:
-                second.publish()
+        results = {
+            name: write_layer(run, name, layer, grid.crs, progress.part(1, 1))
+            for name, layer in layers.items()
+        }
         style = partial(style_map, levels=colour_levels(sample[0]), unit=grid.symbol)
         finish_on_loading(run, paths["OUTPUT"], {}, style)
         return {**paths, **results}

@@ -34,7 +34,6 @@ class CompareResections(Algorithm):
     """Smetana's search for a control point that is not where it is listed."""
 
     ICON = "compare_resections"
-    TABLES = ("OBSERVATIONS",)
 
     def name(self) -> str:
         return "compareresections"

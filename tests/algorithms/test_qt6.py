@@ -23,7 +23,8 @@ def faults(source):
     for node in ast.walk(tree):
         if isinstance(node, (ast.Import, ast.ImportFrom)):
             names = [getattr(node, "module", None) or "", *(alias.name for alias in node.names)]
-            yield from (n for n in names if n.startswith(("PyQt", "sip")) or n in GONE)
+            bound = () if names[0] == "qgis.PyQt" else ("PyQt", "sip")
+            yield from (n for n in names if n.startswith(bound) or n in GONE)
             if names[0].startswith("qgis"):
                 module = importlib.import_module(names[0])
                 classes |= {a.asname or a.name: getattr(module, a.name, None) for a in node.names}

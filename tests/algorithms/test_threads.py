@@ -25,12 +25,14 @@ def in_background(monkeypatch, name, parameters, layers):
     """The results of a task whose layers are removed once its worker has begun."""
     begun, removed, threads, outcome = threading.Event(), threading.Event(), [], []
 
-    def pause(run):
+    def pause(files, run):
         threads.append(threading.current_thread())
         begun.set()
         removed.wait(30)
+        return writing(files, run)
 
-    monkeypatch.setattr(base, "refuse_shared_destinations", pause)
+    writing = base.Files.writing
+    monkeypatch.setattr(base.Files, "writing", pause)
     algorithm = QgsApplication.processingRegistry().algorithmById(f"neupunkt:{name}")
     context, log, loop = new_context(), Log(), QEventLoop()
     task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, log)

@@ -30,6 +30,7 @@ from qgis.core import (
 )
 
 from neupunkt.algorithms.inputs.run import Run
+from neupunkt.algorithms.outputs.files.publishing import Files
 from neupunkt.algorithms.outputs.files.writing import Field, Layer, write_layer
 from neupunkt.core.base.progress import SILENT
 
@@ -38,10 +39,12 @@ LAYERS = ("OUTPUT", "ELLIPSES", "CIRCLES", "RESIDUALS", "CONTROL_CHECK", "BUDGET
 
 
 def written(path, *fields, log=None):
-    algorithm = QgsApplication.processingRegistry().algorithmById("neupunkt:reducesets")
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("neupunkt:reducesets")
+    algorithm.files = Files([])
     job = Run(algorithm, {"OUTPUT": str(path)}, new_context(), log or Log())
     table = Layer(fields, QgsWkbTypes.Type.NoGeometry)
-    return write_layer(job, "OUTPUT", table, QgsCoordinateReferenceSystem(), SILENT)
+    with algorithm.files.writing(job):
+        return write_layer(job, "OUTPUT", table, QgsCoordinateReferenceSystem(), SILENT)
 
 
 def test_a_temporary_layer_of_a_site_has_no_crs(tmp_path):

@@ -1,28 +1,56 @@
-"""Where an output goes, and what its file format cannot take as it is."""
+"""Where an output goes, and what it must not replace there."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
+from typing import Any, NamedTuple
 
-import numpy as np
 from qgis.core import (
     QgsDataSourceUri,
+    QgsMapLayer,
     QgsProcessing,
+    QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
     QgsProperty,
+    QgsProviderRegistry,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
 )
 
-from ....core.base.arrays import Array
 from ....core.base.errors import InputError
 from ....core.base.text import tr
-from ....core.io.tables.text.spelling import guarded
+from ...inputs.layers.sources import bare
 from ...inputs.run import Run
+from .drafts import SHAPEFILE
+from .package import is_package, tables_of
 
-DBASE_BYTES = 254
-# A number with more digits than its field is wide would lose the last of them, and its size.
-DBASE_NUMBERS_BELOW = 1e22
-ELLIPSIS = "..."
+# The types of parameters that read layers, and of those that read files as a whole.
+LAYER_TYPES = ("source", "vector", "raster", "layer", "extent")
+FILE_TYPES = ("file", "multilayer")
+
+
+class Place(NamedTuple):
+    """A file or a server's database, and the table in it. Without a table it is all of it."""
+
+    path: Path
+    table: str = ""
+
+    def shares_file(self, other: Place) -> bool:
+        """Whether both are in one file, through whatever links."""
+        mine, theirs = _main_file(self.path), _main_file(other.path)
+        with suppress(OSError):
+            return mine.samefile(theirs)
+        # Windows and macOS do not tell upper from lower case.
+        return str(mine).lower() == str(theirs).lower()
+
+    def overlaps(self, other: Place) -> bool:
+        """Whether writing one would replace the other."""
+        tables = {self.table.lower(), other.table.lower()}
+        return (len(tables) == 1 or "" in tables) and self.shares_file(other)
 
 
 def destination_of(run: Run, name: str) -> str:
@@ -40,62 +68,110 @@ def suffix_of(destination: str) -> str:
     return Path(destination.partition("|")[0]).suffix.lower()
 
 
-def refuse_shared_destinations(run: Run) -> None:
+def place_of(run: Run, name: str) -> Place | None:
+    """Where an output goes; None if it is skipped or temporary."""
+    destination = destination_of(run, name)
+    if destination in ("", QgsProcessing.TEMPORARY_OUTPUT) or destination.startswith("memory:"):
+        return None
+    if run.algorithm.parameterDefinition(name).type() != "sink":
+        return Place(Path(destination))
+    if names_provider(destination):
+        return _in_database(QgsDataSourceUri(re.sub(r"^\w+:(//)?", "", destination)), destination)
+    file, _, table = destination.partition("|layername=")
+    # QGIS adds the format's usual ending to any other, and takes an unknown one for a GeoPackage.
+    driver = QgsVectorFileWriter.driverForExtension(suffix_of(file)) or "GPKG"
+    if QgsVectorFileWriter.driverMetadata(driver, about := QgsVectorFileWriter.MetaData()):
+        endings = about.ext.split()
+        file += "" if suffix_of(file)[1:] in endings else f".{endings[0]}"
+    return Place(Path(file), table if is_package(Path(file)) else "")
+
+
+def names_provider(destination: str) -> bool:
+    """Whether it begins like "ogr:" or "postgres:", and not with a drive's letter."""
+    return re.match(r"\w\w+:", destination) is not None
+
+
+def is_appended(run: Run, name: str) -> bool:
+    """Whether the user chose “Append to Layer”, which replaces nothing."""
+    value = run.parameters.get(name)
+    return isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
+
+
+def places_read(
+    algorithm: Any, parameters: dict[str, Any], context: QgsProcessingContext
+) -> list[tuple[Any, Place]]:
+    """Each input's definition with each place that it is read from. For the main thread."""
+    found = []
+    for definition in algorithm.parameterDefinitions():
+        given = parameters.get(definition.name())
+        if definition.type() in LAYER_TYPES + FILE_TYPES:
+            for value in given if isinstance(given, (list, tuple)) else [given]:
+                found += [(definition, one) for one in _places(bare(value, context), context)]
+    return found
+
+
+def refuse_input(read: list[tuple[Any, Place]], written: Place, output: Any) -> None:
+    """Refuse an output that would replace something that the run reads."""
+    for definition, place in read:
+        if written.overlaps(place):
+            raise InputError(
+                tr(
+                    "{output} would replace {destination}, from which {input} is read. Choose "
+                    "another name for the output."
+                ).format(output=_label(output), input=_label(definition), destination=place.path)
+            )
+
+
+def refuse_shared(written: list[tuple[Any, Place]]) -> None:
     """QGIS would let each output replace the one before, and report success."""
-    taken: list[tuple[Path, str, str]] = []
-    for output in run.algorithm.destinationParameterDefinitions():
-        destination = destination_of(run, output.name())
-        if destination in ("", QgsProcessing.TEMPORARY_OUTPUT) or destination.startswith("memory:"):
-            continue
-        path, table = _file_and_table(destination)
-        for other_path, other_table, label in taken:
-            # A file that is given without a table is replaced with all that it holds.
-            if path == other_path and (table == other_table or not (table and other_table)):
-                raise InputError(
-                    tr(
-                        "“{first}” and “{second}” would both be written to {destination}. Choose "
-                        "two files, or “Save to GeoPackage…” with a layer name for each."
-                    ).format(first=label, second=output.description(), destination=path)
+    for index, (second, place) in enumerate(written):
+        for first in (output for output, other in written[:index] if place.overlaps(other)):
+            raise InputError(
+                tr(
+                    "“{first}” and “{second}” would both be written to {destination}. Choose "
+                    "two files, or “Save to GeoPackage…” with a layer name for each."
+                ).format(
+                    first=first.description(), second=second.description(), destination=place.path
                 )
-        taken.append((path, table, output.description()))
+            )
 
 
-def fitted(
-    run: Run, destination: str, name: str, values: Sequence[str | None] | Array
-) -> Sequence[str | None] | Array:
-    """The values of the column `name` as the destination's format can hold them."""
-    suffix = suffix_of(destination)
-    dbase = suffix in (".shp", ".dbf")
-    if isinstance(values, np.ndarray):
-        if dbase and values.dtype.kind == "f":
-            return np.ma.masked_where(np.abs(values) >= DBASE_NUMBERS_BELOW, values)
-        return values
-    if suffix in (".csv", ".tsv"):
-        return [text and guarded(text) for text in values]
-    if suffix == ".ods":
-        # A workbook marks its cells as text, but GDAL writes this beginning as a formula.
-        return [f"'{text}" if text and text.startswith("of:=") else text for text in values]
-    if not dbase:
-        return values
-    shortened = [text and _shortened(text) for text in values]
-    if shortened != list(values):
-        warning = tr(
-            "{destination}: long texts in “{column}” were cut, as a Shapefile holds 254 bytes. A "
-            "GeoPackage keeps them whole."
-        )
-        run.log(warning.format(destination=Path(destination).name, column=name), warning=True)
-    return shortened
+def _label(definition: Any) -> str:
+    return f"{definition.description()} ({definition.name()})"
 
 
-def _shortened(text: str) -> str:
-    encoded = text.encode()
-    if len(encoded) <= DBASE_BYTES:
-        return text
-    return encoded[: DBASE_BYTES - len(ELLIPSIS)].decode(errors="ignore") + ELLIPSIS
+def _main_file(path: Path) -> Path:
+    """The parts of a Shapefile are one file."""
+    with suppress(OSError, RuntimeError):
+        path = path.resolve()
+    return path.with_suffix(".dbf") if path.suffix.lower() in SHAPEFILE else path
 
 
-def _file_and_table(destination: str) -> tuple[Path, str]:
-    if not destination.startswith("ogr:"):
-        return Path(destination), ""
-    uri = QgsDataSourceUri(destination.removeprefix("ogr:"))
-    return Path(uri.database() or destination), uri.table().lower()
+def _in_database(uri: QgsDataSourceUri, text: str) -> Place:
+    database = Path(uri.service(), uri.host(), uri.database() or text.partition(":")[2])
+    return Place(database, ".".join(filter(None, (uri.schema(), uri.table()))))
+
+
+def _places(value: Any, context: QgsProcessingContext) -> Iterator[Place]:
+    if isinstance(value, str) and value:
+        value = QgsProcessingUtils.mapLayerFromString(value, context, False) or value
+    if isinstance(value, QgsMapLayer):
+        provider, source = value.providerType(), value.source()
+    elif isinstance(value, str) and value:
+        provider, source = "ogr", value
+    else:
+        return
+    parts = QgsProviderRegistry.instance().decodeUri(provider, source)
+    if parts.get("path"):
+        place = Place(Path(parts["path"]), parts.get("layerName") or "")
+        if provider == "ogr" and is_package(place.path) and not place.table:
+            with suppress(InputError, IndexError):
+                place = Place(place.path, list(tables_of(place.path))[parts.get("layerId") or 0])
+        yield place
+    elif (uri := QgsDataSourceUri(source)).table():
+        yield _in_database(uri, source)
+    if isinstance(value, QgsVectorLayer):
+        # The layers that are joined to this one, or that a virtual layer is made of.
+        others = [join.joinLayerId() for join in value.vectorJoins()]
+        for other in others + [one.layerId() for one in value.dataProvider().dependencies()]:
+            yield from _places(other, context)

@@ -3,38 +3,37 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
-from shutil import rmtree
 from typing import Any
-from uuid import uuid4
 
 import numpy as np
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterFileWriter
 
-from ....core.base.arrays import Array
+from ....core.base.arrays import AnyArray
 from ....core.base.errors import CancelledError, InputError
 from ....core.base.progress import Progress
 from ....core.base.text import tr
 from ....core.planning.map.frame import TILE, Frame
+from ...inputs.run import Run
+from .drafts import checked, gdal_failures
+from .publishing import files_of
 
 NO_DATA = -9999.0
 
 
 class Draft:
-    """A folder beside the destination, in which the raster is made. Use it through `draft_of`."""
+    """A raster in the making. Use it through `draft_of`."""
 
-    def __init__(self, destination: Path, parameter: str) -> None:
-        self._destination, self._parameter = destination, parameter
-        self._driver = QgsRasterFileWriter.driverForExtension(destination.suffix or ".tif")
-        self._folder = destination.parent / f"neupunkt-{uuid4().hex}.part"
-        self._finished = self._folder / "finished" / destination.name
+    def __init__(self, destination: str, parameter: str, finished: Path, folder: Path) -> None:
+        self._destination, self._parameter = Path(destination), parameter
+        self._driver = QgsRasterFileWriter.driverForExtension(finished.suffix or ".tif")
+        self._finished, self._folder = finished, folder
         self._open: list[Raster] = []
 
     def begin(self, band_count: int) -> None:
         """Refuse a format that would not keep the values, before any is computed."""
-        self._finished.parent.mkdir(parents=True)
         if self._driver != "GTiff" and not self._keeps(band_count):
             raise InputError(
                 tr(
@@ -57,20 +56,10 @@ class Draft:
             copy = gdal.GetDriverByName(self._driver).CreateCopy
             raster.read_with(progress, copy, str(self._finished), raster.dataset)
 
-    def publish(self) -> None:
-        """Put the finished raster in the place of any older one."""
-        self._finished.replace(self._destination)
-        # An older raster's statistics and overviews would be taken for the new one's.
-        for suffix in (".aux.xml", ".ovr"):
-            Path(f"{self._destination}{suffix}").unlink(missing_ok=True)
-        for companion in list(self._finished.parent.iterdir()):
-            companion.replace(self._destination.parent / companion.name)
-
-    def discard(self) -> None:
-        """Remove the folder."""
+    def close(self) -> None:
+        """Close the rasters, so that their folder can be removed."""
         for raster in self._open:
             raster.close()
-        rmtree(self._folder, ignore_errors=True)
 
     def _keeps(self, band_count: int) -> bool:
         # A virtual raster would point into the folder.
@@ -88,22 +77,14 @@ class Draft:
 
 
 @contextmanager
-def draft_of(destination: str, band_count: int, parameter: str = "OUTPUT") -> Iterator[Draft]:
-    """A draft that leaves nothing behind, and whose faults are refusals."""
-    draft = Draft(Path(destination).resolve(), parameter)
-    try:
-        if destination.startswith("/vsi"):
-            raise OSError(tr("it is not a file on a disk"))
-        draft.begin(band_count)
-        yield draft
-    except OSError as error:
-        raise InputError(
-            tr("{destination} could not be written: {reason}. Choose another place.").format(
-                destination=destination, reason=error.strerror or error
-            )
-        ) from error
-    finally:
-        draft.discard()
+def draft_of(run: Run, destination: str, band_count: int, parameter: str) -> Iterator[Draft]:
+    """A draft that takes the destination's place as the run ends. Its faults are refusals."""
+    drafts = files_of(run).drafts
+    with drafts.file(destination) as finished:
+        folder = drafts.folder(finished.parent.parent)
+        with closing(Draft(destination, parameter, finished, folder)) as draft:
+            draft.begin(band_count)
+            yield draft
 
 
 class Raster:
@@ -130,7 +111,7 @@ class Raster:
             band.SetUnitType(unit)
             band.SetNoDataValue(NO_DATA)
 
-    def write(self, row: int, column: int, values: Array) -> None:
+    def write(self, row: int, column: int, values: AnyArray) -> None:
         """Write bands × rows × columns, with NaN for no data."""
         # As bytes, because GDAL's bridge to numpy is often built for another numpy.
         data = np.where(np.isfinite(values), values, NO_DATA).astype(np.float32).tobytes()
@@ -179,31 +160,3 @@ def call_with_progress(
     finally:
         # To GDAL, Cancel is one more failure.
         progress(1)
-
-
-@contextmanager
-def gdal_failures() -> Iterator[list[str]]:
-    """Collects what GDAL reports as failed in this thread, and keeps it out of the log."""
-    failures: list[str] = []
-
-    def note(severity: int, _: int, message: str) -> None:
-        if severity >= gdal.CE_Failure:
-            failures.append(message)
-
-    gdal.PushErrorHandler(note)
-    try:
-        yield failures
-    finally:
-        gdal.PopErrorHandler()
-
-
-@contextmanager
-def checked() -> Iterator[None]:
-    """Raises OSError if GDAL fails, whether or not some plugin has turned its exceptions on."""
-    with gdal_failures() as failures:
-        try:
-            yield
-        except RuntimeError as error:
-            failures.append(str(error))
-    if failures:
-        raise OSError(failures[0])

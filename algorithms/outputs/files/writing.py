@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from itertools import repeat
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -22,16 +23,26 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsVectorFileWriter,
     QgsVectorLayer,
     QgsWkbTypes,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QMetaType, QVariant
+from qgis.PyQt.QtXml import QDomDocument
 
-from ....core.base.arrays import Array
-from ....core.base.progress import Progress
+from ....core.base.arrays import AnyArray, Indices
+from ....core.base.progress import SILENT, Progress
 from ....core.base.text import tr
 from ...inputs.run import Run
-from .destinations import destination_of, fitted, suffix_of
+from .destinations import destination_of, is_appended, names_provider, place_of, suffix_of
+from .drafts import checked, refusing
+from .formats import fitted
+from .package import Table, is_package, tables_of
+from .publishing import files_of
 
 FEATURES_BETWEEN_REPORTS = 2_000
 # By numpy's letter. QGIS takes the newer types from 3.38 on, and from then warns of the older.
@@ -55,9 +66,9 @@ class Field:
 
     name: str
     alias: str
-    values: Sequence[str | None] | Array
+    values: Sequence[str | None] | AnyArray
 
-    def extended(self, values: Sequence[str | None] | Array | None, count: int) -> Field:
+    def extended(self, values: Sequence[str | None] | AnyArray | None, count: int) -> Field:
         """With `count` further rows: these values, or NULL."""
         if not isinstance(self.values, np.ndarray):
             return replace(self, values=[*self.values, *(values or [None] * count)])
@@ -75,6 +86,11 @@ class Layer:
     style: Callable[[QgsVectorLayer], None] | None = None
     table: Callable[[QgsVectorLayer], None] | None = None
 
+    @property
+    def aliases(self) -> dict[str, str]:
+        """Each field's label by its name."""
+        return {field.name: field.alias for field in self.fields}
+
     def show(self, layer: QgsVectorLayer) -> None:
         """Set up the attribute table and, where the format keeps geometries, the map's style."""
         if self.table is not None:
@@ -83,12 +99,12 @@ class Layer:
             self.style(layer)
 
 
-def texts(choices: Sequence[str | None], indices: Array) -> list[str | None]:
+def texts(choices: Sequence[str | None], indices: Indices) -> list[str | None]:
     """A column of texts picked by index; NULL for -1."""
     return np.array([*choices, None], object)[indices].tolist()
 
 
-def words(codes: type[IntEnum], values: Array) -> list[str | None]:
+def words(codes: type[IntEnum], values: Indices) -> list[str | None]:
     """A column of the lower-case names of an enumeration's values."""
     return texts([member.name.lower() for member in codes], values)
 
@@ -119,32 +135,122 @@ def write_layer(
     run: Run, name: str, layer: Layer, crs: QgsCoordinateReferenceSystem, progress: Progress
 ) -> str:
     """Write the output parameter `name` and return its destination."""
-    fields = QgsFields()
-    for field in layer.fields:
-        fields.append(_define(field))
-    geometry_type = layer.geometry_type
-    is_table = geometry_type == QgsWkbTypes.Type.NoGeometry
-    if is_table and suffix_of(destination_of(run, name)) == ".shp":
+    chosen, place = destination_of(run, name), place_of(run, name)
+    if place is None or is_appended(run, name) or chosen.startswith("/vsi"):
+        destination = _write_through_qgis(run, name, layer, crs, progress)
+    elif is_package(place.path):
+        table, destination = place.table or place.path.stem, str(place.path)
+        draft_table(run, place.path, table, layer, crs, progress)
+        if place.table or tables_of(place.path).keys() - {table.lower()}:
+            destination += f"|layername={table}"
+    elif names_provider(chosen):
+        destination = _write_through_qgis(run, name, layer, crs, progress)
+    else:
+        destination = str(place.path)
+        driver = QgsVectorFileWriter.driverForExtension(suffix_of(chosen))
+        options = {**getattr(run.parameters[name], "createOptions", {}), "driverName": driver}
+        with files_of(run).drafts.file(destination) as draft:
+            _write_file(run, draft, layer, crs, progress, options)
+    if layer.geometry_type != QgsWkbTypes.Type.NoGeometry and not crs.isValid():
+        _keep_without_crs(run, name, destination)
+    if getattr(run.parameters.get(name), "destinationProject", None) is not None:
+        # QGIS notes what to load when it is asked for a destination.
+        definition = QgsProcessingOutputLayerDefinition(run.parameters[name])
+        definition.sink = QgsProperty.fromValue(destination)
+        run.algorithm.parameterAsOutputLayer({name: definition}, name, run.context)
+    if not len(layer.fields[0].values):
+        _do_not_load(run, destination)
+    finish_on_loading(run, destination, layer.aliases, layer.show)
+    return destination
+
+
+def draft_table(
+    run: Run,
+    path: Path,
+    table: str,
+    layer: Layer,
+    crs: QgsCoordinateReferenceSystem,
+    progress: Progress,
+    description: str = "",
+) -> None:
+    """Make a table with its style ready for the GeoPackage, which gets it as the run ends."""
+    files = files_of(run)
+    with refusing(path):
+        scratch = files.drafts.folder(Path(QgsProcessingUtils.tempFolder())) / "table.gpkg"
+        _write_file(run, scratch, layer, crs, progress, {"driverName": "GPKG"})
+    options = QgsVectorLayer.LayerOptions(run.context.transformContext(), False)
+    options.skipCrsValidation = True
+    # A style may depend on the rows. QGIS opens only the scratch file, as it keeps files open.
+    saved, style = QgsVectorLayer(str(scratch), table, "ogr", options), QDomDocument()
+    _set_aliases(saved, layer.aliases)
+    layer.show(saved)
+    saved.exportNamedStyle(style)
+    # This closes the connections that QGIS keeps for the next reader.
+    saved.reload()
+    sip.delete(saved)
+    system = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+    waiting = Table(scratch, system, style.toString(), description)
+    files.packages.setdefault(path.resolve(), {})[table] = waiting
+
+
+def _write_file(
+    run: Run,
+    path: Path,
+    layer: Layer,
+    crs: QgsCoordinateReferenceSystem,
+    progress: Progress,
+    chosen: Mapping[str, Any],
+) -> None:
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = driver = chosen["driverName"]
+    options.fileEncoding = chosen.get("fileEncoding") or run.context.defaultEncoding() or "system"
+    options.layerName = chosen.get("layerName", "")
+    options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
+    usual = QgsVectorFileWriter.defaultLayerOptions(driver)
+    options.layerOptions = ["SPATIAL_INDEX=NO"] if is_package(path) else usual
+    shape = layer.geometry_type
+    if shape == QgsWkbTypes.Type.NoGeometry and path.suffix.lower() == ".shp":
         # Of a Shapefile without a geometry type only the .dbf is written, not the file asked for.
-        geometry_type = QgsWkbTypes.Type.Point
+        shape = QgsWkbTypes.Type.Point
+    with checked():
+        writer = QgsVectorFileWriter.create(
+            str(path), _fields(layer), shape, crs, run.context.transformContext(), options
+        )
+        try:
+            if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
+                raise OSError(writer.errorMessage())
+            _fill(run, writer, str(path), layer, progress)
+        finally:
+            sip.delete(writer)
+
+
+def _write_through_qgis(
+    run: Run, name: str, layer: Layer, crs: QgsCoordinateReferenceSystem, progress: Progress
+) -> str:
+    """Into memory, a database or an existing layer, none of which can be drafted."""
     sink, destination = run.algorithm.parameterAsSink(
-        run.parameters, name, run.context, fields, geometry_type, crs
+        run.parameters, name, run.context, _fields(layer), layer.geometry_type, crs
     )
     if sink is None:
         raise QgsProcessingException(run.algorithm.invalidSinkError(run.parameters, name))
-    if not is_table and not crs.isValid():
-        _keep_without_crs(run, name, destination)
+    with refusing(destination):
+        # Cancel must not leave half of the rows where they last.
+        _fill(run, sink, destination, layer, SILENT if place_of(run, name) else progress)
+    return destination
+
+
+def _fill(
+    run: Run, sink: QgsFeatureSink, destination: str, layer: Layer, progress: Progress
+) -> None:
     columns = [
         replace(field, values=fitted(run, destination, field.name, field.values))
         for field in layer.fields
     ]
-
     # The sink copies what it is given, so one feature and one geometry serve for all rows.
-    feature, geometry, fast = QgsFeature(fields), QgsGeometry(), QgsFeatureSink.Flag.FastInsert
+    feature, geometry = QgsFeature(_fields(layer)), QgsGeometry()
     set_attributes, add, has_geometry = feature.setAttributes, sink.addFeature, False
-    for attributes, shape in zip(
-        attribute_rows(columns, progress), layer.geometries or repeat(None)
-    ):
+    fast = QgsFeatureSink.Flag.FastInsert
+    for attributes, shape in zip(_rows(columns, progress), layer.geometries or repeat(None)):
         set_attributes(attributes)
         if shape is not None:
             geometry.fromWkb(shape)
@@ -153,15 +259,9 @@ def write_layer(
             feature.clearGeometry()
         has_geometry = shape is not None
         if not add(feature, fast):
-            raise _write_error(destination, sink)
+            raise OSError(sink.lastError())
     if not sink.flushBuffer():
-        raise _write_error(destination, sink)
-
-    aliases = {field.name: field.alias for field in layer.fields}
-    if not len(layer.fields[0].values):
-        _do_not_load(run, destination)
-    finish_on_loading(run, destination, aliases, layer.show)
-    return destination
+        raise OSError(sink.lastError())
 
 
 def finish_on_loading(
@@ -191,14 +291,22 @@ def _keep_without_crs(run: Run, name: str, destination: str) -> None:
         run.log(text.format(name=name), warning=True)
 
 
-def _define(field: Field) -> QgsField:
-    kind = field.values.dtype.kind if isinstance(field.values, np.ndarray) else "U"
-    definition = QgsField(field.name, FIELD_TYPES[kind])
-    definition.setAlias(field.alias)
-    return definition
+def _fields(layer: Layer) -> QgsFields:
+    fields = QgsFields()
+    for field in layer.fields:
+        kind = field.values.dtype.kind if isinstance(field.values, np.ndarray) else "U"
+        definition = QgsField(field.name, FIELD_TYPES[kind])
+        definition.setAlias(field.alias)
+        fields.append(definition)
+    return fields
 
 
-def attribute_rows(fields: Sequence[Field], progress: Progress) -> Iterator[list[Any]]:
+def _set_aliases(layer: QgsVectorLayer, aliases: Mapping[str, str]) -> None:
+    for index, name in enumerate(layer.fields().names() if aliases else ()):
+        layer.setFieldAlias(index, aliases.get(name, ""))
+
+
+def _rows(fields: Sequence[Field], progress: Progress) -> Iterator[list[Any]]:
     """The values of each row, with None for NULL."""
     count = len(fields[0].values)
     for begin in range(0, count, FEATURES_BETWEEN_REPORTS):
@@ -207,23 +315,15 @@ def attribute_rows(fields: Sequence[Field], progress: Progress) -> Iterator[list
         yield from map(list, zip(*(_attributes(field.values[part]) for field in fields)))
 
 
-def _attributes(values: Sequence[str | None] | Array) -> Sequence[Any]:
+def _attributes(values: Sequence[str | None] | AnyArray) -> Sequence[Any]:
     """Plain Python values, because QGIS drops a row that holds a numpy scalar."""
     if not isinstance(values, np.ndarray):
         return values
     if values.dtype.kind == "f" and not (finite := np.isfinite(np.asarray(values))).all():
         if not finite.any():
             return [None] * len(values)
-        values = np.ma.masked_invalid(values)
+        return np.ma.masked_invalid(values).tolist()
     return values.tolist()
-
-
-def _write_error(destination: str, sink: QgsFeatureSink) -> QgsProcessingException:
-    return QgsProcessingException(
-        tr("{destination} could not be written. Choose another place or format. {reason}").format(
-            destination=destination, reason=sink.lastError()
-        )
-    )
 
 
 class Finisher(QgsProcessingLayerPostProcessorInterface):
@@ -249,8 +349,7 @@ class Finisher(QgsProcessingLayerPostProcessorInterface):
     ) -> None:
         if self.group is not None:
             self.group.prepare(layer, self.output)
-        for index, name in enumerate(layer.fields().names() if self.aliases else ()):
-            layer.setFieldAlias(index, self.aliases.get(name, ""))
+        _set_aliases(layer, self.aliases)
         if self.style is not None:
             self.style(layer)
         if self.group is not None:
