@@ -35,7 +35,6 @@ class ExportGama(Algorithm):
 
     ICON = "export_gama"
     GROUP = "fieldbooks"
-    TABLES = ("OBSERVATIONS",)
 
     def name(self) -> str:
         return "exportgama"

@@ -29,8 +29,6 @@ EXAMPLE = example_table(
 class Adjust(Algorithm):
     """The least-squares adjustment of any mixture of observations."""
 
-    TABLES = ("OBSERVATIONS", "BETWEEN")
-
     def name(self) -> str:
         return "adjust"
 

@@ -8,27 +8,17 @@ from functools import partial
 
 from qgis.core import QgsVectorLayer
 
-from ...core.base.errors import InputError
 from ...core.base.progress import Progress
-from ...core.base.text import tr
 from ...core.model.result import Adjustment
 from ..inputs.run import Run
 from ..inputs.survey import Job
 from ..outputs.attribute_tables import readable
-from ..outputs.files.destinations import destination_of, suffix_of
-from ..outputs.files.geopackage import sparing_other_layers, store_style, write_package
+from ..outputs.files.geopackage import write_package
 from ..outputs.files.writing import Layer, is_wanted, write_layers
-from .deliverables import check_deliverables, save_deliverables
+from .deliverables import save_deliverables
 
 # The package's tables are called as their parameters, except these.
 TABLE_NAMES = {"OUTPUT": "new_points", "CIRCLES": "dangerous_circles"}
-
-
-def check_destinations(run: Run, job: Job, strict: bool) -> None:
-    """Refuse a file whose name promises another format than it would have."""
-    if suffix_of(destination_of(run, "PACKAGE")) not in ("", ".gpkg"):
-        raise InputError(tr("PACKAGE is a GeoPackage. Give it a name that ends in .gpkg."))
-    check_deliverables(run, job, strict)
 
 
 def hand_over(
@@ -52,11 +42,7 @@ def hand_over(
 
     share = 0.5 if packaged else 1
     singly = {name: partial(layer, name) for name in makers}
-    results = write_layers(
-        sparing_other_layers(run, makers), singly, job.grid.crs, progress.part(0, share)
-    )
-    for name, destination in results.items():
-        store_style(run, destination, made[name])
+    results = write_layers(run, singly, job.grid.crs, progress.part(0, share))
     if packaged:
         tables = {TABLE_NAMES.get(name, name.lower()): layer(name) for name in makers}
         if len(layer("OUTPUT").fields[0].values):

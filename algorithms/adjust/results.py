@@ -22,7 +22,8 @@ from ..outputs.height_layers import height_layer, with_heights
 from ..outputs.pairs import Pairs
 from ..outputs.residual_layer import residual_layer
 from ..outputs.result_layers import circle_layer, ellipse_layer, point_layer
-from .handover import check_destinations, hand_over
+from .deliverables import check_deliverables
+from .handover import hand_over
 from .precisions import estimates_of
 from .reporting import save_report
 from .verdict import verdict_of
@@ -44,7 +45,7 @@ class Outputs:
 
         A table of coordinates under another format's ending gets a mere warning unless `strict`.
         """
-        check_destinations(run, job, strict)
+        check_deliverables(run, job, strict)
         return cls(run, job, Pairs.read(run, job, run.progress.part(0, 0)))
 
     def write(

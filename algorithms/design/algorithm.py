@@ -32,7 +32,6 @@ class DesignNetwork(Algorithm):
 
     ICON = "design"
     GROUP = "planning"
-    TABLES = ("SIGHTS", "BETWEEN")
 
     def name(self) -> str:
         return "design"

@@ -46,7 +46,6 @@ class Plan(Algorithm):
 
     ICON = "plan"
     GROUP = "planning"
-    TABLES = ("SIGHTS",)
 
     def name(self) -> str:
         return "plan"

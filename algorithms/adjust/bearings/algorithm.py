@@ -24,7 +24,6 @@ class CrossBearings(Algorithm):
     """The least-squares intersection of the bearings to each target."""
 
     ICON = "cross_bearings"
-    TABLES = ("INPUT",)
 
     def name(self) -> str:
         return "crossbearings"

@@ -39,7 +39,6 @@ class AdjustFieldBook(Algorithm):
 
     ICON = "adjust_field_book"
     GROUP = "fieldbooks"
-    TABLES = ("CONTROL", "BETWEEN", "SWITCHES")
 
     def name(self) -> str:
         return "adjustfieldbook"

@@ -46,12 +46,3 @@ def write_package(
 def _free_name(name: str, taken: Collection[str]) -> str:
     names = (f"{name}_{number}" if number > 1 else name for number in count(1))
     return next(one for one in names if one not in taken)
-
-
-def sparing_other_layers(run: Run, names: Collection[str]) -> Run:
-    """`write_layer` does this by itself."""
-    return run
-
-
-def store_style(run: Run, destination: str, layer: Layer) -> None:
-    """`write_layer` does this by itself."""

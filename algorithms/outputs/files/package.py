@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -95,7 +95,7 @@ def _set(package: gdal.Dataset, pragma: str) -> None:
 @contextmanager
 def _opened(path: Path, access: int) -> Iterator[gdal.Dataset]:
     """The GeoPackage, made if need be. It is closed at once, whoever still refers to it."""
-    with checked(), ExitStack() as stack:
+    with checked():
         if not has_contents(path):
             package = gdal.GetDriverByName("GPKG").Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
         else:
@@ -106,13 +106,19 @@ def _opened(path: Path, access: int) -> Iterator[gdal.Dataset]:
                 package = None
         if package is None:
             raise OSError(gdal.GetLastErrorMsg() or tr("it is no GeoPackage, or it is locked"))
-        # Before GDAL 3.8 there is only the destructor.
-        stack.callback(getattr(package, "Close", None) or (lambda: _destroy(package)))
-        yield package
+        try:
+            yield package
+        except BaseException:
+            # What goes wrong in closing must not take the place of the fault, or of Cancel.
+            with suppress(RuntimeError):
+                _close(package)
+            raise
+        _close(package)
 
 
-def _destroy(package: gdal.Dataset) -> None:
-    type(package).__swig_destroy__(package)
+def _close(package: gdal.Dataset) -> None:
+    # Before GDAL 3.8 there is only the destructor.
+    (getattr(gdal.Dataset, "Close", None) or gdal.Dataset.__swig_destroy__)(package)
 
 
 def _require(outcome: int) -> None:

@@ -68,13 +68,6 @@ class Field:
     alias: str
     values: Sequence[str | None] | AnyArray
 
-    def extended(self, values: Sequence[str | None] | AnyArray | None, count: int) -> Field:
-        """With `count` further rows: these values, or NULL."""
-        if not isinstance(self.values, np.ndarray):
-            return replace(self, values=[*self.values, *(values or [None] * count)])
-        more = np.ma.masked_all(count, self.values.dtype) if values is None else values
-        return replace(self, values=np.ma.concatenate((self.values, more)))
-
 
 @dataclass(frozen=True)
 class Layer:
