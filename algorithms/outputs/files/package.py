@@ -117,8 +117,13 @@ def _opened(path: Path, access: int) -> Iterator[gdal.Dataset]:
 
 
 def _close(package: gdal.Dataset) -> None:
-    # Before GDAL 3.8 there is only the destructor.
-    (getattr(gdal.Dataset, "Close", None) or gdal.Dataset.__swig_destroy__)(package)
+    try:
+        # Before GDAL 3.8 there is only the destructor.
+        (getattr(gdal.Dataset, "Close", None) or gdal.Dataset.__swig_destroy__)(package)
+    except RuntimeError:
+        # It is closed all the same, and GDAL 3.10 would free it a second time.
+        package.thisown = False
+        raise
 
 
 def _require(outcome: int) -> None:
