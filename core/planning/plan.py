@@ -133,7 +133,7 @@ def plan(
 
 
 def planned_regions(
-    result: Plan, control: Points, sites: Floats, request: Request, progress: Progress
+    result: Plan, control: Points, sites: Floats, request: Request, progress: Progress = SILENT
 ) -> Regions:
     """The confidence region that each row will have."""
     centres, factor = sites[result.site], confidence_factor(request.confidence)
