@@ -6,10 +6,8 @@ from typing import Any
 
 from qgis.core import (
     QgsLabeling,
-    QgsLineSymbol,
     QgsPalLayerSettings,
     QgsVectorLayer,
-    QgsVectorLayerSimpleLabeling,
     QgsWkbTypes,
 )
 
@@ -25,8 +23,10 @@ from .inputs.parameters import LINES, sink
 from .inputs.planning.parameters import longest_sight_parameter, read_longest_sight
 from .inputs.run import Run
 from .outputs import wkb
-from .outputs.files.writing import Field, Layer, write_layer
-from .outputs.styles import DANGER, label_by_name
+from .outputs.columns import columns
+from .outputs.files.writing import Layer, write_layer
+from .outputs.styles import DANGER
+from .outputs.symbols import labels, line
 
 # The circles of five points can still be told apart.
 FEW = 10
@@ -97,10 +97,7 @@ class DangerousCircles(Algorithm):
             run.log(text, warning=True)
 
         targets = [", ".join(names[index] for index in row) for row in circles.targets.tolist()]
-        fields = [
-            Field("targets", tr("Targets"), targets),
-            Field("radius", tr("Radius"), circles.radius / grid.unit),
-        ]
+        fields = columns("CIRCLES", targets=targets, radius=circles.radius / grid.unit)
         lines = wkb.lines(map(grid.to_layer, circle_lines(control.coordinates[circles.targets])))
         layer = Layer(fields, QgsWkbTypes.Type.LineString, lines, _style)
         return {"OUTPUT": write_layer(run, "OUTPUT", layer, grid.crs, run.progress.part(0.3, 1))}
@@ -109,13 +106,9 @@ class DangerousCircles(Algorithm):
 def _style(layer: QgsVectorLayer) -> None:
     """A few circles are red. Many are a faint web, in which a selected one stands out."""
     few = layer.featureCount() <= FEW
-    line = {"color": DANGER if few else "120,130,145,90", "width": "0.35" if few else "0.15"}
-    layer.renderer().setSymbol(QgsLineSymbol.createSimple(line))
-    label_by_name(layer)
-    settings = layer.labeling().settings()
-    settings.fieldName, settings.dist = "targets", 0
-    settings.placement = QgsPalLayerSettings.Placement.Curved
-    settings.lineSettings().setPlacementFlags(QgsLabeling.LinePlacementFlag.OnLine)
-    settings.thinningSettings().setLimitNumberLabelsEnabled(True)
-    settings.thinningSettings().setMaximumNumberLabels(2 * FEW)
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.renderer().setSymbol(line(DANGER, 0.35) if few else line("120,130,145,90", 0.15))
+    with labels(layer, "targets") as settings:
+        settings.placement, settings.dist = QgsPalLayerSettings.Placement.Curved, 0
+        settings.lineSettings().setPlacementFlags(QgsLabeling.LinePlacementFlag.OnLine)
+        settings.thinningSettings().setLimitNumberLabelsEnabled(True)
+        settings.thinningSettings().setMaximumNumberLabels(2 * FEW)

@@ -28,7 +28,7 @@ from .inputs.run import Run
 from .outputs import wkb
 from .outputs.book_layer import book_layer
 from .outputs.files.writing import Layer, is_wanted, write_layers
-from .outputs.styles import label_by_name
+from .outputs.symbols import label_by_name
 
 EXAMPLE = example_table(
     ("station", "target", "direction", "slope_dist"),

@@ -36,7 +36,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QFont, QImage
 
 from neupunkt.algorithms.accuracy_map.algorithm import AccuracyMap
-from neupunkt.algorithms.outputs.styles import label_by_name
+from neupunkt.algorithms.outputs.symbols import label_by_name
 
 MAP_WIDTH, LEGEND_WIDTH = 140, 56
 

@@ -27,7 +27,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QFont
 
-from neupunkt.algorithms.outputs import styles
+from neupunkt.algorithms.outputs import styles, symbols
 
 EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
 MAP_WIDTH, LEGEND_WIDTH, HEIGHT = 200, 62, 120
@@ -56,7 +56,7 @@ def styled_layers(package: str) -> list[QgsVectorLayer]:
     control = QgsVectorLayer(str(EXAMPLES / "control.geojson"), "Control points")
     triangle = {"name": "triangle", "color": "#333333", "size": "2.8"}
     control.renderer().setSymbol(QgsMarkerSymbol.createSimple(triangle))
-    styles.label_by_name(control)
+    symbols.label_by_name(control)
     sights = sight_lines(control, points)
 
     styles.style_points(points)

@@ -6,15 +6,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any
 
-import numpy as np
 from osgeo import gdal, ogr
 from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ...core.base.progress import Progress
-from ...core.base.text import tr
 from ...core.planning.map.tiles import BANDS
+from ..outputs.columns import columns
 from ..outputs.files.rasters import NO_DATA, Raster
-from ..outputs.files.writing import Field, Layer
+from ..outputs.files.writing import Layer
 from .styles import style_isolines, style_usable
 
 
@@ -42,10 +41,7 @@ def isolines(
                 quantities.append(quantity)
                 heights.append(level)
                 shapes.append(bytes(shape.asWkb()))
-    fields = [
-        Field("quantity", tr("Quantity"), quantities),
-        Field("level", tr("Level"), np.array(heights, float)),
-    ]
+    fields = columns(quantity=quantities, level=heights)
     return Layer(fields, QgsWkbTypes.Type.LineString, shapes, partial(style_isolines, unit=unit))
 
 
@@ -60,7 +56,7 @@ def usable_area(mask: Raster, tolerance: float, progress: Progress) -> Layer:
         for _, shape in _features(traced, progress.part(0.8, 1))
         for part in shape.makeValid().asGeometryCollection()
     ]
-    fields = [Field("tolerance", tr("Tolerance"), np.full(len(shapes), tolerance))]
+    fields = columns(tolerance=[tolerance] * len(shapes))
     return Layer(fields, QgsWkbTypes.Type.Polygon, shapes, style_usable)
 
 

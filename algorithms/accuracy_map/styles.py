@@ -5,28 +5,24 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from qgis.core import (
-    QgsCategorizedSymbolRenderer,
     QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
     QgsFillSymbol,
     QgsGradientColorRamp,
     QgsGradientStop,
     QgsLabeling,
-    QgsLineSymbol,
     QgsPalLayerSettings,
     QgsProperty,
     QgsRasterLayer,
     QgsRasterShader,
-    QgsRendererCategory,
     QgsSingleBandPseudoColorRenderer,
-    QgsTextFormat,
     QgsVectorLayer,
-    QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtGui import QColor, QPainter
 
 from ...core.base.text import tr
 from ..outputs.styles import MARKS
+from ..outputs.symbols import by_value, labels, line
 
 # Ever darker, so that a ridge shows in grey print and to the colour-blind too.
 COLOURS = ("#ffffe0", "#fee79a", "#fdb863", "#ee7346", "#c22e45", "#5c0a45")
@@ -67,35 +63,19 @@ def style_map(layer: QgsRasterLayer, levels: Sequence[float], unit: str) -> None
 
 def style_isolines(layer: QgsVectorLayer, unit: str) -> None:
     """Labelled curves. Those of the semi-axes start unticked: three families at once confuse."""
-    categories = [
-        QgsRendererCategory(
-            quantity,
-            QgsLineSymbol.createSimple({"color": colour, "width": "0.25", "line_style": dash}),
-            f"{label} ({unit})",
-            quantity == "sd_point",
-        )
-        for quantity, label, colour, dash in (
-            ("sd_point", tr("Point error"), "50,50,50", "solid"),
-            ("semi_major", tr("Semi-major axis"), "90,20,60", "solid"),
-            ("semi_minor", tr("Semi-minor axis"), "0,90,170", "dash"),
-        )
-    ]
-    layer.setRenderer(QgsCategorizedSymbolRenderer("quantity", categories))
-    text = QgsTextFormat()
-    text.setSize(8)
-    text.buffer().setEnabled(True)
-    text.buffer().setSize(0.6)
-    settings = QgsPalLayerSettings()
-    settings.fieldName = "level"
-    settings.placement = QgsPalLayerSettings.Placement.Line
-    settings.setFormat(text)
-    colour = QgsPalLayerSettings.Property.Color
-    settings.dataDefinedProperties().setProperty(
-        colour, QgsProperty.fromExpression("@symbol_color")
+    looks = (
+        ("sd_point", line("50,50,50", 0.25), f"{tr('Point error')} ({unit})"),
+        ("semi_major", line("90,20,60", 0.25), f"{tr('Semi-major axis')} ({unit})"),
+        ("semi_minor", line("0,90,170", 0.25, "dash"), f"{tr('Semi-minor axis')} ({unit})"),
     )
-    settings.lineSettings().setPlacementFlags(QgsLabeling.LinePlacementFlag.OnLine)
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
-    layer.setLabelsEnabled(True)
+    by_value(layer, "quantity", looks)
+    for index in (1, 2):
+        layer.renderer().updateCategoryRenderState(index, False)
+    with labels(layer, "level") as settings:
+        settings.placement, settings.dist = QgsPalLayerSettings.Placement.Line, 0
+        settings.lineSettings().setPlacementFlags(QgsLabeling.LinePlacementFlag.OnLine)
+        colour = QgsProperty.fromExpression("@symbol_color")
+        settings.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.Color, colour)
 
 
 def style_usable(layer: QgsVectorLayer) -> None:

@@ -63,11 +63,11 @@ def _restyled(layer: Layer, change: Callable[[QgsVectorLayer], None]) -> Layer:
 
 def _hide_sound_marks(heights: QgsVectorLayer) -> None:
     """A package has no order of layers, and a sound height must not cover a suspect position."""
-    renderer = heights.renderer()
-    index, categories = renderer.categoryIndexForValue("ok"), renderer.categories()
-    symbol = categories[index].symbol().clone()
-    symbol.setOpacity(0)
-    renderer.updateCategorySymbol(index, symbol)
+    for index, category in enumerate(heights.renderer().categories()):
+        if category.value().startswith("ok"):
+            symbol = category.symbol().clone()
+            symbol.setOpacity(0)
+            heights.renderer().updateCategorySymbol(index, symbol)
 
 
 def _hide_untested_pairs(pairs: QgsVectorLayer) -> None:

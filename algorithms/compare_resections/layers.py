@@ -2,20 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from enum import IntEnum
+from collections.abc import Sequence
 
 import numpy as np
 from qgis.core import (
-    QgsCategorizedSymbolRenderer,
-    QgsMarkerSymbol,
-    QgsRendererCategory,
     QgsVectorLayer,
-    QgsVectorLayerSimpleLabeling,
     QgsWkbTypes,
 )
 
-from ...core.base.arrays import Array
 from ...core.base.plane import to_complex, to_pairs
 from ...core.base.text import tr
 from ...core.planning.weak_triples import dangerous_triples
@@ -23,51 +17,58 @@ from ...core.resection.circles import circle_lines, measure
 from ...core.resection.comparison import Comparison, TripleStatus, pair_up
 from ...core.resection.verdicts import Verdict
 from ..inputs.crs import Grid
-from ..outputs import styles, wkb
-from ..outputs.files.writing import Field, Layer
+from ..outputs import wkb
+from ..outputs.columns import columns
+from ..outputs.files.writing import Field, Layer, words
+from ..outputs.styles import DANGER, MARKS, style_circles
+from ..outputs.symbols import by_value, label_by_name, marker
+
+SCOPE = "compareresections"
 
 
-def triple_fields(result: Comparison) -> tuple[Field, Field]:
+def triple_fields(result: Comparison) -> list[Field]:
     """The station and the targets of each triple, which three layers share."""
     names, triples = np.array(result.stations.survey.names, object), result.triples
     stations = names[result.stations.point[triples.station]].tolist()
     targets = list(map(", ".join, zip(*names[triples.targets.T].tolist())))
-    return Field("id", tr("Point"), stations), Field("targets", tr("Targets"), targets)
+    return columns(id=stations, targets=targets)
 
 
-def triple_layer(result: Comparison, labels: tuple[Field, Field], grid: Grid) -> Layer:
+def triple_layer(result: Comparison, shared: list[Field], grid: Grid) -> Layer:
     """A row for every triple, those without a solution too."""
     triples = result.triples
     coordinates = grid.to_layer(to_pairs(triples.position))
     limit = grid.compass.sizes(triples.limit) / grid.unit
-    fields = [
-        *labels,
-        *_coordinate_fields(coordinates),
-        Field("sd_point", tr("Point error"), triples.sd_point / grid.unit),
-        Field("max_de", tr("Largest error of east"), limit[:, 0]),
-        Field("max_dn", tr("Largest error of north"), limit[:, 1]),
-        Field("weight", tr("Share in the centroid"), triples.weight),
-        Field("status", tr("Status"), _words(TripleStatus, triples.status)),
-    ]
+    fields = shared + columns(
+        SCOPE,
+        east=coordinates[:, 0],
+        north=coordinates[:, 1],
+        sd_point=triples.sd_point / grid.unit,
+        max_de=limit[:, 0],
+        max_dn=limit[:, 1],
+        weight=triples.weight,
+        status=words(TripleStatus, triples.status),
+    )
     return Layer(fields, QgsWkbTypes.Type.Point, wkb.points(coordinates), style_triples)
 
 
-def pair_layer(result: Comparison, labels: tuple[Field, Field], grid: Grid) -> Layer:
+def pair_layer(result: Comparison, shared: list[Field], grid: Grid) -> Layer:
     """A row for every two firm triples of a station."""
     pairs = pair_up(result.triples)
-    stations, targets = (np.array(field.values, object) for field in labels)
+    stations, targets = (np.array(field.values, object) for field in shared)
     difference = grid.compass.to_crs(pairs.difference) / grid.unit
     limit = grid.compass.sizes(pairs.limit) / grid.unit
-    fields = [
-        Field("id", tr("Point"), stations[pairs.first].tolist()),
-        Field("targets_a", tr("First triple"), targets[pairs.first].tolist()),
-        Field("targets_b", tr("Second triple"), targets[pairs.second].tolist()),
-        Field("de", tr("Difference of east"), difference[:, 0]),
-        Field("dn", tr("Difference of north"), difference[:, 1]),
-        Field("limit_e", tr("Limit for east"), limit[:, 0]),
-        Field("limit_n", tr("Limit for north"), limit[:, 1]),
-        Field("exceeded", tr("Limit exceeded"), pairs.exceeded),
-    ]
+    fields = columns(
+        SCOPE,
+        id=stations[pairs.first].tolist(),
+        targets_a=targets[pairs.first].tolist(),
+        targets_b=targets[pairs.second].tolist(),
+        de=difference[:, 0],
+        dn=difference[:, 1],
+        limit_e=limit[:, 0],
+        limit_n=limit[:, 1],
+        exceeded=pairs.exceeded,
+    )
     return Layer(fields, QgsWkbTypes.Type.NoGeometry)
 
 
@@ -79,84 +80,52 @@ def centroid_layer(result: Comparison, messages: Sequence[str], grid: Grid) -> L
         names[result.candidates[row][0]] if named else ""
         for row, named in enumerate((result.verdict == Verdict.SUSPECT).tolist())
     ]
-    fields = [
-        Field("id", tr("Point"), [names[point] for point in stations.point.tolist()]),
-        *_coordinate_fields(coordinates),
-        Field("verdict", tr("Verdict"), _words(Verdict, result.verdict)),
-        Field("suspect", tr("Suspect target"), suspects),
-        Field("message", tr("Message"), messages),
-        Field("n_targets", tr("Control points sighted"), stations.sighted),
-        Field("n_triples", tr("Triples"), stations.triple_count),
-    ]
+    fields = columns(
+        SCOPE,
+        id=[names[point] for point in stations.point.tolist()],
+        east=coordinates[:, 0],
+        north=coordinates[:, 1],
+        verdict=words(Verdict, result.verdict),
+        suspect=suspects,
+        message=messages,
+        n_targets=stations.sighted,
+        n_triples=stations.triple_count,
+    )
     return Layer(fields, QgsWkbTypes.Type.Point, wkb.points(coordinates), style_centroids)
 
 
-def circle_layer(result: Comparison, labels: tuple[Field, Field], grid: Grid) -> Layer:
+def circle_layer(result: Comparison, shared: list[Field], grid: Grid) -> Layer:
     """The circle of every triple."""
     triples = result.triples
     corners = result.stations.survey.coordinates[triples.targets]
     radius, distance, _ = measure(to_complex(corners), result.centroid[triples.station])
-    fields = [
-        *labels,
-        Field("radius", tr("Radius"), radius / grid.unit),
-        Field("distance", tr("Distance from the circle"), distance / grid.unit),
-        Field("dangerous", tr("Dangerous"), dangerous_triples(result)),
-    ]
+    fields = shared + columns(
+        SCOPE,
+        radius=radius / grid.unit,
+        distance=distance / grid.unit,
+        dangerous=dangerous_triples(result),
+    )
     lines = wkb.lines(map(grid.to_layer, circle_lines(corners)))
-    return Layer(fields, QgsWkbTypes.Type.LineString, lines, styles.style_circles)
+    return Layer(fields, QgsWkbTypes.Type.LineString, lines, style_circles)
 
 
 def style_triples(layer: QgsVectorLayer) -> None:
     """Small marks, red where a triple may hold the fault."""
-    categories = (
-        ("ok", tr("ok"), styles.MARKS["ok"]),
-        ("suspect", tr("suspect"), (styles.DANGER, "square")),
-        ("dangerous", tr("near its dangerous circle"), styles.MARKS["weak"]),
+    looks = (
+        ("suspect", marker(DANGER, "square", 1.6), tr("suspect")),
+        ("dangerous", marker(*MARKS["weak"], 1.6), tr("near its dangerous circle")),
+        ("ok", marker(*MARKS["ok"], 1.6), tr("ok")),
     )
-    _categorise(layer, "status", categories, "1.6")
+    by_value(layer, "status", looks)
 
 
 def style_centroids(layer: QgsVectorLayer) -> None:
     """Marks by verdict, labelled with the station and its suspect."""
-    categories = (
-        ("consistent", tr("consistent"), styles.MARKS["ok"]),
-        ("suspect", tr("suspect target"), (styles.DANGER, "square")),
-        ("ambiguous", tr("ambiguous"), styles.MARKS["weak"]),
-        ("unchecked", tr("unchecked"), styles.MARKS["failed"]),
+    looks = (
+        ("suspect", marker(DANGER, "square", 3.4), tr("suspect target")),
+        ("ambiguous", marker(*MARKS["weak"], 3.4), tr("ambiguous")),
+        ("consistent", marker(*MARKS["ok"], 3.4), tr("consistent")),
+        ("unchecked", marker(*MARKS["failed"], 3.4), tr("unchecked")),
     )
-    _categorise(layer, "verdict", categories, "3.4")
-    styles.label_by_name(layer)
-    settings = layer.labeling().settings()
-    settings.fieldName = """"id" || if("verdict" = 'suspect', ' (' || "suspect" || '?)', '')"""
-    settings.isExpression = True
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
-
-
-def _categorise(
-    layer: QgsVectorLayer,
-    field: str,
-    categories: Iterable[tuple[str, str, tuple[str, str]]],
-    size: str,
-) -> None:
-    entries = [
-        QgsRendererCategory(
-            value,
-            QgsMarkerSymbol.createSimple(
-                {"name": shape, "color": colour, "outline_color": "40,40,40", "size": size}
-            ),
-            label,
-        )
-        for value, label, (colour, shape) in categories
-    ]
-    layer.setRenderer(QgsCategorizedSymbolRenderer(field, entries))
-
-
-def _coordinate_fields(coordinates: Array) -> list[Field]:
-    return [
-        Field("east", tr("East"), coordinates[:, 0]),
-        Field("north", tr("North"), coordinates[:, 1]),
-    ]
-
-
-def _words(members: type[IntEnum], codes: Array) -> list[str]:
-    return np.array([member.name.lower() for member in members], object)[codes].tolist()
+    by_value(layer, "verdict", looks)
+    label_by_name(layer, """"id" || if("verdict" = 'suspect', ' (' || "suspect" || '?)', '')""")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsLineSymbol, QgsRuleBasedRenderer, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsVectorLayer, QgsWkbTypes
 
 from ...core.base.arrays import Array
 from ...core.base.plane import to_pairs
@@ -10,10 +10,10 @@ from ...core.base.text import tr
 from ...core.model.result import Adjustment
 from ..inputs.survey import Job
 from ..outputs import wkb
-from ..outputs.diagnosis_styles import DOUBT
 from ..outputs.files.writing import Layer
 from ..outputs.residual_layer import residual_layer
-from ..outputs.styles import DANGER
+from ..outputs.styles import DANGER, DOUBT, QUIET
+from ..outputs.symbols import by_rule, line
 
 FIELDS = ("station", "target", "kind", "unit", "sd", "redundancy", "mdb", "effect", "verdict")
 # Below this redundancy number an observation is commonly called poorly checked.
@@ -30,15 +30,10 @@ def reliability_layer(adjustment: Adjustment, job: Job, position: Array) -> Laye
 
 def style_reliability(layer: QgsVectorLayer) -> None:
     """Unchecked observations in red, above all others along the same line."""
-    root = QgsRuleBasedRenderer.Rule(None)
     looks = (
-        ("verdict = 'unused'", tr("Of no use"), "150,150,150", "0.2", "dot"),
-        (f"verdict = 'ok' AND redundancy >= {POOR}", tr("Checked"), "130,140,160", "0.2", "solid"),
-        (f"verdict = 'ok' AND redundancy < {POOR}", tr("Poorly checked"), DOUBT, "0.6", "solid"),
-        ("verdict = 'unchecked'", tr("Checked by nothing"), DANGER, "1.0", "solid"),
+        ("verdict = 'unused'", line("150,150,150", 0.2, "dot"), tr("Of no use")),
+        (f"verdict = 'ok' AND redundancy >= {POOR}", line(QUIET, 0.2), tr("Checked")),
+        (f"verdict = 'ok' AND redundancy < {POOR}", line(DOUBT, 0.6), tr("Poorly checked")),
+        ("verdict = 'unchecked'", line(DANGER, 1.0), tr("Checked by nothing")),
     )
-    for level, (condition, label, colour, width, dash) in enumerate(looks):
-        symbol = QgsLineSymbol.createSimple({"color": colour, "width": width, "line_style": dash})
-        symbol.symbolLayer(0).setRenderingPass(level)
-        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
-    layer.setRenderer(QgsRuleBasedRenderer(root))
+    by_rule(layer, looks)

@@ -16,7 +16,7 @@ from ...core.model.survey import Survey
 from ...core.presentation.digits import Unit
 from ...core.reduction.axes import offsets_in_crs
 from ..inputs.survey import Job
-from . import diagnosis_styles, wkb
+from . import styles, wkb
 from .columns import columns, indices
 from .files.writing import Layer, texts, words
 from .height_layers import positions_of
@@ -96,7 +96,7 @@ def control_check_layer(result: Adjustment, job: Job) -> Layer:
         shift_h=shift_h,
     )
     geometries = wkb.points(grid.to_layer(places))
-    return Layer(fields, QgsWkbTypes.Type.Point, geometries, diagnosis_styles.style_control_check)
+    return Layer(fields, QgsWkbTypes.Type.Point, geometries, styles.style_control_check)
 
 
 def budget_layer(budget: Budget, survey: Survey, job: Job) -> Layer:

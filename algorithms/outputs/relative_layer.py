@@ -1,20 +1,19 @@
-"""The layer of relative precisions, and its style."""
+"""The layer of relative precisions."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 
 import numpy as np
-from qgis.core import QgsLineSymbol, QgsRuleBasedRenderer, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsWkbTypes
 
 from ...core.base.arrays import Floats, Mask
-from ...core.base.text import tr
 from ...core.model.relative import RelativePrecision
 from . import wkb
 from .columns import columns
 from .files.writing import Layer, texts
 from .result_layers import Units, axis_values
-from .styles import DANGER
+from .styles import style_relative
 
 
 def relative_layer(
@@ -45,18 +44,3 @@ def relative_layer(
     places = grid.to_layer(positions)
     segments = wkb.segments(places[lines.station], places[lines.target])
     return Layer(fields, QgsWkbTypes.Type.LineString, segments, style_relative)
-
-
-def style_relative(layer: QgsVectorLayer) -> None:
-    """Pairs beyond the limit in red, above all others."""
-    root = QgsRuleBasedRenderer.Rule(None)
-    looks = (
-        ('"passed" IS NULL', tr("Not tested"), "130,140,160", "0.2"),
-        ('"passed"', tr("Within the limit"), "40,130,90", "0.3"),
-        ('NOT "passed"', tr("Beyond the limit"), DANGER, "0.8"),
-    )
-    for level, (condition, label, colour, width) in enumerate(looks):
-        symbol = QgsLineSymbol.createSimple({"color": colour, "width": width})
-        symbol.symbolLayer(0).setRenderingPass(level)
-        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
-    layer.setRenderer(QgsRuleBasedRenderer(root))

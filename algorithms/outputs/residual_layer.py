@@ -16,7 +16,7 @@ from ...core.model.vectors import Vectors
 from ...core.presentation.units import ObservationUnits
 from ...core.reduction.axes import offsets_in_crs
 from ..inputs.survey import Job
-from . import diagnosis_styles, wkb
+from . import styles, wkb
 from .columns import stacked
 from .files.writing import Layer, texts, words
 from .height_layers import positions_of
@@ -41,7 +41,7 @@ def residual_layer(result: Adjustment, job: Job) -> Layer:
         parts.append(_vectors(result.survey.vectors, result.vectors, result, job))
     values, starts, ends = zip(*parts)
     fields, lines = stacked("RESIDUALS", values), wkb.segments(np.vstack(starts), np.vstack(ends))
-    return Layer(fields, QgsWkbTypes.Type.LineString, lines, diagnosis_styles.style_residuals)
+    return Layer(fields, QgsWkbTypes.Type.LineString, lines, styles.style_residuals)
 
 
 def origin_values(job: Job, source: Indices | Source, rows: Indices) -> dict[str, Any]:

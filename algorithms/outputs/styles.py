@@ -6,18 +6,16 @@ import math
 
 import numpy as np
 from qgis.core import (
-    QgsCategorizedSymbolRenderer,
     QgsFeatureRequest,
     QgsFillSymbol,
     QgsGeometryGeneratorSymbolLayer,
     QgsLineSymbol,
-    QgsMarkerSymbol,
+    QgsMarkerLineSymbolLayer,
     QgsPalLayerSettings,
-    QgsRendererCategory,
-    QgsRuleBasedRenderer,
-    QgsTextFormat,
+    QgsProperty,
+    QgsSimpleMarkerSymbolLayer,
+    QgsSymbolLayer,
     QgsVectorLayer,
-    QgsVectorLayerSimpleLabeling,
     QgsVectorSimplifyMethod,
 )
 from qgis.PyQt.QtGui import QColor
@@ -25,6 +23,7 @@ from qgis.PyQt.QtGui import QColor
 from ...core.base.text import tr
 from ...core.model.words import in_words
 from ...core.presentation.drawing.magnification import magnifications
+from .symbols import Look, by_rule, by_value, has_features, label_by_name, labels, line, marker
 
 # Colour and shape both tell the status, for the colour-blind and for grey print.
 MARKS = {
@@ -33,7 +32,9 @@ MARKS = {
     "suspect": ("204,60,140", "square"),
     "failed": ("110,110,110", "cross_fill"),
 }
-DANGER = "213,40,20"
+DANGER, DOUBT, QUIET = "213,40,20", "240,140,0", "130,140,160"
+# More side shots than this would bury the net: they are drawn small, and named from this scale on.
+FEW_SHOTS, SHOT_SCALE = 10, 1_000
 # A custom property of a layer of ellipses, by which a run hands its factor to the next.
 MAGNIFICATION = "neupunkt/magnification"
 
@@ -44,49 +45,53 @@ MAGNIFIED = (
     "affine_transform($geometry, (1 - {factor}) * (x_min($geometry) + x_max($geometry)) / 2, "
     "(1 - {factor}) * (y_min($geometry) + y_max($geometry)) / 2, 0, {factor}, {factor}))"
 )
+SIDEWAYS = "coalesce(shift_e ^ 2 + shift_n ^ 2, 0) >= coalesce(shift_h ^ 2, 0)"
 
 
-def style_points(layer: QgsVectorLayer, field: str = "status") -> None:
+def style_points(layer: QgsVectorLayer, key: str = "status") -> None:
     """Points coloured by status and labelled with their names."""
-    categories = [QgsRendererCategory(status, _mark(status), in_words(status)) for status in MARKS]
-    layer.setRenderer(QgsCategorizedSymbolRenderer(field, categories))
+    by_value(layer, key, [(one, marker(*MARKS[one], 2.4), in_words(one)) for one in MARKS])
     label_by_name(layer)
 
 
 def style_new_points(layer: QgsVectorLayer) -> None:
-    """As `style_points`, and hollow where a point is not checked."""
-    categories = []
-    for status in MARKS:
-        categories.append(QgsRendererCategory(status, _mark(status), in_words(status)))
-        if status != "failed":
-            label = f"{in_words(status)}, {in_words('unchecked')}"
-            categories.append(QgsRendererCategory(f"{status} unchecked", _ring(status), label))
-    key = f"""status || if({_is_true("checked")} OR status = 'failed', '', ' unchecked')"""
-    layer.setRenderer(QgsCategorizedSymbolRenderer(key, categories))
-    label_by_name(layer)
+    """As `style_points`, hollow where a point is not checked, and small for side shots."""
+    _by_check(layer, "status", "checked", "id", "method = 'polar'", tr("side shot, unchecked"))
 
 
 def style_heights(layer: QgsVectorLayer) -> None:
-    """Points coloured by the status of their height, and labelled with it."""
-    style_points(layer, "h_status")
-    settings = layer.labeling().settings()
-    settings.fieldName, settings.isExpression = 'format_number("height", 3)', True
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    """Likewise by the status of the height, and labelled with it."""
+    unchecked = f"{in_words('ok')}, {in_words('unchecked')}"
+    _by_check(layer, "h_status", "h_checked", 'format_number("height", 3)', "TRUE", unchecked)
 
 
-def label_by_name(layer: QgsVectorLayer) -> None:
-    """Label each point with its `id`, on a white halo."""
-    text = QgsTextFormat()
-    text.setSize(9)
-    text.setColor(QColor(30, 30, 30))
-    text.buffer().setEnabled(True)
-    text.buffer().setSize(0.8)
-    settings = QgsPalLayerSettings()
-    settings.fieldName = "id"
-    settings.dist = 2
-    settings.setFormat(text)
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
-    layer.setLabelsEnabled(True)
+def _by_check(
+    layer: QgsVectorLayer, status: str, checked: str, text: str, shot: str, shot_label: str
+) -> None:
+    """A side shot is a point that is ok, is not checked and meets the condition `shot`."""
+    looks: list[Look] = []
+    for word in ("suspect", "weak", "ok"):
+        label, mark = in_words(word), MARKS[word]
+        looks.append((word, marker(*mark, 2.4), label))
+        looks.append((f"{word}?", marker(*mark, 2.2, True), f"{label}, {in_words('unchecked')}"))
+    looks.append(("failed?", marker(*MARKS["failed"], 2.4), in_words("failed")))
+    key = f"{status} || if({_is_true(checked)}, '', '?')"
+    shot = f"{shot} AND {key} = 'ok?'"
+    with labels(layer, text) as settings:
+        if has_features(layer, shot, FEW_SHOTS + 1):
+            key = f"if({shot}, 'ok shot', {key})"
+            looks.append(("ok shot", marker(*MARKS["ok"], 1.1, True), shot_label))
+            settings.minimumScale, settings.maximumScale = SHOT_SCALE, 0
+            for name, value in (
+                (QgsPalLayerSettings.Property.ScaleVisibility, shot),
+                (QgsPalLayerSettings.Property.Priority, f"if({shot}, 1, 5)"),
+                (QgsPalLayerSettings.Property.Size, f"if({shot}, 7, 9)"),
+                (QgsPalLayerSettings.Property.LabelDistance, f"if({shot}, 1, 2)"),
+            ):
+                settings.dataDefinedProperties().setProperty(
+                    name, QgsProperty.fromExpression(value)
+                )
+    by_value(layer, key, looks)
 
 
 def style_ellipses(layer: QgsVectorLayer, sight: float, scale: float = 1.0) -> None:
@@ -100,31 +105,24 @@ def style_ellipses(layer: QgsVectorLayer, sight: float, scale: float = 1.0) -> N
     classes = magnifications(sizes, sight, kept) if scale == 1 else [(-math.inf, math.inf, 1.0)]
     layer.setCustomProperty(MAGNIFICATION, classes[0][2])
 
-    root = QgsRuleBasedRenderer.Rule(None)
+    looks: list[Look] = []
     for number, (above, limit, factor) in enumerate(classes):
         bounds = ["\"shape\" = 'ellipse'"] if len(sizes) < len(rows) else []
         bounds += [f'"semi_major" > {above:.17g}'] if math.isfinite(above) else []
         bounds += [f'"semi_major" <= {limit:.17g}'] if math.isfinite(limit) else []
         present = statuses[(sizes > above) & (sizes <= limit)]
         for status in (status for status in MARKS if (present == status).any()):
-            rule = QgsRuleBasedRenderer.Rule(_ellipse_symbol(status, factor, dashed=number > 0))
-            rule.setFilterExpression(" AND ".join([f"\"status\" = '{status}'", *bounds]))
-            rule.setLabel(
-                tr("{status}, magnified {factor:.10g} ×").format(
-                    status=in_words(status), factor=factor * scale
-                )
-            )
-            root.appendChild(rule)
+            condition = " AND ".join([f"\"status\" = '{status}'", *bounds])
+            label = tr("{status}, magnified {factor:.10g} ×")
+            label = label.format(status=in_words(status), factor=factor * scale)
+            looks.append((condition, _ellipse_symbol(status, factor, dashed=number > 0), label))
     # Magnified, a region would no longer follow its circle or its rays.
     for status in sorted({status for status, _, shape in rows if shape != "ellipse"}, reverse=True):
         condition = f"\"status\" = '{status}' AND \"shape\" <> 'ellipse'"
         label = tr("{status}, true region, {factor:.10g} ×")
-        label, symbol = (
-            label.format(status=in_words(status), factor=scale),
-            _ellipse_symbol(status, 1, False),
-        )
-        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
-    layer.setRenderer(QgsRuleBasedRenderer(root))
+        label = label.format(status=in_words(status), factor=scale)
+        looks.append((condition, _ellipse_symbol(status, 1, dashed=False), label))
+    by_rule(layer, looks)
     # Simplifying would reduce an ellipse smaller than a pixel to a box before it is magnified.
     method = QgsVectorSimplifyMethod()
     method.setSimplifyHints(QgsVectorSimplifyMethod.SimplifyHint.NoSimplification)
@@ -133,33 +131,75 @@ def style_ellipses(layer: QgsVectorLayer, sight: float, scale: float = 1.0) -> N
 
 def style_circles(layer: QgsVectorLayer) -> None:
     """Bold red for a circle that spoils its point, a faint dash for the others."""
-    root = QgsRuleBasedRenderer.Rule(None)
     dangerous = _is_true("dangerous")
-    for condition, label, colour, width, dash in (
-        (f"NOT ({dangerous})", tr("harmless"), "120,130,145", "0.25", "dash"),
-        (dangerous, tr("dangerous"), DANGER, "0.7", "solid"),
+    harmless = f"NOT ({dangerous})", line("120,130,145", 0.25, "dash"), tr("harmless")
+    by_rule(layer, [harmless, (dangerous, line(DANGER, 0.7), tr("dangerous"))])
+
+
+def style_relative(layer: QgsVectorLayer) -> None:
+    """Pairs beyond the limit in red, above all others."""
+    looks = (
+        ('"passed" IS NULL', line(QUIET, 0.2), tr("Not tested")),
+        ('"passed"', line("40,130,90", 0.3), tr("Within the limit")),
+        ('NOT "passed"', line(DANGER, 0.8), tr("Beyond the limit")),
+    )
+    by_rule(layer, looks)
+
+
+def style_residuals(layer: QgsVectorLayer) -> None:
+    """Sights by verdict. A fault is drawn above the sound observations along the same line."""
+    symbols = {
+        "outlier": _ringed(DANGER, 1.0),
+        "ambiguous": _ringed(DOUBT, 0.7),
+        "excluded": _ringed(DANGER, 0.7, "dash"),
+        "ok": line(QUIET, 0.2),
+        "unchecked": line(f"{QUIET},150", 0.15, "dash"),
+        "unused": line("190,190,190", 0.2, "dot"),
+    }
+    by_value(layer, "verdict", [(word, one, in_words(word)) for word, one in symbols.items()])
+
+
+def style_control_check(layer: QgsVectorLayer) -> None:
+    """Control by verdict, with an arrow towards where a doubtful point was seen."""
+    colours = {"suspect": DANGER, "ambiguous": DOUBT, "ok": "50,50,50", "unchecked": "white"}
+    symbols = {word: marker(colour, "triangle", 3.4) for word, colour in colours.items()}
+    for word in ("suspect", "ambiguous"):
+        symbols[word].insertSymbolLayer(0, _arrow(colours[word]))
+    by_value(layer, "verdict", [(word, one, in_words(word)) for word, one in symbols.items()])
+    label_by_name(layer)
+
+
+def _ringed(colour: str, width: float, dash: str = "solid") -> QgsLineSymbol:
+    """A line, and a ring for a measured position, whose line is too short to see."""
+    ring = marker(colour, "circle", 0, hollow=True)
+    ring.symbolLayer(0).setFillColor(QColor(0, 0, 0, 0))
+    ring.symbolLayer(0).setStrokeWidth(width)
+    ring.setDataDefinedSize(QgsProperty.fromExpression("if(kind LIKE 'position%', 6, 0)"))
+    symbol, end = (
+        line(colour, width, dash),
+        QgsMarkerLineSymbolLayer.create({"placement": "lastvertex"}),
+    )
+    end.setSubSymbol(ring)
+    symbol.appendSymbolLayer(end)
+    return symbol
+
+
+def _arrow(colour: str) -> QgsSymbolLayer:
+    """None is drawn where the point has mostly risen or sunk."""
+    arrow = QgsSimpleMarkerSymbolLayer.create(
+        {"name": "arrow", "color": colour, "outline_style": "no", "size": "8", "offset": "0,-5"}
+    )
+    for name, value in (
+        (QgsSymbolLayer.Property.PropertyAngle, "degrees(atan2(shift_e, shift_n))"),
+        (QgsSymbolLayer.Property.PropertyLayerEnabled, SIDEWAYS),
     ):
-        symbol = QgsLineSymbol.createSimple({"color": colour, "width": width, "line_style": dash})
-        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
-    layer.setRenderer(QgsRuleBasedRenderer(root))
+        arrow.setDataDefinedProperty(name, QgsProperty.fromExpression(value))
+    return arrow
 
 
 def _is_true(field: str) -> str:
     # Formats without a Boolean type keep the field as 0 and 1, or as text.
     return f"lower(to_string(\"{field}\")) IN ('true', '1')"
-
-
-def _mark(status: str) -> QgsMarkerSymbol:
-    colour, shape = MARKS[status]
-    return QgsMarkerSymbol.createSimple(
-        {"name": shape, "color": colour, "outline_color": "40,40,40", "size": "2.4"}
-    )
-
-
-def _ring(status: str) -> QgsMarkerSymbol:
-    colour, shape = MARKS[status]
-    outline = {"outline_color": colour, "outline_width": "0.5"}
-    return QgsMarkerSymbol.createSimple({"name": shape, "color": "white", "size": "2.2", **outline})
 
 
 def _ellipse_symbol(status: str, factor: float, dashed: bool) -> QgsFillSymbol:

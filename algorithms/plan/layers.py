@@ -8,11 +8,9 @@ from functools import partial
 
 import numpy as np
 from qgis.core import (
-    QgsLineSymbol,
     QgsPalLayerSettings,
     QgsRuleBasedRenderer,
     QgsVectorLayer,
-    QgsVectorLayerSimpleLabeling,
     QgsWkbTypes,
 )
 
@@ -26,7 +24,9 @@ from ...core.presentation.drawing.magnification import typical_sight
 from ...core.reduction.axes import polar_in_crs
 from ..inputs.planning.parameters import Planning
 from ..outputs import result_layers, styles, wkb
+from ..outputs.columns import columns
 from ..outputs.files.writing import Field, Layer, texts, words
+from ..outputs.symbols import by_rule, labels, line
 
 
 @dataclass(frozen=True)
@@ -43,17 +43,15 @@ class PlanLayers:
         result, control = self.result, self.planning.control.names
         coordinates = self.planning.grid.to_layer(self.sites[result.site])
         targets = [", ".join(control[index] for index in row) for row in result.target_lists()]
-        fields = [
-            *self._labels(np.arange(len(result.site))),
-            Field("targets", tr("Targets"), [text or None for text in targets]),
-            Field("status", tr("Status"), words(Status, result.status)),
-            Field("message", tr("Message"), messages),
-            Field("east", tr("East"), coordinates[:, 0]),
-            Field("north", tr("North"), coordinates[:, 1]),
-            *result_layers.precision_fields(
-                result.precision, self.sites[result.site], self.planning
-            ),
-        ]
+        fields = self._labels(np.arange(len(result.site))) + columns(
+            targets=[text or None for text in targets],
+            status=words(Status, result.status),
+            message=messages,
+            east=coordinates[:, 0],
+            north=coordinates[:, 1],
+        )
+        sites = self.sites[result.site]
+        fields += result_layers.precision_fields(result.precision, sites, self.planning)
         return Layer(fields, QgsWkbTypes.Type.Point, wkb.points(coordinates), _style_points)
 
     def choices(self, most: int) -> Iterator[str]:
@@ -97,20 +95,17 @@ class PlanLayers:
         rows = np.repeat(np.arange(len(result.site)), result.count)
         start, end = self.sites[result.site[rows]], control.coordinates[result.targets]
         azimuth, distance = polar_in_crs(start, end, grid)
-        fields = [
-            *self._labels(rows),
-            Field("target", tr("Target"), texts(control.names, result.targets)),
-            Field("azimuth", tr("Azimuth"), azimuth / self.planning.angle_unit.radians),
-            Field("distance", tr("Distance"), distance / grid.unit),
-        ]
+        fields = self._labels(rows) + columns(
+            "SIGHT_LINES",
+            target=texts(control.names, result.targets),
+            azimuth=azimuth / self.planning.angle_unit.radians,
+            distance=distance / grid.unit,
+        )
         lines = wkb.segments(grid.to_layer(start), grid.to_layer(end))
         return self._ranked(Layer(fields, QgsWkbTypes.Type.LineString, lines, _style_sights))
 
     def _labels(self, rows: Array) -> list[Field]:
-        return [
-            Field("id", tr("Site"), texts(self.names, self.result.site[rows])),
-            Field("rank", tr("Rank"), self.result.rank[rows]),
-        ]
+        return columns(id=texts(self.names, self.result.site[rows]), rank=self.result.rank[rows])
 
     def _ranked(self, layer: Layer) -> Layer:
         if layer.style is None or not (self.result.rank > 1).any():
@@ -120,22 +115,13 @@ class PlanLayers:
 
 def _style_points(layer: QgsVectorLayer) -> None:
     """A site's rows lie on each other, so only the best is drawn and labelled."""
-    styles.style_points(layer)
-    renderer = layer.renderer()
-    renderer.setClassAttribute('if("rank" = 1, "status", NULL)')
-    renderer.deleteCategory(renderer.categoryIndexForValue("suspect"))
+    styles.style_points(layer, 'if("rank" = 1, "status", NULL)')
 
 
 def _style_sights(layer: QgsVectorLayer) -> None:
-    root = QgsRuleBasedRenderer.Rule(None)
-    symbol = QgsLineSymbol.createSimple({"color": "0,114,178", "width": "0.3"})
-    root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, "", tr("sight")))
-    layer.setRenderer(QgsRuleBasedRenderer(root))
-    styles.label_by_name(layer)
-    settings = layer.labeling().settings()
-    settings.fieldName, settings.isExpression = 'if("rank" = 1, "target", NULL)', True
-    settings.placement, settings.dist = QgsPalLayerSettings.Placement.Line, 0.5
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    by_rule(layer, [("", line("0,114,178", 0.3), tr("sight"))])
+    with labels(layer, 'if("rank" = 1, "target", NULL)') as settings:
+        settings.placement, settings.dist = QgsPalLayerSettings.Placement.Line, 0.5
 
 
 def _style_by_rank(layer: QgsVectorLayer, style: Callable[[QgsVectorLayer], None]) -> None:

@@ -64,7 +64,7 @@ def test_points_get_heights_and_z_and_serve_as_control(tmp_path):
     assert heights["L"]["height"] == pytest.approx(101.75)
     assert heights["L"]["geometry"].isNull()
     style_heights(results["HEIGHTS"])
-    assert results["HEIGHTS"].renderer().classAttribute() == "h_status"
+    assert results["HEIGHTS"].renderer().classAttribute().startswith("h_status")
 
     second = solved(tmp_path, [levelled("Q", "M", 1)], CONTROL=results["OUTPUT"])
     row = by_id(second["HEIGHTS"])["M"]

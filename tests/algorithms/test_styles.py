@@ -8,40 +8,56 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProject,
     QgsRectangle,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QColor, QImage, QPainter
 
+from neupunkt.algorithms.outputs.styles import style_new_points
+
 OUTPUTS = ("OUTPUT", "ELLIPSES", "CIRCLES")
 
 
-@pytest.fixture
-def layers(tmp_path):
-    """The outputs as QGIS loads them: a good resection, and one on its circle."""
+def loaded(folder, rows, outputs=OUTPUTS):
+    """The outputs as QGIS loads them."""
     context = new_context()
     destination = QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", QgsProject.instance())
-    observations = book(tmp_path, sights() + sights("Q", (1000, 1500)))
     results = adjust(
-        None, context, OBSERVATIONS=observations, **dict.fromkeys(OUTPUTS, destination)
+        None, context, OBSERVATIONS=book(folder, rows), **dict.fromkeys(outputs, destination)
     )
     gc.collect()
-    for name in OUTPUTS:
+    for name in outputs:
         details = context.layerToLoadOnCompletionDetails(results[name].id())
         details.postProcessor().postProcessLayer(results[name], context, Log())
     return results
 
 
-def painted(layer):
-    """The colours of a map 1200 m wide, at 4 m a pixel, without its white background."""
+@pytest.fixture
+def layers(tmp_path):
+    """A good resection, and one on its circle."""
+    return loaded(tmp_path, sights() + sights("Q", (1000, 1500)))
+
+
+def legend(layer):
+    return [item.label() for item in layer.renderer().legendSymbolItems()]
+
+
+def rendered(layer, half=600):
+    """A finished map of 300 pixels, which reaches so far to either side of the station."""
     settings = QgsMapSettings()
     settings.setLayers([layer])
     settings.setDestinationCrs(layer.crs())
     settings.setOutputSize(QSize(300, 300))
-    settings.setExtent(QgsRectangle(TRUTH[0] - 600, TRUTH[1] - 600, TRUTH[0] + 600, TRUTH[1] + 600))
+    settings.setExtent(QgsRectangle(*TRUTH, *TRUTH).buffered(half))
     job = QgsMapRendererSequentialJob(settings)
     job.start()
     job.waitForFinished()
-    image = job.renderedImage()
+    return job
+
+
+def painted(layer):
+    """The colours of a map 1200 m wide, without its white background."""
+    image = rendered(layer).renderedImage()
     colours = (image.pixelColor(x, y).getRgb()[:3] for x in range(300) for y in range(300))
     return [colour for colour in colours if colour != (255, 255, 255)]
 
@@ -55,13 +71,42 @@ def test_points_are_coloured_labelled_and_have_aliases(layers):
 
 def test_an_unchecked_point_is_hollow(layers):
     layer, filled = layers["OUTPUT"], {}
-    layer.setLabelsEnabled(False)
     for checked in (False, True):
         column = layer.fields().indexOf("checked")
         layer.dataProvider().changeAttributeValues({1: {column: checked}})
+        style_new_points(layer)
+        layer.setLabelsEnabled(False)
         filled[checked] = painted(layer).count((0, 158, 115))
     assert 0 < filled[False] < filled[True]
-    assert "ok, unchecked" in [item.label() for item in layer.renderer().legendSymbolItems()]
+
+
+def test_legends_list_only_the_classes_that_features_have(tmp_path):
+    outputs = ("OUTPUT", "RESIDUALS", "CONTROL_CHECK", "CIRCLES", "RELATIVE")
+    results = loaded(tmp_path, sights(), outputs)
+    assert [legend(results[name]) for name in outputs] == [
+        ["ok, unchecked"],
+        ["unchecked"],
+        ["unchecked"],
+        ["harmless"],
+        ["Not tested"],
+    ]
+
+
+def test_a_package_keeps_the_classes_that_a_later_run_may_fill(tmp_path):
+    path = adjust(OBSERVATIONS=book(tmp_path, sights()), PACKAGE=str(tmp_path / "job.gpkg"))
+    assert "suspect" in legend(QgsVectorLayer(f"{path['PACKAGE']}|layername=new_points"))
+
+
+@pytest.mark.parametrize(("count", "far_off"), [(4, 5), (12, 1)])
+def test_many_side_shots_are_named_only_on_zooming_in(tmp_path, count, far_off):
+    def names(distance, half):
+        shots = [["P", f"s{k}", 400 * k / count, distance] for k in range(count)]
+        layer = loaded(tmp_path, sights(distances=True) + shots, ["OUTPUT"])["OUTPUT"]
+        assert ("side shot, unchecked" in legend(layer)) == (count > 10)
+        job = rendered(layer, half)
+        return len(job.takeLabelingResults().labelsWithinRect(job.mapSettings().extent()))
+
+    assert (names(400, 600), names(20, 30)) == (far_off, count + 1)
 
 
 def test_an_ellipse_of_millimetres_shows_and_the_legend_says_why(layers):

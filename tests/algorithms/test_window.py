@@ -28,7 +28,8 @@ from qgis.gui import QgsMessageBar
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtWidgets import QPushButton
 
-from neupunkt.algorithms.outputs.styles import MAGNIFICATION, label_by_name
+from neupunkt.algorithms.outputs.styles import MAGNIFICATION
+from neupunkt.algorithms.outputs.symbols import label_by_name
 from neupunkt.core.presentation.drawing.magnification import magnifications
 
 ROOT = Path(__file__).resolve().parents[2]

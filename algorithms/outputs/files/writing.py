@@ -38,6 +38,7 @@ from ....core.base.arrays import AnyArray, Indices
 from ....core.base.progress import SILENT, Progress
 from ....core.base.text import tr
 from ...inputs.run import Run
+from ..symbols import drop_empty_classes
 from .destinations import destination_of, is_appended, names_provider, place_of, suffix_of
 from .drafts import checked, refusing
 from .formats import fitted
@@ -345,6 +346,8 @@ class Finisher(QgsProcessingLayerPostProcessorInterface):
         _set_aliases(layer, self.aliases)
         if self.style is not None:
             self.style(layer)
+        if isinstance(layer, QgsVectorLayer):
+            drop_empty_classes(layer)
         if self.group is not None:
             self.group.add(layer)
         layer.triggerRepaint()
