@@ -181,7 +181,7 @@ def test_the_far_end_of_a_long_traverse_is_not_bent_by_its_last_short_sight():
 
 @pytest.mark.parametrize("method", [Method.DIRECTIONS, Method.ANGLES, Method.INTERSECTION])
 def test_a_plan_has_the_regions_of_its_adjustment(method):
-    sites = np.array([inside(700), inside(300), at(217, 9000)])
+    sites = np.array([inside(700), inside(300), at(217, 4000)])
     design = Design(method, Instrument(DEGREE, angle_sd=DEGREE), Centring(0.5, 0.2))
     control = Points(list(CIRCLE), np.array([*CIRCLE.values()]), np.tile([1.0, 4, 1], (3, 1)), [])
     request = Request(design)
