@@ -15,6 +15,7 @@ from ..inputs.run import Run
 from ..inputs.survey import read_job
 from ..outputs.pairs import pair_parameters
 from .parameters import count_outputs, output_parameters, result_parameters
+from .reporting import working_parameter
 from .results import Outputs
 from .settings import read_settings
 
@@ -95,7 +96,7 @@ class Adjust(Algorithm):
             *survey_parameters.precision_parameters(),
             *ground_parameters(),
             *survey_parameters.approximate_parameters(),
-            *advanced(*result_parameters(), *pair_parameters()),
+            *advanced(*result_parameters(), *pair_parameters(), working_parameter()),
             *survey_parameters.quality_parameters(),
             *survey_parameters.column_parameters(),
             *output_parameters(),

@@ -1,25 +1,28 @@
-"""The report of an adjustment, with the run's inputs as the user gave them."""
+"""What the verdict and the report of an adjustment are told of the run's inputs."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from configparser import ConfigParser
+from dataclasses import replace
 from pathlib import Path
 
-from ...core.base.progress import Progress
+from qgis.core import QgsProcessingParameterBoolean
+
 from ...core.base.text import listed, tr
 from ...core.model.result import Adjustment
-from ...core.presentation.report import Context, report_html
-from ...core.presentation.report.context import Pairs
+from ...core.presentation.context import Context, Pairs
 from ...core.reduction.ground import North
+from ...core.reduction.preparation import point_scale
 from ..inputs.ground import is_on_ground, observed_on
 from ..inputs.layers.snapshot import Snapshot
 from ..inputs.parameters import Parameter, quantity
 from ..inputs.run import Run
 from ..inputs.survey import Job
-from ..outputs.files.text_output import write_text
+from ..inputs.work import WORK_PRECISIONS
 from ..outputs.files.writing import is_wanted
 
+SIGNED = ("SURVEYOR", "CLIENT", "INSTRUMENT")
 QUOTED = ("DIRECTION_SD", "AZIMUTH_SD", "ANGLE_SD", "DISTANCE_SD", "CONTROL_SD")
 QUOTED_FOR_HEIGHTS = ("ZENITH_SD", "SETUP_H_SD", "LEVEL_SD", "CONTROL_H_SD")
 
@@ -30,41 +33,89 @@ def job_parameter() -> Parameter:
     return quantity("JOB", tr("Job"), text)
 
 
-def save_report(
-    run: Run, job: Job, result: Adjustment, estimates: Pairs, remarks: Pairs, progress: Progress
-) -> str:
-    """Write the parameter REPORT and return its path."""
-    heights = result.heights
-    crs, quoted = job.grid.crs, QUOTED + (QUOTED_FOR_HEIGHTS if heights else ())
-    system = f"{crs.authid()} {crs.description()}".strip() if crs.isValid() else tr("none")
-    origin = [
-        *((_label(run, name), _with_file(run, name, text)) for name, text in job.sources.items()),
-        (tr("Coordinate system"), system),
-        *([] if job.grid.compass.is_usual else [(tr("Axes"), job.grid.axes_text())]),
-        (tr("Version"), f"Neupunkt {_version()}"),
-    ]
-    inputs = [
-        *((_label(run, name), run.text(name)) for name in quoted if run.text(name)),
-        *_reductions(run, job),
-    ]
-    observed = [text for name, text in job.sources.items() if name != "CONTROL"]
+def working_parameter() -> Parameter:
+    """Whether the report shows the computation."""
+    text = tr(
+        "For groups of up to three new points, the report shows each step as a textbook does: "
+        "approximate values, observation equations, normal equations, residuals and ellipse."
+    )
+    parameter = QgsProcessingParameterBoolean("WORKING", tr("Show the working"), False, True)
+    parameter.setHelp(text)
+    return parameter
+
+
+def context_of(run: Run, job: Job, result: Adjustment, estimates: Pairs, remarks: Pairs) -> Context:
+    """What the log, the message bar and the report are told beside the result."""
+    # A plan has no observations, and an instrument's file states the unit of its own.
+    observed, grid = run.has("NORTH"), job.grid
     context = Context(
-        title=run.text("JOB") or tr("Adjustment of {source}").format(source=listed(observed)),
-        inputs=inputs,
-        length_symbol=job.grid.symbol,
+        length_symbol=grid.symbol,
         confidence=run.number("CONFIDENCE") / 100,
-        to_layer=job.grid.to_layer,
-        geographic=crs.isGeographic(),
+        to_layer=grid.to_layer,
+        geographic=grid.geographic,
         estimates=estimates,
         remarks=remarks,
-        origin=origin,
-        budget=is_wanted(run, "BUDGET"),
+        unit_assumed=observed and not job.origins.line.any(),
+        axes_assumed=observed
+        and not grid.geographic
+        and run.has("CONTROL")
+        and run.is_set("CONTROL"),
+        has_crs=grid.crs.isValid(),
         notices=job.notices,
+        added=_added_by_work(run, result),
         files=job.files,
         edits=job.edits,
         codes=job.codes,
     )
-    return write_text(run, "REPORT", [report_html(result, context, progress, heights)])
+    if not is_wanted(run, "REPORT"):
+        return context
+    sources = [text for name, text in job.sources.items() if name != "CONTROL"]
+    quoted = QUOTED + (QUOTED_FOR_HEIGHTS if result.heights else ())
+    return replace(
+        context,
+        title=run.text("JOB") or tr("Adjustment of {source}").format(source=listed(sources)),
+        origin=[*_stated(run, SIGNED), *_origin(run, job)],
+        inputs=[*_stated(run, quoted), *_reductions(run, job)],
+        working=run.algorithm.parameterAsBoolean(run.parameters, "WORKING", run.context),
+    )
+
+
+def _stated(run: Run, names: Sequence[str]) -> list[tuple[str, str]]:
+    return [
+        (_label(run, name), run.text(name)) for name in names if run.has(name) and run.text(name)
+    ]
+
+
+def _origin(run: Run, job: Job) -> Iterator[tuple[str, str]]:
+    for name, text in job.sources.items():
+        if run.has(name):
+            yield _label(run, name), _with_file(run, name, text)
+    if job.files:
+        yield tr("Files"), listed([name for name, _ in job.files])
+    crs = job.grid.crs
+    system = f"{crs.authid()} {crs.description()}".strip() if crs.isValid() else tr("none")
+    if not job.grid.unmeasured and (scale := point_scale(job.survey, job.grid)) != 1:
+        system = tr("{system}; scale factor {scale:.6f}").format(system=system, scale=scale)
+    yield tr("Coordinate system"), system
+    if not job.grid.compass.is_usual:
+        yield tr("Axes"), job.grid.axes_text()
+    yield tr("Version"), f"Neupunkt {_version()}"
+
+
+def _added_by_work(run: Run, result: Adjustment) -> str:
+    """The precisions that WORK supplied, in a sentence."""
+    if not (run.has("WORK") and (work := run.choice("WORK"))):
+        return ""
+    names = [
+        name
+        for name, by_work in WORK_PRECISIONS.items()
+        if run.text(name) == by_work[work - 1]
+        and (result.heights or name not in QUOTED_FOR_HEIGHTS)
+    ]
+    text = tr("“{work}” (WORK) added these errors: {errors}. A textbook has none of them.")
+    errors = "; ".join(f"{label} {value}" for label, value in _stated(run, names))
+    option = run.algorithm.parameterDefinition("WORK").options()[work]
+    return text.format(work=option, errors=errors) if errors else ""
 
 
 def _with_file(run: Run, name: str, source: str) -> str:

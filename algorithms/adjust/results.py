@@ -3,30 +3,32 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from ...core.base.progress import Progress
 from ...core.base.text import tr
-from ...core.model.correlations import Source
 from ...core.model.quality import Budget
 from ...core.model.result import Adjustment
+from ...core.presentation.report import report_html
 from ...core.presentation.report.statistics import estimates_advice
-from ...core.presentation.summary import count_statuses, count_unchecked, summarise
+from ...core.presentation.subject import has_plane
+from ...core.presentation.summary import count_statuses, count_unchecked, in_brief, summarise
 from ...core.resection.circles import dangerous_circles
 from ..inputs.run import Run
 from ..inputs.survey import Job
 from ..outputs.diagnosis_layers import budget_layer, control_check_layer, finding_layer
+from ..outputs.files.text_output import write_text
 from ..outputs.files.writing import Layer, is_wanted
 from ..outputs.height_layers import height_layer, with_heights
 from ..outputs.pairs import Pairs
 from ..outputs.residual_layer import residual_layer
 from ..outputs.result_layers import circle_layer, ellipse_layer, point_layer
+from ..window.verdict import Verdict
 from .deliverables import check_deliverables
 from .handover import hand_over
 from .precisions import estimates_of
-from .reporting import save_report
-from .verdict import verdict_of
+from .reporting import context_of
 
 Makers = Mapping[str, Callable[[], Layer]]
 
@@ -60,7 +62,7 @@ class Outputs:
         `own` makes further layers, or others in place of the usual ones, by their outputs' names.
         `remarks` are labels and texts for the report.
         """
-        run, job, own, heights = self.run, self.job, own or {}, result.heights
+        run, job, own = self.run, self.job, own or {}
         layers = {**self._layers(result, progress.part(0, 0)), **own}
         # QGIS puts the layer on top that it loads last.
         layers["OUTPUT"] = layers.pop("OUTPUT")
@@ -68,11 +70,10 @@ class Outputs:
         if job.is_local:
             _name_as_local(run, results.values())
         estimates = estimates_of(run, job, result)
-        in_plane = [one for one in result.findings if one.source != Source.HEIGHTS]
-        plane = replace(result, findings=in_plane)
+        context = context_of(run, job, result, estimates, remarks)
         if is_wanted(run, "REPORT"):
-            part = progress.part(0.9, 1)
-            results["REPORT"] = save_report(run, job, plane, estimates, remarks, part)
+            page = report_html(result, context, progress.part(0.9, 1))
+            results["REPORT"] = write_text(run, "REPORT", [page])
         if run.algorithm.outputDefinition("N_UNCHECKED"):
             results |= {f"N_{one.name}": count for one, count in count_statuses(result).items()}
             results["N_UNCHECKED"] = count_unchecked(result)
@@ -80,12 +81,13 @@ class Outputs:
             run.log(estimates_advice())
         for label, value in estimates:
             run.log(f"{label}: {value}")
-        grid = job.grid
-        for line in summarise(plane, grid.symbol, heights, grid.to_layer, grid.geographic):
+        for line in summarise(result, context):
             run.log(*line)
-        for notice in job.notices:
-            run.log(notice, warning=True)
-        run.algorithm.verdict = verdict_of(run, job, result, results.get("REPORT", ""))
+        text, warning = in_brief(result, context)
+        if not has_plane(result) and not is_wanted(run, "HEIGHTS"):
+            hint = tr("For a layer of the heights, choose the output “Heights”.")
+            text, warning = f"{text} {hint}", True
+        run.algorithm.verdict = Verdict(text, warning, results.get("REPORT", ""))
         return results
 
     def _layers(self, result: Adjustment, progress: Progress) -> Makers:

@@ -30,7 +30,7 @@ def read_settings(run: Run, job: Job) -> Settings:
         significance=run.number("SIGNIFICANCE") / 100 or Settings.significance,
         exclude_outliers=run.choice("OUTLIERS") == 1,
         effects=_wants(run, "RESIDUALS", "RELIABILITY", "REPORT", "PACKAGE"),
-        budget=_wants(run, "BUDGET", "REPORT"),
+        budget=_wants(run, "BUDGET"),
         angle_unit=job.angle_unit,
         length_unit=grid.unit,
         compass=grid.compass,

@@ -21,7 +21,7 @@ from ...core.io.tables.text.table import Table
 from ...core.model.heights import HeightSurvey
 from ...core.model.points import KnownHeights, Points
 from ...core.model.survey import Survey
-from ...core.presentation.report.context import Edit
+from ...core.presentation.context import Edit
 from .control import (
     log_points,
     no_control,

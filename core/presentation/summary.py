@@ -1,99 +1,126 @@
-"""An adjustment in a few lines, for the end of a log."""
+"""An adjustment in a few lines for the end of a log, and in one for a message bar."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from typing import Union
+from collections.abc import Iterator
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Indices
 from ..base.text import listed, tr
 from ..model.kinds import TRAITS, Kind
 from ..model.quality import Status, Verdict
-from ..model.result import Adjustment, HeightAdjustment
-from ..model.settings import Settings
+from ..model.result import Adjustment
 from ..model.words import in_words
-from .digits import Unit, fixed
+from .context import Context
+from .conventions import additions, untested_conventions
+from .datum import fitted_lines, lists_control, local_frame_warnings
+from .findings import References, further_faults
+from .namesakes import two_names
 from .order import natural_key
-from .report.datum import fitted_lines, lists_control, local_frame_warnings
-from .report.findings import References, faults, further_faults
-from .report.subject import DECIMALS, FURTHER_IN_DEGREES
+from .subject import Part, Result, Subject
 
 MOST_POINTS, MOST_FAULTS = 20, 10
-Result = Union[Adjustment, HeightAdjustment]
+# A sigma0 above this is no chance, whatever the redundancy.
+POOR_FIT = 3.0
+Line = tuple[str, bool]
 
 
-def count_statuses(adjustment: Result) -> dict[Status, int]:
+def count_statuses(result: Result) -> dict[Status, int]:
     """How many points have each status."""
-    return dict(zip(Status, np.bincount(adjustment.status, minlength=len(Status)).tolist()))
+    return dict(zip(Status, np.bincount(result.status, minlength=len(Status)).tolist()))
 
 
-def count_unchecked(adjustment: Result) -> int:
+def count_unchecked(result: Result) -> int:
     """How many points have a result that rests on an observation which nothing checks."""
-    return int(np.sum((adjustment.status != Status.FAILED) & ~adjustment.checked))
+    return int(np.sum((result.status != Status.FAILED) & ~result.checked))
 
 
-def has_plane(adjustment: Adjustment, heights: HeightAdjustment | None) -> bool:
-    """False for a job of heights alone, of whose positions there is nothing to say."""
-    return heights is None or len(adjustment.survey.kind) > 0
+def cautions(subject: Subject) -> Iterator[str]:
+    """What every verdict warns of, although no test has failed."""
+    yield from subject.context.notices
+    yield from two_names(subject)
+    yield from local_frame_warnings(subject)
 
 
-def summarise(
-    adjustment: Adjustment,
-    length_symbol: str,
-    heights: HeightAdjustment | None = None,
-    to_layer: Callable[[Array], Array] | None = None,
-    geographic: bool = False,
-) -> Iterator[tuple[str, bool]]:
-    """The lines, each with whether it is a warning. The findings lead.
+def in_brief(adjustment: Adjustment, context: Context) -> Line:
+    """The counts and the gravest fault. It is a warning unless all is ok and checked."""
+    subject = Subject(adjustment, context)
+    conventions, found = list(untested_conventions(subject)), subject.faults
+    notes = [found[0].title, *found[0].causes] if found else []
+    if len(found) > 1:
+        notes.append(tr("Findings in all: {count}.").format(count=len(found)))
+    notes += cautions(subject)
+    for part in subject.parts:
+        if unchecked := count_unchecked(part.result):
+            text = part.either(tr("Unchecked points: {count}."), tr("Unchecked heights: {count}."))
+            notes.append(text.format(count=unchecked))
+    doubtful = any((part.result.status != Status.OK).any() for part in subject.parts)
+    lines = [*(text for text, _ in conventions), *_counts(subject), *notes, *additions(subject)]
+    return " ".join(lines), bool(notes or doubtful or any(warning for _, warning in conventions))
 
-    The counts come last, but for the warning of a local frame, which must stay in sight.
-    `to_layer` and `geographic` are as in `Context`; without them the plane is the CRS's own.
+
+def summarise(adjustment: Adjustment, context: Context) -> Iterator[Line]:
+    """The lines, each with whether it is a warning. The conventions and the findings lead.
+
+    The counts come last, but for the cautions, which must stay in sight.
     """
-    yield from _findings(adjustment)
-    if heights is not None:
-        yield from _findings(heights)
-    if has_plane(adjustment, heights):
-        yield from _positions(adjustment, length_symbol, to_layer, geographic)
-    if heights is not None:
-        yield from _heights(heights, adjustment.settings, length_symbol)
-    yield from ((line, False) for line in count_lines(adjustment, heights))
-    yield from ((line, True) for line in local_frame_warnings(adjustment, heights))
-
-
-def count_lines(adjustment: Adjustment, heights: HeightAdjustment | None) -> Iterator[str]:
-    """The points and the heights, each counted by status."""
-    if has_plane(adjustment, heights):
-        total = tr(
-            "New points: {count} ({ok} ok, {weak} weak, {suspect} suspect, {failed} failed)."
-        )
-        if lists_control(adjustment):
-            total = tr(
-                "Points of the free net, control included: {count} ({ok} ok, {weak} weak, "
-                "{suspect} suspect, {failed} failed)."
-            )
-        yield _counted(total, adjustment)
-    if heights is not None:
-        total = tr("Heights: {count} ({ok} ok, {weak} weak, {suspect} suspect, {failed} failed).")
-        yield _counted(total, heights)
-
-
-def _counted(text: str, result: Result) -> str:
-    counts = {status.name.lower(): count for status, count in count_statuses(result).items()}
-    return text.format(count=len(result.names), **counts)
-
-
-def _findings(result: Result) -> Iterator[tuple[str, bool]]:
-    found = faults(result.findings)
-    told = found[:MOST_FAULTS]
-    for fault in told:
+    subject = Subject(adjustment, context)
+    yield from untested_conventions(subject)
+    for fault in subject.faults[:MOST_FAULTS]:
         yield from ((line, True) for line in (fault.title, *fault.causes))
-    if len(found) > len(told):
-        yield further_faults(len(found) - len(told)), True
+    if (others := len(subject.faults) - MOST_FAULTS) > 0:
+        yield further_faults(others), True
+    yield from ((line, False) for line in additions(subject))
+    for part in subject.parts:
+        if part.is_plane:
+            yield from _of_the_plane(subject)
+        yield from _points(subject, part)
+        yield from _quality(subject, part)
+    yield from ((line, False) for line in _counts(subject))
+    yield from ((line, True) for line in cautions(subject))
 
 
-def _shown(result: Result) -> Array:
+def largest_error(subject: Subject, part: Part) -> str:
+    """A sentence on it, for a part with a computed point."""
+    text = part.either(
+        tr("Largest point error: {error} at {name}."),
+        tr("Largest error of a height: {error} at {name}."),
+    )
+    row = int(np.nanargmax(part.error))
+    return text.format(error=subject.error_text(part.error[row]), name=part.result.names[row])
+
+
+def _counts(subject: Subject) -> Iterator[str]:
+    for part in subject.parts:
+        title = part.either(tr("New points"), tr("Heights"))
+        if part.is_plane and lists_control(subject.adjustment):
+            title = tr("Points computed, control included")
+        text = tr("{title}: {count} ({ok} ok, {weak} weak, {suspect} suspect, {failed} failed).")
+        counts = {one.name.lower(): count for one, count in count_statuses(part.result).items()}
+        yield text.format(title=title, count=len(part.result.names), **counts)
+
+
+def _of_the_plane(subject: Subject) -> Iterator[Line]:
+    survey = subject.adjustment.survey
+    counts = dict(zip((TRAITS[kind].word() for kind in Kind), np.bincount(survey.kind)))
+    if survey.vectors:
+        counts[tr("vector")] = np.sum(~survey.vectors.is_position)
+        counts[tr("position")] = np.sum(survey.vectors.is_position)
+    if subject.heights:
+        counts[tr("slope distance")] = subject.heights.survey.is_lone_slope.sum()
+    kinds = ", ".join(f"{word} {count}" for word, count in counts.items() if count)
+    yield tr("Observations by kind: {counts}.").format(counts=kinds), False
+    yield from fitted_lines(subject)
+    if survey.unused_columns and not subject.plane.computed.all():
+        text = tr(
+            "Points have failed while numbers were left aside, under {columns}. If these are "
+            "observations, rename the column or choose it under the advanced parameters."
+        )
+        yield text.format(columns=listed([f"“{one}”" for one in survey.unused_columns])), True
+
+
+def _shown(result: Result) -> Indices:
     """All rows in natural order, or the worst of many, the very worst last."""
     worst_first = np.argsort(-result.status, kind="stable")[:MOST_POINTS]
     if len(result.names) > MOST_POINTS:
@@ -101,134 +128,60 @@ def _shown(result: Result) -> Array:
     return np.array(sorted(worst_first, key=lambda row: natural_key(result.names[row])), int)
 
 
-def _positions(
-    adjustment: Adjustment,
-    length_symbol: str,
-    to_layer: Callable[[Array], Array] | None,
-    geographic: bool,
-) -> Iterator[tuple[str, bool]]:
-    observed = np.bincount(adjustment.survey.kind, minlength=len(Kind))
-    kinds = ", ".join(f"{TRAITS[kind].word()} {observed[kind]}" for kind in Kind)
-    yield tr("Observations by kind: {counts}.").format(counts=kinds), False
-
-    references = References(adjustment, MOST_FAULTS)
-    for row in _shown(adjustment):
-        place = _place(adjustment, row, to_layer, geographic)
-        line = _describe(adjustment, row, place, length_symbol, references.message(row))
-        yield line, bool(adjustment.status[row] != Status.OK)
-    if (aside := adjustment.survey.unused_columns) and (adjustment.status == Status.FAILED).any():
-        text = tr(
-            "Points have failed while numbers were left aside, under {columns}. If these are "
-            "observations, rename the column or choose it under the advanced parameters."
+def _points(subject: Subject, part: Part) -> Iterator[Line]:
+    result, references = part.result, References(part.result, MOST_FAULTS)
+    for row in _shown(result).tolist():
+        line = f"{_described(subject, part, row)} {references.message(row)}"
+        yield line.strip(), bool(result.status[row] != Status.OK)
+    if (others := len(result.names) - MOST_POINTS) > 0:
+        text = part.either(
+            tr("{count} more points are in the output layer."),
+            tr("Further heights, in the layer of heights (HEIGHTS): {count}."),
         )
-        yield text.format(columns=listed([f"“{header}”" for header in aside])), True
-    if (others := len(adjustment.names) - MOST_POINTS) > 0:
-        yield tr("{count} more points are in the output layer.").format(count=others), False
-
-    if np.isfinite(adjustment.precision.sd_point).sum() > 1:
-        row = int(np.nanargmax(adjustment.precision.sd_point))
-        largest = tr("Largest point error: {error} at {name}.").format(
-            error=_error(adjustment, row, length_symbol), name=adjustment.names[row]
-        )
-        yield largest, False
-    if np.isfinite(adjustment.sigma0).any():
-        row = int(np.nanargmax(adjustment.sigma0))
-        largest = tr(
-            "Largest sigma0: {sigma0:.2f} at {name}. About 1 is expected; much more means a "
-            "gross error or too hopeful precisions."
-        ).format(sigma0=adjustment.sigma0[row], name=adjustment.names[row])
-        yield largest, bool(adjustment.sigma0[row] > 3)
-
-    unit = adjustment.settings.length_unit
-    yield from fitted_lines(
-        adjustment, Unit("mm", 1e-3) if unit == 1 else Unit(length_symbol, unit)
-    )
-    yield from _left_out(adjustment)
-    if unchecked := count_unchecked(adjustment):
-        text = tr("Unchecked points, which a wrong reading could move unnoticed: {count}.")
-        yield text.format(count=unchecked), True
+        yield text.format(count=others), False
 
 
-def _heights(
-    heights: HeightAdjustment, settings: Settings, symbol: str
-) -> Iterator[tuple[str, bool]]:
-    references = References(heights, MOST_FAULTS)
-    for row in _shown(heights):
-        code, status = heights.status[row], in_words(Status(heights.status[row]).name)
-        text = (
-            tr("{name}: height failed.")
-            if code == Status.FAILED
-            else tr("{name}: height {height:.4f} ± {error}, {status}.")
-        )
-        line = text.format(
-            name=heights.names[row],
-            height=heights.height[row] / settings.length_unit,
-            error=_length(heights.sd[row], settings, symbol),
-            status=status if heights.checked[row] else f"{status}, {in_words('unchecked')}",
-        )
-        yield f"{line} {references.message(row)}".strip(), bool(code != Status.OK)
-    if (others := len(heights.names) - MOST_POINTS) > 0:
-        yield (
-            tr("Further heights, in the layer of heights (HEIGHTS): {count}.").format(count=others),
-            False,
-        )
-    if np.isfinite(heights.sigma0).any():
-        row = int(np.nanargmax(heights.sigma0))
-        text = tr("Largest sigma0 of the heights: {sigma0:.2f} at {name}.")
-        sigma0 = heights.sigma0[row]
-        yield text.format(sigma0=sigma0, name=heights.names[row]), bool(sigma0 > 3)
-    yield from _left_out(heights)
-    if unchecked := count_unchecked(heights):
-        text = tr("Unchecked heights, which a wrong reading could move unnoticed: {count}.")
-        yield text.format(count=unchecked), True
-
-
-def _left_out(adjustment: Result) -> Iterator[tuple[str, bool]]:
-    survey, residuals = adjustment.survey, adjustment.residuals
-    if len(rows := np.flatnonzero(residuals.verdict == Verdict.EXCLUDED)):
-        worst = rows[np.argsort(-np.abs(residuals.w[rows]))][:MOST_POINTS]
-        sights = [survey.describe(row) for row in worst] + [""] * (len(rows) - len(worst))
-        text = tr("Observations left out ({count}): {list}.")
-        yield text.format(count=len(rows), list=listed(sights, MOST_POINTS)), True
-
-
-def _place(
-    adjustment: Adjustment, row: int, to_layer: Callable[[Array], Array] | None, geographic: bool
-) -> list[str]:
-    """A point's east and north in the CRS; nothing of a failed one."""
-    if adjustment.status[row] == Status.FAILED:
-        return []
-    settings, plane = adjustment.settings, adjustment.coordinates[[row]]
-    place = to_layer(plane) if to_layer else settings.compass.to_crs(plane) / settings.length_unit
-    return [fixed(value, DECIMALS + FURTHER_IN_DEGREES * geographic) for value in place[0]]
-
-
-def _describe(
-    adjustment: Adjustment, row: int, place: list[str], length_symbol: str, message: str
-) -> str:
-    name = adjustment.names[row]
-    if adjustment.status[row] == Status.FAILED:
-        return tr("{name}: failed. {message}").format(name=name, message=message)
-    status = in_words(Status(adjustment.status[row]).name)
-    east, north = place
+def _described(subject: Subject, part: Part, row: int) -> str:
+    result, error = part.result, subject.error_text(part.error[row])
+    name, status = result.names[row], in_words(Status(result.status[row]).name)
+    if result.status[row] == Status.FAILED:
+        return part.either(tr("{name}: failed."), tr("{name}: height failed.")).format(name=name)
+    status = status if result.checked[row] else f"{status}, {in_words('unchecked')}"
+    if not isinstance(result, Adjustment):
+        text = tr("{name}: height {height} ± {error}, {status}.")
+        height = subject.length.number(result.height[row])
+        return text.format(name=name, height=height, error=error, status=status)
+    (east, north), way = subject.coordinates(result.coordinates[row]), in_words(result.methods[row])
     text = tr("{name}: {status}, {method}, E {east}, N {north}, point error {error}.")
-    result = text.format(
-        name=name,
-        status=status if adjustment.checked[row] else f"{status}, {in_words('unchecked')}",
-        method=in_words(adjustment.methods[row]),
-        east=east,
-        north=north,
-        error=_error(adjustment, row, length_symbol),
-    )
-    return f"{result} {message}".strip()
+    return text.format(name=name, status=status, method=way, east=east, north=north, error=error)
 
 
-def _error(adjustment: Adjustment, row: int, length_symbol: str) -> str:
-    return _length(adjustment.precision.sd_point[row], adjustment.settings, length_symbol)
-
-
-def _length(metres: float, settings: Settings, length_symbol: str) -> str:
-    error = metres / settings.length_unit
-    if settings.length_unit == 1 and error < 1:
-        return f"{error * 1000:.1f} mm"
-    return f"{error:.3f} {length_symbol}"
+def _quality(subject: Subject, part: Part) -> Iterator[Line]:
+    result = part.result
+    if np.isfinite(part.error).sum() > 1:
+        yield largest_error(subject, part), False
+    if np.isfinite(result.sigma0).any():
+        text = part.either(
+            tr(
+                "Largest sigma0: {sigma0:.2f} at {name}. About 1 is expected; much more means a "
+                "gross error or too hopeful precisions."
+            ),
+            tr("Largest sigma0 of the heights: {sigma0:.2f} at {name}."),
+        )
+        row = int(np.nanargmax(result.sigma0))
+        sigma0 = result.sigma0[row]
+        yield text.format(sigma0=sigma0, name=result.names[row]), bool(sigma0 > POOR_FIT)
+    left_out = [
+        tested.describe(whole * tested.rows_each)
+        for tested in part.tested
+        for whole in dict.fromkeys(tested.worst_first(Verdict.EXCLUDED) // tested.rows_each)
+    ]
+    if left_out:
+        text = tr("Observations left out ({count}): {list}.")
+        yield text.format(count=len(left_out), list=listed(left_out, MOST_POINTS)), True
+    if unchecked := count_unchecked(result):
+        text = part.either(
+            tr("Unchecked points, which a wrong reading could move unnoticed: {count}."),
+            tr("Unchecked heights, which a wrong reading could move unnoticed: {count}."),
+        )
+        yield text.format(count=unchecked), True

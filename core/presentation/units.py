@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..base.arrays import Array
+from ..base.arrays import Floats, Indices
 from ..base.units import AngleUnit
 from ..model.kinds import Kind, by_quantity
 from .digits import Unit
@@ -37,14 +37,14 @@ class ObservationUnits:
         unit: Unit = by_quantity(kind, angle=self.small_angle, length=self.small_length)
         return unit
 
-    def value_size(self, kind: Array) -> Array:
+    def value_size(self, kind: Indices) -> Floats:
         """The size of the unit of observed values."""
         return by_quantity(kind, angle=self.angle.size, length=self.length.size)
 
-    def error_size(self, kind: Array) -> Array:
+    def error_size(self, kind: Indices) -> Floats:
         """The size of the unit of errors."""
         return by_quantity(kind, angle=self.small_angle.size, length=self.small_length.size)
 
-    def gain_size(self, kind: Array) -> Array:
+    def gain_size(self, kind: Indices) -> Floats:
         """The size of the unit of gains: a point's shift for one unit of an observation's error."""
         return self.length.size / self.error_size(kind)

@@ -33,7 +33,7 @@ USES = {
     "relative": {"sparse", "equations", "adjusting"},
     "io": {"equations"},
     "planning": {"equations", "regions", "resection", "adjusting"},
-    "presentation": {"resection", "relative"},
+    "presentation": {"equations", "resection", "relative", "regions"},
 }
 SHARED = {"base", "inputs", "outputs", "window"}
 

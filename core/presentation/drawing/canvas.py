@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import math
+from typing import Any
 
 import numpy as np
 
-from ...base.arrays import Array
+from ...base.arrays import Mask, Positions
 from ..digits import Unit
 from .markup import safe, shortened
 
@@ -45,7 +46,7 @@ def scale_bar(metres: float, pixels_per_metre: float, unit: Unit) -> tuple[str, 
 class Canvas:
     """A sheet that shows all `positions` (east + i·north, metres), north up."""
 
-    def __init__(self, positions: Array) -> None:
+    def __init__(self, positions: Positions) -> None:
         low = complex(positions.real.min(), positions.imag.min())
         high = complex(positions.real.max(), positions.imag.max())
         span, self._centre = high - low, (high + low) / 2
@@ -56,36 +57,36 @@ class Canvas:
         self.parts: list[str] = []
         self._taken = np.zeros((self.height, WIDTH), bool)
 
-    def place(self, position: Array) -> Array:
+    def place(self, position: Any) -> Any:
         """Where positions lie on the sheet."""
         return np.conj(position - self._centre) * self.scale + complex(WIDTH, self.height) / 2
 
-    def shows(self, position: Array) -> Array:
+    def shows(self, position: Positions) -> Mask:
         """Whether each position is on the sheet."""
         place = self.place(position)
         return (
             (place.real > 0) & (place.real < WIDTH) & (place.imag > 0) & (place.imag < self.height)
         )
 
-    def lines(self, style: str, start: Array, end: Array) -> None:
+    def lines(self, style: str, start: Positions, end: Positions) -> None:
         """Straight lines between positions."""
         ends = zip(self.place(start).tolist(), self.place(end).tolist())
         self.parts.append(path(style, "".join(f"M{at(a)}L{at(b)}" for a, b in ends)))
 
-    def curve(self, style: str, positions: Array) -> None:
+    def curve(self, style: str, positions: Positions) -> None:
         """A line through positions."""
         self.parts.append(path(style, "M" + "L".join(map(at, self.place(positions).tolist()))))
 
-    def dots(self, positions: Array, spacing: int = 6) -> None:
+    def dots(self, style: str, positions: Positions, spacing: int) -> None:
         """A dot in each cell of a raster that holds a position, so any number stay few."""
         cells = (
             np.unique(np.round(self.place(positions[self.shows(positions)]) / spacing)) * spacing
         )
         self.parts.append(
-            path("dots", "".join(f"M{c.real:.0f} {c.imag:.0f}h0" for c in cells.tolist()))
+            path(style, "".join(f"M{c.real:.0f} {c.imag:.0f}h0" for c in cells.tolist()))
         )
 
-    def marks(self, style: str, positions: Array, size: float) -> None:
+    def marks(self, style: str, positions: Positions, size: float) -> None:
         """The symbol of `SHAPES` at each position, `size` times as large."""
         places = self.place(positions)
         steps = "".join(f"M{at(place / size)}{SHAPES[style]}" for place in places.tolist())

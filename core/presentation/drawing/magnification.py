@@ -6,14 +6,14 @@ import math
 
 import numpy as np
 
-from ...base.arrays import Array
+from ...base.arrays import Floats, Indices
 
 # Shares of a typical sight: the drawn semi-axis of a small ellipse, and the most for any.
 SMALL_ELLIPSE = 0.15
 LARGEST_ELLIPSE = 0.9
 
 
-def typical_sight(coordinates: Array, station: Array, target: Array) -> float:
+def typical_sight(coordinates: Floats, station: Indices, target: Indices) -> float:
     """The median length of the sights whose ends are both known; NaN if there is none."""
     step = max(1, len(station) // 10_000)
     lengths = np.hypot(*(coordinates[station[::step]] - coordinates[target[::step]]).T)
@@ -21,7 +21,9 @@ def typical_sight(coordinates: Array, station: Array, target: Array) -> float:
     return float(np.median(lengths)) if len(lengths) else math.nan
 
 
-def magnifications(sizes: Array, sight: float, kept: float = 0) -> list[tuple[float, float, float]]:
+def magnifications(
+    sizes: Floats, sight: float, kept: float = 0
+) -> list[tuple[float, float, float]]:
     """Classes of semi-axes, as (above, up to, factor), that cover every size.
 
     One round factor makes the smaller ellipses visible. Those that it would spread over the

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from html import escape
 
-from ...base.arrays import Array
+from ...base.arrays import AnyArray, Floats, Indices
 from ...base.text import tr
 from ...model.quality import Verdict
 from ...model.words import in_words
-from ..digits import MOST_DECIMALS, Number
+from ..digits import MOST_DECIMALS, Number, Unit, fixed
+from ..fields import label
 from ..order import natural_key
 
 LONGEST_TEXT, LONGEST_WORD = 2_000, 12
@@ -48,8 +49,12 @@ def badge(word: str) -> Markup:
     return element("span", in_words(word), f"badge {word.lower()}")
 
 
-def verdict_badge(verdict: int, finding: int) -> Markup:
-    """A test's verdict, with the number of its finding. One that a finding explains is not ok."""
+def verdicts(verdict: Indices, finding: Indices) -> Column:
+    """A column of verdicts, with their findings' numbers. One that a finding explains is not ok."""
+    return Column(label("verdict"), lambda entry: _verdict(verdict[entry], finding[entry]))
+
+
+def _verdict(verdict: int, finding: int) -> Markup:
     if not finding:
         return badge(Verdict(verdict).name)
     if verdict == Verdict.OK:
@@ -60,21 +65,37 @@ def verdict_badge(verdict: int, finding: int) -> Markup:
 
 def pairs(entries: Sequence[tuple[str, str]]) -> str:
     """Labels with their values."""
-    lines = (f"<div>{element('dt', label)}{element('dd', value)}</div>" for label, value in entries)
+    lines = (f"<div>{element('dt', name)}{element('dd', value)}</div>" for name, value in entries)
     return "<dl>" + "\n".join(lines) + "</dl>"
+
+
+def items(texts: Iterable[str]) -> Markup:
+    """A list."""
+    return element("ul", Markup("".join(element("li", text) for text in texts)))
 
 
 @dataclass(frozen=True)
 class Column:
-    """A table's head. One with a `unit`, even an empty one, holds numbers."""
+    """A table's head, and its `cell` for an entry. With a `unit`, even an empty one, of numbers."""
 
     title: str
+    cell: Callable[[int], str] = str
     unit: str | None = None
 
     def html(self) -> str:
         if self.unit is None:
             return element("th", self.title, "text")
         return f"<th>{safe(self.title)}{element('small', self.unit or chr(0xA0))}</th>"
+
+
+def measures(title: str, values: Floats, unit: Unit, signed: bool = False) -> Column:
+    """A column of lengths or of small angles."""
+    return Column(title, lambda entry: unit.number(values[entry], signed=signed), unit.symbol)
+
+
+def figures(title: str, values: AnyArray, decimals: int = 0, signed: bool = False) -> Column:
+    """A column of numbers without a unit."""
+    return Column(title, lambda entry: fixed(values[entry], decimals, signed), "")
 
 
 @dataclass(frozen=True)
@@ -90,20 +111,20 @@ Row = Sequence[str]
 
 def table(
     columns: Sequence[Column],
-    worst_first: Array,
-    rows_of: Callable[[int], Sequence[Row]],
+    worst_first: Indices,
     room: Room,
     elsewhere: str = "",
     by_name: bool = False,
+    rows_of: Callable[[int], Sequence[Row]] | None = None,
 ) -> str:
     """The rows of each entry: all in rising order if they fit, else the worst, with a word on the
-    rest, which `elsewhere` continues. A row of one cell is a heading; it keeps its rows together.
-    `by_name` puts entries that all fit in the natural order of their first cells.
+    rest, which `elsewhere` continues. `by_name` puts entries that all fit in the natural order of
+    their first cells. `rows_of` gives an entry several rows, led by a heading of one cell.
     """
     kept: list[tuple[int, Sequence[Row]]] = []
     size = 0
     for entry in worst_first[: room.entries].tolist():
-        rows = rows_of(entry)
+        rows = rows_of(entry) if rows_of else [[column.cell(entry) for column in columns]]
         size += sum(
             len(_row(row, [MOST_PADDING] * len(columns)).encode(errors="replace")) for row in rows
         )

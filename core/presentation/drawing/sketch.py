@@ -6,13 +6,15 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...base.arrays import Array, distinct, marked
+from ...base.arrays import Indices, Mask, distinct, marked, pair_keys
 from ...base.plane import to_complex
 from ...base.progress import SILENT
+from ...base.statistics import confidence_factor
 from ...base.text import tr
 from ...model.quality import Status, Verdict
+from ...regions.confidence import confidence_regions
 from ...resection.circles import circle_lines, circles_of
-from ..report.subject import Subject
+from ..subject import Subject, worst_first
 from .canvas import SHAPES, WIDTH, Canvas, path, scale_bar
 from .magnification import magnifications
 from .markup import element, note, safe
@@ -32,8 +34,10 @@ def sketch(subject: Subject) -> Iterator[str]:
     computed, many = subject.computed_points, len(subject.points) > MOST_POINTS
     rows = subject.points
     if many:
-        rows = np.concatenate((computed[:WORST], rows[~subject.computed[rows]][:MOST_CIRCLES]))
-    observed = position[marked(subject.ends, len(position)) & np.isfinite(position)]
+        rows = np.concatenate(
+            (computed[:WORST], rows[~subject.plane.computed[rows]][:MOST_CIRCLES])
+        )
+    observed = position[marked(_lines(subject)[0], len(position)) & np.isfinite(position)]
     if not len(observed):
         yield note(tr("No point has a position, so there is nothing to draw."))
         return
@@ -55,23 +59,38 @@ def sketch(subject: Subject) -> Iterator[str]:
             yield element("h3", title) + _Figure(subject, detail, computed[near]).html()
 
 
+def _lines(subject: Subject) -> tuple[Indices, Indices]:
+    """The ends (3, n) and the verdicts of all that fixes a position, worst first."""
+    parts = [(one, one.given) for one in subject.plane.tested]
+    if subject.heights and subject.differences:
+        parts.append((subject.differences, subject.heights.survey.is_lone_slope))
+    verdict = np.concatenate([one.residuals.verdict[rows] for one, rows in parts])
+    order = worst_first(verdict, np.zeros(len(verdict)))
+    return np.hstack([one.ends[:, rows] for one, rows in parts])[:, order], verdict[order]
+
+
 class _Figure:
     """One sheet with some rows of the result, worst first, and its legend."""
 
-    def __init__(self, subject: Subject, canvas: Canvas, rows: Array) -> None:
+    def __init__(self, subject: Subject, canvas: Canvas, rows: Indices) -> None:
         self._subject, self._canvas = subject, canvas
         self._position = to_complex(subject.position)
         self._legend: list[str] = []
         self._notes: list[str] = []
         adjustment = subject.adjustment
         drawn = marked(adjustment.point[rows], len(self._position))
-        canvas.dots(self._position[adjustment.survey.is_new & ~drawn])
-        own = np.append(drawn, False)[subject.ends].any(axis=0)
-        sight = self._sights(subject.observations[own[subject.observations]])
+        canvas.dots("dots", self._position[adjustment.survey.is_new & ~drawn & ~subject.shots], 6)
+        self._shots()
+        ends, verdict = _lines(subject)
+        to_shot = np.append(subject.shots, False)[ends[1]]
+        own = np.append(drawn, False)[ends].any(axis=0) & ~to_shot
+        sight = self._sights(ends[:, own], verdict[own])
         self._circles(rows)
-        rows = rows[subject.computed[rows]]
-        suffixes = self._ellipses(rows, sight)
-        self._points(rows, marked(subject.ends[:, own], len(drawn)), suffixes)
+        rows = rows[subject.plane.computed[rows]]
+        suffixes = self._ellipses(self._regions(rows), sight)
+        self._points(
+            rows, marked(np.append(ends[:, own], ends[::2, to_shot]), len(drawn)), suffixes
+        )
 
     def html(self) -> str:
         """The sheet, its legend, and what it omits."""
@@ -87,22 +106,32 @@ class _Figure:
             f"{safe(text)}</li>"
         )
 
-    def _sights(self, rows: Array) -> float:
+    def _shots(self) -> None:
+        """Side shots are dots without sights, ellipses or names, which would bury the net."""
+        adjustment = self._subject.adjustment
+        shots, suspect = self._subject.shots[adjustment.point], adjustment.status == Status.SUSPECT
+        for style, rows, text in (
+            ("shot", shots & ~suspect, tr("Side shot")),
+            ("shot alarm", shots & suspect, tr("Suspect side shot")),
+        ):
+            if rows.any():
+                self._canvas.dots(style, self._position[adjustment.point[rows]], 2)
+                self._key(path(style, "M13 9h0"), text)
+
+    def _sights(self, ends: Indices, verdict: Indices) -> float:
         """Draw the sights of these observations, and return their median length."""
-        position, adjustment = self._position, self._subject.adjustment
-        station, *others = self._subject.ends[:, rows]
-        start, end, row = np.repeat(station, 2), np.ravel(others, "F"), np.repeat(rows, 2)
-        known = (end >= 0) & np.isfinite(position[start] + position[end])
-        start, end, row = start[known], end[known], row[known]
-        line = np.minimum(start, end) * len(position) + np.maximum(start, end)
+        position = self._position
+        start, end, verdict = ends[0].repeat(2), ends[1:].ravel("F"), verdict.repeat(2)
+        known = (start >= 0) & (end >= 0) & np.isfinite(position[start] + position[end])
+        start, end, verdict = start[known], end[known], verdict[known]
+        line = pair_keys(np.minimum(start, end), np.maximum(start, end), len(position))
         first = np.sort(np.unique(line, return_index=True)[1])
         if len(first) > MOST_SIGHTS:
             self._notes.append(
                 tr("Sights omitted: {count}.").format(count=len(first) - MOST_SIGHTS)
             )
         first = first[:MOST_SIGHTS]
-        start, end = position[start[first]], position[end[first]]
-        verdict = adjustment.residuals.verdict[row[first]]
+        tails, heads, verdict = position[start[first]], position[end[first]], verdict[first]
         for style, chosen, text in (
             ("sight", ~np.isin(verdict, FAULTY), tr("Sight")),
             ("rival", verdict == Verdict.AMBIGUOUS, tr("Ambiguous sight")),
@@ -110,11 +139,11 @@ class _Figure:
             ("wrong", verdict == Verdict.OUTLIER, tr("Outlier")),
         ):
             if chosen.any():
-                self._canvas.lines(style, start[chosen], end[chosen])
+                self._canvas.lines(style, tails[chosen], heads[chosen])
                 self._key(path(style, "M1 8h24"), text)
-        return float(np.median(np.abs(end - start))) if len(first) else 0.0
+        return float(np.median(np.abs(heads - tails))) if len(first) else 0.0
 
-    def _circles(self, rows: Array) -> None:
+    def _circles(self, rows: Indices) -> None:
         adjustment = self._subject.adjustment
         resected = [row for row in rows.tolist() if adjustment.methods[row] == "resection"]
         if not resected:
@@ -138,10 +167,29 @@ class _Figure:
         if omitted:
             self._notes.append(tr("Dangerous circles omitted: {count}.").format(count=omitted))
 
-    def _ellipses(self, rows: Array, sight: float) -> dict[int, str]:
+    def _regions(self, rows: Indices) -> Indices:
+        """Draw the confidence regions that are no ellipses, and return the other rows."""
+        adjustment, confidence = self._subject.adjustment, self._subject.context.confidence
+        # A point with such a region is at best weak.
+        doubtful = adjustment.status[rows].any()
+        traced = confidence_regions(adjustment, confidence).traced if doubtful else {}
+        bent = np.isin(rows, list(traced))
+        for row in rows[bent].tolist():
+            self._canvas.curve("region", to_complex(adjustment.coordinates[row] + traced[row]))
+        if bent.any():
+            text = tr("{confidence:g} % region that is no ellipse, true to scale")
+            self._key(
+                path("region", "M2 12q11-14 22 0-11-7-22 0"),
+                text.format(confidence=100 * confidence),
+            )
+        return rows[~bent]
+
+    def _ellipses(self, rows: Indices, sight: float) -> dict[int, str]:
         """Draw the ellipses. Return the factor, in words, of the points magnified less."""
         subject, canvas, adjustment = self._subject, self._canvas, self._subject.adjustment
-        major, suffixes = subject.major[rows], {}
+        precision, confidence, suffixes = adjustment.precision, subject.context.confidence, {}
+        widening = confidence_factor(confidence, adjustment.degrees_of_freedom)
+        major = (widening * precision.semi_major)[rows]
         # Long sights would blow the ellipses off the sheet, and short ones leave them unseen.
         room = WIDTH / 5 if len(rows) <= WORST else WIDTH / 12
         reach = np.clip(sight * canvas.scale, WIDTH / 14, room) / canvas.scale
@@ -154,24 +202,24 @@ class _Figure:
             style = f"e{min(number, ELLIPSE_STYLES - 1)}"
             for row in chosen.tolist():
                 point = int(adjustment.point[row])
-                axes = factor * subject.major[row], factor * subject.minor[row]
-                canvas.ellipse(
-                    style, self._position[point], *axes, adjustment.precision.axis_az[row]
-                )
+                size = factor * widening[row]
+                axes = size * precision.semi_major[row], size * precision.semi_minor[row]
+                canvas.ellipse(style, self._position[point], *axes, precision.axis_az[row])
                 suffixes[point] = f" (×{factor:.0f})" if number else ""
             scale = canvas.scale * factor
             steps, length = scale_bar(50 / scale, scale, subject.length_unit(50 / scale))
             text = tr("{length} in the {confidence:g} % ellipses magnified ×{factor:.0f}").format(
-                length=length, confidence=100 * subject.context.confidence, factor=factor
+                length=length, confidence=100 * confidence, factor=factor
             )
             sample = f'<ellipse class="{style}" cx="13" cy="8" rx="11" ry="6"/>'
             self._key(sample + path("rule", f"M32 6{steps}"), text, 84)
         return suffixes
 
-    def _points(self, rows: Array, sighted: Array, suffixes: dict[int, str]) -> None:
+    def _points(self, rows: Indices, sighted: Mask, suffixes: dict[int, str]) -> None:
         subject, canvas, position = self._subject, self._canvas, self._position
         adjustment, check = subject.adjustment, subject.adjustment.control_check
-        entries = subject.control_with(Verdict.SUSPECT, Verdict.AMBIGUOUS)
+        entries = worst_first(check.verdict, check.test / check.critical)
+        entries = entries[np.isin(check.verdict[entries], (Verdict.SUSPECT, Verdict.AMBIGUOUS))]
         entries = entries[canvas.shows(position[check.point[entries]])]
         sighted = sighted & ~adjustment.survey.is_new & canvas.shows(position)
         sighted[check.point[entries]] = False
@@ -213,5 +261,5 @@ class _Figure:
         if written < len(named):
             text = tr("Names omitted for lack of room: {count}.")
             self._notes.append(text.format(count=len(named) - written))
-        if not subject.computed.all():
+        if not subject.plane.computed.all():
             self._notes.append(tr("Failed points have no position and are not drawn."))

@@ -23,9 +23,12 @@ h1{margin:.1em 0;font-size:1.9em;line-height:1.2;color:var(--accent)}
 h2{margin:1.7em 0 .6em;padding-bottom:.15em;font-size:1.3em;color:var(--accent);
 border-bottom:2px solid}
 h3{margin:1.3em 0 .4em;font-size:1em}
-h2,h3,.omitted,section>.note:not(:last-child){break-after:avoid}
+h4{margin:.9em 0 0;font-size:.95em;color:var(--accent)}
+h2,h3,h4,.omitted,section>.note:not(:last-child){break-after:avoid}
 nav{margin-top:.8em;font-size:.87em}
 nav a{display:inline-block;margin-right:1.1em;color:var(--accent)}
+.signature{display:none;gap:3em;margin-top:3.5em;font-size:.87em;color:var(--soft)}
+.signature span{flex:1;border-top:1px solid var(--ink)}
 ul{padding-left:1.2em}
 li{margin:.2em 0}
 li strong{font-weight:600}
@@ -48,6 +51,7 @@ dt{flex:0 0 34%;color:var(--soft)}
 dd{margin:0}
 header dt,#verdict dt{flex-basis:22%}
 .wide{overflow-x:auto}
+.wide+.wide{margin-top:.6em}
 table{width:100%;border-spacing:0;font-size:.87em;font-variant-numeric:tabular-nums}
 th,td{padding:.2em .45em;text-align:right;vertical-align:top}
 th{border-bottom:1.5px solid var(--ink);font-weight:600;overflow-wrap:normal;line-height:1.25}
@@ -82,6 +86,8 @@ svg path,svg ellipse{fill:none;stroke:var(--ink);stroke-width:1;stroke-linejoin:
 svg text{font-size:10.5px;fill:var(--ink);stroke:#fff;stroke-width:3;stroke-linejoin:round;
 paint-order:stroke}
 svg .dots{stroke:#c9cfd5;stroke-width:2;stroke-linecap:round}
+svg .shot{stroke:var(--soft);stroke-width:3;stroke-linecap:round}
+svg .alarm{stroke:#cc3c8c}
 svg .sight{stroke:#88939d;stroke-width:.6}
 svg .wrong{stroke:var(--alarm);stroke-width:2.6}
 svg .rival{stroke:#b87400;stroke-width:1.6}
@@ -90,7 +96,7 @@ svg .circle{stroke:var(--soft);stroke-width:.8;stroke-dasharray:1 3}
 svg .danger{stroke:var(--alarm);stroke-width:1.2;stroke-dasharray:9 3 2 3}
 svg .shift{stroke:var(--alarm);stroke-width:2}
 svg .rule{stroke-width:1.3}
-svg ellipse{stroke:var(--accent);stroke-width:1.1;fill:var(--accent);fill-opacity:.08}
+svg ellipse,svg .region{stroke:var(--accent);stroke-width:1.1;fill:var(--accent);fill-opacity:.08}
 svg .e1{stroke-dasharray:5 2}
 svg .e2{stroke-dasharray:1.5 2}
 svg .e3{stroke-dasharray:6 2 1.5 2}
@@ -106,7 +112,9 @@ svg .doubted{fill:var(--alarm)}
 :root{--sheet:176mm}
 body{margin:0;font-size:9.5pt}
 nav{display:none}
-#verdict h2,#sketch h2{margin:.8em 0 .4em}
+.signature{display:flex;break-before:avoid}
+#shots td{padding-top:0;padding-bottom:0}
+#verdict h2,#traverses h2,#sketch h2{margin:.8em 0 .4em}
 .wide{overflow:visible}
 table{font-size:7.8pt}
 }

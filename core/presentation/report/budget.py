@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from ...base.text import tr
 from ...model.quality import Budget
 from ..digits import Number, decimals_for, fixed
 from ..drawing.markup import Column, Markup, Room, Row, element, note, safe, table
-from .subject import Subject
+from ..subject import Subject
 
 ROOM = Room(60, 600_000)
 MOST_SOURCES = 12
@@ -21,7 +22,7 @@ BLANK = Number()
 
 def budget(subject: Subject) -> Iterator[str]:
     """The largest sources of each point's variance."""
-    if not subject.computed.any():
+    if not len(subject.computed_points):
         yield note(tr("No new point could be computed."))
         return
     yield note(
@@ -33,14 +34,14 @@ def budget(subject: Subject) -> Iterator[str]:
     )
     columns = (
         Column(tr("Source")),
-        Column(tr("Share"), "%"),
+        Column(tr("Share"), unit="%"),
         Column(""),
-        *(Column(title, subject.small_length.symbol) for title in ("dE", "dN")),
+        *(Column(title, unit=subject.small_length.symbol) for title in ("dE", "dN")),
         Column(tr("per")),
-        *(Column(title, "") for title in ("dE/de", "dE/dn", "dN/de", "dN/dn")),
+        *(Column(title, unit="") for title in ("dE/de", "dE/dn", "dN/de", "dN/dn")),
     )
     elsewhere = tr("The error budget table has all points.")
-    yield table(columns, subject.computed_points, lambda row: _rows(subject, row), ROOM, elsewhere)
+    yield table(columns, subject.computed_points, ROOM, elsewhere, rows_of=partial(_rows, subject))
 
 
 def _rows(subject: Subject, row: int) -> list[Row]:
@@ -65,7 +66,7 @@ def _lead(subject: Subject, row: int) -> Markup:
     else:
         advice = tr("Both matter.")
     text = tr("σ point {error}: {sights} % from the sights, {control} % from the control.").format(
-        error=subject.point_error(row),
+        error=subject.error_text(precision.sd_point[row]),
         sights=100 - control,
         control=control,
     )
@@ -77,7 +78,7 @@ def _source(subject: Subject, entry: int) -> Row:
     row, control, share = sources.row[entry], sources.control[entry], _share(sources.share[entry])
     compass = subject.adjustment.settings.compass
     if row >= 0:
-        unit = subject.error_unit(row)
+        unit = subject.sights.unit(row)
         gain = compass.to_crs(sources.gain[entry]) * unit.size / subject.small_length.size
         decimals = decimals_for(max(np.abs(gain).max(), FINEST_GAIN / subject.small_length.size))
         slopes = (fixed(part, decimals, signed=True) for part in gain)

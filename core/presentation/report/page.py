@@ -4,47 +4,36 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from datetime import date
-from functools import partial
 
 import numpy as np
 
 from ...base.progress import SILENT, Progress
 from ...base.text import tr
-from ...model.relative import Traverse
-from ...model.result import Adjustment, HeightAdjustment
-from ...relative.traverses import traverses
+from ...model.result import Adjustment
+from ..context import Context
 from ..drawing.markup import element, pairs, safe
 from ..drawing.sketch import sketch
 from ..drawing.style import STYLE
-from ..summary import has_plane
+from ..subject import Subject
 from .budget import budget
-from .conventions import settings_and_units
-from .heights import heights as height_section
+from .control import control_check
+from .inputs import files_and_edits, settings_and_units
+from .misclosures import Misclosures
 from .observations import orientations, residuals
-from .points import control_check, coordinates
-from .subject import Context, Subject
-from .traverses import traverse_section
+from .points import coordinates, heights, side_shots
 from .verdict import details, verdict
+from .working import working
 
 HEAD = """<head><meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 """
+Section = tuple[str, str, Callable[[Subject], Iterator[str]]]
 
 
-def report_html(
-    adjustment: Adjustment,
-    context: Context,
-    progress: Progress = SILENT,
-    heights: HeightAdjustment | None = None,
-) -> str:
-    """The page. The adjustment needs its budget, which also tells which points are checked."""
-    if not adjustment.settings.budget:
-        raise ValueError("A report needs an adjustment made with Settings(budget=True).")
-    found = traverses(adjustment, progress.part(0, 0))
-    sections = _sections(found, has_plane(adjustment, heights), heights is not None, context)
+def report_html(adjustment: Adjustment, context: Context, progress: Progress = SILENT) -> str:
+    """The page. What is to be signed comes first, and the side shots last."""
     origin = tr("Adjustment report, Neupunkt, {date}").format(date=date.today().isoformat())
-    links = "".join(f'<a href="#{key}">{safe(title)}</a> ' for key, title, _ in sections[1:])
     # A translation puts its own language's code here.
     language = tr("en")
     parts = [
@@ -56,31 +45,45 @@ def report_html(
     progress()
     # What is unknown is NaN, and is printed as a dash.
     with np.errstate(invalid="ignore", divide="ignore"):
-        subject = Subject(adjustment, context, heights)
-        for done, (key, title, write) in enumerate(sections, 1):
+        subject = Subject(adjustment, context)
+        first, rest = _sections(subject, Misclosures(subject, progress.part(0, 0)))
+        for done, (key, title, write) in enumerate(first + rest, 1):
             parts.append(f'<section id="{key}">{element("h2", title)}')
             for part in write(subject):
-                progress(done / (len(sections) + 1))
+                progress(done / (len(first + rest) + 1))
                 parts.append(part)
-            parts.append("</section>" + (f"<nav>{links}</nav>" if write is verdict else ""))
+            parts.append("</section>" + (_end_of_first_page(rest) if done == len(first) else ""))
     progress(1)
     return "\n".join([*parts, "</body></html>\n"])
 
 
-def _sections(
-    found: list[Traverse], plane: bool, heights: bool, context: Context
-) -> list[tuple[str, str, Callable[[Subject], Iterator[str]]]]:
-    sections = (
-        (True, "verdict", tr("Verdict"), verdict),
+def _end_of_first_page(rest: list[Section]) -> str:
+    """A screen shows links to the other sections, and paper the lines to sign on."""
+    links = "".join(f'<a href="#{key}">{safe(title)}</a> ' for key, title, _ in rest)
+    lines = element("span", tr("Place and date")) + element("span", tr("Signature"))
+    return f'<nav>{links}</nav><div class="signature">{lines}</div>'
+
+
+def _sections(subject: Subject, closures: Misclosures) -> tuple[list[Section], list[Section]]:
+    """Those of the first page, and the others."""
+    adjustment, context, plane = subject.adjustment, subject.context, subject.parts[0].is_plane
+    first: list[Section] = [("verdict", tr("Verdict"), verdict)]
+    if closures:
+        first.append(("traverses", tr("Misclosures"), closures.first_page))
+    points, sets = plane and len(subject.points), np.isfinite(adjustment.orientations.value).any()
+    rest = (
         (plane, "sketch", tr("Sketch"), sketch),
         (True, "details", tr("Details of the verdict"), details),
+        (not closures.fit_first_page, "misclosures", tr("All misclosures"), closures.in_full),
+        (context.files or context.edits, "files", tr("Files and edits"), files_and_edits),
         (True, "settings", tr("Settings and units"), settings_and_units),
-        (plane, "coordinates", tr("Coordinates and precisions"), coordinates),
-        (bool(found), "traverses", tr("Traverses"), partial(traverse_section, found)),
-        (plane, "orientations", tr("Orientations"), orientations),
-        (plane, "residuals", tr("Residuals"), residuals),
-        (plane, "control", tr("Control check"), control_check),
-        (heights, "heights", tr("Heights"), height_section),
-        (plane and context.budget, "budget", tr("Error budget"), budget),
+        (points, "coordinates", tr("Coordinates and precisions"), coordinates),
+        (subject.heights, "heights", tr("Heights"), heights),
+        (plane and context.working, "working", tr("The working"), working),
+        (sets, "orientations", tr("Orientations"), orientations),
+        (True, "residuals", tr("Residuals"), residuals),
+        (True, "control", tr("Control check"), control_check),
+        (points and adjustment.settings.budget, "budget", tr("Error budget"), budget),
+        (subject.shots.any(), "shots", tr("Side shots"), side_shots),
     )
-    return [(key, title, write) for applies, key, title, write in sections if applies]
+    return first, [(key, title, write) for applies, key, title, write in rest if applies]

@@ -1,169 +1,172 @@
-"""The tables of new points and of control points."""
+"""The tables of new points, of their heights, and of side shots."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from functools import lru_cache
 
 import numpy as np
 
+from ...base.arrays import Floats, Indices, marked, pick
+from ...base.statistics import confidence_factor
 from ...base.text import tr
 from ...base.units import DEGREE, AngleUnit
 from ...model.quality import Status
 from ...model.words import in_words
-from ..digits import ABSENT, angle, fixed
-from ..drawing.markup import Column, Room, Row, badge, element, note, table, verdict_badge
-from .datum import is_local
-from .subject import Subject
+from ..datum import is_local
+from ..digits import ABSENT, angle
+from ..drawing.markup import Column, Room, badge, element, figures, measures, note, table
+from ..fields import label
+from ..subject import Check, Part, Result, Subject
 
-ROOM = Room(2_000, 600_000)
-CONTROL_ROOM = Room(1_000, 300_000)
-NOWHERE = (math.nan, math.nan)
+ROOM = Room(2_000, 450_000)
+HEIGHT_ROOM = Room(1_000, 200_000)
+SHOT_ROOM = Room(3_000, 450_000)
 
 
 def coordinates(subject: Subject) -> Iterator[str]:
     """Each new point's position, and then its precision in full."""
-    adjustment, precision, small = (
-        subject.adjustment,
-        subject.adjustment.precision,
-        subject.small_length,
-    )
-    positions = subject.coordinates(adjustment.point[subject.points[: ROOM.entries]])
-    checks = element("strong", tr("nothing checks it")), element("strong", tr("in part")), tr("yes")
-
-    def rows(row: int) -> list[Row]:
-        along = adjustment.settings.compass.sizes((precision.sd_e[row], precision.sd_n[row]))
-        errors = *along, precision.sd_point[row]
-        position = positions.get(adjustment.point[row], NOWHERE)
-        return [
-            (
-                adjustment.names[row],
-                badge(Status(adjustment.status[row]).name),
-                *(subject.coordinate(value) for value in position),
-                *(small.number(error) for error in errors),
-                in_words(adjustment.methods[row]),
-                checks[subject.check[row]] if subject.computed[row] else ABSENT,
-            )
-        ]
-
+    adjustment, precision = subject.adjustment, subject.adjustment.precision
+    along = adjustment.settings.compass.sizes(np.column_stack((precision.sd_e, precision.sd_n)))
+    errors = {"sd_e": along[:, 0], "sd_n": along[:, 1], "sd_point": precision.sd_point}
     columns = (
-        Column(tr("Point")),
-        Column(tr("Status")),
-        *_position_columns(subject),
-        *(Column(title, small.symbol) for title in (tr("σ east"), tr("σ north"), tr("σ point"))),
-        Column(tr("Method")),
-        Column(tr("Checked")),
+        *_place(subject, Column(label("status"), lambda row: _status(adjustment, row))),
+        *(measures(label(name), values, subject.small_length) for name, values in errors.items()),
+        Column(label("method"), lambda row: in_words(adjustment.methods[row])),
+        _checked(subject.plane, subject.check),
     )
     elsewhere = tr("The layer of new points has them all.")
-    yield table(columns, subject.points, rows, ROOM, elsewhere, by_name=True)
-    if subject.computed.any():
+    yield table(columns, subject.points, ROOM, elsewhere, by_name=True)
+    if len(subject.computed_points):
         yield element("h3", tr("Precisions"))
         yield note(
             tr(
-                "The squares of the shares from sights and control add up to that of σ point. "
-                "a and b are the semi-axes of the standard ellipse, then of the {confidence:g} % "
-                "ellipse. dop is how much the figure magnifies errors. The redundancy r and sigma0 "
-                "are those of the point's group; a sigma0 of about 1 is expected."
+                "The squares of the shares from sights and control add up to that of the point "
+                "error. a and b are the semi-axes of the standard ellipse, then of the "
+                "{confidence:g} % ellipse. DOP is how much the figure magnifies errors. The "
+                "redundancy r and σ₀ are those of the point's group; a σ₀ of about 1 is expected."
             ).format(confidence=100 * subject.context.confidence)
         )
-        yield _precisions(subject, elsewhere)
+        yield table(_precisions(subject), subject.computed_points, ROOM, elsewhere, by_name=True)
 
 
-def _position_columns(subject: Subject) -> tuple[Column, Column]:
-    if subject.context.geographic:
-        return Column(tr("Longitude"), "°"), Column(tr("Latitude"), "°")
-    if is_local(subject.adjustment, subject.heights):
-        titles = tr("Local east"), tr("Local north")
-        return Column(titles[0], subject.length.symbol), Column(titles[1], subject.length.symbol)
-    return Column(tr("East"), subject.length.symbol), Column(tr("North"), subject.length.symbol)
-
-
-def _precisions(subject: Subject, elsewhere: str) -> str:
-    adjustment, precision, small = (
-        subject.adjustment,
-        subject.adjustment.precision,
-        subject.small_length,
-    )
-    unit = adjustment.settings.angle_unit
-    unit = AngleUnit.DEGREES if unit == AngleUnit.PACKED else unit
-    percent = f"{100 * subject.context.confidence:g} %"
-    axes = precision.semi_major, precision.semi_minor
-
-    def rows(row: int) -> list[Row]:
-        shares = precision.sd_obs[row], precision.sd_control[row]
-        return [
-            (
-                adjustment.names[row],
-                *(small.number(share) for share in shares),
-                *(small.number(axis[row]) for axis in axes),
-                angle(precision.axis_az[row], 2 * DEGREE, unit, math.pi),
-                *(small.number(axis[row]) for axis in (subject.major, subject.minor)),
-                fixed(precision.dop[row], 1),
-                fixed(adjustment.observation_count[row]),
-                fixed(adjustment.redundancy[row]),
-                fixed(adjustment.sigma0[row], 2),
-            )
-        ]
-
-    columns = (
-        Column(tr("Point")),
-        *(Column(title, small.symbol) for title in (tr("σ sights"), tr("σ control"), "a", "b")),
-        Column(tr("Azimuth of a"), unit.symbol),
-        *(Column(f"{axis} {percent}", small.symbol) for axis in "ab"),
-        *(Column(title, "") for title in ("dop", tr("Obs."), "r", "sigma0")),
-    )
-    return table(columns, subject.computed_points, rows, ROOM, elsewhere, by_name=True)
-
-
-def control_check(subject: Subject) -> Iterator[str]:
-    """Each control point as listed, and the test for its shift."""
-    survey, check, small = (
-        subject.adjustment.survey,
-        subject.adjustment.control_check,
-        subject.small_length,
-    )
-    if not len(check.point):
-        yield note(tr("No control point took part."))
+def heights(subject: Subject) -> Iterator[str]:
+    """The computed heights, but for those of side shots."""
+    result, part = subject.heights, subject.parts[-1]
+    if result is None:
         return
-    positions = subject.coordinates(check.point[subject.control[: CONTROL_ROOM.entries]])
+    columns = (
+        Column(label("id"), result.names.__getitem__),
+        Column(label("status"), lambda row: _status(result, row)),
+        measures(label("height"), result.height, subject.length),
+        measures(label("sd_h"), result.sd, subject.small_length),
+        measures(label("sd_control"), result.sd_control, subject.small_length),
+        *_fit(part),
+        _checked(part, np.where(result.checked, Check.FULLY, Check.NOTHING)),
+    )
+    text = tr(
+        "The share from control is that of the known heights and of the positions. The redundancy "
+        "r and σ₀ are those of the point's group."
+    )
+    shots = marked(subject.height_row[subject.shots], len(result.names))
+    rows, elsewhere = part.worst_first, tr("The layer of heights has them all.")
+    yield note(text) + table(columns, rows[~shots[rows]], HEIGHT_ROOM, elsewhere, by_name=True)
 
-    def rows(entry: int) -> list[Row]:
-        compass = subject.adjustment.settings.compass
-        point, shift = check.point[entry], compass.to_crs(check.shift[entry])
-        errors = np.sqrt(compass.sizes(survey.covariance[point, :2]))
-        return [
-            (
-                survey.names[point],
-                *(subject.coordinate(value) for value in positions[point]),
-                *(small.number(error) for error in errors),
-                *(small.number(part, signed=True) for part in shift),
-                fixed(check.test[entry], 1),
-                fixed(check.critical[entry], 1),
-                fixed(check.checked[entry]),
-                verdict_badge(check.verdict[entry], check.finding[entry]),
-            )
-        ]
 
+def side_shots(subject: Subject) -> Iterator[str]:
+    """One line for each, with the worse of its two statuses."""
+    adjustment, heights, small = subject.adjustment, subject.heights, subject.small_length
+    station = np.full(len(subject.position) + 1, -1)
+    for tested in subject.plane.tested:
+        station[tested.ends[1]] = tested.ends[0]
+    station, names = station[adjustment.point], [*adjustment.survey.names, "GNSS"]
+    columns = [
+        *_place(subject, Column(label("station"), lambda row: names[station[row]])),
+        measures(label("sd_point"), adjustment.precision.sd_point, small),
+    ]
+    status = adjustment.status
+    if heights:
+        own = subject.height_row[adjustment.point]
+        columns.append(measures(label("sd_h"), pick(heights.sd, own, np.nan), small))
+        # A height that failed is a dash in its column, and leaves the position good.
+        of_height = pick(heights.status, own, Status.OK)
+        status = np.maximum(status, np.where(of_height == Status.FAILED, Status.OK, of_height))
+    columns.append(Column(label("status"), lambda row: badge(Status(status[row]).name)))
     yield note(
         tr(
-            "The shift is where a point was seen minus where it is listed. Dim. is the number of "
-            "dimensions in which a shift would show: at 1 only that part of it is tested, at 0 "
-            "nothing checks the point. One fault also raises its neighbours' tests, so only the "
-            "best explanation is suspect; equally good ones are all ambiguous."
+            "Each was measured from one station only, so nothing checks it. Its sights are in the "
+            "residuals layer."
         )
     )
-    elsewhere = tr("The control check layer has them all.")
-    yield table(
-        _control_columns(subject), subject.control, rows, CONTROL_ROOM, elsewhere, by_name=True
+    rows = np.flatnonzero(subject.shots[adjustment.point])
+    rows, elsewhere = rows[np.argsort(-status[rows])], tr("The layer of new points has them all.")
+    yield table(columns, rows, SHOT_ROOM, elsewhere, by_name=True)
+
+
+def positions(subject: Subject, position: Floats) -> list[Column]:
+    """The two columns of coordinates in the CRS."""
+    titles, unit = (label("east"), label("north")), subject.length.symbol
+    if subject.context.geographic:
+        titles, unit = (tr("Longitude"), tr("Latitude")), "°"
+    elif is_local(subject):
+        titles = tr("Local east"), tr("Local north")
+    place = lru_cache(1)(lambda row: subject.coordinates(position[row]))
+    return [
+        Column(titles[0], lambda row: place(row)[0], unit),
+        Column(titles[1], lambda row: place(row)[1], unit),
+    ]
+
+
+def _place(subject: Subject, second: Column) -> Iterator[Column]:
+    """A point's name, a `second` column, its code, its position and its height."""
+    adjustment, codes = subject.adjustment, subject.context.codes
+    yield from (Column(label("id"), adjustment.names.__getitem__), second)
+    if codes:
+        yield Column(label("code"), lambda row: codes.get(adjustment.names[row], ""))
+    yield from positions(subject, adjustment.coordinates)
+    if subject.heights:
+        height = pick(subject.heights.height, subject.height_row[adjustment.point], np.nan)
+        yield measures(label("height"), height, subject.length)
+
+
+def _status(result: Result, row: int) -> str:
+    return badge(Status(result.status[row]).name)
+
+
+def _checked(part: Part, check: Indices) -> Column:
+    nothing = part.either(tr("nothing checks it"), tr("no"))
+    words = element("strong", nothing), element("strong", tr("in part")), tr("yes")
+    computed = part.computed
+    return Column(label("checked"), lambda row: words[check[row]] if computed[row] else ABSENT)
+
+
+def _fit(part: Part) -> tuple[Column, Column]:
+    redundancy = np.where(part.computed, part.result.redundancy, np.nan)
+    return figures("r", redundancy), figures(label("sigma0"), part.result.sigma0, 2)
+
+
+def _precisions(subject: Subject) -> tuple[Column, ...]:
+    adjustment, precision = subject.adjustment, subject.adjustment.precision
+    unit, confidence = adjustment.settings.angle_unit, subject.context.confidence
+    unit = AngleUnit.DEGREES if unit == AngleUnit.PACKED else unit
+    factor, small = (
+        confidence_factor(confidence, adjustment.degrees_of_freedom),
+        subject.small_length,
     )
-
-
-def _control_columns(subject: Subject) -> tuple[Column, ...]:
-    titles = tr("σ east"), tr("σ north"), tr("Shift east"), tr("Shift north")
+    axes = {"a": precision.semi_major, "b": precision.semi_minor}
     return (
-        Column(tr("Point")),
-        *_position_columns(subject),
-        *(Column(title, subject.small_length.symbol) for title in titles),
-        *(Column(title, "") for title in (tr("Test"), tr("Limit"), tr("Dim."))),
-        Column(tr("Verdict")),
+        Column(label("id"), adjustment.names.__getitem__),
+        measures(label("sd_obs"), precision.sd_obs, small),
+        measures(label("sd_control"), precision.sd_control, small),
+        *(measures(title, values, small) for title, values in axes.items()),
+        Column(
+            label("axis_az"),
+            lambda row: angle(precision.axis_az[row], 2 * DEGREE, unit, math.pi),
+            unit.symbol,
+        ),
+        *(measures(f"{one} {100 * confidence:g} %", factor * axes[one], small) for one in axes),
+        figures(label("dop"), precision.dop, 1),
+        figures(tr("Obs."), adjustment.observation_count),
+        *_fit(subject.plane),
     )

@@ -13,6 +13,8 @@ from ...base.text import tr
 from ...model.quality import Status
 from ...model.result import Adjustment, HeightAdjustment
 from ...model.settings import Settings
+from ..drawing.markup import Markup, element, safe
+from ..subject import Part, Subject
 
 
 @dataclass(frozen=True)
@@ -103,6 +105,18 @@ def _among_control(adjustment: Adjustment) -> Array:
     reaches = pick(marked(adjustment.point, len(survey.names)), ends, False).any(axis=0)
     sets = marked(survey.set[reaches & adjustment.used & (survey.set >= 0)], len(survey.set_names))
     return adjustment.used & ~reaches & ~pick(sets, survey.set, False)
+
+
+def global_test(subject: Subject, part: Part) -> str:
+    """The outcome of the test, and the counts."""
+    settings, result = subject.adjustment.settings, part.result
+    if isinstance(result, Adjustment):
+        statistics = Statistics.of_plane(result)
+    else:
+        statistics = Statistics.of_heights(result, settings)
+    outcome = statistics.global_test(settings.significance)
+    test = element("strong", outcome) if statistics.fails(settings.significance) else safe(outcome)
+    return Markup(f"{test} {safe(statistics.counts())}")
 
 
 def estimates_advice() -> str:

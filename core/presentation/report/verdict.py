@@ -6,208 +6,169 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...base.arrays import Array
+from ...base.arrays import Indices, Mask, marked
 from ...base.text import listed, tr
+from ...model.correlations import Source
 from ...model.quality import Status, Verdict
-from ...model.result import HeightAdjustment
-from ..digits import Number, fixed
+from ..conventions import additions, untested_conventions
+from ..datum import datum, fitted_lines, lists_control
+from ..digits import fixed
 from ..drawing.markup import (
     Column,
     Markup,
     Room,
-    Row,
     badge,
     element,
+    items,
     note,
     pairs,
     safe,
     shortened,
     table,
-    verdict_badge,
+    verdicts,
 )
+from ..fields import label
+from ..findings import Fault, References, further_faults
 from ..order import natural_key
-from ..summary import Result, count_statuses, count_unchecked, has_plane
-from .datum import fitted_lines, lists_control, local_frame_warnings
-from .findings import Fault, References, faults, further_faults
-from .statistics import Statistics, estimates_advice
-from .subject import Check, Subject
+from ..subject import Check, Part, Subject, Tested
+from ..summary import POOR_FIT, cautions, count_statuses, count_unchecked, largest_error
+from .statistics import estimates_advice, global_test
 
 ROOM = Room(50, 60_000)
 MESSAGE_ROOM = Room(50, 150_000)
 MOST_NAMES, MOST_FAULTS = 30, 20
-# So many findings leave room for the sketch on the first page.
+# So many findings leave room for the misclosures on the first page.
 FIRST_FAULTS = 3
-POOR_FIT = 3.0
 
 
 def verdict(subject: Subject) -> Iterator[str]:
-    """The outcome, the gravest findings and the global test."""
-    heights, plane = subject.heights, has_plane(subject.adjustment, subject.heights)
-    counts = count_statuses(subject.adjustment)
-    for warning in local_frame_warnings(subject.adjustment, heights):
-        yield element("div", element("p", element("strong", warning)), "finding")
-    if plane:
-        yield element("p", _headline(subject, counts), "headline")
-    if heights is not None:
-        yield element("p", _height_headline(heights), "headline")
+    """The outcome, the gravest findings, the global test and the datum."""
+    for text, warning in untested_conventions(subject):
+        yield _warning(text) if warning else element("p", text)
+    yield from map(_warning, cautions(subject))
+    for part in subject.parts:
+        yield element("p", _headline(subject, part), "headline")
     first, further = _split_faults(subject)
-    yield from first
+    yield from map(_fault, first)
     if further:
         yield element("p", tr("More findings follow under “Details of the verdict”."), "omitted")
-    settings, tests = subject.adjustment.settings, []
-    if plane:
-        tests.append((tr("Positions"), Statistics.of_plane(subject.adjustment)))
-    if heights is not None:
-        tests.append((tr("Heights"), Statistics.of_heights(heights, settings)))
-    yield pairs([(label, _statistics(subject, statistics)) for label, statistics in tests])
+    entries = [(_title(part), global_test(subject, part)) for part in subject.parts]
+    for part in subject.parts:
+        entries.append((part.either(tr("Datum"), tr("Datum of the heights")), datum(subject, part)))
+    if added := " ".join(additions(subject)):
+        entries.append((tr("Added by the settings"), added))
+    yield pairs(entries)
 
 
 def details(subject: Subject) -> Iterator[str]:
     """The further findings, the counts, and every point that needs attention."""
-    heights = subject.heights
-    yield from _split_faults(subject)[1]
-    if has_plane(subject.adjustment, heights):
-        yield from _positions(subject, count_statuses(subject.adjustment))
-    if heights is not None:
-        yield from _heights(subject, heights)
+    first, further = _split_faults(subject)
+    told = [*first, *further[: MOST_FAULTS - len(first)]]
+    yield from map(_fault, told[len(first) :])
+    if others := len(subject.faults) - len(told):
+        yield element("p", further_faults(others), "omitted")
+    for part in subject.parts:
+        if subject.heights:
+            yield element("h3", _title(part))
+        yield _tiles(part) + items(_figures(subject, part))
+        if messages := _messages(part, told):
+            yield element("h3", tr("Points that need attention")) + messages
+        if left_out := "".join(map(_left_out, part.tested)):
+            yield element("h3", tr("Observations left out")) + left_out
     if remarks := subject.context.remarks:
         yield element("h3", tr("Checks on the field book")) + pairs(remarks)
     if estimates := subject.context.estimates:
-        yield (
-            element("h3", tr("Estimated precisions")) + note(estimates_advice()) + pairs(estimates)
-        )
+        yield element("h3", tr("Estimated precisions"))
+        yield note(estimates_advice()) + pairs(estimates)
 
 
-def _split_faults(subject: Subject) -> tuple[list[str], list[str]]:
+def _title(part: Part) -> str:
+    return part.either(tr("Positions"), tr("Heights"))
+
+
+def _split_faults(subject: Subject) -> tuple[list[Fault], list[Fault]]:
     """The findings of the first page and the others. The heights always get their gravest in."""
-    plane = list(_faults(subject.faults))
-    heights = list(_faults(faults(subject.heights.findings))) if subject.heights else []
-    of_plane = min(len(plane), FIRST_FAULTS - bool(heights))
-    of_heights = FIRST_FAULTS - of_plane
-    return plane[:of_plane] + heights[:of_heights], plane[of_plane:] + heights[of_heights:]
+    found = subject.faults
+    of_heights = [one.number for one in found if one.rivals[0].source == Source.HEIGHTS][:1]
+    by_right = sorted(found, key=lambda one: one.number not in of_heights)
+    return sorted(by_right[:FIRST_FAULTS], key=lambda one: one.number), by_right[FIRST_FAULTS:]
 
 
-def _tiles(counts: dict[Status, int]) -> str:
-    tiles = (
-        element(
-            "li",
-            Markup(element("strong", str(count)) + badge(status.name)),
-            "" if count else "none",
-        )
-        for status, count in counts.items()
-    )
-    return element("ul", Markup("".join(tiles)), "counts")
+def _warning(text: str) -> str:
+    return element("div", element("p", element("strong", text)), "finding")
 
 
-def _positions(subject: Subject, counts: dict[Status, int]) -> Iterator[str]:
-    if subject.heights is not None:
-        yield element("h3", tr("Positions"))
-    yield _tiles(counts)
-    yield element("ul", Markup("".join(element("li", line) for line in _figures(subject))))
-    elsewhere = tr("The layer of new points has every message.")
-    for title, content in (
-        (
-            tr("Points that need attention"),
-            _messages(subject.adjustment, subject.points, elsewhere),
-        ),
-        (tr("Observations left out"), _left_out(subject)),
-    ):
-        if content:
-            yield element("h3", title) + content
+def _fault(fault: Fault) -> str:
+    title = element("strong", fault.title)
+    if len(fault.rivals) == 1:
+        return element("div", element("p", Markup(f"{title} {safe(fault.causes[0])}")), "finding")
+    return element("div", Markup(element("p", title) + items(fault.causes)), "finding")
 
 
-def _heights(subject: Subject, heights: HeightAdjustment) -> Iterator[str]:
-    lines = (element("li", line) for line in _height_figures(subject, heights))
-    yield element("h3", tr("Heights")) + _tiles(count_statuses(heights))
-    yield element("ul", Markup("".join(lines)))
-    order = np.argsort(-heights.status, kind="stable")
-    yield _messages(heights, order, tr("The layer of heights has them all."))
-
-
-def _height_headline(heights: HeightAdjustment) -> str:
-    counts, total = count_statuses(heights), len(heights.names)
-    text = tr("Heights computed: {count} of {total}.")
-    sentences = [text.format(count=total - counts[Status.FAILED], total=total)]
-    if counts[Status.SUSPECT]:
-        sentences.append(tr("Do not use the suspect heights until the fault is cleared up."))
-    elif heights.findings:
-        sentences.append(
-            tr("The tests pass, with observations left out.")
-            if _are_left_out(heights)
-            else tr("The tests found a fault.")
-        )
-    elif np.any(heights.sigma0 > POOR_FIT):
-        sentences.append(tr("The observations fit poorly."))
-    elif np.any(heights.residuals.verdict == Verdict.OK):
-        sentences.append(tr("The tests found no fault."))
-    if unchecked := count_unchecked(heights):
-        sentences.append(tr("Not fully checked: {count}.").format(count=unchecked))
-    return " ".join(sentences)
-
-
-def _height_figures(subject: Subject, heights: HeightAdjustment) -> Iterator[str]:
-    yield _observation_tally(heights)
-    computed = heights.status != Status.FAILED
-    if computed.any():
-        row = int(np.nanargmax(heights.sd))
-        error = subject.length_unit(heights.sd[row]).text(heights.sd[row])
-        text = tr("Largest error of a height: {error} at {name}.")
-        yield text.format(error=error, name=heights.names[row])
-    if len(rows := np.flatnonzero(computed & ~heights.checked)):
-        text = tr("These heights depend on a difference that nothing checks: {names}.")
-        yield element("strong", text.format(names=_names(heights, rows)))
-
-
-def _headline(subject: Subject, counts: dict[Status, int]) -> str:
-    total, computed = len(subject.points), int(subject.computed.sum())
-    if not computed:
+def _headline(subject: Subject, part: Part) -> str:
+    result, counts = part.result, count_statuses(part.result)
+    if part.is_plane and not part.computed.any():
         return tr("No new point could be computed.")
-    text = tr("New points computed: {count} of {total}.")
-    if lists_control(subject.adjustment):
-        text = tr("Points of the free net computed, control included: {count} of {total}.")
-    sentences = [text.format(count=computed, total=total)]
+    text = part.either(
+        tr("New points computed: {count} of {total}."), tr("Heights computed: {count} of {total}.")
+    )
+    if part.is_plane and lists_control(subject.adjustment):
+        text = tr("Points computed, control included: {count} of {total}.")
+    sentences = [text.format(count=part.computed.sum(), total=len(result.names))]
+    verdict, finding = _verdicts(part)
     if counts[Status.SUSPECT]:
-        sentences.append(tr("Do not use the suspect ones until the fault is cleared up."))
-    elif _are_left_out(subject.adjustment):
-        sentences.append(tr("The tests pass, with observations left out."))
-    elif subject.faults:
+        sentences.append(
+            part.either(
+                tr("Do not use the suspect ones until the fault is cleared up."),
+                tr("Do not use the suspect heights until the fault is cleared up."),
+            )
+        )
+    elif part.faults - set(finding[verdict == Verdict.EXCLUDED].tolist()):
         sentences.append(tr("The tests found a fault."))
-    elif np.any(subject.adjustment.sigma0 > POOR_FIT):
+    elif np.any(verdict == Verdict.EXCLUDED):
+        sentences.append(tr("The tests pass, with observations left out."))
+    elif np.any(result.sigma0 > POOR_FIT):
         sentences.append(tr("The observations fit poorly."))
-    elif len(subject.observations_with(Verdict.OK)):
+    elif np.any(verdict == Verdict.OK):
+        alone = not (part.is_plane and subject.heights)
         sentences.append(
             tr("The tests found no fault.")
-            if subject.heights is None
+            if alone
             else tr("The tests found no fault in the positions.")
         )
     if counts[Status.WEAK]:
         sentences.append(tr("Weakly fixed: {count}.").format(count=counts[Status.WEAK]))
-    if unchecked := count_unchecked(subject.adjustment):
-        sentences.append(tr("Not fully checked: {count}.").format(count=unchecked))
+    if unchecked := count_unchecked(result):
+        shots = np.sum(_shots(subject, part) & ~result.checked & part.computed)
+        text = tr("Not fully checked: {count}.")
+        text = tr("Not fully checked: {count}, of which side shots: {shots}.") if shots else text
+        sentences.append(text.format(count=unchecked, shots=shots))
     return " ".join(sentences)
 
 
-def _are_left_out(result: Result) -> bool:
-    """Whether there are faults, and each has lost its observations."""
-    residuals = result.residuals
-    repaired = set(residuals.finding[residuals.verdict == Verdict.EXCLUDED].tolist())
-    return bool(repaired) and all(one.number in repaired for one in result.findings)
+def _shots(subject: Subject, part: Part) -> Mask:
+    """Whether each row of a result is that of a side shot."""
+    if part.is_plane:
+        return subject.shots[subject.adjustment.point]
+    return marked(subject.height_row[subject.shots], len(part.error))
 
 
-def _faults(found: list[Fault]) -> Iterator[str]:
-    for fault in found[:MOST_FAULTS]:
-        title = element("strong", fault.title)
-        if len(fault.rivals) == 1:
-            text = element("p", Markup(f"{title} {safe(fault.causes[0])}"))
-        else:
-            causes = Markup("".join(element("li", cause) for cause in fault.causes))
-            text = Markup(element("p", title) + element("ul", causes))
-        yield element("div", text, "finding")
-    if (others := len(found) - MOST_FAULTS) > 0:
-        yield element("p", further_faults(others), "omitted")
+def _verdicts(part: Part) -> tuple[Indices, Indices]:
+    """Those of all its observations, and the numbers of their findings."""
+    verdict = [one.residuals.verdict[one.given] for one in part.tested]
+    finding = [one.residuals.finding[one.given] for one in part.tested]
+    return np.concatenate(verdict), np.concatenate(finding)
 
 
-def _tally(text: str, verdict: Array, finding: Array) -> str:
+def _tiles(part: Part) -> str:
+    tiles = (
+        element("li", Markup(element("strong", str(n)) + badge(status.name)), "" if n else "none")
+        for status, n in count_statuses(part.result).items()
+    )
+    return element("ul", Markup("".join(tiles)), "counts")
+
+
+def _tally(text: str, verdict: Indices, finding: Indices) -> str:
     """How many tests had each verdict. One that a finding explains has not passed."""
     explained = (verdict == Verdict.OK) & (finding > 0)
     counts = np.bincount(verdict[~explained], minlength=len(Verdict)).tolist()
@@ -217,109 +178,85 @@ def _tally(text: str, verdict: Array, finding: Array) -> str:
     return text
 
 
-def _observation_tally(result: Result) -> str:
+def _figures(subject: Subject, part: Part) -> Iterator[str]:
+    result, check = part.result, part.result.control_check
+    for line, warning in fitted_lines(subject) if part.is_plane else ():
+        yield element("strong", line) if warning else line
     text = tr(
         "Observations: {count}. Passed: {ok}, outliers: {outlier}, ambiguous: {ambiguous}, "
         "unchecked: {unchecked}, left out as wrong: {excluded}, unused: {unused}."
     )
-    return _tally(text, result.residuals.verdict, result.residuals.finding)
-
-
-def _statistics(subject: Subject, statistics: Statistics) -> Markup:
-    significance = subject.adjustment.settings.significance
-    outcome = statistics.global_test(significance)
-    test = element("strong", outcome) if statistics.fails(significance) else safe(outcome)
-    return Markup(f"{test} {safe(statistics.counts())}")
-
-
-def _figures(subject: Subject) -> Iterator[str]:
-    adjustment, points = subject.adjustment, subject.computed_points
-    for line, warning in fitted_lines(adjustment, subject.small_length):
-        yield element("strong", line) if warning else line
-    yield _observation_tally(adjustment)
+    yield _tally(text, *_verdicts(part))
     text = tr(
         "Control points used: {count}. Passed: {ok}, suspect: {suspect}, ambiguous: {ambiguous}, "
         "unchecked: {unchecked}."
     )
-    if not adjustment.survey.is_new.all():
-        yield _tally(text, adjustment.control_check.verdict, adjustment.control_check.finding)
-    if len(points):
-        row = int(np.nanargmax(adjustment.precision.sd_point))
-        yield tr("Largest point error: {error} at {name}.").format(
-            error=subject.point_error(row),
-            name=adjustment.names[row],
-        )
+    if len(check.point):
+        yield _tally(text, check.verdict, check.finding)
+    if part.computed.any():
+        yield largest_error(subject, part)
+    nothing = tr(
+        "No redundancy, so nothing checks these points: {names}. A wrong reading would not show. "
+        "A further sight to or from each would check it."
+    )
+    partly = part.either(
+        tr("These points depend on an observation that nothing checks: {names}."),
+        tr("These heights depend on a difference that nothing checks: {names}."),
+    )
+    poor = tr(
+        "The residuals are far larger than the stated precisions allow (sigma0 above {limit:g}) "
+        "at: {names}."
+    )
+    bare = (subject.check == Check.NOTHING) if part.is_plane else np.zeros(len(part.error), bool)
     for mask, text in (
-        (
-            subject.check == Check.NOTHING,
-            tr(
-                "No redundancy, so nothing checks these points: {names}. A wrong reading would "
-                "not show. A further sight to or from each would check it."
-            ),
-        ),
-        (
-            subject.check == Check.PARTLY,
-            tr("These points depend on an observation that nothing checks: {names}."),
-        ),
-        (
-            (adjustment.sigma0 > POOR_FIT) & (not subject.faults),
-            tr(
-                "The residuals are far larger than the stated precisions allow (sigma0 above "
-                "{limit:g}) at: {names}."
-            ),
-        ),
+        (bare, nothing),
+        (~result.checked & ~bare, partly),
+        ((result.sigma0 > POOR_FIT) & (not part.faults), poor),
     ):
-        if len(rows := points[mask[points]]):
-            yield element("strong", text.format(names=_names(adjustment, rows), limit=POOR_FIT))
+        if len(rows := np.flatnonzero(mask & part.computed & ~_shots(subject, part))):
+            yield element("strong", text.format(names=_names(part, rows.tolist()), limit=POOR_FIT))
 
 
-def _names(result: Result, rows: Array) -> str:
-    names = sorted((result.names[row] for row in rows.tolist()), key=natural_key)
+def _names(part: Part, rows: list[int]) -> str:
+    names = sorted((part.result.names[row] for row in rows), key=natural_key)
     return listed([shortened(name, 50) for name in names], MOST_NAMES)
 
 
-def _left_out(subject: Subject) -> str:
-    survey, residuals = subject.adjustment.survey, subject.adjustment.residuals
-
-    def rows(row: int) -> list[Row]:
-        unit, error = subject.error_unit(row), residuals.est_error[row]
-        return [
-            (
-                survey.describe(row),
-                verdict_badge(residuals.verdict[row], residuals.finding[row]),
-                fixed(residuals.w[row], 1, signed=True),
-                unit.number(error, signed=True),
-                unit.symbol if np.isfinite(error) else Number(),
-            )
-        ]
-
+def _left_out(tested: Tested) -> str:
+    found, rows = tested.residuals, tested.worst_first(Verdict.EXCLUDED, Verdict.UNUSED)
+    # Of a vector, the component with the largest w stands for all three.
+    rows = rows[np.sort(np.unique(rows // tested.rows_each, return_index=True)[1])]
     columns = (
-        Column(tr("Observation")),
-        Column(tr("Verdict")),
-        Column("w", ""),
-        Column(tr("Too large by"), ""),
-        Column(tr("Unit")),
+        Column(tr("Observation"), tested.describe),
+        verdicts(found.verdict, found.finding),
+        Column(label("w"), lambda row: fixed(found.w[row], 1, signed=True), ""),
+        Column(
+            tr("Too large by"),
+            lambda row: tested.unit(row).number(found.est_error[row], signed=True),
+            "",
+        ),
+        Column(label("unit"), lambda row: tested.unit(row).symbol),
     )
-    chosen = subject.observations_with(Verdict.EXCLUDED, Verdict.UNUSED)
-    content = table(columns, chosen, rows, ROOM)
-    if np.any(residuals.verdict[chosen] == Verdict.UNUSED):
-        text = tr("An unused observation belongs to a failed point, or bears on no new point.")
-        return note(text) + content
-    return content
+    text = tr("An unused observation belongs to a failed point, or bears on no new point.")
+    unused = np.any(found.verdict[rows] == Verdict.UNUSED)
+    return (note(text) if unused else "") + table(columns, rows, ROOM)
 
 
-def _messages(adjustment: Result, order: Array, elsewhere: str) -> str:
+def _messages(part: Part, told: list[Fault]) -> str:
     """One row for all points that have the same status and the same message."""
-    references = References(adjustment, MOST_FAULTS)
-    alike: dict[tuple[int, str], list[int]] = {}
-    for row in order.tolist():
-        if adjustment.messages[row]:
-            alike.setdefault((adjustment.status[row], references.message(row)), []).append(row)
-    entries = list(alike.items())
-
-    def rows(place: int) -> list[Row]:
-        (status, message), points = entries[place]
-        return [(_names(adjustment, np.array(points)), badge(Status(status).name), message)]
-
-    columns = Column(tr("Point")), Column(tr("Status")), Column(tr("Cause and remedy"))
-    return table(columns, np.arange(len(entries)), rows, MESSAGE_ROOM, elsewhere)
+    result, references = part.result, References(part.result, MOST_FAULTS)
+    alike: dict[tuple[str, str], list[int]] = {}
+    for row in part.worst_first.tolist():
+        if result.messages[row]:
+            key = Status(result.status[row]).name, references.message(row)
+            alike.setdefault(key, []).append(row)
+    entries = list(alike)
+    columns = (
+        Column(label("id"), lambda entry: _names(part, alike[entries[entry]])),
+        Column(label("status"), lambda entry: badge(entries[entry][0])),
+        Column(tr("Cause and remedy"), lambda entry: entries[entry][1]),
+    )
+    elsewhere = part.either(
+        tr("The layer of new points has every message."), tr("The layer of heights has them all.")
+    )
+    return table(columns, np.arange(len(entries)), MESSAGE_ROOM, elsewhere)

@@ -1,15 +1,35 @@
-"""The settings and units by which the figures must be read."""
+"""What went in: the files, their edits, and the settings by which the figures must be read."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from ...base.statistics import POWER, critical_chi_square
 from ...base.text import tr
 from ...model.kinds import TRAITS, Kind
-from ..drawing.markup import element, pairs
-from .datum import is_local
-from .subject import Subject
+from ..drawing.markup import Column, Room, element, figures, note, pairs, table
+from ..fields import label
+from ..subject import Subject
+
+ROOM = Room(1_000, 200_000)
+
+
+def files_and_edits(subject: Subject) -> Iterator[str]:
+    """Each file with what it was taken for, and each cell that was changed since."""
+    edits = subject.context.edits
+    yield pairs(subject.context.files)
+    columns = (
+        Column(label("file"), lambda entry: edits[entry].file or tr("(added)")),
+        figures(label("line"), np.array([edit.line or np.nan for edit in edits])),
+        Column(tr("Row"), lambda entry: edits[entry].row),
+        Column(tr("Column"), lambda entry: edits[entry].column),
+        Column(tr("The file said"), lambda entry: edits[entry].said),
+        Column(tr("Now"), lambda entry: edits[entry].now),
+    )
+    yield element("h3", tr("Edits"))
+    yield table(columns, np.arange(len(edits)), ROOM) or note(tr("All is as the files say."))
 
 
 def settings_and_units(subject: Subject) -> Iterator[str]:
@@ -33,40 +53,29 @@ def _units(subject: Subject) -> Iterator[tuple[str, str]]:
 
 def _precisions(subject: Subject) -> Iterator[tuple[str, str]]:
     survey = subject.adjustment.survey
-    for kind in Kind:
-        if len(sd := survey.sd[survey.kind == kind]):
-            unit = subject.units.error_unit(kind)
+    sorts = [
+        (TRAITS[kind].word(), survey.sd[survey.kind == kind], subject.units.error_unit(kind))
+        for kind in Kind
+    ]
+    if vectors := survey.vectors:
+        sd, of_position = np.diagonal(vectors.covariance, 0, 1, 2) ** 0.5, vectors.is_position
+        for word, own in ((tr("vector"), ~of_position), (tr("position"), of_position)):
+            sorts.append(
+                (word, sd[np.isfinite(vectors.value) & own[:, None]], subject.small_length)
+            )
+    for word, sd, unit in sorts:
+        if len(sd):
             least, most = unit.text(sd.min()), unit.text(sd.max())
             span = tr("{least} to {most}").format(least=least, most=most)
-            label = tr("Precision ({kind})").format(kind=TRAITS[kind].word())
-            yield label, least if least == most else span
-    labels = tr("Centring of the targets"), tr("Centring of the instrument")
-    for label, sd in zip(labels, subject.adjustment.settings.centring):
-        if sd:
-            yield label, subject.small_length.text(sd)
-
-
-def _control(subject: Subject) -> str:
-    adjustment, settings = subject.adjustment, subject.adjustment.settings
-    uncertain_heights = subject.heights is not None and subject.heights.survey.sd_height.any()
-    if is_local(adjustment, subject.heights):
-        control = tr("None: a local frame, with precisions in the inner datum of all points")
-    elif settings.free:
-        control = tr("A free net, placed so that the control's squared shifts sum to the least")
-    elif not (
-        uncertain_heights or adjustment.survey.covariance[adjustment.control_check.point].any()
-    ):
-        control = tr("Taken as free of error")
-    elif settings.weighted_control:
-        control = tr("Adjusted by its weights")
-    else:
-        control = tr("Held fixed, with its errors propagated to the new points")
-    return control
+            yield tr("Precision ({kind})").format(kind=word), least if least == most else span
+    titles = tr("Centring of the targets"), tr("Centring of the instrument")
+    for title, centring in zip(titles, subject.adjustment.settings.centring):
+        if centring:
+            yield title, subject.small_length.text(centring)
 
 
 def _model(subject: Subject) -> Iterator[tuple[str, str]]:
     settings = subject.adjustment.settings
-    yield tr("Control"), _control(subject)
     if subject.context.estimates:
         variance = tr("Estimated for each kind of observation")
     elif settings.a_posteriori:

@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from os.path import commonprefix
 
-from ...base.text import tr
-from ...model.findings import Finding
-from ...model.quality import Status
-from ...model.result import Adjustment, HeightAdjustment
+from ..base.text import tr
+from ..model.findings import Finding
+from ..model.quality import Status
+from ..model.result import Adjustment, HeightAdjustment
 
 MOST_RIVALS = 5
 

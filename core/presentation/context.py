@@ -1,4 +1,4 @@
-"""What a report says of a job beyond its adjustment."""
+"""What a summary or a report says of a job beyond its adjustment."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ...base.arrays import Floats
+from ..base.arrays import Floats
 
 Pairs = Sequence[tuple[str, str]]
 
@@ -39,12 +39,16 @@ class Context:
         That of the ellipses, as a fraction.
     to_layer, geographic
         Turns rows of the core's east and north into the CRS's, which are degrees if `geographic`.
+        Without it the plane is the CRS's own.
     estimates, remarks : pairs
         The precisions, if those were estimated, and the checks on a field book.
     origin : pairs
         What heads the first page, such as the surveyor and the CRS.
-    budget, working : bool
-        Whether the error budget is printed, and the computation of small groups.
+    working : bool
+        Whether the computation of small groups is printed.
+    unit_assumed, axes_assumed, has_crs : bool
+        Whether the unit of the angles and the order of the coordinates rest on the user's word,
+        and whether a CRS has checked the coordinates' range.
     notices : sequence of str
         Sentences on what the files hold that took no part. They stand in the verdict.
     added : str
@@ -56,17 +60,19 @@ class Context:
         The code of each point that has one.
     """
 
-    title: str
-    inputs: list[tuple[str, str]]
-    length_symbol: str
-    confidence: float
-    to_layer: Callable[[Floats], Floats]
+    title: str = ""
+    inputs: Pairs = ()
+    length_symbol: str = "m"
+    confidence: float = 0.95
+    to_layer: Callable[[Floats], Floats] | None = None
     geographic: bool = False
     estimates: Pairs = ()
     remarks: Pairs = ()
     origin: Pairs = ()
-    budget: bool = True
     working: bool = False
+    unit_assumed: bool = False
+    axes_assumed: bool = False
+    has_crs: bool = False
     notices: Sequence[str] = ()
     added: str = ""
     files: Pairs = ()
