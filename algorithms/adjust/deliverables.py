@@ -23,9 +23,9 @@ from ..inputs.survey import Job
 from ..outputs.attribute_tables import DEGREE_DECIMALS
 from ..outputs.columns import columns
 from ..outputs.diagnosis_layers import FAILING
-from ..outputs.drawing import dxf, fits_drawing
+from ..outputs.drawing import fits_drawing, write_dxf
 from ..outputs.files.destinations import destination_of, suffix_of
-from ..outputs.files.text_output import write_text
+from ..outputs.files.text_output import write_file, write_text
 from ..outputs.files.writing import Field, Layer, is_wanted
 from ..outputs.height_layers import height_values
 
@@ -120,12 +120,13 @@ def _save(
         tell(tr("left out, as they got no position: {names}."), missing, failed)
     points = [_point(row) for row in rows]
     tell(tr("marked as suspect: {names}."), [one.name for one in points if one.mark])
-    pieces: Iterable[str]
     if chosen is None:
         flat = [one.name for one in points if math.isnan(one.height)]
         tell(tr("at zero, as they have no height: {names}."), flat * (len(flat) < len(points)))
-        pieces = [dxf(points, layer("ELLIPSES").geometries or (), job.grid.unit, progress)]
-    elif chosen == ListFormat.TABLE:
+        rings, unit = filter(None, layer("ELLIPSES").geometries or ()), job.grid.unit
+        return write_file(run, output, lambda to: write_dxf(to, points, rings, unit, progress))
+    pieces: Iterable[str]
+    if chosen == ListFormat.TABLE:
         pieces = _table(rows, is_csv, job.grid.geographic)
     elif chosen in (ListFormat.PNEZD, ListFormat.PENZD):
         pieces = [point_lists.pnezd(points, chosen == ListFormat.PENZD)]

@@ -48,6 +48,12 @@ def _in_plane(run: Run, job: Job, found: VarianceComponents[Survey]) -> Iterator
                 else _distance(stated.distance_sd, factor)
             )
             yield _estimate(run, f"{kind.name}_SD", text, found, kind)
+    if (vectors := found.survey.vectors) is not None:
+        for name, index in (("VECTOR_SD", found.VECTOR), ("POSITION_SD", found.POSITION)):
+            if found.count[index]:
+                rows = vectors.covariance[vectors.is_position == (index == found.POSITION)]
+                text = _length(float(np.sqrt(np.nanmedian(rows[:, [0, 1], [0, 1]]))))
+                yield _estimate(run, name, text, found, index)
 
 
 def _in_height(run: Run, job: Job, found: VarianceComponents[HeightSurvey]) -> Iterator[Estimate]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterable, Sequence
-from uuid import uuid4
+from pathlib import Path
 
 from osgeo import gdal, ogr
 
@@ -19,12 +19,13 @@ TEXT_METRES = 0.5
 UNCODED, ELLIPSES, MARKS = "NEUPUNKT-POINTS", "NEUPUNKT-ELLIPSES", "NEUPUNKT-SUSPECT"
 
 
-def dxf(
-    points: Sequence[Point], ellipses: Iterable[bytes | None], unit: float, progress: Progress
-) -> str:
-    """The file, in ASCII. Each point stands with its name and code on the layer of that code."""
-    path, size = f"/vsimem/{uuid4().hex}.dxf", TEXT_METRES / unit
-    drawing = ogr.GetDriverByName("DXF").CreateDataSource(path)
+def write_dxf(
+    path: Path, points: Sequence[Point], ellipses: Iterable[bytes], unit: float, progress: Progress
+) -> None:
+    """Each point stands with its name and code on the layer of that code."""
+    drawing, size = ogr.GetDriverByName("DXF").CreateDataSource(str(path)), TEXT_METRES / unit
+    if drawing is None:
+        raise OSError(gdal.GetLastErrorMsg())
     entities = drawing.CreateLayer("entities")
 
     def add(layer: str, geometry: ogr.Geometry, style: str = "") -> None:
@@ -46,22 +47,20 @@ def dxf(
                     place = _place(east + size / 2, north + size * (0.5 - 1.5 * line), height)
                     own, colour = (MARKS, ",c:#FF0000") if line == 2 else (layer, "")
                     add(own, place, f'LABEL(t:"{_spelled(text)}",s:{size:f}g,p:1{colour})')
-        for polygon in filter(None, ellipses):
+        for polygon in ellipses:
             progress()
             # As a line, since a polygon would become a hatch.
             add(ELLIPSES, ogr.ForceToMultiLineString(ogr.CreateGeometryFromWkb(polygon)))
-        entities = drawing = None
-        file = gdal.VSIFOpenL(path, "rb")
-        text = gdal.VSIFReadL(1, gdal.VSIStatL(path).size, file).decode("latin-1")
-        gdal.VSIFCloseL(file)
     finally:
         entities = drawing = None
-        gdal.Unlink(path)
+    text = path.read_text("ascii")
     # GDAL's header states inches, by which CAD would scale the drawing, and shows points as dots.
     header = {"INSUNITS": 6 if unit == 1 else 0, "MEASUREMENT": int(unit == 1), "PDMODE": 3}
     for name, value in header.items():
         text = re.sub(rf"(\${name}\s+70\s+)\d+", rf"\g<1>{value}", text, count=1)
-    return text.replace("#U", "\\U+")
+    # The file's code page has the accents of Western Europe, and other letters go by their numbers.
+    text = re.sub("#U00([A-F].)", lambda letter: chr(int(letter[1], 16)), text)
+    path.write_text(text.replace("#U", "\\U+"), "cp1252")
 
 
 def fits_drawing(text: str) -> bool:

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Protocol
 
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...core.base.arrays import Floats, Indices
+from ...core.base.arrays import Floats, Indices, Mask
 from ...core.base.ellipses import Precision
 from ...core.base.progress import Progress
 from ...core.base.statistics import confidence_factor
@@ -110,15 +110,17 @@ def ellipse_layer(
     adjustment: Adjustment, job: Job, confidence: float, scale: float, progress: Progress
 ) -> Layer:
     """The ellipse of every computed point, or its region where the ellipse fails."""
-    survey = adjustment.survey
+    shot = (np.array(adjustment.methods, str) == "polar") & ~adjustment.checked
     ellipses = Ellipses(
         confidence_regions(adjustment, confidence / 100, progress),
         adjustment.precision,
         adjustment.status,
-        typical_sight(adjustment.positions, survey.station, survey.target),
+        _sight_of_net(adjustment, shot),
         adjustment.degrees_of_freedom,
     )
-    return ellipses.layer(_point_labels(adjustment), job, confidence, scale)
+    layer = ellipses.layer(_point_labels(adjustment), job, confidence, scale)
+    last = columns(side_shot=shot[adjustment.status != Status.FAILED])
+    return replace(layer, fields=[*layer.fields, *last])
 
 
 def circle_layer(circles: Circles, adjustment: Adjustment, job: Job) -> Layer:
@@ -138,6 +140,15 @@ def labelled_circles(circles: Circles, labels: Labels, names: Sequence[str], gri
     )
     lines = wkb.lines(map(grid.to_layer, circle_lines(circles.corners)))
     return Layer(fields, QgsWkbTypes.Type.LineString, lines, styles.style_circles)
+
+
+def _sight_of_net(adjustment: Adjustment, shot: Mask) -> float:
+    """The typical sight but for side shots; else as far as points lie apart, as for GNSS."""
+    survey, positions = adjustment.survey, adjustment.positions
+    net = ~np.isin(survey.target, adjustment.point[shot])
+    placed = np.flatnonzero(np.isfinite(positions[:, 0]))
+    ends = (survey.station[net], survey.target[net]) if net.any() else (placed[1:], placed[:-1])
+    return typical_sight(positions, *ends)
 
 
 def _point_labels(adjustment: Adjustment) -> Labels:

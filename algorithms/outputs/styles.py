@@ -32,6 +32,7 @@ MARKS = {
     "suspect": ("204,60,140", "square"),
     "failed": ("110,110,110", "cross_fill"),
 }
+WORST_FIRST = list(MARKS)[::-1]
 DANGER, DOUBT, QUIET = "213,40,20", "240,140,0", "130,140,160"
 # More side shots than this would bury the net: they are drawn small, and named from this scale on.
 FEW_SHOTS, SHOT_SCALE = 10, 1_000
@@ -50,37 +51,38 @@ SIDEWAYS = "coalesce(shift_e ^ 2 + shift_n ^ 2, 0) >= coalesce(shift_h ^ 2, 0)"
 
 def style_points(layer: QgsVectorLayer, key: str = "status") -> None:
     """Points coloured by status and labelled with their names."""
-    by_value(layer, key, [(one, marker(*MARKS[one], 2.4), in_words(one)) for one in MARKS])
+    by_value(layer, key, [(one, marker(*MARKS[one], 2.4), in_words(one)) for one in WORST_FIRST])
     label_by_name(layer)
 
 
 def style_new_points(layer: QgsVectorLayer) -> None:
     """As `style_points`, hollow where a point is not checked, and small for side shots."""
-    _by_check(layer, "status", "checked", "id", "method = 'polar'", tr("side shot, unchecked"))
+    _by_check(layer, "status", "checked", "id", "method = 'polar'", tr("side shot"))
 
 
 def style_heights(layer: QgsVectorLayer) -> None:
     """Likewise by the status of the height, and labelled with it."""
-    unchecked = f"{in_words('ok')}, {in_words('unchecked')}"
-    _by_check(layer, "h_status", "h_checked", 'format_number("height", 3)', "TRUE", unchecked)
+    height = 'format_number("height", 3)'
+    _by_check(layer, "h_status", "h_checked", height, "TRUE", in_words("unchecked"))
 
 
 def _by_check(
     layer: QgsVectorLayer, status: str, checked: str, text: str, shot: str, shot_label: str
 ) -> None:
-    """A side shot is a point that is ok, is not checked and meets the condition `shot`."""
-    looks: list[Look] = []
-    for word in ("suspect", "weak", "ok"):
-        label, mark = in_words(word), MARKS[word]
-        looks.append((word, marker(*mark, 2.4), label))
-        looks.append((f"{word}?", marker(*mark, 2.2, True), f"{label}, {in_words('unchecked')}"))
-    looks.append(("failed?", marker(*MARKS["failed"], 2.4), in_words("failed")))
-    key = f"{status} || if({_is_true(checked)}, '', '?')"
-    shot = f"{shot} AND {key} = 'ok?'"
+    """A side shot is a point that is not checked and meets the condition `shot`."""
+    shot = f"{shot} AND NOT {_is_true(checked)} AND {status} <> 'failed'"
+    many = has_features(layer, shot, FEW_SHOTS + 1)
+    key = f"{status} || if({_is_true(checked)} OR {status} = 'failed', '', ' unchecked')"
+    kinds = {" unchecked": (2.2, in_words("unchecked"))}
+    if many:
+        key, kinds[" shot"] = f"if({shot}, {status} || ' shot', {key})", (1.2, shot_label)
+    looks = [(word, marker(*MARKS[word], 2.4), in_words(word)) for word in WORST_FIRST] + [
+        (word + kind, marker(*MARKS[word], size, hollow=True), f"{in_words(word)}, {label}")
+        for kind, (size, label) in kinds.items()
+        for word in WORST_FIRST[1:]
+    ]
     with labels(layer, text) as settings:
-        if has_features(layer, shot, FEW_SHOTS + 1):
-            key = f"if({shot}, 'ok shot', {key})"
-            looks.append(("ok shot", marker(*MARKS["ok"], 1.1, True), shot_label))
+        if many:
             settings.minimumScale, settings.maximumScale = SHOT_SCALE, 0
             for name, value in (
                 (QgsPalLayerSettings.Property.ScaleVisibility, shot),
@@ -123,10 +125,24 @@ def style_ellipses(layer: QgsVectorLayer, sight: float, scale: float = 1.0) -> N
         label = label.format(status=in_words(status), factor=scale)
         looks.append((condition, _ellipse_symbol(status, 1, dashed=False), label))
     by_rule(layer, looks)
+    if "side_shot" in layer.fields().names():
+        _untick_side_shots(layer)
     # Simplifying would reduce an ellipse smaller than a pixel to a box before it is magnified.
     method = QgsVectorSimplifyMethod()
     method.setSimplifyHints(QgsVectorSimplifyMethod.SimplifyHint.NoSimplification)
     layer.setSimplifyMethod(method)
+
+
+def _untick_side_shots(ellipses: QgsVectorLayer) -> None:
+    """Many get rules of their own, which start unticked."""
+    shot, root = _is_true("side_shot"), ellipses.renderer().rootRule()
+    for rule in root.children() if has_features(ellipses, shot, FEW_SHOTS + 1) else ():
+        own, condition = rule.clone(), rule.filterExpression()
+        rule.setFilterExpression(f"{condition} AND NOT {shot}")
+        own.setFilterExpression(f"{condition} AND {shot}")
+        own.setLabel(f"{tr('side shot')}: {rule.label()}")
+        own.setActive(False)
+        root.appendChild(own)
 
 
 def style_circles(layer: QgsVectorLayer) -> None:
@@ -199,7 +215,7 @@ def _arrow(colour: str) -> QgsSymbolLayer:
 
 def _is_true(field: str) -> str:
     # Formats without a Boolean type keep the field as 0 and 1, or as text.
-    return f"lower(to_string(\"{field}\")) IN ('true', '1')"
+    return f"(lower(to_string(\"{field}\")) IN ('true', '1'))"
 
 
 def _ellipse_symbol(status: str, factor: float, dashed: bool) -> QgsFillSymbol:

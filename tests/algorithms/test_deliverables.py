@@ -166,7 +166,10 @@ def test_the_drawing_has_points_texts_and_ellipses(tmp_path, draw):
         near = [(layer, text, at) for layer, text, at in spots if math.dist(at, true) < 2]
         assert [text for _, text, _ in near] == [None, name, *filter(None, [CODES.get(name)])]
         assert near[0][2] == pytest.approx(true, abs=1e-4)
-    assert {layer for layer, text, _ in spots if text == "Q"} == {"TREE"}
+    assert {layer for layer, text, _ in spots if text in ("Q", "P")} == {
+        "TREE",
+        "BÖSCHUNG _1_ 5__D",
+    }
     assert [layer for layer, _, at in things if at.GetDimension()] == ["NEUPUNKT-ELLIPSES"] * 2
     lines = [line.strip() for line in Path(tmp_path / "job.dxf").read_text("cp1252").splitlines()]
     assert lines[lines.index("$INSUNITS") + 2] == "6"

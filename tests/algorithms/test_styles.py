@@ -101,8 +101,10 @@ def test_a_package_keeps_the_classes_that_a_later_run_may_fill(tmp_path):
 def test_many_side_shots_are_named_only_on_zooming_in(tmp_path, count, far_off):
     def names(distance, half):
         shots = [["P", f"s{k}", 400 * k / count, distance] for k in range(count)]
-        layer = loaded(tmp_path, sights(distances=True) + shots, ["OUTPUT"])["OUTPUT"]
-        assert ("side shot, unchecked" in legend(layer)) == (count > 10)
+        results = loaded(tmp_path, sights(distances=True) + shots, ["OUTPUT", "ELLIPSES"])
+        layer, rules = results["OUTPUT"], results["ELLIPSES"].renderer().rootRule().children()
+        assert ("ok, side shot" in legend(layer)) == (count > 10)
+        assert all(rule.active() for rule in rules) == (count <= 10)
         job = rendered(layer, half)
         return len(job.takeLabelingResults().labelsWithinRect(job.mapSettings().extent()))
 
