@@ -8,6 +8,7 @@ from ...core.adjusting.job import adjust
 from ...core.base.text import tr
 from ..base import Algorithm
 from ..inputs import survey_parameters
+from ..inputs.gnss.parameters import gnss_parameters, gnss_tables
 from ..inputs.ground import ground_parameters
 from ..inputs.help import example_table
 from ..inputs.parameters import advanced
@@ -93,8 +94,10 @@ class Adjust(Algorithm):
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         for parameter in (
             *survey_parameters.layer_parameters(local_frame=True),
+            *gnss_tables(),
             *survey_parameters.precision_parameters(),
             *ground_parameters(),
+            *gnss_parameters(),
             *survey_parameters.approximate_parameters(),
             *advanced(*result_parameters(), *pair_parameters(), working_parameter()),
             *survey_parameters.quality_parameters(),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
@@ -20,6 +21,7 @@ from ...core.model.points import KnownHeights, Points
 from ...core.reduction.axes import control_in_plane
 from ...core.reduction.distortion import FAITHFUL_FOR_PLANNING
 from .crs import Grid
+from .gnss.geoid import Geoid
 from .heights import read_control_heights
 from .layers.columns import chosen_columns, log_columns
 from .layers.point_tables import read_points
@@ -42,18 +44,14 @@ def read_known_points(
     with_errors: bool = True,
     with_heights: bool = False,
     layer: PointTable | None = None,
+    grid: Grid | None = None,
 ) -> tuple[Points, KnownHeights | None, Grid]:
     """The control points, the known heights if they are wanted and there are any, and the grid.
 
-    `layer` is CONTROL, if that has been read already.
+    `layer` is CONTROL, if that has been read already; `grid` the job's, if another layer gives it.
     """
     layer = layer or read_points(run, "CONTROL", progress)
-    grid = Grid.of(layer.crs)
-    if grid.unmeasured or planning:
-        grid = grid.on_ground(layer.coordinates, FAITHFUL_FOR_PLANNING)
-    require_places(layer, grid)
-    if not grid.compass.is_usual:
-        run.log(grid.axes_text())
+    grid = grid or grid_of(run, layer, planning)
     columns = chosen_columns(run, "CONTROL", layer.table)
     coordinates = grid.to_core(
         layer.coordinates, layer.crs, run.context.transformContext(), progress
@@ -64,9 +62,13 @@ def read_known_points(
         control = control_in_plane(control, grid)
     else:
         control = read_positions(columns, coordinates, progress)
-    known = read_control_heights(run, layer, columns, grid.unit, progress) if with_heights else None
-    if known is not None and not known.names:
-        known = None
+    known = None
+    if with_heights:
+        geoid = None
+        if run.has("GEOID"):
+            geoid = partial(Geoid(run, grid).of_rows, layer.table, coordinates)
+        known = read_control_heights(run, layer, columns, grid.unit, geoid, progress)
+        known = known if known.names else None
     if (known is None or planning) and not control.names:
         raise no_positions(layer.table.source)
     if known is not None and control.skipped:
@@ -77,11 +79,24 @@ def read_known_points(
     return control, known, grid
 
 
+def grid_of(run: Run, layer: PointTable, planning: bool = False) -> Grid:
+    """The grid that a layer of points gives to a job: the ground's, for `planning`."""
+    grid = Grid.of(layer.crs)
+    if grid.unmeasured or planning:
+        grid = grid.on_ground(layer.coordinates, FAITHFUL_FOR_PLANNING)
+    require_places(layer, grid)
+    if not grid.compass.is_usual:
+        run.log(grid.axes_text())
+    return grid
+
+
 def no_control(with_heights: bool) -> tuple[Points, KnownHeights | None, Grid]:
     """What stands for `read_known_points` in a local frame."""
-    known = KnownHeights([], np.zeros(0), np.zeros(0)) if with_heights else None
-    control = Points([], np.zeros((0, 2)), np.zeros((0, 3)), [])
-    return control, known, Grid.of(QgsCoordinateReferenceSystem())
+    return (
+        Points(),
+        KnownHeights() if with_heights else None,
+        Grid.of(QgsCoordinateReferenceSystem()),
+    )
 
 
 def no_positions(source: str) -> InputError:

@@ -25,6 +25,7 @@ class Ellipsoid:
     def __init__(self, reference: osr.SpatialReference) -> None:
         geographic = reference.CloneGeogCS()
         self.axes = geographic.GetSemiMajor(), geographic.GetSemiMinor()
+        self.meridian = float(geographic.GetAttrValue("PRIMEM", 1) or 0)
         self._degrees = math.degrees(geographic.GetAngularUnits())
         self._down, self._up = _both_ways(reference, geographic)
         self._measure = QgsDistanceArea()

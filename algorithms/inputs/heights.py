@@ -12,7 +12,7 @@ from ...core.base.text import tr
 from ...core.base.units import parse_angle_precision, parse_length
 from ...core.io.tables.cells.columns import Columns
 from ...core.io.tables.cells.conventions import Conventions
-from ...core.io.tables.points import read_known_heights
+from ...core.io.tables.points import RowGeoid, read_known_heights
 from ...core.model.points import KnownHeights
 from .layers.reading import PointTable
 from .parameters import Parameter, advanced, number, optional, quantity
@@ -69,23 +69,30 @@ def with_height_conventions(run: Run, conventions: Conventions) -> Conventions:
         if run.text("ZENITH_SD")
         else None,
         setup_height_sd=run.parsed("SETUP_H_SD", parse_length, unit),
-        level_sd=run.parsed("LEVEL_SD", _positive_length, unit),
+        level_sd=run.parsed("LEVEL_SD", positive_length, unit),
         curvature=run.algorithm.parameterAsBoolean(run.parameters, "CURVATURE", run.context),
         refraction=run.number("REFRACTION"),
+        lone_slopes=run.has("VECTOR_SD"),
     )
 
 
 def read_control_heights(
-    run: Run, layer: PointTable, columns: Columns, length_unit: float, progress: Progress
+    run: Run,
+    layer: PointTable,
+    columns: Columns,
+    length_unit: float,
+    geoid: RowGeoid | None,
+    progress: Progress,
 ) -> KnownHeights:
     """The heights of the control, with or without a position."""
     # Planning needs the heights for its sight lines, but not their precision.
     asked = run.has("CONTROL_H_SD")
     default = run.parsed("CONTROL_H_SD", parse_length, length_unit) if asked else 0.0
-    return read_known_heights(columns, layer.z, default, length_unit, progress)
+    return read_known_heights(columns, layer.z, default, length_unit, progress, geoid)
 
 
-def _positive_length(text: str, unit: float) -> float:
+def positive_length(text: str, unit: float) -> float:
+    """A parser of a precision that must be above zero."""
     if (length := parse_length(text, unit)) <= 0:
         raise InputError(tr("its precision must be above zero"))
     return length

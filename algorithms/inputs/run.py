@@ -35,6 +35,7 @@ class Run:
     context: QgsProcessingContext
     feedback: QgsProcessingFeedback
     inputs: dict[str, Input] = field(default_factory=dict)
+    logged: set[str] = field(default_factory=set)
 
     def __post_init__(self) -> None:
         if not self.inputs:
@@ -77,6 +78,12 @@ class Run:
     def log(self, text: str, warning: bool = False) -> None:
         """Add a line to the log."""
         (self.feedback.pushWarning if warning else self.feedback.pushInfo)(text)
+
+    def log_once(self, text: str, warning: bool = False) -> None:
+        """For a step that may be repeated."""
+        if text not in self.logged:
+            self.logged.add(text)
+            self.log(text, warning)
 
     def text(self, name: str) -> str:
         """A parameter as text; "" where it is not set. WORK supplies some that were left alone."""

@@ -9,34 +9,44 @@ import numpy as np
 from ...core.base.errors import InputError
 from ...core.base.progress import Progress
 from ...core.base.text import tr
-from ...core.base.units import (
-    AngleUnit,
-)
+from ...core.base.units import AngleUnit
 from ...core.io.tables.cells.columns import Columns
-from ...core.io.tables.points import read_positions
-from ...core.io.tables.sights.observations import Observations, read_observations
+from ...core.io.tables.cells.conventions import Conventions
+from ...core.io.tables.gnss import Measured
+from ...core.io.tables.joining import joined_survey
+from ...core.io.tables.points import read_approximate
+from ...core.io.tables.sights.observations import Observations, no_observations, read_observations
 from ...core.io.tables.sights.origins import Origins
 from ...core.io.tables.text.code_pages import foreign_cells, matching_each_other, matching_names
 from ...core.io.tables.text.table import Table
+from ...core.model.control import Role
 from ...core.model.heights import HeightSurvey
 from ...core.model.points import KnownHeights, Points
 from ...core.model.survey import Survey
 from ...core.presentation.context import Edit
-from .control import (
-    log_points,
-    no_control,
-    no_positions,
-    read_known_points,
-)
+from .control import grid_of, log_points, no_control, no_positions, read_known_points
 from .conventions import read_conventions
 from .crs import Grid
-from .ground import AT_OWN_HEIGHTS, height_sources, heights_on_ground, reduce_survey
+from .gnss.reading import in_job_crs, read_measured, require_one_height_system
+from .gnss.reduction import Reduction
+from .ground import AT_OWN_HEIGHTS
 from .heights import with_height_conventions
 from .layers.columns import chosen_columns, log_columns
 from .layers.point_tables import positions_in, read_points
-from .layers.reading import read_table
+from .layers.reading import PointTable, read_table
 from .run import Run
 from .work import WORK_PRECISIONS
+
+
+@dataclass(frozen=True)
+class Tables:
+    """The inputs of `adjust` as they were read; None for one that was not given."""
+
+    observations: Table | None = None
+    control: PointTable | None = None
+    vectors: Table | None = None
+    positions: PointTable | None = None
+    approximate: PointTable | None = None
 
 
 @dataclass(frozen=True)
@@ -71,109 +81,188 @@ class Job:
 
     @property
     def is_local(self) -> bool:
-        """Whether no control was given, so that the job has a frame of its own."""
-        return "CONTROL" not in self.sources
+        """Whether nothing places the job, so that it has a frame of its own."""
+        return self.sources.keys().isdisjoint(("CONTROL", "POSITIONS"))
 
 
 def read_job(run: Run, progress: Progress) -> Job:
     """Read and check all inputs, and log how they were understood."""
-    table = read_table(run, "OBSERVATIONS", progress.part(0, 0.45))
-    local = run.parameters.get("CONTROL") in (None, "")
-    layer = None if local else read_points(run, "CONTROL", progress.part(0.45, 0.55))
-    if layer is not None:
-        table, listed_points = matching_each_other(table, layer.table)
-        layer = replace(layer, table=listed_points)
-    columns = chosen_columns(run, "OBSERVATIONS", table)
-    wanted = columns.has("zenith") or columns.has("dh")
+    sights, vectors = (
+        read_table(run, name, progress.part(0, 0.45)) if run.is_set(name) else None
+        for name in ("OBSERVATIONS", "VECTORS")
+    )
+    reading = progress.part(0.45, 0.55)
+    control, approximate = (
+        read_points(run, name, reading) if run.is_set(name) else None
+        for name in ("CONTROL", "APPROXIMATE")
+    )
+    positions = None
+    if run.is_set("POSITIONS"):
+        positions = read_points(run, "POSITIONS", reading, control.crs if control else None)
+    tables = Tables(sights, control, vectors, positions, approximate)
+    return job_of(run, tables, progress.part(0.55, 1))
+
+
+def job_of(run: Run, tables: Tables, progress: Progress) -> Job:
+    """The job of tables that have been read. `run` has the settings of `adjust`."""
+    tables, first = _in_one_code_page(tables), progress.part(0, 0)
+    sights, layer, positions = tables.observations, tables.control, tables.positions
+    columns = None if sights is None else chosen_columns(run, "OBSERVATIONS", sights)
+    wanted = columns is None or any(map(columns.has, ("zenith", "dh", "slope_dist")))
     wanted |= run.choice("OBSERVED_ON") == AT_OWN_HEIGHTS
-    control, known, grid = (
-        no_control(with_heights=wanted)
-        if local
-        else read_known_points(run, progress.part(0.55, 0.55), with_heights=wanted, layer=layer)
-    )
-    approximate = _read_approximate(run, grid, table, progress.part(0.55, 0.6))
-    return assemble_job(
-        run, columns, (control, known, grid), approximate, progress.part(0.6, 1), local
-    )
+    wanted |= tables.vectors is not None or positions is not None
+    control, known, grid = no_control(with_heights=wanted)
+    # Bench marks alone say nothing of the grid.
+    by_positions = positions is not None and (layer is None or np.isnan(layer.coordinates).all())
+    if positions is not None and by_positions:
+        grid = grid_of(run, in_job_crs(run, positions, first))
+    if layer is not None:
+        control, known, grid = read_known_points(
+            run, first, with_heights=wanted, layer=layer, grid=grid if by_positions else None
+        )
+    approximate = _read_approximate(run, grid, tables.approximate, first)
+    local = layer is None and positions is None
+    given = control, known, grid
+    return assemble_job(run, columns, given, approximate, progress, local, tables)
 
 
 def assemble_job(
     run: Run,
-    columns: Columns,
+    columns: Columns | None,
     given: tuple[Points, KnownHeights | None, Grid],
     approximate: Points | None,
     progress: Progress,
     local: bool,
+    gnss: Tables = Tables(),  # noqa: B008
 ) -> Job:
-    """The job of a table of observations and of what `read_known_points` or `no_control` gave."""
+    """The job of a table of sights, of what `read_known_points` or `no_control` gave, and of GNSS.
+
+    Of `gnss`, only the vectors and the positions are read.
+    """
     control, known, grid = given
     conventions = with_height_conventions(run, read_conventions(run, grid))
-    read = read_observations(
-        columns, control, conventions, approximate, progress.part(0, 0.75), known
+    measured = read_measured(
+        run, gnss.vectors, gnss.positions, control, grid, progress.part(0, 0.2)
     )
-    log_columns(run, columns)
-    if run.choice("WORK"):
-        stated = ", ".join(f"{name} {run.text(name)}" for name in WORK_PRECISIONS)
-        run.log(tr("With the kind of work (WORK), the precisions are: {}.").format(stated))
-    run.log(
-        tr(
-            "Angles are in {angles}, bare angular precisions in {small}, and lengths in {lengths} "
-            "unless a header or a cell names its unit."
-        ).format(
-            angles=conventions.angle_unit.label,
-            small=conventions.angle_unit.small_symbol,
-            lengths=grid.symbol,
+    fixes = measured.value[measured.station == ""]
+    if not len(measured) and columns is None:
+        raise InputError(
+            tr("There is nothing to adjust. Give observations, baselines or positions.")
         )
-    )
     if not local:
-        read = _computable(run, read, control, known)
-    sources = height_sources(run, grid, read.heights, known, conventions)
-    survey, grid = reduce_survey(run, read, sources, grid, conventions, progress.part(0.75, 1))
-    if read.heights is not None:
-        heights, scale = heights_on_ground(run, read.heights, sources, survey, grid)
-        survey = replace(survey, heights=replace(heights, scale=scale))
+        known = known if known is not None and known.names else None
+        known = known or (KnownHeights() if np.isfinite(fixes[:, 2]).any() else None)
+    read = no_observations(control)
+    if columns is not None:
+        reading = progress.part(0.2, 0.75)
+        read = read_observations(columns, control, conventions, approximate, reading, known)
+        log_columns(run, columns)
+    _log_conventions(run, conventions, grid)
+
+    tables = {
+        "OBSERVATIONS": columns.table if columns else None,
+        "VECTORS": gnss.vectors,
+        "POSITIONS": gnss.positions.table if gnss.positions else None,
+    }
+    sources = {"CONTROL": control.source} if control.source and not local else {}
+    for name, table in tables.items():
+        if table is not None:
+            # A field book is one source, whatever it holds.
+            sources[name if run.has(name) else "OBSERVATIONS"] = table.source
+    if not local:
+        placed = bool(control.names) or bool(len(fixes))
+        read = _computable(
+            run, read, measured, control.source or sources["POSITIONS"], placed, known
+        )
+    survey = joined_survey(read, measured, control, known, approximate)
+    require_one_height_system(survey, measured, sources.get("POSITIONS", ""), grid)
+    reduction = Reduction(run, survey, read.above_marks, known, grid, conventions)
     return Job(
-        survey,
-        grid,
+        reduction.reduced(measured.geocentric, progress.part(0.75, 1)),
+        reduction.grid,
         conventions.angle_unit,
-        {**({} if local else {"CONTROL": control.source}), "OBSERVATIONS": columns.table.source},
+        sources,
         conventions.curvature,
         conventions.refraction,
         read.origins,
         read.height_origins,
+        measured.origins,
+        codes=measured.codes | read.codes | control.codes,
     )
 
 
+def _in_one_code_page(tables: Tables) -> Tables:
+    """The tables, each in the code page in which its names match those of the observations."""
+    sights, control, vectors = tables.observations, tables.control, tables.vectors
+    if (main := vectors if sights is None else sights) is None:
+        return tables
+    if control is not None:
+        main, listed = matching_each_other(main, control.table)
+        control = replace(control, table=listed)
+    positions, approximate = (
+        layer and replace(layer, table=matching_names(layer.table, foreign_cells(main)))
+        for layer in (tables.positions, tables.approximate)
+    )
+    if sights is None:
+        return Tables(None, control, main, positions, approximate)
+    vectors = None if vectors is None else matching_names(vectors, foreign_cells(main))
+    return Tables(main, control, vectors, positions, approximate)
+
+
+def _log_conventions(run: Run, conventions: Conventions, grid: Grid) -> None:
+    if run.choice("WORK"):
+        stated = ", ".join(f"{name} {run.text(name)}" for name in WORK_PRECISIONS)
+        run.log(tr("With the kind of work (WORK), the precisions are: {}.").format(stated))
+    text = tr(
+        "Angles are in {angles}, bare angular precisions in {small}, and lengths in {lengths} "
+        "unless a header or a cell names its unit."
+    )
+    unit = conventions.angle_unit
+    run.log(text.format(angles=unit.label, small=unit.small_symbol, lengths=grid.symbol))
+
+
 def _computable(
-    run: Run, read: Observations, control: Points, known: KnownHeights | None
+    run: Run,
+    read: Observations,
+    measured: Measured,
+    source: str,
+    placed: bool,
+    known: KnownHeights | None,
 ) -> Observations:
     """The observations without the plane if no position is known; say what cannot be computed."""
-    if read.has_heights and known is None:
+    in_space = len(measured) or (read.heights is not None and read.heights.is_lone_slope.any())
+    in_plane = in_space or len(read.survey.kind)
+    if known is None and (read.has_heights or np.isfinite(measured.value[:, 2]).any()):
         text = tr(
             "{source} has no known height, so no heights are computed. For heights, give it a "
             "column “height”."
-        ).format(source=control.source)
-        if not len(read.survey.kind):
+        ).format(source=source)
+        if not in_plane:
             raise InputError(text)
         run.log(text)
-    if control.names or not len(read.survey.kind):
+    if placed or not in_plane:
         return read
-    if read.heights is None:
-        raise no_positions(control.source)
+    if read.heights is None or in_space:
+        raise no_positions(source)
     text = tr(
         "{source} has no point with a position, so only heights are computed. For positions, "
         "choose a point layer, or a table with columns east and north."
     )
-    run.log(text.format(source=control.source), warning=True)
-    return replace(read, survey=Survey.build({}, []), origins=Origins())
+    run.log(text.format(source=source), warning=True)
+    return replace(read, survey=Survey.build({}, []), above_marks=np.zeros(0), origins=Origins())
 
 
 def require_new_points(job: Job, weighted_control: bool = False) -> None:
     """Refuse a job with nothing to compute: no new point, and no control that may move."""
-    survey, heights = job.survey, job.heights
+    survey, heights, vectors = job.survey, job.heights, job.survey.vectors
     sought = heights is not None and np.isnan(heights.height).any()
-    movable = survey.covariance[np.append(survey.station, survey.target)].any()
+    ends = [survey.station, survey.target]
+    if vectors is not None:
+        ends += [vectors.station[~vectors.is_position], vectors.target]
+    movable = survey.covariance[np.concatenate(ends)].any()
     movable |= heights is not None and heights.sd_height.any()
+    roles = [part.role for part in (survey, heights) if part is not None and part.role is not None]
+    sought |= any((role > Role.FIXED).any() for role in roles)
     if not (survey.is_new.any() or sought or (weighted_control and movable)):
         raise InputError(
             tr(
@@ -184,15 +273,14 @@ def require_new_points(job: Job, weighted_control: bool = False) -> None:
 
 
 def _read_approximate(
-    run: Run, grid: Grid, observations: Table, progress: Progress
+    run: Run, grid: Grid, layer: PointTable | None, progress: Progress
 ) -> Points | None:
-    if run.parameters.get("APPROXIMATE") in (None, ""):
+    if layer is None:
         return None
-    layer = read_points(run, "APPROXIMATE", progress)
     # A layer that was copied from the control has the control's column of names.
     name = run.text("ID_FIELD")
-    table = matching_names(layer.table, foreign_cells(observations))
-    columns = Columns(table, {"id": name} if name in table.headers else {})
-    points = read_positions(columns, positions_in(grid, run, layer, progress), progress)
+    columns = Columns(layer.table, {"id": name} if name in layer.table.headers else {})
+    positions = positions_in(grid, run, layer, progress)
+    points = read_approximate(columns, positions, layer.z, grid.unit, progress)
     log_points(run, columns, points)
     return points

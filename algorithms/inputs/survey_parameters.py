@@ -31,7 +31,7 @@ def control_parameter() -> Parameter:
     )
 
 
-def observations_parameter() -> Parameter:
+def observations_parameter(optional: bool = False) -> Parameter:
     """The observations."""
     return source(
         "OBSERVATIONS",
@@ -43,13 +43,14 @@ def observations_parameter() -> Parameter:
             "dh. Both faces are averaged. A name that is not in the control is a new point."
         ),
         TABLE,
+        optional,
     )
 
 
 def layer_parameters(local_frame: bool = False) -> list[Parameter]:
     """The control, which may be a table of bench marks, and the observations.
 
-    With `local_frame` the control is optional.
+    With `local_frame` both are optional, as GNSS may stand in for them.
     """
     text = tr(
         "The known points, named in a column “id”. Optional columns sd_e, sd_n and cov_en, or sd, "
@@ -58,8 +59,12 @@ def layer_parameters(local_frame: bool = False) -> list[Parameter]:
     text += " " + plain_table_help()
     if local_frame:
         text += " " + tr("Without control, the results stand in a local frame that has no CRS.")
+        text += " " + tr(
+            "A column “role” makes a point fixed, weighted, a datum point of a free net or a "
+            "check; “h_role” does so for its height."
+        )
     control = source("CONTROL", tr("Control points"), text, TABLE, optional=local_frame)
-    return [control, observations_parameter(), *point_table_parameters()]
+    return [control, observations_parameter(local_frame), *point_table_parameters()]
 
 
 def precision_parameters() -> list[Parameter]:
@@ -200,6 +205,8 @@ def approximate_parameters() -> list[Parameter]:
                 "Rough positions of new points, named in a column “id”. They are needed only "
                 "where two solutions fit, as with two distances, and never move a result."
             )
+            + " "
+            + tr("A column “height” chooses between two solutions in space.")
             + " "
             + plain_table_help(),
             TABLE,

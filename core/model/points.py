@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Floats, Indices
+from .control import Role
 
 
 @dataclass(frozen=True)
@@ -15,24 +16,34 @@ class Points:
     """Distinct names, with `coordinates` (n × 2, m) and `covariance` (n × 3, m²) as in a `Survey`.
 
     `skipped` holds the numbers of the rows of the table `source` that lack a name or a position.
+    `roles`, `codes` and the `heights` of approximate positions go by name, where there are any.
     """
 
-    names: list[str]
-    coordinates: Array
-    covariance: Array
-    skipped: list[int]
+    names: list[str] = field(default_factory=list)
+    coordinates: Floats = field(default_factory=lambda: np.zeros((0, 2)))
+    covariance: Floats = field(default_factory=lambda: np.zeros((0, 3)))
+    skipped: list[int] = field(default_factory=list)
     source: str = ""
+    roles: dict[str, Role] = field(default_factory=dict)
+    codes: dict[str, str] = field(default_factory=dict)
+    heights: dict[str, float] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
 class KnownHeights:
     """Distinct names, each with its `height` and that height's `sd` (n,), in metres."""
 
-    names: Sequence[str]
-    height: Array
-    sd: Array
+    names: Sequence[str] = ()
+    height: Floats = field(default_factory=lambda: np.zeros(0))
+    sd: Floats = field(default_factory=lambda: np.zeros(0))
+    roles: dict[str, Role] = field(default_factory=dict)
 
-    def indices(self, names: Sequence[str]) -> Array:
+    def indices(self, names: Sequence[str]) -> Indices:
         """Where each of these names stands; -1 where it does not."""
-        index = dict(zip(self.names, range(len(self.names))))
-        return np.array([index.get(name, -1) for name in names], int)
+        return indices_in(self.names, names)
+
+
+def indices_in(listed: Sequence[str], names: Sequence[str]) -> Indices:
+    """Where each of the `names` is `listed`; -1 where it is not."""
+    index = dict(zip(listed, range(len(listed))))
+    return np.array([index.get(name, -1) for name in names], int)

@@ -47,7 +47,10 @@ def control_in_plane(control: Points, projection: Projection) -> Points:
 
 
 def change_plane(survey: Survey, old: Projection, new: Projection) -> Survey:
-    """The survey's points and their covariances in another plane of the same CRS."""
+    """The survey's points and their covariances in another plane of the same CRS.
+
+    Measured positions move along. Baselines, and the covariances of both, are left to `Baselines`.
+    """
     if old.local is None and new.local is None:
         return survey
     coordinates, approximate = (
@@ -56,4 +59,8 @@ def change_plane(survey: Survey, old: Projection, new: Projection) -> Survey:
     known, covariance = ~survey.is_new, survey.covariance.copy()
     factor = old.to_axes(survey.coordinates[known]) / new.to_axes(coordinates[known])
     covariance[known] = turned(covariance[known], np.nan_to_num(factor, nan=1))
+    if (vectors := survey.vectors) is not None:
+        value, rows = vectors.value.copy(), vectors.is_position
+        value[rows, :2] = new.from_layer(old.to_layer(value[rows, :2]))
+        survey = replace(survey, vectors=replace(vectors, value=value))
     return replace(survey, coordinates=coordinates, approximate=approximate, covariance=covariance)

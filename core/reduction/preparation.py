@@ -7,11 +7,12 @@ from typing import TypeVar
 
 import numpy as np
 
-from ..base.arrays import Array, marked
+from ..base.arrays import Floats, marked, pick
 from ..base.progress import Progress
 from ..base.text import tr
 from ..base.units import AngleUnit
 from ..model.kinds import from_north
+from ..model.points import indices_in
 from ..model.settings import Settings
 from ..model.survey import Survey
 from .axes import change_plane
@@ -31,42 +32,70 @@ def reduce_for_adjustment(
     progress: Progress,
 ) -> tuple[Survey, AnyProjection]:
     """The reduced survey and its plane. `log` takes a line, and whether it is a warning."""
-    used = _used_control(survey)
-    for warning in _ignored(observed, projection, survey):
-        log(warning, True)
-    if projection.ellipsoid is None or not len(used):
-        return reduce_to_plane(survey, observed, None), projection
+    survey, projection = choose_plane(survey, observed, projection)
+    for line in describe_reduction(survey, observed, projection, angle_unit):
+        log(*line)
+    return reduce_to_plane(survey, observed, earth_of(survey, projection), progress), projection
 
+
+def choose_plane(
+    survey: Survey, observed: Observed, projection: AnyProjection
+) -> tuple[Survey, AnyProjection]:
+    """The plane that suits the control in use, however far the rest reaches; the survey in it."""
+    if not observed.on_ground or earth_of(survey, projection) is None:
+        return survey, projection
+    plane = projection.on_ground(projection.to_layer(used_control(survey)))
+    return change_plane(survey, projection, plane), plane
+
+
+def earth_of(survey: Survey, projection: Projection) -> Projection | None:
+    """The projection, if it tells where on the earth the survey lies."""
+    return projection if projection.ellipsoid is not None and len(used_control(survey)) else None
+
+
+def describe_reduction(
+    survey: Survey, observed: Observed, projection: Projection, angle_unit: AngleUnit
+) -> Iterator[tuple[str, bool]]:
+    """Lines for the log, each with whether it is a warning."""
+    for warning in _ignored(observed, projection, survey):
+        yield warning, True
+    if earth_of(survey, projection) is None:
+        return
     if observed.on_ground:
-        # The plane touches at the control that is used, however far the rest of the layer reaches.
-        old, projection = projection, projection.on_ground(projection.to_layer(used))
-        survey = change_plane(survey, old, projection)
         text = tr("Observations are reduced from the ground at a height of {height:g} {unit}.")
         if observed.sight_heights is not None:
             text = tr(
                 "Observations are reduced from the ground, each sight from its own height plus "
                 "{height:g} {unit}."
             )
-        log(text.format(height=observed.height / projection.unit, unit=projection.symbol), False)
+        yield text.format(height=observed.height / projection.unit, unit=projection.symbol), False
     else:
         settings = Settings(angle_unit=angle_unit, length_unit=projection.unit)
-        for warning in grid_warnings(survey, projection, used, settings):
-            log(warning, True)
-    return reduce_to_plane(survey, observed, projection, progress), projection
+        for warning in grid_warnings(survey, projection, used_control(survey), settings):
+            yield warning, True
 
 
 def point_scale(survey: Survey, projection: Projection) -> float:
     """A length on the grid over that on the ellipsoid, amid the used control; 1 without a CRS."""
-    used = _used_control(survey)
+    used = used_control(survey)
     if projection.ellipsoid is None or not len(used):
         return 1.0
     excess = distortion(projection, samples(used))[0]
     return 1 + float(np.median(excess)) if np.isfinite(excess).all() else 1.0
 
 
-def _used_control(survey: Survey) -> Array:
-    sighted = np.concatenate((survey.station, survey.target, survey.backsight))
-    return survey.coordinates[marked(sighted, len(survey.names)) & ~survey.is_new]
+def used_control(survey: Survey) -> Floats:
+    """The positions (n, 2) that place the survey: of the control in use, and measured ones."""
+    ends, measured = [survey.station, survey.target, survey.backsight], np.zeros((0, 2))
+    if (net := survey.heights) is not None and (lone := net.is_lone_slope).any():
+        point = indices_in(survey.names, net.names)
+        ends += [point[net.station[lone]], point[net.target[lone]]]
+    if (vectors := survey.vectors) is not None:
+        point = indices_in(survey.names, vectors.names)
+        ends += [pick(point, vectors.station, -1), point[vectors.target]]
+        measured = vectors.value[vectors.is_position & ~np.isnan(vectors.value[:, 0]), :2]
+    used = marked(np.concatenate(ends), len(survey.names)) & ~survey.is_new
+    return np.vstack((survey.coordinates[used], measured))
 
 
 def _ignored(observed: Observed, projection: Projection, survey: Survey) -> Iterator[str]:
@@ -76,7 +105,11 @@ def _ignored(observed: Observed, projection: Projection, survey: Survey) -> Iter
     if observed.declination and observed.north != North.MAGNETIC:
         yield tr("The declination is ignored: azimuths do not count from magnetic north (NORTH).")
     needs_crs = observed.on_ground or (observed.north and from_north(survey.kind).any())
-    if needs_crs and projection.ellipsoid is None and not survey.is_new.all():
+    if (
+        needs_crs
+        and projection.ellipsoid is None
+        and (not survey.is_new.all() or len(used_control(survey)))
+    ):
         yield tr(
             "The control has no CRS, so its plane is taken as the ground and its north as "
             "true. To have scale and convergence applied, set the parameter CRS."

@@ -13,15 +13,15 @@ from typing import Protocol, TypeVar
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Floats, Positions
 from ..base.compass import EAST_NORTH, Compass
 from ..base.plane import to_complex, to_pairs
 from ..base.progress import Progress
 from ..base.text import tr
 from .distortion import FAITHFUL, is_faithful
-from .sphere import centre_of, curvature_radius, stereographic_scale
+from .sphere import centre_of, curvature_radius, from_geocentric, stereographic_scale, to_geocentric
 
-Transformation = Callable[[Array], Array]
+Transformation = Callable[[Floats], Floats]
 Self = TypeVar("Self", bound="Projection")
 
 
@@ -32,16 +32,20 @@ class Ellipsoid(Protocol):
     def axes(self) -> tuple[float, float]:
         """The semi-major and the semi-minor axis, in metres."""
 
-    def places(self, coordinates: Array) -> Array:
+    @property
+    def meridian(self) -> float:
+        """How many degrees east of Greenwich its longitudes begin."""
+
+    def places(self, coordinates: Floats) -> Floats:
         """From the CRS's coordinates; NaN for those that lie nowhere."""
 
-    def coordinates(self, places: Array) -> Array:
+    def coordinates(self, places: Floats) -> Floats:
         """The CRS's coordinates."""
 
-    def stereographic(self, centre: Array) -> tuple[Transformation, Transformation]:
+    def stereographic(self, centre: Floats) -> tuple[Transformation, Transformation]:
         """From places to a conformal plane in metres that touches at `centre`, and back."""
 
-    def geodesics(self, first: Array, second: Array, progress: Progress) -> tuple[Array, Array]:
+    def geodesics(self, first: Floats, second: Floats, progress: Progress) -> tuple[Floats, Floats]:
         """The length (m) of each geodesic between two places, and its azimuth at the first."""
 
 
@@ -73,7 +77,7 @@ class Projection:
     radius: float = 6_371_000.0
     compass: Compass = EAST_NORTH
 
-    def on_ground(self: Self, coordinates: Array, scale_within: float = FAITHFUL) -> Self:
+    def on_ground(self: Self, coordinates: Floats, scale_within: float = FAITHFUL) -> Self:
         """With a plane that is like the ground about these coordinates (n × 2) of the layer."""
         if self.ellipsoid is None:
             return self
@@ -87,20 +91,36 @@ class Projection:
         turn = replace(own, local=local).to_axes(np.zeros((1, 2)))[0]
         return replace(own, local=replace(local, turn=turn / abs(turn)))
 
-    def from_layer(self, coordinates: Array) -> Array:
+    def from_layer(self, coordinates: Floats) -> Floats:
         """The core's coordinates from those in the CRS."""
         if self.local is None or self.ellipsoid is None:
             return self.compass.to_plane(coordinates) * self.unit
         plane = self.local.forward(self.ellipsoid.places(coordinates))
         return to_pairs(to_complex(plane) * self.local.turn)
 
-    def to_layer(self, coordinates: Array) -> Array:
+    def to_layer(self, coordinates: Floats) -> Floats:
         """A layer's coordinates from the core's."""
         if self.local is None or self.ellipsoid is None:
             return self.compass.to_crs(coordinates) / self.unit
         return self.ellipsoid.coordinates(self._places(coordinates))
 
-    def to_axes(self, positions: Array) -> Array:
+    def to_geocentric(self, points: Floats) -> Floats:
+        """X, Y and Z (n, 3) from the plane's east and north and the ellipsoidal height."""
+        earth = self._earth()
+        places = self._places(points[:, :2]) + (earth.meridian, 0)
+        return to_geocentric(earth.axes, places, points[:, 2])
+
+    def from_geocentric(self, xyz: Floats) -> Floats:
+        """The inverse of `to_geocentric`."""
+        earth = self._earth()
+        places, height = from_geocentric(earth.axes, xyz)
+        places = places - (earth.meridian, 0)
+        if self.local is None:
+            return np.column_stack((self.from_layer(earth.coordinates(places)), height))
+        plane = to_complex(self.local.forward(places)) * self.local.turn
+        return np.column_stack((to_pairs(plane), height))
+
+    def to_axes(self, positions: Floats) -> Positions:
         """The complex factor that takes an offset at each position to the CRS's east and north.
 
         Its length undoes a local plane's scale.
@@ -111,13 +131,11 @@ class Projection:
         with np.errstate(all="ignore"):
             return 1j * np.abs(north) / north / stereographic_scale(positions, self.radius)
 
-    def geodesics(self, first: Array, second: Array, progress: Progress) -> tuple[Array, Array]:
+    def geodesics(self, first: Floats, second: Floats, progress: Progress) -> tuple[Floats, Floats]:
         """The length of each geodesic between two positions, and its true azimuth at the first."""
-        if self.ellipsoid is None:
-            raise ValueError("a site's grid has no geodesics")
-        return self.ellipsoid.geodesics(self._places(first), self._places(second), progress)
+        return self._earth().geodesics(self._places(first), self._places(second), progress)
 
-    def grid_north(self, positions: Array, progress: Progress) -> Array:
+    def grid_north(self, positions: Floats, progress: Progress) -> Floats:
         """The true azimuth of the CRS's north."""
         return self.geodesics(positions, self._northwards(positions), progress)[1]
 
@@ -135,16 +153,17 @@ class Projection:
         south, north = self.to_layer(np.array([[0, -0.5], [0, 0.5]]))[:, 1]
         return float(north - south)
 
-    def _northwards(self, positions: Array) -> Array:
+    def _earth(self) -> Ellipsoid:
+        if self.ellipsoid is None:
+            raise ValueError("a site's grid does not lie on the earth")
+        return self.ellipsoid
+
+    def _northwards(self, positions: Floats) -> Floats:
         """A step of some metres to the CRS's north."""
         step = 1e-4 if self.geographic else 10 / self.unit
         return self.from_layer(self.to_layer(positions) + self.compass.to_crs(np.array([0, step])))
 
-    def _places(self, positions: Array) -> Array:
+    def _places(self, positions: Floats) -> Floats:
         if self.local is not None:
             return self.local.back(to_pairs(to_complex(positions) / self.local.turn))
-        return (
-            positions * np.nan
-            if self.ellipsoid is None
-            else self.ellipsoid.places(self.to_layer(positions))
-        )
+        return self._earth().places(self.to_layer(positions))

@@ -19,6 +19,7 @@ from ....core.model.result import Adjustment
 from ...base import Algorithm
 from ...inputs import survey_parameters
 from ...inputs.field_book import file_parameters, stated_parameters
+from ...inputs.gnss.parameters import gnss_parameters
 from ...inputs.ground import AT_OWN_HEIGHTS, ground_parameters
 from ...inputs.help import example_table
 from ...inputs.layers.point_tables import point_table_parameters
@@ -100,6 +101,7 @@ class AdjustFieldBook(Algorithm):
             *precisions,
             surface,
             *ground,
+            *gnss_parameters(),
             *stated_parameters(),
             *(each for each in point_table_parameters() if each.name() != "CRS"),
             *advanced(*result_parameters(), *pair_parameters()),

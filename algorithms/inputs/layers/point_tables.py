@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterCrs, QgsWkbTypes
 
-from ....core.base.arrays import Array
+from ....core.base.arrays import Floats
 from ....core.base.errors import InputError
 from ....core.base.progress import Progress
 from ....core.base.text import tr
@@ -36,43 +36,51 @@ def point_table_parameters() -> list[Parameter]:
     return advanced(crs, order)
 
 
-def read_points(run: Run, name: str, progress: Progress) -> PointTable:
+def read_points(
+    run: Run, name: str, progress: Progress, crs: QgsCoordinateReferenceSystem | None = None
+) -> PointTable:
     """The cells and positions of a parameter: a point layer, or a table with coordinates.
 
-    The positions are NaN where a row, or the whole table, has none.
+    The positions are NaN where a row, or the whole table, has none. `crs` serves if neither it nor
+    the parameter CRS states one.
     """
     order = run.text("CONTROL_COLUMNS") if run.has("CONTROL_COLUMNS") else ""
-    crs = run.crs("CRS") if run.has("CRS") else QgsCoordinateReferenceSystem()
+    stated = run.crs("CRS") if run.has("CRS") else QgsCoordinateReferenceSystem()
+    crs = stated if crs is None or stated.isValid() else crs
     path = run.text_file(name)
     # GDAL finds a geometry in a column WKT, or through a file of column types.
     if path and not path.with_suffix(".csvt").exists():
         table = read_cells(run, name, progress, order)
         if not any(split_header(header)[0] == "wkt" for header in table.headers):
-            return _from_columns(run, table, crs, order, progress)
+            return plain_points(run, table, crs, progress, order)
     if run.layer(name).geometry_type == QgsWkbTypes.Type.NoGeometry:
         table = _with_header(
             read_cells(run, name, progress, order), order, run.layer(name).is_sheet
         )
-        return _from_columns(run, table, crs, order, progress)
+        return plain_points(run, table, crs, progress, order)
     layer = read_geometries(run, name, progress)
     return layer if layer.crs.isValid() else replace(layer, crs=crs)
 
 
-def positions_in(grid: Grid, run: Run, layer: PointTable, progress: Progress) -> Array:
+def positions_in(grid: Grid, run: Run, layer: PointTable, progress: Progress) -> Floats:
     """The core's metres (rows, 2) of further points, such as sites, in the control's grid."""
     if len(layer.table) and not layer.table.taken and not layer.spatial:
         raise Columns(layer.table).missing(["east, north", "lon, lat"])
     if layer.crs.isGeographic() and not grid.crs.isValid() and not layer.spatial:
-        raise InputError(
-            tr(
-                "{source} holds longitudes and latitudes, but the control has no CRS. Give the "
-                "control its CRS, or choose it as CRS."
-            ).format(source=layer.table.source)
-        )
+        raise degrees_beside_site(layer.table.source)
     places = layer.coordinates
     if not (layer.spatial or layer.crs.isValid()):
         places = along_axes(run, grid, layer.table, places)[1]
     return grid.to_core(places, layer.crs, run.context.transformContext(), progress)
+
+
+def degrees_beside_site(source: str) -> InputError:
+    """The refusal of degrees for a job that has no CRS."""
+    text = tr(
+        "{source} holds longitudes and latitudes, but the control has no CRS. Give the control "
+        "its CRS, or choose it as CRS."
+    )
+    return InputError(text.format(source=source))
 
 
 def _with_header(table: Table, order: str, is_sheet: bool) -> Table:
@@ -84,9 +92,10 @@ def _with_header(table: Table, order: str, is_sheet: bool) -> Table:
     return in_order(table, order) if numbered or titled else table
 
 
-def _from_columns(
-    run: Run, table: Table, crs: QgsCoordinateReferenceSystem, order: str, progress: Progress
+def plain_points(
+    run: Run, table: Table, crs: QgsCoordinateReferenceSystem, progress: Progress, order: str = ""
 ) -> PointTable:
+    """The points of a table without geometry, whose east and north are in `crs`."""
     table = without_unit_row(table)
     roles = coordinate_roles(table, crs.isGeographic(), Grid.of(crs).compass)
     if roles is None:

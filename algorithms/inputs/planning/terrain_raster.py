@@ -26,33 +26,40 @@ HEIGHT_UNITS = {
 
 
 class HeightRaster:
-    """The first band of TERRAIN. A place in it is complex: column + i·row."""
+    """The first band of a raster parameter. A place in it is complex: column + i·row.
 
-    def __init__(self, run: Run, grid: Grid) -> None:
-        source = run.inputs.get("TERRAIN")
+    `unit` is that of its values in metres, if the raster is not to be asked for it.
+    """
+
+    def __init__(self, run: Run, grid: Grid, name: str = "TERRAIN", unit: float = 0) -> None:
+        source, self._parameter = run.inputs.get(name), name
         if not isinstance(source, RasterSource):
-            raise _unreadable(run.text("TERRAIN"))
+            raise _unreadable(run.text(name), name)
         try:
             self._dataset = gdal.Open(source.uri) if source.provider == "gdal" else None
         except RuntimeError:
             self._dataset = None
         if self._dataset is None or not self._dataset.RasterCount:
-            raise _unreadable(source.name)
+            raise _unreadable(source.name, name)
         self.name, self._source, self._grid = source.name, source, grid
         self._band, self._context = self._dataset.GetRasterBand(1), run.context.transformContext()
         self.size = complex(self._dataset.RasterXSize, self._dataset.RasterYSize)
         affine = self._dataset.GetGeoTransform(can_return_null=True)
         if affine is None or gdal.InvGeoTransform(affine) is None:
-            text = tr("{source} (TERRAIN) has no place on the map. Georeference it.")
-            raise InputError(text.format(source=self.name))
+            text = tr("{source} ({name}) has no place on the map. Georeference it.")
+            raise InputError(text.format(source=self.name, name=name))
         rows = np.reshape(affine, (2, 3))
         self._origin, self._axes = rows[:, 0], rows[:, 1:].T
-        self.unit = self._height_unit()
+        self.unit = unit or self._height_unit()
 
     def places(self, positions: Array) -> Array:
         """Where positions of the job's plane lie in the raster."""
         coordinates = self._grid.to_layer(to_pairs(positions.ravel()))
         own = Grid(crs=self._source.crs).to_core(coordinates, self._grid.crs, self._context)
+        if self._source.crs.isGeographic():
+            # Models of the whole earth often count longitudes from 0 to 360.
+            middle = self._origin[0] + to_pairs(np.array(self.size / 2)) @ self._axes[:, 0]
+            own = own - np.outer(np.round((own[:, 0] - middle) / 360), (360, 0))
         return to_complex((own - self._origin) @ np.linalg.inv(self._axes)).reshape(positions.shape)
 
     def positions(self, places: Array) -> Array:
@@ -80,7 +87,7 @@ class HeightRaster:
         except RuntimeError:
             data = mask = None
         if data is None or mask is None:
-            raise _unreadable(self.name)
+            raise _unreadable(self.name, self._parameter)
         values = np.where(np.frombuffer(mask, np.uint8), np.frombuffer(data), np.nan)
         values = values * (self._band.GetScale() or 1) + (self._band.GetOffset() or 0)
         for least, most in self._source.no_data:
@@ -101,9 +108,9 @@ class HeightRaster:
         return Grid.of(crs).unit
 
 
-def _unreadable(name: str) -> InputError:
+def _unreadable(source: str, name: str) -> InputError:
     text = tr(
-        "{source} (TERRAIN) cannot be read as a raster of heights. Choose an intact raster file, "
+        "{source} ({name}) cannot be read as a raster of heights. Choose an intact raster file, "
         "such as a GeoTIFF; export a web service's layer first."
     )
-    return InputError(text.format(source=name))
+    return InputError(text.format(source=source, name=name))

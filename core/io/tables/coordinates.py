@@ -18,7 +18,7 @@ from .cells.bearings import in_symbols
 from .cells.columns import Columns, split_header
 from .cells.quantities import read_lengths
 from .cells.stated_units import length_symbols, stated_unit, unit_text
-from .text.spelling import clean
+from .text.spelling import clean, holds_value
 from .text.table import Column, Table
 
 PLANE, GEOGRAPHIC = ("east", "north"), ("lon", "lat")
@@ -33,10 +33,16 @@ def coordinate_roles(
     columns, own = Columns(table), (_AXES[compass.letters[0]], _AXES[compass.letters[1]])
     # Only a westing or a southing says of itself which axis it lies along.
     plane = (own, PLANE) if {"west", "south"} & set(own) else (PLANE,)
-    for roles in (GEOGRAPHIC, *plane) if geographic else (*plane, GEOGRAPHIC):
-        if all(map(columns.has, roles)) or (roles is PLANE and _has_r_and_h(table)):
+    pairs = [
+        roles
+        for roles in ((GEOGRAPHIC, *plane) if geographic else (*plane, GEOGRAPHIC))
+        if all(map(columns.has, roles)) or (roles is PLANE and _has_r_and_h(table))
+    ]
+    # A rover that knows no grid leaves its columns empty.
+    for roles in pairs[:-1]:
+        if (column := columns.find(roles[0])) is None or any(map(holds_value, column.cells)):
             return roles
-    return None
+    return pairs[-1] if pairs else None
 
 
 def read_coordinates(

@@ -2,75 +2,109 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from dataclasses import replace
+
 import numpy as np
 
-from ...base.arrays import Array
+from ...base.arrays import Floats, Mask
+from ...base.errors import InputError
 from ...base.progress import SILENT, Progress
 from ...base.text import tr
 from ...model.points import KnownHeights, Points
 from .cells.ambiguous_cells import check_decimal_marks
 from .cells.columns import Columns, split_header
-from .cells.quantities import read_areas, read_lengths
+from .cells.deviations import height_deviations, plane_covariances, plane_deviations
+from .cells.quantities import read_lengths
+from .cells.words import read_codes, read_roles
+from .text.table import Column
 
 # Closer than this, in metres, two listings of a point differ by rounding only.
 SAME_POSITION = 1e-6
+# Gives the geoid's height over the ellipsoid (n,), in metres, at the table's rows that are marked.
+RowGeoid = Callable[[Mask], Floats]
 
 
-def read_positions(columns: Columns, coordinates: Array, progress: Progress = SILENT) -> Points:
+def read_positions(columns: Columns, coordinates: Floats, progress: Progress = SILENT) -> Points:
     """Points without errors, from a table and its rows' coordinates (metres; NaN for none)."""
     return _distinct(columns, coordinates, np.zeros((len(coordinates), 3)), progress)
 
 
+def read_approximate(
+    columns: Columns, coordinates: Floats, z: Floats | None, length_unit: float, progress: Progress
+) -> Points:
+    """Rough positions, with their heights if those can be read: they are seldom needed."""
+    points, names = read_positions(columns, coordinates, progress), _ids(columns).labels(progress)
+    try:
+        height = read_row_heights(columns, z, length_unit, None, progress)[0]
+    except InputError as error:
+        columns.warn(str(error))
+        return points
+    rows = np.isfinite(height)
+    return replace(points, heights=dict(zip(names.by_row()[rows].tolist(), height[rows].tolist())))
+
+
 def read_control(
     columns: Columns,
-    coordinates: Array,
+    coordinates: Floats,
     default_sd: float = 0.0,
     length_unit: float = 1.0,
     progress: Progress = SILENT,
 ) -> Points:
-    """Points with their covariance: from sd_e and sd_n, else from sd, else from `default_sd`."""
+    """Points with their codes, roles and covariance; `default_sd` is for rows that state none."""
+    sd = np.nan_to_num(plane_deviations(columns, length_unit, progress), nan=default_sd)
+    covariance = plane_covariances(columns, sd, length_unit, progress)
+    points, ids = _distinct(columns, coordinates, covariance, progress), _ids(columns)
+    roles = read_roles(columns, "role", ids, progress)
+    return replace(points, roles=roles, codes=read_codes(columns, ids, progress))
 
-    both = _deviation(columns, "sd", np.full(len(coordinates), default_sd), length_unit, progress)
-    east, north = (
-        _deviation(columns, role, both, length_unit, progress) for role in ("sd_e", "sd_n")
-    )
-    mixed = np.zeros(len(coordinates))
-    if (column := columns.find("cov_en")) is not None:
-        mixed = np.nan_to_num(read_areas(column, length_unit, progress))
-        # A very thin ellipse, once rounded in a file, may be a hair beyond the limit.
-        column.refuse(
-            np.abs(mixed) > east * north * (1 + 1e-6),
-            tr(
-                "a covariance cannot be larger than sd_e times sd_n. Correct the cell: it is in "
-                "the square of the length unit, and not a correlation."
-            ),
-        )
-        mixed = np.clip(mixed, -east * north, east * north)
-    return _distinct(columns, coordinates, np.column_stack((east**2, north**2, mixed)), progress)
+
+def read_row_heights(
+    columns: Columns,
+    z: Floats | None,
+    length_unit: float,
+    geoid: RowGeoid | None,
+    progress: Progress,
+) -> tuple[Floats, Column | None]:
+    """Each row's height in metres, or NaN, and the column that holds them.
+
+    It is that of the column "height", else the ellipsoidal one less the `geoid`. Without such
+    columns it is the geometry's `z`, unless that is all 0.
+    """
+    # Beside R, the header H is the German Hochwert.
+    names = {split_header(header)[0] for header in columns.table.headers}
+    also = [] if names & {"r", "rw"} else ["h"]
+    height = np.full(len(columns.table), np.nan)
+    if (column := columns.find("height", *also)) is not None:
+        check_decimal_marks(columns, column, [])
+        height = read_lengths(column, length_unit, progress)
+    if geoid and np.isnan(height).any() and (above := columns.find("ell_h")) is not None:
+        check_decimal_marks(columns, above, [])
+        ellipsoidal = read_lengths(above, length_unit, progress, bare=1.0)
+        column = column if np.isfinite(height).any() else above
+        if (rows := np.isnan(height) & ~np.isnan(ellipsoidal)).any():
+            height[rows] = ellipsoidal[rows] - geoid(rows)
+    if column is None and z is not None and np.nan_to_num(z).any():
+        height = z * length_unit
+        text = tr("{source}: the heights are the geometry's Z.")
+        columns.note(text.format(source=columns.table.source))
+    return height, column
 
 
 def read_known_heights(
     columns: Columns,
-    z: Array | None = None,
+    z: Floats | None = None,
     default_sd: float = 0.0,
     length_unit: float = 1.0,
     progress: Progress = SILENT,
+    geoid: RowGeoid | None = None,
 ) -> KnownHeights:
-    """The heights in the table's column, else the geometry's `z` (rows,) unless that is all 0."""
-    # Beside R, the header H is the German Hochwert.
-    names = {split_header(header)[0] for header in columns.table.headers}
-    also = [] if names & {"r", "rw"} else ["h"]
-    if (column := columns.find("height", *also)) is not None:
-        check_decimal_marks(columns, column, [])
-        height = read_lengths(column, length_unit, progress)
-    elif z is not None and np.nan_to_num(z).any():
-        height = z * length_unit
-        text = tr("{source}: the heights are the geometry's Z.")
-        columns.note(text.format(source=columns.table.source))
-    else:
-        return KnownHeights([], np.zeros(0), np.zeros(0))
-    sd = _deviation(columns, "sd_h", np.full(len(height), default_sd), length_unit, progress)
-    ids = columns.require("id", "station")
+    """The heights of `read_row_heights` by name. `h_role` goes before `role`."""
+    height, column = read_row_heights(columns, z, length_unit, geoid, progress)
+    if np.isnan(height).all():
+        return KnownHeights()
+    sd = np.nan_to_num(height_deviations(columns, length_unit, progress), nan=default_sd)
+    ids = _ids(columns)
     labels = ids.labels(progress)
     rows = np.flatnonzero((labels.index >= 0) & np.isfinite(height))
     kept, first, inverse = np.unique(labels.index[rows], return_index=True, return_inverse=True)
@@ -85,26 +119,21 @@ def read_known_heights(
                 "Remove or rename one of the two."
             ).format(row=ids.table.rows[first[inverse[conflict]]], distance=apart[conflict]),
         )
-    return KnownHeights([labels.names[index] for index in kept.tolist()], height[first], sd[first])
-
-
-def _deviation(
-    columns: Columns, role: str, otherwise: Array, length_unit: float, progress: Progress
-) -> Array:
-    column = columns.find(role)
-    if column is None:
-        return otherwise
-    values = read_lengths(column, length_unit, progress)
-    column.refuse(
-        values < 0, tr("a standard deviation cannot be negative. Write 0 for an exact point.")
+    roles = read_roles(columns, "role", ids, progress) | read_roles(
+        columns, "h_role", ids, progress
     )
-    return np.where(np.isnan(values), otherwise, values)
+    names = [labels.names[index] for index in kept.tolist()]
+    return KnownHeights(names, height[first], sd[first], roles)
+
+
+def _ids(columns: Columns) -> Column:
+    return columns.require("id", "station")
 
 
 def _distinct(
-    columns: Columns, coordinates: Array, covariance: Array, progress: Progress
+    columns: Columns, coordinates: Floats, covariance: Floats, progress: Progress
 ) -> Points:
-    column = columns.require("id", "station")
+    column = _ids(columns)
     labels = column.labels(progress)
     usable = (labels.index >= 0) & np.isfinite(coordinates).all(axis=1)
     rows = np.flatnonzero(usable)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 
@@ -20,14 +21,35 @@ _POINT = (
     "id point pointid pointname pointno pointnumber ptid punkt punktnummer punktnr punktname pktnr "
     "pkt pnr name nummer nr pt ptno ptnr ptname pnt"
 )
+# Rovers join any of these to the name of an axis, before or after it.
+_PRECISION = (
+    "sd sigma σ stdev stddev std sdv rms rmse prec precision acc accuracy standarddeviation "
+    "stdabw standardabweichung genauigkeit"
+)
+
+
+def _precisions(axes: str, after: str = "", before: str = "") -> str:
+    """The headers of a precision along `axes`. Some letters mean them only `after` or `before`."""
+    words = _PRECISION.split()
+    pairs = *product(words, f"{axes} {after}".split()), *product(f"{axes} {before}".split(), words)
+    return " ".join(map("".join, pairs))
+
+
 SPELLINGS = {
     role: words.split()
     for role, words in {
         "id": _POINT,
         "sd": "sd sigma stdev standardabweichung",
-        "sd_e": "sde sdeast sigmae sdost sdrechts",
-        "sd_n": "sdn sdnorth sigman sdnord sdhoch",
-        "cov_en": "coven kovarianz covariance",
+        "sd_e": _precisions("e east easting ost rechts rechtswert lon longitude"),
+        "sd_n": _precisions("n north northing nord hoch hochwert lat latitude"),
+        "sd_plane": _precisions("horizontal horiz lateral lage 2d", before="h"),
+        "sd_v": _precisions("vertical vert v"),
+        **{f"sd_{axis}": _precisions(f"{axis} d{axis}") for axis in "xyz"},
+        "cov_en": "coven kovarianz covariance koven",
+        **{f"cov_{two}": f"cov{two} kov{two} c{two}" for two in ("eh", "nh", "xy", "xz", "yz")},
+        **{f"d{axis}": f"d{axis} delta{axis} δ{axis}" for axis in "xyz"},
+        "de": "de deltae δe deast deasting deltaeast deltaeasting dost drechts",
+        "dn": "dn deltan δn dnorth dnorthing deltanorth deltanorthing dnord dhoch",
         "station": "station from standpunkt standpkt von at stn stationid stationname "
         "frompoint standpunktnummer standpunktnr",
         "target": "target to zielpunkt zielpkt ziel nach foresight targetid targetname "
@@ -48,8 +70,12 @@ SPELLINGS = {
         "level_dist": "leveldist leveldistance levellength linelength nivellementstrecke "
         "nivellementweg nivstrecke weglänge weglaenge",
         "sd_dh": "sddh sigmadh sdhöhenunterschied sdhoehenunterschied",
-        "height": "height höhe hoehe elevation elev z altitude",
-        "sd_h": "sdh sdheight sigmah sdhöhe sdhoehe sdz",
+        "height": "height höhe hoehe elevation elev z altitude orthometricheight orthoheight",
+        "ell_h": "ellh hell ellheight ellipsoidalheight ellipsoidheight ellipheight hae "
+        "ellipsoidischehöhe ellipsoidischehoehe ellhöhe ellhoehe",
+        "role": "role rolle",
+        "h_role": "hrole heightrole höhenrolle hoehenrolle hrolle",
+        "sd_h": _precisions("", "h") + " " + _precisions("height höhe hoehe z elevation elev u up"),
         "east": "east easting eastings e rechtswert rechts rw ostwert ost "
         "utme utmeast utmeasting gride grideast grideasting x xcoord xcoordinate pointx coordx",
         "north": "north northing northings n hochwert hoch hw nordwert nord "
@@ -77,7 +103,7 @@ LENGTH = ("length", "länge", "laenge", "len", "horizontallength")
 # These name the points only where nothing else does. They prove no header: P is often a station.
 _LAST_NAMES = ("p", "no", "number")
 # Words that also stand in titles and in cells, and so prove no header.
-_COMMON = {"length_unit", "file", "code", "description"}
+_COMMON = {"length_unit", "file", "code", "description", "role"}
 _KNOWN = {word for role in SPELLINGS.keys() - _COMMON for word in SPELLINGS[role]}
 _KNOWN.update(LENGTH)
 _DISTANCES = {*SPELLINGS["distance"], *SPELLINGS["slope_dist"], *SPELLINGS["level_dist"], *LENGTH}
@@ -107,6 +133,11 @@ def split_header(header: str) -> tuple[str, str]:
     if name in ("x", "y") and (axis := _AXES.search(unit)):
         word = axis[0] + "ing" * (axis[0] in ("west", "south"))
         return word, unit.replace(axis[0], "", 1).strip(" ,;")
+    # StDev (H) is the precision of that axis alone.
+    if name in _PRECISION.split():
+        for word in re.findall(r"\w+", unit):
+            if name + word in _KNOWN:
+                return name + word, re.sub(rf"\b{word}\b", "", unit).strip(" ,;")
     return name, unit
 
 
@@ -181,7 +212,8 @@ class Columns:
 
     def warn(self, text: str) -> None:
         """Leave a warning for the log."""
-        self.notes.append((text, True))
+        if (text, True) not in self.notes:
+            self.notes.append((text, True))
 
     def find(self, role: str, *also: str) -> Column | None:
         """The column set by hand, else the one whose header names the role or is in `also`."""

@@ -13,7 +13,8 @@ class Conventions(Instrument):
     """A table's units, and the precisions (radians, metres) of rows that state none.
 
     `setup_height_sd` is that of instrument and target height together, and `level_sd` that of
-    1 km of levelling. Unless stated, a zenith angle is as good as a direction.
+    1 km of levelling. Unless stated, a zenith angle is as good as a direction. `lone_slopes`
+    says that slope distances without a zenith angle can be adjusted, in space.
     """
 
     angle_unit: AngleUnit = AngleUnit.GON
@@ -23,3 +24,4 @@ class Conventions(Instrument):
     level_sd: float = 0.001
     curvature: bool = True
     refraction: float = 0.13
+    lone_slopes: bool = False

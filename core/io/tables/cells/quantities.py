@@ -12,7 +12,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ....base.arrays import Array
+from ....base.arrays import Array, Floats
 from ....base.errors import InputError
 from ....base.progress import Progress
 from ....base.text import tr
@@ -137,11 +137,13 @@ def _refuse_beyond_turn(column: Column, values: Array, unit: AngleUnit) -> None:
     column.refuse(beyond(unit), reason.format(unit=unit.label, likely=likely))
 
 
-def read_lengths(column: Column, length_unit: float, progress: Progress) -> Array:
-    """Lengths in the unit that the cell or the header names, else in that of the coordinates."""
+def read_lengths(
+    column: Column, length_unit: float, progress: Progress, bare: float | None = None
+) -> Floats:
+    """Lengths in the unit that the cell or the header names, else `bare`, else the coordinates'."""
     symbols = length_symbols(length_unit)
     reason = tr("this is not a length. Write a number, such as 12.345 or 5 mm, or empty the cell.")
-    return _read(column, symbols, length_unit, reason, progress, parse_written_length)
+    return _read(column, symbols, bare or length_unit, reason, progress, parse_written_length)
 
 
 def read_distances(column: Column, length_unit: float, progress: Progress) -> Array:

@@ -55,6 +55,7 @@ def read_heights(
     sd_distance = np.sqrt(_mean(zeniths.sd_distance**2, zeniths))
     # Without a slope distance, a vertical sight says nothing of the height.
     sighted = ~np.isnan(zeniths.zenith + slope) | (np.sin(zeniths.zenith) > PLUMB / KILOMETRE)
+    sighted |= values.lone
     sighted[zeniths.late] = False
     sighted &= ~zeniths.setups.implausible
     if (twice := ~np.isnan(values.dh + values.zenith)).any():
@@ -96,7 +97,7 @@ def read_heights(
 def in_plane(sights: Sights, values: Values, control: int) -> Array:
     """Whether each name is a point of the plane: all are, but new ones observed in height alone."""
     ends = np.array([sights.station, sights.target, sights.backsight])
-    placed = ~np.isnan(values.plane).all(axis=0)
+    placed = ~np.isnan(values.plane).all(axis=0) | values.lone
     kept = marked(ends[:, placed].ravel(), len(sights.names))
     kept |= ~marked(ends[:2, values.in_height].ravel(), len(sights.names))
     kept[:control] = True

@@ -8,12 +8,12 @@ from itertools import compress
 
 import numpy as np
 
-from ....base.arrays import Array, marked, pick
+from ....base.arrays import Array, Floats, marked, pick
 from ....base.progress import SILENT, Progress
 from ....base.units import AngleUnit
 from ....model.heights import HeightSurvey
 from ....model.kinds import TRAITS, Kind, Quantity, has_backsight, in_set
-from ....model.points import KnownHeights, Points
+from ....model.points import KnownHeights, Points, indices_in
 from ....model.survey import Survey
 from ..cells.ambiguous_cells import warn_of_case, warn_of_lost_zeros, warn_of_near_names
 from ..cells.bearings import warn_of_compass
@@ -21,7 +21,7 @@ from ..cells.columns import Columns
 from ..cells.conventions import Conventions
 from ..cells.kind_columns import KIND_COLUMNS
 from ..cells.left_aside import columns_left_aside
-from ..text.table import parts
+from ..cells.words import read_codes
 from .faces import Faces, stated_faces
 from .height_rows import ZenithRows, in_plane, read_heights
 from .origins import Origins, read_origins
@@ -32,8 +32,6 @@ from .switches import switch_off
 from .values import Values, otherwise, read_values, stated_sd
 from .zenith_faces import average_zeniths
 
-__all__ = ["Conventions", "Observations", "read_observations", "read_survey"]
-
 
 @dataclass(frozen=True)
 class Observations:
@@ -42,6 +40,7 @@ class Observations:
     `has_heights` tells whether it has height observations, even if `heights` was not asked for.
     `above_marks` is the mean of instrument and target height (m) for each observation of `survey`.
     `origins` and `height_origins` lead back to the table; a pair of faces has those of its first.
+    `codes` has the first code of each target.
     """
 
     survey: Survey
@@ -50,6 +49,20 @@ class Observations:
     above_marks: Array
     origins: Origins
     height_origins: Origins
+    codes: dict[str, str]
+
+
+def no_observations(control: Points) -> Observations:
+    """What stands for `read_observations` in a job without sights."""
+    rough = np.full_like(control.coordinates, np.nan)
+    survey = replace(
+        Survey.build({}, []),
+        names=control.names,
+        coordinates=control.coordinates,
+        covariance=control.covariance,
+        approximate=rough,
+    )
+    return Observations(survey, None, False, np.zeros(0), Origins(), Origins(), {})
 
 
 def read_survey(
@@ -73,6 +86,7 @@ def read_observations(
 ) -> Observations:
     """The survey and, where `known` is given, even without names, the net of heights."""
     switch_off(columns, progress.part(0, 0))
+    conventions = replace(conventions, lone_slopes=conventions.lone_slopes and known is not None)
     values = read_values(columns, conventions, progress.part(0, 0))
     given = ~np.isnan(values.plane)
     sights = read_sights(
@@ -115,9 +129,10 @@ def read_observations(
         / 2
         * np.isfinite(zeniths.zenith).any()
     )
+    codes = read_codes(columns, columns.require("target"), progress)
     has_heights = bool(values.in_height.any())
     return Observations(
-        survey, heights, has_heights, above, origins.take(row), origins.take(height_row)
+        survey, heights, has_heights, above, origins.take(row), origins.take(height_row), codes
     )
 
 
@@ -132,24 +147,25 @@ def _reduce_rows(
         conventions.zenith_sd or conventions.direction_sd,
     )
     unit, early = conventions.length_unit, np.zeros(0, int)
-    setups, late = read_setups(columns, faces.sights, sighted, for_heights, unit, progress), early
+    sloping = sighted | values.lone
+    setups, late = read_setups(columns, faces.sights, sloping, for_heights, unit, progress), early
     if (zenith > math.pi).any():
         zenith, early, late = average_zeniths(faces, zenith, sd_zenith, setups)
     if "slope_dist" in values.found:
         bend = (1 - conventions.refraction) * conventions.curvature
-        oblique = np.where(values.vertical, np.nan, slope)
+        oblique = np.where(values.vertical | values.lone, np.nan, slope)
         values.plane[Kind.DISTANCE] = reduce_slopes(
             columns, values.found["slope_dist"], oblique, zenith, horizontal, bend
         )
     sd_distance = np.full(len(zenith), np.nan)
     for kind in Kind:
         own, role = values.plane[kind], KIND_COLUMNS[kind].sd.name
-        used = ~np.isnan(own) | (values.vertical & (kind == Kind.DISTANCE))
+        used = ~np.isnan(own) | ((values.vertical | values.lone) & (kind == Kind.DISTANCE))
         if not used.any():
             continue
         stated = stated_sd(columns, role, TRAITS[kind].quantity, used, conventions, progress)
         faces.sds[kind] = otherwise(stated, conventions.sd(kind, own))
-        if kind == Kind.DISTANCE and sighted.any():
+        if kind == Kind.DISTANCE and sloping.any():
             default = conventions.sd(kind, otherwise(slope, horizontal))
             sd_distance[used] = otherwise(stated, default)[used]
             # On a steep sight the error of the zenith angle reaches the horizontal distance.
@@ -180,7 +196,7 @@ def _survey(
         names=names,
         coordinates=np.vstack((control.coordinates, np.full((new, 2), np.nan))),
         covariance=np.vstack((control.covariance, np.zeros((new, 3)))),
-        approximate=_approximate_positions(names, len(control.names), approximate, progress),
+        approximate=approximate_positions(names, len(control.names), approximate),
         kind=kind.copy(),
         station=ends[0],
         target=ends[1],
@@ -212,17 +228,10 @@ def _check_names(columns: Columns, sights: Sights, control: list[str], progress:
     warn_of_lost_zeros(columns, [control[index] for index in unsighted], new)
 
 
-def _approximate_positions(
-    names: list[str], first_new: int, approximate: Points | None, progress: Progress
-) -> Array:
+def approximate_positions(names: list[str], first_new: int, approximate: Points | None) -> Floats:
     """East and north (points, 2) in metres; NaN for control and for points that have none."""
     positions = np.full((len(names), 2), np.nan)
     if approximate is not None and approximate.names:
-        listed: dict[str, int] = {}
-        for part in parts(len(approximate.names), progress):
-            listed.update(zip(approximate.names[part], range(part.start, part.stop)))
-        for part in parts(len(names), progress):
-            index = np.array([listed.get(name, -1) for name in names[part]], int)
-            positions[part][index >= 0] = approximate.coordinates[index[index >= 0]]
-        positions[:first_new] = np.nan
+        listed = indices_in(approximate.names, names[first_new:])
+        positions[first_new:][listed >= 0] = approximate.coordinates[listed[listed >= 0]]
     return positions

@@ -37,6 +37,10 @@ class Origins:
         """The origins at these positions."""
         return Origins(*(column[positions] for column in vars(self).values()))
 
+    def joined(self, other: Origins) -> Origins:
+        """These, and then the others."""
+        return Origins(*map(np.concatenate, zip(vars(self).values(), vars(other).values())))
+
     def of(self, observation: int) -> tuple[int, int]:
         """Row and line of one observation; zeros for -1."""
         if observation < 0:

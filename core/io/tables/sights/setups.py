@@ -41,7 +41,7 @@ def read_setups(
     """The set-ups of a table. `sloping` marks the rows to which the two heights apply."""
     checked = sloping & for_heights
     instrument, target = (
-        _read(columns, role, length_unit, checked.any(), progress)
+        _read(columns, role, length_unit, bool(checked.any()), progress)
         for role in ("instr_h", "target_h")
     )
     if np.isnan(instrument).any() and (column := columns.find("instr_h")) is not None:

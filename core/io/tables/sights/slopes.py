@@ -10,7 +10,7 @@ import math
 
 import numpy as np
 
-from ....base.arrays import Array
+from ....base.arrays import Array, Mask
 from ....base.earth import RADIUS
 from ....base.progress import Progress
 from ....base.text import tr
@@ -78,15 +78,25 @@ def check_steepness(columns: Columns, column: Column, zenith: Array, doubtful: A
     )
 
 
-def require_zeniths(column: Column, slope: Array, zenith: Array, horizontal: Array) -> None:
-    """Refuse a slope distance that cannot be reduced."""
+def check_lone_slopes(
+    columns: Columns, column: Column, lone: Mask, beside_angles: Mask, usable: bool
+) -> None:
+    """Refuse slope distances without a zenith angle, unless they are `usable` in space."""
     column.refuse(
-        ~np.isnan(slope) & np.isnan(horizontal) & np.isnan(zenith),
+        lone & (not usable),
         tr(
             "a slope distance needs a zenith angle. Add it in a column “zenith” or, if the "
             "distance is horizontal, put it in a column “distance”."
         ),
     )
+    # An instrument that reads a horizontal angle has a zenith angle too, so it has been lost.
+    if beside_angles.any():
+        reason = tr(
+            "it has no zenith angle, so it is adjusted in space and fixes a point only together "
+            "with its height. Add the zenith angle or, if the distance is horizontal, put it in a "
+            "column “distance”. Sights like this: {count}."
+        ).format(count=beside_angles.sum())
+        columns.warn(str(column.error(int(np.argmax(beside_angles)), reason)))
 
 
 def reduce_slopes(

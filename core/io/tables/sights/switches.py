@@ -17,8 +17,11 @@ ON = frozenset(("yes", "y", "ja", "j", "true", "wahr", "t", "on", "an", "ein", "
 MOST_NAMED = 12
 
 
-def switch_off(columns: Columns, progress: Progress) -> None:
-    """Make `columns` hide the rows that are switched off, and count them for the log."""
+def switch_off(columns: Columns, progress: Progress, essential: bool = True) -> None:
+    """Make `columns` hide the rows that are switched off, and count them for the log.
+
+    Of an `essential` table some must stay.
+    """
     if (column := columns.find("use")) is None:
         return
     labels, table = column.labels(progress), columns.table
@@ -31,7 +34,7 @@ def switch_off(columns: Columns, progress: Progress) -> None:
     off = pick(says_off, labels.index, False).astype(bool)
     if not off.any():
         return
-    if off.all():
+    if off.all() and essential:
         text = tr(
             "{source}: the column “{column}” switches every row off. Write 1 in those to use."
         )

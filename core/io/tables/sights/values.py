@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....base.arrays import Array
+from ....base.arrays import Array, Mask
 from ....base.errors import InputError
 from ....base.progress import Progress
 from ....base.text import tr
@@ -22,7 +22,7 @@ from ..cells.kind_columns import KIND_COLUMNS
 from ..cells.quantities import read_angle_precisions, read_angles, read_distances, read_lengths
 from ..cells.stated_units import with_row_units
 from ..text.table import Column
-from .slopes import check_steepness, read_zeniths, require_zeniths, warn_if_sloping
+from .slopes import check_lone_slopes, check_steepness, read_zeniths, warn_if_sloping
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,8 @@ class Values:
     """A table's values in radians and metres, NaN for an empty cell.
 
     `plane` is (kinds, rows), without the distances that slope distances will give. The other
-    arrays are (rows,). A `vertical` sight has no value in the plane. `found` holds the columns.
+    arrays are (rows,). A `vertical` sight has no value in the plane. A `lone` slope distance has
+    neither a zenith angle nor a horizontal distance in its row. `found` holds the columns.
     """
 
     plane: Array
@@ -38,12 +39,13 @@ class Values:
     zenith: Array
     vertical: Array
     dh: Array
+    lone: Mask
     found: dict[str, Column]
 
     @cached_property
     def in_height(self) -> Array:
-        """Whether each row holds a zenith angle or a levelled difference."""
-        return ~(np.isnan(self.zenith) & np.isnan(self.dh))
+        """Whether each row holds a zenith angle, a levelled difference or a lone slope."""
+        return ~(np.isnan(self.zenith) & np.isnan(self.dh)) | self.lone
 
 
 class _Readers(NamedTuple):
@@ -87,15 +89,19 @@ def read_values(columns: Columns, conventions: Conventions, progress: Progress) 
             ).format(count=aimed.sum())
             columns.warn(str(angles.error(int(np.argmax(aimed)), reason)))
         plane[:, vertical] = np.nan
+    lone = ~np.isnan(slope) & np.isnan(horizontal) & np.isnan(zenith)
     if "slope_dist" in found:
-        require_zeniths(found["slope_dist"], slope, zenith, horizontal)
+        beside_angles = lone & ~np.isnan(plane).all(axis=0)
+        check_lone_slopes(
+            columns, found["slope_dist"], lone, beside_angles, conventions.lone_slopes
+        )
     elif "distance" in found and np.isfinite(zenith).any():
         warn_if_sloping(columns, found["distance"])
     if levelled is not None:
         check_decimal_marks(columns, levelled, list(found.values()))
         dh = read_lengths(levelled, conventions.length_unit, progress)
         found["dh"] = levelled
-    values = Values(plane, slope, zenith, vertical, dh, found)
+    values = Values(plane, slope, zenith, vertical, dh, lone, found)
     if not values.in_height.any() and np.isnan(plane).all():
         raise InputError(
             tr(

@@ -1,0 +1,1 @@
+"""GNSS in a run: baselines, measured positions and the geoid."""

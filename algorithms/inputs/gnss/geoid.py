@@ -1,0 +1,72 @@
+"""The geoid of a run: a raster, or one height for the whole job."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+
+from ....core.base.arrays import Floats, Mask
+from ....core.base.errors import InputError
+from ....core.base.plane import to_complex
+from ....core.base.text import tr
+from ....core.io.tables.text.table import Table
+from ..crs import Grid
+from ..ground import AT_ONE_HEIGHT, observed_on
+from ..planning.terrain_raster import HeightRaster
+from ..run import Run
+
+
+class Geoid:
+    """Heights of the geoid over the ellipsoid, in metres, at positions of a grid's plane."""
+
+    def __init__(self, run: Run, grid: Grid) -> None:
+        self._run, self._raster = run, None
+        is_ground = observed_on(run, grid) == AT_ONE_HEIGHT
+        self._height = 0.0 if is_ground else run.number("HEIGHT") * grid.unit
+        text = tr("Without a geoid model (GEOID), the geoid lies {height:g} m above the ellipsoid.")
+        self._note = text.format(height=self._height)
+        if not is_ground:
+            self._note += " " + tr("That is the parameter HEIGHT.")
+        if run.is_set("GEOID"):
+            if grid.ellipsoid is None:
+                text = tr("A geoid model (GEOID) needs the job's CRS. Set CRS, or clear GEOID.")
+                raise InputError(text)
+            self._raster = HeightRaster(run, grid, "GEOID", unit=1.0)
+            self._note = tr("The geoid is {source}.").format(source=self._raster.name)
+
+    @property
+    def has_served(self) -> bool:
+        """Whether any step of the run has needed the geoid."""
+        return self._note in self._run.logged
+
+    def near(self, positions: Floats) -> Floats:
+        """For rough positions: one outside the model takes the others' mean."""
+        heights = self._at(positions)
+        inside = np.isfinite(heights)
+        return np.where(inside, heights, heights[inside].mean() if inside.any() else 0)
+
+    def at(self, positions: Floats, where: Callable[[int], str]) -> Floats:
+        """Refuse a position outside the model. `where` names one by its index."""
+        heights = self._at(positions)
+        self._run.log_once(self._note)
+        if self._raster is not None and np.isnan(heights).any():
+            text = tr(
+                "{point} lies outside the geoid model {source} (GEOID), or in a gap of it. Choose "
+                "a model that covers the job and has the right CRS, or clear GEOID and enter the "
+                "geoid's height as HEIGHT."
+            )
+            point = where(int(np.argmax(np.isnan(heights))))
+            raise InputError(text.format(point=point, source=self._raster.name))
+        return heights
+
+    def of_rows(self, table: Table, positions: Floats, rows: Mask) -> Floats:
+        """At the marked rows of a table of points."""
+        numbers = table.rows[rows]
+        text = tr("{source}, row {row}: the point")
+        return self.at(positions[rows], lambda i: text.format(source=table.source, row=numbers[i]))
+
+    def _at(self, positions: Floats) -> Floats:
+        if self._raster is None:
+            return np.full(len(positions), self._height)
+        return self._raster.heights(self._raster.places(to_complex(positions)))

@@ -1,0 +1,148 @@
+"""VECTORS and POSITIONS of a run, and what must hold between them and the control."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from ....core.base.errors import InputError
+from ....core.base.progress import Progress
+from ....core.base.text import tr
+from ....core.base.units import parse_distance_precision
+from ....core.heights.provisional import provisional_heights
+from ....core.io.tables.cells.ambiguous_cells import warn_of_case, warn_of_near_names
+from ....core.io.tables.cells.columns import Columns
+from ....core.io.tables.gnss import Measured, read_baselines, read_fixes
+from ....core.io.tables.points import read_row_heights
+from ....core.io.tables.sights.switches import switch_off
+from ....core.io.tables.text.table import Table
+from ....core.model.points import Points, indices_in
+from ....core.model.settings import Settings
+from ....core.model.survey import Survey
+from ..control import require_places
+from ..crs import Grid
+from ..heights import positive_length
+from ..layers.columns import log_columns
+from ..layers.point_tables import degrees_beside_site, positions_in
+from ..layers.reading import PointTable
+from ..run import Run
+from .geoid import Geoid
+
+# In metres. No fix and no antenna height is this wrong, but the geoid mostly lies further off.
+OTHER_HEIGHT_SYSTEM = 10.0
+
+
+def in_job_crs(run: Run, layer: PointTable, progress: Progress) -> PointTable:
+    """Positions that place a job, in the parameter CRS if that is set."""
+    if not (crs := run.crs("CRS")).isValid() or crs == layer.crs:
+        return layer
+    places = Grid(crs=crs).to_core(
+        layer.coordinates, layer.crs, run.context.transformContext(), progress
+    )
+    return replace(layer, coordinates=places, crs=crs)
+
+
+def read_measured(
+    run: Run,
+    vectors: Table | None,
+    positions: PointTable | None,
+    control: Points,
+    grid: Grid,
+    progress: Progress,
+) -> Measured:
+    """The baselines, and then the positions. The log says how they were understood."""
+    measured = Measured()
+    for table in (vectors, positions.table if positions else None):
+        if table is None:
+            continue
+        columns = Columns(table, from_field_book=table.by_lines)
+        switch_off(columns, progress, essential=False)
+        if positions is not None and table is positions.table:
+            part = _fixes(run, columns, positions, grid, progress)
+        else:
+            part = _baselines(run, columns, grid, progress)
+        listed = set(control.names)
+        new = [name for name in part.names() if name not in listed]
+        warn_of_near_names(columns, control.names, new, progress)
+        warn_of_case(columns, new, progress)
+        log_columns(run, columns)
+        measured = measured.joined(part)
+    return measured
+
+
+def require_one_height_system(survey: Survey, measured: Measured, source: str, grid: Grid) -> None:
+    """Refuse positions of which most lie far above or below what the known heights give."""
+    rows = np.flatnonzero((measured.station == "") & np.isfinite(measured.value[:, 2]))
+    if (net := survey.heights) is None or not len(rows):
+        return
+    point = indices_in(net.names, measured.target[rows].tolist())
+    above = measured.value[rows, 2] - provisional_heights(net, Settings())[point]
+    far = np.abs(above) > OTHER_HEIGHT_SYSTEM
+    if 2 * far.sum() <= np.isfinite(above).sum():
+        return
+    text = tr(
+        "{source}, row {row}: the height of {point} differs by {length} from what the known "
+        "heights give, and {count} of the {compared} that can be compared are as far off. "
+        "Ellipsoidal heights look like this beside levelled ones. Name their column “ell_h”, and "
+        "give the geoid as GEOID, or its height as HEIGHT with “Observed on” at each sight's own."
+    )
+    first = int(np.argmax(far))
+    raise InputError(
+        text.format(
+            source=source,
+            row=measured.origins.row[rows[first]],
+            point=measured.target[rows[first]],
+            length=Settings(length_unit=grid.unit).length_text(above[first]),
+            count=far.sum(),
+            compared=np.isfinite(above).sum(),
+        )
+    )
+
+
+def _baselines(run: Run, columns: Columns, grid: Grid, progress: Progress) -> Measured:
+    default = run.parsed("VECTOR_SD", parse_distance_precision, grid.unit)
+    measured = read_baselines(columns, default, grid.unit, grid.compass, progress)
+    geocentric = measured.geocentric[:, 0]
+    if geocentric.any() and grid.ellipsoid is None:
+        grid.require_projection()
+        reason = tr(
+            "a geocentric baseline needs to know where on the earth the job lies. Give at least "
+            "one control point or measured position, and its CRS. For site coordinates, give the "
+            "baselines as de, dn and dh."
+        )
+        raise columns.require("dx").error(measured.origins.position[geocentric][0], reason)
+    if grid.unmeasured and not geocentric.all():
+        text = tr(
+            "{source}: the job's coordinates are no lengths, so de and dn were taken as lengths "
+            "along east and north at the station. Give long baselines as dx, dy and dz."
+        )
+        columns.warn(text.format(source=columns.table.source))
+    return measured
+
+
+def _fixes(
+    run: Run, columns: Columns, layer: PointTable, grid: Grid, progress: Progress
+) -> Measured:
+    own = Grid.of(layer.crs)
+    require_places(layer, own)
+    if layer.crs.isGeographic() and not grid.crs.isValid():
+        raise degrees_beside_site(layer.table.source)
+    places = positions_in(grid, run, layer, progress)
+    columns.require("id", "station").refuse(
+        np.isnan(places[:, 0]) & ~np.isnan(layer.coordinates[:, 0]) & ~columns.off,
+        tr("this position has no place in the job's CRS. Check its coordinates and both CRSs."),
+    )
+    geoid = partial(Geoid(run, grid).of_rows, layer.table, places)
+    height = read_row_heights(columns, layer.z, grid.unit, geoid, progress)[0]
+    if layer.crs.isValid() and not own.unmeasured and own.unit != grid.unit:
+        text = tr(
+            "{source} is in another unit than the job. Its heights and precisions were taken in "
+            "{unit}, unless their headers name theirs, as in “height [m]”."
+        )
+        columns.warn(text.format(source=layer.table.source, unit=grid.symbol))
+    default = run.parsed("POSITION_SD", positive_length, grid.unit)
+    compass = own.compass if layer.crs.isValid() else grid.compass
+    value = np.column_stack((places, height))
+    return read_fixes(columns, value, default, grid.unit, compass, progress)

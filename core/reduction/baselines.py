@@ -1,0 +1,152 @@
+"""Baselines as differences of the plane's coordinates and of heights above the geoid.
+
+A geocentric one is added to its station's X, Y and Z, and the end is taken back to the plane. So
+it depends on where the station is: an error there moves the end by that error times the
+baseline's length over the earth's radius. Places are rows of east, north and height in metres.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..base.arrays import Buckets, Floats, Indices, Mask, marked
+from ..base.plane import to_complex, to_pairs
+from ..model.vectors import Vectors
+from .ground import PROBE
+from .projection import Projection
+
+# Each round shrinks the error by the job's width over the earth's radius: a fifth for 1,300 km.
+MOST_ROUNDS = 12
+# A conversion whose error is below this share of the baseline's precision is final.
+NEGLIGIBLE = 0.05
+
+
+@dataclass(frozen=True)
+class Baselines:
+    """The vectors as they were `stated`, and what it takes to bring them into the plane.
+
+    `geocentric` (vectors, 2) marks the values, and the covariances, along X, Y and Z. `geoid`
+    gives its height over the ellipsoid at positions of the plane.
+    """
+
+    stated: Vectors
+    geocentric: Mask
+    projection: Projection
+    geoid: Callable[[Floats], Floats]
+
+    @property
+    def depends_on_station(self) -> Mask:
+        """Whether each changes with the place of its station."""
+        in_other_plane = self.projection.local is not None
+        return self.geocentric[:, 0] | (~self.stated.is_position & in_other_plane)
+
+    def at(self, places: Floats) -> Vectors:
+        """The vectors in the plane, if the points lie at these `places`."""
+        stated, rows = self.stated, np.flatnonzero(self.geocentric[:, 1])
+        turn = np.tile(np.eye(3), (len(stated.value), 1, 1))
+        if self.projection.local is not None:
+            factor = 1 / self.projection.to_axes(places[:, :2])[stated.target]
+            turn[:, :2, 0], turn[:, :2, 1] = to_pairs(factor), to_pairs(1j * factor)
+        if len(rows):
+            # The geoid's slope is too small to matter to a covariance.
+            here, *near = (
+                self.projection.to_geocentric(places + step) for step in (0, *(PROBE * np.eye(3)))
+            )
+            by_place = np.stack([(end - here) / PROBE for end in near], axis=2)
+            ends, which = np.unique(stated.target[rows], return_inverse=True)
+            turn[rows] = np.linalg.inv(by_place[ends])[which]
+        covariance = turn @ stated.covariance @ turn.swapaxes(1, 2)
+        value = self._values(places, np.ones(len(turn), bool))
+        return replace(stated, value=value, covariance=covariance)
+
+    def carried(self, known: Floats, otherwise: Floats) -> tuple[Floats, Mask]:
+        """Every point's place, and whether it follows from the `known` ones; both (points, 3).
+
+        Places are carried along the shortest chains of baselines. A net that reaches no known
+        position, or height, hangs on a point that is put at the place `otherwise`.
+        """
+        stated, known = self.stated, known.copy()
+        for axes in (slice(0, 2), slice(2, 3)):
+            rows = stated.is_position & ~np.isnan(stated.value[:, axes.start])
+            rows &= np.isnan(known[stated.target, axes.start])
+            known[stated.target[rows], axes] = stated.value[rows, axes]
+        east, height = (self._tree(~np.isnan(known[:, axis]), axis) for axis in (0, 2))
+        needed = marked(np.append(east[1], height[1]), len(stated.value))
+        places = start = np.where(np.isnan(known), otherwise, known)
+        reached = ~np.isnan(known)
+        for _ in range(MOST_ROUNDS):
+            values = np.vstack((self._values(places, needed), np.zeros(3)))
+            before, places = places, start.copy()
+            for axis, (parent, edge) in enumerate((east, east, height)):
+                sign = np.where(stated.station[edge] == parent, 1, -1)
+                root, offset = _sums_to_root(parent, sign * values[edge, axis])
+                places[:, axis], reached[:, axis] = start[root, axis] + offset, reached[root, axis]
+            if not np.isfinite(places).all():
+                return before, reached & np.isfinite(places)
+            if self.tolerate(np.abs(places - before).max(axis=1)[stated.station]):
+                break
+        return places, reached
+
+    def misclosures(self, places: Floats, converted: Vectors) -> Floats:
+        """How far each vector is from fitting the `places`: its largest component in metres."""
+        start = np.where(converted.is_position[:, None], 0, places[converted.station])
+        return np.nanmax(np.abs(places[converted.target] - start - converted.value), axis=1)
+
+    def tolerate(self, errors: Floats | float) -> bool:
+        """Whether the conversion stands, if the stations are off by these `errors` in metres."""
+        length = np.sqrt(np.nansum(self.stated.value**2, axis=1)) * self.depends_on_station
+        sd = np.sqrt(np.nanmin(np.diagonal(self.stated.covariance, 0, 1, 2), axis=1))
+        return bool(np.all(errors * length / self.projection.radius <= NEGLIGIBLE * sd))
+
+    def _values(self, places: Floats, needed: Mask) -> Floats:
+        stated, projection = self.stated, self.projection
+        values = stated.value.copy()
+        if (rows := needed & self.geocentric[:, 0]).any():
+            geoid = np.outer(self.geoid(places[:, :2]), (0, 0, 1))
+            station, target = stated.station[rows], stated.target[rows]
+            end = projection.to_geocentric(places + geoid)[station] + values[rows]
+            values[rows] = projection.from_geocentric(end) - geoid[target] - places[station]
+        if (rows := needed & self.depends_on_station & ~self.geocentric[:, 0]).any():
+            start, offset = places[stated.station[rows], :2], values[rows, :2]
+            if projection.unmeasured:
+                # Degrees are no lengths, so these count along east and north at the station.
+                values[rows, :2] = to_pairs(to_complex(offset) / projection.to_axes(start))
+            else:
+                offset = projection.compass.to_crs(offset) / projection.unit
+                values[rows, :2] = (
+                    projection.from_layer(projection.to_layer(start) + offset) - start
+                )
+        return values
+
+    def _tree(self, known: Mask, axis: int) -> tuple[Indices, Indices]:
+        """For each point its parent and the vector to it; a root is its own parent, with -1."""
+        stated, count = self.stated, len(known)
+        rows = np.flatnonzero(~stated.is_position & ~np.isnan(stated.value[:, axis]))
+        near = np.append(stated.station[rows], stated.target[rows])
+        far = np.append(stated.target[rows], stated.station[rows]).tolist()
+        ends, vector = Buckets(near, count), np.tile(rows, 2).tolist()
+        parent, edge, seen = list(range(count)), [-1] * count, known.tolist()
+
+        def spread(queue: list[int]) -> None:
+            for point in queue:
+                seen[point] = True
+                for end in ends[point].tolist():
+                    if not seen[other := far[end]]:
+                        seen[other], parent[other], edge[other] = True, point, vector[end]
+                        queue.append(other)
+
+        spread(np.flatnonzero(known).tolist())
+        for point in far:
+            if not seen[point]:
+                spread([point])
+        return np.array(parent), np.array(edge)
+
+
+def _sums_to_root(parent: Indices, steps: Floats) -> tuple[Indices, Floats]:
+    """Each node's root, and the sum of the steps down from it."""
+    while (parent[parent] != parent).any():
+        parent, steps = parent[parent], steps + steps[parent]
+    return parent, steps
