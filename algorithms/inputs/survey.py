@@ -18,7 +18,6 @@ from ...core.io.tables.points import read_approximate
 from ...core.io.tables.sights.observations import Observations, no_observations, read_observations
 from ...core.io.tables.sights.origins import Origins
 from ...core.io.tables.text.code_pages import foreign_cells, matching_each_other, matching_names
-from ...core.io.tables.text.table import Table
 from ...core.model.control import Role
 from ...core.model.heights import HeightSurvey
 from ...core.model.points import KnownHeights, Points
@@ -33,20 +32,9 @@ from .ground import AT_OWN_HEIGHTS
 from .heights import with_height_conventions
 from .layers.columns import chosen_columns, log_columns
 from .layers.point_tables import positions_in, read_points
-from .layers.reading import PointTable, read_table
+from .layers.reading import PointTable, Tables, read_table
 from .run import Run
 from .work import WORK_PRECISIONS
-
-
-@dataclass(frozen=True)
-class Tables:
-    """The inputs of `adjust` as they were read; None for one that was not given."""
-
-    observations: Table | None = None
-    control: PointTable | None = None
-    vectors: Table | None = None
-    positions: PointTable | None = None
-    approximate: PointTable | None = None
 
 
 @dataclass(frozen=True)
@@ -141,9 +129,7 @@ def assemble_job(
     """
     control, known, grid = given
     conventions = with_height_conventions(run, read_conventions(run, grid))
-    measured = read_measured(
-        run, gnss.vectors, gnss.positions, control, grid, progress.part(0, 0.2)
-    )
+    measured = read_measured(run, gnss, control, grid, progress.part(0, 0.2))
     fixes = measured.value[measured.station == ""]
     if not len(measured) and columns is None:
         raise InputError(
@@ -204,9 +190,9 @@ def _in_one_code_page(tables: Tables) -> Tables:
         for layer in (tables.positions, tables.approximate)
     )
     if sights is None:
-        return Tables(None, control, main, positions, approximate)
+        return Tables(None, control, main, positions, approximate, tables.from_rover)
     vectors = None if vectors is None else matching_names(vectors, foreign_cells(main))
-    return Tables(main, control, vectors, positions, approximate)
+    return Tables(main, control, vectors, positions, approximate, tables.from_rover)
 
 
 def _log_conventions(run: Run, conventions: Conventions, grid: Grid) -> None:

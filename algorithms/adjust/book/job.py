@@ -16,7 +16,7 @@ from ....core.base.text import listed, tr
 from ....core.base.units import AngleUnit, parse_length
 from ....core.io.book.book import Book
 from ....core.io.book.survey import with_correlations, with_roles
-from ....core.io.book.tables import Values, as_table, sight_values
+from ....core.io.book.tables import Values, as_table, position_values, sight_values, vector_values
 from ....core.io.book.values import Position, position_table
 from ....core.io.readers.field_book import Known, describe, foreign_words, read_field_book
 from ....core.io.tables.cells.columns import Columns
@@ -27,9 +27,9 @@ from ...inputs.book_axes import align_book
 from ...inputs.control import no_control, read_known_points
 from ...inputs.crs import Grid
 from ...inputs.field_book import not_in_degrees, read_stated
-from ...inputs.layers.point_tables import read_points
+from ...inputs.layers.point_tables import plain_points, read_points
 from ...inputs.run import Run
-from ...inputs.survey import Job, assemble_job
+from ...inputs.survey import Job, Tables, assemble_job
 from .switches import read_switches
 
 
@@ -61,10 +61,10 @@ def read_book_job(run: Run, progress: Progress) -> BookJob:
     known = Known(given, set(marks.names), hold=True)
     align = partial(align_book, run, grid)
     book = read_field_book(path, grid.unit, progress.part(0.1, 0.6), read_stated(run), known, align)
-    if not len(book):
+    if not book.has_observations:
         text = tr("{source} holds no sights. Export the job's measurements.")
         raise InputError(text.format(source=book.source))
-    if grid.unmeasured and (book.approximate or book.control.keys() - given.keys()):
+    if grid.unmeasured and (book.approximate or book.fixes or book.control.keys() - given.keys()):
         raise not_in_degrees(book)
     for line, warning in describe(book, with_dropped=False):
         run.log(line, warning)
@@ -72,7 +72,7 @@ def read_book_job(run: Run, progress: Progress) -> BookJob:
         run.log(tr("The control replaces the file's points {}.").format(listed(replaced, 12)))
     control, heights = _control(run, book, layer, grid), _heights(run, book, marks, grid)
     levelled = not np.isnan(book.column("dh")).all()
-    local = not control.names and not (levelled and heights.names)
+    local = not (control.names or book.fixes) and not (levelled and heights.names)
     if local:
         grid = no_control(with_heights=True)[2]
     sights = sight_values(book, AngleUnit(run.choice("ANGLE_UNIT")), grid.unit)
@@ -80,11 +80,12 @@ def read_book_job(run: Run, progress: Progress) -> BookJob:
     table = as_table(book.source, {**sights, "angle_unit": [None], "code": [None]})
     job = assemble_job(
         run,
-        Columns(table, from_field_book=True),
+        Columns(table, from_field_book=True) if len(book) else None,
         (control, heights if local or heights.names else None, grid),
         None if local else _points(book.approximate, grid, 0.0, book.source),
         progress.part(0.6, 1),
-        local=local,
+        local,
+        _gnss(run, book, grid, progress.part(0.6, 0.6)),
     )
     survey = with_roles(job.survey, book, {*layer.names, *marks.names})
     origins = job.origins, job.height_origins, job.vector_origins
@@ -94,13 +95,24 @@ def read_book_job(run: Run, progress: Progress) -> BookJob:
     return BookJob(book, job, given, sights)
 
 
+def _gnss(run: Run, book: Book, grid: Grid, progress: Progress) -> Tables:
+    vectors, fixes = (
+        as_table(book.source, values(book, grid.compass, grid.unit))
+        for values in (vector_values, position_values)
+    )
+    return Tables(
+        vectors=vectors if book.baselines else None,
+        positions=plain_points(run, fixes, grid.crs, progress) if book.fixes else None,
+        from_rover=book.from_instrument,
+    )
+
+
 def _read_given(run: Run, book: Path, progress: Progress) -> tuple[Points, KnownHeights, Grid]:
     """CONTROL in the grid of the job, which is that of CRS if that is a projected one."""
     crs = run.crs("CRS")
     job = Grid.of(crs)
-    no_heights = KnownHeights([], np.zeros(0), np.zeros(0))
-    if run.parameters.get("CONTROL") in (None, ""):
-        return no_control(with_heights=False)[0], no_heights, job
+    if not run.is_set("CONTROL"):
+        return Points(), KnownHeights(), job
     layer = read_points(run, "CONTROL", progress)
     layer = replace(layer, table=matching_names(layer.table, foreign_words(book)))
     points, heights, grid = read_known_points(run, progress, with_heights=True, layer=layer)
@@ -108,7 +120,7 @@ def _read_given(run: Run, book: Path, progress: Progress) -> tuple[Points, Known
         listed_at = grid.to_layer(points.coordinates)
         moved = job.to_core(listed_at, grid.crs, run.context.transformContext())
         points, grid = replace(points, coordinates=moved), job
-    return points, heights or no_heights, grid
+    return points, heights or KnownHeights(), grid
 
 
 def _to_file(grid: Grid, coordinates: Floats) -> Floats:
@@ -133,12 +145,12 @@ def _control(run: Run, book: Book, given: Points, grid: Grid) -> Points:
         return given if given.names else replace(given, source=book.source)
     sd = run.parsed("CONTROL_SD", parse_length, grid.unit)
     own = control_in_plane(_points(kept, grid, sd, book.source), grid)
-    return Points(
-        [*given.names, *own.names],
-        np.vstack((given.coordinates, own.coordinates)),
-        np.vstack((given.covariance, own.covariance)),
-        [],
-        ", ".join(filter(None, (given.source, book.source))),
+    return replace(
+        given,
+        names=[*given.names, *own.names],
+        coordinates=np.vstack((given.coordinates, own.coordinates)),
+        covariance=np.vstack((given.covariance, own.covariance)),
+        source=", ".join(filter(None, (given.source, book.source))),
     )
 
 
@@ -148,5 +160,5 @@ def _heights(run: Run, book: Book, given: KnownHeights, grid: Grid) -> KnownHeig
     _, value, sd = np.array(list(kept.values()), float).reshape(-1, 3).T
     sd = np.where(np.isnan(sd), run.parsed("CONTROL_H_SD", parse_length, grid.unit), sd)
     return KnownHeights(
-        [*given.names, *kept], np.append(given.height, value), np.append(given.sd, sd)
+        [*given.names, *kept], np.append(given.height, value), np.append(given.sd, sd), given.roles
     )

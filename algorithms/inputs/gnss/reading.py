@@ -17,7 +17,6 @@ from ....core.io.tables.cells.columns import Columns
 from ....core.io.tables.gnss import Measured, read_baselines, read_fixes
 from ....core.io.tables.points import read_row_heights
 from ....core.io.tables.sights.switches import switch_off
-from ....core.io.tables.text.table import Table
 from ....core.model.points import Points, indices_in
 from ....core.model.settings import Settings
 from ....core.model.survey import Survey
@@ -26,7 +25,7 @@ from ..crs import Grid
 from ..heights import positive_length
 from ..layers.columns import log_columns
 from ..layers.point_tables import degrees_beside_site, positions_in
-from ..layers.reading import PointTable
+from ..layers.reading import PointTable, Tables
 from ..run import Run
 from .geoid import Geoid
 
@@ -46,21 +45,20 @@ def in_job_crs(run: Run, layer: PointTable, progress: Progress) -> PointTable:
 
 def read_measured(
     run: Run,
-    vectors: Table | None,
-    positions: PointTable | None,
+    tables: Tables,
     control: Points,
     grid: Grid,
     progress: Progress,
 ) -> Measured:
     """The baselines, and then the positions. The log says how they were understood."""
-    measured = Measured()
-    for table in (vectors, positions.table if positions else None):
+    measured, positions = Measured(), tables.positions
+    for table in (tables.vectors, positions.table if positions else None):
         if table is None:
             continue
         columns = Columns(table, from_field_book=table.by_lines)
         switch_off(columns, progress, essential=False)
         if positions is not None and table is positions.table:
-            part = _fixes(run, columns, positions, grid, progress)
+            part = _fixes(run, columns, positions, tables.from_rover, grid, progress)
         else:
             part = _baselines(run, columns, grid, progress)
         listed = set(control.names)
@@ -123,7 +121,7 @@ def _baselines(run: Run, columns: Columns, grid: Grid, progress: Progress) -> Me
 
 
 def _fixes(
-    run: Run, columns: Columns, layer: PointTable, grid: Grid, progress: Progress
+    run: Run, columns: Columns, layer: PointTable, from_rover: bool, grid: Grid, progress: Progress
 ) -> Measured:
     own = Grid.of(layer.crs)
     require_places(layer, own)
@@ -145,4 +143,4 @@ def _fixes(
     default = run.parsed("POSITION_SD", positive_length, grid.unit)
     compass = own.compass if layer.crs.isValid() else grid.compass
     value = np.column_stack((places, height))
-    return read_fixes(columns, value, default, grid.unit, compass, progress)
+    return read_fixes(columns, value, default, from_rover, grid.unit, compass, progress)

@@ -46,6 +46,21 @@ class PointTable:
     spatial: bool = True
 
 
+@dataclass(frozen=True)
+class Tables:
+    """The inputs of `adjust` as they were read; None for one that was not given.
+
+    The precisions of positions that are not `from_rover` count as they stand, however small.
+    """
+
+    observations: Table | None = None
+    control: PointTable | None = None
+    vectors: Table | None = None
+    positions: PointTable | None = None
+    approximate: PointTable | None = None
+    from_rover: bool = True
+
+
 def read_table(run: Run, name: str, progress: Progress) -> Table:
     """The cells of a layer parameter. A text file is read directly where that loses nothing."""
     return without_unit_row(read_cells(run, name, progress))

@@ -116,6 +116,7 @@ def read_fixes(
     columns: Columns,
     value: Floats,
     default_sd: float,
+    from_rover: bool,
     length_unit: float,
     compass: Compass,
     progress: Progress,
@@ -133,10 +134,11 @@ def read_fixes(
         [read(columns, length_unit, progress) for read in (plane_deviations, height_deviations)]
     )
     default = default_sd * DEFAULT_RATIOS
-    if raised := np.count_nonzero((sd < LEAST_SHARE * default)[used].any(axis=1)):
+    least = LEAST_SHARE * default * from_rover
+    if raised := np.count_nonzero((sd < least)[used].any(axis=1)):
         text = tr("{source}: rows whose precision was raised to half of POSITION_SD: {count}.")
         columns.note(text.format(source=columns.table.source, count=raised))
-    sd = np.where(np.isnan(sd), default, np.maximum(sd, LEAST_SHARE * default))
+    sd = np.where(np.isnan(sd), default, np.maximum(sd, least))
     covariance = np.eye(3) * sd[:, None] ** 2
     mixed = plane_covariances(columns, sd[:, :2], length_unit, progress)[:, 2]
     covariance[:, 0, 1] = covariance[:, 1, 0] = mixed
