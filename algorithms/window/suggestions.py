@@ -79,7 +79,7 @@ def _input(algorithm: str, parameter: Any, project: QgsProject) -> str | None:
     usable.sort(key=lambda layer: (layer.id() in hidden, _is_control(layer) != (name == "CONTROL")))
     fitting = [layer for layer in usable if _has_columns(layer, name)]
     if parameter.flags() & parameter.Flag.FlagOptional:
-        return fitting[0].id() if fitting and name == "CONTROL" else None
+        return fitting[0].id() if fitting and name in ("CONTROL", "OBSERVATIONS") else None
     return next((layer.id() for layer in fitting + usable), NOTHING if layers else None)
 
 
