@@ -139,7 +139,7 @@ def test_dialogs_open_with_the_inputs_and_never_with_results(project):
         assert parameter("OBSERVATIONS") == (None, named("observations").id())
         adjust()
     project.removeMapLayers([named("control").id(), named("observations").id()])
-    assert not parameter("OBSERVATIONS")[1].strip()
+    assert not parameter("OBSERVATIONS")[1]
 
 
 def test_every_dialog_has_a_page_and_its_links_lead_somewhere(plugin, tmp_path):

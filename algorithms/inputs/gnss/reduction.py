@@ -88,7 +88,8 @@ class Reduction:
         if survey.vectors is None:
             reduced = self._at(places, progress)
             if unsettled:
-                reduced = self._at(self._adjusted(reduced, progress.part(1, 1)), progress.part(1, 1))
+                rest = progress.part(1, 1)
+                reduced = self._at(self._adjusted(reduced, rest), rest)
         else:
             baselines = Baselines(survey.vectors, geocentric, self.grid, self._geoid.near)
             reduced = self._with_baselines(baselines, places, unsettled, progress)
