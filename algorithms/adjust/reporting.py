@@ -106,16 +106,18 @@ def _added_by_work(run: Run, result: Adjustment) -> str:
     """The precisions that WORK supplied, in a sentence."""
     if not (run.has("WORK") and (work := run.choice("WORK"))):
         return ""
-    names = [
-        name
-        for name, by_work in WORK_PRECISIONS.items()
-        if run.text(name) == by_work[work - 1]
-        and (result.heights or name not in QUOTED_FOR_HEIGHTS)
-    ]
-    text = tr("“{work}” (WORK) added these errors: {errors}. A textbook has none of them.")
-    errors = "; ".join(f"{label} {value}" for label, value in _stated(run, names))
-    option = run.algorithm.parameterDefinition("WORK").options()[work]
-    return text.format(work=option, errors=errors) if errors else ""
+    words = {
+        "CENTRING_SD": tr("centring of the targets {sd}"),
+        "INSTR_CENTRING_SD": tr("centring of the instrument {sd}"),
+        "CONTROL_SD": tr("control {sd}"),
+    }
+    if result.heights:
+        words["SETUP_H_SD"] = tr("instrument and target height {sd}")
+        words["CONTROL_H_SD"] = tr("known heights {sd}")
+    by_work = [name for name in words if run.text(name) == WORK_PRECISIONS[name][work - 1]]
+    errors = ", ".join(words[name].format(sd=run.text(name)) for name in by_work)
+    text = tr("The kind of work (WORK) added these errors: {errors}.")
+    return text.format(errors=errors) if errors else ""
 
 
 def _with_file(run: Run, name: str, source: str) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..base.arrays import Array, marked
+from ..base.arrays import Indices, Mask, distinct, largest, marked, pair_keys, smallest
 from ..equations.network import Network
 from ..model.kinds import from_north, has_backsight, in_set, is_length
 
@@ -16,11 +16,12 @@ METHODS = (
     "arc section",
     "polar",
     "network",
+    "Hansen",
 )
-INTERSECTION, RESECTION, COMBINED, FREE_STATION, ARC_SECTION, POLAR, NETWORK = range(len(METHODS))
+INTERSECTION, RESECTION, COMBINED, FREE_STATION, ARC_SECTION, POLAR, NETWORK, HANSEN = range(8)
 
 
-def classify(network: Network, rows: Array) -> Array:
+def classify(network: Network, rows: Indices) -> Indices:
     """For each point, the index in `METHODS` that these rows give it.
 
     Inner directions are read at the point, as in a resection; outer ones are read towards it, as in
@@ -43,7 +44,7 @@ def classify(network: Network, rows: Array) -> Array:
         side_shot[target] | ~side_shot[station],
     )
 
-    def at_either_end(mask: Array) -> Array:
+    def at_either_end(mask: Mask) -> Mask:
         return marked(station[mask & for_station], size) | marked(target[mask & for_target], size)
 
     relative = in_set(kind) | has_backsight(kind)
@@ -51,8 +52,24 @@ def classify(network: Network, rows: Array) -> Array:
     outer = marked(target[relative & for_target], size) | at_either_end(from_north(kind))
     measured = at_either_end(is_length(kind))
     tied = at_either_end(~network.fixed[station] & ~network.fixed[target])
-    return np.select(
+    own = for_station & for_target
+    hansen = _is_hansen(station[own], target[own], network.fixed, ~at_either_end(~relative))
+    method = np.select(
         [side_shot & outer & measured, tied & ~side_shot, inner & outer, inner & measured, inner],
         [POLAR, NETWORK, COMBINED, FREE_STATION, RESECTION],
         np.where(measured, np.where(outer, POLAR, ARC_SECTION), INTERSECTION),
     )
+    return np.where(hansen, HANSEN, method)
+
+
+def _is_hansen(station: Indices, target: Indices, fixed: Mask, by_angles: Mask) -> Mask:
+    """Whether each point is one of two that sight just each other and the same two known ones."""
+    size = len(fixed)
+    station, target = np.divmod(distinct(pair_keys(station, target, size)), max(size, 1))
+    known, partner = fixed[target], np.arange(size)
+    partner[station[~known]] = target[~known]
+    low, high = (end(station[known], target[known], size) for end in (smallest, largest))
+    sights, sighted = (np.bincount(end, minlength=size) for end in (station, target))
+    fits = by_angles & (sights == 3) & (sighted == 1) & (low < high)
+    mutual = (partner != np.arange(size)) & (partner[partner] == np.arange(size))
+    return fits & fits[partner] & mutual & (low == low[partner]) & (high == high[partner])

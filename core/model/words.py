@@ -26,6 +26,7 @@ def in_words(value: str) -> str:
         "arc section": tr("arc section"),
         "polar": tr("polar"),
         "network": tr("network"),
+        "hansen": "Hansen",
         "ellipse": tr("ellipse"),
         "bent": tr("bent"),
         "open": tr("open"),

@@ -10,6 +10,7 @@ import numpy as np
 from ..base.arrays import Floats, components, pair_keys, wrap
 from ..base.text import tr
 from ..base.units import AngleUnit, unpack_checked
+from ..model.findings import Cause
 from ..model.kinds import from_north, is_angular, is_length
 from ..model.result import Adjustment
 from .digits import fixed
@@ -26,8 +27,8 @@ ZONE_EASTINGS, LEAST_NORTHING = (166e3, 834e3), 1e6
 def untested_conventions(subject: Subject) -> Iterator[tuple[str, bool]]:
     """Which unit and axes were taken, if nothing tests them, and whether that is a warning."""
     adjustment, context, survey = subject.adjustment, subject.context, subject.adjustment.survey
-    rows = adjustment.used & is_angular(survey.kind)
-    if not rows.any():
+    rows = is_angular(survey.kind)
+    if not rows.any() or any(one.kind == Cause.CONVENTION for one in adjustment.findings):
         return
     tested = _angular_redundancy(adjustment) > TESTED
     # The mirror image of two points is the same two points, but north is not mirrored with them.

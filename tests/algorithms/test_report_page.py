@@ -52,3 +52,17 @@ def test_a_plan_logs_its_targets():
 def test_the_example_field_book_is_sound_as_measured_on_the_ground():
     results = run("adjustfieldbook", INPUT=str(EXAMPLES / "fieldbook.gsi"), CRS="EPSG:25832")
     assert results["N_OK"] == 10
+
+
+def test_a_student_is_told_what_the_dialog_assumed_and_added(tmp_path):
+    log, path = Log(), tmp_path / "report.html"
+    rows = book(tmp_path, sights())
+    adjust(log, OBSERVATIONS=rows, WORK=1, CONTROL_SD="0 mm", WORKING=True, REPORT=str(path))
+    html = path.read_text("utf-8")
+    added = "added these errors: centring of the targets 3 mm, centring of the instrument 1 mm."
+    for text in (" ".join(log.lines), html.partition("</section>")[0]):
+        assert "taken in gon, clockwise, with x east and y north" in text and added in text
+    assert "Normal equations" in html
+    # On the equator of UTM, 499 km from the central meridian.
+    scale = float(re.search(r"scale factor ([\d.]+)", html)[1])
+    assert scale == pytest.approx(0.9996 * (1 + (499 / 0.9996 / 6357) ** 2 / 2), abs=5e-6)

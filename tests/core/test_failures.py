@@ -156,7 +156,7 @@ def test_hopeless_points_cost_a_net_nothing():
         (lambda f: f.polar("P", "AB"), "free station"),
         (lambda f: f.distances("P", "ABC"), "arc section"),
         (lambda f: f.directions("A", "BP").distances("A", "P"), "polar"),
-        (lambda f: f.directions("P", "ABQ").directions("Q", "ABP"), "network"),
+        (lambda f: f.directions("P", "ABQ").directions("Q", "ABP"), "Hansen"),
     ],
 )
 def test_methods(observe, method):

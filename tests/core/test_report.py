@@ -7,14 +7,23 @@ from html.parser import HTMLParser
 
 import numpy as np
 import pytest
-from figures import GON, MGON, Field, at, horizon, mesh
+from figures import GON, MGON, Field, at, horizon, mesh, random_network
 
-from neupunkt.core import Kind, Settings, Survey, adjust
+from neupunkt.core import (
+    HeightDifference,
+    HeightSurvey,
+    Kind,
+    Observation,
+    Settings,
+    Survey,
+    adjust,
+)
 from neupunkt.core.base.errors import CancelledError
 from neupunkt.core.base.progress import Progress
 from neupunkt.core.base.units import DEGREE, AngleUnit
 from neupunkt.core.presentation.digits import angle, fixed
-from neupunkt.core.presentation.report import Context, report_html
+from neupunkt.core.presentation.report import Context, Edit, report_html
+from neupunkt.core.presentation.summary import in_brief, summarise
 
 CONTEXT = Context("Job", [("CRS", "EPSG:25832")], "m", 0.95, lambda places: places)
 FULL = Settings(effects=True, budget=True)
@@ -269,3 +278,90 @@ def test_the_report_can_be_cancelled():
 
     with pytest.raises(CancelledError):
         report_html(adjust(right_angle(0.003), FULL), CONTEXT, Progress(cancel))
+
+
+def test_side_shots_stand_in_one_list_at_the_end():
+    field, control = resection()
+    shots = {f"S{k}": at(10 * k, 50 + k) for k in range(40)}
+    field.truth.update(shots, Twice=(20, 5))
+    field.polar("P", ["C0", *shots, "Twice"]).polar("C1", ["C2", "Twice"])
+    page = report(field.survey(control), replace(CONTEXT, codes={"S3": "TREE"}))
+    assert list(page.text)[-1] == "shots" and len(page.rows["shots"]) == 1 + 40
+    assert page.row("shots", "S3")[:5] == ["S3", "P", "TREE", *(f"{x:.4f}" for x in shots["S3"])]
+    assert "of which side shots: 40" in page.text["verdict"]
+    assert [name for name, text in page.text.items() if "S20" in text] == ["shots"]
+    assert "Twice" in page.text["sketch"] and page.drawn("shot")[0]["d"].count("M") == 40
+
+
+def test_the_first_page_has_the_datum_the_misclosures_and_what_was_dropped():
+    route = ["HP7", "1", "2", "HP7"]
+    rows = [
+        HeightDifference(a, b, 0.001, dh) for a, b, dh in zip(route, route[1:], (1, 2, -2.9988))
+    ]
+    survey = replace(Survey.build({}, []), heights=HeightSurvey.build({"HP7": 100}, rows))
+    context = replace(CONTEXT, origin=[("Client", "R & D")], notices=["2 rows took no part."])
+    first = Page(report(survey, context).html.partition('class="signature"')[0])
+    assert first.row("traverses", "HP7 – 1 – 2 – HP7")[1:] == ["3", "+1.2", "1.7"]
+    assert "R & D" in first.text[""] and "Taken as free of error: HP7." in first.text["verdict"]
+    assert "2 rows took no part." in first.text["verdict"]
+    result = adjust(survey)
+    assert ("2 rows took no part.", True) in summarise(result, context)
+    assert (in_brief(result, context)[1], in_brief(result, CONTEXT)[1]) == (True, False)
+
+
+def test_each_file_and_each_edit_is_listed():
+    edits = [
+        Edit("day1.gsi", 57, "S3 → M21", "target", "M12", "M21"),
+        Edit("", 0, "A", "use", "", "1"),
+    ]
+    context = replace(CONTEXT, files=[("day1.gsi", "Leica GSI")], edits=edits)
+    page = report(right_angle(0.003), context)
+    assert "day1.gsiLeica GSI" in page.text["files"]
+    assert page.rows["files"][1] == ["day1.gsi", "57", "S3 → M21", "target", "M12", "M21"]
+    assert page.rows["files"][2][:2] == ["(added)", "–"]
+
+
+def steps(page, title):
+    """The figures of the working's first table with this title, less its columns of text."""
+    html = page.html.partition(f"{title}</h4>")[2].partition("</table>")[0]
+    cells = [re.findall(r">([-+]?\d+\.\d+)</td>", row) for row in html.split("<tr>")[2:]]
+    return np.array(cells, float)
+
+
+def test_the_working_gives_the_sums_of_jordans_example():
+    """Jordan 1895, § 94, in seconds and decimetres. He prints them rounded to whole numbers."""
+    a, b = np.array([2.2, 4.2, 7.2, -3.1, -4.8]), np.array([-4.8, -0.8, 7.2, 8.2, -8.0])
+    second, absolute = DEGREE / 3600, [0.6, -0.4, 1.0, -2.1, 9.0]
+    offsets = np.column_stack((a, -b)) / (a**2 + b**2)[:, None] / 10 / second
+    control = {f"C{k}": tuple(offset) for k, offset in enumerate(offsets)}
+    rows = [
+        Observation(Kind.DIRECTION, "P", name, math.atan2(*control[name]) - l * second, second)
+        for name, l in zip(control, absolute)  # noqa: E741
+    ]
+    survey = Survey.build(control, rows, approximate={"P": (0, 0)})
+    page = report(survey, replace(CONTEXT, working=True), angle_unit=AngleUnit.DEGREES)
+    in_dm = np.array([100, 100, 1])
+    assert steps(page, "Observation equations")[:, :2] * 100 == pytest.approx(np.array([a, b]).T)
+    sums = steps(page, "Normal equations") * np.outer(in_dm, in_dm)
+    printed = np.array([[101, 48, -39], [48, 206, -88], [-39, -88, 73.8]])
+    assert sums == pytest.approx(printed, abs=0.9)
+    corrections = np.linalg.solve(printed[:2, :2], -printed[:2, 2]) * 100
+    assert steps(page, "Cofactors and corrections")[:, 2] == pytest.approx(corrections, abs=0.5)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_the_working_ends_where_the_engine_does(seed):
+    field, control = random_network(np.random.default_rng(seed), new=3)
+    result = adjust(field.survey(list(control)), Settings(centring_sd=0.002))
+    page = Page(report_html(result, replace(CONTEXT, working=True)))
+    misses = re.findall(r"ends ([\d.]+) mm from here", page.text["working"])
+    assert len(misses) == len(set(result.group)) and max(map(float, misses)) <= 0.1
+    own = result.group == result.group.min()
+    expected = np.array([result.precision.sd_n, result.precision.semi_major]).T[own] * 1000
+    assert steps(page, "Error ellipse")[:, [0, 3]] == pytest.approx(expected, abs=0.06)
+
+
+def test_a_free_net_has_no_working():
+    field, control = mesh(np.random.default_rng(1), 3)
+    page = report(field.survey(list(control)), replace(CONTEXT, working=True), free=True)
+    assert "Groups shown: 0 of" in page.text["working"]

@@ -84,6 +84,8 @@ class _Figure:
         ends, verdict = _lines(subject)
         to_shot = np.append(subject.shots, False)[ends[1]]
         own = np.append(drawn, False)[ends].any(axis=0) & ~to_shot
+        if len(rows) == len(subject.points):
+            own = ~to_shot
         sight = self._sights(ends[:, own], verdict[own])
         self._circles(rows)
         rows = rows[subject.plane.computed[rows]]

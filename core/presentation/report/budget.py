@@ -22,9 +22,8 @@ BLANK = Number()
 
 def budget(subject: Subject) -> Iterator[str]:
     """The largest sources of each point's variance."""
-    if not len(subject.computed_points):
-        yield note(tr("No new point could be computed."))
-        return
+    # A point that alone places a free net has no error to share out.
+    rows = subject.points[subject.plane.error[subject.points] > 0]
     yield note(
         tr(
             "Each source's share of the point's variance. dE and dN are how far the point moves "
@@ -41,7 +40,7 @@ def budget(subject: Subject) -> Iterator[str]:
         *(Column(title, unit="") for title in ("dE/de", "dE/dn", "dN/de", "dN/dn")),
     )
     elsewhere = tr("The error budget table has all points.")
-    yield table(columns, subject.computed_points, ROOM, elsewhere, rows_of=partial(_rows, subject))
+    yield table(columns, rows, ROOM, elsewhere, rows_of=partial(_rows, subject))
 
 
 def _rows(subject: Subject, row: int) -> list[Row]:

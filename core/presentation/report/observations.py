@@ -49,11 +49,11 @@ def residuals(subject: Subject) -> Iterator[str]:
     """Every observation with its test, in a table for each sort."""
     yield note(
         tr(
-            "The residual is adjusted minus observed. r is the share of an error that shows in "
-            "it, and w is Baarda's test figure. The estimated error is what the observation is "
-            "too large by, if it alone is wrong. Detectable is the least error that the test "
-            "finds, and the effect the largest shift of a new point that such an error causes. "
-            "One fault also raises its neighbours' w, so only the best explanation is an outlier."
+            "The residual v is adjusted minus observed. r is the share of an error that shows in "
+            "v, and w is Baarda's test figure. Error is what the observation is too large by, if "
+            "it alone is wrong. MDB is the least error that the test detects, and effect the "
+            "largest shift of a new point that such an error causes. One fault also raises its "
+            "neighbours' w, so only the best explanation is an outlier."
         )
     )
     yield from _sights(subject)
@@ -133,14 +133,15 @@ def _differences(subject: Subject) -> Iterator[str]:
 def _tests(subject: Subject, tested: Tested, rows: Indices, head: Sequence[Column]) -> str:
     """The table of some rows with one unit, whose first columns are `head`."""
     found, unit = tested.residuals, tested.unit(rows[0])
+    # The fields' own labels would make each row of a printed page two lines high.
     columns = [
         *head,
-        measures(label("residual"), found.residual, unit, signed=True),
-        measures(label("sd"), found.sd, unit),
-        figures(label("redundancy", "RESIDUALS"), found.redundancy, 2),
-        figures(label("w"), found.w, 1, signed=True),
-        measures(label("est_error"), found.est_error, unit, signed=True),
-        measures(label("mdb"), found.mdb, unit),
+        measures("v", found.residual, unit, signed=True),
+        measures("σ", found.sd, unit),
+        figures("r", found.redundancy, 2),
+        figures("w", found.w, 1, signed=True),
+        measures(tr("Error"), found.est_error, unit, signed=True),
+        measures(tr("MDB"), found.mdb, unit),
     ]
     if tested is subject.sights or np.isfinite(found.effect[rows]).any():
         columns.append(measures(label("effect"), found.effect, subject.small_length))

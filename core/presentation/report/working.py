@@ -103,6 +103,7 @@ class _Steps:
     def _misclosures(self) -> Step:
         subject, work, survey = self._subject, self._work, self._subject.adjustment.survey
         angular = is_angular(survey.kind[work.rows])
+        station, target = work.start[subject.sights.ends[:2, work.rows]]
 
         def values(title: str, of_rows: Floats) -> Column:
             kinds = measures(title, of_rows, subject.length), angles(subject, title, of_rows)
@@ -111,6 +112,7 @@ class _Steps:
 
         columns = (
             self._head[0],
+            measures("s", np.hypot(*(station - target).T), subject.length),
             values(tr("Computed"), work.computed),
             angles(subject, tr("Orientation"), work.orientation),
             values(label("observed"), survey.value[work.rows]),
@@ -146,7 +148,7 @@ class _Steps:
         letters = self._letters.upper()
         columns = (
             Column("", lambda entry: f"[p{letters[entry]}·]"),
-            *map(_significant, letters, products.T, [*self._unknowns, ""]),
+            *map(_significant, letters, products.T, [*self._unknowns, ""], np.diag(products)),
         )
         text = tr(
             "Each row but the last is an equation: [pAA] δx + [pAB] δy + … + [pAL] = 0. The last "
@@ -218,7 +220,7 @@ class _Steps:
         return tr("Error ellipse"), text, columns, len(major)
 
 
-def _significant(title: str, values: Floats, unit: str = "") -> Column:
-    """A column with five digits of its largest figure, enough to compute on with."""
-    decimals = decimals_for(max(np.abs(values).max(), 1e-3)) + 3
+def _significant(title: str, values: Floats, unit: str = "", size: float = 0) -> Column:
+    """A column with five digits of `size` or of its largest figure, enough to compute on with."""
+    decimals = decimals_for(size or max(np.abs(values).max(), 1e-3)) + 3
     return Column(title, lambda entry: fixed(values[entry], decimals, signed=title != "σ"), unit)

@@ -1,0 +1,121 @@
+"""What a verdict says although no test fails: conventions, additions and doubled points."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from figures import GON, Field, horizon
+
+from neupunkt.core import HeightDifference, HeightSurvey, Kind, Observation, Survey, adjust
+from neupunkt.core.presentation.context import Context
+from neupunkt.core.presentation.summary import in_brief, summarise
+
+TYPED = Context(unit_assumed=True, axes_assumed=True)
+TRUTH = {"A": (0, 900), "B": (700, 1000), "C": (900, -200), "D": (-500, -400), "P": (0, 0)}
+TRUTH["Q"] = (650, 80)
+
+
+def first_line(survey):
+    result = adjust(survey)
+    text, warning = next(summarise(result, TYPED))
+    if "cannot test" not in text:
+        return "", False
+    assert in_brief(result, TYPED)[0].startswith(text)
+    return text, warning
+
+
+@pytest.mark.parametrize(
+    ("field", "untested"),
+    [
+        (Field(TRUTH).directions("P", "ABC"), True),
+        (Field(TRUTH).directions("P", "ABC", "1").directions("P", "ABC", "2"), True),
+        (Field(TRUTH).polar("P", "AB"), True),
+        (Field(TRUTH).azimuths("ABA", "P"), True),
+        (Field(TRUTH).directions("P", "ABCD"), False),
+        (Field(TRUTH).directions("P", "AB", "1").directions("P", "BCD", "2"), False),
+        (Field(TRUTH).azimuths("AB", "P").distances("P", "A"), False),
+        (Field(TRUTH).distances("P", "ABC"), False),
+    ],
+)
+def test_conventions_are_named_where_nothing_tests_them(field, untested):
+    text, warning = first_line(field.survey("ABCD"))
+    assert ("in gon, clockwise, with x east and y north" in text, warning) == (untested, False)
+
+
+def resection(readings, control=TRUTH):
+    rows = [Observation(Kind.DIRECTION, "P", n, r * GON, 1e-5) for n, r in zip("ABC", readings)]
+    return Survey.build({name: control[name] for name in "ABC"}, rows)
+
+
+@pytest.mark.parametrize(
+    ("readings", "unit"),
+    [
+        ((10.1530, 45.1501, 112.4714), "DDD.MMSS"),
+        ((0, 34 + 59 / 60 + 31 / 3600, 102.52889), "degrees"),
+        ((0, 45, 105), "degrees"),
+        ((0, 0.61073, 1.78947), "radians"),
+    ],
+)
+def test_readings_that_look_like_another_unit_are_warned_of(readings, unit):
+    text, warning = first_line(resection(readings))
+    assert warning and unit in text.partition("look like")[2]
+
+
+def test_readings_in_gon_seldom_look_like_anything_else():
+    random = np.random.default_rng(1)
+    zeros = random.uniform(0, 400, 100)[:, None] + random.uniform(-5, 5, (100, 3))
+    readings = np.round((zeros + [0, 39, 114]) % 400, 4)
+    assert sum(first_line(resection(one))[1] for one in readings) <= 7
+
+
+def test_a_northing_in_the_place_of_x_is_warned_of():
+    for shift, warned in (((5.4e6, 5e5), True), ((5e5, 5.4e6), False)):
+        control = {name: tuple(np.add(place, shift)) for name, place in TRUTH.items()}
+        assert first_line(resection((0, 38.8800, 113.9209), control))[1] == warned
+
+
+def test_the_reductions_are_told_by_their_size():
+    survey = Field(TRUTH).polar("P", "ABC").survey("ABC")
+    as_read = survey.value / np.where(survey.kind == Kind.DISTANCE, 1 - 400e-6, 1)
+    text, warning = in_brief(adjust(replace(survey, as_read=as_read)), Context(added="Poles."))
+    most = math.hypot(700, 1000) * 0.4
+    assert "Poles. " in text and f"by -400 ppm, up to {most:.0f} mm." in text and not warning
+
+
+def test_a_hansen_figure_is_called_so():
+    field = Field({**TRUTH, "X": (-150, 0)}).directions("P", "ABQX").directions("Q", "PAB")
+    assert adjust(field.distances("P", "X").survey("AB")).methods == ["Hansen"] * 2 + ["polar"]
+    assert adjust(field.distances("P", "Q").survey("AB")).methods[:2] == ["network"] * 2
+    marek = Field(TRUTH).directions("P", "ADQ").directions("Q", "PBC")
+    assert adjust(marek.survey("ABCD")).methods == ["network"] * 2
+
+
+def doubled(places, linear=0.002, heights=None):
+    control = horizon(np.random.default_rng(2), 4)
+    field = Field({**control, **places, "S": (0, 0)}, linear=linear).polar("S", [*control, *places])
+    lines = summarise(adjust(replace(field.survey(control), heights=heights)), Context())
+    return " ".join(line for line, warning in lines if warning and "one spot" in line)
+
+
+@pytest.mark.parametrize("north", [0.0, 0.1, 0.2])
+@pytest.mark.parametrize(
+    ("apart", "sd", "warned"),
+    [(0.004, 0.002, True), (0.03, 0.002, False), (0.09, 0.05, True), (0.11, 0.05, False)],
+)
+def test_two_names_on_one_spot(north, apart, sd, warned):
+    places = {"Q": (0, 50 + north - apart / 2), "Q7": (0, 50 + north + apart / 2), "W": (9, 50)}
+    text = doubled(places, sd)
+    assert ("Q and Q7" in text, "W" in text) == (warned, False)
+
+
+@pytest.mark.parametrize(("rise", "warned"), [(0.004, True), (2.5, False)])
+def test_points_above_each_other_are_two(rise, warned):
+    rows = [HeightDifference("S", "Q", 0.003, 1.0), HeightDifference("S", "Q7", 0.003, 1 + rise)]
+    net = HeightSurvey.build({"S": 100}, rows)
+    assert bool(doubled({"Q": (0, 50), "Q7": (0, 50)}, heights=net)) == warned
+
+
+def test_a_heap_of_points_is_not_compared_pair_by_pair():
+    text = doubled({f"H{k}": (0, 50) for k in range(2_000)})
+    assert 1_000 < int(text.split(" more")[0].split()[-1]) < 20_000
