@@ -284,7 +284,8 @@ def test_side_shots_stand_in_one_list_at_the_end():
     field, control = resection()
     shots = {f"S{k}": at(10 * k, 50 + k) for k in range(40)}
     field.truth.update(shots, Twice=(20, 5))
-    field.polar("P", ["C0", *shots, "Twice"]).polar("C1", ["C2", "Twice"])
+    field.directions("P", ["C0", *shots, "Twice"], "2").distances("P", [*shots, "Twice"])
+    field.polar("C1", ["C2", "Twice"])
     page = report(field.survey(control), replace(CONTEXT, codes={"S3": "TREE"}))
     assert list(page.text)[-1] == "shots" and len(page.rows["shots"]) == 1 + 40
     assert page.row("shots", "S3")[:5] == ["S3", "P", "TREE", *(f"{x:.4f}" for x in shots["S3"])]
