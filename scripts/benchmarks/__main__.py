@@ -11,7 +11,9 @@ from pathlib import Path
 from . import (
     accuracy_map,
     against_gama,
+    against_snap,
     all_outputs,
+    busy,
     cancel,
     design,
     field_books,
@@ -20,7 +22,9 @@ from . import (
     mistakes,
     nets,
     planning,
+    runaway,
     scaling,
+    space,
     uncertain_control,
 )
 from .bench import Bench
@@ -28,12 +32,16 @@ from .host import describe_machine, isolated
 
 PARTS = {
     "gama": against_gama,
+    "snap": against_snap,
+    "busy": busy,
     "large": large_jobs,
     "scaling": scaling,
     "outputs": all_outputs,
     "control": uncertain_control,
     "heights": heights,
+    "space": space,
     "nets": nets,
+    "runaway": runaway,
     "mistakes": mistakes,
     "cancel": cancel,
     "plan": planning,
@@ -51,13 +59,15 @@ def parse_options() -> argparse.Namespace:
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument("gama", nargs="?", help="a gama-local program to compare with")
+    parser.add_argument("--snap", metavar="PROGRAM", help="LINZ's snap, to compare with")
     parser.add_argument("--only", nargs="+", choices=PARTS, default=list(PARTS), metavar="PART")
     parser.add_argument("--seed", type=int, default=1, help="of the surveys (1)")
     parser.add_argument("--repeats", type=int, default=3, help="the fastest run counts (3)")
     parser.add_argument("--keep", type=Path, metavar="FOLDER", help="leave the surveys there")
     options = parser.parse_args()
-    if options.gama and not shutil.which(options.gama):
-        parser.error(f"{options.gama} is not a program. Give the path of gama-local, or none.")
+    for name, program in (("gama-local", options.gama), ("snap", options.snap)):
+        if program and not shutil.which(program):
+            parser.error(f"{program} is not a program. Give the path of {name}, or none.")
     if options.repeats < 1 or options.seed < 0:
         parser.error("--repeats must be 1 or more, and --seed 0 or more.")
     return options
@@ -68,7 +78,8 @@ def main() -> None:
     print(f"{isolated(describe_machine)}; seed {options.seed}; load {os.getloadavg()[0]:.1f}\n")
     print("| Work | Figure | Limit | Measured | Within |\n|---|---|---|---|---|", flush=True)
     with tempfile.TemporaryDirectory() as scratch:
-        bench = Bench(options.keep or Path(scratch), options.seed, options.repeats, options.gama)
+        folder = options.keep or Path(scratch)
+        bench = Bench(folder, options.seed, options.repeats, options.gama, options.snap)
         for name in options.only:
             for figure in PARTS[name].figures(bench):
                 print(figure, flush=True)

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import numpy as np
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsApplication, QgsVectorLayer
 
 from ...core.base.arrays import Array
 from .host import fastest, isolated, peak_megabytes, run_algorithm
@@ -30,11 +31,14 @@ class Measurement:
 class Bench:
     """Makes each survey and each measurement once, however many parts ask for it."""
 
-    def __init__(self, folder: Path, seed: int, repeats: int, gama: str | None) -> None:
+    def __init__(
+        self, folder: Path, seed: int, repeats: int, gama: str | None, snap: str | None
+    ) -> None:
         self.folder = folder
         self.seed = seed
         self.repeats = repeats
         self.gama = gama
+        self.snap = snap
         self._jobs: dict[tuple[str, int], Job] = {}
         self._measurements: dict[tuple[Path, str], Measurement] = {}
 
@@ -49,6 +53,19 @@ class Bench:
             warm_up = self.job("mesh", 4)
             self._measurements[key] = isolated(_measure, job, control_sd, warm_up, self.repeats)
         return self._measurements[key]
+
+    def time(self, parameters: dict[str, Any]) -> float:
+        """The seconds of `adjust`, measured anew."""
+        return isolated(_time, parameters, self.job("mesh", 4), self.repeats)
+
+
+def _time(parameters: dict[str, Any], warm_up: Job, repeats: int) -> float:
+    # QGIS ignores an unknown parameter, and the time would be that of another job.
+    algorithm = QgsApplication.processingRegistry().algorithmById("neupunkt:adjust")
+    if unknown := [name for name in parameters if algorithm.parameterDefinition(name) is None]:
+        raise KeyError(unknown)
+    run_algorithm("adjust", warm_up.parameters)
+    return fastest(lambda: run_algorithm("adjust", parameters), repeats)
 
 
 def _measure(job: Job, control_sd: str, warm_up: Job, repeats: int) -> Measurement:

@@ -29,3 +29,9 @@ class Figure:
     def _text(self, value: float) -> str:
         number = f"{value:,.0f}" if value >= 100 else f"{value:.3g}"
         return f"{number} {self.unit}".rstrip()
+
+
+def ratio(work: str, name: str, seconds: float, other: float, most: float) -> Figure:
+    """How many times as long one run took as another."""
+    detail = f"{seconds:.2f} s against {other:.2f} s"
+    return Figure(work, name, seconds / other, "×", most=most, detail=detail)

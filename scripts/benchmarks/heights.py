@@ -31,12 +31,12 @@ def _added_time(bench: Bench, shape: str, count: int) -> Figure:
     job = bench.job(shape, count)
     design = SHAPES[shape][0](count, np.random.default_rng(bench.seed))
     without = bench.adjust(job).seconds
-    seconds = bench.adjust(_with_zenith_angles(job, design, bench.seed)).seconds
+    seconds = bench.adjust(with_zenith_angles(job, design, bench.seed)).seconds
     title, detail = f"{job.title} with heights", f"{seconds:.1f} s, {without:.1f} s"
     return Figure(title, "Time without heights", seconds / without, "×", most=1.6, detail=detail)
 
 
-def _with_zenith_angles(job: Job, design: Design, seed: int) -> Job:
+def with_zenith_angles(job: Job, design: Design, seed: int) -> Job:
     """The same files, with a height for each control point and a zenith angle for each sight."""
     random = np.random.default_rng(seed)
     height = random.uniform(100, 130, len(design.position)).round(3)

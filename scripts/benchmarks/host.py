@@ -21,6 +21,10 @@ Result = TypeVar("Result")
 _alive: list[Any] = []
 
 
+class RefusalError(RuntimeError):
+    """The algorithm ended with a message, and without a traceback."""
+
+
 def isolated(function: Callable[..., Result], *arguments: Any) -> Result:
     """The function's result from a fresh QGIS, so that no run inherits another's memory."""
     with ProcessPoolExecutor(1, get_context("spawn"), _start_qgis) as pool:
@@ -47,10 +51,11 @@ def run_algorithm(
     parameters = {"OUTPUT": "TEMPORARY_OUTPUT", **parameters}
     accepted, reason = algorithm.checkParameterValues(parameters, context)
     if not accepted:
-        raise RuntimeError(reason)
+        raise RefusalError(reason)
     results, succeeded = algorithm.run(parameters, context, feedback)
     if not succeeded:
-        raise RuntimeError(feedback.textLog())
+        log = feedback.textLog()
+        raise RuntimeError(log) if "Traceback" in log else RefusalError(log)
     layer = context.takeResultLayer(results[output])
     return results[output] if layer is None else layer
 

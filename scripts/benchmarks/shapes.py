@@ -12,7 +12,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ...core.base.arrays import Array
+from ...core.base.arrays import Array, Indices, Reals
 
 ORIGIN = 500_000 + 5_400_000j
 DIRECTION_SD_GON = 0.001
@@ -38,10 +38,17 @@ class Job:
     control: Path
     observations: Path
     truth: Array
+    # The parameter that takes the observations.
+    table: str = "OBSERVATIONS"
 
     @property
     def parameters(self) -> dict[str, str]:
-        return {"CONTROL": str(self.control), "OBSERVATIONS": str(self.observations)}
+        return {"CONTROL": str(self.control), self.table: str(self.observations)}
+
+
+def distance_sd(length: Reals) -> Reals:
+    """2 mm + 2 ppm, in metres."""
+    return 0.002 + 2e-6 * length
 
 
 def resections(count: int, random: np.random.Generator) -> Design:
@@ -77,15 +84,19 @@ def fan(count: int, random: np.random.Generator) -> Design:
 
 def mesh(count: int, random: np.random.Generator) -> Design:
     """A square of new points 200 m apart, in a rim of control. All sight their four neighbours."""
-    side = math.isqrt(count) + 2
-    inner = np.pad(np.ones((side - 2, side - 2), bool), 1).ravel()
-    order = np.argsort(inner, kind="stable")
-    number = np.argsort(order).reshape(side, side)
+    number = mesh_numbers(count)
+    side, order = len(number), np.argsort(number.ravel())
     first = np.append(number[:-1], number[:, :-1])
     second = np.append(number[1:], number[:, 1:])
     position = 200 * _lattice(side, random).ravel()[order]
     station, target = np.append(first, second), np.append(second, first)
-    return Design(position, int((~inner).sum()), station, target, with_distances=True)
+    return Design(position, 4 * (side - 1), station, target, with_distances=True)
+
+
+def mesh_numbers(count: int) -> Indices:
+    """The number of each point of a mesh, by its place. Those of the rim come first."""
+    inner = np.pad(np.ones((math.isqrt(count),) * 2, bool), 1)
+    return np.argsort(np.argsort(inner.ravel(), kind="stable")).reshape(inner.shape)
 
 
 SHAPES = {
@@ -150,6 +161,6 @@ def _book_text(
         "direction": [f"{value:.4f}" for value in (direction % 400).tolist()],
     }
     if design.with_distances:
-        distance = random.normal(np.abs(offset), 0.002 + 2e-6 * np.abs(offset))
+        distance = random.normal(np.abs(offset), distance_sd(np.abs(offset)))
         columns["distance"] = [f"{value:.4f}" for value in distance.tolist()]
     return "\n".join(map(",".join, [columns, *zip(*columns.values())])) + "\n"
