@@ -8,7 +8,6 @@ from functools import partial
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...core.base.arrays import pick
 from ...core.base.errors import InputError
 from ...core.base.progress import Progress
 from ...core.base.text import listed, tr
@@ -73,7 +72,7 @@ def read_known_points(
         raise no_positions(layer.table.source)
     if known is not None and control.skipped:
         labels = columns.require("id", "station").labels(progress)
-        marks = layer.table.rows[pick(known.indices(labels.names), labels.index, -1) >= 0]
+        marks = layer.table.rows[labels.among(known.names) >= 0]
         control = replace(control, skipped=np.setdiff1d(control.skipped, marks).tolist())
     log_points(run, columns, control)
     return control, known, grid

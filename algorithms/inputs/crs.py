@@ -14,7 +14,7 @@ from qgis.core import (
     QgsPointXY,
 )
 
-from ...core.base.arrays import Array
+from ...core.base.arrays import Floats
 from ...core.base.compass import EAST_NORTH, Compass
 from ...core.base.errors import InputError
 from ...core.base.progress import SILENT, Progress
@@ -62,11 +62,11 @@ class Grid(Projection):
 
     def to_core(
         self,
-        coordinates: Array,
+        coordinates: Floats,
         crs: QgsCoordinateReferenceSystem,
         context: QgsCoordinateTransformContext,
         progress: Progress = SILENT,
-    ) -> Array:
+    ) -> Floats:
         """Metres from a layer's coordinates in `crs`; NaN where they have no place in the grid."""
         if crs.isValid() and self.crs.isValid() and crs != self.crs:
             for grid in (self, Grid.of(crs)):

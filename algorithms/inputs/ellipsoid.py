@@ -12,7 +12,7 @@ import numpy as np
 from osgeo import gdal, osr
 from qgis.core import QgsDistanceArea, QgsPointXY
 
-from ...core.base.arrays import Array
+from ...core.base.arrays import Floats
 from ...core.base.progress import SILENT, Progress
 from ...core.reduction.projection import Transformation
 
@@ -31,7 +31,7 @@ class Ellipsoid:
         self._measure = QgsDistanceArea()
         self._measure.setEllipsoid(*self.axes)
 
-    def places(self, coordinates: Array) -> Array:
+    def places(self, coordinates: Floats) -> Floats:
         """From the CRS's coordinates; NaN for those that lie nowhere."""
         places = self._down(coordinates)
         # Some inverse projections are series, good to 0.2 mm. One more step makes them exact.
@@ -42,11 +42,11 @@ class Ellipsoid:
         places = places * self._degrees
         return np.where(np.abs(places[..., 1:]) <= 90, places, np.nan)
 
-    def coordinates(self, places: Array) -> Array:
+    def coordinates(self, places: Floats) -> Floats:
         """The CRS's coordinates."""
         return self._up(places / self._degrees)
 
-    def stereographic(self, centre: Array) -> tuple[Transformation, Transformation]:
+    def stereographic(self, centre: Floats) -> tuple[Transformation, Transformation]:
         """From places to a conformal plane in metres that touches at `centre`, and back."""
         shape = f"+a={self.axes[0]!r} +b={self.axes[1]!r}"
         sphere, plane = osr.SpatialReference(), osr.SpatialReference()
@@ -55,8 +55,8 @@ class Ellipsoid:
         return _both_ways(sphere, plane)
 
     def geodesics(
-        self, first: Array, second: Array, progress: Progress = SILENT
-    ) -> tuple[Array, Array]:
+        self, first: Floats, second: Floats, progress: Progress = SILENT
+    ) -> tuple[Floats, Floats]:
         """The length of each geodesic between two places, and its azimuth at the first."""
         result = np.full((len(first), 2), np.nan)
         pairs, measure = np.hstack((first, second)), self._measure
@@ -93,7 +93,7 @@ def _both_ways(
     )
 
 
-def _transformed(transformation: osr.CoordinateTransformation, coordinates: Array) -> Array:
+def _transformed(transformation: osr.CoordinateTransformation, coordinates: Floats) -> Floats:
     flat = coordinates.reshape(-1, 2)
     result, known = np.full(flat.shape, np.nan), np.flatnonzero(np.isfinite(flat).all(axis=1))
     gdal.PushErrorHandler("CPLQuietErrorHandler")
@@ -106,7 +106,7 @@ def _transformed(transformation: osr.CoordinateTransformation, coordinates: Arra
     return np.where(np.isfinite(result), result, np.nan).reshape(coordinates.shape)
 
 
-def _points(transformation: osr.CoordinateTransformation, points: list[list[float]]) -> Array:
+def _points(transformation: osr.CoordinateTransformation, points: list[list[float]]) -> Floats:
     try:
         return np.array(transformation.TransformPoints(points))[:, :2]
     except RuntimeError:

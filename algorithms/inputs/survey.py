@@ -129,7 +129,7 @@ def assemble_job(
     """
     control, known, grid = given
     conventions = with_height_conventions(run, read_conventions(run, grid))
-    measured = read_measured(run, gnss, control, grid, progress.part(0, 0.2))
+    measured = read_measured(run, gnss, given, progress.part(0, 0.2))
     fixes = measured.value[measured.station == ""]
     if not len(measured) and columns is None:
         raise InputError(

@@ -11,7 +11,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Floats
 from ..base.ellipses import Precision, turned
 from ..base.plane import azimuth, to_complex, to_pairs
 from ..model.points import Points
@@ -19,19 +19,21 @@ from ..model.survey import Survey
 from .projection import Projection
 
 
-def precision_in_crs(precision: Precision, positions: Array, projection: Projection) -> Precision:
+def precision_in_crs(precision: Precision, positions: Floats, projection: Projection) -> Precision:
     """The precision of each position along the CRS's x and y."""
     grid, compass = precision.turned(projection.to_axes(positions)), projection.compass
     sd_e, sd_n = ((grid.sd_e, grid.sd_n)[axis] for axis in compass.order)
     return replace(grid, sd_e=sd_e, sd_n=sd_n, cov_en=grid.cov_en * compass.signs.prod())
 
 
-def offsets_in_crs(offsets: Array, positions: Array, projection: Projection) -> Array:
+def offsets_in_crs(offsets: Floats, positions: Floats, projection: Projection) -> Floats:
     """An offset (n × 2, m) from each position, along the CRS's x and y."""
     return projection.compass.to_crs(to_pairs(to_complex(offsets) * projection.to_axes(positions)))
 
 
-def polar_in_crs(positions: Array, targets: Array, projection: Projection) -> tuple[Array, Array]:
+def polar_in_crs(
+    positions: Floats, targets: Floats, projection: Projection
+) -> tuple[Floats, Floats]:
     """The azimuth (0..2π, from the CRS's north) and the length (m) of the line to each target."""
     offset = to_complex(targets - positions) * projection.to_axes(positions)
     return azimuth(offset) % (2 * np.pi), np.abs(offset)

@@ -12,11 +12,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..base.arrays import Buckets, Floats, Indices, Mask, marked
+from ..base.arrays import Floats, Mask
 from ..base.plane import to_complex, to_pairs
 from ..model.vectors import Vectors
 from .ground import PROBE
 from .projection import Projection
+from .trees import Tree
 
 # Each round shrinks the error by the job's width over the earth's radius: a fifth for 1,300 km.
 MOST_ROUNDS = 12
@@ -73,16 +74,17 @@ class Baselines:
             rows = stated.is_position & ~np.isnan(stated.value[:, axes.start])
             rows &= np.isnan(known[stated.target, axes.start])
             known[stated.target[rows], axes] = stated.value[rows, axes]
-        east, height = (self._tree(~np.isnan(known[:, axis]), axis) for axis in (0, 2))
-        needed = marked(np.append(east[1], height[1]), len(stated.value))
-        places = start = np.where(np.isnan(known), otherwise, known)
-        reached = ~np.isnan(known)
+        reached, needed, trees = ~np.isnan(known), np.zeros(len(stated.value), bool), []
+        for axis in (0, 2):
+            edges = np.flatnonzero(~stated.is_position & ~np.isnan(stated.value[:, axis]))
+            tree = Tree.spanning(reached[:, axis], stated.station[edges], stated.target[edges])
+            needed[edges[tree.edge[tree.sign != 0]]] = True
+            trees.append((tree, edges))
+        places = start = np.where(reached, known, otherwise)
         for _ in range(MOST_ROUNDS):
-            values = np.vstack((self._values(places, needed), np.zeros(3)))
-            before, places = places, start.copy()
-            for axis, (parent, edge) in enumerate((east, east, height)):
-                sign = np.where(stated.station[edge] == parent, 1, -1)
-                root, offset = _sums_to_root(parent, sign * values[edge, axis])
+            values, before, places = self._values(places, needed), places, start.copy()
+            for axis, (tree, edges) in enumerate((trees[0], *trees)):
+                root, offset = tree.carried(values[edges, axis])
                 places[:, axis], reached[:, axis] = start[root, axis] + offset, reached[root, axis]
             if not np.isfinite(places).all():
                 return before, reached & np.isfinite(places)
@@ -120,33 +122,3 @@ class Baselines:
                     projection.from_layer(projection.to_layer(start) + offset) - start
                 )
         return values
-
-    def _tree(self, known: Mask, axis: int) -> tuple[Indices, Indices]:
-        """For each point its parent and the vector to it; a root is its own parent, with -1."""
-        stated, count = self.stated, len(known)
-        rows = np.flatnonzero(~stated.is_position & ~np.isnan(stated.value[:, axis]))
-        near = np.append(stated.station[rows], stated.target[rows])
-        far = np.append(stated.target[rows], stated.station[rows]).tolist()
-        ends, vector = Buckets(near, count), np.tile(rows, 2).tolist()
-        parent, edge, seen = list(range(count)), [-1] * count, known.tolist()
-
-        def spread(queue: list[int]) -> None:
-            for point in queue:
-                seen[point] = True
-                for end in ends[point].tolist():
-                    if not seen[other := far[end]]:
-                        seen[other], parent[other], edge[other] = True, point, vector[end]
-                        queue.append(other)
-
-        spread(np.flatnonzero(known).tolist())
-        for point in far:
-            if not seen[point]:
-                spread([point])
-        return np.array(parent), np.array(edge)
-
-
-def _sums_to_root(parent: Indices, steps: Floats) -> tuple[Indices, Floats]:
-    """Each node's root, and the sum of the steps down from it."""
-    while (parent[parent] != parent).any():
-        parent, steps = parent[parent], steps + steps[parent]
-    return parent, steps

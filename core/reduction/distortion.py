@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Floats
 from ..base.plane import heading
 from ..base.progress import SILENT
 from ..base.text import tr
@@ -21,7 +21,7 @@ FAITHFUL = 1.2e-3
 FAITHFUL_FOR_PLANNING = 1e-2
 
 
-def samples(coordinates: Array) -> Array:
+def samples(coordinates: Floats) -> Floats:
     """The outermost of some positions, and a middle one."""
     coordinates = coordinates[np.isfinite(coordinates).all(axis=1)]
     if not len(coordinates):
@@ -30,7 +30,7 @@ def samples(coordinates: Array) -> Array:
     return coordinates[np.unique(order[[0, len(order) // 2, -1]])]
 
 
-def distortion(earth: Earth, positions: Array) -> tuple[Array, Array]:
+def distortion(earth: Earth, positions: Floats) -> tuple[Floats, Floats]:
     """At each position, the plane's mean scale less 1, and the most that it bends a direction."""
     steps = []
     for step in ((PROBE, 0), (0, PROBE)):
@@ -42,13 +42,13 @@ def distortion(earth: Earth, positions: Array) -> tuple[Array, Array]:
         return 1 / similar - 1, shear / similar
 
 
-def is_faithful(earth: Earth, positions: Array, scale_within: float = FAITHFUL) -> bool:
+def is_faithful(earth: Earth, positions: Floats, scale_within: float = FAITHFUL) -> bool:
     """Whether the plane is close enough to the ground for precisions to be the same in both."""
     scale, bend = distortion(earth, samples(positions))
     return not np.any((np.abs(scale) > scale_within) | (bend > FAITHFUL))
 
 
-def grid_warnings(survey: Survey, earth: Earth, used: Array, settings: Settings) -> Iterator[str]:
+def grid_warnings(survey: Survey, earth: Earth, used: Floats, settings: Settings) -> Iterator[str]:
     """What it would cost if observations taken as on the grid were made on the ground."""
     scale, bend = distortion(earth, samples(used))
     if not len(scale) or not np.isfinite(scale).all():

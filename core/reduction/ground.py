@@ -12,7 +12,7 @@ from typing import Protocol
 
 import numpy as np
 
-from ..base.arrays import Array, pick, sums, wrap
+from ..base.arrays import Floats, Positions, pair_keys, pick, sums, wrap
 from ..base.plane import azimuth, to_complex, to_pairs
 from ..base.progress import SILENT, Progress
 from ..equations.groups import batches
@@ -42,10 +42,10 @@ class Earth(Protocol):
     def radius(self) -> float:
         """The mean radius of curvature in the area."""
 
-    def geodesics(self, first: Array, second: Array, progress: Progress) -> tuple[Array, Array]:
+    def geodesics(self, first: Floats, second: Floats, progress: Progress) -> tuple[Floats, Floats]:
         """The length of each geodesic, and its true azimuth at `first`."""
 
-    def grid_north(self, positions: Array, progress: Progress) -> Array:
+    def grid_north(self, positions: Floats, progress: Progress) -> Floats:
         """The true azimuth of the north of the user's coordinates."""
 
 
@@ -61,7 +61,7 @@ class Observed:
     height: float = 0.0
     north: North = North.GRID
     declination: float = 0.0
-    sight_heights: Array | None = None
+    sight_heights: Floats | None = None
 
 
 def reduce_to_plane(
@@ -94,7 +94,7 @@ def reduce_to_plane(
     return reduced
 
 
-def _start_positions(survey: Survey, progress: Progress) -> Array:
+def _start_positions(survey: Survey, progress: Progress) -> Positions:
     """Where each point roughly is; one of two solutions serves as well as the other."""
     whole = Network.of(survey)
     position, done = whole.position.copy(), 0
@@ -107,8 +107,8 @@ def _start_positions(survey: Survey, progress: Progress) -> Array:
 
 
 def _reduced(
-    survey: Survey, position: Array, observed: Observed, earth: Earth, progress: Progress
-) -> Array:
+    survey: Survey, position: Positions, observed: Observed, earth: Earth, progress: Progress
+) -> Floats:
     """Each value with its scale factor, or its arc-to-chord correction and convergence.
 
     `position` is complex, one for each point, and NaN where it is not yet known.
@@ -122,7 +122,7 @@ def _reduced(
     placed = ~np.isnan(position)
     station = np.select([placed[station], placed[target]], [station, target], len(position) - 1)
     keys, line = np.unique(
-        station * len(position) + np.where(whole, target, station), return_inverse=True
+        pair_keys(station, np.where(whole, target, station), len(position)), return_inverse=True
     )
     first, second = (position[end] for end in np.divmod(keys, len(position)))
     second = np.where(first == second, first + 1j * PROBE, second)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Floats, Indices
 from ..base.text import tr
 from ..model.heights import HeightSurvey
 from ..model.kinds import Kind
@@ -24,13 +24,13 @@ class ReducedHeights:
     horizontal distance. `test` is the worst residual in its own standard deviations.
     """
 
-    first: Array
-    row: Array
-    zenith: Array
-    sd_zenith: Array
-    slope: Array
-    spread: Array
-    test: Array
+    first: Indices
+    row: Indices
+    zenith: Floats
+    sd_zenith: Floats
+    slope: Floats
+    spread: Floats
+    test: Floats
 
 
 def reduce_heights(heights: HeightSurvey, names: list[str], sets: ReducedSets) -> ReducedHeights:

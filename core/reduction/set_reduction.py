@@ -7,7 +7,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Array, distinct, largest, marked, run_starts, smallest, sums
+from ..base.arrays import (
+    Floats,
+    Indices,
+    distinct,
+    largest,
+    marked,
+    pair_keys,
+    ranks,
+    run_starts,
+    smallest,
+    sums,
+)
 from ..base.progress import SILENT, Progress
 from ..base.text import listed, tr
 from ..model.kinds import Kind
@@ -32,34 +43,34 @@ class ReducedSets:
     directions that were left out because their set has no second target.
     """
 
-    station: Array
-    target: Array
-    backsight: Array
-    set: Array
-    value: Array
-    sd: Array
-    count: Array
-    spread: Array
-    test: Array
-    idle: Array
+    station: Indices
+    target: Indices
+    backsight: Indices
+    set: Indices
+    value: Floats
+    sd: Floats
+    count: Indices
+    spread: Floats
+    test: Floats
+    idle: Indices
 
 
 @dataclass(frozen=True)
 class _Values:
     """Values of one kind, each for a `sight`: station times the number of points, plus target."""
 
-    sight: Array
-    value: Array
-    sd: Array
-    count: Array | int = 1
-    spread: Array | float = np.nan
-    test: Array | float = 0.0
+    sight: Indices
+    value: Floats
+    sd: Floats
+    count: Indices | int = 1
+    spread: Floats | float = np.nan
+    test: Floats | float = 0.0
 
 
 def reduce_sets(survey: Survey, progress: Progress = SILENT) -> ReducedSets:
     """Merge the sets of each station and the distances of each sight; keep the rest as it is."""
     size = len(survey.names)
-    sight = survey.station * size + survey.target
+    sight = pair_keys(survey.station, survey.target, size)
     directions, part, idle = _directions(survey, sight, progress.part(0, 0.7))
     kept = {kind: np.flatnonzero(survey.kind == kind) for kind in KEPT}
     found = {
@@ -72,7 +83,7 @@ def reduce_sets(survey: Survey, progress: Progress = SILENT) -> ReducedSets:
     # A sight gets as many rows as it has values of any one kind.
     sights, first = np.unique(sight, return_index=True)
     keys = {
-        kind: np.searchsorted(sights, values.sight) * len(sight) + _repetition(values.sight)
+        kind: pair_keys(np.searchsorted(sights, values.sight), ranks(values.sight), len(sight))
         for kind, values in found.items()
     }
     rows = distinct(np.concatenate(list(keys.values())))
@@ -107,7 +118,9 @@ def reduce_sets(survey: Survey, progress: Progress = SILENT) -> ReducedSets:
     )
 
 
-def _arrange(survey: Survey, station: Array, within: Array, parts: Array) -> tuple[Array, Array]:
+def _arrange(
+    survey: Survey, station: Indices, within: Indices, parts: Indices
+) -> tuple[Indices, Indices]:
     """The order of the rows, stations as first read, and in it each row's set counted from 1."""
     arrival = smallest(survey.station, np.arange(len(survey.station)), len(survey.names))
     order = np.lexsort((within, arrival[station]))
@@ -116,13 +129,15 @@ def _arrange(survey: Survey, station: Array, within: Array, parts: Array) -> tup
     return order, number
 
 
-def _directions(survey: Survey, sight: Array, progress: Progress) -> tuple[_Values, Array, Array]:
+def _directions(
+    survey: Survey, sight: Indices, progress: Progress
+) -> tuple[_Values, Indices, Indices]:
     """The merged directions, the linked part of each, and the rows that add nothing."""
     rows = np.flatnonzero(survey.kind == Kind.DIRECTION)
     sets, target, size = survey.set[rows], survey.target[rows], len(survey.set_names)
     lone = (largest(sets, target, size) == smallest(sets, target, size))[sets]
     merged = merge_sets(survey, rows[~lone], progress)
-    sights = merged.station * len(survey.names) + merged.target
+    sights = pair_keys(merged.station, merged.target, len(survey.names))
     # A target that is only ever read alone stays, as a set of its own.
     rows = rows[lone]
     alone = rows[np.unique(sight[rows], return_index=True)[1]]
@@ -141,12 +156,12 @@ def _directions(survey: Survey, sight: Array, progress: Progress) -> tuple[_Valu
     return values, part, np.setdiff1d(rows, alone)
 
 
-def _distances(survey: Survey, sight: Array) -> _Values:
+def _distances(survey: Survey, sight: Indices) -> _Values:
     rows = np.flatnonzero(survey.kind == Kind.DISTANCE)
     return weighted_means(sight[rows], survey.value[rows], survey.sd[rows])
 
 
-def weighted_means(sight: Array, value: Array, sd: Array) -> _Values:
+def weighted_means(sight: Indices, value: Floats, sd: Floats) -> _Values:
     """The mean of each sight's values, sorted by sight; the arguments are (values,)."""
     sights, first, index = np.unique(sight, return_index=True, return_inverse=True)
     variance, size = sd**2, len(sights)
@@ -162,14 +177,6 @@ def weighted_means(sight: Array, value: Array, sd: Array) -> _Values:
         largest(index, value, size) - smallest(index, value, size),
         largest(index, np.abs(value - mean[index]) / np.sqrt(free), size),
     )
-
-
-def _repetition(keys: Array) -> Array:
-    """How often each key has occurred before."""
-    order, place = np.argsort(keys, kind="stable"), np.arange(len(keys))
-    result = np.empty_like(place)
-    result[order] = place - np.maximum.accumulate(place * run_starts(keys[order]))
-    return result
 
 
 def describe_reduction(

@@ -1,7 +1,7 @@
 """The station adjustment: all sets and angles at a station become one direction a target.
 
 W. Jordan, Handbuch der Vermessungskunde, Stuttgart 1895, § 94, advises this for incomplete sets;
-`engine/jordan.py` has his elimination of the orientation. A reading r of the target T in a set
+the equations use his elimination of the orientation. A reading r of the target T in a set
 with the orientation z gives r + v = d(T) - z, and an angle from the backsight B gives d(T) - d(B).
 
 So the readings form a graph. Its nodes are the targets of each station and the zeros of its sets,
@@ -15,12 +15,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..base.arrays import (
-    Array,
     Buckets,
+    Floats,
+    Indices,
+    Mask,
     components,
     distinct,
     largest,
+    marked,
     offsets,
+    pair_keys,
     pick,
     renumber,
     run_starts,
@@ -33,6 +37,7 @@ from ..base.progress import SILENT, Progress
 from ..base.text import tr
 from ..model.kinds import has_backsight
 from ..model.survey import Survey
+from .trees import Tree
 
 MOST_UNKNOWNS = 1500
 ENTRIES_AT_ONCE = 1_000_000
@@ -46,12 +51,12 @@ class Cofactors:
     was read, and adds its `own` variance.
     """
 
-    entries: Array
-    row: Array
-    column: Array
-    own: Array
+    entries: Floats
+    row: Indices
+    column: Indices
+    own: Floats
 
-    def variance(self, node: Array) -> Array:
+    def variance(self, node: Indices) -> Floats:
         """The variance of nodes, about an arbitrary zero."""
         return self.own[node] + self.entries[self.row[node] + self.column[node]]
 
@@ -68,17 +73,17 @@ class MergedSets:
     residuals, and `misfit` the largest residual in standard deviations of its reading.
     """
 
-    station: Array
-    target: Array
-    part: Array
-    direction: Array
-    sd: Array
-    count: Array
-    spread: Array
-    misfit: Array
+    station: Indices
+    target: Indices
+    part: Indices
+    direction: Floats
+    sd: Floats
+    count: Indices
+    spread: Floats
+    misfit: Floats
     cofactors: Cofactors
 
-    def angle_variance(self, first: Array, second: Array) -> Array:
+    def angle_variance(self, first: Indices, second: Indices) -> Floats:
         """The rigorous variance of the angle between two different rows of one part."""
         own = self.cofactors
         return (
@@ -88,7 +93,7 @@ class MergedSets:
         )
 
 
-def merge_sets(survey: Survey, rows: Array, progress: Progress = SILENT) -> MergedSets:
+def merge_sets(survey: Survey, rows: Indices, progress: Progress = SILENT) -> MergedSets:
     """Merge the directions and angles among `rows`. A set of one reading says nothing."""
     sets = survey.set[rows]
     members = pick(np.bincount(sets[sets >= 0]), sets, 0)
@@ -99,7 +104,8 @@ def merge_sets(survey: Survey, rows: Array, progress: Progress = SILENT) -> Merg
     progress(0.1)
 
     roots, part = renumber(components(size, start, end), size)
-    reading = _rough_readings(size, roots, start, end, value, progress.part(0.2, 0.3))
+    # Rough readings from a spanning tree keep full turns out of the misclosures.
+    reading = Tree.spanning(marked(roots, size), start, end).carried(value)[1]
     misclosure = wrap(value - reading[end] + reading[start])
 
     is_leaf = np.bincount(np.concatenate((start, end)), minlength=size)[end] == 1
@@ -136,8 +142,8 @@ def merge_sets(survey: Survey, rows: Array, progress: Progress = SILENT) -> Merg
 
 
 def _scatter(
-    start: Array, end: Array, is_angle: Array, residual: Array, weight: Array, count: int
-) -> tuple[Array, Array, Array, Array]:
+    start: Indices, end: Indices, is_angle: Mask, residual: Floats, weight: Floats, count: int
+) -> tuple[Indices, Floats, Floats, Floats]:
     """For each of `count` sights: its readings' number, total weight, spread (rad) and misfit.
 
     The arrays have one entry for each observation, which runs from the node `start` to `end`.
@@ -153,12 +159,12 @@ def _scatter(
     return np.bincount(node, minlength=count), sums(node, weights, count), spread, misfit
 
 
-def _nodes(survey: Survey, rows: Array) -> tuple[Array, Array, Array, Array]:
+def _nodes(survey: Survey, rows: Indices) -> tuple[Indices, Indices, Indices, Indices]:
     """The station and target of each sight as first read, and the two nodes of each row."""
     size = len(survey.names)
     points = np.stack((survey.backsight[rows], survey.target[rows]), axis=1)
     sighted = points >= 0
-    keys = (survey.station[rows, None] * size + points)[sighted]
+    keys = pair_keys(survey.station[rows, None], points, size)[sighted]
     keys, first, index = np.unique(keys, return_index=True, return_inverse=True)
     order = np.argsort(first)
     nodes = np.empty_like(points)
@@ -168,26 +174,7 @@ def _nodes(survey: Survey, rows: Array) -> tuple[Array, Array, Array, Array]:
     return keys[order] // size, keys[order] % size, nodes[:, 0], nodes[:, 1]
 
 
-def _rough_readings(
-    size: int, roots: Array, start: Array, end: Array, value: Array, progress: Progress
-) -> Array:
-    """A reading for every node along a spanning tree, so that no misclosure holds a full turn."""
-    reading = np.full(size, np.nan)
-    reading[roots] = 0
-    leaving = Buckets(np.concatenate((start, end)), size)
-    far, step = np.concatenate((end, start)), np.concatenate((value, -value))
-    front = roots
-    while len(front):
-        progress()
-        edges, owner = leaving.of(front)
-        fresh = np.isnan(reading[far[edges]])
-        edges, near = edges[fresh], front[owner[fresh]]
-        reading[far[edges]] = reading[near] + step[edges]
-        front = distinct(far[edges])
-    return reading
-
-
-def _check_size(unknowns: Array, survey: Survey, station: Array) -> None:
+def _check_size(unknowns: Indices, survey: Survey, station: Indices) -> None:
     if unknowns.max(initial=0) > MOST_UNKNOWNS:
         raise InputError(
             tr(
@@ -202,8 +189,12 @@ def _check_size(unknowns: Array, survey: Survey, station: Array) -> None:
 
 
 def _solve(
-    unknowns: Buckets, part: Array, edges: tuple[Array, ...], load: Array, progress: Progress
-) -> tuple[Array, Array, Array, Array, Array]:
+    unknowns: Buckets,
+    part: Indices,
+    edges: tuple[Indices, Indices, Floats, Floats],
+    load: Indices,
+    progress: Progress,
+) -> tuple[Floats, Floats, Floats, Indices, Indices]:
     """Each node's correction and its covariances summed by `load`; then the cofactors' layout."""
     start, end, weight, misclosure = edges
     count, size = unknowns.count, len(part)
@@ -234,7 +225,7 @@ def _solve(
     return shift, shared, entries, row, column
 
 
-def _fitted_variance(part: Array, cofactors: Cofactors, shared: Array) -> Array:
+def _fitted_variance(part: Indices, cofactors: Cofactors, shared: Floats) -> Floats:
     """The variances whose sums, two at a time, fit those of all angles best; 0 for two targets."""
     count = np.bincount(part)[part]
     variance = cofactors.variance(np.arange(len(part)))

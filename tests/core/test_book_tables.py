@@ -12,7 +12,7 @@ from neupunkt.core.io.book.survey import with_correlations, with_roles
 from neupunkt.core.io.book.tables import as_table, sight_values
 from neupunkt.core.io.book.values import Entry, Readings
 from neupunkt.core.io.tables.cells.columns import Columns
-from neupunkt.core.io.tables.sights.observations import Conventions, read_observations, read_survey
+from neupunkt.core.io.tables.sights.observations import Conventions, read_observations
 from neupunkt.core.io.tables.sights.origins import Origins
 from neupunkt.core.io.tables.text.table import Table
 from neupunkt.core.model.control import Role
@@ -24,7 +24,7 @@ def read(distance):
     cells = {"station": ["S"], "target": ["T"], "distance": [distance], "zenith": ["98"]}
     table = Table("job.gsi", list(cells), list(cells.values()).__getitem__, np.array([17]))
     columns = Columns(table, from_field_book=True)
-    read_survey(columns, Points([], np.zeros((0, 2)), np.zeros((0, 3)), []), Conventions())
+    read_observations(columns, Points([], np.zeros((0, 2)), np.zeros((0, 3)), []), Conventions())
     return columns
 
 

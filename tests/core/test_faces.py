@@ -8,7 +8,7 @@ from test_tables import GON, control, table
 from neupunkt.core.base.errors import InputError
 from neupunkt.core.base.units import AngleUnit
 from neupunkt.core.io.tables.cells.columns import Columns
-from neupunkt.core.io.tables.sights.observations import Conventions, read_survey
+from neupunkt.core.io.tables.sights.observations import Conventions, read_observations
 from neupunkt.core.model.kinds import Kind
 
 PLACES = {"A": (0, 900), "B": (700, 100), "C": (-200, -600), "D": (-800, 300)}
@@ -18,7 +18,7 @@ def read(text, chosen=None, **conventions):
     """The survey, and its warnings."""
     columns = Columns(table(text), chosen)
     known = control("id/A/B/C/D", list(PLACES.values()))
-    survey = read_survey(columns, known, Conventions(curvature=False, **conventions))
+    survey = read_observations(columns, known, Conventions(curvature=False, **conventions)).survey
     return survey, " ".join(text for text, warning in columns.notes if warning)
 
 
@@ -162,7 +162,7 @@ def test_spellings_of_degrees(cell, degrees):
 
 def test_zeros_that_a_spreadsheet_has_dropped():
     columns = Columns(table("from;to;hz/P;7;1/P;1.1;2/P;1.10;3"))
-    read_survey(columns, control("id/007/1.10"), Conventions())
+    read_observations(columns, control("id/007/1.10"), Conventions())
     [(text, _)] = columns.notes
     assert "points: “7” (control: “007”). If" in text
 

@@ -10,7 +10,7 @@ from neupunkt.core.io.export.gama import export_gama
 from neupunkt.core.io.readers.gama.elements import ELEMENTS
 from neupunkt.core.io.tables.cells.columns import Columns
 from neupunkt.core.io.tables.cells.kind_columns import KIND_COLUMNS
-from neupunkt.core.io.tables.sights.observations import Conventions, read_survey
+from neupunkt.core.io.tables.sights.observations import Conventions, read_observations
 from neupunkt.core.model.instrument import DEFAULT_SD, Instrument
 from neupunkt.core.model.kinds import Kind
 from neupunkt.core.model.points import Points
@@ -21,7 +21,9 @@ TABLES = {"columns": KIND_COLUMNS, "precisions": DEFAULT_SD, "elements": ELEMENT
 
 def read_and_export(header):
     columns = Columns(table(f"station;target;backsight;{header}/P;A;B;12"))
-    survey = read_survey(columns, Points([], np.zeros((0, 2)), np.zeros((0, 3)), []), Conventions())
+    survey = read_observations(
+        columns, Points([], np.zeros((0, 2)), np.zeros((0, 3)), []), Conventions()
+    ).survey
     return survey, "".join(export_gama(survey, Settings()).pieces)
 
 

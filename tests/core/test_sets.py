@@ -2,15 +2,17 @@
 
 import itertools
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
 from figures import MGON, Field, horizon
 from numpy.testing import assert_allclose
 
-from neupunkt.core import InputError, Kind
+from neupunkt.core import InputError, Kind, Observation, Survey
 from neupunkt.core.base.arrays import wrap
 from neupunkt.core.reduction import sets
+from neupunkt.core.reduction.set_reduction import reduce_sets
 
 
 def merged(field):
@@ -86,3 +88,20 @@ def test_a_station_past_the_limit_is_refused_by_name():
     field, targets = station(sets.MOST_UNKNOWNS)
     with pytest.raises(InputError, match="Station P"):
         merged(field.directions("P", targets, "1").directions("P", targets, "2"))
+
+
+def test_keys_of_many_names_do_not_overflow_32_bits():
+    """On Windows numpy 1.x makes such integers, whose square ends at 46,340."""
+    names = {str(number): (number, 0) for number in range(50_000)}
+    rows = [
+        Observation(Kind.DIRECTION, "P", target, value + turn, 1e-5, set=str(turn))
+        for turn in (0, 1)
+        for target, value in (("49998", 0.0), ("49999", 0.5))
+    ]
+    survey = Survey.build(names, rows)
+    narrow = {
+        end: getattr(survey, end).astype(np.int32) for end in ("station", "target", "backsight")
+    }
+    reduced = reduce_sets(replace(survey, **narrow))
+    assert (reduced.station.tolist(), reduced.target.tolist()) == ([50_000] * 2, [49_998, 49_999])
+    assert reduced.value[Kind.DIRECTION] == pytest.approx([0, 0.5])

@@ -8,8 +8,9 @@ import pytest
 from neupunkt.core.base.errors import InputError
 from neupunkt.core.base.units import AngleUnit
 from neupunkt.core.io.tables.cells.columns import Columns
-from neupunkt.core.io.tables.points import read_control, read_positions
-from neupunkt.core.io.tables.sights.observations import Conventions, read_survey
+from neupunkt.core.io.tables.coordinates import coordinate_roles
+from neupunkt.core.io.tables.points import read_control, read_known_heights, read_positions
+from neupunkt.core.io.tables.sights.observations import Conventions, read_observations
 from neupunkt.core.io.tables.text.table import Table
 from neupunkt.core.model.kinds import Kind
 
@@ -29,7 +30,7 @@ def control(text="id/A/B", coordinates=((0, 0), (100, 0)), **options):
 
 def survey(text, chosen=None, approximate=None, **conventions):
     columns = Columns(table(text), chosen)
-    return read_survey(columns, control(), Conventions(**conventions), approximate)
+    return read_observations(columns, control(), Conventions(**conventions), approximate).survey
 
 
 def test_a_row_may_hold_every_kind():
@@ -68,7 +69,7 @@ def test_stations_and_sets_repeat():
 def test_a_station_does_not_repeat_across_rows_that_were_left_out():
     selected = table("station;target;direction/P;A;1/Q;A;2/;B;3").take([0, 2], partial=True)
     with pytest.raises(InputError, match="row 4.*selection"):
-        read_survey(Columns(selected), control(), Conventions())
+        read_observations(Columns(selected), control(), Conventions())
 
 
 def test_a_value_column_set_by_hand_excludes_the_others():
@@ -181,3 +182,28 @@ def test_random_cells_give_a_survey_or_a_refusal():
         except InputError as error:
             outcomes.add(str(error).split(",")[0])
     assert outcomes == {True, "book"}
+
+
+@pytest.mark.parametrize(
+    ("headers", "cells", "wanted"),
+    [
+        ("StDev (E);StDev (N);StDev (H)", "0.004;0.007;0.015", (4, 7, 15)),
+        ("StDev (H)", "0.015", (0, 0, 15)),
+        ("SD (Easting, mm);SD (North) [cm];σ Höhe", "4;0.7;0.015", (4, 7, 15)),
+        ("Easting RMS;Northing RMS;Elevation RMS;Lateral RMS", "0.004;0.007;0.015;1", (4, 7, 15)),
+        ("HRMS;VRMS", "0.0141421;0.03", (10, 10, 30)),
+        ("StDev (H);StDev (V)", "0.0141421;0.03", (10, 10, 30)),
+        ("x;y;StDev (X);StDev (Y);StDev (Z)", "0;0;0.004;0.007;0.015", (4, 7, 15)),
+    ],
+)
+def test_a_precision_goes_to_the_axis_that_it_names(headers, cells, wanted):
+    text = f"id;height;{headers}/A;1;{cells}"
+    plane, height = control(text, [(0, 0)]), read_known_heights(Columns(table(text)))
+    sd = [*np.sqrt(plane.covariance[0, :2]), *height.sd]
+    assert sd == pytest.approx(np.array(wanted) / 1000, abs=1e-6)
+
+
+def test_empty_grid_columns_yield_to_degrees():
+    header = "Name;Easting;Northing;Longitude;Latitude"
+    assert coordinate_roles(table(f"{header}/A;;;15;48"), False) == ("lon", "lat")
+    assert coordinate_roles(table(f"{header}/A;;;15;48/B;1;2;15;48"), False) == ("east", "north")

@@ -17,7 +17,7 @@ from ....core.io.tables.cells.columns import Columns
 from ....core.io.tables.gnss import Measured, read_baselines, read_fixes
 from ....core.io.tables.points import read_row_heights
 from ....core.io.tables.sights.switches import switch_off
-from ....core.model.points import Points, indices_in
+from ....core.model.points import KnownHeights, Points, indices_in
 from ....core.model.settings import Settings
 from ....core.model.survey import Survey
 from ..control import require_places
@@ -46,19 +46,18 @@ def in_job_crs(run: Run, layer: PointTable, progress: Progress) -> PointTable:
 def read_measured(
     run: Run,
     tables: Tables,
-    control: Points,
-    grid: Grid,
+    given: tuple[Points, KnownHeights | None, Grid],
     progress: Progress,
 ) -> Measured:
     """The baselines, and then the positions. The log says how they were understood."""
-    measured, positions = Measured(), tables.positions
+    (control, known, grid), measured, positions = given, Measured(), tables.positions
     for table in (tables.vectors, positions.table if positions else None):
         if table is None:
             continue
         columns = Columns(table, from_field_book=table.by_lines)
         switch_off(columns, progress, essential=False)
         if positions is not None and table is positions.table:
-            part = _fixes(run, columns, positions, tables.from_rover, grid, progress)
+            part = _fixes(run, columns, positions, tables.from_rover, known, grid, progress)
         else:
             part = _baselines(run, columns, grid, progress)
         listed = set(control.names)
@@ -121,7 +120,13 @@ def _baselines(run: Run, columns: Columns, grid: Grid, progress: Progress) -> Me
 
 
 def _fixes(
-    run: Run, columns: Columns, layer: PointTable, from_rover: bool, grid: Grid, progress: Progress
+    run: Run,
+    columns: Columns,
+    layer: PointTable,
+    from_rover: bool,
+    known: KnownHeights | None,
+    grid: Grid,
+    progress: Progress,
 ) -> Measured:
     own = Grid.of(layer.crs)
     require_places(layer, own)
@@ -132,8 +137,10 @@ def _fixes(
         np.isnan(places[:, 0]) & ~np.isnan(layer.coordinates[:, 0]) & ~columns.off,
         tr("this position has no place in the job's CRS. Check its coordinates and both CRSs."),
     )
-    geoid = partial(Geoid(run, grid).of_rows, layer.table, places)
-    height = read_row_heights(columns, layer.z, grid.unit, geoid, progress)[0]
+    geoid = Geoid(run, grid)
+    levelled = known is not None and bool(known.names) and not geoid.has_served
+    at_rows = partial(geoid.of_rows, layer.table, places)
+    height = read_row_heights(columns, layer.z, grid.unit, at_rows, progress, levelled)[0]
     if layer.crs.isValid() and not own.unmeasured and own.unit != grid.unit:
         text = tr(
             "{source} is in another unit than the job. Its heights and precisions were taken in "

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....core.base.arrays import Array
+from ....core.base.arrays import Floats
 from ....core.base.text import tr
 from ....core.io.tables.cells.columns import names_role, split_header
 from ....core.io.tables.text.table import Table
@@ -18,7 +18,7 @@ from ..run import Run
 MARGIN = 1.0
 
 
-def along_axes(run: Run, grid: Grid, table: Table, places: Array) -> tuple[Table, Array]:
+def along_axes(run: Run, grid: Grid, table: Table, places: Floats) -> tuple[Table, Floats]:
     """The table and its x and y (rows, 2), with a warning if they lie in the area only otherwise.
 
     Where the axes point south or west, "east" and "x" mean different things to a GIS and to a
@@ -66,7 +66,7 @@ def _with_exchanged_errors(table: Table) -> Table:
     return replace(table, headers=headers)
 
 
-def _is_inside(run: Run, grid: Grid, place: Array) -> bool:
+def _is_inside(run: Run, grid: Grid, place: Floats) -> bool:
     area = grid.crs.bounds()
     degrees = Grid(crs=QgsCoordinateReferenceSystem("EPSG:4326"))
     lon, lat = degrees.to_core(place[None], grid.crs, run.context.transformContext())[0]

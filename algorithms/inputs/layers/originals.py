@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsFields, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
-from ....core.base.arrays import Array
+from ....core.base.arrays import Indices
 from ....core.base.errors import InputError
 from ....core.base.progress import Progress
 from ....core.base.text import listed, tr
@@ -44,7 +44,7 @@ def stands_for(text: Table, layer: Snapshot) -> bool:
     return same or count_known(text.headers) >= max(2, count_known(fields.names()))
 
 
-def respelled(table: Table, ids: Array, layer: Snapshot, progress: Progress) -> Table:
+def respelled(table: Table, ids: Indices, layer: Snapshot, progress: Progress) -> Table:
     """The features' table with the file's cells, wherever they have not been edited."""
     if (text := text_behind(layer, progress, with_comments=True)) is None or not len(text):
         return table
@@ -97,7 +97,7 @@ def open_sheet(layer: Snapshot, name: str | None) -> Snapshot:
     return Snapshot(QgsVectorLayer(f"{path}|layername={name}" if name else path, layer.name, "ogr"))
 
 
-def _places(text: Table, ids: Array, layer: Snapshot, misread: bool) -> Array:
+def _places(text: Table, ids: Indices, layer: Snapshot, misread: bool) -> Indices:
     """Each feature's position in the file's table, or -1."""
     if layer.provider == "delimitedtext":
         # This provider's feature ids are line numbers.
@@ -108,7 +108,7 @@ def _places(text: Table, ids: Array, layer: Snapshot, misread: bool) -> Array:
     return np.where((ids > 0) & (places >= 0) & (places < len(text)), places, -1)
 
 
-def _lost(text: Table, places: Array) -> list[tuple[str, bool]]:
+def _lost(text: Table, places: Indices) -> list[tuple[str, bool]]:
     columns = [text.cells(index) for index in range(len(text.headers))]
     lost = [
         str(text.rows[place])

@@ -16,7 +16,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
 
-from ....core.base.arrays import Array
+from ....core.base.arrays import Floats, Indices
 from ....core.base.errors import InputError
 from ....core.base.progress import Progress
 from ....core.base.text import listed, tr
@@ -40,9 +40,9 @@ class PointTable:
     """
 
     table: Table
-    coordinates: Array
+    coordinates: Floats
     crs: QgsCoordinateReferenceSystem
-    z: Array | None = None
+    z: Floats | None = None
     spatial: bool = True
 
 
@@ -125,8 +125,8 @@ def _read_features(run: Run, name: str, progress: Progress, with_geometry: bool)
 
 
 def _below_header(
-    table: Table, coordinates: Array, ids: Array, sheet: Snapshot
-) -> tuple[Table, Array]:
+    table: Table, coordinates: Floats, ids: Indices, sheet: Snapshot
+) -> tuple[Table, Floats]:
     """A sheet's table and coordinates without the title and header above its rows."""
     # A sheet's feature ids are its row numbers.
     table = replace(table, rows=ids)
@@ -140,7 +140,7 @@ def _below_header(
 
 def _records(
     source: Snapshot, progress: Progress, with_geometry: bool
-) -> tuple[Array, list[Any], Array]:
+) -> tuple[Indices, list[Any], Floats]:
     """The features' ids (n,), all their cells row by row, and their positions (n, 2 or 3)."""
     name, width, expected = source.name, len(source.fields), source.count
     check_size(name, expected, width)

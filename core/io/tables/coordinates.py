@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...base.arrays import Array
+from ...base.arrays import Floats
 from ...base.compass import EAST_NORTH, Compass
 from ...base.progress import Progress
 from ...base.text import tr
@@ -52,7 +52,7 @@ def read_coordinates(
     progress: Progress,
     compass: Compass = EAST_NORTH,
     order: str = "",
-) -> tuple[Table, Array]:
+) -> tuple[Table, Floats]:
     """The table with its coordinate columns marked as taken, and X and Y (rows, 2); NaN for none.
 
     `unit` is the size in metres of the CRS's unit, and None for degrees. `order` is the one that
@@ -100,7 +100,7 @@ def _note_axes(columns: Columns, pair: list[Column], compass: Compass, order: st
 
 def _lengths(
     columns: Columns, column: Column, pair: list[Column], unit: float, progress: Progress
-) -> Array:
+) -> Floats:
     check_decimal_marks(columns, column, pair)
     symbols = length_symbols(unit)
     stated = stated_unit(column, symbols)
@@ -114,7 +114,7 @@ def _lengths(
     return read_lengths(column, unit, progress) / unit
 
 
-def _degrees(column: Column, positive: str, negative: str, progress: Progress) -> Array:
+def _degrees(column: Column, positive: str, negative: str, progress: Progress) -> Floats:
     def parse(cell: str) -> float:
         text, letters = in_symbols(clean(cell)), positive + negative
         side = re.search(rf"^[{letters}]|[{letters}]$", text)

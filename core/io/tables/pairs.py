@@ -6,7 +6,6 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...base.arrays import pick
 from ...base.errors import InputError
 from ...base.progress import Progress
 from ...base.text import listed, tr
@@ -20,11 +19,10 @@ def read_pairs(columns: Columns, names: Sequence[str], progress: Progress) -> li
         text = tr("{source} needs the columns “station” and “target”. Its columns are: {headers}.")
         table = columns.table
         raise InputError(text.format(source=table.source, headers=listed(list(table.headers))))
-    index = {name: number for number, name in enumerate(names)}
     labels = station.labels(progress), target.labels(progress)
     filled, ends = (labels[0].index >= 0) | (labels[1].index >= 0), []
     for column, own in zip((station, target), labels):
-        ends.append(pick(np.array([index.get(name, -1) for name in own.names], int), own.index, -1))
+        ends.append(own.among(names))
         reason = tr("name a point of the control or of the horizontal observations.")
         column.refuse(filled & (ends[-1] < 0), reason)
     target.refuse(filled & (ends[0] == ends[1]), tr("a pair needs two different points."))

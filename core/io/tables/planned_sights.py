@@ -6,25 +6,24 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...base.arrays import Array, pick
+from ...base.arrays import Indices
 from ...base.progress import Progress
 from ...base.text import tr
 from .cells.columns import Columns
+from .text.table import repeat_above
 
 
-def planned_sights(columns: Columns, names: Sequence[str], progress: Progress) -> Array:
+def planned_sights(columns: Columns, names: Sequence[str], progress: Progress) -> Indices:
     """Station and target (2, sights) as indices of `names`. An empty station repeats the last."""
     stations, targets = columns.require("station"), columns.require("target")
-    index, ends = {name: number for number, name in enumerate(names)}, []
+    ends = []
     for column in (stations, targets):
-        labels = column.labels(progress)
-        numbers = np.array([index.get(name, -1) for name in labels.names], int)
-        ends.append(pick(numbers, labels.index, -1))
+        ends.append((labels := column.labels(progress)).among(names))
         column.refuse((labels.index >= 0) & (ends[-1] < 0), tr("name a site or a control point."))
     station, target = ends
     # After a filter, the row above may belong to another station.
     if not columns.table.partial:
-        station = station[np.maximum.accumulate(np.arange(len(station)) * (station >= 0))]
+        station = repeat_above(station, station < 0)
     filled = target >= 0
     stations.refuse(filled & (station < 0), tr("this sight has no station. Fill in its name."))
     targets.refuse(filled & (station == target), tr("a pair needs two different points."))

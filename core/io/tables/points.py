@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...base.arrays import Floats, Mask
+from ...base.arrays import Floats, Indices, Mask
 from ...base.errors import InputError
 from ...base.progress import SILENT, Progress
 from ...base.text import tr
@@ -65,11 +65,13 @@ def read_row_heights(
     length_unit: float,
     geoid: RowGeoid | None,
     progress: Progress,
+    beside_levelled: bool = False,
 ) -> tuple[Floats, Column | None]:
     """Each row's height in metres, or NaN, and the column that holds them.
 
     It is that of the column "height", else the ellipsoidal one less the `geoid`. Without such
-    columns it is the geometry's `z`, unless that is all 0.
+    columns it is the geometry's `z`, unless that is all 0. `beside_levelled` says that the job
+    has other heights, which are above the geoid.
     """
     # Beside R, the header H is the German Hochwert.
     names = {split_header(header)[0] for header in columns.table.headers}
@@ -81,9 +83,16 @@ def read_row_heights(
     if geoid and np.isnan(height).any() and (above := columns.find("ell_h")) is not None:
         check_decimal_marks(columns, above, [])
         ellipsoidal = read_lengths(above, length_unit, progress, bare=1.0)
+        beside_levelled |= bool(np.isfinite(height).any())
         column = column if np.isfinite(height).any() else above
         if (rows := np.isnan(height) & ~np.isnan(ellipsoidal)).any():
-            height[rows] = ellipsoidal[rows] - geoid(rows)
+            height[rows] = ellipsoidal[rows] - (undulation := geoid(rows))
+            if beside_levelled and not undulation.any():
+                reason = tr(
+                    "this ellipsoidal height stands beside heights above the geoid, but the "
+                    "geoid's height is 0. They usually differ by tens of metres. Set GEOID."
+                )
+                columns.warn(str(above.error(int(np.argmax(rows)), reason)))
     if column is None and z is not None and np.nan_to_num(z).any():
         height = z * length_unit
         text = tr("{source}: the heights are the geometry's Z.")
@@ -105,24 +114,13 @@ def read_known_heights(
         return KnownHeights()
     sd = np.nan_to_num(height_deviations(columns, length_unit, progress), nan=default_sd)
     ids = _ids(columns)
-    labels = ids.labels(progress)
-    rows = np.flatnonzero((labels.index >= 0) & np.isfinite(height))
-    kept, first, inverse = np.unique(labels.index[rows], return_index=True, return_inverse=True)
-    first = rows[first]
-    apart = np.abs(height[rows] - height[first[inverse]])
-    if (conflicts := np.flatnonzero(apart > SAME_POSITION)).size:
-        conflict = conflicts[0]
-        raise (column or ids).error(
-            rows[conflict],
-            tr(
-                "this point is also in row {row}, with a height that differs by {distance:.6g} m. "
-                "Remove or rename one of the two."
-            ).format(row=ids.table.rows[first[inverse[conflict]]], distance=apart[conflict]),
-        )
-    roles = read_roles(columns, "role", ids, progress) | read_roles(
-        columns, "h_role", ids, progress
+    reason = tr(
+        "this point is also in row {row}, with a height that differs by {distance:.6g} m. "
+        "Remove or rename one of the two."
     )
-    names = [labels.names[index] for index in kept.tolist()]
+    names, first, _ = _first_rows(ids, height[:, None], column or ids, reason, progress)
+    roles = read_roles(columns, "role", ids, progress)
+    roles |= read_roles(columns, "h_role", ids, progress)
     return KnownHeights(names, height[first], sd[first], roles)
 
 
@@ -133,26 +131,31 @@ def _ids(columns: Columns) -> Column:
 def _distinct(
     columns: Columns, coordinates: Floats, covariance: Floats, progress: Progress
 ) -> Points:
-    column = _ids(columns)
-    labels = column.labels(progress)
-    usable = (labels.index >= 0) & np.isfinite(coordinates).all(axis=1)
+    ids, table = _ids(columns), columns.table
+    reason = tr(
+        "this point is also in row {row}, at another position {distance:.6g} m away. "
+        "Remove or rename one of the two."
+    )
+    names, first, usable = _first_rows(ids, coordinates, ids, reason, progress)
+    skipped = table.rows[~usable].tolist()
+    return Points(names, coordinates[first], covariance[first], skipped, table.source)
+
+
+def _first_rows(
+    ids: Column, values: Floats, blamed: Column, reason: str, progress: Progress
+) -> tuple[list[str], Indices, Mask]:
+    """The names that have `values`, the first such row of each, and whether each row has both.
+
+    A name that repeats with other values is refused for `reason`.
+    """
+    labels = ids.labels(progress)
+    usable = (labels.index >= 0) & np.isfinite(values).all(axis=1)
     rows = np.flatnonzero(usable)
     kept, first, inverse = np.unique(labels.index[rows], return_index=True, return_inverse=True)
     first = rows[first]
-    apart = np.hypot(*(coordinates[rows] - coordinates[first[inverse]]).T)
-    if (conflicts := np.flatnonzero(apart > SAME_POSITION)).size:
-        conflict = conflicts[0]
-        raise column.error(
-            rows[conflict],
-            tr(
-                "this point is also in row {row}, at another position {distance:.6g} m away. "
-                "Remove or rename one of the two."
-            ).format(row=column.table.rows[first[inverse[conflict]]], distance=apart[conflict]),
-        )
-    return Points(
-        [labels.names[index] for index in kept.tolist()],
-        coordinates[first],
-        covariance[first],
-        column.table.rows[~usable].tolist(),
-        column.table.source,
-    )
+    apart = np.linalg.norm(values[rows] - values[first[inverse]], axis=1)
+    if (apart > SAME_POSITION).any():
+        conflict = np.argmax(apart > SAME_POSITION)
+        earlier = ids.table.rows[first[inverse[conflict]]]
+        raise blamed.error(rows[conflict], reason.format(row=earlier, distance=apart[conflict]))
+    return [labels.names[index] for index in kept.tolist()], first, usable

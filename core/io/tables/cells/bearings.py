@@ -7,7 +7,7 @@ import re
 
 import numpy as np
 
-from ....base.arrays import Array
+from ....base.arrays import Floats
 from ....base.text import tr
 from ....base.units import GON, plain_marks, split_quadrant
 from ..text.spelling import without_fractions
@@ -58,7 +58,7 @@ def compass_point(text: str) -> float:
     return _POINTS.get(re.sub(r"[\s-]", "", text), math.nan) if text[:1] != "-" else math.nan
 
 
-def warn_of_compass(columns: Columns, column: Column, azimuth: Array, sd: Array) -> None:
+def warn_of_compass(columns: Columns, column: Column, azimuth: Floats, sd: Floats) -> None:
     """Warn of azimuths in gon (given in radians) that look like a compass's whole degrees."""
     given = ~np.isnan(azimuth)
     gon = np.round(azimuth[given] / GON, 9)

@@ -12,7 +12,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ....base.arrays import Array, Floats
+from ....base.arrays import Floats, Mask
 from ....base.errors import InputError
 from ....base.progress import Progress
 from ....base.text import tr
@@ -40,7 +40,7 @@ _ANGLE_WORDS = {
 }
 
 
-def read_angles(column: Column, unit: AngleUnit, progress: Progress) -> Array:
+def read_angles(column: Column, unit: AngleUnit, progress: Progress) -> Floats:
     """Readings in the job's unit. A header or a cell may repeat that unit but not name another."""
     _refuse_other_unit(column, unit)
     values, written = column.numbers(progress)
@@ -117,8 +117,8 @@ def _angle_parser(unit: AngleUnit) -> Callable[[str], float]:
     return parse
 
 
-def _refuse_beyond_turn(column: Column, values: Array, unit: AngleUnit) -> None:
-    def beyond(candidate: AngleUnit) -> Array:
+def _refuse_beyond_turn(column: Column, values: Floats, unit: AngleUnit) -> None:
+    def beyond(candidate: AngleUnit) -> Mask:
         # The margin lets a full turn pass that was rounded up, such as 6.2832.
         return np.abs(values) > math.tau / candidate.radians + 1e-4
 
@@ -146,7 +146,7 @@ def read_lengths(
     return _read(column, symbols, bare or length_unit, reason, progress, parse_written_length)
 
 
-def read_distances(column: Column, length_unit: float, progress: Progress) -> Array:
+def read_distances(column: Column, length_unit: float, progress: Progress) -> Floats:
     """Lengths that must be above zero."""
     values = read_lengths(column, length_unit, progress)
     column.refuse(
@@ -155,13 +155,13 @@ def read_distances(column: Column, length_unit: float, progress: Progress) -> Ar
     return values
 
 
-def read_angle_precisions(column: Column, unit: AngleUnit, progress: Progress) -> Array:
+def read_angle_precisions(column: Column, unit: AngleUnit, progress: Progress) -> Floats:
     """Precisions in the unit that the cell or the header names, else in the small unit."""
     reason = tr("this is not a precision. Write a number, such as 1 or 1 mgon, or empty the cell.")
     return _read(column, _ANGLE_WORDS, ANGLE_SYMBOLS[unit.small_symbol], reason, progress)
 
 
-def read_areas(column: Column, length_unit: float, progress: Progress) -> Array:
+def read_areas(column: Column, length_unit: float, progress: Progress) -> Floats:
     """Covariances, in the square of a length unit."""
     symbols = {
         name + mark: size**2 for name, size in length_symbols(length_unit).items() for mark in "²2"
@@ -177,7 +177,7 @@ def _read(
     reason: str,
     progress: Progress,
     parse: Callable[[str, dict[str, float], float], float] = parse_quantity,
-) -> Array:
+) -> Floats:
     bare = symbols.get(stated_unit(column, symbols) or "", bare)
     values, written = column.numbers(progress)
     column.refuse(np.abs(values) > 1e12, tr("this is far too large. Correct the cell."))

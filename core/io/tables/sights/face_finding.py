@@ -12,7 +12,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....base.arrays import Array, sums, wrap
+from ....base.arrays import AnyArray, Floats, Indices, Mask, Positions, pair_keys, sums, wrap
 from ....base.plane import heading
 from ....base.units import GON
 
@@ -29,17 +29,17 @@ class Readings:
     numbers each set's targets, and `first` is each sight's first reading.
     """
 
-    value: Array
-    sd: Array
-    stated: Array
-    set: Array
-    station: Array
-    target: Array
-    sight: Array
-    first: Array
+    value: Floats
+    sd: Floats
+    stated: Indices
+    set: Indices
+    station: Positions
+    target: Positions
+    sight: Indices
+    first: Indices
 
 
-def find_faces(readings: Readings) -> tuple[Array, Array, Array]:
+def find_faces(readings: Readings) -> tuple[Indices, Mask, Mask]:
     """Each reading's face (1 or -1), whether it is a guess, and whether that guess is unsafe."""
     sight, first, stated = readings.sight, readings.first, readings.stated
     own_set, sets = readings.set[first], int(readings.set.max()) + 1
@@ -72,8 +72,8 @@ def find_faces(readings: Readings) -> tuple[Array, Array, Array]:
 
 
 def _joined(
-    known: Array, evidence: Array, first: Array, own_set: Array, both: Array, sets: int
-) -> Array:
+    known: AnyArray, evidence: AnyArray, first: Indices, own_set: Indices, both: Mask, sets: int
+) -> AnyArray:
     """Fill in from evidence that tells a set's faces apart but not which of them is face I."""
     sense = np.sign(sums(own_set, known * evidence, sets))
     candidates = np.flatnonzero(both & (evidence != 0))
@@ -84,7 +84,7 @@ def _joined(
     return np.where(known == 0, evidence * sense[own_set], known)
 
 
-def _by_order(readings: Readings, relative: Array, both: Array, sets: int) -> Array:
+def _by_order(readings: Readings, relative: Indices, both: Mask, sets: int) -> Indices:
     """Where every target is read before any is read again, those readings share a face."""
     first, own_set = readings.first, readings.set[readings.first]
     turned = np.flatnonzero(relative < 0)
@@ -94,8 +94,8 @@ def _by_order(readings: Readings, relative: Array, both: Array, sets: int) -> Ar
     # A target read once has the face of the paired readings around it, if those agree.
     order = np.argsort(readings.set, kind="stable")
     paired = order[both[readings.sight[order]]]
-    keys = readings.set[paired] * len(relative) + paired
-    after = np.searchsorted(keys, own_set * len(relative) + first)
+    keys = pair_keys(readings.set[paired], paired, len(relative))
+    after = np.searchsorted(keys, pair_keys(own_set, first, len(relative)))
     below, above = (
         np.where(
             (at >= 0) & (at < len(paired)) & (readings.set[paired[at % len(paired)]] == own_set),
@@ -107,7 +107,7 @@ def _by_order(readings: Readings, relative: Array, both: Array, sets: int) -> Ar
     return np.where(both, 1, np.where(above == below, above, 0)) * (last_new < change)[own_set]
 
 
-def _by_control(readings: Readings, plain: Array, sets: int) -> Array:
+def _by_control(readings: Readings, plain: Mask, sets: int) -> Floats:
     """Resect from the lines of sight, which no face changes, and see which targets lie ahead."""
     result = np.zeros(len(readings.first))
     used = np.flatnonzero(np.isfinite(readings.target[readings.first]))
@@ -132,7 +132,7 @@ def _by_control(readings: Readings, plain: Array, sets: int) -> Array:
     return result
 
 
-def _by_collimation(readings: Readings, relative: Array, offset: Array, both: Array) -> Array:
+def _by_collimation(readings: Readings, relative: Indices, offset: Floats, both: Mask) -> Floats:
     """The sign of each sight's difference of faces, where all of a set show one clear size."""
     size, own_set = len(both), readings.set[readings.first]
     sets = int(own_set.max()) + 1

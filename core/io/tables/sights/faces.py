@@ -7,7 +7,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....base.arrays import Array, offsets, pair_keys, pick, sums, wrap
+from ....base.arrays import (
+    AnyArray,
+    Floats,
+    Indices,
+    offsets,
+    pair_keys,
+    pick,
+    ranks,
+    sums,
+    wrap,
+)
 from ....base.errors import InputError
 from ....base.plane import NOWHERE, to_complex
 from ....base.progress import Progress
@@ -27,7 +37,7 @@ FACES = {"1": 1, "i": 1, "f1": 1, "fl": 1, "2": -1, "ii": -1, "f2": -1, "fr": -1
 MOST_NAMED = 10
 
 
-def stated_faces(columns: Columns, zenith: Array | None, progress: Progress) -> Array:
+def stated_faces(columns: Columns, zenith: Floats | None, progress: Progress) -> Indices:
     """For each row 1 for face I, -1 for face II, and 0 where the table does not say."""
     stated = np.zeros(len(columns.table), np.int8)
     if (column := columns.find("face")) is not None:
@@ -46,12 +56,12 @@ class Faces:
     """
 
     def __init__(
-        self, columns: Columns, sights: Sights, values: Array, sds: Array, unit: AngleUnit
+        self, columns: Columns, sights: Sights, values: Floats, sds: Floats, unit: AngleUnit
     ) -> None:
         self.columns, self.sights, self.unit = columns, sights, unit
         self.values, self.sds = values, sds
 
-    def average(self, stated: Array, control: Array, progress: Progress) -> None:
+    def average(self, stated: Indices, control: Floats, progress: Progress) -> None:
         """Turn face II readings to face I and merge the pairs.
 
         `stated` (rows,) is from `stated_faces`; `control` (points, 2) is east and north in metres.
@@ -97,8 +107,8 @@ class Faces:
         self._merge(rows, readings, face)
 
     def _find_with(
-        self, hidden: HiddenFaces, rows: Array, stated: Array, control: Array
-    ) -> tuple[Array, ...]:
+        self, hidden: HiddenFaces, rows: Indices, stated: Indices, control: Floats
+    ) -> tuple[AnyArray, ...]:
         """`find_faces` for the `rows`, as it would decide with the hidden readings among them."""
         order = np.argsort(np.append(rows, hidden.row))
         alike = np.append(rows, hidden.partner)[order]
@@ -107,7 +117,7 @@ class Faces:
         readings = replace(self._readings(alike, keys, stated[alike], control), value=value)
         return tuple(found[order < len(rows)] for found in find_faces(readings))
 
-    def _readings(self, rows: Array, keys: Array, stated: Array, control: Array) -> Readings:
+    def _readings(self, rows: Indices, keys: Indices, stated: Indices, control: Floats) -> Readings:
         _, first, sight = np.unique(keys, return_index=True, return_inverse=True)
         places = np.full(len(self.sights.names), NOWHERE)
         places[: len(control)] = to_complex(control)
@@ -122,7 +132,7 @@ class Faces:
             first,
         )
 
-    def _merge(self, rows: Array, readings: Readings, face: Array) -> None:
+    def _merge(self, rows: Indices, readings: Readings, face: Indices) -> None:
         group, sets = readings.set, len(self.sights.set_names)
         one, two = face_pairs(readings.sight, face)
         # Some instruments write face II already turned, beside its own zenith angle.
@@ -153,7 +163,7 @@ class Faces:
             ).format(count=(face < 0).sum(), pairs=len(early))
         )
 
-    def _average_pairs(self, early: Array, late: Array) -> None:
+    def _average_pairs(self, early: Indices, late: Indices) -> None:
         for kind in (Kind.DIRECTION, Kind.DISTANCE):
             values, sds = self.values[kind], self.sds[kind]
             both = ~np.isnan(values[early] + values[late])
@@ -168,7 +178,7 @@ class Faces:
                 self.warn_of_gaps(kept[odd], gap[odd] * 1000, "mm")
             values[dropped] = np.nan
 
-    def warn_of_gaps(self, rows: Array, gaps: Array, symbol: str) -> None:
+    def warn_of_gaps(self, rows: Indices, gaps: Floats, symbol: str) -> None:
         """Name the rows whose faces differ by these implausible `gaps`."""
         self._warn(
             tr(
@@ -179,11 +189,11 @@ class Faces:
             [f": {abs(gap):.1f} {symbol}" for gap in gaps[:MOST_NAMED]],
         )
 
-    def _warn(self, text: str, rows: Array, details: list[str] | None = None) -> None:
+    def _warn(self, text: str, rows: Indices, details: list[str] | None = None) -> None:
         if len(rows):
             self.columns.warn(self._naming(text, rows, details))
 
-    def _naming(self, text: str, rows: Array, details: list[str] | None = None) -> str:
+    def _naming(self, text: str, rows: Indices, details: list[str] | None = None) -> str:
         names, table = self.sights.names, self.columns.table
         pattern = (
             tr("{station} → {target} (line {row}{detail})")
@@ -203,17 +213,17 @@ class Faces:
         return text.format(source=table.source, sights=listed(padded, MOST_NAMED))
 
 
-def face_pairs(sight: Array, face: Array) -> tuple[Array, Array]:
+def face_pairs(sight: Indices, face: Indices) -> tuple[Indices, Indices]:
     """Each sight's nth reading in face I, and its nth in face II."""
     key = 2 * sight + (face < 0)
     order = np.argsort(key, kind="stable")
     counts = np.bincount(key, minlength=2 * (int(sight.max()) + 1))
-    rank = np.arange(len(key)) - offsets(counts)[key[order]]
+    rank = ranks(key)[order]
     places = np.flatnonzero((face[order] > 0) & (rank < counts[key[order] | 1]))
     return order[places], order[places + counts[key[order[places]]]]
 
 
-def medians(group: Array, values: Array, size: int) -> Array:
+def medians(group: Indices, values: Floats, size: int) -> Floats:
     """The median of each group; 0 for an empty one."""
     ordered = np.append(values[np.lexsort((values, group))], 0)
     counts = np.bincount(group, minlength=size)

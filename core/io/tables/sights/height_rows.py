@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....base.arrays import Array, marked, pick, renumber
+from ....base.arrays import Floats, Indices, Mask, marked, pick, renumber
 from ....base.progress import Progress
 from ....base.text import tr
 from ....model.heights import HeightSurvey
@@ -32,13 +32,13 @@ class ZenithRows:
     slope distance or else of that. The rows `early` and `late` (pairs,) are pairs of faces.
     """
 
-    zenith: Array
-    sd_zenith: Array
-    distance: Array
-    sd_distance: Array
+    zenith: Floats
+    sd_zenith: Floats
+    distance: Floats
+    sd_distance: Floats
     setups: SetUps
-    early: Array
-    late: Array
+    early: Indices
+    late: Indices
 
 
 def read_heights(
@@ -49,7 +49,7 @@ def read_heights(
     known: KnownHeights,
     conventions: Conventions,
     progress: Progress,
-) -> tuple[HeightSurvey | None, Array]:
+) -> tuple[HeightSurvey | None, Indices]:
     """The net of heights, None without a difference, and each difference's row, in their order."""
     slope, distance = (_mean(one, zeniths) for one in (values.slope, zeniths.distance))
     sd_distance = np.sqrt(_mean(zeniths.sd_distance**2, zeniths))
@@ -72,7 +72,7 @@ def read_heights(
     listed = known.indices(names)
     level_sd = _levelling_sd(columns, values, conventions, progress)
 
-    def trigonometric(column: Array, absent: float = np.nan) -> Array:
+    def trigonometric(column: Floats, absent: float = np.nan) -> Floats:
         return np.where(levelled, absent, column[row])
 
     return HeightSurvey(
@@ -94,7 +94,7 @@ def read_heights(
     ), row
 
 
-def in_plane(sights: Sights, values: Values, control: int) -> Array:
+def in_plane(sights: Sights, values: Values, control: int) -> Mask:
     """Whether each name is a point of the plane: all are, but new ones observed in height alone."""
     ends = np.array([sights.station, sights.target, sights.backsight])
     placed = ~np.isnan(values.plane).all(axis=0) | values.lone
@@ -104,7 +104,7 @@ def in_plane(sights: Sights, values: Values, control: int) -> Array:
     return kept
 
 
-def _mean(values: Array, zeniths: ZenithRows) -> Array:
+def _mean(values: Floats, zeniths: ZenithRows) -> Floats:
     """The values with each pair's mean in its earlier row; one face serves if it stands alone."""
     result, first, second = values.copy(), values[zeniths.early], values[zeniths.late]
     result[zeniths.early] = (otherwise(first, second) + otherwise(second, first)) / 2
@@ -113,7 +113,7 @@ def _mean(values: Array, zeniths: ZenithRows) -> Array:
 
 def _levelling_sd(
     columns: Columns, values: Values, conventions: Conventions, progress: Progress
-) -> Array:
+) -> Floats:
     """As stated, else growing with the root of the line's length, which is 1 km if not given."""
     used, length = ~np.isnan(values.dh), np.full(len(values.dh), KILOMETRE)
     if (

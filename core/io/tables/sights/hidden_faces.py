@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....base.arrays import Array, wrap
+from ....base.arrays import Floats, Indices, wrap
 from ....base.errors import InputError
 from ....base.progress import Progress
 from ....base.units import AngleUnit
@@ -22,16 +22,16 @@ from .sights import Sights
 class HiddenFaces(NamedTuple):
     """Each such `row`, the row of its `partner` and its direction in radians; all (readings,)."""
 
-    row: Array
-    partner: Array
-    value: Array
+    row: Indices
+    partner: Indices
+    value: Floats
 
 
 def hidden_faces(
     columns: Columns,
     sights: Sights,
-    direction: Array,
-    unstated: Array,
+    direction: Floats,
+    unstated: Indices,
     unit: AngleUnit,
     progress: Progress,
 ) -> HiddenFaces:

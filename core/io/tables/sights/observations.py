@@ -8,7 +8,7 @@ from itertools import compress
 
 import numpy as np
 
-from ....base.arrays import Array, Floats, marked, pick
+from ....base.arrays import Floats, Indices, Mask, marked, pick
 from ....base.progress import SILENT, Progress
 from ....base.units import AngleUnit
 from ....model.heights import HeightSurvey
@@ -46,7 +46,7 @@ class Observations:
     survey: Survey
     heights: HeightSurvey | None
     has_heights: bool
-    above_marks: Array
+    above_marks: Floats
     origins: Origins
     height_origins: Origins
     codes: dict[str, str]
@@ -63,17 +63,6 @@ def no_observations(control: Points) -> Observations:
         approximate=rough,
     )
     return Observations(survey, None, False, np.zeros(0), Origins(), Origins(), {})
-
-
-def read_survey(
-    columns: Columns,
-    control: Points,
-    conventions: Conventions,
-    approximate: Points | None = None,
-    progress: Progress = SILENT,
-) -> Survey:
-    """The survey of an observation table, with its observations in the order of the rows."""
-    return read_observations(columns, control, conventions, approximate, progress).survey
 
 
 def read_observations(
@@ -124,15 +113,17 @@ def read_observations(
         distance_row[row[distances]] = distances
         reduced = np.isnan(zeniths.distance[height_row]) & np.isfinite(heights.slope)
         heights = replace(heights, distance_row=np.where(reduced, distance_row[height_row], -1))
-    above = (
-        (setups.instrument_height + setups.target_height)[row]
-        / 2
-        * np.isfinite(zeniths.zenith).any()
-    )
+    above = np.where(np.isnan(zeniths.zenith), 0, setups.instrument_height + setups.target_height)
     codes = read_codes(columns, columns.require("target"), progress)
     has_heights = bool(values.in_height.any())
     return Observations(
-        survey, heights, has_heights, above, origins.take(row), origins.take(height_row), codes
+        survey,
+        heights,
+        has_heights,
+        above[row] / 2,
+        origins.take(row),
+        origins.take(height_row),
+        codes,
     )
 
 
@@ -176,11 +167,11 @@ def _reduce_rows(
 
 def _survey(
     faces: Faces,
-    kept: Array | None,
+    kept: Mask | None,
     control: Points,
     approximate: Points | None,
     progress: Progress,
-) -> tuple[Survey, Array]:
+) -> tuple[Survey, Indices]:
     """The survey of the names that are `kept` (None for all), and each observation's row."""
     sights, values = faces.sights, faces.values
     row, kind = np.nonzero(~np.isnan(values).T)

@@ -11,6 +11,7 @@ from ....base.progress import Progress
 from ....base.text import tr
 from ..cells.columns import Columns
 from ..cells.quantities import read_lengths
+from ..text.table import repeat_above
 from .sights import Sights, numbered
 
 # In metres. No pole is this long, and 130 for 1.30 exceeds it in feet too.
@@ -110,8 +111,7 @@ def _read(
 
 def _repeated(values: Floats, keys: AnyArray) -> Floats:
     """Each NaN replaced by the value above it, within a run of equal keys."""
-    own = run_starts(keys) | ~np.isnan(values)
-    return values[np.maximum.accumulate(np.where(own, np.arange(len(values)), 0))]
+    return repeat_above(values, np.isnan(values) & ~run_starts(keys))
 
 
 def _filled(values: Floats, keys: AnyArray) -> Floats:

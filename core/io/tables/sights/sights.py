@@ -12,7 +12,7 @@ from ....base.arrays import AnyArray, Indices, Mask, marked, pair_keys, pick, re
 from ....base.progress import Progress
 from ....base.text import tr
 from ..cells.columns import Columns
-from ..text.table import Column, Labels, parts
+from ..text.table import Column, Labels, parts, repeat_above
 from .origins import file_column
 
 
@@ -55,7 +55,7 @@ def read_sights(
     station, target, backsight = (*indices, np.full(len(observed), -1))[:3]
 
     repeats = station < 0
-    station = _repeat_above(station, repeats)
+    station = repeat_above(station, repeats)
     _check_stations(ends[0], station, repeats, observed)
     ends[1].refuse(observed & (target < 0), tr("a value needs a target. Name the point sighted."))
     ends[1].refuse(
@@ -73,7 +73,7 @@ def read_sights(
 
     files = file_column(columns)
     file = np.zeros(len(station), int) if files is None else files.labels(progress).index
-    file = _repeat_above(file, repeats & (file < 0))
+    file = repeat_above(file, repeats & (file < 0))
     # Each instrument numbers its own sets.
     owner = station if files is None else numbered(file, station)
     set_index, set_names = _number_sets(columns, owner, repeats, needs_set, progress)
@@ -115,7 +115,7 @@ def _number_sets(
     if stations.size and (column := columns.find("set")) is not None:
         labels = column.labels(progress)
         # A row that leaves out both station and set continues the set above.
-        label = _repeat_above(labels.index, repeats & (labels.index < 0)) + 1
+        label = repeat_above(labels.index, repeats & (labels.index < 0)) + 1
         words = ["", *labels.names]
         progress()
         keys, set_index[needs_set] = np.unique(
@@ -144,10 +144,6 @@ def _number_points(
     progress()
     by_end = np.split(numbers, np.cumsum([len(labels.names) for labels in ends]))
     return list(known), [pick(own, labels.index, -1) for own, labels in zip(by_end, ends)]
-
-
-def _repeat_above(values: Indices, repeats: Mask) -> Indices:
-    return values[np.maximum.accumulate(np.where(repeats, 0, np.arange(len(values))))]
 
 
 def _check_stations(column: Column, station: Indices, repeats: Mask, observed: Mask) -> None:

@@ -10,7 +10,7 @@ import math
 
 import numpy as np
 
-from ....base.arrays import Array, Mask
+from ....base.arrays import Floats, Mask
 from ....base.earth import RADIUS
 from ....base.progress import Progress
 from ....base.text import tr
@@ -26,8 +26,8 @@ PLUMB = 0.001
 
 
 def read_zeniths(
-    column: Column, unit: AngleUnit, slope: Array, horizontal: Array, progress: Progress
-) -> tuple[Array, Array]:
+    column: Column, unit: AngleUnit, slope: Floats, horizontal: Floats, progress: Progress
+) -> tuple[Floats, Mask]:
     """Zenith angles in radians within a turn, and whether each sight is vertical; all (rows,).
 
     Zero is a vertical sight beside a slope distance alone; otherwise it means none, and is NaN.
@@ -41,7 +41,7 @@ def read_zeniths(
     return np.where((zenith == 0) & ~vertical, np.nan, zenith + math.tau * (zenith < 0)), vertical
 
 
-def check_steepness(columns: Columns, column: Column, zenith: Array, doubtful: Array) -> None:
+def check_steepness(columns: Columns, column: Column, zenith: Floats, doubtful: Mask) -> None:
     """Refuse elevation angles: read as zenith angles, they make every sight steep and upward.
 
     Only the `doubtful` rows are judged.
@@ -100,8 +100,8 @@ def check_lone_slopes(
 
 
 def reduce_slopes(
-    columns: Columns, column: Column, slope: Array, zenith: Array, horizontal: Array, bend: float
-) -> Array:
+    columns: Columns, column: Column, slope: Floats, zenith: Floats, horizontal: Floats, bend: float
+) -> Floats:
     """One horizontal distance a row: the one given, else that of the slope distance.
 
     All arrays are (rows,), in metres and radians, with NaN for an empty cell. The zenith angles

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....base.arrays import Array, Mask
+from ....base.arrays import Floats, Mask
 from ....base.errors import InputError
 from ....base.progress import Progress
 from ....base.text import tr
@@ -34,16 +34,16 @@ class Values:
     neither a zenith angle nor a horizontal distance in its row. `found` holds the columns.
     """
 
-    plane: Array
-    slope: Array
-    zenith: Array
-    vertical: Array
-    dh: Array
+    plane: Floats
+    slope: Floats
+    zenith: Floats
+    vertical: Mask
+    dh: Floats
     lone: Mask
     found: dict[str, Column]
 
     @cached_property
-    def in_height(self) -> Array:
+    def in_height(self) -> Mask:
         """Whether each row holds a zenith angle, a levelled difference or a lone slope."""
         return ~(np.isnan(self.zenith) & np.isnan(self.dh)) | self.lone
 
@@ -51,8 +51,8 @@ class Values:
 class _Readers(NamedTuple):
     """How a quantity's values and standard deviations are read, as (rows,) in radians or metres."""
 
-    value: Callable[[Column, Conventions, Progress], Array]
-    sd: Callable[[Column, Conventions, Progress], Array]
+    value: Callable[[Column, Conventions, Progress], Floats]
+    sd: Callable[[Column, Conventions, Progress], Floats]
 
 
 _READERS = {
@@ -130,10 +130,10 @@ def stated_sd(
     columns: Columns,
     role: str,
     quantity: Quantity,
-    used: Array,
+    used: Mask,
     conventions: Conventions,
     progress: Progress,
-) -> Array:
+) -> Floats:
     """The precisions (rows,) in a role's column, or NaN; `used` marks the rows with a value."""
     column = columns.find(role) if used.any() else None
     if column is None:
@@ -146,7 +146,7 @@ def stated_sd(
     return stated
 
 
-def otherwise(values: Array, default: Array) -> Array:
+def otherwise(values: Floats, default: Floats | float) -> Floats:
     """The values, with the default where they are NaN."""
     return np.where(np.isnan(values), default, values)
 
@@ -169,7 +169,7 @@ def _value_columns(columns: Columns, with_zenith: bool, with_dh: bool) -> dict[s
 
 def _read_columns(
     columns: Columns, found: dict[str, Column], conventions: Conventions, progress: Progress
-) -> dict[str, Array]:
+) -> dict[str, Floats]:
     """For each role that was found, its values (rows,) in radians or metres."""
     quantities = {KIND_COLUMNS[kind].value.name: TRAITS[kind].quantity for kind in Kind}
     quantities["slope_dist"] = Quantity.LENGTH

@@ -10,10 +10,11 @@ from typing import Any
 
 import numpy as np
 
-from ....base.arrays import AnyArray, Array, Indices
+from ....base.arrays import AnyArray, Floats, Indices, Mask, SameArray, pick
 from ....base.errors import InputError
 from ....base.progress import SILENT, Progress
 from ....base.text import tr
+from ....model.points import indices_in
 from .spelling import PLACEHOLDERS, clean, filled, holds_value, number
 
 CELLS_BETWEEN_REPORTS = 50_000
@@ -25,6 +26,12 @@ def parts(length: int, progress: Progress) -> Iterator[slice]:
     for begin in range(0, length, CELLS_BETWEEN_REPORTS):
         progress()
         yield slice(begin, begin + CELLS_BETWEEN_REPORTS)
+
+
+def repeat_above(values: SameArray, repeats: Mask) -> SameArray:
+    """The values, with each that `repeats` replaced by the last one above it that does not."""
+    repeated: Any = values[np.maximum.accumulate(np.where(repeats, 0, np.arange(len(values))))]
+    return repeated
 
 
 class Numbers(Sequence[str]):
@@ -58,7 +65,7 @@ class Table:
     source: str
     headers: Sequence[str]
     cells: Callable[[int], Sequence[str]]
-    rows: Array
+    rows: Indices
     partial: bool = False
     notes: Sequence[tuple[str, bool]] = ()
     units: Sequence[str] = ()
@@ -90,6 +97,10 @@ class Labels:
     names: list[str]
     first: Indices
     index: Indices
+
+    def among(self, names: Sequence[str]) -> Indices:
+        """Where each row's name stands in `names`; -1 for another name or an empty cell."""
+        return pick(indices_in(names, self.names), self.index, -1)
 
     def by_row(self) -> AnyArray:
         """Each row's name; "" for an empty cell."""
@@ -131,12 +142,12 @@ class Column:
             )
         )
 
-    def refuse(self, faulty: Array, reason: str) -> None:
+    def refuse(self, faulty: Mask, reason: str) -> None:
         """Raise for the first row that is marked as faulty, if there is one."""
         if faulty.any():
             raise self.error(int(np.argmax(faulty)), reason)
 
-    def numbers(self, progress: Progress = SILENT) -> tuple[Array, Array]:
+    def numbers(self, progress: Progress = SILENT) -> tuple[Floats, Indices]:
         """The cells that are plain numbers (else NaN), and the rows that hold other text."""
         if isinstance(self.cells, Numbers):
             return self.cells.values.astype(float), np.zeros(0, int)
@@ -152,7 +163,11 @@ class Column:
         return values, np.flatnonzero(other)
 
     def parse(
-        self, rows: Array, parser: Callable[[str], float], reason: str, progress: Progress = SILENT
+        self,
+        rows: Indices,
+        parser: Callable[[str], float],
+        reason: str,
+        progress: Progress = SILENT,
     ) -> list[float]:
         """These rows through `parser`. A cell for which it gives NaN is refused with `reason`."""
         values: list[float] = []
@@ -194,7 +209,7 @@ class Column:
         return ((part, self.cells[part]) for part in parts(len(self.cells), progress))
 
 
-def _floats(cells: Sequence[str]) -> Array:
+def _floats(cells: Sequence[str]) -> Floats | list[float]:
     """NaN for what is not a number. The attempts run from the fastest to the most lenient."""
     # Python reads 1_0 as ten.
     if "_" not in "".join(cells):

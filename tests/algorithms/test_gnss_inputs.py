@@ -1,0 +1,258 @@
+"""Baselines and positions on their way into a job. pyproj plants the geocentric coordinates."""
+
+import numpy as np
+import pytest
+from jobs import Log, new_context
+from osgeo import gdal, osr
+from qgis.core import QgsApplication
+
+from neupunkt.algorithms.inputs.run import Run
+from neupunkt.algorithms.inputs.survey import read_job
+from neupunkt.core import InputError, Role
+
+pyproj = pytest.importorskip("pyproj")
+
+CONTROL = "id,east,north,height/A,500000,5500000,100/B,500400,5500000,110"
+LOCAL = "station,target,de,dn,dh"
+GEOCENTRIC = "station,target,dx,dy,dz"
+
+
+@pytest.fixture
+def read(tmp_path):
+    """A parameter with a comma is a table, whose rows are parted by "/"."""
+
+    def read(**parameters):
+        for name, text in parameters.items():
+            if isinstance(text, str) and "," in text:
+                (path := tmp_path / f"{name.lower()}.csv").write_text(text.replace("/", "\n"))
+                parameters[name] = str(path)
+        algorithm = QgsApplication.processingRegistry().algorithmById("neupunkt:adjust")
+        run = Run(algorithm, parameters, new_context(), log := Log())
+        return read_job(run, run.progress), log
+
+    return read
+
+
+def rows(header, table):
+    return "/".join([header, *(",".join(map(str, row)) for row in table)])
+
+
+def planted(crs, lon, lat, geoid=lambda lon, lat: 0):
+    """Four points some 20 km apart: x, y and height in the CRS's unit, and X, Y and Z."""
+    system = pyproj.CRS(crs)
+    unit = 1 if system.is_geographic else system.axis_info[0].unit_conversion_factor
+    lon, lat = lon + np.array([0, 0.2, 0.1, -0.1]), lat + np.array([0, 0.05, 0.2, 0.15])
+    height = np.array([620.0, 1480, 2240, 900])
+    base = system.geodetic_crs
+    turn = np.degrees(base.axis_info[0].unit_conversion_factor)
+    meridian = np.degrees(
+        base.prime_meridian.longitude * base.prime_meridian.unit_conversion_factor
+    )
+    forward = pyproj.Transformer.from_crs(base, system, always_xy=True)
+    x, y = forward.transform((lon - meridian) / turn, lat / turn)
+    shape = f"+a={base.ellipsoid.semi_major_metre} +b={base.ellipsoid.semi_minor_metre}"
+    cart = pyproj.Transformer.from_pipeline(f"+proj=cart {shape}")
+    xyz = np.transpose(cart.transform(lon, lat, height + geoid(lon, lat)))
+    return dict(zip("APQR", np.column_stack((x, y, height / unit)))), dict(zip("APQR", xyz))
+
+
+def chain(xyz):
+    return rows(GEOCENTRIC, [(a, b, *(xyz[b] - xyz[a])) for a, b in ("AP", "QP", "QR", "RA")])
+
+
+def assert_fit(job, truth):
+    """Each vector leads from its station's true place to its target's, in the job's plane."""
+    vectors = job.survey.vectors
+    true = np.array([truth[name] for name in vectors.names])
+    places = np.column_stack((job.grid.from_layer(true[:, :2]), true[:, 2] * job.grid.unit))
+    wanted = places[vectors.target] - places[vectors.station]
+    assert vectors.value == pytest.approx(wanted, abs=2e-4)
+
+
+@pytest.mark.parametrize(
+    ("crs", "lon", "lat"),
+    [
+        ("EPSG:25832", 11.5, 47.4),
+        ("EPSG:2232", -105, 39),
+        ("EPSG:4326", 179.7, -16.7),
+        ("EPSG:3857", 10, 60),
+        ("EPSG:2053", 29.2, -26),
+        ("EPSG:27572", 2, 47),
+        ("EPSG:31282", 13.5, 47.5),
+        ("EPSG:3035", -8, 38),
+        ("EPSG:3031", 20, -89.5),
+    ],
+)
+def test_geocentric_baselines_become_differences_in_any_crs(read, crs, lon, lat):
+    truth, xyz = planted(crs, lon, lat, lambda *_: 48.0)
+    header = "id,lon,lat,height" if crs == "EPSG:4326" else "id,x,y,height"
+    control, unit = rows(header, [("A", *truth["A"])]), 620 / truth["A"][2]
+    job, _ = read(
+        CONTROL=control, VECTORS=chain(xyz), CRS=crs, HEIGHT=float(48 / unit), OBSERVED_ON=2
+    )
+    assert_fit(job, truth)
+
+
+def test_a_geocentric_covariance_is_turned_to_the_plumb_line(read):
+    # On the equator at Greenwich, X is up, Y is east and Z is north.
+    vectors = f"{GEOCENTRIC},sd_x,sd_y,sd_z,cov_xy/A,P,0,10,10,0.009,0.002,0.003,1e-5/A,Q,0,5,0,,,,"
+    job, _ = read(CONTROL="id,lon,lat,height/A,0,0,0", VECTORS=vectors, VECTOR_SD="4 mm")
+    stated, default = job.survey.vectors.covariance * 1e6
+    assert stated == pytest.approx(np.array([[4, 0, 10], [0, 9, 0], [10, 0, 81]]), abs=0.001)
+    assert default == pytest.approx(np.diag([16, 16, 64]), abs=0.001)
+
+
+def geoid_raster(path, west=10.0):
+    """Rises by 4 m a degree to the east, and falls by 3 m a degree to the north."""
+    raster = gdal.GetDriverByName("GTiff").Create(str(path), 30, 20, 1, gdal.GDT_Float64)
+    raster.SetGeoTransform((west, 0.1, 0, 48.5, 0, -0.1))
+    (reference := osr.SpatialReference()).ImportFromEPSG(4258)
+    raster.SetProjection(reference.ExportToWkt())
+    lon, lat = np.meshgrid(10.05 + np.arange(30) / 10, 48.45 - np.arange(20) / 10)
+    raster.GetRasterBand(1).WriteRaster(0, 0, 30, 20, tilted(lon, lat).tobytes())
+    return str(path)
+
+
+def tilted(lon, lat):
+    return 48 + 4 * (lon - 11) - 3 * (lat - 47)
+
+
+@pytest.mark.parametrize("west", [10.0, 370.0])
+def test_a_geoid_model_ties_baselines_and_ellipsoidal_heights(read, tmp_path, west):
+    truth, xyz = planted("EPSG:25832", 11.5, 47.4, tilted)
+    fix = rows("id,lon,lat,Ellipsoidal height", [("A", 11.5, 47.4, 620 + tilted(11.5, 47.4))])
+    geoid = geoid_raster(tmp_path / "geoid.tif", west)
+    job, _ = read(POSITIONS=fix, VECTORS=chain(xyz), CRS="EPSG:25832", GEOID=geoid)
+    vectors = job.survey.vectors
+    assert vectors.value[-1] == pytest.approx(truth["A"], abs=2e-4)
+    assert vectors.value[0] == pytest.approx(truth["P"] - truth["A"], abs=2e-4)
+    assert not job.is_local
+
+
+def test_a_point_outside_the_geoid_is_named(read, tmp_path):
+    truth, xyz = planted("EPSG:25832", 12.85, 47.4)
+    given = {"CRS": "EPSG:25832", "GEOID": geoid_raster(tmp_path / "geoid.tif")}
+    control = rows("id,east,north,height", [("A", *truth["A"])])
+    with pytest.raises(InputError, match="The point P lies outside the geoid model"):
+        read(CONTROL=control, VECTORS=chain(xyz), **given)
+    with pytest.raises(InputError, match="row 3: the point lies outside"):
+        read(POSITIONS="id,lon,lat,ell_h/A,11,47,700/B,14,47,700", **given)
+
+
+def test_own_differences_follow_the_job_into_a_plane_of_its_own(read):
+    truth, _ = planted("EPSG:3035", -8, 38)
+    vectors = rows(LOCAL, [(a, b, *(truth[b] - truth[a])) for a, b in ("AP", "QP", "QR")])
+    control = rows("id,east,north,height", [("A", *truth["A"])])
+    sights = "station,target,distance/A,P,18000"
+    job, _ = read(
+        CONTROL=control, VECTORS=vectors, OBSERVATIONS=sights, CRS="EPSG:3035", OBSERVED_ON=1
+    )
+    assert job.grid.local is not None
+    assert_fit(job, truth)
+
+
+def test_axes_to_the_west_and_south_are_turned(read):
+    vectors = f"{LOCAL},sd_e,sd_n,sd_h,cov_eh/A,P,10,20,1,0.002,0.003,0.004,2e-6"
+    job, _ = read(CONTROL="id,x,y,height/A,0,2900000,1500", VECTORS=vectors, CRS="EPSG:2053")
+    assert job.survey.vectors.value.tolist() == [[-10, -20, 1]]
+    assert job.survey.vectors.covariance[0, 0] * 1e6 == pytest.approx([4, 0, -2])
+
+
+def test_without_a_known_height_baselines_give_positions_and_a_warning(read):
+    truth, xyz = planted("EPSG:25832", 11.5, 47.4)
+    control = rows("id,east,north", [("A", *truth["A"][:2])])
+    job, log = read(CONTROL=control, VECTORS=chain(xyz), CRS="EPSG:25832", HEIGHT=620)
+    assert job.heights is None
+    assert np.isnan(job.survey.vectors.value[:, 2]).all()
+    assert job.survey.vectors.value[0, :2] == pytest.approx((truth["P"] - truth["A"])[:2], abs=2e-4)
+    assert "No known height is tied to A, P, Q, R" in log.warnings[-1]
+
+
+def test_a_rovers_precision_counts_as_at_least_half_of_the_default(read):
+    header = "Name,Code,Easting,Northing,Elevation,Easting RMS,Northing RMS,Elevation RMS,use"
+    fixes = "1,oak,10,20,5,0.002,0.007,0.004,/1,,10,20,5,,,,/2,,30,20,,,,,/3,,0,0,0,,,,0"
+    job, _ = read(POSITIONS=f"{header}/{fixes}")
+    vectors = job.survey.vectors
+    assert [vectors.describe(row)[-1] for row in range(len(vectors.target))] == ["1", "1", "2"]
+    sd = np.sqrt(np.diagonal(vectors.covariance, 0, 1, 2)) * 1000
+    assert sd[:2] == pytest.approx(np.array([[5, 7, 10], [10, 10, 20]]))
+    assert (job.codes, job.vector_origins.row.tolist()) == ({"1": "oak"}, [2, 3, 4])
+
+
+def test_sights_are_reduced_where_positions_alone_place_the_job(read):
+    fixes = "id,east,north,height/A,500000,5500000,590/B,501000,5500000,590"
+    sights = "station,target,distance/A,B,1000"
+    job, log = read(
+        POSITIONS=fixes, OBSERVATIONS=sights, CRS="EPSG:25832", OBSERVED_ON=2, HEIGHT=48.1
+    )
+    assert job.survey.value == pytest.approx([999.6 / 1.0001], abs=2e-4)
+    assert log.warnings == []
+
+
+def test_roles_codes_and_approximate_heights_reach_the_survey(read):
+    control = (
+        "id,east,north,height,role,h_role,description/A,0,0,1,Fixed,,nail/B,9,0,2,check,datum,"
+    )
+    job, _ = read(
+        CONTROL=f"{control}/C,0,9,,weighted,,",
+        OBSERVATIONS="station,target,slope_dist,code/P,A,5,x/P,B,6,bolt/P,C,7,",
+        APPROXIMATE="id,east,north,height/P,3,3,4",
+    )
+    assert job.survey.role.tolist() == [Role.FIXED, Role.CHECK, Role.WEIGHTED, 0]
+    assert job.heights.role.tolist() == [Role.FIXED, Role.DATUM, 0, 0]
+    assert job.heights.is_lone_slope.all()
+    assert job.heights.sd_distance == pytest.approx(0.002 + 2e-6 * np.array([5, 6, 7]))
+    assert (job.heights.approximate[-1], job.codes) == (4, {"A": "nail", "B": "bolt"})
+
+
+def test_a_column_of_other_roles_is_left_aside(read):
+    control = "id,east,north,height,role/A,0,0,1,check/B,9,0,2,spire"
+    job, log = read(CONTROL=control, VECTORS=f"{LOCAL}/A,P,1,2,3")
+    assert job.survey.role is job.heights.role is None
+    (warning,) = log.warnings
+    assert "row 3, column “role”, cell “spire”" in warning
+
+
+COVARIANCES = "sd_e,sd_n,sd_h,cov_en,cov_eh,cov_nh"
+
+
+@pytest.mark.parametrize(
+    ("tables", "message"),
+    [
+        ({}, "nothing to adjust"),
+        ({"VECTORS": f"{GEOCENTRIC}/A,P,1,2,3"}, "row 2.*geocentric.*CRS"),
+        ({"VECTORS": "station,target,x,y/A,P,1,2"}, "no column “dx” / “de”"),
+        ({"VECTORS": "station,target,dx,dy/A,P,1,2"}, "no column “dz”"),
+        ({"VECTORS": f"{LOCAL}/A,P,1,2,3/A,Q,1,,3"}, "row 3, column “dn”"),
+        ({"VECTORS": f"{LOCAL}/A,A,1,2,3"}, "row 2.*station itself"),
+        ({"VECTORS": f"{LOCAL},sd_e/A,P,1,2,3,0"}, "row 2.*above zero"),
+        ({"VECTORS": f"{LOCAL},sd_x,sd_y,sd_z/A,P,1,2,3,1,1,1"}, "row 2.*not geocentric"),
+        ({"VECTORS": f"{LOCAL},{COVARIANCES}/A,P,1,2,3,1,1,1,.7,.7,-.8"}, "row 2.*cov_nh"),
+        ({"POSITIONS": "id,lon,lat/P,9,49"}, "control has no CRS"),
+        ({"POSITIONS": "id,east,north,height/B,500400,5500000,158"}, "row 2.*B.*48 m.*ell_h"),
+        ({"OBSERVATIONS": "from,to,slope_dist/A,P,5", "CONTROL": "id,e,n/A,0,0"}, "needs a zenith"),
+    ],
+)
+def test_bad_input_is_refused_with_its_row(read, tables, message):
+    with pytest.raises(InputError, match=message):
+        read(**{"CONTROL": CONTROL, **tables})
+
+
+def test_ellipsoidal_heights_are_told_from_levelled_ones_through_a_levelling(read):
+    fixes = "id,east,north,height/P,500100,5500000,149.5/Q,500200,5500000,150.5"
+    with pytest.raises(InputError, match="2 of the 2"):
+        read(CONTROL=CONTROL, POSITIONS=fixes, OBSERVATIONS="from,to,dh/A,P,2/P,Q,1")
+    job, _ = read(CONTROL=CONTROL, POSITIONS=fixes.replace("height", "ell_h"), HEIGHT=47.5)
+    assert job.survey.vectors.value[:, 2] == pytest.approx([102, 103])
+
+
+@pytest.mark.parametrize(
+    ("tables", "warns"),
+    [
+        ({"POSITIONS": "id,east,north,ell_h/P,1,2,150"}, False),
+        ({"POSITIONS": "id,east,north,ell_h/P,1,2,150", "CONTROL": CONTROL}, True),
+        ({"POSITIONS": "id,east,north,height,ell_h/P,1,2,102,150/Q,3,4,,150"}, True),
+    ],
+)
+def test_ellipsoidal_heights_beside_others_ask_for_a_geoid(read, tables, warns):
+    assert any("Set GEOID" in line for line in read(**tables)[1].warnings) == warns
