@@ -17,7 +17,7 @@ from .inputs import survey_parameters
 from .inputs.conventions import read_centring
 from .inputs.ground import ground_parameters
 from .inputs.help import example_table
-from .inputs.parameters import Parameter, advanced, choice, file_destination
+from .inputs.parameters import Parameter, advanced, choice, file_destination, optional
 from .inputs.run import Run
 from .inputs.survey import Job, read_job, require_new_points
 from .outputs.files.text_output import write_text
@@ -152,9 +152,7 @@ def _net_parameter() -> Parameter:
         tr("For heights, zenith angles are written as height differences from mark to mark."),
         [tr("Positions"), tr("Heights")],
     )
-    # A stored model that lacks a mandatory parameter is invalid.
-    net.setFlags(net.flags() | Parameter.Flag.FlagOptional)
-    return net
+    return optional(net)[0]
 
 
 def _model_parameters() -> list[Parameter]:

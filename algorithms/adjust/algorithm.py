@@ -69,6 +69,10 @@ class Adjust(Algorithm):
                 "<i>height</i> or Z, and have a status of their own."
             ),
             tr(
+                "<b>GNSS</b> vectors and a rover's measured positions are observations too. They "
+                "are adjusted in space, with or without sights."
+            ),
+            tr(
                 "<b>Without control</b>, the net is adjusted in a local frame that has no CRS. "
                 "The advanced parameters offer a <b>free net</b> on the control, a fitted "
                 "<b>scale</b> and <b>prism constant</b>, and <b>estimated precisions</b>."

@@ -144,10 +144,8 @@ def _save(
 def _control(result: Adjustment, job: Job) -> list[Field]:
     """The control as listed. A point is suspect if it fails its test."""
     survey, check, known = result.survey, result.control_check, ~result.survey.is_new
-    names, places = (
-        list(compress(survey.names, known)),
-        job.grid.to_layer(survey.coordinates[known]),
-    )
+    names = list(compress(survey.names, known))
+    places = job.grid.to_layer(survey.coordinates[known])
     fails = marked(check.point[np.isin(check.verdict, FAILING)], len(known))
     return columns(
         id=names,

@@ -15,6 +15,7 @@ from ..inputs.parameters import (
     advanced,
     choice,
     file_destination,
+    optional,
     sink,
 )
 from ..inputs.survey_parameters import significance_parameter
@@ -26,7 +27,7 @@ def output_parameters() -> list[Parameter]:
     """The title, the layers, the report and the files to hand over."""
     return [
         job_parameter(),
-        *advanced(_list_format()),
+        *advanced(*optional(_list_format())),
         *_point_outputs(),
         relative_output(),
         *_diagnosis_outputs(),
@@ -124,7 +125,7 @@ def _model_parameters() -> list[Parameter]:
         ),
         [tr("Nothing"), tr("A scale"), tr("An additive constant"), tr("A scale and a constant")],
     )
-    return [_optional(dimensions), _optional(fit)]
+    return optional(dimensions, fit)
 
 
 def _list_format() -> Parameter:
@@ -133,13 +134,7 @@ def _list_format() -> Parameter:
         "they hold the control too, and mark a suspect point after its code."
     )
     formats = [tr("Table"), "PNEZD", "PENZD", "Leica GSI-16", "LandXML"]
-    return _optional(choice("LIST_FORMAT", tr("Format of the list of coordinates"), text, formats))
-
-
-def _optional(parameter: Parameter) -> Parameter:
-    # A stored model that lacks a mandatory parameter is invalid, even where that has a default.
-    parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
-    return parameter
+    return choice("LIST_FORMAT", tr("Format of the list of coordinates"), text, formats)
 
 
 def _skipped(output: Parameter) -> Parameter:

@@ -10,7 +10,7 @@ from ...core.base.units import AngleUnit
 from ...core.io.book.book import Book
 from ...core.io.readers.field_book import format_names
 from ...core.io.readers.stated import Stated
-from .parameters import Parameter, advanced, choice
+from .parameters import Parameter, advanced, choice, optional
 from .run import Run
 
 LENGTH_UNITS = (None, 1.0, 0.3048, 1200 / 3937)
@@ -54,10 +54,7 @@ def stated_parameters() -> list[Parameter]:
             [own, tr("North, east"), tr("East, north")],
         ),
     )
-    # A stored model that lacks a mandatory parameter is invalid, even where that has a default.
-    for parameter in parameters:
-        parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
-    return parameters
+    return optional(*parameters)
 
 
 def read_stated(run: Run) -> Stated:

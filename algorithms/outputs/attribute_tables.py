@@ -23,11 +23,9 @@ from ...core.presentation.fields import (
     LENGTH,
     PPM,
     SMALL_ANGLE,
-    TEXT,
     WORD,
     FieldType,
 )
-from .columns import Column
 from .files.writing import Field, Layer
 from .result_layers import Units
 
@@ -49,7 +47,7 @@ def readable(layer: Layer, units: Units) -> Layer:
     }
     fields, setups, letters = [], {}, {}
     for field in layer.fields:
-        kind = field.type if isinstance(field, Column) else TEXT
+        kind = field.type
         heading = field.alias + (f" ({symbols[kind]})" if kind in symbols else "")
         fields.append(replace(field, alias=heading))
         if kind == COORDINATE and grid.geographic:

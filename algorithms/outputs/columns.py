@@ -3,22 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from itertools import chain
 from typing import Any
 
 import numpy as np
 
 from ...core.base.arrays import Indices
-from ...core.presentation.fields import TEXT, FieldType, definition
+from ...core.presentation.fields import FieldType, definition
 from .files.writing import Field
-
-
-@dataclass(frozen=True)
-class Column(Field):
-    """A field whose `type` tells an attribute table its unit and its decimals."""
-
-    type: FieldType = TEXT
 
 
 def columns(scope: str = "", /, **values: Any) -> list[Field]:
@@ -35,7 +27,7 @@ def stacked(scope: str, parts: Sequence[Mapping[str, Any]]) -> list[Field]:
         pieces = [_typed(part.get(name), kind, count) for part, count in zip(parts, counts)]
         if len(pieces) > 1:
             pieces = [list(chain(*pieces)) if kind.letter == "U" else np.ma.concatenate(pieces)]
-        fields.append(Column(name, label(), pieces[0], kind))
+        fields.append(Field(name, label(), pieces[0], kind))
     return fields
 
 

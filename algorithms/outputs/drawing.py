@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+import numpy as np
 from osgeo import gdal, ogr
 
 from ...core.base.progress import Progress
@@ -58,6 +59,12 @@ def write_dxf(
     header = {"INSUNITS": 6 if unit == 1 else 0, "MEASUREMENT": int(unit == 1), "PDMODE": 3}
     for name, value in header.items():
         text = re.sub(rf"(\${name}\s+70\s+)\d+", rf"\g<1>{value}", text, count=1)
+    # It would also open on a sheet at the origin, far from the job.
+    if places := [point[1:3] for point in points]:
+        low, high = np.min(places, axis=0), np.max(places, axis=0)
+        for group, number in zip((12, 22, 40), (*(low + high) / 2, max(*high - low, size) * 1.2)):
+            view = rf"(?s)(\*Active\n.*?\n {group}\n)\S+"
+            text = re.sub(view, rf"\g<1>{number:f}", text, count=1)
     # The file's code page has the accents of Western Europe, and other letters go by their numbers.
     text = re.sub("#U00([A-F].)", lambda letter: chr(int(letter[1], 16)), text)
     path.write_text(text.replace("#U", "\\U+"), "cp1252")

@@ -5,12 +5,15 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from qgis.core import QgsWkbTypes
 
+from ...core.base.arrays import Mask
 from ...core.base.progress import Progress
 from ...core.base.text import tr
 from ...core.base.units import DistancePrecision, parse_distance_precision
 from ...core.io.tables.cells.columns import Columns
 from ...core.io.tables.pairs import read_pairs
+from ...core.model.relative import RelativePrecision
 from ...core.model.result import Adjustment
 from ...core.relative.precision import relative_precision
 from ..inputs.layers.columns import log_columns
@@ -18,8 +21,11 @@ from ..inputs.layers.reading import read_table
 from ..inputs.parameters import LINES, TABLE, Parameter, quantity, sink, source
 from ..inputs.run import Run
 from ..inputs.survey import Job
-from .files.writing import Layer, is_wanted
-from .relative_layer import relative_layer
+from . import wkb
+from .columns import columns
+from .files.writing import Layer, is_wanted, texts
+from .result_layers import axis_values
+from .styles import style_relative
 
 
 def pair_parameters() -> list[Parameter]:
@@ -66,9 +72,9 @@ class Pairs:
         if run.text("PAIR_LIMIT"):
             limit = run.parsed("PAIR_LIMIT", parse_distance_precision, job.grid.unit)
         if run.parameters.get("BETWEEN") not in (None, ""):
-            columns = Columns(read_table(run, "BETWEEN", progress))
-            names = read_pairs(columns, job.survey.names, progress)
-            log_columns(run, columns)
+            table = Columns(read_table(run, "BETWEEN", progress))
+            names = read_pairs(table, job.survey.names, progress)
+            log_columns(run, table)
         if (names is not None or limit) and not (
             is_wanted(run, "RELATIVE") or is_wanted(run, "PACKAGE")
         ):
@@ -90,4 +96,29 @@ class Pairs:
             count = np.sum(placed & ~passed)
             text = text.format(limit=run.text("PAIR_LIMIT"), count=count, total=np.sum(placed))
             run.log(text, warning=bool(count))
-        return relative_layer(lines, adjustment.survey.names, adjustment.positions, passed, job)
+        return _layer(lines, passed, adjustment, job)
+
+
+def _layer(lines: RelativePrecision, passed: Mask | None, result: Adjustment, job: Job) -> Layer:
+    """A line for each pair, along the axes of the CRS. `passed` is None without a limit."""
+    grid, angles, placed = job.grid, job.angle_unit, np.isfinite(lines.distance)
+    names, positions = result.survey.names, result.positions
+    factor = np.nan_to_num(grid.to_axes(positions), nan=1)
+    turn, unit = np.angle(factor[lines.station]), grid.unit / np.abs(factor[lines.station])
+    azimuth = (lines.azimuth - turn) % (2 * np.pi) / angles.radians
+    major, minor = np.array([lines.semi_major, lines.semi_minor]) * grid.unit / unit
+    fields = columns(
+        "RELATIVE",
+        station=texts(names, lines.station),
+        target=texts(names, lines.target),
+        distance=lines.distance / unit,
+        sd_dist=lines.sd_dist / unit,
+        azimuth=azimuth,
+        sd_az=lines.sd_az / angles.small_radians,
+        **axis_values(major, minor, (lines.axis_az - turn) % np.pi, job),
+        ratio=lines.ratio,
+        passed=None if passed is None else np.ma.array(passed, mask=~placed),
+    )
+    places = grid.to_layer(positions)
+    segments = wkb.segments(places[lines.station], places[lines.target])
+    return Layer(fields, QgsWkbTypes.Type.LineString, segments, style_relative)

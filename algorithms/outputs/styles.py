@@ -23,6 +23,7 @@ from qgis.PyQt.QtGui import QColor
 from ...core.base.text import tr
 from ...core.model.words import in_words
 from ...core.presentation.drawing.magnification import magnifications
+from ...core.presentation.subject import FEW_SHOTS
 from .symbols import Look, by_rule, by_value, has_features, label_by_name, labels, line, marker
 
 # Colour and shape both tell the status, for the colour-blind and for grey print.
@@ -34,8 +35,8 @@ MARKS = {
 }
 WORST_FIRST = list(MARKS)[::-1]
 DANGER, DOUBT, QUIET = "213,40,20", "240,140,0", "130,140,160"
-# More side shots than this would bury the net: they are drawn small, and named from this scale on.
-FEW_SHOTS, SHOT_SCALE = 10, 1_000
+# From this scale on, side shots a few metres apart have room for their names.
+SHOT_SCALE = 1_000
 # A custom property of a layer of ellipses, by which a run hands its factor to the next.
 MAGNIFICATION = "neupunkt/magnification"
 

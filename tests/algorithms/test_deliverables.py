@@ -144,6 +144,16 @@ def test_moved_control_is_marked_too(tmp_path):
     assert rows["B"][5:] == ["SUSPECT"] and rows["007"][3:] == ["", ""]
 
 
+def test_an_instrument_gets_a_southing_as_its_north(tmp_path):
+    """In Krovak's x south and y west, east and north exchanged would mirror the job."""
+    known = points({"A": (1_045_000, 742_000)}, "EPSG:5513")
+    table = book(tmp_path, [["A", "P", 100, 50]], "station,target,azimuth,distance")
+    path = tmp_path / "list.xml"
+    adjust(CONTROL=known, OBSERVATIONS=table, COORDINATES=str(path), LIST_FORMAT=4)
+    found = [one.text for one in ElementTree.parse(path).iterfind(".//{*}CgPoint")]
+    assert found == ["1045000.0000 742000.0000", "1045000.0000 741950.0000"]
+
+
 def test_an_ending_that_promises_another_format(tmp_path):
     log = Log()
     assert listed(tmp_path, 0, "list.gsi", log=log).read_text("utf-8").startswith("id\teast")
@@ -173,6 +183,8 @@ def test_the_drawing_has_points_texts_and_ellipses(tmp_path, draw):
     assert [layer for layer, _, at in things if at.GetDimension()] == ["NEUPUNKT-ELLIPSES"] * 2
     lines = [line.strip() for line in Path(tmp_path / "job.dxf").read_text("cp1252").splitlines()]
     assert lines[lines.index("$INSUNITS") + 2] == "6"
+    view = lines[lines.index("*Active") :]
+    assert [float(view[view.index(group) + 1]) for group in ("12", "22")] == [1050, 2100]
 
 
 def test_the_drawing_marks_a_suspect_point(draw):

@@ -15,7 +15,7 @@ from ....core.base.progress import Progress
 from ....core.base.text import tr
 from ....core.planning.sight_lines import Terrain
 from ..crs import Grid
-from ..parameters import Parameter, advanced, number
+from ..parameters import Parameter, advanced, number, optional
 from ..run import Run
 from .terrain_raster import HeightRaster
 
@@ -40,10 +40,7 @@ def terrain_parameters() -> list[Parameter]:
         number("INSTRUMENT_H", tr("Height of the instrument"), station, 1.6, 0, 10_000),
         number("TARGET_H", tr("Height of the targets"), target, 1.6, 0, 10_000),
     )
-    # A stored model that lacks a mandatory parameter is invalid, even where that has a default.
-    for parameter in heights:
-        parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
-    return [terrain, *heights]
+    return [terrain, *optional(*heights)]
 
 
 def has_terrain(run: Run) -> bool:

@@ -37,6 +37,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from ....core.base.arrays import AnyArray, Indices
 from ....core.base.progress import SILENT, Progress
 from ....core.base.text import tr
+from ....core.presentation.fields import TEXT, FieldType
 from ...inputs.run import Run
 from ..symbols import drop_empty_classes
 from .destinations import destination_of, is_appended, names_provider, place_of, suffix_of
@@ -62,12 +63,14 @@ class Field:
     """An output column: a list of texts, or an array whose type gives the field's.
 
     The name has at most ten characters, so that a Shapefile keeps it. NULL is written for a
-    number that is not finite, and where a masked array is masked.
+    number that is not finite, and where a masked array is masked. `type` tells an attribute table
+    the unit and the decimals.
     """
 
     name: str
     alias: str
     values: Sequence[str | None] | AnyArray
+    type: FieldType = TEXT
 
 
 @dataclass(frozen=True)

@@ -41,12 +41,6 @@ class Origins:
         """These, and then the others."""
         return Origins(*map(np.concatenate, zip(vars(self).values(), vars(other).values())))
 
-    def of(self, observation: int) -> tuple[int, int]:
-        """Row and line of one observation; zeros for -1."""
-        if observation < 0:
-            return 0, 0
-        return int(self.row[observation]), int(self.line[observation])
-
 
 def file_column(columns: Columns) -> Column | None:
     """The column of each row's file. Without one of lines, "file" may well name a photograph."""
