@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from html import escape
 from typing import Any
@@ -18,11 +19,12 @@ NAME = "neupunkt_verdict"
 
 @dataclass(frozen=True)
 class Verdict:
-    """A line of plain text, whether it is a warning, and the report's path if there is one."""
+    """A line of plain text, whether it is a warning, the report's path, and further buttons."""
 
     text: str
     warning: bool
     report: str = ""
+    buttons: Sequence[tuple[str, Callable[[], object]]] = ()
 
 
 def withdraw_verdict(bar: Any) -> None:
@@ -36,10 +38,11 @@ def show_verdict(bar: Any, verdict: Verdict) -> None:
     """It stays until it is closed or the next run begins."""
     item = bar.createMessage("Neupunkt", escape(verdict.text, quote=False))
     item.setObjectName(NAME)
-    if verdict.report:
-        button = QPushButton(tr("Open report"), item)
-        url = QUrl.fromLocalFile(verdict.report)
-        button.clicked.connect(lambda: QDesktopServices.openUrl(url))
+    report = tr("Open report"), lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(verdict.report))
+    for label, act in [*verdict.buttons, *[report] * bool(verdict.report)]:
+        # Qt takes an ampersand for the mark of a shortcut.
+        button = QPushButton(label.replace("&", "&&"), item)
+        button.clicked.connect(lambda _, act=act: act())
         item.layout().addWidget(button)
     level = Qgis.MessageLevel.Warning if verdict.warning else Qgis.MessageLevel.Success
     bar.pushWidget(item, level, 0)

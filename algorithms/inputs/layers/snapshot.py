@@ -122,7 +122,7 @@ def take_inputs(
         if kind in ("source", "vector"):
             inputs[name] = text_file(value, context) or _take(value, context)
         elif kind == "raster" and (path := raster_file(value, context)):
-            inputs[name] = _open_raster(path)
+            inputs[name] = open_raster(path)
         elif kind == "raster":
             inputs[name] = _take_raster(algorithm.parameterAsRasterLayer(parameters, name, context))
         elif kind == "crs":
@@ -159,7 +159,8 @@ def raster_file(value: Any, context: QgsProcessingContext) -> str | None:
     return path if is_file and _layer(path, context, load=False) is None else None
 
 
-def _open_raster(path: str) -> RasterSource | None:
+def open_raster(path: str) -> RasterSource | None:
+    """A raster's file, without a layer; None if it cannot be read."""
     provider = QgsProviderRegistry.instance().createProvider("gdal", path)
     if provider is None or not provider.isValid():
         return None

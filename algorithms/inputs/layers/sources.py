@@ -48,7 +48,7 @@ def text_file(value: Any, context: QgsProcessingContext) -> Path | None:
     path = bare(value, context)
     if not isinstance(path, str) or is_partial(value, None) or loaded_layer(path, context):
         return None
-    return _text_path(path)
+    return text_path(path)
 
 
 def source_parts(layer: QgsVectorLayer) -> dict[str, Any]:
@@ -60,7 +60,7 @@ def file_behind(layer: QgsVectorLayer) -> Path | None:
     """The text file that the layer was read from, if there is one."""
     if layer.providerType() not in ("ogr", "delimitedtext"):
         return None
-    return _text_path(source_parts(layer)["path"])
+    return text_path(source_parts(layer)["path"])
 
 
 def is_sheet(layer: QgsVectorLayer) -> bool:
@@ -74,7 +74,8 @@ def sheet_names(layer: QgsVectorLayer) -> list[str]:
     return [entry.split(QgsDataProvider.sublayerSeparator())[1] for entry in entries]
 
 
-def _text_path(path: str) -> Path | None:
+def text_path(path: str) -> Path | None:
+    """The path, if it is that of a file which holds a table as text."""
     # Unlike Path.is_file, this does not raise for a source string that is too long for a path.
     is_file = os.path.isfile(path)  # noqa: PTH113
     is_text = is_file and (path.lower().endswith(SUFFIXES) or not _is_vector_format(path))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple
@@ -59,8 +59,13 @@ def tables_of(path: Path) -> dict[str, str]:
     return tables
 
 
-def store(path: Path, tables: Mapping[str, Table | None], progress: Progress) -> None:
-    """Replace these tables, and remove those given as None. After Cancel or a fault none is."""
+def store(
+    path: Path, tables: Mapping[str, Table | None], statements: Iterable[str], progress: Progress
+) -> None:
+    """Replace these tables, remove those given as None, and then run the statements of SQL.
+
+    After Cancel or a fault none of it is done.
+    """
     with _opened(path, gdal.OF_UPDATE) as package:
         for pragma in WRITE_AT_COMMIT:
             _set(package, pragma)
@@ -72,6 +77,10 @@ def store(path: Path, tables: Mapping[str, Table | None], progress: Progress) ->
                         _require(package.DeleteLayer(names.index(name.lower())))
                     if table is not None:
                         _copy(package, name, table, progress)
+            for statement in statements:
+                progress()
+                with checked():
+                    package.ReleaseResultSet(package.ExecuteSQL(statement))
             with checked():
                 _store_styles(package, tables)
             _require(package.CommitTransaction())

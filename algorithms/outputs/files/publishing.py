@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -32,6 +32,8 @@ class Files:
         self.drafts = Drafts()
         # For each GeoPackage, the tables to replace and, as None, those to remove.
         self.packages: dict[Path, dict[str, Table | None]] = {}
+        # And what is to be done in the same transaction to tables that are kept.
+        self.statements: dict[Path, Iterable[str]] = {}
 
     def tables_read(self, path: Path) -> set[str]:
         """The tables of this file that are inputs, such as an earlier stage's points."""
@@ -83,7 +85,7 @@ class Files:
         older = [path for path in self.packages if has_contents(path)]
         for path in self.packages.keys() - older:
             with self.drafts.file(path) as draft:
-                store(draft, self.packages[path], progress)
+                store(draft, self.packages[path], self.statements.get(path, ()), progress)
 
         def spare_inputs(path: Path) -> None:
             """Some formats write further files, whose names were not known before."""
@@ -96,7 +98,7 @@ class Files:
             progress()
             for path in older:
                 with refusing(path):
-                    store(path, self.packages[path], progress)
+                    store(path, self.packages[path], self.statements.get(path, ()), progress)
 
         self.drafts.publish(spare_inputs, commit)
 

@@ -49,10 +49,13 @@ class Figure:
 
 
 class Figures:
-    """A book's figures in its order, and the points that are `known` or follow from those."""
+    """A book's figures in its order, and the points that are `known` or follow from those.
 
-    def __init__(self, book: Book, control: Collection[str]) -> None:
-        self.all = _figures(book, control)
+    Of the points that are sighted only once, just the control and those `asked` for are followed.
+    """
+
+    def __init__(self, book: Book, control: Collection[str], asked: Collection[str] = ()) -> None:
+        self.all = _figures(book, [*control, *asked])
         self.known: set[str] = set()
         self._at: dict[str, list[Figure]] = defaultdict(list)
         for figure in self.all:
