@@ -65,14 +65,14 @@ def test_rw5_resection_belongs_to_the_station_after_it(read, stored):
     assert set(book.control) == {"A", "B"} and book.approximate["S"][1:3] == (100, 200)
 
 
-def test_rw5_resection_by_angles_takes_later_and_gnss_coordinates_as_control(read):
+def test_rw5_resection_by_angles_rests_on_later_coordinates_and_on_gnss(read):
     book = read(
         "MO,UN1,AU1\n--GS,PNA,N200,E150,EL10\nGS,PNC,N170,E100\nRS,PNA,CR10\nRS,PNB,CR310\n"
         f"RS,PNC,CR110\n{AFTER}SP,PNB,N 230,E 100\n"
     )
     places = {name: place[1:3] for name, place in book.control.items()}
-    assert places == {"A": (150, 200), "B": (100, 230), "C": (100, 170)}
-    assert "GNSS positions as control: A, C" in log(book)
+    assert places == {"B": (100, 230)}
+    assert [fix[1:4] for fix in book.fixes] == [("A", 150, 200), ("C", 100, 170)]
 
 
 @pytest.mark.parametrize(
@@ -114,7 +114,7 @@ def test_rw5_shot_after_an_offset_holds_it(read):
 def test_rw5_stake_out_is_no_sight_to_its_design_point(read):
     shots = "".join(f"SK,OPS,FP{name},AR1,ZE100,SD9,--\n" for name in ("B", "D", "", "P"))
     book = read(KNOWN + "DE,PND,N 1,E 1\n" + shots + "OB,OPS,FPB,AR300,ZE100,SD30\n")
-    assert sights(book) == "S>P1 S>B1 S>A1" and "of their own: 3" in log(book)
+    assert sights(book) == "S>P1 S>B1 S>A1" and [*map(len, book.dropped.values())] == [3]
 
 
 def test_rw5_deleted_points_free_their_names(read):

@@ -79,7 +79,7 @@ def test_gts7_gives_sights_heights_and_control(read):
         "S": (100, 200),
         "A": (150, 200),
     }
-    assert "another point are left out: 1." in log(book)
+    assert "so they are not control: 1 from line" in log(book)
 
 
 def test_gts7_takes_the_order_from_the_back_bearing(read):

@@ -10,7 +10,7 @@ from neupunkt.core.base.progress import SILENT
 from neupunkt.core.io.book.book import Book
 from neupunkt.core.io.readers.xml_records import Wanted, read_records
 
-WANTED = Wanted({"Name", "Code", "Circle", "Reading"}, groups=("Circle",))
+WANTED = Wanted({"Name", "Code", "Circle", "Reading"}, groups={"Circle": ""})
 PLAIN = """
   <PointRecord ID="{n}" TimeStamp="t{n}">
     <Name>{name}</Name><Code/>

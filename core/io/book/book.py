@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import math
 import operator
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from itertools import compress, count
 
 from ...base.text import tr
 from ...model.control import Role
 from ..readers.source_file import NONE
 from ..readers.stated import UNSTATED, Stated
-from .known_heights import Height, KnownHeights
+from .known_heights import Height, KnownHeights, repeated
 from .rows import BookRows
 from .values import SAME_PLACE, Baseline, Computed, Entry, Fix, Position
 
@@ -56,6 +56,8 @@ class Book(BookRows):
         self._taken: set[str] = set()
         # For each row, the places of its `computed_points`.
         self._of_row: dict[int, list[int]] = {}
+        # For each name that was withdrawn, how many of `computed_points` came before.
+        self._outdated: dict[str, int] = {}
 
     @property
     def control(self) -> Mapping[str, Position]:
@@ -90,6 +92,25 @@ class Book(BookRows):
         self.baselines.append(baseline)
         return len(self.baselines) - 1
 
+    def use_positions(self, without_vectors: bool, given: Collection[str]) -> None:
+        """Let each baseline yield to its position if its base is unknown, or else all if asked."""
+        baselines, self.baselines = self.baselines, []
+        for one in baselines:
+            has_base = one.station in self._control or one.station in given
+            if one.fix and (without_vectors or not has_base):
+                self.fixes.append(one.fix)
+                text = tr(
+                    "For want of a CRS or a known base, these vectors yield to their positions: {}."
+                )
+                self.note(text, one.line)
+            else:
+                self.baselines.append(one)
+
+    def measured_by_gnss(self) -> set[str]:
+        """The names of all positions, and of the ends of all baselines."""
+        ends = (name for baseline in self.baselines for name in baseline[1:3])
+        return {*ends, *(fix.name for fix in self.fixes)}
+
     @property
     def has_observations(self) -> bool:
         """Whether there is anything to adjust."""
@@ -102,9 +123,7 @@ class Book(BookRows):
     def names(self) -> set[str]:
         """The names of all stations, targets and points."""
         points = *self._control, *self._approximate, *self.heights
-        ends = (name for baseline in self.baselines for name in baseline[1:3])
-        fixed = (fix.name for fix in self.fixes)
-        return {*self._sights.stations, *self._sights.targets, *points, *ends, *fixed}
+        return {*self._sights.stations, *self._sights.targets, *points, *self.measured_by_gnss()}
 
     def point(self, name: str, position: Position, given: bool) -> None:
         """Add coordinates that were given to the instrument, or else computed by it.
@@ -126,9 +145,7 @@ class Book(BookRows):
         elif apart := known.distance(position):
             self.warn(
                 tr("A name that repeats keeps its first position: {}."),
-                tr("{name} in line {line} is {apart:.1f} mm from line {first}").format(
-                    name=name, line=position.line, apart=1000 * apart, first=known.line
-                ),
+                repeated(name, position.line, apart, known.line),
             )
         else:
             self.skip(tr("coordinates that repeat exactly"))
@@ -140,7 +157,11 @@ class Book(BookRows):
                 self.point(name, position, given=True)
             return
         given = True
-        if name in self._control:
+        if known := self._control.get(name):
+            if known.distance(position) <= SAME_PLACE:
+                position = position._replace(east=known.east, north=known.north)
+            if abs(known.height - position.height) <= SAME_PLACE:
+                position = position._replace(height=known.height)
             if not keyed and name not in self.heights:
                 # The point was given without a height, so the instrument computed this one.
                 position = position._replace(height=NONE)
@@ -164,19 +185,16 @@ class Book(BookRows):
         """Add a height that the file expressly calls known, so that even 0 is one."""
         self._heights.add(name, height)
 
-    def computed(
-        self, line: int, name: str, east: float, north: float, height: float = NONE
-    ) -> None:
+    def computed(self, name: str, position: Position) -> None:
         """Add coordinates that the instrument computed, from the last sight if it went to `name`.
 
         They are compared with the result, and are never control by themselves.
         """
-        position = Position(line, east, north, NONE, NONE, NONE, height)
         if not name:
             self.point(name, position, given=False)
             return
         self._keep_computed(name, position)
-        if not math.isnan(east + north):
+        if not math.isnan(position.east + position.north):
             self._approximate.setdefault(name, position)
 
     def _keep_computed(self, name: str, position: Position) -> None:
@@ -200,9 +218,21 @@ class Book(BookRows):
         self.held_heights.add(name)
 
     def withdraw(self, name: str) -> None:
-        """Take a point and its height out of the control."""
+        """Forget a point's position and height."""
         self._control.pop(name, None)
+        self._approximate.pop(name, None)
+        self._outdated[name] = len(self.computed_points)
         self._heights.withdraw(name)
+
+    def forget_shots(self, stations: Collection[str]) -> None:
+        """Forget what was computed from these stations' sights, and how they were oriented."""
+        points, self.computed_points = self.computed_points, []
+        for one in points:
+            if one.row < 0 or self._sights.stations[one.row] not in stations:
+                self.computed_points.append(one)
+            elif self._approximate.get(one.name) is one.position:
+                del self._approximate[one.name]
+        self.keyed_azimuths = [one for one in self.keyed_azimuths if one.station not in stations]
 
     def rename_target(self, row: int, name: str) -> None:
         """This row, and the coordinates that were computed from it, are of another point."""
@@ -245,6 +275,9 @@ class Book(BookRows):
         if "" in self._sights.stations:
             self._name_unknown_stations()
         self._rename_own_stations()
+        if outdated := self._outdated:
+            points = enumerate(self.computed_points)
+            self.computed_points = [one for at, one in points if at >= outdated.get(one.name, 0)]
         for name in self._control.keys() & self._approximate.keys():
             del self._approximate[name]
             self.skip(tr("computed positions of control points"))
@@ -268,6 +301,10 @@ class Book(BookRows):
             (first, second, value if (first.part in (0, 1)) == (second.part in (0, 1)) else -value)
             for first, second, value in self.correlations
         ]
+        for index, one in enumerate(self.baselines):
+            if one.fix:
+                fix = one.fix._replace(east=-one.fix.east, north=-one.fix.north)
+                self.baselines[index] = one._replace(fix=fix)
         self._turn_azimuths(math.pi)
 
     def _name_unknown_stations(self) -> None:

@@ -10,10 +10,9 @@ from itertools import groupby
 import numpy as np
 
 from ...base.text import tr
-from ..checks.placeholders import ANOTHER_PLACE
 from .book import Book
 from .figures import Figure, Figures, components
-from .polar import as_complex, directions, lengths
+from .polar import ANOTHER_PLACE, as_complex, directions, lengths
 from .values import KeyedAzimuth, Position
 
 
@@ -48,7 +47,7 @@ def complete_datum(book: Book, given: Mapping[str, Position], hold: bool) -> Non
 class _Datum:
     def __init__(self, book: Book, given: Mapping[str, Position]) -> None:
         self.book = book
-        self.figures = Figures(book, [*book.control, *given])
+        self.figures = Figures(book, [*book.control, *given, *book.measured_by_gnss()])
         apart = [new.distance(old) for name, new in given.items() if (old := book.place(name))]
         self.in_another_frame = bool(apart) and min(apart) > ANOTHER_PLACE
         self.direction, self.length = directions(book), lengths(book)
@@ -141,7 +140,7 @@ def hold_heights(book: Book, given: Collection[str]) -> None:
     sights = book.sights
     rows = np.flatnonzero(~np.isnan(book.column("zenith")) | ~np.isnan(book.column("dh"))).tolist()
     root = components((sights.stations[row], sights.targets[row]) for row in rows)
-    reached = {root.get(name) for name in (*book.heights, *given)}
+    reached = {root.get(name) for name in (*book.heights, *given, *book.measured_by_gnss())}
     # An instrument that works without heights writes 0 for all of them.
     in_use = {root.get(one.name) for one in book.computed_points if abs(one.position.height) > 0}
     for name in dict.fromkeys(sights.stations[row] for row in rows):

@@ -26,9 +26,9 @@ def first_fitting(book: Book, station: Position) -> int:
             break
         turn = _orientation(station, target, readings.direction)
         zero = turn if math.isnan(zero) else zero
-        if _differ(turn, zero) or _misses(readings, station, target):
+        if _differ(turn, zero) or misses(readings, station, target):
             break
-        first, has_distance = row, has_distance or _length(readings) > 0
+        first, has_distance = row, has_distance or readings.length > 0
         targets.add(sight.target)
     return first if len(targets) >= (2 if has_distance else 3) else len(book)
 
@@ -37,7 +37,7 @@ def first_possible(book: Book, station: Position) -> int:
     """The first of the set's last rows whose target's position does not rule this station out."""
     for row in reversed(book.present_set):
         sight = book.row(row)
-        if (target := book.place(sight.target)) and _misses(sight.readings, station, target):
+        if (target := book.place(sight.target)) and misses(sight.readings, station, target):
             return row + 1
     return book.present_set.start
 
@@ -87,13 +87,9 @@ def split_if_turned(
         )
 
 
-def _length(readings: Readings) -> float:
-    length = abs(readings.slope_dist * math.sin(readings.zenith))
-    return readings.distance if math.isnan(length) else length
-
-
-def _misses(readings: Readings, station: Position, target: Position) -> bool:
-    length = _length(readings)
+def misses(readings: Readings, station: Position, target: Position) -> bool:
+    """Whether the sight has a distance, and cannot have run between these two places."""
+    length = readings.length
     return abs(length - station.distance(target)) > LENGTH_WITHIN + SCALE_WITHIN * length
 
 

@@ -17,6 +17,12 @@ class Height(NamedTuple):
     sd: float = NONE
 
 
+def repeated(name: str, line: int, apart: float, first: int) -> str:
+    """For a warning: a name that stands in two lines, with values so many metres apart."""
+    text = tr("{name} in line {line} is {apart:.1f} mm from line {first}")
+    return text.format(name=name, line=line, apart=1000 * apart, first=first)
+
+
 class KnownHeights:
     """One height for each name, in `by_name`. What is doubtful goes to the file's remarks."""
 
@@ -34,9 +40,7 @@ class KnownHeights:
         elif apart := abs((first := self.by_name.setdefault(name, height)).value - height.value):
             self._file.warn(
                 tr("A name that repeats keeps its first height: {}."),
-                tr("{name} in line {line} is {apart:.1f} mm from line {first}").format(
-                    name=name, line=height.line, apart=1000 * apart, first=first.line
-                ),
+                repeated(name, height.line, apart, first.line),
             )
 
     def withdraw(self, name: str) -> None:

@@ -1,13 +1,25 @@
-"""Set-ups as data collectors record them: a station, its backsight record, and then the sights."""
+"""Set-ups as all instruments record them: a station, its backsight record, and then the sights.
+
+A backsight record gives a direction unless its target is sighted too, and its azimuth is used where
+the control cannot orient the station. Coordinates of unstated origin are control unless earlier
+measurements fixed the point. A point that is stored again has its last position.
+"""
 
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from typing import NamedTuple
 
 from ...base.text import tr
 from .book import Book
-from .values import Position, Readings
+from .free_station import LENGTH_WITHIN, misses
+from .known_heights import repeated
+from .polar import ANOTHER_PLACE
+from .values import SAME_PLACE, Fix, Position, Readings
+
+# The sine of what two readings of one backsight may differ by: about 40 seconds.
+SAME_READING = 2e-4
 
 
 class Backsight(NamedTuple):
@@ -16,7 +28,7 @@ class Backsight(NamedTuple):
     line: int
     target: str
     azimuth: float
-    circle: float
+    circle: float = math.nan
 
 
 class Occupations:
@@ -29,7 +41,14 @@ class Occupations:
         self.book = book
         self.backsight: Backsight | None = None
         self._keyed = False
-        self._sighted: set[str] = set()
+        # For each target of the present set its first direction, as face I would read it.
+        self.sighted: dict[str, float] = {}
+        # For each name, the rows with a distance that begin or end there.
+        self._rows: dict[str, list[int]] = defaultdict(list)
+        # The last row to each name that could have stored it, as a backsight's cannot.
+        self._shot: dict[str, int] = {}
+        # From the next prism to its point: out, right and up.
+        self.offset: tuple[float, float, float] | None = None
         # Points that sights have fixed, and the first station that saw each of the others.
         self._fixed: set[str] = set()
         self._seen_from: dict[str, str] = {}
@@ -42,8 +61,12 @@ class Occupations:
         self.book.set_up(station)
 
     def orient(self, backsight: Backsight) -> None:
-        """Give the next sights this backsight. After directions, that begins a new set."""
-        if self._sighted:
+        """Give the next sights this backsight.
+
+        After directions that begins a new set, unless the set was waiting for this very reading.
+        """
+        turn = self.sighted.get(backsight.target, math.nan) - backsight.circle
+        if self.sighted and (self.backsight or not abs(math.sin(turn / 2)) < SAME_READING / 2):
             self.occupy(self.book.station)
         elif self.backsight:
             self.book.skip(tr("backsight records that no direction follows"))
@@ -55,19 +78,40 @@ class Occupations:
         """Whether the file has given this point, or sights have fixed it."""
         return name in self._fixed or name in self.book.control
 
-    def sight(self, line: int, target: str, readings: Readings, second_face: bool = False) -> None:
+    def sight(
+        self, line: int, target: str, readings: Readings, second_face: bool = False, code: str = ""
+    ) -> None:
         """Add a sight. `second_face` matters where no zenith angle shows the face."""
+        book, station = self.book, self.book.station
         if second_face and math.isnan(readings.zenith):
             readings = readings._replace(direction=(readings.direction + math.pi) % math.tau)
-        self.book.sight(line, target, readings)
+        if self.offset:
+            offset, self.offset = self.offset, None
+            if math.isnan(sum(offset) + readings.length):
+                book.drop(tr("Sights with an offset are left out: {}."), line, target)
+                return
+            readings = readings.moved(*offset)
+            self.note_offset(line)
+        row = book.sight(line, target, readings, code=code)
         if not math.isnan(readings.direction):
-            self._sighted.add(target)
-        station = self.book.station
+            self.sighted.setdefault(
+                target, readings.direction - math.pi * (readings.zenith > math.pi)
+            )
         has_distance = readings.slope_dist > 0 or readings.distance > 0
         if target and (has_distance or self._seen_from.setdefault(target, station) != station):
             self._fixed.add(target)
         if station:
             self._fixed.add(station)
+        if has_distance and row >= 0:
+            self._rows[station].append(row)
+            self._rows[target].append(row)
+            if not (self.backsight and self.backsight.target == target):
+                self._shot[target] = row
+
+    def note_offset(self, case: int | str) -> None:
+        """The shot in this line, or of this name, goes to a point beside its prism."""
+        text = tr("These shots were computed from an offset, and are weighted as if measured: {}.")
+        self.book.note(text, case)
 
     def resect(self, station: str, sights: list[tuple[int, str, Readings]]) -> None:
         """Add the sights that fixed a station, as a set: the circle may be set anew after them."""
@@ -77,22 +121,119 @@ class Occupations:
             self.sight(*sight)
         self.occupy(station)
 
+    def resected(self, name: str, position: Position) -> None:
+        """Add the result of a resection, which outdates coordinates far from it."""
+        known = self.book.control.get(name)
+        if known is not None and known.distance(position) > LENGTH_WITHIN:
+            self.book.withdraw(name)
+            text = tr(
+                "These stations were resected away from their listed place, which is not used: {}."
+            )
+            self.book.warn(text, name)
+        self.book.computed(name, position)
+
+    def measured(self, fix: Fix) -> None:
+        """GNSS has fixed this point. The caller adds the position, or else its baseline."""
+        self._fixed.add(fix.name)
+        self._shot[fix.name] = -1
+        place, old = (
+            Position(fix.line, *fix[2:4], height=fix.height),
+            self.book.approximate.get(fix.name),
+        )
+        if old is not None and old.distance(place) > ANOTHER_PLACE:
+            self.book.withdraw(fix.name)
+        self.book.computed(fix.name, place)
+
+    def given(self, name: str, position: Position) -> None:
+        """Add coordinates that were given to an instrument that works with a point's latest."""
+        self._shot.pop(name, None)
+        if name in self.book.control:
+            self._store_again(name, position)
+        self.book.point(name, position, given=True)
+
     def stored(self, name: str, position: Position) -> None:
         """Add coordinates of unstated origin: control, unless earlier sights fixed the point."""
-        if name in self._given and not self.book.place(name):
-            self.book.point(name, position, given=True)
-        elif name in self._fixed and name not in self.book.control:
+        book = self.book
+        if not self._was_shot(name, position):
+            self._shot.pop(name, None)
+        is_keyed = name in book.control and name not in self._shot
+        is_new = self._store_again(name, position)
+        if (is_new and is_keyed) or (name in self._given and not book.place(name)):
+            book.point(name, position, given=True)
+        elif name in self._fixed and name not in book.control:
             if not math.isnan(position.east + position.north):
-                self.book.computed(
-                    position.line, name, position.east, position.north, position.height
-                )
+                book.computed(name, position)
         else:
-            self.book.station_point(name, position, keyed=False)
+            book.station_point(name, position, keyed=False)
+
+    def station(self, name: str, position: Position, keyed: bool = False) -> None:
+        """Add a station's coordinates, which show if a shot has overwritten its control point."""
+        if name in self.book.control and self._was_shot(name, position):
+            self._store_again(name, position)
+        self.book.station_point(name, position, keyed)
+
+    def _was_shot(self, name: str, position: Position) -> bool:
+        """Whether the name's last measurement can have given this position."""
+        if (row := self._shot.get(name, -1)) < 0:
+            return name in self._shot
+        sight = self.book.row(row)
+        station = self.book.place(sight.station)
+        return station is None or not misses(sight.readings, station, position)
+
+    def _store_again(self, name: str, position: Position) -> bool:
+        """Forget the name's earlier position if this is another, and tell whether it is."""
+        book, old = self.book, self.book.place(name)
+        if math.isnan(position.east + position.north):
+            return False
+        # A check shot that the collector has stored does not displace the control that it fits.
+        is_keyed = name in book.control and name not in self._shot
+        if old is None:
+            self._set_apart(name, None, position)
+            return False
+        apart = old.distance(position)
+        if is_keyed and old.height and position.height:
+            apart = max(apart, abs(position.height - old.height))
+        if not apart > (SAME_PLACE if is_keyed else LENGTH_WITHIN):
+            return False
+        text = tr("A point that is stored again takes its last position: {}.")
+        book.warn(text, repeated(name, position.line, apart, old.line))
+        self._set_apart(name, old, position)
+        book.withdraw(name)
+        return True
+
+    def _set_apart(self, name: str, old: Position | None, new: Position) -> None:
+        """Give another name to the earlier sights whose distances show that they went elsewhere."""
+        book, rows, stale = self.book, self._rows.get(name, []), -1
+        for row in rows:
+            _, station, target, readings = book.row(row)
+            # A point that was computed from the old position fits it in any case.
+            other = book.place(station) if target == name else book.control.get(target)
+            if other is None or not misses(readings, other, new):
+                continue
+            # Without an old position, only a later shot that fits shows this one to be stale.
+            if not misses(readings, other, old) if old else row < self._shot.get(name, -1):
+                stale = row if target == name else book.set_around(row)[-1]
+        if stale < 0:
+            return
+        former = f"{name}@{book.sights.lines[stale]}"
+        book.rename(range(stale + 1), name, former)
+        self._rows[name] = [row for row in rows if row > stale]
+        self._fixed.add(former)
+        if name not in self._shot:
+            self._fixed.discard(name)
+        if old is not None:
+            book.point(former, old, given=name in book.control)
+        self.warn_of_former(former)
+
+    def warn_of_former(self, name: str) -> None:
+        """This is the new name of a point that was overwritten."""
+        text = tr("These points are renamed, since their name was later given to another: {}.")
+        self.book.warn(text, name)
 
     def end_set(self) -> None:
         """Use the backsight record for what the set's own sights do not tell."""
-        book, backsight, sighted = self.book, self.backsight, self._sighted
-        self.backsight, self._sighted = None, set()
+        book, backsight, sighted = self.book, self.backsight, self.sighted
+        self.backsight, self.sighted = None, {}
         if backsight is None:
             return
         if not sighted:
@@ -103,7 +244,7 @@ class Occupations:
             book.skip(tr("backsight records whose target is sighted too"))
             circle = math.nan
         elif math.isnan(circle):
-            book.warn(tr("Backsight records without a circle reading are left out: {}."), line)
+            book.drop(tr("Backsight records without a circle reading are left out: {}."), line)
             return
         elif target:
             book.sight(line, target, Readings(circle))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...base.arrays import Array
+from ...base.arrays import Floats, Positions, Reals
 from .book import Book
 from .free_station import LENGTH_WITHIN, SCALE_WITHIN
 from .values import Position
@@ -16,6 +16,8 @@ from .values import Position
 ROUNDING = 0.003
 # In metres: the coarsest files give their coordinates in centimetres.
 LAST_PLACE = 0.01
+# In metres. A mark that has moved is off by less, and is left to the tests of the adjustment.
+ANOTHER_PLACE = 1.0
 
 
 def as_complex(position: Position) -> complex:
@@ -23,13 +25,13 @@ def as_complex(position: Position) -> complex:
     return complex(position.north, position.east)
 
 
-def lengths(book: Book) -> Array:
+def lengths(book: Book) -> Floats:
     """Each row's horizontal distance; NaN where it has none."""
     reduced = np.abs(book.column("slope_dist") * np.sin(book.column("zenith")))
     return np.where(np.isnan(reduced), book.column("distance"), reduced)
 
 
-def rises(book: Book) -> Array:
+def rises(book: Book) -> Floats:
     """Each row's prism above the telescope's axis, on a flat earth; NaN where it has none."""
     zenith = book.column("zenith")
     with np.errstate(all="ignore"):
@@ -38,17 +40,17 @@ def rises(book: Book) -> Array:
     return np.where(np.isnan(slope), by_distance, slope * np.cos(zenith))
 
 
-def directions(book: Book) -> Array:
+def directions(book: Book) -> Floats:
     """Each row's direction as face I would read it."""
     return book.column("direction") - math.pi * (book.column("zenith") > math.pi)
 
 
-def vectors(book: Book) -> Array:
+def vectors(book: Book) -> Positions:
     """Each row's target in the frame of its circle; NaN without direction or distance."""
     return lengths(book) * np.exp(1j * directions(book))
 
 
-def tolerance(length: Array) -> Array:
+def tolerance(length: Reals) -> Reals:
     """By how many metres a sight of this length may miss and still be from its station."""
     return LENGTH_WITHIN + SCALE_WITHIN * length
 
@@ -60,17 +62,17 @@ class Motion(NamedTuple):
     shift: complex
 
     @classmethod
-    def fitted(cls, source: Array, image: Array) -> Motion:
+    def fitted(cls, source: Positions, image: Positions) -> Motion:
         """The one that takes these points closest to their images."""
         turn = np.vdot(source - source.mean(), image - image.mean())
         turn = turn / abs(turn) if turn else 1
         return cls(turn, image.mean() - turn * source.mean())
 
-    def __call__(self, points: Array) -> Array:
+    def __call__(self, points: Positions) -> Positions:
         return self.turn * points + self.shift
 
 
-def implied_station(sights: Array, targets: Array) -> complex | None:
+def implied_station(sights: Positions, targets: Positions) -> complex | None:
     """Where these vectors to these places begin; None if they disagree or cannot tell."""
     if len(sights) < 2:
         return None

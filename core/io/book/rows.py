@@ -7,7 +7,7 @@ from array import array
 
 import numpy as np
 
-from ...base.arrays import Array
+from ...base.arrays import Floats
 from ...base.text import tr
 from ..readers.source_file import NONE, SourceFile
 from ..readers.stated import UNSTATED, Stated
@@ -57,7 +57,7 @@ class BookRows(SourceFile):
         """The rows of the present set, which are the book's last."""
         return range(self._first_of_set, len(self))
 
-    def column(self, name: str) -> Array:
+    def column(self, name: str) -> Floats:
         """One of the `Readings` as an array (rows,), NaN where it was not observed."""
         return np.frombuffer(self._values)[Readings._fields.index(name) :: _WIDTH].copy()
 
@@ -142,6 +142,20 @@ class BookRows(SourceFile):
             self._with_distance.add(target)
         return len(lines) - 1
 
+    def rename(self, rows: range, old: str, new: str) -> None:
+        """In these rows, the name `old` stood for another point."""
+        for names in (self._sights.stations, self._sights.targets):
+            names[rows.start : rows.stop] = [
+                new if names[row] == old else names[row] for row in rows
+            ]
+
+    def unused_rise(self, line: int, zenith: float) -> None:
+        """The line has a height difference that the instrument computed, which is not read."""
+        if math.isnan(zenith):
+            self.drop(tr("Height differences without their zenith angle are left out: {}."), line)
+        else:
+            self.skip(tr("height differences that the instrument computed"))
+
     def keyed_azimuth(self, line: int, target: str, azimuth: float, reading: float = NONE) -> None:
         """The present set was oriented by this azimuth at this circle reading.
 
@@ -153,10 +167,11 @@ class BookRows(SourceFile):
                 KeyedAzimuth(line, self._station, self._first_of_set, target, azimuth, reading)
             )
 
-    def reads_azimuths(self, row: int) -> None:
-        """The instrument's coordinates show that the directions of this row's set are azimuths."""
+    def reads_azimuths(self, row: int, last_resort: bool = False) -> None:
+        """The directions of this row's set are azimuths; as a `last_resort`, unless keyed."""
         line, station = self._sights.lines[row], self._sights.stations[row]
-        self.keyed_azimuths.append(KeyedAzimuth(line, station, row, "", 0.0, 0.0))
+        if not (last_resort and any(one.station == station for one in self.keyed_azimuths)):
+            self.keyed_azimuths.append(KeyedAzimuth(line, station, row, "", 0.0, 0.0))
 
     def add_azimuth(self, row: int, azimuth: float) -> None:
         """Give a row's line this azimuth; in a further row if it was read in face II."""

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...base.arrays import Array
+from ...base.arrays import Floats
 from ..readers.source_file import NONE
 
 # Instruments round what they recall from memory to the millimetre.
@@ -36,6 +36,30 @@ class Readings(NamedTuple):
     level_dist: float = NONE
     sd_dh: float = NONE
 
+    @property
+    def length(self) -> float:
+        """The horizontal distance; NaN if there is none."""
+        reduced = abs(self.slope_dist * math.sin(self.zenith))
+        return self.distance if math.isnan(reduced) else reduced
+
+    def moved(self, out: float, right: float, up: float) -> Readings:
+        """The sight to a point that lies so far from the prism, as seen from the station."""
+        second_face = self.zenith > math.pi
+        ahead, turn = self.length + out, math.atan2(right, self.length + out)
+        length, direction = math.hypot(ahead, right), (self.direction + turn) % math.tau
+        if math.isnan(self.zenith):
+            return self._replace(direction=direction, distance=length)
+        rise = self.slope_dist * math.cos(self.zenith)
+        if math.isnan(rise):
+            rise = self.length * math.tan(math.pi / 2 - self.zenith) * (-1 if second_face else 1)
+        zenith = math.atan2(length, rise + up)
+        return self._replace(
+            direction=direction,
+            zenith=math.tau - zenith if second_face else zenith,
+            slope_dist=math.hypot(length, rise + up),
+            distance=NONE,
+        )
+
 
 class Position(NamedTuple):
     """A point in metres, with its covariance and its height where the file states them."""
@@ -53,7 +77,7 @@ class Position(NamedTuple):
         return math.hypot(self.east - other.east, self.north - other.north)
 
 
-def position_table(positions: Iterable[Position]) -> Array:
+def position_table(positions: Iterable[Position]) -> Floats:
     """The positions as rows of an array (n, 7)."""
     return np.fromiter(chain.from_iterable(positions), float).reshape(-1, len(Position._fields))
 
@@ -92,6 +116,7 @@ class Baseline(NamedTuple):
     """A GNSS vector from mark to mark, in metres: east, north and height, or else X, Y and Z.
 
     `covariance` has the three variances and then xy, xz and yz; NaN where the file states none.
+    `fix` is the same measurement as a position, if the file has that too.
     """
 
     line: int
@@ -100,6 +125,7 @@ class Baseline(NamedTuple):
     value: Sequence[float]
     covariance: Sequence[float] = (NONE,) * 6
     geocentric: bool = False
+    fix: Fix | None = None
 
     def opposite(self) -> Baseline:
         """With east and north turned by half a turn."""

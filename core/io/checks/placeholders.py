@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from itertools import compress, count
@@ -10,29 +11,91 @@ import numpy as np
 
 from ...base.text import tr
 from ..book.book import Book
-from ..book.polar import as_complex, implied_station, lengths, vectors
+from ..book.free_station import LENGTH_WITHIN
+from ..book.polar import ANOTHER_PLACE, as_complex, implied_station, lengths, vectors
 from ..book.values import Position
 
-# In metres. A mark that has moved is off by less, and is left to the tests of the adjustment.
-ANOTHER_PLACE = 1.0
 # In metres: no total station's job ties a point to control that is farther away.
 OUT_OF_REACH = 20_000.0
 
 
 def drop_placeholders(book: Book, given: Mapping[str, Position]) -> None:
     """Take from the file's control what its sights refute. `given` overrides it, and stays."""
-    for find in (_repeated, _refuted, _stray_origins):
+    _drop_shared(book, given)
+    for find in (_refuted, _stray_origins):
         places = {name: as_complex(at) for name, at in {**book.control, **given}.items()}
-        for name in dict.fromkeys(find(book, places)):
-            if name in book.control and name not in given:
-                book.warn(
-                    tr(
-                        "The file's coordinates of these points do not fit the sights and seem "
-                        "to be placeholders or left over, so they are not control: {}."
-                    ),
-                    tr("{name} from line {line}").format(name=name, line=book.control[name].line),
-                )
-                book.withdraw(name)
+        _withdraw(book, [name for name in find(book, places) if name in book.control], given)
+
+
+def _withdraw(book: Book, names: list[str], given: Mapping[str, Position]) -> None:
+    """What the instrument computed from a placeholder is in a frame of its own, and goes too."""
+    text = tr(
+        "The file's coordinates of these points do not fit the sights and seem to be placeholders "
+        "or left over, so they are not control: {}."
+    )
+    for name in names:
+        if (place := book.place(name)) and name not in given:
+            book.warn(text, tr("{name} from line {line}").format(name=name, line=place.line))
+            book.withdraw(name)
+    if names:
+        book.forget_shots(set(names))
+
+
+def _drop_shared(book: Book, given: Mapping[str, Position]) -> None:
+    """Points in one place that the sights show to be apart. The first's frame may still hold."""
+    stations = dict.fromkeys(book.sights.stations)
+    at: dict[complex, list[str]] = defaultdict(list)
+    for name in {**stations, **book.control}:
+        if place := book.place(name):
+            at[as_complex(place)].append(name)
+    shared = [names for names in at.values() if len(names) > 1]
+    if not shared:
+        return
+    reach: dict[str, dict[str, float]] = defaultdict(dict)
+    # A plumb sight joins two points that do share a place.
+    plumb = np.abs(np.sin(book.column("zenith"))) < 0.1
+    length = np.where(plumb, np.fmax(lengths(book), 0), lengths(book)).tolist()
+    for station, target, one in zip(book.sights.stations, book.sights.targets, length):
+        if not reach[station].get(target, math.nan) >= 0:
+            reach[station][target] = one
+    for names in shared:
+        if not (apart := _shown_apart(names, reach)):
+            continue
+        first, *later = [name for name in names if name in stations or name in apart]
+        known = {name: at for name, at in {**book.control, **given}.items() if name not in names}
+        if first in given or _first_holds(book, first, known, reach):
+            _withdraw(book, later, given)
+            book.reads_azimuths(book.sights.stations.index(first), last_resort=True)
+        else:
+            _withdraw(book, [first, *later], given)
+
+
+def _shown_apart(names: list[str], reach: Mapping[str, dict[str, float]]) -> set[str]:
+    """Those that sight one another, or a common target at different distances."""
+    apart, among = set[str](), set(names)
+    seen: dict[str, tuple[str, float]] = {}
+    for station in names:
+        for target, length in reach.get(station, {}).items():
+            if target in among:
+                if not length <= LENGTH_WITHIN:
+                    apart.update((station, target))
+            elif length >= 0:
+                other, before = seen.setdefault(target, (station, length))
+                if abs(length - before) > ANOTHER_PLACE:
+                    apart.update((station, other))
+    return apart
+
+
+def _first_holds(
+    book: Book, first: str, known: Mapping[str, Position], reach: Mapping[str, dict[str, float]]
+) -> bool:
+    """Whether the station fits the other control that it sights, or the job uses none."""
+    place = book.place(first)
+    ties = [(known[name], length) for name, length in reach[first].items() if name in known]
+    if place and ties:
+        return not any(abs(place.distance(at) - length) > ANOTHER_PLACE for at, length in ties)
+    used = {*book.sights.stations, *book.sights.targets}
+    return used.isdisjoint(known) and used.isdisjoint(book.measured_by_gnss())
 
 
 def _ties(book: Book, places: Mapping[str, complex]) -> Iterator[tuple[int, str, str]]:
@@ -41,18 +104,6 @@ def _ties(book: Book, places: Mapping[str, complex]) -> Iterator[tuple[int, str,
     for row in compress(count(), map(places.__contains__, targets)):
         if stations[row] in places:
             yield row, stations[row], targets[row]
-
-
-def _repeated(book: Book, places: Mapping[str, complex]) -> Iterator[str]:
-    """Of two points in one place with a sight between them, that which was occupied later."""
-    order = {name: rank for rank, name in enumerate(dict.fromkeys(book.sights.stations))}
-    for row, station, target in _ties(book, places):
-        # A plumb sight joins two points that do share a place.
-        if (
-            places[station] == places[target]
-            and not abs(np.sin(book.row(row).readings.zenith)) < 0.1
-        ):
-            yield max(station, target, key=lambda name: order.get(name, len(order)))
 
 
 def _refuted(book: Book, places: Mapping[str, complex]) -> Iterator[str]:

@@ -67,7 +67,7 @@ FORMATS = (
     Format("Nikon RAW", nikon.SIGNATURE, nikon.read),
     Format("Trimble/Zeiss M5", m5.SIGNATURE, m5.read),
     Format("Sokkia SDR33/SDR2x", sdr.SIGNATURE, sdr.read),
-    Format("Leica level GSI", gsi_level.SIGNATURE, gsi_level.read),
+    Format("Leica level GSI", gsi_level.SIGNATURE, gsi.read),
     Format("Leica GSI-8/GSI-16", gsi.SIGNATURE, gsi.read),
     Format("Topcon GTS-7", gts7.SIGNATURE, gts7.read),
     Format("Geodimeter", geodimeter.SIGNATURE, geodimeter.read),

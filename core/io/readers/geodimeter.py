@@ -9,14 +9,16 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...base.arrays import Floats
 from ...base.progress import Progress
 from ...base.text import tr
-from ...base.units import FOOT, AngleUnit
+from ...base.units import AngleUnit
 from ..book.book import Book
+from ..book.occupations import Backsight, Occupations
 from ..book.values import Position, Readings
-from . import unstated_units
 from .lines import records
 from .source_file import NONE
+from .units import Units
 
 SIGNATURE = re.compile(r"^[\0\x02 ]{0,80}(?:2|5|62) ?=[^\n]{0,80}\s{1,20}\d{1,3} ?=", re.MULTILINE)
 STATION, TARGET, BACKSIGHT, REFERENCE, UNITS = "2", "5", "62", "21", "23"
@@ -29,8 +31,10 @@ _ZENITHS = (ZENITH, ZENITH_I, ZENITH_II)
 _MEASURED = frozenset((*_DIRECTIONS, *_ZENITHS, SLOPE, DISTANCE))
 # The standard deviation with which a station's own solution is recorded.
 _SOLVED = "46"
+# A point's code, and the offsets along and across its sight that were keyed in.
+_CODE, _OFFSETS = "4", ("70", "71")
 _HEIGHTS = (INSTRUMENT_HEIGHT, TARGET_HEIGHT, RISE, HEIGHT)
-_KEPT = _MEASURED | {*_HEIGHTS, REFERENCE, UNITS, NORTH, EAST, _SOLVED}
+_KEPT = _MEASURED | {*_HEIGHTS, REFERENCE, UNITS, NORTH, EAST, _SOLVED, _CODE, *_OFFSETS}
 # The last two digits of label 23.
 _ANGLES = {"1": AngleUnit.GON, "2": AngleUnit.PACKED, "3": AngleUnit.DEGREES, "4": AngleUnit.MIL}
 _METRES, _FEET = "1", "2"
@@ -56,7 +60,7 @@ def read(text: str, book: Book, progress: Progress) -> None:
         reader.block(
             block, after is not None and after.kind == STATION and after.name == block.name
         )
-    reader.end_set()
+    reader.sets.end_set()
 
 
 def _blocks(text: str, book: Book, progress: Progress) -> list[_Block]:
@@ -71,7 +75,7 @@ def _blocks(text: str, book: Book, progress: Progress) -> list[_Block]:
                 values[label] = number, value
             elif label in (NORTH, EAST, HEIGHT):
                 book.skip(tr("coordinates without a name"))
-            else:
+            elif label != _CODE:
                 # A further measurement with no name of its own may be of any point.
                 blocks.append(_Block(number, TARGET, "", values := {label: (number, value)}))
         elif equals and label in (STATION, TARGET, BACKSIGHT):
@@ -91,42 +95,29 @@ class _Reader:
     def __init__(self, book: Book, blocks: list[_Block]) -> None:
         self.book, self.blocks = book, blocks
         self.values: dict[str, tuple[int, str]] = {}
-        self.angle_unit: AngleUnit | None = None
-        self.length_unit: float | None = None
-        self.backsight: tuple[int, str, float] | None = None
-        self.sighted: set[str] = set()
+        self.sets, self.units = Occupations(book), Units(book, self.readings)
         self.solved = ""
         self.has_position = False
         if first := next((b.values[UNITS] for b in blocks if UNITS in b.values), None):
-            self.units(*first)
+            self.set_units(*first)
 
-    def units(self, line: int, text: str) -> None:
+    def set_units(self, line: int, text: str) -> None:
         book, digits = self.book, text.strip()
         if len(digits) != 4 or digits[2] not in (_METRES, _FEET) or digits[3] not in _ANGLES:
             raise book.unknown_unit(line, f"23={digits[:40]}")
-        if math.isclose(stated := book.stated.length_unit or 1.0, FOOT, rel_tol=1e-4):
-            book.foot = stated
-        self.length_unit = 1.0 if digits[2] == _METRES else book.foot
-        book.use_unit("m" if digits[2] == _METRES else "ft")
-        self.angle_unit = unstated_units.use_angle_unit(book, _ANGLES[digits[3]])
+        self.units.set_length(1.0 if digits[2] == _METRES else book.foot)
+        self.units.set_angle(_ANGLES[digits[3]])
 
     def length(self, label: str) -> float:
-        if label not in self.values:
-            return NONE
-        if self.length_unit is None:
-            self.length_unit = unstated_units.length_unit(self.book)
-        line, text = self.values[label]
-        return self.book.number(line, text) * self.length_unit
+        return self.units.metres(*self.values[label]) if label in self.values else NONE
 
     def angle(self, label: str) -> float:
-        if label not in self.values:
-            return NONE
-        if self.angle_unit is None:
-            self.angle_unit = self.unit_of_readings()
-        line, text = self.values[label]
-        return unstated_units.radians(self.book, line, text, self.angle_unit)
+        return self.units.angle(*self.values[label]) if label in self.values else NONE
 
-    def unit_of_readings(self) -> AngleUnit:
+    def code(self) -> str:
+        return self.values.get(_CODE, (0, ""))[1].strip()
+
+    def readings(self) -> list[Floats]:
         mean, first, second, *zeniths = (
             np.array(
                 [
@@ -137,22 +128,19 @@ class _Reader:
             for label in (*_DIRECTIONS, *_ZENITHS)
         )
         gaps = second - np.where(np.isnan(first), mean, first)
-        directions = np.concatenate((mean, first, second))
-        return unstated_units.angle_unit(self.book, directions, np.concatenate(zeniths), gaps)
+        return [np.concatenate((mean, first, second)), np.concatenate(zeniths), gaps]
 
     def block(self, block: _Block, before_its_station: bool) -> None:
         book = self.book
         self.values = values = block.values
         if UNITS in values:
-            self.units(*values[UNITS])
+            self.set_units(*values[UNITS])
         if block.kind == STATION:
-            self.end_set()
-            book.set_up(block.name)
+            self.sets.occupy(block.name)
             book.hold_heights(instrument=NONE)
             self.has_position = NORTH in values or book.place(block.name) is not None
-        elif block.kind == BACKSIGHT and self.sighted:
-            self.end_set()
-            book.set_up(book.station)
+        elif block.kind == BACKSIGHT and self.sets.sighted:
+            self.sets.occupy(book.station)
         if INSTRUMENT_HEIGHT in values:
             book.hold_heights(instrument=self.length(INSTRUMENT_HEIGHT))
         if TARGET_HEIGHT in values:
@@ -166,11 +154,15 @@ class _Reader:
             book.skip(tr("sights without a reading"))
 
     def reference(self, block: _Block) -> None:
-        if block.kind == TARGET and (self.sighted or self.backsight):
+        if block.kind == TARGET and (self.sets.sighted or self.sets.backsight):
             self.book.skip(tr("values with label {label}").format(label=REFERENCE))
         else:
             name = "" if block.kind == STATION else block.name
-            self.backsight = self.values[REFERENCE][0], name, self.angle(REFERENCE)
+            line, reading = self.values[REFERENCE][0], self.angle(REFERENCE)
+            self.sets.orient(Backsight(line, name, NONE, reading))
+            # At a station with coordinates, the instrument takes its circle for azimuths.
+            if self.has_position:
+                self.book.keyed_azimuth(line, name, reading, reading)
 
     def sights(self, block: _Block) -> bool:
         """Add a row for each face, and tell whether anything was measured."""
@@ -184,7 +176,7 @@ class _Reader:
         zenith = self.angle(ZENITH_I if ZENITH_I in values else ZENITH)
         second, second_zenith = self.angle(DIRECTION_II), self.angle(ZENITH_II)
         if RISE in values:
-            book.skip(tr("values with label {label}").format(label=RISE))
+            book.unused_rise(block.line, zenith)
         faces = [] if math.isnan(direction) and math.isnan(zenith) else [(direction, zenith)]
         if not (math.isnan(second) and math.isnan(second_zenith)):
             faces.append(_second_face(direction, second, second_zenith))
@@ -193,33 +185,27 @@ class _Reader:
             return False
         name = "" if block.kind == STATION else block.name
         for direction, zenith in faces or [(NONE, NONE)]:
-            book.sight(block.line, name, Readings(direction, zenith, slope, distance))
+            if any(self.length(label) for label in _OFFSETS if label in values):
+                # No description says whether the readings hold them already.
+                self.sets.offset = NONE, NONE, NONE
+            readings = Readings(direction, zenith, slope, distance)
+            self.sets.sight(block.line, name, readings, code=self.code())
             # The block has one distance, which must not count twice.
             slope = distance = NONE
-        if faces:
-            self.sighted.add(name)
         return True
 
     def coordinates(self, block: _Block, measured: bool, solved: bool) -> None:
         book, name = self.book, block.name
         east, north, height = self.length(EAST), self.length(NORTH), self.length(HEIGHT)
+        position = Position(block.line, east, north, height=height)
+        book.code(name, self.code())
         if solved:
             self.solved = name
             book.skip(tr("coordinates that repeat exactly"))
         elif (block.kind == TARGET and measured) or (block.kind == STATION and name == self.solved):
-            book.computed(block.line, name, east, north, height)
+            book.computed(name, position)
         else:
-            book.station_point(name, Position(block.line, east, north, height=height), keyed=False)
-
-    def end_set(self) -> None:
-        if self.backsight and not math.isnan(self.backsight[2]):
-            line, target, reading = self.backsight
-            if target and target not in self.sighted and self.book.present_set:
-                self.book.sight(line, target, Readings(reading))
-            # At a station with coordinates, the instrument takes its circle for azimuths.
-            if self.has_position:
-                self.book.keyed_azimuth(line, target, reading, reading)
-        self.backsight, self.sighted = None, set()
+            self.sets.station(name, position)
 
 
 def _second_face(first: float, direction: float, zenith: float) -> tuple[float, float]:

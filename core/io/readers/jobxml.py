@@ -10,7 +10,7 @@ from ...base.text import tr
 from ...base.units import DEGREE
 from ..book.book import Book
 from ..book.occupations import Backsight, Occupations
-from ..book.values import Position, Readings
+from ..book.values import Fix, Position, Readings
 from .source_file import NONE
 from .xml_records import Record, Wanted, read_records
 
@@ -22,11 +22,18 @@ _FIELDS = """
     VerticalCircle EDMDistance StationID BackBearingID TargetID North East Elevation AzimuthType
     Azimuth SourcePoint StationName StationType TheodoliteHeight AtmosphereID ScaleFactor
     ApplyPPMToRawDistances PPM BackSight Face1HorizontalCircle Face2HorizontalCircle
-    OrientationCorrection PrismConstant TargetHeight GridOrientation SouthAzimuth
+    OrientationCorrection PrismConstant TargetHeight GridOrientation SouthAzimuth Code
+    LeftRightOffset InOutOffset DownUpOffset ECEF ECEFDeltas Horizontal Vertical
 """
-_WANTED = Wanted(frozenset(_FIELDS.split()), groups=("Circle", "Grid", "ComputedGrid"))
-# With these methods the circle points at a prism beside the point.
+_GROUPS = {"Circle": "", "Grid": "", "ComputedGrid": "", "Precision": "", "DistanceOffset": "Raw"}
+_WANTED = Wanted(frozenset(_FIELDS.split()), _GROUPS)
+# With these methods the prism stood beside the point. The schema leaves open what Circle holds.
 _OFFSETS = ("DistanceOffset", "DualPrismOffset", "CircularObject", "CircleOffset")
+# With these the controller has joined two pointings into the readings of Circle.
+_JOINED = ("AngleOffset", "HorizontalAngleOffset", "VerticalAngleOffset", "RemoteObject")
+_UNREAD = ("LaserOffset", "LevelObservation", "ReducedLevelObservation")
+# All other methods give what the controller computed, even where it calls that keyed in.
+_ENTERED = ("", "Coordinates", "CopiedPoint")
 _TRUE = ("true", "1")
 
 
@@ -39,11 +46,19 @@ def read(text: str, book: Book, progress: Progress) -> None:
     records = read_records(text, book, _WANTED, progress.part(0, 0.4))
     by_id = {(one.kind, one.fields.get("ID", "")): one for one in records if one.kind in _REFERRED}
     reader = _Reader(book, by_id)
+    reader.of_class_control = {one.fields.get("Name") for one in records if _is_control(one)}
     for index, record in enumerate(records):
         if not index % 4096:
             progress(0.4 + 0.6 * index / len(records))
         reader.record(record)
     reader.sets.end_set()
+
+
+def _is_control(record: Record) -> bool:
+    """Whether it is a position of the class Control, which outranks all others of its name."""
+    fields = record.fields
+    is_kept = fields.get("Classification") == "Control" and fields.get("Deleted") not in _TRUE
+    return is_kept and "Grid" in fields and fields.get("Method", "") in _ENTERED
 
 
 class _Reader:
@@ -56,6 +71,7 @@ class _Reader:
         # The prism constant and the height of each target record.
         self.targets: dict[str, tuple[float, float]] = {}
         self.resected: set[str] = set()
+        self.of_class_control: set[str | None] = set()
 
     def number(self, record: Record, tag: str, empty: float = NONE) -> float:
         text = record.fields.get(tag)
@@ -86,6 +102,8 @@ class _Reader:
                 book.skip(tr("deleted records"))
             elif "MTA" in fields or fields.get("Classification") in ("MTA", "Averaged"):
                 book.skip(tr("means of sights"))
+            elif fields.get("Method") in _UNREAD:
+                book.drop_record(line)
             elif "Circle" in fields:
                 self.sight(record)
             else:
@@ -94,7 +112,7 @@ class _Reader:
             if "Resection" in fields.get("StationType", ""):
                 self.resected.add(fields.get("StationName", ""))
         elif kind not in _REFERRED:
-            book.skip(tr("records {kind}").format(kind=kind[:40]))
+            book.skip_record(kind)
             axes = fields.get("GridOrientation") or "IncreasingNorthEast"
             if axes != "IncreasingNorthEast" or fields.get("SouthAzimuth") in _TRUE:
                 book.warn(
@@ -105,26 +123,42 @@ class _Reader:
                     line,
                 )
 
-    def coordinates(self, record: Record) -> tuple[float, float, float]:
+    def position(self, record: Record) -> Position:
         number, line, text = self.book.number, record.line, record.fields.get
         east, north = number(line, text("East", "")), number(line, text("North", ""))
-        return east, north, number(line, text("Elevation", ""))
+        return Position(line, east, north, NONE, NONE, NONE, number(line, text("Elevation", "")))
 
     def point(self, record: Record) -> None:
-        book, fields = self.book, record.fields
+        book, fields, position = self.book, record.fields, self.position(record)
         name, method = fields.get("Name", ""), fields.get("Method", "")
-        keyed = fields.get("SurveyMethod") == "KeyedIn" or fields.get("Classification") == "Control"
-        resected = "Resection" in method or (name in self.resected and name not in book.control)
+        keyed = fields.get("SurveyMethod") == "KeyedIn" and method in _ENTERED
+        keyed &= "Adjusted" not in fields.get("Classification", "") and name not in self.resected
+        book.code(name, fields.get("Code", ""))
         if method == "AzimuthOnly":
             if fields.get("AzimuthType", "Grid") == "Grid":
                 self.azimuths[fields.get("SourcePoint", ""), name] = self.angle(record, "Azimuth")
         elif record.kind == "Point" and book.place(name):
             book.skip(tr("reduced points that repeat the field book's"))
-        elif keyed and "Grid" in fields and not resected:
-            east, north, height = self.coordinates(record)
-            book.point(name, Position(record.line, east, north, height=height), given=True)
+        elif "ECEF" in fields or "ECEFDeltas" in fields:
+            self.gnss(record, name, position)
+        elif name in self.of_class_control and not _is_control(record):
+            book.skip(tr("points that one of the class Control outranks"))
+        elif ("Grid" in fields and keyed) or name in self.of_class_control:
+            book.point(name, position, given=True)
         else:
-            book.computed(record.line, name, *self.coordinates(record))
+            book.computed(name, position)
+
+    def gnss(self, record: Record, name: str, at: Position) -> None:
+        if math.isnan(at.east + at.north) or not name:
+            self.book.drop_record(record.line)
+            return
+        # The horizontal precision is that of both coordinates together.
+        sd = (self.number(record, "Horizontal") or NONE) / math.sqrt(2)
+        fix = Fix(
+            at.line, name, *at[1:3], at.height, sd, sd, self.number(record, "Vertical") or NONE
+        )
+        self.sets.measured(fix)
+        self.book.fixes.append(fix)
 
     def occupy(self, sight: Record) -> None:
         station = self.referred(sight, "StationID", "StationRecord")
@@ -158,9 +192,6 @@ class _Reader:
 
     def sight(self, record: Record) -> None:
         book, (line, _, fields) = self.book, record
-        if fields.get("Method") in _OFFSETS:
-            book.warn(tr("Sights with an offset are left out: {}."), line)
-            return
         set_up = fields.get("StationID", ""), fields.get("BackBearingID", "")
         if set_up != self.set_up:
             self.set_up = set_up
@@ -170,12 +201,19 @@ class _Reader:
             constant = self.number(target, "PrismConstant", 0.0)
             self.targets[key] = constant, self.number(target, "TargetHeight")
         constant, target_height = self.targets[key]
-        raw = book.length(line, self.number(record, "EDMDistance"))
+        prefix = "Raw" if "RawEDMDistance" in fields else ""
+        if prefix or fields.get("Method") in _OFFSETS:
+            axes = "RawInOutOffset", "RawLeftRightOffset", "RawDownUpOffset"
+            out, right, up = (self.number(record, axis) for axis in axes)
+            self.sets.offset = out if prefix else NONE, right, up
+        elif fields.get("Method") in _JOINED:
+            self.sets.note_offset(line)
+        raw = book.length(line, self.number(record, prefix + "EDMDistance"))
         slope = book.length(line, raw * self.scale + constant)
         book.hold_heights(self.instrument_height, target_height)
-        direction = self.angle(record, "HorizontalCircle")
-        readings = Readings(direction, self.angle(record, "VerticalCircle"), slope)
+        direction = self.angle(record, prefix + "HorizontalCircle")
+        readings = Readings(direction, self.angle(record, prefix + "VerticalCircle"), slope)
         name = fields.get("Name", "")
-        self.sets.sight(line, name, readings, fields.get("Face") == "Face2")
+        self.sets.sight(line, name, readings, fields.get("Face") == "Face2", fields.get("Code", ""))
         if fields.get("East"):
-            book.computed(line, name, *self.coordinates(record))
+            book.computed(name, self.position(record))

@@ -40,6 +40,9 @@ def decode(data: bytes, names: Collection[str] = ()) -> tuple[str, str]:
         else:
             guess = _code_page(data, names)
             text = data.decode(guess, KEEP_BYTES)
+    if "<STX>" in text[:80]:
+        # A terminal program has spelt out the frame of the transfer.
+        text = text.replace("<STX>", "\x02").replace("<ETX>", "\x03")
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     return text, guess
@@ -57,8 +60,10 @@ def _code_page(data: bytes, names: Collection[str]) -> str:
     return max(pages, key=lambda page: sum(name in texts[page] for name in wanted))
 
 
-def records(text: str, book: Book, progress: Progress) -> Iterator[tuple[int, str]]:
-    """Each line that is not blank, with its number."""
+def records(
+    text: str, book: Book, progress: Progress, with_ends: bool = False
+) -> Iterator[tuple[int, str]]:
+    """Each line that is not blank, with its number. `with_ends` keeps those that ETX opens."""
     begin, first = 0, 1
     while begin < len(text):
         progress(begin / len(text))
@@ -69,6 +74,6 @@ def records(text: str, book: Book, progress: Progress) -> Iterator[tuple[int, st
             line = raw.strip(_FRAMING)
             if len(line) > LONGEST_LINE:
                 raise book.cut_off(number)
-            if line and not line.isspace():
+            if line and not line.isspace() and (with_ends or line[0] != "\x03"):
                 yield number, line
         begin, first = end + 1, first + len(lines)

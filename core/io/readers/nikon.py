@@ -12,9 +12,9 @@ from ..book.book import Book
 from ..book.free_station import TURN_WITHIN
 from ..book.occupations import Backsight, Occupations
 from ..book.values import Position, Readings
-from .collector_units import CollectorUnits
 from .lines import records
 from .source_file import NONE
+from .units import Units
 
 SIGNATURE = re.compile(
     r"^[\0\x02]{0,80}(CO, ?(.{0,40}RAW data format|(Dist|Angle) Units *:)"
@@ -44,7 +44,7 @@ def read(text: str, book: Book, progress: Progress) -> None:
 
 class _Reader:
     def __init__(self, book: Book, unfinished: int) -> None:
-        self.book, self.sets, self.units = book, Occupations(book), CollectorUnits(book)
+        self.book, self.sets, self.units = book, Occupations(book), Units(book)
         # The number of the line that no line end closes, if there is one.
         self.unfinished = unfinished
         self.line = 0
@@ -71,7 +71,7 @@ class _Reader:
         elif code.startswith("*"):
             book.skip(tr("deleted records"))
         else:
-            book.warn(tr("These records cannot be read and are left out: {}."), self.line)
+            book.drop(tr("These records cannot be read and are left out: {}."), self.line)
 
     def comment(self, text: str) -> None:
         book = self.book
@@ -104,13 +104,7 @@ class _Reader:
         else:
             book.skip(tr("notes"))
             if text.startswith("O/S MSR"):
-                book.note(
-                    tr(
-                        "These shots were computed from an offset, and are weighted as if "
-                        "measured: {}."
-                    ),
-                    (text[8:].split() or [""])[0],
-                )
+                self.sets.note_offset((text[8:].split() or [""])[0])
 
     def length_unit(self, name: str, text: str) -> float:
         if name in ("m", "metre", "metres", "meter", "meters"):
@@ -133,14 +127,15 @@ class _Reader:
             self.north_first = book.ask("north_first")
         first, second, height = (self.units.metres(line, cell) for cell in cells[3:6])
         east, north = (second, first) if self.north_first else (first, second)
-        name = cells[1] or cells[2]
+        name, position = cells[1] or cells[2], Position(line, east, north, height=height)
+        book.code(name, "".join(cells[6:7]))
         if code in _GIVEN:
-            book.point(name, Position(line, east, north, height=height), given=True)
+            book.point(name, position, given=True)
         elif code == "MC":
             # Nikon's list of records lacks it, and its sample has it for a keyed-in station.
-            self.sets.stored(name, Position(line, east, north, height=height))
+            self.sets.stored(name, position)
         else:
-            book.computed(line, name, east, north, height)
+            book.computed(name, position)
             if code == "RE":
                 self.resected.add(name)
 
@@ -204,7 +199,9 @@ class _Reader:
             self.opening.append((line, target, readings, code == "F2"))
         else:
             self.end_opening()
-            self.sets.sight(line, target, readings, code == "F2")
+            self.sets.sight(
+                line, target, readings, code == "F2", ",".join(cells[first + 5 :]).strip(",")
+            )
 
     def end_opening(self) -> None:
         """Add the sights that oriented the station, turned into the frame of its shots."""

@@ -23,8 +23,8 @@ class SourceFile:
     def __init__(self, source: str, length_unit: float = 1.0, stated: Stated = UNSTATED) -> None:
         self.source = source
         self.stated = stated
-        # Instruments do not say which foot they mean, so a job in feet decides.
-        self.foot = foot_of(length_unit)
+        # Instruments do not say which foot they mean, so the user or a job in feet decides.
+        self.foot = foot_of(length_unit if stated.length_unit in (None, 1) else stated.length_unit)
         self._format = ""
         self._units: set[str] = set()
         self._skipped: Counter[str] = Counter()
@@ -60,6 +60,14 @@ class SourceFile:
     def skip(self, what: str, count: int = 1) -> None:
         """Count records that hold nothing to adjust, under a translated plural noun."""
         self._skipped[what] += count
+
+    def skip_record(self, kind: str) -> None:
+        """Count a record of a kind that holds no measurement."""
+        self.skip(tr("records {kind}").format(kind=kind[:40]))
+
+    def drop_record(self, line: int) -> None:
+        """Leave out a record that holds a measurement, or may."""
+        self.drop(tr("Records of a kind that is not read are left out: {}."), line)
 
     def skipped(self) -> list[tuple[str, int]]:
         """What was skipped and how often, the most frequent first."""

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from typing import NamedTuple
 from xml.parsers import expat
 
@@ -40,10 +40,13 @@ class Record(NamedTuple):
 
 
 class Wanted(NamedTuple):
-    """The names of the fields to keep, and of those `groups` whose elements count as fields."""
+    """The names of the fields to keep, and of those `groups` whose elements count as fields.
+
+    Each group has a prefix for the names of its fields.
+    """
 
     fields: Collection[str]
-    groups: Collection[str]
+    groups: Mapping[str, str]
 
 
 class _Layout(NamedTuple):
@@ -94,7 +97,8 @@ class _Parser:
         self.records: list[Record] = []
         self.closed_at = self.closed_in = -1
         self._wanted, self._content = wanted, list[str]()
-        self._depth, self._in_group = 0, False
+        self._depth = 0
+        self._prefix: str | None = None
         self._parser = parser = expat.ParserCreate()
         parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
         parser.CharacterDataHandler = self._content.append
@@ -104,7 +108,7 @@ class _Parser:
         self._depth += 1
         self._content.clear()
         if self._depth == _FIELD_DEPTH:
-            self._in_group = tag in self._wanted.groups
+            self._prefix = self._wanted.groups.get(tag)
         elif self._depth == _RECORD_DEPTH:
             fields = {"ID": attributes["ID"]} if "ID" in attributes else {}
             self.records.append(Record(self.feed.line, tag, fields))
@@ -113,10 +117,10 @@ class _Parser:
         depth, self._depth = self._depth, self._depth - 1
         if depth == _RECORD_DEPTH:
             self.closed_at, self.closed_in = self._parser.CurrentByteIndex, self.feed.line
-        elif tag in self._wanted.fields and (
-            depth == _FIELD_DEPTH or (depth > _FIELD_DEPTH and self._in_group)
-        ):
-            self.records[-1].fields[tag] = "".join(self._content).strip()
+        elif tag in self._wanted.fields and depth >= _FIELD_DEPTH:
+            prefix = "" if depth == _FIELD_DEPTH else self._prefix
+            if prefix is not None:
+                self.records[-1].fields[prefix + tag] = "".join(self._content).strip()
         self._content.clear()
 
 
@@ -159,7 +163,7 @@ def _layout(record: str, wanted: Wanted) -> _Layout | None:
         path = path[:-1] if closes else [*path, name]
         is_field = len(path) == 2 or (len(path) > 2 and path[1] in wanted.groups)
         if not closes and is_field and name in wanted.fields:
-            names.append(name)
+            names.append(name if len(path) == 2 else wanted.groups[path[1]] + name)
             holds_text = not empty and following is not None and following[1]
             # The text is taken as it is only if no blank has to be stripped from it.
             pattern += rf"(?!\s)({_TEXT})(?<!\s)" if holds_text else f"(){_TEXT}"

@@ -11,8 +11,7 @@ from ....base.progress import Progress
 from ....base.text import tr
 from ...book.book import Book
 from ...book.turning_points import Levelling, Visit, name_visits
-from ...book.values import Position
-from ..lines import records
+from ...book.values import Position, Readings
 from ..source_file import NONE
 from .words import KEYED, Words
 
@@ -25,7 +24,7 @@ _BACK, _FORE = ("331", "335"), ("332", "336")
 _ASIDE = ("333", "334")
 _ORDER = (*_BACK, *_FORE, *_ASIDE)
 _STAFF = frozenset(_ORDER)
-_READ = {*_STAFF, "11", "32", "41", "83"}
+_READ = {*_STAFF, "11", "32", "41", "71", "83"}
 # A staff reading and the two heights are each rounded, so they may disagree in the last places.
 _PLACES_OF_ROUNDING = 3
 
@@ -58,38 +57,25 @@ class _SetUp:
         )
 
 
-def read(text: str, book: Book, progress: Progress) -> None:
-    """Fill the book from a level's GSI file."""
-    reader = _Reader(book)
-    for reader.line, line in records(text, book, progress.part(0, 0.8)):
-        reader.split(line.strip())
-        if "11" in reader.words or "41" in reader.words:
-            reader.count_words()
-            reader.block()
-        else:
-            book.skip(tr("records of a line's closing"))
-    reader.close()
-    reader.add_rows(progress.part(0.8, 1))
-    kinds = {
-        "330": tr("staff readings outside a line of levels"),
-        **dict.fromkeys(("390", "391", "392"), tr("statistics of repeated readings")),
-        **dict.fromkeys(("571", "572", "573", "574"), tr("running sums of a line of levels")),
-        **{str(index): tr("remarks") for index in (*range(42, 50), *range(71, 80))},
-    }
-    for index, count in reader.indices().items():
-        if index not in _READ:
-            book.skip(kinds.get(index) or tr("words {index}").format(index=index), count)
+class Level(Words):
+    """Takes a level's lines one by one, until `finish`."""
 
-
-class _Reader(Words):
-    def __init__(self, book: Book) -> None:
-        super().__init__(book, "Leica level GSI", long_indices=True)
+    def __init__(self, book: Book, text: str) -> None:
+        super().__init__(book, text, "Leica level GSI", long_indices=True)
         self.levelling = Levelling()
         self.set_up = _SetUp()
         self.rows: list[tuple[int, Visit, Visit, float, float]] = []
         self.starts: list[tuple[int, Visit, float]] = []
+        self.codes: dict[int, str] = {}
 
     def block(self) -> None:
+        """Take the present line."""
+        if "11" not in self.words and "41" not in self.words:
+            self.book.skip(tr("records of a line's closing"))
+            return
+        self.count_words()
+        if "330" in self.words:
+            self.unpaired(self.line)
         if "41" in self.words:
             if self.name("41").startswith("?"):
                 self.begin_line()
@@ -112,10 +98,12 @@ class _Reader(Words):
     def staff(self, index: str) -> None:
         staff, name = self.length(index), self.name("11")
         if math.isnan(staff) or not name:
-            self.book.warn(tr("Staff readings without value or name are left out: {}."), self.line)
+            self.book.drop(tr("Staff readings without value or name are left out: {}."), self.line)
             return
         distance = self.book.length(self.line, self.length("32"))
         reading = _Reading(self.line, name, staff, distance, self.last_place(index))
+        if "71" in self.words:
+            self.codes[self.line] = self.code()
         if index in _ASIDE:
             self.aside(reading)
             return
@@ -144,6 +132,7 @@ class _Reader(Words):
         start = self.set_up.back or self.levelling.resume(back.name, back.line)
         end, dh = Visit(reading.name, reading.line), back.staff - reading.staff
         self.levelling.add_aside(end)
+        end.follow(start, dh)
         self.rows.append((reading.line, start, end, dh, back.distance + reading.distance))
         # The start is also noted so that a set-up with only such sights counts as used.
         self.set_up.back = start
@@ -160,6 +149,7 @@ class _Reader(Words):
             set_up.back = set_up.back or self.levelling.resume(back.name, back.line)
             set_up.fore = self.levelling.advance(fore.name, fore.line)
             set_up.dh, length = back.staff - fore.staff, back.distance + fore.distance
+            set_up.fore.follow(set_up.back, set_up.dh)
             line = min(back.line, fore.line)
             self.rows.append((line, set_up.back, set_up.fore, set_up.dh, length))
         elif set_up.back is None:
@@ -167,7 +157,7 @@ class _Reader(Words):
 
     def unpaired(self, line: int) -> None:
         text = tr("Staff readings that lack their back or fore reading are left out: {}.")
-        self.book.warn(text, line)
+        self.book.drop(text, line)
 
     def height(self, height: float) -> None:
         """Word 83 is the result of a set-up, or else the height at which a line starts."""
@@ -193,6 +183,8 @@ class _Reader(Words):
         else:
             self.starts.append((self.line, visit, height))
         visit.height = height
+        if not recalled:
+            visit.datum = "" if height else name
 
     def compare(self, start: Visit, end: Visit, dh: float, height: float, place: float) -> None:
         apart = abs(height - start.height - dh)
@@ -206,8 +198,16 @@ class _Reader(Words):
                 tr("line {line} by {apart:.2f} mm").format(line=self.line, apart=1000 * apart),
             )
 
-    def add_rows(self, progress: Progress) -> None:
+    def finish(self, progress: Progress) -> None:
+        """Add all rows to the book."""
         book = self.book
+        self.close()
+        kinds = {
+            **dict.fromkeys(("390", "391", "392"), tr("statistics of repeated readings")),
+            **dict.fromkeys(("571", "572", "573", "574"), tr("running sums of a line of levels")),
+        }
+        self.skip_others({*_READ, "330"}, kinds)
+        book.set_up("")
         name_visits(self.levelling, book)
         first_at: dict[float, str] = {}
         for line, visit, height in self.starts:
@@ -221,4 +221,5 @@ class _Reader(Words):
         for count, (line, start, end, dh, length) in enumerate(self.rows):
             if count % 10_000 == 0:
                 progress(count / len(self.rows))
-            book.levelled(line, start.name, end.name, dh, length)
+            readings = Readings(dh=dh, level_dist=length)
+            book.sight(line, end.name, readings, None, start.name, self.codes.get(end.line, ""))

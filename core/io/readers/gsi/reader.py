@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 import re
-from collections import Counter
 
 from ....base.progress import Progress
 from ....base.text import tr
 from ...book.book import Book
 from ...book.free_station import first_fitting, first_possible, split_if_turned
+from ...book.occupations import Occupations
 from ...book.values import SAME_PLACE, Position, Readings
 from ..lines import records
 from ..source_file import NONE
@@ -21,7 +21,7 @@ SIGNATURE = re.compile(
     r"^[\0\x02 \t]{0,80}\*?\d\d[\d.]{4}[+-](?:.{4,16}[ \t]+\d\d\S{4}[+-]|.{8,16}[ \t]*$)", re.M
 )
 _SIGHT = frozenset(("21", "22", "31", "32"))
-_READ = {*_SIGHT, "11", "16", "41", "42", "81", "82", "83", "84", "85", "86", "87", "88"}
+_READ = {*_SIGHT, "11", "16", "33", "41", "42", "71", *map(str, range(81, 89))}
 _HEIGHT_OF = {"81": "83", "84": "86"}
 _NO_READINGS = Readings()
 _DECIMAL = re.compile(r"\d+\.?\d*", re.ASCII)
@@ -30,29 +30,25 @@ _POSITION = frozenset(("81", "82", "84", "85"))
 _STATION_WORD = re.compile(r"[ \t*\n]84[\d.]{4}[+-]")
 _STATION_CODE = re.compile(r"41[\d.]{4}\+[0 ]*21?[ \t]+42")
 _ANGLE_WORD = re.compile(r"[ \t]2[12]\.[\d.]{3}[+-]")
+_TOTAL_STATION = re.compile(r"[ \t](?:2[12]|31|8[12458])\.[\d.]{3}[+-]")
 
 
 def read(text: str, book: Book, progress: Progress) -> None:
     """Fill the book from a GSI file."""
-    if not _ANGLE_WORD.search(text) and gsi_level.SIGNATURE.search(text):
-        # A long list of bench marks hid the staff readings from the look at the file's beginning.
-        gsi_level.read(text, book, progress)
-        return
-    reader = _Reader(book, *_station_marks(text))
-    for reader.line, line in records(text, book, progress):
-        reader.split(line.strip())
-        reader.count_words()
-        reader.block()
-    reader.end_set()
-    kinds = {
-        "25": tr("orientations that the instrument computed"),
-        "33": tr("height differences that the instrument computed"),
-        **dict.fromkeys(("51", "52", "53", "58", "59"), tr("distance meter settings")),
-        **{str(index): tr("remarks") for index in (*range(43, 50), *range(71, 80))},
-    }
-    for index, count in reader.indices().items():
-        if index not in _READ and (count := count - reader.used[index]):
-            book.skip(kinds.get(index) or tr("words {index}").format(index=index), count)
+    reader, level = _Reader(book, text, *_station_marks(text)), gsi_level.Level(book, text)
+    has_level = any(word in text for word in ("?.", " 33")) and gsi_level.SIGNATURE.search(text)
+    # One file may hold the work of both instruments, and a line of neither goes on with the last.
+    present = level if has_level and not _ANGLE_WORD.search(text) else reader
+    for number, line in records(text, book, progress.part(0, 0.9)):
+        if has_level and _TOTAL_STATION.search(line):
+            present = reader
+        elif has_level and present is reader and gsi_level.SIGNATURE.match(line):
+            present = level
+        present.line = number
+        present.split(line.strip())
+        present.block()
+    reader.finish()
+    level.finish(progress.part(0.9, 1))
 
 
 def _station_marks(text: str) -> tuple[bool, bool]:
@@ -70,8 +66,9 @@ def _station_marks(text: str) -> tuple[bool, bool]:
 
 
 class _Reader(Words):
-    def __init__(self, book: Book, by_code: bool, by_record: bool) -> None:
-        super().__init__(book, "Leica GSI")
+    def __init__(self, book: Book, text: str, by_code: bool, by_record: bool) -> None:
+        super().__init__(book, text, "Leica GSI")
+        self.sets = Occupations(book)
         self.by_code, self.by_record = by_code, by_record
         self.at_work = False
         self.standing: Position | None = None
@@ -86,12 +83,36 @@ class _Reader(Words):
         self.coded_height: float | None = None
         # The instrument height of the set's last sight that stated one.
         self.sighted_height = NONE
-        self.used: Counter[str] = Counter()
+        # The codes in blocks of their own, each with the rows of its set that came before it.
+        self.blocks: list[tuple[range, str]] = []
+
+    def finish(self) -> None:
+        """Code blocks may precede or follow their shots, which the ends of the sets show."""
+        book, sets = self.book, self.book.sights.sets
+        self.end_set()
+        before = sum(not rows and rows.stop < len(book) for rows, _ in self.blocks)
+        after = sum(
+            bool(rows) and sets[rows.stop : rows.stop + 1] != [sets[rows[-1]]]
+            for rows, _ in self.blocks
+        )
+        for rows, code in self.blocks:
+            row = rows.stop - (after > before)
+            if row < len(book) and (rows or after <= before):
+                book.row_codes[row] = book.row_codes[row] or code
+        if self.blocks:
+            book.note(
+                tr("A code block is taken for the shot before it.")
+                if after > before
+                else tr("A code block is taken for the shot after it.")
+            )
+        kinds = dict.fromkeys(("51", "52", "53", "58", "59"), tr("distance meter settings"))
+        self.skip_others(_READ, {**kinds, "25": tr("orientations that the instrument computed")})
 
     def block(self) -> None:
         book, words = self.book, self.words
+        self.count_words()
         if "41" in words:
-            self.code()
+            self.code_block()
         name, sighted = self.name("11"), not _SIGHT.isdisjoint(words)
         readings = _NO_READINGS
         if sighted:
@@ -116,7 +137,11 @@ class _Reader(Words):
         self.hold_heights(sighted)
         if sighted:
             self.at_work = True
-            book.sight(self.line, name, readings)
+            self.sets.sight(self.line, name, readings, False, self.code())
+            if "33" in words and readings.length > 0:
+                book.unused_rise(self.line, readings.zenith)
+        elif "71" in words:
+            book.code(name, self.code())
         if self.mode("21") == KEYED:
             self.orient(name if sighted else "", readings.direction)
         if "81" in words or "82" in words or ("83" in words and not sighted):
@@ -124,11 +149,12 @@ class _Reader(Words):
         elif "83" in words:
             book.skip(tr("points without east and north"))
 
-    def code(self) -> None:
+    def code_block(self) -> None:
         book = self.book
-        if self.name("41") not in _STATION_CODES or "42" not in self.words:
-            book.skip(tr("code blocks"))
-        elif self.by_code:
+        as_station = self.name("41") in _STATION_CODES and "42" in self.words
+        if not (as_station and self.by_code):
+            self.blocks.append((book.present_set, self.code("41")))
+        if as_station and self.by_code:
             if self.by_record:
                 text = tr(
                     "Beside stations with coordinates, the codes 2 and 21 also open these: {}. "
@@ -137,8 +163,7 @@ class _Reader(Words):
                 book.warn(text, self.name("42"))
             self.set_up(self.name("42"))
             self.code_height()
-        else:
-            book.skip(tr("code blocks"))
+        elif as_station:
             text = tr(
                 "The file opens its stations by their coordinates, so the codes 2 and 21 open "
                 "none: {}. If one is a station, correct the station of the rows after it."
@@ -152,7 +177,15 @@ class _Reader(Words):
             self.book.point(name, self.position("81", "82"), given=True)
             return
         east, north = self.pair("81", "82")
-        self.book.computed(self.line, name, east, north, self.length("83"))
+        if (
+            not (east or north or self.length("31") > 0 or self.length("32") > 0)
+            and "31" in self.words
+        ):
+            # Without a distance, a recording mask fills the coordinates with zeros.
+            return
+        self.book.computed(
+            name, Position(self.line, east, north, NONE, NONE, NONE, self.length("83"))
+        )
         if not math.isnan(direction):
             self.after_shots = len(self.book)
         if not self.oriented and self.standing is not None:
@@ -208,7 +241,7 @@ class _Reader(Words):
         if self.book.present_set and name != self.book.station:
             self.book.hold_heights(instrument=NONE)
             self.coded_height = None
-        self.book.set_up(name)
+        self.sets.occupy(name)
         self.at_work, self.standing = True, None
         self.oriented, self.sighted_height = False, NONE
 
@@ -251,9 +284,9 @@ class _Reader(Words):
     def place_station(self, position: Position) -> None:
         book, mode = self.book, self.mode("84")
         if mode == RESULT:
-            book.computed(self.line, book.station, position.east, position.north, self.length("86"))
+            book.computed(book.station, position._replace(height=self.length("86")))
         else:
-            book.station_point(book.station, position, mode == KEYED)
+            self.sets.station(book.station, position, mode == KEYED)
 
     def first_of_free_station(self, name: str, position: Position) -> int:
         """The first of the rows above that fixed this station; the book's length for none."""

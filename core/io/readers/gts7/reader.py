@@ -7,14 +7,16 @@ import re
 
 import numpy as np
 
+from ....base.arrays import Floats
 from ....base.progress import Progress
 from ....base.text import tr
 from ....base.units import AngleUnit
 from ...book.book import Book
+from ...book.occupations import Backsight, Occupations
 from ...book.values import Position, Readings
-from .. import unstated_units
 from ..lines import records
 from ..source_file import NONE
+from ..units import Units
 from .records import RESECTED, TARGETS, Record, numbers, orders_shown, split, station_first
 
 SIGNATURE = re.compile(
@@ -36,29 +38,26 @@ def read(text: str, book: Book, progress: Progress) -> None:
         if not index % 8192:
             progress(0.3 + 0.7 * index / len(parsed))
         reader.record(keyword, fields)
-    reader.end_set()
+    reader.flush()
+    reader.sets.end_set()
 
 
 class _Reader:
     def __init__(self, book: Book, parsed: list[Record]) -> None:
         self.book, self.parsed = book, parsed
         self.line = 0
-        self.angle_unit: AngleUnit | None = None
-        self.length_unit: float | None = None
+        self.sets, self.units = Occupations(book), Units(book, self.readings)
         self.north_first: bool | None = None
         # The last record with a name, to which measurements and coordinates belong.
-        self.keyword = self.name = ""
+        self.keyword = self.name = self.code = ""
         self.target_height = NONE
         self.measured = False
         # The last sight, held back because an offset may follow it, and its coordinates.
-        self.pending: tuple[int, str, Readings] | None = None
-        self.result: tuple[int, str, float, float, float] | None = None
+        self.pending: tuple[int, str, Readings, bool, str] | None = None
+        self.result: Position | None = None
         # Whether the present set is a resection, and the points that resections have computed.
         self.resecting = False
         self.resected: set[str] = set()
-        self.backsight: tuple[int, str, float, float] | None = None
-        self.first_directions: dict[str, float] = {}
-        self.names_by_place: dict[tuple[float, float], str] = {}
 
     def record(self, keyword: str, fields: list[str]) -> None:
         if keyword in _MEASUREMENTS:
@@ -66,14 +65,14 @@ class _Reader:
         elif keyword in TARGETS:
             if self.resecting != (keyword == "RES_OBS"):
                 # The circle may be set anew between a resection and the shots.
-                self.new_set()
+                self.occupy(self.book.station)
                 self.resecting = keyword == "RES_OBS"
             self.named(keyword, fields)
             self.target_height = self.length(fields[1]) if len(fields) > 1 else NONE
         elif keyword in ("STN", RESECTED):
-            self.end_set()
             self.named("STN", fields)
-            self.book.set_up(self.name)
+            self.occupy(self.name)
+            self.book.code(self.name, self.code)
             self.resecting = keyword == RESECTED
             if self.resecting:
                 self.resected.add(self.name)
@@ -83,63 +82,47 @@ class _Reader:
         elif keyword in ("XYZ", "NEZ"):
             self.coordinates(keyword, fields)
         elif keyword == "UNITS":
-            self.units(fields)
+            self.set_units(fields)
         elif keyword in ("OFFSET", "PTL_OFF"):
             if any(map(abs, np.nan_to_num(numbers(self.book, self.line, fields)))):
-                self.book.warn(tr("Sights with an offset are left out: {}."), self.line)
+                self.book.drop(tr("Sights with an offset are left out: {}."), self.line)
                 self.pending, self.result, self.name = None, None, ""
         else:
-            self.book.skip(tr("records {kind}").format(kind=keyword[:12]))
+            self.book.skip_record(keyword)
 
     def named(self, keyword: str, fields: list[str]) -> None:
         self.flush()
         if self.keyword in TARGETS and not self.measured:
             self.book.skip(tr("sights without a reading"))
         self.keyword, self.name = keyword, fields[0].strip()
+        self.code = "" if keyword == "BKB" else ",".join(fields[2:]).strip(", ")
         self.target_height, self.measured = NONE, False
 
-    def units(self, fields: list[str]) -> None:
+    def set_units(self, fields: list[str]) -> None:
         length, angle = (field.strip().upper() for field in (*fields, "")[:2])
         if length not in ("M", "F") or angle not in _ANGLES:
             raise self.book.unknown_unit(self.line, ",".join(fields)[:40])
-        if length == "F":
-            stated = self.book.stated.length_unit
-            if stated and math.isclose(stated, self.book.foot, rel_tol=1e-4):
-                self.book.foot = stated
-        self.length_unit = 1.0 if length == "M" else self.book.foot
-        self.book.use_unit("m" if length == "M" else "ft")
-        self.angle_unit = unstated_units.use_angle_unit(self.book, _ANGLES[angle])
+        self.units.set_length(1.0 if length == "M" else self.book.foot)
+        self.units.set_angle(_ANGLES[angle])
 
     def length(self, text: str) -> float:
-        if self.length_unit is None:
-            self.length_unit = unstated_units.length_unit(self.book)
-        return self.book.number(self.line, text) * self.length_unit
+        return self.units.metres(self.line, text)
 
     def angle(self, text: str) -> float:
-        return self.angle_in(self.line, text)
+        return self.units.angle(self.line, text)
 
-    def angle_in(self, line: int, text: str) -> float:
-        if self.angle_unit is None:
-            rows = [numbers(self.book, n, f) for n, k, f in self.parsed if k in ("SD", "HV")]
-            directions, zeniths, _ = np.reshape(rows, (-1, 3)).T
-            self.angle_unit = unstated_units.angle_unit(self.book, directions, zeniths, np.empty(0))
-        return unstated_units.radians(self.book, line, text, self.angle_unit)
+    def readings(self) -> list[Floats]:
+        rows = [numbers(self.book, n, f) for n, k, f in self.parsed if k in ("SD", "HV")]
+        return [*np.reshape(rows, (-1, 3)).T[:2], np.empty(0)]
 
     def back_bearing(self, fields: list[str]) -> None:
         if len(fields) < 3:
             raise self.book.cut_off(self.line)
-        self.flush()
-        # The circle is set anew, unless the backsight alone has been read so far.
-        others = self.first_directions.keys() - {fields[0].strip()}
-        if others or self.resecting or self.turned(fields):
-            self.new_set()
-        self.resecting = False
         self.named("BKB", fields)
-        self.backsight = self.line, self.name, self.angle(fields[1]), self.angle(fields[2])
-
-    def turned(self, fields: list[str]) -> bool:
-        before = self.first_directions.get(fields[0].strip(), NONE)
-        return abs(math.remainder(before - self.angle(fields[2]), math.tau)) > 1e-9
+        if self.resecting:
+            self.occupy(self.book.station)
+        self.resecting = False
+        self.sets.orient(Backsight(self.line, self.name, *map(self.angle, fields[1:3])))
 
     def measurement(self, keyword: str, fields: list[str]) -> None:
         book = self.book
@@ -151,40 +134,32 @@ class _Reader:
             distance = book.length(self.line, self.length(fields[1]))
             zenith = math.atan2(distance, self.length(fields[2]))
             # The record does not show its face, but an earlier sight to the target does.
-            if math.cos(direction - self.first_directions.get(self.name, NONE)) < -0.999:
+            if math.cos(direction - self.sets.sighted.get(self.name, NONE)) < -0.999:
                 direction = (direction + math.pi) % math.tau
         else:
             zenith = self.angle(fields[1])
             if keyword == "SD":
                 slope = book.length(self.line, self.length(fields[2]))
         readings = Readings(direction, zenith, slope, distance, target_h=self.target_height)
-        self.pending = self.line, "" if self.keyword == "STN" else self.name, readings
+        self.pending = (
+            self.line,
+            "" if self.keyword == "STN" else self.name,
+            readings,
+            False,
+            self.code,
+        )
         self.measured = True
 
     def flush(self) -> None:
         if self.pending:
-            _, target, readings = self.pending
-            face = math.pi * (readings.zenith > math.pi)
-            self.first_directions.setdefault(target, readings.direction - face)
-            self.book.sight(*self.pending)
-            self.pending = None
+            self.sets.sight(*self.pending)
         if self.result:
-            self.book.computed(*self.result)
-            self.result = None
+            self.book.computed(self.name, self.result)
+        self.pending = self.result = None
 
-    def new_set(self) -> None:
-        self.end_set()
-        self.book.set_up(self.book.station)
-
-    def end_set(self) -> None:
+    def occupy(self, station: str) -> None:
         self.flush()
-        if self.backsight:
-            line, target, azimuth, circle = self.backsight
-            if target and target not in self.first_directions and self.book.present_set:
-                self.book.sight(line, target, Readings(circle))
-            if not math.isnan(azimuth):
-                self.book.keyed_azimuth(line, target, azimuth, circle)
-        self.backsight, self.first_directions = None, {}
+        self.sets.occupy(station)
 
     def coordinates(self, keyword: str, fields: list[str]) -> None:
         if len(fields) < 2:
@@ -193,23 +168,22 @@ class _Reader:
         east, north, height = map(self.length, (*fields, "")[:3])
         if keyword == "NEZ" or self.is_north_first():
             east, north = north, east
+        position = Position(self.line, east, north, height=height)
         if not name:
             book.skip(tr("coordinates without a name"))
         elif self.measured and self.keyword != "RES_OBS":
-            self.result = self.line, name, east, north, height
+            self.result = position
         elif name in self.resected and name not in book.control:
-            book.computed(self.line, name, east, north, height)
+            book.computed(name, position)
         elif self.keyword in ("FS", "SS"):
-            book.point(name, Position(self.line, east, north, height=height), given=False)
-        elif self.names_by_place.setdefault((east, north), name) != name:
-            book.warn(tr("Coordinates that repeat those of another point are left out: {}."), name)
+            book.point(name, position, given=False)
         else:
-            book.station_point(name, Position(self.line, east, north, height=height), keyed=False)
+            self.sets.station(name, position)
 
     def is_north_first(self) -> bool:
         if self.north_first is None:
             stated = self.book.stated.north_first
-            shown = orders_shown(self.book, self.parsed, self.angle_in)
+            shown = orders_shown(self.book, self.parsed, self.units.angle)
             self.north_first = shown == {True} if stated is None else stated
             if stated is None and len(shown) > 1:
                 self.north_first = bool(self.book.ask("north_first"))

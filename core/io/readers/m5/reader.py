@@ -10,8 +10,8 @@ from ....base.text import tr
 from ....base.units import DEGREE, GON, MIL
 from ...book.book import Book
 from ...book.free_station import split_if_turned
+from ...book.occupations import Occupations
 from ...book.values import Position, Readings
-from ...checks.stale import resected, withdraw_placeholder
 from ..lines import records
 from ..source_file import NONE
 from .marking import Marking
@@ -24,6 +24,9 @@ _GRID = re.compile(r"\|[YE] +-?\d")
 # The codes of a stake-out's design values, which nobody measured.
 _DESIGN = ("!", "%")
 _COORDINATES = frozenset("YXENZyxenz")
+# Where the prism stood: in front of, behind, left or right of its point. For each, the way to the
+# point, out and to the right. No description gives the sense of the spatial Ts.
+_ECCENTRIC = {"Tv": (1, 0), "Th": (-1, 0), "Tl": (0, 1), "Tr": (0, -1), "Ts": (NONE, NONE)}
 # What instruments write for a point without a height.
 _NO_HEIGHT = -9999
 
@@ -40,7 +43,7 @@ def read(text: str, book: Book, progress: Progress) -> None:
 
 class _Reader:
     def __init__(self, book: Book, text: str) -> None:
-        self.book = book
+        self.book, self.sets = book, Occupations(book)
         self.line = 0
         self.values: dict[str, str] = {}
         self.marking = Marking(text)
@@ -64,16 +67,23 @@ class _Reader:
             raise book.cut_off(self.line)
         kind, text = parts[2][:2], "|".join(parts[2:-4])[4:]
         self.values = {key: part[2:] for part in parts[-4:-1] if (key := part[:2].strip())}
+        for key in _ECCENTRIC.keys() & self.values.keys():
+            if size := self.length(key):
+                out, right, _ = self.sets.offset or (0, 0, 0)
+                sense = _ECCENTRIC[key]
+                self.sets.offset = out + size * sense[0], right + size * sense[1], 0.0
         if is_faulty := parts[-1].strip():
-            book.warn(tr("Lines that the instrument marked as faulty are left out: {}."), self.line)
+            book.drop(tr("Lines that the instrument marked as faulty are left out: {}."), self.line)
         elif kind == "PI":
             self.hold_heights()
             self.point(text)
         elif kind == "KD":
-            book.skip(tr("lines of a digital level"))
+            book.drop_record(self.line)
         else:
             self.text(text.strip())
             self.hold_heights()
+        if is_faulty and "Hz" in self.values:
+            self.sets.offset = None
         if "Om" in self.values and not is_faulty:
             self.orient(self.angle("Om"))
 
@@ -108,6 +118,8 @@ class _Reader:
         book, values = self.book, self.values
         code, name = self.marking.split(text)
         position = self.position()
+        # A stationing marks its known targets with the codes A, B and so on.
+        known = bool(self.stationing) and len(code) == 1 and code.isupper()
         if code in _DESIGN:
             book.skip(tr("design values of a stake-out"))
         elif code == "S" and (self.stationing or "Hz" not in values) and not self.just_shot(name):
@@ -116,17 +128,17 @@ class _Reader:
             self.at_work = True
             slope = book.length(self.line, self.length("SD" if "SD" in values else "D"))
             level = book.length(self.line, self.length("HD"))
+            readings = Readings(self.angle("Hz"), self.zenith(), slope, level)
             if "h" in values:
-                book.skip(tr("height differences that the instrument computed"))
-            book.sight(self.line, name, Readings(self.angle("Hz"), self.zenith(), slope, level))
+                book.unused_rise(self.line, readings.zenith)
+            self.sets.sight(self.line, name, readings, code="" if known else code)
         elif position is not None:
-            # A stationing marks its known targets with the codes A, B and so on.
-            known = bool(self.stationing) and len(code) == 1 and code.isupper()
+            book.code(name, "" if known else code)
             if known or not self.at_work:
                 book.point(name, position, given=True)
             else:
-                book.computed(self.line, name, position.east, position.north, position.height)
-        else:
+                book.computed(name, position)
+        elif self.sets.offset is None:
             book.skip(tr("lines with neither a direction nor coordinates"))
 
     def just_shot(self, name: str) -> bool:
@@ -136,7 +148,7 @@ class _Reader:
 
     def set_up(self, name: str) -> None:
         self.end_set()
-        self.book.set_up(name)
+        self.sets.occupy(name)
         self.at_work = True
 
     def end_set(self) -> None:
@@ -149,7 +161,6 @@ class _Reader:
                 book.assign_station(book.station, self.unoriented[0])
         if self.oriented_in and book.present_set:
             book.keyed_azimuth(self.oriented_in, "", 0.0, 0.0)
-        withdraw_placeholder(book, book.present_set, has_position=True)
         self.unoriented, self.oriented_in = None, 0
 
     def station(self, name: str, position: Position) -> None:
@@ -167,9 +178,9 @@ class _Reader:
             self.set_up(name)
         # Only a known station ("KN STAT", "BEK STAT") was given its coordinates.
         if self.stationing and not self.stationing.startswith(("KN", "BEK")):
-            resected(book, name, position)
+            self.sets.resected(name, position)
         else:
-            book.station_point(name, position, keyed=False)
+            self.sets.station(name, position)
             self.oriented_in = self.line if self.stationing else 0
         self.stationing = ""
 

@@ -10,7 +10,7 @@ from ....base.text import tr
 from ...book.book import Book
 
 _DELETION = re.compile(r"^ {0,80}DP, ?PN([^,\n]+)", re.M)
-_SUPPORT = re.compile(r"(?:,OP|,BP|^RS,PN)([^,\n]+)")
+_SUPPORT = re.compile(r"(?:,OP|(?<!^G1),BP|^RS,PN)([^,\n]+)")
 
 
 class DeletedPoints:

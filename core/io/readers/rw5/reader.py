@@ -12,10 +12,12 @@ from ...book.book import Book
 from ...book.free_station import TURN_WITHIN
 from ...book.occupations import Backsight, Occupations
 from ...book.values import Position, Readings
-from ..collector_units import CollectorUnits
 from ..lines import records
 from ..source_file import NONE
+from ..units import Units
 from .deleted import DeletedPoints
+from .gnss import CODES as GNSS_CODES
+from .gnss import Gnss
 from .resection import Resection
 from .sights import SightFields
 
@@ -26,10 +28,10 @@ _BARE_AXIS = re.compile(r",([NE])(?=[-+.\d])")
 _ANGLES = {"0": AngleUnit.PACKED, "1": AngleUnit.GON}
 _SHOTS, _REPEATS, _REVERSE = ("SS", "TR", "OB"), ("RB", "RF"), ("BR", "FR")
 _SIGHTS = {*_SHOTS, *_REPEATS, *_REVERSE, "BD", "FD", "SK", "RS"}
-_POINTS = {"OC", "SP", "AP", "GS", "GR"}
-_USED = {*_SIGHTS, *_POINTS, "BK", "LS"}
-# Readings that name no target, sun shots, GNSS offsets, and the old records of levelling.
-_UNREAD = ("RD", "MD", "RE", "AA", "SU", "GO", "BB", "BS", "BT")
+_POINTS = {"OC", "SP", "AP", "GR"}
+_USED = {*_SIGHTS, *_POINTS, *GNSS_CODES, "BK", "LS"}
+# Readings that name no target, sun shots, TDS's GNSS offsets, vectors and positions, and levelling.
+_UNREAD = ("RD", "MD", "RE", "AA", "SU", "GO", "BL", "EP", "BB", "BS", "BT")
 
 
 def read(text: str, book: Book, progress: Progress) -> None:
@@ -40,16 +42,17 @@ def read(text: str, book: Book, progress: Progress) -> None:
         reader.record(record.strip())
     reader.resection.abandon()
     reader.sets.end_set()
+    reader.gnss.finish()
     if reader.line > text.count("\n") and reader.ends_in_number:
         book.warn(tr("The file ends within {}. Check that its last number is whole."), reader.line)
 
 
 class _Reader:
     def __init__(self, book: Book, deleted: DeletedPoints) -> None:
-        self.book, self.sets, self.units = book, Occupations(book), CollectorUnits(book)
+        self.book, self.sets, self.units = book, Occupations(book), Units(book)
         self.values, self.resection = SightFields(book, self.units), Resection(self.sets)
-        self.deleted = deleted
-        self.line = 0
+        self.deleted, self.gnss = deleted, Gnss(self.sets, self.units)
+        self.line, self.code = 0, ""
         self.fields: dict[str, str] = {}
         self.has_mode = self.ends_in_number = False
         self.heights = {"HI": NONE, "HR": NONE}
@@ -70,8 +73,8 @@ class _Reader:
         if commented and not text.startswith("--GS," if self.has_mode else ("--GS,", "--MO,")):
             self.comment(text)
             return
-        body, note, _ = text[2 * commented :].partition(",--")
-        if body[:2] in _POINTS:
+        body, note, self.code = text[2 * commented :].partition(",--")
+        if body[:2] in _POINTS or body[:2] == "GS":
             body = _BARE_AXIS.sub(r",\1 ", body)
         code, *cells = map(str.strip, body.split(","))
         self.fields = {cell[:2].rstrip(): cell[2:].lstrip() for cell in cells if cell}
@@ -79,39 +82,45 @@ class _Reader:
         if code in _USED:
             self.check_fields(cells)
             if self.deleted.keeps(self.line, self.fields):
-                self.use(code, commented)
+                self.use(code)
             else:
                 self.offset = {}
         elif code == "MO":
             self.has_mode = not commented
             self.mode(body)
         elif not _CODE.fullmatch(code):
-            book.warn(tr("These records cannot be read and are left out: {}."), self.line)
+            book.drop(tr("These records cannot be read and are left out: {}."), self.line)
         else:
-            book.skip(tr("records {kind}").format(kind=code))
+            book.skip_record(code)
             if code == "OF":
                 self.offset.update(self.fields)
             elif code == "DE":
                 self.designs.add(self.fields.get("PN", ""))
             elif code in _UNREAD:
-                book.warn(tr("Records of a kind that is not read are left out: {}."), self.line)
+                book.drop_record(self.line)
 
     def comment(self, text: str) -> None:
         self.book.skip(tr("means of sights") if text.startswith("--SS,") else tr("notes"))
         self.ends_in_number = False
+        self.gnss.note(self.line, text)
+        if text.startswith("--Measured Offset"):
+            self.sets.note_offset(self.line - 1)
         if self.resection.sights and text[2:].strip().lower() == "resection":
             self.resection.abandon()
 
-    def use(self, code: str, commented: bool) -> None:
+    def use(self, code: str) -> None:
         fields = self.fields
         if code == "LS":
             self.heights.update({tag: self.metres(tag) for tag in self.heights if tag in fields})
             self.book.hold_heights(self.heights["HI"], self.heights["HR"])
         elif code in _POINTS:
-            self.point(code, fields.get("OP") or fields.get("PN", ""), commented)
+            self.point(code, fields.get("OP") or fields.get("PN", ""))
+        elif code in GNSS_CODES:
+            self.gnss.record(self.line, code, fields, self.heights["HR"], self.position())
+            self.book.code(fields.get("PN", ""), self.code.strip())
         elif fields.get("ZE", "").startswith("-"):
             # No circle reads so: the collector has written the values into the wrong fields.
-            self.book.warn(tr("Sights with a negative zenith angle are left out: {}."), self.line)
+            self.book.drop(tr("Sights with a negative zenith angle are left out: {}."), self.line)
         elif code == "RS":
             self.resection_sight()
         else:
@@ -156,18 +165,17 @@ class _Reader:
         if abs(book.number(self.line, fields.get("EO", ""))) > 0:
             book.warn(tr("The file's EDM offset is not applied: {}."), fields["EO"])
 
-    def point(self, code: str, name: str, commented: bool) -> None:
+    def point(self, code: str, name: str) -> None:
         book, resection, place = self.book, self.resection, self.position()
         if code == "OC":
             if resection.sights:
                 resection.occupy(name, place)
             self.occupy(name)
-        if code in ("GS", "GR"):
-            resection.gnss[name] = place
-        if commented:
-            book.skip(tr("GNSS positions in notes"))
-        elif code in ("GS", "GR") or (code == "AP" and name not in book.control):
-            book.computed(self.line, name, place.east, place.north, place.height)
+        book.code(name, self.code.strip())
+        if code == "GR":
+            self.gnss.record(self.line, "GS", self.fields, NONE, place)
+        elif code == "AP" and name not in book.control:
+            book.computed(name, place)
         elif resection.sights:
             resection.points.append((name, place))
         else:
@@ -223,7 +231,9 @@ class _Reader:
             return
         if code == "SK" and (not target or target in self.designs or sets.is_known(target)):
             # Older collectors name the design point, which is not where the rod stood.
-            self.book.skip(tr("stake-out shots that name no point of their own"))
+            self.book.drop(
+                tr("Stake-out shots without a name of their own are left out: {}."), line
+            )
             return
         if code in _REPEATS:
             self.repeated.add(target)
@@ -233,7 +243,7 @@ class _Reader:
         readings = self.values.readings(line, fields, circle, code in _REVERSE)
         if code == "RB":
             self.repeated_backsight(target, readings)
-        sets.sight(line, target, readings, code in _REVERSE)
+        sets.sight(line, target, readings, code in _REVERSE, self.code.strip())
 
     def holds_offset(self) -> bool:
         """The shot after off-centre records is computed from them, unless it repeats them."""
@@ -244,12 +254,9 @@ class _Reader:
             number(line, offset.get(tag, "")) == number(line, self.fields.get(tag, ""))
             for tag in ("AR", "ZE", "SD")
         ):
-            self.book.warn(tr("Sights with an offset are left out: {}."), line)
+            self.book.drop(tr("Sights with an offset are left out: {}."), line)
             return False
-        self.book.note(
-            tr("These shots were computed from an offset, and are weighted as if measured: {}."),
-            line,
-        )
+        self.sets.note_offset(line)
         return True
 
     def repeated_backsight(self, target: str, readings: Readings) -> None:

@@ -17,8 +17,6 @@ class Resection:
         self._sets, self._book = sets, sets.book
         self.sights: list[tuple[int, str, Readings]] = []
         self.points: list[tuple[str, Position]] = []
-        # What GNSS measured is no control, until a resection takes it for known.
-        self.gnss: dict[str, Position] = {}
 
     def occupy(self, station: str, position: Position) -> None:
         """The next occupy record is the station's, unless it repeats a point known before."""
@@ -45,13 +43,9 @@ class Resection:
             if name != station:
                 sets.stored(name, position)
         if station:
-            for _, target, _ in sights:
-                if not sets.is_known(target) and (place := self.gnss.get(target)):
-                    book.warn(tr("A resection takes these GNSS positions as control: {}."), target)
-                    book.point(target, place, given=True)
             sets.resect(station, sights)
         elif sights:
-            book.warn(tr("Resections that name no new station are left out: {}."), sights[0][0])
+            book.drop(tr("Resections that name no new station are left out: {}."), sights[0][0])
         for name, position in points:
             if name == station:
                 sets.stored(name, position)

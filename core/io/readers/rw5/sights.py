@@ -8,8 +8,8 @@ import re
 from ....base.text import tr
 from ...book.book import Book
 from ...book.values import Readings
-from ..collector_units import CollectorUnits
 from ..source_file import NONE
+from ..units import Units
 
 _BEARING = re.compile(r"([NS])\s*([\d.]+)\s*([EW])")
 # Angles from the backsight: the half turns to add, and their sense.
@@ -19,7 +19,7 @@ _TURNED = {"AL": (0, -1), "DR": (1, 1), "DL": (1, -1)}
 class SightFields:
     """`azimuth_zero` is half a turn in a job that counts from south."""
 
-    def __init__(self, book: Book, units: CollectorUnits) -> None:
+    def __init__(self, book: Book, units: Units) -> None:
         self._book, self._units = book, units
         self.azimuth_zero = 0.0
 

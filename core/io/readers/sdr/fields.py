@@ -22,7 +22,7 @@ class Fields:
 
     def __init__(self, book: Book, unfinished: int) -> None:
         self.book = book
-        self.line, self.text = 0, ""
+        self.line, self.text, self.code = 0, "", ""
         self.name_width = self.number_width = 0
         self.angle_unit = self.length_unit = 1.0
         self.east_first = False
@@ -68,7 +68,10 @@ class Fields:
         self.book.use_unit("m" if metres == 1 else "ft")
 
     def cut(self, names: int, numbers: int, optional: int = 0) -> tuple[list[str], list[float]]:
-        """The record's first fields. They may run into each other, so only their place counts."""
+        """The record's first fields. They may run into each other, so only their place counts.
+
+        What follows them is the `code`.
+        """
         text = self.text
         start = 4 + names * self.name_width
         end = start + numbers * self.number_width
@@ -86,6 +89,7 @@ class Fields:
             part = slice(begin, begin + width)
             cells.append((data[part].decode(errors="replace") if in_bytes else text[part]).strip())
             begin += width
+        self.code = (data[stop:].decode(errors="replace") if in_bytes else text[stop:]).strip()
         if self.name_width == 4:
             cells[:names] = [cell.lstrip("0") or cell[:1] for cell in cells[:names]]
         return cells[:names], [self.book.number(self.line, cell) for cell in cells[names:]]

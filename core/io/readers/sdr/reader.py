@@ -9,12 +9,12 @@ from collections import defaultdict
 from ....base.progress import Progress
 from ....base.text import tr
 from ...book.book import Book
-from ...book.values import SAME_PLACE, Position, Readings
-from ...checks.stale import resected, withdraw_placeholder
+from ...book.occupations import Backsight, Occupations
+from ...book.values import Position, Readings
 from ..lines import records
 from ..source_file import NONE
 from .fields import Fields
-from .set_up import Backsight, SetUp, Sight
+from .set_up import SetUp, Sight
 from .settings import Settings
 
 SIGNATURE = re.compile(r"^[\0\x02]{0,80}(00[A-Z ]{2}SDR|0[289](F[12]|KI|TP|MC|CO).{20})", re.M)
@@ -22,6 +22,8 @@ _RECORD = re.compile(r"\d\d([A-Z][A-Z\d]|  )")
 _FACES = ("F1", "F2")
 # The programs that work from stored coordinates, and measure nothing.
 _CALCULATED = frozenset(("IN", "CG", "AC", "AR", "IX", "LN", "PJ", "CA", "XF", "AJ"))
+# The measurements of GNSS receivers and of levels.
+_UNREAD = ("16", "17", "18", "62", "63", "64", "66")
 _US_FEET = re.compile(r"dist units:.*\bus", re.I)
 
 
@@ -29,7 +31,7 @@ def read(text: str, book: Book, progress: Progress) -> None:
     """Fill the book from an SDR file."""
     fields = Fields(book, unfinished=text.count("\n") + 1)
     reader, total = _Reader(fields), 0
-    for fields.line, fields.text in records(text, book, progress):
+    for fields.line, fields.text in records(text, book, progress, with_ends=True):
         if not fields.text.startswith("\x03"):
             total += sum(fields.text.encode())
             reader.record()
@@ -46,7 +48,8 @@ def read(text: str, book: Book, progress: Progress) -> None:
 class _Reader:
     def __init__(self, fields: Fields) -> None:
         self.fields, self.book = fields, fields.book
-        self.settings, self.present = Settings(fields), SetUp(fields.book)
+        self.sets = Occupations(fields.book)
+        self.settings, self.present = Settings(fields), SetUp(self.sets)
         self.previous, self.at_work = "", False
         # Sights are added when their set ends, so the book cannot hold these for them.
         self.instrument_height = self.target_height = NONE
@@ -92,8 +95,10 @@ class _Reader:
             )
         if kind in self.readers:
             self.readers[kind]()
+        elif kind in _UNREAD:
+            book.drop_record(fields.line)
         else:
-            book.skip(tr("records {kind}").format(kind=kind))
+            book.skip_record(kind)
         self.previous = fields.text[:4]
 
     def header(self) -> None:
@@ -112,7 +117,7 @@ class _Reader:
         elif fields.text.startswith("11KI"):
             self.keyed[station][target] = Backsight(fields.line, target, fields.angle(values[0]))
             if values[1] > 0:
-                book.warn(tr("Keyed distances are no measurements, and left out: {}."), fields.line)
+                book.drop(tr("Keyed distances are no measurements, and left out: {}."), fields.line)
         else:
             self.stand_at(station)
             sight = self.sight(target, *values)
@@ -149,7 +154,7 @@ class _Reader:
                 (0.0, 0.0) if view else (self.instrument_height, self.target_height)
             )
             readings = readings._replace(instr_h=instrument, target_h=signal)
-        return Sight(fields.line, target, readings, view)
+        return Sight(fields.line, target, readings, view, fields.code)
 
     def new_set(self) -> None:
         """The circle may be shifted between sets."""
@@ -169,11 +174,9 @@ class _Reader:
             self.set_up(station)
 
     def set_up(self, station: str) -> None:
-        book, present = self.book, self.present
         self.end_set()
-        withdraw_placeholder(book, range(present.first_row, len(book)), present.has_position)
-        book.set_up(station)
-        self.present, self.instrument_height, self.bad_sights = SetUp(book), NONE, 0
+        self.sets.occupy(station)
+        self.present, self.instrument_height, self.bad_sights = SetUp(self.sets), NONE, 0
 
     def end_set(self) -> None:
         self.present.end_set(self.keyed[self.book.station])
@@ -181,6 +184,7 @@ class _Reader:
     def station(self) -> None:
         name, position = self.fields.position(self.settings.with_heights)
         height = self.fields.cut(1, 2, optional=2)[1][3] * self.fields.length_unit
+        self.book.code(name, self.fields.code)
         if self.resection and self.result and self.result[0] == name:
             # The record of the station that was just resected tells how high the instrument stood.
             self.resection = [
@@ -190,11 +194,10 @@ class _Reader:
         self.end_resection()
         self.set_up(name)
         self.at_work, self.instrument_height = True, height
-        self.present.has_position = not math.isnan(position.east + position.north)
         if self.origin == "RS":
-            resected(self.book, name, position)
+            self.sets.resected(name, position)
         else:
-            self.book.station_point(name, position, keyed=self.origin == "KI")
+            self.sets.station(name, position, keyed=self.origin == "KI")
 
     def orientation(self) -> None:
         fields = self.fields
@@ -209,35 +212,20 @@ class _Reader:
     def coordinates(self) -> None:
         book, origin, sights = self.book, self.origin, self.present.sights
         name, position = self.fields.position(self.settings.with_heights)
+        book.code(name, self.fields.code)
         targets = {sight.target for sight in self.resection or ()}
         # CO is measured once a station is set up, unless a note says it is from another job.
         copied = origin in ("CO", "NM", "  ") and (self.previous == "13CJ" or not self.at_work)
         if self.result is None and len(targets) > 1 and name not in targets:
             self.result = name, position
         elif copied or origin in ("KI", "CJ", "XD"):
-            self.given(name, position)
+            self.sets.given(name, position)
         elif origin == "RS":
-            resected(book, name, position)
+            self.sets.resected(name, position)
         elif sights and sights[-1].target == name and not sights[-1].computed:
             sights[-1] = sights[-1]._replace(computed=position)
         else:
-            book.computed(position.line, name, position.east, position.north, position.height)
-
-    def given(self, name: str, position: Position) -> None:
-        """An SDR works with a point's latest coordinates."""
-        book, known = self.book, self.book.control.get(name)
-        if known is not None and known.distance(position) > SAME_PLACE:
-            book.withdraw(name)
-            book.warn(
-                tr("A point that is given again takes its last position, as in an SDR: {}."),
-                tr("{name} in line {line} is {apart:.1f} mm from line {first}").format(
-                    name=name,
-                    line=position.line,
-                    apart=1000 * known.distance(position),
-                    first=known.line,
-                ),
-            )
-        book.point(name, position, given=True)
+            book.computed(name, position)
 
     def note(self) -> None:
         """Notes hold units and options, and on Nikon and Spectra instruments a resection."""
@@ -256,7 +244,7 @@ class _Reader:
         elif self.origin in _FACES and self.resection is not None:
             if self.result is not None:
                 # The resection goes on, so that was its next target being keyed in.
-                self.given(*self.result)
+                self.sets.given(*self.result)
                 self.result = None
             (_, target), values = fields.cut(2, 3)
             sight = self.sight(target, *values)
@@ -264,6 +252,8 @@ class _Reader:
         else:
             if self.origin == "CP":
                 self.settings.noted(note)
+            elif self.origin == "OS":
+                self.sets.note_offset(fields.line)
             book.skip(tr("notes"))
 
     def end_resection(self) -> None:
@@ -271,7 +261,7 @@ class _Reader:
             self.set_up(self.result[0] if self.result else "")
             self.instrument_height = self.resection[0].readings.instr_h
             if self.result:
-                resected(self.book, *self.result)
+                self.sets.resected(*self.result)
             self.present.sights = self.resection
             self.end_set()
         self.resection = self.result = None

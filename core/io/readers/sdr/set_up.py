@@ -6,12 +6,9 @@ import math
 from typing import NamedTuple
 
 from ....base.text import tr
-from ...book.book import Book
+from ...book.occupations import SAME_READING, Backsight, Occupations
 from ...book.values import KeyedAzimuth, Position, Readings
 from ..source_file import NONE
-
-# The sine of what two readings of one backsight may differ by: about 40 seconds.
-_SAME_READING = 2e-4
 
 
 class Sight(NamedTuple):
@@ -22,27 +19,17 @@ class Sight(NamedTuple):
     readings: Readings
     # "" for a raw sight, else the record that holds azimuths in place of readings: 09 or 11.
     view: str = ""
+    code: str = ""
     computed: Position | None = None
-
-
-class Backsight(NamedTuple):
-    """A target's azimuth, and the circle's reading to it if the record has one."""
-
-    line: int
-    target: str
-    azimuth: float
-    reading: float = NONE
 
 
 class SetUp:
     """Holds a set back until it ends, since later records decide which of its sights count."""
 
-    def __init__(self, book: Book) -> None:
-        self.book = book
+    def __init__(self, sets: Occupations) -> None:
+        self.sets, self.book = sets, sets.book
         self.sights: list[Sight] = []
         self.backsight: Backsight | None = None
-        self.first_row = len(book)
-        self.has_position = True
         # For each target the views in which it has been sighted.
         self._views: dict[str, set[str]] = {}
         # The rows of the raw sets that no azimuth orients.
@@ -62,7 +49,7 @@ class SetUp:
         if self.backsight or not any(
             sight.target == backsight.target
             and not sight.view
-            and abs(math.sin(sight.readings.direction - backsight.reading)) < _SAME_READING
+            and abs(math.sin(sight.readings.direction - backsight.circle)) < SAME_READING
             for sight in self.sights
         ):
             self.end_set(keyed)
@@ -77,7 +64,7 @@ class SetUp:
             raw = sorted(raw + [_turned(sight, turn) for sight in reduced], key=lambda s: s.line)
             reduced = []
         if raw or (backsight and not reduced):
-            self._add(raw, backsight.reading if backsight else NONE)
+            self._add(raw, backsight.circle if backsight else NONE)
             targets = (sight.target for sight in raw)
             by = backsight if backsight and not math.isnan(backsight.azimuth) else None
             by = by or next((keyed[target] for target in targets if target in keyed), None)
@@ -85,13 +72,13 @@ class SetUp:
                 book.keyed_azimuth(*by)
             else:
                 self._unoriented.append(book.present_set)
-            book.set_up(book.station)
+            self.sets.occupy(book.station)
         if reduced:
             self._add(reduced, backsight.azimuth if backsight and not raw else NONE)
             if book.present_set:
                 # These directions are azimuths already.
                 book.keyed_azimuth(reduced[0].line, "", 0.0, 0.0)
-            book.set_up(book.station)
+            self.sets.occupy(book.station)
         self.sights, self.backsight = [], None
 
     def _without_repeats(self) -> tuple[list[Sight], list[Sight]]:
@@ -110,7 +97,7 @@ class SetUp:
             if views & {"", "09"} - {sight.view} or ("angles" in views and not has_distance):
                 self.book.skip(tr("reduced sights that repeat raw ones"))
                 if sight.computed:
-                    self._add_computed(sight.target, sight.computed)
+                    self.book.computed(sight.target, sight.computed)
             else:
                 reduced.append(sight)
         return raw, reduced
@@ -118,7 +105,7 @@ class SetUp:
     def _turn(self, raw: list[Sight]) -> float:
         """Circle reading less azimuth; NaN if the set does not tell."""
         if self.backsight:
-            return self.backsight.reading - self.backsight.azimuth
+            return self.backsight.circle - self.backsight.azimuth
         first_face = {s.target: s.readings.direction for s in raw if s.readings.zenith < math.pi}
         for sight in self.sights:
             if sight.view and sight.target in first_face:
@@ -128,20 +115,16 @@ class SetUp:
     def _add(self, sights: list[Sight], to_backsight: float) -> None:
         book, backsight = self.book, self.backsight
         if backsight and backsight.target and not math.isnan(to_backsight):
-            if any(sight.target == backsight.target for sight in sights):
-                book.skip(tr("backsight records whose target is sighted too"))
-            elif sights or backsight.target not in self._views:
+            sighted = {sight.target for sight in sights} or self._views
+            if backsight.target not in sighted:
                 own = Sight(backsight.line, backsight.target, Readings(to_backsight))
                 sights = sorted([own, *sights], key=lambda sight: sight.line)
             else:
                 book.skip(tr("backsight records whose target is sighted too"))
         for sight in sights:
-            book.sight(sight.line, sight.target, sight.readings)
+            self.sets.sight(sight.line, sight.target, sight.readings, code=sight.code)
             if sight.computed:
-                self._add_computed(sight.target, sight.computed)
-
-    def _add_computed(self, name: str, at: Position) -> None:
-        self.book.computed(at.line, name, at.east, at.north, at.height)
+                self.book.computed(sight.target, sight.computed)
 
 
 def _turned(sight: Sight, turn: float) -> Sight:

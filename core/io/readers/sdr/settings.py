@@ -48,7 +48,7 @@ class Settings:
                 self.fields.line,
             )
         else:
-            self.book.skip(tr("records {kind}").format(kind="04"))
+            self.book.skip_record("04")
 
     def weather(self) -> None:
         """Record 05."""
@@ -58,14 +58,14 @@ class Settings:
                 self.fields.line,
             )
         else:
-            self.book.skip(tr("records {kind}").format(kind="05"))
+            self.book.skip_record("05")
 
     def scale_factor(self) -> None:
         """Record 06."""
         (scale,) = self.fields.cut(0, 0, optional=1)[1]
         self.scale = scale if scale > 0 else 1.0
         if self.scale == 1:
-            self.book.skip(tr("records {kind}").format(kind="06"))
+            self.book.skip_record("06")
         else:
             self.book.note(tr("The instrument's scale factor is not applied: {}."), f"{scale:.8g}")
 

@@ -4,22 +4,34 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Collection
 
 from ....base.errors import InputError
 from ....base.text import tr
 from ....base.units import DEGREE, FOOT, US_FOOT, AngleUnit, split_quadrant
 from ...book.book import Book
-from .. import unstated_units
 from ..source_file import NONE
+from ..units import Units
 
 DASHED = re.compile(r"([-+]?)(\d{1,3})-(\d{1,2})(?:-(\d{1,2}(?:\.\d*)?))?")
-_FEET = {"FEETUS": US_FOOT, "USFEET": US_FOOT, "FEETINT": FOOT, "INTFEET": FOOT}
-_ANGLES = {"DMS": AngleUnit.PACKED, **dict.fromkeys(("GON", "GONS", "GRADS"), AngleUnit.GON)}
-_APPLIED = ["UNITS", "ORDER", "2D", "3D", "3REDUCE", "DELTA", "DATA", "SEPARATOR", "MULTIPLIER"]
+_LENGTHS = {
+    **dict.fromkeys(("METERS", "METRES"), 1.0),
+    **dict.fromkeys(("FEETUS", "USFEET"), US_FOOT),
+    **dict.fromkeys(("FEETINT", "INTFEET"), FOOT),
+    **dict.fromkeys(("FEET", "FT"), 0.0),
+}
+_ANGLES = {"DMS": AngleUnit.PACKED, **dict.fromkeys(("GONS", "GRADS"), AngleUnit.GON)}
+_APPLIED = "UNITS ORDER 2D 3D 3REDUCE DELTA DATA SEPARATOR MULTIPLIER MAPMODE GPS"
 # These choose precisions from the project, or what its listing shows.
 _COUNTED = ["INSTRUMENT", "ELLIPSE", "RELATIVE", "PTOLERANCE"]
 # The others are named so that a shortened name is not mistaken.
-_NAMES = *_APPLIED, *_COUNTED, "INCLUDE", "SCALE", "MAPMODE", "MEASURED", "REFRACTION", "PRISM"
+_NAMES = *_APPLIED.split(), *_COUNTED, "INCLUDE", "SCALE", "MEASURED", "REFRACTION", "PRISM"
+
+
+def _whole(word: str, words: Collection[str]) -> str:
+    """The one of `words` that this one is, or is short for; else ""."""
+    fitting = [one for one in words if one.startswith(word)]
+    return word if word in words else fitting[0] if len(fitting) == 1 else ""
 
 
 class Options:
@@ -35,17 +47,24 @@ class Options:
         self._spatial: bool | None = None
         self._north_first: bool | None = None
         self._at_first: bool | None = None
-        self._length: float | None = None
         self._multiplier = 1.0
-        self._angle: AngleUnit | None = None
+        self.map_mode = "OFF"
+        # What `.GPS` says of the next vectors' precisions.
+        self.as_correlations, self.gnss_factor = False, 1.0
+        self._units = self._of_project()
+
+    def _of_project(self) -> Units:
+        units = Units(self.book, or_metres=True)
+        if self.dashed:
+            units.set_angle(AngleUnit.PACKED)
+        return units
 
     def set(self, line: int, tokens: list[str]) -> None:
-        """Take a line that begins with a dot. An option's name may be shortened."""
+        """Take a line that begins with a dot. An option's name may be shortened, and its words."""
         given, *words = (token.upper() for token in tokens)
-        names = [name for name in _NAMES if name.startswith(given[1:])]
-        name = names[0] if len(names) == 1 else ""
+        name = _whole(given[1:], _NAMES)
         if name == "DATA":
-            self.reading = words[:1] != ["OFF"]
+            self.reading = self._switch(line, words) == "ON"
         elif not self.reading:
             self.book.skip(tr("lines under .DATA OFF"))
         elif name == "MULTIPLIER":
@@ -54,40 +73,63 @@ class Options:
                 raise self._unknown(line, words[0])
         elif name == "UNITS":
             if not words:
-                self._length = self._angle = None
+                self._units = self._of_project()
             for word in words:
                 self._unit(line, word)
         elif name == "ORDER":
             for word in words:
                 self._order(line, word)
         elif name in ("2D", "3D", "3REDUCE"):
-            self._spatial = name != "2D" and words[:1] != ["OFF"]
+            self._spatial = name != "2D" and not (
+                words and _whole(words[0], ("ON", "OFF")) == "OFF"
+            )
         elif name == "DELTA":
-            self.delta = words[:1] != ["OFF"]
+            self.delta = self._switch(line, words) == "ON"
+        elif name == "MAPMODE":
+            self.map_mode = self._switch(line, words, "ANGLECALC")
+        elif name == "GPS" and self._gnss(line, words):
+            pass
         elif name == "SEPARATOR" and words:
             self.separator = tokens[1]
         elif name == "INCLUDE":
-            self.book.warn(tr("Included files are not read: {}. Paste their lines in."), line)
+            self.book.drop(tr("Included files are not read: {}. Paste their lines in."), line)
         elif name in _COUNTED:
-            self.book.skip(tr("records {kind}").format(kind=f".{name}"))
+            self.book.skip_record(f".{name}")
         else:
             self.book.warn(
                 tr("These options are not applied: {}. Check whether they change the data."),
                 tr("{name} from line {line}").format(name=" ".join(tokens)[:40], line=line),
             )
 
+    def _switch(self, line: int, words: list[str], *more: str) -> str:
+        if not (word := _whole((*words, "ON")[0], ("ON", "OFF", *more))):
+            raise self._unknown(line, words[0])
+        return word
+
+    def _gnss(self, line: int, words: list[str]) -> bool:
+        """Take `.GPS WEIGHT` or `.GPS FACTOR`, and tell whether the line is one of these."""
+        name, value, *rest = *words, "", ""
+        if _whole(name, ("WEIGHT", "FACTOR")) == "WEIGHT":
+            self.as_correlations = value.startswith("S")
+            return bool(_whole(value, ("COVARIANCE", "STDERRCORRELATION")))
+        if not _whole(name, ("FACTOR",)):
+            return False
+        self.gnss_factor = 1.0 if value[:1] in ("", "O") else self.book.number(line, value)
+        if any(rest) and self.book.number(line, rest[1]) != self.gnss_factor:
+            # Where the vertical points depends on the place, which the file does not give.
+            text = tr("The horizontal factor of .GPS FACTOR is taken for the vertical too: {}.")
+            self.book.warn(text, line)
+        return True
+
     def _unit(self, line: int, word: str) -> None:
         book = self.book
-        if word in _ANGLES:
-            self._angle = unstated_units.use_angle_unit(book, _ANGLES[word])
-        elif word in ("M", "METER", "METERS", "METRE", "METRES"):
-            self._length = 1.0
-            book.use_unit("m")
-        elif word in _FEET or word in ("FEET", "FT"):
-            stated = book.stated.length_unit or 1.0
-            foot = stated if math.isclose(stated, FOOT, rel_tol=1e-4) else book.foot
-            self._length = book.foot = _FEET.get(word, foot)
-            book.use_unit("ft")
+        if name := _whole(word, _ANGLES) or ("GONS" if word == "G" else ""):
+            self._units.set_angle(_ANGLES[name])
+        elif name := _whole(word, _LENGTHS) or ("METERS" if "METERS".startswith(word) else ""):
+            # Values so far are in the project's unit, which would need no change if it were metres.
+            if _LENGTHS[name] == 1 and self._units.is_assumed:
+                book.ask("length_unit")
+            self._units.set_length(_LENGTHS[name] or book.foot)
         else:
             raise book.unknown_unit(line, word[:40])
 
@@ -95,8 +137,8 @@ class Options:
         word = word.replace("-", "")
         if word in ("NE", "EN", "NEZ", "ENZ", "XY", "YX", "XYZ", "YXZ"):
             self._north_first = word[0] in "NY"
-        elif word.startswith(("AT", "FROM")):
-            self._at_first = word.startswith("AT")
+        elif word.startswith(("A", "F")):
+            self._at_first = word.startswith("A")
         else:
             raise self._unknown(line, word)
 
@@ -146,17 +188,12 @@ class Options:
     @property
     def length_unit(self) -> float:
         """In metres, with the multiplier."""
-        if self._length is None:
-            self._length = unstated_units.length_unit(self.book)
-        return self._length * self._multiplier
+        return self._units.length_unit * self._multiplier
 
     @property
     def angle_unit(self) -> AngleUnit:
         """The unit of an angle that is written as a decimal."""
-        if self._angle is None:
-            unit = AngleUnit.PACKED if self.dashed else AngleUnit(self.book.ask("angle_unit"))
-            self._angle = unstated_units.use_angle_unit(self.book, unit)
-        return self._angle
+        return self._units.angle_unit
 
     def length(self, line: int, text: str) -> float:
         """In metres; NaN for a question mark."""
@@ -169,9 +206,8 @@ class Options:
         if text[0].isalpha() and (quadrant := split_quadrant(text)):
             inner, turns, sense = quadrant
             return (turns * math.tau + sense * self.angle(line, inner)) % math.tau
-        unit, match = self.angle_unit, DASHED.fullmatch(text)
-        if match is None:
-            return unstated_units.radians(self.book, line, text, unit)
+        if (match := DASHED.fullmatch(text)) is None:
+            return self._units.angle(line, text)
         degrees, minutes, seconds = int(match[2]), int(match[3]), float(match[4] or 0)
         if minutes >= 60 or seconds > 60:
             raise self.book.error(

@@ -10,7 +10,7 @@ from ....base.progress import Progress
 from ....base.text import tr
 from ...book.book import Book
 from ...book.known_heights import Height
-from ...book.values import Position, Readings
+from ...book.values import Baseline, Position, Readings
 from ..lines import records
 from ..source_file import NONE
 from .free import FreeZeniths
@@ -18,7 +18,7 @@ from .options import DASHED, Options
 from .values import FIXED_LENGTH, LAYOUTS, MARKS, Values, is_spatial
 
 SIGNATURE = re.compile(
-    r"^[ \t]{0,20}(?:\.(?:[23]D|UNITS?|ORDER|DELTA|INCLUDE)\b"
+    r"^[ \t]{0,20}(?:\.(?:[23]D|UNITS?|ORDER|DELTA|INCLUDE|GPS)\b|G1[ \t]{1,20}[^\s,-]{1,40}-"
     r"|(?:[ABDLMV]|DV|BM|SS)[ \t]{1,20}[^\s,-]{1,40}-[^\s,]{1,80}[ \t,]{1,20}[-+NS]?[\d.]"
     r"|C[ \t]{1,20}[^\s.]{1,40}(?:[ \t]{1,20}-?[\d.]{1,30}){2}"
     r"|E[ \t]{1,20}\S{1,40}[ \t]{1,20}-?[\d.]{1,30}[ \t]{0,20}!"
@@ -26,20 +26,23 @@ SIGNATURE = re.compile(
     re.MULTILINE | re.IGNORECASE,
 )
 _REMARK = re.compile("[#'\"]")
+_BEARING = re.compile(rf"[NS]?{DASHED.pattern}[EW]?|[NS]\d+\.\d+[EW]", re.IGNORECASE)
 _TOKEN = re.compile(r"[!*&]|[^\s,!*&]+")
 
 
 def read(text: str, book: Book, progress: Progress) -> None:
     """Fill the book from a STAR*NET data file."""
     book.name_format("STAR*NET")
-    lines = [
-        (number, tokens)
-        for number, line in records(text, book, progress.part(0, 0.2))
-        if (tokens := _TOKEN.findall(_REMARK.split(line, 1)[0]))
-    ]
+    lines, codes = [], {}
+    for number, line in records(text, book, progress.part(0, 0.2)):
+        data, *remark = _REMARK.split(line, 1)
+        if tokens := _TOKEN.findall(data):
+            lines.append((number, tokens))
+            if remark and line[len(data)] != "#":
+                codes[number] = remark[0].partition("#")[0].strip().strip("'\"")
     observed = [tokens for _, tokens in lines if tokens[0].upper() in LAYOUTS]
     dashed = any(DASHED.fullmatch(t.strip("NSEWnsew")) for row in observed for t in row[2:])
-    reader = _Reader(book, Options(book, dashed, any(map(is_spatial, observed))))
+    reader = _Reader(book, Options(book, dashed, any(map(is_spatial, observed))), codes)
     for index, (reader.line, tokens) in enumerate(lines):
         if not index % 4096:
             progress(0.2 + 0.8 * index / len(lines))
@@ -48,14 +51,19 @@ def read(text: str, book: Book, progress: Progress) -> None:
 
 
 class _Reader:
-    def __init__(self, book: Book, options: Options) -> None:
-        self.book, self.options = book, options
+    def __init__(self, book: Book, options: Options, codes: dict[int, str]) -> None:
+        # The codes are the descriptors that end some lines.
+        self.book, self.options, self.codes = book, options, codes
         self.values, self.free = Values(book, options), FreeZeniths(book)
         self.line = 0
         self.in_set = False
         # A traverse's last point, and the leg that waits for the next record to name its end.
         self.behind: str | None = None
         self.leg: tuple[int, str, Readings] | None = None
+        # In map mode, the bearing of the leg before.
+        self.bearing = NONE
+        # The place of the last vector among the book's.
+        self.vector = -1
         # Slope distances and zenith angles on lines of their own, by their ends and heights.
         self.slopes: list[tuple[int, str, str, Readings]] = []
         self.zeniths: dict[tuple[object, ...], deque[tuple[int, Readings]]] = defaultdict(deque)
@@ -70,9 +78,12 @@ class _Reader:
             self.in_set = False
             self.free.end_set()
             book.set_up("")
+        elif code in ("G0", "G1", "G2", "G3"):
+            self.gnss(code, tokens[1:])
+        elif code == "TB" and len(tokens) == 1 and self.options.map_mode != "OFF":
+            self.traverse(code, "", [])
         elif code not in LAYOUTS and code not in ("C", "E", "L", "DB", "TB", "TE"):
-            book.warn(tr("Records of a kind that is not read are left out: {}."), self.line)
-            book.skip(tr("records {kind}").format(kind=code[:12]))
+            book.drop_record(self.line)
         elif len(tokens) < 2:
             raise self.options.miscounted(self.line)
         elif code == "C":
@@ -121,6 +132,7 @@ class _Reader:
         else:
             book.point(name, Position(self.line, east, north, sd_e, sd_n), given=True)
         self.height(name, height, sd_h)
+        book.code(name, self.codes.get(self.line, ""))
 
     def elevation(self, name: str, values: list[str]) -> None:
         if not 1 <= len(values) <= 2:
@@ -132,7 +144,7 @@ class _Reader:
         if not math.isnan(sd):
             self.book.bench_mark(name, Height(self.line, height, sd))
         elif not math.isnan(height):
-            self.book.skip(tr("approximate heights"))
+            self.book.approximate_heights.setdefault(name, height)
 
     def levelled(self, ends: str, values: list[str]) -> None:
         book, options = self.book, self.options
@@ -154,13 +166,46 @@ class _Reader:
             self.values.deviation(self.line, (*rest, "&")[0], options.length_unit, FIXED_LENGTH),
         )
 
+    def gnss(self, code: str, values: list[str]) -> None:
+        """A geocentric vector in metres, and then its variances and covariances."""
+        book, options, line = self.book, self.options, self.line
+        if code == "G0":
+            return
+        if len(values) != 3 + (code == "G1"):
+            raise options.miscounted(line)
+        x, y, z = (book.number(line, text) for text in values[-3:])
+        if code == "G1":
+            start, end = self.names(values[0], 2)
+            self.vector = book.baseline(Baseline(line, start, end, (x, y, z), geocentric=True))
+            return
+        if self.vector < 0:
+            book.drop_record(line)
+            return
+        vector, factor = book.baselines[self.vector], options.gnss_factor**2
+        xx, yy, zz = vector.covariance[:3]
+        if code == "G2":
+            power = 1 + options.as_correlations
+            covariance = [factor * one**power for one in (x, y, z)] + [0.0] * 3
+        elif options.as_correlations:
+            sizes = (math.sqrt(product) for product in (xx * yy, xx * zz, yy * zz))
+            covariance = [xx, yy, zz, *(one * size for one, size in zip((x, y, z), sizes))]
+        else:
+            covariance = [xx, yy, zz, factor * x, factor * y, factor * z]
+        book.baselines[self.vector] = vector._replace(covariance=covariance)
+
     def observation(self, code: str, points: str, values: list[str]) -> None:
+        if (
+            code == "M"
+            and self.options.map_mode != "OFF"
+            and points.count(self.options.separator) == 1
+        ):
+            code = "BM"
         count, kinds = LAYOUTS[code]
         readings = self.values.readings(self.line, kinds, values)
         if count == 1:
             if not self.in_set:
                 raise self.book.error(self.line, tr("a DB line must open the set. Add it."))
-            self.book.sight(self.line, points, self.free.reduced(readings))
+            self.add(self.line, self.book.station, points, readings)
         elif count == 3:
             station, backsight, target = self.names(points, 3)
             if not self.options.at_first:
@@ -183,7 +228,7 @@ class _Reader:
             self.book.set_up(station)
         readings = self.free.reduced(readings)
         behind = None if math.isnan(readings.angle) else backsight
-        self.book.sight(line, target, readings, behind, station)
+        self.book.sight(line, target, readings, behind, station, self.codes.get(line, ""))
 
     def traverse(self, code: str, name: str, values: list[str]) -> None:
         if (code == "TB") != (self.behind is None):
@@ -195,8 +240,10 @@ class _Reader:
             self.turn(line, station, name, readings)
             self.behind, self.leg = station, None
         if code == "TB":
-            self.behind = name
+            self.behind, self.bearing = name, NONE
         elif code == "T":
+            # The descriptor of a traverse's line is that of its station.
+            self.book.code(name, self.codes.pop(self.line, ""))
             self.leg = self.line, name, self.values.readings(self.line, LAYOUTS["T"][1], values)
         else:
             if len(values) == 1:
@@ -209,15 +256,21 @@ class _Reader:
             self.behind = None
 
     def turn(self, line: int, station: str, target: str, readings: Readings) -> None:
-        behind = self.behind or ""
-        is_bearing = [bool(DASHED.fullmatch(end.strip("NSEWnsew"))) for end in (behind, target)]
-        if any(is_bearing):
-            self.book.warn(
-                tr("Traverse angles from or to a bearing are left out: {}. Use a B line."), line
-            )
-            readings = readings._replace(angle=NONE, sd_angle=NONE)
-        if not is_bearing[1]:
-            self.add(line, station, target, readings, behind)
+        """Add a traverse's leg. An angle from or to a fixed bearing is an azimuth."""
+        behind, mode, angle = self.behind or "", self.options.map_mode, readings.angle
+        as_azimuth = readings._replace(angle=NONE, sd_angle=NONE, sd_az=readings.sd_angle)
+        if mode == "ANGLECALC":
+            readings = readings._replace(angle=(angle - self.bearing + math.pi) % math.tau)
+            self.bearing = angle
+        elif mode == "ON":
+            readings = as_azimuth._replace(azimuth=angle)
+        elif _BEARING.fullmatch(behind):
+            azimuth = self.options.angle(line, behind) + angle
+            readings = as_azimuth._replace(azimuth=azimuth % math.tau)
+        elif _BEARING.fullmatch(target):
+            azimuth = self.options.angle(line, target) - angle
+            readings, target = as_azimuth._replace(azimuth=azimuth % math.tau), behind
+        self.add(line, station, target, readings, behind)
 
     def finish(self) -> None:
         if self.leg:
