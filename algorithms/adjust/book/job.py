@@ -58,7 +58,7 @@ def read_book_job(run: Run, progress: Progress) -> BookJob:
     layer, marks, grid = _read_given(run, path, progress.part(0, 0.1))
     places = _to_file(grid, layer.coordinates).tolist()
     given = {name: Position(0, *place) for name, place in zip(layer.names, places)}
-    known = Known(given, set(marks.names), hold=True)
+    known = Known(given, set(marks.names), hold=True, with_crs=grid.crs.isValid())
     align = partial(align_book, run, grid)
     book = read_field_book(path, grid.unit, progress.part(0.1, 0.6), read_stated(run), known, align)
     if not book.has_observations:

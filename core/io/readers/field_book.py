@@ -48,11 +48,15 @@ class Format(NamedTuple):
 
 
 class Known(NamedTuple):
-    """Control from outside the file, and whether to `hold` stations that nothing else fixes."""
+    """Control from outside the file, and whether to `hold` stations that nothing else fixes.
+
+    Geocentric vectors are of use only to a job `with_crs`.
+    """
 
     points: Mapping[str, Position] = {}
     heights: Collection[str] = ()
     hold: bool = False
+    with_crs: bool = True
 
 
 NOTHING_KNOWN = Known()
@@ -138,6 +142,8 @@ def read_book(
 
 def settle(book: Book, known: Known) -> None:
     """Decide what only the whole job shows: which control is true, and the datum."""
+    if known.hold:
+        book.use_positions(not known.with_crs, known.points)
     if book.from_instrument:
         drop_placeholders(book, known.points)
     hold = known.hold and book.from_instrument
@@ -177,6 +183,9 @@ def describe(book: Book, with_dropped: bool = True) -> list[tuple[str, bool]]:
         control=len(book.control),
         approximate=len(book.approximate),
     )
+    if book.baselines or book.fixes:
+        text = tr("GNSS vectors: {vectors}; positions: {positions}.")
+        summary += " " + text.format(vectors=len(book.baselines), positions=len(book.fixes))
     if book.heights:
         summary += " " + tr("Known heights: {count}.").format(count=len(book.heights))
     remarks = book.remarks() + (book.remarks(dropped=True) if with_dropped else [])
