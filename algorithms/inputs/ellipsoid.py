@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import math
 from functools import partial
+from itertools import chain
 
 import numpy as np
 from osgeo import gdal, osr
@@ -100,15 +101,18 @@ def _transformed(transformation: osr.CoordinateTransformation, coordinates: Floa
     try:
         for begin in range(0, len(known), AT_ONCE):
             rows = known[begin : begin + AT_ONCE]
-            result[rows] = _points(transformation, flat[rows].tolist())
+            result[rows] = _points(transformation, list(zip(*flat[rows].T.tolist())))
     finally:
         gdal.PopErrorHandler()
     return np.where(np.isfinite(result), result, np.nan).reshape(coordinates.shape)
 
 
-def _points(transformation: osr.CoordinateTransformation, points: list[list[float]]) -> Floats:
+def _points(
+    transformation: osr.CoordinateTransformation, points: list[tuple[float, ...]]
+) -> Floats:
     try:
-        return np.array(transformation.TransformPoints(points))[:, :2]
+        flat = np.fromiter(chain.from_iterable(transformation.TransformPoints(points)), float)
+        return flat.reshape(len(points), -1)[:, :2]
     except RuntimeError:
         # Where another plugin has switched GDAL's exceptions on, one bad point fails them all.
         if len(points) == 1:

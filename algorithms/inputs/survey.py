@@ -93,7 +93,7 @@ def read_job(run: Run, progress: Progress) -> Job:
 
 def job_of(run: Run, tables: Tables, progress: Progress) -> Job:
     """The job of tables that have been read. `run` has the settings of `adjust`."""
-    tables, first = _in_one_code_page(tables), progress.part(0, 0)
+    tables, first = _in_one_code_page(_without_empty(tables)), progress.part(0, 0)
     sights, layer, positions = tables.observations, tables.control, tables.positions
     columns = None if sights is None else chosen_columns(run, "OBSERVATIONS", sights)
     wanted = columns is None or any(map(columns.has, ("zenith", "dh", "slope_dist")))
@@ -175,6 +175,17 @@ def assemble_job(
         measured.origins,
         codes=measured.codes | read.codes | control.codes,
     )
+
+
+def _without_empty(tables: Tables) -> Tables:
+    """An import gives every table, also those that its file has nothing for."""
+    vectors = tables.vectors or None
+    positions = tables.positions if tables.positions and tables.positions.table else None
+    tables = replace(tables, vectors=vectors, positions=positions)
+    if vectors or positions:
+        control = tables.control if tables.control and tables.control.table else None
+        tables = replace(tables, observations=tables.observations or None, control=control)
+    return tables
 
 
 def _in_one_code_page(tables: Tables) -> Tables:

@@ -256,3 +256,24 @@ def test_ellipsoidal_heights_are_told_from_levelled_ones_through_a_levelling(rea
 )
 def test_ellipsoidal_heights_beside_others_ask_for_a_geoid(read, tables, warns):
     assert any("Set GEOID" in line for line in read(**tables)[1].warnings) == warns
+
+
+def test_tables_without_rows_count_as_not_given(read):
+    empty = {"OBSERVATIONS": "station,target,direction", "CONTROL": "id,east,north"}
+    job, _ = read(**empty, VECTORS=LOCAL, POSITIONS="id,east,north/P,1,2")
+    assert list(job.sources) == ["POSITIONS"]
+    with pytest.raises(InputError, match="nothing to adjust"):
+        read(VECTORS=LOCAL, POSITIONS="id,east,north")
+
+
+@pytest.mark.parametrize(("value", "warnings"), [("azimuth", 0), ("distance", 1)])
+def test_only_distances_miss_the_heights(read, value, warnings):
+    given = {"CONTROL": "id,east,north/A,500000,5500000", "CRS": "EPSG:25832", "OBSERVED_ON": 2}
+    _, log = read(**given, OBSERVATIONS=f"station,target,{value}/A,P,12.5")
+    assert len(log.warnings) == warnings
+
+
+@pytest.mark.parametrize(("north", "warnings"), [(5000, 0), (5_500_000, 1)])
+def test_only_a_projections_coordinates_miss_their_crs(read, north, warnings):
+    control, sight = f"id,east,north/A,1000,{north}", "station,target,distance/A,P,12.5"
+    assert len(read(CONTROL=control, OBSERVATIONS=sight, OBSERVED_ON=2)[1].warnings) == warnings

@@ -1,6 +1,7 @@
 """From tables to a net of heights."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -126,6 +127,20 @@ def test_files_share_neither_sets_nor_set_ups():
     survey = read("from;to;set;hz;file;line/A;P;1;1;a;/A;Q;1;2;a;/A;P;1;31;b;/;Q;;32;;").survey
     assert same_labels(survey.set) == [0, 0, 2, 2]
     assert same_labels(survey.sight) == [0, 1, 2, 3]
+
+
+def test_an_instrument_height_does_not_repeat_into_the_next_file():
+    heights = read("from;to;hz;v;hi;file;line/A;P;1;99;1.5;a;1/A;Q;1;99;;b;1").heights
+    assert heights.instrument_height.tolist() == [1.5, 0]
+
+
+def test_a_gathered_table_names_file_and_line_and_survives_a_tall_target():
+    rows = replace(
+        table("from;to;hz;v;ht/A;P;1;99;1.3/A;Q;2;99;99"), place=lambda i: ("a.raw", i + 7)
+    )
+    result = read_observations(columns := Columns(rows), control(), Conventions(), known=known())
+    assert (len(result.survey.kind), len(result.heights.station)) == (2, 1)
+    assert columns.notes[0][0].startswith("a.raw, line 8, ht “99”")
 
 
 def test_a_difference_knows_the_distance_from_its_slope_distance():

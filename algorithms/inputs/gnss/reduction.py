@@ -18,7 +18,7 @@ from ....core.heights.provisional import provisional_heights
 from ....core.io.tables.cells.conventions import Conventions
 from ....core.model.control import Role
 from ....core.model.heights import HeightSurvey
-from ....core.model.kinds import from_north
+from ....core.model.kinds import from_north, is_length
 from ....core.model.points import KnownHeights, indices_in
 from ....core.model.settings import Settings
 from ....core.model.survey import Survey
@@ -34,6 +34,8 @@ from .geoid import Geoid
 
 # Each trial adjustment shrinks the error by a baseline's length over the earth's radius.
 MOST_TRIALS = 4
+# In metres. A map projection's coordinates are hardly ever both smaller than this.
+SITE_SIZE = 100_000
 
 
 class Reduction:
@@ -97,9 +99,16 @@ class Reduction:
             # On the grid HEIGHT reduces nothing, but it may have served as the geoid's.
             is_geoid = self._surface == ON_GRID and self._geoid.has_served
             observed = replace(self._observed, height=0) if is_geoid else self._observed
+            if self._is_site() and not observed.height:
+                observed = replace(observed, on_ground=False)
             for line in describe_reduction(survey, observed, self.grid, self._settings.angle_unit):
                 self._run.log(*line)
         return reduced
+
+    def _is_site(self) -> bool:
+        """Whether the dialog's first choice meets site coordinates, which miss no CRS."""
+        unplaced = self._surface == AT_OWN_HEIGHTS and not self.grid.crs.isValid()
+        return unplaced and bool((np.abs(used_control(self._survey)) < SITE_SIZE).all())
 
     def _with_baselines(
         self, baselines: Baselines, known: Floats, unsettled: bool, progress: Progress
@@ -190,7 +199,8 @@ class Reduction:
                 "No sight has a height, so all are reduced from “Height of the ground” (HEIGHT). "
                 "Give the control heights, or enter the ground's height above the ellipsoid there."
             )
-            self._run.log_once(text, warning=True)
+            if is_length(self._survey.kind).any():
+                self._run.log_once(text, warning=True)
             return
         self._observed = replace(self._observed, sight_heights=own)
         if self._run.is_set("GEOID") and len(used := used_control(self._survey)):

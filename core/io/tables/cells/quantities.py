@@ -42,7 +42,7 @@ _ANGLE_WORDS = {
 
 def read_angles(column: Column, unit: AngleUnit, progress: Progress) -> Floats:
     """Readings in the job's unit. A header or a cell may repeat that unit but not name another."""
-    _refuse_other_unit(column, unit)
+    refuse_other_unit(column, unit)
     values, written = column.numbers(progress)
     _refuse_beyond_turn(column, values, unit)
     if unit == AngleUnit.PACKED:
@@ -69,7 +69,8 @@ def read_angles(column: Column, unit: AngleUnit, progress: Progress) -> Floats:
     return values * unit.radians
 
 
-def _refuse_other_unit(column: Column, unit: AngleUnit) -> None:
+def refuse_other_unit(column: Column, unit: AngleUnit) -> None:
+    """Refuse readings whose header names another unit than the job's."""
     text = unit_text(column)
     packed = "mmss" in text
     sexagesimal = bool(re.fullmatch(r"d\Wm\Ws", text))

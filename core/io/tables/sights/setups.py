@@ -41,12 +41,13 @@ def read_setups(
 ) -> SetUps:
     """The set-ups of a table. `sloping` marks the rows to which the two heights apply."""
     checked = sloping & for_heights
+    stay = np.cumsum(run_starts(sights.station) | run_starts(sights.file))
     instrument, target = (
         _read(columns, role, length_unit, bool(checked.any()), progress)
         for role in ("instr_h", "target_h")
     )
     if np.isnan(instrument).any() and (column := columns.find("instr_h")) is not None:
-        instrument = _repeated(instrument, sights.station)
+        instrument = _repeated(instrument, stay)
         # Rows of one set share a set-up even where others stand between them.
         rows = np.flatnonzero(sights.setup >= 0)
         rows = rows[np.argsort(sights.setup[rows], kind="stable")]
@@ -58,20 +59,19 @@ def read_setups(
             )
             columns.warn(str(column.error(int(np.argmax(lost)), reason)))
     instrument, target = (np.where(sloping & np.isnan(h), 0, h) for h in (instrument, target))
-    sight = _sight_labels(sights, instrument, target)
+    sight = _sight_labels(stay, sights.target, instrument, target)
     implausible = np.isinf(instrument) | np.isinf(target)
     instrument, target = (np.where(np.isfinite(h), h, 0) for h in (instrument, target))
     return SetUps(instrument, target, sight, implausible)
 
 
-def _sight_labels(sights: Sights, instrument: Floats, target: Floats) -> Indices:
-    """One label for a target at one height, in a run of rows of one station at one height.
+def _sight_labels(stay: Indices, point: Indices, instrument: Floats, target: Floats) -> Indices:
+    """One label for a target at one height, within a `stay` at a station at one height.
 
     A row that needs no heights and states none has those of its neighbours.
     """
-    stay = np.cumsum(run_starts(sights.station) | run_starts(sights.file))
     setup = np.cumsum(run_starts(stay) | run_starts(_filled(instrument, stay)))
-    line = numbered(setup, sights.target)
+    line = numbered(setup, point)
     order, target = np.argsort(line, kind="stable"), target.copy()
     target[order] = _filled(target[order], line[order])
     return numbered(line, target)
@@ -91,7 +91,7 @@ def _read(
         return heights
     # A cell that names its unit means what it says.
     tall[column.numbers(progress)[1]] = False
-    if columns.from_field_book and tall.any():
+    if (columns.from_field_book or columns.table.place) and tall.any():
         reason = tr(
             "a height of {limit:g} m or more cannot be meant, so this sight gives no height "
             "difference. Its position is not affected. Sights like this: {count}."

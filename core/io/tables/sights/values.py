@@ -71,8 +71,8 @@ def read_values(columns: Columns, conventions: Conventions, progress: Progress) 
     """Every value of the table."""
     _require_angle_unit(columns, conventions.angle_unit, progress)
     angles, levelled = columns.find("zenith"), columns.find("dh")
-    found = _value_columns(columns, angles is not None, levelled is not None)
-    read = _read_columns(columns, found, conventions, progress)
+    found = value_columns(columns, angles is not None, levelled is not None)
+    read = read_columns(columns, found, conventions, progress)
     absent = np.full(len(columns.table), np.nan)
     plane = np.array([read.get(KIND_COLUMNS[kind].value.name, absent) for kind in Kind])
     slope, horizontal = read.get("slope_dist", absent), plane[Kind.DISTANCE]
@@ -151,7 +151,8 @@ def otherwise(values: Floats, default: Floats | float) -> Floats:
     return np.where(np.isnan(values), default, values)
 
 
-def _value_columns(columns: Columns, with_zenith: bool, with_dh: bool) -> dict[str, Column]:
+def value_columns(columns: Columns, with_zenith: bool, with_dh: bool) -> dict[str, Column]:
+    """The columns of directions, azimuths, angles and distances, by their roles."""
     every = [*(KIND_COLUMNS[kind].value.name for kind in Kind), "slope_dist"]
     # Instruments call a slope distance SD; away from a zenith angle that is a precision.
     also = {"slope_dist": ["sd"] if with_zenith else []}
@@ -167,7 +168,7 @@ def _value_columns(columns: Columns, with_zenith: bool, with_dh: bool) -> dict[s
     return found
 
 
-def _read_columns(
+def read_columns(
     columns: Columns, found: dict[str, Column], conventions: Conventions, progress: Progress
 ) -> dict[str, Floats]:
     """For each role that was found, its values (rows,) in radians or metres."""

@@ -59,7 +59,8 @@ class Table:
     has left rows out. `notes` are lines for the log, each with whether it is a warning.
     `units` come from a row of units. `taken` gives the roles of the columns that were read as
     coordinates. `code_page_guess` is the note that says so, if the code page was only assumed.
-    `by_lines` says that the rows stand for the lines of a field book.
+    `by_lines` says that the rows stand for the lines of a field book. Of a table that was
+    gathered from files, `place` gives the file and line at a position; line 0 for none.
     """
 
     source: str
@@ -72,6 +73,7 @@ class Table:
     taken: Mapping[int, str] = field(default_factory=dict)
     code_page_guess: str | None = None
     by_lines: bool = False
+    place: Callable[[int], tuple[str, int]] | None = None
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -87,7 +89,10 @@ class Table:
         def cells(index: int) -> list[str]:
             return list(map(self.cells(index).__getitem__, positions))
 
-        return replace(self, cells=cells, rows=self.rows[list(positions)], partial=partial)
+        whole = self.place
+        place = whole and (lambda position: whole(positions[position]))
+        rows = self.rows[list(positions)]
+        return replace(self, cells=cells, rows=rows, partial=partial, place=place)
 
 
 @dataclass(frozen=True)
@@ -126,7 +131,8 @@ class Column:
             if cell
             else tr("{source}, row {row}, column “{column}”, empty cell: {reason}")
         )
-        if self.table.by_lines:
+        source, line = self.table.place(position) if self.table.place else ("", 0)
+        if line or self.table.by_lines:
             pattern = (
                 tr("{source}, line {row}, {column} “{cell}”: {reason}")
                 if cell
@@ -134,8 +140,8 @@ class Column:
             )
         return InputError(
             pattern.format(
-                source=self.table.source,
-                row=self.table.rows[position],
+                source=source if line else self.table.source,
+                row=line or self.table.rows[position],
                 column=self.header,
                 cell=cell,
                 reason=reason,
