@@ -137,7 +137,7 @@ class Subject:
             )
         tested = [self.sights, self.gnss] if self.gnss else [self.sights]
         self.plane = Part(adjustment, adjustment.precision.sd_point, tested)
-        self.parts = [self.plane] if has_plane(adjustment) else []
+        self.parts = [self.plane] if has_plane(adjustment) or not heights else []
         if heights:
             net = heights.survey
             self.differences = Tested(

@@ -71,19 +71,21 @@ def _closing(legs: list[tuple[int, int, bool]], new: Mask) -> Iterator[list[int]
         return
     inner = [(one, other) for one, other, _ in legs if new[one] and new[other]]
     ties = [(a, b, check) if new[b] else (b, a, check) for a, b, check in legs if new[a] != new[b]]
-    # The work began with the points that were named first.
-    ties.sort(key=lambda tie: (1,) if tie[2] else (0, tie[1], tie[0]))
     tree = _Tree(inner, ties[0][1] if ties else inner[0][0])
-    checks: dict[int, int] = {}
-    for known, point, check in ties[1:]:
-        if check:
-            checks[known] = max(checks.get(known, point), point, key=tree.depth.__getitem__)
-        else:
-            yield [ties[0][0], *tree.way(tree.root, point), known]
-    for known in sorted(checks, key=lambda known: -tree.depth[checks[known]]):
-        # From the first station a check passes no leg of the traverse, unless there is none.
-        if checks[known] != tree.root or not inner:
-            yield [ties[0][0], *tree.way(tree.root, checks[known]), known]
+    if ends := [tie for tie in ties if not tie[2]] or ties[:1]:
+        # Of the two ties farthest apart, it starts at an end of the tree, and where the work began.
+        far = max(ends, key=lambda tie: tree.depth[tie[1]])
+        tree.root_at(far[1])
+        near = max(ends[::-1], key=lambda tie: tree.depth[tie[1]])
+        start = min(far, near, key=lambda tie: (len(tree.neighbours[tie[1]]), tie[1], tie[0]))
+        tree.root_at(start[1])
+        reached = set()
+        for tie in sorted(ties, key=lambda tie: (tie[2], -tree.depth[tie[1]])):
+            known, point, check = tie
+            # A check counts from the farthest station that makes it, if that is past the first.
+            if tie != start and not (check and (known in reached or (inner and point == start[1]))):
+                reached.add(known)
+                yield [start[0], *tree.way(start[1], point), known]
     for one, other in tree.chords:
         yield [*tree.way(other, one), other]
 
@@ -92,9 +94,8 @@ class _Tree:
     """Kruskal's spanning tree of some legs in their order, and the `chords` that it leaves."""
 
     def __init__(self, legs: list[tuple[int, int]], root: int) -> None:
-        self.root, self.depth, self._parent = root, {root: 0}, {root: root}
         self.chords: list[tuple[int, int]] = []
-        neighbours: dict[int, list[int]] = defaultdict(list)
+        self.neighbours: dict[int, list[int]] = defaultdict(list)
         members = {point: [point] for leg in legs for point in leg}
         for one, other in legs:
             few, many = sorted((members[one], members[other]), key=len)
@@ -103,10 +104,15 @@ class _Tree:
                 continue
             many.extend(few)
             members.update(dict.fromkeys(few, many))
-            neighbours[one].append(other)
-            neighbours[other].append(one)
+            self.neighbours[one].append(other)
+            self.neighbours[other].append(one)
+        self.root_at(root)
+
+    def root_at(self, root: int) -> None:
+        """Count each point's `depth` from this one."""
+        self.depth, self._parent = {root: 0}, {root: root}
         for point in (queue := [root]):
-            for other in neighbours[point]:
+            for other in self.neighbours[point]:
                 if other not in self.depth:
                     self._parent[other], self.depth[other] = point, self.depth[point] + 1
                     queue.append(other)

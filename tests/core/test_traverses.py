@@ -87,7 +87,13 @@ def check(station, back, target):
 @pytest.mark.parametrize("route", ["RA123BS", "RA123B", "A123B"])
 @pytest.mark.parametrize(
     "checks",
-    [["1A3"], ["1A3", "321"], ["1AC", "32C"], ["1AC", "21C", "32C", "1A3", "321", "1AB", "32A"]],
+    [
+        ["1A3"],
+        ["1A3", "321"],
+        ["A12", "21A"],
+        ["1AC", "32C"],
+        ["1AC", "21C", "32C", "1A3", "321", "1AB", "32A"],
+    ],
 )
 def test_check_sights_do_not_cost_a_traverse_its_misclosure(route, checks):
     rows = observed(route, longer=0.03)

@@ -34,8 +34,9 @@ def working(subject: Subject) -> Iterator[str]:
     groups = np.setdiff1d(np.flatnonzero(count <= MOST_POINTS), group[beyond])[:MOST_GROUPS]
     yield note(
         tr(
-            "After Jordan (Handbuch der Vermessungskunde, 1895, § 94), with x north and y east. "
-            "The control is held, and the observations are taken as independent. Brackets are sums."
+            "After Jordan (Handbuch der Vermessungskunde, 1895, § 94). Unlike in a GIS, x is north "
+            "here and y east. The control is held, and the observations are taken as independent. "
+            "Brackets are sums."
         )
     )
     if len(groups) < len(count):
