@@ -104,7 +104,8 @@ def _drop_empty_rules(layer: QgsVectorLayer, parent: QgsRuleBasedRenderer.Rule, 
         if has_features(layer, condition):
             _drop_empty_rules(layer, rule, condition)
         else:
-            parent.removeChildAt(index)
+            # removeChildAt would free the rule behind Python's back, and QGIS would crash later.
+            parent.takeChildAt(index)
 
 
 def _stacked(looks: Iterable[Look]) -> Iterator[Look]:
