@@ -16,7 +16,7 @@ from ..core.planning.all_circles import MOST_CIRCLES, all_circles
 from ..core.resection.triples import circle_lines
 from .base import Algorithm
 from .inputs import survey_parameters
-from .inputs.control import read_control_layer
+from .inputs.control import read_known_points
 from .inputs.help import example_table
 from .inputs.layers.point_tables import point_table_parameters
 from .inputs.parameters import LINES, sink
@@ -82,7 +82,7 @@ class DangerousCircles(Algorithm):
             self.addParameter(parameter)
 
     def compute(self, run: Run) -> dict[str, Any]:
-        control, grid = read_control_layer(
+        control, _, grid = read_known_points(
             run, run.progress.part(0, 0.1), planning=True, with_errors=False
         )
         longest = read_longest_sight(run, grid)

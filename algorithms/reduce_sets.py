@@ -131,10 +131,8 @@ class ReduceSets(Algorithm):
         conventions = _conventions(run, grid)
         table = read_table(run, "OBSERVATIONS", progress.part(0, 0.3))
         columns = chosen_columns(run, "OBSERVATIONS", table)
-        nothing = Points([], np.zeros((0, 2)), np.zeros((0, 3)), [])
-        unknown = KnownHeights([], np.zeros(0), np.zeros(0))
         read = read_observations(
-            columns, nothing, conventions, None, progress.part(0.3, 0.5), unknown
+            columns, Points(), conventions, None, progress.part(0.3, 0.5), KnownHeights()
         )
         survey, heights = read.survey, read.heights
         log_columns(run, columns)

@@ -28,14 +28,6 @@ from .layers.reading import PointTable
 from .run import Run
 
 
-def read_control_layer(
-    run: Run, progress: Progress, planning: bool = False, with_errors: bool = True
-) -> tuple[Points, Grid]:
-    """The control points, and the grid that they define: the ground's, for `planning`."""
-    control, _, grid = read_known_points(run, progress, planning, with_errors)
-    return control, grid
-
-
 def read_known_points(
     run: Run,
     progress: Progress,

@@ -141,7 +141,9 @@ def assemble_job(
     read = no_observations(control)
     if columns is not None:
         reading = progress.part(0.2, 0.75)
-        read = read_observations(columns, control, conventions, approximate, reading, known)
+        read = read_observations(
+            columns, control, conventions, approximate, reading, known, measured.names()
+        )
         log_columns(run, columns)
     _log_conventions(run, conventions, grid)
 

@@ -6,6 +6,7 @@ from jobs import Log, new_context
 from osgeo import gdal, osr
 from qgis.core import QgsApplication
 
+from neupunkt.algorithms.adjust.book.job import read_book_job
 from neupunkt.algorithms.inputs.run import Run
 from neupunkt.algorithms.inputs.survey import read_job
 from neupunkt.core import InputError, Role
@@ -277,3 +278,32 @@ def test_only_distances_miss_the_heights(read, value, warnings):
 def test_only_a_projections_coordinates_miss_their_crs(read, north, warnings):
     control, sight = f"id,east,north/A,1000,{north}", "station,target,distance/A,P,12.5"
     assert len(read(CONTROL=control, OBSERVATIONS=sight, OBSERVED_ON=2)[1].warnings) == warnings
+
+
+def test_a_sight_that_nearly_names_a_measured_point_is_pointed_out(read):
+    fixes, sights = "id,east,north/G1,0,0/0021,9,0", "station,target,distance/S,g1,5/S,21,6"
+    case, zeros = read(POSITIONS=fixes, OBSERVATIONS=sights)[1].warnings
+    assert ("“g1”" in case, "“0021”" in zeros) == (True, True)
+
+
+def test_a_field_books_vectors_roles_and_rough_heights_reach_the_survey(tmp_path):
+    (path := tmp_path / "net.gkf").write_text(
+        """<gama-local><network axes-xy="en"><points-observations>
+        <point id="A" x="0" y="0" z="10" fix="xyz"/><point id="B" x="0" y="90" z="9" adj="XYZ"/>
+        <point id="C" x="50" y="0" z="9" adj="XYZ"/><point id="P" x="9" y="9" z="12" adj="xyz"/>
+        <obs><s-distance from="B" to="P" val="81" stdev="2"/>
+        <s-distance from="C" to="P" val="42" stdev="2"/></obs>
+        <vectors><vec from="A" to="P" dx="9" dy="8" dz="2"/>
+        <cov-mat dim="3" band="0">4 4 9</cov-mat></vectors>
+        </points-observations></network></gama-local>"""
+    )
+    (control := tmp_path / "control.csv").write_text("id,east,north,height,role\nC,50,0,9,check")
+    algorithm = QgsApplication.processingRegistry().algorithmById("neupunkt:adjustfieldbook")
+    run = Run(algorithm, {"INPUT": str(path), "CONTROL": str(control)}, new_context(), Log())
+    survey = read_book_job(run, run.progress).job.survey
+    roles = {"A": Role.FIXED, "B": Role.DATUM, "C": Role.CHECK, "P": Role.DEFAULT}
+    for part in (survey, survey.heights):
+        assert dict(zip(part.names, part.role.tolist())) == roles
+    assert survey.heights.approximate[survey.heights.names.index("P")] == 12
+    assert survey.vectors.value.tolist() == [[9, 8, 2]]
+    assert survey.vectors.covariance[0] * 1e6 == pytest.approx(np.diag([4, 4, 9]))

@@ -8,14 +8,13 @@ import pytest
 from neupunkt.core.base.errors import InputError
 from neupunkt.core.base.units import AngleUnit
 from neupunkt.core.io.book.book import Book
-from neupunkt.core.io.book.survey import with_correlations, with_roles
+from neupunkt.core.io.book.survey import with_correlations
 from neupunkt.core.io.book.tables import as_table, sight_values
 from neupunkt.core.io.book.values import Entry, Readings
 from neupunkt.core.io.tables.cells.columns import Columns
 from neupunkt.core.io.tables.sights.observations import Conventions, read_observations
 from neupunkt.core.io.tables.sights.origins import Origins
 from neupunkt.core.io.tables.text.table import Table
-from neupunkt.core.model.control import Role
 from neupunkt.core.model.correlations import Source
 from neupunkt.core.model.points import KnownHeights, Points
 
@@ -37,14 +36,12 @@ def test_a_fault_names_the_line():
         read("-20")
 
 
-def test_roles_and_correlations_follow_their_values_into_the_survey():
+def test_correlations_follow_their_values_into_the_survey():
     book = Book("net.gkf")
     book.set_up("A")
     book.sight(7, "B", Readings(direction=0.0))
     book.sight(7, "P", Readings(direction=1.0, distance=50.0))
     book.levelled(7, "A", "P", 0.5)
-    book.roles.update(A=Role.FIXED, B=Role.DATUM)
-    book.approximate_heights["P"] = 10.4
     book.correlations += [
         (Entry(1, "distance"), Entry(2, "dh"), 0.3),
         (Entry("A", 0), Entry("B", 1), -0.2),
@@ -54,10 +51,8 @@ def test_roles_and_correlations_follow_their_values_into_the_survey():
     known = KnownHeights(["A"], np.array([10.0]), np.zeros(1))
     table = as_table(book.source, sight_values(book, AngleUnit.GON, 1.0))
     read = read_observations(Columns(table), control, Conventions(), known=known)
-    survey = with_roles(replace(read.survey, heights=read.heights), book, replaced={"B"})
+    survey = replace(read.survey, heights=read.heights)
     survey = with_correlations(survey, book, (read.origins, read.height_origins, Origins()))
-    assert survey.role.tolist() == [Role.FIXED, Role.DEFAULT, Role.DEFAULT]
-    assert survey.heights.approximate[survey.heights.names.index("P")] == 10.4
     found = survey.correlations
     assert found.source.tolist() == [[Source.PLANE, Source.HEIGHTS], [Source.CONTROL] * 2]
     assert survey.value[found.row[0, 0]] == 50 and found.row[1].tolist() == [0, 4]

@@ -15,7 +15,7 @@ from ....core.base.progress import Progress
 from ....core.base.text import listed, tr
 from ....core.base.units import AngleUnit, parse_length
 from ....core.io.book.book import Book
-from ....core.io.book.survey import with_correlations, with_roles
+from ....core.io.book.survey import with_correlations
 from ....core.io.book.tables import Values, as_table, position_values, sight_values, vector_values
 from ....core.io.book.values import Position, position_table
 from ....core.io.readers.field_book import Known, describe, foreign_words, read_field_book
@@ -78,18 +78,18 @@ def read_book_job(run: Run, progress: Progress) -> BookJob:
     sights = sight_values(book, AngleUnit(run.choice("ANGLE_UNIT")), grid.unit)
     sights["use"] = read_switches(run, sights, progress.part(0.6, 0.6))
     table = as_table(book.source, {**sights, "angle_unit": [None], "code": [None]})
+    rough = Points() if local else _points(book.approximate, grid, 0.0, book.source)
     job = assemble_job(
         run,
         Columns(table, from_field_book=True) if len(book) else None,
         (control, heights if local or heights.names else None, grid),
-        None if local else _points(book.approximate, grid, 0.0, book.source),
+        replace(rough, heights=book.approximate_heights),
         progress.part(0.6, 1),
         local,
         _gnss(run, book, grid, progress.part(0.6, 0.6)),
     )
-    survey = with_roles(job.survey, book, {*layer.names, *marks.names})
     origins = job.origins, job.height_origins, job.vector_origins
-    survey = with_correlations(survey, book, origins)
+    survey = with_correlations(job.survey, book, origins)
     notices = [*job.notices, *(line for line, _ in book.remarks(dropped=True))]
     job = replace(job, survey=survey, codes={**book.codes(), **job.codes}, notices=notices)
     return BookJob(book, job, given, sights)
@@ -150,6 +150,7 @@ def _control(run: Run, book: Book, given: Points, grid: Grid) -> Points:
         names=[*given.names, *own.names],
         coordinates=np.vstack((given.coordinates, own.coordinates)),
         covariance=np.vstack((given.covariance, own.covariance)),
+        roles={name: book.roles[name] for name in kept if name in book.roles} | given.roles,
         source=", ".join(filter(None, (given.source, book.source))),
     )
 
@@ -159,6 +160,7 @@ def _heights(run: Run, book: Book, given: KnownHeights, grid: Grid) -> KnownHeig
     kept = {name: height for name, height in book.heights.items() if name not in replaced}
     _, value, sd = np.array(list(kept.values()), float).reshape(-1, 3).T
     sd = np.where(np.isnan(sd), run.parsed("CONTROL_H_SD", parse_length, grid.unit), sd)
+    roles = {name: role for name, role in book.height_roles.items() if name in kept} | given.roles
     return KnownHeights(
-        [*given.names, *kept], np.append(given.height, value), np.append(given.sd, sd), given.roles
+        [*given.names, *kept], np.append(given.height, value), np.append(given.sd, sd), roles
     )

@@ -1,37 +1,19 @@
-"""What a field book says beyond its tables: roles, approximate heights and correlations."""
+"""What a field book says beyond its tables: the correlations between its values."""
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import count
 
 import numpy as np
 
-from ...base.arrays import Indices
-from ...model.control import Role
 from ...model.correlations import Correlations, Source
 from ...model.kinds import Kind
 from ...model.survey import Survey
 from ..tables.sights.origins import Origins
 from .book import Book
 from .values import Entry
-
-
-def with_roles(survey: Survey, book: Book, replaced: Collection[str]) -> Survey:
-    """With the book's roles and approximate heights. Control from elsewhere has `replaced` some."""
-
-    def join(old: Indices | None, names: Sequence[str], new: dict[str, Role]) -> Indices | None:
-        if not new:
-            return old
-        own = np.array([0 if name in replaced else new.get(name, 0) for name in names], int)
-        return own if old is None else np.where(own, own, old)
-
-    if (net := survey.heights) is not None:
-        net = replace(net, role=join(net.role, net.names, book.height_roles))
-        if rough := book.approximate_heights:
-            net = replace(net, approximate=np.array([rough.get(n, np.nan) for n in net.names]))
-    return replace(survey, role=join(survey.role, survey.names, book.roles), heights=net)
 
 
 def with_correlations(survey: Survey, book: Book, origins: Sequence[Origins]) -> Survey:

@@ -13,7 +13,7 @@ from ...model.heights import HeightSurvey
 from ...model.points import KnownHeights, Points
 from ...model.survey import Survey
 from .gnss import Measured
-from .sights.observations import Observations, approximate_positions
+from .sights.observations import Observations, point_arrays
 
 
 def joined_survey(
@@ -27,15 +27,8 @@ def joined_survey(
     survey, net, ends = read.survey, read.heights, measured.names()
     if ends:
         names = list(dict.fromkeys([*survey.names, *ends]))
-        more = ((0, len(names) - len(survey.names)), (0, 0))
-        survey = replace(
-            survey,
-            names=names,
-            coordinates=np.pad(survey.coordinates, more, constant_values=np.nan),
-            covariance=np.pad(survey.covariance, more),
-            approximate=approximate_positions(names, len(control.names), approximate),
-            vectors=measured.among(names),
-        )
+        points = point_arrays(names, control, approximate)
+        survey = replace(survey, **points, vectors=measured.among(names))
     if known is not None and (rows := np.isfinite(measured.value[:, 2])).any():
         ends = [*measured.station[rows].tolist(), *measured.target[rows].tolist()]
         net = net or HeightSurvey.build({}, [])

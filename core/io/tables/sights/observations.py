@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import compress
+from typing import Any
 
 import numpy as np
 
@@ -54,14 +56,7 @@ class Observations:
 
 def no_observations(control: Points) -> Observations:
     """What stands for `read_observations` in a job without sights."""
-    rough = np.full_like(control.coordinates, np.nan)
-    survey = replace(
-        Survey.build({}, []),
-        names=control.names,
-        coordinates=control.coordinates,
-        covariance=control.covariance,
-        approximate=rough,
-    )
+    survey = replace(Survey.build({}, []), **point_arrays(control.names, control, None))
     return Observations(survey, None, False, np.zeros(0), Origins(), Origins(), {})
 
 
@@ -72,8 +67,12 @@ def read_observations(
     approximate: Points | None = None,
     progress: Progress = SILENT,
     known: KnownHeights | None = None,
+    measured: Sequence[str] = (),
 ) -> Observations:
-    """The survey and, where `known` is given, even without names, the net of heights."""
+    """The survey and, where `known` is given, even without names, the net of heights.
+
+    `measured` are the names that GNSS has, whose near misses get a warning too.
+    """
     switch_off(columns, progress.part(0, 0))
     conventions = replace(conventions, lone_slopes=conventions.lone_slopes and known is not None)
     values = read_values(columns, conventions, progress.part(0, 0))
@@ -87,7 +86,8 @@ def read_observations(
         progress.part(0.5, 1),
     )
     progress = progress.part(1, 1)
-    _check_names(columns, sights, control.names, progress)
+    marks = known.names if known is not None and values.in_height.any() else ()
+    _check_names(columns, sights, control.names, [*marks, *measured], progress)
     faces = Faces(columns, sights, values.plane, np.zeros(given.shape), conventions.angle_unit)
     zeniths = _reduce_rows(faces, values, conventions, known is not None, progress)
     # A lone azimuth beside directions or angles only orients the job.
@@ -103,7 +103,6 @@ def read_observations(
         heights, height_row = read_heights(
             columns, sights, values, zeniths, known, conventions, progress
         )
-        _check_bench_marks(columns, sights, control.names, known, progress)
     survey, row = _survey(faces, kept, control, approximate, progress)
     setups = zeniths.setups
     survey = replace(survey, sight=setups.sight[row])
@@ -115,16 +114,8 @@ def read_observations(
         heights = replace(heights, distance_row=np.where(reduced, distance_row[height_row], -1))
     above = np.where(np.isnan(zeniths.zenith), 0, setups.instrument_height + setups.target_height)
     codes = read_codes(columns, columns.require("target"), progress)
-    has_heights = bool(values.in_height.any())
-    return Observations(
-        survey,
-        heights,
-        has_heights,
-        above[row] / 2,
-        origins.take(row),
-        origins.take(height_row),
-        codes,
-    )
+    has_heights, back = bool(values.in_height.any()), (origins.take(row), origins.take(height_row))
+    return Observations(survey, heights, has_heights, above[row] / 2, *back, codes)
 
 
 def _reduce_rows(
@@ -182,12 +173,8 @@ def _survey(
         names = list(compress(names, kept.tolist()))
         ends = [pick(np.cumsum(kept) - 1, end, -1) for end in ends]
     progress(1)
-    new = len(names) - len(control.names)
     return Survey(
-        names=names,
-        coordinates=np.vstack((control.coordinates, np.full((new, 2), np.nan))),
-        covariance=np.vstack((control.covariance, np.zeros((new, 3)))),
-        approximate=approximate_positions(names, len(control.names), approximate),
+        **point_arrays(names, control, approximate),
         kind=kind.copy(),
         station=ends[0],
         target=ends[1],
@@ -200,29 +187,26 @@ def _survey(
     ), row
 
 
-def _check_bench_marks(
-    columns: Columns, sights: Sights, control: list[str], known: KnownHeights, progress: Progress
+def _check_names(
+    columns: Columns, sights: Sights, control: list[str], others: Sequence[str], progress: Progress
 ) -> None:
-    """Warn of names that nearly match a bench mark's which has no position."""
-    if marks := set(known.names).difference(control):
-        new = [name for name in sights.names[len(control) :] if name not in marks]
-        warn_of_near_names(columns, sorted(marks), new, progress)
-        warn_of_lost_zeros(columns, sorted(marks.difference(sights.names)), new)
-
-
-def _check_names(columns: Columns, sights: Sights, control: list[str], progress: Progress) -> None:
-    new = sights.names[len(control) :]
-    warn_of_near_names(columns, control, new, progress)
+    """Warn of new names that nearly match each other, the control's, or those of `others`."""
+    listed = dict.fromkeys([*control, *others])
+    new = [name for name in sights.names[len(control) :] if name not in listed]
+    warn_of_near_names(columns, list(listed), new, progress)
     warn_of_case(columns, new, progress)
     ends = np.concatenate((sights.station, sights.target, sights.backsight))
-    unsighted = np.flatnonzero(~marked(ends, len(sights.names))[: len(control)]).tolist()
-    warn_of_lost_zeros(columns, [control[index] for index in unsighted], new)
+    sighted = set(compress(sights.names, marked(ends, len(sights.names)).tolist()))
+    warn_of_lost_zeros(columns, [name for name in listed if name not in sighted], new)
 
 
-def approximate_positions(names: list[str], first_new: int, approximate: Points | None) -> Floats:
-    """East and north (points, 2) in metres; NaN for control and for points that have none."""
-    positions = np.full((len(names), 2), np.nan)
+def point_arrays(names: list[str], control: Points, approximate: Points | None) -> dict[str, Any]:
+    """What a `Survey` holds of its points. The control's `names` come first."""
+    first_new, positions = len(control.names), np.full((len(names), 2), np.nan)
+    coordinates, covariance = positions.copy(), np.zeros((len(names), 3))
+    coordinates[:first_new], covariance[:first_new] = control.coordinates, control.covariance
     if approximate is not None and approximate.names:
         listed = indices_in(approximate.names, names[first_new:])
         positions[first_new:][listed >= 0] = approximate.coordinates[listed[listed >= 0]]
-    return positions
+    arrays = {"coordinates": coordinates, "covariance": covariance, "approximate": positions}
+    return {"names": names, **arrays}

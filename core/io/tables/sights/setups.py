@@ -41,7 +41,7 @@ def read_setups(
 ) -> SetUps:
     """The set-ups of a table. `sloping` marks the rows to which the two heights apply."""
     checked = sloping & for_heights
-    stay = np.cumsum(run_starts(sights.station) | run_starts(sights.file))
+    stay = np.cumsum(run_starts(sights.station) | run_starts(sights.file), dtype=int)
     instrument, target = (
         _read(columns, role, length_unit, bool(checked.any()), progress)
         for role in ("instr_h", "target_h")

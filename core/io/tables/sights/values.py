@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 
@@ -46,25 +44,6 @@ class Values:
     def in_height(self) -> Mask:
         """Whether each row holds a zenith angle, a levelled difference or a lone slope."""
         return ~(np.isnan(self.zenith) & np.isnan(self.dh)) | self.lone
-
-
-class _Readers(NamedTuple):
-    """How a quantity's values and standard deviations are read, as (rows,) in radians or metres."""
-
-    value: Callable[[Column, Conventions, Progress], Floats]
-    sd: Callable[[Column, Conventions, Progress], Floats]
-
-
-_READERS = {
-    Quantity.ANGLE: _Readers(
-        lambda column, job, progress: read_angles(column, job.angle_unit, progress),
-        lambda column, job, progress: read_angle_precisions(column, job.angle_unit, progress),
-    ),
-    Quantity.LENGTH: _Readers(
-        lambda column, job, progress: read_distances(column, job.length_unit, progress),
-        lambda column, job, progress: read_lengths(column, job.length_unit, progress),
-    ),
-}
 
 
 def read_values(columns: Columns, conventions: Conventions, progress: Progress) -> Values:
@@ -138,7 +117,10 @@ def stated_sd(
     column = columns.find(role) if used.any() else None
     if column is None:
         return np.full(len(used), np.nan)
-    stated = _READERS[quantity].sd(column, conventions, progress)
+    if quantity is Quantity.ANGLE:
+        stated = read_angle_precisions(column, conventions.angle_unit, progress)
+    else:
+        stated = read_lengths(column, conventions.length_unit, progress)
     column.refuse(
         (stated <= 0) & used,
         tr("a precision must be above zero. Empty the cell to use the precision of the run."),
@@ -180,5 +162,8 @@ def read_columns(
         # Only lengths and mils run into thousands, so that 1.234 may mean 1234.
         if quantities[role] is Quantity.LENGTH or conventions.angle_unit == AngleUnit.MIL:
             check_decimal_marks(columns, column, list(found.values()))
-        read[role] = _READERS[quantities[role]].value(column, conventions, progress)
+        if quantities[role] is Quantity.LENGTH:
+            read[role] = read_distances(column, conventions.length_unit, progress)
+        else:
+            read[role] = read_angles(column, conventions.angle_unit, progress)
     return read
