@@ -6,7 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QTranslator
+from qgis.PyQt.QtCore import QLocale, QTranslator
 
 from .algorithms.provider import Provider
 from .core.base.text import set_translator
@@ -34,7 +34,9 @@ class NeupunktPlugin:
     def initProcessing(self) -> None:
         if self.provider is None:
             # The user's override, or else the system's language.
-            set_translator(load_translator(QgsApplication.locale()))
+            locale = QgsApplication.locale()
+            if translator := load_translator(locale):
+                set_translator(translator, QLocale(locale).decimalPoint())
             self.provider = Provider()
             QgsApplication.processingRegistry().addProvider(self.provider)
 

@@ -20,7 +20,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor, QPainter
 
-from ...core.base.text import tr
+from ...core.base.text import decimal, tr
 from ..outputs.styles import MARKS
 from ..outputs.symbols import by_value, labels, line
 
@@ -39,7 +39,7 @@ def style_map(layer: QgsRasterLayer, levels: Sequence[float], unit: str) -> None
         QgsColorRampShader.ColorRampItem(
             level,
             ramp.color(k / max(len(levels) - 1, 1)),
-            f"{'≥ ' if 0 < k == len(levels) - 1 else ''}{level:g} {unit}",
+            f"{'≥ ' if 0 < k == len(levels) - 1 else ''}{decimal(level, 'g')} {unit}",
         )
         for k, level in enumerate(levels)
     ]

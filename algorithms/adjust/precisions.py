@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.base.text import tr
+from ...core.base.text import decimal, tr
 from ...core.base.units import DistancePrecision
 from ...core.io.tables.cells.conventions import Conventions
 from ...core.model.heights import HeightSurvey
@@ -101,4 +101,4 @@ def _distance(stated: DistancePrecision, factor: float) -> str:
 
 def _digits(value: float) -> str:
     """Three significant digits, without an exponent."""
-    return str(np.format_float_positional(value, 3, fractional=False, trim="-"))
+    return decimal(np.format_float_positional(value, 3, fractional=False, trim="-"))

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from qgis.core import QgsProcessingParameterBoolean
 
-from ...core.base.text import listed, tr
+from ...core.base.text import decimal, listed, tr
 from ...core.model.result import Adjustment
 from ...core.presentation.context import Context, Pairs
 from ...core.reduction.ground import North
@@ -139,7 +139,7 @@ def _reductions(run: Run, job: Job) -> Iterator[tuple[str, str]]:
         yield _label(run, name), run.algorithm.parameterDefinition(name).options()[index]
     for name, applies in (("HEIGHT", on_ground), ("DECLINATION", north == North.MAGNETIC)):
         if applies:
-            yield _label(run, name), f"{run.number(name):g}"
+            yield _label(run, name), decimal(run.number(name), "g")
 
 
 def _label(run: Run, name: str) -> str:

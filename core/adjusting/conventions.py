@@ -13,7 +13,7 @@ import numpy as np
 
 from ..base.arrays import Array, marked, offsets, sums
 from ..base.progress import Progress
-from ..base.text import tr
+from ..base.text import decimal, tr
 from ..equations.groups import informative
 from ..equations.iteration import converge
 from ..equations.network import Network
@@ -176,7 +176,7 @@ def _fit_text(sigma0: Array, failed: float, both: Array) -> str:
     figures = []
     if len(sigma0):
         middle = float(np.median(sigma0))
-        figures.append(f"sigma0 {middle:.{0 if middle >= 10 else 1}f}")
+        figures.append(f"sigma0 {decimal(middle, '.0f' if middle >= 10 else '.1f')}")
     if both[0] != both[1] or not figures:
         text = tr("1 failed point") if failed == 1 else tr("{count} failed points")
         figures.append(text.format(count=int(failed)))

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..base.arrays import Array, Buckets, distinct, wrap
 from ..base.plane import cross, to_complex
-from ..base.text import listed, tr
+from ..base.text import decimal, listed, tr
 from ..model.findings import Cause, Finding
 from ..model.kinds import is_length
 from ..model.survey import Survey
@@ -30,7 +30,7 @@ def precision_cause(factor: float) -> str:
     return tr(
         "No single fault accounts for the misfit, which is {factor} times what the stated "
         "precisions allow."
-    ).format(factor=f"{factor:.{0 if factor >= 10 else 1}f}")
+    ).format(factor=decimal(factor, ".0f" if factor >= 10 else ".1f"))
 
 
 def precision_remedy() -> str:

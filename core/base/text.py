@@ -3,18 +3,44 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from numbers import Real
+from string import Formatter
+from typing import Any
 
 _translators: list[Callable[[str], str]] = []
+_decimal_mark = ["."]
 
 
-def set_translator(translator: Callable[[str], str] | None) -> None:
+def set_translator(translator: Callable[[str], str] | None, decimal_mark: str = ".") -> None:
     """Send every later message through `translator`; None restores English."""
     _translators[:] = [translator] if translator else []
+    _decimal_mark[0] = decimal_mark
 
 
 def tr(text: str) -> str:
-    """`text` in the user's language. Pass a literal, and fill its {fields} afterwards."""
-    return _translators[0](text) if _translators else text
+    """`text` in the user's language. Pass a literal, and fill its {fields} afterwards.
+
+    A float in a field gets the language's decimal mark, and a name such as 1.10 stays as it is.
+    """
+    text = _translators[0](text) if _translators else text
+    # Only where `format` will follow, as Qt stores no subclass of str.
+    return _Template(text) if _decimal_mark[0] != "." and "{" in text else text
+
+
+def decimal(value: float | str, form: str = "") -> str:
+    """A number for users to read, with their decimal mark. Files for programs keep the point."""
+    return format(value, form).replace(".", _decimal_mark[0])
+
+
+class _Formatter(Formatter):
+    def format_field(self, value: Any, format_spec: str) -> str:
+        text = format(value, format_spec)
+        return decimal(text) if isinstance(value, Real) else text
+
+
+class _Template(str):
+    def format(self, /, *values: object, **named: object) -> str:
+        return _Formatter().vformat(self, values, named)
 
 
 def listed(names: Sequence[str], most: int = 8) -> str:

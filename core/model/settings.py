@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from ..base.compass import EAST_NORTH, Compass
 from ..base.errors import InputError
-from ..base.text import tr
+from ..base.text import decimal, tr
 from ..base.units import AngleUnit
 from .instrument import Centring
 
@@ -110,13 +110,13 @@ class Settings:
         unit = self.angle_unit
         small = radians / unit.small_radians
         if abs(small) >= 1000:
-            return f"{radians / unit.radians:.2f} {unit.symbol}"
-        return f"{small:.{0 if abs(small) >= 100 else 1}f} {unit.small_symbol}"
+            return f"{decimal(radians / unit.radians, '.2f')} {unit.symbol}"
+        return f"{decimal(small, '.0f' if abs(small) >= 100 else '.1f')} {unit.small_symbol}"
 
     def length_text(self, metres: float) -> str:
         """A length for a message, with about three significant digits and no exponent."""
         value = 0.0 if abs(metres / self.length_unit) < 1e-4 else metres / self.length_unit
-        number = f"{value:.0f}" if abs(value) >= 100 else f"{value:.3g}"
+        number = decimal(value, ".0f" if abs(value) >= 100 else ".3g")
         unit = "m" if self.length_unit == 1 else "ft" if 0.3 < self.length_unit < 0.31 else ""
         return f"{number} {unit}".rstrip()
 
@@ -126,4 +126,4 @@ class Settings:
             return self.format_position(position.real, position.imag)
         position /= self.length_unit
         text = tr("east {east}, north {north}")
-        return text.format(east=f"{position.real:.3f}", north=f"{position.imag:.3f}")
+        return text.format(east=decimal(position.real, ".3f"), north=decimal(position.imag, ".3f"))

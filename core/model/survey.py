@@ -11,7 +11,7 @@ import numpy as np
 from ..base.arrays import Array, Indices
 from ..base.errors import InputError
 from ..base.plane import to_complex
-from ..base.text import listed, tr
+from ..base.text import decimal, listed, tr
 from .control import ControlPoint, approximate_row, check_points, control_row
 from .correlations import Correlations
 from .heights import HeightSurvey
@@ -278,7 +278,10 @@ def _warn_of_heights(survey: Survey, points: Array) -> None:
             "length: {points}. The third number of a tuple is a standard deviation, not a height. "
             "Leave a height out; if the value is meant, write ControlPoint(east, north, sd=…)."
         )
-        named = [f"{survey.names[i]} ({size:g} m)" for i, size in zip(points[large], sd[large])]
+        named = [
+            f"{survey.names[i]} ({decimal(size, 'g')} m)"
+            for i, size in zip(points[large], sd[large])
+        ]
         warnings.warn(text.format(points=listed(named)), stacklevel=3)
 
 

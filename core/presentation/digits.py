@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
+from ..base.text import decimal
 from ..base.units import DEGREE, AngleUnit
 
 MOST_DECIMALS = 10
@@ -15,10 +16,13 @@ ABSENT = "–"
 class Number(str):
     """A figure, which a table aligns on its decimal point."""
 
+    def __float__(self) -> float:
+        return float(self.replace(decimal("."), "."))
+
     @property
     def decimals(self) -> int:
         """How many characters follow the decimal point."""
-        return len(self.partition(".")[2])
+        return len(self.partition(decimal("."))[2])
 
 
 def decimals_for(sd: float) -> int:
@@ -36,7 +40,7 @@ def fixed(value: float, decimals: int = 0, signed: bool = False) -> Number:
     if abs(value) >= HUGE:
         return Number(f"{value:{sign}.0e}")
     text = f"{value:{sign}.{decimals}f}"
-    return Number(text.lstrip("+-") if float(text) == 0 else text)
+    return Number(decimal(text.lstrip("+-") if float(text) == 0 else text))
 
 
 @dataclass(frozen=True)
@@ -74,4 +78,4 @@ def angle(radians: float, sd: float, unit: AngleUnit, period: float = math.tau) 
     minutes, seconds = divmod(value, 60)
     degrees, minutes = divmod(int(minutes), 60)
     width = 3 + decimals if decimals else 2
-    return Number(f"{degrees}°{minutes:02}′{seconds:0{width}.{decimals}f}″")
+    return Number(f"{degrees}°{minutes:02}′{decimal(seconds, f'0{width}.{decimals}f')}″")

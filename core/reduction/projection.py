@@ -17,7 +17,7 @@ from ..base.arrays import Floats, Positions
 from ..base.compass import EAST_NORTH, Compass
 from ..base.plane import to_complex, to_pairs
 from ..base.progress import Progress
-from ..base.text import tr
+from ..base.text import decimal, tr
 from .distortion import FAITHFUL, is_faithful
 from .sphere import centre_of, curvature_radius, from_geocentric, stereographic_scale, to_geocentric
 
@@ -144,7 +144,7 @@ class Projection:
         east, north = self.to_layer(np.array([[east, north]]))[0]
         digits = 8 if self.geographic else 3
         text = tr("east {east}, north {north}")
-        return text.format(east=f"{east:.{digits}f}", north=f"{north:.{digits}f}")
+        return text.format(east=decimal(east, f".{digits}f"), north=decimal(north, f".{digits}f"))
 
     def coordinates_per_length(self) -> float:
         """How far the coordinates go northwards for one unit of length, at the centre."""

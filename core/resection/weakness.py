@@ -8,7 +8,7 @@ import numpy as np
 
 from ..base.arrays import Array, Buckets, marked
 from ..base.progress import Progress
-from ..base.text import listed, tr
+from ..base.text import decimal, listed, tr
 from ..equations.network import Network
 from ..model.result import Adjustment
 from .circles import circles_of
@@ -54,7 +54,7 @@ def weakness_message(
         point=point,
         others=listed(others),
         distance=distance,
-        dop=f"{dop:.0f}" if dop >= 10 else f"{dop:.1f}",
+        dop=decimal(dop, ".0f" if dop >= 10 else ".1f"),
     )
 
 

@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
-from jobs import EXAMPLE, Log, Refusal, adjust, book, by_id, sights
+from jobs import EXAMPLE, EXAMPLES, Log, Refusal, adjust, book, by_id, run, sights
 from qgis.core import QgsApplication, QgsSettings
 
 from neupunkt.core.adjusting.methods import METHODS
@@ -126,7 +126,7 @@ def test_an_adjustment_speaks_german_and_keeps_its_values(restart_in, tmp_path):
     results = adjust(log, OBSERVATIONS=book(tmp_path, sights()), REPORT=str(report))
     point = by_id(results["OUTPUT"])["P"]
     assert (point["status"], point["method"]) == ("ok", "resection")
-    start = "P: ok, unkontrolliert, Rückwärtseinschneiden, Ost 1050.0"
+    start = "P: ok, unkontrolliert, Rückwärtseinschneiden, Ost 1050,0"
     assert any(line.startswith(start) for line in log.lines)
     page = report.read_text(encoding="utf-8")
     assert '<html lang="de">' in page
@@ -148,3 +148,32 @@ def test_no_english_text_is_left_in_a_german_report(restart_in, tmp_path):
     english = {text for text, german in GERMAN.items() if text != german}
     assert len(pages["en"] & english) > 50
     assert pages["de"] & english == {"gon"}, "Only the unit's symbol is also an English text."
+
+
+@pytest.mark.parametrize(("locale", "number"), [("de", "0,25"), ("de_CH", "0.25"), ("fr", "0.25")])
+def test_numbers_get_the_decimal_mark_and_names_do_not(restart_in, locale, number):
+    restart_in(locale)
+    assert tr("{} at {error:.2f}").format("1.10", error=0.25) == f"1.10 at {number}"
+    assert type(tr("Status")) is str
+
+
+@pytest.mark.parametrize("name", ["adjust", "adjustfieldbook"])
+def test_german_shows_decimal_commas_and_its_data_files_keep_points(restart_in, tmp_path, name):
+    restart_in("de")
+    given = EXAMPLE if name == "adjust" else {"INPUT": str(EXAMPLES / "fieldbook.gsi")}
+    log, report, listing = Log(), tmp_path / "report.html", tmp_path / "list.csv"
+    files = {"REPORT": str(report), "COORDINATES": str(listing), "BUDGET": "memory:"}
+    results = run(name, log, **given, **files, VARIANCE=2, CONFIDENCE=99.5)
+    body = re.sub("<[^>]*>", " ", report.read_text("utf-8").partition("<body>")[2])
+    messages = [row["message"] or "" for row in by_id(results["OUTPUT"]).values()]
+    said = " ".join([body, *log.lines, *log.warnings, *messages])
+    assert len(re.findall(r"\d,\d", said)) > 100
+    # But for the version and dates.
+    assert re.findall(r".{0,30}(?<![\d.])\d+\.\d+(?![\d.]).{0,30}", said) == []
+    assert re.search(r",\d+\.\d{4},\d+\.\d{4},", listing.read_text("utf-8"))
+
+
+def test_the_azimuth_of_the_grid_is_a_richtungswinkel():
+    # One from true or magnetic north is rightly an Azimut, and so is a column of that name.
+    mixed = [german for german in GERMAN.values() if re.search(r"(?<!„)Azimut(?!h)", german)]
+    assert [german for german in mixed if "magnetisch" not in german] == []

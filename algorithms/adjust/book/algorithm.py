@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from ....core.adjusting.job import adjust
-from ....core.base.text import tr
+from ....core.base.text import decimal, tr
 from ....core.io.checks.agreement import (
     agreement_text,
     compare_heights,
@@ -137,7 +137,7 @@ def _compared(
         remarks.append((tr("Lines of the file that were switched off"), ", ".join(off)))
 
     def length(metres: float) -> str:
-        return f"{metres / grid.unit:.4f} {grid.symbol}"
+        return f"{decimal(metres / grid.unit, '.4f')} {grid.symbol}"
 
     def tell(label: str, text: str, warning: bool) -> None:
         run.log(f"{label}: {text}", warning)

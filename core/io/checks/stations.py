@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...base.arrays import Array
-from ...base.text import tr
+from ...base.text import decimal, tr
 from ..book.book import Book
 from ..book.free_station import LENGTH_WITHIN
 from ..book.polar import LAST_PLACE, ROUNDING, as_complex
@@ -184,7 +184,7 @@ class _Stations:
                 "The file gives no instrument height for these sights, so it is taken from the "
                 "heights that the instrument computed: {}."
             )
-            book.warn(text, f"{self.lines(rows)} ({height:.3f} m)")
+            book.warn(text, f"{self.lines(rows)} ({decimal(height, '.3f')} m)")
         if not math.isnan(height):
             book.assign_instrument_height(rows, height * (abs(height) > ROUNDING))
 

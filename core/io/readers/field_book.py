@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ...base.errors import InputError
 from ...base.progress import SILENT, Progress
-from ...base.text import tr
+from ...base.text import decimal, tr
 from ..book.book import Book
 from ..book.datum import complete_datum, hold_heights
 from ..book.values import Position
@@ -220,7 +220,7 @@ def _finish(book: Book, code_page: str, given: set[str]) -> None:
     foreign = sorted(name for name in book.names() if not name.isascii()) if code_page else []
     book.finish()
     if "ft" in book.units:
-        book.note(tr("A foot is taken as {} m."), f"{book.foot:.10g}")
+        book.note(tr("A foot is taken as {} m."), decimal(book.foot, ".10g"))
     if not given.isdisjoint(foreign):
         text = tr("{source} is not Unicode and was read as {encoding}, in which its names match.")
         book.note("{}", text.format(source=book.source, encoding=code_page))

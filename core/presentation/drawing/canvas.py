@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...base.arrays import Mask, Positions
+from ...base.text import decimal
 from ..digits import Unit
 from .markup import safe, shortened
 
@@ -39,7 +40,7 @@ def scale_bar(metres: float, pixels_per_metre: float, unit: Unit) -> tuple[str, 
     length = max(
         step * power for step in (1, 2, 5) if step == 1 or step * power <= metres / unit.size
     )
-    words = f"{np.format_float_positional(length, 8, trim='-')} {unit.symbol}"
+    words = f"{decimal(np.format_float_positional(length, 8, trim='-'))} {unit.symbol}"
     return f"v4h{length * unit.size * pixels_per_metre:.1f}v-4", words
 
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...base.arrays import Floats, Indices, marked, pick
 from ...base.statistics import confidence_factor
-from ...base.text import tr
+from ...base.text import decimal, tr
 from ...base.units import DEGREE, AngleUnit
 from ...model.quality import Status
 from ...model.words import in_words
@@ -165,7 +165,10 @@ def _precisions(subject: Subject) -> tuple[Column, ...]:
             lambda row: angle(precision.axis_az[row], 2 * DEGREE, unit, math.pi),
             unit.symbol,
         ),
-        *(measures(f"{one} {100 * confidence:g} %", factor * axes[one], small) for one in axes),
+        *(
+            measures(f"{one} {decimal(100 * confidence, 'g')} %", factor * axes[one], small)
+            for one in axes
+        ),
         figures(label("dop"), precision.dop, 1),
         figures(tr("Obs."), adjustment.observation_count),
         *_fit(subject.plane),

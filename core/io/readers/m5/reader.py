@@ -6,7 +6,7 @@ import math
 import re
 
 from ....base.progress import Progress
-from ....base.text import tr
+from ....base.text import decimal, tr
 from ....base.units import DEGREE, GON, MIL
 from ...book.book import Book
 from ...book.free_station import split_if_turned
@@ -111,7 +111,9 @@ class _Reader:
         self.marking.take(values)
         scale = self.quantity("m")[0]
         if scale > 0 and scale != 1:
-            self.book.note(tr("The instrument's scale factor is not applied: {}."), f"{scale:.8g}")
+            self.book.note(
+                tr("The instrument's scale factor is not applied: {}."), decimal(scale, ".8g")
+            )
         self.book.skip(tr("lines of text and settings"))
 
     def point(self, text: str) -> None:

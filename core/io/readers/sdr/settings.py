@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from ....base.earth import RADIUS
-from ....base.text import tr
+from ....base.text import decimal, tr
 from .fields import Fields
 
 _REFRACTION = {"1": 0.14, "2": 0.20}
@@ -32,7 +32,7 @@ class Settings:
                     "The prism constant is added to the raw distances: {}. If the instrument had "
                     "applied it, set it to 0 in record 01."
                 ),
-                f"{prism:g} mm",
+                f"{decimal(prism, 'g')} mm",
             )
         # Only a distance meter on the telescope or the standards has an offset.
         if options[:1] in ("1", "2") and any(abs(offset) > 0 for offset in offsets):
@@ -67,7 +67,9 @@ class Settings:
         if self.scale == 1:
             self.book.skip_record("06")
         else:
-            self.book.note(tr("The instrument's scale factor is not applied: {}."), f"{scale:.8g}")
+            self.book.note(
+                tr("The instrument's scale factor is not applied: {}."), decimal(scale, ".8g")
+            )
 
     def job(self) -> None:
         """Record 10, which has no options in SDR2x."""

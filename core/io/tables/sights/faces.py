@@ -21,7 +21,7 @@ from ....base.arrays import (
 from ....base.errors import InputError
 from ....base.plane import NOWHERE, to_complex
 from ....base.progress import Progress
-from ....base.text import listed, tr
+from ....base.text import decimal, listed, tr
 from ....base.units import GON, AngleUnit
 from ....model.kinds import Kind, is_angular, is_length
 from ..cells.columns import Columns
@@ -186,7 +186,7 @@ class Faces:
                 "these readings, the angle unit and the instrument's collimation."
             ),
             rows,
-            [f": {abs(gap):.1f} {symbol}" for gap in gaps[:MOST_NAMED]],
+            [f": {decimal(abs(gap), '.1f')} {symbol}" for gap in gaps[:MOST_NAMED]],
         )
 
     def _warn(self, text: str, rows: Indices, details: list[str] | None = None) -> None:
