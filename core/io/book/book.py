@@ -58,6 +58,8 @@ class Book(BookRows):
         self._of_row: dict[int, list[int]] = {}
         # For each name that was withdrawn, how many of `computed_points` came before.
         self._outdated: dict[str, int] = {}
+        # The first station at each east and north.
+        self._occupied: dict[tuple[float, float], str] = {}
 
     @property
     def control(self) -> Mapping[str, Position]:
@@ -156,7 +158,7 @@ class Book(BookRows):
             if keyed and not math.isnan(position.height):
                 self.point(name, position, given=True)
             return
-        given = True
+        given, first = True, self._occupied.setdefault(position[1:3], name)
         if known := self._control.get(name):
             if known.distance(position) <= SAME_PLACE:
                 position = position._replace(east=known.east, north=known.north)
@@ -165,7 +167,8 @@ class Book(BookRows):
             if not keyed and name not in self.heights:
                 # The point was given without a height, so the instrument computed this one.
                 position = position._replace(height=NONE)
-        else:
+        # No measurement gives the very place of another station: that was keyed in, or left over.
+        elif first == name:
             computed = self._approximate.get(name)
             if computed is not None:
                 given = keyed and computed.distance(position) > SAME_PLACE
@@ -228,7 +231,7 @@ class Book(BookRows):
         """Forget what was computed from these stations' sights, and how they were oriented."""
         points, self.computed_points = self.computed_points, []
         for one in points:
-            if one.row < 0 or self._sights.stations[one.row] not in stations:
+            if (one.name if one.row < 0 else self._sights.stations[one.row]) not in stations:
                 self.computed_points.append(one)
             elif self._approximate.get(one.name) is one.position:
                 del self._approximate[one.name]

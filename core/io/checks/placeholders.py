@@ -59,7 +59,15 @@ def _drop_shared(book: Book, given: Mapping[str, Position]) -> None:
         if not reach[station].get(target, math.nan) >= 0:
             reach[station][target] = one
     for names in shared:
-        if not (apart := _shown_apart(names, reach)):
+        apart, together = _compared(names, reach)
+        if not apart:
+            unchecked = [name for name in names if name in stations and name not in together]
+            if len(unchecked) > 1:
+                text = tr(
+                    "These stations have the same coordinates, and no sight shows whether that is "
+                    "true: {}. If it is a placeholder, each one's points are in their own frame."
+                )
+                book.warn(text, " = ".join(unchecked[:6]))
             continue
         first, *later = [name for name in names if name in stations or name in apart]
         known = {name: at for name, at in {**book.control, **given}.items() if name not in names}
@@ -70,20 +78,21 @@ def _drop_shared(book: Book, given: Mapping[str, Position]) -> None:
             _withdraw(book, [first, *later], given)
 
 
-def _shown_apart(names: list[str], reach: Mapping[str, dict[str, float]]) -> set[str]:
-    """Those that sight one another, or a common target at different distances."""
-    apart, among = set[str](), set(names)
+def _compared(names: list[str], reach: Mapping[str, dict[str, float]]) -> tuple[set[str], set[str]]:
+    """Those that sights between them or to a common target show to be apart, and together."""
+    apart, together, among = set[str](), set[str](), set(names)
     seen: dict[str, tuple[str, float]] = {}
     for station in names:
         for target, length in reach.get(station, {}).items():
             if target in among:
-                if not length <= LENGTH_WITHIN:
-                    apart.update((station, target))
+                (together if length <= LENGTH_WITHIN else apart).update((station, target))
             elif length >= 0:
                 other, before = seen.setdefault(target, (station, length))
-                if abs(length - before) > ANOTHER_PLACE:
-                    apart.update((station, other))
-    return apart
+                if other != station:
+                    (apart if abs(length - before) > ANOTHER_PLACE else together).update(
+                        (station, other)
+                    )
+    return apart, together
 
 
 def _first_holds(

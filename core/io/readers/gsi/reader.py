@@ -152,6 +152,8 @@ class _Reader(Words):
     def code_block(self) -> None:
         book = self.book
         as_station = self.name("41") in _STATION_CODES and "42" in self.words
+        # Some instruments fill all words of a feature code's block with zeros.
+        as_station &= "44" not in self.words or any(map(self.code, ("42", "43")))
         if not (as_station and self.by_code):
             self.blocks.append((book.present_set, self.code("41")))
         if as_station and self.by_code:
