@@ -8,18 +8,17 @@ from typing import Any
 from ..core.adjusting.job import adjust
 from ..core.base.errors import InputError
 from ..core.base.text import tr
-from ..core.heights.differences import differences
-from ..core.io.export.gama import Export, export_gama, needs_adjustment
-from ..core.io.export.gama_heights import export_heights, needs_positions, plane_lengths
+from ..core.io.export.gama import Net, export_gama, needs_adjustment, needs_space
 from ..core.model.settings import Settings
+from .adjust.settings import read_settings
 from .base import Algorithm
 from .inputs import survey_parameters
-from .inputs.conventions import read_centring
+from .inputs.gnss.parameters import gnss_parameters, gnss_tables
 from .inputs.ground import ground_parameters
 from .inputs.help import example_table
 from .inputs.parameters import Parameter, advanced, choice, file_destination, optional
 from .inputs.run import Run
-from .inputs.survey import Job, read_job, require_new_points
+from .inputs.survey import Job, read_job
 from .outputs.files.text_output import write_text
 
 EXAMPLE = example_table(
@@ -67,9 +66,11 @@ class ExportGama(Algorithm):
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         for parameter in (
-            *survey_parameters.layer_parameters(),
+            *survey_parameters.layer_parameters(local_frame=True),
+            *gnss_tables(),
             *survey_parameters.precision_parameters(),
             *ground_parameters(),
+            *gnss_parameters(),
             *survey_parameters.approximate_parameters(),
             _net_parameter(),
             *advanced(*_model_parameters()),
@@ -85,28 +86,22 @@ class ExportGama(Algorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         job = read_job(run, run.progress.part(0, 0.3))
-        free = run.choice("CONTROL_MODEL") == 2
-        if not free:
-            require_new_points(job, run.choice("CONTROL_MODEL") == 1)
-        centring = read_centring(run, job.grid)
-        settings = Settings(
-            centring_sd=centring.target,
-            instrument_centring_sd=centring.instrument,
-            a_posteriori=run.choice("VARIANCE") == 1,
-            length_unit=job.grid.unit,
-            free=free,
-            compass=job.grid.compass,
-        )
-        weighted = run.choice("CONTROL_MODEL") == 1
-        of_heights = run.choice("NET") == 1
-        export = (_heights if of_heights else _positions)(run, job, settings, weighted)
+        if job.is_local:
+            raise InputError(tr("Gama needs a datum. Give control points or measured positions."))
+        settings, survey = read_settings(run, job), job.survey
+        net, adjustment = _net(run, job, settings), None
+        if needs_adjustment(survey, settings, net):
+            whole = survey if net == Net.SPACE else replace(survey, heights=None)
+            if whole.is_new.any():
+                adjustment = adjust(whole, settings, run.progress.part(0.3, 0.6))
+        export = export_gama(survey, settings, net, adjustment, run.progress.part(0.6, 1))
         path = write_text(run, "OUTPUT", export.pieces)
         for warning in export.warnings:
             run.log(warning, warning=True)
         if job.grid.unit != 1:
             text = tr("Lengths are written in {unit}. Gama's results will call that unit a metre.")
             run.log(text.format(unit=job.grid.symbol), warning=True)
-        if job.grid.local is not None and not of_heights:
+        if job.grid.local is not None and net != Net.HEIGHTS:
             text = tr(
                 "Gama needs a plane like the ground, so coordinates are written in a local "
                 "stereographic one about {centre}."
@@ -115,34 +110,25 @@ class ExportGama(Algorithm):
         return {"OUTPUT": path}
 
 
-def _positions(run: Run, job: Job, settings: Settings, weighted: bool) -> Export:
-    sought = len(job.survey.kind) if settings.free else job.survey.is_new.any()
+def _net(run: Run, job: Job, settings: Settings) -> Net:
+    if settings.in_space or needs_space(job.survey):
+        run.log(tr("Positions and heights are written as one net, reduced to Gama's flat world."))
+        return Net.SPACE
+    if run.choice("NET") == 1:
+        if job.heights is None:
+            text = tr(
+                "A net of heights needs a known height, and zenith angles or levelled differences."
+            )
+            raise InputError(text)
+        return Net.HEIGHTS
+    sought = (
+        len(job.survey.kind)
+        if settings.free or job.survey.role is not None
+        else job.survey.is_new.any()
+    )
     if job.heights is not None and not sought:
         raise InputError(tr("This job seeks heights alone. Set “Net to write” (NET) to heights."))
-    adjustment = None
-    if needs_adjustment(job.survey, settings):
-        adjustment = adjust(
-            replace(job.survey, heights=None), settings, run.progress.part(0.3, 0.6)
-        )
-    return export_gama(job.survey, settings, weighted, adjustment, run.progress.part(0.6, 1))
-
-
-def _heights(run: Run, job: Job, settings: Settings, weighted: bool) -> Export:
-    if job.heights is None:
-        raise InputError(
-            tr("A net of heights needs a known height, and zenith angles or levelled differences.")
-        )
-    settings = replace(settings, curvature=job.curvature, refraction=job.refraction)
-    adjustment = None
-    if needs_positions(job.heights).any() and job.survey.is_new.any():
-        adjustment = adjust(
-            replace(job.survey, heights=None), settings, run.progress.part(0.3, 0.6)
-        )
-    lengths = plane_lengths(job.heights, job.survey, adjustment) / job.heights.scale
-    value, variance, _ = differences(job.heights, settings, lengths)
-    return export_heights(
-        job.heights, value, variance, settings, weighted, run.progress.part(0.6, 1)
-    )
+    return Net.PLANE
 
 
 def _net_parameter() -> Parameter:
@@ -156,7 +142,14 @@ def _net_parameter() -> Parameter:
 
 
 def _model_parameters() -> list[Parameter]:
+    dimensions = choice(
+        "DIMENSIONS",
+        tr("Positions and heights"),
+        tr("In space, one net holds both. A job with GNSS or slope distances alone is always so."),
+        [tr("One after the other"), tr("Together, in space")],
+    )
     return [
+        *optional(dimensions),
         choice(
             "VARIANCE",
             tr("Precision of the results"),

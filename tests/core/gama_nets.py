@@ -39,7 +39,7 @@ def record(program, seed, folder):
     """By new point: east and north in m; their two variances and their covariance in m²."""
     survey, settings, checksum = net(seed)
     job = folder / f"{seed}.xml"
-    export = export_gama(survey, settings, weighted_control=settings.weighted_control)
+    export = export_gama(survey, settings)
     job.write_text("".join(export.pieces), "utf-8")
     gama = run_gama(program, job)
     points = {
