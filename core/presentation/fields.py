@@ -213,6 +213,11 @@ _TRIPLES = {
     "limit_n": _D(lambda: tr("Limit for north"), LENGTH, "The sum of their δ"),
     "exceeded": _D(lambda: tr("Limit exceeded"), BOOLEAN, "Whether a difference is larger"),
 }
+_FIXES = {
+    "animal": _D(lambda: tr("Animal"), TEXT, "As in the fix's first row, if the table has it"),
+    "date": _D(lambda: tr("Date"), TEXT, "Likewise"),
+    "time": _D(lambda: tr("Time"), TEXT, "Likewise"),
+}
 _MAP = {
     "quantity": _D(lambda: tr("Quantity"), TEXT, "The band whose curve it is"),
     "level": _D(lambda: tr("Level"), LENGTH, "Its value along the curve"),
@@ -232,6 +237,7 @@ FIELDS = {
     **dict.fromkeys(("OBSERVATIONS", "importfieldbook", "reducesets"), _SIGHTS),
     "VECTORS": _VECTORS,
     "compareresections": _TRIPLES,
+    "crossbearings": _FIXES,
     "accuracymap": _MAP,
 }
 

@@ -31,6 +31,7 @@ USES = {
     "heights": {"sparse", "equations", "testing", "adjusting"},
     "variance": {"sparse", "equations", "start", "testing", "adjusting", "heights"},
     "relative": {"sparse", "equations", "adjusting"},
+    "bearings": {"adjusting"},
     "io": {"equations"},
     "planning": {"equations", "regions", "resection", "adjusting"},
     "presentation": {"equations", "resection", "relative", "regions"},

@@ -181,8 +181,9 @@ def test_the_far_end_of_a_long_traverse_is_not_bent_by_its_last_short_sight():
 
 @pytest.mark.parametrize("method", [Method.DIRECTIONS, Method.ANGLES, Method.INTERSECTION])
 def test_a_plan_has_the_regions_of_its_adjustment(method):
-    sites = np.array([inside(700), inside(300), at(217, 4000)])
-    design = Design(method, Instrument(DEGREE, angle_sd=DEGREE), Centring(0.5, 0.2))
+    sd = (3 if method == Method.INTERSECTION else 1) * DEGREE
+    sites = np.array([inside(700), inside(300), at(217, 4500)])
+    design = Design(method, Instrument(sd, angle_sd=sd), Centring(0.5, 0.2))
     control = Points(list(CIRCLE), np.array([*CIRCLE.values()]), np.tile([1.0, 4, 1], (3, 1)), [])
     request = Request(design)
     planned = plan(control, "PQR", sites, request)
@@ -190,7 +191,7 @@ def test_a_plan_has_the_regions_of_its_adjustment(method):
     assert planned.understated.any()
     observe = {Method.DIRECTIONS: resect, Method.ANGLES: by_angles}.get(method, cross)
     for row, site in enumerate(sites):
-        field = Field({**CIRCLE, "P": site}, angular=DEGREE)
+        field = Field({**CIRCLE, "P": site}, angular=sd)
         observe(field)
         settings = Settings(centring_sd=0.5, instrument_centring_sd=0.2)
         result = adjust(field.survey("ABC", (1, 2, 1)), settings)

@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
-from ....core.adjusting.job import adjust
 from ....core.base.text import tr
+from ....core.bearings.crossing import cross_bearings
 from ...base import Algorithm
 from ...inputs.help import example_table
 from ...inputs.run import Run
+from ...outputs.columns import columns
+from ...outputs.files.writing import Layer
+from ...outputs.result_layers import point_layer
 from ..parameters import count_outputs
 from ..results import Outputs
 from ..settings import read_settings
@@ -67,7 +71,13 @@ class CrossBearings(Algorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         progress = run.progress
-        job = read_job(run, progress.part(0, 0.2))
+        job, fixes = read_job(run, progress.part(0, 0.2))
         settings, outputs = read_settings(run, job), Outputs.read(run, job)
-        fixes = adjust(job.survey, settings, progress.part(0.2, 0.7))
-        return outputs.write(fixes, progress.part(0.7, 1))
+        result = cross_bearings(job.survey, settings, progress.part(0.2, 0.7))
+
+        def points() -> Layer:
+            layer = point_layer(result, job)
+            more = columns(self.name(), **fixes.tracking) if fixes.tracking else []
+            return replace(layer, fields=[*layer.fields, *more])
+
+        return outputs.write(result, progress.part(0.7, 1), {"OUTPUT": points})

@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 
 from ....core.base.progress import Progress
-from ....core.base.units import AngleUnit, parse_angle_precision, parse_length
-from ....core.io.tables.cells.columns import Columns
+from ....core.base.text import tr
+from ....core.base.units import AngleUnit, parse_angle_precision, parse_length, parse_quantity
+from ....core.io.tables.cells.columns import Columns, split_header
 from ....core.io.tables.cells.conventions import Conventions
+from ....core.io.tables.fixes import Fixes
 from ....core.io.tables.observers import read_bearings
 from ....core.reduction.distortion import FAITHFUL_FOR_PLANNING
 from ....core.reduction.ground import North, Observed
@@ -20,7 +23,7 @@ from ...inputs.run import Run
 from ...inputs.survey import Job
 
 
-def read_job(run: Run, progress: Progress) -> Job:
+def read_job(run: Run, progress: Progress) -> tuple[Job, Fixes]:
     """Read and check the table, and log how it was understood."""
     layer = read_points(run, "INPUT", progress.part(0, 0.6))
     grid = Grid.of(layer.crs)
@@ -33,7 +36,7 @@ def read_job(run: Run, progress: Progress) -> Job:
     sd = run.parsed("AZIMUTH_SD", parse_angle_precision, unit)
     chosen = {"azimuth": run.text("BEARING_FIELD"), "target": run.text("TARGET_FIELD")}
     columns = Columns(layer.table, chosen)
-    survey, origins = read_bearings(
+    survey, origins, fixes = read_bearings(
         columns,
         positions_in(grid, run, layer, progress.part(0.6, 0.6)),
         layer.coordinates,
@@ -53,4 +56,24 @@ def read_job(run: Run, progress: Progress) -> Job:
         survey, observed, grid, unit, run.log, progress.part(0.8, 1)
     )
     sources = dict.fromkeys(("CONTROL", "OBSERVATIONS"), layer.table.source)
-    return Job(survey, grid, unit, sources, origins=origins)
+    notices = list(_bare_precisions(run, columns, unit))
+    return Job(survey, grid, unit, sources, origins=origins, notices=notices), fixes
+
+
+def _bare_precisions(run: Run, columns: Columns, unit: AngleUnit) -> Iterator[str]:
+    """A number without a unit counts in the small one, but who crosses bearings means the large."""
+    typed = {"AZIMUTH_SD": [run.text("AZIMUTH_SD")]}
+    if columns.is_taken("sd_az"):
+        column = columns.with_rows_off("sd_az")
+        if not (column.unit or split_header(column.header)[1]):
+            typed[column.header] = column.labels().names
+    text = tr(
+        "The precision “{number}” ({place}) has no unit, so it was taken as {number} {small}. "
+        "If you mean {number} {large}, write that."
+    )
+    for place, cells in typed.items():
+        bare = [cell.strip() for cell in cells if parse_quantity(cell, {}) > 0]
+        if bare:
+            yield text.format(
+                number=bare[0], place=place, small=unit.small_symbol, large=unit.symbol
+            )

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...base.arrays import Array
+from ...base.arrays import Floats, Indices
 from ...base.errors import InputError
 from ...base.plane import to_complex
 from ...base.progress import SILENT, Progress
@@ -17,30 +17,26 @@ from ...model.survey import Survey
 from .cells.columns import Columns
 from .cells.conventions import Conventions
 from .cells.quantities import read_angles
+from .fixes import Fixes, read_fixes
 from .points import SAME_POSITION
 from .sights.origins import Origins
 from .sights.switches import switch_off
 from .sights.values import otherwise, stated_sd
 
-# Further headers, as `split_header` spells them. An animal or a frequency has many fixes, and an
-# id may be the row's, so none of these names a target.
+# Further headers, as `split_header` spells them.
 _BEARINGS = "compassbearing compass kompass direction richtung"
-_TARGETS = (
-    "fix fixid fixno fixnr fixnumber ortung ortungnr ortungsnr ortungsnummer fire fireid smoke "
-    "feuer brand incident event"
-)
 _OBSERVERS = "tower towerid lookout turm observer beobachter"
 
 
 def read_bearings(
     columns: Columns,
-    positions: Array,
-    shown: Array,
+    positions: Floats,
+    shown: Floats,
     conventions: Conventions,
     control_sd: float = 0.0,
     progress: Progress = SILENT,
-) -> tuple[Survey, Origins]:
-    """The survey whose control are the observers, one for each position, and its bearings' rows.
+) -> tuple[Survey, Origins, Fixes]:
+    """The survey whose control are the observers, one for each position; its rows and its fixes.
 
     `positions` (rows, 2) are in metres, NaN for none, and `shown` the same as the user gave them.
     `control_sd` is the standard deviation of each of their coordinates, in metres.
@@ -65,7 +61,10 @@ def read_bearings(
         return_index=True,
         return_inverse=True,
     )
-    targets, target = _read_targets(columns, given, progress)
+    place = np.full(len(given), -1)
+    place[rows] = station
+    fixes = read_fixes(columns, given, place, progress)
+    targets = fixes.names
     observers = _name_observers(columns, rows[first], np.bincount(station), shown, targets)
     coordinates = np.vstack((positions[rows[first]], np.full((len(targets), 2), np.nan)))
     covariance = np.zeros((len(coordinates), 3))
@@ -77,33 +76,18 @@ def read_bearings(
         approximate=np.full(coordinates.shape, np.nan),
         kind=np.full(len(rows), Kind.AZIMUTH),
         station=station,
-        target=len(observers) + target[rows],
+        target=len(observers) + fixes.index[rows],
         backsight=np.full(len(rows), -1),
         set=np.full(len(rows), -1),
         value=value[rows],
         sd=otherwise(stated, conventions.sd(Kind.AZIMUTH, value))[rows],
         set_names=[],
     )
-    return survey, Origins(columns.table.rows[rows], np.zeros(len(rows), int))
-
-
-def _read_targets(columns: Columns, given: Array, progress: Progress) -> tuple[list[str], Array]:
-    """The names of the targets, and each row's index (rows,) into them."""
-    column = columns.find("target", *_TARGETS.split())
-    if column is None:
-        text = tr(
-            "{source} has no column “target” or “fix”, so all {count} bearings go to one point. "
-            "If they belong to several, choose the column that names them (TARGET_FIELD)."
-        ).format(source=columns.table.source, count=given.sum())
-        columns.note(text)
-        return ["1"], np.zeros(len(given), int)
-    labels = column.labels(progress)
-    column.refuse(given & (labels.index < 0), tr("a value needs a target. Name the point sighted."))
-    return labels.names, labels.index
+    return survey, Origins(columns.table.rows[rows], np.zeros(len(rows), int)), fixes
 
 
 def _name_observers(
-    columns: Columns, first: Array, counts: Array, shown: Array, targets: Sequence[str]
+    columns: Columns, first: Indices, counts: Indices, shown: Floats, targets: Sequence[str]
 ) -> list[str]:
     """A distinct name for each observer, by which the user finds it in the table.
 

@@ -1,0 +1,1 @@
+"""Crossed bearings: many fixes from a few observers."""
