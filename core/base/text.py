@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from numbers import Real
 from string import Formatter
 from typing import Any
 
 _translators: list[Callable[[str], str]] = []
 _decimal_mark = ["."]
+_rewording: ContextVar[Callable[[str], str | None] | None] = ContextVar("rewording", default=None)
 
 
 def set_translator(translator: Callable[[str], str] | None, decimal_mark: str = ".") -> None:
@@ -17,11 +20,23 @@ def set_translator(translator: Callable[[str], str] | None, decimal_mark: str = 
     _decimal_mark[0] = decimal_mark
 
 
+@contextmanager
+def reworded(reword: Callable[[str], str | None]) -> Iterator[None]:
+    """Within it, and in this thread alone, `tr` gives whatever `reword` has in a text's place."""
+    token = _rewording.set(reword)
+    try:
+        yield
+    finally:
+        _rewording.reset(token)
+
+
 def tr(text: str) -> str:
     """`text` in the user's language. Pass a literal, and fill its {fields} afterwards.
 
     A float in a field gets the language's decimal mark, and a name such as 1.10 stays as it is.
     """
+    if (reword := _rewording.get()) and (other := reword(text)) is not None:
+        return other
     text = _translators[0](text) if _translators else text
     # Only where `format` will follow, as Qt stores no subclass of str.
     return _Template(text) if _decimal_mark[0] != "." and "{" in text else text

@@ -39,7 +39,7 @@ def count_unchecked(result: Result) -> int:
 def cautions(subject: Subject) -> Iterator[str]:
     """What every verdict warns of, although no test has failed."""
     yield from subject.context.notices
-    yield from two_names(subject)
+    yield from filter(None, two_names(subject))
     yield from local_frame_warnings(subject)
 
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from ....core.base.text import tr
 from ....core.bearings.crossing import cross_bearings
+from ....core.bearings.terms import in_terms_of_bearings
 from ...base import Algorithm
 from ...inputs.help import example_table
 from ...inputs.run import Run
@@ -52,8 +53,9 @@ class CrossBearings(Algorithm):
             ),
             EXAMPLE,
             tr(
-                "A point layer needs no columns of coordinates, and observers need no names. For "
-                "a compass, choose <b>magnetic north</b> and enter the declination."
+                "In place of the fix, columns such as <i>animal</i>, <i>date</i> and <i>time</i> "
+                "will do. A point layer needs no columns of coordinates, and observers need no "
+                "names. For a compass, choose <b>magnetic north</b> and enter the declination."
             ),
             tr(
                 "A fix is <b>ok</b>, <b>weak</b> (its bearings cross at a narrow angle), "
@@ -64,12 +66,17 @@ class CrossBearings(Algorithm):
         return "\n".join(paragraphs)
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        for parameter in parameters():
-            self.addParameter(parameter)
-        for output in count_outputs():
-            self.addOutput(output)
+        with in_terms_of_bearings():
+            for parameter in parameters():
+                self.addParameter(parameter)
+            for output in count_outputs():
+                self.addOutput(output)
 
     def compute(self, run: Run) -> dict[str, Any]:
+        with in_terms_of_bearings():
+            return self._compute(run)
+
+    def _compute(self, run: Run) -> dict[str, Any]:
         progress = run.progress
         job, fixes = read_job(run, progress.part(0, 0.2))
         settings, outputs = read_settings(run, job), Outputs.read(run, job)

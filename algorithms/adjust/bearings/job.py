@@ -68,12 +68,12 @@ def _bare_precisions(run: Run, columns: Columns, unit: AngleUnit) -> Iterator[st
         if not (column.unit or split_header(column.header)[1]):
             typed[column.header] = column.labels().names
     text = tr(
-        "The precision “{number}” ({place}) has no unit, so it was taken as {number} {small}. "
-        "If you mean {number} {large}, write that."
+        "The precision “{number}” ({place}) has no unit, so it was taken as {taken}. If you mean "
+        "{meant}, write that."
     )
     for place, cells in typed.items():
-        bare = [cell.strip() for cell in cells if parse_quantity(cell, {}) > 0]
-        if bare:
-            yield text.format(
-                number=bare[0], place=place, small=unit.small_symbol, large=unit.symbol
-            )
+        if number := next((cell for cell in cells if parse_quantity(cell, {}) > 0), ""):
+            seconds = tr("{number} seconds of arc").format(number=number)
+            taken = seconds if unit.small_symbol == '"' else f"{number} {unit.small_symbol}"
+            meant = f"{number} {unit.symbol}".replace(" °", "°")
+            yield text.format(number=number, place=place, taken=taken, meant=meant)

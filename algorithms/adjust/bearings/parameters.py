@@ -65,10 +65,11 @@ def _table_parameters() -> list[Parameter]:
         ),
         column(
             "TARGET_FIELD",
-            tr("Column of the targets"),
+            tr("Column of the fixes"),
             tr(
-                "Bearings with the same value go to one point. If empty, it is found by its name, "
-                "such as “target” or “fix”; without one, all bearings go to one point."
+                "Bearings with the same value make one fix. If empty, it is found by its name, "
+                "such as “fix” or “target”. Without one, “animal”, “date” and “time” tell the "
+                "fixes apart; without those, all bearings make one."
             ),
             "INPUT",
         ),

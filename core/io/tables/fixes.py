@@ -135,7 +135,8 @@ def _in_succession(
         day, hour, minute, half = match.groups()
         hours = int(hour) % 12 + 12 * (half.lower() == "pm") if half else int(hour)
         moments.append(((*others, day), 60 * hours + int(minute), row))
-    joined, places = {}, set[int]()
+    joined: dict[int, tuple[str, ...]] = {}
+    places: set[int] = set()
     moments.sort()
     begin = moments[0]
     for moment in moments:
