@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import repeat
 
 import numpy as np
 
@@ -46,4 +47,4 @@ class KnownHeights:
 def indices_in(listed: Sequence[str], names: Sequence[str]) -> Indices:
     """Where each of the `names` is `listed`; -1 where it is not."""
     index = dict(zip(listed, range(len(listed))))
-    return np.array([index.get(name, -1) for name in names], int)
+    return np.fromiter(map(index.get, names, repeat(-1)), int, len(names))

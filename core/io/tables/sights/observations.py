@@ -196,7 +196,7 @@ def _check_names(
     warn_of_near_names(columns, list(listed), new, progress)
     warn_of_case(columns, new, progress)
     ends = np.concatenate((sights.station, sights.target, sights.backsight))
-    sighted = set(compress(sights.names, marked(ends, len(sights.names)).tolist()))
+    sighted = listed.keys() & compress(sights.names, marked(ends, len(sights.names)).tolist())
     warn_of_lost_zeros(columns, [name for name in listed if name not in sighted], new)
 
 

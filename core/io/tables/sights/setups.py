@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....base.arrays import AnyArray, Floats, Indices, Mask, run_starts
+from ....base.arrays import AnyArray, Floats, Indices, Mask, pair_keys, run_starts
 from ....base.progress import Progress
 from ....base.text import tr
 from ..cells.columns import Columns
@@ -70,11 +70,13 @@ def _sight_labels(stay: Indices, point: Indices, instrument: Floats, target: Flo
 
     A row that needs no heights and states none has those of its neighbours.
     """
-    setup = np.cumsum(run_starts(stay) | run_starts(_filled(instrument, stay)))
-    line = numbered(setup, point)
-    order, target = np.argsort(line, kind="stable"), target.copy()
-    target[order] = _filled(target[order], line[order])
-    return numbered(line, target)
+    setup = np.cumsum(run_starts(stay) | run_starts(_filled(instrument, stay)), dtype=int)
+    line = pair_keys(setup, point + 1, int(point.max()) + 2)
+    if not np.isnan(target).all():
+        order, target = np.argsort(line, kind="stable"), target.copy()
+        target[order] = _filled(target[order], line[order])
+        return numbered(target, line)
+    return numbered(line)
 
 
 def _read(
