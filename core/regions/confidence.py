@@ -206,14 +206,14 @@ def _regions(result: Adjustment, confidence: float, traced: bool, progress: Prog
     """Gauge the ellipses and, if `traced`, replace those that can be."""
     if not 0 < confidence < 1:
         raise InputError(tr("The confidence must lie between 0 and 100 %."))
-    survey, freedom, position = (
-        result.survey,
-        result.degrees_of_freedom,
-        to_complex(result.positions),
-    )
+    survey, freedom = result.survey, result.degrees_of_freedom
+    position = to_complex(result.positions)
     factor = confidence_factor(confidence, freedom)
     regions = Regions.of_ellipses(result.coordinates, result.precision, factor)
-    legs = _Legs.of(result, position)
+    # A station that has no position of its own may still have served its targets.
+    lost = np.append(np.isnan(position), False)
+    used = result.used & ~(lost[survey.station] | lost[survey.target] | lost[survey.backsight])
+    legs = _Legs.of(result, np.flatnonzero(used), position)
     straight = straight_from(regions.semi_major, regions.semi_minor, confidence)
     bending = legs.length < pick(straight, legs.entry, 0)
     entry = np.flatnonzero(marked(legs.entry[bending], len(result)))
@@ -229,7 +229,7 @@ def _regions(result: Adjustment, confidence: float, traced: bool, progress: Prog
     level = (factor * np.where(np.isfinite(freedom), result.sigma0, 1)) ** 2
     tied = marked(legs.entry[~held[legs.other]], len(result))
     points, centring = result.point[entry], result.settings.centring
-    for figures in figures_of(survey, result.used, position, held, points, centring):
+    for figures in figures_of(survey, used, position, held, points, centring):
         progress()
         own, covariance = entry[figures.entry], figures.covariance()
         alone = principal_axes(covariance * level[own, None])[0]
@@ -259,13 +259,10 @@ class _Legs(Columns):
     length: Floats
 
     @classmethod
-    def of(cls, result: Adjustment, position: Positions) -> _Legs:
-        survey, rows = result.survey, np.flatnonzero(result.used)
-        angles = rows[survey.backsight[rows] >= 0]
-        far, rows = (
-            np.append(survey.target[rows], survey.backsight[angles]),
-            np.append(rows, angles),
-        )
+    def of(cls, result: Adjustment, rows: Indices, position: Positions) -> _Legs:
+        survey, angles = result.survey, rows[result.survey.backsight[rows] >= 0]
+        far = np.append(survey.target[rows], survey.backsight[angles])
+        rows = np.append(rows, angles)
         ends, entry = np.stack((survey.station[rows], far)), np.full(len(position), -1)
         entry[result.point] = np.arange(len(result))
         length = np.sqrt(square(position[far] - position[ends[0]]))

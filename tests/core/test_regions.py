@@ -1,6 +1,7 @@
 """Confidence regions against planted points: how often each holds its own."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -209,6 +210,14 @@ def test_a_failed_point_has_no_polygon_and_a_percentage_is_refused():
     assert np.isnan(next(confidence_regions(result).polygons())).all()
     with pytest.raises(InputError, match="confidence"):
         confidence_regions(result, 95)
+
+
+def test_a_sight_that_served_although_its_target_failed_is_passed_over():
+    field = Field({**CIRCLE, "P": inside(5), "X": (0, 0)}).directions("P", "ABCX")
+    result = adjust(field.survey("ABC"))
+    assert result["X"].status == Status.FAILED
+    regions = confidence_regions(replace(result, used=np.ones(4, bool)))
+    assert regions.shape.tolist() == [Shape.BENT, Shape.ELLIPSE]
 
 
 def test_the_dangerous_circle_of_three_points():
