@@ -7,7 +7,6 @@ from test_tables import table
 from neupunkt.core.equations.equations import EQUATIONS
 from neupunkt.core.io.book.values import Readings
 from neupunkt.core.io.export.gama import export_gama
-from neupunkt.core.io.readers.gama.elements import ELEMENTS
 from neupunkt.core.io.tables.cells.columns import Columns
 from neupunkt.core.io.tables.cells.kind_columns import KIND_COLUMNS
 from neupunkt.core.io.tables.sights.observations import Conventions, read_observations
@@ -16,7 +15,7 @@ from neupunkt.core.model.kinds import Kind
 from neupunkt.core.model.points import Points
 from neupunkt.core.model.settings import Settings
 
-TABLES = {"columns": KIND_COLUMNS, "precisions": DEFAULT_SD, "elements": ELEMENTS}
+TABLES = {"columns": KIND_COLUMNS, "precisions": DEFAULT_SD}
 
 
 def read_and_export(header):
@@ -31,7 +30,7 @@ def read_and_export(header):
 def test_every_kind_goes_from_a_table_to_gama(kind):
     survey, text = read_and_export(KIND_COLUMNS[kind].value.name)
     assert survey.kind.tolist() == [kind]
-    assert f"<{ELEMENTS[kind]} " in text
+    assert f"<{kind.name.lower()} " in text
 
 
 @pytest.mark.parametrize("kind", Kind)

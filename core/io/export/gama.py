@@ -23,7 +23,6 @@ from ...model.kinds import Kind, by_quantity, is_angular
 from ...model.result import Adjustment
 from ...model.settings import Settings
 from ...model.survey import Survey
-from ..readers.gama.elements import ELEMENTS
 from ..readers.gama.names import escape, hints
 from .gama_points import BOTH, HEIGHT, PLANE, Points
 from .gama_space import HeightRows, gnss
@@ -198,7 +197,7 @@ def _observations(survey: Survey, rows: Indices, frame: Frame, progress: Progres
     progress()
     order = rows[np.argsort(cluster[rows], kind="stable")]
     columns = cluster, survey.kind, survey.station, survey.target, survey.backsight, values, sds
-    ids, current = frame.ids(survey.names), -1
+    ids, tags, current = frame.ids(survey.names), [kind.name.lower() for kind in Kind], -1
     for _, number, kind, station, target, backsight, value, sd in rows_of(
         order, progress, *columns
     ):
@@ -207,6 +206,6 @@ def _observations(survey: Survey, rows: Indices, frame: Frame, progress: Progres
             yield f'{close}<obs from="{ids[station]}">\n'
             current = number
         ends = f'bs="{ids[backsight]}" fs' if kind == Kind.ANGLE else "to"
-        yield f'  <{ELEMENTS[kind]} {ends}="{ids[target]}" val="{value!r}" stdev="{sd!r}"/>\n'
+        yield f'  <{tags[kind]} {ends}="{ids[target]}" val="{value!r}" stdev="{sd!r}"/>\n'
     if current >= 0:
         yield "</obs>\n"

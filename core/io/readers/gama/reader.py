@@ -4,19 +4,15 @@ from __future__ import annotations
 
 import math
 import re
-from typing import NamedTuple
 
 from ....base.progress import Progress
 from ....base.text import tr
 from ....base.units import DEGREE, GON, parse_sexagesimal
-from ....model.kinds import TRAITS, Kind, Quantity, has_backsight
 from ...book.book import Book
 from ...book.values import Baseline, Entry
-from ...tables.cells.kind_columns import KIND_COLUMNS
 from ..source_file import NONE
 from ..xml_parsing import parse
 from .covariance import Coefficients, Coordinates, Value
-from .elements import ELEMENTS
 from .names import INSTRUCTION, read_hints
 from .points import Points
 from .rows import Observation, Row, gather, pair_slopes, readings
@@ -25,30 +21,15 @@ SIGNATURE = re.compile(r"\A\s*<[?!\w]")
 _AXES = {"e": 1, "n": 1j, "w": -1, "s": -1j}
 _BLANKS = re.compile(r"[ \t\n\r]+")
 _CLUSTERS = ("obs", "coordinates", "height-differences", "vectors")
-
-
-class _Element(NamedTuple):
-    """An observation's fields in `Readings`, and the attribute that holds its default precision."""
-
-    value: str
-    sd: str
-    default_sd: str
-    quantity: Quantity
-    has_backsight: bool = False
-
-
-def _element(kind: Kind) -> _Element:
-    value, sd = KIND_COLUMNS[kind]
-    default_sd = f"{ELEMENTS[kind]}-stdev"
-    return _Element(value.name, sd.name, default_sd, TRAITS[kind].quantity, has_backsight(kind))
-
-
+# For each element: its value and precision in `Readings`, and whose default precision it takes.
 _OBSERVATIONS = {
-    **{ELEMENTS[kind]: _element(kind) for kind in Kind},
-    # These are no kinds of the plane.
-    "z-angle": _Element("zenith", "sd_zenith", "zenith-angle-stdev", Quantity.ANGLE),
-    "s-distance": _Element("slope_dist", "sd_dist", "distance-stdev", Quantity.LENGTH),
-    "dh": _Element("dh", "sd_dh", "", Quantity.LENGTH),
+    "direction": ("direction", "sd_dir", "direction"),
+    "azimuth": ("azimuth", "sd_az", "azimuth"),
+    "angle": ("angle", "sd_angle", "angle"),
+    "z-angle": ("zenith", "sd_zenith", "zenith-angle"),
+    "distance": ("distance", "sd_dist", "distance"),
+    "s-distance": ("slope_dist", "sd_dist", "distance"),
+    "dh": ("dh", "sd_dh", ""),
 }
 
 
@@ -199,9 +180,9 @@ class _Reader:
         return part, Value(self.line, value, self.unit / 1000, sign=sign)
 
     def observation(self, tag: str, attributes: dict[str, str]) -> None:
-        element, get = _OBSERVATIONS[tag], attributes.get
+        (name, sd_name, default), get = _OBSERVATIONS[tag], attributes.get
         station = self.name(get("from", "")) or self.station
-        if element.has_backsight:
+        if tag == "angle":
             # Old files call an angle's two targets "to" and "rs".
             target = self.name(get("fs", get("rs", "")))
             backsight = self.name(get("bs", get("to", "")))
@@ -209,15 +190,14 @@ class _Reader:
             target, backsight = self.name(get("to", "")), None
         if "" in (station, target, backsight):
             raise self.missing("from" if not station else "to" if backsight is None else "bs, fs")
-        read = {Quantity.ANGLE: self.angle, Quantity.LENGTH: self.length}[element.quantity]
-        value = read(tag, attributes, self.defaults.get(element.default_sd) or [NONE])
+        read = self.length if tag in ("distance", "s-distance", "dh") else self.angle
+        value = read(tag, attributes, self.defaults.get(f"{default}-stdev") or [NONE])
         if get("stdev"):
             value.sd = self.book.number(self.line, attributes["stdev"])
         ends = station, target, backsight
         above = self.above(get("from_dh") or self.instrument_height), self.above(get("to_dh", ""))
         level_dist = self.kilometres(attributes) * 1000 * self.unit if tag == "dh" else NONE
-        fields = element.value, element.sd
-        self.observations.append(Observation(value, fields, ends, above, level_dist))
+        self.observations.append(Observation(value, (name, sd_name), ends, above, level_dist))
         self.values.append(value)
 
     def above(self, text: str) -> float:
