@@ -32,7 +32,7 @@ from ..inputs.planning.terrain import terrain_parameters
 from ..inputs.run import Run
 from ..outputs.files.rasters import Raster, draft_of
 from ..outputs.files.writing import finish_on_loading, is_wanted, write_layer
-from .layers import isolines, usable_area
+from .layers import isolines, understated_area, usable_area
 from .parameters import map_parameters, read_frame, read_levels, read_tolerance
 from .styles import style_map
 from .view import read_view
@@ -78,7 +78,8 @@ class AccuracyMap(Algorithm):
             EXAMPLE,
             tr(
                 "The dangerous circle shows as a dark ridge. Pixels on it, on a control point or "
-                "with too few targets in reach have no data."
+                "with too few targets in reach have no data. In the hatched area the map "
+                "understates, as an ellipse cannot describe the error there."
             ),
             tr(
                 "With a <b>terrain</b> or <b>obstacles</b>, only the targets in view count at "
@@ -101,6 +102,7 @@ class AccuracyMap(Algorithm):
         visible.setHelp(tr("How many control points are in reach and in view at each pixel."))
         curves = tr("Lines along which the point error or a semi-axis is constant.")
         area = tr("Where the point error is within the tolerance. Made only if one is given.")
+        bent = tr("Where the 95 % ellipse would miss the point twice as often as it should.")
         for parameter in (
             survey_parameters.control_parameter(),
             method_parameter(),
@@ -115,6 +117,7 @@ class AccuracyMap(Algorithm):
             sink("ISOLINES", tr("Curves of equal error"), curves, LINES, optional=True),
             sink("USABLE", tr("Usable area"), area, POLYGONS, optional=True),
             visible,
+            sink("UNDERSTATED", tr("Where the map understates"), bent, POLYGONS, optional=True),
         ):
             self.addParameter(parameter)
 
@@ -141,7 +144,8 @@ class AccuracyMap(Algorithm):
             raster = draft.raster(frame, len(BANDS))
             units = [grid.symbol] * len(LENGTHS) + [planning.angle_unit.symbol]
             raster.describe(grid.crs, list(zip(BANDS, units)))
-            mask = draft.raster(frame, 1, gdal.GDT_Byte) if _wants_area(run, tolerance) else None
+            usable, outlined = _wants_area(run, tolerance), is_wanted(run, "UNDERSTATED")
+            mask = draft.raster(frame, 2, gdal.GDT_Byte) if usable or outlined else None
             rasters = raster, mask, counts
             sample = _fill(run, planning, frame, rasters, tolerance, progress.part(0.02, 0.75))
             _log_range(run, sample[0], grid.symbol)
@@ -152,7 +156,9 @@ class AccuracyMap(Algorithm):
                 layers["ISOLINES"] = isolines(raster, chosen, grid.symbol, progress.part(0.75, 0.9))
                 if levels and not layers["ISOLINES"].geometries:
                     run.log(tr("No curve has one of the levels (LEVELS) given."), warning=True)
-            if mask is not None:
+            if mask is not None and outlined:
+                layers["UNDERSTATED"] = understated_area(mask, progress.part(0.9, 0.9))
+            if mask is not None and usable:
                 layers["USABLE"] = usable_area(mask, tolerance, progress.part(0.9, 0.95))
                 if not layers["USABLE"].geometries:
                     run.log(tr("The tolerance is met nowhere on the map."), warning=True)
@@ -185,17 +191,19 @@ def _fill(
 ) -> Array:
     """Compute and write each tile. Returns a sample of the pixels with data, a row a length.
 
-    The rasters are the map, the mask of the usable area and the count of targets in view.
+    The rasters are the map, the masks of both areas and the count of targets in view.
     """
     raster, mask, counts = rasters
     control, grid = planning.control, planning.grid
     hide = read_view(run, planning, frame, progress.part(0, 0.2))
     progress = progress.part(0.2, 1)
+    total, done, samples, gauged = frame.rows * frame.columns, 0, [], np.zeros(2, int)
+    # An odd step does not fall on the same columns in every row of a tile.
+    step, sight = total // SAMPLE | 1, planning.longest_sight
     prospect = Prospect(
-        control.coordinates, control.covariance, planning.design, planning.longest_sight, hide
+        control.coordinates, control.covariance, planning.design, sight, hide, 1 if mask else step
     )
     units = np.array([grid.unit] * len(LENGTHS) + [planning.angle_unit.radians])[:, None, None]
-    total, done, samples = frame.rows * frame.columns, 0, []
     for rows, columns in frame.tiles():
         count = len(rows) * len(columns)
         part = progress.part(done / total, (done + count) / total)
@@ -206,14 +214,24 @@ def _fill(
             view = prospect.in_view(sites, part.part(0, 0.3))
             if counts is not None:
                 counts.write(rows.start, columns.start, view[1].sum(axis=0)[None])
-        values = (prospect.tile(sites, part.part(0.3, 1), view) / units).astype(np.float32)
+        tile = prospect.tile(sites, part.part(0.3, 1), view)
+        values, bent = (tile[:-1] / units).astype(np.float32), tile[-1] == 1
+        gauged += bent.sum(), np.isfinite(tile[-1]).sum()
         raster.write(rows.start, columns.start, values)
         if mask is not None:
-            mask.write(rows.start, columns.start, values[:1] <= tolerance)
-        # An odd step does not fall on the same columns in every row of a tile.
+            mask.write(
+                rows.start, columns.start, np.stack(((values[0] <= tolerance) & ~bent, bent))
+            )
         known = values[: len(LENGTHS), np.isfinite(values[0])]
-        samples.append(known[:, :: total // SAMPLE | 1].astype(float))
+        samples.append(known[:, ::step].astype(float))
         done += count
+    if gauged[0]:
+        text = tr(
+            "On about {share:g} % of the map the standard deviations understate the error, for the "
+            "places that fit the sights do not form an ellipse. The output UNDERSTATED outlines "
+            "that part, and the usable area leaves it out."
+        )
+        run.log(text.format(share=float(f"{100 * gauged[0] / gauged[1]:.2g}")), warning=True)
     return np.concatenate(samples, axis=1)
 
 

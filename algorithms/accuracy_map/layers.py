@@ -10,11 +10,11 @@ from osgeo import gdal, ogr
 from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ...core.base.progress import Progress
-from ...core.planning.map.tiles import BANDS
+from ...core.planning.map.tiles import BANDS, CONFIDENCE
 from ..outputs.columns import columns
 from ..outputs.files.rasters import NO_DATA, Raster
 from ..outputs.files.writing import Layer
-from .styles import style_isolines, style_usable
+from .styles import style_isolines, style_understated, style_usable
 
 
 def isolines(
@@ -46,18 +46,30 @@ def isolines(
 
 
 def usable_area(mask: Raster, tolerance: float, progress: Progress) -> Layer:
-    """A polygon for each patch of pixels that are 1 in the mask."""
+    """Where the point error is within the tolerance, and can be trusted."""
+    shapes = _patches(mask, 1, progress)
+    fields = columns(tolerance=[tolerance] * len(shapes))
+    return Layer(fields, QgsWkbTypes.Type.Polygon, shapes, style_usable)
+
+
+def understated_area(mask: Raster, progress: Progress) -> Layer:
+    """Where the ellipse would miss the point too often."""
+    shapes = _patches(mask, 2, progress)
+    fields = columns(confidence=[100 * CONFIDENCE] * len(shapes))
+    return Layer(fields, QgsWkbTypes.Type.Polygon, shapes, style_understated)
+
+
+def _patches(mask: Raster, number: int, progress: Progress) -> list[bytes]:
+    """A polygon for each patch of pixels that are 1 in this band of the mask."""
     _store, traced = _scratch_layer(ogr.wkbPolygon)
-    band = mask.dataset.GetRasterBand(1)
+    band = mask.dataset.GetRasterBand(number)
     mask.read_with(progress.part(0, 0.8), gdal.Polygonize, band, band, traced, 0)
     # Where pixels meet at a corner, GDAL may let a ring touch itself.
-    shapes = [
+    return [
         bytes(part.asWkb())
         for _, shape in _features(traced, progress.part(0.8, 1))
         for part in shape.makeValid().asGeometryCollection()
     ]
-    fields = columns(tolerance=[tolerance] * len(shapes))
-    return Layer(fields, QgsWkbTypes.Type.Polygon, shapes, style_usable)
 
 
 def _scratch_layer(geometry_type: int) -> tuple[Any, Any]:

@@ -18,7 +18,7 @@ from qgis.core import (
     QgsSingleBandPseudoColorRenderer,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtGui import QColor, QPainter
+from qgis.PyQt.QtGui import QColor
 
 from ...core.base.text import decimal, tr
 from ..outputs.styles import MARKS
@@ -55,10 +55,8 @@ def style_map(layer: QgsRasterLayer, levels: Sequence[float], unit: str) -> None
     renderer.setClassificationMin(levels[0])
     renderer.setClassificationMax(levels[-1])
     renderer.setShader(shader)
-    renderer.setOpacity(0.65)
+    renderer.setOpacity(0.75)
     layer.setRenderer(renderer)
-    # The map is loaded above the control. Multiplied, it tints what lies below and covers nothing.
-    layer.setBlendMode(QPainter.CompositionMode.CompositionMode_Multiply)
 
 
 def style_isolines(layer: QgsVectorLayer, unit: str) -> None:
@@ -82,4 +80,10 @@ def style_usable(layer: QgsVectorLayer) -> None:
     """A green veil, through which the map still shows."""
     colour = MARKS["ok"][0]
     fill = {"color": f"{colour},50", "outline_color": colour, "outline_width": "0.4"}
+    layer.renderer().setSymbol(QgsFillSymbol.createSimple(fill))
+
+
+def style_understated(layer: QgsVectorLayer) -> None:
+    """Hatched, so that the colours beneath stay legible."""
+    fill = {"color": "40,40,40", "style": "b_diagonal", "outline_color": "40,40,40"}
     layer.renderer().setSymbol(QgsFillSymbol.createSimple(fill))

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from jobs import CONTROL, Log, Refusal, new_context, points, run
+from jobs import CONTROL, Log, Refusal, book, new_context, points, run, sights
 from numpy.testing import assert_allclose
 from osgeo import gdal
 from qgis.core import (
@@ -110,6 +110,20 @@ def test_the_circle_and_the_control_have_no_data_and_nothing_else(method):
         levels = {level for quantity, level, _ in drawn.curves() if quantity == name}
         assert 4 <= len(levels) <= 12
         assert all(level == float(f"{level:.2g}") for level in levels)
+
+
+@pytest.mark.parametrize("outputs", [(), ("USABLE", "UNDERSTATED")])
+def test_the_map_promises_nothing_where_the_adjustment_will_understate(tmp_path, outputs):
+    log, more = Log(), dict.fromkeys(outputs, TEMPORARY)
+    drawn = Map(log=log, DIRECTION_SD="0.3 gon", TOLERANCE="1 km", PIXEL_SIZE=4, **more)
+    assert any("understate the error" in line for line in log.warnings)
+    areas = [[one.geometry() for one in drawn.results[name].getFeatures()] for name in outputs]
+    for east, bent in ((1470, True), (1530, True), (1100, False)) if outputs else ():
+        table = book(tmp_path, sights(at=(east, 2002)))
+        point = run("adjust", CONTROL=points(), OBSERVATIONS=table, DIRECTION_SD="0.3 gon")
+        assert ("understate" in next(point["OUTPUT"].getFeatures())["message"]) == bent
+        within = [any(one.contains(QgsPointXY(east, 2002)) for one in area) for area in areas]
+        assert within == [not bent, bent]
 
 
 def test_a_fourth_point_ends_the_danger_unless_it_is_on_the_circle():

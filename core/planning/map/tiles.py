@@ -3,17 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...base.arrays import Array
 from ...base.plane import cross, dot, square, to_complex
 from ...base.progress import SILENT, Progress
+from ...model.settings import Settings
 from ...resection.triples import circle
 from ..forecast import Design, Method, forecast
+from ..regions import bent_figures
 
 BANDS = ("sd_point", "semi_major", "semi_minor", "axis_az")
+# That at which the map checks its ellipses.
+CONFIDENCE = Settings.confidence
 # The forecast is quickest while its arrays stay in the processor's cache.
 SIGHTS_AT_ONCE = 24_000
 # Half a pixel, and a hair more, so that rounding does not decide about a line along its edge.
@@ -25,7 +29,7 @@ class Prospect:
     """Control, with coordinates and covariance as in a `Survey`, and how it will be observed.
 
     `hide` takes indices of targets, complex sites and a mask of targets × sites, in which it
-    clears the sights that are blocked.
+    clears the sights that are blocked. Of every `gauge_step` pixels, one has its ellipse gauged.
     """
 
     coordinates: Array
@@ -33,6 +37,7 @@ class Prospect:
     design: Design
     longest_sight: float = np.inf
     hide: Callable[[Array, Array, Array, Progress], None] | None = None
+    gauge_step: int = 1
 
     def in_view(self, centres: Array, progress: Progress = SILENT) -> tuple[Array, Array]:
         """The targets that may serve a tile, and for each the pixels that reach and see it."""
@@ -51,6 +56,7 @@ class Prospect:
     ) -> Array:
         """`BANDS` × rows × columns in metres and radians; NaN where there is no solution.
 
+        A further band is 1 where the ellipse would understate, 0 where not, NaN where not gauged.
         `view` is the result of `in_view`, if that is at hand.
 
         `centres` is (rows + 1) × (columns + 1) × 2: the last row and column give only the shape
@@ -60,7 +66,7 @@ class Prospect:
         lattice = to_complex(centres)
         sites = lattice[:-1, :-1]
         pixels = np.stack((sites, lattice[:-1, 1:] - sites, lattice[1:, :-1] - sites))
-        values = np.full((len(BANDS), *sites.shape), np.nan)
+        values = np.full((len(BANDS) + 1, *sites.shape), np.nan)
         targets, covariance, seen = to_complex(self.coordinates), self.covariance, None
         if self.hide is not None:
             near, seen = view or self.in_view(centres)
@@ -113,7 +119,11 @@ class Prospect:
         seen = None if in_reach.all() else in_reach
         errors = covariance.T[:, :, None] if covariance.any() else None
         precision = forecast(self.design, offset, errors, seen)
-        values = np.stack([getattr(precision, band) for band in BANDS])
+        values = np.stack([*(getattr(precision, band) for band in BANDS), precision.dop * 0])
+        values[-1, np.arange(len(sites)) % self.gauge_step > 0] = np.nan
+        gauged = replace(precision, semi_major=precision.semi_major + values[-1])
+        for bent, _ in bent_figures(self.design, offset, errors, seen, gauged, CONFIDENCE):
+            values[-1, bent] = 1
 
         target, pixel = np.nonzero(squared <= square(across) + square(down))
         on_target = _is_inside(offset[target, pixel], across[pixel], down[pixel])
