@@ -9,6 +9,7 @@ from .accuracy_map.algorithm import AccuracyMap
 from .adjust.algorithm import Adjust
 from .adjust.bearings.algorithm import CrossBearings
 from .adjust.book.algorithm import AdjustFieldBook
+from .adjust.job.algorithm import AdjustJob
 from .base import load_icon
 from .compare_resections.algorithm import CompareResections
 from .dangerous_circles import DangerousCircles
@@ -19,6 +20,7 @@ from .plan.algorithm import Plan
 from .reduce_sets import ReduceSets
 
 ALGORITHMS = (
+    AdjustJob,
     Adjust,
     CrossBearings,
     CompareResections,

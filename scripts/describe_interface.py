@@ -39,7 +39,8 @@ INPUTS = {
     "TOLERANCE": "2 cm",
 }
 # What an algorithm takes instead of those.
-OWN_INPUTS = {
+OWN_INPUTS: dict[str, dict[str, Any]] = {
+    "adjustjob": {"FILES": [INPUTS["INPUT"]]},
     "crossbearings": {"INPUT": str(EXAMPLES / "bearings.csv")},
 }
 

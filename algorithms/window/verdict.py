@@ -26,6 +26,11 @@ class Verdict:
     report: str = ""
     buttons: Sequence[tuple[str, Callable[[], object]]] = ()
 
+    @property
+    def html(self) -> str:
+        """The text as the message bar takes it."""
+        return escape(self.text, quote=False)
+
 
 def withdraw_verdict(bar: Any) -> None:
     """Take away an earlier run's verdict, which would pass for that of the next."""
@@ -36,7 +41,7 @@ def withdraw_verdict(bar: Any) -> None:
 
 def show_verdict(bar: Any, verdict: Verdict) -> None:
     """It stays until it is closed or the next run begins."""
-    item = bar.createMessage("Neupunkt", escape(verdict.text, quote=False))
+    item = bar.createMessage("Neupunkt", verdict.html)
     item.setObjectName(NAME)
     report = tr("Open report"), lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(verdict.report))
     for label, act in [*verdict.buttons, *[report] * bool(verdict.report)]:

@@ -196,6 +196,21 @@ _VECTORS = {
     "dn": _D(lambda: tr("Difference of north"), LENGTH, "Likewise"),
     "dh": _D(lambda: tr("Difference of height"), LENGTH, "Likewise"),
 }
+_JOB = {
+    "remedy": _D(lambda: tr("Remedy"), TEXT, "The edit that the finding's button makes"),
+    "task": _D(lambda: tr("For the actions"), TEXT, "What the buttons need; hidden"),
+    "table": _D(lambda: tr("Table"), TEXT, "The job's table that was edited"),
+    "names": _D(lambda: tr("Row"), TEXT, "The point, or station and target, as the file said"),
+    "column": _D(lambda: tr("Column"), TEXT, "Empty for a row that was added or deleted"),
+    "said": _D(lambda: tr("The file said"), TEXT, "The cell as it was read"),
+    "now": _D(lambda: tr("Now"), TEXT, "The cell as it is used"),
+    "face": _D(lambda: tr("Face"), TEXT, "1 or 2, where no zenith angle tells"),
+    "ell_h": _D(lambda: tr("Ellipsoidal height"), NUMBER, "In metres"),
+    "crs": _D(lambda: "CRS", TEXT, "That of `east` and `north`, if it is not the job's"),
+    "name": _D(lambda: tr("Parameter"), TEXT, "A setting's name"),
+    "value": _D(lambda: tr("Value"), TEXT, "Its value; of a choice, the number"),
+    "meaning": _D(lambda: tr("Meaning"), TEXT, "Its label and its choices"),
+}
 _TRIPLES = {
     "max_de": _D(lambda: tr("Largest error of east"), LENGTH, "Smetana's δ"),
     "max_dn": _D(lambda: tr("Largest error of north"), LENGTH, "Smetana's δ"),
@@ -236,6 +251,7 @@ FIELDS = {
     "BUDGET": _BUDGET,
     **dict.fromkeys(("OBSERVATIONS", "importfieldbook", "reducesets"), _SIGHTS),
     "VECTORS": _VECTORS,
+    "adjustjob": _JOB,
     "compareresections": _TRIPLES,
     "crossbearings": _FIXES,
     "accuracymap": _MAP,

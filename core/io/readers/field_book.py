@@ -115,7 +115,7 @@ def read_book(
     `names` from elsewhere in the job help to tell its code page.
     """
     book = Book(path.name, length_unit, stated)
-    text, guess = decode(_load(path), names)
+    text, guess = decode(load(path), names)
     found = _recognised(text)
     if found is not None:
         book.from_instrument = found.from_instrument
@@ -162,7 +162,7 @@ def format_of(path: Path) -> Format | None:
 
 def foreign_words(path: Path) -> Iterator[str]:
     """The words of a Unicode file that are not plain ASCII, read only once they are asked for."""
-    text, guess = decode(_load(path))
+    text, guess = decode(load(path))
     for line in () if guess or text.isascii() else text.split("\n"):
         if not line.isascii():
             yield from re.split(r'[,<>"=|\t]| {2,}', line)
@@ -197,7 +197,8 @@ def _recognised(text: str) -> Format | None:
     return next((each for each in FORMATS if each.signature.search(head)), None)
 
 
-def _load(path: Path) -> bytes:
+def load(path: Path) -> bytes:
+    """The file's content, unless it is too large."""
     try:
         found = format_of(path)
         limit = found.most_megabytes if found else MOST_MEGABYTES

@@ -1,0 +1,142 @@
+"""From a job's tables, as the user has them, to the survey that is adjusted."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from itertools import compress
+from typing import NamedTuple
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ....core.base.arrays import Floats
+from ....core.base.errors import InputError
+from ....core.base.progress import Progress
+from ....core.base.text import listed, tr
+from ....core.base.units import AngleUnit
+from ....core.io.book.survey import with_correlations
+from ....core.io.book.tables import Values, approximate_values, as_table
+from ....core.io.job.joining import join
+from ....core.io.job.stored import StoredJob
+from ....core.io.tables.cells.columns import Columns
+from ....core.io.tables.text.table import Table
+from ....core.model.points import KnownHeights, Points
+from ...inputs.control import read_known_points
+from ...inputs.crs import Grid
+from ...inputs.layers.reading import PointTable, Tables
+from ...inputs.run import Run
+from ...inputs.survey import Job, assemble_job, job_of
+
+
+class Assembled(NamedTuple):
+    """The `job`, the rows of the `control` that count in it, and `remarks` for the report."""
+
+    job: Job
+    control: Values
+    remarks: list[tuple[str, str]]
+
+
+def assemble(run: Run, stored: StoredJob, grid: Grid, progress: Progress) -> Assembled:
+    """The job that `adjust` takes."""
+    tables = {name: table.values(stored.files) for name, table in stored.tables.items()}
+    for name in ("control", "positions"):
+        _transform(run, name, tables[name], grid)
+    book = join(stored, tables, AngleUnit(run.choice("ANGLE_UNIT")), grid.compass)
+    progress(0.3)
+    if grid.unmeasured:
+        _require_degrees(run, tables)
+    sights, control, vectors, positions = (_table(name, tables[name]) for name in stored.tables)
+    # A program's input means its precisions, and a rover flatters itself.
+    exact = {one.file for one in stored.current if one.facts.get("instrument") is False}
+    given = Tables(
+        sights,
+        _points(control, tables["control"], grid),
+        vectors,
+        _points(positions, tables["positions"], grid),
+        from_rover=not exact.issuperset(tables["positions"]["file"]),
+    )
+    is_placed = positions is not None or np.isfinite(tables["control"]["east"]).any()
+    if is_placed or (control is not None and np.isfinite(tables["observations"]["dh"]).any()):
+        rough = approximate_values(book, grid.compass, grid.unit)
+        given = replace(given, approximate=_points(as_table("", rough), rough, grid))
+        job = job_of(run, given, progress.part(0.3, 1))
+    else:
+        job = _in_local_frame(run, given, grid, progress.part(0.3, 1))
+    origins = job.origins, job.height_origins, job.vector_origins
+    survey = with_correlations(job.survey, book, origins)
+    sources = {**job.sources, "OBSERVATIONS": listed(stored.files)}
+    if positions is not None:
+        sources.setdefault("CONTROL", positions.source)
+    job = replace(job, survey=survey, codes=book.codes() | job.codes, sources=sources)
+    for line in book.remarks():
+        run.log(*line)
+    remarks = [*stored.told("warnings"), *(line for line, _ in book.remarks())]
+    return Assembled(job, tables["control"], [(tr("Field book"), line) for line in remarks])
+
+
+def _transform(run: Run, name: str, values: Values, grid: Grid) -> None:
+    """Bring the rows that have a CRS of their own into the job's."""
+    for text in set(values["crs"]) - {None}:
+        rows = np.array([one == text for one in values["crs"]]) & (values["use"] != 0)
+        crs, old = QgsCoordinateReferenceSystem(text), _places(values)[rows]
+        new = Grid(crs=grid.crs).to_core(old, crs, run.context.transformContext())
+        if (lost := np.isfinite(old[:, 0]) & (~np.isfinite(new[:, 0]) | (not crs.isValid()))).any():
+            reason = tr(
+                "{source}, row {row}: the point has no place in the job's CRS. Check its “crs”."
+            )
+            raise InputError(reason.format(source=name, row=values["key"][rows][lost][0]))
+        values["east"][rows], values["north"][rows] = new.T
+
+
+def _require_degrees(run: Run, tables: dict[str, Values]) -> None:
+    """Refuse lengths that would be taken for longitudes and latitudes."""
+    for values in (tables["control"], tables["positions"]):
+        for file, crs in compress(zip(values["file"], values["crs"]), np.isfinite(values["east"])):
+            if crs is None and (file or not run.crs("CRS").isValid()):
+                text = tr(
+                    "The coordinates in {source} are lengths, but others are latitudes and "
+                    "longitudes. Choose their projected CRS as the job's."
+                )
+                raise InputError(text.format(source=file or "control"))
+
+
+def _in_local_frame(run: Run, given: Tables, grid: Grid, progress: Progress) -> Job:
+    """Nothing places the job, but its heights may be known."""
+    grid, known = Grid(unit=grid.unit, symbol=grid.symbol), None
+    if given.control is not None:
+        layer = replace(given.control, crs=grid.crs)
+        known = read_known_points(run, progress, with_heights=True, layer=layer, grid=grid)[1]
+    columns = None if given.observations is None else Columns(given.observations)
+    control = Points(), known or KnownHeights(), grid
+    return assemble_job(run, columns, control, None, progress, True, given)
+
+
+def _table(name: str, values: Values) -> Table | None:
+    """None if no row is in use. Rows are numbered by their keys, and named by file and line."""
+    if not (values["use"] != 0).any():
+        return None
+    files, lines = values["file"], np.nan_to_num(values["line"]).astype(int)
+    shown = {key: column for key, column in values.items() if key not in ("key", "crs")}
+    shown["line"] = lines
+    table = as_table(name, shown)
+    return replace(
+        table,
+        rows=values["key"],
+        by_lines=False,
+        place=lambda row: (files[row] or name, int(lines[row])),
+    )
+
+
+def _points(table: Table | None, values: Values, grid: Grid) -> PointTable | None:
+    if table is None:
+        return None
+    taken = {k: name for k, name in enumerate(table.headers) if name in ("east", "north")}
+    for column in (table.column(k) for k in taken):
+        other = values["north" if column.header == "east" else "east"]
+        reason = tr("this point has only one coordinate. Fill in the other, or empty both.")
+        column.refuse(np.isnan(values[column.header]) != np.isnan(other), reason)
+    return PointTable(replace(table, taken=taken), _places(values), grid.crs)
+
+
+def _places(values: Values) -> Floats:
+    return np.column_stack((values["east"], values["north"]))

@@ -1,0 +1,94 @@
+"""One survey from the files of a job, in which a name means one point."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from typing import Any
+
+import numpy as np
+
+from ...base.compass import Compass
+from ...base.errors import InputError
+from ...base.text import tr
+from ...base.units import AngleUnit
+from ..book.book import Book
+from ..book.tables import Values, angles_in
+from ..book.values import Entry
+from .datum import Datum
+from .stored import StoredJob
+from .tables import ANGLES, NAMES, SMALL_ANGLES, in_radians
+
+
+def join(job: StoredJob, tables: dict[str, Values], unit: AngleUnit, compass: Compass) -> Book:
+    """Turn the job's `tables` into those that are adjusted, with their angles in `unit`.
+
+    The book that is returned has the remarks, codes, approximate positions and correlations.
+    """
+    _convert_angles(tables["observations"], job.units["angle"], unit)
+    renamed, control = _separate_turning_points(job, tables), tables["control"]
+    book = Datum(job, tables, unit, compass).book
+    for name in renamed:
+        text = tr(
+            "These turning points have a name that another file uses too, and are kept apart: "
+            "{}. If one is the same mark, give it a new name in the rows of both files."
+        )
+        book.note(text, name)
+    # Also the coordinates that do not count have a code.
+    for codes in (dict(zip(control["id"], control["code"])), *job.facts("codes")):
+        for name, code in codes.items():
+            book.code(name, code)
+    book.correlations = _correlations(job, tables)
+    return book
+
+
+def _convert_angles(sights: Values, usual: str, wanted: AngleUnit) -> None:
+    stated = np.array(sights.pop("angle_unit"), object)
+    for word in set(stated.tolist()):
+        rows, unit = stated == word, AngleUnit.__members__.get((word or usual).upper())
+        for name in ANGLES if unit != wanted else ():
+            old = sights[name][rows]
+            new = old * np.nan if unit is None else in_radians(old, unit)
+            if (lost := np.isnan(new) & ~np.isnan(old)).any():
+                text = tr(
+                    "observations, row {row}: “{column}” is no angle in “{unit}”. Correct it."
+                )
+                row = sights["key"][rows][lost][0]
+                raise InputError(text.format(row=row, column=name, unit=word or usual))
+            sights[name][rows] = angles_in(wanted, new)
+        for name in SMALL_ANGLES:
+            sights[name][rows] *= (wanted if unit is None else unit).small_radians
+            sights[name][rows] /= wanted.small_radians
+
+
+def _separate_turning_points(job: StoredJob, tables: dict[str, Values]) -> list[str]:
+    """A level's counter means nothing outside its file. Return the new names."""
+    own = {(name, one.file) for one in job.current for name in one.facts.get("turning_points", ())}
+    files = defaultdict(set)
+    for values in tables.values() if own else ():
+        for column in filter(values.__contains__, NAMES):
+            for name, file in set(zip(values[column], values["file"])):
+                files[name].add(file)
+    # A row that the user added belongs to no file.
+    new = {one: "@".join(one) for one in sorted(own) if files[one[0]] - {None, one[1]}}
+    sights = tables["observations"]
+    for column in ("station", "target") if new else ():
+        sights[column] = list(map(new.get, zip(sights[column], sights["file"]), sights[column]))
+    return list(new.values())
+
+
+def _correlations(job: StoredJob, tables: dict[str, Values]) -> list[tuple[Entry, Entry, float]]:
+    """Those between rows that are still there, by the rows' places in the tables."""
+    pairs = [pair for own in job.facts("correlations") for pair in own]
+    places: dict[tuple[str, Any], Any] = {}
+    for name, values in tables.items() if pairs else ():
+        rows = np.arange(len(values["key"]))
+        own = (
+            values["id"] if name == "control" else (~rows if name == "positions" else rows).tolist()
+        )
+        places |= {(name, key): place for key, place in zip(values["key"].tolist(), own)}
+    found = {
+        (Entry(places[a[0], a[1]], a[2]), Entry(places[b[0], b[1]], b[2])): value
+        for a, b, value in pairs
+        if (a[0], a[1]) in places and (b[0], b[1]) in places
+    }
+    return [(*ends, value) for ends, value in found.items()]
