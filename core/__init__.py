@@ -4,11 +4,11 @@ Only the names in `__all__`, and the attributes that their docstrings describe, 
 """
 
 from .adjusting.job import adjust
+from .adjusting.parts import adjust_heights, estimate_height_precisions, estimate_precisions
 from .base.ellipses import Precision
 from .base.errors import InputError
 from .base.progress import Progress
 from .base.units import AngleUnit
-from .heights.adjustment import adjust_heights
 from .model.control import ControlPoint, Role
 from .model.correlations import Correlations, Source
 from .model.findings import Cause, Finding
@@ -33,8 +33,6 @@ from .regions.confidence import Regions, Shape, confidence_regions
 from .relative.precision import relative_precision
 from .relative.traverses import traverses
 from .resection.triples import Circle, dangerous_circle
-from .variance.heights import estimate_height_precisions
-from .variance.plane import estimate_precisions
 
 __all__ = [
     "Adjustment",

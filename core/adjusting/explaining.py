@@ -7,25 +7,36 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Array, components, largest, marked, offsets, renumber, sums
+from ..base.arrays import (
+    Array,
+    components,
+    largest,
+    marked,
+    offsets,
+    pair_keys,
+    pick,
+    renumber,
+    sums,
+)
 from ..base.plane import NOWHERE
 from ..base.progress import Progress
 from ..equations.batch import BatchAdjustment
 from ..equations.equations import linearise
 from ..equations.groups import BATCH_ROWS, labelled_batches
-from ..equations.iteration import LONGEST_STEP, WRECKING_SDS, wrecking_error
+from ..equations.iteration import GROSS_SDS, LONGEST_STEP, gross_error
 from ..equations.network import Network
 from ..equations.system import System
 from ..equations.terms import with_fixable_terms
 from ..model.findings import Cause
+from ..model.kinds import is_vector
 from ..start.locate import locate
-from ..testing import causes
+from ..testing import causes, causes_in_space
 from ..testing.examination import Examination
-from ..testing.hypotheses import Effects, combined
+from ..testing.hypotheses import SIGHTS, Effects, combined
 from ..testing.robust import placed_part, robust_positions
-from ..testing.search import MILD, Search, expects_false_alarms, size_classes
-from ..testing.witnesses import pool
-from .faults import SIGHTS, Context, Suspicions
+from ..testing.search import MILD, Search, expects_false_alarms, near_failing, size_classes
+from ..testing.shared import pool
+from .findings.faults import Alternatives, Context
 from .results import Results
 
 LINEARISATIONS = 4
@@ -53,8 +64,8 @@ class Troubles:
         """Note the groups that misfit, and return their mask. Other `broken` ones lack geometry."""
         network, equations = batch.network, batch.equations
         group, count = network.row_group, network.group_count
-        variance = examination.tests.chi_square / np.maximum(batch.redundancy, 1)
-        gross = ~(examination.tests.chi_square < WRECKING_SDS**2 + 2 * batch.redundancy)
+        variance = examination.fit.chi_square / np.maximum(batch.redundancy, 1)
+        gross = ~(examination.fit.chi_square < GROSS_SDS**2 + 2 * batch.redundancy)
         unmoved = ~marked(network.group[batch.position != network.position], count)
         gross |= unmoved & ~batch.solution.converged
         troubled = np.where(broken, gross | (alarmed & ~batch.solution.converged), alarmed)
@@ -79,53 +90,85 @@ class Troubles:
         self.start[network.point[points]] = (network.position + network.origin)[points]
 
 
-def context_of(examination: Examination, part: Array, broken: Array = False) -> Context:
-    """For a plane network. In a `broken` group any fault counts as wrecking."""
+def _context(examination: Examination, part: Array, broken: Array = False) -> Context:
+    """In a `broken` group any fault counts as gross."""
     network, equations = examination.network, examination.equations
-    wrecking = np.where(broken, equations.sd, wrecking_error(equations))
-    return Context(network.row, equations.sd, wrecking, part, network.ends, network.point)
+    gross = np.where(broken, equations.sd, gross_error(equations))
+    vector = np.where(is_vector(network.kind), network.sight, -1)
+    sds = equations.own_sd, equations.sd
+    return Context(network.row, *sds, gross, part, vector, network.ends, network.point)
+
+
+def judge_locally(examination: Examination, groups: Array, results: Results) -> None:
+    """Name what fails in these groups without further solves; nothing is left out for it."""
+    if groups.any():
+        network, significance = examination.network, results.settings.significance
+        rows = near_failing(examination.fit, significance) & groups[network.row_group]
+        faults = [
+            causes.single_values(examination, rows),
+            causes_in_space.wrong_vectors(examination, rows),
+            causes.shared_faults(examination, groups, (0.0, 0j)),
+        ]
+        search = Search(examination.fit, combined(faults), examination.places, significance, 0)
+        context = _context(examination, network.row_group)
+        results.faults.enter(search, context, groups, np.full(len(search.found.index), -1), False)
 
 
 def explain_misfits(results: Results, troubles: Troubles, progress: Progress) -> None:
     """Fill `results.faults`, and add to `troubles` the groups that share a fault with others."""
-    witnesses, group = results.witnesses, results.row_group
-    statements = witnesses.statements(results.living)
-    if not troubles.rows.any() and np.all(np.bincount(statements.key) < 2):
+    common_faults, group = results.shared, results.row_group
+    statistics = common_faults.statistics(results.living)
+    if not troubles.rows.any() and np.all(np.bincount(statistics.key) < 2):
         return
-    keys, key = renumber(statements.key, witnesses.key_count)
-    statements = replace(statements, key=key)
-    pooled, repeats = pool(statements[statements.sound], len(keys))
+    keys, key = renumber(statistics.key, common_faults.key_count)
+    statistics = replace(statistics, key=key)
+    pooled, repeats = pool(statistics[statistics.sound], len(keys))
     critical = repeats * pooled.critical(results.settings.significance)
     common = pooled.test > critical
     placed = ~np.isnan(results.position)
     troubles.start[placed] = results.position[placed]
 
     def explain(rows: Array, label: Array, joined: bool, progress: Progress) -> None:
-        prior = np.zeros((2, witnesses.key_count), complex)
+        prior = np.zeros((2, common_faults.key_count), complex)
         prior[:, keys] = np.array([pooled.trace, pooled.skew]) * ~common / repeats
         for network in _alike_in_size(replace(results.whole, position=troubles.start), rows, label):
             _explain(network, prior, joined, results, troubles, progress)
 
-    rows = np.flatnonzero(troubles.rows)
-    explain(rows, group[rows], False, progress.part(0, 0))
+    explain(*_with_their_set_ups(results, troubles), False, progress.part(0, 0))
     if results.whole.terms.any():
         # Joined groups would have to share their fitted scale and constant.
         return
     found = results.faults.found
     found = found[found.named & np.isin(found.cause, COMMON) & (found.station < 0)]
     found = found[troubles.rows[found.anchor]]
-    named = marked(witnesses.key_of(found.cause, found.target, found.anchor), witnesses.key_count)
+    named = marked(
+        common_faults.key_of(found.cause, found.target, found.anchor), common_faults.key_count
+    )
     common |= named[keys]
     # A large group has its chance failures judged already, and is dear to search again.
     load = np.bincount(group[group >= 0], minlength=results.group_count)
-    large = expects_false_alarms(load, results.settings.significance)[statements.group]
+    large = expects_false_alarms(load, results.settings.significance)[statistics.group]
     mild = ~named[keys] & (pooled.test < MILD * critical)
-    shared = statements[common[statements.key] & ~(large & mild[statements.key])]
+    shared = statistics[common[statistics.key] & ~(large & mild[statistics.key])]
     widespread = _widespread(results, troubles, len(keys))
     groups, nodes = np.append(shared.group, widespread[0]), np.append(shared.key, widespread[1])
     block = _blocks(groups, nodes, load)[group]
     rows = np.flatnonzero((group >= 0) & (block >= 0))
     explain(rows, np.unique(block[rows], return_inverse=True)[1], True, progress.part(1, 1))
+
+
+def _with_their_set_ups(results: Results, troubles: Troubles) -> tuple[Array, Array]:
+    """The rows to be explained, and a label for those that are explained together.
+
+    All heights from a known station rest on its instrument height, though they are separate groups.
+    """
+    whole, group = results.whole, results.row_group
+    rows = np.flatnonzero(whole.sighted_heights & whole.fixed[whole.station] & (group >= 0))
+    count = results.group_count
+    label = components(count + whole.size, group[rows], count + whole.station[rows])[:count]
+    label = pick(label, group, -1)
+    rows = np.flatnonzero(pick(marked(label[troubles.rows], count), label, False))
+    return rows, label[rows]
 
 
 def _blocks(groups: Array, nodes: Array, load: Array) -> Array:
@@ -138,7 +181,7 @@ def _blocks(groups: Array, nodes: Array, load: Array) -> Array:
     order, before = np.argsort(block, kind="stable"), np.zeros(count, int)
     before[order] = offsets(load[order])
     piece = (before - before[block]) // BATCH_ROWS
-    return np.where(np.bincount(block, load > 0)[block] > 1, block * count + piece, -1)
+    return np.where(np.bincount(block, load > 0)[block] > 1, pair_keys(block, piece, count), -1)
 
 
 def _widespread(results: Results, troubles: Troubles, first_node: int) -> tuple[Array, Array]:
@@ -150,7 +193,7 @@ def _widespread(results: Results, troubles: Troubles, first_node: int) -> tuple[
     row[group] = results.whole.row
     groups = np.flatnonzero(row[:-1] >= 0)
     row = row[groups]
-    component = results.witnesses.component[results.whole.station[row]]
+    component = results.shared.component[results.whole.station[row]]
     misfitting = np.bincount(component, troubles.rows[row], size)
     many = (misfitting > np.maximum(COMMON_SHARE * np.bincount(component, None, size), 1))[
         component
@@ -185,24 +228,25 @@ def _explain(
         if not network.group_count:
             return
     network = with_fixable_terms(network, progress)
-    prior = prior[:, results.witnesses.keys(network)]
+    prior = prior[:, results.shared.keys(network)]
     examination, search = _search(network, (prior[0].real, prior[1]), results, progress)
 
     own = search.hypotheses[search.found.index]
     count, faults = network.group_count, results.faults
-    telling = np.isin(own.cause, COMMON) & (own.station < 0) if joined else own.cause >= 0
+    telling = (np.isin(own.cause, (*COMMON, Cause.CONVENTION)) & (own.station < 0)) | (not joined)
     groups = marked(own.group[telling], count) | (search.variance > 1)
     rows = np.flatnonzero(groups[network.row_group])
     faults.forget(network.row[rows])
     results.enter_tests(examination, rows)
     troubles.rows[network.row[rows]] = True
-    shift, other = _shifts(examination, search, troubles.start)
+    places = np.where(results.whole.tested & ~results.whole.vertical, troubles.start, NOWHERE)
+    shift, other = _shifts(examination, search, places)
     part = renumber(results.row_group[network.row], results.group_count)[1]
-    context = context_of(examination, part, troubles.broken[network.row])
+    context = _context(examination, part, troubles.broken[network.row])
     found, errors = faults.enter(search, context, groups, other, True, shift)
     _correct(examination, found, errors, results)
 
-    checked = marked(network.ends[:, examination.tests.checked], network.size)
+    checked = marked(network.ends[:, examination.fit.checked], network.size)
     new = np.flatnonzero(~network.fixed & groups[network.group])
     position = np.where(checked, examination.position + network.origin, NOWHERE)
     troubles.start[network.point[new]] = position[new]
@@ -222,15 +266,14 @@ def _search(
             causes.exchanged_names(examination),
             causes.turned_circles(examination),
             causes.shared_faults(examination, every, prior),
-            causes.station_constants(examination, results.witnesses.among_others[network.point]),
+            causes.station_constants(examination, results.shared.among_others[network.point]),
         ]
-        search = Search(
-            examination.tests,
-            combined(faults),
-            examination.places,
-            examination.redundancy,
-            results.settings.significance,
-        )
+        if len(network.constants):
+            faults += [causes_in_space.mark_heights(examination, end) for end in (0, 1)]
+            faults += [causes_in_space.wrong_vectors(examination)]
+            faults += causes_in_space.wrong_units(examination)
+        significance = results.settings.significance
+        search = Search(examination.fit, combined(faults), examination.places, significance)
         allowance, equations = search.allowance, examination.equations
         step = system.shifts(allowance.unknowns) + np.where(
             network.fixed, network.listed - position, 0
@@ -238,7 +281,7 @@ def _search(
         own = search.hypotheses[allowance.chosen]
         moved = (own.cause == Cause.CONTROL) & np.isfinite(own.reach) & (own.other < 0)
         step[own.target[moved]] += allowance.size[moved]
-        rows = np.flatnonzero(examination.tests.checked)
+        rows = np.flatnonzero(examination.fit.checked)
         step = np.nan_to_num(step) * marked(network.ends[:, rows], network.size)
         strain = np.abs(step[network.target] - step[network.station]) / equations.length
         bent = marked(
@@ -256,7 +299,8 @@ def _search(
 
 def _shifts(examination: Examination, search: Search, known: Array) -> tuple[Array, Array]:
     """For each explanation its size, which for a single sight is the exact shift of its end; and
-    the point of `known` (survey's points,) at which a wrong sight ends, or -1."""
+    the point of `known` (survey's points,) at which a wrong sight ends, or the number of a wrong
+    unit, or -1."""
     network, position, found = examination.network, examination.position, search.found
     own = search.hypotheses[found.index]
     sight = own.cause == Cause.TARGET
@@ -266,7 +310,7 @@ def _shifts(examination: Examination, search: Search, known: Array) -> tuple[Arr
     # As across + i·along, in metres.
     size = np.where(sight, found.size, found.size * 1j * length / offset)
     shift = offset * ((1 + size.imag / length) * np.exp(-1j * size.real / length) - 1)
-    other = np.full(len(size), -1)
+    other = np.where(own.cause == Cause.CONVENTION, own.other, -1)
     for one in np.flatnonzero(sight & (found.rank == 2))[:MOST_LOOKED_UP].tolist():
         end = position[own.target[one]] + network.origin[own.target[one]] + shift[one]
         away = np.nan_to_num(np.abs(known - end), nan=np.inf)
@@ -277,18 +321,18 @@ def _shifts(examination: Examination, search: Search, known: Array) -> tuple[Arr
 
 
 def _correct(
-    examination: Examination, found: Suspicions, errors: Effects, results: Results
+    examination: Examination, found: Alternatives, errors: Effects, results: Results
 ) -> None:
-    """Take a wrecking fault off the values where there is no single sight to leave out."""
+    """Take a gross fault off the values where there is no single sight to leave out."""
     first = len(found.fault) and found.fault[0]
     leads = found.fault == first + np.arange(len(found.fault))
-    errors = errors[(leads & found.wrecking & ~np.isin(found.cause, SIGHTS))[errors.owner]]
+    errors = errors[(leads & found.gross & ~np.isin(found.cause, SIGHTS))[errors.owner]]
     if len(errors.row):
         network, equations = examination.network, examination.equations
         rows = np.unique(errors.row)
         # The control stays where it is listed, so the shift's second order comes off too.
         listed = linearise(network, np.where(network.fixed, network.listed, examination.position))
-        second = listed.misclosure - examination.tests.misclosure * equations.sd
+        second = listed.misclosure - examination.fit.misclosure * equations.own_sd
         rows = np.flatnonzero(
             marked(network.row_group[rows], network.group_count)[network.row_group]
         )

@@ -1,4 +1,4 @@
-"""What a free net adds to its result: the test of its control, and why it cannot be placed."""
+"""The test of a free net's datum points, by a second adjustment that holds them."""
 
 from __future__ import annotations
 
@@ -6,101 +6,134 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Array, marked, sums
-from ..base.plane import square, to_complex
-from ..base.statistics import critical_chi_square
+from ..base.arrays import Floats, Indices, Positions, best, marked, ranks, sums
+from ..base.ellipses import principal_axes
+from ..base.plane import NOWHERE, square, to_complex
+from ..base.progress import Progress
+from ..base.statistics import confidence_factor, critical_chi_square
 from ..base.text import listed, tr
-from ..model.findings import Cause
-from ..model.kinds import from_north
-from ..model.quality import Status, Verdict
-from ..model.result import Adjustment
-from ..model.survey import Survey
+from ..equations.equations import linearise
+from ..equations.groups import regroup
+from ..equations.iteration import gross_error
+from ..equations.motions import Motions
+from ..equations.network import Network
+from ..model.correlations import Source
+from ..model.findings import Cause, Finding
+from ..model.quality import Verdict
+from ..model.settings import Settings
 from ..testing.search import MILD
-from .faults import DOUBT
-from .results import Outcome, Results
+from .findings.faults import ELLIPSE_95
+from .findings.verdicts import Verdicts
+from .passes import run
+from .setup.rows import Stage
+from .setup.stages import held_stage
 
-OF_CONTROL = (Cause.CONTROL, Cause.SCALE)
-
-
-def cleared(result: Adjustment) -> Survey:
-    """The survey with the observations that the free net found no fault with."""
-    survey, rows = result.survey, np.isin(result.residuals.verdict, (Verdict.OK, Verdict.UNCHECKED))
-    names = ("kind", "station", "target", "backsight", "set", "value", "sd")
-    columns = {name: getattr(survey, name)[rows] for name in names}
-    return replace(survey, **columns, as_read=survey.observed[rows], approximate=result.positions)
+MOVED = (Cause.CONTROL, Cause.BENCH_MARK)
+# However few the other datum points, one that is off by this many times their scatter is wrong.
+BEYOND_ROUGH = 40.0
 
 
-def with_control_check(result: Adjustment, held: Adjustment) -> Adjustment:
-    """Add what the adjustment on `held` control says of that control."""
-    numbers: dict[int, int] = {}
-    findings, first = list(result.findings), max((f.number for f in result.findings), default=0) + 1
-    for one in held.findings:
-        if one.kind in OF_CONTROL:
-            findings.append(
-                replace(one, number=numbers.setdefault(one.number, first + len(numbers)))
-            )
-    # The free net has cleared the sights, so they are no rivals any more.
-    rivals = np.bincount([one.number for one in findings], minlength=1)
-    critical = MILD * critical_chi_square(result.settings.significance)[1]
-    findings[len(result.findings) :] = [
-        replace(one, likely=bool(rivals[one.number] == 1 and one.test > critical))
-        for one in findings[len(result.findings) :]
-    ]
-    check = held.control_check
-    check = replace(
-        check, finding=np.array([numbers.get(n, 0) for n in check.finding.tolist()], int)
-    )
-    result = replace(result, findings=findings, control_check=check)
+def check_datum(stage: Stage, verdicts: Verdicts, settings: Settings, progress: Progress) -> None:
+    """Add what the rows that the free net has cleared say of its datum points.
+
+    Where those do not fit as a whole, their coordinates are rough, and are tested as such.
+    """
+    adjusted, size = verdicts.results.kept().network, stage.network.size
+    network = regroup(adjusted, np.arange(len(adjusted.row)))
+    if not network.group_count:
+        return
+    held = _held(stage, verdicts, settings, np.zeros(size), progress)
+    faults = len({one.number for one in held.findings if one.kind in MOVED})
+    unfit, own = (any(f.kind == Cause.PRECISION for f in v.findings) for v in (held, verdicts))
+    if (unfit and not own) or 2 * faults > max(len(held.check.point) - 1, 2):
+        roughness = np.zeros(verdicts.results.whole.size)
+        roughness[network.point] = _roughness(network, settings.significance)
+        held = _held(stage, verdicts, settings, roughness[:size], progress)
+    _adopt(verdicts, held)
+    check = verdicts.check
     named = np.isin(check.verdict, (Verdict.SUSPECT, Verdict.AMBIGUOUS))
+    named &= stage.network.datum[check.point]
     if named.any():
-        _doubt_datum(result, check.point[named], to_complex(check.shift[named]))
-    return result
+        _doubt_datum(verdicts, network, check.point[named], to_complex(check.shift[named]))
 
 
-def _doubt_datum(result: Adjustment, points: Array, shift: Array) -> None:
+def _held(
+    stage: Stage, free: Verdicts, settings: Settings, roughness: Floats, progress: Progress
+) -> Verdicts:
+    cleared = np.isin(free.residuals.verdict[: len(stage.source)], (Verdict.OK, Verdict.UNCHECKED))
+    held = held_stage(stage, cleared, settings, roughness)
+    network = held.network
+    found = np.where(network.fixed, network.listed, free.results.position[: network.size])
+    placed = network.only(~network.touching(np.isnan(found)))
+    equations = linearise(placed, found)
+    # A datum point that is far off has dragged the net along, which then is a mere hint.
+    spoilt = np.any(np.abs(equations.misclosure) > gross_error(equations))
+    held = replace(held, network=replace(network, hint=found))
+    return Verdicts(*run(held, settings, progress, None if spoilt else found), 0, progress)
+
+
+def _placed_on(network: Network, listed: Positions) -> Positions:
+    return Motions(replace(network, listed=listed), network.position).placed()[0]
+
+
+def _roughness(network: Network, significance: float) -> Floats:
+    """For each datum point, a variance from the scatter of all but the worst of its net.
+
+    It is widened as Fisher's test would be, for being estimated from so few.
+    """
+    label, count = 2 * network.group + network.vertical, 2 * network.group_count
+    away = np.where(network.datum, square(network.position - network.listed), np.nan)
+    worst = marked(best(label, away, count), network.size)
+    listed, others = np.where(worst, NOWHERE, network.listed), ~np.isnan(away) & ~worst
+    squares = sums(label[others], square(_placed_on(network, listed) - listed)[others], count)
+    freedom = sums(label, others * (2 - network.vertical), count)
+    freedom -= np.tile([3, 1], network.group_count)
+    factor = np.minimum(confidence_factor(1 - significance, np.maximum(freedom, 1)), BEYOND_ROUGH)
+    variance = squares / freedom * factor**2 / critical_chi_square(significance)[1]
+    return np.where(freedom > 0, variance, 0)[label] * network.datum
+
+
+def _adopt(verdicts: Verdicts, held: Verdicts) -> None:
+    """Take over the control's tests and findings. The sights are no rivals any more."""
+    numbers: dict[int, int] = {}
+    first, known = verdicts.last_number + 1, {(one.kind, one.target) for one in verdicts.findings}
+    taken = [
+        one for one in held.findings if _of_control(one) and (one.kind, one.target) not in known
+    ]
+    rivals = np.bincount([one.number for one in taken], minlength=1)
+    critical = MILD * critical_chi_square(verdicts.results.settings.significance)[1]
+    verdicts.findings += [
+        replace(
+            one,
+            number=numbers.setdefault(one.number, first + len(numbers)),
+            likely=bool(rivals[one.number] == 1 and one.test > critical),
+        )
+        for one in taken
+    ]
+    finding = np.array([numbers.get(n, 0) for n in held.check.finding.tolist()], int)
+    verdicts.check = replace(held.check, finding=finding)
+
+
+def _of_control(finding: Finding) -> bool:
+    in_feet = finding.kind == Cause.CONVENTION and finding.source == Source.HEIGHTS
+    return in_feet or finding.kind in (*MOVED, Cause.SCALE)
+
+
+def _doubt_datum(verdicts: Verdicts, network: Network, points: Indices, shift: Positions) -> None:
     """Make suspect the points that these shifts of datum points drag out of their ellipses."""
-    position, survey = to_complex(result.coordinates), result.survey
-    datum = ~survey.is_new[result.point] & (result.status != Status.FAILED)
-    group, count = np.maximum(result.group, 0), result.group.max() + 1
-    size = np.zeros(len(survey.names))
-    size[points] = np.abs(shift)
-    members = sums(group, datum, count)
-    offset = position - (sums(group[datum], position[datum], count) / members)[group]
-    spread = sums(group[datum], square(offset[datum]), count)
-    size = size[result.point] * datum
-    turn = sums(group[datum], (size * np.abs(offset))[datum], count) / np.maximum(spread, 1e-12)
-    dragged = (sums(group, size, count) / members)[group] + turn[group] * np.abs(offset)
+    results = verdicts.results
+    moved = np.zeros(results.whole.size, complex)
+    moved[points] = shift
+    moved, dragged = moved[network.point], np.zeros(network.size)
+    turn = np.where(moved != 0, ranks(2 * network.group + (moved != 0)), -1)
+    for number in range(turn.max() + 1):
+        placed = _placed_on(network, network.listed + moved * (turn == number))
+        dragged += np.abs(placed - network.position)
+    major = principal_axes(results.covariance(network.point)[:, :3])[0]
+    own = np.flatnonzero(~network.fixed & (dragged > ELLIPSE_95 * major))
+    names = dict.fromkeys(results.stage.name(point) for point in points)
     text = tr("The net keeps its shape, but is placed on {points}, whose coordinates are in doubt.")
-    text = (
-        f"{text.format(points=listed([survey.names[p] for p in points]))} {tr('See the findings.')}"
-    )
-    for row in np.flatnonzero(dragged > DOUBT * result.precision.semi_major).tolist():
-        result.status[row], result.doubt[row] = Status.SUSPECT, max(dragged[row], result.doubt[row])
-        result.messages[row] = f"{result.messages[row]} {text}".strip()
-
-
-def free_failures(survey: Survey, results: Results) -> dict[int, str]:
-    """Messages for the points of nets that fail as a whole."""
-    whole, component = results.whole, results.witnesses.component
-    count, local = whole.size, bool(whole.free and whole.free.local)
-    known = np.bincount(component[~np.isnan(whole.listed)], minlength=count)[component]
-    oriented = marked(component[whole.station[from_north(whole.kind)]], count)[component]
-    lost = ~marked(component[~results.failed], count)[component] & np.isnan(results.rivals[1])
-    texts = (
-        tr("{point} is not tied to the first station, on which the local frame rests. Add sights "
-           "between the two parts, or adjust this part by itself."),
-        tr("{point} is not tied to any control point. Check that the names in the observations "
-           "are spelled as in the control, or sight control points."),
-        tr("The control cannot place the free net of {point}: one point leaves it free to turn. "
-           "Add a second control point that the net fixes, or an azimuth."),
-        tr("The control cannot place the free net of {point}: one point gives it no scale. Add a "
-           "second control point that the net fixes."),
-        tr("The sights alone do not fix {point}, as a free net requires. Add distances or further "
-           "sights, or hold the control fixed (CONTROL_MODEL)."),
-    )  # fmt: skip
-    unplaced = results.outcome == Outcome.NO_DATUM
-    text = np.select(
-        [(known == 0) | (unplaced & local), unplaced], [int(not local), 2 + oriented], 4
-    )
-    points = np.flatnonzero(results.failed & (lost | unplaced)).tolist()
-    return {point: texts[text[point]].format(point=survey.names[point]) for point in points}
+    text = f"{text.format(points=listed(list(names)))} {tr('See the findings.')}"
+    for point, distance in zip(network.point[own].tolist(), dragged[own].tolist()):
+        verdicts.suspect[point], verdicts.doubt[point] = True, max(distance, verdicts.doubt[point])
+        verdicts.note(point, text)

@@ -6,16 +6,19 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..base.arrays import Indices, Positions, marked
 from ..base.progress import SILENT, Progress
-from ..heights.adjustment import adjust_heights
-from ..model.correlations import Source
-from ..model.result import Adjustment
+from ..model.heights import HeightSurvey
+from ..model.result import Adjustment, HeightAdjustment
 from ..model.settings import Settings
 from ..model.survey import Survey
 from ..regions.confidence import with_region_verdicts
-from ..variance.heights import estimate_height_precisions
-from ..variance.plane import estimate_precisions
-from .adjustment import adjust_from
+from .assembly import height_result, plane_result
+from .findings.verdicts import Verdicts
+from .inherited import inherited_errors
+from .precisions import Precisions
+from .setup.stages import completed, first_stage, height_stage, is_local
+from .solution import solve
 
 
 def adjust(
@@ -59,25 +62,64 @@ def adjust(
     >>> print(f"{point.east:.3f} {point.north:.3f} {point.precision.sd_point:.3f}")
     1000.000 1000.000 0.014
     """
-    settings, net = settings or Settings(), survey.heights
-    first = progress if net is None else progress.part(0, 0.7)
-    found = in_height = None
-    if settings.estimate_precisions and len(survey.kind):
-        found = estimate_precisions(survey, settings, first.part(0, 0.6))
-        survey, first = found.survey, first.part(0.6, 1)
-    plane = with_region_verdicts(adjust_from(None, survey, settings, first), first.part(1, 1))
-    plane = replace(plane, precisions=found, height_covariance=np.full((len(plane), 2), np.nan))
-    if net is None:
-        return plane
+    survey, settings = completed(survey), settings or Settings()
+    found = Precisions(survey) if settings.estimate_precisions else None
+    # Hopeless figures run through the same arrays as sound ones, and are sorted out afterwards.
+    with np.errstate(all="ignore"):
+        stage = first_stage(survey, settings)
+        net = survey.heights
+        rest = np.flatnonzero(~marked(stage.differences, len(net.station) if net else 0))
+        share = 0.7 if len(rest) else 1
+        first = progress.part(0, share)
+        if found and len(stage.source):
+            found.estimate(stage, first.part(0, 0.6))
+            stage, first = first_stage(found.survey, settings), first.part(0.6, 1)
+        verdicts = solve(stage, settings, first.part(0, 0.9))
+        plane = plane_result(stage, verdicts, first.part(0.9, 1))
+        plane = with_region_verdicts(plane, first.part(1, 1))
+        if net is None:
+            return replace(plane, precisions=found.of_plane() if found else None)
+        second = progress.part(share, 1)
+        heights = heights_after(stage.survey, rest, plane, [verdicts], settings, second, found)
+    known = {one.number for one in plane.findings}
+    findings = [*plane.findings, *(one for one in heights.findings if one.number not in known)]
+    precisions = found.of_plane() if found and len(verdicts.results.used) else None
+    survey = found.survey if found else survey
+    return replace(plane, survey=survey, heights=heights, findings=findings, precisions=precisions)
+
+
+def adjust_from(
+    start: Positions, survey: Survey, settings: Settings, progress: Progress
+) -> Adjustment:
+    """The plane alone, without a search for the points that have a complex position in `start`."""
+    with np.errstate(all="ignore"):
+        stage = first_stage(survey, settings)
+        verdicts = solve(stage, settings, progress.part(0, 0.9), start)
+        return plane_result(stage, verdicts, progress.part(0.9, 1))
+
+
+def heights_after(
+    survey: Survey,
+    rows: Indices,
+    plane: Adjustment | None,
+    earlier: list[Verdicts],
+    settings: Settings,
+    progress: Progress,
+    found: Precisions | None = None,
+) -> HeightAdjustment:
+    """Adjust some of the height differences, and join them to those of the `earlier` stages."""
     # Beside control, heights that reach no known one fail instead of getting a frame of their own.
-    has_datum = bool(survey.is_new.all() or np.isfinite(net.height).any())
-    settings = replace(settings, budget=False, free=settings.free and has_datum)
-    second = progress.part(0.7, 1)
-    if settings.estimate_precisions:
-        part, second = second.part(0, 0.6), second.part(0.6, 1)
-        in_height = estimate_height_precisions(net, settings, plane, part, scale=net.scale)
-        net = in_height.survey
-    heights = adjust_heights(net, settings, plane, second, scale=net.scale)
-    findings = [replace(one, source=Source.HEIGHTS) for one in heights.findings]
-    heights = replace(heights, precisions=in_height, findings=findings)
-    return replace(plane, heights=heights, findings=[*plane.findings, *findings])
+    local = all(is_local(survey) and not one.results.whole.vertical.any() for one in earlier)
+    stage = height_stage(survey, rows, plane, settings, local)
+    if found and len(stage.source):
+        found.estimate(stage, progress.part(0, 0.6))
+        stage = height_stage(found.survey, rows, plane, settings, local)
+        progress = progress.part(0.6, 1)
+    net = stage.survey.heights or HeightSurvey.build({}, [])
+    last = max((one.number for one in plane.findings), default=0) if plane else 0
+    inherited = inherited_errors(net, plane)[stage.index]
+    verdicts = solve(stage, replace(settings, budget=False), progress, None, inherited, last)
+    heights = height_result(net, [*earlier, verdicts], plane, settings)
+    return replace(
+        heights, precisions=found.of_heights(net) if found else None, kept=verdicts.results.kept()
+    )

@@ -17,8 +17,11 @@ METHODS = (
     "polar",
     "network",
     "Hansen",
+    "GNSS",
 )
-INTERSECTION, RESECTION, COMBINED, FREE_STATION, ARC_SECTION, POLAR, NETWORK, HANSEN = range(8)
+INTERSECTION, RESECTION, COMBINED, FREE_STATION, ARC_SECTION, POLAR, NETWORK, HANSEN, GNSS = range(
+    9
+)
 
 
 def classify(network: Network, rows: Indices) -> Indices:

@@ -1,61 +1,66 @@
-"""Marks without coordinates that one station sights in several sets, to tie those together.
+"""Marks that cannot be fixed, but that a station sights twice, to tie its readings together.
 
-Such a mark cannot be fixed, but the line to it can. It takes part at an assumed distance, which
-nothing checks and nothing else depends on, and is reported as failed all the same.
+The line to such a mark can be fixed. So each station gets a copy of it at an assumed distance,
+which nothing checks and nothing else depends on. The mark itself is reported as failed.
 """
 
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
-from ..base.arrays import Array, marked, pick
-from ..equations.network import Network
-from ..model.kinds import Kind, is_length
+from ..base.arrays import Indices, marked, pair_keys, pick
+from ..model.kinds import Kind, is_angular
 from .results import Results
+from .setup.rows import Stage
 
 # In metres, where no sight has a known length yet.
 USUAL_SIGHT = 500.0
 
 
-def needed_marks(results: Results) -> tuple[Array, Array]:
-    """The marks that may rescue other failed points, and the station of each."""
-    whole, failed = results.whole, results.failed
+def needed_marks(results: Results) -> Indices:
+    """The stations and marks (2, n) of the lines that may rescue other failed points."""
+    whole, failed = results.whole, results.failed & ~results.whole.vertical
+    if not failed.any():
+        return np.zeros((2, 0), int)
     rows = np.flatnonzero(whole.touching(failed))
-    near, far = whole.neighbours(rows)
-    readings = np.bincount(whole.ends[1:, rows].ravel() + 1, minlength=whole.size + 1)[1:]
-    is_mark = failed & (np.bincount(near, minlength=whole.size) == 1) & (readings > 1)
-    is_mark &= ~marked(whole.station[rows], whole.size)
-    is_mark &= ~marked(whole.target[rows[is_length(whole.kind[rows])]], whole.size)
+    measured = marked(whole.ends[:, rows[~is_angular(whole.kind[rows])]], whole.size)
+    row, far = whole.legs
+    own = (failed & ~measured & ~marked(whole.station, whole.size))[far]
+    keys, readings = np.unique(
+        pair_keys(whole.station[row], far, whole.size)[own], return_counts=True
+    )
+    station, mark = np.divmod(keys[readings > 1], whole.size)
     # A point that its other sights cannot fix would gain nothing from an orientation.
+    near, far = whole.neighbours(rows)
     lines = np.bincount(near, minlength=whole.size)
-    measured = marked(whole.ends[:2, rows[is_length(whole.kind[rows])]], whole.size)
-    fixable = failed & ~is_mark & ((lines > 1) | measured)
+    fixable = failed & ((lines > 1) | measured) & ~marked(mark, whole.size)
     affected = fixable | marked(near[pick(fixable, far, False)], whole.size)
-    pairs = is_mark[near] & affected[far]
-    return near[pairs], far[pairs]
+    return np.array([station, mark])[:, affected[station]]
 
 
-def with_assumed_distances(results: Results, marks: Array, stations: Array) -> Network:
-    """The survey with a further row for each mark, after all others."""
-    whole, count = results.whole, len(marks)
-    lengths = np.abs(results.position[whole.target] - results.position[whole.station])
+def with_assumed_distances(results: Results, lines: Indices) -> Stage:
+    """The stage with a further point and a further row for each of the lines."""
+    stage, whole, count = results.stage, results.whole, lines.shape[1]
+    lengths = np.abs(np.diff(results.position[whole.ends[:2, whole.sights]], axis=0))
     length = np.median(lengths[lengths > 0]) if np.any(lengths > 0) else USUAL_SIGHT
-    added: dict[str, Array] = {
-        "row": len(whole.row) + np.arange(count),
-        "row_group": 0,
-        "kind": int(Kind.DISTANCE),
-        "station": stations,
-        "target": marks,
-        "backsight": -1,
-        "set": -1,
-        "value": length,
-        "sd": length * 1e-5,
-    }
-    columns: dict[str, Any] = {
-        name: np.append(getattr(whole, name), np.broadcast_to(values, count))
-        for name, values in added.items()
-    }
-    return replace(whole, terms=np.pad(whole.terms, ((0, 0), (0, count))), **columns)
+    keys = pair_keys(lines[0], lines[1], whole.size)
+
+    def renamed(far: Indices) -> Indices:
+        own = pair_keys(whole.station, far, whole.size)
+        return np.where(
+            np.isin(own, keys) & (far >= 0), whole.size + np.searchsorted(keys, own), far
+        )
+
+    network = replace(whole, target=renamed(whole.target), backsight=renamed(whole.backsight))
+    stage = replace(stage, network=network).with_points(stage.entry[lines[1]], -1)
+    return stage.with_rows(
+        -1,
+        np.full(count, -1),
+        kind=Kind.DISTANCE,
+        station=lines[0],
+        target=whole.size + np.arange(count),
+        value=length,
+        sd=length * 1e-5,
+    )

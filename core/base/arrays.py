@@ -113,7 +113,7 @@ def sums(labels: Indices, values: AnyArray, size: int) -> AnyArray:
     """The sum of the real or complex values (elements,) or (elements, count) under each label."""
     if np.ndim(values) == 2:
         count = values.shape[1]
-        cells = (labels[:, None] * count + np.arange(count)).ravel()
+        cells = pair_keys(labels[:, None], np.arange(count), count).ravel()
         return sums(cells, values.ravel(), size * count).reshape(size, count)
     if np.iscomplexobj(values):
         return sums(labels, values.real, size) + 1j * sums(labels, values.imag, size)
@@ -164,6 +164,26 @@ def components(size: int, first: Indices, second: Indices) -> Indices:
         while not np.array_equal(above := root[root], root):
             root = above
         first, second = root[first], root[second]
+
+
+def potentials(
+    size: int, first: Indices, second: Indices, difference: SameArray
+) -> tuple[Indices, SameArray]:
+    """As `components`, and each node's value above that lowest node along some spanning tree.
+
+    `difference` is the value at each edge's `second` node less that at its `first`.
+    """
+    root = np.arange(size)
+    value: Any = np.zeros(size, difference.dtype)
+    while (apart := root[first] != root[second]).any():
+        first, second, difference = first[apart], second[apart], difference[apart]
+        one, other, gap = root[first], root[second], value[first] + difference - value[second]
+        low, high = np.minimum(one, other), np.maximum(one, other)
+        order = np.argsort(-low, kind="stable")
+        root[high[order]], value[high[order]] = low[order], np.where(other > one, gap, -gap)[order]
+        while not np.array_equal(above := root[root], root):
+            value, root = value + value[root], above
+    return root, value
 
 
 class Buckets:

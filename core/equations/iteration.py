@@ -7,9 +7,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..base.arrays import Array, largest, marked
+from ..base.arrays import Floats, Mask, Positions, largest, marked
 from ..base.plane import square
 from ..base.progress import Progress
+from ..estimation.fit import Fit
 from ..sparse.factor import Factor
 from .equations import Equations, linearise
 from .network import Network
@@ -22,12 +23,12 @@ LARGE_GROUP, MOST_IN_A_LARGE_GROUP = 5_000, 20
 # Steps are measured by how much they change any sight, relative to its length.
 LONGEST_STEP = 0.4
 SETTLED = 1e-10
-# An error of this share of its sight and this many standard deviations wrecks the linearisation.
-WRECKING_SHARE, WRECKING_SDS = 0.2, 20.0
+# An error of this share of its sight and this many standard deviations spoils the linearisation.
+GROSS_SHARE, GROSS_SDS = 0.2, 20.0
 
 
 # Takes a network and its positions, and gives a factor (rows,) on each stated weight.
-Weights = Callable[[Network, Array], Array]
+Weights = Callable[[Network, Positions], Floats]
 
 
 @dataclass(frozen=True)
@@ -37,9 +38,9 @@ class Solution:
     `factor` is the last factorisation, if it is of all groups and still holds.
     """
 
-    position: Array
-    converged: Array
-    last_step: Array
+    position: Positions
+    converged: Mask
+    last_step: Floats
     factor: Factor | None
 
 
@@ -54,7 +55,7 @@ def converge(
     """Iterate from the network's positions, with other `weights` in each step if they are given.
 
     A search goes on through singular figures, and stops at a coarser step. If `cautious`, a group
-    with a wrecking misclosure stays at its start.
+    with a gross misclosure stays at its start.
     """
     network = system.network
     position, last_step = network.position.copy(), np.zeros(network.size)
@@ -66,10 +67,10 @@ def converge(
         current, count = position[points], len(groups)
         equations = linearise(network, current, weights(network, current) if weights else 1.0)
         if cautious and iteration == 0:
-            wrecked = np.abs(equations.misclosure) > wrecking_error(equations)
-            active = ~marked(network.row_group[wrecked], count)
-        factor = system.factor(equations)
-        step = system.shifts(factor.fit(system.misclosure(equations, current)))
+            spoilt = np.abs(equations.misclosure) > gross_error(equations)
+            active = ~marked(network.row_group[spoilt], count)
+        fit = Fit(system.model(equations, current), progress)
+        step = system.shifts(fit.unknowns)
         step += np.where(network.fixed, network.listed - current, 0)
         hopeless = ~np.isfinite(step)
         step[hopeless] = 0
@@ -83,7 +84,7 @@ def converge(
         if searching:
             settled = size < 1e-6
         elif iteration == SINGULARITY_CHECK:
-            hopeless |= system.inflation(factor) > SINGULAR
+            hopeless |= system.inflation(fit) > SINGULAR
         active &= ~marked(network.group[hopeless], count)
         converged[groups[active & settled]] = True
         active &= ~settled
@@ -97,17 +98,19 @@ def converge(
             system = System(network, loose[source], progress)
             points, groups, active = points[source], groups[active], active[active]
     final = converged.all() and len(groups) == len(converged) and size.max() < 1e-7
-    return Solution(position, converged, last_step, factor if final else None)
+    return Solution(position, converged, last_step, fit.factor if final else None)
 
 
-def wrecking_error(equations: Equations) -> Array:
+def gross_error(equations: Equations) -> Floats:
     """The error of each row, in radians or metres, from which on it cannot be adjusted."""
-    return np.maximum(WRECKING_SHARE * equations.whole_sight, WRECKING_SDS * equations.sd)
+    return np.maximum(GROSS_SHARE * equations.whole_sight, GROSS_SDS * equations.sd)
 
 
-def strain(network: Network, shift: Array, length: Array) -> Array:
+def strain(network: Network, shift: Positions, length: Floats) -> Floats:
     """For each group, the most that the points' `shift` changes a sight, over its `length`."""
     change = square(shift[network.target] - shift[network.station])
+    if len(network.plan):
+        change += square(shift[network.plan[1]] - shift[network.plan[0]])
     legs = np.flatnonzero(network.backsight >= 0)
     change[legs] += square(shift[network.backsight[legs]] - shift[network.station[legs]])
     return largest(network.row_group, np.sqrt(change) / length, network.group_count)

@@ -14,11 +14,11 @@ are reduced in the same way when the solver eliminates z, which is an unknown of
 
 from __future__ import annotations
 
-from ..base.arrays import Array, sums, wrap
+from ..base.arrays import Floats, Indices, sums, wrap
 from ..base.plane import azimuth, heading
 
 
-def orient(sets: Array, misclosure: Array, weight: Array, count: int) -> tuple[Array, Array]:
+def orient(sets: Indices, misclosure: Floats, weight: Floats, count: int) -> tuple[Floats, Floats]:
     """The orientation of each of `count` sets, and the misclosures with it applied, in radians.
 
     `sets`, the `misclosure` r − t and its `weight` have one entry for each direction.

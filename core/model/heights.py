@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from math import nan
 
 import numpy as np
@@ -11,6 +11,7 @@ import numpy as np
 from ..base.arrays import Array, Floats, Indices, Mask
 from ..base.errors import InputError
 from ..base.text import tr
+from .points import further_points
 
 
 @dataclass(frozen=True)
@@ -134,6 +135,7 @@ class HeightSurvey:
                 (self.zenith < 0) | (self.zenith > np.pi),
                 tr("a zenith angle is at most half a turn"),
             ),
+            (self.is_lone_slope & ~(self.sd_distance > 0), tr("its precision must be above zero")),
             ((self.slope <= 0) | (self.distance <= 0), tr("a distance must be above zero")),
             (
                 ~np.isfinite(self.instrument_height + self.target_height + self.sd_distance),
@@ -153,9 +155,21 @@ class HeightSurvey:
 
     def describe(self, row: int) -> str:
         """A difference in words."""
-        return tr("height difference {station} → {target}").format(
+        lone = np.isnan(self.zenith[row]) and np.isnan(self.dh[row]) and self.slope[row] > 0
+        text = (
+            tr("slope distance {station} → {target}")
+            if lone
+            else tr("height difference {station} → {target}")
+        )
+        return text.format(
             station=self.names[self.station[row]], target=self.names[self.target[row]]
         )
+
+    def with_names(self, names: Iterable[str]) -> HeightSurvey:
+        """With those of the names that it lacks as further points whose height is sought."""
+        absent = {"height": nan, "sd_height": 0, "approximate": nan, "role": 0}
+        columns = further_points(self, names, absent)
+        return replace(self, **columns) if columns else self
 
     @classmethod
     def build(

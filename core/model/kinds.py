@@ -44,6 +44,21 @@ class Kind(IntEnum):
     DISTANCE = 3
 
 
+class Component(IntEnum):
+    """What else a row of the engine can observe. These have none of the traits of a `Kind`.
+
+    A height difference; a zenith angle or a slope distance by itself; and the three components of
+    a baseline or of a measured position.
+    """
+
+    HEIGHT = 4
+    ZENITH = 5
+    SLOPE = 6
+    EAST = 7
+    NORTH = 8
+    UP = 9
+
+
 class Quantity(Enum):
     """The dimension of an observed value: radians, clockwise, or metres."""
 
@@ -62,7 +77,7 @@ class Zero(Enum):
 
 @dataclass(frozen=True)
 class Traits:
-    """All that distinguishes a kind, but for its equation in `engine/equations.py`.
+    """All that distinguishes a kind, but for its equation in `equations/equations.py`.
 
     The texts are functions because they are translated when used. `pattern` describes one
     observation by its {station}, {target} and {backsight}.
@@ -104,12 +119,12 @@ TRAITS = {
 
 def is_angular(kind: Array) -> Array:
     """Whether the value is an angle, which repeats after a full turn."""
-    return by_quantity(kind, angle=True, length=False)
+    return _has(kind, lambda traits: traits.quantity is Quantity.ANGLE)
 
 
 def is_length(kind: Array) -> Array:
     """Whether the value is a horizontal length, which has a scale and is above zero."""
-    return by_quantity(kind, angle=False, length=True)
+    return _has(kind, lambda traits: traits.quantity is Quantity.LENGTH)
 
 
 def in_set(kind: Array) -> Array:
@@ -127,6 +142,16 @@ def has_backsight(kind: Array) -> Array:
     return _counts_from(kind, Zero.BACKSIGHT)
 
 
+def is_sight(kind: Array) -> Array:
+    """Whether it is a `Kind`: a reading or a length in the plane."""
+    return kind < Component.HEIGHT
+
+
+def is_vector(kind: Array) -> Array:
+    """Whether it is a component of a baseline or of a measured position."""
+    return kind >= Component.EAST
+
+
 def by_quantity(kind: Array, *, angle: Any, length: Any) -> Array:
     """One of these constants for each kind, such as the size of its unit."""
     constants = {Quantity.ANGLE: angle, Quantity.LENGTH: length}
@@ -134,4 +159,8 @@ def by_quantity(kind: Array, *, angle: Any, length: Any) -> Array:
 
 
 def _counts_from(kind: Array, zero: Zero) -> Array:
-    return np.array([TRAITS[member].zero is zero for member in Kind])[kind]
+    return _has(kind, lambda traits: traits.zero is zero)
+
+
+def _has(kind: Array, trait: Callable[[Traits], bool]) -> Array:
+    return np.array([trait(traits) for traits in TRAITS.values()] + [False] * len(Component))[kind]

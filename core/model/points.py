@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import repeat
+from typing import Any
 
 import numpy as np
 
@@ -48,3 +49,15 @@ def indices_in(listed: Sequence[str], names: Sequence[str]) -> Indices:
     """Where each of the `names` is `listed`; -1 where it is not."""
     index = dict(zip(listed, range(len(listed))))
     return np.fromiter(map(index.get, names, repeat(-1)), int, len(names))
+
+
+def further_points(part: Any, names: Iterable[str], absent: dict[str, float]) -> dict[str, Any]:
+    """The `names` of a part of a survey, and those of its arrays that `absent` fills, with the
+    names that it lacks added. It is empty if there are none."""
+    known = set(part.names) if names else set()
+    added = [name for name in dict.fromkeys(names) if name not in known]
+    columns: dict[str, Any] = {"names": [*part.names, *added]} if added else {}
+    for name, value in absent.items():
+        if added and (own := getattr(part, name)) is not None:
+            columns[name] = np.concatenate((own, np.full((len(added), *own.shape[1:]), value)))
+    return columns

@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field, fields
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
-from ..base.arrays import Array, Floats
+from ..base.arrays import Array, Floats, Indices
 from ..base.ellipses import Precision
 from ..base.text import listed, tr
 from .findings import Finding
@@ -19,8 +20,19 @@ from .survey import Survey
 from .variance import VarianceComponents
 
 
+class _Tested:
+    """A result that has `kept` its network, from which a test of the whole costs a further fit."""
+
+    kept: Any
+
+    @property
+    def global_test(self) -> GlobalTest:
+        """The fit of all that was adjusted."""
+        return self.kept.global_test if self.kept else GlobalTest()
+
+
 @dataclass(frozen=True)
-class HeightAdjustment:
+class HeightAdjustment(_Tested):
     """What `adjust_heights` returns: one entry for each point whose height is sought.
 
     Attributes
@@ -52,6 +64,8 @@ class HeightAdjustment:
         Those that were estimated.
     global_test : GlobalTest
         Of the differences that were not adjusted in space.
+    point_finding, own_messages
+        As in an `Adjustment`.
 
     Examples
     --------
@@ -79,7 +93,9 @@ class HeightAdjustment:
     findings: list[Finding]
     control_check: ControlCheck = field(default_factory=lambda: ControlCheck.empty(1))
     precisions: VarianceComponents[HeightSurvey] | None = None
-    global_test: GlobalTest = GlobalTest()
+    point_finding: Indices = field(default_factory=lambda: np.zeros(0, int))
+    own_messages: list[str] = field(default_factory=list)
+    kept: Any = field(default=None, repr=False)
 
 
 @dataclass(frozen=True)
@@ -129,7 +145,7 @@ class NewPoint:
 
 
 @dataclass(frozen=True)
-class Adjustment:
+class Adjustment(_Tested):
     """What `adjust` returns: one entry for each new point, in the survey's order.
 
     `result["P"]` gives one point as a `NewPoint`. `in`, `len` and iteration go by the names of
@@ -187,6 +203,10 @@ class Adjustment:
         Those that were estimated. `survey` is then the one that has them.
     global_test : GlobalTest
         Of the plane, and of all that was adjusted in space.
+    point_finding : ndarray of int
+        The number of the finding that its message quotes; 0 for none, -1 for several together.
+    own_messages : list of str
+        Its message without that quotation.
 
     Examples
     --------
@@ -233,7 +253,9 @@ class Adjustment:
     height_covariance: Floats = field(default_factory=lambda: np.zeros((0, 2)))
     vectors: Residuals | None = None
     precisions: VarianceComponents[Survey] | None = None
-    global_test: GlobalTest = GlobalTest()
+    point_finding: Indices = field(default_factory=lambda: np.zeros(0, int))
+    own_messages: list[str] = field(default_factory=list)
+    kept: Any = field(default=None, repr=False)
 
     @property
     def positions(self) -> Array:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -16,6 +16,7 @@ from .control import ControlPoint, approximate_row, check_points, control_row
 from .correlations import Correlations
 from .heights import HeightSurvey
 from .kinds import TRAITS, Kind, has_backsight, in_set, is_length
+from .points import further_points
 from .vectors import Vectors
 
 # Linear propagation needs errors that are small beside the sights. From this share of their
@@ -180,6 +181,12 @@ class Survey:
         return (
             tr("{observation} (set {set})").format(observation=text, set=label) if label else text
         )
+
+    def with_names(self, names: Iterable[str]) -> Survey:
+        """With those of the names that it lacks as further new points."""
+        absent = {"coordinates": np.nan, "covariance": 0, "approximate": np.nan, "role": 0}
+        columns = further_points(self, names, absent)
+        return replace(self, **columns) if columns else self
 
     @classmethod
     def build(

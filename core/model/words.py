@@ -27,6 +27,7 @@ def in_words(value: str) -> str:
         "polar": tr("polar"),
         "network": tr("network"),
         "hansen": "Hansen",
+        "gnss": "GNSS",
         "ellipse": tr("ellipse"),
         "bent": tr("bent"),
         "open": tr("open"),

@@ -98,7 +98,7 @@ def _start_positions(survey: Survey, progress: Progress) -> Positions:
     """Where each point roughly is; one of two solutions serves as well as the other."""
     whole = Network.of(survey)
     position, done = whole.position.copy(), 0
-    for batch in batches(whole, whole.row, ~whole.fixed):
+    for batch in batches(whole, whole.row):
         begin, done = done, done + len(batch.row)
         start = locate(batch, progress.part(begin / len(whole.row), done / len(whole.row)))
         found = np.where(np.isnan(start.position), start.rivals[0], start.position)

@@ -183,12 +183,13 @@ def with_region_verdicts(result: Adjustment, progress: Progress = SILENT) -> Adj
     understated = _regions(result, result.settings.confidence, False, progress).understated
     if not understated.any():
         return result
-    messages, weak = list(result.messages), result.precision.dop > result.settings.weak_above
+    messages, own = list(result.messages), list(result.own_messages)
+    weak = result.precision.dop > result.settings.weak_above
     for row in np.flatnonzero(understated).tolist():
         text = understatement(result.names[row], with_remedy=not weak[row])
-        messages[row] = f"{messages[row]} {text}".strip()
+        messages[row], own[row] = (f"{one[row]} {text}".strip() for one in (messages, own))
     status = np.maximum(result.status, understated * Status.WEAK)
-    return replace(result, status=status, messages=messages)
+    return replace(result, status=status, messages=messages, own_messages=own)
 
 
 def understatement(point: str, with_remedy: bool) -> str:

@@ -3,24 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import replace
 
 import numpy as np
 
-from ..adjusting.reference_marks import USUAL_SIGHT
-from ..adjusting.setup import network_of
-from ..base.arrays import Array, largest, pick, sums
+from ..base.arrays import Floats, Indices, Mask, largest, pair_keys, pick
 from ..base.errors import InputError
 from ..base.plane import to_complex
 from ..base.progress import SILENT, Progress
 from ..base.text import tr
-from ..equations.equations import linearise
 from ..equations.network import Network
-from ..model.instrument import Centring
+from ..model.points import indices_in
 from ..model.relative import RelativePrecision
 from ..model.result import Adjustment
 from ..model.survey import Survey
-from .covariance import difference_covariance, moved_points
+from .covariance import difference_covariance
 
 
 def relative_precision(
@@ -64,42 +60,53 @@ def relative_precision(
     >>> print(f"{lines.distance[0]:.3f} ± {lines.sd_dist[0]:.3f}")
     20.000 ± 0.005
     """
-    survey, position = adjustment.survey, to_complex(adjustment.positions)
-    placed = ~np.isnan(position)
+    survey, network = adjustment.survey, adjustment.kept.network
+    placed, position = ~np.isnan(to_complex(adjustment.positions)), network.position
+    # In a free net, control that nothing sights has no adjusted position.
+    position = np.where(
+        np.isnan(position[: len(placed)]), to_complex(adjustment.positions), position[: len(placed)]
+    )
     ends = observed_pairs(survey, placed) if pairs is None else _numbered(survey, pairs)
     # As in the adjustment, the unknowns that nothing fixes are sorted out afterwards.
     with np.errstate(all="ignore"):
-        network = _as_adjusted(adjustment, position)
-        weighted = adjustment.settings.weighted_control
-        if weighted:
-            shift = _control_shifts(network, adjustment.residuals.residual[adjustment.used])
-            position = position + shift
-        group = _groups(network, moved_points(network, weighted))
+        group = _groups(network)
         sigma, freedom = _variances(adjustment, group, ends)
         joint = placed[ends].all(axis=0)
         covariance = np.where(joint[:, None], _own(adjustment)[ends].sum(axis=0), np.nan)
-        if adjustment.settings.free:
+        if network.free:
             # Free nets that no observation joins have nothing in common.
-            joint &= (group[ends[0]] == group[ends[1]]) & (group[ends[0]] >= 0)
+            apart = (group[ends[0]] != group[ends[1]]) | (group[ends[0]] < 0)
+            joint &= ~apart | (
+                network.fixed[ends].any(axis=0) & ~np.isnan(network.position[ends]).any(axis=0)
+            )
         covariance[joint & (ends[0] == ends[1])] = 0
         joint &= ends[0] != ends[1]
         if joint.any():
             covariance[joint] = difference_covariance(
-                network, ends[:, joint], weighted, sigma[:, joint], progress
+                network, ends[:, joint], sigma[:, joint], progress
             )
     return RelativePrecision.of(ends, position[ends[1]] - position[ends[0]], covariance, freedom)
 
 
-def observed_pairs(survey: Survey, placed: Array) -> Array:
-    """The distinct pairs (2, n) of `placed` points along the sights, as first observed."""
+def observed_pairs(survey: Survey, placed: Mask) -> Indices:
+    """The distinct pairs (2, n) of `placed` points along sights and vectors, as first observed."""
     far = np.stack((survey.backsight, survey.target), axis=1).ravel()
-    ends = np.array([np.repeat(survey.station, 2), far])
+    parts = [np.array([np.repeat(survey.station, 2), far])]
+    if (net := survey.heights) and (lone := net.is_lone_slope).any():
+        parts.append(
+            indices_in(survey.names, net.names)[np.array([net.station, net.target])[:, lone]]
+        )
+    if vectors := survey.vectors:
+        own = np.array([vectors.station, vectors.target])
+        parts.append(pick(indices_in(survey.names, vectors.names), own, -1))
+    ends = np.hstack(parts)
     ends = ends[:, pick(placed, ends, False).all(axis=0) & (ends[0] != ends[1])]
-    first = np.unique(ends.min(axis=0) * len(placed) + ends.max(axis=0), return_index=True)[1]
+    low, high = np.sort(ends, axis=0)
+    first = np.unique(pair_keys(low, high, len(placed)), return_index=True)[1]
     return ends[:, np.sort(first)]
 
 
-def _numbered(survey: Survey, pairs: Iterable[tuple[str, str]]) -> Array:
+def _numbered(survey: Survey, pairs: Iterable[tuple[str, str]]) -> Indices:
     index = {name: number for number, name in enumerate(survey.names)}
     names = [name for station, target in pairs for name in (station, target)]
     for name in names:
@@ -108,43 +115,14 @@ def _numbered(survey: Survey, pairs: Iterable[tuple[str, str]]) -> Array:
     return np.array([index[name] for name in names], int).reshape(-1, 2).T
 
 
-def _as_adjusted(adjustment: Adjustment, position: Array) -> Network:
-    """The rows that took part, with the weights and the further unknowns that they had."""
-    whole = network_of(adjustment.survey, adjustment.settings)
-    network = replace(whole, sd=adjustment.residuals.sd, centring=Centring())
-    network, position = network.only(np.flatnonzero(adjustment.used)), position.copy()
-    if len(network.terms):
-        links = moved_points(network, adjustment.settings.weighted_control)
-        label = network.connect(np.arange(len(network.row)), links)
-        group = _groups(network, links)[adjustment.point]
-        fitted = [
-            np.isin(label, group[np.isfinite(values)])
-            for values in (adjustment.scale, adjustment.constant)
-        ]
-        network = replace(network, terms=network.terms * fitted)
-    # A reference mark only ties sets together, which it does wherever it lies.
-    for far in (network.target, network.backsight):
-        rows = np.isnan(pick(position, far, 0))
-        position[far[rows]] = position[network.station[rows]] + 1j * USUAL_SIGHT
-    return replace(network, position=position)
-
-
-def _control_shifts(network: Network, residual: Array) -> Array:
-    """How far weighted control gave way: −C꜀BᵀPv, by its normal equations."""
-    force = linearise(network, network.position).gradient * residual / network.sd**2
-    force = sums(network.ends.ravel() + 1, force.ravel(), network.size + 1)[1:]
-    east, north, both = (network.covariance * network.fixed[:, None]).T
-    return -(east * force.real + both * force.imag + 1j * (both * force.real + north * force.imag))
-
-
-def _groups(network: Network, links: Array) -> Array:
+def _groups(network: Network) -> Indices:
     """The group of each point that the adjustment moved; -1 for the others."""
     group = np.full(network.size + 1, -1)
-    group[network.ends] = network.connect(np.arange(len(network.row)), links)
-    return np.where(links, group[:-1], -1)
+    group[network.ends] = network.connect(np.arange(len(network.row)), network.moved)
+    return np.where(network.moved, group[:-1], -1)
 
 
-def _variances(adjustment: Adjustment, group: Array, ends: Array) -> tuple[Array, Array]:
+def _variances(adjustment: Adjustment, group: Indices, ends: Indices) -> tuple[Floats, Floats]:
     """The factor on each end's errors (2, n), and each pair's degrees of freedom.
 
     Fixed control takes the factor of the other end, as it does in that point's own ellipse.
@@ -158,7 +136,7 @@ def _variances(adjustment: Adjustment, group: Array, ends: Array) -> tuple[Array
     return np.where(np.isnan(sigma), 1, sigma), np.where(freedom > 0, freedom, np.inf).min(axis=0)
 
 
-def _own(adjustment: Adjustment) -> Array:
+def _own(adjustment: Adjustment) -> Floats:
     """The covariance of each point of the survey by itself."""
     covariance, own = adjustment.survey.covariance.copy(), adjustment.precision
     covariance[adjustment.point] = np.stack((own.sd_e**2, own.sd_n**2, own.cov_en), axis=1)

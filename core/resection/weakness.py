@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..base.arrays import Array, Buckets, marked
+from ..base.arrays import Array, Buckets, Mask, marked
 from ..base.progress import Progress
 from ..base.text import decimal, listed, tr
 from ..equations.network import Network
@@ -14,14 +14,19 @@ from ..model.result import Adjustment
 from .circles import circles_of
 
 
-def weakness_messages(result: Adjustment, whole: Network, progress: Progress) -> dict[int, str]:
-    """A message for each row of the result whose `dop` is too large."""
+def weakness_messages(
+    result: Adjustment, whole: Network, used: Mask, progress: Progress
+) -> dict[int, str]:
+    """A message for each row of the result whose `dop` is too large.
+
+    `whole` is the plane as a network, and `used` marks its rows that took part.
+    """
     names, dop = result.survey.names, result.precision.dop
     rows = np.flatnonzero(dop > result.settings.weak_above)
     if not len(rows):
         return {}
     weak = marked(result.point[rows], whole.size)
-    near, far = whole.neighbours(np.flatnonzero(result.used & whole.touching(weak)))
+    near, far = whole.neighbours(np.flatnonzero(used & whole.touching(weak)))
     neighbours = Buckets(near, whole.size, far)
     resected: Array = rows[[result.methods[row] == "resection" for row in rows]]
     near_circle = circles_of(result, resected, progress).dangerous_by_point()

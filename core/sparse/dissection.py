@@ -5,6 +5,7 @@ After George, SIAM Journal on Numerical Analysis, 1973.
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -16,9 +17,13 @@ from ..base.arrays import (
     best,
     components,
     distinct,
+    largest,
     marked,
     offsets,
     pair_keys,
+    pick,
+    ranges,
+    ranks,
     renumber,
     sums,
 )
@@ -38,14 +43,53 @@ class Tree:
 
 
 def dissect(
-    size: Indices, position: Positions, group: Indices, rows: Indices, progress: Progress
+    size: Indices,
+    position: Positions,
+    group: Indices,
+    rows: Indices,
+    progress: Progress,
+    leaves: int = 0,
 ) -> Tree:
     """Cut each group in two until the parts are small; the separators are eliminated last.
 
     `size` (the number of unknowns), the complex `position` and `group` have the shape (nodes,).
     `rows` (slots, equations) holds the nodes that each equation ties, -1 for none. No equation may
-    tie two groups.
+    tie two groups. The last `leaves` nodes are on few equations each, and are eliminated first.
     """
+    count = len(size) - leaves
+    if not leaves:
+        return _nested(size, position, group, lambda: _edges(rows, count), progress)
+    # Leaves that share equations form one front, whose elimination ties all its neighbours.
+    lead = rows.max(axis=0)
+    rows, plain, lead = rows[:, lead >= count], rows[:, lead < count], lead[lead >= count] - count
+    lead, is_leaf = np.broadcast_to(lead, rows.shape), rows >= count
+    firsts, cluster = renumber(components(leaves, lead[is_leaf], rows[is_leaf] - count), leaves)
+    keys = pair_keys(cluster[lead], rows, count)[~is_leaf & (rows >= 0)]
+    owner, neighbour = np.divmod(distinct(keys), max(count, 1))
+
+    def edges() -> Indices:
+        place = ranks(owner)
+        first, second = ranges(np.arange(len(owner)) - place, place)
+        tied = np.hstack((_edges(plain, count), neighbour[[first, second]]))
+        return _edges(tied, count)
+
+    tree = _nested(size[:count], position[:count], group[:count], edges, progress)
+    above = largest(owner, tree.front[neighbour], len(firsts), -1).astype(int)
+    depth = np.append(tree.depth, pick(tree.depth, above, -1) + 1)
+    order = np.argsort(depth, kind="stable")
+    number = np.argsort(order)
+    front, parent = np.append(tree.front, len(tree.depth) + cluster), np.append(tree.parent, above)
+    return Tree(number[front], pick(number, parent[order], -1), depth[order])
+
+
+def _nested(
+    size: Indices,
+    position: Positions,
+    group: Indices,
+    all_edges: Callable[[], Indices],
+    progress: Progress,
+) -> Tree:
+    """Small groups are not cut, so the edges are only listed once they are needed."""
     count = len(size)
     front, above = np.full((2, count), -1)
     parents, depths = [np.zeros(0, int)], [np.zeros(0, int)]
@@ -66,7 +110,7 @@ def dissect(
         nodes, part = nodes[large], part[large]
         if not len(nodes):
             break
-        edges = _among(_edges(rows, count) if edges is None else edges, nodes, count)
+        edges = _among(all_edges() if edges is None else edges, nodes, count)
         nodes = nodes[~_separator(nodes, part, position[nodes], edges, count)[nodes]]
         edges = _among(edges, nodes, count)
         label = components(count, *edges)[nodes]

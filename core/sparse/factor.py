@@ -27,10 +27,9 @@ class Selected:
     layout: Layout
     buffer: Floats
 
-    def blocks(self, column: Indices) -> Floats:
-        """The 2 × 2 blocks of the nodes that begin at `column`, as rows (q₁₁, q₂₂, q₁₂)."""
-        first, second = self.layout.diagonal[column], self.layout.diagonal[column + 1]
-        return self.buffer[np.stack((first, second, first + 1), axis=-1)]
+    def at(self, first: Indices, second: Indices) -> Floats:
+        """The elements at pairs of unknowns of one node."""
+        return self.buffer[self.layout.diagonal[first] + (second - first)]
 
     def diagonal(self, column: Indices) -> Floats:
         """The diagonal elements at `column`."""
@@ -118,14 +117,6 @@ class Factor:
 
             self._inverse = self._downwards(np.empty(self.layout.entries), fill)
         return self._inverse
-
-    def redundancy(self) -> tuple[Floats, Floats]:
-        """The redundancy numbers r = 1 − aᵀN⁻¹a (equations,), and the gains N⁻¹a.
-
-        The gains (slots, equations) are given at each equation's own unknowns only.
-        """
-        gains = self.inverse().times(self.coefficients)
-        return 1 - np.einsum("am,am->m", gains, self.coefficients), gains
 
     def propagate(self, row_scale: Floats | None, diagonal: Floats) -> Selected:
         """N⁻¹ S N⁻¹ within the fronts, for S = Aᵀ diag(row_scale²) A + diag(diagonal).

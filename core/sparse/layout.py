@@ -95,7 +95,7 @@ class Layout:
 
         self._padded_pivots = _padded(pivot_count)
         self._width = self._padded_pivots + _padded(boundary_count)
-        shape = (-tree.depth * 2**20 + self._padded_pivots) * 2**20 + self._width
+        shape = pair_keys(pair_keys(-tree.depth, self._padded_pivots, 2**20), self._width, 2**20)
         order = np.argsort(shape, kind="stable")
         self._base = np.empty(len(order), int)
         self._base[order] = offsets(self._width[order] ** 2)
@@ -144,7 +144,7 @@ class Layout:
         local = self._local(np.broadcast_to(home, columns.shape), columns)
         start, width = pick(self._base, home, -1), pick(self._width, home, 0)
         rows = np.argsort(start, kind="stable")[np.count_nonzero(home < 0) :]
-        step = PIECE // len(columns) ** 2
+        step = PIECE // len(columns) ** 2 + 1
         pieces = []
         for part in np.split(rows, range(step, len(rows), step)) if len(rows) else ():
             progress()
@@ -159,7 +159,7 @@ class Layout:
         found, passed = [own[:0]], own[:0]
         for depth in range(tree.depth.max(initial=0), 0, -1):
             progress()
-            begin = np.searchsorted(own, np.searchsorted(tree.depth, depth) * self.size)
+            begin = np.searchsorted(own, int(np.searchsorted(tree.depth, depth)) * self.size)
             keys, own = distinct(np.concatenate((own[begin:], passed))), own[:begin]
             found.append(keys)
             front, column = np.divmod(keys, self.size)

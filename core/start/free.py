@@ -2,57 +2,57 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Array, best, largest, marked, sums
+from ..base.arrays import Positions, best, largest, marked, sums
 from ..base.plane import NOWHERE, heading
 from ..equations.equations import linearise
-from ..equations.iteration import wrecking_error
+from ..equations.iteration import gross_error
+from ..equations.motions import freedoms
 from ..equations.network import Network
-from ..model.kinds import from_north, is_angular, is_length
+from ..model.kinds import Component, from_north, is_angular, is_length
 from .frames import UNSCALED_BASE
-
-# Gives the positions (points,) and rivals (2, points) of a network that is not free.
-Locate = Callable[[Network], tuple[Array, Array]]
+from .space import Locate
 
 
-def locate_free(network: Network, locate: Locate) -> tuple[Array, Array]:
-    """As `locate`. Positions that the network has already are kept."""
-    group, count = network.group, network.group_count
-    begun = (sums(group, ~np.isnan(network.position), count) > 1)[group]
+def locate_free(network: Network, locate: Locate) -> tuple[Positions, Positions]:
+    """As `locate`, given that for a network that is not free. Positions that it has are kept."""
+    group, count, plane = network.group, network.group_count, ~network.vertical
+    # One height, or two positions, set a frame in which the listed ones have no place.
+    given = sums(2 * group + plane, ~np.isnan(network.position) & ~network.fixed, 2 * count)
+    begun = given[2 * group + plane] > plane
     position, rivals = locate(_held(network, np.where(begun, network.position, network.listed)))
     placed = ~np.isnan(position)
-    equations = linearise(network.only(~network.touching(~placed)), position)
-    rows = network.row_group[~network.touching(~placed)]
-    wrecked = marked(rows[np.abs(equations.misclosure) > wrecking_error(equations)], count)
-    again = (wrecked | marked(group[~placed], count)) & ~marked(group[begun], count)
+    part = network.only(~network.touching(~placed))
+    equations = linearise(part, position)
+    spoilt = part.has(np.abs(equations.misclosure) > gross_error(equations))
+    again = spoilt | marked(group[~placed & plane], count)
+    again &= ~marked(group[(begun | network.fixed) & plane], count)
+    again &= ~network.has(network.kind == Component.SLOPE)
     # Distances alone have no handedness of their own, so it must be the control's.
-    again &= marked(network.row_group[is_angular(network.kind)], count) | bool(
-        network.free and network.free.local
-    )
+    handed = is_angular(network.kind) | (network.kind == Component.EAST)
+    again &= network.has(handed) | bool(network.free and network.free.local)
     if again.any():
         part, source = network.select(again)
-        found, others = locate(_held(part, _base(part)))
+        found, others = locate(_held(part, np.where(part.vertical, position[source], _base(part))))
         reached = sums(part.group, ~np.isnan(found), part.group_count)
         before = sums(part.group, placed[source], part.group_count)
-        better = ((reached > before) | (wrecked[again] & (reached > before / 2)))[part.group]
+        better = ((reached > before) | (spoilt[again] & (reached > before / 2)))[part.group]
         position[source[better]], rivals[:, source[better]] = found[better], others[:, better]
     return position, rivals
 
 
-def _held(network: Network, position: Array) -> Network:
+def _held(network: Network, position: Positions) -> Network:
     fixed = ~np.isnan(position)
     return replace(network, free=None, fixed=fixed, position=position, listed=position)
 
 
-def _base(network: Network) -> Array:
+def _base(network: Network) -> Positions:
     """One line of each group, heading north unless there are azimuths; NaN for all else."""
-    count, (turns, scales) = network.group_count, network.freedoms
-    degree = np.bincount(network.ends.ravel() + 1, minlength=network.size + 1)[1:]
-    merit = np.minimum(degree[network.station], degree[network.target]) * 1.0
+    count, (turns, scales) = network.group_count, freedoms(network)
+    merit = np.minimum(*network.degree[network.ends[:2]]) * 1.0 * ~network.vertical[network.station]
     # Approximate positions in a local frame refer to its first line.
     first = best(network.row_group, np.zeros(len(merit)), count)
     merit[first] += largest(network.row_group, merit, count) * ~np.isnan(network.hint).all()

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Array, marked, sums
+from ..base.arrays import Array, Positions, marked, sums
 from ..base.plane import NOWHERE
 from ..base.progress import Progress
 from ..equations.network import Network
@@ -18,6 +18,7 @@ from .intersections import Grade
 from .meshes import folded, solve_meshes, taped
 from .placement import Placement
 from .search import search, searchable
+from .space import locate_in_space
 
 MOST_STAGES = 200
 
@@ -38,13 +39,21 @@ def locate(network: Network, progress: Progress, *, thorough: bool = True) -> St
 
     Unless `thorough`, the costly search from many guesses and the meshes of tapes are skipped.
     """
-    if network.free:
 
-        def held(part: Network) -> tuple[Array, Array]:
-            start = locate(part, progress, thorough=thorough)
-            return start.position, start.rivals
+    def in_plane(part: Network) -> tuple[Positions, Positions]:
+        return _locate_in_plane(part, thorough, progress)
 
-        return Start(*locate_free(network, held))
+    def held(part: Network) -> tuple[Positions, Positions]:
+        plane = len(part.sights) == len(part.row)
+        return in_plane(part) if plane else locate_in_space(part, in_plane, progress)
+
+    network = network.independent()
+    return Start(*(locate_free(network, held) if network.free else held(network)))
+
+
+def _locate_in_plane(
+    network: Network, thorough: bool, progress: Progress
+) -> tuple[Positions, Positions]:
     rivals = np.full((2, network.size), NOWHERE)
     active = np.ones(network.group_count, bool)
     placement = _begin(network, thorough, progress)
@@ -79,7 +88,7 @@ def locate(network: Network, progress: Progress, *, thorough: bool = True) -> St
     local = (placement.grade == Grade.AMBIGUOUS) & np.isnan(rivals[1])
     rivals[:, local] = placement.candidate[local], placement.rival[local]
     rivals[:, placement.placed] = NOWHERE
-    return Start(placement.position, rivals)
+    return placement.position, rivals
 
 
 def _sketched(clusters: Network) -> Array:

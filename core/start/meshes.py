@@ -25,7 +25,7 @@ from ..model.kinds import is_length
 from .intersections import GROSS, tolerance
 from .rigidity import flaps, globally_rigid
 from .scaling import classical_scaling, majorise_stress, shortest_paths
-from .search import searchable
+from .search import NEARER, searchable
 from .sights import Sights
 
 LARGEST_MESH = 2_000
@@ -179,7 +179,7 @@ def _cauchy(scale: float, mesh: Network, position: Array) -> Array:
 def _fit(mesh: Network, position: Array, stages: tuple[float, ...], progress: Progress) -> Array:
     """Adjust from `position`, with ever less weight on the lengths that do not fit."""
     position = np.where(mesh.fixed, mesh.position, position)
-    system = System(replace(mesh, position=position), np.zeros(mesh.size, bool), progress)
+    system = System(replace(mesh, position=position), None, progress)
     # Damping (Levenberg) keeps in place what the lengths leave free.
     system.prior[:] = 1e-6 / np.median(mesh.sd) ** 2
     for stage in stages:
@@ -249,7 +249,7 @@ def _certain(mesh: Network, sides: _Sides, progress: Progress) -> Array:
     if sides.tied:
         hinted = sure & ~mesh.fixed & ~np.isnan(mesh.hint)
         away = square(sides.position - mesh.hint)[:, hinted].sum(axis=1)
-        if away.min() < 0.8 * away.max():
+        if away.min() < NEARER * away.max():
             result[0, sure] = sides.position[away.argmin(), sure]
         else:
             result[1, sure] = mirrored[sure]

@@ -25,6 +25,8 @@ GUESSES = (48, 400)
 LEAST_HITS = 12
 ROWS_AT_ONCE = 60_000
 ITERATIONS = 40
+# Approximate positions decide if their squared distance from one solution is this much smaller.
+NEARER = 0.8
 
 
 def searchable(clusters: Network) -> Array:
@@ -73,7 +75,7 @@ def _compare(clusters: Network, guesses: int, progress: Progress) -> tuple[Array
     differs = fits[:, group] & (np.abs(positions - chosen) > same)
     unanimous = ~differs.any(axis=0)
     runner_up = np.where(differs, away[:, group], np.inf)
-    decided = hinted & (away.min(axis=0)[group] < 0.8 * runner_up.min(axis=0))
+    decided = hinted & (away.min(axis=0)[group] < NEARER * runner_up.min(axis=0))
     other = positions[runner_up.argmin(axis=0), every]
     # Guesses scatter along a figure that is not rigid; they gather only at true solutions.
     gathered = [
@@ -102,7 +104,7 @@ def _adjust_guesses(clusters: Network, guesses: int, progress: Progress) -> tupl
     hinted = ~copies.fixed & (copies.group < 4 * count)
     copies = replace(copies, position=np.where(hinted, copies.hint, copies.position))
     copies = replace(copies, position=_guess(copies, progress))
-    system = System(copies, np.zeros(copies.size, bool), progress)
+    system = System(copies, None, progress)
     solution = converge(system, progress, ITERATIONS, searching=True)
     equations = linearise(copies, solution.position)
     inherited = copies.covariance[copies.station, 0] + copies.covariance[copies.target, 0]

@@ -6,10 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Array, best, marked, ranks, sums
+from ..base.arrays import Array, best, marked, pair_keys, ranks, sums
 from ..base.plane import dot, square
+from ..estimation.fit import ROUNDING, Fit
 from .hypotheses import Effects, Evidence, Hypotheses
-from .residuals import ROUNDING, ResidualTests
 
 # A hypothesis whose squared correlation with a fault is below this cannot stand in for it.
 UNCORRELATED = 1e-4
@@ -25,7 +25,7 @@ class Allowance:
 
     def __init__(
         self,
-        tests: ResidualTests,
+        fit: Fit,
         hypotheses: Hypotheses,
         effects: Effects,
         evidence: Evidence,
@@ -33,7 +33,7 @@ class Allowance:
         significance: float,
     ) -> None:
         self._hypotheses, self._effects = hypotheses, effects
-        own, count = evidence[chosen], tests.group_count
+        own, count = evidence[chosen], fit.group_count
         fault, side = np.nonzero(own.axes.T)
         self._owner, self._axis = chosen[fault], own.axes[side, fault]
         group = hypotheses.group[self._owner]
@@ -41,7 +41,7 @@ class Allowance:
         slots = int(at[1].max(initial=0)) + 1
         columns = effects.of(self._owner)
         values = columns.errors(self._axis)
-        self._projected = tests.project(columns.row, at[1][columns.owner], values, slots)
+        self._projected = fit.project(columns.row, at[1][columns.owner], values, slots)
 
         matrix = np.zeros((count, slots + 1, slots + 1))
         matrix[:, :, :-1][at] = dot(self._axis[:, None], self._overlap(self._owner))
@@ -67,8 +67,8 @@ class Allowance:
         self.rank = sums(fault, gains[at] > 0, len(chosen)).astype(int)[kept]
         self.chosen, self.gain = chosen[kept], gain[kept]
         self._group, self._slot = self._group[kept], self._slot[:, kept]
-        errors = sums(columns.row, values * self._sizes[at][columns.owner], len(tests.residual))
-        self.unknowns, self.residual, self.chi_square = tests.fit(tests.misclosure - errors)
+        errors = sums(columns.row, values * self._sizes[at][columns.owner], len(fit.residual))
+        self.unknowns, self.residual, self.chi_square = fit.refit(fit.misclosure - errors)
 
     def remaining(self, index: Array, evidence: Evidence) -> Evidence:
         """The `evidence` of some hypotheses, whose scores are of `residual`, under the new M."""
@@ -97,7 +97,9 @@ class Allowance:
         fault_in = np.full((len(self._inverse), solved.shape[1] + 1), -1)
         fault_in[self._group, self._slot] = np.arange(len(self.chosen))
         fault = fault_in[group[which], slot]
-        fault, which = np.divmod(np.unique((fault * len(index) + which)[fault >= 0]), len(index))
+        fault, which = np.divmod(
+            np.unique(pair_keys(fault, which, len(index))[fault >= 0]), len(index)
+        )
         along = np.einsum("ijp,jp->ip", factors[..., fault], solved[which, self._slot[:, fault]])
         own = remaining[which]
         evidence = replace(

@@ -1,4 +1,4 @@
-"""The faults that a plane survey can have, as hypotheses."""
+"""The faults that sights and control can have, as hypotheses."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ from ..base.arrays import (
     largest,
     marked,
     offsets,
+    pair_keys,
     ranges,
     ranks,
     run_starts,
@@ -22,7 +23,7 @@ from ..base.arrays import (
 )
 from ..equations.equations import computed_values
 from ..model.findings import Cause
-from ..model.kinds import Kind, is_angular, is_length
+from ..model.kinds import Kind, is_angular, is_length, is_sight, is_vector
 from .examination import Examination
 from .hypotheses import Effects, Hypotheses
 
@@ -35,11 +36,11 @@ MOST_TURNS, MOST_EXCHANGED = 12, 6
 
 
 def single_values(examination: Examination, rows: Array = True) -> Faults:
-    """One wrong value, in its own unit, for each checked row of a mask."""
-    network, tests = examination.network, examination.tests
-    row = np.flatnonzero(tests.checked & rows)
-    effect = 1 / examination.equations.sd[row]
-    normal = tests.redundancy[row] * effect**2
+    """One wrong value, in its own unit, for each checked row of a mask that is no vector's."""
+    network, fit = examination.network, examination.fit
+    row = np.flatnonzero(fit.checked & rows & ~is_vector(network.kind))
+    effect = 1 / examination.equations.own_sd[row]
+    normal = fit.diagonal[row] * effect**2
     known = {"station": network.station[row], "target": network.target[row], "row": row}
     return (
         Hypotheses.of(
@@ -56,8 +57,10 @@ def shared_faults(examination: Examination, groups: Array, prior: tuple[Array, A
     """
     network, (effects, evidence) = examination.network, examination.shared
     size, count = network.size, network.group_count
-    near, far = network.neighbours(np.flatnonzero(examination.tests.checked))
+    checked, sighted = examination.fit.checked, is_sight(network.kind)
+    near, far = network.neighbours(np.flatnonzero(checked & sighted))
     one_line = np.bincount(near, minlength=size) == 1
+    one_line &= ~marked(network.ends[:, checked & ~sighted], size)
     other, position = np.full(size, -1), examination.position
     other[near[one_line[near]]] = far[one_line[near]]
     # Direction and distance take up any shift along one line, so that is linear at any size.
@@ -84,22 +87,21 @@ def wrong_targets(examination: Examination) -> Faults:
     """A sight that went elsewhere, by metres across + i·along: all rows from a station to a
     target, and each pair of a direction and a distance where there are several."""
     network = examination.network
-    legs = np.flatnonzero(network.backsight >= 0)
-    row = np.append(np.arange(len(network.row)), legs)
-    station, target = network.station[row], np.append(network.target, network.backsight[legs])
+    row, target = network.legs
+    station = network.station[row]
     linear = is_length(network.kind[row])
     length = np.abs(examination.position[target] - examination.position[station])
-    effect = np.where(linear, 1j, 1 / length) / examination.equations.sd[row]
-    effect[len(network.row) :] *= -1
-    sight = np.unique(station * network.size + target, return_inverse=True)[1]
+    effect = np.where(linear, 1j, 1 / length) / examination.equations.own_sd[row]
+    effect[len(network.sights) :] *= -1
+    sight = np.unique(pair_keys(station, target, network.size), return_inverse=True)[1]
     repeat = ranks(2 * sight + linear)
     again = np.flatnonzero(marked(sight[repeat > 0], len(row))[sight])
     entry = np.append(np.arange(len(row)), again)
-    key = np.append(sight, sight[again] + (repeat[again] + 1) * len(row))
+    key = np.append(sight, pair_keys(repeat[again] + 1, sight[again], len(row)))
     _, first, owner = np.unique(key, return_index=True, return_inverse=True)
     count, first = len(first), entry[first]
     kept = np.bincount(owner) > 1
-    kept &= sums(owner, examination.tests.checked[row[entry]], count) > 0
+    kept &= sums(owner, examination.fit.checked[row[entry]], count) > 0
     effects = Effects(owner, row[entry], effect[entry])[np.argsort(owner, kind="stable")]
     first = first[kept]
     known = {"station": station[first], "target": target[first], "row": row[first]}
@@ -110,15 +112,15 @@ def wrong_targets(examination: Examination) -> Faults:
 def turned_circles(examination: Examination) -> Faults:
     """A turn of the circle, in radians, before a checked direction. The second column holds the
     unchecked directions just before that, which may or may not carry the turn."""
-    network, tests, sd = examination.network, examination.tests, examination.equations.sd
+    network, fit, sd = examination.network, examination.fit, examination.equations.own_sd
     rows = np.flatnonzero(network.set >= 0)
     rows = rows[np.argsort(network.set[rows], kind="stable")]
     end = np.cumsum(np.bincount(network.set[rows], minlength=network.set_count))
-    at = np.flatnonzero(tests.checked[rows])
+    at = np.flatnonzero(fit.checked[rows])
     sets = network.set[rows[at]]
     before, count = ranks(sets), np.bincount(sets, minlength=network.set_count)
     # The scores of a set sum to zero, so one running sum serves all sets.
-    score = np.nan_to_num(tests.residual / sd)[rows[at]]
+    score = np.nan_to_num(fit.residual / sd)[rows[at]]
     promise = (np.cumsum(score) - score) ** 2 / np.maximum(before * (count[sets] - before), 1)
     chosen = np.flatnonzero((before > 0) & (ranks(sets, promise * (before > 0)) < MOST_TURNS))
     begin, row = at[chosen - 1] + 1, rows[at[chosen]]
@@ -134,14 +136,14 @@ def station_constants(examination: Examination, stations: Array) -> Faults:
     network = examination.network
     row = np.flatnonzero(is_length(network.kind) & stations[network.station])
     several = np.bincount(network.station[row], minlength=network.size) > 1
-    several &= marked(network.station[row[examination.tests.checked[row]]], network.size)
+    several &= marked(network.station[row[examination.fit.checked[row]]], network.size)
     row = row[several[network.station[row]]]
     station, owner = np.unique(network.station[row], return_inverse=True)
     return (
         Hypotheses.of(
             Cause.CONSTANT, network.group[station], station=station, reach=CONSTANT_REACH
         ),
-        Effects(owner, row, 1 / examination.equations.sd[row] + 0j),
+        Effects(owner, row, 1 / examination.equations.own_sd[row] + 0j),
     )
 
 
@@ -151,9 +153,9 @@ def exchanged_names(examination: Examination) -> Faults:
     coefficients change with its name; the second column takes up what that leaves."""
     network, equations = examination.network, examination.equations
     station, first, second = _pairs(examination)
-    order = np.argsort(network.station, kind="stable")
+    order = network.sights[np.argsort(network.station[network.sights], kind="stable")]
     rows = Effects(network.station[order], order, order).of(station)
-    ends = network.ends[1:, rows.row]
+    ends = network.ends[1:3, rows.row]
     one, two = first[rows.owner], second[rows.owner]
     named = ((ends == one) | (ends == two)).any(axis=0)
     ends = np.select([ends == one, ends == two], [two, one], ends)[:, named]
@@ -165,9 +167,9 @@ def exchanged_names(examination: Examination) -> Faults:
     # Like rows to both targets swap their values instead, which leaves their coefficients right.
     # A row has a set or a backsight, never both.
     zero = np.maximum(booked.set, booked.backsight) + 1
-    like_key = (owner * len(Kind) + booked.kind) * (zero.max(initial=0) + 1) + zero
+    like_key = pair_keys(pair_keys(owner, booked.kind, len(Kind)), zero, zero.max(initial=0) + 1)
     like_key = np.unique(like_key, return_inverse=True)[1]
-    repeat = ranks(like_key * network.size + booked.target)
+    repeat = ranks(pair_keys(like_key, booked.target, network.size))
     order = np.lexsort((repeat, like_key))
     twin = np.flatnonzero(~run_starts(like_key[order]))
     twin = twin[repeat[order[twin]] == repeat[order[twin - 1]]]
@@ -181,24 +183,23 @@ def exchanged_names(examination: Examination) -> Faults:
     known = {"station": station, "target": first, "other": second}
     known["row"] = row[offsets(np.bincount(owner, minlength=len(station)))]
     # Among the many pairs at a busy station, some would fit by chance: that costs 2 ln(pairs).
-    seen = network.neighbours(np.flatnonzero(examination.tests.checked))[0]
+    seen = network.neighbours(network.sights[examination.fit.checked[network.sights]])[0]
     targets = np.bincount(seen, minlength=network.size)[station]
     known["reach"] = (2 * np.log(np.maximum(targets * (targets - 1) / 2, 1))) ** -0.5
     faults = Hypotheses.of(Cause.EXCHANGED, network.group[station], **known)
-    effect = (before - after) / equations.sd[row]
+    effect = (before - after) / equations.own_sd[row]
     length = np.sqrt(sums(owner, effect**2, len(station)))
     return faults, Effects(owner, row, effect + 1j * single * length[owner])
 
 
 def _pairs(examination: Examination) -> tuple[Array, Array, Array]:
     """Station, first and second target of each pair that is worth trying."""
-    network, tests, position = examination.network, examination.tests, examination.position
-    legs = np.flatnonzero(network.backsight >= 0)
-    row = np.append(np.arange(len(network.row)), legs)
-    keys = network.station[row] * network.size + np.append(network.target, network.backsight[legs])
+    network, fit, position = examination.network, examination.fit, examination.position
+    row, far = network.legs
+    keys = pair_keys(network.station[row], far, network.size)
     sights = distinct(keys)
     station, target = np.divmod(sights, network.size)
-    misfit = np.where(tests.checked, np.abs(tests.misclosure), -1)[row]
+    misfit = np.where(fit.checked, np.abs(fit.misclosure), -1)[row]
     misfit = largest(np.searchsorted(sights, keys), misfit, len(sights))
     wanted = (misfit >= 0) & (ranks(station, misfit) < MOST_EXCHANGED)
     # A single shot that was meant for the worst fitting target ends beside it.

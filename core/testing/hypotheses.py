@@ -13,8 +13,18 @@ import numpy as np
 from ..base.arrays import Array, Columns, Indices, offsets, ranges, ranks, run_starts, sums
 from ..base.plane import dot, square
 from ..base.statistics import critical_chi_square
+from ..estimation.fit import Fit
 from ..model.findings import Cause
-from .residuals import ResidualTests
+
+# The causes that blame what one pointing or one GNSS solution gave, which can be left out.
+SIGHTS = (Cause.OBSERVATION, Cause.TARGET, Cause.VECTOR)
+# Those in which a set-up hands one error to several rows: a turn of its circle, or its height.
+CARRIED = (Cause.TURNED, Cause.HEIGHT)
+# Those without an unknown: their column holds with the size 1, or not at all.
+TRIED = (Cause.EXCHANGED, Cause.CONVENTION)
+# Of explanations that fit equally well, the earliest here leads.
+_SIMPLEST_FIRST = (Cause.OBSERVATION, Cause.VECTOR, Cause.TARGET, *TRIED, *CARRIED, Cause.CONTROL)
+PRECEDENCE = np.array([[*_SIMPLEST_FIRST, *Cause].index(cause) for cause in Cause])
 
 
 @dataclass(frozen=True)
@@ -100,7 +110,7 @@ class Effects(Columns):
         """What faults of these sizes add to the row of each entry."""
         return dot(self.effect, size[self.owner])
 
-    def normals(self, tests: ResidualTests, group: Array) -> tuple[Array, Array]:
+    def normals(self, fit: Fit, group: Array) -> tuple[Array, Array]:
         """Trace and skew of bᵀM b. One solve serves a fault of each `group` (faults,)."""
         count, products = len(group), []
         for part in (self.effect.real, self.effect.imag):
@@ -110,11 +120,11 @@ class Effects(Columns):
             slot[owners] = ranks(group[owners])
             projected, column = np.zeros(len(part)), slot[self.owner]
             taken = np.isin(self.owner, owners)
-            step = max(1, SOLVED_AT_ONCE // len(tests.residual))
+            step = max(1, SOLVED_AT_ONCE // len(fit.residual))
             for begin in range(0, slot[owners].max(initial=-1) + 1, step):
                 own = np.flatnonzero(taken & (column >= begin) & (column < begin + step))
                 at = self.row[own], column[own] - begin
-                projected[own] = tests.project(*at, part[own], at[1].max() + 1)[at]
+                projected[own] = fit.project(*at, part[own], at[1].max() + 1)[at]
             products.append(sums(self.owner, self.effect * projected, count))
         return products[0].real + products[1].imag, products[0] + 1j * products[1]
 

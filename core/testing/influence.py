@@ -6,11 +6,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..base.arrays import Array, offsets, pick, sums
-from ..base.plane import square, to_pairs
+from ..base.arrays import Floats, Indices, Mask, Positions, offsets, pick, sums
+from ..base.plane import dot, to_pairs
 from ..equations.batch import BatchAdjustment
-from ..equations.free_batch import FreeAdjustment
+from ..model.kinds import is_sight
 from ..model.quality import Budget
+from .bias import ROUNDED
 from .hypotheses import Effects
 
 # A group with more new points than this, or more points times observations, is followed only
@@ -19,41 +20,38 @@ MOST_POINTS, MOST_PAIRS = 300, 300_000
 NEGLIGIBLE = 1e-7
 
 
-def largest_gain(batch: BatchAdjustment) -> Array:
-    """For each row, the largest shift of a new point by one standard deviation of it."""
+def largest_gain(batch: BatchAdjustment) -> Floats:
+    """For each row, the largest shift of a new point by an error of one unit in it."""
     result = np.zeros(len(batch.network.row))
-    for _, row, gain in _gains(batch):
+    for _, row, gain, _ in _gains(batch):
         result[row] = np.maximum(result[row], np.abs(gain))
-    return result
+    return result / batch.equations.own_sd
 
 
 def budget(batch: BatchAdjustment) -> Budget:
-    """The sources of each point's variance, by the network's own points and rows."""
-    network, covariances = batch.network, batch.covariances
-    ends, whole = network.ends, _followed_whole(batch)
-    variance, from_control = np.zeros((2, network.size))
-    from_control[batch.new] = covariances.control[:, :2].sum(axis=1)
-    variance[batch.new] = covariances.observations[:, :2].sum(axis=1) + from_control[batch.new]
+    """The sources of each position's variance, by the network's own points and rows."""
+    network, (total, from_control) = batch.network, batch.covariances
+    ends, whole, sd = network.ends, _followed_whole(batch), batch.equations.own_sd
+    # The datum may leave a point no error to share out.
+    variance, from_control = total.points[:, :2].sum(axis=1), from_control[:, :2].sum(axis=1)
+    variance = np.where(variance > ROUNDED, variance, np.inf)
     end, row = np.nonzero(pick(network.fixed, ends, False))
-    control = Effects(
-        ends[end, row], row, batch.equations.gradient[end, row] / batch.equations.sd[row]
-    )
+    control = Effects(ends[end, row], row, batch.equations.gradient[end, row] / sd[row])
     parts, listed = [], np.zeros(network.size)
-    for point, row, gain in _gains(batch):
+    for point, row, gain, carried in _gains(batch):
         batch.progress()
-        share = square(gain) / variance[point]
+        share, plane = dot(gain, carried) / variance[point], ~network.vertical[point]
         keep = (share > NEGLIGIBLE) | np.any(ends[:, row] == point, axis=0)
-        listed += sums(point, share, network.size)
-        slope = to_pairs(gain / batch.equations.sd[row])
+        keep &= plane & is_sight(network.kind[row])
+        listed += sums(point[keep], share[keep], network.size)
+        slope = to_pairs(gain / sd[row])
         parts.append(Budget.of(point[keep], share[keep], row=row[keep], gain=slope[keep]))
 
-        complete = whole[network.group[point]]
+        complete = whole[network.group[point]] & plane
         full, subject = np.zeros(len(network.row), complex), np.full(network.group_count, -1)
-        full[row[complete]], subject[network.group[point[complete]]] = (
-            gain[complete],
-            point[complete],
-        )
-        source = np.flatnonzero(network.fixed & (subject[network.group] >= 0))
+        full[row[complete]] = gain[complete]
+        subject[network.group[point[complete]]] = point[complete]
+        source = network.fixed & network.tested & ~network.vertical & (subject[network.group] >= 0)
         by_axis = [
             to_pairs(-control.overlap(part, network.size)[source])
             for part in (full.real, full.imag)
@@ -61,50 +59,60 @@ def budget(batch: BatchAdjustment) -> Budget:
         sensitivity, point = np.stack(by_axis, axis=1), subject[network.group[source]]
         covariance = network.covariance[source][:, [[0, 2], [2, 1]]]
         share = np.einsum("nij,njk,nik->n", sensitivity, covariance, sensitivity) / variance[point]
-        parts.append(Budget.of(point, share, control=source, sensitivity=sensitivity))
+        listed += sums(point, share, network.size)
+        parts.append(
+            Budget.of(point, share, control=np.flatnonzero(source), sensitivity=sensitivity)
+        )
 
     batch.progress()
-    rest = batch.new[~whole[network.group[batch.new]]]
+    new = batch.new[~network.vertical[batch.new] & np.isfinite(variance[batch.new])]
+    rest = new[~whole[network.group[new]]]
     share = from_control[rest] / variance[rest]
+    listed[rest] += share
     parts.append(Budget.of(rest, share, control=np.full(len(rest), Budget.ALL)))
-    others = np.maximum(1 - share - listed[rest], 0)
+    # Heights and vectors have no entries of their own.
+    rest = new[(~whole | network.has(~is_sight(network.kind)))[network.group[new]]]
+    others = np.maximum(1 - listed[rest], 0)
     parts.append(Budget.of(rest, others, row=np.full(len(rest), Budget.ALL)))
     return Budget.joined(parts)
 
 
-def _followed_whole(batch: BatchAdjustment) -> Array:
+def _followed_whole(batch: BatchAdjustment) -> Mask:
     network = batch.network
-    points = np.bincount(network.group[batch.new], minlength=network.group_count)
+    points = np.bincount(network.group, ~network.fixed & ~network.vertical, network.group_count)
     return (points <= MOST_POINTS) & (points * np.bincount(network.row_group) <= MOST_PAIRS)
 
 
-def _gains(batch: BatchAdjustment) -> Iterator[tuple[Array, Array, Array]]:
-    """Yield columns of the gain K = N⁻¹Aᵀ in chunks, as (points, rows, shifts).
+def _gains(batch: BatchAdjustment) -> Iterator[tuple[Indices, Indices, Positions, Positions]]:
+    """Yield columns of the gain K = N⁻¹Aᵀ in chunks, as (points, rows, K, K C).
 
-    A shift is complex, in metres for one standard deviation of the row. A chunk has no row twice.
+    Both are complex shifts by whitened rows, and differ where rows share errors. A chunk has no
+    row twice. A height is moved most by its own rows, and is followed along those alone.
     """
-    network, system, factor = batch.network, batch.estimator, batch.factor
-    whole, group = _followed_whole(batch), network.group[batch.new]
+    network, system, fit = batch.network, batch.estimator, batch.fit
+    datum, whole = system.datum, _followed_whole(batch)[network.group] & ~network.vertical
+    new = batch.new[whole[batch.new]]
+    group = network.group[new]
     place = np.arange(len(group)) - offsets(np.bincount(group, minlength=1))[group]
-    for slot in range(place[whole[group]].max(initial=-1) + 1):
-        points = batch.new[(place == slot) & whole[group]]
-        gain = np.zeros(len(network.row), complex)
+    for slot in range(place.max(initial=-1) + 1):
+        points = new[place == slot]
+        gain, carried = np.zeros((2, len(network.row)), complex)
         for axis, unit in enumerate((1, 1j)):
-            right = np.zeros(factor.layout.size)
+            right = np.zeros(system.layout.size)
             right[system.column[points] + axis] = 1
-            if isinstance(batch, FreeAdjustment):
-                right = batch.datum.transform(right, transposed=True)
-            gain += unit * factor.predict(factor.solve(right))
+            solved = fit.factor.solve(datum.transform(right, transposed=True) if datum else right)
+            gain += unit * (own := fit.factor.predict(solved))
+            carried += unit * (fit.adjusted(solved) if fit.model.shared.any() else own)
         subject = np.full(network.group_count, -1)
         subject[network.group[points]] = points
         row = np.flatnonzero(subject[network.row_group] >= 0)
-        yield subject[network.row_group[row]], row, gain[row]
+        yield subject[network.row_group[row]], row, gain[row], carried[row]
 
-    if not whole.all():
-        gains = factor.redundancy()[1]
-        for slot, end in enumerate(network.ends[system.slots]):
-            row = np.flatnonzero(~pick(network.fixed, end, True) & ~whole[network.row_group])
-            gain = gains[2 * slot, row] + 1j * gains[2 * slot + 1, row]
-            if isinstance(batch, FreeAdjustment):
-                gain = batch.datum.gain(gain, end[row], row)
-            yield end[row], row, gain
+    if len(new) < len(batch.new):
+        moved = fit.factor.predict(fit.factor.solve(datum.weights)) if datum else None
+        for end, points in enumerate(network.ends):
+            row = np.flatnonzero(~pick(network.fixed | whole, points, True))
+            gain = np.array([1, 1j]) @ system.at_ends(fit.gains, end, row)
+            if moved is not None:
+                gain -= np.sum(system.motions.shifts[points[row]] * moved[row], axis=1)
+            yield points[row], row, gain, gain

@@ -11,12 +11,25 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Array, Buckets, best, marked, offsets, pick, ranges, ranks, sums, wrap
+from ..base.arrays import (
+    Array,
+    Buckets,
+    best,
+    marked,
+    offsets,
+    pair_keys,
+    pick,
+    ranges,
+    ranks,
+    sums,
+    wrap,
+)
 from ..base.plane import NOWHERE
 from ..base.progress import Progress
 from ..equations.equations import linearise
 from ..equations.groups import informative
 from ..equations.iteration import converge
+from ..equations.motions import Motions
 from ..equations.network import Network
 from ..equations.system import System
 from ..model.kinds import is_angular
@@ -32,6 +45,7 @@ FEW_TARGETS = 6
 
 def robust_positions(network: Network, progress: Progress) -> Array:
     """From the start `network.position`; NaN for points that nothing checks."""
+    network = network.independent()
     kept = np.flatnonzero(~network.touching(_shots(network)))
     position = np.where(network.fixed, network.listed, NOWHERE)
     if not len(kept):
@@ -74,15 +88,17 @@ def placed_part(network: Network) -> tuple[Network, Array, Array]:
     rows = informative(network, np.flatnonzero(~network.touching(np.isnan(network.position))))
     part, source = network.split(rows, network.row_group[rows])
     count = part.group_count
-    sets = best(part.set[part.set >= 0], np.zeros(np.sum(part.set >= 0)), part.set_count)
-    unknowns = 2 * sums(part.group, ~part.fixed, count)
+    sets = best(part.set[part.set >= 0], np.zeros(np.count_nonzero(part.set >= 0)), part.set_count)
+    unknowns = part.unknown_count(~part.fixed)
     unknowns += np.bincount(part.row_group[part.set >= 0][sets], minlength=count)
-    return part, source, np.bincount(part.row_group, minlength=count) - unknowns + part.defect
+    if part.free and count:
+        unknowns -= Motions(part, part.position).defect
+    return part, source, np.bincount(part.row_group, minlength=count) - unknowns
 
 
 def spare_points(network: Network, lost: Array) -> Array:
-    """Those of the `lost` points whose nets have more observations than unknowns."""
-    rows = informative(network, np.arange(len(network.row)))
+    """Those of the `lost` positions whose nets have more sights than unknowns."""
+    rows, lost = informative(network, network.sights), lost & ~network.vertical
     rows = rows[network.touching(lost)[rows]]
     net = np.full(network.size + 1, -1)
     net[network.ends[:, rows]] = label = network.connect(rows, lost)
@@ -101,8 +117,8 @@ def triable(network: Network) -> Array:
 
 def _shots(network: Network) -> Array:
     """Whether each point is a new one that is only sighted, and no more than it needs."""
-    rows = np.bincount(network.ends.ravel() + 1, minlength=network.size + 1)[1:]
-    return ~network.fixed & (rows <= 2) & ~marked(network.station, network.size)
+    enough = network.degree <= 2 - network.vertical
+    return ~network.fixed & enough & ~marked(network.station, network.size)
 
 
 def _reweight(
@@ -116,7 +132,7 @@ def _reweight(
     if not part.group_count:
         return position, cost, rejected
     if iterations:
-        system = System(part, np.zeros(part.size, bool), progress)
+        system = System(part, None, progress)
         reached = converge(
             system,
             progress,
@@ -154,8 +170,8 @@ def _variants(network: Network) -> tuple[Network, Array, Array]:
     """A copy of its group for each attempt, the source of its points, and which of them
     free a point or exchange names."""
     size, count = network.size, len(network.row)
-    legs = (network.station * size + network.backsight)[network.backsight >= 0]
-    keys = np.append(network.station * size + network.target, legs)
+    legs = pair_keys(network.station, network.backsight, size)[network.backsight >= 0]
+    keys = np.append(pair_keys(network.station, network.target, size), legs)
     sights, sight = np.unique(keys, return_inverse=True)
     sight = sight[:count]
     station, target = np.divmod(sights, size)
@@ -164,7 +180,9 @@ def _variants(network: Network) -> tuple[Network, Array, Array]:
         np.flatnonzero(network.fixed & (lines > 1)),
         np.bincount(sight, None, len(sights)) > 1,
     )
-    few = np.flatnonzero(np.bincount(station, minlength=size)[station] <= FEW_TARGETS)
+    # A height is no name that could be exchanged by itself.
+    few = np.bincount(station, minlength=size)[station] <= FEW_TARGETS
+    few = np.flatnonzero(few & ~network.vertical[station])
     place = ranks(station[few])
     first, second = (few[side] for side in ranges(np.arange(len(few)) - place, place))
     # The columns: a point of the group, a sight and a row to go, a free point, two sights to swap.
@@ -193,4 +211,5 @@ def _variants(network: Network) -> tuple[Network, Array, Array]:
     free, bold = table[3], table[3:].max(axis=0) >= 0
     fixed = copies.fixed & (source != free[copies.group])
     position = np.where(fixed, copies.listed, NOWHERE)
-    return replace(copies, fixed=fixed, position=position, listed=position), source, bold
+    listed = np.where(copies.vertical & ~copies.fixed, copies.listed, position)
+    return replace(copies, fixed=fixed, position=position, listed=listed), source, bold

@@ -13,10 +13,10 @@ import numpy as np
 from ..base.arrays import Array, Columns, best, largest, marked, ranks, sums
 from ..base.plane import square
 from ..base.statistics import critical_chi_square, excess_misfit
+from ..estimation.fit import Fit
 from ..model.findings import Cause
 from .allowance import Allowance
-from .hypotheses import Effects, Evidence, Hypotheses
-from .residuals import ResidualTests
+from .hypotheses import PRECEDENCE, TRIED, Effects, Evidence, Hypotheses
 
 # An unknown costs this much χ², and explanations within this much of each other are rivals.
 ALIKE = 4.0
@@ -52,9 +52,9 @@ def expects_false_alarms(redundancy: Array, significance: float) -> Array:
     return redundancy * significance > 0.5
 
 
-def near_failing(tests: ResidualTests, significance: float) -> Array:
+def near_failing(fit: Fit, significance: float) -> Array:
     """The rows that can be a fault or its rival when faults are judged locally."""
-    return tests.squared_w > critical_chi_square(significance)[0] - ALIKE
+    return fit.squared_w > critical_chi_square(significance)[0] - ALIKE
 
 
 def size_classes(group: Array) -> Array:
@@ -69,7 +69,7 @@ def size_classes(group: Array) -> Array:
 class Search:
     """The faults of each group, and what is left of its misfit.
 
-    `places` (ends, rows; -1 for none) makes rows neighbours, and `redundancy` is each group's.
+    `places` (ends, rows; -1 for none) makes rows neighbours.
     After `rounds` of exact steps, what still fails is judged among its neighbours.
 
     Attributes
@@ -85,26 +85,29 @@ class Search:
 
     def __init__(
         self,
-        tests: ResidualTests,
+        fit: Fit,
         faults: tuple[Hypotheses, Effects],
         places: Array,
-        redundancy: Array,
         significance: float,
         rounds: int = ROUNDS,
     ) -> None:
-        self.tests, (self.hypotheses, self.effects) = tests, faults
-        self._places, self._significance, self.redundancy = places, significance, redundancy
+        self.fit, (self.hypotheses, self.effects) = fit, faults
+        self._places, self._significance, self.redundancy = (
+            places,
+            significance,
+            fit.model.redundancy,
+        )
         hypotheses, effects, count = self.hypotheses, self.effects, len(self.hypotheses.group)
         squares = square(effects.effect)
-        floor = sums(effects.owner, squares, count) * tests.floor[hypotheses.group]
+        floor = sums(effects.owner, squares, count) * fit.floor[hypotheses.group]
         self._raw = Evidence(
-            effects.overlap(-tests.residual, count),
+            effects.overlap(-fit.residual, count),
             hypotheses.trace + hypotheses.prior_trace,
             hypotheses.skew + hypotheses.prior_skew,
             np.maximum(floor, hypotheses.reach**-2.0),
         )
-        self._rough = sums(effects.owner, squares * tests.redundancy[effects.row], count)
-        self._rows = np.bincount(tests.row_group)
+        self._rough = sums(effects.owner, squares * fit.diagonal[effects.row], count)
+        self._rows = np.bincount(fit.row_group)
         self.found = self._explain(*self._select(rounds))
 
     def _select(self, rounds: int) -> tuple[Array, Evidence, Array]:
@@ -138,7 +141,7 @@ class Search:
         # What may be chance must not blur a grave fault, so that is put back without it.
         group = self.hypotheses.group[chosen]
         grave = gain > MILD * self._raw[chosen].critical(self._significance)
-        grave &= marked(group[~grave], self.tests.group_count)[group]
+        grave &= marked(group[~grave], self.fit.group_count)[group]
         if grave.any():
             parts.append(self._put_back(chosen[grave], *self._allow(chosen[grave])))
         if grave.any() or not exact.all():
@@ -158,14 +161,14 @@ class Search:
         """Allow for these faults; the hypotheses whose bᵀM b is known, and their evidence."""
         raw, group = self._raw, self.hypotheses.group
         self.allowance = Allowance(
-            self.tests, self.hypotheses, self.effects, raw, chosen, self._significance
+            self.fit, self.hypotheses, self.effects, raw, chosen, self._significance
         )
         self._score = score = self.effects.overlap(-self.allowance.residual, len(group))
         # Each takes a solve, so a large group tests only the most promising in a round.
         index = np.flatnonzero(np.isnan(raw.trace))
         promise = square(score[index]) / self._rough[index]
         index = index[ranks(group[index], promise) < (MEASURED // self._rows + 2)[group[index]]]
-        trace, skew = self.effects.of(index).normals(self.tests, group[index])
+        trace, skew = self.effects.of(index).normals(self.fit, group[index])
         raw.trace[index] = trace + self.hypotheses.prior_trace[index]
         raw.skew[index] = skew + self.hypotheses.prior_skew[index]
         return self._remaining(brief)
@@ -173,7 +176,7 @@ class Search:
     def _remaining(self, brief: bool) -> tuple[Array, Evidence]:
         """If `brief`, a group with many faults skips the hypotheses that are far from failing."""
         raw, group = replace(self._raw, score=self._score), self.hypotheses.group
-        many = np.bincount(group[self.allowance.chosen], None, self.tests.group_count) > ROUNDS
+        many = np.bincount(group[self.allowance.chosen], None, self.fit.group_count) > ROUNDS
         self._brief = brief and many.any()
         skipped = self._brief & many[group] & (raw.test < ALIKE)
         index = np.flatnonzero(~np.isnan(raw.trace) & ~skipped)
@@ -183,8 +186,7 @@ class Search:
         """The drop in χ² of these hypotheses, and their number of unknowns."""
         own = self.hypotheses[index]
         test = evidence.test - square(evidence.estimate - own.centre) / own.reach**2
-        # Exchanged names have no unknown: their column holds with the size 1.
-        tried = own.cause == Cause.EXCHANGED
+        tried = np.isin(own.cause, TRIED)
         test[tried] -= (evidence.estimate.real[tried] - 1) ** 2 / np.sum(
             evidence.axes.real[:, tried] ** 2, axis=0
         )
@@ -194,18 +196,19 @@ class Search:
     def _heads(self, index: Array, evidence: Evidence, silent: Array = False) -> Array:
         """For each hypothesis, the place of the best failing one among its neighbours, or -1."""
         test, unknowns = self._scored(index, evidence)
-        critical, tests = evidence.critical(self._significance), self.tests
+        critical, fit = evidence.critical(self._significance), self.fit
         near = np.flatnonzero(test > critical - 2 * ALIKE)
         own, effects = self.hypotheses[index[near]], self.effects.of(index[near])
-        effects = effects[tests.checked[effects.row]]
+        effects = effects[fit.checked[effects.row]]
         # Of equal ones the simpler cause leads, then the row that misses most where it stands.
-        missed = largest(effects.owner, np.abs(tests.misclosure[effects.row]), len(near), 0)
-        doubt = own.cause - missed / (2 * largest(own.group, missed, tests.group_count))[own.group]
-        key = test[near] * (1 - tests.floor[own.group] * doubt)
+        missed = largest(effects.owner, np.abs(fit.misclosure[effects.row]), len(near), 0)
+        doubt = missed / (2 * largest(own.group, missed, fit.group_count))[own.group]
+        doubt = PRECEDENCE[own.cause] - np.nan_to_num(doubt)
+        key = test[near] * (1 - fit.floor[own.group] * doubt)
         # A further unknown must gain more than a rival may lose.
         key -= 2 * ALIKE * unknowns[near]
         # The many faults within one set-up would each add to the false alarms of its rows.
-        within = (own.station >= 0) & (own.cause != Cause.OBSERVATION)
+        within = (own.station >= 0) & ~np.isin(own.cause, (Cause.OBSERVATION, Cause.VECTOR))
         failing = np.where(silent, 0, test)[near] > critical[near] + ALIKE * within
         key[~failing] = -np.inf
         order = np.argsort(key, kind="stable")
@@ -225,7 +228,7 @@ class Search:
     def _next(self, leaders: Array, evidence: Evidence) -> Array:
         """Each group's best leader, and those others that stand out of its misfit."""
         group, allowance = self.hypotheses.group[leaders], self.allowance
-        count, critical = self.tests.group_count, evidence.critical(self._significance)
+        count, critical = self.fit.group_count, evidence.critical(self._significance)
         used = sums(self.hypotheses.group[allowance.chosen], allowance.rank, count)
         variance = allowance.chi_square / np.maximum(self.redundancy - used, 1)
         place = ranks(group, self._key[leaders])
@@ -241,7 +244,7 @@ class Search:
         In the order of their finding, as many faults stay as leave the least cost. Each costs its
         critical value, and so does a variance factor.
         """
-        allowance, count = self.allowance, self.tests.group_count
+        allowance, count = self.allowance, self.fit.group_count
         exact = len(allowance.chosen)
         group = self.hypotheses.group[np.append(allowance.chosen, leaders)]
         place = ranks(group, np.append(np.full(exact, np.inf), evidence.test))
@@ -251,8 +254,8 @@ class Search:
         least = np.maximum(allowance.chi_square - sums(group[exact:], evidence.test, count), 0)
         # Neighbours of local faults can hide further ones, which the median residual ignores.
         for one in np.flatnonzero(expects_false_alarms(self.redundancy, self._significance)):
-            rows = (self.tests.row_group == one) & self.tests.checked
-            squares = allowance.residual[rows] ** 2 / self.tests.redundancy[rows]
+            rows = (self.fit.row_group == one) & self.fit.checked
+            squares = allowance.residual[rows] ** 2 / self.fit.diagonal[rows]
             if len(squares):
                 least[one] = min(least[one], self.redundancy[one] * np.median(squares) / MEDIAN_W2)
         rest = least[:, None] + np.cumsum(gain[:, ::-1], axis=1)[:, ::-1]
@@ -271,11 +274,11 @@ class Search:
         """Those hypotheses that explain their `fault` about as well as it does itself."""
         test, unknowns = self._scored(index, evidence)
         group, count = self.hypotheses.group[index], len(self.hypotheses.group)
-        alike, cause = ALIKE * self.variance[group], self.hypotheses.cause[index]
+        alike, cause = ALIKE * self.variance[group], PRECEDENCE[self.hypotheses.cause[index]]
         merit = test - alike * unknowns
         # Once the other faults are allowed for, one with fewer unknowns may be enough.
         own = best(fault, np.where(index == fault, 1, np.nan), count)[fault]
-        key, rounding = merit - alike * unknowns, self.tests.floor[group] * test
+        key, rounding = merit - alike * unknowns, self.fit.floor[group] * test
         simpler = (unknowns < unknowns[own]) & (key > key[own] - rounding)
         simplest = best(fault, np.where(simpler, key - rounding * cause, np.nan), count)[fault]
         own = np.where(simplest >= 0, simplest, own)

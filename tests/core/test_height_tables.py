@@ -8,7 +8,7 @@ import pytest
 from test_tables import GON, control, table
 
 from neupunkt.core.base.errors import InputError
-from neupunkt.core.heights.differences import differences
+from neupunkt.core.equations.differences import differences
 from neupunkt.core.io.tables.cells.columns import Columns
 from neupunkt.core.io.tables.points import read_known_heights
 from neupunkt.core.io.tables.sights.observations import Conventions, read_observations

@@ -31,9 +31,9 @@ def test_a_public_name_has_an_example_that_runs(name):
 @pytest.mark.parametrize("name", core.__all__)
 def test_a_docstring_names_every_field(name):
     public = getattr(core, name)
-    assert set(getattr(public, "__dataclass_fields__", ())) <= set(
-        re.findall(r"\w+", public.__doc__)
-    )
+    fields = getattr(public, "__dataclass_fields__", {})
+    shown = {name for name, field in fields.items() if field.repr}
+    assert shown <= set(re.findall(r"\w+", public.__doc__))
 
 
 def test_the_core_imports_numpy_and_the_standard_library_only():

@@ -5,7 +5,7 @@ import pytest
 from figures import Field, at, horizon, mesh
 
 from neupunkt.core import InputError, Status, adjust
-from neupunkt.core.adjusting import adjustment
+from neupunkt.core.adjusting.setup import stages
 from neupunkt.core.base.errors import CancelledError
 from neupunkt.core.base.progress import Progress
 from neupunkt.core.equations import groups
@@ -51,7 +51,7 @@ def test_hopeless_points_in_a_batch_fail_alone():
 @pytest.mark.parametrize(
     ("module", "limit", "words"),
     [
-        (adjustment, "MOST_OBSERVATIONS", "Split the table"),
+        (stages, "MOST_OBSERVATIONS", "Split the table"),
         (groups, "MOST_IN_A_GROUP", "into one group"),
         (layout, "MOST_ENTRIES", "too much memory"),
     ],

@@ -47,8 +47,7 @@ class Problem:
     def assert_selected(self, selected, dense):
         assert selected.diagonal(np.arange(len(dense))) == close(np.diag(dense))
         at = self.first[self.size == 2]
-        blocks = np.stack((dense[at, at], dense[at + 1, at + 1], dense[at, at + 1]), axis=1)
-        assert selected.blocks(at) == close(blocks)
+        assert selected.at(at, at + 1) == close(dense[at, at + 1])
         row, used = np.arange(self.columns.shape[1]), self.columns >= 0
         products = (self.design() @ dense)[row, self.columns]
         assert selected.times(self.coefficients)[used] == close(products[used])
@@ -165,7 +164,9 @@ def test_selected_inverse(problem):
 def test_redundancy_numbers(problem):
     design = problem.design()
     leverage = np.sum(design @ np.linalg.inv(problem.normal()) * design, axis=1)
-    assert problem.factor().redundancy()[0] == close(1 - leverage)
+    factor = problem.factor()
+    gains = factor.inverse().times(factor.coefficients)
+    assert np.sum(gains * factor.coefficients, axis=0) == close(leverage)
 
 
 @pytest.mark.parametrize("with_rows", [False, True])

@@ -7,11 +7,11 @@ from functools import partial
 
 import numpy as np
 
+from ....core.adjusting.parts import provisional_heights
 from ....core.base.errors import InputError
 from ....core.base.progress import Progress
 from ....core.base.text import tr
 from ....core.base.units import parse_distance_precision
-from ....core.heights.provisional import provisional_heights
 from ....core.io.tables.cells.ambiguous_cells import warn_of_case, warn_of_near_names
 from ....core.io.tables.cells.columns import Columns
 from ....core.io.tables.gnss import Measured, read_baselines, read_fixes

@@ -11,10 +11,10 @@ from dataclasses import replace
 import numpy as np
 
 from ....core.adjusting.job import adjust
+from ....core.adjusting.parts import provisional_heights
 from ....core.base.arrays import Floats, Mask, distinct, pick
 from ....core.base.progress import Progress
 from ....core.base.text import listed, tr
-from ....core.heights.provisional import provisional_heights
 from ....core.io.tables.cells.conventions import Conventions
 from ....core.model.control import Role
 from ....core.model.heights import HeightSurvey

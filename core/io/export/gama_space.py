@@ -14,7 +14,7 @@ import numpy as np
 from ...base.arrays import Floats, Indices
 from ...base.progress import Progress
 from ...base.units import GON
-from ...heights.differences import differences
+from ...equations.differences import differences
 from ...model.heights import HeightSurvey
 from ...model.settings import Settings
 from ...model.survey import Survey

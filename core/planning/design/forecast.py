@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...adjusting.adjustment import adjust_from
+from ...adjusting.job import adjust_from
 from ...base.arrays import marked
 from ...base.plane import NOWHERE, to_complex, to_pairs
 from ...base.progress import Progress

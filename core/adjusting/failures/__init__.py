@@ -1,0 +1,1 @@
+"""Why points got no result."""

@@ -1,0 +1,139 @@
+"""The faults of a net as numbered findings, and the message of each point that they touch."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from itertools import groupby
+
+import numpy as np
+
+from ...base.arrays import Array
+from ...base.progress import Progress
+from ...base.statistics import critical_chi_square
+from ...base.text import tr
+from ...model.findings import Cause, Finding
+from ...model.quality import Residuals
+from ...testing.bias import NO_FAULT, SEVERAL
+from ...testing.hypotheses import SIGHTS
+from .faults import Alternatives, Faults
+from .messages import Wording
+
+MOST_RIVALS, RIVALS_IN_A_MESSAGE = 20, 4
+# Faults of these kinds that separate groups show are one fault of the job.
+JOB_WIDE = (Cause.CONTROL, Cause.CONSTANT, Cause.SCALE, Cause.PRECISION, Cause.CONVENTION)
+
+
+class Findings:
+    """`found` lists the findings, numbered from `first`. `number` is that of each fault.
+
+    If `rivalled`, the first has a further rival that is not among the faults.
+    """
+
+    def __init__(
+        self, faults: Faults, words: Wording, first: int, rivalled: bool, progress: Progress
+    ) -> None:
+        self._faults, self._words, self._progress = faults, words, progress
+        self.found: list[Finding] = []
+        self.number = np.zeros(len(faults.alive) + 1, int)
+        self._rivals: dict[int, tuple[list[Alternatives], list[str], bool]] = {}
+        for number, alike in enumerate(self._merged(), first):
+            if number % 500 == 0:
+                progress()
+            self._add(number, alike, alike[0][0].likely and not (rivalled and number == first))
+
+    def _merged(self) -> list[list[list[Alternatives]]]:
+        """For each finding, the gravest first: its faults, each as a list of rivals."""
+        named = self._faults.found[self._faults.alive & self._faults.found.named]
+        columns = (column.tolist() for column in vars(named).values())
+        merged: dict[object, list[list[Alternatives]]] = {}
+        for fault, members in groupby(map(Alternatives, *columns), lambda one: one.fault):
+            lead, *others = members
+            sense = lead.cause != Cause.CONTROL and lead.size.real > 0
+            wide = lead.cause in JOB_WIDE and lead.station < 0
+            key: object = fault
+            if wide:
+                key = lead.cause, lead.target, lead.other, sense
+            elif lead.cause == Cause.VECTOR:
+                key = lead.cause, self._words.index(lead.row)
+            merged.setdefault(key, []).append([lead, *others])
+        for alike in merged.values():
+            alike.sort(key=lambda rivals: -rivals[0].test)
+        return sorted(merged.values(), key=lambda alike: -sum(rivals[0].test for rivals in alike))
+
+    def _add(self, number: int, alike: list[list[Alternatives]], likely: bool) -> None:
+        rivals, faults, causes = alike[0], [one[0].fault for one in alike], []
+        elsewhere = sum(one[0].test for one in alike[1:])
+        self.number[faults] = number
+        for one in rivals[:MOST_RIVALS]:
+            leads = one is rivals[0]
+            finding = self._words.finding(one, faults if leads else [one.fault])
+            causes.append(finding.message)
+            parts = (finding.message, _mending(one) * leads, self._words.remedy(one))
+            known = {"test": one.test + elsewhere, "message": " ".join(filter(None, parts))}
+            self.found.append(replace(finding, number=number, likely=likely, **known))
+        self._rivals[number] = rivals, causes, likely
+
+    def judge(self, ends: Array, placed: Array, blame: Array) -> tuple[Array, dict[int, str]]:
+        """The finding that makes each point suspect, -1 for several or else 0; and their messages.
+
+        `ends` (ends, rows) are the rows' points, and `blame` the fault that would move each point.
+        """
+        faults, words = self._faults, self._words
+        rows = np.flatnonzero(faults.rejected >= 0)
+        rows = rows[np.argsort(-self.number[faults.rejected[rows]], kind="stable")]
+        own = np.full(len(placed) + 1, NO_FAULT)
+        own[ends[:, rows].T] = faults.rejected[rows, None]
+        fault = np.where(own[:-1] >= 0, own[:-1], blame)
+        suspect, messages = placed & (fault != NO_FAULT), {}
+        summaries: dict[int, str] = {}
+        several = tr("Several faults together would move {point} out of its error ellipse.")
+        several += " " + tr("See the findings.")
+        moved = tr("{point} may be off by more than its error ellipse.")
+        for place, point in enumerate(np.flatnonzero(suspect).tolist()):
+            if place % 500 == 0:
+                self._progress()
+            if fault[point] == SEVERAL:
+                messages[point] = several.format(point=words.name(point))
+                continue
+            if (number := self.number[fault[point]]) not in summaries:
+                summaries[number] = self._summary(number, point)
+            opening = f"{moved.format(point=words.name(point))} " if own[point] < 0 else ""
+            messages[point] = opening + summaries[number]
+        return np.where(
+            fault == SEVERAL, -1, self.number[np.maximum(fault, -1)]
+        ) * suspect, messages
+
+    def _summary(self, number: int, point: int) -> str:
+        """A finding with its rivals, for the message of a point."""
+        (rivals, causes, likely), words = self._rivals[number], self._words
+        parts = [tr("Likely cause:") if likely else tr("Possible cause:"), causes[0]]
+        parts.append(_mending(rivals[0]))
+        parts += [f"{tr('Or:')} {cause}" for cause in causes[1:RIVALS_IN_A_MESSAGE]]
+        if len(rivals) > RIVALS_IN_A_MESSAGE:
+            text = tr("Finding {number} has {count} explanations that fit alike.")
+            parts.append(text.format(number=number, count=len(rivals)))
+        parts.append(words.decision(point, rivals) if rivals[1:] else words.remedy(rivals[0]))
+        return " ".join(filter(None, parts))
+
+    def marked(self, residuals: Residuals, used: Array, significance: float) -> Residuals:
+        """With the faults' verdicts and estimates, and the finding behind each failing test."""
+        faults = self._faults
+        named = (faults.verdict >= 0) & (used | faults.left_out)
+        failing = named | (residuals.w**2 > critical_chi_square(significance)[0])
+        return replace(
+            residuals,
+            verdict=np.where(named, faults.verdict, residuals.verdict),
+            # Other faults of its group smear over a row's own estimate.
+            est_error=np.where(named & ~np.isnan(faults.error), faults.error, residuals.est_error),
+            finding=self.number[faults.explained] * failing,
+        )
+
+
+def _mending(lead: Alternatives) -> str:
+    if lead.repaired:
+        return tr("It was left out.")
+    if not lead.gross:
+        return ""
+    if lead.cause in SIGHTS:
+        return tr("It would wreck the adjustment, and was left out.")
+    return tr("That would wreck the adjustment, so the points were computed without this error.")

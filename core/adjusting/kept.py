@@ -1,0 +1,39 @@
+"""The network as it was adjusted, which the result keeps for further questions."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+
+from ..base.progress import SILENT
+from ..equations.equations import linearise
+from ..equations.groups import joined_batches
+from ..equations.network import Network
+from ..equations.system import System
+from ..estimation.fit import Fit
+from ..model.quality import GlobalTest
+
+
+class Kept:
+    """The `network` has the rows that took part, with the further unknowns that they had, and the
+    adjusted positions. `separately` is the sum of its groups' tests."""
+
+    def __init__(self, network: Network, separately: GlobalTest) -> None:
+        self.network, self.separately = network, separately
+
+    @cached_property
+    def global_test(self) -> GlobalTest:
+        """Groups that share uncertain control see the same errors, so they are fitted together."""
+        network, squares = self.network, 0.0
+        rows = np.arange(len(network.row))
+        if not np.any(network.uncertain & ~network.weighted & (network.degree > 1)):
+            return self.separately
+        with np.errstate(all="ignore"):
+            label = network.connect(rows, network.moved | network.uncertain)
+            for batch in joined_batches(network, rows, label):
+                model = System(batch, batch.uncertain, SILENT).model(
+                    linearise(batch, batch.position), batch.position
+                )
+                squares += Fit(model, SILENT).chi_square.sum()
+        return GlobalTest(float(squares), self.separately.redundancy)

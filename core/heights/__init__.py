@@ -1,1 +1,0 @@
-"""Heights, as a net of differences on the same solver as the plane."""

@@ -1,1 +1,0 @@
-"""Precisions estimated from the residuals: one factor for each kind of observation."""
