@@ -129,7 +129,7 @@ def _problem(network: Network, open_rows: Mask, progress: Progress) -> Problem:
     if len(network.constants):
         Sighting(*doubled.constants).set_up_sd[:] *= 2
     after, before = (linearise(one, network.position).own_sd ** 2 for one in (doubled, network))
-    share: Floats = (after - before) / 3 / equations.own_sd**2 * open_rows
+    share = np.where(open_rows, (after - before) / 3 / equations.own_sd**2, 0)
     # Of the errors that rows share, only the centring stays as it is stated.
     errors = network.shared_errors
     scaled = model.shared.copy()

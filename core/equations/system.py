@@ -12,6 +12,7 @@ from ..base.arrays import (
     components,
     marked,
     offsets,
+    pair_keys,
     pick,
     run_starts,
     sums,
@@ -112,7 +113,7 @@ class System:
         self._width = max(int(place.max(initial=0)), 1)
         # What is absent goes to a spare slot, which is then dropped.
         slot = np.where(columns >= 0, place - 1, self._width)
-        self._cell = slot * len(network.row) + np.arange(len(network.row))
+        self._cell = pair_keys(slot, np.arange(len(network.row)), len(network.row))
         return self._packed(columns, -1)
 
     def _packed(self, values: Floats | Indices, absent: int) -> np.ndarray:

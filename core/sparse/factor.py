@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import AnyArray, Floats, Indices, sums
+from ..base.arrays import AnyArray, Floats, Indices, pair_keys, sums
 from ..base.progress import Progress
 from .layout import PIECE, Layout, Stack
 
@@ -92,7 +92,7 @@ class Factor:
 
     def fit_columns(self, row: Indices, column: Indices, value: Floats, count: int) -> Floats:
         """As `fit`, (unknowns, count) for `count` sparse vectors, given by their entries."""
-        cells = (self.layout.columns[:, row] + 1) * count + column
+        cells = pair_keys(self.layout.columns[:, row] + 1, column, count)
         products = self.coefficients[:, row] * value
         right = sums(cells.ravel(), products.ravel(), (self.layout.size + 1) * count)
         return self.solve(right.reshape(self.layout.size + 1, count)[1:])

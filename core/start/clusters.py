@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Array, best, distinct, marked, pick, sums
+from ..base.arrays import Array, best, distinct, marked, pair_keys, pick, sums
 from ..equations.network import Network
 from ..model.kinds import Kind, from_north, is_length
 from .placement import Placement
@@ -64,7 +64,7 @@ def _tie_points(network: Network, rows: Array, unplaced: Array) -> Array:
     """For each set at an unplaced station, one point at a known distance that another set reads."""
     measured = marked(network.target[rows[is_length(network.kind[rows])]], network.size)
     rows = rows[(network.set[rows] >= 0) & unplaced[network.station[rows]]]
-    keys = distinct(network.target[rows] * network.set_count + network.set[rows])
+    keys = distinct(pair_keys(network.target[rows], network.set[rows], network.set_count))
     shared = np.bincount(keys // max(network.set_count, 1), minlength=network.size) > 1
     rows = rows[(shared & measured & unplaced)[network.target[rows]]]
     tie = np.full(network.set_count, -1)

@@ -9,7 +9,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Array, best, marked, pick, smallest, sums
+from ..base.arrays import Array, best, marked, pair_keys, pick, smallest, sums
 from ..base.plane import NOWHERE, heading, square
 from ..base.progress import Progress
 from ..equations.network import Network
@@ -51,7 +51,7 @@ def _bases(clusters: Network) -> tuple[Array, Array, Array, Array, Array]:
     rows = np.concatenate((np.arange(len(clusters.row)), np.flatnonzero(clusters.backsight >= 0)))
     first = clusters.station[rows]
     second = np.concatenate((clusters.target, clusters.backsight[clusters.backsight >= 0]))
-    keys = np.minimum(first, second) * clusters.size + np.maximum(first, second)
+    keys = pair_keys(np.minimum(first, second), np.maximum(first, second), clusters.size)
     line = np.unique(keys, return_inverse=True)[1]
     angular, measured = is_reading(clusters.kind[rows]), is_length(clusters.kind[rows])
     ways = sum(

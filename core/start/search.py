@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Array, Buckets, best, largest, offsets, sums
+from ..base.arrays import Array, Buckets, best, largest, offsets, pair_keys, sums
 from ..base.plane import NOWHERE, square
 from ..base.progress import Progress
 from ..base.statistics import DECISIVE
@@ -98,7 +98,7 @@ def _centre(network: Network) -> Array:
 def _adjust_guesses(clusters: Network, guesses: int, progress: Progress) -> tuple[Array, Array]:
     """The positions (guesses × points) and χ² (guesses × clusters) that each guess leads to."""
     count, rows = clusters.group_count, np.arange(len(clusters.row))
-    label = np.arange(guesses)[:, None] * count + clusters.row_group
+    label = pair_keys(np.arange(guesses)[:, None], clusters.row_group, count)
     copies, _ = clusters.split(np.tile(rows, guesses), label.ravel())
     # The first few guesses start from the hints.
     hinted = ~copies.fixed & (copies.group < 4 * count)

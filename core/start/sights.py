@@ -10,7 +10,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..base.arrays import Array, Buckets, ranges, run_starts
+from ..base.arrays import Array, Buckets, pair_keys, ranges, run_starts
 from ..equations.network import Network
 from ..model.kinds import from_north, has_backsight, in_set, is_angular, is_length
 
@@ -62,7 +62,7 @@ class Sights:
     def line(self) -> Array:
         """For each reading, a number shared by all readings along the same line, either way."""
         low, high = np.minimum(self.station, self.target), np.maximum(self.station, self.target)
-        return np.unique(low * self.size + high, return_inverse=True)[1]
+        return np.unique(pair_keys(low, high, self.size), return_inverse=True)[1]
 
     @cached_property
     def readings_along(self) -> Buckets:
@@ -72,7 +72,7 @@ class Sights:
 
 def _in_rounds(set_index: Array, target: Array, size: int) -> Array:
     """An order by set in which repeated readings of a target form rounds of their own."""
-    keys = set_index * size + target
+    keys = pair_keys(set_index, target, size)
     order = np.argsort(keys, kind="stable")
     starts = np.flatnonzero(run_starts(keys[order]))
     if len(starts) == len(keys):

@@ -13,6 +13,9 @@ from .causes import Faults
 from .examination import Examination
 from .hypotheses import Effects, Hypotheses
 
+# In metres. Set-up heights in feet look taller than this; lower ones would be under a metre.
+TALLEST_TRIPOD = 3.0
+
 
 def wrong_vectors(examination: Examination, rows: Mask | bool = True) -> Faults:
     """A baseline or a measured position that is off in the plane, or in height.
@@ -61,7 +64,9 @@ def wrong_units(examination: Examination) -> list[Faults]:
     """
     network, sighting = examination.network, Sighting(*examination.network.constants)
     differences = np.isin(network.kind, (Component.HEIGHT, Component.ZENITH))
-    marks = sighting.instrument_height - sighting.target_height
+    heights = np.array([sighting.instrument_height, sighting.target_height])
+    too_tall = network.has(np.abs(heights).max(axis=0) > TALLEST_TRIPOD)[network.row_group]
+    marks = (heights[0] - heights[1]) * too_tall
     # Scaling the observed values would shrink their residuals too, which is no evidence.
     adjusted = np.diff(examination.position[network.ends[:2]].real, axis=0)[0]
     errors = (adjusted * (FOOT - 1), adjusted * (1 / FOOT - 1), marks * (1 - FOOT))

@@ -153,3 +153,16 @@ def test_a_misfit_leaves_alone_what_hangs_on_the_same_bench_mark():
     result = adjust_heights(HeightSurvey.build({"S": 10}, legs))
     expected = {"P": Status.SUSPECT, "R": Status.SUSPECT, "Q": Status.OK}
     assert dict(zip(result.names, result.status)) == expected
+
+
+@pytest.mark.parametrize("booked, in_feet", [(1.6 / 0.3048, True), (1.645, False)])
+def test_set_up_heights_are_only_taken_for_feet_if_they_are_too_tall(booked, in_feet):
+    known, rows = station()
+    # The marks are raised so that the booked heights, as feet, would fit.
+    rise = [row.instrument_height - row.target_height - booked * 0.3048 for row in rows]
+    known = {"S": 100} | {
+        r.target: known[r.target] - d for r, d in zip(rows, rise) if r.target in known
+    }
+    rows = [replace(row, instrument_height=booked, target_height=0) for row in rows]
+    findings = adjust_heights(HeightSurvey.build(known, rows), FLAT).findings
+    assert findings and any("feet" in one.message for one in findings) == in_feet

@@ -26,6 +26,8 @@ USES = {
     "presentation": {"equations", "resection", "relative", "regions"},
 }
 SHARED = {"base", "inputs", "outputs", "window"}
+# These take the main job's way in and out.
+BUILDS_ON = {"design": {"adjust"}, "export_gama": {"adjust"}}
 
 
 def members(package):
@@ -76,4 +78,4 @@ def test_the_core_knows_nothing_of_its_host(package):
 
 @pytest.mark.parametrize("member", sorted(members("algorithms") - {"provider"}))
 def test_only_the_provider_imports_an_algorithm(member):
-    assert beyond("algorithms", member, SHARED) == []
+    assert beyond("algorithms", member, SHARED | BUILDS_ON.get(member, set())) == []

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...base.arrays import Array, marked, offsets, sums
+from ...base.arrays import Array, marked, offsets, pair_keys, sums
 from ...base.progress import Progress
 from ...base.text import decimal, tr
 from ...equations.groups import informative
@@ -132,7 +132,7 @@ def _sample(whole: Network, candidates: Array) -> Array:
 def _fits(sample: Network, readings: list[Reading], progress: Progress) -> Array:
     """Sigma0, redundancy and failed points (3, 1 + readings, groups), first as the job stands."""
     count, groups = 1 + len(readings), sample.group_count
-    label = np.arange(count)[:, None] * groups + sample.row_group
+    label = pair_keys(np.arange(count)[:, None], sample.row_group, groups)
     copies, _ = sample.split(np.tile(np.arange(len(sample.row)), count), label.ravel())
     copies = replace(copies, value=np.concatenate([sample.value, *(r.value for r in readings)]))
     copies = replace(copies, position=locate(copies, progress, thorough=False).position)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...base.arrays import marked
-from ...base.text import tr
+from ...base.text import decimal, tr
 from ...model.kinds import Component, from_north
 from ..results import Outcome, Results
 
@@ -67,7 +67,7 @@ def space_failures(results: Results) -> dict[int, str]:
             text = texts[2 if sloping[height] else int(computable[height])].format(point=name)
         else:
             places = np.where(failed[plan], rivals[:, 0], results.position[plan]).tolist()
-            levels = (f"{one / settings.length_unit:.3f}" for one in rivals[:, 1].real)
+            levels = (decimal(one / settings.length_unit, ".3f") for one in rivals[:, 1].real)
             text = texts[3].format(*map(settings.position_text, places), *levels, point=name)
         messages[height] = text
         if sloping[height] and failed[plan]:

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...base.arrays import Array, Buckets, distinct, wrap
 from ...base.plane import cross
-from ...base.text import listed, tr
+from ...base.text import decimal, listed, tr
 from ...model.correlations import Source
 from ...model.findings import Cause, Finding
 from ...model.kinds import Component, is_angular, is_length, is_sight, is_vector
@@ -118,7 +118,7 @@ class Wording:
             target=self.name(one.target),
             other=self.name(one.other),
             size=amount(abs(size)) if amount else f"{abs(size) * 1e6:.0f} ppm",
-            factor=f"{size:.{0 if size >= 10 else 1}f}",
+            factor=decimal(size, ".0f" if size >= 10 else ".1f"),
             too=(tr("too large"), tr("too small"))[size < 0]
             if unit == "rad"
             else (tr("too long"), tr("too short"))[size < 0],
