@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..base.arrays import Array, components, marked
+from ..base.arrays import Array, Indices, components, marked
 from ..base.progress import Progress
 
 # A mirror image may fit once it is adjusted if it changes no length by more standard deviations.
@@ -42,16 +42,24 @@ def globally_rigid(ends: Array, held: Array) -> Array:
     return ~marked(free[loose], size)
 
 
-def flaps(position: Array, ends: Array, sd: Array, held: Array, progress: Progress) -> Array:
+def flaps(
+    position: Array,
+    ends: Array,
+    sd: Array,
+    held: Array,
+    progress: Progress,
+    hinges: Indices | None = None,
+) -> Array:
     """Whether each point is in a part that can be folded over a row of points nearly in line.
 
     Mirroring one end of a length d in a line changes it by about 2·h₁·h₂ / d, where h₁ and h₂ are
     the distances of its ends from the line. A flap is a part that only lengths which hardly change
     tie to the held points. The mirror image of the mesh as a whole is left to the caller.
+    `hinges` (2, lines) are the pairs of points on the lines to try; by default all that are near.
     """
     size, (first, second) = len(held), ends
     limit = YIELDING * sd * np.abs(position[first] - position[second]) / 2
-    hinges, found = _near_pairs(ends, size), np.zeros(size, bool)
+    hinges, found = _near_pairs(ends, size) if hinges is None else hinges, np.zeros(size, bool)
     step = max(ENTRIES_AT_ONCE // max(len(first), 1), 1)
     for begin in range(0, hinges.shape[1], step):
         progress()

@@ -22,7 +22,7 @@ USES = {
     "relative": {"estimation", "equations"},
     "bearings": {"adjusting"},
     "io": {"equations"},
-    "planning": {"equations", "regions", "resection", "adjusting"},
+    "planning": {"equations", "start", "regions", "resection", "adjusting"},
     "presentation": {"equations", "resection", "relative", "regions"},
 }
 SHARED = {"base", "inputs", "outputs", "window"}

@@ -16,8 +16,11 @@ from ...model.result import Adjustment
 from ...model.settings import Settings
 from ...model.survey import Survey
 from ...regions.confidence import with_region_verdicts
+from ...start.meshes import LARGEST_MESH
+from ...start.search import LARGEST_CLUSTER
 from ..forecast import ON_TARGET
-from .net import PlannedNet
+from .mesh import MOST_SIGHTS_A_POINT, surely_held
+from .net import Observe, PlannedNet
 
 
 def design(net: PlannedNet, survey: Survey, settings: Settings, progress: Progress) -> Adjustment:
@@ -26,7 +29,11 @@ def design(net: PlannedNet, survey: Survey, settings: Settings, progress: Progre
     A start at the planned position would hide a second solution, so the adjustment searches for
     every point that could have one, as it will with the real observations.
     """
-    start = np.where(net.surely_unique(), net.position, NOWHERE)
+    unique = net.surely_unique()
+    if net.observe == Observe.DISTANCES and _is_large_mesh(net):
+        sd = np.sqrt(survey.sd**2 + settings.centring.sight_variance)
+        unique = surely_held(net.position, net.sights, sd, unique, progress.part(0, 0))
+    start = np.where(unique, net.position, NOWHERE)
     result = unaided = adjust_from(start, survey, settings, progress.part(0, 0.8))
     point, sighted = result.point, marked(net.sights, len(net.names))
     missed = ~(np.abs(to_complex(result.coordinates) - net.position[point]) < ON_TARGET)
@@ -53,4 +60,12 @@ def design(net: PlannedNet, survey: Survey, settings: Settings, progress: Progre
         result.messages[row] = text.format(point=result.names[row])
     return with_region_verdicts(
         replace(result, sigma0=np.full(len(point), np.nan)), progress.part(1, 1)
+    )
+
+
+def _is_large_mesh(net: PlannedNet) -> bool:
+    """Whether the adjustment would start it as a mesh, and few sights meet in each point."""
+    sights = np.bincount(net.sights.ravel(), minlength=1).max()
+    return (
+        LARGEST_CLUSTER < np.sum(~net.is_control) <= LARGEST_MESH and sights <= MOST_SIGHTS_A_POINT
     )
