@@ -1,8 +1,11 @@
 """Baselines and positions on their way into a job. pyproj plants the geocentric coordinates."""
 
+import gc
+
 import numpy as np
 import pytest
-from jobs import Log, new_context
+from jobs import Log, by_id, new_context
+from jobs import run as run_algorithm
 from osgeo import gdal, osr
 from qgis.core import QgsApplication
 
@@ -18,15 +21,19 @@ LOCAL = "station,target,de,dn,dh"
 GEOCENTRIC = "station,target,dx,dy,dz"
 
 
+def with_files(folder, parameters):
+    """A parameter with a comma is a table, whose rows are parted by "/"."""
+    for name, text in parameters.items():
+        if isinstance(text, str) and "," in text:
+            (path := folder / f"{name.lower()}.csv").write_text(text.replace("/", "\n"))
+            parameters[name] = str(path)
+    return parameters
+
+
 @pytest.fixture
 def read(tmp_path):
-    """A parameter with a comma is a table, whose rows are parted by "/"."""
-
     def read(**parameters):
-        for name, text in parameters.items():
-            if isinstance(text, str) and "," in text:
-                (path := tmp_path / f"{name.lower()}.csv").write_text(text.replace("/", "\n"))
-                parameters[name] = str(path)
+        parameters = with_files(tmp_path, parameters)
         algorithm = QgsApplication.processingRegistry().algorithmById("neupunkt:adjust")
         run = Run(algorithm, parameters, new_context(), log := Log())
         return read_job(run, run.progress), log
@@ -307,3 +314,70 @@ def test_a_field_books_vectors_roles_and_rough_heights_reach_the_survey(tmp_path
     assert survey.heights.approximate[survey.heights.names.index("P")] == 12
     assert survey.vectors.value.tolist() == [[9, 8, 2]]
     assert survey.vectors.covariance[0] * 1e6 == pytest.approx(np.diag([4, 4, 9]))
+
+
+def adjusted(folder, **parameters):
+    results = run_algorithm("adjust", **with_files(folder, {"CRS": "EPSG:25832", **parameters}))
+    points = by_id(results["OUTPUT"]).items()
+    return {name: np.array([row["east"], row["north"], row["height"]]) for name, row in points}
+
+
+def listed(truth, names):
+    return rows("id,east,north,height", [(name, *truth[name]) for name in names])
+
+
+def to_geocentric(point):
+    transformer = pyproj.Transformer.from_crs(pyproj.CRS(25832).to_3d(), 4936, always_xy=True)
+    return np.array(transformer.transform(*point))
+
+
+def test_slope_distances_fix_a_station_whose_baseline_then_settles(tmp_path):
+    """The control is 5 km from the station, where the grid's scale differs by 20 ppm."""
+    station = np.array([690_000.0, 5_250_000, 600])
+    offsets = {"A": (5000, 0, 2500), "B": (300, 300, 200), "C": (-200, 100, 0), "D": (0, -300, 250)}
+    truth = {name: station + offset for name, offset in {**offsets, "P": (-9e3, 9e3, 50)}.items()}
+    xyz = {name: to_geocentric(place) - to_geocentric(station) for name, place in truth.items()}
+    slopes = [("S", name, np.linalg.norm(xyz[name])) for name in offsets]
+    found = adjusted(
+        tmp_path,
+        CONTROL=listed(truth, offsets),
+        OBSERVATIONS=rows("station,target,slope_dist", slopes),
+        VECTORS=rows(GEOCENTRIC, [("S", "P", *xyz["P"])]),
+        OBSERVED_ON=2,
+    )
+    assert found["S"] == pytest.approx(station, abs=5e-4)
+    assert found["P"] == pytest.approx(truth["P"], abs=5e-4)
+
+
+def test_rough_datum_points_do_not_bend_a_free_net(tmp_path):
+    truth, xyz = planted("EPSG:25832", 11.5, 47.4)
+    errors = dict(zip("APQR", np.array([(8, 0, 9), (-8, 5, 0), (0, -5, -9), (0, 0, 0)])))
+    rough = {name: truth[name] + errors[name] for name in truth}
+    found = adjusted(tmp_path, CONTROL=listed(rough, "APQR"), VECTORS=chain(xyz), CONTROL_MODEL=2)
+    for name in truth:
+        assert found[name] == pytest.approx(truth[name], abs=5e-4)
+
+
+def test_a_wrong_baseline_does_not_spoil_the_conversion_of_the_others(tmp_path):
+    truth, xyz = planted("EPSG:25832", 11.5, 47.4)
+    lines = [(a, b, *(xyz[b] - xyz[a])) for a, b in ("AP", "AQ", "PQ", "QP", "PR", "QR")]
+    lines.append(("A", "P", *(xyz["P"] - xyz["A"] + 100)))
+    vectors = rows(GEOCENTRIC, lines)
+    found = adjusted(tmp_path, CONTROL=listed(truth, "A"), VECTORS=vectors, OUTLIERS=1)
+    assert found["R"] == pytest.approx(truth["R"], abs=5e-4)
+
+
+def test_nothing_is_written_beside_the_geoid(tmp_path):
+    (folder := tmp_path / "model").mkdir()
+    fix, geoid = "id,lon,lat,ell_h/A,11,47,700", geoid_raster(folder / "geoid.tif")
+    assert adjusted(tmp_path, POSITIONS=fix, GEOID=geoid)["A"][2] == pytest.approx(652)
+    gc.collect()
+    assert [path.name for path in folder.iterdir()] == ["geoid.tif"]
+
+
+def test_a_horizontal_distance_shares_its_error_with_the_height_in_space(tmp_path):
+    """At 45° east and height move alike, so their covariance is the distance's variance."""
+    sight = "station,target,azimuth,zenith,hd,sd_dist/A,P,100,50,10,0.01"
+    parameters = with_files(tmp_path, {"CONTROL": CONTROL, "OBSERVATIONS": sight})
+    point = by_id(run_algorithm("adjust", **parameters, DIMENSIONS=1)["OUTPUT"])["P"]
+    assert point["cov_eh"] == pytest.approx(1e-4, rel=1e-3)

@@ -144,7 +144,7 @@ def test_a_gathered_table_names_file_and_line_and_survives_a_tall_target():
 
 
 def test_a_difference_knows_the_distance_from_its_slope_distance():
-    rows = "A;P;1;99;50;;/A;Q;2;99;50;50;/A;P;201;301;50;;/A;R;3;99;20;;/A;M;;;;;1"
+    rows = "A;P;1;99;50;;/A;Q;2;99;50;50;/A;P;201;301;50;;/A;R;3;99;;20;/A;M;;;;;1"
     result = read(f"from;to;hz;v;slope_dist;hd;dh/{rows}")
     assert result.heights.distance_row.tolist() == [1, -1, 5, -1]
     assert result.heights.sight[-1] == -1

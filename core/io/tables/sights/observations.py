@@ -110,7 +110,9 @@ def read_observations(
         distance_row = np.full(len(columns.table), -1)
         distances = np.flatnonzero(survey.kind == Kind.DISTANCE)
         distance_row[row[distances]] = distances
-        reduced = np.isnan(zeniths.distance[height_row]) & np.isfinite(heights.slope)
+        # Beside a slope distance, a booked horizontal one is a measurement of its own.
+        from_slope = np.isnan(zeniths.distance[height_row]) & np.isfinite(heights.slope)
+        reduced = from_slope | np.isfinite(heights.distance)
         heights = replace(heights, distance_row=np.where(reduced, distance_row[height_row], -1))
     above = np.where(np.isnan(zeniths.zenith), 0, setups.instrument_height + setups.target_height)
     codes = read_codes(columns, columns.require("target"), progress)
