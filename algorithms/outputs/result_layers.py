@@ -110,7 +110,7 @@ def ellipse_layer(
     adjustment: Adjustment, job: Job, confidence: float, scale: float, progress: Progress
 ) -> Layer:
     """The ellipse of every computed point, or its region where the ellipse fails."""
-    shot = (np.array(adjustment.methods, str) == "polar") & ~adjustment.checked
+    shot = np.isin(np.array(adjustment.methods, str), styles.SHOT_METHODS) & ~adjustment.checked
     ellipses = Ellipses(
         confidence_regions(adjustment, confidence / 100, progress),
         adjustment.precision,

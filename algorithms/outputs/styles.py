@@ -35,6 +35,8 @@ MARKS = {
 }
 WORST_FIRST = list(MARKS)[::-1]
 DANGER, DOUBT, QUIET = "213,40,20", "240,140,0", "130,140,160"
+# An unchecked point that was fixed so is a side shot.
+SHOT_METHODS = ("polar", "GNSS")
 # From this scale on, side shots a few metres apart have room for their names.
 SHOT_SCALE = 1_000
 # A custom property of a layer of ellipses, by which a run hands its factor to the next.
@@ -58,7 +60,7 @@ def style_points(layer: QgsVectorLayer, key: str = "status") -> None:
 
 def style_new_points(layer: QgsVectorLayer) -> None:
     """As `style_points`, hollow where a point is not checked, and small for side shots."""
-    _by_check(layer, "status", "checked", "id", "method = 'polar'", tr("side shot"))
+    _by_check(layer, "status", "checked", "id", f"method IN {SHOT_METHODS}", tr("side shot"))
 
 
 def style_heights(layer: QgsVectorLayer) -> None:

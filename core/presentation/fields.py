@@ -78,7 +78,7 @@ _ELLIPSES = {
     "confidence": _D(lambda: tr("Confidence (%)"), ROUGH, "The value of `CONFIDENCE`"),
     "scale": _D(lambda: tr("Scale of the geometry"), ROUGH, "The value of `ELLIPSE_SCALE`"),
     "shape": _D(lambda: tr("Shape"), WORD, "`ellipse`; `bent` or `open` where that would miss"),
-    "side_shot": _D(lambda: tr("Side shot"), BOOLEAN, "Whether the point is polar and unchecked"),
+    "side_shot": _D(lambda: tr("Side shot"), BOOLEAN, "Unchecked, and polar or by GNSS"),
 }
 _CIRCLES = {
     "targets": _D(lambda: tr("Targets"), TEXT, "Their names, clockwise from the widest gap"),

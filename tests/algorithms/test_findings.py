@@ -4,7 +4,7 @@ import math
 from pathlib import Path
 
 import pytest
-from jobs import Log, adjust, book, by_id, points
+from jobs import Log, adjust, book, by_id, points, sights
 from qgis.core import NULL
 
 KNOWN = {"A": (0, 420), "B": (390, 130), "C": (240, -330), "D": (-260, -350), "E": (-380, 90)}
@@ -114,3 +114,19 @@ def test_a_single_shot_is_unchecked_and_still_serves_as_control(tmp_path):
     chained = adjust(CONTROL=results["OUTPUT"], OBSERVATIONS=book(tmp_path, second))
     point = by_id(chained["OUTPUT"])["Next"]
     assert (point["east"], point["north"]) == pytest.approx((-5, 80), abs=1e-6)
+
+
+def test_what_a_reader_dropped_is_a_warning_and_stands_in_the_verdict(tmp_path, monkeypatch):
+    from neupunkt.algorithms.adjust import algorithm, results
+
+    def read_job(*arguments, read=algorithm.read_job):
+        job = read(*arguments)
+        job.notices.append("Two records took no part.")
+        return job
+
+    log, verdicts = Log(), []
+    monkeypatch.setattr(algorithm, "read_job", read_job)
+    monkeypatch.setattr(results, "Verdict", lambda *verdict: verdicts.append(verdict))
+    adjust(log, OBSERVATIONS=book(tmp_path, sights(distances=True)))
+    assert log.warnings.count("Two records took no part.") == 1
+    assert "Two records took no part." in verdicts[0][0] and verdicts[0][1]
