@@ -47,10 +47,6 @@ def datum(subject: Subject, part: Part) -> str:
     if is_local(subject):
         return tr("None: a local frame, with precisions in the inner datum of all points")
     survey, point = part.result.survey, part.result.control_check.point
-    if not isinstance(survey, Survey) and not len(point):
-        point = np.intersect1d(
-            np.flatnonzero(survey.height > -np.inf), (survey.station, survey.target)
-        )
     role = roles(subject, part, point)
     sd = survey.covariance if isinstance(survey, Survey) else survey.sd_height
     sentences = []

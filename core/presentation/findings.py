@@ -1,16 +1,12 @@
-"""The findings as the log and the report tell them: by fault, and each only once."""
+"""The findings as the log and the report tell them: by fault."""
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from os.path import commonprefix
 
 from ..base.text import tr
 from ..model.findings import Finding
-from ..model.quality import Status
-from ..model.result import Adjustment, HeightAdjustment
 
 MOST_RIVALS = 5
 
@@ -58,43 +54,3 @@ def faults(findings: Sequence[Finding]) -> list[Fault]:
 def further_faults(count: int) -> str:
     """What stands for those that a list has no room for."""
     return tr("Further findings, in the table of findings (FINDINGS): {count}.").format(count=count)
-
-
-class References:
-    """Points' messages, with a reference in place of the first `told` faults, which they repeat."""
-
-    def __init__(self, adjustment: Adjustment | HeightAdjustment, told: int) -> None:
-        self._adjustment, found = adjustment, faults(adjustment.findings)
-        self._told = {fault.number for fault in found[:told]}
-        self._by_opening: dict[str, list[Finding]] = {}
-        for fault in found:
-            best = fault.rivals[0]
-            self._by_opening.setdefault(_opening(best.message), []).append(best)
-
-    def message(self, row: int) -> str:
-        """That of a row of the result. Points that suffer from one fault get the same."""
-        adjustment, see = self._adjustment, tr("See finding {number}.")
-        message, parts = adjustment.messages[row], []
-        slip = adjustment.slip if isinstance(adjustment, Adjustment) else ""
-        if slip and message.startswith(slip):
-            message = message.removeprefix(slip).strip()
-            parts.append(see.format(number=adjustment.findings[0].number))
-        if adjustment.status[row] == Status.SUSPECT:
-            if (number := self._quoted(message)) in self._told:
-                message = see.format(number=number)
-            elif (several := tr("See the findings.")) in message:
-                message = several
-        return " ".join(dict.fromkeys([*parts, message])).strip()
-
-    def _quoted(self, message: str) -> int:
-        """The number of the finding that follows a colon, as in "Likely cause: …"; else 0."""
-        matches = [(0, 0)]
-        for colon in re.finditer(": ", message):
-            rest = message[colon.end() :]
-            for finding in self._by_opening.get(_opening(rest), ()):
-                matches.append((len(commonprefix([rest, finding.message])), finding.number))
-        return max(matches, key=lambda match: match[0])[1]
-
-
-def _opening(text: str) -> str:
-    return text.partition(". ")[0]

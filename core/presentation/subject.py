@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import cached_property
@@ -11,6 +11,7 @@ from typing import NamedTuple, Union
 import numpy as np
 
 from ..base.arrays import Floats, Indices, Mask, largest, marked, pick, smallest
+from ..base.text import tr
 from ..model.correlations import Source
 from ..model.kinds import is_angular, is_length
 from ..model.quality import Residuals, Status, Verdict
@@ -60,6 +61,11 @@ class Tested(NamedTuple):
     unit: Callable[[int], Unit]
     rows_each: int = 1
 
+    @property
+    def used(self) -> Mask:
+        """Whether each row took part."""
+        return ~np.isin(self.residuals.verdict, (Verdict.UNUSED, Verdict.EXCLUDED))
+
     def worst_first(self, *verdicts: Verdict) -> Indices:
         """The rows with one of these verdicts, or else all."""
         found = self.residuals
@@ -97,6 +103,19 @@ class Part:
         """The numbers of the findings that its tests made."""
         found = self.result.findings
         return {one.number for one in found if not self.is_plane or one.source != Source.HEIGHTS}
+
+    @property
+    def title(self) -> str:
+        """Its heading."""
+        return self.either(tr("Positions"), tr("Heights"))
+
+    def message(self, row: int, told: Container[int]) -> str:
+        """That of a row, which refers to a finding that has been `told` instead of quoting it."""
+        number = self.result.point_finding[row]
+        if number >= 0 and number not in told:
+            return self.result.messages[row]
+        see = tr("See finding {number}.") if number > 0 else tr("See the findings.")
+        return f"{see.format(number=number)} {self.result.own_messages[row]}".strip()
 
     def either(self, of_plane: str, of_heights: str) -> str:
         """The one of two texts that suits it."""

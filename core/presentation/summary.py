@@ -15,7 +15,7 @@ from ..model.words import in_words
 from .context import Context
 from .conventions import additions, untested_conventions
 from .datum import fitted_lines, lists_control, local_frame_warnings
-from .findings import References, further_faults
+from .findings import further_faults
 from .namesakes import two_names
 from .order import natural_key
 from .subject import Part, Result, Subject
@@ -129,9 +129,9 @@ def _shown(result: Result) -> Indices:
 
 
 def _points(subject: Subject, part: Part) -> Iterator[Line]:
-    result, references = part.result, References(part.result, MOST_FAULTS)
+    result, told = part.result, {fault.number for fault in subject.faults[:MOST_FAULTS]}
     for row in _shown(result).tolist():
-        line = f"{_described(subject, part, row)} {references.message(row)}"
+        line = f"{_described(subject, part, row)} {part.message(row, told)}"
         yield line.strip(), bool(result.status[row] != Status.OK)
     if (others := len(result.names) - MOST_POINTS) > 0:
         text = part.either(

@@ -28,11 +28,11 @@ from ..drawing.markup import (
     verdicts,
 )
 from ..fields import label
-from ..findings import Fault, References, further_faults
+from ..findings import Fault, further_faults
 from ..order import natural_key
 from ..subject import Check, Part, Subject, Tested
 from ..summary import POOR_FIT, cautions, count_statuses, count_unchecked, largest_error
-from .statistics import estimates_advice, global_test
+from .statistics import estimates_advice, global_tests
 
 ROOM = Room(50, 60_000)
 MESSAGE_ROOM = Room(50, 150_000)
@@ -52,7 +52,7 @@ def verdict(subject: Subject) -> Iterator[str]:
     yield from map(_fault, first)
     if further:
         yield element("p", tr("More findings follow under “Details of the verdict”."), "omitted")
-    entries = [(_title(part), global_test(subject, part)) for part in subject.parts]
+    entries = list(global_tests(subject))
     for part in subject.parts:
         entries.append((part.either(tr("Datum"), tr("Datum of the heights")), datum(subject, part)))
     if added := " ".join(additions(subject)):
@@ -69,9 +69,9 @@ def details(subject: Subject) -> Iterator[str]:
         yield element("p", further_faults(others), "omitted")
     for part in subject.parts:
         if subject.heights:
-            yield element("h3", _title(part))
+            yield element("h3", part.title)
         yield _tiles(part) + items(_figures(subject, part))
-        if messages := _messages(part, told):
+        if messages := _messages(part, {fault.number for fault in told}):
             yield element("h3", tr("Points that need attention")) + messages
         if left_out := "".join(map(_left_out, part.tested)):
             yield element("h3", tr("Observations left out")) + left_out
@@ -80,10 +80,6 @@ def details(subject: Subject) -> Iterator[str]:
     if estimates := subject.context.estimates:
         yield element("h3", tr("Estimated precisions"))
         yield note(estimates_advice()) + pairs(estimates)
-
-
-def _title(part: Part) -> str:
-    return part.either(tr("Positions"), tr("Heights"))
 
 
 def _split_faults(subject: Subject) -> tuple[list[Fault], list[Fault]]:
@@ -242,13 +238,13 @@ def _left_out(tested: Tested) -> str:
     return (note(text) if unused else "") + table(columns, rows, ROOM)
 
 
-def _messages(part: Part, told: list[Fault]) -> str:
+def _messages(part: Part, told: set[int]) -> str:
     """One row for all points that have the same status and the same message."""
-    result, references = part.result, References(part.result, MOST_FAULTS)
+    result = part.result
     alike: dict[tuple[str, str], list[int]] = {}
     for row in part.worst_first.tolist():
         if result.messages[row]:
-            key = Status(result.status[row]).name, references.message(row)
+            key = Status(result.status[row]).name, part.message(row, told)
             alike.setdefault(key, []).append(row)
     entries = list(alike)
     columns = (
