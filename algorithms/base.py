@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -11,6 +12,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProject,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
@@ -19,11 +21,13 @@ from ..core.base.errors import CancelledError, InputError
 from ..core.base.text import tr
 from .inputs.layers.snapshot import raster_file
 from .inputs.layers.sources import text_file
+from .inputs.parameters import advanced as move_to_advanced
 from .inputs.run import Run
 from .outputs.files.destinations import places_read
 from .outputs.files.publishing import Files
+from .window.dialogs import group_name, in_dialog_order
 from .window.manual import help_url
-from .window.session import begin, has_window, is_watched, present
+from .window.session import Watch, has_window, reload_layers
 from .window.suggestions import suggest
 from .window.verdict import Verdict
 
@@ -54,17 +58,20 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.GROUP
 
     def group(self) -> str:
-        return {
-            "adjustment": tr("Adjustment"),
-            "fieldbooks": tr("Field books"),
-            "planning": tr("Planning"),
-        }[self.GROUP]
+        return group_name(self.GROUP)
 
     def icon(self) -> QIcon:
         return load_icon(self.ICON)
 
     def helpUrl(self) -> str:
         return help_url(self.name())
+
+    def declare(self, parameters: Iterable[Any], advanced: Collection[str] = ()) -> None:
+        """Add all parameters in the dialog's order. Those named go among the advanced ones."""
+        parameters = list(parameters)
+        move_to_advanced(*(one for one in parameters if one.name() in advanced))
+        for parameter in in_dialog_order(parameters):
+            self.addParameter(parameter)
 
     def addParameter(self, parameter: Any, createOutput: bool = True) -> bool:
         # Each dialog makes an instance of its own, so it sees the project as it is then.
@@ -96,11 +103,10 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback: QgsProcessingFeedback | None,
     ) -> bool:
         # Layers are taken here, in the main thread, as the user may remove them during the run.
-        self._prepared = [Run(self, parameters, context, feedback or QgsProcessingFeedback())]
+        feedback = feedback or QgsProcessingFeedback()
+        self._prepared = [Run(self, parameters, context, feedback)]
         self.files = Files(places_read(self, parameters, context))
-        self._watched = dict(parameters) if is_watched(parameters, context) else None
-        if self._watched is not None:
-            begin()
+        self._watch = Watch(self, parameters, context, feedback)
         self._results: dict[str, Any] = {}
         return True
 
@@ -112,21 +118,28 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         # The worker has a context of its own. The inputs' files are let go as the run ends.
         run = replace(self._prepared.pop(), context=context)
+        verdict: Verdict | None = Verdict(tr("It has no result."), True)
         try:
             with self.files.writing(run):
                 results = self.compute(run)
+            self._results, verdict = results, self.verdict
         except CancelledError:
             return {}
         except InputError as error:
+            verdict = Verdict(str(error), True)
             raise QgsProcessingException(str(error)) from None
-        self._results = results
+        finally:
+            self._watch.end(verdict)
         return results
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
         # Back in the main thread, and before QGIS loads the layers.
-        parameters, self._watched = self._watched, None
-        if parameters is not None and self._results:
-            present(self, parameters, self._results, context)
+        if self._results:
+            if has_window():
+                reload_layers(QgsProject.instance(), self.files.published)
+            self._watch.present(self, self._results, context)
+        # It holds the layers that were passed as parameters.
+        del self._watch
         return {}

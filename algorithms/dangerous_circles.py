@@ -72,14 +72,14 @@ class DangerousCircles(Algorithm):
         return "\n".join(paragraphs)
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        for parameter in (
+        parameters = (
             survey_parameters.control_parameter(),
             longest_sight_parameter(),
             survey_parameters.column_parameters("CONTROL")[0],
             *point_table_parameters(),
             sink("OUTPUT", tr("Dangerous circles"), tr("A line for each triple."), LINES),
-        ):
-            self.addParameter(parameter)
+        )
+        self.declare(parameters)
 
     def compute(self, run: Run) -> dict[str, Any]:
         control, _, grid = read_known_points(

@@ -87,7 +87,7 @@ class ImportFieldBook(Algorithm):
             "The system of the file's coordinates, or else that of the control. Lengths are "
             "written in its unit; without one, in metres."
         )
-        for parameter in (
+        parameters = (
             *file_parameters(crs_help),
             choice(
                 "ANGLE_UNIT",
@@ -119,8 +119,8 @@ class ImportFieldBook(Algorithm):
                 POINTS,
                 optional=True,
             ),
-        ):
-            self.addParameter(parameter)
+        )
+        self.declare(parameters)
 
     def compute(self, run: Run) -> dict[str, Any]:
         grid = Grid.of(run.crs("CRS"))

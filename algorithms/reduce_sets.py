@@ -35,23 +35,21 @@ from .inputs import survey_parameters
 from .inputs.conventions import read_conventions
 from .inputs.crs import Grid
 from .inputs.heights import height_parameters
-from .inputs.help import example_table
+from .inputs.help import table_to_copy
 from .inputs.layers.columns import chosen_columns, log_columns
 from .inputs.layers.reading import read_table
 from .inputs.parameters import TABLE, advanced, choice, sink
 from .inputs.run import Run
 from .outputs.files.writing import Field, Layer, texts, write_layer
+from .window.verdict import Verdict
 
 LENGTH_UNITS = (1.0, FOOT, US_FOOT)
 # The units that are short enough for a field's name.
 SHORT_UNITS = ("mm", "cm", "dm", "m", "km", "in", "ft", "yd", "lk", "rd", "ch", "mi")
 NOT_FOR_SETS = ("SETUP_H_SD", "CONTROL_H_SD")
-EXAMPLE = example_table(
-    ("station", "set", "target", "direction"),
-    ("N1", "1", "A", "0.0000"),
-    ("N1", "1", "B", "87.4312"),
-    ("N1", "2", "A", "100.0000"),
-    ("N1", "2", "B", "187.4318"),
+EXAMPLE = table_to_copy(
+    "station,set,target,direction",
+    *("N1,1,A,0.0000", "N1,1,B,87.4312", "N1,2,A,100.0000", "N1,2,B,187.4318"),
 )
 
 
@@ -96,7 +94,7 @@ class ReduceSets(Algorithm):
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         precisions = survey_parameters.precision_parameters()
-        for parameter in (
+        parameters = (
             survey_parameters.observations_parameter(),
             *(
                 one
@@ -122,8 +120,8 @@ class ReduceSets(Algorithm):
                 tr("An observation table with a row for each station and target."),
                 TABLE,
             ),
-        ):
-            self.addParameter(parameter)
+        )
+        self.declare(parameters)
 
     def compute(self, run: Run) -> dict[str, Any]:
         progress, crs = run.progress, QgsCoordinateReferenceSystem()
@@ -156,6 +154,7 @@ class ReduceSets(Algorithm):
         run.log(units.format(angles=unit.label, small=unit.small_symbol))
         for line, warning in lines:
             run.log(line, warning)
+        self.verdict = Verdict.of(lines)
         return {"OUTPUT": destination}
 
 

@@ -103,7 +103,7 @@ class AccuracyMap(Algorithm):
         curves = tr("Lines along which the point error or a semi-axis is constant.")
         area = tr("Where the point error is within the tolerance. Made only if one is given.")
         bent = tr("Where the 95 % ellipse would miss the point twice as often as it should.")
-        for parameter in (
+        parameters = (
             survey_parameters.control_parameter(),
             method_parameter(),
             *survey_parameters.precision_parameters(),
@@ -118,8 +118,8 @@ class AccuracyMap(Algorithm):
             sink("USABLE", tr("Usable area"), area, POLYGONS, optional=True),
             visible,
             sink("UNDERSTATED", tr("Where the map understates"), bent, POLYGONS, optional=True),
-        ):
-            self.addParameter(parameter)
+        )
+        self.declare(parameters, advanced=("ANGLE_UNIT", "OBSTACLES", "PIXEL_SIZE"))
 
     def compute(self, run: Run) -> dict[str, Any]:
         progress = run.progress

@@ -10,22 +10,20 @@ from ..base import Algorithm
 from ..inputs import survey_parameters
 from ..inputs.gnss.parameters import gnss_parameters, gnss_tables
 from ..inputs.ground import ground_parameters
-from ..inputs.help import example_table
+from ..inputs.help import table_to_copy
 from ..inputs.parameters import advanced
 from ..inputs.run import Run
 from ..inputs.survey import read_job
 from ..outputs.pairs import pair_parameters
+from ..window.dialogs import FIGURES
 from .parameters import count_outputs, output_parameters, result_parameters
 from .reporting import working_parameter
 from .results import Outputs
 from .settings import read_settings
 
-EXAMPLE = example_table(
-    ("station", "target", "direction"),
-    ("N1", "A", "0.0000"),
-    ("N1", "B", "87.4312"),
-    ("N1", "C", "231.0975"),
-)
+# A resection of N1 at 1050, 2020.
+SIGHTS = table_to_copy("station,target,direction", "N1,A,0.0000", "N1,B,153.7590", "N1,C,267.2553")
+CONTROL = table_to_copy("id,east,north", "A,1000,2500", "B,1400,1700", "C,600,1700")
 
 
 class Adjust(Algorithm):
@@ -38,16 +36,24 @@ class Adjust(Algorithm):
         return tr("Adjust new points")
 
     def tags(self) -> list[str]:
-        return tr(
-            "survey,least squares,adjustment,resection,intersection,free station,arc section,"
-            "polar,traverse,network,triangulation,bearing,error ellipse,dangerous circle"
-        ).split(",") + tr("height,levelling,trigonometric height,bench mark").split(",")
+        return (
+            tr(
+                "survey,least squares,adjustment,resection,intersection,free station,arc section,"
+                "polar,traverse,network,triangulation,bearing,error ellipse,dangerous circle"
+            ).split(",")
+            + tr("height,levelling,trigonometric height,bench mark").split(",")
+            + FIGURES
+        )
 
     def shortDescription(self) -> str:
         return tr("Computes new points from directions, azimuths, angles and distances.")
 
     def shortHelpString(self) -> str:
         paragraphs = (
+            tr("A resection to try. Copy these <b>observations</b> into a text file,"),
+            SIGHTS,
+            tr("and these <b>control points</b> into another:"),
+            CONTROL,
             tr(
                 "Computes new points by least squares: intersections, resections, free stations, "
                 "arc sections, polar points and networks. No start values are needed."
@@ -57,7 +63,6 @@ class Adjust(Algorithm):
                 "<b>observations</b> have a row for each sight; every name that is not in the "
                 "control is a new point."
             ),
-            EXAMPLE,
             tr(
                 "Further columns are <i>distance</i>, <i>set</i>, <i>azimuth</i>, <i>angle</i> "
                 "with <i>backsight</i>, or <i>slope_dist</i> with <i>zenith</i>. Angles run "
@@ -96,7 +101,7 @@ class Adjust(Algorithm):
         return "\n".join(paragraphs)
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        for parameter in (
+        parameters = (
             *survey_parameters.layer_parameters(local_frame=True),
             *gnss_tables(),
             *survey_parameters.precision_parameters(),
@@ -107,8 +112,8 @@ class Adjust(Algorithm):
             *survey_parameters.quality_parameters(),
             *survey_parameters.column_parameters(),
             *output_parameters(),
-        ):
-            self.addParameter(parameter)
+        )
+        self.declare(parameters)
         for output in count_outputs():
             self.addOutput(output)
 

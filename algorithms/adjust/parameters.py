@@ -174,7 +174,6 @@ def _point_outputs() -> list[Parameter]:
             tr("For every resected point, the circle through its strongest three targets."),
             LINES,
             optional=True,
-            skip=True,
         ),
     ]
 

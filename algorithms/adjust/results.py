@@ -87,7 +87,9 @@ class Outputs:
         if not has_plane(result) and not is_wanted(run, "HEIGHTS"):
             hint = tr("For a layer of the heights, choose the output “Heights”.")
             text, warning = f"{text} {hint}", True
-        run.algorithm.verdict = Verdict(text, warning, results.get("REPORT", ""))
+        parts: list[Any] = [result, result.heights or result]
+        sound = not (result.findings or job.notices or any(one.status.any() for one in parts))
+        run.algorithm.verdict = Verdict(text, warning, results.get("REPORT", ""), minor=sound)
         return results
 
     def _layers(self, result: Adjustment, progress: Progress) -> Makers:

@@ -12,28 +12,33 @@ from ...core.resection.stations import ALL_TRIPLES_UP_TO, MOST_TRIPLES, gather_s
 from ..base import Algorithm
 from ..inputs import survey_parameters
 from ..inputs.conventions import read_centring, read_conventions
-from ..inputs.ground import ground_parameters
-from ..inputs.help import example_table
+from ..inputs.ground import AT_ONE_HEIGHT, ground_parameters
+from ..inputs.help import table_to_copy
 from ..inputs.parameters import LINES, POINTS, TABLE, Parameter, sink
 from ..inputs.run import Run
 from ..inputs.survey import read_job
 from ..outputs.files.writing import is_wanted, write_layers
+from ..window.verdict import Verdict
 from . import layers
 
-EXAMPLE = example_table(
-    ("station", "target", "direction"),
-    ("P", "A", "0.0000"),
-    ("P", "B", "58.9993"),
-    ("P", "C", "126.9994"),
-    ("P", "D", "192.9992"),
-    ("P", "E", "249.9980"),
+EXAMPLE = table_to_copy(
+    "station,target,direction",
+    *("P,A,0.0000", "P,B,58.9993", "P,C,126.9994", "P,D,192.9992", "P,E,249.9980"),
 )
+# The other parameters concern distances, azimuths and heights. Scripts may go on passing them.
+USED = """
+CONTROL OBSERVATIONS CRS CONTROL_COLUMNS ANGLE_UNIT OBSERVED_ON WORK DIRECTION_SD ANGLE_SD
+CONTROL_SD CENTRING_SD INSTR_CENTRING_SD ID_FIELD SD_FIELD SD_E_FIELD SD_N_FIELD COV_EN_FIELD
+STATION_FIELD TARGET_FIELD DIRECTION_FIELD SET_FIELD ANGLE_FIELD BACKSIGHT_FIELD ZENITH_FIELD
+SD_DIR_FIELD SD_ANGLE_FIELD
+"""
 
 
 class CompareResections(Algorithm):
     """Smetana's search for a control point that is not where it is listed."""
 
     ICON = "compare_resections"
+    GROUP = "checks"
 
     def name(self) -> str:
         return "compareresections"
@@ -52,13 +57,13 @@ class CompareResections(Algorithm):
 
     def shortHelpString(self) -> str:
         paragraphs = (
+            EXAMPLE,
             tr(
                 "Resects each new station from every three of its control points, after Smetana "
                 "(1960). Two such <b>triples</b> may differ by what errors of three standard "
                 "deviations in their angles can cause. More means a wrong reading, or a control "
                 "point that is not where it is listed."
             ),
-            EXAMPLE,
             tr(
                 "A station is <b>consistent</b>, <b>suspect</b> (all triples agree without one "
                 "target, which is named), <b>ambiguous</b> (they disagree, but no target can be "
@@ -75,14 +80,19 @@ class CompareResections(Algorithm):
         return "\n".join(paragraphs)
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        for parameter in (
+        parameters = (
             *survey_parameters.layer_parameters(),
             *survey_parameters.precision_parameters(),
             *ground_parameters(),
             *survey_parameters.column_parameters(),
-            *_outputs(),
-        ):
-            self.addParameter(parameter)
+        )
+        for one in parameters:
+            if one.name() not in USED.split():
+                one.setFlags(one.flags() | Parameter.Flag.FlagHidden)
+            elif one.name() == "OBSERVED_ON":
+                # Angles do not change with the height, so none need be known.
+                one.setGuiDefaultValueOverride(AT_ONE_HEIGHT)
+        self.declare([*parameters, *_outputs()])
 
     def compute(self, run: Run) -> dict[str, Any]:
         progress = run.progress
@@ -104,8 +114,10 @@ class CompareResections(Algorithm):
             "CIRCLES": partial(layers.circle_layer, result, labels, grid),
         }
         results = write_layers(run, builders, grid.crs, progress.part(0.4, 1))
-        for line, warning in summarise(result, messages):
-            run.log(line, warning)
+        lines = list(summarise(result, messages))
+        for line in lines:
+            run.log(*line)
+        self.verdict = Verdict.of(lines)
         return results
 
 

@@ -63,8 +63,7 @@ class DesignNetwork(Algorithm):
         return "\n".join(paragraphs)
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        for parameter in design_parameters():
-            self.addParameter(parameter)
+        self.declare(design_parameters(), advanced=("ANGLE_UNIT",))
 
     def compute(self, run: Run) -> dict[str, Any]:
         progress = run.progress

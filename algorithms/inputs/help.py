@@ -17,3 +17,9 @@ def example_table(header: Sequence[str], *rows: Sequence[str]) -> str:
 
     lines = [line("th", header), *(line("td", row) for row in rows)]
     return f'<table cellpadding="2"><tr>{"</tr><tr>".join(lines)}</tr></table>'
+
+
+def table_to_copy(*lines: str) -> str:
+    """A cell for each line, so that what is copied from the help is the text of a CSV file."""
+    header, *rows = ([line] for line in lines)
+    return example_table(header, *rows).replace("<th ", '<th align="left" ')

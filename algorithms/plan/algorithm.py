@@ -88,8 +88,7 @@ class Plan(Algorithm):
         return "\n".join(paragraphs)
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        for parameter in plan_parameters():
-            self.addParameter(parameter)
+        self.declare(plan_parameters(), advanced=("ANGLE_UNIT", "OBSTACLES", "ALTERNATIVES"))
 
     def compute(self, run: Run) -> dict[str, Any]:
         progress = run.progress

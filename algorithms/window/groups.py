@@ -26,12 +26,16 @@ def run_groups(parent: QgsLayerTreeGroup) -> list[QgsLayerTreeGroup]:
 class RunGroup:
     """Gathers a run's layers as QGIS loads them, and hides the earlier runs of its kind.
 
+    A row of a batch hides none, as it is another job and no new attempt at the same one.
     QGIS 3.22 hands over each layer before it loads the next, and 3.44 once all are loaded. So
     the group is in order after every layer, and none has to be known as the last.
     """
 
-    def __init__(self, project: QgsProject, algorithm: str, kind: str, title: str) -> None:
+    def __init__(
+        self, project: QgsProject, algorithm: str, kind: str, title: str, in_batch: bool
+    ) -> None:
         self.project, self.algorithm, self.kind, self.title = project, algorithm, kind, title
+        self.in_batch = in_batch
         groups = run_groups(project.layerTreeRoot())
         self.earlier = sorted((g for g in groups if g.customProperty(KIND) == kind), key=_number)
         self.group: QgsLayerTreeGroup | None = None
@@ -61,10 +65,14 @@ class RunGroup:
             qgis.utils.iface.setActiveLayer(self.group.findLayers()[0].layer())
         for group in self.earlier:
             group.setExpanded(False)
-        label_once([other.layer() for other in self.group.findLayers()], self.project)
+        others = root.checkedLayers()
+        if self.in_batch:
+            # Or each row would read the layers of all rows before it.
+            others = [other for other in others if not other.customProperty(OUTPUT)]
+        label_once([other.layer() for other in self.group.findLayers()], others, self.project)
 
     def _open(self, root: QgsLayerTreeGroup) -> QgsLayerTreeGroup:
-        for group in self.earlier:
+        for group in () if self.in_batch else self.earlier:
             group.setItemVisibilityChecked(False)
         number = 1 + max(map(_number, self.earlier), default=0)
         chosen = QgsSettings().value("Processing/Configuration/RESULTS_GROUP_NAME", "")

@@ -23,12 +23,11 @@ MOST_POINTS = 5_000
 SAME_PLACE, SAME_PLACE_IN_DEGREES = 1.0, 1e-5
 
 
-def label_once(layers: Sequence[Any], project: QgsProject) -> None:
-    """Each of `layers` yields to the project's other layers and to those before it.
+def label_once(layers: Sequence[Any], shown: Sequence[Any], project: QgsProject) -> None:
+    """Each of `layers` yields to the others that are `shown` and to those before it.
 
     It does so only while that layer is shown, so that no point is left without its name.
     """
-    shown = project.layerTreeRoot().checkedLayers()
     others = [layer for layer in shown if layer not in layers and _is_labelled(layer)]
     for layer in filter(_is_labelled, layers):
         settings = layer.labeling().settings()

@@ -1,19 +1,21 @@
-"""What the window does once a run has ended."""
+"""What the window does as a run begins, and once it has ended."""
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 import qgis.utils
-from qgis.core import QgsApplication, QgsProcessingContext
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback, QgsProject
 from qgis.PyQt.QtCore import QThread
 
 from ..inputs.layers.sources import bare, loaded_layer
 from ..outputs.files.writing import Finisher
+from .batch import Row, batch_of
 from .groups import RunGroup
 from .suggestions import remember
-from .verdict import show_verdict, withdraw_verdict
+from .verdict import Verdict, show_verdict, withdraw_verdict
 
 
 def has_window() -> bool:
@@ -22,49 +24,76 @@ def has_window() -> bool:
     return qgis.utils.iface is not None and in_main_thread
 
 
-def present(
-    algorithm: Any,
-    parameters: dict[str, Any],
-    results: dict[str, Any],
-    context: QgsProcessingContext,
-) -> None:
-    """Have the layers that QGIS is about to load grouped, and show the verdict."""
-    finishers = {
-        output: context.layerToLoadOnCompletionDetails(value).postProcessor()
-        for output, value in results.items()
-        if isinstance(value, str) and context.willLoadLayerOnCompletion(value)
-    }
-    if context.project() is None:
-        return
-    kind = "adjust" if algorithm.name().startswith("adjust") else algorithm.name()
-    title = _title(algorithm, parameters, context)
-    group = RunGroup(context.project(), algorithm.name(), kind, title)
-    for output, finisher in finishers.items():
-        if isinstance(finisher, Finisher):
-            finisher.join(group, output)
-    if has_window():
-        remember(algorithm, parameters, context)
-        if algorithm.verdict is not None:
-            show_verdict(qgis.utils.iface.messageBar(), algorithm.verdict)
+class Watch:
+    """A run as the window sees it. It is made in the main thread, before the run.
+
+    The window takes no notice of a run that loads no layers, unless it is a row of a batch, nor
+    of a step of a model, whose steps belong together.
+    """
+
+    def __init__(
+        self,
+        algorithm: Any,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        alone = not context.expressionContext().hasVariable("model_name")
+        loads = any(getattr(value, "destinationProject", None) for value in parameters.values())
+        self.batch = batch_of(feedback, _show) if alone and has_window() else None
+        self.parameters = dict(parameters) if alone and loads else None
+        job = str(bare(parameters.get("JOB"), context) or "").strip()
+        source = _main_input(parameters, context)
+        self.title = job or ": ".join(filter(None, (algorithm.displayName(), source)))
+        self.row = Row(job or source or self.title)
+        if self.batch is not None:
+            self.batch.rows.append(self.row)
+        # Should the run be refused, the last verdict must not pass for its own.
+        is_first = self.parameters if self.batch is None else len(self.batch.rows) == 1
+        if is_first and has_window():
+            withdraw_verdict(qgis.utils.iface.messageBar())
+
+    def end(self, verdict: Verdict | None) -> None:
+        """In the run's own thread, however it has ended."""
+        self.row.verdict = verdict
+        if self.batch is not None:
+            self.batch.row_ended.emit()
+
+    def present(
+        self, algorithm: Any, results: dict[str, Any], context: QgsProcessingContext
+    ) -> None:
+        """Have the layers that QGIS is about to load grouped, and show the verdict."""
+        if self.parameters is None or context.project() is None:
+            return
+        kind = "adjust" if algorithm.name().startswith("adjust") else algorithm.name()
+        in_batch = self.batch is not None
+        group = RunGroup(context.project(), algorithm.name(), kind, self.title, in_batch)
+        for output, value in results.items():
+            if isinstance(value, str) and context.willLoadLayerOnCompletion(value):
+                finisher = context.layerToLoadOnCompletionDetails(value).postProcessor()
+                if isinstance(finisher, Finisher):
+                    finisher.join(group, output)
+        if has_window() and not in_batch:
+            remember(algorithm, self.parameters, context)
+            if self.row.verdict is not None:
+                _show(self.row.verdict)
 
 
-def begin() -> None:
-    """As a run begins: should it be refused, the last verdict must not pass for its own."""
-    if has_window():
-        withdraw_verdict(qgis.utils.iface.messageBar())
+def reload_layers(project: QgsProject, written: Iterable[Path]) -> None:
+    """A loaded layer would go on showing the older rows of a file that has been replaced."""
+    paths = set(written)
+    for layer in project.mapLayers().values() if paths else ():
+        is_file = layer.providerType() in ("ogr", "gdal") and not layer.isEditable()
+        if is_file and Path(layer.source().partition("|")[0]).resolve() in paths:
+            layer.reload()
+            layer.triggerRepaint()
 
 
-def is_watched(parameters: dict[str, Any], context: QgsProcessingContext) -> bool:
-    """Whether a run is to load layers, and is no step of a model, whose steps belong together."""
-    loads = any(getattr(value, "destinationProject", None) for value in parameters.values())
-    return loads and not context.expressionContext().hasVariable("model_name")
+def _show(verdict: Verdict) -> None:
+    show_verdict(qgis.utils.iface.messageBar(), verdict)
 
 
-def _title(algorithm: Any, parameters: dict[str, Any], context: QgsProcessingContext) -> str:
-    """The job's title, or else the algorithm's name with that of its main input."""
-    if job := str(bare(parameters.get("JOB"), context) or "").strip():
-        return job
+def _main_input(parameters: dict[str, Any], context: QgsProcessingContext) -> str:
     value = bare(parameters.get("INPUT") or parameters.get("OBSERVATIONS"), context)
     layer = loaded_layer(value, context)
-    name = layer.name() if layer is not None else Path(str(value or "")).name
-    return f"{algorithm.displayName()}: {name}" if name else algorithm.displayName()
+    return layer.name() if layer is not None else Path(str(value or "")).name

@@ -20,7 +20,7 @@ from .groups import OUTPUT, run_groups
 
 # The instrument's own. Those of the control and of centring belong to one job.
 PRECISIONS = ("DIRECTION_SD", "DISTANCE_SD", "ZENITH_SD", "LEVEL_SD")
-INPUTS = ("INPUT", "CONTROL", "OBSERVATIONS", "SITES")
+INPUTS = ("INPUT", "CONTROL", "OBSERVATIONS", "SITES", "TERRAIN", "OBSTACLES")
 READINGS = ("direction", "azimuth", "angle", "distance", "slope_dist", "zenith", "dh")
 # The outputs that are made to be read again, and the parameter that takes each.
 READ_AS = {

@@ -144,14 +144,6 @@ def test_cancel_writes_nothing(tmp_path):
     assert not list(tmp_path.iterdir())
 
 
-def test_every_parameter_has_help_and_the_dialog_is_short():
-    algorithm = QgsApplication.processingRegistry().algorithmById("neupunkt:adjust")
-    parameters = algorithm.parameterDefinitions()
-    assert all(parameter.help() for parameter in parameters)
-    shown = [p for p in parameters if not p.flags() & p.Flag.FlagAdvanced]
-    assert sum(not p.isDestination() for p in shown) == 7
-
-
 def test_unloading_removes_the_provider(plugin):
     registry = QgsApplication.processingRegistry()
     plugin.unload()

@@ -10,23 +10,27 @@ from pathlib import Path
 import numpy as np
 import pytest
 import qgis.utils
+from jobs import book, points, sights
 from qgis.core import (
+    Qgis,
     QgsApplication,
     QgsExpressionContext,
     QgsExpressionContextUtils,
+    QgsFeedback,
     QgsMapRendererSequentialJob,
     QgsMapSettings,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
     QgsProcessingModelOutput,
+    QgsProcessingOutputLayerDefinition,
     QgsProject,
     QgsSettings,
     QgsVectorLayer,
 )
 from qgis.gui import QgsMessageBar
 from qgis.PyQt.QtCore import QSize
-from qgis.PyQt.QtWidgets import QPushButton
+from qgis.PyQt.QtWidgets import QPushButton, QTextBrowser
 
 from neupunkt.algorithms.outputs.styles import MAGNIFICATION
 from neupunkt.algorithms.outputs.symbols import label_by_name
@@ -180,3 +184,79 @@ def test_the_steps_of_a_model_do_not_hide_each_other(project):
     processing.runAndLoadResults(model, outputs)
     assert len(project.mapLayers()) == 4
     assert not project.layerTreeRoot().findGroups()
+
+
+def batch(monkeypatch, rows, load=True):
+    """Run QGIS's own batch dialog on these rows of parameters; returns the bar's only item."""
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("neupunkt:adjust")
+    dialog = BatchAlgorithmDialog(algorithm)
+    output = QgsProcessingOutputLayerDefinition("memory:", QgsProject.instance() if load else None)
+    given = [{"CONTROL": named("control").id(), "OUTPUT": output, **row} for row in rows]
+    monkeypatch.setattr(dialog.mainWidget(), "batchRowCount", lambda: len(rows))
+    monkeypatch.setattr(
+        dialog.mainWidget(), "parametersForRow", lambda row, **_: (given[row], True)
+    )
+    # On QGIS 3.22 this task never ends if the batch is over before it has begun.
+    task = "processing.gui.BatchAlgorithmDialog.QgsScopedProxyProgressTask"
+    monkeypatch.setattr(task, lambda _: QgsFeedback(), raising=False)
+    dialog.runAlgorithm()
+    # Later versions run the rows in the background.
+    while dialog.cancelButton().isEnabled():
+        QgsApplication.processEvents()
+    (item,) = qgis.utils.iface.messageBar().items()
+    return item
+
+
+@pytest.fixture
+def days(project, tmp_path):
+    """Rows for a batch, of free stations that are sound, have a wrong distance, or are refused."""
+    project.removeMapLayer(named("control").id())
+    project.addMapLayer(points())
+    rows = {name: sights(distances=name != "bare") for name in ("sound", "wrong", "bad", "bare")}
+    rows["wrong"][0][3] += 1
+    rows["bad"][0][2] = "x"
+    paths = {name: Path(book(tmp_path, one)).rename(tmp_path / name) for name, one in rows.items()}
+    return {name: {"OBSERVATIONS": str(path)} for name, path in paths.items()}
+
+
+@pytest.mark.parametrize("load", [True, False])
+def test_a_batch_ends_with_one_verdict_and_hides_no_row(project, monkeypatch, days, load):
+    names = ("sound", "wrong", "bare", "bad", "sound")
+    item = batch(monkeypatch, [days[name] for name in names], load)
+    assert item.level() == Qgis.MessageLevel.Warning
+    first, wrong, bad = item.text().split("<br>")
+    assert "need a look: 2, 4." in first and first.endswith("unchecked point: 3.")
+    assert wrong.startswith("Row 2, wrong:") and bad.startswith("Row 4, bad:") and "“x”" in bad
+    assert [group.isVisible() for group in project.layerTreeRoot().findGroups()] == [
+        True
+    ] * 4 * load
+
+
+def test_a_refused_last_row_counts_and_the_next_batch_begins_afresh(monkeypatch, days):
+    assert "need a look: 2." in batch(monkeypatch, [days["sound"], days["bad"]]).text()
+    item = batch(monkeypatch, [days["sound"]] * 3)
+    assert item.text() == "Batch of 3: no fault was found."
+    assert item.level() == Qgis.MessageLevel.Success
+
+
+def test_the_bar_shows_the_whole_finding(days):
+    bar = qgis.utils.iface.messageBar()
+    bar.setFixedWidth(700)
+    bar.show()
+    adjust(**days["wrong"])
+    for _ in range(5):
+        QgsApplication.processEvents()
+    browser = bar.currentItem().findChild(QTextBrowser)
+    assert browser.height() > 2 * browser.fontMetrics().lineSpacing()
+    assert browser.verticalScrollBar().maximum() == 0
+
+
+def test_a_loaded_layer_shows_the_rows_of_the_run_that_replaced_its_table(project, tmp_path, days):
+    path = str(tmp_path / "job.gpkg")
+    adjust(**days["sound"], PACKAGE=path)
+    layer = project.addMapLayer(QgsVectorLayer(f"{path}|layername=residuals"))
+    assert layer.featureCount() == 6
+    adjust(**days["bare"], PACKAGE=path)
+    assert layer.featureCount() == len(list(layer.getFeatures())) == 3

@@ -27,6 +27,7 @@ from ...inputs.parameters import TABLE, advanced, sink, source
 from ...inputs.run import Run
 from ...outputs.book_layer import book_layer
 from ...outputs.pairs import pair_parameters
+from ...window.dialogs import FIGURES
 from ..parameters import count_outputs, output_parameters, result_parameters
 from ..results import Outputs
 from ..settings import read_settings
@@ -39,7 +40,6 @@ class AdjustFieldBook(Algorithm):
     """Reads a field book, adjusts it, and compares the result with the instrument's own."""
 
     ICON = "adjust_field_book"
-    GROUP = "fieldbooks"
 
     def name(self) -> str:
         return "adjustfieldbook"
@@ -48,7 +48,9 @@ class AdjustFieldBook(Algorithm):
         return tr("Adjust field book")
 
     def tags(self) -> list[str]:
-        return tr("survey,total station,level,raw data,least squares,adjustment").split(",")
+        return (
+            tr("survey,total station,level,raw data,least squares,adjustment").split(",") + FIGURES
+        )
 
     def shortDescription(self) -> str:
         return tr("Computes new points straight from an instrument's file.")
@@ -93,7 +95,7 @@ class AdjustFieldBook(Algorithm):
         )
         switches = tr("Observations with sights switched off")
         sights_help = tr("One row for each sight.")
-        for parameter in (
+        parameters = (
             *file_parameters(crs_help),
             source("CONTROL", tr("Control points"), control_help, TABLE, optional=True),
             source("SWITCHES", switches, switches_help, TABLE, optional=True),
@@ -109,8 +111,8 @@ class AdjustFieldBook(Algorithm):
             *survey_parameters.column_parameters("CONTROL"),
             *output_parameters(),
             sink("OBSERVATIONS", tr("Observations"), sights_help, TABLE, optional=True),
-        ):
-            self.addParameter(parameter)
+        )
+        self.declare(parameters, advanced=("SWITCHES", "JOB"))
         # Unlike most tables, most field books hold heights.
         self.parameterDefinition("HEIGHTS").setCreateByDefault(True)
         for output in count_outputs():

@@ -59,7 +59,7 @@ class Drafts:
             require_whole(draft.parent)
         self._finished.append((draft, path))
 
-    def publish(self, check: Callable[[Path], None], commit: Callable[[], None]) -> None:
+    def publish(self, check: Callable[[Path], None], commit: Callable[[], None]) -> list[Path]:
         """Move the drafts into place, after `check` of each file that would go, and `commit`."""
         moves: dict[Path, Path | None] = {}
         for draft, path in self._finished:
@@ -78,6 +78,7 @@ class Drafts:
                 with suppress(OSError):
                     copymode(path, successor)
                 successor.replace(path)
+        return list(moves)
 
     def discard(self) -> None:
         """Remove whatever has not been published."""

@@ -32,6 +32,7 @@ class Files:
         self.drafts = Drafts()
         # For each GeoPackage, the tables to replace and, as None, those to remove.
         self.packages: dict[Path, dict[str, Table | None]] = {}
+        self.published: list[Path] = []
         # And what is to be done in the same transaction to tables that are kept.
         self.statements: dict[Path, Iterable[str]] = {}
 
@@ -100,7 +101,7 @@ class Files:
                 with refusing(path):
                     store(path, self.packages[path], self.statements.get(path, ()), progress)
 
-        self.drafts.publish(spare_inputs, commit)
+        self.published = older + self.drafts.publish(spare_inputs, commit)
 
 
 def files_of(run: Run) -> Files:
