@@ -33,7 +33,7 @@ class ExportGama(Algorithm):
     """Writes the inputs of `adjust` as a gama-local XML file."""
 
     ICON = "export_gama"
-    GROUP = "fieldbooks"
+    GROUP = "checks"
 
     def name(self) -> str:
         return "exportgama"
@@ -65,7 +65,7 @@ class ExportGama(Algorithm):
         return "\n".join(paragraphs)
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        for parameter in (
+        parameters = (
             *survey_parameters.layer_parameters(local_frame=True),
             *gnss_tables(),
             *survey_parameters.precision_parameters(),
@@ -81,8 +81,8 @@ class ExportGama(Algorithm):
                 tr("An XML file for gama-local."),
                 tr("Gama input (*.xml *.gkf)"),
             ),
-        ):
-            self.addParameter(parameter)
+        )
+        self.declare(parameters)
 
     def compute(self, run: Run) -> dict[str, Any]:
         job = read_job(run, run.progress.part(0, 0.3))

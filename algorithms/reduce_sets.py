@@ -73,15 +73,15 @@ class ReduceSets(Algorithm):
 
     def shortHelpString(self) -> str:
         paragraphs = (
+            EXAMPLE,
             tr(
                 "Merges the sets of directions at each station, complete or not, into one set "
                 "with zero on its first target. Repeated distances are merged by their weights; "
                 "azimuths and angles are kept as they are. No coordinates are needed."
             ),
             tr("Zenith angles are merged too, and levelled differences are kept."),
-            EXAMPLE,
             tr(
-                "This gives A 0.0000 and B 87.4315. The <b>spread</b> shows how well the sets "
+                "The table above gives A 0.0000 and B 87.4315. The <b>spread</b> shows how well the sets "
                 "agree; the log warns where it is more than the precision allows."
             ),
             tr(

@@ -17,6 +17,9 @@ from .groups import RunGroup
 from .suggestions import remember
 from .verdict import Verdict, show_verdict, withdraw_verdict
 
+# A run is named after the first of these that it has.
+MAIN_INPUTS = ("INPUT", "OBSERVATIONS", "AFTER", "JOB_FILE", "FILES")
+
 
 def has_window() -> bool:
     """Whether QGIS has a window, and this thread may touch it."""
@@ -94,6 +97,7 @@ def _show(verdict: Verdict) -> None:
 
 
 def _main_input(parameters: dict[str, Any], context: QgsProcessingContext) -> str:
-    value = bare(parameters.get("INPUT") or parameters.get("OBSERVATIONS"), context)
+    value = next(filter(None, map(parameters.get, MAIN_INPUTS)), None)
+    value = bare(value[0] if isinstance(value, (list, tuple)) else value, context)
     layer = loaded_layer(value, context)
     return layer.name() if layer is not None else Path(str(value or "")).name

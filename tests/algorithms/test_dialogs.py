@@ -116,7 +116,9 @@ def test_the_first_resection_shows_point_ellipse_circle_and_sights(tmp_path):
         assert results[name].featureCount() == count
 
 
-@pytest.mark.parametrize(("name", "table"), [("reducesets", "OBSERVATIONS")])
+@pytest.mark.parametrize(
+    ("name", "table"), [("reducesets", "OBSERVATIONS"), ("crossbearings", "INPUT")]
+)
 def test_the_table_of_the_help_runs_as_it_is_copied(tmp_path, name, table):
     (path,) = copied_tables(name, tmp_path)
     assert run(name, **{table: path})["OUTPUT"].featureCount()

@@ -9,7 +9,7 @@ from ....core.base.text import tr
 from ....core.bearings.crossing import cross_bearings
 from ....core.bearings.terms import in_terms_of_bearings
 from ...base import Algorithm
-from ...inputs.help import example_table
+from ...inputs.help import table_to_copy
 from ...inputs.run import Run
 from ...outputs.columns import columns
 from ...outputs.files.writing import Layer
@@ -20,9 +20,7 @@ from ..settings import read_settings
 from .job import read_job
 from .parameters import parameters
 
-EXAMPLE = example_table(
-    ("fix", "east", "north", "bearing"), ("1", "0", "0", "45"), ("1", "1000", "0", "315")
-)
+EXAMPLE = table_to_copy("fix,east,north,bearing", "1,0,0,45", "1,1000,0,315", "1,500,0,0")
 
 
 class CrossBearings(Algorithm):
@@ -46,12 +44,12 @@ class CrossBearings(Algorithm):
 
     def shortHelpString(self) -> str:
         paragraphs = (
+            EXAMPLE,
             tr(
                 "Locates a fire, a transmitter or any other target from two or more bearings. "
                 "The table has a row for each bearing: where the observer stood, the bearing "
                 "clockwise from north, and the fix to which it belongs."
             ),
-            EXAMPLE,
             tr(
                 "In place of the fix, columns such as <i>animal</i>, <i>date</i> and <i>time</i> "
                 "will do. A point layer needs no columns of coordinates, and observers need no "
@@ -67,8 +65,7 @@ class CrossBearings(Algorithm):
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         with in_terms_of_bearings():
-            for parameter in parameters():
-                self.addParameter(parameter)
+            self.declare(parameters())
             for output in count_outputs():
                 self.addOutput(output)
 

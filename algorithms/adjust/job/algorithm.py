@@ -25,6 +25,7 @@ from ...inputs.parameters import TABLE, advanced, sink
 from ...inputs.run import Run
 from ...outputs.files.destinations import destination_of
 from ...outputs.pairs import pair_parameters
+from ...window.dialogs import FIGURES
 from ..parameters import count_outputs, drawing_output, output_parameters
 from ..results import Outputs
 from ..settings import read_settings
@@ -50,7 +51,8 @@ class AdjustJob(Algorithm):
 
     def tags(self) -> list[str]:
         tags = tr("survey,total station,level,raw data,least squares,adjustment")
-        return [*tags.split(","), *tr("field book,GNSS,rover,traverse,report,drawing").split(",")]
+        more = tr("field book,GNSS,rover,traverse,report,drawing")
+        return [*tags.split(","), *more.split(","), *FIGURES]
 
     def shortDescription(self) -> str:
         return tr("Computes new points from field books, rover exports and lists of control.")
@@ -103,7 +105,7 @@ class AdjustJob(Algorithm):
         for name in ("HEIGHTS", "FINDINGS"):
             outputs[name].setCreateByDefault(True)
         edits = tr("Each cell that differs from what its file said.")
-        for parameter in (
+        parameters = (
             files,
             job,
             *map(left_empty, setting_parameters()),
@@ -112,8 +114,8 @@ class AdjustJob(Algorithm):
             *outputs.values(),
             drawing_output(),
             sink("EDITS", tr("Edits"), edits, TABLE, optional=True),
-        ):
-            self.addParameter(parameter)
+        )
+        self.declare(parameters)
         for output in count_outputs():
             self.addOutput(output)
 
