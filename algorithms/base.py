@@ -107,6 +107,8 @@ class Algorithm(QgsProcessingAlgorithm):
         self._prepared = [Run(self, parameters, context, feedback)]
         self.files = Files(places_read(self, parameters, context))
         self._watch = Watch(self, parameters, context, feedback)
+        # What the window names and remembers the run by, if it does. `compute` may add to it.
+        self._watched = self._watch.parameters
         self._results: dict[str, Any] = {}
         return True
 
@@ -140,6 +142,6 @@ class Algorithm(QgsProcessingAlgorithm):
             if has_window():
                 reload_layers(QgsProject.instance(), self.files.published)
             self._watch.present(self, self._results, context)
-        # It holds the layers that were passed as parameters.
-        del self._watch
+        # They hold the layers that were passed as parameters.
+        del self._watch, self._watched
         return {}

@@ -81,8 +81,8 @@ class ReduceSets(Algorithm):
             ),
             tr("Zenith angles are merged too, and levelled differences are kept."),
             tr(
-                "The table above gives A 0.0000 and B 87.4315. The <b>spread</b> shows how well the sets "
-                "agree; the log warns where it is more than the precision allows."
+                "The table above gives A 0.0000 and B 87.4315. The <b>spread</b> shows how well "
+                "the sets agree; the log warns where it is more than the precision allows."
             ),
             tr(
                 "The result is ready for <i>Adjust new points</i> with the same angle unit. For "

@@ -45,10 +45,7 @@ class Watch:
         loads = any(getattr(value, "destinationProject", None) for value in parameters.values())
         self.batch = batch_of(feedback, _show) if alone and has_window() else None
         self.parameters = dict(parameters) if alone and loads else None
-        job = str(bare(parameters.get("JOB"), context) or "").strip()
-        source = _main_input(parameters, context)
-        self.title = job or ": ".join(filter(None, (algorithm.displayName(), source)))
-        self.row = Row(job or source or self.title)
+        self.row = Row(_job(parameters, context) or _main_input(parameters, context))
         if self.batch is not None:
             self.batch.rows.append(self.row)
         # Should the run be refused, the last verdict must not pass for its own.
@@ -70,7 +67,9 @@ class Watch:
             return
         kind = "adjust" if algorithm.name().startswith("adjust") else algorithm.name()
         in_batch = self.batch is not None
-        group = RunGroup(context.project(), algorithm.name(), kind, self.title, in_batch)
+        names = filter(None, (algorithm.displayName(), _main_input(self.parameters, context)))
+        title = _job(self.parameters, context) or ": ".join(names)
+        group = RunGroup(context.project(), algorithm.name(), kind, title, in_batch)
         for output, value in results.items():
             if isinstance(value, str) and context.willLoadLayerOnCompletion(value):
                 finisher = context.layerToLoadOnCompletionDetails(value).postProcessor()
@@ -94,6 +93,10 @@ def reload_layers(project: QgsProject, written: Iterable[Path]) -> None:
 
 def _show(verdict: Verdict) -> None:
     show_verdict(qgis.utils.iface.messageBar(), verdict)
+
+
+def _job(parameters: dict[str, Any], context: QgsProcessingContext) -> str:
+    return str(bare(parameters.get("JOB"), context) or "").strip()
 
 
 def _main_input(parameters: dict[str, Any], context: QgsProcessingContext) -> str:
