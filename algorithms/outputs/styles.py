@@ -183,6 +183,8 @@ def style_control_check(layer: QgsVectorLayer) -> None:
     colours = {"suspect": DANGER, "ambiguous": DOUBT, "ok": "50,50,50", "unchecked": "white"}
     symbols = {word: marker(colour, "triangle", 3.4) for word, colour in colours.items()}
     for word in ("suspect", "ambiguous"):
+        # Large enough to show round the mark of a check point, which is a new point too.
+        symbols[word].setSize(6)
         symbols[word].insertSymbolLayer(0, _arrow(colours[word]))
     by_value(layer, "verdict", [(word, one, in_words(word)) for word, one in symbols.items()])
     label_by_name(layer)
