@@ -43,8 +43,9 @@ class Occupations:
         self._keyed = False
         # For each target of the present set its first direction, as face I would read it.
         self.sighted: dict[str, float] = {}
-        # For each name, the rows with a distance that begin or end there.
+        # For each name the rows that begin or end there, among so many of the book's first.
         self._rows: dict[str, list[int]] = defaultdict(list)
+        self._listed = 0
         # The last row to each name that could have stored it, as a backsight's cannot.
         self._shot: dict[str, int] = {}
         # From the next prism to its point: out, right and up.
@@ -76,7 +77,7 @@ class Occupations:
 
     def is_known(self, name: str) -> bool:
         """Whether the file has given this point, or sights have fixed it."""
-        return name in self._fixed or name in self.book.control
+        return bool(name) and (name in self._fixed or name in self.book.control)
 
     def sight(
         self, line: int, target: str, readings: Readings, second_face: bool = False, code: str = ""
@@ -92,21 +93,17 @@ class Occupations:
                 return
             readings = readings.moved(*offset)
             self.note_offset(line)
-        row = book.sight(line, target, readings, code=code)
-        if not math.isnan(readings.direction):
-            self.sighted.setdefault(
-                target, readings.direction - math.pi * (readings.zenith > math.pi)
-            )
-        has_distance = readings.slope_dist > 0 or readings.distance > 0
-        if target and (has_distance or self._seen_from.setdefault(target, station) != station):
+        row = book.sight(line, target, readings, None, station, code)
+        direction, zenith, slope, distance = readings[:4]
+        if target not in self.sighted and not math.isnan(direction):
+            self.sighted[target] = direction - math.pi if zenith > math.pi else direction
+        self._fixed.add(station)
+        if row >= 0 and (slope > 0 or distance > 0):
             self._fixed.add(target)
-        if station:
-            self._fixed.add(station)
-        if has_distance and row >= 0:
-            self._rows[station].append(row)
-            self._rows[target].append(row)
             if not (self.backsight and self.backsight.target == target):
                 self._shot[target] = row
+        elif self._seen_from.setdefault(target, station) != station:
+            self._fixed.add(target)
 
     def note_offset(self, case: int | str) -> None:
         """The shot in this line, or of this name, goes to a point beside its prism."""
@@ -203,7 +200,11 @@ class Occupations:
 
     def _set_apart(self, name: str, old: Position | None, new: Position) -> None:
         """Give another name to the earlier sights whose distances show that they went elsewhere."""
-        book, rows, stale = self.book, self._rows.get(name, []), -1
+        book, (_, stations, targets, *_) = self.book, self.book.sights
+        for row in range(self._listed, len(book)):
+            self._rows[stations[row]].append(row)
+            self._rows[targets[row]].append(row)
+        self._listed, rows, stale = len(book), self._rows[name], -1
         for row in rows:
             _, station, target, readings = book.row(row)
             # A point that was computed from the old position fits it in any case.

@@ -111,13 +111,12 @@ class BookRows(SourceFile):
         `station` is for a record that names its own, in place of the present one.
         """
         station = station or self._station
-        direction, zenith, slope, distance, azimuth, angle = readings[:6]
-        has_zenith, values = not math.isnan(zenith), list(readings)
+        values = [*readings]
+        direction, zenith, slope, distance, azimuth, angle = values[:6]
+        has_zenith, has_distance = not math.isnan(zenith), slope > 0 or distance > 0
         if has_zenith and slope > 0 and distance > 0:
             self.skip(tr("horizontal distances derived from a slope distance"))
             values[_DISTANCE] = NONE
-        has_heights = has_zenith or slope > 0
-        has_distance = slope > 0 or distance > 0
         has_value = has_distance or has_zenith
         if not has_value and all(map(math.isnan, (direction, azimuth, angle, readings.dh))):
             self.skip(tr("sights without a reading"))
@@ -126,10 +125,11 @@ class BookRows(SourceFile):
         if not target or (target == station and not (has_distance and station == self._station)):
             self.drop(tr("Sights without a target, or to their station, are left out: {}."), line)
             return -1
-        if has_heights and math.isnan(values[_INSTRUMENT]):
-            values[_INSTRUMENT] = self._instrument_height
-        if has_heights and math.isnan(values[_TARGET]):
-            values[_TARGET] = self._target_height
+        if has_zenith or slope > 0:
+            if math.isnan(values[_INSTRUMENT]):
+                values[_INSTRUMENT] = self._instrument_height
+            if math.isnan(values[_TARGET]):
+                values[_TARGET] = self._target_height
         lines, stations, targets, backsights, sets = self._sights
         sets.append((sets[-1] if sets else 0) + (len(sets) == self._first_of_set))
         lines.append(line)

@@ -5,12 +5,13 @@ from __future__ import annotations
 import math
 import re
 from collections import Counter
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from ...base.arrays import Floats
-from ...base.progress import Progress
+from ...base.progress import SILENT, Progress
 from ...base.text import tr
 from ...base.units import AngleUnit
 from ..book.book import Book
@@ -32,7 +33,7 @@ _MEASURED = frozenset((*_DIRECTIONS, *_ZENITHS, SLOPE, DISTANCE))
 # The standard deviation with which a station's own solution is recorded.
 _SOLVED = "46"
 # A point's code, and the offsets along and across its sight that were keyed in.
-_CODE, _OFFSETS = "4", ("70", "71")
+_CODE, _OFFSETS = "4", {"70", "71"}
 _HEIGHTS = (INSTRUMENT_HEIGHT, TARGET_HEIGHT, RISE, HEIGHT)
 _KEPT = _MEASURED | {*_HEIGHTS, REFERENCE, UNITS, NORTH, EAST, _SOLVED, _CODE, *_OFFSETS}
 # The last two digits of label 23.
@@ -52,21 +53,19 @@ class _Block(NamedTuple):
 def read(text: str, book: Book, progress: Progress) -> None:
     """Fill the book from a Geodimeter file."""
     book.name_format("Geodimeter")
-    blocks = _blocks(text, book, progress.part(0, 0.4))
-    reader = _Reader(book, blocks)
-    for index, (block, after) in enumerate(zip(blocks, [*blocks[1:], None])):
-        if not index % 4096:
-            progress(0.4 + 0.6 * index / len(blocks))
-        reader.block(
-            block, after is not None and after.kind == STATION and after.name == block.name
-        )
+    reader, blocks = _Reader(book, text), _blocks(text, book, progress)
+    block = next(blocks)
+    for after in blocks:
+        reader.block(block, after.kind == STATION and after.name == block.name)
+        block = after
+    reader.block(block, False)
     reader.sets.end_set()
 
 
-def _blocks(text: str, book: Book, progress: Progress) -> list[_Block]:
-    blocks = [_Block(1, TARGET, "", {})]
+def _blocks(text: str, book: Book, progress: Progress) -> Iterator[_Block]:
+    block = opening = _Block(1, TARGET, "", {})
     unused: Counter[str] = Counter()
-    values = blocks[0].values
+    values = block.values
     for number, line in records(text, book, progress):
         label, equals, value = line.partition("=")
         label = label.strip()
@@ -77,29 +76,31 @@ def _blocks(text: str, book: Book, progress: Progress) -> list[_Block]:
                 book.skip(tr("coordinates without a name"))
             elif label != _CODE:
                 # A further measurement with no name of its own may be of any point.
-                blocks.append(_Block(number, TARGET, "", values := {label: (number, value)}))
+                yield block
+                block = _Block(number, TARGET, "", values := {label: (number, value)})
         elif equals and label in (STATION, TARGET, BACKSIGHT):
-            blocks.append(_Block(number, label, value.strip(), values := {}))
+            yield block
+            block = _Block(number, label, value.strip(), values := {})
         elif equals and label.isdigit():
             unused[label] += 1
-        elif len(blocks) > 1 and line.strip(" >\x04"):
+        elif block is not opening and line.strip(" >\x04"):
             raise book.cut_off(number)
         else:
             book.skip(tr("lines without a label"))
     for label, count in unused.items():
         book.skip(tr("values with label {label}").format(label=label[:8]), count)
-    return blocks
+    yield block
 
 
 class _Reader:
-    def __init__(self, book: Book, blocks: list[_Block]) -> None:
-        self.book, self.blocks = book, blocks
+    def __init__(self, book: Book, text: str) -> None:
+        self.book, self.text = book, text
         self.values: dict[str, tuple[int, str]] = {}
         self.sets, self.units = Occupations(book), Units(book, self.readings)
         self.solved = ""
         self.has_position = False
-        if first := next((b.values[UNITS] for b in blocks if UNITS in b.values), None):
-            self.set_units(*first)
+        if first := re.search(r"\n ?23 ?=(.*)", text):
+            self.set_units(text.count("\n", 0, first.end()) + 1, first[1])
 
     def set_units(self, line: int, text: str) -> None:
         book, digits = self.book, text.strip()
@@ -118,15 +119,13 @@ class _Reader:
         return self.values.get(_CODE, (0, ""))[1].strip()
 
     def readings(self) -> list[Floats]:
-        mean, first, second, *zeniths = (
-            np.array(
-                [
-                    self.book.number(*block.values[label]) if label in block.values else NONE
-                    for block in self.blocks
-                ]
-            )
-            for label in (*_DIRECTIONS, *_ZENITHS)
-        )
+        labels, number = (*_DIRECTIONS, *_ZENITHS), self.book.number
+        table = [
+            number(*block.values[label]) if label in block.values else NONE
+            for block in _blocks(self.text, Book(self.book.source), SILENT)
+            for label in labels
+        ]
+        mean, first, second, *zeniths = np.reshape(table, (-1, len(labels))).T
         gaps = second - np.where(np.isnan(first), mean, first)
         return [np.concatenate((mean, first, second)), np.concatenate(zeniths), gaps]
 
@@ -185,7 +184,7 @@ class _Reader:
             return False
         name = "" if block.kind == STATION else block.name
         for direction, zenith in faces or [(NONE, NONE)]:
-            if any(self.length(label) for label in _OFFSETS if label in values):
+            if not _OFFSETS.isdisjoint(values) and any(abs(self.length(x)) > 0 for x in _OFFSETS):
                 # No description says whether the readings hold them already.
                 self.sets.offset = NONE, NONE, NONE
             readings = Readings(direction, zenith, slope, distance)
@@ -197,7 +196,7 @@ class _Reader:
     def coordinates(self, block: _Block, measured: bool, solved: bool) -> None:
         book, name = self.book, block.name
         east, north, height = self.length(EAST), self.length(NORTH), self.length(HEIGHT)
-        position = Position(block.line, east, north, height=height)
+        position = Position(block.line, east, north, NONE, NONE, NONE, height)
         book.code(name, self.code())
         if solved:
             self.solved = name

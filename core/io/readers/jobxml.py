@@ -11,6 +11,7 @@ from ...base.units import DEGREE
 from ..book.book import Book
 from ..book.occupations import Backsight, Occupations
 from ..book.values import Fix, Position, Readings
+from .lines import reported
 from .source_file import NONE
 from .xml_records import Record, Wanted, read_records
 
@@ -47,9 +48,7 @@ def read(text: str, book: Book, progress: Progress) -> None:
     by_id = {(one.kind, one.fields.get("ID", "")): one for one in records if one.kind in _REFERRED}
     reader = _Reader(book, by_id)
     reader.of_class_control = {one.fields.get("Name") for one in records if _is_control(one)}
-    for index, record in enumerate(records):
-        if not index % 4096:
-            progress(0.4 + 0.6 * index / len(records))
+    for record in reported(records, progress.part(0.4, 1)):
         reader.record(record)
     reader.sets.end_set()
 
@@ -78,8 +77,7 @@ class _Reader:
         return self.book.number(record.line, text) if text else empty
 
     def angle(self, record: Record, tag: str) -> float:
-        book, (line, _, fields) = self.book, record
-        return book.circle(line, book.number(line, fields.get(tag, "")) * DEGREE)
+        return self.book.circle(record.line, self.number(record, tag) * DEGREE)
 
     def referred(self, record: Record, tag: str, kind: str) -> Record:
         """The record that this element names; an empty one if it names none."""

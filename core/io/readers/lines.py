@@ -4,19 +4,22 @@ from __future__ import annotations
 
 import codecs
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from itertools import islice
+from typing import TypeVar
 
 from ...base.progress import Progress
 from ..book.book import Book
 from ..tables.text.code_pages import CODE_PAGES, KEEP_BYTES, LEGACY, NAMES_COMPARED
 
 CHARACTERS_BETWEEN_REPORTS = 1 << 18
+RECORDS_BETWEEN_REPORTS = 4096
 LONGEST_LINE = 2_000
 # What a serial transfer or DOS puts around the records: NUL, STX, end of file.
 _FRAMING = "\0\x02\x1a\ufeff"
 _DECLARED = re.compile(rb"\s*<\?xml[^>]{0,80}encoding\s*=\s*[\"']([\w.-]+)")
+Item = TypeVar("Item")
 
 
 def decode(data: bytes, names: Collection[str] = ()) -> tuple[str, str]:
@@ -58,6 +61,13 @@ def _code_page(data: bytes, names: Collection[str]) -> str:
     # Instruments count their columns in bytes, so a character has to be one.
     pages = [page for page, text in texts.items() if len(text) == len(sample)]
     return max(pages, key=lambda page: sum(name in texts[page] for name in wanted))
+
+
+def reported(items: Sequence[Item], progress: Progress) -> Iterator[Item]:
+    """Each of the items, with a report of progress and a chance to cancel now and then."""
+    for begin in range(0, len(items), RECORDS_BETWEEN_REPORTS):
+        progress(begin / len(items))
+        yield from items[begin : begin + RECORDS_BETWEEN_REPORTS]
 
 
 def records(

@@ -12,6 +12,7 @@ from ....base.text import tr
 from ...book.book import Book
 from ...book.turning_points import Levelling, Visit, name_visits
 from ...book.values import Position, Readings
+from ..lines import reported
 from ..source_file import NONE
 from .words import KEYED, Words
 
@@ -218,8 +219,6 @@ class Level(Words):
                 )
                 book.warn(text, f"{other} = {visit.name}")
             book.point(visit.name, Position(line, NONE, NONE, height=height), given=True)
-        for count, (line, start, end, dh, length) in enumerate(self.rows):
-            if count % 10_000 == 0:
-                progress(count / len(self.rows))
+        for line, start, end, dh, length in reported(self.rows, progress):
             readings = Readings(dh=dh, level_dist=length)
             book.sight(line, end.name, readings, None, start.name, self.codes.get(end.line, ""))

@@ -48,7 +48,8 @@ def read(text: str, book: Book, progress: Progress) -> None:
         present.split(line.strip())
         present.block()
     reader.finish()
-    level.finish(progress.part(0.9, 1))
+    if has_level:
+        level.finish(progress.part(0.9, 1))
 
 
 def _station_marks(text: str) -> tuple[bool, bool]:

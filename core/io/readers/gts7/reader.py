@@ -14,7 +14,7 @@ from ....base.units import AngleUnit
 from ...book.book import Book
 from ...book.occupations import Backsight, Occupations
 from ...book.values import Position, Readings
-from ..lines import records
+from ..lines import records, reported
 from ..source_file import NONE
 from ..units import Units
 from .records import RESECTED, TARGETS, Record, numbers, orders_shown, split, station_first
@@ -34,10 +34,8 @@ def read(text: str, book: Book, progress: Progress) -> None:
     book.name_format("Topcon GTS-7")
     parsed = station_first([split(*each) for each in records(text, book, progress.part(0, 0.3))])
     reader = _Reader(book, parsed)
-    for index, (reader.line, keyword, fields) in enumerate(parsed):
-        if not index % 8192:
-            progress(0.3 + 0.7 * index / len(parsed))
-        reader.record(keyword, fields)
+    for reader.line, keyword, values in reported(parsed, progress.part(0.3, 1)):
+        reader.record(keyword, values.split(","))
     reader.flush()
     reader.sets.end_set()
 
@@ -68,7 +66,7 @@ class _Reader:
                 self.occupy(self.book.station)
                 self.resecting = keyword == "RES_OBS"
             self.named(keyword, fields)
-            self.target_height = self.length(fields[1]) if len(fields) > 1 else NONE
+            self.target_height = self.units.metres(self.line, "".join(fields[1:2]))
         elif keyword in ("STN", RESECTED):
             self.named("STN", fields)
             self.occupy(self.name)
@@ -76,7 +74,7 @@ class _Reader:
             self.resecting = keyword == RESECTED
             if self.resecting:
                 self.resected.add(self.name)
-            self.book.hold_heights(instrument=self.length(fields[1]) if len(fields) > 1 else NONE)
+            self.book.hold_heights(instrument=self.units.metres(self.line, "".join(fields[1:2])))
         elif keyword == "BKB":
             self.back_bearing(fields)
         elif keyword in ("XYZ", "NEZ"):
@@ -84,7 +82,7 @@ class _Reader:
         elif keyword == "UNITS":
             self.set_units(fields)
         elif keyword in ("OFFSET", "PTL_OFF"):
-            if any(map(abs, np.nan_to_num(numbers(self.book, self.line, fields)))):
+            if any(abs(self.book.number(self.line, field)) > 0 for field in fields[:3]):
                 self.book.drop(tr("Sights with an offset are left out: {}."), self.line)
                 self.pending, self.result, self.name = None, None, ""
         else:
@@ -105,12 +103,6 @@ class _Reader:
         self.units.set_length(1.0 if length == "M" else self.book.foot)
         self.units.set_angle(_ANGLES[angle])
 
-    def length(self, text: str) -> float:
-        return self.units.metres(self.line, text)
-
-    def angle(self, text: str) -> float:
-        return self.units.angle(self.line, text)
-
     def readings(self) -> list[Floats]:
         rows = [numbers(self.book, n, f) for n, k, f in self.parsed if k in ("SD", "HV")]
         return [*np.reshape(rows, (-1, 3)).T[:2], np.empty(0)]
@@ -122,24 +114,25 @@ class _Reader:
         if self.resecting:
             self.occupy(self.book.station)
         self.resecting = False
-        self.sets.orient(Backsight(self.line, self.name, *map(self.angle, fields[1:3])))
+        angles = (self.units.angle(self.line, field) for field in fields[1:3])
+        self.sets.orient(Backsight(self.line, self.name, *angles))
 
     def measurement(self, keyword: str, fields: list[str]) -> None:
-        book = self.book
+        book, line, units = self.book, self.line, self.units
         if len(fields) < _MEASUREMENTS[keyword]:
             raise book.cut_off(self.line)
         self.flush()
-        direction, zenith, slope, distance = self.angle(fields[0]), NONE, NONE, NONE
+        direction, zenith, slope, distance = units.angle(line, fields[0]), NONE, NONE, NONE
         if keyword == "HD":
-            distance = book.length(self.line, self.length(fields[1]))
-            zenith = math.atan2(distance, self.length(fields[2]))
+            distance = units.distance(line, fields[1])
+            zenith = math.atan2(distance, units.metres(line, fields[2]))
             # The record does not show its face, but an earlier sight to the target does.
             if math.cos(direction - self.sets.sighted.get(self.name, NONE)) < -0.999:
                 direction = (direction + math.pi) % math.tau
         else:
-            zenith = self.angle(fields[1])
+            zenith = units.angle(line, fields[1])
             if keyword == "SD":
-                slope = book.length(self.line, self.length(fields[2]))
+                slope = units.distance(line, fields[2])
         readings = Readings(direction, zenith, slope, distance, target_h=self.target_height)
         self.pending = (
             self.line,
@@ -165,10 +158,10 @@ class _Reader:
         if len(fields) < 2:
             raise self.book.cut_off(self.line)
         book, name = self.book, self.name
-        east, north, height = map(self.length, (*fields, "")[:3])
+        east, north, height = [self.units.metres(self.line, one) for one in (*fields, "")[:3]]
         if keyword == "NEZ" or self.is_north_first():
             east, north = north, east
-        position = Position(self.line, east, north, height=height)
+        position = Position(self.line, east, north, NONE, NONE, NONE, height)
         if not name:
             book.skip(tr("coordinates without a name"))
         elif self.measured and self.keyword != "RES_OBS":

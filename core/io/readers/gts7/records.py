@@ -14,18 +14,19 @@ RESECTED = "STN RES_OBS"
 _NAMED = {"STN", "BKB", *TARGETS}
 _SAME_ANGLE = math.radians(0.1)
 
-Record = tuple[int, str, list[str]]
+# The line's number, its keyword and its values, which are not split yet to spare the memory.
+Record = tuple[int, str, str]
 
 
 def split(number: int, line: str) -> Record:
-    """The line's number, its keyword and its values."""
+    """The record in a line."""
     keyword, *rest = line.split(None, 1)
-    return number, keyword.upper(), "".join(rest).split(",")
+    return number, keyword.upper(), "".join(rest)
 
 
-def numbers(book: Book, line: int, fields: list[str]) -> list[float]:
+def numbers(book: Book, line: int, values: str) -> list[float]:
     """A record's first three values, NaN where it has fewer."""
-    return [book.number(line, field) for field in (*fields, "", "")[:3]]
+    return [book.number(line, field) for field in f"{values},,".split(",")[:3]]
 
 
 def station_first(parsed: list[Record]) -> list[Record]:
@@ -40,7 +41,7 @@ def station_first(parsed: list[Record]) -> list[Record]:
         blocks[-1].append(record)
     sights: list[list[Record]] = []
     done = blocks[:1]
-    blocks.append([(0, "", [])])
+    blocks.append([(0, "", "")])
     for block in blocks[1:]:
         keyword = block[0][1]
         if keyword == "RES_OBS":
@@ -52,7 +53,7 @@ def station_first(parsed: list[Record]) -> list[Record]:
             elif done[-1] and done[-1][0][1] == "STN":
                 station = done.pop()
             else:
-                station = [(sights[0][0][0], "STN", [""])]
+                station = [(sights[0][0][0], "STN", "")]
             done += [[(station[0][0], RESECTED, station[0][2]), *station[1:]], *sights]
             sights = []
         done.append(block)
@@ -72,13 +73,13 @@ def orders_shown(book: Book, parsed: list[Record], angle: Callable[[int, str], f
     # The first target's reading and its azimuth with east first; what this set-up shows.
     first: tuple[float, float] | None = None
     of_set_up: set[bool] = set()
-    for line, keyword, fields in parsed:
+    for line, keyword, values in parsed:
         if keyword in ("STN", RESECTED):
             shown |= of_set_up
             station, owner, done, first, of_set_up = [NONE, NONE], "STN", False, None, set()
         elif done:
             continue
-        elif keyword == "BKB" and len(fields) > 2:
+        elif len(fields := values.split(",")) > 2 and keyword == "BKB":
             owner, first, sight = keyword, None, None
             azimuth, reading = angle(line, fields[1]), angle(line, fields[2])
         elif keyword in TARGETS:
@@ -86,9 +87,9 @@ def orders_shown(book: Book, parsed: list[Record], angle: Callable[[int, str], f
         elif keyword in ("SD", "HV") and len(fields) > 1:
             sight = line, fields
         elif keyword == "XYZ" and owner == "STN":
-            station = numbers(book, line, fields)
+            station = numbers(book, line, values)
         elif keyword == "XYZ":
-            x, y, *_ = (b - a for a, b in zip(station, numbers(book, line, fields)))
+            x, y, *_ = (b - a for a, b in zip(station, numbers(book, line, values)))
             bearing = math.atan2(x, y)
             if sight:
                 horizontal, zenith = (angle(sight[0], text) for text in sight[1][:2])

@@ -11,7 +11,7 @@ from ....base.text import tr
 from ...book.book import Book
 from ...book.known_heights import Height
 from ...book.values import Baseline, Position, Readings
-from ..lines import records
+from ..lines import records, reported
 from ..source_file import NONE
 from .free import FreeZeniths
 from .options import DASHED, Options
@@ -43,9 +43,7 @@ def read(text: str, book: Book, progress: Progress) -> None:
     observed = [tokens for _, tokens in lines if tokens[0].upper() in LAYOUTS]
     dashed = any(DASHED.fullmatch(t.strip("NSEWnsew")) for row in observed for t in row[2:])
     reader = _Reader(book, Options(book, dashed, any(map(is_spatial, observed))), codes)
-    for index, (reader.line, tokens) in enumerate(lines):
-        if not index % 4096:
-            progress(0.2 + 0.8 * index / len(lines))
+    for reader.line, tokens in reported(lines, progress.part(0.2, 1)):
         reader.record(tokens)
     reader.finish()
 
