@@ -32,8 +32,6 @@ class Book(BookRows):
     def __init__(self, source: str, length_unit: float = 1.0, stated: Stated = UNSTATED) -> None:
         super().__init__(source, length_unit, stated)
         self.computed_points: list[Computed] = []
-        # False for a program's input, which means its control, and whose other positions are rough.
-        self.from_instrument = True
         self.baselines: list[Baseline] = []
         self.fixes: list[Fix] = []
         # Two values and the coefficient between them, beyond a point's or a baseline's own.

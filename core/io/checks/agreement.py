@@ -9,7 +9,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from ...base.arrays import Array
+from ...base.arrays import Floats, Indices, Positions
 from ...base.earth import RADIUS
 from ...base.text import listed, tr
 from ...model.kinds import is_length
@@ -33,9 +33,9 @@ class Agreement:
     `cause` tells what the differences have in common, if the file shows that.
     """
 
-    entry: Array
-    difference: Array
-    explained: Array
+    entry: Indices
+    difference: Floats
+    explained: Floats
     cause: str = ""
 
     def beyond(self) -> dict[int, float]:
@@ -52,7 +52,7 @@ def compare_positions(
     shots: Recomputation,
     plane: Adjustment,
     given: Mapping[str, Position],
-    to_file: Callable[[Array], Array],
+    to_file: Callable[[Floats], Floats],
 ) -> Agreement:
     """`given` overrode the file's control; `to_file` turns the plane's metres into the file's.
 
@@ -143,13 +143,13 @@ def agreement_text(agreement: Agreement, names: list[str], length: Callable[[flo
     return f"{text} {more.format(names=listed(cases, 12))} {agreement.cause}".strip()
 
 
-def _sound(residuals: Residuals) -> Array:
+def _sound(residuals: Residuals) -> Floats:
     """The residuals that pass their test, else 0: a blunder must not widen the tolerance."""
     passes = (residuals.verdict == Verdict.OK) & ~(np.abs(residuals.w) > FACTOR)
     return np.where(passes, residuals.residual, 0)
 
 
-def _matched(book: Book, result: Result, value: str) -> tuple[Array, Array, list[Position]]:
+def _matched(book: Book, result: Result, value: str) -> tuple[Indices, Indices, list[Position]]:
     """The instrument's records that have this value: the result's entries, their rows, and them."""
     solved = result.status != Status.FAILED
     entries = {name: entry for entry, name in enumerate(result.names) if solved[entry]}
@@ -175,7 +175,7 @@ def _change_of_control(
     return motion, float(np.abs(motion(source) - image).max())
 
 
-def _reach(plane: Adjustment, place: Array, length: Array) -> Array:
+def _reach(plane: Adjustment, place: Positions, length: Floats) -> Floats:
     """For each point, the length over which a scale acts, from the control or its station."""
     survey = plane.survey
     reach = np.zeros(len(place))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...base.arrays import Array
+from ...base.arrays import Floats, Indices
 from ...base.text import tr
 from ..book.book import Book
 from ..book.polar import LAST_PLACE, ROUNDING, as_complex
@@ -24,10 +24,10 @@ class Recomputation(NamedTuple):
     and NaN if it gives none.
     """
 
-    row: Array
-    length: Array
-    along: Array
-    up: Array
+    row: Indices
+    length: Floats
+    along: Floats
+    up: Floats
 
     @classmethod
     def of(cls, book: Book) -> Recomputation:
@@ -42,11 +42,11 @@ class Recomputation(NamedTuple):
         up = mark - np.clip(mark, lowest.real, highest.real + shots.curvature)
         return cls(shots.row, length, along - np.clip(along, -radius, radius), up)
 
-    def wrong_in_length(self, scale: float) -> Array:
+    def wrong_in_length(self, scale: float) -> Indices:
         """The rows whose point is not at the sight's distance, nor at one changed by this scale."""
         return self.row[np.abs(self.along) > LAST_PLACE + ROUNDING + scale * self.length]
 
-    def wrong_in_height(self) -> Array:
+    def wrong_in_height(self) -> Indices:
         """The rows whose point is not at the height that the sight gives."""
         return self.row[np.abs(self.up) > LAST_PLACE + ROUNDING]
 

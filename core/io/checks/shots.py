@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...base.arrays import Array, run_starts
+from ...base.arrays import Floats, Mask, Positions, run_starts
 from ...base.earth import RADIUS
 from ..book.book import Book
 from ..book.free_station import SCALE_WITHIN
@@ -38,12 +38,12 @@ class Shots:
         return list(map(slice, starts.tolist(), [*starts[1:].tolist(), len(self.row)]))
 
     @cached_property
-    def origin(self) -> Array:
+    def origin(self) -> Positions:
         """Where the instrument stood, if its circle read azimuths."""
         return self.end - self.sight
 
     @cached_property
-    def axis(self) -> Array:
+    def axis(self) -> Floats:
         """The height of the telescope's axis."""
         return (
             self.height
@@ -51,12 +51,12 @@ class Shots:
         )
 
     @cached_property
-    def unstated_axis(self) -> Array:
+    def unstated_axis(self) -> Floats:
         """`axis` where the file gives no instrument height, else NaN."""
         return np.where(np.isnan(self._book.column("instr_h"))[self.row], self.axis, np.nan)
 
     @cached_property
-    def curvature(self) -> Array:
+    def curvature(self) -> Floats:
         """What the earth's curvature adds to a height. Instruments may or may not allow for it."""
         return np.abs(self.sight) ** 2 / (2 * RADIUS)
 
@@ -64,13 +64,13 @@ class Shots:
         """The one place that fits them on a circle of any orientation, if there is one."""
         return implied_station(self.sight[shots], self.end[shots])
 
-    def astray(self, shots: slice, station: complex) -> Array:
+    def astray(self, shots: slice, station: complex) -> Mask:
         """Whether each one's computed point is not at the measured distance from this station."""
         length = np.abs(self.sight[shots])
         return np.abs(np.abs(self.end[shots] - station) - length) > tolerance(length)
 
     @cached_property
-    def steps(self) -> tuple[Array, Array]:
+    def steps(self) -> tuple[Mask, Mask]:
         """Whether `origin`, and whether `unstated_axis`, differs from that of the shot before."""
         moved, raised = (
             np.abs(np.diff(one, prepend=one[:1])) for one in (self.origin, self.unstated_axis)

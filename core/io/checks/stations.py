@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...base.arrays import Array
+from ...base.arrays import Floats
 from ...base.text import decimal, tr
 from ..book.book import Book
 from ..book.free_station import LENGTH_WITHIN
@@ -194,6 +194,6 @@ class _Stations:
         return text.format(first=lines[rows[0]], last=lines[rows[-1]], line=lines[rows[0]])
 
 
-def _median(heights: Array) -> float:
+def _median(heights: Floats) -> float:
     known = heights[~np.isnan(heights)]
     return float(np.median(known)) if len(known) else math.nan

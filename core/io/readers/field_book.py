@@ -120,6 +120,7 @@ def read_book(
     if found is not None:
         book.from_instrument = found.from_instrument
         found.read(text, book, progress)
+        book.refuse_many_strays(len(book))
         if not found.from_instrument:
             book.computed_points.clear()
         elif book.computed_points:

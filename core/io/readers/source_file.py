@@ -25,6 +25,10 @@ class SourceFile:
         self.stated = stated
         # Instruments do not say which foot they mean, so the user or a job in feet decides.
         self.foot = foot_of(length_unit if stated.length_unit in (None, 1) else stated.length_unit)
+        # False for a program's input, which means its control, and whose other positions are rough.
+        self.from_instrument = True
+        # The lines with an impossible value, and what is wrong with each.
+        self._strays: dict[int, str] = {}
         self._format = ""
         self._units: set[str] = set()
         self._skipped: Counter[str] = Counter()
@@ -140,23 +144,34 @@ class SourceFile:
     def circle(self, line: int, radians: float) -> float:
         """A reading as it is, unless it is beyond a turn; a negative one counts back from zero."""
         if abs(radians) > math.tau + 1e-9:
-            raise self.error(
-                line, tr("an angle is more than a full turn. Correct it, or remove the line.")
-            )
+            reason = tr("an angle is more than a full turn. Correct it, or remove the line.")
+            return self._impossible(line, reason, self.stated.angle_unit is None)
         return radians + math.tau if radians < 0 else radians
 
     def packed(self, line: int, value: float) -> float:
         """Degrees from DDD.MMSS."""
         degrees, possible = unpack_checked(value)
         if not possible:
-            raise self.error(
-                line,
-                tr("an angle has over 60 minutes or seconds. Correct it, or remove the line."),
-            )
+            reason = tr("an angle has over 60 minutes or seconds. Correct it, or remove the line.")
+            return self._impossible(line, reason, self.stated.angle_unit is None)
         return float(degrees)
 
     def length(self, line: int, metres: float) -> float:
         """A distance, for which instruments write zero where they measured none."""
         if metres < 0:
-            raise self.error(line, tr("a distance is negative. Correct it, or remove the line."))
+            reason = tr("a distance is negative. Correct it, or remove the line.")
+            return self._impossible(line, reason, True)
         return metres or NONE
+
+    def _impossible(self, line: int, reason: str, may_be_stray: bool) -> float:
+        """No value. A typed file is refused, and so is one that may be in another unit."""
+        if not (self.from_instrument and may_be_stray):
+            raise self.error(line, reason)
+        self._strays.setdefault(line, reason)
+        self.drop(tr("Impossible angles and distances are left out: {}."), line)
+        return NONE
+
+    def refuse_many_strays(self, sights: int) -> None:
+        """More than one line, or one in a hundred, shows that the whole file is misread."""
+        if self._strays and (len(self._strays) > max(1, sights / 100) or sights < 2):
+            raise self.error(*next(iter(self._strays.items())))

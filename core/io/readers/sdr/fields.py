@@ -5,13 +5,14 @@ from __future__ import annotations
 import re
 
 from ....base.text import tr
-from ....base.units import DEGREE, FOOT, GON, MIL, US_FOOT
+from ....base.units import FOOT, US_FOOT, AngleUnit
 from ...book.book import Book
 from ...book.values import Position
 from ..source_file import NONE
+from ..units import Units
 
 # Sokkia numbers the mil 3, and Nikon 4.
-_ANGLES = {"1": (DEGREE, "°"), "2": (GON, "gon"), "3": (MIL, "mil"), "4": (MIL, "mil")}
+_ANGLES = {"1": AngleUnit.DEGREES, "2": AngleUnit.GON, "3": AngleUnit.MIL, "4": AngleUnit.MIL}
 _OPTIONS = re.compile(r"(?:\s|:\d\d:?)(\d{6})\s*$")
 _RIGHT_ALIGNED = re.compile(r" +-?\d+\.\d+")
 _NOTED_UNITS = {"1": 1.0, "2": FOOT, "3": US_FOOT}
@@ -24,7 +25,7 @@ class Fields:
         self.book = book
         self.line, self.text, self.code = 0, "", ""
         self.name_width = self.number_width = 0
-        self.angle_unit = self.length_unit = 1.0
+        self.units = Units(book)
         self.east_first = False
         self._job_foot = book.foot
         # The number of the line that no line end closes, if there is one.
@@ -45,9 +46,8 @@ class Fields:
         wide = self.text[7:8] != "2"
         book.name_format("Sokkia SDR33" if wide else "Sokkia SDR2x")
         self.name_width, self.number_width = (16, 16) if wide else (4, 10)
-        self.angle_unit, symbol = _ANGLES[flags[0]]
-        book.use_unit(symbol)
-        self._use_length(self._job_foot if flags[1] == "2" else 1.0)
+        self.units.set_angle(_ANGLES[flags[0]])
+        self.units.set_length(self._job_foot if flags[1] == "2" else 1.0)
         self.east_first = flags[4] == "2"
         book.note(
             tr("The header gives the order of the coordinates as east, north.")
@@ -59,13 +59,7 @@ class Fields:
         """Take the unit of lengths from a note 13DU, which alone can name the US survey foot."""
         if code not in _NOTED_UNITS:
             raise self.book.unknown_unit(self.line, self.text)
-        self._use_length(_NOTED_UNITS[code])
-
-    def _use_length(self, metres: float) -> None:
-        self.length_unit = metres
-        if metres != 1:
-            self.book.foot = metres
-        self.book.use_unit("m" if metres == 1 else "ft")
+        self.units.set_length(_NOTED_UNITS[code])
 
     def cut(self, names: int, numbers: int, optional: int = 0) -> tuple[list[str], list[float]]:
         """The record's first fields. They may run into each other, so only their place counts.
@@ -127,15 +121,15 @@ class Fields:
 
     def angle(self, value: float) -> float:
         """A field's angle in radians."""
-        return self.book.circle(self.line, value * self.angle_unit)
+        return self.book.circle(self.line, value * self.units.angle_unit.radians)
 
     def length(self, value: float) -> float:
         """A field's distance in metres."""
-        return self.book.length(self.line, value * self.length_unit)
+        return self.book.length(self.line, value * self.units.length_unit)
 
     def position(self, with_height: bool) -> tuple[str, Position]:
         """The point that the record begins with."""
         (name,), values = self.cut(1, 2, optional=1)
-        first, second, height = (value * self.length_unit for value in values)
+        first, second, height = (value * self.units.length_unit for value in values)
         east, north = (first, second) if self.east_first else (second, first)
         return name, Position(self.line, east, north, height=height if with_height else NONE)

@@ -107,7 +107,7 @@ class _Reader:
         self.fields.header()
 
     def target(self) -> None:
-        self.target_height = self.fields.cut(0, 0, optional=1)[1][0] * self.fields.length_unit
+        self.target_height = self.fields.cut(0, 0, optional=1)[1][0] * self.fields.units.length_unit
 
     def observation(self) -> None:
         book, fields = self.book, self.fields
@@ -132,7 +132,7 @@ class _Reader:
         if view == "11":
             distance = fields.length(second)
             zenith = settings.as_observed(
-                math.atan2(distance, third * fields.length_unit), distance
+                math.atan2(distance, third * fields.units.length_unit), distance
             )
             readings = Readings(fields.angle(first), zenith, distance=distance)
             if settings.scale != 1 or settings.sea_level:
@@ -183,7 +183,7 @@ class _Reader:
 
     def station(self) -> None:
         name, position = self.fields.position(self.settings.with_heights)
-        height = self.fields.cut(1, 2, optional=2)[1][3] * self.fields.length_unit
+        height = self.fields.cut(1, 2, optional=2)[1][3] * self.fields.units.length_unit
         self.book.code(name, self.fields.code)
         if self.resection and self.result and self.result[0] == name:
             # The record of the station that was just resected tells how high the instrument stood.
@@ -232,7 +232,7 @@ class _Reader:
         book, fields, note = self.book, self.fields, self.fields.text[4:].strip()
         if self.origin == "DU":
             fields.noted_unit(note[:1])
-        elif fields.length_unit != 1 and _US_FEET.match(note):
+        elif fields.units.length_unit != 1 and _US_FEET.match(note):
             fields.noted_unit("3")
         elif note.lower().startswith("start of resection"):
             if self.resection and self.result is None:
