@@ -72,7 +72,8 @@ class ImportFieldBook(Algorithm):
             EXAMPLE,
             tr(
                 "Instrument and target heights and levelled differences come with them. Known "
-                "heights go to the control, where a bench mark needs no position."
+                "heights go to the control, where a bench mark needs no position. Codes are kept, "
+                "and what GNSS measured becomes <b>vectors</b> and <b>measured positions</b>."
             ),
             tr(
                 "Coordinates that were given to the instrument become <b>control points</b>; "

@@ -53,3 +53,27 @@ def test_a_free_station_and_its_shot(tmp_path, text):
     for name, place in {"S": (100, 200), "P": (100, 180)}.items():
         assert (points[name]["east"], points[name]["north"]) == pytest.approx(place, abs=1e-4)
     assert not any("face" in warning for warning in log.warnings)
+
+
+def test_codes_reach_the_result_and_what_is_left_out_reaches_the_report(tmp_path):
+    more = "LS,HI1.5,HR99\nSS,OPS,FPQ,AR200,ZE100,SD10,--=KERB\nRD,AR1\n"
+    (path := tmp_path / "job.rw5").write_text(RW5 + more)
+    report = tmp_path / "report.html"
+    outputs = {"OUTPUT": "TEMPORARY_OUTPUT", "REPORT": str(report)}
+    point = by_id(run("adjustfieldbook", INPUT=str(path), **outputs)["OUTPUT"])["Q"]
+    assert point["code"] == "=KERB" and point["east"] == pytest.approx(90, abs=0.002)
+    text = report.read_text(encoding="utf-8")
+    assert "left out: line 12" in text and "no height: Q from line 11" in text
+
+
+def test_gnss_alone_is_imported_as_vectors_and_positions(tmp_path):
+    (path := tmp_path / "job.rw5").write_text(
+        "MO,UN1,AU1\nBP,PNB,LA0,LN0,EL1,AG1\nLS,HR2\nGPS,PNP,LA0,LN0,EL5\nG1,BPB,PNP,DX4,DY30,DZ40\n"
+        "GPS,PNQ,LA0,LN0,EL5\n--GS,PNQ,N 20,E 10,EL3,--PEG\n"
+    )
+    outputs = dict.fromkeys(("OUTPUT", "VECTORS", "POSITIONS"), "TEMPORARY_OUTPUT")
+    layers = run("importfieldbook", INPUT=str(path), **outputs)
+    (vector,), (position,) = (layers[name].getFeatures() for name in ("VECTORS", "POSITIONS"))
+    assert [vector[name] for name in ("target", "dx", "dy", "dz")] == ["P", 3, 30, 40]
+    assert [position[name] for name in ("id", "east", "north", "code")] == ["Q", 10, 20, "PEG"]
+    assert not layers["OUTPUT"].featureCount()

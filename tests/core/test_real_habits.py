@@ -340,3 +340,16 @@ def test_jobxml_gnss_points_are_measured_positions(read):
     more = {"ECEFDeltas": {"DeltaX": 1}, "Precision": precision, "ComputedGrid": grid}
     (fix,) = read(jobxml(element("PointRecord", Name="P", **more))).fixes
     assert fix[2:] == near((1, 2, 3, 0.0099, 0.0099, 0.02))
+
+
+@pytest.mark.parametrize("odd", ["AR450,ZE100,SD9", "AR0,ZE100,SD-9"])
+def test_one_impossible_value_spoils_only_itself_but_several_refuse_the_file(read, odd):
+    text = CODED["RW5"] + f"SS,OPS,FPQ,{odd}\n"
+    book = read(text)
+    assert np.isnan(vectors(book)).tolist() == [False, True] and "line 3" in warnings(book)
+    with pytest.raises(InputError, match="line 3"):
+        read(text + f"SS,OPS,FPR,{odd}\n")
+
+
+def test_non_breaking_spaces_are_blanks(read):
+    assert read(CODED["M5"].replace(" ", "\xa0")).sights.targets == ["P"]

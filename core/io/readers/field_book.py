@@ -30,7 +30,9 @@ from .sdr import reader as sdr
 from .starnet import reader as starnet
 from .stated import UNSTATED, Stated
 
+# A file is held in memory several times over.
 MOST_MEGABYTES = 100
+# In characters: more than any header, and little enough to search for every format.
 RECOGNISED_WITHIN = 4_000
 
 

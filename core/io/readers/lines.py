@@ -15,6 +15,7 @@ from ..tables.text.code_pages import CODE_PAGES, KEEP_BYTES, LEGACY, NAMES_COMPA
 
 CHARACTERS_BETWEEN_REPORTS = 1 << 18
 RECORDS_BETWEEN_REPORTS = 4096
+# No record is nearly so long, so such a line has lost its ends.
 LONGEST_LINE = 2_000
 # What a serial transfer or DOS puts around the records: NUL, STX, end of file.
 _FRAMING = "\0\x02\x1a\ufeff"
@@ -48,7 +49,7 @@ def decode(data: bytes, names: Collection[str] = ()) -> tuple[str, str]:
         text = text.replace("<STX>", "\x02").replace("<ETX>", "\x03")
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    return text, guess
+    return text.replace("\xa0", " "), guess
 
 
 def _code_page(data: bytes, names: Collection[str]) -> str:

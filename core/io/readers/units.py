@@ -17,6 +17,7 @@ _UNITS = AngleUnit.GON, AngleUnit.DEGREES, AngleUnit.PACKED, AngleUnit.MIL
 _ENOUGH_FOR_PACKED = 10
 # The horizons of gon and degrees are 9° apart, so no sight is this level in both.
 _LEVEL = math.radians(3)
+# In the right unit the faces differ by half a turn, and in any other they miss that by 18° or more.
 _FACES_AGREE = math.radians(1)
 
 

@@ -21,6 +21,7 @@ from .xml_parsing import Feed, leading_blanks
 _RECORD_DEPTH, _FIELD_DEPTH = 3, 4
 # Compiling a layout takes about as long as parsing so many records.
 _COMMON = 50
+# These two bound the time that a file of ever new or very long layouts can cost.
 _LAYOUTS_TRIED = 8
 _LONGEST_LAYOUT = 20_000
 _START = re.compile(r"\s*<([\w.-]+)")

@@ -12,6 +12,7 @@ TARGETS = ("BS", "FS", "SS", "RES_OBS")
 # In place of STN, for a station that a resection computed. No keyword has a blank.
 RESECTED = "STN RES_OBS"
 _NAMED = {"STN", "BKB", *TARGETS}
+# Far more than rounded coordinates err by, and far less than a mirror turns most lines.
 _SAME_ANGLE = math.radians(0.1)
 
 # The line's number, its keyword and its values, which are not split yet to spare the memory.

@@ -98,7 +98,9 @@ def _read(
             "a height of {limit:g} m or more cannot be meant, so this sight gives no height "
             "difference. Its position is not affected. Sights like this: {count}."
         ).format(limit=TALLEST, count=tall.sum())
-        columns.warn(str(column.error(int(np.argmax(tall)), reason)))
+        # The verdict on a field book that has just been read says so already.
+        if not columns.from_field_book:
+            columns.warn(str(column.error(int(np.argmax(tall)), reason)))
         return np.where(tall, np.inf, heights)
     column.refuse(
         tall,
