@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Floats, Indices, Mask, Positions, marked
+from ..base.arrays import Floats, Indices, Positions, marked
 from ..base.progress import Progress
 from ..equations.batch import BatchAdjustment
 from ..equations.groups import batches, regroup
@@ -14,15 +14,14 @@ from ..equations.network import Network
 from ..equations.terms import with_fixable_terms
 from ..model.settings import Settings
 from ..start.locate import locate
-from ..testing.bias import ROUNDED, blame, unchecked_points
 from ..testing.examination import Examination
 from ..testing.robust import spare_points, triable
 from .conventions.trial import Convention, find_convention
 from .explaining import Troubles, explain_misfits, judge_locally
-from .findings.faults import ELLIPSE_95
 from .reference_marks import needed_marks, with_assumed_distances
 from .results import Outcome, Results
 from .setup.rows import Stage
+from .trust import enter_trust
 
 MOST_PASSES = 60
 
@@ -146,47 +145,8 @@ def _adjust(
         results.enter(batch, examination, done)
         explained = network.has(results.faults.standing[network.row])
         judge_locally(examination, alarmed & done & ~explained, results)
-        _enter_trust(batch, done, results)
+        enter_trust(batch, done, results)
     results.shared.add(examination, results.group_count, done)
     kept = ~broken[network.row_group]
     results.number(network, kept, np.array([examination.fit.chi_square, batch.redundancy]))
     return network.row[~kept & ~network.touching(unfixed | unsettled)]
-
-
-def _enter_trust(batch: BatchAdjustment, groups: Mask, results: Results) -> None:
-    """Which points of these groups are checked, and which of them the faults would move."""
-    network, new, faults = batch.network, batch.new, results.faults
-    keep, factor, sd = groups[network.group[new]], batch.fit.factor, batch.equations.own_sd
-    # A datum of one or two points leaves those without an error in some direction.
-    east, north, both = (batch.covariances[0].points[new, :3] + [ROUNDED, ROUNDED, 0]).T[..., None]
-
-    farthest = np.zeros(len(new))
-
-    def in_ellipses(shift: Positions) -> Floats:
-        np.maximum(farthest, np.abs(shift).max(axis=1), out=farthest)
-        form = north * shift.real**2 + east * shift.imag**2 - 2 * both * shift.real * shift.imag
-        return form / (ELLIPSE_95**2 * (east * north - both**2))
-
-    def shifts(unknowns: Floats) -> Floats:
-        return in_ellipses(batch.shifts(unknowns))
-
-    def own_shifts(unknowns: Floats) -> Floats:
-        """A single shot moves the centroid of a local frame, but not the other points in it."""
-        local = network.free and network.free.local
-        return in_ellipses(batch.estimator.shifts(unknowns)[new]) if local else shifts(unknowns)
-
-    numbers = results.residuals.redundancy[network.row]
-    checked = batch.redundancy[network.group[new]] > 0
-    checked &= ~unchecked_points(factor, numbers, own_shifts)
-    results.checked[network.point[new[keep]]] = checked[keep]
-    errors = faults.whitened(network.row, sd)
-    if len(errors.row):
-        farthest[:], group = 0, network.group[new]
-        moved = blame(factor, errors, faults.found.fault, network.row_group, group, shifts)
-        results.blame[network.point[new[keep]]] = moved[keep]
-        results.doubt[network.point[new[keep]]] = farthest[keep]
-    if results.inherited is not None and results.inherited[network.row].any():
-        moved = (
-            shifts(factor.fit(results.inherited[network.row] / sd)[:, None])[:, 0] * ELLIPSE_95**2
-        )
-        results.inherits[network.point[new[keep]]] = ~(moved <= 1)[keep]
