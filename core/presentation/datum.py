@@ -61,8 +61,8 @@ def datum(subject: Subject, part: Part) -> str:
                 text = tr("Taken as free of error: {names}.")
             names = sorted((survey.names[each] for each in own.tolist()), key=natural_key)
             sentences.append(text.format(names=listed(names, 12)))
-    if vectors := subject.adjustment.survey.vectors:
-        measured = vectors.is_position & np.isfinite(vectors.value[:, 0 if part.is_plane else 2])
+    if gnss := subject.gnss:
+        measured = (gnss.used & gnss.given & (gnss.ends[0] < 0))[0 if part.is_plane else 2 :: 3]
         if measured.any():
             text = tr("GNSS positions, adjusted by their weights: {count}.")
             sentences.append(text.format(count=measured.sum()))

@@ -136,6 +136,7 @@ class Subject:
         self.length, self.small_length = self.units.length, self.units.small_length
         self.small_angle = self.units.small_angle
         self.position, self.faults = adjustment.positions, faults(adjustment.findings)
+        self.in_space = bool(np.isfinite(adjustment.height_covariance).any())
         self.heights, self.differences, self.gnss = heights, None, None
 
         self.sights = Tested(

@@ -14,8 +14,11 @@ from neupunkt.core import (
     HeightSurvey,
     Kind,
     Observation,
+    Role,
     Settings,
     Survey,
+    Vector,
+    Vectors,
     adjust,
 )
 from neupunkt.core.base.errors import CancelledError
@@ -366,3 +369,25 @@ def test_a_free_net_has_no_working():
     field, control = mesh(np.random.default_rng(1), 3)
     page = report(field.survey(list(control)), replace(CONTEXT, working=True), free=True)
     assert "Groups shown: 0 of" in page.text["working"]
+
+
+def test_gnss_and_roles_are_told():
+    truth = {"A": (0, 0, 10), "K": (300, 0, 12), "P": (100, 200, 11)}
+    variances = (1e-4, 1e-4, 4e-4)
+    lines = [(a, b, np.subtract(truth[b], truth[a])) for a, b in ("AP", "PK", "AK")]
+    fixes = [("", "P", np.add(truth["P"], (error, 0, 0))) for error in (0, 0, 0.5)]
+    survey = replace(
+        Survey.build({"A": (0, 0), "K": (300.02, 0)}, []),
+        role=np.array([Role.FIXED, Role.CHECK]),
+        heights=HeightSurvey.build({"A": 10}, []),
+        vectors=Vectors.build(Vector(a, b, *xyz, variances) for a, b, xyz in lines + fixes),
+    )
+    page = report(survey, exclude_outliers=True)
+    assert page.text["verdict"].count("The tests pass, with observations left out") == 2
+    # Five vectors of three components, for two points.
+    assert "χ² 0.0, sigma0 0.00. Redundancy: 9." in page.text["verdict"]
+    assert "as a check: K. GNSS positions, adjusted by their weights: 2." in page.text["verdict"]
+    left_out = [row for row in page.rows["details"] if row[:1] == ["position of P"]]
+    assert [row[3:] for row in left_out] == [["+500.0", "mm"]]
+    assert page.row("residuals", "vector A → P", "north")[2] == "200.0000"
+    assert page.row("control", "K", "check")[6] == "-20.0" and page.row("control", "K", "300.0000")

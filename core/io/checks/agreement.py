@@ -115,7 +115,7 @@ def compare_heights(book: Book, shots: Recomputation, heights: HeightAdjustment)
 
 def marked_suspect(result: Result, agreement: Agreement, length: Callable[[float], str]) -> Result:
     """The result with each point suspect that differs by more than is explained."""
-    status, messages = result.status.copy(), list(result.messages)
+    status, messages, own = result.status.copy(), list(result.messages), list(result.own_messages)
     text = tr("The instrument computed it {difference} from this result.")
     remedy = agreement.cause or tr(
         "Check its station, orientation, heights and units, and whether its name was used twice."
@@ -123,8 +123,9 @@ def marked_suspect(result: Result, agreement: Agreement, length: Callable[[float
     for entry, difference in agreement.beyond().items():
         status[entry] = Status.SUSPECT
         opening = text.format(difference=length(difference))
-        messages[entry] = f"{messages[entry]} {opening} {remedy}".strip()
-    return replace(result, status=status, messages=messages)
+        for texts in (messages, own):
+            texts[entry] = f"{texts[entry]} {opening} {remedy}".strip()
+    return replace(result, status=status, messages=messages, own_messages=own)
 
 
 def agreement_text(agreement: Agreement, names: list[str], length: Callable[[float], str]) -> str:

@@ -17,13 +17,12 @@ from ..subject import Part, Subject
 def global_tests(subject: Subject) -> Iterator[tuple[str, str]]:
     """What each test covers, with its outcome and its counts."""
     adjustment = subject.adjustment
-    in_space = np.isfinite(adjustment.height_covariance).any()
     for part in subject.parts:
         test, title = part.result.global_test, part.title
-        if not in_space:
+        if not subject.in_space:
             counts = _counts(subject, part)
         elif part.is_plane or test.redundancy:
-            title = part.either(tr("In space"), tr("Other heights"))
+            title = part.either(tr("Positions and heights"), tr("Other heights"))
             counts = tr("Redundancy: {redundancy}.").format(redundancy=test.redundancy)
         else:
             continue

@@ -111,7 +111,8 @@ def _headline(subject: Subject, part: Part) -> str:
     if part.is_plane and lists_control(subject.adjustment):
         text = tr("Points computed, control included: {count} of {total}.")
     sentences = [text.format(count=part.computed.sum(), total=len(result.names))]
-    verdict, finding = _verdicts(part)
+    # In space every observation acts on both.
+    verdict, finding = _verdicts(*subject.parts if subject.in_space else [part])
     if counts[Status.SUSPECT]:
         sentences.append(
             part.either(
@@ -149,10 +150,10 @@ def _shots(subject: Subject, part: Part) -> Mask:
     return marked(subject.height_row[subject.shots], len(part.error))
 
 
-def _verdicts(part: Part) -> tuple[Indices, Indices]:
-    """Those of all its observations, and the numbers of their findings."""
-    verdict = [one.residuals.verdict[one.given] for one in part.tested]
-    finding = [one.residuals.finding[one.given] for one in part.tested]
+def _verdicts(*parts: Part) -> tuple[Indices, Indices]:
+    """Those of all their observations, and the numbers of their findings."""
+    verdict = [one.residuals.verdict[one.given] for part in parts for one in part.tested]
+    finding = [one.residuals.finding[one.given] for part in parts for one in part.tested]
     return np.concatenate(verdict), np.concatenate(finding)
 
 
@@ -182,7 +183,8 @@ def _figures(subject: Subject, part: Part) -> Iterator[str]:
         "Observations: {count}. Passed: {ok}, outliers: {outlier}, ambiguous: {ambiguous}, "
         "unchecked: {unchecked}, left out as wrong: {excluded}, unused: {unused}."
     )
-    yield _tally(text, *_verdicts(part))
+    if any(one.given.any() for one in part.tested):
+        yield _tally(text, *_verdicts(part))
     text = tr(
         "Control points used: {count}. Passed: {ok}, suspect: {suspect}, ambiguous: {ambiguous}, "
         "unchecked: {unchecked}."
