@@ -10,7 +10,7 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsProcessingParameterRasterDestination
 
-from ...core.base.arrays import Array
+from ...core.base.arrays import Floats
 from ...core.base.progress import SILENT, Progress
 from ...core.base.text import tr
 from ...core.planning.map.frame import MOST_PIXELS, Frame, require_enough_control
@@ -188,7 +188,7 @@ def _fill(
     rasters: tuple[Raster, Raster | None, Raster | None],
     tolerance: float,
     progress: Progress,
-) -> Array:
+) -> Floats:
     """Compute and write each tile. Returns a sample of the pixels with data, a row a length.
 
     The rasters are the map, the masks of both areas and the count of targets in view.
@@ -235,7 +235,7 @@ def _fill(
     return np.concatenate(samples, axis=1)
 
 
-def _log_range(run: Run, errors: Array, unit: str) -> None:
+def _log_range(run: Run, errors: Floats, unit: str) -> None:
     if len(errors):
         text = tr(
             "The point error is about {least:.3g} {unit} at best; its median is {median:.3g}."

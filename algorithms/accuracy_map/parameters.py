@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import NULL, QgsProcessingParameterExtent
 
-from ...core.base.arrays import Array
+from ...core.base.arrays import Floats
 from ...core.base.errors import InputError
 from ...core.base.text import tr
 from ...core.base.units import parse_length
@@ -82,7 +82,7 @@ def read_frame(run: Run, planning: Planning) -> Frame:
     return frame
 
 
-def _read_extent(run: Run, grid: Grid) -> Array:
+def _read_extent(run: Run, grid: Grid) -> Floats:
     extent = run.algorithm.parameterAsExtent(run.parameters, "EXTENT", run.context, grid.crs)
     box = np.array([(extent.xMinimum(), extent.yMinimum()), (extent.xMaximum(), extent.yMaximum())])
     if not (np.abs(box) < 1e12).all() or not (box[1] > box[0]).all():

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ...core.base.arrays import Array
+from ...core.base.arrays import Indices, Mask, Positions
 from ...core.base.plane import to_complex
 from ...core.base.progress import Progress
 from ...core.planning.map.frame import Frame
@@ -20,7 +20,7 @@ from .viewsheds import compute_viewsheds, within_limits
 
 def read_view(
     run: Run, planning: Planning, frame: Frame, progress: Progress
-) -> Callable[[Array, Array, Array, Progress], None] | None:
+) -> Callable[[Indices, Positions, Mask, Progress], None] | None:
     """The `hide` of a `Prospect`; None where nothing can block a sight."""
     has_obstacles = run.parameters.get("OBSTACLES") not in (None, "")
     if not has_obstacles and not has_terrain(run):
@@ -31,7 +31,7 @@ def read_view(
         walls = obstacles.walls()
     viewsheds = _viewsheds(run, planning, frame, progress.part(0.1, 1)) if has_terrain(run) else {}
 
-    def hide(targets: Array, sites: Array, seen: Array, progress: Progress) -> None:
+    def hide(targets: Indices, sites: Positions, seen: Mask, progress: Progress) -> None:
         if walls is not None and seen.any():
             seen &= ~walls.enclose(sites, progress.part(0, 0))
         for k, (target, row) in enumerate(zip(targets.tolist(), seen)):

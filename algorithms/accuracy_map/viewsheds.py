@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
-from ...core.base.arrays import Array
+from ...core.base.arrays import Mask
 from ...core.base.errors import InputError
 from ...core.base.progress import Progress
 from ...core.base.text import tr
@@ -41,7 +41,7 @@ def compute_viewsheds(viewsheds: list[Viewshed], progress: Progress) -> None:
         viewshed.keep(_hidden(viewshed, progress.part(k / len(sizes), (k + 1) / len(sizes))))
 
 
-def _hidden(viewshed: Viewshed, progress: Progress) -> Array:
+def _hidden(viewshed: Viewshed, progress: Progress) -> Mask:
     rows, columns = len(viewshed.rows), len(viewshed.columns)
     ground = gdal.GetDriverByName("MEM").Create("", columns, rows, 1, gdal.GDT_Float32)
     ground.SetGeoTransform((0, 1, 0, 0, 0, -1))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsFeatureRequest, QgsPointXY, QgsRectangle, QgsSpatialIndex
 
-from ...core.base.arrays import Array
+from ...core.base.arrays import Indices, Positions
 from ...core.base.errors import InputError
 from ...core.base.plane import to_complex
 from ...core.base.progress import Progress
@@ -17,7 +17,7 @@ from ..inputs.run import Run
 SNAP = 0.1
 
 
-def drawn_sights(run: Run, grid: Grid, position: Array, progress: Progress) -> Array:
+def drawn_sights(run: Run, grid: Grid, position: Positions, progress: Progress) -> Indices:
     """Station and target (2, sights) of every segment in SIGHTS, as indices of `position`."""
     layer = run.layer("SIGHTS")
     features: list[int] = []
@@ -48,7 +48,7 @@ def drawn_sights(run: Run, grid: Grid, position: Array, progress: Progress) -> A
     return nearest[:, 0].reshape(-1, 2).T
 
 
-def _two_nearest(position: Array, ends: Array, progress: Progress) -> Array:
+def _two_nearest(position: Positions, ends: Positions, progress: Progress) -> Indices:
     """The nearest point to each end and the next (ends, 2); -1 where there is none."""
     index = QgsSpatialIndex()
     for number in np.flatnonzero(np.isfinite(position)).tolist():

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsVectorLayer, QgsWkbTypes
 
-from ...core.base.arrays import Array
+from ...core.base.arrays import Positions
 from ...core.base.plane import to_pairs
 from ...core.base.text import tr
 from ...core.model.result import Adjustment
@@ -20,7 +20,7 @@ FIELDS = ("station", "target", "kind", "unit", "sd", "redundancy", "mdb", "effec
 POOR = 0.1
 
 
-def reliability_layer(adjustment: Adjustment, job: Job, position: Array) -> Layer:
+def reliability_layer(adjustment: Adjustment, job: Job, position: Positions) -> Layer:
     """A line for every observation between the planned positions, of failed points too."""
     fields = [field for field in residual_layer(adjustment, job).fields if field.name in FIELDS]
     places, survey = job.grid.to_layer(to_pairs(position)), adjustment.survey

@@ -7,7 +7,7 @@ from collections import Counter
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...core.base.arrays import Array
+from ...core.base.arrays import Indices, Mask, Positions
 from ...core.base.errors import InputError
 from ...core.base.plane import to_complex
 from ...core.base.progress import Progress
@@ -37,7 +37,7 @@ def read_net(run: Run, planning: Planning, progress: Progress) -> PlannedNet:
     position = to_complex(np.vstack((control.coordinates, coordinates)))
     given, part = run.parameters.get("SIGHTS") not in (None, ""), progress.part(0.2, 0.6)
 
-    def keep(sights: Array, kept: Array, text: str) -> Array:
+    def keep(sights: Indices, kept: Mask, text: str) -> Indices:
         if not kept.all():
             lost = [f"{names[one]} → {names[other]}" for one, other in sights[:, ~kept].T.tolist()]
             run.log(text.format(count=len(lost), sights=listed(lost)), warning=given)
@@ -63,8 +63,8 @@ def read_net(run: Run, planning: Planning, progress: Progress) -> PlannedNet:
 
 
 def _given(
-    run: Run, planning: Planning, names: list[str], position: Array, progress: Progress
-) -> Array:
+    run: Run, planning: Planning, names: list[str], position: Positions, progress: Progress
+) -> Indices:
     """Lines are read by their geometry, unless every one names its station and its target."""
     table = matching_names(read_table(run, "SIGHTS", progress.part(0, 0.5)), names)
     columns = Columns(

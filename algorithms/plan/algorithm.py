@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.base.arrays import Array
+from ...core.base.arrays import Floats
 from ...core.base.plane import to_complex
 from ...core.base.progress import Progress
 from ...core.base.text import listed, tr
@@ -135,7 +135,7 @@ class Plan(Algorithm):
         return results
 
 
-def _read_sites(run: Run, planning: Planning, progress: Progress) -> tuple[list[str], Array]:
+def _read_sites(run: Run, planning: Planning, progress: Progress) -> tuple[list[str], Floats]:
     names, sites = read_sites(run, planning.grid, progress)
     if repeated := [name for name, count in Counter(names).items() if count > 1]:
         text = tr("Several sites share a name; each is planned by itself: {names}.")
@@ -144,7 +144,7 @@ def _read_sites(run: Run, planning: Planning, progress: Progress) -> tuple[list[
 
 
 def _read_limits(
-    run: Run, planning: Planning, names: list[str], sites: Array, progress: Progress
+    run: Run, planning: Planning, names: list[str], sites: Floats, progress: Progress
 ) -> Limits:
     control, sights, clear = planning.control, None, None
     if run.parameters.get("SIGHTS") not in (None, ""):
@@ -163,5 +163,5 @@ def _read_limits(
         known = to_complex(control.coordinates)
         ends = sight_ends(to_complex(sites), known, planning.longest_sight)
         terrain = read_terrain(run, planning.grid, ends, progress)
-        heights = terrain and terrain.targets(known, planning.heights)
+        heights = terrain.targets(known, planning.heights) if terrain else None
     return Limits(planning.longest_sight, sights, clear, terrain, heights)

@@ -14,7 +14,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.base.arrays import Array
+from ...core.base.arrays import Floats, Indices
 from ...core.base.progress import Progress
 from ...core.base.text import listed, tr
 from ...core.model.quality import Status
@@ -36,7 +36,7 @@ class PlanLayers:
     result: Plan
     planning: Planning
     names: list[str]
-    sites: Array
+    sites: Floats
 
     def points(self, messages: list[str]) -> Layer:
         """A row for each site and rank, at the site."""
@@ -104,7 +104,7 @@ class PlanLayers:
         lines = wkb.segments(grid.to_layer(start), grid.to_layer(end))
         return self._ranked(Layer(fields, QgsWkbTypes.Type.LineString, lines, _style_sights))
 
-    def _labels(self, rows: Array) -> list[Field]:
+    def _labels(self, rows: Indices) -> list[Field]:
         return columns(id=texts(self.names, self.result.site[rows]), rank=self.result.rank[rows])
 
     def _ranked(self, layer: Layer) -> Layer:

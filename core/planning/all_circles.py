@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Array, run_starts
+from ..base.arrays import Floats, Indices, Positions, run_starts
 from ..base.errors import InputError
 from ..base.plane import azimuth, clockwise, dot, square, to_complex
 from ..base.progress import SILENT, Progress
@@ -26,13 +26,13 @@ class AllCircles:
     `coincident` pairs each point that was skipped with the one at the same position.
     """
 
-    targets: Array
-    radius: Array
+    targets: Indices
+    radius: Floats
     coincident: list[tuple[int, int]]
 
 
 def all_circles(
-    coordinates: Array, longest_sight: float, progress: Progress = SILENT
+    coordinates: Floats, longest_sight: float, progress: Progress = SILENT
 ) -> AllCircles:
     """The triples that lie within `longest_sight` of some one place."""
     position = to_complex(coordinates)
@@ -66,8 +66,8 @@ def all_circles(
 
 
 def _without_twins(
-    position: Array, order: Array, along: Array, progress: Progress
-) -> tuple[Array, list[tuple[int, int]]]:
+    position: Positions, order: Indices, along: Floats, progress: Progress
+) -> tuple[Indices, list[tuple[int, int]]]:
     """The order without the points that lie on one listed earlier, and those pairs."""
     cell = np.cumsum(np.diff(along, prepend=-np.inf) > ON_TARGET)
     starts = np.flatnonzero(run_starts(cell))
@@ -83,7 +83,7 @@ def _without_twins(
     return order[~np.isin(order, [twin for twin, _ in pairs])], pairs
 
 
-def _enclosing_radius(corners: Array) -> Array:
+def _enclosing_radius(corners: Positions) -> Floats:
     """The radius of the smallest circle round each triple."""
     squares = square(corners - np.roll(corners, 1, axis=1))
     longest = squares.max(axis=1)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Array, offsets
+from ..base.arrays import Floats, Indices, Positions, offsets
 from ..base.plane import azimuth
 from ..base.progress import Progress
 from ..model.kinds import is_angular
@@ -36,15 +36,15 @@ class View:
     """The targets in reach of some sites, as `forecast` takes them: targets × sites."""
 
     design: Design
-    offset: Array
-    covariance: Array | None
+    offset: Positions
+    covariance: Floats | None
 
     def sites(self, part: slice) -> View:
         """The view from some of the sites."""
         covariance = None if self.covariance is None else self.covariance[..., part]
         return View(self.design, self.offset[:, part], covariance)
 
-    def variances(self, choices: Array, progress: Progress) -> Array:
+    def variances(self, choices: Indices, progress: Progress) -> Floats:
         """The squared point error of each choice (one a row of indices), as sites × choices."""
         step = max(1, SIGHTS_AT_ONCE // (choices.shape[1] * self.offset.shape[1]))
         parts = []
@@ -65,7 +65,7 @@ def is_exhaustive(available: int, size: int) -> bool:
     return count == 1 or count <= min(MOST_COMBINATIONS, MOST_TRIED_SIGHTS // size)
 
 
-def best_choices(view: View, size: int, wanted: int, progress: Progress) -> list[Array]:
+def best_choices(view: View, size: int, wanted: int, progress: Progress) -> list[Indices]:
     """For each site, up to `wanted` rows of `size` target indices, the best first."""
     available, sites = view.offset.shape
     if not is_exhaustive(available, size):
@@ -81,13 +81,13 @@ def best_choices(view: View, size: int, wanted: int, progress: Progress) -> list
     return list(choices[np.take_along_axis(best, order, 1)])
 
 
-def search(view: View, size: int, wanted: int, progress: Progress) -> Array:
+def search(view: View, size: int, wanted: int, progress: Progress) -> Indices:
     """Good choices for a view of one site, by growing figures and exchanging their targets."""
     strongest, spread = _orders(view)
     both = np.stack((strongest, spread), axis=1).ravel()
     order = both[np.sort(np.unique(both, return_index=True)[1])]
 
-    def best(choices: Array, count: int) -> Array:
+    def best(choices: Indices, count: int) -> Indices:
         choices = _distinct(choices)
         return choices[np.argsort(view.variances(choices, progress)[0], kind="stable")[:count]]
 
@@ -115,11 +115,11 @@ def search(view: View, size: int, wanted: int, progress: Progress) -> Array:
     return found[:wanted]
 
 
-def _orders(view: View) -> tuple[Array, Array]:
+def _orders(view: View) -> tuple[Indices, Indices]:
     """The targets by their sights' precision; and so, but taking turns round the horizon."""
     offset, design = view.offset[:, 0], view.design
     length = np.abs(offset)
-    floor: Array = design.centring.sight_variance
+    floor: Floats | float = design.centring.sight_variance
     if view.covariance is not None:
         floor = floor + view.covariance[:2, :, 0].mean(axis=0)
     weight = np.zeros(len(offset))
@@ -134,7 +134,7 @@ def _orders(view: View) -> tuple[Array, Array]:
     return strongest, strongest[np.argsort(turn, kind="stable")]
 
 
-def _exchanges(view: View, choice: Array, order: Array, progress: Progress) -> Array:
+def _exchanges(view: View, choice: Indices, order: Indices, progress: Progress) -> Indices:
     """Choices that differ from this one in one target or, if it is large, in several."""
     others, places, several = _others(order, choice), np.arange(len(choice)), []
     if len(choice) > SMALL_FIGURE:
@@ -151,18 +151,18 @@ def _exchanges(view: View, choice: Array, order: Array, progress: Progress) -> A
     return np.vstack([_extended(np.delete(choice, place), others) for place in places] + several)
 
 
-def _others(order: Array, choice: Array) -> Array:
+def _others(order: Indices, choice: Indices) -> Indices:
     """The most promising targets that are not in the choice."""
     order = order[: POOL + len(choice)]
     return order[~np.isin(order, choice)]
 
 
-def _extended(choice: Array, others: Array) -> Array:
+def _extended(choice: Indices, others: Indices) -> Indices:
     """The choice with each of the others in turn."""
     return np.column_stack((np.broadcast_to(choice, (len(others), len(choice))), others))
 
 
-def _distinct(choices: Array) -> Array:
+def _distinct(choices: Indices) -> Indices:
     choices = np.ascontiguousarray(np.sort(choices, axis=1))
     rows = choices.view(f"V{choices.itemsize * choices.shape[1]}")[:, 0]
     return choices[np.unique(rows, return_index=True)[1]]

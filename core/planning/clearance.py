@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Floats, Mask, Positions
 from ..base.plane import cross
 
 # So much at either end of a sight, in metres, is free, for a mark that is set in a wall.
@@ -20,7 +20,7 @@ def exposed_part(site: complex, target: complex) -> tuple[complex, complex] | No
     return site + margin, target - margin
 
 
-def may_touch(start: complex, end: complex, centres: Array, diagonals: Array) -> Array:
+def may_touch(start: complex, end: complex, centres: Positions, diagonals: Floats) -> Mask:
     """Whether the line through two points passes the circle round each of some bounding boxes."""
     along = (end - start) / abs(end - start)
     return np.abs(cross(centres - start, along)) <= diagonals / 2 + CLEARANCE

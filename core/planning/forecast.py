@@ -12,7 +12,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Floats, Indices, Mask, Positions
 from ..base.ellipses import Precision, principal_axes
 from ..base.plane import azimuth, square
 from ..equations.batch import no_solution
@@ -68,7 +68,7 @@ class Design:
 
 
 def forecast(
-    design: Design, offset: Array, covariance: Array | None, seen: Array | None = None
+    design: Design, offset: Positions, covariance: Floats | None, seen: Mask | None = None
 ) -> Precision:
     """What `adjust` will give; NaN where it would find no solution.
 
@@ -86,8 +86,8 @@ def forecast(
 
 
 def point_variance(
-    design: Design, offset: Array, covariance: Array | None, seen: Array | None = None
-) -> Array:
+    design: Design, offset: Positions, covariance: Floats | None, seen: Mask | None = None
+) -> Floats:
     """The square of the point error alone, for ranking; infinite where the figure is singular."""
     with np.errstate(all="ignore"):
         normal = _NormalEquations(design, offset, covariance, seen)
@@ -99,7 +99,7 @@ class _NormalEquations:
     """Of all sites at once. `inverse` is 3 × sites, in m²; `shortest` is each one's sight, in m."""
 
     def __init__(
-        self, design: Design, offset: Array, covariance: Array | None, seen: Array | None
+        self, design: Design, offset: Positions, covariance: Floats | None, seen: Mask | None
     ) -> None:
         squared = square(offset)
         if seen is not None:
@@ -109,13 +109,13 @@ class _NormalEquations:
         self._offset, self._seen = offset, seen
         self._across = azimuth_gradient(offset, squared)
         self._rows = list(self._equations())
-        normal = sum(product_sums(row, weight) for _, row, weight, _ in self._rows)
+        normal = np.sum([product_sums(row, weight) for _, row, weight, _ in self._rows], axis=0)
         self.inverse, regular = cofactors(normal)
         count = len(offset) if seen is None else seen.sum(axis=0)
         self.solvable = regular & (self.shortest > ON_TARGET)
         self.solvable &= count >= design.method.fewest_targets
 
-    def _equations(self) -> Iterator[tuple[Kind, Array, Array, Array]]:
+    def _equations(self) -> Iterator[tuple[Kind, Positions, Floats, Floats | float]]:
         """For each kind: coefficients, weights and unit variances, with a row for each target."""
         design, across, unit = self._design, self._across, 1 / self._squared
         used = 1.0 if self._seen is None else self._seen
@@ -138,18 +138,17 @@ class _NormalEquations:
                 row = across - np.sum(weight * across, axis=0) / weight.sum(axis=0)
             yield kind, row, weight, own_unit
 
-    def unit(self) -> Array:
+    def unit(self) -> Floats:
         """The covariance if every sight erred by one unit of length at its target."""
-        return self._sandwich(
-            sum(product_sums(row, weight**2 * unit) for _, row, weight, unit in self._rows)
-        )
+        sums = [product_sums(row, weight**2 * unit) for _, row, weight, unit in self._rows]
+        return self._sandwich(np.sum(sums, axis=0))
 
-    def from_control(self) -> Array:
+    def from_control(self) -> Floats:
         """The control's share of the covariance."""
         if self._covariance is None:
             return np.zeros_like(self.inverse)
         # What a shift of each target, east and north, adds to the normal equations' right side.
-        by_east, by_north = 0j, 0j
+        by_east = by_north = np.zeros(1, complex)
         for kind, row, weight, _ in self._rows:
             weighted, slope = weight * row, self._across if is_angular(kind) else row
             if has_backsight(kind):
@@ -163,7 +162,7 @@ class _NormalEquations:
             right + product_sums(by_east + by_north, both) if np.any(both) else right
         )
 
-    def _sandwich(self, middle: Array) -> Array:
+    def _sandwich(self, middle: Floats) -> Floats:
         """N⁻¹ · middle · N⁻¹, all three being 3 × sites."""
         east, north, both = self.inverse
         first = east * middle[0] + both * middle[2], east * middle[2] + both * middle[1]
@@ -177,7 +176,7 @@ class _NormalEquations:
         )
 
 
-def backsights(offset: Array, seen: Array | None) -> tuple[Array, Array]:
+def backsights(offset: Positions, seen: Mask | None) -> tuple[Indices, Mask]:
     """Each target's neighbour counter-clockwise, as a flat index, and if that angle is observed.
 
     The angle across the widest gap is not. Every target is the neighbour of exactly one.

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Floats
 from ..base.plane import to_complex
 from ..base.progress import Progress
 from ..base.text import listed, tr
@@ -25,7 +25,7 @@ def plan_messages(
     result: Plan,
     control: Points,
     names: Sequence[str],
-    sites: Array,
+    sites: Floats,
     request: Request,
     settings: Settings,
     progress: Progress,

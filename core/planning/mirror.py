@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Floats, Mask, Positions
 from ..base.plane import square
 from ..base.statistics import DECISIVE
 from ..equations.equations import distance_gradient
@@ -13,7 +13,7 @@ from .forecast import Design
 ITERATIONS = 6
 
 
-def is_ambiguous(design: Design, offset: Array, covariance: Array | None) -> Array:
+def is_ambiguous(design: Design, offset: Positions, covariance: Floats | None) -> Mask:
     """Whether a second position fits each figure's distances. Arguments as for `forecast`."""
     length, centre = np.abs(offset), offset.mean(axis=0)
     variances = design.instrument.distance_sd.at(length) ** 2 + design.centring.sight_variance

@@ -7,7 +7,7 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from ..base.arrays import Array, Floats, Indices, Mask, Positions, distinct, offsets
+from ..base.arrays import Floats, Indices, Mask, Positions, distinct, offsets
 from ..base.ellipses import Precision
 from ..base.errors import InputError
 from ..base.plane import azimuth, clockwise, to_complex
@@ -63,17 +63,17 @@ class Plan:
     each other site, the targets behind the terrain that its best choice would hold without it.
     """
 
-    site: Array
-    rank: Array
-    count: Array
-    targets: Array
-    available: Array
+    site: Indices
+    rank: Indices
+    count: Indices
+    targets: Indices
+    available: Indices
     precision: Precision
-    status: Array
+    status: Indices
     ambiguous: Mask
     understated: Mask
     shortfalls: dict[int, Reach]
-    hidden: dict[int, Array]
+    hidden: dict[int, Indices]
 
     def target_lists(self) -> Iterator[list[int]]:
         """The targets of each row."""
@@ -84,7 +84,7 @@ class Plan:
 def plan(
     control: Points,
     names: Sequence[str],
-    sites: Array,
+    sites: Floats,
     request: Request,
     progress: Progress = SILENT,
 ) -> Plan:
@@ -147,7 +147,7 @@ def planned_regions(
 
 
 def planned_circles(
-    result: Plan, rows: Array, control: Points, sites: Array, progress: Progress
+    result: Plan, rows: Indices, control: Points, sites: Floats, progress: Progress
 ) -> Circles:
     """For some rows of a planned resection, the circle of the strongest three targets."""
     known, position = to_complex(control.coordinates), to_complex(sites)[result.site[rows]]
@@ -169,7 +169,7 @@ class _Control:
         self._covariance = control.covariance.T if control.covariance.any() else None
         self.design = design
 
-    def view(self, targets: Array, sites: Array) -> View:
+    def view(self, targets: Indices, sites: Positions) -> View:
         """From each site to its row of targets."""
         covariance = None if self._covariance is None else self._covariance.take(targets.T, axis=1)
         return View(self.design, self.position.take(targets.T) - sites, covariance)
@@ -192,15 +192,19 @@ def _bent(view: View, precision: Precision, confidence: float) -> list[tuple[Ind
 
 
 def _choose(
-    control: _Control, names: Sequence[str], position: Array, request: Request, progress: Progress
-) -> tuple[list[Array], Array, dict[int, Reach], dict[int, Array]]:
+    control: _Control,
+    names: Sequence[str],
+    position: Positions,
+    request: Request,
+    progress: Progress,
+) -> tuple[list[Indices], Indices, dict[int, Reach], dict[int, Indices]]:
     """Each site's rows of targets (one empty row if it has too few); the rest as in `Plan`."""
     choices = [np.zeros((1, 0), int)] * len(position)
     available, shortfalls, sights = np.zeros(len(position), int), {}, 0
     hidden = {}
     placed = np.flatnonzero(np.isfinite(position)).tolist()
     for begin in range(0, len(placed), SITES_AT_ONCE):
-        alike: dict[int, dict[int, Array]] = {}
+        alike: dict[int, dict[int, Indices]] = {}
         for site in placed[begin : begin + SITES_AT_ONCE]:
             progress(begin / len(placed))
             reach = request.limits.reach(names[site], position[site], control.position)
@@ -226,7 +230,7 @@ def _choose(
 
 def _missed(
     control: _Control, site: complex, reach: Reach, request: Request, progress: Progress
-) -> Array:
+) -> Indices:
     """The targets behind the terrain that belong to the best choice on open ground."""
     targets = np.union1d(reach.targets, reach.behind_terrain)
     size = min(request.target_count or len(targets), len(targets))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base.arrays import Array, marked
+from ..base.arrays import Floats, Indices, Mask, Positions, marked
 from .forecast import ON_TARGET
 from .sight_lines import Terrain
 
@@ -20,12 +20,12 @@ class Reach(NamedTuple):
     `behind_terrain` holds the indices of those that pass every limit but the terrain.
     """
 
-    targets: Array
+    targets: Indices
     underfoot: int = 0
     unlisted: int = 0
     too_far: int = 0
     hidden: int = 0
-    behind_terrain: Array = ()
+    behind_terrain: Indices = np.zeros(0, int)
 
 
 @dataclass(frozen=True)
@@ -39,11 +39,11 @@ class Limits:
 
     longest: float = math.inf
     listed: Mapping[str, list[int]] | None = None
-    clear: Callable[[complex, Array], Array] | None = None
+    clear: Callable[[complex, Indices], Mask] | None = None
     terrain: Terrain | None = None
-    heights: Array = None
+    heights: Floats | None = None
 
-    def reach(self, name: str, site: complex, control: Array) -> Reach:
+    def reach(self, name: str, site: complex, control: Positions) -> Reach:
         """The control points that pass all limits."""
         length = np.abs(control - site)
         allowed = length > ON_TARGET
@@ -54,14 +54,15 @@ class Limits:
         near = np.flatnonzero(allowed & (length <= self.longest))
         seen = near if self.clear is None else near[self.clear(site, near)]
         lost = len(control) - apart, apart - listed, listed - len(near), len(near) - len(seen)
-        if self.terrain is None:
+        if self.terrain is None or self.heights is None:
             return Reach(seen, *lost)
-        eye = self.terrain.instruments(site)
-        in_view = self.terrain.clear(site, eye, control[seen], self.heights[seen])
+        station = np.array(site)
+        eye = self.terrain.instruments(station)
+        in_view = self.terrain.clear(station, eye, control[seen], self.heights[seen])
         return Reach(seen[in_view], *lost, seen[~in_view])
 
 
-def sight_ends(sites: Array, control: Array, longest: float) -> Array:
+def sight_ends(sites: Positions, control: Positions, longest: float) -> Positions:
     """The sites that have a position, and the control in reach of any. Positions are complex."""
     sites = sites[np.isfinite(sites)]
     near = np.full(len(control), math.isinf(longest))

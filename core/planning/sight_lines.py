@@ -7,17 +7,18 @@ from functools import cached_property
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Floats, Mask, Positions
 from ..base.earth import RADIUS
 from ..base.progress import SILENT, Progress
+from ..model.settings import Settings
 
-REFRACTION = 0.13
+REFRACTION = Settings.refraction
 CELLS_AT_ONCE = 30_000
 # A ray that ends on the ground must not be blocked by rounding. In metres.
 GRAZING = 1e-4
 
 
-def interpolate(heights: Array, column: Array, row: Array) -> Array:
+def interpolate(heights: Floats, column: Floats, row: Floats) -> Floats:
     """Bilinear heights between the pixels' centres; (0, 0) is the first pixel's outer corner.
 
     They are NaN outside, and within a pixel without data. Beside one, the others share its weight.
@@ -48,7 +49,7 @@ class Terrain:
     Positions are complex.
     """
 
-    heights: Array
+    heights: Floats
     west: float
     north: float
     pixel: float
@@ -60,26 +61,26 @@ class Terrain:
         """The least height of the ground."""
         return float(np.nanmin(self.heights))
 
-    def at(self, positions: Array) -> Array:
+    def at(self, positions: Positions) -> Floats:
         """The height of the ground; NaN where there is no data."""
         return interpolate(self.heights, *self._in_pixels(np.asarray(positions)))
 
-    def instruments(self, positions: Array) -> Array:
+    def instruments(self, positions: Positions) -> Floats:
         """The height of an instrument at each position."""
         return self.at(positions) + self.instrument_height
 
-    def targets(self, positions: Array, known: Array = np.nan) -> Array:
+    def targets(self, positions: Positions, known: Floats | float = np.nan) -> Floats:
         """The height at which each point is sighted: its known one, if that is above a target's."""
         return np.fmax(known, self.at(positions) + self.target_height)
 
     def clear(
         self,
-        stations: Array,
-        station_heights: Array,
-        targets: Array,
-        target_heights: Array,
+        stations: Positions,
+        station_heights: Floats,
+        targets: Positions,
+        target_heights: Floats,
         progress: Progress = SILENT,
-    ) -> Array:
+    ) -> Mask:
         """Whether each ray stays above the ground. One with an end of unknown height does."""
         ends = np.broadcast_arrays(stations, station_heights, targets, target_heights)
         start, low, end, high = (np.ravel(values) for values in ends)
@@ -97,14 +98,14 @@ class Terrain:
             begin += count
         return clear.reshape(ends[0].shape)
 
-    def _in_pixels(self, positions: Array) -> tuple[Array, Array]:
+    def _in_pixels(self, positions: Positions) -> tuple[Floats, Floats]:
         return (positions.real - self.west) / self.pixel, (self.north - positions.imag) / self.pixel
 
-    def _blocked(self, start: Array, low: Array, end: Array, high: Array) -> Array:
+    def _blocked(self, start: Positions, low: Floats, end: Positions, high: Floats) -> Mask:
         """Between four centres, ground less ray is a parabola: its ends and vertex are tested."""
         sag = (1 - REFRACTION) * np.abs(end - start) ** 2 / (2 * RADIUS)
 
-        def above_ray(share: Array) -> Array:
+        def above_ray(share: Floats) -> Floats:
             ray = low + share * (high - low) - sag * share * (1 - share)
             return self.at(start + share * (end - start)) - ray
 
@@ -120,7 +121,7 @@ class Terrain:
         return (np.hstack((outer, inner, vertex)) > GRAZING).any(axis=1)
 
 
-def _crossings(start: Array, end: Array, size: int) -> Array:
+def _crossings(start: Floats, end: Floats, size: int) -> Floats:
     """The shares of each ray at which it crosses the lines of centres along one axis."""
     first = np.floor(np.clip(np.minimum(start, end), 0, size))
     count = int((np.clip(np.maximum(start, end), 0, size) - first).max()) + 1

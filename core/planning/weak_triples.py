@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..base.arrays import Array
+from ..base.arrays import Mask
 from ..base.plane import to_complex
 from ..model.settings import Settings
 from ..resection.circles import measure
@@ -10,7 +10,7 @@ from ..resection.comparison import Comparison, TripleStatus
 from .forecast import Design, forecast
 
 
-def dangerous_triples(result: Comparison) -> Array:
+def dangerous_triples(result: Comparison) -> Mask:
     """Whether each triple is near its circle and weak for it, or too near to be compared."""
     triples = result.triples
     corners = to_complex(result.stations.survey.coordinates[triples.targets])

@@ -6,7 +6,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Array, Buckets, distinct, marked, offsets
+from ..base.arrays import (
+    Buckets,
+    Floats,
+    Indices,
+    Mask,
+    Positions,
+    distinct,
+    marked,
+    offsets,
+    pair_keys,
+)
 from ..base.plane import azimuth, clockwise, to_complex
 from ..base.progress import SILENT, Progress
 from ..model.kinds import has_backsight, in_set
@@ -30,14 +40,14 @@ class Circles:
     `corners` their coordinates. `radius` is NaN for a line, `distance` for a failed point.
     """
 
-    point: Array
-    targets: Array
-    corners: Array
-    radius: Array
-    distance: Array
-    dangerous: Array
+    point: Indices
+    targets: Indices
+    corners: Floats
+    radius: Floats
+    distance: Floats
+    dangerous: Mask
 
-    def dangerous_by_point(self) -> dict[int, tuple[Array, float]]:
+    def dangerous_by_point(self) -> dict[int, tuple[Indices, float]]:
         """The targets and the distance of each circle that spoils its point."""
         return {
             int(self.point[index]): (self.targets[index], float(self.distance[index]))
@@ -51,7 +61,7 @@ def dangerous_circles(adjustment: Adjustment, progress: Progress = SILENT) -> Ci
     return circles_of(adjustment, np.flatnonzero(resected), progress)
 
 
-def circles_of(adjustment: Adjustment, rows: Array, progress: Progress) -> Circles:
+def circles_of(adjustment: Adjustment, rows: Indices, progress: Progress) -> Circles:
     """The circles of some resected rows of a result."""
     survey, failed = adjustment.survey, adjustment.status == Status.FAILED
     control = to_complex(survey.coordinates)
@@ -61,7 +71,7 @@ def circles_of(adjustment: Adjustment, rows: Array, progress: Progress) -> Circl
     sights &= adjustment.used | marked(adjustment.point[failed], len(control))[survey.station]
     station = np.tile(survey.station[sights], 2)
     target = np.concatenate((survey.target[sights], survey.backsight[sights]))
-    keys = (station * len(control) + target)[(target >= 0) & ~survey.is_new[target]]
+    keys = pair_keys(station, target, len(control))[(target >= 0) & ~survey.is_new[target]]
     station, target = np.divmod(distinct(keys), max(len(control), 1))
     count = np.bincount(station, minlength=len(control))
 
@@ -87,7 +97,7 @@ def circles_of(adjustment: Adjustment, rows: Array, progress: Progress) -> Circl
     return Circles(rows, triples, survey.coordinates[triples], radius, distance, dangerous)
 
 
-def measure(corners: Array, position: Array) -> tuple[Array, Array, Array]:
+def measure(corners: Positions, position: Positions) -> tuple[Floats, Floats, Mask]:
     """The radius of each circle, the position's distance from it, and whether that is near.
 
     `corners` (n × 3) and `position` (n) are complex; lengths are in metres.
@@ -98,7 +108,7 @@ def measure(corners: Array, position: Array) -> tuple[Array, Array, Array]:
         return radius, distance, distance < NEAR * np.fmin(radius, sight)
 
 
-def _readings(survey: Survey, rows: Array, zero: int) -> dict[int, float]:
+def _readings(survey: Survey, rows: Indices, zero: int) -> dict[int, float]:
     """The directions from one station relative to the target `zero`, through sets and angles."""
     # A set is a node too, numbered below zero, whose reading is its orientation.
     origins = np.where(survey.set[rows] >= 0, -1 - survey.set[rows], survey.backsight[rows])

@@ -8,7 +8,17 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..base.arrays import Array, Buckets, distinct, offsets, ranges
+from ..base.arrays import (
+    AnyArray,
+    Buckets,
+    Floats,
+    Indices,
+    Mask,
+    Positions,
+    distinct,
+    offsets,
+    ranges,
+)
 from ..base.plane import NOWHERE, clockwise, to_complex, to_pairs
 from ..base.progress import SILENT, Progress
 from ..model.instrument import EXACTLY_CENTRED, Centring
@@ -38,13 +48,13 @@ class Triples:
     `targets` are points of the survey, clockwise. `weight` is the share in the centroid.
     """
 
-    station: Array
-    targets: Array
-    position: Array
-    sd_point: Array
-    limit: Array
-    weight: Array
-    status: Array
+    station: Indices
+    targets: Indices
+    position: Positions
+    sd_point: Floats
+    limit: Floats
+    weight: Floats
+    status: Indices
 
 
 @dataclass(frozen=True)
@@ -56,8 +66,8 @@ class Comparison:
 
     stations: Stations
     triples: Triples
-    centroid: Array
-    verdict: Array
+    centroid: Positions
+    verdict: Indices
     candidates: Buckets
     blind: Buckets
 
@@ -66,11 +76,11 @@ class Comparison:
 class Pairs:
     """Every two firm triples of a station: `second` minus `first`, and what is allowed."""
 
-    first: Array
-    second: Array
-    difference: Array
-    limit: Array
-    exceeded: Array
+    first: Indices
+    second: Indices
+    difference: Floats
+    limit: Floats
+    exceeded: Mask
 
 
 def compare(
@@ -125,7 +135,7 @@ def pair_up(triples: Triples) -> Pairs:
     return Pairs(first, second, difference, limit, np.any(np.abs(difference) > limit, axis=1))
 
 
-def _batches(stations: Stations, progress: Progress) -> Iterator[Array]:
+def _batches(stations: Stations, progress: Progress) -> Iterator[Indices]:
     done, total = 0, (stations.count**3).sum()
     for count in distinct(stations.count[stations.count >= 3]).tolist():
         alike = np.flatnonzero(stations.count == count)
@@ -137,8 +147,8 @@ def _batches(stations: Stations, progress: Progress) -> Iterator[Array]:
 
 
 def _stack(
-    stations: Stations, control: Array, seen: Array, centring: Centring
-) -> tuple[Array, Array, Resections, Array]:
+    stations: Stations, control: Positions, seen: Indices, centring: Centring
+) -> tuple[Indices, Mask, Resections, Mask]:
     """The triples of the sights `seen` (stations × targets), each array stations × triples.
 
     They are the three sights, clockwise; whether those are linked and so a real triple; the
@@ -167,14 +177,14 @@ def _stack(
     return sights, real, Resections(*columns), holds
 
 
-def _spread(values: Array, real: Array) -> Array:
+def _spread(values: AnyArray, real: Mask) -> AnyArray:
     absent = False if values.dtype == bool else np.nan
     result = np.full(real.shape + values.shape[1:], absent, values.dtype)
     result[real] = values
     return result
 
 
-def _strongest(triples: Resections, real: Array, holds: Array) -> Array:
+def _strongest(triples: Resections, real: Mask, holds: Mask) -> Indices:
     """The triples to keep. By strength alone, all would hold near targets and none the far."""
     order = np.lexsort((triples.sd_point, ~triples.impossible, ~triples.firm, ~real), axis=1)
     station = np.arange(len(order))[:, None]

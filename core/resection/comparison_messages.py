@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ..base.arrays import Array, distinct
+from ..base.arrays import Indices, distinct
 from ..base.progress import SILENT, Progress
 from ..base.text import listed, tr
 from ..model.kinds import has_backsight, in_set
@@ -158,5 +158,5 @@ def _caveats(result: Comparison, row: int) -> Iterator[str]:
         ).format(used=stations.count[row], sighted=stations.sighted[row], limit=MOST_TARGETS)
 
 
-def _names(result: Comparison, points: Array) -> str:
+def _names(result: Comparison, points: Indices) -> str:
     return listed([result.stations.survey.names[point] for point in points.tolist()])

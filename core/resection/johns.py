@@ -21,7 +21,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..base.arrays import Array, distinct
+from ..base.arrays import Floats, Indices, Positions, distinct
 from ..base.plane import cross, square
 from ..base.progress import Progress
 from ..equations.equations import azimuth_gradient
@@ -31,7 +31,7 @@ MOST_TARGETS = 24
 TRIPLES_AT_ONCE = 100_000
 
 
-def resection_error(offsets: Array) -> Array:
+def resection_error(offsets: Positions) -> Floats:
     """M / m of a set of directions, in metres per radian, from its complex sights (… × 3)."""
     corners = azimuth_gradient(offsets, square(offsets))
     sides = corners - np.roll(corners, 1, axis=-1)
@@ -39,8 +39,13 @@ def resection_error(offsets: Array) -> Array:
 
 
 def strongest_triples(
-    position: Array, control: Array, targets: Array, begin: Array, count: Array, progress: Progress
-) -> Array:
+    position: Positions,
+    control: Positions,
+    targets: Indices,
+    begin: Indices,
+    count: Indices,
+    progress: Progress,
+) -> Indices:
     """Each station's three targets of least error; -1 where no three are distinct.
 
     `position` (stations) and `control` are complex, in metres. A station's targets are `count`

@@ -20,7 +20,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Floats, Mask, Positions
 from ..base.ellipses import principal_axes
 from ..base.plane import NOWHERE, cross, square, to_pairs
 from ..equations.batch import no_solution
@@ -42,18 +42,18 @@ class Resections:
     which its targets appear at these angles, which takes a gross error.
     """
 
-    position: Array
-    sd_point: Array
-    limit: Array
-    firm: Array
-    impossible: Array
+    position: Positions
+    sd_point: Floats
+    limit: Floats
+    firm: Mask
+    impossible: Mask
 
 
 def resect(
-    corners: Array,
-    angles: Array,
-    angle_sd: Array,
-    control: Array,
+    corners: Positions,
+    angles: Floats,
+    angle_sd: Floats,
+    control: Floats,
     centring: Centring = EXACTLY_CENTRED,
 ) -> Resections:
     """Solve each row of three `corners` from the two independent `angles` between them.
@@ -72,7 +72,7 @@ def resect(
 
         unit = 1 / squared[:, :2] + 1 / squared[:, 1:]
         variances = angle_sd**2 + centring.variance(unit, square(sides))
-        from_control = _covariance(by_sight, (_products(tips) * control * [1, 1, 2]).sum(axis=-1))
+        from_control = _covariance(by_sight, (_products(tips) * control) @ np.array([1.0, 1, 2]))
         covariance = _covariance(by_angle, variances) + from_control
         limit = (np.abs(to_pairs(by_angle)) * np.sqrt(variances)[..., None]).sum(axis=1)
         limit = LARGEST_ERROR * (limit + np.sqrt(np.abs(from_control[:, :2])))
@@ -94,7 +94,7 @@ def resect(
         )
 
 
-def _sights(corners: Array, angles: Array) -> tuple[Array, Array]:
+def _sights(corners: Positions, angles: Floats) -> tuple[Positions, Mask]:
     """The offsets from the station to corners given from the middle one, and whether they fit.
 
     Inverted about the middle corner, the circles of the two angles are lines. They hold an angle
@@ -109,9 +109,9 @@ def _sights(corners: Array, angles: Array) -> tuple[Array, Array]:
     return offsets, np.all((offsets[:, ::2] / offsets[:, 1:2] * turns).real > 0, axis=1)
 
 
-def _products(vector: Array) -> Array:
+def _products(vector: Positions) -> Floats:
     return np.stack((vector.real**2, vector.imag**2, vector.real * vector.imag), axis=-1)
 
 
-def _covariance(gains: Array, variances: Array) -> Array:
+def _covariance(gains: Positions, variances: Floats) -> Floats:
     return (_products(gains) * variances[..., None]).sum(axis=1)

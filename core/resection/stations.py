@@ -7,7 +7,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..base.arrays import Array, best, distinct, offsets, pick
+from ..base.arrays import (
+    Indices,
+    best,
+    distinct,
+    offsets,
+    pick,
+)
 from ..base.errors import InputError
 from ..base.progress import SILENT, Progress
 from ..base.text import tr
@@ -35,17 +41,17 @@ class Stations:
 
     survey: Survey
     merged: MergedSets
-    point: Array
-    sights: Array
-    begin: Array
-    count: Array
-    sighted: Array
-    possible: Array
-    discord: Array
+    point: Indices
+    sights: Indices
+    begin: Indices
+    count: Indices
+    sighted: Indices
+    possible: Indices
+    discord: Indices
     least_sd: float
 
     @property
-    def triple_count(self) -> Array:
+    def triple_count(self) -> Indices:
         """How many triples each station gets."""
         return np.minimum(self.possible, MOST_TRIPLES)
 

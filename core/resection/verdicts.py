@@ -10,7 +10,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Floats, Indices, Mask
 from ..base.plane import to_pairs
 from .smetana import Resections
 
@@ -32,14 +32,14 @@ class Judgement:
     in none of the firm triples or in all of them, so that a fault in it would not show.
     """
 
-    verdict: Array
-    weight: Array
-    doubted: Array
-    candidate: Array
-    blind: Array
+    verdict: Indices
+    weight: Floats
+    doubted: Mask
+    candidate: Mask
+    blind: Mask
 
 
-def judge(triples: Resections, holds: Array) -> Judgement:
+def judge(triples: Resections, holds: Mask) -> Judgement:
     """The verdicts of stations that have the same number of targets."""
     everything = np.ones((*holds.shape[:2], 1), bool)
     agree, firm = _agreement(triples, np.concatenate((everything, ~holds), axis=2))
@@ -66,7 +66,7 @@ def judge(triples: Resections, holds: Array) -> Judgement:
     )
 
 
-def _agreement(triples: Resections, chosen: Array) -> tuple[Array, Array]:
+def _agreement(triples: Resections, chosen: Mask) -> tuple[Mask, Indices]:
     """For each choice of triples (last axis), whether all agree, and how many are firm.
 
     Intervals overlap two by two just if they have a point in common, so no pairs are formed.

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..base.arrays import Array, Buckets, Mask, marked
+from ..base.arrays import Buckets, Indices, Mask, marked
 from ..base.progress import Progress
 from ..base.text import decimal, listed, tr
 from ..equations.network import Network
@@ -28,7 +28,7 @@ def weakness_messages(
     weak = marked(result.point[rows], whole.size)
     near, far = whole.neighbours(np.flatnonzero(used & whole.touching(weak)))
     neighbours = Buckets(near, whole.size, far)
-    resected: Array = rows[[result.methods[row] == "resection" for row in rows]]
+    resected: Indices = rows[[result.methods[row] == "resection" for row in rows]]
     near_circle = circles_of(result, resected, progress).dangerous_by_point()
     messages = {}
     for number, row in enumerate(rows.tolist()):

@@ -16,7 +16,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ....core.base.arrays import Array
+from ....core.base.arrays import Floats, Indices, Mask
 from ....core.base.errors import InputError
 from ....core.base.plane import to_complex
 from ....core.base.progress import Progress
@@ -32,7 +32,7 @@ from ..run import Run
 class Obstacles:
     """Each part of a feature is an obstacle of its own."""
 
-    def __init__(self, shapes: list[Any], control: Array, progress: Progress) -> None:
+    def __init__(self, shapes: list[Any], control: Floats, progress: Progress) -> None:
         self._shapes, self._control, self._progress = shapes, to_complex(control), progress
         self._index = QgsSpatialIndex()
         self._engines: dict[int, Any] = {}
@@ -45,7 +45,7 @@ class Obstacles:
             self._centre[number] = complex(box.center().x(), box.center().y())
             self._diagonal[number] = abs(complex(box.width(), box.height()))
 
-    def clear(self, site: complex, targets: Array) -> Array:
+    def clear(self, site: complex, targets: Indices) -> Mask:
         """Whether the sight from the site to each of these control points is free."""
         return np.array([not self._blocked(site, target) for target in targets.tolist()], bool)
 
@@ -124,7 +124,7 @@ def obstacles_parameter() -> Parameter:
     return obstacles
 
 
-def read_obstacles(run: Run, grid: Grid, control: Array, progress: Progress) -> Obstacles:
+def read_obstacles(run: Run, grid: Grid, control: Floats, progress: Progress) -> Obstacles:
     """The layer OBSTACLES, for sights to these control coordinates."""
     source = run.layer("OBSTACLES")
     outlines: list[tuple[bool, list[int]]] = []

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....core.base.arrays import Array, pick
+from ....core.base.arrays import Floats, pick
 from ....core.base.progress import Progress
 from ....core.base.text import tr
 from ....core.base.units import AngleUnit
@@ -33,7 +33,7 @@ class Planning:
     longest_sight: float
     grid: Grid
     angle_unit: AngleUnit
-    heights: Array
+    heights: Floats
 
 
 def method_parameter() -> Parameter:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ....core.base.arrays import Array
+from ....core.base.arrays import Floats
 from ....core.base.errors import InputError
 from ....core.base.progress import Progress
 from ....core.base.text import tr
@@ -38,7 +38,7 @@ def site_column_parameters() -> list[Parameter]:
     )
 
 
-def read_sites(run: Run, grid: Grid, progress: Progress) -> tuple[list[str], Array]:
+def read_sites(run: Run, grid: Grid, progress: Progress) -> tuple[list[str], Floats]:
     """The names of SITES, and their coordinates (sites, 2) in the core's metres."""
     layer = read_points(run, "SITES", progress)
     if not len(layer.table):

@@ -8,9 +8,8 @@ from itertools import product
 import numpy as np
 from qgis.core import QgsProcessingParameterRasterLayer
 
-from ....core.base.arrays import Array
+from ....core.base.arrays import Positions
 from ....core.base.errors import InputError
-from ....core.base.plane import to_complex
 from ....core.base.progress import Progress
 from ....core.base.text import tr
 from ....core.planning.sight_lines import Terrain
@@ -48,12 +47,11 @@ def has_terrain(run: Run) -> bool:
     return "TERRAIN" in run.inputs
 
 
-def read_terrain(run: Run, grid: Grid, positions: Array, progress: Progress) -> Terrain | None:
-    """The terrain in the box about these positions (complex or n × 2); None without TERRAIN."""
+def read_terrain(run: Run, grid: Grid, positions: Positions, progress: Progress) -> Terrain | None:
+    """The terrain in the box about these positions; None without TERRAIN."""
     if not has_terrain(run):
         return None
     raster = HeightRaster(run, grid)
-    positions = np.ravel(positions if np.iscomplexobj(positions) else to_complex(positions))
     positions = positions[np.isfinite(positions)]
     west, north, pixel, shape = _window(raster, positions) or (0.0, 0.0, 1.0, (1, 1))
     if shape[0] * shape[1] > MOST_PIXELS:
@@ -77,7 +75,7 @@ def read_terrain(run: Run, grid: Grid, positions: Array, progress: Progress) -> 
 
 
 def _window(
-    raster: HeightRaster, positions: Array
+    raster: HeightRaster, positions: Positions
 ) -> tuple[float, float, float, tuple[int, int]] | None:
     """West, north, pixel and shape of what the raster has of the positions' box, if anything."""
     if not len(positions):
@@ -101,7 +99,9 @@ def _window(
     return corner[0].real + left * pixel, corner[0].imag + top * pixel, pixel, shape
 
 
-def _places(raster: HeightRaster, corner: complex, pixel: float, shape: tuple[int, ...]) -> Array:
+def _places(
+    raster: HeightRaster, corner: complex, pixel: float, shape: tuple[int, ...]
+) -> Positions:
     """The raster's places of the centres of a tile's pixels."""
     known = raster.places(_lattice(corner, corner + pixel * complex(shape[1], -shape[0])))
     for size in shape:
@@ -111,7 +111,7 @@ def _places(raster: HeightRaster, corner: complex, pixel: float, shape: tuple[in
     return np.ascontiguousarray(known)
 
 
-def _box(points: Array) -> tuple[complex, complex]:
+def _box(points: Positions) -> tuple[complex, complex]:
     points = points[np.isfinite(points)]
     x, y = points.real, points.imag
     return complex(x.min(), y.min()), complex(x.max(), y.max())
@@ -121,12 +121,12 @@ def _common(one: tuple[complex, complex], two: tuple[complex, complex]) -> tuple
     return _box(np.array([one[0], two[0]]))[1], _box(np.array([one[1], two[1]]))[0]
 
 
-def _lattice(first: complex, last: complex) -> Array:
+def _lattice(first: complex, last: complex) -> Positions:
     line = np.linspace(first, last, LATTICE)
     return line.real + 1j * line.imag[:, None]
 
 
-def _log(run: Run, raster: HeightRaster, terrain: Terrain, positions: Array) -> None:
+def _log(run: Run, raster: HeightRaster, terrain: Terrain, positions: Positions) -> None:
     gaps = np.isnan(terrain.heights)
     if gaps.all():
         text = tr(

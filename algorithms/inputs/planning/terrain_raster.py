@@ -6,7 +6,7 @@ import numpy as np
 from osgeo import gdal, osr
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....core.base.arrays import Array
+from ....core.base.arrays import Floats, Positions
 from ....core.base.errors import InputError
 from ....core.base.plane import to_complex, to_pairs
 from ....core.base.text import tr
@@ -52,7 +52,7 @@ class HeightRaster:
         self._origin, self._axes = rows[:, 0], rows[:, 1:].T
         self.unit = unit or self._height_unit()
 
-    def places(self, positions: Array) -> Array:
+    def places(self, positions: Positions) -> Positions:
         """Where positions of the job's plane lie in the raster."""
         coordinates = self._grid.to_layer(to_pairs(positions.ravel()))
         own = Grid(crs=self._source.crs).to_core(coordinates, self._grid.crs, self._context)
@@ -62,12 +62,12 @@ class HeightRaster:
             own = own - np.outer(np.round((own[:, 0] - middle) / 360), (360, 0))
         return to_complex((own - self._origin) @ np.linalg.inv(self._axes)).reshape(positions.shape)
 
-    def positions(self, places: Array) -> Array:
+    def positions(self, places: Positions) -> Positions:
         """Where places of the raster lie in the job's plane."""
         own = to_pairs(places.ravel()) @ self._axes + self._origin
         return to_complex(self._grid.to_core(own, self._source.crs, self._context))
 
-    def heights(self, places: Array) -> Array:
+    def heights(self, places: Positions) -> Floats:
         """The heights in metres, NaN where there are none. Only the pixels about them are read."""
         known = places[np.isfinite(places)]
         if not len(known):
@@ -80,7 +80,7 @@ class HeightRaster:
         values = self._read([*first.tolist(), *(last - first).tolist()])
         return interpolate(values, places.real - first[0], places.imag - first[1]) * self.unit
 
-    def _read(self, window: list[int]) -> Array:
+    def _read(self, window: list[int]) -> Floats:
         try:
             data = self._band.ReadRaster(*window, buf_type=gdal.GDT_Float64)
             mask = self._band.GetMaskBand().ReadRaster(*window, buf_type=gdal.GDT_Byte)

@@ -65,7 +65,5 @@ def design(net: PlannedNet, survey: Survey, settings: Settings, progress: Progre
 
 def _is_large_mesh(net: PlannedNet) -> bool:
     """Whether the adjustment would start it as a mesh, and few sights meet in each point."""
-    sights = np.bincount(net.sights.ravel(), minlength=1).max()
-    return (
-        LARGEST_CLUSTER < np.sum(~net.is_control) <= LARGEST_MESH and sights <= MOST_SIGHTS_A_POINT
-    )
+    sites, sights = len(net.names) - len(net.control.names), np.bincount(net.sights.ravel())
+    return LARGEST_CLUSTER < sites <= LARGEST_MESH and not np.any(sights > MOST_SIGHTS_A_POINT)

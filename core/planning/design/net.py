@@ -7,7 +7,15 @@ from enum import IntEnum
 
 import numpy as np
 
-from ...base.arrays import Array, components, distinct, marked
+from ...base.arrays import (
+    Indices,
+    Mask,
+    Positions,
+    components,
+    distinct,
+    marked,
+    pair_keys,
+)
 from ...base.plane import azimuth, to_pairs
 from ...model.instrument import Instrument
 from ...model.kinds import Kind
@@ -32,12 +40,12 @@ class PlannedNet:
 
     control: Points
     names: list[str]
-    position: Array
-    sights: Array
+    position: Positions
+    sights: Indices
     observe: Observe
 
     @property
-    def is_control(self) -> Array:
+    def is_control(self) -> Mask:
         """Whether each point is a control point."""
         return np.arange(len(self.names)) < len(self.control.names)
 
@@ -57,7 +65,9 @@ class PlannedNet:
         return Survey(
             names=self.names,
             coordinates=np.where(self.is_control[:, None], to_pairs(self.position), np.nan),
-            covariance=np.pad(self.control.covariance, ((0, np.sum(~self.is_control)), (0, 0))),
+            covariance=np.pad(
+                self.control.covariance, ((0, size - len(self.control.names)), (0, 0))
+            ),
             approximate=np.full((size, 2), np.nan),
             kind=kind,
             station=station,
@@ -69,7 +79,7 @@ class PlannedNet:
             set_names=[""] * len(stations),
         )
 
-    def surely_unique(self) -> Array:
+    def surely_unique(self) -> Mask:
         """The points whose sights can have no second solution; others may have none either.
 
         Directions with distances make a rigid figure of a station and its targets, and two such
@@ -78,13 +88,12 @@ class PlannedNet:
         if self.observe != Observe.BOTH:
             return self.is_control
         size, (station, target) = len(self.names), self.sights
-        mutual = np.isin(target * size + station, station * size + target)
+        mutual = np.isin(pair_keys(target, station, size), pair_keys(station, target, size))
         figure = components(size, station[mutual], target[mutual])[station]
         # Control points that share a position count as one.
         places = np.unique(self.position[self.is_control], return_inverse=True)[1]
         known = self.is_control[self.sights]
-        ties = distinct(
-            np.broadcast_to(figure, known.shape)[known] * size + places[self.sights[known]]
-        )
+        tied = np.broadcast_to(figure, known.shape)[known]
+        ties = distinct(pair_keys(tied, places[self.sights[known]], size))
         held = np.bincount(ties // size, minlength=size)[figure] >= 2
         return self.is_control | marked(self.sights[:, held], size)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...base.arrays import Array
+from ...base.arrays import Floats, Indices, Mask, Positions, pair_keys
 from ...base.errors import InputError
 from ...base.progress import Progress
 from ...base.text import tr
@@ -15,12 +15,14 @@ MOST_SIGHTS = MOST_IN_A_GROUP // 2
 LENGTHS_AT_ONCE = 500_000
 
 
-def is_in_reach(length: Array, longest: float) -> Array:
+def is_in_reach(length: Floats, longest: float) -> Mask:
     """Whether each length is that of a sight. NaN is not."""
     return (length > ON_TARGET) & (length <= longest)
 
 
-def all_in_reach(position: Array, sites: Array, longest: float, progress: Progress) -> Array:
+def all_in_reach(
+    position: Positions, sites: Indices, longest: float, progress: Progress
+) -> Indices:
     """From each of the sites to every point in reach."""
     order = np.argsort(position.real)
     east, sites = position.real[order], order[np.isin(order, sites) & ~np.isnan(position[order])]
@@ -43,6 +45,7 @@ def all_in_reach(position: Array, sites: Array, longest: float, progress: Progre
     return sights[:, np.lexsort(sights[::-1])]
 
 
-def without_repeats(sights: Array, size: int) -> Array:
+def without_repeats(sights: Indices, size: int) -> Indices:
     """Each sight where it first occurs. There are `size` points."""
-    return sights[:, np.sort(np.unique(sights[0] * size + sights[1], return_index=True)[1])]
+    keys = pair_keys(sights[0], sights[1], size)
+    return sights[:, np.sort(np.unique(keys, return_index=True)[1])]

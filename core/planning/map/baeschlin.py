@@ -18,13 +18,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...base.arrays import Array
+from ...base.arrays import Floats, Mask, Positions
 
 # Below this share of the squared trace, a determinant is rounding noise.
 SINGULAR = 1e-13
 
 
-def product_sums(coefficients: Array, weight: Array) -> Array:
+def product_sums(coefficients: Positions, weight: Floats) -> Floats:
     """[paa], [pbb] and [pab] (3 × sites), from coefficients a + ib (observations × sites).
 
     a is the derivative by east and b that by north, per metre.
@@ -34,7 +34,7 @@ def product_sums(coefficients: Array, weight: Array) -> Array:
     return np.stack([np.einsum("k...,k...->...", *pair) for pair in ((pa, a), (pb, b), (pa, b))])
 
 
-def cofactors(normal: Array) -> tuple[Array, Array]:
+def cofactors(normal: Floats) -> tuple[Floats, Mask]:
     """The inverse (3 × sites, m²) of normal matrices given as their sums, and where it exists."""
     paa, pbb, pab = normal
     determinant = paa * pbb - pab**2

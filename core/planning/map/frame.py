@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...base.arrays import Array
+from ...base.arrays import Floats
 from ...base.errors import InputError
 from ...base.plane import to_complex, to_pairs
 from ...base.text import tr
@@ -35,7 +35,7 @@ class Frame:
     rows: int
 
     @classmethod
-    def over(cls, box: Array, size: float, snap: bool = False) -> Frame:
+    def over(cls, box: Floats, size: float, snap: bool = False) -> Frame:
         """Cover a box (south-west and north-east corner); `snap` starts at round coordinates."""
         (west, south), (east, north) = box.tolist()
         with np.errstate(all="ignore"):
@@ -59,20 +59,20 @@ class Frame:
             for left in range(0, self.columns, TILE):
                 yield range(self.rows)[top : top + TILE], range(self.columns)[left : left + TILE]
 
-    def outline(self) -> Array:
+    def outline(self) -> Floats:
         """Points (east, north) that span the map, also in a plane in which its edges are bent."""
         east = self.west + np.linspace(0, self.columns, 9) * self.size
         north = self.north - np.linspace(0, self.rows, 9) * self.size
         return np.stack(np.meshgrid(east, north), axis=-1).reshape(-1, 2)
 
-    def centres(self, rows: range, columns: range) -> Array:
+    def centres(self, rows: range, columns: range) -> Floats:
         """The centres of these pixels, as rows × columns × (east, north)."""
         east = self.west + (np.array(columns) + 0.5) * self.size
         north = self.north - (np.array(rows) + 0.5) * self.size
         return np.stack(np.meshgrid(east, north), axis=-1)
 
 
-def require_enough_control(coordinates: Array, method: Method) -> None:
+def require_enough_control(coordinates: Floats, method: Method) -> None:
     """Refuse control from which the method could fix no point anywhere."""
     rest = to_complex(coordinates)
     for count in range(method.fewest_targets):
@@ -86,7 +86,7 @@ def require_enough_control(coordinates: Array, method: Method) -> None:
         rest = rest[np.abs(rest - rest[0]) > ON_TARGET]
 
 
-def surroundings(coordinates: Array, method: Method, longest_sight: float) -> Array:
+def surroundings(coordinates: Floats, method: Method, longest_sight: float) -> Floats:
     """The four corners of a box round the control, with its one dangerous circle if that fits."""
     low, high = coordinates.min(axis=0), coordinates.max(axis=0)
     span = (high - low).max()
@@ -101,13 +101,13 @@ def surroundings(coordinates: Array, method: Method, longest_sight: float) -> Ar
     return np.array([(west, south), (east, south), (east, north), (west, north)])
 
 
-def is_remote(box: Array, coordinates: Array) -> bool:
+def is_remote(box: Floats, coordinates: Floats) -> bool:
     """Whether a box lies so far from the control that it is probably a mistake."""
     low, high = coordinates.min(axis=0), coordinates.max(axis=0)
     return bool(np.maximum(box[0] - high, low - box[1]).max() > REMOTE * (high - low).max())
 
 
-def usual_pixel_size(box: Array, longest_sight: float) -> float:
+def usual_pixel_size(box: Floats, longest_sight: float) -> float:
     """A round size that is quick to compute, and fine enough to show the reach of a sight."""
     side = float((box[1] - box[0]).max())
     wanted = min(side / USUAL_SIDE, longest_sight / PIXELS_IN_A_SIGHT)

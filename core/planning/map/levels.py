@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...base.arrays import Array
+from ...base.arrays import Floats
 from ...base.errors import InputError
 from ...base.text import tr
 from ...base.units import LENGTH_SYMBOLS, parse_quantity
@@ -37,12 +37,12 @@ def parse_levels(text: str, length_unit: float) -> list[float]:
     return sorted(levels)
 
 
-def curve_levels(sample: Array) -> list[float]:
+def curve_levels(sample: Floats) -> list[float]:
     """Round levels among these values. The worst tenth is left out: curves would crowd there."""
     return _round_between(*np.percentile(sample, (0.5, 90))) if len(sample) else []
 
 
-def colour_levels(sample: Array) -> list[float]:
+def colour_levels(sample: Floats) -> list[float]:
     """Round steps for a ramp. They end on the flank of a ridge, whose crest has no bound."""
     if not len(sample):
         return []

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...base.arrays import Array, Positions
+from ...base.arrays import Floats, Indices, Mask, Positions, ranges
 from ...base.plane import cross
 from ...base.progress import SILENT, Progress
 from ..clearance import CLEARANCE
@@ -24,13 +24,13 @@ class Walls:
     `inside` is 1 where a polygon lies to the left of the wall, -1 to the right, and 0 for a line.
     """
 
-    start: Array
-    end: Array
-    obstacle: Array
-    inside: Array
+    start: Positions
+    end: Positions
+    obstacle: Indices
+    inside: Floats
 
     @classmethod
-    def of(cls, outlines: list[tuple[bool, list[Array]]]) -> Walls:
+    def of(cls, outlines: list[tuple[bool, list[Positions]]]) -> Walls:
         """From whether each obstacle is a polygon, and its rings, of which the first is outside."""
         pieces = [(np.zeros(0, complex), np.zeros(0, complex), np.zeros(0, int), np.zeros(0))]
         for number, (is_area, rings) in enumerate(outlines):
@@ -41,7 +41,7 @@ class Walls:
                 pieces.append((start, end, np.full(len(end), number), np.full(len(end), inside)))
         return cls(*map(np.concatenate, zip(*pieces)))
 
-    def enclose(self, sites: Array, progress: Progress = SILENT) -> Array:
+    def enclose(self, sites: Positions, progress: Progress = SILENT) -> Mask:
         """Whether each site is in a polygon, by the walls that a ray from outside passes."""
         start, end, inside = (
             part[self.inside != 0] for part in (self.start, self.end, self.inside)
@@ -57,8 +57,8 @@ class Walls:
         return depth != 0
 
     def hide(
-        self, target: complex, sites: Array, carriers: list[int], progress: Progress = SILENT
-    ) -> Array:
+        self, target: complex, sites: Positions, carriers: list[int], progress: Progress = SILENT
+    ) -> Mask:
         """Whether a wall cuts each sight. The obstacles that carry the target do not count."""
         counts = ~np.isin(self.obstacle, carriers)
         start, end, rays = self.start[counts] - target, self.end[counts] - target, sites - target
@@ -80,7 +80,7 @@ class Walls:
 
 def _crossings(
     rays: Positions, start: Positions, end: Positions, margin: float, progress: Progress
-) -> Iterator[tuple[Array, Array, Array]]:
+) -> Iterator[tuple[Indices, Indices, Floats]]:
     """Rays from the origin, walls that they point at, and at what share of the ray they meet."""
     bearing = np.angle(rays)
     order = np.argsort(bearing)[: np.isfinite(bearing).sum()]
@@ -92,9 +92,8 @@ def _crossings(
     breaks = np.flatnonzero(np.diff(np.cumsum(count) // PAIRS_AT_ONCE)) + 1
     for walls in np.split(np.arange(len(start)), breaks):
         progress(0)
-        wall = np.repeat(walls, count[walls])
-        skip = np.repeat(first[walls] - np.cumsum(count[walls]) + count[walls], count[walls])
-        ray = order.take(np.arange(len(wall)) + skip, mode="wrap")
+        place, owner = ranges(first[walls], count[walls])
+        ray, wall = order.take(place, mode="wrap"), walls[owner]
         along = end[wall] - start[wall]
         with np.errstate(all="ignore"):
             share = cross(start[wall], along) / cross(rays[ray], along)

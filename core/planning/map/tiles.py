@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...base.arrays import Array
+from ...base.arrays import Floats, Indices, Mask, Positions
 from ...base.plane import cross, dot, square, to_complex
 from ...base.progress import SILENT, Progress
 from ...model.settings import Settings
@@ -32,14 +32,14 @@ class Prospect:
     clears the sights that are blocked. Of every `gauge_step` pixels, one has its ellipse gauged.
     """
 
-    coordinates: Array
-    covariance: Array
+    coordinates: Floats
+    covariance: Floats
     design: Design
     longest_sight: float = np.inf
-    hide: Callable[[Array, Array, Array, Progress], None] | None = None
+    hide: Callable[[Indices, Positions, Mask, Progress], None] | None = None
     gauge_step: int = 1
 
-    def in_view(self, centres: Array, progress: Progress = SILENT) -> tuple[Array, Array]:
+    def in_view(self, centres: Floats, progress: Progress = SILENT) -> tuple[Indices, Mask]:
         """The targets that may serve a tile, and for each the pixels that reach and see it."""
         sites, targets = to_complex(centres)[:-1, :-1], to_complex(self.coordinates)
         near = np.flatnonzero(self._near(sites, targets))
@@ -52,8 +52,8 @@ class Prospect:
         return near, seen.reshape(len(near), *sites.shape)
 
     def tile(
-        self, centres: Array, progress: Progress = SILENT, view: tuple[Array, Array] | None = None
-    ) -> Array:
+        self, centres: Floats, progress: Progress = SILENT, view: tuple[Indices, Mask] | None = None
+    ) -> Floats:
         """`BANDS` × rows × columns in metres and radians; NaN where there is no solution.
 
         A further band is 1 where the ellipse would understate, 0 where not, NaN where not gauged.
@@ -75,7 +75,7 @@ class Prospect:
             self._fill(values, pixels, targets, covariance, seen, progress)
         return values
 
-    def _near(self, sites: Array, targets: Array) -> Array:
+    def _near(self, sites: Positions, targets: Positions) -> Mask:
         """Whether each target may be in reach of one of the sites."""
         middle = sites[len(sites) // 2, sites.shape[1] // 2]
         reach = self.longest_sight + np.sqrt(square(sites - middle).max())
@@ -83,11 +83,11 @@ class Prospect:
 
     def _fill(
         self,
-        values: Array,
-        pixels: Array,
-        targets: Array,
-        covariance: Array,
-        seen: Array | None,
+        values: Floats,
+        pixels: Positions,
+        targets: Positions,
+        covariance: Floats,
+        seen: Mask | None,
         progress: Progress,
     ) -> None:
         """Halve the tile until it is small, each time dropping the targets out of its reach."""
@@ -111,7 +111,9 @@ class Prospect:
         for k, half in enumerate(halves):
             self._fill(*half, targets, covariance, views[k], progress.part(k / 2, (k + 1) / 2))
 
-    def _piece(self, pixels: Array, targets: Array, covariance: Array, view: Array | None) -> Array:
+    def _piece(
+        self, pixels: Positions, targets: Positions, covariance: Floats, view: Mask | None
+    ) -> Floats:
         sites, across, down = pixels
         offset = targets[:, None] - sites
         squared = square(offset)
@@ -141,15 +143,15 @@ class Prospect:
         return values
 
 
-def _is_inside(offset: Array, across: Array, down: Array) -> Array:
+def _is_inside(offset: Positions, across: Positions, down: Positions) -> Mask:
     """Whether an offset from a pixel's centre ends within it."""
     farthest = np.maximum(np.abs(cross(offset, across)), np.abs(cross(offset, down)))
     return farthest <= HALF * np.abs(cross(across, down))
 
 
 def _way_to_danger(
-    method: Method, sites: Array, targets: Array, seen: Array | None
-) -> tuple[Array, Array]:
+    method: Method, sites: Positions, targets: Positions, seen: Mask | None
+) -> tuple[Floats, Positions]:
     """Signed distance and unit direction to the only line or circle that can lack a solution.
 
     All targets in sight must lie on it, so any two or three far apart will do to find it.

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...base.arrays import Array
+from ...base.arrays import Floats, Indices, Mask, Positions
 from ...base.earth import RADIUS
 from ..sight_lines import REFRACTION, Terrain
 
@@ -42,7 +42,7 @@ class Viewshed:
     """
 
     def __init__(
-        self, terrain: Terrain, target: complex, height: float, corners: Array, reach: float
+        self, terrain: Terrain, target: complex, height: float, corners: Positions, reach: float
     ) -> None:
         self.terrain, self._height = terrain, height
         self.row, self.column = (int(index) for index in self._cells(np.array(target)))
@@ -61,7 +61,7 @@ class Viewshed:
         self.size = len(self.rows) * len(self.columns)
         self._hidden = np.zeros((0, 0), np.uint8)
 
-    def strips(self) -> Iterator[tuple[int, Array]]:
+    def strips(self) -> Iterator[tuple[int, Floats]]:
         """Each strip's first row and its heights, lowered by curvature and refraction."""
         terrain, (rows, columns) = self.terrain, self.terrain.heights.shape
         bend = (1 - REFRACTION) * terrain.pixel**2 / (2 * RADIUS)
@@ -81,11 +81,11 @@ class Viewshed:
             drop = bend * (down - self.row) ** 2 + bend * (across - self.column) ** 2
             yield top, (heights - drop).astype(np.float32)
 
-    def keep(self, hidden: Array) -> None:
+    def keep(self, hidden: Mask) -> None:
         """Store from which cells the target is hidden."""
         self._hidden = np.packbits(hidden, axis=1, bitorder="little")
 
-    def hides(self, sites: Array) -> Array:
+    def hides(self, sites: Positions) -> Mask:
         """Whether the target is hidden from each site. It is not from one of unknown height."""
         row, column = self._cells(sites)
         rows, columns = self.terrain.heights.shape
@@ -97,14 +97,14 @@ class Viewshed:
         known[known] = (hidden > 0) & np.isfinite(self.terrain.heights[row, column])
         return known
 
-    def _cells(self, positions: Array) -> tuple[Array, Array]:
+    def _cells(self, positions: Positions) -> tuple[Indices, Indices]:
         terrain = self.terrain
         row = np.floor((terrain.north - positions.imag) / terrain.pixel)
         column = np.floor((positions.real - terrain.west) / terrain.pixel)
         return row.astype(int), column.astype(int)
 
 
-def _span(own: int, sites: Array, reach: float, size: int) -> range:
+def _span(own: int, sites: Indices, reach: float, size: int) -> range:
     """Along one axis, the cells from the target's own to those of the sites, and one to spare."""
     first = max(sites.min() - 1, own - reach, 0)
     last = min(sites.max() + 1, own + reach, size - 1)
