@@ -2,10 +2,18 @@
 
 from __future__ import annotations
 
+from itertools import takewhile
 from typing import Any
 
 import qgis.utils
-from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject, QgsSettings, QgsVectorLayer
+from qgis.core import (
+    QgsLayerTreeGroup,
+    QgsLayerTreeNode,
+    QgsMapLayer,
+    QgsProject,
+    QgsSettings,
+    QgsVectorLayer,
+)
 
 from ...core.base.text import tr
 from ..outputs.styles import MAGNIFICATION
@@ -39,6 +47,8 @@ class RunGroup:
         groups = run_groups(project.layerTreeRoot())
         self.earlier = sorted((g for g in groups if g.customProperty(KIND) == kind), key=_number)
         self.group: QgsLayerTreeGroup | None = None
+        layers = project.mapLayers().items()
+        self.rasters = {key for key, layer in layers if not isinstance(layer, QgsVectorLayer)}
 
     def prepare(self, layer: QgsMapLayer, output: str) -> None:
         """Before a layer is styled: mark it as ours, and pass on the last magnification."""
@@ -78,10 +88,17 @@ class RunGroup:
         chosen = QgsSettings().value("Processing/Configuration/RESULTS_GROUP_NAME", "")
         parent = root.findGroup(chosen) if chosen else None
         name = tr("Run {number} · {title}").format(title=self.title, number=number)
-        group = (root if parent is None else parent).insertGroup(0, name)
+        parent = root if parent is None else parent
+        # A map that fills the view lies beneath its control, and just above all other rasters.
+        above = takewhile(self._has_no_raster, parent.children())
+        group = parent.insertGroup(len(list(above)) if self.kind == "accuracymap" else 0, name)
         group.setCustomProperty(KIND, self.kind)
         group.setCustomProperty(NUMBER, number)
         return group
+
+    def _has_no_raster(self, node: QgsLayerTreeNode) -> bool:
+        ids = node.findLayerIds() if isinstance(node, QgsLayerTreeGroup) else [node.layerId()]
+        return self.rasters.isdisjoint(ids)
 
 
 def _number(group: QgsLayerTreeGroup) -> int:

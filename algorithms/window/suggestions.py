@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import json
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsMapLayer,
     QgsProcessing,
     QgsProcessingContext,
     QgsProject,
@@ -22,6 +24,8 @@ from .groups import OUTPUT, run_groups
 PRECISIONS = ("DIRECTION_SD", "DISTANCE_SD", "ZENITH_SD", "LEVEL_SD")
 INPUTS = ("INPUT", "CONTROL", "OBSERVATIONS", "SITES", "TERRAIN", "OBSTACLES")
 READINGS = ("direction", "azimuth", "angle", "distance", "slope_dist", "zenith", "dh")
+# A plan is run again and again with one thing changed, so these keep all their other inputs too.
+PLANNING = ("accuracymap", "plan", "design")
 # The outputs that are made to be read again, and the parameter that takes each.
 READ_AS = {
     "importfieldbook/OUTPUT": "OBSERVATIONS",
@@ -51,6 +55,10 @@ def remember(algorithm: Any, parameters: dict[str, Any], context: QgsProcessingC
                 value = layer.id()
             text = value if isinstance(value, str) else ""
             context.project().writeEntry("neupunkt", f"{algorithm.name()}/{name}", text)
+        elif algorithm.name() in PLANNING and not definition.isDestination():
+            value = value.id() if isinstance(value, QgsMapLayer) else value
+            text = json.dumps(value if isinstance(value, (str, int, float)) else None)
+            context.project().writeEntry("neupunkt", f"{algorithm.name()}/{name}", text)
 
 
 def suggest(algorithm: str, parameter: Any) -> None:
@@ -60,8 +68,18 @@ def suggest(algorithm: str, parameter: Any) -> None:
         value = QgsSettings().value(f"neupunkt/{name}", "")
     elif name in INPUTS and not parameter.isDestination():
         value = _input(algorithm, parameter, QgsProject.instance())
-    if value:
+    elif algorithm in PLANNING:
+        value = _planned(algorithm, parameter, QgsProject.instance())
+    if value not in (None, ""):
         parameter.setGuiDefaultValueOverride(value)
+
+
+def _planned(algorithm: str, parameter: Any, project: QgsProject) -> Any:
+    """The last run's value, unless it was a layer that has gone."""
+    text = project.readEntry("neupunkt", f"{algorithm}/{parameter.name()}")[0]
+    value = json.loads(text or "null")
+    is_layer = isinstance(value, str) and parameter.type() in ("source", "raster")
+    return None if is_layer and not (project.mapLayer(value) or _is_file(value)) else value
 
 
 def _input(algorithm: str, parameter: Any, project: QgsProject) -> str | None:

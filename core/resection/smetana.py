@@ -72,7 +72,8 @@ def resect(
 
         unit = 1 / squared[:, :2] + 1 / squared[:, 1:]
         variances = angle_sd**2 + centring.variance(unit, square(sides))
-        from_control = _covariance(by_sight, (_products(tips) * control) @ np.array([1.0, 1, 2]))
+        across = np.einsum("...k,...k,k", _products(tips), control, [1, 1, 2])
+        from_control = _covariance(by_sight, across)
         covariance = _covariance(by_angle, variances) + from_control
         limit = (np.abs(to_pairs(by_angle)) * np.sqrt(variances)[..., None]).sum(axis=1)
         limit = LARGEST_ERROR * (limit + np.sqrt(np.abs(from_control[:, :2])))

@@ -260,3 +260,17 @@ def test_a_loaded_layer_shows_the_rows_of_the_run_that_replaced_its_table(projec
     assert layer.featureCount() == 6
     adjust(**days["bare"], PACKAGE=path)
     assert layer.featureCount() == len(list(layer.getFeatures())) == 3
+
+
+def test_a_map_goes_beneath_its_control_and_its_dialog_keeps_every_input(project):
+    import processing
+
+    typed = {"METHOD": 4, "TOLERANCE": "6 mm", "PIXEL_SIZE": 250.0}
+    given = {"CONTROL": named("control"), "OUTPUT": "TEMPORARY_OUTPUT", **typed}
+    processing.runAndLoadResults("neupunkt:accuracymap", given)
+    assert project.layerTreeRoot().children()[-1].name().startswith("Run 1")
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("neupunkt:accuracymap")
+    assert {
+        name: algorithm.parameterDefinition(name).defaultValueForGui() for name in typed
+    } == typed
+    assert algorithm.parameterDefinition("METHOD").defaultValue() == 0
