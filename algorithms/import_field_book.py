@@ -142,6 +142,12 @@ class ImportFieldBook(Algorithm):
             if measured and not is_wanted(run, name):
                 text = tr("The file also holds GNSS measurements. To keep them, set “{output}”.")
                 run.log(text.format(output=self.parameterDefinition(name).description()), True)
+        if book.correlations:
+            text = tr(
+                "The tables cannot hold the file’s correlations between rows or points. To use "
+                "them, adjust the file itself."
+            )
+            run.log(text, warning=True)
         run.log(
             tr("Angles are written in {angles} and lengths in {lengths}.").format(
                 angles=angle_unit.label, lengths=grid.symbol

@@ -328,8 +328,10 @@ def test_without_a_crs_or_after_a_localisation_the_position_counts(read, height,
 
 def test_an_rtk_point_is_no_control_and_may_be_overwritten(read):
     shots = "".join(f"--GS,PNP,N {north},E 0,EL1\n" for north in (5, 20, 20.01))
-    book = read(RW5 + shots + "OC,OPP,N 20.01,E 0,EL1\nSS,OPP,FPQ,AR0,ZE100,SD9\n")
-    assert [fix.name for fix in book.fixes] == ["P@2", "P", "P"] and not book.control
+    book = read(
+        RW5 + "SP,PNP,N 90,E 0\n" + shots + "OC,OPP,N 20.01,E 0,EL1\nSS,OPP,FPQ,AR0,ZE100,SD9\n"
+    )
+    assert [fix.name for fix in book.fixes] == ["P@3", "P", "P"] and not book.control
 
 
 def test_jobxml_gnss_points_are_measured_positions(read):

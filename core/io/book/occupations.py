@@ -129,16 +129,19 @@ class Occupations:
             self.book.warn(text, name)
         self.book.computed(name, position)
 
-    def measured(self, fix: Fix) -> None:
-        """GNSS has fixed this point. The caller adds the position, or else its baseline."""
+    def measured(self, fix: Fix, overwrites: bool = False) -> None:
+        """GNSS has fixed this point. The caller adds the position, or else its baseline.
+
+        A collector that `overwrites` has lost any control point of this name that lay elsewhere.
+        """
         self._fixed.add(fix.name)
         self._shot[fix.name] = -1
-        place, old = (
-            Position(fix.line, *fix[2:4], height=fix.height),
-            self.book.approximate.get(fix.name),
-        )
-        if old is not None and old.distance(place) > ANOTHER_PLACE:
-            self.book.withdraw(fix.name)
+        place = Position(fix.line, fix.east, fix.north, height=fix.height)
+        if (old := self.book.place(fix.name)) and old.distance(place) > ANOTHER_PLACE:
+            if fix.name not in self.book.control:
+                self.book.withdraw(fix.name)
+            elif overwrites:
+                self._store_again(fix.name, place)
         self.book.computed(fix.name, place)
 
     def given(self, name: str, position: Position) -> None:

@@ -63,7 +63,7 @@ class Gnss:
         if code == "GS":
             last.fix = last.fix._replace(east=at.east, north=at.north, height=at.height)
             if last is not self._bases.get(name):
-                self._sets.measured(last.fix)
+                self._sets.measured(last.fix, overwrites=True)
         elif code in _VECTOR:
             last.vector[code] = [book.number(line, fields.get(tag, "")) for tag in _VECTOR[code]]
             last.base = self._bases.get(fields.get("BP", ""), last.base)
