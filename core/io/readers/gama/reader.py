@@ -36,9 +36,9 @@ _OBSERVATIONS = {
 def read(text: str, book: Book, progress: Progress) -> None:
     """Fill the book from a gama-local file."""
     reader = _Reader(book)
-    parse(text, book, reader.start, reader.end, reader.instruction, progress.part(0, 0.7))
+    parse(text, book, reader.start, reader.end, reader.instruction, progress.part(0, 0.85))
     reader.end_block()
-    reader.add_sights(progress.part(0.7, 0.95))
+    reader.add_sights(progress.part(0.85, 0.95))
     reader.points.add_to(book, reader.coefficients, progress.part(0.95, 1))
     for first, second, coefficient in reader.coefficients.pairs.values():
         if first.entry and second.entry:
@@ -236,8 +236,12 @@ class _Reader:
     def end_block(self) -> None:
         if len(self.values) > len(self.observations):
             raise self.missing("cov-mat")
-        if self.observations:
-            self.blocks.append(gather(self.observations))
+        rows = gather(self.observations)
+        # Rows are kept only while a partner may follow, since many of them slow Python down.
+        if self.blocks or any(("zenith" in row) != ("slope_dist" in row) for row in rows):
+            self.blocks.append(rows)
+        else:
+            self.add_block(rows)
         for vector in self.vectors:
             self.add_vector(vector)
         self.observations, self.vectors, self.values = [], [], []
@@ -255,9 +259,12 @@ class _Reader:
         for count, rows in enumerate(self.blocks):
             if count % 1000 == 0:
                 progress(count / len(self.blocks))
-            self.book.set_up("")
-            for row in filter(None, rows):
-                self.add_sight(row)
+            self.add_block(rows)
+
+    def add_block(self, rows: list[Row]) -> None:
+        self.book.set_up("")
+        for row in filter(None, rows):
+            self.add_sight(row)
 
     def add_sight(self, row: Row) -> None:
         first, values = next(iter(row.values())), readings(row)
