@@ -89,7 +89,12 @@ def assert_gama_agrees(folder, **parameters):
 @pytest.mark.parametrize("figure", FIGURES)
 def test_gama_agrees_for_every_kind(tmp_path, figure, centring):
     both = {"CENTRING_SD": centring, "INSTR_CENTRING_SD": centring}
-    assert_gama_agrees(tmp_path, OBSERVATIONS=noisy_book(tmp_path, figure), **both)
+    job = {"OBSERVATIONS": noisy_book(tmp_path, figure), **both}
+    export(tmp_path, log := Log(), **job)
+    shared = figure in ("two sets", "all") and centring != "0"
+    assert any("share their centring" in warning for warning in log.warnings) == shared
+    if not shared:
+        assert_gama_agrees(tmp_path, **job)
 
 
 @needs_gama

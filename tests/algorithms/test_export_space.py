@@ -4,7 +4,7 @@ import math
 import random
 
 import pytest
-from jobs import Log, Refusal, book
+from jobs import Log, Refusal, book, by_id, run
 from test_export_gama import GAMA, elements, export, needs_gama
 
 from neupunkt.scripts.benchmarks.peers.gama import run_gama
@@ -19,7 +19,7 @@ PLACES = {
     "Q": (1500, 5250, 250),
 }
 BENDING = (1 - 0.13) / (2 * 6_380_000)
-SIGHTS = "station,target,direction,zenith,slope_dist,dh,sd_dh,instr_h,target_h"
+SIGHTS = "station,target,direction,zenith,slope_dist,distance,dh,sd_dh,instr_h,target_h"
 VECTORS = "station,target,de,dn,dh,sd_e,sd_n,sd_h,cov_en,cov_eh,cov_nh"
 STATED = [0.004, 0.006, 0.01, 1e-5, -2e-5, 3e-5]
 
@@ -34,7 +34,7 @@ def offset(station, target):
 
 
 def sight(station, target, kinds, error):
-    """A row with those of direction, zenith angle and slope distance whose initial is given."""
+    """A row with those of direction, zenith angle, slope and horizontal distance that are given."""
     east, north, rise = offset(station, target)
     rise, length = rise + 1.3 - 1.6, math.hypot(east, north)
     values = {
@@ -42,6 +42,7 @@ def sight(station, target, kinds, error):
         "z": (math.atan2(length, rise) + BENDING * length) * 200 / math.pi,
         "s": math.hypot(length, rise),
     }
+    values["h"] = length
     cells = [value + error() if kind in kinds else "" for kind, value in values.items()]
     return [station, target, *cells, "", "", 1.6, 1.3]
 
@@ -61,9 +62,9 @@ def job(folder, figure, noise=0.001, roles="    "):
         [n, *PLACES[n], words[r], 0.005 * (r == "w"), 0.008 * (r == "w")]
         for n, r in zip("ABCD", roles)
     ]
-    kinds = {"pairs": "dzs", "zenith angles": "dz", "slopes": "s"}.get(figure, "dzs")
+    kinds = {"horizontal": "dzh", "zenith angles": "dz", "slopes": "s"}.get(figure, "dzs")
     rows = [sight(s, t, kinds, error) for s in "PQ" for t in PLACES if s != t]
-    rows.append(["P", "Q", "", "", "", offset("P", "Q")[2] + error(), 0.002, "", ""])
+    rows.append(["P", "Q", "", "", "", "", offset("P", "Q")[2] + error(), 0.002, "", ""])
     rough = [[n, *(value + 0.05 for value in PLACES[n])] for n in "PQ"]
     given = {
         "CONTROL": table(folder, "control", "id,east,north,height,role,sd,sd_h", control),
@@ -81,7 +82,7 @@ def job(folder, figure, noise=0.001, roles="    "):
     return given
 
 
-FIGURES = ["pairs", "zenith angles", "slopes", "vectors", "flat vectors", "positions"]
+FIGURES = ["pairs", "horizontal", "zenith angles", "slopes", "vectors", "flat vectors", "positions"]
 
 
 @needs_gama
@@ -125,7 +126,34 @@ def test_a_job_without_a_datum_is_refused(tmp_path):
 
 
 def test_a_plumb_sight_is_a_height_difference(tmp_path):
-    rows = [sight("P", name, "dzs", float) for name in "ABC"] + [["P", "R", "", 0, 7, "", "", 1, 0]]
+    rows = [sight("P", name, "dzs", float) for name in "ABC"] + [
+        ["P", "R", "", 0, 7, "", "", "", 1, 0]
+    ]
     given = {**job(tmp_path, "pairs"), "OBSERVATIONS": book(tmp_path, rows, SIGHTS)}
     path = export(tmp_path, **given)
     assert [(one["to"], float(one["val"])) for one in elements(path, "dh")] == [("R", 8)]
+    assert by_id(run("adjust", **given, HEIGHTS="memory:")["HEIGHTS"])["R"][
+        "height"
+    ] == pytest.approx(103, abs=1e-4)
+
+
+@needs_gama
+@pytest.mark.parametrize(
+    ("figure", "roles"),
+    # Two slope distances fix neither a check point nor a datum point.
+    [
+        (f, r)
+        for f in FIGURES
+        for r in ("    ", "fww ", "fwwc", "fddd")
+        if f != "slopes" or r[3] == " "
+    ],
+)
+def test_gama_agrees_in_space(tmp_path, figure, roles):
+    given = {**job(tmp_path, figure, roles=roles), "CENTRING_SD": "1 mm"}
+    ours, gama = by_id(run("adjust", **given)["OUTPUT"]), run_gama(GAMA, export(tmp_path, **given))
+    for name in "PQ":
+        row, (height, sd_h) = ours[name], gama.height[name]
+        found = gama.position[name].real, gama.position[name].imag, height
+        assert found == pytest.approx([row[key] for key in ("east", "north", "height")], abs=1e-4)
+        sds = *map(math.sqrt, gama.covariance[name][:2]), sd_h
+        assert sds == pytest.approx([row[key] for key in ("sd_e", "sd_n", "sd_h")], rel=0.01)

@@ -25,7 +25,7 @@ from ...model.settings import Settings
 from ...model.survey import Survey
 from ..readers.gama.names import escape, hints
 from .gama_points import BOTH, HEIGHT, PLANE, Points
-from .gama_space import HeightRows, gnss
+from .gama_space import HeightRows, gnss, needs_lengths
 from .gama_text import CC, Frame, rows_of
 
 # Gama drops an observation that misses its start values by more than tol-abs, in millimetres.
@@ -64,10 +64,8 @@ def needs_space(survey: Survey) -> bool:
 
 def needs_adjustment(survey: Survey, settings: Settings, net: Net = Net.PLANE) -> bool:
     """Whether something depends on the lengths of sights that were not measured."""
-    if net != Net.PLANE and (heights := survey.heights) is not None:
-        paired = np.isfinite(heights.slope + heights.zenith)
-        if not (np.isfinite(heights.dh) | paired).all():
-            return True
+    if net != Net.PLANE and survey.heights and needs_lengths(survey.heights).any():
+        return True
     return net != Net.HEIGHTS and any(settings.centring) and bool(is_angular(survey.kind).any())
 
 
@@ -137,7 +135,7 @@ def _differences_of_method(
             "by its own. The two agree only where the survey is one group."
         )
     if any(settings.centring) and survey.sight is not None:
-        keys = pair_keys(survey.sight, survey.kind, len(Kind))[survey.sight >= 0]
+        keys = pair_keys(survey.sight, is_angular(survey.kind).astype(int), 2)[survey.sight >= 0]
         if len(distinct(keys)) < len(keys):
             yield tr(
                 "Repeated sights share their centring error, but Gama gives each its own. Its "

@@ -7,20 +7,25 @@ and the slope distance that give its reduced distance and height difference ther
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
 
-from ...base.arrays import Floats, Indices
+from ...base.arrays import Floats, Indices, Mask
 from ...base.progress import Progress
 from ...base.units import GON
-from ...equations.differences import differences
+from ...equations.differences import differences, distance_errors
 from ...model.heights import HeightSurvey
 from ...model.settings import Settings
 from ...model.survey import Survey
 from ...model.vectors import Vectors
 from .gama_points import observed_point
 from .gama_text import CC, Frame, attributes, cov_mat, rows_of
+
+
+def needs_lengths(heights: HeightSurvey) -> Mask:
+    """Which rows are a slope distance alone, or a zenith angle without any distance."""
+    unmeasured = np.isnan(heights.dh) & np.isnan(heights.slope) & np.isnan(heights.distance)
+    return heights.is_lone_slope | unmeasured
 
 
 class HeightRows:
@@ -39,11 +44,11 @@ class HeightRows:
             none if heights.distance_row is None or not in_space else heights.distance_row
         )
         self.paired = self.distance_row >= 0
-        self.lone = in_space & np.isnan(heights.dh) & np.isnan(heights.slope + heights.zenith)
+        self.lone = in_space & needs_lengths(heights)
         self.difference = np.isfinite(self._rise + self._variance) & ~self.paired & ~self.lone
 
     def elements(self, survey: Survey, frame: Frame, progress: Progress) -> Iterator[str]:
-        """All rows that can be written. `survey` has the centring errors in its `sd`."""
+        """All rows that can be written."""
         ids = frame.ids(self._heights.names)
         if self.difference.any():
             yield "<height-differences>\n"
@@ -64,9 +69,11 @@ class HeightRows:
     ) -> Iterator[str]:
         """From mark to mark, since Gama only approximates the heights of instrument and target."""
         heights, rows, distance = self._heights, self.paired, self.distance_row[self.paired]
-        mixed = heights.sd_distance**2 - (heights.slope * heights.sd_zenith) ** 2
-        mixed = (mixed * np.sin(heights.zenith) * np.cos(heights.zenith) * heights.scale)[rows]
-        covariance = np.array([[survey.sd[distance] ** 2, mixed], [mixed, self._variance[rows]]]).T
+        # A plumb sight divides by zero, and is not among the rows.
+        with np.errstate(divide="ignore"):
+            variance, mixed = np.array(distance_errors(heights))[:, rows]
+        variance += self._settings.centring.sight_variance
+        covariance = np.array([[variance, mixed], [mixed, self._variance[rows]]]).T
         ends = ids, heights.station[rows], heights.target[rows]
         value = np.column_stack((survey.value[distance], self._rise[rows]))
         return _polar(("s-distance", "z-angle"), ends, value, covariance, frame, progress)
@@ -86,9 +93,7 @@ class HeightRows:
     def _zeniths(self) -> Floats:
         """Values and standard deviations (2, rows); as read where the length is unknown."""
         heights, lengths = self._heights, self._lengths
-        # A horizontal distance in the same row is written by itself.
-        alone = replace(heights, distance=np.full(len(lengths), np.nan))
-        rise, variance, steepness = differences(alone, self._settings, lengths / heights.scale)
+        rise, variance, steepness = differences(heights, self._settings, lengths / heights.scale)
         variance += steepness**2 * self._settings.centring.sight_variance
         zenith = np.arctan2(lengths, rise - heights.instrument_height + heights.target_height)
         sd = np.sqrt(variance) * np.sin(zenith) ** 2 / np.where(lengths > 0, lengths, np.nan)
