@@ -4,6 +4,7 @@ Readings are made from planted coordinates, in gon and metres.
 """
 
 import cmath
+import gc
 import math
 
 import numpy as np
@@ -355,3 +356,9 @@ def test_one_impossible_value_spoils_only_itself_but_several_refuse_the_file(rea
 
 def test_non_breaking_spaces_are_blanks(read):
     assert read(CODED["M5"].replace(" ", "\xa0")).sights.targets == ["P"]
+
+
+def test_the_garbage_collector_runs_again_after_a_refused_xml_file(read):
+    with pytest.raises(InputError):
+        read(CODED["JobXML"][:-20])
+    assert gc.isenabled()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import re
 from collections.abc import Callable, Collection, Iterator, Mapping
 from pathlib import Path
@@ -121,7 +122,7 @@ def read_book(
     found = _recognised(text)
     if found is not None:
         book.from_instrument = found.from_instrument
-        found.read(text, book, progress)
+        _read(found, text, book, progress)
         book.refuse_many_strays(len(book))
         if not found.from_instrument:
             book.computed_points.clear()
@@ -193,6 +194,21 @@ def describe(book: Book, with_dropped: bool = True) -> list[tuple[str, bool]]:
         summary += " " + tr("Known heights: {count}.").format(count=len(book.heights))
     remarks = book.remarks() + (book.remarks(dropped=True) if with_dropped else [])
     return [(line, False) for line in (summary, *_skipped(book))] + remarks
+
+
+def _read(found: Format, text: str, book: Book, progress: Progress) -> None:
+    """XML's records are all kept until the last is read, as they may refer to each other.
+
+    They hold no cycles, yet the garbage collector would search them for up to 2 s in 100,000.
+    """
+    paused = gc.isenabled() and found.name.endswith("XML")
+    try:
+        if paused:
+            gc.disable()
+        found.read(text, book, progress)
+    finally:
+        if paused:
+            gc.enable()
 
 
 def _recognised(text: str) -> Format | None:
