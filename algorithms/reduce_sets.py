@@ -9,15 +9,13 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
-from ..core.base.arrays import Array
+from ..core.base.arrays import Floats
 from ..core.base.text import tr
 from ..core.base.units import (
     FOOT,
     US_FOOT,
     AngleUnit,
     pack,
-    parse_angle_precision,
-    parse_length,
 )
 from ..core.io.tables.cells.columns import Columns
 from ..core.io.tables.cells.stated_units import length_symbols, stated_unit
@@ -34,15 +32,17 @@ from .base import Algorithm
 from .inputs import survey_parameters
 from .inputs.conventions import read_conventions
 from .inputs.crs import Grid
-from .inputs.heights import height_parameters
+from .inputs.heights import height_parameters, with_height_conventions
 from .inputs.help import table_to_copy
 from .inputs.layers.columns import chosen_columns, log_columns
 from .inputs.layers.reading import read_table
 from .inputs.parameters import TABLE, advanced, choice, sink
 from .inputs.run import Run
-from .outputs.files.writing import Field, Layer, texts, write_layer
+from .outputs.columns import stacked
+from .outputs.files.writing import Layer, texts, write_layer
 from .window.verdict import Verdict
 
+SCOPE, ENDS = "reducesets", ("station", "target")
 LENGTH_UNITS = (1.0, FOOT, US_FOOT)
 # The units that are short enough for a field's name.
 SHORT_UNITS = ("mm", "cm", "dm", "m", "km", "in", "ft", "yd", "lk", "rd", "ch", "mi")
@@ -126,7 +126,7 @@ class ReduceSets(Algorithm):
     def compute(self, run: Run) -> dict[str, Any]:
         progress, crs = run.progress, QgsCoordinateReferenceSystem()
         grid = Grid(crs=crs, unit=LENGTH_UNITS[run.choice("LENGTH_UNIT")])
-        conventions = _conventions(run, grid)
+        conventions = with_height_conventions(run, read_conventions(run, grid))
         table = read_table(run, "OBSERVATIONS", progress.part(0, 0.3))
         columns = chosen_columns(run, "OBSERVATIONS", table)
         read = read_observations(
@@ -137,13 +137,18 @@ class ReduceSets(Algorithm):
         length_unit, symbol = _own_unit(columns, survey, conventions.length_unit)
         settings = Settings(angle_unit=conventions.angle_unit, length_unit=length_unit)
         reduced = reduce_sets(survey, progress.part(0.5, 0.7))
-        fields = _fields(survey, reduced, settings, symbol)
+        values = _values(survey, reduced, settings)
         lines = list(describe_reduction(survey, reduced, settings))
         if heights is not None:
             merged = reduce_heights(heights, list(survey.names), reduced)
-            fields = _with_heights(fields, heights, merged, conventions)
+            values = _with_heights(values, heights, merged, conventions)
             lines += describe_heights(heights, merged, settings)
-        fields.append(_angle_units(fields, conventions.angle_unit))
+        values["angle_unit"] = _angle_units(values, conventions.angle_unit)
+        if read.codes:
+            values["code"] = [read.codes.get(name) for name in values["target"]]
+        # A unit that the header named must reach the next algorithm, within ten characters.
+        names = {"distance": f"dist[{symbol}]", "sd_dist": f"sddist[{symbol}]"} if symbol else {}
+        fields = [replace(f, name=names.get(f.name, f.name)) for f in stacked(SCOPE, [values])]
         layer = Layer(fields, QgsWkbTypes.Type.NoGeometry)
         destination = write_layer(run, "OUTPUT", layer, crs, progress.part(0.7, 1))
         units = tr(
@@ -158,20 +163,6 @@ class ReduceSets(Algorithm):
         return {"OUTPUT": destination}
 
 
-def _conventions(run: Run, grid: Grid) -> Conventions:
-    """Those of `adjust`, less the precisions that it adds only after the merging."""
-    conventions = read_conventions(run, grid)
-    if run.text("ZENITH_SD"):
-        zenith_sd = run.parsed("ZENITH_SD", parse_angle_precision, conventions.angle_unit)
-        conventions = replace(conventions, zenith_sd=zenith_sd)
-    return replace(
-        conventions,
-        level_sd=run.parsed("LEVEL_SD", parse_length, grid.unit),
-        curvature=run.algorithm.parameterAsBoolean(run.parameters, "CURVATURE", run.context),
-        refraction=run.number("REFRACTION"),
-    )
-
-
 def _own_unit(columns: Columns, survey: Survey, bare: float) -> tuple[float, str]:
     """The size of the distances' unit, and its symbol if the header names another than `bare`."""
     if np.any(survey.kind == Kind.DISTANCE):
@@ -184,85 +175,66 @@ def _own_unit(columns: Columns, survey: Survey, bare: float) -> tuple[float, str
     return bare, ""
 
 
-def _fields(survey: Survey, reduced: ReducedSets, settings: Settings, symbol: str) -> list[Field]:
-    units = ObservationUnits.of(settings.angle_unit, settings.length_unit, symbol)
+def _values(survey: Survey, reduced: ReducedSets, settings: Settings) -> dict[str, Any]:
+    units = ObservationUnits.of(settings.angle_unit, settings.length_unit, "")
     kinds = np.array(list(Kind))[:, None]
     value = reduced.value / units.value_size(kinds)
     sd, spread = reduced.sd / units.error_size(kinds), reduced.spread / units.error_size(kinds)
 
-    def reading(kind: Kind) -> Array:
+    def reading(kind: Kind) -> Floats:
         return pack(value[kind]) if settings.angle_unit == AngleUnit.PACKED else value[kind]
 
-    def count(kind: Kind) -> Array:
-        return np.ma.masked_equal(reduced.count[kind], 0)
-
-    # A unit that the header named must reach the next algorithm, within ten characters.
-    distance, sd_dist = (
-        (f"dist[{symbol}]", f"sddist[{symbol}]") if symbol else ("distance", "sd_dist")
-    )
-    return [
-        Field("station", tr("Station"), texts(survey.names, reduced.station)),
-        Field("target", tr("Target"), texts(survey.names, reduced.target)),
-        Field("set", tr("Set"), np.ma.masked_equal(reduced.set, 0)),
-        Field("direction", tr("Direction"), reading(Kind.DIRECTION)),
-        Field("sd_dir", tr("Precision of the direction"), sd[Kind.DIRECTION]),
-        Field(distance, tr("Horizontal distance"), value[Kind.DISTANCE]),
-        Field(sd_dist, tr("Precision of the distance"), sd[Kind.DISTANCE]),
-        Field("n", tr("Directions merged"), count(Kind.DIRECTION)),
-        Field("spread", tr("Spread of the directions"), spread[Kind.DIRECTION]),
-        Field("n_dist", tr("Distances merged"), count(Kind.DISTANCE)),
-        Field("spread_d", tr("Spread of the distances"), spread[Kind.DISTANCE]),
-        Field("azimuth", tr("Azimuth"), reading(Kind.AZIMUTH)),
-        Field("sd_az", tr("Precision of the azimuth"), sd[Kind.AZIMUTH]),
-        Field("backsight", tr("Backsight"), texts(survey.names, reduced.backsight)),
-        Field("angle", tr("Angle"), reading(Kind.ANGLE)),
-        Field("sd_angle", tr("Precision of the angle"), sd[Kind.ANGLE]),
-    ]
+    return {
+        "station": texts(survey.names, reduced.station),
+        "target": texts(survey.names, reduced.target),
+        "set": np.ma.masked_equal(reduced.set, 0),
+        "direction": reading(Kind.DIRECTION),
+        "sd_dir": sd[Kind.DIRECTION],
+        "distance": value[Kind.DISTANCE],
+        "sd_dist": sd[Kind.DISTANCE],
+        "n": np.ma.masked_equal(reduced.count[Kind.DIRECTION], 0),
+        "spread": spread[Kind.DIRECTION],
+        "n_dist": np.ma.masked_equal(reduced.count[Kind.DISTANCE], 0),
+        "spread_d": spread[Kind.DISTANCE],
+        "azimuth": reading(Kind.AZIMUTH),
+        "sd_az": sd[Kind.AZIMUTH],
+        "backsight": texts(survey.names, reduced.backsight),
+        "angle": reading(Kind.ANGLE),
+        "sd_angle": sd[Kind.ANGLE],
+    }
 
 
-def _angle_units(fields: list[Field], unit: AngleUnit) -> Field:
+def _angle_units(values: dict[str, Any], unit: AngleUnit) -> list[str | None]:
     """The unit of each row that holds an angle, by which `adjust` refuses another."""
-    angles = [
-        one.values for one in fields if one.name in ("direction", "azimuth", "angle", "zenith")
-    ]
-    absent = np.isnan([np.ma.filled(values, np.nan) for values in angles]).all(axis=0)
-    units = np.where(absent, np.array(None), unit.name.lower())
-    return Field("angle_unit", tr("Angle unit"), units.tolist())
+    angles = [values[one] for one in ("direction", "azimuth", "angle", "zenith") if one in values]
+    absent = np.isnan([np.ma.filled(column, np.nan) for column in angles]).all(axis=0)
+    return np.where(absent, np.array(None), unit.name.lower()).tolist()
 
 
 def _with_heights(
-    fields: list[Field], heights: HeightSurvey, merged: ReducedHeights, conventions: Conventions
-) -> list[Field]:
+    values: dict[str, Any], heights: HeightSurvey, merged: ReducedHeights, conventions: Conventions
+) -> dict[str, Any]:
     """The table with the columns of heights, and with the rows that only they need."""
-    count, first = len(fields[0].values), merged.first
+    count, first = len(values["station"]), merged.first
     further = first[merged.row >= count]
-    ends = {"station": heights.station[further], "target": heights.target[further]}
+    ends = {end: texts(heights.names, getattr(heights, end)[further]) for end in ENDS}
 
-    def longer(field: Field) -> Field:
-        if isinstance(field.values, np.ndarray):
-            empty = np.ma.masked_all(len(further), field.values.dtype)
-            return replace(field, values=np.ma.concatenate((field.values, empty)))
-        more = texts(heights.names, ends.get(field.name, np.full(len(further), -1)))
-        return replace(field, values=[*field.values, *more])
-
-    def placed(values: Array, unit: float = conventions.length_unit) -> Array:
+    def placed(numbers: Floats, unit: float = conventions.length_unit) -> Floats:
         column = np.full(count + len(further), np.nan)
-        column[merged.row] = np.round(values / unit, 12)
+        column[merged.row] = np.round(numbers / unit, 12)
         return column
 
     unit, levelled = conventions.angle_unit, np.isnan(merged.zenith)
     zenith = placed(merged.zenith, unit.radians)
-    sd_zenith = placed(merged.sd_zenith, unit.small_radians)
     above = heights.instrument_height[first], heights.target_height[first]
     instrument, target = np.where(levelled, np.nan, above)
-    sd_dh = np.where(levelled, heights.sd[first], np.nan)
-    return [
-        *map(longer, fields),
-        Field("zenith", tr("Zenith angle"), pack(zenith) if unit == AngleUnit.PACKED else zenith),
-        Field("sd_zenith", tr("SD of the zenith angle"), sd_zenith),
-        Field("slope_dist", tr("Slope distance"), placed(merged.slope)),
-        Field("instr_h", tr("Instrument height"), placed(instrument)),
-        Field("target_h", tr("Target height"), placed(target)),
-        Field("dh", tr("Levelled difference"), placed(heights.dh[first])),
-        Field("sd_dh", tr("SD of the levelled difference"), placed(sd_dh)),
-    ]
+    return {
+        **{field.name: field.values for field in stacked(SCOPE, [values, ends])},
+        "zenith": pack(zenith) if unit == AngleUnit.PACKED else zenith,
+        "sd_zenith": placed(merged.sd_zenith, unit.small_radians),
+        "slope_dist": placed(merged.slope),
+        "instr_h": placed(instrument),
+        "target_h": placed(target),
+        "dh": placed(heights.dh[first]),
+        "sd_dh": placed(np.where(levelled, heights.sd[first], np.nan)),
+    }

@@ -68,7 +68,9 @@ def with_height_conventions(run: Run, conventions: Conventions) -> Conventions:
         zenith_sd=run.parsed("ZENITH_SD", parse_angle_precision, conventions.angle_unit)
         if run.text("ZENITH_SD")
         else None,
-        setup_height_sd=run.parsed("SETUP_H_SD", parse_length, unit),
+        setup_height_sd=run.parsed("SETUP_H_SD", parse_length, unit)
+        if run.has("SETUP_H_SD")
+        else conventions.setup_height_sd,
         level_sd=run.parsed("LEVEL_SD", positive_length, unit),
         curvature=run.algorithm.parameterAsBoolean(run.parameters, "CURVATURE", run.context),
         refraction=run.number("REFRACTION"),

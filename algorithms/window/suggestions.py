@@ -22,7 +22,7 @@ from .groups import OUTPUT, run_groups
 
 # The instrument's own. Those of the control and of centring belong to one job.
 PRECISIONS = ("DIRECTION_SD", "DISTANCE_SD", "ZENITH_SD", "LEVEL_SD")
-INPUTS = ("INPUT", "CONTROL", "OBSERVATIONS", "SITES", "TERRAIN", "OBSTACLES")
+INPUTS = ("INPUT", "CONTROL", "OBSERVATIONS", "SITES", "JOB_FILE")
 READINGS = ("direction", "azimuth", "angle", "distance", "slope_dist", "zenith", "dh")
 # A plan is run again and again with one thing changed, so these keep all their other inputs too.
 PLANNING = ("accuracymap", "plan", "design")
@@ -45,7 +45,7 @@ def remember(algorithm: Any, parameters: dict[str, Any], context: QgsProcessingC
     for definition in algorithm.parameterDefinitions():
         name = definition.name()
         value = bare(parameters.get(name), context)
-        if name in PRECISIONS:
+        if _is_the_users(algorithm.name(), name):
             text = str(value or "").strip()
             # A bare number would mean something else with the next job's units.
             QgsSettings().setValue(f"neupunkt/{name}", "" if text[-1:].isdigit() else text)
@@ -64,7 +64,7 @@ def remember(algorithm: Any, parameters: dict[str, Any], context: QgsProcessingC
 def suggest(algorithm: str, parameter: Any) -> None:
     """Give a parameter the value that its dialog shows at first."""
     name, value = parameter.name(), None
-    if name in PRECISIONS:
+    if _is_the_users(algorithm, name):
         value = QgsSettings().value(f"neupunkt/{name}", "")
     elif name in INPUTS and not parameter.isDestination():
         value = _input(algorithm, parameter, QgsProject.instance())
@@ -80,6 +80,11 @@ def _planned(algorithm: str, parameter: Any, project: QgsProject) -> Any:
     value = json.loads(text or "null")
     is_layer = isinstance(value, str) and parameter.type() in ("source", "raster")
     return None if is_layer and not (project.mapLayer(value) or _is_file(value)) else value
+
+
+def _is_the_users(algorithm: str, name: str) -> bool:
+    """A job keeps its own precisions, which a suggested one would replace."""
+    return name in PRECISIONS and algorithm != "adjustjob"
 
 
 def _input(algorithm: str, parameter: Any, project: QgsProject) -> str | None:

@@ -56,3 +56,7 @@ def test_the_source_has_nothing_that_qt_6_rejects():
 )
 def test_the_search_finds_what_it_is_meant_to(source):
     assert len(list(faults(source))) == 1
+
+
+def test_the_plugin_is_listed_for_qt_6():
+    assert "supportsQt6=True" in (ROOT / "metadata.txt").read_text("utf-8").splitlines()

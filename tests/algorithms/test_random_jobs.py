@@ -14,7 +14,7 @@ from qgis.core import QgsApplication, QgsProcessingOutputLayerDefinition, QgsPro
 
 from neupunkt.core.base.text import set_translator
 
-FIRST, COUNT = int(os.environ.get("FIRST_JOB", 0)), int(os.environ.get("JOBS", 40))
+FIRST, COUNT = int(os.environ.get("FIRST_JOB", 0)), int(os.environ.get("JOBS", 100))
 NAMES = (
     *["adjust"] * 11,
     *("compareresections", "crossbearings", "dangerouscircles", "design", "exportgama"),

@@ -108,3 +108,10 @@ def test_feet_stay_feet(tmp_path):
 def test_an_unreadable_cell_is_refused(tmp_path):
     with pytest.raises(Refusal, match="12x"):
         reduced(tmp_path, [["P", 1, "A", "12x", ""]])
+
+
+def test_the_targets_keep_their_codes(tmp_path):
+    rows = [["P", "A", 0, "church"], ["P", "B", 50, ""]]
+    path = book(tmp_path, rows, "station,target,direction,code")
+    layer = run("reducesets", OBSERVATIONS=path)["OUTPUT"]
+    assert [row["code"] or "" for row in layer.getFeatures()] == ["church", ""]

@@ -169,8 +169,8 @@ def statements(job: StoredJob, settings: Iterable[Row], anew: bool) -> Iterator[
         if anew or name not in job.present:
             # The key of a row that was deleted must not go to one that is added.
             keys = table.rows
-            yield f"DELETE FROM sqlite_sequence WHERE name = '{name}'"
-            yield f"INSERT INTO sqlite_sequence VALUES ('{name}', {table.last_key})"
+            yield f"DELETE FROM sqlite_sequence WHERE name = '{name}'"  # nosec B608
+            yield f"INSERT INTO sqlite_sequence VALUES ('{name}', {table.last_key})"  # nosec B608
         yield from _inserts(name, table.columns, ((key, table.rows[key]) for key in keys))
         for key, index, old in table.revised:
             column, new = f'"{table.columns[index]}"', _literal(table.said[key][index])
@@ -179,9 +179,9 @@ def statements(job: StoredJob, settings: Iterable[Row], anew: bool) -> Iterator[
             yield f"UPDATE {name} {change} AND {column} IS {_literal(old)}"
     for row in settings:
         name, value, meaning = map(_literal, row)
-        yield f"UPDATE {SETTINGS} SET value = {value} WHERE upper(trim(name)) = {name}"
+        yield f"UPDATE {SETTINGS} SET value = {value} WHERE upper(trim(name)) = {name}"  # nosec B608
         yield (
-            f"INSERT INTO {SETTINGS} (name, value, meaning) SELECT {name}, {value}, {meaning} "
+            f"INSERT INTO {SETTINGS} (name, value, meaning) SELECT {name}, {value}, {meaning} "  # nosec B608
             f"WHERE {name} NOT IN (SELECT upper(trim(ifnull(name, ''))) FROM {SETTINGS})"
         )
 
@@ -208,7 +208,7 @@ def _rows(
 ) -> dict[int, Row]:
     # Without its table's name, SQLite takes a missing column's name for a text.
     listed = ", ".join(f'{table}."{name}"' for name in columns)
-    found = base.execute(f"SELECT rowid, {listed} FROM {table} WHERE {where} ORDER BY rowid")
+    found = base.execute(f"SELECT rowid, {listed} FROM {table} WHERE {where} ORDER BY rowid")  # nosec B608
     return {row[0]: row[1:] for row in found}
 
 
@@ -218,7 +218,7 @@ def _hidden(
     if anew:
         listed = ", ".join(f'"{column}"' for column in columns)
         yield f"CREATE TABLE IF NOT EXISTS neupunkt_{name} (fid INTEGER PRIMARY KEY, {listed})"
-        yield f"DELETE FROM neupunkt_{name}"
+        yield f"DELETE FROM neupunkt_{name}"  # nosec B608
     yield from _inserts(f"neupunkt_{name}", columns, rows)
 
 
@@ -226,7 +226,7 @@ def _inserts(table: str, columns: Iterable[str], rows: Iterable[tuple[int, Row]]
     listed = ", ".join(f'"{name}"' for name in columns)
     texts = (f"({key if key > 0 else 'NULL'},{','.join(map(_literal, row))})" for key, row in rows)
     while part := ",".join(islice(texts, ROWS_AT_ONCE)):
-        yield f"INSERT INTO {table} (fid, {listed}) VALUES {part}"
+        yield f"INSERT INTO {table} (fid, {listed}) VALUES {part}"  # nosec B608
 
 
 def _packed(facts: dict[str, Any]) -> bytes:
@@ -234,7 +234,11 @@ def _packed(facts: dict[str, Any]) -> bytes:
 
 
 def _literal(value: Any) -> str:
-    """GDAL, whose transaction this joins, takes no bound parameters."""
+    """GDAL, whose transaction this joins, takes no bound parameters.
+
+    Every value in a statement passes through here, and its tables and columns are our constants.
+    That is why Bandit is told to pass them.
+    """
     if value is None:
         return "NULL"
     if isinstance(value, str):
