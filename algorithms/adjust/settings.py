@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from ...core.base.text import tr
+from ...core.model.correlations import Source
 from ...core.model.settings import Settings
 from ...core.reduction.preparation import point_scale
 from ..inputs.conventions import read_centring
@@ -43,6 +45,11 @@ def read_settings(run: Run, job: Job) -> Settings:
         fit_constant=fit in (2, 3),
         in_space=run.choice("DIMENSIONS") == 1,
     )
+    stated = job.survey.correlations
+    if stated and not settings.weighted_control and (stated.source == Source.CONTROL).any():
+        job.notices.append(
+            tr("The control's correlations count only if it is weighted (CONTROL_MODEL).")
+        )
     if not settings.free:
         require_new_points(job, settings.weighted_control)
     return settings

@@ -25,7 +25,7 @@ from .failures.space import free_failures, space_failures
 from .failures.tracing import Reached, explain
 from .findings.verdicts import Verdicts
 from .methods import GNSS, METHODS, classify
-from .setup.rows import Stage
+from .setup.rows import OBSERVED, Stage
 
 
 def plane_result(stage: Stage, verdicts: Verdicts, progress: Progress) -> Adjustment:
@@ -33,7 +33,8 @@ def plane_result(stage: Stage, verdicts: Verdicts, progress: Progress) -> Adjust
     survey, results, whole = stage.survey, verdicts.results, stage.network
     settings, size, count = results.settings, whole.size, len(survey.kind)
     # Control that nothing sights has no place in a free net.
-    point = np.flatnonzero(~whole.fixed & ~whole.vertical & ((stage.role < 0) | (whole.degree > 0)))
+    sought = (stage.role < 0) | (~whole.fixed & (whole.degree > 0) & (stage.role != OBSERVED))
+    point = np.flatnonzero(sought & ~whole.vertical)
     view = plane_view(replace(whole, position=results.position[:size]))
     failed, scale = results.failed[:size] & ~whole.vertical, results.variance_factor[point, None]
     observations, control = (
@@ -106,7 +107,7 @@ def height_result(
     parts, height = [], net.height.copy()
     for verdicts in stages:
         results, whole = verdicts.results, verdicts.results.whole
-        own = np.flatnonzero(whole.vertical & ~whole.fixed)
+        own = np.flatnonzero(whole.vertical & ~whole.fixed & (results.stage.role != OBSERVED))
         entry, failed = results.stage.entry[own], results.failed[own]
         height[entry] = results.position[own].real
         names = [net.names[index] for index in entry.tolist()]

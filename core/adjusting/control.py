@@ -14,13 +14,15 @@ from ..model.control import Role
 from ..model.correlations import Source
 from ..model.findings import Cause, Finding
 from ..model.quality import ControlCheck, Verdict
+from ..testing.bias import ROUNDED
 from .findings.verdicts import Verdicts
+from .setup.rows import OBSERVED
 
 
 def complete_check(verdicts: Verdicts) -> None:
     """Add the check points to the control's tests, and give each moved point its coordinates."""
     results, check = verdicts.results, verdicts.check
-    checks = np.flatnonzero((results.stage.role == Role.CHECK) & ~results.failed)
+    checks = np.flatnonzero(np.isin(results.stage.role, (Role.CHECK, OBSERVED)) & ~results.failed)
     if len(checks):
         compared = _compared(verdicts, checks)
         joined = [
@@ -40,13 +42,18 @@ def _compared(verdicts: Verdicts, points: Indices) -> tuple[Indices | Floats, ..
         results.position[points] - stage.listed[points],
         results.whole.vertical[points],
     )
-    east, north, both = (results.covariance(points)[:, :3] + stage.covariance[points]).T
+    # A listed position that was adjusted has had a share in the result, and has its own findings.
+    apart = stage.role[points] == Role.CHECK
+    computed = results.covariance(points)[:, :3] * np.where(apart, 1, -1)[:, None]
+    east, north, both = (stage.covariance[points] + computed).T
     north = np.where(vertical, 1, north)
     form = north * shift.real**2 + east * shift.imag**2 - 2 * both * shift.real * shift.imag
-    test, checked = form / (east * north - both**2), 2 - vertical
+    seen = east * north - both**2 > ROUNDED ** (2 - vertical)
+    test, checked = np.where(seen, form / (east * north - both**2), np.nan), (2 - vertical) * seen
     critical = np.array(critical_chi_square(settings.significance))[checked - 1]
     number = np.zeros(len(points), int)
-    for one in np.argsort(-test)[: np.sum(test > critical)].tolist():
+    failing = np.flatnonzero((test > critical) & apart)
+    for one in failing[np.argsort(-test[failing])].tolist():
         name, size = stage.name(points[one]), abs(shift[one])
         text = (
             tr("The height of the check point {target} comes out {size} from the listed one.")
@@ -66,5 +73,5 @@ def _compared(verdicts: Verdicts, points: Indices) -> tuple[Indices | Floats, ..
                 int(number[one]), False, kind, "", name, "", size, "m", test[one], text, -1, source
             )
         )
-    verdict = np.where(number > 0, Verdict.SUSPECT, Verdict.OK)
+    verdict = np.select([test > critical, seen], [Verdict.SUSPECT, Verdict.OK], Verdict.UNCHECKED)
     return points, to_pairs(shift), test, critical, checked, verdict, number

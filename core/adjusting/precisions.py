@@ -53,7 +53,8 @@ class Precisions:
         kind = np.zeros(len(index), int)
         for source, own in self._kind.items():
             kind[stage.source == source] = own[index[stage.source == source]]
-        problems = list(_problems(stage.network, ~self._estimated[kind], progress.part(0, 0.4)))
+        open_rows = ~self._estimated[kind] & (stage.source != Source.CONTROL)
+        problems = list(_problems(stage.network, open_rows, progress.part(0, 0.4)))
         found = Estimation(problems, kind, KINDS, progress.part(0.4, 1))
         own = marked(kind, KINDS) & ~self._estimated
         factor = np.where(own, np.sqrt(found.variance), 1)

@@ -159,7 +159,7 @@ def linearise(network: Network, position: Positions, weight: Floats | float = 1.
     shared = np.zeros(network.shared_errors.shape)
     if len(shared):
         shared = np.vstack((centring, set_up, network.loading * stated)) / np.sqrt(weight)
-        shared *= network.shared_errors >= 0
+        shared[network.shared_errors < 0] = 0
         own_variance = np.maximum(variance - np.sum(shared**2, axis=0), LEAST_OWN_SHARE * variance)
 
     rows = np.flatnonzero(network.set >= 0)

@@ -42,6 +42,10 @@ class Wording:
             else -1
         )
 
+    def vector(self, row: int) -> int:
+        """A label that the components of one vector share."""
+        return int(self._whole.sight[row])
+
     def _in_space(self, one: Alternatives) -> bool:
         """Whether it blames a height, a slope distance or a vector."""
         if one.row < 0 and one.target >= 0:

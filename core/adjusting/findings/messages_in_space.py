@@ -39,6 +39,9 @@ def finding_in_space(results: Results, one: Alternatives, faults: list[int], ind
                 float(np.linalg.norm(found.size)),
             )
             size = size if len(faults) > 1 else abs(one.size)
+        if stage.source[one.row] == Source.CONTROL:
+            kind, source, index = Cause.CONTROL, Source.PLANE, -1
+            text, size = tr("The {observation} is off by about {size}."), abs(size)
     elif one.cause == Cause.OBSERVATION:
         text = tr("The {observation} is about {size} {too}.")
         if results.whole.kind[one.row] == Component.SLOPE:

@@ -54,7 +54,7 @@ class Findings:
             if wide:
                 key = lead.cause, lead.target, lead.other, sense
             elif lead.cause == Cause.VECTOR:
-                key = lead.cause, self._words.index(lead.row)
+                key = lead.cause, self._words.vector(lead.row)
             merged.setdefault(key, []).append([lead, *others])
         for alike in merged.values():
             alike.sort(key=lambda rivals: -rivals[0].test)

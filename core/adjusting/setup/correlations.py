@@ -18,7 +18,7 @@ from ...equations.equations import LEAST_OWN_SHARE
 from ...equations.network import Sighting
 from ...model.correlations import Source
 from ...model.kinds import Component
-from .rows import Stage
+from .rows import Stage, with_observed_control
 
 # The work on a block grows with the cube of its rows.
 LARGEST_BLOCK = 300
@@ -26,6 +26,7 @@ LARGEST_BLOCK = 300
 
 def with_correlations(stage: Stage) -> Stage:
     """Those within each vector, within each sight in space, and those that the survey states."""
+    stage = with_observed_control(stage)
     network, count = stage.network, len(stage.source)
     if stage.survey.correlations is None and len(network.sights) == count:
         return stage
@@ -83,6 +84,9 @@ def _pairs(stage: Stage) -> tuple[Indices, Floats]:
             variance, covariance = np.array(distance_errors(net))[:, index]
             parts.append((pairs, covariance / np.sqrt(variance * (network.sd[rows] ** 2 + own))))
     if stated := survey.correlations:
+        rows = np.flatnonzero((stage.source == Source.CONTROL) & (network.kind == Component.EAST))
+        east, north, both = stage.covariance[network.target[rows]].T
+        parts.append((np.array([rows, rows + 1]), both / np.sqrt(east * north)))
         pairs = rows_of(stated.source, stated.row).T
         # A zenith angle that is too large makes its height difference too small.
         falling = pick(network.sighted_heights & (network.kind != Component.SLOPE), pairs, False)

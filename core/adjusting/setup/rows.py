@@ -9,6 +9,7 @@ import numpy as np
 
 from ...base.arrays import Floats, Indices, Positions, marked, pick
 from ...base.plane import NOWHERE
+from ...base.text import tr
 from ...equations.differences import bending, differences, distance_errors, reduce_sights
 from ...equations.network import Network, Sighting
 from ...model.control import Role
@@ -17,6 +18,9 @@ from ...model.kinds import Component
 from ...model.points import indices_in
 from ...model.settings import Settings
 from ...model.survey import Survey
+
+# Beside the `Role`s: weighted control that is adjusted as a new point with a measured position.
+OBSERVED = len(Role)
 
 
 @dataclass(frozen=True)
@@ -31,8 +35,8 @@ class Stage:
     listed, covariance : (points,) complex, and (points, 3)
         As in the control list, whatever the role.
     source, index : (rows,)
-        The `Source` of a row, and its place there; a vector has three places. Both are -1 for a
-        row that nobody observed.
+        The `Source` of a row, and its place there; a vector or point has three places. Both are
+        -1 for a row that nobody observed.
     differences : ndarray of int
         The height differences that belong to this stage, also those that give no row.
     """
@@ -66,6 +70,8 @@ class Stage:
     def describe(self, row: int) -> str:
         """A row in words."""
         survey, source, index = self.survey, self.source[row], self.index[row]
+        if source == Source.CONTROL:
+            return tr("listed position of {target}").format(target=survey.names[index // 3])
         if survey.vectors and source == Source.VECTORS:
             return survey.vectors.describe(index // 3)
         return (survey.heights if survey.heights and source == Source.HEIGHTS else survey).describe(
@@ -190,31 +196,61 @@ def with_heights(stage: Stage, rows: Indices, settings: Settings, in_space: bool
 
 
 def with_vectors(stage: Stage) -> Stage:
-    """With a row for each component. A position is a vector of no length from where it was
-    measured, and that place is exact control."""
+    """With a row for each component of the survey's baselines and measured positions."""
     survey, vectors, net = stage.survey, stage.survey.vectors, stage.survey.heights
     if vectors is None:
         return stage
-    ends, value = np.array([vectors.station, vectors.target]), vectors.value
-    points = [pick(indices_in(survey.names, vectors.names), ends, -1)]
-    points.append(
-        stage.heights_of(pick(indices_in(net.names if net else [], vectors.names), ends, -1))
+    ends = np.array([vectors.station, vectors.target])
+    flat = pick(indices_in(survey.names, vectors.names), ends, -1)
+    raised = stage.heights_of(pick(indices_in(net.names if net else [], vectors.names), ends, -1))
+    sd, number = np.sqrt(np.einsum("nii->ni", vectors.covariance)), np.arange(len(ends.T))
+    return _with_components(
+        stage, Source.VECTORS, number, np.array([flat, raised]), vectors.value, sd
     )
+
+
+def with_observed_control(stage: Stage) -> Stage:
+    """Weighted control whose errors are correlated with others becomes measured positions."""
+    stated, network = stage.survey.correlations, stage.network
+    if stated is None:
+        return stage
+    point, axis = np.divmod(stated.row[stated.source == Source.CONTROL], 3)
+    named = marked(point + network.size * (axis == 2), 2 * network.size)
+    own = named[network.mark + network.size * network.vertical] & network.tested
+    own &= (stage.role == Role.WEIGHTED) & (stage.covariance[:, 0] > 0)
+    own = np.flatnonzero(own & (network.vertical | (stage.covariance[:, 1] > 0)))
+    vertical, place = network.vertical[own, None], stage.listed[own, None]
+    value = np.where(vertical == [False, False, True], (place * [1, -1j, 1]).real, np.nan)
+    ends = np.array([[-np.ones_like(own), own]] * 2)
+    sd = np.sqrt(stage.covariance[own][:, [0, 1, 0]])
+    stage = replace(stage, role=np.where(marked(own, network.size), OBSERVED, stage.role))
+    return _with_components(stage, Source.CONTROL, network.mark[own], ends, value, sd)
+
+
+def _with_components(
+    stage: Stage, source: Source, number: Indices, ends: Indices, value: Floats, sd: Floats
+) -> Stage:
+    """`ends` (2, 2, n) are stations and targets in the plane and in height, of `value`s (n, 3).
+
+    A position has no station. It is a vector of no length from where it was measured, and that
+    place is exact control.
+    """
+    is_position = ends[:, 0].max(axis=0) < 0
     for vertical, place in enumerate((value[:, 0] + 1j * value[:, 1], value[:, 2])):
-        own = np.flatnonzero(vectors.is_position & ~np.isnan(place))
-        points[vertical][0, own] = stage.network.size + np.arange(len(own))
+        own = np.flatnonzero(is_position & ~np.isnan(place))
+        ends[vertical, 0, own] = stage.network.size + np.arange(len(own))
         none = np.full(len(own), -1)
         stage = stage.with_points(none, Role.FIXED, listed=place[own], vertical=bool(vertical))
     vector, axis = np.nonzero(~np.isnan(value))
-    station, target = np.array(points)[axis // 2, :, vector].T
+    station, target = ends[axis // 2, :, vector].T
     return stage.with_rows(
-        Source.VECTORS,
-        3 * vector + axis,
+        source,
+        3 * number[vector] + axis,
         kind=Component.EAST + axis,
         station=station,
         target=target,
-        value=value[vector, axis] * ~vectors.is_position[vector],
-        sd=np.sqrt(vectors.covariance[vector, axis, axis]),
+        value=value[vector, axis] * ~is_position[vector],
+        sd=sd[vector, axis],
         sight=stage.network.sight.max(initial=-1) + 1 + vector,
         constants=np.zeros((len(Sighting._fields), len(vector))),
     )
