@@ -274,7 +274,7 @@ def odd_job(seed):
     ways = [("direction", "slope", "zenith"), ("direction", "zenith"), ("slope",), ("direction",)]
     for _ in range(random.integers(1, 9)):
         station, *targets = random.permutation(names)[: random.integers(2, 7)].tolist()
-        if (way := random.integers(7)) < len(ways):
+        if (way := int(random.integers(7))) < len(ways):
             job.sight(station, targets, ways[way], random.integers(1, 3))
         else:
             legs = [station * (way < 6) + target for target in targets]
