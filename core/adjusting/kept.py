@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ..base.arrays import Indices
 from ..base.progress import SILENT
 from ..equations.equations import linearise
 from ..equations.groups import joined_batches
@@ -17,10 +18,11 @@ from ..model.quality import GlobalTest
 
 class Kept:
     """The `network` has the rows that took part, with the further unknowns that they had, and the
-    adjusted positions. `separately` is the sum of its groups' tests."""
+    adjusted positions. `separately` is the sum of its groups' tests, and `entry` each point's
+    index among the names of the survey, or of its heights."""
 
-    def __init__(self, network: Network, separately: GlobalTest) -> None:
-        self.network, self.separately = network, separately
+    def __init__(self, network: Network, separately: GlobalTest, entry: Indices) -> None:
+        self.network, self.separately, self.entry = network, separately, entry
 
     @cached_property
     def global_test(self) -> GlobalTest:

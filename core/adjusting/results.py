@@ -108,7 +108,8 @@ class Results:
         squares, redundancy = np.hstack(self._tests)[
             :, marked(self.row_group[self.used], self.group_count)
         ].sum(axis=1)
-        return Kept(network.only(self.used), GlobalTest(float(squares), int(redundancy)))
+        test = GlobalTest(float(squares), int(redundancy))
+        return Kept(network.only(self.used), test, self.stage.entry)
 
     def forget(self, rows: Indices) -> None:
         """Take back the results of whole groups, given their rows."""

@@ -31,7 +31,7 @@ def solve(
     """
     results, convention = run(stage, settings, progress, start, inherited)
     verdicts = Verdicts(results, convention, earlier, progress.part(1, 1))
-    if np.any(stage.role == Role.DATUM):
+    if settings.test_datum and np.any(stage.role == Role.DATUM):
         plain = replace(settings, exclude_outliers=False, effects=False, budget=False)
         check_datum(stage, verdicts, plain, progress.part(1, 1))
     complete_check(verdicts)

@@ -61,6 +61,8 @@ class Settings:
         Estimate a factor for the precision of each kind of observation, and adjust with it.
     confidence : float, default 0.95
         The probability at which a point's ellipse is checked to hold it.
+    test_datum : bool, default True
+        Test the coordinates on which a free net is placed, which takes a second adjustment.
 
     Examples
     --------
@@ -91,6 +93,7 @@ class Settings:
     in_space: bool = False
     estimate_precisions: bool = False
     confidence: float = 0.95
+    test_datum: bool = True
 
     def __post_init__(self) -> None:
         if not all(sd >= 0 for sd in self.centring):

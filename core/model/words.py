@@ -18,6 +18,8 @@ def in_words(value: str) -> str:
         "excluded": tr("excluded"),
         "unchecked": tr("unchecked"),
         "unused": tr("unused"),
+        "stable": tr("stable"),
+        "moved": tr("moved"),
         **{kind.name.lower(): traits.word() for kind, traits in TRAITS.items()},
         "intersection": tr("intersection"),
         "resection": tr("resection"),

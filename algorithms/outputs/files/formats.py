@@ -29,6 +29,8 @@ def fitted(
         if dbase and values.dtype.kind == "f":
             return np.ma.masked_where(np.abs(values) >= DBASE_NUMBERS_BELOW, values)
         return values
+    if not isinstance(next(filter(None, values), ""), str):
+        return values
     if suffix in (".csv", ".tsv"):
         return [text and guarded(text) for text in values]
     if suffix == ".ods":

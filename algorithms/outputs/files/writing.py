@@ -64,13 +64,14 @@ class Field:
 
     The name has at most ten characters, so that a Shapefile keeps it. NULL is written for a
     number that is not finite, and where a masked array is masked. `type` tells an attribute table
-    the unit and the decimals.
+    the unit and the decimals. A column that is passed on from an input keeps its `original` field.
     """
 
     name: str
     alias: str
     values: Sequence[str | None] | AnyArray
     type: FieldType = TEXT
+    original: QgsField | None = None
 
 
 @dataclass(frozen=True)
@@ -292,7 +293,7 @@ def _fields(layer: Layer) -> QgsFields:
     fields = QgsFields()
     for field in layer.fields:
         kind = field.values.dtype.kind if isinstance(field.values, np.ndarray) else "U"
-        definition = QgsField(field.name, FIELD_TYPES[kind])
+        definition = field.original or QgsField(field.name, FIELD_TYPES[kind])
         definition.setAlias(field.alias)
         fields.append(definition)
     return fields
