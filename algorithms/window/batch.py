@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from qgis.core import QgsProcessingFeedback
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 
 from ...core.base.text import listed, tr
@@ -31,12 +32,15 @@ class Batch(QObject):
     """
 
     row_ended = pyqtSignal()
+    # Python would collect a batch between two rows, where the feedback is not Python's own.
+    running: list[Batch] = []
 
     def __init__(self, feedback: QgsProcessingFeedback, show: Callable[[Verdict], None]) -> None:
         super().__init__(feedback)
         self.rows: list[Row] = []
         self._show = show
         self.row_ended.connect(self._update)
+        self.running[:] = [*(other for other in self.running if not sip.isdeleted(other)), self]
 
     @pyqtSlot()
     def _update(self) -> None:

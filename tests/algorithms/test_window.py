@@ -196,7 +196,7 @@ def batch(monkeypatch, rows, load=True):
     given = [{"CONTROL": named("control").id(), "OUTPUT": output, **row} for row in rows]
     monkeypatch.setattr(dialog.mainWidget(), "batchRowCount", lambda: len(rows))
     monkeypatch.setattr(
-        dialog.mainWidget(), "parametersForRow", lambda row, **_: (given[row], True)
+        dialog.mainWidget(), "parametersForRow", lambda row, *_, **__: (given[row], True)
     )
     # On QGIS 3.22 this task never ends if the batch is over before it has begun.
     task = "processing.gui.BatchAlgorithmDialog.QgsScopedProxyProgressTask"

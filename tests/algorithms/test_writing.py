@@ -53,6 +53,15 @@ def test_a_temporary_layer_of_a_site_has_no_crs(tmp_path):
     assert [name for name in LAYERS if results[name].crs().isValid()] == []
 
 
+def test_a_geopackage_of_a_site_is_not_in_degrees_and_serves_as_control(tmp_path):
+    path = str(tmp_path / "points.gpkg")
+    adjust(CONTROL=points(crs=""), OBSERVATIONS=book(tmp_path, sights()), OUTPUT=path)
+    assert not QgsVectorLayer(path).crs().isGeographic()
+    polar = book(tmp_path, [["P", "Q", 100, 50]], "station,target,azimuth,distance")
+    results = adjust(CONTROL=path, OBSERVATIONS=polar, OBSERVED_ON=2)
+    assert position(results, "Q") == pytest.approx((1100, 2020))
+
+
 def test_geojson_of_a_site_is_warned_of(tmp_path):
     log, path = Log(), str(tmp_path / "points.geojson")
     adjust(log, CONTROL=points(crs=""), OBSERVATIONS=book(tmp_path, sights()), OUTPUT=path)

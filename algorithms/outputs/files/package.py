@@ -21,6 +21,8 @@ STYLE_TEXTS = (
     *("f_table_catalog", "f_table_schema", "f_table_name", "f_geometry_column", "styleName"),
     *("styleQML", "styleSLD", "description", "owner", "ui"),
 )
+# Before GDAL 3.9, a table without a system would be in the undefined geographic one.
+NO_CRS = 'LOCAL_CS["Undefined Cartesian SRS"]' if int(gdal.VersionInfo()) < 3_09_00_00 else ""
 # On a full disk SQLite ends the transaction by itself, which GDAL does not notice. With these,
 # it needs room only when a table is dropped and at the commit, where GDAL does look.
 WRITE_AT_COMMIT = ("cache_spill = OFF", "secure_delete = ON")
@@ -155,8 +157,7 @@ def _new_layer(package: gdal.Dataset, fields: list[ogr.FieldDefn], *layout: obje
 
 def _copy(package: gdal.Dataset, name: str, table: Table, progress: Progress) -> None:
     """GDAL's own CopyLayer would commit the transaction half way."""
-    # Without a system the table would be in the GeoPackage's undefined geographic one.
-    system = osr.SpatialReference(table.crs or 'LOCAL_CS["Undefined Cartesian SRS"]')
+    system = osr.SpatialReference(wkt) if (wkt := table.crs or NO_CRS) else None
     with _opened(table.scratch, gdal.OF_READONLY) as scratch:
         source, options = scratch.GetLayer(0), [f"DESCRIPTION={table.description}"]
         layer = _new_layer(package, source.schema, name, system, source.GetGeomType(), options)
