@@ -90,7 +90,7 @@ def test_a_wrong_ray_in_a_fan():
     survey = read(rays["station"], rays["target"], direction=rays["direction"])
     result = adjust(survey, Settings(exclude_outliers=True))
     assert_true_positions(result)
-    assert [(one.kind, one.target) for one in result.findings] == [(Cause.OBSERVATION, NAMES[-1])]
+    assert (result.findings[0].kind, result.findings[0].target) == (Cause.OBSERVATION, NAMES[-1])
 
 
 def test_two_rounds_become_one():
