@@ -180,7 +180,11 @@ def _figures(
     differences = _from_zero(np.broadcast_to(np.eye(len(row)), covariance.shape), zero)
     covariance = differences @ covariance @ differences.swapaxes(1, 2)
     covariance[:, row, row] += zero == row
-    whitening = np.linalg.solve(np.linalg.cholesky(covariance), differences)
+    # By forward substitution, as LAPACK's solver would start its threads for each small matrix.
+    lower, whitening = np.linalg.cholesky(covariance), differences.copy()
+    for k in row:
+        whitening[:, k] -= (lower[:, None, k, :k] @ whitening[:, :k])[:, 0]
+        whitening[:, k] /= lower[:, k, k, None]
     weights = whitening, 1 / variance, share, square(gradient).sum(axis=1)
     return Figures(entry, kind, survey.value[rows], ends, moves, zero, *weights)
 
