@@ -1,4 +1,4 @@
-"""Style the demo's GeoPackage as the plugin does, and draw it: draw_demo.py GPKG PNG."""
+"""Style the demo's GeoPackage as the plugin does, and draw it: draw_demo.py GPKG CSV PNG."""
 
 from __future__ import annotations
 
@@ -33,11 +33,11 @@ EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
 MAP_WIDTH, LEGEND_WIDTH, HEIGHT = 200, 62, 120
 
 
-def sight_lines(*point_layers: QgsVectorLayer) -> QgsVectorLayer:
-    """A line for each row of the example's observations."""
+def sight_lines(table: Path, *point_layers: QgsVectorLayer) -> QgsVectorLayer:
+    """A line for each row of a table of observations."""
     place = {f["id"]: f.geometry().asPoint() for layer in point_layers for f in layer.getFeatures()}
     lines = QgsVectorLayer(f"LineString?crs={point_layers[0].crs().authid()}", "Sights", "memory")
-    with (EXAMPLES / "observations.csv").open(encoding="utf-8") as file:
+    with table.open(encoding="utf-8") as file:
         for row in csv.DictReader(file):
             line = QgsFeature()
             ends = [place[row["station"]], place[row["target"]]]
@@ -48,7 +48,7 @@ def sight_lines(*point_layers: QgsVectorLayer) -> QgsVectorLayer:
     return lines
 
 
-def styled_layers(package: str) -> list[QgsVectorLayer]:
+def styled_layers(package: str, table: Path) -> list[QgsVectorLayer]:
     """The layers from top to bottom. The results keep their styles in the GeoPackage."""
     points = QgsVectorLayer(f"{package}|layername=points", "New points")
     ellipses = QgsVectorLayer(f"{package}|layername=ellipses", "Error ellipses (95 %)")
@@ -57,7 +57,7 @@ def styled_layers(package: str) -> list[QgsVectorLayer]:
     triangle = {"name": "triangle", "color": "#333333", "size": "2.8"}
     control.renderer().setSymbol(QgsMarkerSymbol.createSimple(triangle))
     symbols.label_by_name(control)
-    sights = sight_lines(control, points)
+    sights = sight_lines(table, control, points)
 
     styles.style_points(points)
     sight = statistics.median(line.geometry().length() for line in sights.getFeatures())
@@ -109,5 +109,5 @@ if __name__ == "__main__":
     os.environ["OGR_SQLITE_JOURNAL"] = "DELETE"
     application = QgsApplication([], False)
     application.initQgis()
-    draw(styled_layers(sys.argv[1]), sys.argv[2])
+    draw(styled_layers(sys.argv[1], Path(sys.argv[2])), sys.argv[3])
     application.exitQgis()

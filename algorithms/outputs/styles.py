@@ -42,6 +42,8 @@ SHOT_SCALE = 1_000
 # A custom property of a layer of ellipses, by which a run hands its factor to the next.
 MAGNIFICATION = "neupunkt/magnification"
 
+# A region as thin as a line gets a wide outline, in mm, or its dangerous circle would cover it.
+OUTLINE = "if(area($geometry) < 0.002 * perimeter($geometry) ^ 2, 2, 0.4)"
 # QGIS 3.22 has no scale() in its expressions. The legend's swatch, which has no attributes,
 # must keep its size, or it floods a print layout.
 MAGNIFIED = (
@@ -126,7 +128,12 @@ def style_ellipses(layer: QgsVectorLayer, sight: float, scale: float = 1.0) -> N
         condition = f"\"status\" = '{status}' AND \"shape\" <> 'ellipse'"
         label = tr("{status}, true region, {factor:.10g} ×")
         label = label.format(status=in_words(status), factor=scale)
-        looks.append((condition, _ellipse_symbol(status, 1, dashed=False), label))
+        symbol, width = (
+            _ellipse_symbol(status, 1, dashed=False),
+            QgsSymbolLayer.Property.PropertyStrokeWidth,
+        )
+        symbol.symbolLayer(0).setDataDefinedProperty(width, QgsProperty.fromExpression(OUTLINE))
+        looks.append((condition, symbol, label))
     by_rule(layer, looks)
     if "side_shot" in layer.fields().names():
         _untick_side_shots(layer)
