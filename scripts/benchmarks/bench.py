@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsApplication, QgsVectorLayer
 
-from ...core.base.arrays import Array
+from ...core.base.arrays import Floats, Positions
 from .host import fastest, isolated, peak_megabytes, run_algorithm
 from .shapes import Job, write_job
 
@@ -24,8 +24,8 @@ class Measurement:
     seconds: float
     peak: float
     idle: float
-    position: Array
-    sd_point: Array
+    position: Positions
+    sd_point: Floats
 
 
 class Bench:

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ...core.base.arrays import Array
+from ...core.base.arrays import Floats
 from .bench import Bench
 from .figure import Figure
 from .host import fastest, isolated, peak_megabytes, run_algorithm
@@ -65,7 +65,7 @@ def _levelling(bench: Bench, count: int) -> Iterator[Figure]:
     yield Figure(title, "Largest true error", np.abs(errors).max(), "sd", most=5, detail=detail)
 
 
-def _write_levelling(folder: Path, count: int, seed: int) -> tuple[dict[str, str], Array]:
+def _write_levelling(folder: Path, count: int, seed: int) -> tuple[dict[str, str], Floats]:
     """A square grid of lines of 0.2 to 1 km, with a bench mark in each corner."""
     random, side = np.random.default_rng(seed), math.isqrt(count - 1) + 1
     truth, number = (
@@ -89,7 +89,7 @@ def _write_levelling(folder: Path, count: int, seed: int) -> tuple[dict[str, str
     return {"CONTROL": str(control), "OBSERVATIONS": str(observations)}, truth
 
 
-def _measure(inputs: dict[str, str], truth: Array, repeats: int) -> tuple[float, float, Array]:
+def _measure(inputs: dict[str, str], truth: Floats, repeats: int) -> tuple[float, float, Floats]:
     """Seconds, megabytes, and each height's true error in its standard deviations."""
     parameters, layers = {**inputs, "HEIGHTS": "TEMPORARY_OUTPUT"}, []
     times = [

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsVectorLayer
 
-from ...core.base.arrays import Array
+from ...core.base.arrays import Floats
 from ...core.planning.forecast import Method
 from .bench import Bench
 from .figure import Figure
@@ -45,7 +45,7 @@ def _measure(method: Method, control_sd: str, seed: int, repeats: int) -> tuple[
     return fastest(lambda: run_algorithm("plan", parameters), repeats), hypot_unit()
 
 
-def _layer(coordinates: Array) -> QgsVectorLayer:
+def _layer(coordinates: Floats) -> QgsVectorLayer:
     layer = QgsVectorLayer("Point?crs=EPSG:25832&field=id:string", "points", "memory")
     for number, position in enumerate(coordinates.tolist()):
         feature = QgsFeature(layer.fields())

@@ -12,7 +12,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ...core.base.arrays import Array, Indices, Reals
+from ...core.base.arrays import Indices, Positions, Reals
 
 ORIGIN = 500_000 + 5_400_000j
 DIRECTION_SD_GON = 0.001
@@ -23,10 +23,10 @@ HOPELESS = 20
 class Design:
     """The first `control` positions are known. Each sight runs from `station` to `target`."""
 
-    position: Array
+    position: Positions
     control: int
-    station: Array
-    target: Array
+    station: Indices
+    target: Indices
     with_distances: bool = False
 
 
@@ -37,7 +37,7 @@ class Job:
     title: str
     control: Path
     observations: Path
-    truth: Array
+    truth: Positions
     # The parameter that takes the observations.
     table: str = "OBSERVATIONS"
 
@@ -128,12 +128,12 @@ def write_job(shape: str, count: int, seed: int, folder: Path) -> Job:
     return job
 
 
-def _lattice(side: int, random: np.random.Generator) -> Array:
+def _lattice(side: int, random: np.random.Generator) -> Positions:
     east, north = np.indices((side, side)) + random.uniform(-0.2, 0.2, (2, side, side))
     return east + 1j * north
 
 
-def _control_text(names: list[str], positions: Array) -> str:
+def _control_text(names: list[str], positions: Positions) -> str:
     features = [
         {
             "type": "Feature",
@@ -147,7 +147,7 @@ def _control_text(names: list[str], positions: Array) -> str:
 
 
 def _book_text(
-    design: Design, names: list[str], position: Array, random: np.random.Generator
+    design: Design, names: list[str], position: Positions, random: np.random.Generator
 ) -> str:
     order = np.argsort(design.station, kind="stable")
     station, target = design.station[order], design.target[order]
