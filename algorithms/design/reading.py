@@ -13,7 +13,7 @@ from ...core.base.plane import to_complex
 from ...core.base.progress import Progress
 from ...core.base.text import listed, tr
 from ...core.io.tables.cells.columns import Columns
-from ...core.io.tables.planned_sights import planned_sights
+from ...core.io.tables.pairs import planned_sights
 from ...core.io.tables.text.code_pages import matching_names
 from ...core.planning.design.net import Observe, PlannedNet
 from ...core.planning.design.sights import all_in_reach, is_in_reach, without_repeats

@@ -5,8 +5,6 @@ from __future__ import annotations
 from ...core.base.text import tr
 from ...core.base.units import AngleUnit
 from ...core.io.tables.cells.columns import field_parameter
-from ...core.io.tables.cells.kind_columns import KIND_COLUMNS
-from ...core.model.kinds import Kind, has_backsight, in_set
 from .layers.point_tables import point_table_parameters
 from .parameters import TABLE, Parameter, advanced, choice, column, number, quantity, source
 
@@ -149,32 +147,29 @@ def column_labels() -> dict[str, dict[str, str]]:
             "height": tr("Control column: height"),
             "sd_h": tr("Control column: precision of the height"),
         },
-        "OBSERVATIONS": _observation_labels(),
+        "OBSERVATIONS": {
+            "station": tr("Observation column: station"),
+            "target": tr("Observation column: target"),
+            "direction": tr("Observation column: direction"),
+            "set": tr("Observation column: set"),
+            "azimuth": tr("Observation column: azimuth"),
+            "angle": tr("Observation column: angle"),
+            "backsight": tr("Observation column: backsight"),
+            "distance": tr("Observation column: horizontal distance"),
+            "slope_dist": tr("Observation column: slope distance"),
+            "zenith": tr("Observation column: zenith angle"),
+            "instr_h": tr("Observation column: instrument height"),
+            "target_h": tr("Observation column: target height"),
+            "dh": tr("Observation column: levelled height difference"),
+            "level_dist": tr("Observation column: length of the levelling line"),
+            "sd_dir": tr("Observation column: precision of the direction"),
+            "sd_az": tr("Observation column: precision of the azimuth"),
+            "sd_angle": tr("Observation column: precision of the angle"),
+            "sd_dist": tr("Observation column: precision of the distance"),
+            "sd_zenith": tr("Observation column: precision of the zenith angle"),
+            "sd_dh": tr("Observation column: precision of the levelled difference"),
+        },
     }
-
-
-def _observation_labels() -> dict[str, str]:
-    labels = {
-        "station": tr("Observation column: station"),
-        "target": tr("Observation column: target"),
-    }
-    for kind in Kind:
-        value = KIND_COLUMNS[kind].value
-        labels[value.name] = value.label()
-        if in_set(kind):
-            labels["set"] = tr("Observation column: set")
-        if has_backsight(kind):
-            labels["backsight"] = tr("Observation column: backsight")
-    labels["slope_dist"] = tr("Observation column: slope distance")
-    labels["zenith"] = tr("Observation column: zenith angle")
-    labels["instr_h"] = tr("Observation column: instrument height")
-    labels["target_h"] = tr("Observation column: target height")
-    labels["dh"] = tr("Observation column: levelled height difference")
-    labels["level_dist"] = tr("Observation column: length of the levelling line")
-    labels |= {sd.name: sd.label() for _, sd in KIND_COLUMNS.values()}
-    labels["sd_zenith"] = tr("Observation column: precision of the zenith angle")
-    labels["sd_dh"] = tr("Observation column: precision of the levelled difference")
-    return labels
 
 
 def column_parameters(*layers: str) -> list[Parameter]:

@@ -7,8 +7,7 @@ from test_tables import table
 from neupunkt.core.equations.equations import EQUATIONS
 from neupunkt.core.io.book.values import Readings
 from neupunkt.core.io.export.gama import export_gama
-from neupunkt.core.io.tables.cells.columns import Columns
-from neupunkt.core.io.tables.cells.kind_columns import KIND_COLUMNS
+from neupunkt.core.io.tables.cells.columns import KIND_COLUMNS, Columns
 from neupunkt.core.io.tables.sights.observations import Conventions, read_observations
 from neupunkt.core.model.instrument import DEFAULT_SD, Instrument
 from neupunkt.core.model.kinds import Kind
@@ -28,14 +27,14 @@ def read_and_export(header):
 
 @pytest.mark.parametrize("kind", Kind)
 def test_every_kind_goes_from_a_table_to_gama(kind):
-    survey, text = read_and_export(KIND_COLUMNS[kind].value.name)
+    survey, text = read_and_export(KIND_COLUMNS[kind][0])
     assert survey.kind.tolist() == [kind]
     assert f"<{kind.name.lower()} " in text
 
 
 @pytest.mark.parametrize("kind", Kind)
 def test_a_field_book_can_hold_every_kind(kind):
-    assert {role.name for role in KIND_COLUMNS[kind]} <= set(Readings._fields)
+    assert set(KIND_COLUMNS[kind]) <= set(Readings._fields)
 
 
 @pytest.mark.parametrize("name", TABLES)

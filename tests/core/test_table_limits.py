@@ -5,13 +5,14 @@ import tracemalloc
 import pytest
 
 from neupunkt.core.base.errors import InputError
-from neupunkt.core.io.tables.text import delimited, limits
+from neupunkt.core.io.tables.text import delimited
 from neupunkt.core.io.tables.text.delimited import read_delimited
+from neupunkt.core.io.tables.text.table import MOST_CELLS, MOST_ROWS
 
 
 @pytest.mark.parametrize(
     ("columns", "rows", "message"),
-    [(2, limits.MOST_ROWS + 1, "rows"), (500, limits.MOST_CELLS // 500 + 1, "cells")],
+    [(2, MOST_ROWS + 1, "rows"), (500, MOST_CELLS // 500 + 1, "cells")],
 )
 def test_a_table_past_the_limit_takes_no_memory(tmp_path, columns, rows, message):
     path = tmp_path / "book.csv"

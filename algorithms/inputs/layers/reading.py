@@ -8,12 +8,7 @@ from itertools import islice
 from typing import Any
 
 import numpy as np
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsFeatureRequest,
-    QgsGeometry,
-    QgsWkbTypes,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsGeometry, QgsWkbTypes
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
 
 from ....core.base.arrays import Floats, Indices
@@ -23,8 +18,7 @@ from ....core.base.text import listed, tr
 from ....core.io.tables.cells.columns import count_known, header_line, names_role
 from ....core.io.tables.cells.stated_units import without_unit_row
 from ....core.io.tables.text.delimited import HEADER_WITHIN_LINES, read_delimited
-from ....core.io.tables.text.limits import check_size
-from ....core.io.tables.text.table import Table, parts
+from ....core.io.tables.text.table import Table, check_size, parts
 from ..run import Run
 from .originals import open_sheet, respelled, stands_for, text_behind
 from .snapshot import Snapshot

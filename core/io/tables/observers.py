@@ -12,7 +12,7 @@ from ...base.errors import InputError
 from ...base.plane import to_complex
 from ...base.progress import SILENT, Progress
 from ...base.text import tr
-from ...model.kinds import Kind, Quantity
+from ...model.kinds import Kind
 from ...model.survey import Survey
 from .cells.columns import Columns
 from .cells.conventions import Conventions
@@ -54,7 +54,7 @@ def read_bearings(
         given & ~np.isfinite(positions).all(axis=1),
         tr("this bearing has no position. Give the row the place where the observer stood."),
     )
-    stated = stated_sd(columns, "sd_az", Quantity.ANGLE, given, conventions, progress)
+    stated = stated_sd(columns, "sd_az", given, conventions.angle_unit, progress)
     rows = np.flatnonzero(given)
     _, first, station = np.unique(
         np.round(to_complex(positions[rows]) / SAME_POSITION),

@@ -92,7 +92,7 @@ def read_row_heights(
                     "this ellipsoidal height stands beside heights above the geoid, but the "
                     "geoid's height is 0. They usually differ by tens of metres. Set GEOID."
                 )
-                columns.warn(str(above.error(int(np.argmax(rows)), reason)))
+                columns.warn_at(above, rows, reason)
     if column is None and z is not None and np.nan_to_num(z).any():
         height = z * length_unit
         text = tr("{source}: the heights are the geometry's Z.")

@@ -9,12 +9,13 @@ from itertools import product
 
 import numpy as np
 
+from ....base.arrays import Mask
 from ....base.errors import InputError
 from ....base.text import listed, tr
 from ....base.units import ANGLE_SYMBOLS, IN_FEET, LENGTH_SYMBOLS
+from ....model.kinds import Kind
 from ..text.spelling import clean, skeleton
 from ..text.table import Column, Table
-from .kind_columns import KIND_COLUMNS
 
 # For each role, the headers that mean it, best first, as `split_header` spells them.
 _POINT = (
@@ -92,8 +93,24 @@ SPELLINGS = {
         "description": "description desc beschreibung",
         "length_unit": "lengthunit distanceunit distunit längeneinheit unit units einheit",
         "angle_unit": "angleunit winkeleinheit",
-        **{role.name: role.headers for roles in KIND_COLUMNS.values() for role in roles},
+        "direction": "direction richtung hz horizontalrichtung dir horizontaldirection hzrichtung",
+        "sd_dir": "sddir sddirection sdrichtung sdhz",
+        "azimuth": "azimuth azimut richtungswinkel bearing peilung az",
+        "sd_az": "sdaz sdazimuth sdazimut",
+        "angle": "angle winkel brechungswinkel",
+        "sd_angle": "sdangle sdwinkel",
+        "distance": "distance horizontaldistance horizontalstrecke hd strecke distanz dist "
+        "entfernung horizontaldistanz horizontalentfernung hdist hzdist horizdist "
+        "horizdistance hordist hordistance",
+        "sd_dist": "sddist sddistance sdstrecke",
     }.items()
+}
+# The roles of each kind's observed value and of its standard deviation.
+KIND_COLUMNS = {
+    Kind.DIRECTION: ("direction", "sd_dir"),
+    Kind.AZIMUTH: ("azimuth", "sd_az"),
+    Kind.ANGLE: ("angle", "sd_angle"),
+    Kind.DISTANCE: ("distance", "sd_dist"),
 }
 NAME_ROLES = ("id", "station", "target", "backsight")
 # Later rows inherit these, so they count even in a row that is switched off.
@@ -214,6 +231,12 @@ class Columns:
         """Leave a warning for the log."""
         if (text, True) not in self.notes:
             self.notes.append((text, True))
+
+    def warn_at(self, column: Column, doubtful: Mask, reason: str) -> None:
+        """Warn of the first row that is marked, if there is one. `reason` may have a {count}."""
+        if doubtful.any():
+            reason = reason.format(count=doubtful.sum())
+            self.warn(str(column.error(int(np.argmax(doubtful)), reason)))
 
     def find(self, role: str, *also: str) -> Column | None:
         """The column set by hand, else the one whose header names the role or is in `also`."""

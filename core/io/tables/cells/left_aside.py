@@ -5,14 +5,13 @@ from __future__ import annotations
 import re
 from itertools import islice
 
-from .columns import SPELLINGS, Columns, split_header
-from .kind_columns import KIND_COLUMNS
+from .columns import KIND_COLUMNS, SPELLINGS, Columns, split_header
 
 CELLS_LOOKED_AT = 50
 # A decimal number or a sexagesimal angle, perhaps with a unit, but no date or time of day.
 _MEASURED = re.compile(r"""[+-]?\d+(?:[.,]\d*|[°\s-]+\d+['′\s-]+\d+[.,]?\d*["″]?)?\s*[a-z°]{0,3}""")
 _DATE = re.compile(r"\d{4}-\d\d-\d\d")
-_VALUES = {"slope_dist", *(roles.value.name for roles in KIND_COLUMNS.values())}
+_VALUES = {"slope_dist", *(value for value, _ in KIND_COLUMNS.values())}
 # Headers of numbers that are known to fix no position, as `split_header` spells them.
 _NOTES = (
     "fid ogcfid objectid row line zeile code instrh targeth hi ht ih th zh instrumentheight "

@@ -25,11 +25,10 @@ from ....base.units import (
     split_quadrant,
     unpack,
 )
-from ..text.spelling import clean, number
-from ..text.table import Column
+from ..text.spelling import clean, number, without_fractions
+from ..text.table import LONGEST_CELL, Column
 from .bearings import compass_point, in_symbols
-from .lengths import parse_written_length
-from .stated_units import length_symbols, stated_unit, unit_text
+from .stated_units import length_symbols, stated_unit, unit_text, unit_words
 
 _ANGLE_WORDS = {
     **ANGLE_SYMBOLS,
@@ -38,6 +37,7 @@ _ANGLE_WORDS = {
     **dict.fromkeys(("s", "secs", "seconds"), ANGLE_SYMBOLS["sec"]),
     **dict.fromkeys(("radian", "radians"), 1.0),
 }
+_TERM = re.compile(r"(\d[\d.,]*)(\D*)")
 
 
 def read_angles(column: Column, unit: AngleUnit, progress: Progress) -> Floats:
@@ -144,7 +144,7 @@ def read_lengths(
     """Lengths in the unit that the cell or the header names, else `bare`, else the coordinates'."""
     symbols = length_symbols(length_unit)
     reason = tr("this is not a length. Write a number, such as 12.345 or 5 mm, or empty the cell.")
-    return _read(column, symbols, bare or length_unit, reason, progress, parse_written_length)
+    return _read(column, symbols, bare or length_unit, reason, progress, _parse_written_length)
 
 
 def read_distances(column: Column, length_unit: float, progress: Progress) -> Floats:
@@ -169,6 +169,28 @@ def read_areas(column: Column, length_unit: float, progress: Progress) -> Floats
     }
     reason = tr("this is not a number. Correct the cell, or empty it.")
     return _read(column, symbols, length_unit**2, reason, progress)
+
+
+def _parse_written_length(cell: str, symbols: dict[str, float], bare: float) -> float:
+    """Metres from 2 ch 50 lk, 10' 6", 2½ rods or a number in the unit `bare`; else NaN."""
+    if not math.isnan(value := parse_quantity(cell, symbols, bare)):
+        return value
+    if len(cell) > LONGEST_CELL:
+        return math.nan
+    text = without_fractions(clean(cell))
+    if not text[:1].isdigit():
+        return parse_quantity(text, symbols, bare)
+    terms = _TERM.findall(text)
+    total, larger = 0.0, math.inf
+    for digits, unit in terms:
+        name = " ".join(word for word in unit_words(unit) if word != "and")
+        size = symbols.get(name, math.nan) if unit or terms[1:] else bare
+        part = number(digits) * size
+        # In 2 ch 150 lk, one of the numbers is wrong.
+        if not (part < larger and size < larger):
+            return math.nan
+        total, larger = total + part, size
+    return total
 
 
 def _read(

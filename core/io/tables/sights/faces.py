@@ -3,31 +3,25 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 
-from ....base.arrays import (
-    AnyArray,
-    Floats,
-    Indices,
-    offsets,
-    pair_keys,
-    pick,
-    ranks,
-    sums,
-    wrap,
-)
+from ....base.arrays import AnyArray, Floats, Indices, offsets, pair_keys, pick, ranks, sums, wrap
 from ....base.errors import InputError
 from ....base.plane import NOWHERE, to_complex
 from ....base.progress import Progress
 from ....base.text import decimal, listed, tr
-from ....base.units import GON, AngleUnit
-from ....model.kinds import Kind, is_angular, is_length
+from ....base.units import GON
+from ....model.kinds import Kind, is_angular
 from ..cells.columns import Columns
+from ..cells.quantities import read_angles
 from .face_finding import NEAR, Readings, find_faces
-from .hidden_faces import HiddenFaces, hidden_faces
-from .sights import Sights
+from .setups import SetUps
+from .sights import Sights, numbered
+from .values import Values
 
 # A pair's precision is half that of the difference of its faces; four times that is too much.
 PLAUSIBLE_SDS = 8
@@ -55,11 +49,9 @@ class Faces:
     `values` and `sds` are (kinds, rows), in radians and metres.
     """
 
-    def __init__(
-        self, columns: Columns, sights: Sights, values: Floats, sds: Floats, unit: AngleUnit
-    ) -> None:
-        self.columns, self.sights, self.unit = columns, sights, unit
-        self.values, self.sds = values, sds
+    def __init__(self, read: Values, sights: Sights) -> None:
+        self.columns, self.unit, self.sights = read.columns, read.conventions.angle_unit, sights
+        self.values, self.sds = read.plane, np.zeros(read.plane.shape)
 
     def average(self, stated: Indices, control: Floats, progress: Progress) -> None:
         """Turn face II readings to face I and merge the pairs.
@@ -75,18 +67,15 @@ class Faces:
         )
         rows = np.flatnonzero(self.sights.set >= 0)
         keys = pair_keys(self.sights.set[rows], self.sights.target[rows], len(self.sights.names))
-        direction, unstated = self.values[Kind.DIRECTION], rows[stated[rows] == 0]
-        hidden = hidden_faces(self.columns, self.sights, direction, unstated, self.unit, progress)
-        turned = len(hidden.row) or (stated[rows] < 0).any()
+        hidden = list(self._hidden(rows[stated[rows] == 0], progress))
+        turned = hidden or (stated[rows] < 0).any()
         if not turned and np.diff(np.sort(keys, kind="stable")).all():
             return
         progress()
         readings = self._readings(rows, keys, stated[rows], control)
         progress()
         face, guessed, unsafe = (
-            self._find_with(hidden, rows, stated, control)
-            if len(hidden.row)
-            else find_faces(readings)
+            self._find_with(hidden, rows, stated, control) if hidden else find_faces(readings)
         )
         if not (face < 0).any():
             return
@@ -106,14 +95,58 @@ class Faces:
         progress()
         self._merge(rows, readings, face)
 
+    def average_zeniths(
+        self, zenith: Floats, sd: Floats, setups: SetUps
+    ) -> tuple[Floats, Indices, Indices]:
+        """Each row's zenith angle in face I, and the earlier and the later row of each pair.
+
+        Both rows of a pair get its mean, which is free of the index error. They share station,
+        set, target and both `setups` heights.
+        """
+        sights, rows = self.sights, np.flatnonzero(~np.isnan(zenith))
+        face = np.where(zenith[rows] > math.pi, -1, 1)
+        value = np.minimum(zenith[rows], math.tau - zenith[rows])
+        group = numbered(sights.station[rows], sights.set[rows])
+        heights = setups.instrument_height[rows], setups.target_height[rows]
+        one, two = _pairs(numbered(group, sights.target[rows], *heights), face)
+        gap = value[two] - value[one]
+        value += face * self._usual_gap(rows, group, one, two, gap, sd) / 2
+        one, two = one[np.abs(gap) < NEAR], two[np.abs(gap) < NEAR]
+        value[one] = value[two] = (value[one] + value[two]) / 2
+        result = zenith.copy()
+        result[rows] = np.clip(value, 0, math.pi)
+        return result, rows[np.minimum(one, two)], rows[np.maximum(one, two)]
+
+    def _hidden(self, unstated: Indices, progress: Progress) -> Iterator[tuple[int, int, float]]:
+        """Readings that are switched off, but still tell in which face their partner was read.
+
+        Each is a row, its partner among the `unstated` rows, and its direction half a turn off.
+        """
+        columns = self.columns
+        if not (columns.off.any() and len(unstated)):
+            return
+        readings, targets = (columns.with_rows_off(role) for role in ("direction", "target"))
+        keys = list(zip(self.sights.setup.tolist(), targets.labels(progress).index.tolist()))
+        first = {keys[row]: row for row in reversed(unstated.tolist())}
+        for row in np.flatnonzero(columns.off).tolist():
+            if (partner := first.get(keys[row])) is None:
+                continue
+            # A row may be off just because it cannot be read.
+            with suppress(InputError):
+                cell = replace(readings, cells=[readings.cells[row]])
+                value = read_angles(cell, self.unit, progress)[0]
+                if abs(wrap(value - self.values[Kind.DIRECTION, partner])) > math.pi - NEAR:
+                    yield row, partner, value
+
     def _find_with(
-        self, hidden: HiddenFaces, rows: Indices, stated: Indices, control: Floats
+        self, hidden: list[tuple[int, int, float]], rows: Indices, stated: Indices, control: Floats
     ) -> tuple[AnyArray, ...]:
         """`find_faces` for the `rows`, as it would decide with the hidden readings among them."""
-        order = np.argsort(np.append(rows, hidden.row))
-        alike = np.append(rows, hidden.partner)[order]
+        off, partners, values = zip(*hidden)
+        order = np.argsort(np.append(rows, off))
+        alike = np.append(rows, partners)[order]
         keys = pair_keys(self.sights.set[alike], self.sights.target[alike], len(self.sights.names))
-        value = np.append(self.values[Kind.DIRECTION, rows], hidden.value)[order]
+        value = np.append(self.values[Kind.DIRECTION, rows], values)[order]
         readings = replace(self._readings(alike, keys, stated[alike], control), value=value)
         return tuple(found[order < len(rows)] for found in find_faces(readings))
 
@@ -134,27 +167,15 @@ class Faces:
 
     def _merge(self, rows: Indices, readings: Readings, face: Indices) -> None:
         group, sets = readings.set, len(self.sights.set_names)
-        one, two = face_pairs(readings.sight, face)
+        one, two = _pairs(readings.sight, face)
         # Some instruments write face II already turned, beside its own zenith angle.
         alike = np.abs(wrap(readings.value[two] - readings.value[one])) < NEAR
         turned = sums(group[one], np.where(alike, 1, -1), sets) > 0
         value = readings.value - math.pi * ((face < 0) & ~turned[group])
         gap = wrap(value[two] - value[one])
-        near = np.abs(gap) < NEAR
-        usual = medians(group[one][near], gap[near], sets)
-        noise = PLAUSIBLE_SDS * np.maximum(readings.sd[one], readings.sd[two])
-        odd = (np.abs(gap - usual[group[one]]) > noise) | (
-            np.abs(gap) > noise + PLAUSIBLE_COLLIMATION
-        )
-        small = self.unit.small_symbol
-        self.warn_of_gaps(rows[one[odd]], gap[odd] / self.unit.small_radians, small)
-
-        # A reading without a partner still holds the collimation error that the pairs show.
-        sound = group[one][~odd]
-        collimation = sums(sound, gap[~odd], sets) / np.maximum(np.bincount(sound, None, sets), 1)
-        value += face * collimation[group] / 2
+        value += face * self._usual_gap(rows, group, one, two, gap, self.sds[Kind.DIRECTION]) / 2
         self.values[Kind.DIRECTION, rows] = value % math.tau
-        early, late = (rows[end(one, two)[near]] for end in (np.minimum, np.maximum))
+        early, late = (rows[end(one, two)[np.abs(gap) < NEAR]] for end in (np.minimum, np.maximum))
         self._average_pairs(early, late)
         self.columns.note(
             tr(
@@ -162,6 +183,21 @@ class Faces:
                 "of one direction: {pairs}."
             ).format(count=(face < 0).sum(), pairs=len(early))
         )
+
+    def _usual_gap(
+        self, rows: Indices, group: Indices, one: Indices, two: Indices, gap: Floats, sd: Floats
+    ) -> Floats:
+        """For each of the `rows`, the mean `gap` of the pairs in its group; odd ones get a warning.
+
+        A reading without a partner still holds the collimation or index error that these show.
+        """
+        own, size, near = group[one], int(group.max()) + 1, np.abs(gap) < NEAR
+        noise = PLAUSIBLE_SDS * np.maximum(sd[rows[one]], sd[rows[two]])
+        odd = np.abs(gap - _medians(own[near], gap[near], size)[own]) > noise
+        odd |= np.abs(gap) > noise + PLAUSIBLE_COLLIMATION
+        unit, count = self.unit, np.bincount(own[~odd], minlength=size)
+        self._warn_of_gaps(rows[one[odd]], gap[odd] / unit.small_radians, unit.small_symbol)
+        return (sums(own[~odd], gap[~odd], size) / np.maximum(count, 1))[group]
 
     def _average_pairs(self, early: Indices, late: Indices) -> None:
         for kind in (Kind.DIRECTION, Kind.DISTANCE):
@@ -172,13 +208,13 @@ class Faces:
             sds[kept] = np.hypot(sds[kept], sds[dropped]) / math.sqrt(2)
             if is_angular(kind):
                 values[kept] = (values[kept] + wrap(gap) / 2) % math.tau
-            elif is_length(kind):
+            else:
                 values[kept] += gap / 2
                 odd = np.abs(gap) > PLAUSIBLE_SDS * sds[kept]
-                self.warn_of_gaps(kept[odd], gap[odd] * 1000, "mm")
+                self._warn_of_gaps(kept[odd], gap[odd] * 1000, "mm")
             values[dropped] = np.nan
 
-    def warn_of_gaps(self, rows: Indices, gaps: Floats, symbol: str) -> None:
+    def _warn_of_gaps(self, rows: Indices, gaps: Floats, symbol: str) -> None:
         """Name the rows whose faces differ by these implausible `gaps`."""
         self._warn(
             tr(
@@ -213,7 +249,7 @@ class Faces:
         return text.format(source=table.source, sights=listed(padded, MOST_NAMED))
 
 
-def face_pairs(sight: Indices, face: Indices) -> tuple[Indices, Indices]:
+def _pairs(sight: Indices, face: Indices) -> tuple[Indices, Indices]:
     """Each sight's nth reading in face I, and its nth in face II."""
     key = 2 * sight + (face < 0)
     order = np.argsort(key, kind="stable")
@@ -223,7 +259,7 @@ def face_pairs(sight: Indices, face: Indices) -> tuple[Indices, Indices]:
     return order[places], order[places + counts[key[order[places]]]]
 
 
-def medians(group: Indices, values: Floats, size: int) -> Floats:
+def _medians(group: Indices, values: Floats, size: int) -> Floats:
     """The median of each group; 0 for an empty one."""
     ordered = np.append(values[np.lexsort((values, group))], 0)
     counts = np.bincount(group, minlength=size)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import compress
@@ -14,25 +13,21 @@ from ....base.arrays import Floats, Indices, Mask, marked, pick
 from ....base.progress import SILENT, Progress
 from ....base.units import AngleUnit
 from ....model.heights import HeightSurvey
-from ....model.kinds import TRAITS, Kind, Quantity, has_backsight, in_set
+from ....model.kinds import Kind, has_backsight, in_set
 from ....model.points import KnownHeights, Points, indices_in
 from ....model.survey import Survey
 from ..cells.ambiguous_cells import warn_of_case, warn_of_lost_zeros, warn_of_near_names
 from ..cells.bearings import warn_of_compass
 from ..cells.columns import Columns
 from ..cells.conventions import Conventions
-from ..cells.kind_columns import KIND_COLUMNS
 from ..cells.left_aside import columns_left_aside
 from ..cells.words import read_codes
 from .faces import Faces, stated_faces
-from .height_rows import ZenithRows, in_plane, read_heights
 from .origins import Origins, read_origins
-from .setups import read_setups
+from .reduced_rows import ReducedRows, in_plane
 from .sights import Sights, read_sights
-from .slopes import reduce_slopes
 from .switches import switch_off
-from .values import Values, otherwise, read_values, stated_sd
-from .zenith_faces import average_zeniths
+from .values import Values
 
 
 @dataclass(frozen=True)
@@ -75,7 +70,7 @@ def read_observations(
     """
     switch_off(columns, progress.part(0, 0))
     conventions = replace(conventions, lone_slopes=conventions.lone_slopes and known is not None)
-    values = read_values(columns, conventions, progress.part(0, 0))
+    values = Values(columns, conventions, progress.part(0, 0))
     given = ~np.isnan(values.plane)
     sights = read_sights(
         columns,
@@ -88,8 +83,8 @@ def read_observations(
     progress = progress.part(1, 1)
     marks = known.names if known is not None and values.in_height.any() else ()
     _check_names(columns, sights, control.names, [*marks, *measured], progress)
-    faces = Faces(columns, sights, values.plane, np.zeros(given.shape), conventions.angle_unit)
-    zeniths = _reduce_rows(faces, values, conventions, known is not None, progress)
+    faces = Faces(values, sights)
+    reduced = ReducedRows(faces, values, known is not None, progress)
     # A lone azimuth beside directions or angles only orients the job.
     lone = given[Kind.AZIMUTH].sum() < 2 and given[[Kind.DIRECTION, Kind.ANGLE]].any()
     if conventions.angle_unit == AngleUnit.GON and "azimuth" in values.found and not lone:
@@ -100,70 +95,27 @@ def read_observations(
     origins = read_origins(columns, progress)
     heights, height_row = None, np.zeros(0, int)
     if known is not None and values.in_height.any():
-        heights, height_row = read_heights(
-            columns, sights, values, zeniths, known, conventions, progress
-        )
-    survey, row = _survey(faces, kept, control, approximate, progress)
-    setups = zeniths.setups
+        heights, height_row = reduced.heights(known)
+    progress(1)
+    survey, row = _survey(faces, kept, control, approximate)
+    setups = reduced.setups
     survey = replace(survey, sight=setups.sight[row])
     if heights is not None:
         distance_row = np.full(len(columns.table), -1)
         distances = np.flatnonzero(survey.kind == Kind.DISTANCE)
         distance_row[row[distances]] = distances
         # Beside a slope distance, a booked horizontal one is a measurement of its own.
-        from_slope = np.isnan(zeniths.distance[height_row]) & np.isfinite(heights.slope)
-        reduced = from_slope | np.isfinite(heights.distance)
-        heights = replace(heights, distance_row=np.where(reduced, distance_row[height_row], -1))
-    above = np.where(np.isnan(zeniths.zenith), 0, setups.instrument_height + setups.target_height)
+        from_slope = np.isnan(reduced.distance[height_row]) & np.isfinite(heights.slope)
+        shared = from_slope | np.isfinite(heights.distance)
+        heights = replace(heights, distance_row=np.where(shared, distance_row[height_row], -1))
+    above = np.where(np.isnan(reduced.zenith), 0, setups.instrument_height + setups.target_height)
     codes = read_codes(columns, columns.require("target"), progress)
     has_heights, back = bool(values.in_height.any()), (origins.take(row), origins.take(height_row))
     return Observations(survey, heights, has_heights, above[row] / 2, *back, codes)
 
 
-def _reduce_rows(
-    faces: Faces, values: Values, conventions: Conventions, for_heights: bool, progress: Progress
-) -> ZenithRows:
-    """Reduce the slope distances into `faces.values`, and fill `faces.sds`."""
-    columns, zenith, slope = faces.columns, values.zenith, values.slope
-    sighted, horizontal = ~np.isnan(zenith), values.plane[Kind.DISTANCE].copy()
-    sd_zenith = otherwise(
-        stated_sd(columns, "sd_zenith", Quantity.ANGLE, sighted, conventions, progress),
-        conventions.zenith_sd or conventions.direction_sd,
-    )
-    unit, early = conventions.length_unit, np.zeros(0, int)
-    sloping = sighted | values.lone
-    setups, late = read_setups(columns, faces.sights, sloping, for_heights, unit, progress), early
-    if (zenith > math.pi).any():
-        zenith, early, late = average_zeniths(faces, zenith, sd_zenith, setups)
-    if "slope_dist" in values.found:
-        bend = (1 - conventions.refraction) * conventions.curvature
-        oblique = np.where(values.vertical | values.lone, np.nan, slope)
-        values.plane[Kind.DISTANCE] = reduce_slopes(
-            columns, values.found["slope_dist"], oblique, zenith, horizontal, bend
-        )
-    sd_distance = np.full(len(zenith), np.nan)
-    for kind in Kind:
-        own, role = values.plane[kind], KIND_COLUMNS[kind].sd.name
-        used = ~np.isnan(own) | ((values.vertical | values.lone) & (kind == Kind.DISTANCE))
-        if not used.any():
-            continue
-        stated = stated_sd(columns, role, TRAITS[kind].quantity, used, conventions, progress)
-        faces.sds[kind] = otherwise(stated, conventions.sd(kind, own))
-        if kind == Kind.DISTANCE and sloping.any():
-            default = conventions.sd(kind, otherwise(slope, horizontal))
-            sd_distance[used] = otherwise(stated, default)[used]
-            # On a steep sight the error of the zenith angle reaches the horizontal distance.
-            by_zenith = np.nan_to_num(slope * np.cos(zenith) * sd_zenith) * np.isnan(horizontal)
-            faces.sds[kind] = np.hypot(faces.sds[kind], by_zenith)
-    return ZenithRows(zenith, sd_zenith, horizontal, sd_distance, setups, early, late)
-
-
 def _survey(
-    faces: Faces,
-    kept: Mask | None,
-    control: Points,
-    approximate: Points | None,
-    progress: Progress,
+    faces: Faces, kept: Mask | None, control: Points, approximate: Points | None
 ) -> tuple[Survey, Indices]:
     """The survey of the names that are `kept` (None for all), and each observation's row."""
     sights, values = faces.sights, faces.values
@@ -174,7 +126,6 @@ def _survey(
     if kept is not None and not kept.all():
         names = list(compress(names, kept.tolist()))
         ends = [pick(np.cumsum(kept) - 1, end, -1) for end in ends]
-    progress(1)
     return Survey(
         **point_arrays(names, control, approximate),
         kind=kind.copy(),

@@ -52,12 +52,12 @@ def read_setups(
         rows = np.flatnonzero(sights.setup >= 0)
         rows = rows[np.argsort(sights.setup[rows], kind="stable")]
         instrument[rows] = _repeated(instrument[rows], sights.setup[rows])
-        if columns.table.partial and (lost := checked & np.isnan(instrument)).any():
+        if columns.table.partial:
             reason = tr(
                 "taken as 0. If the instrument height stands in a row outside the selection or "
                 "filter, write it in this row too."
             )
-            columns.warn(str(column.error(int(np.argmax(lost)), reason)))
+            columns.warn_at(column, checked & np.isnan(instrument), reason)
     instrument, target = (np.where(sloping & np.isnan(h), 0, h) for h in (instrument, target))
     sight = _sight_labels(stay, sights.target, instrument, target)
     implausible = np.isinf(instrument) | np.isinf(target)
@@ -100,7 +100,7 @@ def _read(
         ).format(limit=TALLEST, count=tall.sum())
         # The verdict on a field book that has just been read says so already.
         if not columns.from_field_book:
-            columns.warn(str(column.error(int(np.argmax(tall)), reason)))
+            columns.warn_at(column, tall, reason)
         return np.where(tall, np.inf, heights)
     column.refuse(
         tall,

@@ -12,33 +12,14 @@ import numpy as np
 
 from ....base.arrays import Floats, Mask
 from ....base.earth import RADIUS
-from ....base.progress import Progress
 from ....base.text import tr
-from ....base.units import AngleUnit
 from ..cells.columns import Columns, names_role, split_header
-from ..cells.quantities import read_angles
 from ..text.table import Column
 
 # An instrument's own horizontal distance may hold a grid scale and the earth's curvature.
 AGREE_METRES, AGREE_SHARE = 0.02, 2e-3
 # A target within this many metres of the plumb line has no direction.
 PLUMB = 0.001
-
-
-def read_zeniths(
-    column: Column, unit: AngleUnit, slope: Floats, horizontal: Floats, progress: Progress
-) -> tuple[Floats, Mask]:
-    """Zenith angles in radians within a turn, and whether each sight is vertical; all (rows,).
-
-    Zero is a vertical sight beside a slope distance alone; otherwise it means none, and is NaN.
-    """
-    zenith = read_angles(column, unit, progress)
-    column.refuse(
-        (zenith < 0) & (zenith > -math.pi / 4),
-        tr("this looks like an elevation angle. Give zenith angles: a quarter turn is level."),
-    )
-    vertical = (slope * np.abs(np.sin(zenith)) < PLUMB) & np.isnan(horizontal)
-    return np.where((zenith == 0) & ~vertical, np.nan, zenith + math.tau * (zenith < 0)), vertical
 
 
 def check_steepness(columns: Columns, column: Column, zenith: Floats, doubtful: Mask) -> None:
@@ -61,42 +42,19 @@ def check_steepness(columns: Columns, column: Column, zenith: Floats, doubtful: 
                 "“Import field book”, then “Adjust new points” with the column “zenith” chosen "
                 "under the advanced parameters."
             )
-            raise column.error(upward[0], reason)
-        raise column.error(
-            upward[0],
-            tr(
+        else:
+            reason = tr(
                 "this looks like an elevation angle: as zenith angles, all sights would be steeper "
                 "than 45°. Give zenith angles: a quarter turn is level. If the sights are that "
                 "steep, name the column “zenith” and choose it as ZENITH_FIELD."
-            ),
-        )
+            )
+        raise column.error(upward[0], reason)
     columns.warn(
         tr(
             "{source}: most sights are steeper than 60°. Check that the vertical angles count "
             "from the zenith, not from the horizon."
         ).format(source=columns.table.source)
     )
-
-
-def check_lone_slopes(
-    columns: Columns, column: Column, lone: Mask, beside_angles: Mask, usable: bool
-) -> None:
-    """Refuse slope distances without a zenith angle, unless they are `usable` in space."""
-    column.refuse(
-        lone & (not usable),
-        tr(
-            "a slope distance needs a zenith angle. Add it in a column “zenith” or, if the "
-            "distance is horizontal, put it in a column “distance”."
-        ),
-    )
-    # An instrument that reads a horizontal angle has a zenith angle too, so it has been lost.
-    if beside_angles.any():
-        reason = tr(
-            "it has no zenith angle, so it is adjusted in space and fixes a point only together "
-            "with its height. Add the zenith angle or, if the distance is horizontal, put it in a "
-            "column “distance”. Sights like this: {count}."
-        ).format(count=beside_angles.sum())
-        columns.warn(str(column.error(int(np.argmax(beside_angles)), reason)))
 
 
 def reduce_slopes(

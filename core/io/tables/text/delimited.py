@@ -19,7 +19,6 @@ from ....base.text import tr
 from ..cells.columns import count_known, header_line, names_role
 from .code_pages import KEEP_BYTES, LEGACY
 from .comments import Comments, unit_in_remark
-from .limits import MOST_COLUMNS, MOST_MEGABYTES, check_size
 from .point_lists import (
     BLANKS,
     BlankRows,
@@ -32,7 +31,7 @@ from .point_lists import (
     split_numbers,
     words,
 )
-from .table import Table
+from .table import MOST_COLUMNS, MOST_MEGABYTES, Table, check_size
 
 SUFFIXES = (
     *(".csv", ".tsv", ".txt", ".dat", ".asc", ".prn", ".lst", ".pts", ".pnt", ".xyz", ".xy"),
