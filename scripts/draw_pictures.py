@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
+from osgeo import ogr
 from qgis.core import (
     QgsApplication,
     QgsProcessingContext,
@@ -71,14 +72,18 @@ def draw_bearings(picture: Path) -> None:
 
 
 def draw_report(picture: Path) -> None:
-    """The top of the first job's report, with its wrong reading switched off."""
-    context = QgsProcessingContext()
-    job = {"INPUT": str(EXAMPLES / "fieldbook-mistake.gsi"), "CRS": "EPSG:25832", "WORK": 1}
-    job["OUTPUT"] = "TEMPORARY_OUTPUT"
-    first = run("adjustfieldbook", context, **job, OBSERVATIONS="TEMPORARY_OUTPUT")
-    sights = context.getMapLayer(first["OBSERVATIONS"])
-    sights.dataProvider().changeAttributeValues({14: {sights.fields().indexOf("use"): 0}})
-    mended = run("adjustfieldbook", context, **job, SWITCHES=sights, REPORT="TEMPORARY_OUTPUT")
+    """The top of the first job's report, with its two mistakes mended."""
+    context, package = QgsProcessingContext(), QgsProcessingUtils.generateTempFilename("job.gpkg")
+    files = sorted(map(str, (EXAMPLES / "job").iterdir()))
+    job = {"PACKAGE": package, "CRS": "EPSG:25832", "JOB": "Example", "OUTPUT": "TEMPORARY_OUTPUT"}
+    run("adjustjob", context, FILES=files, **job)
+    for change, file, line in (
+        ("target = 'W2'", "day1.gsi", 16),
+        ("target_h = 2.15", "day2.rw5", 18),
+    ):
+        where = f"file = '{file}' AND line = {line}"
+        ogr.Open(package, 1).ExecuteSQL(f"UPDATE observations SET {change} WHERE {where}")
+    mended = run("adjustjob", context, JOB_FILE=package, **job, REPORT="TEMPORARY_OUTPUT")
 
     page = QWebPage()
     page.setViewportSize(PAGE)

@@ -45,7 +45,8 @@ class Job:
     from the observations and differences back to the table, `vector_origins` from each vector or
     position. `codes` has the code of each name that has one. `notices` are sentences on what the
     files hold that takes no part, which the verdict repeats. `files` (each name with what it was
-    taken for) and `edits` are for the report.
+    taken for) and `edits` are for the report. `angles_assumed` says that some of those files
+    state no angle unit.
     """
 
     survey: Survey
@@ -61,6 +62,7 @@ class Job:
     notices: list[str] = field(default_factory=list)
     files: list[tuple[str, str]] = field(default_factory=list)
     edits: list[Edit] = field(default_factory=list)
+    angles_assumed: bool = False
 
     @property
     def heights(self) -> HeightSurvey | None:

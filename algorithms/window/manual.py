@@ -9,7 +9,7 @@ DOCS = Path(__file__).resolve().parents[2] / "docs"
 PAGES = {
     "accuracymap": "plan",
     "adjust": "input",
-    "adjustfieldbook": "first-job",
+    "adjustjob": "first-job",
     "compareresections": "textbook",
     "crossbearings": "cross-bearings",
     "dangerouscircles": "plan",

@@ -25,6 +25,7 @@ from . import (
     runaway,
     scaling,
     space,
+    stored_job,
     uncertain_control,
 )
 from .bench import Bench
@@ -37,6 +38,7 @@ PARTS = {
     "large": large_jobs,
     "scaling": scaling,
     "outputs": all_outputs,
+    "job": stored_job,
     "control": uncertain_control,
     "heights": heights,
     "space": space,

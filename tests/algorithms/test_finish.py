@@ -10,6 +10,7 @@ INPUTS = {
     **EXAMPLE,
     "SITES": str(EXAMPLES / "sites.geojson"),
     "INPUT": str(EXAMPLES / "fieldbook.gsi"),
+    "FILES": [str(EXAMPLES / "fieldbook-mistake.gsi")],
     "TOLERANCE": "0.5",
 }
 NAMES = [algorithm().name() for algorithm in ALGORITHMS]

@@ -47,6 +47,10 @@ class AdjustFieldBook(Algorithm):
     def displayName(self) -> str:
         return tr("Adjust field book")
 
+    def flags(self) -> Any:
+        # “Adjust job” has taken its place, but models and scripts still call it.
+        return super().flags() | self.Flag.FlagHideFromToolbox
+
     def tags(self) -> list[str]:
         return (
             tr("survey,total station,level,raw data,least squares,adjustment").split(",") + FIGURES

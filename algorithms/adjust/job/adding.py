@@ -22,7 +22,7 @@ from ....core.io.checks.placeholders import drop_placeholders
 from ....core.io.job.files import book_facts, book_values, table_kind, table_values
 from ....core.io.job.merging import Merger
 from ....core.io.job.stored import Source, StoredJob, holds_job
-from ....core.io.job.tables import NAMES
+from ....core.io.job.tables import ANGLES, NAMES
 from ....core.io.readers import field_book
 from ....core.io.tables.cells.columns import Columns, names_role
 from ....core.io.tables.text.code_pages import foreign_cells, matching_names
@@ -173,6 +173,9 @@ def _table(run: Run, job: StoredJob, source: Source, layer: PointTable) -> dict[
     if not len(values["line"]):
         raise InputError(tr("{source} has no rows.").format(source=source.name))
     log_columns(run, columns)
+    source.facts["angles_assumed"] = any(map(columns.is_taken, ANGLES)) and not columns.is_taken(
+        "angle_unit"
+    )
     source.taken_for = {
         "observations": tr("table of sights"),
         "vectors": tr("GNSS baselines"),

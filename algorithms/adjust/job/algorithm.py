@@ -20,6 +20,7 @@ from ....core.base.errors import InputError
 from ....core.base.text import tr
 from ....core.io.readers.field_book import format_names
 from ...base import Algorithm
+from ...inputs.help import table_to_copy
 from ...inputs.layers.sources import bare
 from ...inputs.parameters import TABLE, advanced, sink
 from ...inputs.run import Run
@@ -41,7 +42,7 @@ from .settings import left_empty, setting_parameters, with_settings
 class AdjustJob(Algorithm):
     """Adds files to a job, adjusts all of it, and stores it."""
 
-    ICON = "adjust_field_book"
+    ICON = "adjust_job"
 
     def name(self) -> str:
         return "adjustjob"
@@ -76,6 +77,8 @@ class AdjustJob(Algorithm):
                 "A field book's own coordinates are control only where the other files do not fix "
                 "the point. A file that was exported again adds only its new lines."
             ),
+            tr("A list of control looks like this. Its columns may have other usual names."),
+            table_to_copy("id,east,north,height", "K1,680312.45,5403251.12,12.31", "BM9,,,12.946"),
             tr("Reads {formats}. The format and the units are taken from the file.").format(
                 formats=format_names()
             ),
@@ -118,6 +121,13 @@ class AdjustJob(Algorithm):
         self.declare(parameters)
         for output in count_outputs():
             self.addOutput(output)
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        # What is a check box elsewhere is a choice here, which refuses True and False.
+        choices = {name: int(one) for name, one in parameters.items() if isinstance(one, bool)}
+        return super().checkParameterValues({**parameters, **choices}, context)
 
     def prepareAlgorithm(
         self,

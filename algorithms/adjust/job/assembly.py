@@ -18,6 +18,7 @@ from ....core.io.book.survey import with_correlations
 from ....core.io.book.tables import Values, approximate_values, as_table
 from ....core.io.job.joining import join
 from ....core.io.job.stored import StoredJob
+from ....core.io.job.tables import row_error
 from ....core.io.tables.cells.columns import Columns
 from ....core.io.tables.text.table import Table
 from ....core.model.points import KnownHeights, Points
@@ -58,7 +59,8 @@ def assemble(run: Run, stored: StoredJob, grid: Grid, progress: Progress) -> Ass
     is_placed = positions is not None or np.isfinite(tables["control"]["east"]).any()
     if is_placed or (control is not None and np.isfinite(tables["observations"]["dh"]).any()):
         rough = approximate_values(book, grid.compass, grid.unit)
-        given = replace(given, approximate=_points(as_table("", rough), rough, grid))
+        table = as_table(tr("Approximate positions"), rough) if rough["id"] else None
+        given = replace(given, approximate=_points(table, rough, grid))
         job = job_of(run, given, progress.part(0.3, 1))
     else:
         job = _in_local_frame(run, given, grid, progress.part(0.3, 1))
@@ -68,6 +70,7 @@ def assemble(run: Run, stored: StoredJob, grid: Grid, progress: Progress) -> Ass
     if positions is not None:
         sources.setdefault("CONTROL", positions.source)
     job = replace(job, survey=survey, codes=book.codes() | job.codes, sources=sources)
+    job = replace(job, angles_assumed=any(stored.facts("angles_assumed")))
     for line in book.remarks():
         run.log(*line)
     remarks = [*stored.told("warnings"), *(line for line, _ in book.remarks())]
@@ -76,15 +79,18 @@ def assemble(run: Run, stored: StoredJob, grid: Grid, progress: Progress) -> Ass
 
 def _transform(run: Run, name: str, values: Values, grid: Grid) -> None:
     """Bring the rows that have a CRS of their own into the job's."""
+    if (half := np.isnan(values["east"]) != np.isnan(values["north"])).any():
+        reason = tr("this point has only one coordinate. Fill in the other, or empty both.")
+        raise row_error(name, values["key"][half][0], reason)
     for text in set(values["crs"]) - {None}:
         rows = np.array([one == text for one in values["crs"]]) & (values["use"] != 0)
         crs, old = QgsCoordinateReferenceSystem(text), _places(values)[rows]
         new = Grid(crs=grid.crs).to_core(old, crs, run.context.transformContext())
         if (lost := np.isfinite(old[:, 0]) & (~np.isfinite(new[:, 0]) | (not crs.isValid()))).any():
             reason = tr(
-                "{source}, row {row}: the point has no place in the job's CRS. Check its “crs”."
+                "this position has no place in the job's CRS. Check its coordinates and both CRSs."
             )
-            raise InputError(reason.format(source=name, row=values["key"][rows][lost][0]))
+            raise row_error(name, values["key"][rows][lost][0], reason)
         values["east"][rows], values["north"][rows] = new.T
 
 
@@ -130,11 +136,8 @@ def _table(name: str, values: Values) -> Table | None:
 def _points(table: Table | None, values: Values, grid: Grid) -> PointTable | None:
     if table is None:
         return None
-    taken = {k: name for k, name in enumerate(table.headers) if name in ("east", "north")}
-    for column in (table.column(k) for k in taken):
-        other = values["north" if column.header == "east" else "east"]
-        reason = tr("this point has only one coordinate. Fill in the other, or empty both.")
-        column.refuse(np.isnan(values[column.header]) != np.isnan(other), reason)
+    read = ("east", "north", "file", "line", "use")
+    taken = {index: name for index, name in enumerate(table.headers) if name in read}
     return PointTable(replace(table, taken=taken), _places(values), grid.crs)
 
 

@@ -24,13 +24,11 @@ from ....core.io.job.tables import COLUMNS, TEXTS, Row, Unsaved
 from ....core.presentation.fields import label
 from ...inputs.run import Run
 from ...outputs.files.destinations import Place
-from ...outputs.files.package import tables_of
+from ...outputs.files.package import JOB_MARK, tables_of
 from ...outputs.files.publishing import files_of
 from ...outputs.files.writing import Field, Layer, draft_table
 from .actions import set_up_table
 
-# Not the mark of a run's results, which the next run of any algorithm replaces.
-DESCRIPTION = "Neupunkt job"
 TABLES = {**COLUMNS, SETTINGS: SETTING_COLUMNS}
 
 
@@ -100,7 +98,7 @@ class Package:
             if self.anew or name not in self.job.present:
                 layer = _empty_layer(name, columns)
                 draft_table(
-                    run, self.path, name, layer, QgsCoordinateReferenceSystem(), SILENT, DESCRIPTION
+                    run, self.path, name, layer, QgsCoordinateReferenceSystem(), SILENT, JOB_MARK
                 )
         files_of(run).statements[self.path.resolve()] = statements(self.job, settings, self.anew)
         if self.anew and self.origin:

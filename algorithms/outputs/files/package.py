@@ -15,6 +15,8 @@ from .drafts import checked, gdal_failures, refusing
 
 # The description of the tables that a later run may replace, and the name of their style.
 MARK = "Neupunkt"
+# That of a job's own tables, which hold the user's edits and which nothing may replace.
+JOB_MARK = "Neupunkt job"
 STYLES = "layer_styles"
 # QGIS's own layout of that table, which has two further columns that are not texts.
 STYLE_TEXTS = (
@@ -68,7 +70,7 @@ def store(
 
     After Cancel or a fault none of it is done.
     """
-    with _opened(path, gdal.OF_UPDATE) as package:
+    with _without_index_thread(), _opened(path, gdal.OF_UPDATE) as package:
         for pragma in WRITE_AT_COMMIT:
             _set(package, pragma)
         _require(package.StartTransaction())
@@ -96,6 +98,16 @@ def store(
         # are safe there, should a reader or a full disk prevent this.
         with gdal_failures(), suppress(RuntimeError):
             _set(package, "wal_checkpoint(TRUNCATE)")
+
+
+@contextmanager
+def _without_index_thread() -> Iterator[None]:
+    """GDAL builds a large table's index in a second database, which a transaction cannot detach."""
+    gdal.SetThreadLocalConfigOption("OGR_GPKG_ALLOW_THREADED_RTREE", "NO")
+    try:
+        yield
+    finally:
+        gdal.SetThreadLocalConfigOption("OGR_GPKG_ALLOW_THREADED_RTREE", None)
 
 
 def _set(package: gdal.Dataset, pragma: str) -> None:

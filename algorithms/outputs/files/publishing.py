@@ -19,7 +19,7 @@ from .destinations import (
     refuse_shared,
 )
 from .drafts import Drafts, refusing, require_replaceable
-from .package import Table, has_contents, is_package, store, tables_of
+from .package import JOB_MARK, Table, has_contents, is_package, store, tables_of
 
 PACKAGE = "PACKAGE"
 
@@ -71,8 +71,13 @@ class Files:
                 # Its tables give way to those that are read, so only the file is tried.
                 tables_of(place.path)
             elif output.type() == "sink" and is_package(place.path):
-                refuse_input(self.read, Place(place.path, place.table or place.path.stem), output)
-                tables_of(place.path)
+                table = place.table or place.path.stem
+                refuse_input(self.read, Place(place.path, table), output)
+                if tables_of(place.path).get(table.lower()) == JOB_MARK:
+                    text = tr(
+                        "{name} would replace the job's table “{table}”. Choose another name."
+                    )
+                    raise InputError(text.format(name=output.name(), table=table))
             else:
                 refuse_input(self.read, place, output)
                 if is_package(place.path) and tables_of(place.path):

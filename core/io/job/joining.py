@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from typing import Any
 
 import numpy as np
 
 from ...base.compass import Compass
-from ...base.errors import InputError
 from ...base.text import tr
 from ...base.units import AngleUnit
 from ..book.book import Book
@@ -16,7 +16,10 @@ from ..book.tables import Values, angles_in
 from ..book.values import Entry
 from .datum import Datum
 from .stored import StoredJob
-from .tables import ANGLES, NAMES, SMALL_ANGLES, in_radians
+from .tables import ANGLES, NAMES, SMALL_ANGLES, in_radians, row_error
+
+# A bare number, perhaps with the line by which a reader has told it from a namesake.
+_COUNTED = re.compile(r"\d+(@.*)?")
 
 
 def join(job: StoredJob, tables: dict[str, Values], unit: AngleUnit, compass: Compass) -> Book:
@@ -27,12 +30,12 @@ def join(job: StoredJob, tables: dict[str, Values], unit: AngleUnit, compass: Co
     _convert_angles(tables["observations"], job.units["angle"], unit)
     renamed, control = _separate_turning_points(job, tables), tables["control"]
     book = Datum(job, tables, unit, compass).book
-    for name in renamed:
+    for name, may_be_mark in renamed.items():
         text = tr(
             "These turning points have a name that another file uses too, and are kept apart: "
-            "{}. If one is the same mark, give it a new name in the rows of both files."
+            "{}. If one is the same mark, give it a code in the row in which it is the target."
         )
-        book.note(text, name)
+        book.note(text, name, warning=may_be_mark)
     # Also the coordinates that do not count have a code.
     for codes in (dict(zip(control["id"], control["code"])), *job.facts("codes")):
         for name, code in codes.items():
@@ -49,31 +52,42 @@ def _convert_angles(sights: Values, usual: str, wanted: AngleUnit) -> None:
             old = sights[name][rows]
             new = old * np.nan if unit is None else in_radians(old, unit)
             if (lost := np.isnan(new) & ~np.isnan(old)).any():
-                text = tr(
-                    "observations, row {row}: “{column}” is no angle in “{unit}”. Correct it."
-                )
-                row = sights["key"][rows][lost][0]
-                raise InputError(text.format(row=row, column=name, unit=word or usual))
+                reason = tr("“{column}” is no angle in “{unit}”. Correct one of the two cells.")
+                reason = reason.format(column=name, unit=word or usual)
+                raise row_error("observations", sights["key"][rows][lost][0], reason)
             sights[name][rows] = angles_in(wanted, new)
         for name in SMALL_ANGLES:
             sights[name][rows] *= (wanted if unit is None else unit).small_radians
             sights[name][rows] /= wanted.small_radians
 
 
-def _separate_turning_points(job: StoredJob, tables: dict[str, Values]) -> list[str]:
-    """A level's counter means nothing outside its file. Return the new names."""
-    own = {(name, one.file) for one in job.current for name in one.facts.get("turning_points", ())}
-    files = defaultdict(set)
-    for values in tables.values() if own else ():
-        for column in filter(values.__contains__, NAMES):
-            for name, file in set(zip(values[column], values["file"])):
-                files[name].add(file)
-    # A row that the user added belongs to no file.
-    new = {one: "@".join(one) for one in sorted(own) if files[one[0]] - {None, one[1]}}
+def _separate_turning_points(job: StoredJob, tables: dict[str, Values]) -> dict[str, bool]:
+    """Return the new names, each with whether the old one is more than a turning point elsewhere.
+
+    A level has one counter, so beside bare numbers a name such as T1 was typed in, and is a mark.
+    So is one to which the user has given a code.
+    """
+    own: dict[str, set[str]] = defaultdict(set)
     sights = tables["observations"]
-    for column in ("station", "target") if new else ():
+    for source in job.current:
+        names = source.facts.get("turning_points", ())
+        own[source.file].update(list(filter(_COUNTED.fullmatch, names)) or names)
+    if not any(own.values()):
+        return {}
+    for edit in job.tables["observations"].differences():
+        if edit.column == "code" and edit.now:
+            own[edit.row["file"]].discard(edit.row["target"])
+    files: dict[str, set[str]] = defaultdict(set)
+    for values in tables.values():
+        for column in filter(values.__contains__, NAMES):
+            # A row that the user added belongs to no file.
+            for name, file in set(zip(values[column], values["file"])):
+                files[name].update([file] if file else ())
+    clashes = sorted((name, file) for file in own for name in own[file] if files[name] - {file})
+    new = {clash: "@".join(clash) for clash in clashes}
+    for column in ("station", "target"):
         sights[column] = list(map(new.get, zip(sights[column], sights["file"]), sights[column]))
-    return list(new.values())
+    return {new[one]: any(one[0] not in own[file] for file in files[one[0]]) for one in clashes}
 
 
 def _correlations(job: StoredJob, tables: dict[str, Values]) -> list[tuple[Entry, Entry, float]]:

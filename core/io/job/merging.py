@@ -54,7 +54,7 @@ class Merger:
         """What became of the source that was added last. One that changed nothing is not kept."""
         names = {"name": source.name, "file": source.file, "kind": source.taken_for}
         if self._before is None:
-            return tr("{name} was added to the job as {file}: {kind}.").format(**names)
+            return tr("{file} was added to the job, taken for: {kind}.").format(**names)
         if self._before == self._counts():
             self.job.sources.pop()
             return tr("{name} is in the job already, as {file}.").format(**names)

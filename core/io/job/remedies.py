@@ -102,7 +102,7 @@ class Remedies:
             every = ((k, self._row(k)) for keys in self._at.values() for k in keys)
             rows = {k: r for k, r in every if r["target"] == found.target}
         else:
-            rows = {k: r for k, r in own.items() if r["target"] == row["target"]}
+            rows = {k: own[k] for k in self._alike(row, own)}
         keys = [k for k, r in rows.items() if r[column] == row[column] and r["zenith"] is not None]
         if math.isnan(size) or (column == "instr_h" and row[column] is None):
             return Remedy("observations", keys)

@@ -142,12 +142,17 @@ class JobTable:
         try:
             return np.array(column, float)
         except ValueError:
-            key, cell = next(one for one in zip(self.rows, column) if _is_no_number(one[1]))
-        text = tr("{source}, row {row}, column “{column}”, cell “{cell}”: {reason}")
-        reason = tr("this is not a number. Correct the cell, or empty it.")
-        raise InputError(
-            text.format(source=self.name, row=key, column=name, cell=cell, reason=reason)
-        )
+            key, cell = next(
+                one for one in zip(self.rows, column) if isinstance(one[1], (str, bytes))
+            )
+        reason = tr("“{column}” must be a number, but is “{cell}”. Correct the cell, or empty it.")
+        raise row_error(self.name, key, reason.format(column=name, cell=cell))
+
+
+def row_error(table: str, key: int, reason: str) -> InputError:
+    """The refusal of a row of one of the job's tables."""
+    text = tr("{source}, row {row}: {reason}")
+    return InputError(text.format(source=table, row=key, reason=reason))
 
 
 def take(values: Values, rows: Indices | Mask) -> Values:
@@ -186,7 +191,3 @@ def is_same(one: Any, other: Any) -> bool:
 
 def _picked(cells: list[Any], rows: Indices | Mask) -> list[Any]:
     return np.array(cells, object)[rows].tolist()
-
-
-def _is_no_number(cell: Any) -> bool:
-    return isinstance(cell, (str, bytes))
