@@ -129,7 +129,8 @@ def rover() -> Iterator[str]:
     yield "Name,Code,Easting,Northing,Elevation,Easting RMS,Northing RMS,Elevation RMS,PDOP"
     for name in ("K3", "P1", "301", "302", "P1"):
         place = (one + noise(0, sd) for one, sd in zip(TRUTH[name], (0.008, 0.008, 0.015)))
-        yield f"{name},{SITE[name][3]},{','.join(f'{one:.3f}' for one in place)},0.010,0.010,0.020,1.6"
+        cells = name, SITE[name][3], *(f"{one:.3f}" for one in place)
+        yield ",".join((*cells, "0.010,0.010,0.020,1.6"))
 
 
 def control() -> Iterator[str]:
