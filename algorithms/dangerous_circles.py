@@ -4,12 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import (
-    QgsLabeling,
-    QgsPalLayerSettings,
-    QgsVectorLayer,
-    QgsWkbTypes,
-)
+from qgis.core import QgsLabeling, QgsPalLayerSettings, QgsVectorLayer, QgsWkbTypes
 
 from ..core.base.text import listed, tr
 from ..core.planning.all_circles import MOST_CIRCLES, all_circles

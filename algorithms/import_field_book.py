@@ -7,12 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from qgis.core import (
-    QgsMarkerSymbol,
-    QgsSingleSymbolRenderer,
-    QgsVectorLayer,
-    QgsWkbTypes,
-)
+from qgis.core import QgsMarkerSymbol, QgsSingleSymbolRenderer, QgsVectorLayer, QgsWkbTypes
 
 from ..core.base.text import tr
 from ..core.base.units import AngleUnit
@@ -148,11 +143,8 @@ class ImportFieldBook(Algorithm):
                 "them, adjust the file itself."
             )
             run.log(text, warning=True)
-        run.log(
-            tr("Angles are written in {angles} and lengths in {lengths}.").format(
-                angles=angle_unit.label, lengths=grid.symbol
-            )
-        )
+        text = tr("Angles are written in {angles} and lengths in {lengths}.")
+        run.log(text.format(angles=angle_unit.label, lengths=grid.symbol))
         frame = book, grid.compass, grid.unit
         layers = {
             "APPROXIMATE": lambda: _points(tables.approximate_values(*frame), APPROXIMATE_MARK),

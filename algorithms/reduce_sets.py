@@ -11,12 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ..core.base.arrays import Floats
 from ..core.base.text import tr
-from ..core.base.units import (
-    FOOT,
-    US_FOOT,
-    AngleUnit,
-    pack,
-)
+from ..core.base.units import FOOT, US_FOOT, AngleUnit, pack
 from ..core.io.tables.cells.columns import Columns
 from ..core.io.tables.cells.stated_units import length_symbols, stated_unit
 from ..core.io.tables.sights.observations import Conventions, read_observations

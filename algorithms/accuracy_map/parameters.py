@@ -86,10 +86,9 @@ def _read_extent(run: Run, grid: Grid) -> Floats:
     extent = run.algorithm.parameterAsExtent(run.parameters, "EXTENT", run.context, grid.crs)
     box = np.array([(extent.xMinimum(), extent.yMinimum()), (extent.xMaximum(), extent.yMaximum())])
     if not (np.abs(box) < 1e12).all() or not (box[1] > box[0]).all():
-        raise InputError(
-            tr(
-                "The extent (EXTENT) covers no area in the CRS of the control. Draw another, or "
-                "leave it empty."
-            )
+        text = tr(
+            "The extent (EXTENT) covers no area in the CRS of the control. Draw another, or leave "
+            "it empty."
         )
+        raise InputError(text)
     return box

@@ -47,9 +47,8 @@ def read_settings(run: Run, job: Job) -> Settings:
     )
     stated = job.survey.correlations
     if stated and not settings.weighted_control and (stated.source == Source.CONTROL).any():
-        job.notices.append(
-            tr("The control's correlations count only if it is weighted (CONTROL_MODEL).")
-        )
+        text = tr("The control's correlations count only if it is weighted (CONTROL_MODEL).")
+        job.notices.append(text)
     if not settings.free:
         require_new_points(job, settings.weighted_control)
     return settings

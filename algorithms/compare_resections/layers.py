@@ -5,10 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
-from qgis.core import (
-    QgsVectorLayer,
-    QgsWkbTypes,
-)
+from qgis.core import QgsVectorLayer, QgsWkbTypes
 
 from ...core.base.plane import to_complex, to_pairs
 from ...core.base.text import tr

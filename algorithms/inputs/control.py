@@ -11,9 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...core.base.errors import InputError
 from ...core.base.progress import Progress
 from ...core.base.text import listed, tr
-from ...core.base.units import (
-    parse_length,
-)
+from ...core.base.units import parse_length
 from ...core.io.tables.cells.columns import Columns
 from ...core.io.tables.points import read_control, read_positions
 from ...core.model.points import KnownHeights, Points
@@ -92,12 +90,11 @@ def no_control(with_heights: bool) -> tuple[Points, KnownHeights | None, Grid]:
 
 def no_positions(source: str) -> InputError:
     """The refusal of control that has no position."""
-    return InputError(
-        tr(
-            "{source} has no point with a name and a position. Choose a point layer or a "
-            "table with columns east and north, or clear its filter or selection."
-        ).format(source=source)
+    text = tr(
+        "{source} has no point with a name and a position. Choose a point layer or a table with "
+        "columns east and north, or clear its filter or selection."
     )
+    return InputError(text.format(source=source))
 
 
 def require_places(layer: PointTable, grid: Grid) -> None:

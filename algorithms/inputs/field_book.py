@@ -20,11 +20,8 @@ def file_parameters(crs_help: str) -> list[Parameter]:
     """The file and its CRS."""
     # With no filter at all, QGIS refuses a file whose name has no extension.
     file = QgsProcessingParameterFile("INPUT", tr("Field book"), fileFilter=tr("All files (*)"))
-    file.setHelp(
-        tr("A file in one of these formats, whatever its name ends in: {formats}.").format(
-            formats=format_names()
-        )
-    )
+    text = tr("A file in one of these formats, whatever its name ends in: {formats}.")
+    file.setHelp(text.format(formats=format_names()))
     crs = QgsProcessingParameterCrs("CRS", tr("CRS of the job"), optional=True)
     crs.setHelp(crs_help)
     return [file, crs]
@@ -68,9 +65,8 @@ def read_stated(run: Run) -> Stated:
 
 def not_in_degrees(book: Book) -> InputError:
     """The refusal of a CRS in which an instrument's coordinates cannot be."""
-    return InputError(
-        tr(
-            "The coordinates in {source} are lengths, not latitude and longitude. Choose "
-            "their projected CRS, or none."
-        ).format(source=book.source)
+    text = tr(
+        "The coordinates in {source} are lengths, not latitude and longitude. Choose their "
+        "projected CRS, or none."
     )
+    return InputError(text.format(source=book.source))

@@ -22,9 +22,8 @@ from .run import Run
 def height_parameters() -> list[Parameter]:
     """The precisions of heights, and the earth's shape."""
     curvature = QgsProcessingParameterBoolean("CURVATURE", tr("Curvature and refraction"), True)
-    curvature.setHelp(
-        tr("They apply to zenith angles. Without them the earth is flat, as in GNU Gama.")
-    )
+    text = tr("They apply to zenith angles. Without them the earth is flat, as in GNU Gama.")
+    curvature.setHelp(text)
     parameters = advanced(
         quantity(
             "ZENITH_SD", tr("Precision of a zenith angle"), tr("If empty, that of a direction.")

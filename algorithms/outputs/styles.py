@@ -128,10 +128,8 @@ def style_ellipses(layer: QgsVectorLayer, sight: float, scale: float = 1.0) -> N
         condition = f"\"status\" = '{status}' AND \"shape\" <> 'ellipse'"
         label = tr("{status}, true region, {factor:.10g} ×")
         label = label.format(status=in_words(status), factor=scale)
-        symbol, width = (
-            _ellipse_symbol(status, 1, dashed=False),
-            QgsSymbolLayer.Property.PropertyStrokeWidth,
-        )
+        symbol = _ellipse_symbol(status, 1, dashed=False)
+        width = QgsSymbolLayer.Property.PropertyStrokeWidth
         symbol.symbolLayer(0).setDataDefinedProperty(width, QgsProperty.fromExpression(OUTLINE))
         looks.append((condition, symbol, label))
     by_rule(layer, looks)
@@ -203,10 +201,8 @@ def _ringed(colour: str, width: float, dash: str = "solid") -> QgsLineSymbol:
     ring.symbolLayer(0).setFillColor(QColor(0, 0, 0, 0))
     ring.symbolLayer(0).setStrokeWidth(width)
     ring.setDataDefinedSize(QgsProperty.fromExpression("if(kind LIKE 'position%', 6, 0)"))
-    symbol, end = (
-        line(colour, width, dash),
-        QgsMarkerLineSymbolLayer.create({"placement": "lastvertex"}),
-    )
+    symbol = line(colour, width, dash)
+    end = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex"})
     end.setSubSymbol(ring)
     symbol.appendSymbolLayer(end)
     return symbol

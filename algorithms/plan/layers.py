@@ -7,12 +7,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
-from qgis.core import (
-    QgsPalLayerSettings,
-    QgsRuleBasedRenderer,
-    QgsVectorLayer,
-    QgsWkbTypes,
-)
+from qgis.core import QgsPalLayerSettings, QgsRuleBasedRenderer, QgsVectorLayer, QgsWkbTypes
 
 from ...core.base.arrays import Floats, Indices
 from ...core.base.progress import Progress

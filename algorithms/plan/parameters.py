@@ -7,16 +7,7 @@ from qgis.core import QgsProcessingParameterNumber
 from ...core.base.text import tr
 from ..inputs import survey_parameters
 from ..inputs.layers.point_tables import point_table_parameters
-from ..inputs.parameters import (
-    LINES,
-    POINTS,
-    POLYGONS,
-    TABLE,
-    Parameter,
-    advanced,
-    sink,
-    source,
-)
+from ..inputs.parameters import LINES, POINTS, POLYGONS, TABLE, Parameter, advanced, sink, source
 from ..inputs.planning.obstacles import obstacles_parameter
 from ..inputs.planning.parameters import longest_sight_parameter, method_parameter
 from ..inputs.planning.sites import site_column_parameters, site_parameter

@@ -91,9 +91,8 @@ def _enclosing_radius(corners: Positions) -> Floats:
 
 
 def _too_many() -> InputError:
-    return InputError(
-        tr(
-            "The control has more than {limit} triples that one station could sight. Set a "
-            "shorter longest sight (MAX_SIGHT), or select fewer control points."
-        ).format(limit=MOST_CIRCLES)
+    text = tr(
+        "The control has more than {limit} triples that one station could sight. Set a shorter "
+        "longest sight (MAX_SIGHT), or select fewer control points."
     )
+    return InputError(text.format(limit=MOST_CIRCLES))

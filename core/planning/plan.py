@@ -46,12 +46,11 @@ class Request:
     def __post_init__(self) -> None:
         fewest = self.design.method.fewest_targets
         if 0 < self.target_count < fewest:
-            raise InputError(
-                tr(
-                    "This method needs at least {fewest} targets, but the number of targets "
-                    "(TARGET_COUNT) is {count}. Raise it, or set 0 for all in reach."
-                ).format(fewest=fewest, count=self.target_count)
+            text = tr(
+                "This method needs at least {fewest} targets, but the number of targets "
+                "(TARGET_COUNT) is {count}. Raise it, or set 0 for all in reach."
             )
+            raise InputError(text.format(fewest=fewest, count=self.target_count))
 
 
 @dataclass(frozen=True)
@@ -239,9 +238,8 @@ def _missed(
 
 
 def _too_many() -> InputError:
-    return InputError(
-        tr(
-            "The plan would hold more than {limit} sights. Ask for fewer targets (TARGET_COUNT) "
-            "or ALTERNATIVES, set a shorter longest sight (MAX_SIGHT), or select fewer sites."
-        ).format(limit=MOST_SIGHTS)
+    text = tr(
+        "The plan would hold more than {limit} sights. Ask for fewer targets (TARGET_COUNT) or "
+        "ALTERNATIVES, set a shorter longest sight (MAX_SIGHT), or select fewer sites."
     )
+    return InputError(text.format(limit=MOST_SIGHTS))

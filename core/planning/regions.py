@@ -28,10 +28,8 @@ def bent_figures(
 
     The arguments are those of `forecast`, for one row of sites, and its result.
     """
-    factor, seen = (
-        confidence_factor(confidence),
-        np.ones(offset.shape, bool) if seen is None else seen,
-    )
+    factor = confidence_factor(confidence)
+    seen = np.ones(offset.shape, bool) if seen is None else seen
     axes = precision.semi_major * factor, precision.semi_minor * factor
     bending = square(offset) < straight_from(*axes, confidence) ** 2
     sites = np.flatnonzero(np.any(bending & seen, axis=0))

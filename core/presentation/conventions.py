@@ -46,10 +46,8 @@ def untested_conventions(subject: Subject) -> Iterator[tuple[str, bool]]:
         else tr("This job cannot test its axes: they were taken as x {x} and y {y}.")
     )
     words = {"e": tr("east"), "n": tr("north"), "w": tr("west"), "s": tr("south")}
-    unit, (x, y) = (
-        adjustment.settings.angle_unit,
-        map(words.get, adjustment.settings.compass.letters),
-    )
+    unit = adjustment.settings.angle_unit
+    (x, y) = map(words.get, adjustment.settings.compass.letters)
     sentences = [text.format(unit=unit.label, x=x, y=y)]
     if no_unit and (other := _suggested_unit(survey.observed[rows] / unit.radians, unit)):
         text = tr("The readings look like {unit}. If so, choose that angle unit (ANGLE_UNIT).")
@@ -57,9 +55,8 @@ def untested_conventions(subject: Subject) -> Iterator[tuple[str, bool]]:
     east, north = survey.coordinates[adjustment.control_check.point].T
     exchanged = (east > LEAST_NORTHING) & (north > ZONE_EASTINGS[0]) & (north < ZONE_EASTINGS[1])
     if no_axes and not context.has_crs and len(east) and exchanged.all():
-        sentences.append(
-            tr("The control's x looks like a northing. If so, exchange its two coordinates.")
-        )
+        message = tr("The control's x looks like a northing. If so, exchange its two coordinates.")
+        sentences.append(message)
     yield " ".join(sentences), len(sentences) > 1
 
 

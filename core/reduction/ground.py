@@ -127,10 +127,8 @@ def _reduced(
     first, second = (position[end] for end in np.divmod(keys, len(position)))
     second = np.where(first == second, first + 1j * PROBE, second)
     length, bearing = earth.geodesics(to_pairs(first), to_pairs(second), progress)
-    scale, turn = (
-        (np.abs(second - first) / length)[line],
-        wrap(azimuth(second - first) - bearing)[line],
-    )
+    scale = (np.abs(second - first) / length)[line]
+    turn = wrap(azimuth(second - first) - bearing)[line]
 
     # What all sights of a set have in common goes into its orientation.
     directions = np.flatnonzero((survey.set >= 0) & whole[:count])

@@ -7,13 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..base.arrays import (
-    Indices,
-    best,
-    distinct,
-    offsets,
-    pick,
-)
+from ..base.arrays import Indices, best, distinct, offsets, pick
 from ..base.errors import InputError
 from ..base.progress import SILENT, Progress
 from ..base.text import tr
@@ -99,12 +93,11 @@ def gather_stations(
     size, occupied = len(survey.names), survey.is_new[survey.station]
     point = distinct(survey.station[occupied])
     if not len(point):
-        raise InputError(
-            tr(
-                "There is no resection to compare: every station is a control point. Remove the "
-                "stations to be computed from the control, or filter them out."
-            )
+        text = tr(
+            "There is no resection to compare: every station is a control point. Remove the "
+            "stations to be computed from the control, or filter them out."
         )
+        raise InputError(text)
     if angle_sd is not None:
         plain = in_set(survey.kind) & np.isclose(survey.sd, direction_sd, atol=0)
         survey = replace(survey, sd=np.where(plain, angle_sd / math.sqrt(2), survey.sd))

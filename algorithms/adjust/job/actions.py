@@ -160,11 +160,8 @@ def _restore(layer: QgsVectorLayer, task: Task) -> None:
 
 def _value(layer: QgsVectorLayer, key: int, column: str) -> Any:
     if not (feature := layer.getFeature(key)).isValid():
-        raise InputError(
-            tr("Row {row} of “{layer}” is gone. Run the job again.").format(
-                row=key, layer=layer.name()
-            )
-        )
+        text = tr("Row {row} of “{layer}” is gone. Run the job again.")
+        raise InputError(text.format(row=key, layer=layer.name()))
     return cell(feature[column])
 
 

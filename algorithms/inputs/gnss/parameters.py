@@ -32,13 +32,12 @@ def gnss_parameters() -> list[Parameter]:
     vector = tr("Of east and of north, for rows that state none. A height's is twice as large.")
     position = tr("A row's own precision never counts as less than half of this.")
     geoid = QgsProcessingParameterRasterLayer("GEOID", tr("Geoid model"), None, True)
-    geoid.setHelp(
-        tr(
-            "A raster of the geoid's height over the ellipsoid, in metres. It ties geocentric "
-            "baselines and ellipsoidal heights to the job's heights. Without one, HEIGHT is taken "
-            "as the geoid's height, unless it is that of the ground."
-        )
+    text = tr(
+        "A raster of the geoid's height over the ellipsoid, in metres. It ties geocentric "
+        "baselines and ellipsoidal heights to the job's heights. Without one, HEIGHT is taken as "
+        "the geoid's height, unless it is that of the ground."
     )
+    geoid.setHelp(text)
     precisions = optional(
         quantity("VECTOR_SD", tr("Precision of a baseline"), vector, "5 mm + 1 ppm"),
         quantity(

@@ -61,12 +61,11 @@ def respelled(table: Table, ids: Indices, layer: Snapshot, progress: Progress) -
     rows = np.where(places >= 0, text.rows[places], table.rows)
     if misread:
         if layer.modified:
-            raise InputError(
-                tr(
-                    "{source} has unsaved edits, but QGIS has not found its header. Discard them "
-                    "and edit the file, or add it with “Add Delimited Text Layer”."
-                ).format(source=table.source)
+            message = tr(
+                "{source} has unsaved edits, but QGIS has not found its header. Discard them and "
+                "edit the file, or add it with “Add Delimited Text Layer”."
             )
+            raise InputError(message.format(source=table.source))
         twins, headers = dict(enumerate(range(len(text.headers)))), list(text.headers)
     # The delimited-text provider's ids are certain. OGR's are confirmed cell by cell.
     certain = layer.provider == "delimitedtext"

@@ -108,12 +108,11 @@ def _read_features(run: Run, name: str, progress: Progress, with_geometry: bool)
     else:
         table = respelled(table, ids, layer, progress)
     if (several := np.isinf(coordinates[:, 0])).any():
-        raise InputError(
-            tr(
-                "{source}, row {row}: the geometry is not a single point. Use a point layer, "
-                "and split multipoints with “Multipart to singleparts”."
-            ).format(source=table.source, row=table.rows[np.argmax(several)])
+        text = tr(
+            "{source}, row {row}: the geometry is not a single point. Use a point layer, and split "
+            "multipoints with “Multipart to singleparts”."
         )
+        raise InputError(text.format(source=table.source, row=table.rows[np.argmax(several)]))
     z = coordinates[:, 2] if coordinates.shape[1] > 2 else None
     return PointTable(table, np.ascontiguousarray(coordinates[:, :2]), layer.crs, z)
 

@@ -138,12 +138,11 @@ def read_obstacles(run: Run, grid: Grid, control: Floats, progress: Progress) ->
         np.column_stack((east, north)), source.crs, run.context.transformContext(), progress
     )
     if not np.isfinite(vertices).all():
-        raise InputError(
-            tr(
-                "{source} has obstacles with no place in the control's CRS. Check the layer's "
-                "CRS, or select the obstacles near the sites."
-            ).format(source=source.name)
+        message = tr(
+            "{source} has obstacles with no place in the control's CRS. Check the layer's CRS, or "
+            "select the obstacles near the sites."
         )
+        raise InputError(message.format(source=source.name))
     shapes, end = [], 0
     for is_area, sizes in outlines:
         progress()
@@ -169,12 +168,11 @@ def _parts(source: Snapshot, progress: Progress) -> Iterator[tuple[bool, Any]]:
             elif part.isEmpty():
                 continue
             elif part.type() == QgsWkbTypes.GeometryType.PointGeometry:
-                raise InputError(
-                    tr(
-                        "{source} holds points, which block no sight. Choose lines or polygons as "
-                        "OBSTACLES, or buffer the points."
-                    ).format(source=source.name)
+                text = tr(
+                    "{source} holds points, which block no sight. Choose lines or polygons as "
+                    "OBSTACLES, or buffer the points."
                 )
+                raise InputError(text.format(source=source.name))
             else:
                 is_area = part.type() == QgsWkbTypes.GeometryType.PolygonGeometry
                 first, *holes = part.asPolygon() if is_area else [part.asPolyline()]

@@ -42,11 +42,8 @@ def read_sites(run: Run, grid: Grid, progress: Progress) -> tuple[list[str], Flo
     """The names of SITES, and their coordinates (sites, 2) in the core's metres."""
     layer = read_points(run, "SITES", progress)
     if not len(layer.table):
-        raise InputError(
-            tr("{source} has no site. Draw one, or clear the layer's filter or selection.").format(
-                source=layer.table.source
-            )
-        )
+        text = tr("{source} has no site. Draw one, or clear the layer's filter or selection.")
+        raise InputError(text.format(source=layer.table.source))
     columns = Columns(layer.table, {"id": run.text("SITE_FIELD")})
     names = site_names(columns)
     log_columns(run, columns)

@@ -27,9 +27,8 @@ LATTICE = 9
 def terrain_parameters() -> list[Parameter]:
     """TERRAIN, INSTRUMENT_H and TARGET_H."""
     terrain = QgsProcessingParameterRasterLayer("TERRAIN", tr("Terrain model"), None, True)
-    terrain.setHelp(
-        tr("A raster of heights, in any CRS. Only sights that stay above it are counted.")
-    )
+    text = tr("A raster of heights, in any CRS. Only sights that stay above it are counted.")
+    terrain.setHelp(text)
     station = tr("In metres above the terrain model.")
     target = tr(
         "In metres above the terrain model. A control point whose own height is greater, such "

@@ -143,10 +143,8 @@ class Book(BookRows):
         elif (known := self._control.get(name) if given else self._approximate.get(name)) is None:
             (self._control if given else self._approximate)[name] = position
         elif apart := known.distance(position):
-            self.warn(
-                tr("A name that repeats keeps its first position: {}."),
-                repeated(name, position.line, apart, known.line),
-            )
+            text = tr("A name that repeats keeps its first position: {}.")
+            self.warn(text, repeated(name, position.line, apart, known.line))
         else:
             self.skip(tr("coordinates that repeat exactly"))
 
@@ -173,13 +171,11 @@ class Book(BookRows):
             elif name in self._with_distance:
                 given = keyed
             if given and name in self._with_distance:
-                self.warn(
-                    tr(
-                        "These stations are marked as keyed in and taken as control, but were "
-                        "measured before: {}. Remove those that the instrument computed."
-                    ),
-                    name,
+                text = tr(
+                    "These stations are marked as keyed in and taken as control, but were measured "
+                    "before: {}. Remove those that the instrument computed."
                 )
+                self.warn(text, name)
         self.point(name, position, given)
 
     def bench_mark(self, name: str, height: Height) -> None:
@@ -321,10 +317,8 @@ class Book(BookRows):
         sights = self._sights
         for row in compress(count(), map(operator.eq, sights.stations, sights.targets)):
             self.rename_target(row, self.numbered(sights.targets[row]))
-            self.warn(
-                tr(
-                    "These sights bear their own station's name, which is numbered: {}. If the "
-                    "instrument had been moved, correct the station of the rows from there."
-                ),
-                self.case_of_row(row),
+            text = tr(
+                "These sights bear their own station's name, which is numbered: {}. If the "
+                "instrument had been moved, correct the station of the rows from there."
             )
+            self.warn(text, self.case_of_row(row))

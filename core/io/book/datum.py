@@ -78,10 +78,8 @@ class _Datum:
         return None
 
     def use_keyed(self, figure: Figure, row: int, azimuth: float) -> None:
-        self.book.note(
-            tr("These stations are oriented by their keyed azimuth alone: {}."),
-            self.book.sights.stations[row],
-        )
+        text = tr("These stations are oriented by their keyed azimuth alone: {}.")
+        self.book.note(text, self.book.sights.stations[row])
         self.book.add_azimuth(row, azimuth)
         self.figures.orient(figure)
 
@@ -92,21 +90,17 @@ class _Datum:
         if name is None or not known.isdisjoint(stations):
             return
         if self.in_another_frame:
-            book.warn(
-                tr(
-                    "The control is in another frame than the file's coordinates, so these "
-                    "stations are not held where the instrument put them: {}. Add them to it."
-                ),
-                name,
+            text = tr(
+                "The control is in another frame than the file's coordinates, so these stations "
+                "are not held where the instrument put them: {}. Add them to it."
             )
+            book.warn(text, name)
         else:
-            book.warn(
-                tr(
-                    "Nothing else fixes these stations, so they are held where the instrument "
-                    "put them, unchecked and as if without error: {}."
-                ),
-                name,
+            text = tr(
+                "Nothing else fixes these stations, so they are held where the instrument put "
+                "them, unchecked and as if without error: {}."
             )
+            book.warn(text, name)
             book.hold(name)
             self.figures.add([name])
 
@@ -124,13 +118,11 @@ class _Datum:
         ]
         if shots:
             _, row, line = max(shots, key=lambda shot: shot[0])
-            book.warn(
-                tr(
-                    "Nothing else orients these stations, so they keep the orientation of the "
-                    "instrument's coordinates, unchecked: {}."
-                ),
-                sights.stations[row],
+            text = tr(
+                "Nothing else orients these stations, so they keep the orientation of the "
+                "instrument's coordinates, unchecked: {}."
             )
+            book.warn(text, sights.stations[row])
             book.add_azimuth(row, cmath.phase(line))
             self.figures.orient(figure)
 
@@ -148,12 +140,10 @@ def hold_heights(book: Book, given: Collection[str]) -> None:
         if root[name] in reached or root[name] not in in_use or not place:
             continue
         if not math.isnan(place.height):
-            book.warn(
-                tr(
-                    "No known height reaches these stations, so they are held at the height that "
-                    "the instrument gave them: {}."
-                ),
-                name,
+            text = tr(
+                "No known height reaches these stations, so they are held at the height that the "
+                "instrument gave them: {}."
             )
+            book.warn(text, name)
             book.hold_height(name, place)
             reached.add(root[name])

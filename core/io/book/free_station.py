@@ -69,22 +69,18 @@ def split_if_turned(
     ]
     turns = [turn for turn in again + zeros if not math.isnan(turn)]
     if not turns and not oriented:
-        book.warn(
-            tr(
-                "The sights before and after the record of these free stations share one set: {}. "
-                "If the instrument turned its circle there, give the later ones another set."
-            ),
-            book.row(after).station,
+        text = tr(
+            "The sights before and after the record of these free stations share one set: {}. If "
+            "the instrument turned its circle there, give the later ones another set."
         )
+        book.warn(text, book.row(after).station)
     elif not turns or _differ(turns[0], 0):
         book.split_set(after)
-        book.warn(
-            tr(
-                "The circle seems to have been oriented at the record of these free stations, so "
-                "the later sights have their own set: {}. If it was not, join the two sets."
-            ),
-            book.row(after).station,
+        text = tr(
+            "The circle seems to have been oriented at the record of these free stations, so the "
+            "later sights have their own set: {}. If it was not, join the two sets."
         )
+        book.warn(text, book.row(after).station)
 
 
 def misses(readings: Readings, station: Position, target: Position) -> bool:

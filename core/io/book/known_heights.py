@@ -38,10 +38,8 @@ class KnownHeights:
         if zero_may_be_none and height.value == 0:
             self._zeros.setdefault(name, height)
         elif apart := abs((first := self.by_name.setdefault(name, height)).value - height.value):
-            self._file.warn(
-                tr("A name that repeats keeps its first height: {}."),
-                repeated(name, height.line, apart, first.line),
-            )
+            text = tr("A name that repeats keeps its first height: {}.")
+            self._file.warn(text, repeated(name, height.line, apart, first.line))
 
     def withdraw(self, name: str) -> None:
         """Forget a name's height."""
@@ -56,8 +54,5 @@ class KnownHeights:
             self._file.note(tr("The only known height is 0, at {}."), next(iter(zeros)))
             return
         for name in zeros:
-            self._file.note(
-                tr("A height of exactly 0 is taken as unknown: {}. If it is true, enter it."),
-                name,
-                warning=bool(self.by_name),
-            )
+            text = tr("A height of exactly 0 is taken as unknown: {}. If it is true, enter it.")
+            self._file.note(text, name, warning=bool(self.by_name))

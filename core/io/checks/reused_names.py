@@ -66,10 +66,8 @@ class _Uses:
             else:
                 points.append(shot)
                 book.rename_target(row, book.numbered(name))
-                book.warn(
-                    tr("A name that is used for different points is numbered: {}."),
-                    book.case_of_row(row),
-                )
+                text = tr("A name that is used for different points is numbered: {}.")
+                book.warn(text, book.case_of_row(row))
             seen.add(name)
 
     def is_same(self, first: int, second: int) -> bool:

@@ -175,13 +175,11 @@ def _with_centring(
     sd = np.sqrt(survey.sd**2 + np.nan_to_num(added))
     warnings = []
     if (left_out := np.flatnonzero(np.isnan(added))).size:
-        warnings.append(
-            tr(
-                "The centring error is missing from {count} observations whose length is "
-                "unknown, such as the {observation}. Give approximate positions for their "
-                "points."
-            ).format(count=len(left_out), observation=survey.describe(left_out[0]))
+        text = tr(
+            "The centring error is missing from {count} observations whose length is unknown, such "
+            "as the {observation}. Give approximate positions for their points."
         )
+        warnings.append(text.format(count=len(left_out), observation=survey.describe(left_out[0])))
     return replace(survey, sd=sd), warnings
 
 

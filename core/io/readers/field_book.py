@@ -131,12 +131,11 @@ def read_book(
             check_stations(book, shots)
             separate_names(book, shots)
     elif text.strip():
-        raise InputError(
-            tr(
-                "{source} is in an unknown format. Export the job in one of these: {formats}. "
-                "A table needs no import: adjust it as it is."
-            ).format(source=book.source, formats=format_names())
+        message = tr(
+            "{source} is in an unknown format. Export the job in one of these: {formats}. A table "
+            "needs no import: adjust it as it is."
         )
+        raise InputError(message.format(source=book.source, formats=format_names()))
     _finish(book, guess, set(names))
     if not (book.has_observations or book.control or book.approximate or book.heights):
         text = tr("{source} holds neither sights nor coordinates. Export the job's measurements.")
@@ -226,9 +225,8 @@ def load(path: Path) -> bytes:
             raise InputError(text.format(source=path.name, limit=limit))
         return path.read_bytes()
     except OSError as error:
-        raise InputError(
-            tr("{source} cannot be read: {reason}.").format(source=path.name, reason=error.strerror)
-        ) from error
+        text = tr("{source} cannot be read: {reason}.")
+        raise InputError(text.format(source=path.name, reason=error.strerror)) from error
 
 
 def _skipped(book: Book) -> list[str]:
@@ -246,9 +244,7 @@ def _finish(book: Book, code_page: str, given: set[str]) -> None:
         book.note("{}", text.format(source=book.source, encoding=code_page))
         foreign = []
     for name in foreign if code_page == LEGACY else ():
-        book.warn(
-            tr("These names are read as Windows-1252: {}. If they are wrong, save it as UTF-8."),
-            name,
-        )
+        text = tr("These names are read as Windows-1252: {}. If they are wrong, save it as UTF-8.")
+        book.warn(text, name)
     if not book.has_observations:
         book.warn(tr("The file holds coordinates alone and no sights, so there are no rows."))

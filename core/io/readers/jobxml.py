@@ -85,12 +85,8 @@ class _Reader:
         if not key:
             return Record(record.line, kind, {})
         if (kind, key) not in self.by_id:
-            raise self.book.error(
-                record.line,
-                tr("the {kind} “{key}” is missing. Export the whole job.").format(
-                    kind=kind, key=key[:40]
-                ),
-            )
+            reason = tr("the {kind} “{key}” is missing. Export the whole job.")
+            raise self.book.error(record.line, reason.format(kind=kind, key=key[:40]))
         return self.by_id[kind, key]
 
     def record(self, record: Record) -> None:
@@ -113,13 +109,11 @@ class _Reader:
             book.skip_record(kind)
             axes = fields.get("GridOrientation") or "IncreasingNorthEast"
             if axes != "IncreasingNorthEast" or fields.get("SouthAzimuth") in _TRUE:
-                book.warn(
-                    tr(
-                        "The job's axes or azimuths do not count from north and east ({}). They "
-                        "are read as if they did: check the result against known points."
-                    ),
-                    line,
+                text = tr(
+                    "The job's axes or azimuths do not count from north and east ({}). They are "
+                    "read as if they did: check the result against known points."
                 )
+                book.warn(text, line)
 
     def position(self, record: Record) -> Position:
         number, line, text = self.book.number, record.line, record.fields.get

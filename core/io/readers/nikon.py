@@ -147,21 +147,17 @@ class _Reader:
         self.end_opening()
         azimuth, circle = units.angle(line, cells[6]), units.angle(line, cells[7])
         if self.horizontal_zero == "azimuth" and _differ(azimuth, circle):
-            self.book.warn(
-                tr(
-                    "The header calls the readings azimuths, but the backsight's reading is not "
-                    "its azimuth in {}. The reading is used: check the orientation."
-                ),
-                line,
+            text = tr(
+                "The header calls the readings azimuths, but the backsight's reading is not its "
+                "azimuth in {}. The reading is used: check the orientation."
             )
+            self.book.warn(text, line)
         elif self.horizontal_zero.endswith("tobs") and _differ(circle, 0):
-            self.book.warn(
-                tr(
-                    "The header counts the readings from the backsight, but its reading is not "
-                    "zero in {}. Zero is used: check the orientation."
-                ),
-                line,
+            text = tr(
+                "The header counts the readings from the backsight, but its reading is not zero in "
+                "{}. Zero is used: check the orientation."
             )
+            self.book.warn(text, line)
             circle = 0.0
         self.sets.occupy(cells[1] or cells[2])
         azimuth = (azimuth + self.azimuth_zero) % math.tau
@@ -217,10 +213,8 @@ class _Reader:
                 reading = readings.direction - math.pi * second_face
                 if _differ(reading, backsight.circle) or reading == 0 < backsight.circle:
                     turn = backsight.circle - reading
-                    self.book.note(
-                        tr("Backsights are turned to the reading in their station record: {}."),
-                        line,
-                    )
+                    text = tr("Backsights are turned to the reading in their station record: {}.")
+                    self.book.note(text, line)
                 break
         if apart:
             self.sets.backsight = None

@@ -103,26 +103,18 @@ class SourceFile:
 
     def error(self, line: int, reason: str) -> InputError:
         """A refusal that names the file and the line."""
-        return InputError(
-            tr("{source}, line {line}: {reason}").format(
-                source=self.source, line=line, reason=reason
-            )
-        )
+        text = tr("{source}, line {line}: {reason}")
+        return InputError(text.format(source=self.source, line=line, reason=reason))
 
     def cut_off(self, line: int) -> InputError:
         """The refusal of a line that is not whole."""
-        return self.error(
-            line, tr("the line is cut off or damaged. Transfer the file again, or remove the line.")
-        )
+        reason = tr("the line is cut off or damaged. Transfer the file again, or remove the line.")
+        return self.error(line, reason)
 
     def unknown_unit(self, line: int, text: str) -> InputError:
         """The refusal of the unit in this part of a line."""
-        return self.error(
-            line,
-            tr("the unit in “{text}” is not known. Export the job in gon and metres.").format(
-                text=text.strip()
-            ),
-        )
+        reason = tr("the unit in “{text}” is not known. Export the job in gon and metres.")
+        return self.error(line, reason.format(text=text.strip()))
 
     def number(self, line: int, text: str) -> float:
         """The number in a field; NaN if it is blank."""
@@ -133,12 +125,8 @@ class SourceFile:
                 return NONE
             value = NONE
         if not abs(value) < 1e12 or "_" in text:
-            raise self.error(
-                line,
-                tr("“{text}” is not a number. Correct it, or remove the line.").format(
-                    text=text.strip()[:40]
-                ),
-            )
+            reason = tr("“{text}” is not a number. Correct it, or remove the line.")
+            raise self.error(line, reason.format(text=text.strip()[:40]))
         return value
 
     def circle(self, line: int, radians: float) -> float:

@@ -67,10 +67,8 @@ def read_coordinates(
     else:
         values = [_lengths(columns, column, pair, unit, progress) for column in pair]
     for column, own, other in zip(pair, values, values[::-1]):
-        column.refuse(
-            np.isnan(own) & ~np.isnan(other),
-            tr("this point has only one coordinate. Fill in the other, or empty both."),
-        )
+        reason = tr("this point has only one coordinate. Fill in the other, or empty both.")
+        column.refuse(np.isnan(own) & ~np.isnan(other), reason)
     return replace(table, notes=columns.notes, taken=columns.taken), np.column_stack(values)
 
 
@@ -105,12 +103,11 @@ def _lengths(
     symbols = length_symbols(unit)
     stated = stated_unit(column, symbols)
     if stated and not math.isclose(symbols[stated], unit):
-        columns.warn(
-            tr(
-                "{source}, column “{column}”: the coordinates were converted to the unit of the "
-                "CRS, or to metres without one. Results, and lengths that name no unit, are in it."
-            ).format(source=columns.table.source, column=column.header)
+        text = tr(
+            "{source}, column “{column}”: the coordinates were converted to the unit of the CRS, "
+            "or to metres without one. Results, and lengths that name no unit, are in it."
         )
+        columns.warn(text.format(source=columns.table.source, column=column.header))
     return read_lengths(column, unit, progress) / unit
 
 

@@ -50,10 +50,8 @@ def read_bearings(
     if not given.any():
         text = tr("{source} holds no bearings. Fill them in, or clear the filter or selection.")
         raise InputError(text.format(source=columns.table.source))
-    bearings.refuse(
-        given & ~np.isfinite(positions).all(axis=1),
-        tr("this bearing has no position. Give the row the place where the observer stood."),
-    )
+    reason = tr("this bearing has no position. Give the row the place where the observer stood.")
+    bearings.refuse(given & ~np.isfinite(positions).all(axis=1), reason)
     stated = stated_sd(columns, "sd_az", given, conventions.angle_unit, progress)
     rows = np.flatnonzero(given)
     _, first, station = np.unique(

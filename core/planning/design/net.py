@@ -7,15 +7,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ...base.arrays import (
-    Indices,
-    Mask,
-    Positions,
-    components,
-    distinct,
-    marked,
-    pair_keys,
-)
+from ...base.arrays import Indices, Mask, Positions, components, distinct, marked, pair_keys
 from ...base.plane import azimuth, to_pairs
 from ...model.instrument import Instrument
 from ...model.kinds import Kind

@@ -77,12 +77,11 @@ def require_enough_control(coordinates: Floats, method: Method) -> None:
     rest = to_complex(coordinates)
     for count in range(method.fewest_targets):
         if not len(rest):
-            raise InputError(
-                tr(
-                    "This method needs {needed} control points at different places, and there are "
-                    "only {count}. Add control points (CONTROL) or choose another method (METHOD)."
-                ).format(needed=method.fewest_targets, count=count)
+            text = tr(
+                "This method needs {needed} control points at different places, and there are only "
+                "{count}. Add control points (CONTROL) or choose another method (METHOD)."
             )
+            raise InputError(text.format(needed=method.fewest_targets, count=count))
         rest = rest[np.abs(rest - rest[0]) > ON_TARGET]
 
 

@@ -25,12 +25,11 @@ def parse_levels(text: str, length_unit: float) -> list[float]:
     for word in re.sub(r"(?<=\d)\s+(?=[A-Za-z])", "", text).replace(";", " ").split():
         level = parse_quantity(word.rstrip(","), symbols)
         if not level > 0:
-            raise InputError(
-                tr(
-                    "“{text}” is not a length above zero. Separate the levels by blanks, like "
-                    "0.01 0.02 0.05."
-                ).format(text=word)
+            message = tr(
+                "“{text}” is not a length above zero. Separate the levels by blanks, like 0.01 "
+                "0.02 0.05."
             )
+            raise InputError(message.format(text=word))
         levels.add(_tidy(level))
     if len(levels) > MOST_LEVELS:
         raise InputError(tr("Give at most {limit} levels.").format(limit=MOST_LEVELS))

@@ -129,9 +129,8 @@ class _Figure:
         line = pair_keys(np.minimum(start, end), np.maximum(start, end), len(position))
         first = np.sort(np.unique(line, return_index=True)[1])
         if len(first) > MOST_SIGHTS:
-            self._notes.append(
-                tr("Sights omitted: {count}.").format(count=len(first) - MOST_SIGHTS)
-            )
+            message = tr("Sights omitted: {count}.")
+            self._notes.append(message.format(count=len(first) - MOST_SIGHTS))
         first = first[:MOST_SIGHTS]
         tails, heads, verdict = position[start[first]], position[end[first]], verdict[first]
         for style, chosen, text in (

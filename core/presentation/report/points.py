@@ -150,10 +150,8 @@ def _precisions(subject: Subject) -> tuple[Column, ...]:
     adjustment, precision = subject.adjustment, subject.adjustment.precision
     unit, confidence = adjustment.settings.angle_unit, subject.context.confidence
     unit = AngleUnit.DEGREES if unit == AngleUnit.PACKED else unit
-    factor, small = (
-        confidence_factor(confidence, adjustment.degrees_of_freedom),
-        subject.small_length,
-    )
+    factor = confidence_factor(confidence, adjustment.degrees_of_freedom)
+    small = subject.small_length
     axes = {"a": precision.semi_major, "b": precision.semi_minor}
     return (
         Column(label("id"), adjustment.names.__getitem__),

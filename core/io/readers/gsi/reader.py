@@ -310,14 +310,11 @@ class _Reader(Words):
             self.join_resection(first)
             book.note(tr("These free stations take the sights above their record: {}."), name)
         elif book.place(book.row(rows[-1]).target) is None:
-            book.warn(
-                tr(
-                    "The file does not show whether sights above the record of these free "
-                    "stations were taken there: {}. They are left with the station before; check "
-                    "the rows."
-                ),
-                name,
+            text = tr(
+                "The file does not show whether sights above the record of these free stations "
+                "were taken there: {}. They are left with the station before; check the rows."
             )
+            book.warn(text, name)
         return first
 
     def station_of_sight(self, position: Position) -> None:

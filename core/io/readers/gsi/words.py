@@ -193,9 +193,5 @@ class Words:
             return float(word[6:])
         if "--" in word and not word[7:].strip("0- "):
             return NONE
-        raise self.book.error(
-            self.line,
-            tr("the word “{word}” holds no number. Correct it, or remove the line.").format(
-                word=word
-            ),
-        )
+        reason = tr("the word “{word}” holds no number. Correct it, or remove the line.")
+        raise self.book.error(self.line, reason.format(word=word))

@@ -186,10 +186,9 @@ class _Reader:
                 else tr("XYZ is read as east, north, height.")
             )
             if stated is None and not shown:
-                self.book.warn(
-                    tr(
-                        "No backsight confirms the order of the coordinates. If north comes "
-                        "first, choose that as the file's order."
-                    )
+                text = tr(
+                    "No backsight confirms the order of the coordinates. If north comes first, "
+                    "choose that as the file's order."
                 )
+                self.book.warn(text)
         return self.north_first

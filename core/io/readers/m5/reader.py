@@ -111,9 +111,8 @@ class _Reader:
         self.marking.take(values)
         scale = self.quantity("m")[0]
         if scale > 0 and scale != 1:
-            self.book.note(
-                tr("The instrument's scale factor is not applied: {}."), decimal(scale, ".8g")
-            )
+            text = tr("The instrument's scale factor is not applied: {}.")
+            self.book.note(text, decimal(scale, ".8g"))
         self.book.skip(tr("lines of text and settings"))
 
     def point(self, text: str) -> None:
@@ -194,10 +193,8 @@ class _Reader:
         rows = range(book.present_set.start, self.unoriented[0])
         book.turn_directions(rows, turn)
         for row in rows:
-            book.note(
-                tr("The orientation Om is added to the stationing's directions, in {}."),
-                book.row(row).line,
-            )
+            text = tr("The orientation Om is added to the stationing's directions, in {}.")
+            book.note(text, book.row(row).line)
         self.unoriented = None
 
     def position(self) -> Position | None:

@@ -191,10 +191,8 @@ class _Reader:
         self.occupy(station)
         if self.leg == (previous, station):
             self.sets.orient(Backsight(self.line, previous, NONE, 0.0))
-            self.book.note(
-                tr("Without a backsight record, the last station is taken to read zero: {}."),
-                self.line,
-            )
+            text = tr("Without a backsight record, the last station is taken to read zero: {}.")
+            self.book.note(text, self.line)
 
     def backsight(self) -> None:
         station, target = self.fields.get("OP", ""), self.fields.get("BP", "")
@@ -231,9 +229,8 @@ class _Reader:
             return
         if code == "SK" and (not target or target in self.designs or sets.is_known(target)):
             # Older collectors name the design point, which is not where the rod stood.
-            self.book.drop(
-                tr("Stake-out shots without a name of their own are left out: {}."), line
-            )
+            text = tr("Stake-out shots without a name of their own are left out: {}.")
+            self.book.drop(text, line)
             return
         if code in _REPEATS:
             self.repeated.add(target)
@@ -266,9 +263,8 @@ class _Reader:
         if before is None:
             self.sets.backsight = Backsight(line, target, NONE, reading)
         elif before.target in ("", target) and abs(math.sin(reading - before.circle)) > TURN_WITHIN:
-            self.book.note(
-                tr("A repeated backsight has another reading and begins a new set: {}."), line
-            )
+            text = tr("A repeated backsight has another reading and begins a new set: {}.")
+            self.book.note(text, line)
             self.sets.orient(before._replace(line=line, circle=reading))
 
     def end_repetitions(self) -> None:

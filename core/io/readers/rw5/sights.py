@@ -66,13 +66,11 @@ class SightFields:
             rise = units.metres(line, fields["CE"])
             if abs(rise) > slope:
                 raise book.cut_off(line)
-            book.warn(
-                tr(
-                    "A change of elevation (CE) is taken from the instrument to the target, not "
-                    "from mark to mark. Check the heights from {}."
-                ),
-                line,
+            text = tr(
+                "A change of elevation (CE) is taken from the instrument to the target, not from "
+                "mark to mark. Check the heights from {}."
             )
+            book.warn(text, line)
             return math.acos(rise / slope) if slope > 0 else math.atan2(distance, rise)
         zenith = units.angle(line, fields.get("ZE", ""))
         if not (slope > 0 or distance > 0) and abs(zenith - math.pi / 2) < 1e-12:

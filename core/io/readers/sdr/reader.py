@@ -136,10 +136,8 @@ class _Reader:
             )
             readings = Readings(fields.angle(first), zenith, distance=distance)
             if settings.scale != 1 or settings.sea_level:
-                self.book.warn(
-                    tr("Reduced distances may hold the job's scale or sea level correction: {}."),
-                    fields.line,
-                )
+                text = tr("Reduced distances may hold the job's scale or sea level correction: {}.")
+                self.book.warn(text, fields.line)
         elif self.origin == "MC":
             slope, zenith = fields.length(first), fields.angle(second)
             zenith = settings.as_observed(zenith, slope * math.sin(zenith))

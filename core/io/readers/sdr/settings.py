@@ -27,18 +27,15 @@ class Settings:
         self.from_horizon = options[1:] == "2"
         self.prism = 0.0 if math.isnan(prism) else prism / 1000
         if self.prism:
-            self.book.warn(
-                tr(
-                    "The prism constant is added to the raw distances: {}. If the instrument had "
-                    "applied it, set it to 0 in record 01."
-                ),
-                f"{decimal(prism, 'g')} mm",
+            text = tr(
+                "The prism constant is added to the raw distances: {}. If the instrument had "
+                "applied it, set it to 0 in record 01."
             )
+            self.book.warn(text, f"{decimal(prism, 'g')} mm")
         # Only a distance meter on the telescope or the standards has an offset.
         if options[:1] in ("1", "2") and any(abs(offset) > 0 for offset in offsets):
-            self.book.warn(
-                tr("Offsets of distance meter and reflector are not applied: {}."), fields.line
-            )
+            text = tr("Offsets of distance meter and reflector are not applied: {}.")
+            self.book.warn(text, fields.line)
 
     def collimation(self) -> None:
         """Record 04."""
@@ -53,10 +50,8 @@ class Settings:
     def weather(self) -> None:
         """Record 05."""
         if self.atmosphere:
-            self.book.warn(
-                tr("The job's correction for pressure and temperature is not applied: {}."),
-                self.fields.line,
-            )
+            text = tr("The job's correction for pressure and temperature is not applied: {}.")
+            self.book.warn(text, self.fields.line)
         else:
             self.book.skip_record("05")
 
@@ -67,9 +62,8 @@ class Settings:
         if self.scale == 1:
             self.book.skip_record("06")
         else:
-            self.book.note(
-                tr("The instrument's scale factor is not applied: {}."), decimal(scale, ".8g")
-            )
+            text = tr("The instrument's scale factor is not applied: {}.")
+            self.book.note(text, decimal(scale, ".8g"))
 
     def job(self) -> None:
         """Record 10, which has no options in SDR2x."""

@@ -148,13 +148,11 @@ class Options:
 
     def miscounted(self, line: int) -> InputError:
         """The refusal of a record. These files are typed, so a transfer is no likely cause."""
-        return self.book.error(
-            line,
-            tr(
-                "the record has too few or too many values. Correct it, or check that .2D or .3D "
-                "above it fits its values."
-            ),
+        reason = tr(
+            "the record has too few or too many values. Correct it, or check that .2D or .3D above "
+            "it fits its values."
         )
+        return self.book.error(line, reason)
 
     def _assume(self, option: str) -> None:
         text = tr("The file leaves these options to its project, so they are assumed: {}.")
@@ -210,9 +208,8 @@ class Options:
             return self._units.angle(line, text)
         degrees, minutes, seconds = int(match[2]), int(match[3]), float(match[4] or 0)
         if minutes >= 60 or seconds > 60:
-            raise self.book.error(
-                line, tr("an angle has over 60 minutes or seconds. Correct it, or remove the line.")
-            )
+            reason = tr("an angle has over 60 minutes or seconds. Correct it, or remove the line.")
+            raise self.book.error(line, reason)
         size = (degrees + minutes / 60 + seconds / 3600) * DEGREE
         return self.book.circle(line, -size if match[1] == "-" else size)
 
@@ -222,13 +219,11 @@ class Options:
             if not DASHED.fullmatch(text) and (
                 self.dashed or abs(math.sin(self.angle(line, text))) < 0.5
             ):
-                raise self.book.error(
-                    line,
-                    tr(
-                        "“{text}” may be a zenith angle, a height difference or a standard "
-                        "deviation. Begin the file with .2D, or with .3D and .DELTA ON or OFF."
-                    ).format(text=text[:40]),
+                reason = tr(
+                    "“{text}” may be a zenith angle, a height difference or a standard deviation. "
+                    "Begin the file with .2D, or with .3D and .DELTA ON or OFF."
                 )
+                raise self.book.error(line, reason.format(text=text[:40]))
             self.delta = False
             self._assume(".DELTA OFF")
         return not self.delta

@@ -102,12 +102,8 @@ class _Reader:
     def names(self, text: str, count: int) -> list[str]:
         names = text.split(self.options.separator)
         if len(names) != count or not all(names):
-            raise self.book.error(
-                self.line,
-                tr("“{text}” must name {count} points. Correct it, or remove the line.").format(
-                    text=text[:40], count=count
-                ),
-            )
+            reason = tr("“{text}” must name {count} points. Correct it, or remove the line.")
+            raise self.book.error(self.line, reason.format(text=text[:40], count=count))
         return names
 
     def coordinates(self, name: str, values: list[str]) -> None:
@@ -230,9 +226,8 @@ class _Reader:
 
     def traverse(self, code: str, name: str, values: list[str]) -> None:
         if (code == "TB") != (self.behind is None):
-            raise self.book.error(
-                self.line, tr("a traverse must begin with TB and end with TE. Add what is missing.")
-            )
+            reason = tr("a traverse must begin with TB and end with TE. Add what is missing.")
+            raise self.book.error(self.line, reason)
         if self.leg:
             line, station, readings = self.leg
             self.turn(line, station, name, readings)
@@ -272,10 +267,8 @@ class _Reader:
 
     def finish(self) -> None:
         if self.leg:
-            raise self.book.error(
-                self.leg[0],
-                tr("a traverse must begin with TB and end with TE. Add what is missing."),
-            )
+            reason = tr("a traverse must begin with TB and end with TE. Add what is missing.")
+            raise self.book.error(self.leg[0], reason)
         self.in_set = False
         self.free.end_set()
         for line, station, target, slope in self.slopes:

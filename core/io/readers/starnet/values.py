@@ -64,9 +64,8 @@ class Values:
             return fixed if text == "!" else NONE
         value = self.book.number(line, text)
         if value < 0:
-            raise self.book.error(
-                line, tr("a standard deviation is negative. Correct it, or remove the line.")
-            )
+            reason = tr("a standard deviation is negative. Correct it, or remove the line.")
+            raise self.book.error(line, reason)
         return value * unit or fixed
 
     def _columns(self, line: int, kinds: tuple[str, ...], values: list[str]) -> list[str]:
@@ -86,12 +85,10 @@ class Values:
         """A record's values of these `kinds`. A free zenith angle has the deviation `FREE`."""
         book, options = self.book, self.options
         if not values:
-            raise book.error(
-                line,
-                tr(
-                    "the observation has no value, as in a preanalysis. Add it, or remove the line."
-                ),
+            reason = tr(
+                "the observation has no value, as in a preanalysis. Add it, or remove the line."
             )
+            raise book.error(line, reason)
         instrument = target = 0.0
         if "/" in values[-1]:
             instrument, target = (options.length(line, v) for v in values.pop().split("/", 1))

@@ -76,12 +76,11 @@ def warn_of_near_names(
                 _pair(name, known[key]) for key, name in zip(keys, others[part]) if key in known
             )
     if pairs:
-        columns.warn(
-            tr(
-                "{source}: these names differ from a control point's only by case or blanks, and "
-                "were taken as other points: {pairs}. Spell them alike if they are the same."
-            ).format(source=columns.table.source, pairs=listed(pairs))
+        text = tr(
+            "{source}: these names differ from a control point's only by case or blanks, and were "
+            "taken as other points: {pairs}. Spell them alike if they are the same."
         )
+        columns.warn(text.format(source=columns.table.source, pairs=listed(pairs)))
 
 
 def warn_of_case(columns: Columns, new: Sequence[str], progress: Progress) -> None:
@@ -92,25 +91,23 @@ def warn_of_case(columns: Columns, new: Sequence[str], progress: Progress) -> No
         earlier = map(first.setdefault, _folded(new[part]), new[part])
         pairs.extend(f"“{a}” / “{b}”" for a, b in zip(earlier, new[part]) if a != b)
     if pairs:
-        columns.warn(
-            tr(
-                "{source}: these names of new points differ only by case or blanks, and were "
-                "taken as different points: {pairs}. Spell them alike if they are the same."
-            ).format(source=columns.table.source, pairs=listed(pairs))
+        text = tr(
+            "{source}: these names of new points differ only by case or blanks, and were taken as "
+            "different points: {pairs}. Spell them alike if they are the same."
         )
+        columns.warn(text.format(source=columns.table.source, pairs=listed(pairs)))
 
 
 def warn_of_lost_zeros(columns: Columns, unsighted: Sequence[str], new: Sequence[str]) -> None:
     """Warn where control point 007 is never sighted but 7 is, as after a spreadsheet."""
     padded = {f"{float(name):.15g}": name for name in filter(_PADDED.fullmatch, unsighted)}
     if padded and (pairs := [_pair(name, padded[name]) for name in new if name in padded]):
-        columns.warn(
-            tr(
-                "{source}: these names differ from a control point's only by zeros, and were "
-                "taken as other points: {pairs}. If they are the same, format the column as text "
-                "and spell them alike."
-            ).format(source=columns.table.source, pairs=listed(pairs))
+        text = tr(
+            "{source}: these names differ from a control point's only by zeros, and were taken as "
+            "other points: {pairs}. If they are the same, format the column as text and spell them "
+            "alike."
         )
+        columns.warn(text.format(source=columns.table.source, pairs=listed(pairs)))
 
 
 def _pair(name: str, control: str) -> str:

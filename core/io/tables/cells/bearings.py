@@ -68,18 +68,16 @@ def warn_of_compass(columns: Columns, column: Column, azimuth: Floats, sd: Float
         return
     cells = [column.cells[row] for row in np.flatnonzero(given)[:CELLS_LOOKED_AT].tolist()]
     if whole:
-        columns.warn(
-            tr(
-                "{source}, column “{column}”: all bearings are whole numbers, yet they were taken "
-                "as gon with a precision of 1 mgon. If they come from a compass, choose degrees "
-                "as ANGLE_UNIT and set AZIMUTH_SD, such as 2°."
-            ).format(source=columns.table.source, column=column.header)
+        text = tr(
+            "{source}, column “{column}”: all bearings are whole numbers, yet they were taken as "
+            "gon with a precision of 1 mgon. If they come from a compass, choose degrees as "
+            "ANGLE_UNIT and set AZIMUTH_SD, such as 2°."
         )
+        columns.warn(text.format(source=columns.table.source, column=column.header))
     elif any(split_quadrant(in_symbols(cell)) and "g" not in cell for cell in cells):
-        columns.warn(
-            tr(
-                "{source}, column “{column}”: the quadrant bearings were taken as gon with a "
-                "precision of 1 mgon. If they are in degrees, as is usual, choose that as "
-                "ANGLE_UNIT and set AZIMUTH_SD."
-            ).format(source=columns.table.source, column=column.header)
+        text = tr(
+            "{source}, column “{column}”: the quadrant bearings were taken as gon with a precision "
+            "of 1 mgon. If they are in degrees, as is usual, choose that as ANGLE_UNIT and set "
+            "AZIMUTH_SD."
         )
+        columns.warn(text.format(source=columns.table.source, column=column.header))

@@ -50,9 +50,8 @@ def deviations(
     if column is None:
         return np.full(len(columns.table), np.nan)
     values = read_lengths(column, length_unit, progress)
-    column.refuse(
-        values < 0, tr("a standard deviation cannot be negative. Write 0 for an exact point.")
-    )
+    reason = tr("a standard deviation cannot be negative. Write 0 for an exact point.")
+    column.refuse(values < 0, reason)
     return values
 
 
@@ -63,13 +62,11 @@ def plane_covariances(
     mixed, most = np.zeros(len(sd)), sd.prod(axis=1)
     if (column := columns.find("cov_en")) is not None:
         mixed = np.nan_to_num(read_areas(column, length_unit, progress))
-        column.refuse(
-            np.abs(mixed) > most * (1 + WRITTEN_ROUNDING),
-            tr(
-                "a covariance cannot be larger than sd_e times sd_n. Correct the cell: it is in "
-                "the square of the length unit, and not a correlation."
-            ),
+        reason = tr(
+            "a covariance cannot be larger than sd_e times sd_n. Correct the cell: it is in the "
+            "square of the length unit, and not a correlation."
         )
+        column.refuse(np.abs(mixed) > most * (1 + WRITTEN_ROUNDING), reason)
     return np.column_stack((sd**2, np.clip(mixed, -most, most)))
 
 

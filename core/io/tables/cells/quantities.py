@@ -48,13 +48,11 @@ def read_angles(column: Column, unit: AngleUnit, progress: Progress) -> Floats:
     if unit == AngleUnit.PACKED:
         given = ~np.isnan(values)
         values[given] = unpack(values[given])
-        column.refuse(
-            given & np.isnan(values),
-            tr(
-                "as DDD.MMSS it has 60 or more minutes or seconds. Correct it, or choose degrees "
-                "as the angle unit if the readings are decimal."
-            ),
+        message = tr(
+            "as DDD.MMSS it has 60 or more minutes or seconds. Correct it, or choose degrees as "
+            "the angle unit if the readings are decimal."
         )
+        column.refuse(given & np.isnan(values), message)
     if len(written):
         first = in_symbols(column.cells[written[0]])
         first = quadrant[0] if (quadrant := split_quadrant(first)) else first
@@ -150,9 +148,8 @@ def read_lengths(
 def read_distances(column: Column, length_unit: float, progress: Progress) -> Floats:
     """Lengths that must be above zero."""
     values = read_lengths(column, length_unit, progress)
-    column.refuse(
-        values <= 0, tr("a distance must be above zero. Empty the cell if none was measured.")
-    )
+    reason = tr("a distance must be above zero. Empty the cell if none was measured.")
+    column.refuse(values <= 0, reason)
     return values
 
 

@@ -177,12 +177,11 @@ class Faces:
         self.values[Kind.DIRECTION, rows] = value % math.tau
         early, late = (rows[end(one, two)[np.abs(gap) < NEAR]] for end in (np.minimum, np.maximum))
         self._average_pairs(early, late)
-        self.columns.note(
-            tr(
-                "Readings in face II: {count}. Pairs of faces averaged, each with the precision "
-                "of one direction: {pairs}."
-            ).format(count=(face < 0).sum(), pairs=len(early))
+        text = tr(
+            "Readings in face II: {count}. Pairs of faces averaged, each with the precision of one "
+            "direction: {pairs}."
         )
+        self.columns.note(text.format(count=(face < 0).sum(), pairs=len(early)))
 
     def _usual_gap(
         self, rows: Indices, group: Indices, one: Indices, two: Indices, gap: Floats, sd: Floats

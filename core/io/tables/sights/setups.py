@@ -102,14 +102,12 @@ def _read(
         if not columns.from_field_book:
             columns.warn_at(column, tall, reason)
         return np.where(tall, np.inf, heights)
-    column.refuse(
-        tall,
-        tr(
-            "an instrument or target height of {limit:g} m or more is most likely a slip, such "
-            "as 130 for 1.30. Correct the cell, or name the unit in the header, as in "
-            "“{role} [cm]”. For a real mast, write the unit in the cell, as in “45 m”."
-        ).format(limit=TALLEST, role=role),
+    message = tr(
+        "an instrument or target height of {limit:g} m or more is most likely a slip, such as 130 "
+        "for 1.30. Correct the cell, or name the unit in the header, as in “{role} [cm]”. For a "
+        "real mast, write the unit in the cell, as in “45 m”."
     )
+    column.refuse(tall, message.format(limit=TALLEST, role=role))
     return heights
 
 

@@ -58,18 +58,12 @@ def read_sights(
     station = repeat_above(station, repeats)
     _check_stations(ends[0], station, repeats, observed)
     ends[1].refuse(observed & (target < 0), tr("a value needs a target. Name the point sighted."))
-    ends[1].refuse(
-        observed & (target == station),
-        tr("the target is the station itself. Correct one of the two names."),
-    )
-    ends[-1].refuse(
-        needs_backsight & (backsight < 0),
-        tr("an angle needs a backsight. Name the point from which it counts."),
-    )
-    ends[-1].refuse(
-        needs_backsight & ((backsight == station) | (backsight == target)),
-        tr("the backsight must differ from the station and the target. Correct the name."),
-    )
+    reason = tr("the target is the station itself. Correct one of the two names.")
+    ends[1].refuse(observed & (target == station), reason)
+    reason = tr("an angle needs a backsight. Name the point from which it counts.")
+    ends[-1].refuse(needs_backsight & (backsight < 0), reason)
+    reason = tr("the backsight must differ from the station and the target. Correct the name.")
+    ends[-1].refuse(needs_backsight & ((backsight == station) | (backsight == target)), reason)
 
     files = file_column(columns)
     file = np.zeros(len(station), int) if files is None else files.labels(progress).index
@@ -147,15 +141,12 @@ def _number_points(
 
 
 def _check_stations(column: Column, station: Indices, repeats: Mask, observed: Mask) -> None:
-    column.refuse(
-        observed & (station < 0), tr("there is no station above to repeat. Name the station.")
-    )
+    reason = tr("there is no station above to repeat. Name the station.")
+    column.refuse(observed & (station < 0), reason)
     if column.table.partial:
         rows = column.table.rows
-        column.refuse(
-            repeats & (np.diff(rows, prepend=rows[0] - 1) != 1),
-            tr(
-                "the row above is not in the selection or filter, so the station is uncertain. "
-                "Name the station in this row."
-            ),
+        reason = tr(
+            "the row above is not in the selection or filter, so the station is uncertain. Name "
+            "the station in this row."
         )
+        column.refuse(repeats & (np.diff(rows, prepend=rows[0] - 1) != 1), reason)

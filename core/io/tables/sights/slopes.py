@@ -49,12 +49,11 @@ def check_steepness(columns: Columns, column: Column, zenith: Floats, doubtful: 
                 "steep, name the column “zenith” and choose it as ZENITH_FIELD."
             )
         raise column.error(upward[0], reason)
-    columns.warn(
-        tr(
-            "{source}: most sights are steeper than 60°. Check that the vertical angles count "
-            "from the zenith, not from the horizon."
-        ).format(source=columns.table.source)
+    text = tr(
+        "{source}: most sights are steeper than 60°. Check that the vertical angles count from the "
+        "zenith, not from the horizon."
     )
+    columns.warn(text.format(source=columns.table.source))
 
 
 def reduce_slopes(
@@ -74,12 +73,11 @@ def reduce_slopes(
             "{given:.3f} m was used. Check both, and the angle unit. Sights like this: {count}."
         ).format(reduced=reduced[row], given=horizontal[row], count=apart.sum())
         columns.warn(str(column.error(row, reason)))
-    columns.note(
-        tr(
-            "Slope distances reduced to the horizontal: {count}; left aside for a horizontal "
-            "distance beside them: {spare}."
-        ).format(count=needed.sum(), spare=(~np.isnan(slope) & ~needed).sum())
+    text = tr(
+        "Slope distances reduced to the horizontal: {count}; left aside for a horizontal distance "
+        "beside them: {spare}."
     )
+    columns.note(text.format(count=needed.sum(), spare=(~np.isnan(slope) & ~needed).sum()))
     return np.where(needed, reduced, horizontal)
 
 
@@ -87,9 +85,8 @@ def warn_if_sloping(columns: Columns, distance: Column) -> None:
     """Beside zenith angles, a header such as “Distance” may well mean slope distances."""
     certain = columns.from_field_book or "distance" in columns.chosen
     if not certain and not split_header(distance.header)[0].startswith("h"):
-        columns.warn(
-            tr(
-                "{source}: “{column}” was taken as horizontal, though there are zenith angles. "
-                "If it holds slope distances, name it “slope_dist”."
-            ).format(source=columns.table.source, column=distance.header)
+        text = tr(
+            "{source}: “{column}” was taken as horizontal, though there are zenith angles. If it "
+            "holds slope distances, name it “slope_dist”."
         )
+        columns.warn(text.format(source=columns.table.source, column=distance.header))

@@ -119,10 +119,8 @@ def stated_sd(
         stated = read_angle_precisions(column, unit, progress)
     else:
         stated = read_lengths(column, unit, progress)
-    column.refuse(
-        (stated <= 0) & used,
-        tr("a precision must be above zero. Empty the cell to use the precision of the run."),
-    )
+    reason = tr("a precision must be above zero. Empty the cell to use the precision of the run.")
+    column.refuse((stated <= 0) & used, reason)
     return stated
 
 

@@ -65,11 +65,8 @@ def read_delimited(
     try:
         size = path.stat().st_size
         if size > MOST_MEGABYTES * 1e6:
-            raise InputError(
-                tr("{source} is larger than {limit} MB. Split it into separate jobs.").format(
-                    source=source, limit=MOST_MEGABYTES
-                )
-            )
+            text = tr("{source} is larger than {limit} MB. Split it into separate jobs.")
+            raise InputError(text.format(source=source, limit=MOST_MEGABYTES))
         encoding, count = _scan(path, source, legacy, progress.part(0, 0.1))
         # Reading as text turns every kind of line end into a line feed.
         errors = KEEP_BYTES if encoding == LEGACY else "replace"
@@ -88,9 +85,8 @@ def read_delimited(
                 texts if with_comments else map(comments.removed, texts), skipped + 1
             )
     except OSError as error:
-        raise InputError(
-            tr("{source} cannot be read: {reason}.").format(source=source, reason=error.strerror)
-        ) from error
+        text = tr("{source} cannot be read: {reason}.")
+        raise InputError(text.format(source=source, reason=error.strerror)) from error
     notes += unit_in_remark(source, head, skipped + (start is not None))
     if comments.count:
         note = tr("{source}: comment lines that were skipped: {count}.")
@@ -171,11 +167,8 @@ def _count_lines(path: Path, encoding: str, errors: str, source: str, progress: 
     with path.open(encoding=encoding, errors=errors) as file:
         for text in _stretches(file, path.stat().st_size, progress):
             if "\0" in text or len(text) >= CHARACTERS_BETWEEN_REPORTS + LONGEST_LINE:
-                raise InputError(
-                    tr("{source} is not a text table. Save it as CSV in UTF-8.").format(
-                        source=source
-                    )
-                )
+                message = tr("{source} is not a text table. Save it as CSV in UTF-8.")
+                raise InputError(message.format(source=source))
             count += text.count("\n")
     return count
 
@@ -203,11 +196,8 @@ def _find_header(text: str, source: str) -> tuple[int, str, list[str]]:
             if any(names) and len(names) <= MOST_COLUMNS and not (declared and number == 1):
                 candidates.append((number, delimiter, names))
     if not candidates:
-        raise InputError(
-            tr("{source} has no header. Its first line must name the columns.").format(
-                source=source
-            )
-        )
+        message = tr("{source} has no header. Its first line must name the columns.")
+        raise InputError(message.format(source=source))
     lines = text.split("\n")[: HEADER_WITHIN_LINES + 1]
     bare = Comments().removed("\n".join(lines)).split("\n")
     # A comment serves as the header only where no other line does.
@@ -306,12 +296,11 @@ class _Splitter:
                     yield cells if len(cells) == self.width else self._fit(cells, line), line
                 line = first + reader.line_num
         except csv.Error as error:
-            raise InputError(
-                tr(
-                    "{source}, row {row}: a cell is too long, or its quotation marks do not "
-                    "enclose it. Mend the row, or save the table again as CSV."
-                ).format(source=self.source, row=line)
-            ) from error
+            message = tr(
+                "{source}, row {row}: a cell is too long, or its quotation marks do not enclose "
+                "it. Mend the row, or save the table again as CSV."
+            )
+            raise InputError(message.format(source=self.source, row=line)) from error
 
     def _fit(self, cells: list[str], line: int) -> list[str]:
         surplus = next((cell for cell in cells[self.width :] if cell.strip()), "")

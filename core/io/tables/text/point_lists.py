@@ -25,24 +25,22 @@ def ordered_headers(order: str) -> list[str]:
     """The headers that letters such as PNEZD stand for. Refuses a list whose order is not given."""
     headers = [_LETTERS.get(letter, "") for letter in re.sub(r"[\s,;]", "", order.upper())]
     if not ({"east", "north"} <= set(headers) and all(headers)) or len(set(headers)) < len(headers):
-        raise InputError(
-            tr(
-                "CONTROL_COLUMNS: “{order}” is no order of columns. Write it like PNEZD or PENZ: "
-                "P for the name, N north, E east, Z height and D a description, each once."
-            ).format(order=order)
+        text = tr(
+            "CONTROL_COLUMNS: “{order}” is no order of columns. Write it like PNEZD or PENZ: P for "
+            "the name, N north, E east, Z height and D a description, each once."
         )
+        raise InputError(text.format(order=order))
     return headers
 
 
 def order_needed(source: str) -> InputError:
     """The refusal of a list that does not say which coordinate comes first."""
-    return InputError(
-        tr(
-            "{source} has no header that names its coordinates. Add one, such as id, east, north, "
-            "or set CONTROL_COLUMNS to the order of the columns: PNEZD if north comes first, "
-            "PENZ if east does."
-        ).format(source=source)
+    text = tr(
+        "{source} has no header that names its coordinates. Add one, such as id, east, north, or "
+        "set CONTROL_COLUMNS to the order of the columns: PNEZD if north comes first, PENZ if east "
+        "does."
     )
+    return InputError(text.format(source=source))
 
 
 def words(line: str) -> list[str]:
@@ -198,13 +196,11 @@ class BlankRows:
         return [units.pop(0) if has_unit else "" for has_unit in valued]
 
     def _refusal(self, row: int, count: int) -> InputError:
-        return InputError(
-            tr(
-                "{source}, row {row}: there are {count} cells between blanks for {width} "
-                "columns. Write - for an empty cell, and put a name that has blanks in "
-                "quotation marks."
-            ).format(source=self.source, row=row, count=count, width=self.width)
+        text = tr(
+            "{source}, row {row}: there are {count} cells between blanks for {width} columns. "
+            "Write - for an empty cell, and put a name that has blanks in quotation marks."
         )
+        return InputError(text.format(source=self.source, row=row, count=count, width=self.width))
 
 
 def _is_word(cells: Sequence[str]) -> bool:
