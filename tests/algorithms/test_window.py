@@ -11,6 +11,7 @@ import numpy as np
 import pytest
 import qgis.utils
 from jobs import book, points, sights
+from pytest_qgis.utils import process_events
 from qgis.core import (
     Qgis,
     QgsApplication,
@@ -201,10 +202,13 @@ def batch(monkeypatch, rows, load=True):
     # On QGIS 3.22 this task never ends if the batch is over before it has begun.
     task = "processing.gui.BatchAlgorithmDialog.QgsScopedProxyProgressTask"
     monkeypatch.setattr(task, lambda _: QgsFeedback(), raising=False)
+    # Later versions run the rows in the background, and would end the batch while its last
+    # layers are loaded if the tests' stand-in for the window handled events then.
+    QgsProject.instance().legendLayersAdded.disconnect(process_events)
     dialog.runAlgorithm()
-    # Later versions run the rows in the background.
     while dialog.cancelButton().isEnabled():
-        QgsApplication.processEvents()
+        process_events()
+    QgsProject.instance().legendLayersAdded.connect(process_events)
     (item,) = qgis.utils.iface.messageBar().items()
     return item
 
