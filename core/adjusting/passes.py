@@ -6,10 +6,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Floats, Indices, Positions, marked
+from ..base.arrays import Floats, Indices, Mask, Positions, marked, sums
 from ..base.progress import Progress
 from ..equations.batch import BatchAdjustment
+from ..equations.equations import linearise
 from ..equations.groups import batches, regroup
+from ..equations.iteration import gross_error
 from ..equations.network import Network
 from ..equations.terms import with_fixable_terms
 from ..model.settings import Settings
@@ -90,8 +92,11 @@ def _started(
     """The part of a batch that has start positions."""
     start = locate(network, progress)
     network, lost = replace(network, position=start.position), np.isnan(start.position)
-    if not lost.any():
+    senseless = _senseless(network)[network.group] & ~network.fixed
+    results.outcome[network.point[senseless]] = Outcome.NO_CONVERGENCE
+    if not (lost := lost | senseless).any():
         return network
+    results.failed_at[network.point[lost]] = results.group_count
     results.rivals[:, network.point[lost]] = (start.rivals + network.origin)[:, lost]
     kept = ~network.touching(lost)
     if troubles is not None:
@@ -103,6 +108,19 @@ def _started(
         results.number(network, own)
         kept &= ~own
     return regroup(network, np.flatnonzero(kept))
+
+
+def _senseless(network: Network) -> Mask:
+    """Whether each group is large, and most of its rows miss its start positions grossly.
+
+    No fault or two would explain that, and names at random tie a net too densely to be solved.
+    """
+    if not (large := ~triable(network)).any():
+        return large
+    placed = network.only(~network.touching(np.isnan(network.position))).independent()
+    equations = linearise(placed, placed.position)
+    gross = np.abs(equations.misclosure) > gross_error(equations)
+    return large & (sums(placed.row_group, gross - 0.5, network.group_count) > 0)
 
 
 def _adjust(
@@ -136,6 +154,7 @@ def _adjust(
         broken &= ~troubled
     results.outcome[network.point[unfixed]] = Outcome.NOT_FIXED
     results.outcome[network.point[unsettled]] = Outcome.NO_CONVERGENCE
+    results.failed_at[network.point[unfixed | unsettled]] = results.group_count + count
 
     done = ~broken & ~troubled
     unplaced = (done & ~batch.placeable)[network.group] & ~network.fixed

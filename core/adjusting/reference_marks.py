@@ -10,7 +10,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Indices, marked, pair_keys, pick
+from ..base.arrays import Indices, marked, pair_keys, pick, smallest
 from ..model.kinds import Kind, is_angular
 from .results import Results
 from .setup.rows import Stage
@@ -24,19 +24,21 @@ def needed_marks(results: Results) -> Indices:
     whole, failed = results.whole, results.failed & ~results.whole.vertical
     if not failed.any():
         return np.zeros((2, 0), int)
-    rows = np.flatnonzero(whole.touching(failed))
-    measured = marked(whole.ends[:, rows[~is_angular(whole.kind[rows])]], whole.size)
+    size, rows = whole.size, np.flatnonzero(whole.touching(failed))
+    lengths = whole.neighbours(rows[~is_angular(whole.kind[rows])])
     row, far = whole.legs
-    own = (failed & ~measured & ~marked(whole.station, whole.size))[far]
-    keys, readings = np.unique(
-        pair_keys(whole.station[row], far, whole.size)[own], return_counts=True
-    )
-    station, mark = np.divmod(keys[readings > 1], whole.size)
+    keys = pair_keys(whole.station[row], far, size)[failed[far]]
+    keys, readings = np.unique(keys, return_counts=True)
+    station, mark = np.divmod(keys, size)
+    # Of a station's targets, those that failed later did so for want of the first ones.
+    first = results.failed_at[mark] == smallest(station, results.failed_at[mark], size)[station]
+    own = first & (readings > 1) & ~np.isin(keys, pair_keys(lengths[0], lengths[1], size))
+    station, mark = station[own], mark[own]
     # A point that its other sights cannot fix would gain nothing from an orientation.
     near, far = whole.neighbours(rows)
-    lines = np.bincount(near, minlength=whole.size)
-    fixable = failed & ((lines > 1) | measured) & ~marked(mark, whole.size)
-    affected = fixable | marked(near[pick(fixable, far, False)], whole.size)
+    fixable = (np.bincount(near, minlength=size) > 1) | marked(lengths[0], size)
+    fixable &= failed & ~marked(mark, size)
+    affected = fixable | marked(near[pick(fixable, far, False)], size)
     return np.array([station, mark])[:, affected[station]]
 
 

@@ -38,6 +38,8 @@ class Results:
     """Arrays over the points, rows and sets of a stage, filled in batch by batch.
 
     A group gets a new number each time that it is adjusted; `row_group` holds the latest, or -1.
+    `failed_at` is the number of groups by the time that a point failed; infinite if it only lost
+    its rows with others.
     `adjusted` differs from `position` at weighted control. `observations` and `control` are the
     two shares of the covariance, as `System.blocks` gives it. `blame` is the fault that would move
     each point, and `doubt` how far at most. `inherited` holds the errors that the faults of an
@@ -48,6 +50,7 @@ class Results:
         self.stage, self.whole, self.settings = stage, stage.network, settings
         whole, count = stage.network, len(stage.source)
         self.outcome = np.where(whole.fixed, Outcome.ADJUSTED, Outcome.NO_START)
+        self.failed_at = np.full(whole.size, np.inf)
         self.position, self.adjusted = whole.position.copy(), whole.position.copy()
         self.rivals, self.unit = np.full((2, whole.size), NOWHERE), np.full((whole.size, 3), np.nan)
         self.observations, self.control = np.full((2, whole.size, 5), np.nan)

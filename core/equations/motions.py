@@ -135,9 +135,9 @@ def constraint_merit(network: Network) -> Floats:
     """
     degree = network.degree
     merit = np.minimum(degree[network.station], degree[network.target]) * 1.0
-    row = best(
-        network.row_group, merit + is_sight(network.kind) * degree.max(), network.group_count
-    )
+    # Directions alone may leave a mark free to slide along its line, however often it is read.
+    merit += (is_sight(network.kind) * 1 + (is_length(network.kind) & (merit > 1))) * degree.max()
+    row = best(network.row_group, merit, network.group_count)
     chosen = marked(network.twin[network.ends[:2, row]], network.size)[network.twin]
     return np.where(chosen, STILL**-0.25, degree / degree.max()) * ~network.fixed
 

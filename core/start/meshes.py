@@ -108,6 +108,9 @@ def _solve(mesh: Network, cluster: Network, points: Array, progress: Progress) -
     """Positions and rivals (2, points of the mesh), from the shape that the most lengths fit."""
     fewest, result = np.inf, np.full((2, mesh.size), NOWHERE)
     for shape in _shapes(mesh, progress):
+        # A fold spoils some lengths. Where most are far off, they belong to no plane figure.
+        if np.median(np.abs(_misfit(mesh, shape)) / mesh.value) > GROSS:
+            break
         sides = [
             _fit(mesh, _on_control(mesh, side), STAGES, progress) for side in (shape, shape.conj())
         ]

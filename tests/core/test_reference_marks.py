@@ -37,3 +37,19 @@ def test_points_without_error_have_no_budget():
     result = adjust(field.survey("AB"), Settings(free=True, fit_scale=True, budget=True))
     shares = np.bincount(result.budget.point, result.budget.share)
     assert shares == pytest.approx([0, 0, 1], abs=1e-6)
+
+
+def test_a_backsight_that_is_a_station_and_cannot_be_fixed_still_orients():
+    field = Field(SITE).azimuths("A", "B").directions("A", "BP").distances("A", "P")
+    result = adjust(field.directions("B", "AQ").distances("B", "Q").survey("A"))
+    assert [result[name].status for name in "PBQ"] == [Status.OK, Status.FAILED, Status.FAILED]
+    assert np.nanmax(field.errors(result)) < 1e-6
+
+
+def test_a_point_intersected_in_two_rounds_is_no_reference_mark():
+    field = Field(SITE)
+    for station, mark in ("AR", "BQ"):
+        field.azimuths(station, mark)
+        field.directions(station, [mark, "P"], "1").directions(station, [mark, "P"], "2")
+    result = adjust(field.survey("AB"))
+    assert result["P"].status == Status.OK and np.nanmax(field.errors(result)) < 1e-6

@@ -1,10 +1,13 @@
 """Batches, limits and cancelling."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from figures import Field, at, horizon, mesh
 
 from neupunkt.core import InputError, Status, adjust
+from neupunkt.core.adjusting import passes
 from neupunkt.core.adjusting.setup import stages
 from neupunkt.core.base.errors import CancelledError
 from neupunkt.core.base.progress import Progress
@@ -78,3 +81,12 @@ def test_progress_rises_and_any_report_can_cancel():
 
         with pytest.raises(CancelledError):
             adjust(survey, progress=Progress(report))
+
+
+def test_a_large_net_with_its_names_at_random_fails_without_being_solved(monkeypatch):
+    field, rim = mesh(np.random.default_rng(0), 14)
+    survey = field.survey(rim)
+    shuffled = np.random.default_rng(0).permutation(survey.target)
+    monkeypatch.setattr(passes, "BatchAdjustment", None)
+    result = adjust(replace(survey, target=shuffled))
+    assert set(result.status) == {Status.FAILED} and all(result.messages)
