@@ -87,6 +87,12 @@ def test_a_large_net_with_its_names_at_random_fails_without_being_solved(monkeyp
     field, rim = mesh(np.random.default_rng(0), 14)
     survey = field.survey(rim)
     shuffled = np.random.default_rng(0).permutation(survey.target)
-    monkeypatch.setattr(passes, "BatchAdjustment", None)
+    solved, adjustment = [], passes.BatchAdjustment
+
+    def recorded(network, *more):
+        solved.extend(network.point[~network.fixed])
+        return adjustment(network, *more)
+
+    monkeypatch.setattr(passes, "BatchAdjustment", recorded)
     result = adjust(replace(survey, target=shuffled))
-    assert set(result.status) == {Status.FAILED} and all(result.messages)
+    assert set(result.status) == {Status.FAILED} and all(result.messages) and not solved
