@@ -193,6 +193,8 @@ def batch(monkeypatch, rows, load=True):
 
     algorithm = QgsApplication.processingRegistry().createAlgorithmById("neupunkt:adjust")
     dialog = BatchAlgorithmDialog(algorithm)
+    # One that is not shown deletes itself as its run ends.
+    dialog.show()
     output = QgsProcessingOutputLayerDefinition("memory:", QgsProject.instance() if load else None)
     given = [{"CONTROL": named("control").id(), "OUTPUT": output, **row} for row in rows]
     monkeypatch.setattr(dialog.mainWidget(), "batchRowCount", lambda: len(rows))
@@ -207,7 +209,7 @@ def batch(monkeypatch, rows, load=True):
     QgsProject.instance().legendLayersAdded.disconnect(process_events)
     dialog.runAlgorithm()
     while dialog.cancelButton().isEnabled():
-        process_events()
+        QgsApplication.processEvents()
     QgsProject.instance().legendLayersAdded.connect(process_events)
     (item,) = qgis.utils.iface.messageBar().items()
     return item
