@@ -9,6 +9,8 @@ import numpy as np
 
 from ..base.arrays import (
     Array,
+    Floats,
+    Positions,
     components,
     largest,
     marked,
@@ -28,22 +30,21 @@ from ..equations.network import Network
 from ..equations.system import System
 from ..equations.terms import with_fixable_terms
 from ..model.findings import Cause
-from ..model.kinds import is_vector
+from ..model.kinds import is_length, is_sight, is_vector
 from ..start.locate import locate
 from ..testing import causes, causes_in_space
 from ..testing.examination import Examination
-from ..testing.hypotheses import SIGHTS, Effects, combined
+from ..testing.hypotheses import REDUCED, SIGHTS, Effects, combined
 from ..testing.robust import placed_part, robust_positions
 from ..testing.search import MILD, Search, expects_false_alarms, near_failing, size_classes
 from ..testing.shared import pool
 from .findings.faults import Alternatives, Context
+from .findings.places import traced
 from .results import Results
 
 LINEARISATIONS = 4
 # Where so many of the groups on common control misfit, they may have one cause.
 COMMON_SHARE = 0.25
-# Looking for the point that a sight fits takes a search of all points, so it is rationed.
-MOST_LOOKED_UP = 200
 COMMON = (Cause.CONTROL, Cause.CONSTANT, Cause.SCALE)
 
 
@@ -160,10 +161,13 @@ def explain_misfits(results: Results, troubles: Troubles, progress: Progress) ->
 def _with_their_set_ups(results: Results, troubles: Troubles) -> tuple[Array, Array]:
     """The rows to be explained, and a label for those that are explained together.
 
-    All heights from a known station rest on its instrument height, though they are separate groups.
+    All sights from a known station rest on its set-up, though they are separate groups. Positions
+    that are only intersected from it stay apart, unless it also measured to other control.
     """
     whole, group = results.whole, results.row_group
-    rows = np.flatnonzero(whole.sighted_heights & whole.fixed[whole.station] & (group >= 0))
+    taped = marked(whole.station[is_length(whole.kind) & whole.fixed[whole.target]], whole.size)
+    rows = whole.sighted_heights | (is_sight(whole.kind) & taped[whole.station])
+    rows = np.flatnonzero(rows & whole.fixed[whole.station] & (group >= 0))
     count = results.group_count
     label = components(count + whole.size, group[rows], count + whole.station[rows])[:count]
     label = pick(label, group, -1)
@@ -229,18 +233,24 @@ def _explain(
             return
     network = with_fixable_terms(network, progress)
     prior = prior[:, results.shared.keys(network)]
-    examination, search = _search(network, (prior[0].real, prior[1]), results, progress)
+    places = np.where(results.whole.tested & ~results.whole.vertical, troubles.start, NOWHERE)
+    for _ in range(2):
+        examination, search = _search(network, (prior[0].real, prior[1]), results, progress)
+        shift, other, renamed = traced(examination, search, places)
+        if renamed is None:
+            break
+        network = replace(network, position=renamed)
 
     own = search.hypotheses[search.found.index]
     count, faults = network.group_count, results.faults
-    telling = (np.isin(own.cause, (*COMMON, Cause.CONVENTION)) & (own.station < 0)) | (not joined)
+    telling = (np.isin(own.cause, (*COMMON, *REDUCED, Cause.CONVENTION)) & (own.station < 0)) | (
+        not joined
+    )
     groups = marked(own.group[telling], count) | (search.variance > 1)
     rows = np.flatnonzero(groups[network.row_group])
     faults.forget(network.row[rows])
     results.enter_tests(examination, rows)
     troubles.rows[network.row[rows]] = True
-    places = np.where(results.whole.tested & ~results.whole.vertical, troubles.start, NOWHERE)
-    shift, other = _shifts(examination, search, places)
     part = renumber(results.row_group[network.row], results.group_count)[1]
     context = _context(examination, part, troubles.broken[network.row])
     found, errors = faults.enter(search, context, groups, other, True, shift)
@@ -252,26 +262,42 @@ def _explain(
     troubles.start[network.point[new]] = position[new]
 
 
+def usual_faults(
+    examination: Examination, results: Results, prior: tuple[Floats, Positions]
+) -> list[causes.Faults]:
+    """The hypotheses that do not depend on what else a name or a unit might mean."""
+    network = examination.network
+    faults = [
+        causes.single_values(examination),
+        causes.wrong_targets(examination),
+        causes.turned_circles(examination),
+        causes.shared_faults(examination, np.ones(network.group_count, bool), prior),
+        causes.station_constants(examination, results.shared.among_others[network.point]),
+        causes.set_ups(examination),
+    ]
+    if results.stage.survey.heights:
+        errors = results.reduction_errors[:, network.row]
+        faults += causes_in_space.wrong_reductions(examination, errors)
+    if len(network.constants):
+        faults += causes_in_space.mark_heights(examination)
+        faults += [causes_in_space.raised_poles(examination)]
+        faults += [causes_in_space.wrong_vectors(examination)]
+    return faults
+
+
 def _search(
     network: Network, prior: tuple[Array, Array], results: Results, progress: Progress
 ) -> tuple[Examination, Search]:
     """Search, and again at the explained positions while those change the equations."""
     system, position = System(network, network.shared_control, progress), network.position
-    count, every = network.group_count, np.ones(network.group_count, bool)
+    count, stood = network.group_count, np.zeros(len(network.row), complex)
     for _ in range(LINEARISATIONS):
-        examination = Examination(system, position, None)
+        examination = Examination(system, position, None, stood)
         faults = [
-            causes.single_values(examination),
-            causes.wrong_targets(examination),
+            *usual_faults(examination, results, prior),
             causes.exchanged_names(examination),
-            causes.turned_circles(examination),
-            causes.shared_faults(examination, every, prior),
-            causes.station_constants(examination, results.shared.among_others[network.point]),
+            *(causes_in_space.wrong_units(examination) if len(network.constants) else ()),
         ]
-        if len(network.constants):
-            faults += [causes_in_space.mark_heights(examination, end) for end in (0, 1)]
-            faults += [causes_in_space.wrong_vectors(examination)]
-            faults += causes_in_space.wrong_units(examination)
         significance = results.settings.significance
         search = Search(examination.fit, combined(faults), examination.places, significance)
         allowance, equations = search.allowance, examination.equations
@@ -281,9 +307,12 @@ def _search(
         own = search.hypotheses[allowance.chosen]
         moved = (own.cause == Cause.CONTROL) & np.isfinite(own.reach) & (own.other < 0)
         step[own.target[moved]] += allowance.size[moved]
+        beside = np.flatnonzero(own.cause == Cause.SET_UP)
+        entries, aside = search.effects.of(allowance.chosen[beside]), -stood
+        aside += sums(entries.row, allowance.size[beside][entries.owner], len(stood))
         rows = np.flatnonzero(examination.fit.checked)
         step = np.nan_to_num(step) * marked(network.ends[:, rows], network.size)
-        strain = np.abs(step[network.target] - step[network.station]) / equations.length
+        strain = np.abs(step[network.target] - step[network.station] - aside) / equations.length
         bent = marked(
             network.row_group[rows[(3 * strain**2 > equations.sd / equations.whole_sight)[rows]]],
             count,
@@ -294,30 +323,8 @@ def _search(
             1, LONGEST_STEP / largest(network.row_group[rows], strain[rows], count, 1)
         )
         position = position + step * (share * bent)[network.group]
+        stood = stood + aside * (share * bent)[network.row_group]
     return examination, search
-
-
-def _shifts(examination: Examination, search: Search, known: Array) -> tuple[Array, Array]:
-    """For each explanation its size, which for a single sight is the exact shift of its end; and
-    the point of `known` (survey's points,) at which a wrong sight ends, or the number of a wrong
-    unit, or -1."""
-    network, position, found = examination.network, examination.position, search.found
-    own = search.hypotheses[found.index]
-    sight = own.cause == Cause.TARGET
-    line = (own.cause == Cause.CONTROL) & (own.other >= 0)
-    offset = position[own.target] - position[np.where(sight, own.station, own.other)]
-    length = np.abs(offset)
-    # As across + i·along, in metres.
-    size = np.where(sight, found.size, found.size * 1j * length / offset)
-    shift = offset * ((1 + size.imag / length) * np.exp(-1j * size.real / length) - 1)
-    other = np.where(own.cause == Cause.CONVENTION, own.other, -1)
-    for one in np.flatnonzero(sight & (found.rank == 2))[:MOST_LOOKED_UP].tolist():
-        end = position[own.target[one]] + network.origin[own.target[one]] + shift[one]
-        away = np.nan_to_num(np.abs(known - end), nan=np.inf)
-        tolerance = 5 * found.sd[one] + 1e-4 * length[one]
-        if away.min() < tolerance < abs(shift[one]) / 10:
-            other[one] = np.argmin(away)
-    return np.where(sight | line, shift, found.size), other
 
 
 def _correct(

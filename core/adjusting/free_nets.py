@@ -69,7 +69,7 @@ def _held(
     # A datum point that is far off has dragged the net along, which then is a mere hint.
     spoilt = np.any(np.abs(equations.misclosure) > gross_error(equations))
     held = replace(held, network=replace(network, hint=found))
-    return Verdicts(*run(held, settings, progress, None if spoilt else found), 0, progress)
+    return Verdicts(*run(held, settings, progress, None if spoilt else found), progress)
 
 
 def _placed_on(network: Network, listed: Positions) -> Positions:

@@ -1,43 +1,155 @@
-"""What the faults of the plane mean for the heights that follow it."""
+"""What the faults of one stage mean for the other: one mistake can spoil both plane and heights."""
 
 from __future__ import annotations
 
+from dataclasses import dataclass, replace
+
 import numpy as np
 
-from ..base.arrays import Floats, largest, pair_keys
-from ..model.findings import Cause
-from ..model.heights import HeightSurvey
+from ..base.arrays import Floats, Indices, Mask, best, marked, pair_keys, pick
+from ..equations.differences import reduce_sights
+from ..model.correlations import Source
+from ..model.findings import Cause, Finding
 from ..model.kinds import is_length
 from ..model.points import indices_in
-from ..model.quality import Verdict
-from ..model.result import Adjustment
+from ..model.quality import Status, Verdict
+from ..model.result import Adjustment, HeightAdjustment
+from ..model.settings import Settings
+from ..testing.hypotheses import REDUCED
+from .setup.rows import Stage
 
 ACCUSED = (Verdict.OUTLIER, Verdict.SUSPECT, Verdict.AMBIGUOUS, Verdict.EXCLUDED)
+# In metres: no two marks lie this close together.
+SAME_MARK = 0.03
 
 
-def inherited_errors(survey: HeightSurvey, plane: Adjustment | None) -> Floats:
-    """By how much the plane's findings could change each difference, in metres."""
-    if plane is None or not plane.findings:
-        return np.zeros(len(survey.station))
-    size, check, residuals = len(plane.survey.names), plane.control_check, plane.residuals
-    point = indices_in(plane.survey.names, survey.names)
-    station, target = point[survey.station], point[survey.target]
-    shift = np.zeros(size + 1)
+@dataclass(frozen=True)
+class Inherited:
+    """The other stage's `findings`, and for each row of this stage: the `error` that they may have
+    left in it, in metres; the `number` of the one that weighs most, or 0; and whether that one has
+    the row end at another mark, so that it may be `astray` by any amount."""
+
+    findings: list[Finding]
+    error: Floats
+    number: Indices
+    astray: Mask
+
+
+def reduction_errors(stage: Stage) -> Floats:
+    """What each row gains (2, rows), in metres: by an index error of one radian, and if its
+    horizontal distance is a slope distance. The first is 0 for a zenith angle by itself."""
+    net, errors = stage.survey.heights, np.zeros((2, len(stage.source)))
+    if net is None:
+        return errors
+    sine, cosine, level = np.sin(net.zenith), np.cos(net.zenith), np.isnan(net.slope)
+    excess = net.distance * (1 - sine) * level
+    in_height = np.array([-reduce_sights(net, Settings())[1], excess * cosine / sine])
+    rows = np.flatnonzero(stage.source == Source.HEIGHTS)
+    errors[:, rows] = in_height[:, stage.index[rows]]
+    if net.distance_row is not None:
+        in_plane = np.zeros((2, len(stage.survey.kind) + 1))
+        in_plane[:, net.distance_row] = net.slope * cosine, excess
+        rows = np.flatnonzero(stage.source == Source.PLANE)
+        errors[:, rows] = in_plane[:, stage.index[rows]]
+    return np.nan_to_num(errors, posinf=0, neginf=0)
+
+
+def from_plane(stage: Stage, plane: Adjustment | None) -> Inherited | None:
+    """For a stage of heights."""
+    net = stage.survey.heights
+    if plane is None or net is None or not plane.findings:
+        return None
+    names, check, residuals = plane.survey.names, plane.control_check, plane.residuals
+    point, size = indices_in(names, net.names), len(names) + 1
+    station, target = point[net.station[stage.index]], point[net.target[stage.index]]
+    sight = pair_keys(station + 1, target + 1, size)
+    cotangent = np.nan_to_num(1 / np.tan(net.zenith[stage.index]), posinf=0, neginf=0)
+    length = np.fmax(net.slope, net.distance)[stage.index]
+    shift = np.zeros(size)
     shift[plane.point] = np.nan_to_num(plane.doubt)
     named = np.isin(check.verdict, ACCUSED)
     shift[check.point[named]] = np.hypot(*check.shift[named].T)
 
     own = np.flatnonzero(np.isin(residuals.verdict, ACCUSED) & is_length(plane.survey.kind))
-    keys = pair_keys(plane.survey.station[own], plane.survey.target[own], size)
-    keys, sight = np.unique(np.append(keys, pair_keys(station, target, size)), return_inverse=True)
-    error = largest(sight[: len(own)], np.abs(residuals.est_error[own]), len(keys), 0)
-    error = error[sight[len(own) :]] * ((station >= 0) & (target >= 0))
-    length = np.fmax(survey.slope, survey.distance)
-    names = np.array(survey.names, object)
+    keys = pair_keys(plane.survey.station[own] + 1, plane.survey.target[own] + 1, size)
+    worst = pick(own, _looked_up(keys, np.abs(residuals.est_error[own]), sight), -1)
+    error = pick(np.abs(residuals.est_error), worst, 0)
+    error = np.where(np.isnan(length), shift[station] + shift[target], error) * cotangent
+    number = pick(residuals.finding, worst, 0)
+
+    by_index, by_slope = reduction_errors(stage)
+    columns = {Cause.INDEX: by_index, Cause.SLOPE: by_slope, Cause.CONSTANT: cotangent}
+    columns |= dict.fromkeys((Cause.SCALE, Cause.CONVENTION), np.nan_to_num(length) * cotangent)
+    concerned = _concerned(stage, plane.names, plane.status)
     for one in plane.findings:
-        if one.kind in (Cause.CONSTANT, Cause.SCALE, Cause.CONVENTION):
-            amount = {Cause.CONSTANT: one.size, Cause.SCALE: one.size * length}
-            applies = (names[survey.station] == one.station) | (not one.station)
-            error = np.fmax(error, np.abs(amount.get(one.kind, length)) * applies)
-    error = np.where(np.isnan(length), shift[station] + shift[target], error)
-    return np.nan_to_num(error / np.tan(survey.zenith), posinf=0, neginf=0)
+        if one.kind in columns and (one.kind in REDUCED or one.source == Source.PLANE):
+            added = _added(one, columns[one.kind], concerned, stage)
+            larger = np.abs(added) > np.abs(error)
+            error, number = np.where(larger, added, error), np.where(larger, one.number, number)
+    astray = _astray(plane, station, sight)
+    number = np.where(astray > 0, astray, number)
+    return Inherited(plane.findings, np.nan_to_num(error), number, astray > 0)
+
+
+def from_heights(stage: Stage, heights: HeightAdjustment, earlier: int) -> Inherited | None:
+    """For the first stage, if the findings after its `earlier` ones lead with a fault that matters
+    to its rows. Those findings are numbered anew, since they will come first."""
+    leads = {one.number: one for one in reversed(heights.findings) if one.number > earlier}
+    leads = {number: one for number, one in sorted(leads.items()) if one.kind in REDUCED}
+    if not leads:
+        return None
+    network, columns = stage.network, dict(zip(REDUCED, reduction_errors(stage)))
+    concerned, findings = _concerned(stage, heights.names, heights.status), list[Finding]()
+    error, number = np.zeros(len(network.row)), np.zeros(len(network.row), int)
+    for lead in leads.values():
+        added = _added(lead, columns[lead.kind], concerned, stage)
+        if np.any(np.abs(added) > network.sd):
+            error += added
+            number[added != 0] = new = findings[-1].number + 1 if findings else 1
+            findings += [
+                replace(f, number=new) for f in heights.findings if f.number == lead.number
+            ]
+    return Inherited(findings, error, number, number < 0) if findings else None
+
+
+def _concerned(stage: Stage, names: list[str], status: Indices) -> Mask:
+    """The rows that a fault of whole groups can lie in, given the status of their new points."""
+    network, every = stage.network, stage.survey.names
+    point = indices_in(every, names)
+    ends = np.minimum(network.mark[network.ends[:2]], len(every))
+    new, suspect = (marked(own, len(every) + 1) for own in (point, point[status == Status.SUSPECT]))
+    return suspect[ends].any(axis=0) | ~new[ends].any(axis=0)
+
+
+def _added(one: Finding, column: Floats, concerned: Mask, stage: Stage) -> Floats:
+    """What a finding adds to the rows, if one of the size 1 adds the `column`."""
+    network, names = stage.network, stage.survey.names
+    if one.station in names:
+        concerned = network.mark[network.station] == names.index(one.station)
+    return column * concerned * (1 if np.isnan(one.size) else one.size)
+
+
+def _astray(plane: Adjustment, station: Indices, sight: Indices) -> Indices:
+    """The number of the finding by which each sight began or ended at another mark, or 0."""
+    names, ends = plane.survey.names, []
+    leads = {one.number: one for one in reversed(plane.findings)}
+    for one in plane.findings:
+        elsewhere = one.size > SAME_MARK
+        if one.kind == Cause.EXCHANGED:
+            ends += [(one.station, end, one.number) for end in (one.target, one.other)]
+        elif elsewhere and (
+            one.kind == Cause.TARGET or (one.kind == Cause.SET_UP and one is leads[one.number])
+        ):
+            ends.append((one.station, one.target, one.number))
+    first, second = (indices_in(names, [one[end] for one in ends]) + 1 for end in (0, 1))
+    keys, number = pair_keys(first, second, len(names) + 1), np.array([one[2] for one in ends], int)
+    found = (
+        _looked_up(keys, -number, key) for key in (sight, pair_keys(station + 1, 0, len(names) + 1))
+    )
+    return pick(number, np.maximum(*found), 0)
+
+
+def _looked_up(keys: Indices, weight: Floats | Indices, wanted: Indices) -> Indices:
+    """For each `wanted` key, the place of the weightiest among the `keys` that equal it, or -1."""
+    every, label = np.unique(np.append(keys, wanted), return_inverse=True)
+    return best(label[: len(keys)], weight, len(every))[label[len(keys) :]]

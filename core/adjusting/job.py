@@ -15,8 +15,9 @@ from ..model.survey import Survey
 from ..regions.confidence import with_region_verdicts
 from .assembly import height_result, plane_result
 from .findings.verdicts import Verdicts
-from .inherited import inherited_errors
+from .inherited import Inherited, from_heights, from_plane
 from .precisions import Precisions
+from .setup.rows import Stage
 from .setup.stages import completed, first_stage, height_stage, is_local
 from .solution import solve
 
@@ -74,13 +75,28 @@ def adjust(
         if found and len(stage.source):
             found.estimate(stage, first.part(0, 0.6))
             stage, first = first_stage(found.survey, settings), first.part(0.6, 1)
-        verdicts = solve(stage, settings, first.part(0, 0.9))
-        plane = plane_result(stage, verdicts, first.part(0.9, 1))
-        plane = with_region_verdicts(plane, first.part(1, 1))
-        if net is None:
-            return replace(plane, precisions=found.of_plane() if found else None)
-        second = progress.part(share, 1)
-        heights = heights_after(stage.survey, rest, plane, [verdicts], settings, second, found)
+        return _both_stages(stage, rest, settings, (first, progress.part(share, 1)), found)
+
+
+def _both_stages(
+    stage: Stage,
+    rest: Indices,
+    settings: Settings,
+    progress: tuple[Progress, Progress],
+    found: Precisions | None,
+    inherited: Inherited | None = None,
+) -> Adjustment:
+    """A fault that only the heights reveal may spoil the plane too, so then both are done again."""
+    (first, second), survey = progress, stage.survey
+    verdicts = solve(stage, settings, first.part(0, 0.9), None, inherited)
+    verdicts.findings[:0] = inherited.findings if inherited else []
+    plane = plane_result(stage, verdicts, first.part(0.9, 1))
+    plane = with_region_verdicts(plane, first.part(1, 1))
+    if survey.heights is None:
+        return replace(plane, precisions=found.of_plane() if found else None)
+    heights = heights_after(survey, rest, plane, [verdicts], settings, second, found)
+    if not inherited and (inherited := from_heights(stage, heights, verdicts.last_number)):
+        return _both_stages(stage, rest, settings, (second.part(1, 1),) * 2, found, inherited)
     known = {one.number for one in plane.findings}
     findings = [*plane.findings, *(one for one in heights.findings if one.number not in known)]
     precisions = found.of_plane() if found and len(verdicts.results.used) else None
@@ -116,9 +132,9 @@ def heights_after(
         stage = height_stage(found.survey, rows, plane, settings, local)
         progress = progress.part(0.6, 1)
     net = stage.survey.heights or HeightSurvey.build({}, [])
-    last = max((one.number for one in plane.findings), default=0) if plane else 0
-    inherited = inherited_errors(net, plane)[stage.index]
-    verdicts = solve(stage, replace(settings, budget=False), progress, None, inherited, last)
+    verdicts = solve(
+        stage, replace(settings, budget=False), progress, None, from_plane(stage, plane)
+    )
     heights = height_result(net, [*earlier, verdicts], plane, settings)
     return replace(
         heights, precisions=found.of_heights(net) if found else None, kept=verdicts.results.kept()

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Floats, Indices, Mask, Positions, marked, sums
+from ..base.arrays import Indices, Mask, Positions, marked, sums
 from ..base.progress import Progress
 from ..equations.batch import BatchAdjustment
 from ..equations.equations import linearise
@@ -20,6 +20,7 @@ from ..testing.examination import Examination
 from ..testing.robust import spare_points, triable
 from .conventions.trial import Convention, find_convention
 from .explaining import Troubles, explain_misfits, judge_locally
+from .inherited import Inherited
 from .reference_marks import needed_marks, with_assumed_distances
 from .results import Outcome, Results
 from .setup.rows import Stage
@@ -33,7 +34,7 @@ def run(
     settings: Settings,
     progress: Progress,
     start: Positions | None = None,
-    inherited: Floats | None = None,
+    inherited: Inherited | None = None,
 ) -> tuple[Results, Convention | None]:
     """Adjust a stage. Also gives the convention under which it would fit far better.
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 from enum import IntEnum
+from functools import cached_property
 
 import numpy as np
 
@@ -20,6 +21,7 @@ from ..testing.examination import Examination
 from ..testing.influence import budget, largest_gain
 from ..testing.shared import SharedHypotheses
 from .findings.faults import Faults
+from .inherited import Inherited, reduction_errors
 from .kept import Kept
 from .setup.rows import Stage
 
@@ -42,11 +44,11 @@ class Results:
     its rows with others.
     `adjusted` differs from `position` at weighted control. `observations` and `control` are the
     two shares of the covariance, as `System.blocks` gives it. `blame` is the fault that would move
-    each point, and `doubt` how far at most. `inherited` holds the errors that the faults of an
-    earlier stage may have left in the rows, and `inherits` marks the points that those would move.
+    each point, and `doubt` how far at most. `inherited` holds the errors that the faults of the
+    other stage may have left in the rows, and `inherits` marks the points that those would move.
     """
 
-    def __init__(self, stage: Stage, settings: Settings, inherited: Floats | None) -> None:
+    def __init__(self, stage: Stage, settings: Settings, inherited: Inherited | None) -> None:
         self.stage, self.whole, self.settings = stage, stage.network, settings
         whole, count = stage.network, len(stage.source)
         self.outcome = np.where(whole.fixed, Outcome.ADJUSTED, Outcome.NO_START)
@@ -78,6 +80,11 @@ class Results:
     def living(self) -> Mask:
         """Whether each group number is still in use."""
         return marked(self.row_group, self.group_count)
+
+    @cached_property
+    def reduction_errors(self) -> Floats:
+        """As the function of that name gives them for the stage."""
+        return reduction_errors(self.stage)
 
     @property
     def degrees_of_freedom(self) -> Floats:

@@ -6,13 +6,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Floats, Positions
+from ..base.arrays import Positions
 from ..base.progress import Progress
 from ..model.control import Role
 from ..model.settings import Settings
 from .control import complete_check
 from .findings.verdicts import Verdicts
 from .free_nets import check_datum
+from .inherited import Inherited
 from .passes import run
 from .setup.rows import Stage
 
@@ -22,15 +23,14 @@ def solve(
     settings: Settings,
     progress: Progress,
     start: Positions | None = None,
-    inherited: Floats | None = None,
-    earlier: int = 0,
+    inherited: Inherited | None = None,
 ) -> Verdicts:
     """Adjust, test and explain. `start` (points,) holds the positions that need no search.
 
-    An earlier stage may have left errors in the rows, and its findings have the first numbers.
+    The other stage may have left errors in the rows, and its findings have the first numbers.
     """
     results, convention = run(stage, settings, progress, start, inherited)
-    verdicts = Verdicts(results, convention, earlier, progress.part(1, 1))
+    verdicts = Verdicts(results, convention, progress.part(1, 1))
     if settings.test_datum and np.any(stage.role == Role.DATUM):
         plain = replace(settings, exclude_outliers=False, effects=False, budget=False)
         check_datum(stage, verdicts, plain, progress.part(1, 1))

@@ -43,8 +43,9 @@ def enter_trust(batch: BatchAdjustment, groups: Mask, results: Results) -> None:
         moved = blame(factor, errors, faults.found.fault, network.row_group, group, shifts)
         results.blame[network.point[new[keep]]] = moved[keep]
         results.doubt[network.point[new[keep]]] = farthest[keep]
-    if results.inherited is not None and results.inherited[network.row].any():
+    if results.inherited is not None and results.inherited.error[network.row].any():
         moved = (
-            shifts(factor.fit(results.inherited[network.row] / sd)[:, None])[:, 0] * ELLIPSE_95**2
+            shifts(factor.fit(results.inherited.error[network.row] / sd)[:, None])[:, 0]
+            * ELLIPSE_95**2
         )
         results.inherits[network.point[new[keep]]] = ~(moved <= 1)[keep]

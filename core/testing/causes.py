@@ -8,7 +8,10 @@ import numpy as np
 
 from ..base.arrays import (
     Array,
+    Indices,
+    Mask,
     best,
+    components,
     distinct,
     largest,
     marked,
@@ -25,7 +28,7 @@ from ..equations.equations import computed_values
 from ..model.findings import Cause
 from ..model.kinds import Kind, is_angular, is_length, is_sight, is_vector
 from .examination import Examination
-from .hypotheses import Effects, Hypotheses
+from .hypotheses import Effects, Hypotheses, gathered
 
 Faults = tuple[Hypotheses, Effects]
 
@@ -131,20 +134,46 @@ def turned_circles(examination: Examination) -> Faults:
     return faults, Effects(owner, rows[entry], effect)
 
 
-def station_constants(examination: Examination, stations: Array) -> Faults:
+def station_constants(examination: Examination, stations: Mask) -> Faults:
     """One length on all distances from a station of the mask `stations` that measured several."""
-    network = examination.network
+    network, sd = examination.network, examination.equations.own_sd
     row = np.flatnonzero(is_length(network.kind) & stations[network.station])
-    several = np.bincount(network.station[row], minlength=network.size) > 1
-    several &= marked(network.station[row[examination.fit.checked[row]]], network.size)
-    row = row[several[network.station[row]]]
-    station, owner = np.unique(network.station[row], return_inverse=True)
-    return (
-        Hypotheses.of(
-            Cause.CONSTANT, network.group[station], station=station, reach=CONSTANT_REACH
-        ),
-        Effects(owner, row, 1 / examination.equations.own_sd[row] + 0j),
-    )
+    station = network.station[row]
+    wanted = examination.fit.checked[row] & (np.bincount(station)[station] > 1)
+    first, effects = gathered(station, row, 1 / sd[row], wanted)
+    known = {"station": station[first], "reach": CONSTANT_REACH}
+    return Hypotheses.of(Cause.CONSTANT, network.row_group[row[first]], **known), effects
+
+
+def set_ups(examination: Examination) -> Faults:
+    """The instrument beside its mark, by metres east + i·north: for all sights from a station, and
+    for each set-up where there are several. A new station that nothing sights has no mark."""
+    network, equations = examination.network, examination.equations
+    has_mark = network.fixed | marked(network.ends[1:3], network.size) | network.datum
+    has_mark |= marked(network.station[is_vector(network.kind)], network.size)
+    # An instrument that reads a circle; the zero of a tape is no set-up.
+    has_mark &= marked(network.station[is_angular(network.kind)], network.size)
+    row = network.sights[has_mark[network.station[network.sights]]]
+    station, sets, sight = network.station[row], network.set[row], network.sight[row]
+    # Sets and repeated sights tie the rows of one set-up together.
+    node, ties = network.set_count + sight, (sets >= 0) & (sight >= 0)
+    label = components(node.max(initial=0) + 1, sets[ties], node[ties])[node]
+    again = np.flatnonzero((sight >= 0) & (label < network.set_count))
+    again = again[differs(station[again], label[again])]
+    label, row = np.append(station, network.size + label[again]), np.append(row, row[again])
+    effect = equations.gradient[0, row] / equations.own_sd[row]
+    # With a single target, it is that sight which ends elsewhere.
+    wanted = examination.fit.checked[row] & differs(label, network.target[row])
+    first, effects = gathered(label, row, effect, wanted)
+    known = {"station": network.station[row[first]], "row": row[first]}
+    return Hypotheses.of(Cause.SET_UP, network.row_group[row[first]], **known), effects
+
+
+def differs(label: Indices, value: Indices) -> Mask:
+    """Whether the entries with each entry's `label` have more than one `value`."""
+    some = np.zeros(label.max(initial=0) + 1, value.dtype)
+    some[label] = value
+    return marked(label[value != some[label]], len(some))[label]
 
 
 def exchanged_names(examination: Examination) -> Faults:

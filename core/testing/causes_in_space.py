@@ -4,17 +4,21 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..base.arrays import Mask, marked
+from ..base.arrays import Buckets, Floats, Mask, marked, pair_keys, ranges, ranks, run_starts
 from ..base.units import FOOT
 from ..equations.network import Sighting
 from ..model.findings import Cause
 from ..model.kinds import Component
-from .causes import Faults
+from .causes import Faults, differs
 from .examination import Examination
-from .hypotheses import Effects, Hypotheses
+from .hypotheses import REDUCED, Effects, Hypotheses, gathered
 
 # In metres. Set-up heights in feet look taller than this; lower ones would be under a metre.
 TALLEST_TRIPOD = 3.0
+# In radians, about half a degree: a larger index error would have been noticed at the instrument.
+INDEX_REACH = 0.01
+# In a longer run of sights with one target height, only the most telling ends are tried.
+MOST_RUN_ENDS = 8
 
 
 def wrong_vectors(examination: Examination, rows: Mask | bool = True) -> Faults:
@@ -42,19 +46,79 @@ def wrong_vectors(examination: Examination, rows: Mask | bool = True) -> Faults:
     return faults, Effects(owner, np.append(row, north), np.append(1 / sd[row], 1j / sd[north]))
 
 
-def mark_heights(examination: Examination, end: int) -> Faults:
-    """One wrong height of the instrument (`end` 0) or of the target (1) in several rows."""
+def mark_heights(examination: Examination) -> list[Faults]:
+    """One wrong height in several rows: an instrument's, a target's from all stations that have
+    it, or a target's in all rounds of one sight."""
     network, equations = examination.network, examination.equations
-    sighting, ends = Sighting(*network.constants), network.ends[end]
-    row = np.flatnonzero(network.sighted_heights)
-    height = (sighting.instrument_height, sighting.target_height)[end][row]
-    _, first, owner = np.unique(ends[row] + 1j * height, return_index=True, return_inverse=True)
-    kept = (np.bincount(owner) > 1) & marked(owner[examination.fit.checked[row]], len(first))
-    first = row[first[kept]]
-    known = {("station", "target")[end]: ends[first], "row": first}
-    effects = Effects(owner, row, equations.gradient[1, row] / equations.own_sd[row])
-    faults = Hypotheses.of(Cause.HEIGHT, network.row_group[first], **known)
-    return faults, effects[np.argsort(owner, kind="stable")].of(np.flatnonzero(kept))
+    sighting, row = Sighting(*network.constants), np.flatnonzero(network.sighted_heights)
+    station, target = network.station[row], network.target[row]
+    instrument = np.unique(station + 1j * sighting.instrument_height[row], return_inverse=True)[1]
+    pole = np.unique(target + 1j * sighting.target_height[row], return_inverse=True)[1]
+    sight = np.unique(pair_keys(instrument, pole, len(row)), return_inverse=True)[1]
+    effect, parts = equations.gradient[1, row] / equations.own_sd[row], []
+    for label, within, names in (
+        (instrument, sight, {"station": station}),
+        (pole, sight, {"target": target}),
+        (sight, row, {"station": station, "target": target}),
+    ):
+        wanted = examination.fit.checked[row] & differs(label, within)
+        first, effects = gathered(label, row, effect, wanted)
+        known = {name: points[first] for name, points in {**names, "row": row}.items()}
+        parts.append((Hypotheses.of(Cause.HEIGHT, network.row_group[row[first]], **known), effects))
+    return parts
+
+
+def raised_poles(examination: Examination) -> Faults:
+    """Another target height than the booked one, from one checked sight of a set-up to a later one.
+
+    The second column holds the unchecked sights just before and after, which may have it too.
+    """
+    network, fit, equations = examination.network, examination.fit, examination.equations
+    sighting, rows = Sighting(*network.constants), np.flatnonzero(network.sighted_heights)
+    rows = rows[np.lexsort((network.row[rows], network.station[rows]))]
+    set_up = run_starts(network.station[rows]) | run_starts(sighting.instrument_height[rows])
+    stretch = np.cumsum(set_up | run_starts(sighting.target_height[rows])) - 1
+    at = np.flatnonzero(fit.checked[rows])
+    own, set_up = stretch[at], np.cumsum(set_up)[at]
+    # A run begins and ends where the residuals jump, or where the booked height changes.
+    step = np.abs(np.diff((fit.residual * equations.own_sd)[rows[at]], prepend=0, append=0))
+    step[np.flatnonzero(np.append(run_starts(own), True))] = np.inf
+    begins = np.flatnonzero(ranks(own, step[:-1]) < MOST_RUN_ENDS)
+    ends = np.flatnonzero(ranks(own, step[1:]) < MOST_RUN_ENDS)
+    last, first = Buckets(own[ends], len(rows), ends).of(own[begins])
+    first, sights = begins[first], np.cumsum(run_starts(network.target[rows[at]]))
+    # One sight, or the whole set-up, is a wrong target height or instrument height.
+    kept = (sights[last] > sights[first]) & (last - first + 1 < np.bincount(set_up)[set_up[first]])
+    first, last, bounds = first[kept], last[kept], np.concatenate(([-1], at, [len(rows)]))
+    begin = np.maximum(bounds[first] + 1, np.searchsorted(stretch, own[first]))
+    end = np.minimum(bounds[last + 2], np.searchsorted(stretch, own[first], "right"))
+    entry, owner = ranges(begin, end - begin)
+    effect = np.where((entry >= at[first][owner]) & (entry <= at[last][owner]), 1, 1j)
+    effect *= (equations.gradient[1].real / equations.own_sd)[rows[entry]]
+    row, other = rows[at[first]], network.target[rows[at[last]]]
+    known = {"station": network.station[row], "target": network.target[row], "row": row}
+    faults = Hypotheses.of(Cause.POLE, network.row_group[row], other=other, **known)
+    return faults, Effects(owner, rows[entry], effect)
+
+
+def wrong_reductions(examination: Examination, errors: Floats) -> list[Faults]:
+    """An index error, in radians, and slope distances that were taken for horizontal ones: in a
+    whole group, and at each of its stations if it has several. `errors` (2, rows) are theirs."""
+    network, equations, parts = examination.network, examination.equations, []
+    if len(lone := np.flatnonzero(network.kind == Component.ZENITH)):
+        sighting, errors = Sighting(*network.constants[:, lone]), errors.copy()
+        run = np.abs(np.diff(examination.position[network.plan[:, lone]], axis=0)[0])
+        errors[0, lone] = -run / sighting.scale / np.sin(sighting.zenith) ** 2
+    for cause, reach, error in zip(REDUCED, (INDEX_REACH, np.inf), errors):
+        row = np.flatnonzero(error)
+        group, station = network.row_group[row], network.twin[network.station[row]]
+        effect, checked = error[row] / equations.own_sd[row], examination.fit.checked[row]
+        first, effects = gathered(group, row, effect, checked)
+        parts.append((Hypotheses.of(cause, group[first], reach=reach), effects))
+        first, effects = gathered(station, row, effect, checked & differs(group, station))
+        known = {"station": station[first], "reach": reach}
+        parts.append((Hypotheses.of(cause, group[first], **known), effects))
+    return parts
 
 
 def wrong_units(examination: Examination) -> list[Faults]:

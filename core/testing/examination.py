@@ -14,7 +14,8 @@ from ..base.arrays import Indices, Mask, Positions, largest, pick, sums
 from ..base.plane import dot, square
 from ..base.statistics import critical_chi_square, excess_misfit
 from ..equations.batch import BatchAdjustment
-from ..equations.equations import linearise
+from ..equations.equations import Equations, linearise
+from ..equations.network import Network
 from ..equations.system import System
 from ..equations.terms import by_distances
 from ..estimation.fit import Fit
@@ -26,13 +27,20 @@ class Examination:
     """The `fit` of a `system` that has unknowns for its shared control.
 
     `sd` is that of the observations. `equations` adds to it the errors of the other control. The
-    adjustment `batch`, if given, lends its equations and, where that is the same, its fit.
+    adjustment `batch`, if given, lends its equations and, where that is the same, its fit. `stood`
+    (rows,) is how far beside its station a row is linearised, for an instrument that stood there.
     """
 
-    def __init__(self, system: System, position: Positions, batch: BatchAdjustment | None) -> None:
+    def __init__(
+        self,
+        system: System,
+        position: Positions,
+        batch: BatchAdjustment | None,
+        stood: Positions | None = None,
+    ) -> None:
         self.system, self.position = system, position
         self.network = network = system.network
-        self.equations = own = batch.equations if batch else linearise(network, position)
+        self.equations = own = batch.equations if batch else _linearised(network, position, stood)
         self.sd = own.sd
         if network.uncertain.any() and (held := system.held_variance(own)).any():
             sd, own_sd = np.sqrt(own.sd**2 + held), np.sqrt(own.own_sd**2 + held)
@@ -99,3 +107,14 @@ class Examination:
         fits = excess_misfit(fit.chi_square, self.redundancy) <= critical
         mild = expects_false_alarms(self.redundancy, significance) & (worst < MILD)
         return (worst > 1) | ~fits, mild
+
+
+def _linearised(network: Network, position: Positions, stood: Positions | None) -> Equations:
+    """The misclosures still refer to the station's mark, by the gradient at the instrument."""
+    if stood is None or not len(rows := np.flatnonzero(stood)):
+        return linearise(network, position)
+    station = network.station.copy()
+    station[rows] = network.size + np.arange(len(rows))
+    beside = replace(network.with_points(len(rows)), station=station)
+    own = linearise(beside, np.append(position, position[network.station[rows]] + stood[rows]))
+    return replace(own, misclosure=own.misclosure + dot(own.gradient[0], stood))

@@ -10,7 +10,20 @@ from functools import cached_property
 
 import numpy as np
 
-from ..base.arrays import Array, Columns, Indices, offsets, ranges, ranks, run_starts, sums
+from ..base.arrays import (
+    Array,
+    Columns,
+    Floats,
+    Indices,
+    Mask,
+    Positions,
+    marked,
+    offsets,
+    ranges,
+    ranks,
+    run_starts,
+    sums,
+)
 from ..base.plane import dot, square
 from ..base.statistics import critical_chi_square
 from ..estimation.fit import Fit
@@ -18,12 +31,16 @@ from ..model.findings import Cause
 
 # The causes that blame what one pointing or one GNSS solution gave, which can be left out.
 SIGHTS = (Cause.OBSERVATION, Cause.TARGET, Cause.VECTOR)
-# Those in which a set-up hands one error to several rows: a turn of its circle, or its height.
-CARRIED = (Cause.TURNED, Cause.HEIGHT)
+# Those in which a set-up hands one error to several rows: a turn of its circle, or a height.
+CARRIED = (Cause.TURNED, Cause.HEIGHT, Cause.POLE)
+# Those in which the instrument's or a target's mark is elsewhere, for all sights that use it.
+DISPLACED = (Cause.CONTROL, Cause.SET_UP)
+# Those that lie in the reduction of a slope distance, and so reach both plane and heights.
+REDUCED = (Cause.INDEX, Cause.SLOPE)
 # Those without an unknown: their column holds with the size 1, or not at all.
-TRIED = (Cause.EXCHANGED, Cause.CONVENTION)
+TRIED = (Cause.EXCHANGED, Cause.CONVENTION, Cause.SLOPE)
 # Of explanations that fit equally well, the earliest here leads.
-_SIMPLEST_FIRST = (Cause.OBSERVATION, Cause.VECTOR, Cause.TARGET, *TRIED, *CARRIED, Cause.CONTROL)
+_SIMPLEST_FIRST = (Cause.OBSERVATION, Cause.VECTOR, Cause.TARGET, *TRIED, *CARRIED, *DISPLACED)
 PRECEDENCE = np.array([[*_SIMPLEST_FIRST, *Cause].index(cause) for cause in Cause])
 
 
@@ -163,6 +180,16 @@ class Hypotheses(Columns):
         columns |= {"trace": np.nan, "skew": 0j, "prior_trace": 0.0, "prior_skew": 0j, "centre": 0j}
         columns |= {"reach": np.inf, "cause": np.array(cause, int), "group": group, **known}
         return cls(**{name: np.broadcast_to(v, len(group)) for name, v in columns.items()})
+
+
+def gathered(
+    label: Indices, row: Indices, effect: Floats | Positions, wanted: Mask
+) -> tuple[Indices, Effects]:
+    """A column for each `label` that has a `wanted` entry, and the first entry of each."""
+    own = np.flatnonzero(marked(label[wanted], int(label.max(initial=0)) + 1)[label])
+    own = own[np.argsort(label[own], kind="stable")]
+    starts = run_starts(label[own])
+    return own[starts], Effects(np.cumsum(starts) - 1, row[own], effect[own] + 0j)
 
 
 def combined(parts: list[tuple[Hypotheses, Effects]]) -> tuple[Hypotheses, Effects]:

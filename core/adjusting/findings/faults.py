@@ -24,7 +24,7 @@ from ...model.findings import Cause
 from ...model.quality import Verdict
 from ...model.settings import Settings
 from ...testing.bias import NO_FAULT
-from ...testing.hypotheses import CARRIED, SIGHTS, Effects
+from ...testing.hypotheses import CARRIED, DISPLACED, SIGHTS, Effects
 from ...testing.search import ALIKE, Explanations, Search, expects_false_alarms
 
 # A point is in doubt beyond its 95 % ellipse, which is this many times the standard one.
@@ -145,16 +145,14 @@ class Faults:
         gross = marked(effects.owner[beyond], count)[fault] & may_mend
         repaired = singled & may_mend & self._settings.exclude_outliers
         anchor = context.row[offsets(np.bincount(fit.row_group))]
-        exchanged = pick(
-            context.point, np.where((own.cause == Cause.EXCHANGED) & (other < 0), own.other, -1), -1
-        )
+        paired = np.isin(own.cause, (Cause.EXCHANGED, Cause.POLE))
         alternatives = Alternatives(
             first + fault,
             anchor[own.group],
             own.cause,
             pick(context.point, own.station, -1),
             pick(context.point, own.target, -1),
-            np.where(other >= 0, other, exchanged),
+            np.where(paired, pick(context.point, np.where(paired, own.other, -1), -1), other),
             pick(context.row, own.row, -1),
             found.size if size is None else size[order],
             found.test,
@@ -195,7 +193,7 @@ class Faults:
         blamed = sight[errors.owner] & (telling | leads)
         self.explained[rows[blamed | (telling & leads)]] = own.fault[blamed | (telling & leads)]
         # A moved target or a turned circle makes the reading no less wrong.
-        rivals = found.named & ~np.isin(found.cause, (Cause.CONTROL, *CARRIED))
+        rivals = found.named & ~np.isin(found.cause, (*DISPLACED, *CARRIED))
         alone = np.bincount(fault[rivals], minlength=count)[fault[errors.owner]] == 1
         self.verdict[rows[blamed]] = np.where(alone, Verdict.OUTLIER, Verdict.AMBIGUOUS)[blamed]
         self.error[rows[blamed]] = errors.effect[blamed]
@@ -281,9 +279,9 @@ def _standing(
     leads, sight = fault == np.arange(count), np.isin(own.cause, SIGHTS)
     # A sight that fits another point has no unknowns left, and so no rival that has any.
     simple = (found.unknowns <= found.unknowns[fault]) & (leads | ~traced[fault])
-    at_sight = (own.cause == Cause.CONTROL) & np.any(
-        context.ends[:, own.row[fault]] == own.target, axis=0
-    )
+    mark = np.where(own.cause == Cause.SET_UP, own.station, own.target)
+    at_sight = np.isin(own.cause, DISPLACED) & np.any(context.ends[:, own.row[fault]] == mark, 0)
+    at_sight &= own.cause[fault] != Cause.SET_UP
     nested = at_sight | (sight & (own.station == own.station[fault]))
     named = simple | ((found.merit > found.merit[fault]) & ~traced[fault] & ~nested)
 

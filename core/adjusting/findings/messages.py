@@ -13,6 +13,8 @@ from ...model.correlations import Source
 from ...model.findings import Cause, Finding
 from ...model.kinds import Component, is_angular, is_length, is_sight, is_vector
 from ...resection.triples import subsets
+from ...testing.hypotheses import DISPLACED, REDUCED, TRIED
+from ..inherited import SAME_MARK
 from ..results import Results
 from .faults import Alternatives
 from .messages_in_space import decision_in_space, finding_in_space, remedy_in_space
@@ -22,8 +24,6 @@ CANDIDATE_TARGETS = 12
 MOST_SUGGESTIONS = 2_000
 # A scale within this share of the grid's is the grid's; the height of the job makes the rest.
 NEAR_GRID_SCALE = 0.4
-# In metres: no two marks lie this close together.
-SAME_MARK = 0.03
 
 
 class Wording:
@@ -59,13 +59,15 @@ class Wording:
         if self._in_space(one):
             return finding_in_space(self._results, one, faults, self.index(one.row))
         stations = self._stations(one, faults)
-        station = stations[0] if one.cause == Cause.CONSTANT and len(stations) == 1 else one.station
+        station = stations[0] if one.cause != Cause.SCALE and len(stations) == 1 else one.station
         names = self.name(station), self.name(one.target), self.name(one.other)
         cause, source = self._cause(one, stations), Source.PLANE
         # A group's first row is a difference only if it has no sights in the plane.
         levelled = self._whole.kind[one.anchor] in (Component.HEIGHT, Component.ZENITH)
         if one.cause == Cause.PRECISION and levelled:
             cause, source = f"{tr('Heights:')} {cause}", Source.HEIGHTS
+        if one.cause in REDUCED and levelled:
+            source = Source.HEIGHTS
         size = self._size(one)
         return Finding(
             0, False, Cause(one.cause), *names, *size, 0, cause, self.index(one.row), source
@@ -86,15 +88,20 @@ class Wording:
         )
 
     def _stations(self, one: Alternatives, faults: list[int]) -> list[int]:
-        """Those whose distances a constant or a scale concerns; empty if that is all of them."""
-        if one.cause not in (Cause.CONSTANT, Cause.SCALE) or one.station >= 0:
-            return [one.station] if one.cause == Cause.CONSTANT else []
+        """Those whose readings a fault of the instrument concerns; empty if that is all of them."""
+        if one.cause not in (Cause.CONSTANT, Cause.SCALE, *REDUCED):
+            return []
+        if one.station >= 0:
+            return [one.station]
         whole, found, errors = self._whole, self._results.faults.found, self._results.faults.errors
         own = np.isin(found.fault, faults) & (found.cause == one.cause) & (found.station < 0)
         measured = is_length(whole.kind) & (self._stage.source >= 0)
-        rows = errors.row[own[errors.owner]]
-        stations = distinct(whole.station[rows[measured[rows]]])
-        measuring = distinct(whole.station[measured & self._results.used])
+        if one.cause in REDUCED:
+            measured = self._results.reduction_errors[REDUCED.index(one.cause)] != 0
+            measured |= (whole.kind == Component.ZENITH) & (one.cause == Cause.INDEX)
+        rows, station = errors.row[own[errors.owner]], whole.twin[whole.station]
+        stations = distinct(station[rows[measured[rows]]])
+        measuring = distinct(station[measured & self._results.used])
         return [] if len(stations) >= len(measuring) else stations.tolist()
 
     def _size(self, one: Alternatives) -> tuple[float, str]:
@@ -102,22 +109,24 @@ class Wording:
         if one.cause == Cause.OBSERVATION:
             linear = is_length(self._whole.kind[one.row])
             return (one.size.real, "m") if linear else (float(wrap(one.size.real)), "rad")
-        if one.cause in (Cause.TARGET, Cause.CONTROL):
+        if one.cause in (Cause.TARGET, *DISPLACED):
             return abs(one.size), "m"
-        units = {Cause.TURNED: "rad", Cause.CONSTANT: "m", Cause.SCALE: "ratio"}
-        return np.nan if one.cause == Cause.EXCHANGED else one.size.real, units.get(one.cause, "")
+        units = {Cause.TURNED: "rad", Cause.INDEX: "rad", Cause.CONSTANT: "m", Cause.SCALE: "ratio"}
+        return np.nan if one.cause in TRIED else one.size.real, units.get(one.cause, "")
 
     def _cause(self, one: Alternatives, stations: list[int]) -> str:
         """A sentence. `stations` measured the distances concerned; empty means all."""
         settings, (size, unit) = self._settings, self._size(one)
         amount = {"m": settings.length_text, "rad": settings.angle_text}.get(unit)
+        names = listed([self.name(station) for station in stations])
         return self._pattern(one).format(
             observation=self._stage.describe(one.row) if one.row >= 0 else "",
-            distances=tr("The distances from {stations}").format(
-                stations=listed([self.name(station) for station in stations])
-            )
+            distances=tr("The distances from {stations}").format(stations=names)
             if stations
             else tr("All distances"),
+            zeniths=tr("The zenith angles from {stations}").format(stations=names)
+            if stations
+            else tr("All zenith angles"),
             station=self.name(one.station),
             target=self.name(one.target),
             other=self.name(one.other),
@@ -131,6 +140,8 @@ class Wording:
     def _pattern(self, one: Alternatives) -> str:
         if one.cause == Cause.TARGET and one.other >= 0:
             return tr("The sight {station} → {target} went to {other} instead.")
+        if one.cause == Cause.SET_UP and one.other >= 0:
+            return tr("The instrument stood over {other}, {size} from {station}.")
         if self._is_grid_scale(one):
             return tr(
                 "{distances} are {size} {too}, as ground distances are that are not reduced to "
@@ -150,6 +161,9 @@ class Wording:
             ),
             Cause.CONSTANT: lambda: tr("{distances} are about {size} {too}."),
             Cause.SCALE: lambda: tr("{distances} are about {size} {too}."),
+            Cause.INDEX: lambda: tr("{zeniths} are about {size} {too}: an index error."),
+            Cause.SET_UP: lambda: tr("The instrument stood about {size} beside {station}."),
+            Cause.SLOPE: lambda: tr("{distances} are slope distances, given as horizontal ones."),
             Cause.PRECISION: lambda: tr(
                 "No single fault accounts for the misfit, which is {factor} times what the stated "
                 "precisions allow."
@@ -165,7 +179,7 @@ class Wording:
             return tr("Set “Observed on” (OBSERVED_ON) to the ground.")
         if one.cause == Cause.OBSERVATION and (one.repaired or one.gross):
             return tr("Check the reading and the target's name, or observe it again.")
-        if one.cause == Cause.TARGET and abs(one.size) < SAME_MARK:
+        if one.cause in (Cause.TARGET, Cause.SET_UP) and abs(one.size) < SAME_MARK:
             return tr("Check the centring of the instrument and of the target (CENTRING_SD).")
         remedies = {
             Cause.OBSERVATION: lambda: tr(
@@ -188,6 +202,14 @@ class Wording:
                 "Check the instrument's scale and weather correction, and “Observed on” "
                 "(OBSERVED_ON); or have the scale fitted (FIT)."
             ),
+            Cause.INDEX: lambda: tr(
+                "Correct the zenith angles by that much. Have the index adjusted, or observe in "
+                "both faces."
+            ),
+            Cause.SET_UP: lambda: tr(
+                "Check the station's name; or give this set-up a new name, as a free station."
+            ),
+            Cause.SLOPE: lambda: tr("Put them into the column slope_dist."),
             Cause.PRECISION: lambda: tr(
                 "Check the precisions of the observations and of the control, and the centring. "
                 "If they are right, look for several faults."

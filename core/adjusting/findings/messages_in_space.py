@@ -49,20 +49,31 @@ def finding_in_space(results: Results, one: Alternatives, faults: list[int], ind
     elif one.cause == Cause.CONTROL:
         kind, sense = Cause.BENCH_MARK, -1
         text = tr("The listed height of {target} is about {size} {too}.")
+    elif one.cause == Cause.POLE:
+        kind, too = Cause.POLE, (tr("higher"), tr("lower"))
+        text = tr(
+            "From {station}, the pole was about {size} {too} than booked, from {target} to {other}."
+        )
+    elif one.station >= 0 and one.target >= 0:
+        text, sense = (
+            tr("The target height at {target}, from {station}, is about {size} {too}."),
+            -1,
+        )
     elif one.station >= 0:
         text = tr("The instrument height at {station} is about {size} {too}.")
     else:
         text, sense = tr("The target height at {target} is about {size} {too}."), -1
-    station, target = stage.name(one.station), stage.name(one.target)
+    station, target, other = (stage.name(end) for end in (one.station, one.target, one.other))
     text = text.format(
         observation=stage.describe(one.row) if one.row >= 0 else "",
         station=station,
         target=target,
+        other=other,
         size=results.settings.length_text(abs(size)),
         too=too[sense * size <= 0],
     )
     size = abs(size) if kind == Cause.BENCH_MARK else size
-    return Finding(0, False, kind, station, target, "", size, "m", 0, text, index, source)
+    return Finding(0, False, kind, station, target, other, size, "m", 0, text, index, source)
 
 
 def remedy_in_space(results: Results, one: Alternatives) -> str:
@@ -75,7 +86,7 @@ def remedy_in_space(results: Results, one: Alternatives) -> str:
         if min(abs(ratio / FOOT - 1), abs(ratio * FOOT - 1)) < 0.01:
             return tr("That is the ratio of feet to metres: check the unit of this height.")
         return tr("Check that height and which mark was used, or leave it empty.")
-    if one.cause == Cause.HEIGHT:
+    if one.cause in (Cause.HEIGHT, Cause.POLE):
         return tr("Correct it in the observations.")
     if one.cause == Cause.VECTOR:
         return tr(

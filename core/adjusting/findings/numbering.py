@@ -7,34 +7,41 @@ from itertools import groupby
 
 import numpy as np
 
-from ...base.arrays import Array
+from ...base.arrays import Array, Indices, best, pick, sums
 from ...base.progress import Progress
 from ...base.statistics import critical_chi_square
 from ...base.text import tr
 from ...model.findings import Cause, Finding
 from ...model.quality import Residuals
 from ...testing.bias import NO_FAULT, SEVERAL
-from ...testing.hypotheses import SIGHTS
+from ...testing.hypotheses import REDUCED, SIGHTS
+from ..inherited import Inherited
+from ..results import Results
 from .faults import Alternatives, Faults
 from .messages import Wording
 
 MOST_RIVALS, RIVALS_IN_A_MESSAGE = 20, 4
 # Faults of these kinds that separate groups show are one fault of the job.
-JOB_WIDE = (Cause.CONTROL, Cause.CONSTANT, Cause.SCALE, Cause.PRECISION, Cause.CONVENTION)
+JOB_WIDE = (Cause.CONTROL, Cause.CONSTANT, Cause.SCALE, Cause.PRECISION, Cause.CONVENTION, *REDUCED)
 
 
 class Findings:
     """`found` lists the findings, numbered from `first`. `number` is that of each fault.
 
-    If `rivalled`, the first has a further rival that is not among the faults.
+    If `rivalled`, the first has a further rival that is not among the faults. A fault that a
+    finding of the other stage accounts for gets that one's number, and is not listed.
     """
 
     def __init__(
-        self, faults: Faults, words: Wording, first: int, rivalled: bool, progress: Progress
+        self, results: Results, words: Wording, first: int, rivalled: bool, progress: Progress
     ) -> None:
+        faults, inherited = results.faults, results.inherited
         self._faults, self._words, self._progress = faults, words, progress
+        self._known = {one.number: one for one in reversed(inherited.findings if inherited else [])}
         self.found: list[Finding] = []
         self.number = np.zeros(len(faults.alive) + 1, int)
+        if inherited:
+            self.number[:-1] = _accounted_for(faults, inherited)
         self._rivals: dict[int, tuple[list[Alternatives], list[str], bool]] = {}
         for number, alike in enumerate(self._merged(), first):
             if number % 500 == 0:
@@ -43,7 +50,8 @@ class Findings:
 
     def _merged(self) -> list[list[list[Alternatives]]]:
         """For each finding, the gravest first: its faults, each as a list of rivals."""
-        named = self._faults.found[self._faults.alive & self._faults.found.named]
+        found = self._faults.found
+        named = found[self._faults.alive & found.named & (self.number[found.fault] == 0)]
         columns = (column.tolist() for column in vars(named).values())
         merged: dict[object, list[list[Alternatives]]] = {}
         for fault, members in groupby(map(Alternatives, *columns), lambda one: one.fault):
@@ -105,8 +113,11 @@ class Findings:
 
     def _summary(self, number: int, point: int) -> str:
         """A finding with its rivals, for the message of a point."""
+        openings = tr("Possible cause:"), tr("Likely cause:")
+        if known := self._known.get(number):
+            return f"{openings[known.likely]} {known.message}"
         (rivals, causes, likely), words = self._rivals[number], self._words
-        parts = [tr("Likely cause:") if likely else tr("Possible cause:"), causes[0]]
+        parts = [openings[likely], causes[0]]
         parts.append(_mending(rivals[0]))
         parts += [f"{tr('Or:')} {cause}" for cause in causes[1:RIVALS_IN_A_MESSAGE]]
         if len(rivals) > RIVALS_IN_A_MESSAGE:
@@ -127,6 +138,20 @@ class Findings:
             est_error=np.where(named & ~np.isnan(faults.error), faults.error, residuals.est_error),
             finding=self.number[faults.explained] * failing,
         )
+
+
+def _accounted_for(faults: Faults, inherited: Inherited) -> Indices:
+    """For each fault, the number of an inherited finding that accounts for it, or 0.
+
+    That is where some explanation of it lies mostly within twice the inherited errors.
+    """
+    found, errors, count = faults.found, faults.errors, len(faults.alive)
+    size, number = np.abs(errors.effect.real), inherited.number[errors.row]
+    bound = np.where(inherited.astray, np.inf, 2 * np.abs(inherited.error))[errors.row]
+    within = np.minimum(size, bound) * (number > 0)
+    left, whole = (sums(errors.owner, part**2, count) for part in (size - within, size))
+    number = pick(number, best(errors.owner, within, count), 0) * (4 * left < whole) * found.named
+    return pick(number, best(found.fault, np.sign(number), count), 0)
 
 
 def _mending(lead: Alternatives) -> str:

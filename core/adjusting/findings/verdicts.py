@@ -27,7 +27,7 @@ from .numbering import Findings
 
 
 class Verdicts:
-    """What the `results` of a stage come to. Its findings are numbered on from an `earlier` one.
+    """What the `results` of a stage come to. Its findings are numbered on from inherited ones.
 
     Attributes
     ----------
@@ -39,14 +39,14 @@ class Verdicts:
         That finding in words, and what else is to be said of a point.
     """
 
-    def __init__(
-        self, results: Results, convention: Convention | None, earlier: int, progress: Progress
-    ) -> None:
+    def __init__(self, results: Results, convention: Convention | None, progress: Progress) -> None:
+        known = results.inherited.findings if results.inherited else []
+        earlier = max((one.number for one in known), default=0)
         self.results, self.convention, self._earlier = results, convention, earlier
         # A convention that is not decisive is a rival of the gravest fault.
         first, whole = earlier + 1 + bool(convention and convention.decisive), results.whole
         words = Wording(results)
-        self._found = Findings(results.faults, words, first, bool(convention), progress)
+        self._found = Findings(results, words, first, bool(convention), progress)
         self.findings, placed = self._found.found, ~whole.fixed & ~results.failed
         self.quoted, self.quotes = self._found.judge(whole.ends, placed, results.blame)
         self.suspect = self.quoted != 0
@@ -77,9 +77,10 @@ class Verdicts:
 
     def _add_inherited(self) -> None:
         text = tr("A fault in the positions or distances would move the height of {point}.")
-        text += " " + tr("See the findings.")
+        texts = tr("A fault that the heights show would move {point}."), text
         for point in np.flatnonzero(self.results.inherits & ~self.suspect).tolist():
             self.suspect[point] = True
+            text = f"{texts[int(self.results.whole.vertical[point])]} {tr('See the findings.')}"
             self.note(point, text.format(point=self.results.stage.name(point)))
 
     def _add_lost_checks(self) -> None:
@@ -163,11 +164,12 @@ class Verdicts:
         fault[whole.ends[:, rows]] = faults.explained[rows]
         fault = fault[points]
 
-        # A wrong sight to the point, or a turn of the circle, is no reason to spare it.
+        # A wrong sight to it, a set-up beside it or a turned circle is no reason to spare a point.
         own = np.zeros(len(named), int)
         own[found.fault[accused]] = found.target[accused]
         at_point = (found.station == own[found.fault]) | (found.target == own[found.fault])
-        rivals = named & ~np.isin(found.cause, CARRIED) & ~(np.isin(found.cause, SIGHTS) & at_point)
+        at_point &= np.isin(found.cause, (*SIGHTS, Cause.SET_UP))
+        rivals = named & ~np.isin(found.cause, CARRIED) & ~at_point
         alone = np.bincount(found.fault[rivals], minlength=len(named))[found.fault[accused]] == 1
         at = key[: len(accused)]
         # A shift that mimics one wrong reading would be a coincidence, but cannot be ruled out.
