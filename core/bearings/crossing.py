@@ -3,7 +3,7 @@
 Bounced signals are common, and a few dozen of them can always be fitted by moving a tower or by
 exchanging two fixes. The tests assume few faults, so they would blame that, and with it every
 sound fix from the tower. So a cause that fixes share is named only if most of them misfit, or if
-moving the observer mends at least half of those that do.
+moving the observer mends half of those that do, and lets most fit better.
 """
 
 from __future__ import annotations
@@ -41,7 +41,14 @@ def cross_bearings(survey: Survey, settings: Settings, progress: Progress) -> Ad
     coordinates = survey.coordinates.copy()
     coordinates[check.point[moved]] += np.nan_to_num(check.shift[moved])
     mended = adjust(_apart(survey, coordinates), settings, progress.part(0.7, 1))
-    return together if 2 * np.sum(_misfits(mended) & concerned) <= misfits else alone
+    # Half a shift makes a minority's errors pass the tests too, but at the cost of the majority.
+    better = _loss(mended)[concerned].sum() <= _loss(alone)[concerned].sum()
+    return together if better and 2 * np.sum(_misfits(mended) & concerned) <= misfits else alone
+
+
+def _loss(result: Adjustment) -> Floats:
+    """Each fix's squared sigma0, cut off at twice what is expected, so that no bounce weighs in."""
+    return np.fmin(np.where(_misfits(result), np.inf, result.sigma0), 2) ** 2
 
 
 def _misfits(result: Adjustment) -> Mask:

@@ -21,12 +21,15 @@ TOO_OFTEN = 2
 # which changes χ² there by less than Q a² / (s b). In thousands of random figures it took more
 # than 4 to double the misses, so points below this need no closer look.
 SLIGHT_CHANGE = 3
+# An ellipse this flat is a line along which a datum lets the point move, and that does not bend.
+FLAT = 1e-6
 _ROUND = np.exp(2j * np.pi * np.arange(16) / 16)
 
 
 def straight_from(major: Floats, minor: Floats, confidence: float) -> Floats:
     """The length from which a sight is as good as straight across an ellipse of these semi-axes."""
-    return confidence_factor(confidence) ** 2 * major**2 / (SLIGHT_CHANGE * minor)
+    length = confidence_factor(confidence) ** 2 * major**2 / (SLIGHT_CHANGE * minor)
+    return np.where(minor > FLAT * major, length, 0)
 
 
 def figure_rise(figures: Figures, covariance: Floats, level: Floats) -> Floats:

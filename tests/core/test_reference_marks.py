@@ -13,7 +13,7 @@ SITE = {"A": (0, 0), "B": (150, 40), "P": (60, 120), "Q": (180, -50), "R": at(35
 def test_an_assumed_distance_does_not_place_a_free_net(control):
     field = Field(SITE).directions("A", "RBP", "1").directions("A", "RQ", "2")
     result = adjust(field.distances("A", "BPQ").survey(control), Settings(free=True, budget=True))
-    assert max(result[name].status for name in "ABPQ") <= Status.WEAK
+    assert max(result[name].status for name in "ABPQ") == Status.OK
     assert np.nanmax(field.errors(result)) < 1e-6 and result["R"].status == Status.FAILED
 
 
