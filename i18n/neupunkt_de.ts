@@ -25,8 +25,8 @@
     </message>
     <message>
       <location filename="../algorithms/accuracy_map/algorithm.py" />
-      <source>The dangerous circle shows as a dark ridge. Pixels on it, on a control point or with too few targets in reach have no data.</source>
-      <translation>Der gefährliche Kreis erscheint als dunkler Grat. Pixel auf ihm, auf einem Festpunkt oder mit zu wenigen erreichbaren Zielen haben keinen Wert.</translation>
+      <source>The dangerous circle shows as a dark ridge. Pixels on it, on a control point or with too few targets in reach have no data. In the hatched area the map understates, as an ellipse cannot describe the error there.</source>
+      <translation>Der gefährliche Kreis zeigt sich als dunkler Grat. Pixel auf ihm, auf einem Festpunkt oder mit zu wenigen Zielen in Reichweite haben keine Daten. Im schraffierten Bereich unterschätzt die Karte den Fehler, weil eine Ellipse ihn dort nicht beschreibt.</translation>
     </message>
     <message>
       <location filename="../algorithms/accuracy_map/algorithm.py" />
@@ -65,6 +65,11 @@
     </message>
     <message>
       <location filename="../algorithms/accuracy_map/algorithm.py" />
+      <source>Where the 95 % ellipse would miss the point twice as often as it should.</source>
+      <translation>Wo die 95-%-Ellipse den Punkt doppelt so oft verfehlen würde, wie sie darf.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/accuracy_map/algorithm.py" />
       <source>Curves of equal error</source>
       <translation>Kurven gleichen Fehlers</translation>
     </message>
@@ -72,6 +77,11 @@
       <location filename="../algorithms/accuracy_map/algorithm.py" />
       <source>Usable area</source>
       <translation>Nutzbarer Bereich</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/accuracy_map/algorithm.py" />
+      <source>Where the map understates</source>
+      <translation>Wo die Karte den Fehler unterschätzt</translation>
     </message>
     <message>
       <location filename="../algorithms/accuracy_map/algorithm.py" />
@@ -90,6 +100,11 @@
     </message>
     <message>
       <location filename="../algorithms/accuracy_map/algorithm.py" />
+      <source>On about {share:g} % of the map the standard deviations understate the error, for the places that fit the sights do not form an ellipse. The output UNDERSTATED outlines that part, and the usable area leaves it out.</source>
+      <translation>Auf etwa {share:g} % der Karte unterschätzen die Standardabweichungen den Fehler, denn die Orte, die zu den Visuren passen, bilden keine Ellipse. Die Ausgabe UNDERSTATED umreißt diesen Teil, und der nutzbare Bereich lässt ihn aus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/accuracy_map/algorithm.py" />
       <source>The point error is about {least:.3g} {unit} at best; its median is {median:.3g}.</source>
       <translation>Der Punktlagefehler beträgt bestenfalls etwa {least:.3g} {unit}; sein Median ist {median:.3g}.</translation>
     </message>
@@ -102,21 +117,6 @@
       <location filename="../algorithms/accuracy_map/algorithm.py" />
       <source>The terrain or the obstacles may also hide too many targets: see the raster of the targets in view (VISIBLE).</source>
       <translation>Auch das Gelände oder die Hindernisse können zu viele Ziele verdecken: siehe das Raster der sichtbaren Ziele (VISIBLE).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/accuracy_map/layers.py" />
-      <source>Quantity</source>
-      <translation>Größe</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/accuracy_map/layers.py" />
-      <source>Level</source>
-      <translation>Stufe</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/accuracy_map/layers.py" />
-      <source>Tolerance</source>
-      <translation>Toleranz</translation>
     </message>
     <message>
       <location filename="../algorithms/accuracy_map/parameters.py" />
@@ -137,6 +137,11 @@
       <location filename="../algorithms/accuracy_map/parameters.py" />
       <source>In the length unit of the control. If empty or 0, a round size is chosen.</source>
       <translation>In der Längeneinheit der Festpunkte. Wenn leer oder 0, wird eine runde Größe gewählt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/accuracy_map/parameters.py" />
+      <source>Tolerance</source>
+      <translation>Toleranz</translation>
     </message>
     <message>
       <location filename="../algorithms/accuracy_map/parameters.py" />
@@ -206,7 +211,17 @@
     <message>
       <location filename="../algorithms/adjust/algorithm.py" />
       <source>Computes new points from directions, azimuths, angles and distances.</source>
-      <translation>Berechnet Neupunkte aus Richtungen, Azimuten, Winkeln und Strecken.</translation>
+      <translation>Berechnet Neupunkte aus Richtungen, Richtungswinkeln, Winkeln und Strecken.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/algorithm.py" />
+      <source>A resection to try. Copy these &lt;b&gt;observations&lt;/b&gt; into a text file,</source>
+      <translation>Ein Rückwärtsschnitt zum Ausprobieren. Kopieren Sie diese &lt;b&gt;Beobachtungen&lt;/b&gt; in eine Textdatei</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/algorithm.py" />
+      <source>and these &lt;b&gt;control points&lt;/b&gt; into another:</source>
+      <translation>und diese &lt;b&gt;Festpunkte&lt;/b&gt; in eine zweite:</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/algorithm.py" />
@@ -230,6 +245,11 @@
     </message>
     <message>
       <location filename="../algorithms/adjust/algorithm.py" />
+      <source>&lt;b&gt;GNSS&lt;/b&gt; vectors and a rover's measured positions are observations too. They are adjusted in space, with or without sights.</source>
+      <translation>&lt;b&gt;GNSS&lt;/b&gt;-Basislinien und die gemessenen Positionen eines Rovers sind ebenfalls Beobachtungen. Sie werden räumlich ausgeglichen, mit oder ohne Visuren.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/algorithm.py" />
       <source>&lt;b&gt;Without control&lt;/b&gt;, the net is adjusted in a local frame that has no CRS. The advanced parameters offer a &lt;b&gt;free net&lt;/b&gt; on the control, a fitted &lt;b&gt;scale&lt;/b&gt; and &lt;b&gt;prism constant&lt;/b&gt;, and &lt;b&gt;estimated precisions&lt;/b&gt;.</source>
       <translation>&lt;b&gt;Ohne Festpunkte&lt;/b&gt; wird das Netz in einem örtlichen System ohne KBS ausgeglichen. Die fortgeschrittenen Parameter bieten ein &lt;b&gt;freies Netz&lt;/b&gt; auf den Festpunkten, &lt;b&gt;Maßstab&lt;/b&gt; und &lt;b&gt;Prismenkonstante&lt;/b&gt; als Unbekannte sowie &lt;b&gt;geschätzte Genauigkeiten&lt;/b&gt;.</translation>
     </message>
@@ -249,294 +269,619 @@
       <translation>Die &lt;b&gt;Fehlerellipsen&lt;/b&gt; enthalten die Fehler der Festpunkte; die Legende nennt ihre Vergrößerung. Das Rückwärtseinschneiden hat auf dem &lt;b&gt;gefährlichen Kreis&lt;/b&gt; durch die Ziele keine Lösung und in seiner Nähe eine schwache.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/bearing_parameters.py" />
-      <source>Precision of a bearing</source>
-      <translation>Genauigkeit einer Peilung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/bearing_parameters.py" />
-      <source>The standard deviation, such as 2° or 30', for rows that have no “sd_az”.</source>
-      <translation>Die Standardabweichung, etwa 2° oder 30', für Zeilen ohne „sd_az“.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/bearing_parameters.py" />
-      <source>Precision of the observers' positions</source>
-      <translation>Genauigkeit der Standorte</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/bearing_parameters.py" />
-      <source>The standard deviation of each coordinate, such as 5 m.</source>
-      <translation>Die Standardabweichung jeder Koordinate, etwa 5 m.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/bearing_parameters.py" />
-      <source>A row for each bearing, at the place where the observer stood.</source>
-      <translation>Eine Zeile je Peilung, am Standort des Beobachters.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/bearing_parameters.py" />
-      <source>Bearings</source>
-      <translation>Peilungen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/bearing_parameters.py" />
-      <source>Column of the bearings</source>
-      <translation>Spalte der Peilungen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/bearing_parameters.py" />
-      <source>If empty, it is found by its name, such as “bearing” or “azimuth”.</source>
-      <translation>Wenn leer, wird sie am Namen erkannt, etwa „Peilung“ oder „Azimut“.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/bearing_parameters.py" />
-      <source>Column of the targets</source>
-      <translation>Spalte der Ziele</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/bearing_parameters.py" />
-      <source>Bearings with the same value go to one point. If empty, it is found by its name, such as “target” or “fix”; without one, all bearings go to one point.</source>
-      <translation>Peilungen mit gleichem Wert gelten einem Punkt. Wenn leer, wird sie am Namen erkannt, etwa „Ziel“ oder „Ortung“; fehlt sie, gelten alle Peilungen einem Punkt.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/book_job.py" />
-      <source>{source} holds no sights. Export the job's measurements.</source>
-      <translation>{source} enthält keine Visuren. Exportieren Sie die Messungen des Auftrags.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/book_job.py" />
-      <source>The control replaces the file's points {}.</source>
-      <translation>Die Festpunkte ersetzen die Punkte {} der Datei.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/book_switches.py" />
-      <source>Choose the observations of this field book, in the same units and with only “use” changed, or none. For other changes, run Import field book and Adjust new points.</source>
-      <translation>Wählen Sie die Beobachtungen dieses Feldbuchs, in denselben Einheiten und nur in „use“ geändert, oder keine. Für andere Änderungen führen Sie „Feldbuch importieren“ und „Neupunkte ausgleichen“ aus.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/book_switches.py" />
-      <source>{source} does not have the rows and columns of the field book.</source>
-      <translation>{source} hat nicht die Zeilen und Spalten des Feldbuchs.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/book_switches.py" />
-      <source>the field book has another value here.</source>
-      <translation>Das Feldbuch hat hier einen anderen Wert.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/coordinate_list.py" />
-      <source>Not in the list of coordinates, as they got no position: {names}.</source>
-      <translation>Nicht im Koordinatenverzeichnis, da sie keine Lage erhalten haben: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/cross_bearings.py" />
+      <location filename="../algorithms/adjust/bearings/algorithm.py" />
       <source>Cross bearings</source>
       <translation>Kreuzpeilung</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/cross_bearings.py" />
+      <location filename="../algorithms/adjust/bearings/algorithm.py" />
       <source>bearing,compass,triangulation,intersection,radio tracking,telemetry,fire tower,fix</source>
       <translation>Peilung,Kompass,Triangulation,Vorwärtsschnitt,Funkpeilung,Telemetrie,Feuerwachturm,Ortung</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/cross_bearings.py" />
+      <location filename="../algorithms/adjust/bearings/algorithm.py" />
       <source>Locates targets from bearings taken at known places.</source>
       <translation>Ortet Ziele aus Peilungen von bekannten Standorten.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/cross_bearings.py" />
+      <location filename="../algorithms/adjust/bearings/algorithm.py" />
       <source>Locates a fire, a transmitter or any other target from two or more bearings. The table has a row for each bearing: where the observer stood, the bearing clockwise from north, and the fix to which it belongs.</source>
       <translation>Ortet einen Brand, einen Sender oder ein anderes Ziel aus zwei oder mehr Peilungen. Die Tabelle hat eine Zeile je Peilung: den Standort des Beobachters, die Peilung von Nord im Uhrzeigersinn und die Ortung, zu der sie gehört.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/cross_bearings.py" />
-      <source>A point layer needs no columns of coordinates, and observers need no names. For a compass, choose &lt;b&gt;magnetic north&lt;/b&gt; and enter the declination.</source>
-      <translation>Ein Punktlayer braucht keine Koordinatenspalten, und Beobachter brauchen keine Namen. Wählen Sie für einen Kompass &lt;b&gt;Magnetisch Nord&lt;/b&gt; und geben Sie die Deklination ein.</translation>
+      <location filename="../algorithms/adjust/bearings/algorithm.py" />
+      <source>In place of the fix, columns such as &lt;i&gt;animal&lt;/i&gt;, &lt;i&gt;date&lt;/i&gt; and &lt;i&gt;time&lt;/i&gt; will do. A point layer needs no columns of coordinates, and observers need no names. For a compass, choose &lt;b&gt;magnetic north&lt;/b&gt; and enter the declination.</source>
+      <translation>Statt der Ortung genügen Spalten wie &lt;i&gt;Tier&lt;/i&gt;, &lt;i&gt;Datum&lt;/i&gt; und &lt;i&gt;Uhrzeit&lt;/i&gt;. Ein Punktlayer braucht keine Koordinatenspalten, und Beobachter brauchen keine Namen. Wählen Sie für einen Kompass &lt;b&gt;Magnetisch Nord&lt;/b&gt; und geben Sie die Deklination ein.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/cross_bearings.py" />
+      <location filename="../algorithms/adjust/bearings/algorithm.py" />
       <source>A fix is &lt;b&gt;ok&lt;/b&gt;, &lt;b&gt;weak&lt;/b&gt; (its bearings cross at a narrow angle), &lt;b&gt;suspect&lt;/b&gt; (they disagree) or &lt;b&gt;failed&lt;/b&gt; (they do not meet). It takes three bearings to notice a wrong one, and four to tell which it is.</source>
       <translation>Eine Ortung ist &lt;b&gt;gut&lt;/b&gt;, &lt;b&gt;schwach&lt;/b&gt; (ihre Peilungen schneiden sich schleifend), &lt;b&gt;verdächtig&lt;/b&gt; (sie widersprechen einander) oder &lt;b&gt;ungelöst&lt;/b&gt; (sie treffen sich nicht). Eine falsche Peilung fällt ab drei Peilungen auf und lässt sich ab vier benennen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/field_book.py" />
+      <location filename="../algorithms/adjust/bearings/job.py" />
+      <source>The precision “{number}” ({place}) has no unit, so it was taken as {taken}. If you mean {meant}, write that.</source>
+      <translation>Die Genauigkeit „{number}“ ({place}) hat keine Einheit und wurde als {taken} gelesen. Wenn Sie {meant} meinen, schreiben Sie das.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/bearings/job.py" />
+      <source>{number} seconds of arc</source>
+      <translation>{number} Bogensekunden</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/bearings/parameters.py" />
+      <source>Precision of a bearing</source>
+      <translation>Genauigkeit einer Peilung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/bearings/parameters.py" />
+      <source>The standard deviation, such as 2° or 30', for rows that have no “sd_az”.</source>
+      <translation>Die Standardabweichung, etwa 2° oder 30', für Zeilen ohne „sd_az“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/bearings/parameters.py" />
+      <source>Precision of the observers' positions</source>
+      <translation>Genauigkeit der Standorte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/bearings/parameters.py" />
+      <source>The standard deviation of each coordinate, such as 5 m.</source>
+      <translation>Die Standardabweichung jeder Koordinate, etwa 5 m.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/bearings/parameters.py" />
+      <source>A row for each bearing, at the place where the observer stood.</source>
+      <translation>Eine Zeile je Peilung, am Standort des Beobachters.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/bearings/parameters.py" />
+      <source>Bearings</source>
+      <translation>Peilungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/bearings/parameters.py" />
+      <source>Column of the bearings</source>
+      <translation>Spalte der Peilungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/bearings/parameters.py" />
+      <source>If empty, it is found by its name, such as “bearing” or “azimuth”.</source>
+      <translation>Wenn leer, wird sie am Namen erkannt, etwa „Peilung“ oder „Azimut“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/bearings/parameters.py" />
+      <source>Column of the fixes</source>
+      <translation>Spalte der Ortungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/bearings/parameters.py" />
+      <source>Bearings with the same value make one fix. If empty, it is found by its name, such as “fix” or “target”. Without one, “animal”, “date” and “time” tell the fixes apart; without those, all bearings make one.</source>
+      <translation>Peilungen mit gleichem Wert bilden eine Ortung. Wenn leer, wird sie am Namen erkannt, etwa „Ortung“ oder „Ziel“. Fehlt sie, trennen „Tier“, „Datum“ und „Uhrzeit“ die Ortungen; fehlen auch diese, bilden alle Peilungen eine.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/book/algorithm.py" />
       <source>Adjust field book</source>
       <translation>Feldbuch ausgleichen</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/field_book.py" />
+      <location filename="../algorithms/adjust/book/algorithm.py" />
       <source>survey,total station,level,raw data,least squares,adjustment</source>
       <translation>Vermessung,Tachymeter,Nivellier,Rohdaten,kleinste Quadrate,Ausgleichung</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/field_book.py" />
+      <location filename="../algorithms/adjust/book/algorithm.py" />
       <source>Computes new points straight from an instrument's file.</source>
       <translation>Berechnet Neupunkte direkt aus der Datei eines Instruments.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/field_book.py" />
+      <location filename="../algorithms/adjust/book/algorithm.py" />
       <source>Reads {formats}. The format and the units are taken from the file.</source>
       <translation>Liest {formats}. Format und Einheiten werden der Datei entnommen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/field_book.py" />
+      <location filename="../algorithms/adjust/book/algorithm.py" />
       <source>The sights are adjusted as in &lt;i&gt;Adjust new points&lt;/i&gt;, with distances as measured. Without a CRS nothing is reduced to a grid. &lt;b&gt;Control points&lt;/b&gt; add to those of the file, and replace those of the same name.</source>
       <translation>Die Visuren werden wie in &lt;i&gt;Neupunkte ausgleichen&lt;/i&gt; ausgeglichen, mit den Strecken wie gemessen. Ohne KBS wird nichts ins Gitter reduziert. &lt;b&gt;Festpunkte&lt;/b&gt; ergänzen die der Datei und ersetzen gleichnamige.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/field_book.py" />
+      <location filename="../algorithms/adjust/book/algorithm.py" />
       <source>Where nothing else fixes a station, it is &lt;b&gt;held&lt;/b&gt; where the instrument put it, with a warning. With no coordinates at all, the result is in a local frame.</source>
       <translation>Bestimmt nichts sonst einen Standpunkt, wird er mit einer Warnung dort &lt;b&gt;festgehalten&lt;/b&gt;, wo das Instrument ihn annahm. Ganz ohne Koordinaten steht das Ergebnis in einem örtlichen System.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/field_book.py" />
+      <location filename="../algorithms/adjust/book/algorithm.py" />
       <source>The result is &lt;b&gt;compared&lt;/b&gt; with the coordinates that the instrument computed. A point that differs by more than the adjustment explains is suspect.</source>
       <translation>Das Ergebnis wird mit den Koordinaten &lt;b&gt;verglichen&lt;/b&gt;, die das Instrument berechnet hat. Ein Punkt, der stärker abweicht, als die Ausgleichung erklärt, ist verdächtig.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/field_book.py" />
+      <location filename="../algorithms/adjust/book/algorithm.py" />
       <source>The unit of the angles in the results. The file's own is read from it.</source>
       <translation>Die Einheit der Winkel in den Ergebnissen. Die der Datei wird aus ihr gelesen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/field_book.py" />
+      <location filename="../algorithms/adjust/book/algorithm.py" />
       <source>The system of the file's coordinates and of the results; if empty, that of the control. Without one, nothing is reduced to a grid and lengths are in metres.</source>
       <translation>Das System der Koordinaten in der Datei und der Ergebnisse; wenn leer, das der Festpunkte. Ohne System wird nichts ins Gitter reduziert, und Längen sind in Metern.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/field_book.py" />
+      <location filename="../algorithms/adjust/book/algorithm.py" />
       <source>Known points, named in a column “id”. They replace the file's of the same names.</source>
       <translation>Bekannte Punkte, benannt in einer Spalte „id“. Sie ersetzen die gleichnamigen der Datei.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/field_book.py" />
+      <location filename="../algorithms/adjust/book/algorithm.py" />
       <source>To leave a sight out, write 0 into the column “use” of an earlier run's observations, choose them here and run again. The file stays as it is.</source>
       <translation>Um eine Visur wegzulassen, schreiben Sie 0 in die Spalte „use“ der Beobachtungen eines früheren Laufs, wählen diese hier und starten erneut. Die Datei bleibt unverändert.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/field_book.py" />
+      <location filename="../algorithms/adjust/book/algorithm.py" />
       <source>Observations with sights switched off</source>
       <translation>Beobachtungen mit abgeschalteten Visuren</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/field_book.py" />
+      <location filename="../algorithms/adjust/book/algorithm.py" />
       <source>One row for each sight.</source>
       <translation>Eine Zeile je Visur.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/field_book.py" />
+      <location filename="../algorithms/adjust/book/algorithm.py" />
       <source>Control points</source>
       <translation>Festpunkte</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/field_book.py" />
+      <location filename="../algorithms/adjust/book/algorithm.py" />
       <source>Observations</source>
       <translation>Beobachtungen</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/field_book.py" />
+      <location filename="../algorithms/adjust/book/algorithm.py" />
       <source>Field book</source>
       <translation>Feldbuch</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/field_book.py" />
+      <location filename="../algorithms/adjust/book/algorithm.py" />
       <source>Lines of the file that were switched off</source>
       <translation>Abgeschaltete Zeilen der Datei</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/field_book.py" />
+      <location filename="../algorithms/adjust/book/algorithm.py" />
       <source>Coordinates that the instrument computed</source>
       <translation>Vom Instrument berechnete Koordinaten</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/field_book.py" />
+      <location filename="../algorithms/adjust/book/algorithm.py" />
       <source>They cannot be compared with a local frame.</source>
       <translation>Sie lassen sich nicht mit einem örtlichen System vergleichen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/field_book.py" />
+      <location filename="../algorithms/adjust/book/algorithm.py" />
       <source>Heights that the instrument computed</source>
       <translation>Vom Instrument berechnete Höhen</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/handover.py" />
-      <source>PACKAGE is a GeoPackage. Give it a name that ends in .gpkg.</source>
-      <translation>PACKAGE ist ein GeoPackage. Geben Sie ihm einen Namen, der auf .gpkg endet.</translation>
+      <location filename="../algorithms/adjust/book/job.py" />
+      <source>{source} holds no sights. Export the job's measurements.</source>
+      <translation>{source} enthält keine Visuren. Exportieren Sie die Messungen des Auftrags.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/handover.py" />
-      <source>SD direction</source>
-      <translation>σ Richtung</translation>
+      <location filename="../algorithms/adjust/book/job.py" />
+      <source>The control replaces the file's points {}.</source>
+      <translation>Die Festpunkte ersetzen die Punkte {} der Datei.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/handover.py" />
-      <source>SD angle</source>
-      <translation>σ Winkel</translation>
+      <location filename="../algorithms/adjust/book/switches.py" />
+      <source>Choose the observations of this field book, in the same units and with only “use” changed, or none. For other changes, run Import field book and Adjust new points.</source>
+      <translation>Wählen Sie die Beobachtungen dieses Feldbuchs, in denselben Einheiten und nur in „use“ geändert, oder keine. Für andere Änderungen führen Sie „Feldbuch importieren“ und „Neupunkte ausgleichen“ aus.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/handover.py" />
-      <source>SD zenith</source>
-      <translation>σ Zenitwinkel</translation>
+      <location filename="../algorithms/adjust/book/switches.py" />
+      <source>{source} does not have the rows and columns of the field book.</source>
+      <translation>{source} hat nicht die Zeilen und Spalten des Feldbuchs.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/handover.py" />
-      <source>Line length</source>
-      <translation>Weglänge</translation>
+      <location filename="../algorithms/adjust/book/switches.py" />
+      <source>the field book has another value here.</source>
+      <translation>Das Feldbuch hat hier einen anderen Wert.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/handover.py" />
-      <source>SD dh</source>
-      <translation>σ dh</translation>
+      <location filename="../algorithms/adjust/deliverables.py" />
+      <source>The list of coordinates is not in the format that its ending {ending} stands for. Choose the format under LIST_FORMAT, or a name that ends in .csv or .txt.</source>
+      <translation>Das Koordinatenverzeichnis hat nicht das Format, für das seine Endung {ending} steht. Wählen Sie das Format unter LIST_FORMAT oder einen Namen, der auf .csv oder .txt endet.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/height_layers.py" />
-      <source>Point</source>
-      <translation>Punkt</translation>
+      <location filename="../algorithms/adjust/deliverables.py" />
+      <source>DRAWING is a DXF file. Give it a name that ends in .dxf.</source>
+      <translation>DRAWING ist eine DXF-Datei. Geben Sie ihr einen Namen, der auf .dxf endet.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/height_layers.py" />
-      <source>Height</source>
-      <translation>Höhe</translation>
+      <location filename="../algorithms/adjust/deliverables.py" />
+      <source>CAD and instruments take no degrees. Work in a projected CRS, or do without DRAWING and leave LIST_FORMAT at the table.</source>
+      <translation>CAD und Instrumente nehmen keine geographischen Koordinaten. Arbeiten Sie in einem projizierten KBS, oder verzichten Sie auf DRAWING und lassen Sie LIST_FORMAT bei der Tabelle.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/height_layers.py" />
-      <source>SD of the height</source>
-      <translation>Standardabweichung der Höhe</translation>
+      <location filename="../algorithms/adjust/deliverables.py" />
+      <source>A name in GSI has at most 16 ASCII characters and no zero in front. Choose another LIST_FORMAT, or rename {names}.</source>
+      <translation>Ein Name in GSI hat höchstens 16 ASCII-Zeichen und keine führende Null. Wählen Sie ein anderes LIST_FORMAT, oder benennen Sie {names} um.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/height_layers.py" />
-      <source>Status of the height</source>
-      <translation>Status der Höhe</translation>
+      <location filename="../algorithms/adjust/deliverables.py" />
+      <source>A text in a drawing has at most some 250 characters. Shorten {names}.</source>
+      <translation>Ein Text in einer Zeichnung hat höchstens etwa 250 Zeichen. Kürzen Sie {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/height_layers.py" />
-      <source>Message on the height</source>
-      <translation>Meldung zur Höhe</translation>
+      <location filename="../algorithms/adjust/deliverables.py" />
+      <source>left out, as they got no position: {names}.</source>
+      <translation>weggelassen, da sie keine Lage erhielten: {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/nets.py" />
-      <source>Fitted scale (ppm)</source>
-      <translation>Geschätzter Maßstab (ppm)</translation>
+      <location filename="../algorithms/adjust/deliverables.py" />
+      <source>marked as suspect: {names}.</source>
+      <translation>als verdächtig gekennzeichnet: {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/nets.py" />
-      <source>SD of the scale (ppm)</source>
-      <translation>Standardabweichung des Maßstabs (ppm)</translation>
+      <location filename="../algorithms/adjust/deliverables.py" />
+      <source>at zero, as they have no height: {names}.</source>
+      <translation>auf Höhe null, da sie keine Höhe haben: {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/nets.py" />
-      <source>Fitted constant</source>
-      <translation>Geschätzte Additionskonstante</translation>
+      <location filename="../algorithms/adjust/deliverables.py" />
+      <source>GSI cannot hold the codes of these points whole: {names}.</source>
+      <translation>GSI kann die Codes dieser Punkte nicht vollständig aufnehmen: {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/nets.py" />
-      <source>SD of the constant</source>
-      <translation>Standardabweichung der Additionskonstante</translation>
+      <location filename="../algorithms/adjust/job/actions.py" />
+      <source>Zoom</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/adjust/nets.py" />
-      <source>{name} (LOCAL FRAME)</source>
-      <translation>{name} (ÖRTLICHES SYSTEM)</translation>
+      <location filename="../algorithms/adjust/job/actions.py" />
+      <source>Show rows</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/actions.py" />
+      <source>Apply remedy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/actions.py" />
+      <source>Leave out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/actions.py" />
+      <source>Undo</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/actions.py" />
+      <source>As the file said</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/actions.py" />
+      <source>No edit of the job's rows is known for this. Read its message.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/actions.py" />
+      <source>This finding has no place on the map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/actions.py" />
+      <source>Booked as {booked:g}; the other sights say about {estimate:g}. The true height:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/actions.py" />
+      <source>This row comes from no file. Delete it, or switch it off.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/actions.py" />
+      <source>Row {row} of “{layer}” is gone. Run the job again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/actions.py" />
+      <source>These rows have been edited since. Run the job again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/actions.py" />
+      <source>“{layer}” could not be edited and saved. {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/actions.py" />
+      <source>Run again…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/actions.py" />
+      <source>Done: {edit}. The results are those from before until the job is run again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/adding.py" />
+      <source>{source} cannot be read: {reason}.</source>
+      <translation>{source} kann nicht gelesen werden: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/adding.py" />
+      <source>{name} is in the job already, as {file}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/adding.py" />
+      <source>{source} holds several tables. If it is a job, choose it as “Job to go on with”. Otherwise save the table that you mean as a file of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/adding.py" />
+      <source>{crs} has another unit of length, or other axes, than the job's tables. Keep the job's CRS, or begin a new job from its files.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/adding.py" />
+      <source>{source} has no rows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/adding.py" />
+      <source>table of sights</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/adding.py" />
+      <source>GNSS baselines</source>
+      <translation>GNSS-Basislinien</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/adding.py" />
+      <source>measured positions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/adding.py" />
+      <source>list of control</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/adding.py" />
+      <source>{source} was not recognised, so nothing was added to the job. A table of sights or baselines needs the columns station and target, and a list of points id, east and north, or height. Field books are read in these formats: {formats}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/adding.py" />
+      <source>Its columns are: {headers}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/algorithm.py" />
+      <source>Adjust job</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/algorithm.py" />
+      <source>field book,GNSS,rover,traverse,report,drawing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/algorithm.py" />
+      <source>Computes new points from field books, rover exports and lists of control.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/algorithm.py" />
+      <source>Takes any mixture of &lt;b&gt;files&lt;/b&gt;: field books, level files, tables of sights or baselines, rover exports and lists of control. Each is recognised by its content.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/algorithm.py" />
+      <source>The &lt;b&gt;package&lt;/b&gt; keeps them with your edits, the settings and the results. Tomorrow, choose it as the job to go on with, add the new files, and run. A setting that you leave empty stays as the job has it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/algorithm.py" />
+      <source>To &lt;b&gt;mend&lt;/b&gt; a mistake, press the button of its finding, or edit the job's tables, and run again. What the file said is kept, and the report lists each edit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/algorithm.py" />
+      <source>A field book's own coordinates are control only where the other files do not fix the point. A file that was exported again adds only its new lines.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/algorithm.py" />
+      <source>A list of control looks like this. Its columns may have other usual names.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/algorithm.py" />
+      <source>Files to add</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/algorithm.py" />
+      <source>Field books, tables and lists. One that the job holds is not added again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/algorithm.py" />
+      <source>GeoPackage files (*.gpkg)</source>
+      <translation>GeoPackage-Dateien (*.gpkg)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/algorithm.py" />
+      <source>Job to go on with</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/algorithm.py" />
+      <source>The package of an earlier run. Leave it empty to begin a job.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/algorithm.py" />
+      <source>Package that keeps the job</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/algorithm.py" />
+      <source>The job and its results in one GeoPackage. If skipped, it is the job that you go on with. For a trial that leaves that as it is, choose a temporary file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/algorithm.py" />
+      <source>Each cell that differs from what its file said.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/algorithm.py" />
+      <source>Edits</source>
+      <translation>Änderungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/algorithm.py" />
+      <source>There is nothing to adjust. Choose files, or a job to go on with.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/algorithm.py" />
+      <source>The job is not kept and cannot be mended. For that, give its package a name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/assembly.py" />
+      <source>Approximate positions</source>
+      <translation>Näherungskoordinaten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/assembly.py" />
+      <source>this point has only one coordinate. Fill in the other, or empty both.</source>
+      <translation>Dieser Punkt hat nur eine Koordinate. Tragen Sie die andere ein, oder leeren Sie beide.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/assembly.py" />
+      <source>this position has no place in the job's CRS. Check its coordinates and both CRSs.</source>
+      <translation>Diese Position lässt sich nicht in das KBS des Auftrags umrechnen. Prüfen Sie ihre Koordinaten und beide KBS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/assembly.py" />
+      <source>The coordinates in {source} are lengths, but others are latitudes and longitudes. Choose their projected CRS as the job's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/layers.py" />
+      <source>deleted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/layers.py" />
+      <source>added</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/package.py" />
+      <source>Edits that are not saved yet were used, in: {tables}. Save those layers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/package.py" />
+      <source>These tables were missing, and are made again without your edits: {tables}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/package.py" />
+      <source>{destination} holds a job, whose files and edits would be lost. Choose it as “Job to go on with”, or give the package another name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/package.py" />
+      <source>{destination} has tables that a job would replace: {tables}. Choose another name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/package.py" />
+      <source>The job is copied. Layers and columns of your own stay in {source}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/project.py" />
+      <source>{source} is no longer there. Run the job again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/project.py" />
+      <source>Job · {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/settings.py" />
+      <source>CRS of the job</source>
+      <translation>KBS der Messung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/settings.py" />
+      <source>That of the results, and of all coordinates that state none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/settings.py" />
+      <source>For the first page of the report.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/settings.py" />
+      <source>Surveyor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/settings.py" />
+      <source>Client</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/settings.py" />
+      <source>Instrument</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/settings.py" />
+      <source>No</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/settings.py" />
+      <source>Yes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/settings.py" />
+      <source>That of the results, and of the angles in a table that states none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/settings.py" />
+      <source>If empty, as the job has it; at first: {default}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/settings.py" />
+      <source>{name} was “{old}” in the job, and is now “{new}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/settings.py" />
+      <source>The job's settings have “{name}”, which is unknown or stands there twice.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/settings.py" />
+      <source>The job's settings have “{value}” for {name} ({meaning}), which cannot be used. Correct it there, or set it in the dialog.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/adjust/parameters.py" />
@@ -635,6 +980,41 @@
     </message>
     <message>
       <location filename="../algorithms/adjust/parameters.py" />
+      <source>Every point at its height with name and code, on a layer named after the code. The ellipses and the marks of suspect points have layers of their own.</source>
+      <translation>Jeder Punkt in seiner Höhe mit Name und Code, auf einem Layer, der wie der Code heißt. Die Ellipsen und die Kennzeichen verdächtiger Punkte haben eigene Layer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Drawing</source>
+      <translation>Zeichnung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>DXF files (*.dxf)</source>
+      <translation>DXF-Dateien (*.dxf)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Positions and heights</source>
+      <translation>Lage und Höhe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Together, a steep sight's zenith angle also helps to fix the position. Points with GNSS heights or with slope distances alone are adjusted together in any case.</source>
+      <translation>Gemeinsam ausgeglichen, trägt der Zenitwinkel einer steilen Visur auch zur Lage bei. Punkte mit GNSS-Höhen oder mit bloßen Schrägstrecken werden in jedem Fall gemeinsam ausgeglichen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>One after the other</source>
+      <translation>Nacheinander</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Together, in space</source>
+      <translation>Gemeinsam, räumlich</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
       <source>Fit to the distances</source>
       <translation>Zusatzunbekannte der Strecken</translation>
     </message>
@@ -662,6 +1042,21 @@
       <location filename="../algorithms/adjust/parameters.py" />
       <source>A scale and a constant</source>
       <translation>Maßstab und Additionskonstante</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>The table has a header, precisions and statuses. The others are for CAD and instruments: they hold the control too, and mark a suspect point after its code.</source>
+      <translation>Die Tabelle hat Kopfzeile, Genauigkeiten und Status. Die anderen sind für CAD und Instrumente: Sie enthalten auch die Festpunkte und kennzeichnen einen verdächtigen Punkt hinter seinem Code.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Table</source>
+      <translation>Tabelle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Format of the list of coordinates</source>
+      <translation>Format des Koordinatenverzeichnisses</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/parameters.py" />
@@ -730,8 +1125,8 @@
     </message>
     <message>
       <location filename="../algorithms/adjust/parameters.py" />
-      <source>For every control point used, the test of whether it has moved.</source>
-      <translation>Für jeden verwendeten Festpunkt der Test, ob er sich verschoben hat.</translation>
+      <source>For every control point and bench mark used, the test of whether it has moved.</source>
+      <translation>Für jeden verwendeten Lage- und Höhenfestpunkt der Test, ob er sich bewegt hat.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/parameters.py" />
@@ -770,18 +1165,13 @@
     </message>
     <message>
       <location filename="../algorithms/adjust/parameters.py" />
-      <source>GeoPackage files (*.gpkg)</source>
-      <translation>GeoPackage-Dateien (*.gpkg)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/parameters.py" />
       <source>List of coordinates</source>
       <translation>Koordinatenverzeichnis</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/parameters.py" />
-      <source>Name, east, north, height, precision and status, rounded. CSV lists a failed point without coordinates; text, for CAD or an instrument, leaves it out.</source>
-      <translation>Name, Rechtswert, Hochwert, Höhe, Genauigkeit und Status, gerundet. CSV führt einen nicht bestimmten Punkt ohne Koordinaten auf; Text, für CAD oder ein Instrument, lässt ihn weg.</translation>
+      <source>The points, rounded, in the format chosen under the advanced parameters. Only the table, saved as CSV, lists a point that has no position.</source>
+      <translation>Die Punkte, gerundet, in dem Format, das unter den fortgeschrittenen Parametern gewählt ist. Nur die Tabelle, als CSV gespeichert, führt auch einen Punkt ohne Lage auf.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/parameters.py" />
@@ -810,8 +1200,33 @@
     </message>
     <message>
       <location filename="../algorithms/adjust/reporting.py" />
+      <source>For groups of up to three new points, the report shows each step as a textbook does: approximate values, observation equations, normal equations, residuals and ellipse.</source>
+      <translation>Für Gruppen von bis zu drei Neupunkten zeigt der Bericht jeden Schritt wie ein Lehrbuch: Näherungswerte, Verbesserungsgleichungen, Normalgleichungen, Verbesserungen und Ellipse.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/reporting.py" />
+      <source>Show the working</source>
+      <translation>Rechengang zeigen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/reporting.py" />
+      <source>Adjustment of {source}</source>
+      <translation>Ausgleichung von {source}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/reporting.py" />
+      <source>Files</source>
+      <translation>Dateien</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/reporting.py" />
       <source>none</source>
       <translation>keines</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/reporting.py" />
+      <source>{system}; scale factor {scale:.6f}</source>
+      <translation>{system}; Maßstabsfaktor {scale:.6f}</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/reporting.py" />
@@ -830,38 +1245,53 @@
     </message>
     <message>
       <location filename="../algorithms/adjust/reporting.py" />
-      <source>Adjustment of {source}</source>
-      <translation>Ausgleichung von {source}</translation>
+      <source>centring of the targets {sd}</source>
+      <translation>Zentrierung der Ziele {sd}</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/verdict.py" />
-      <source>Findings in all: {count}.</source>
-      <translation>Befunde insgesamt: {count}.</translation>
+      <location filename="../algorithms/adjust/reporting.py" />
+      <source>centring of the instrument {sd}</source>
+      <translation>Zentrierung des Instruments {sd}</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/verdict.py" />
-      <source>Unchecked heights: {count}.</source>
-      <translation>Unkontrollierte Höhen: {count}.</translation>
+      <location filename="../algorithms/adjust/reporting.py" />
+      <source>control {sd}</source>
+      <translation>Festpunkte {sd}</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/verdict.py" />
+      <location filename="../algorithms/adjust/reporting.py" />
+      <source>instrument and target height {sd}</source>
+      <translation>Instrumenten- und Zielhöhe {sd}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/reporting.py" />
+      <source>known heights {sd}</source>
+      <translation>bekannte Höhen {sd}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/reporting.py" />
+      <source>The kind of work (WORK) added these errors: {errors}.</source>
+      <translation>Die Art der Arbeit (WORK) hat diese Fehler hinzugefügt: {errors}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/results.py" />
       <source>For a layer of the heights, choose the output “Heights”.</source>
       <translation>Für einen Layer der Höhen wählen Sie die Ausgabe „Höhen“.</translation>
     </message>
     <message>
-      <location filename="../algorithms/base.py" />
-      <source>Adjustment</source>
-      <translation>Ausgleichung</translation>
+      <location filename="../algorithms/adjust/results.py" />
+      <source>{name} (LOCAL FRAME)</source>
+      <translation>{name} (ÖRTLICHES SYSTEM)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/settings.py" />
+      <source>The control's correlations count only if it is weighted (CONTROL_MODEL).</source>
+      <translation>Die Korrelationen der Festpunkte zählen nur, wenn diese gewichtet werden (CONTROL_MODEL).</translation>
     </message>
     <message>
       <location filename="../algorithms/base.py" />
-      <source>Field books</source>
-      <translation>Feldbücher</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/base.py" />
-      <source>Planning</source>
-      <translation>Planung</translation>
+      <source>It has no result.</source>
+      <translation>Sie hat kein Ergebnis.</translation>
     </message>
     <message>
       <location filename="../algorithms/compare_resections/algorithm.py" />
@@ -891,7 +1321,7 @@
     <message>
       <location filename="../algorithms/compare_resections/algorithm.py" />
       <source>Several sets and angles at a station are merged first; azimuths and distances are not used. Triples on their dangerous circle get no weight. Past {targets} targets a station, the {triples} strongest triples are kept.</source>
-      <translation>Mehrere Sätze und Winkel eines Standpunkts werden zuerst vereinigt; Azimute und Strecken werden nicht verwendet. Tripel auf ihrem gefährlichen Kreis erhalten kein Gewicht. Bei mehr als {targets} Zielen je Standpunkt bleiben die {triples} günstigsten Tripel.</translation>
+      <translation>Mehrere Sätze und Winkel eines Standpunkts werden zuerst vereinigt; Richtungswinkel und Strecken werden nicht verwendet. Tripel auf ihrem gefährlichen Kreis erhalten kein Gewicht. Bei mehr als {targets} Zielen je Standpunkt bleiben die {triples} günstigsten Tripel.</translation>
     </message>
     <message>
       <location filename="../algorithms/compare_resections/algorithm.py" />
@@ -940,106 +1370,6 @@
     </message>
     <message>
       <location filename="../algorithms/compare_resections/layers.py" />
-      <source>Targets</source>
-      <translation>Ziele</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
-      <source>Largest error of east</source>
-      <translation>Maximalfehler Ost</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
-      <source>Largest error of north</source>
-      <translation>Maximalfehler Nord</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
-      <source>Share in the centroid</source>
-      <translation>Anteil am Schwerpunkt</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
-      <source>Status</source>
-      <translation>Status</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
-      <source>First triple</source>
-      <translation>Erstes Tripel</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
-      <source>Second triple</source>
-      <translation>Zweites Tripel</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
-      <source>Difference of east</source>
-      <translation>Differenz Ost</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
-      <source>Difference of north</source>
-      <translation>Differenz Nord</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
-      <source>Limit for east</source>
-      <translation>Grenzwert Ost</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
-      <source>Limit for north</source>
-      <translation>Grenzwert Nord</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
-      <source>Limit exceeded</source>
-      <translation>Grenzwert überschritten</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
-      <source>Verdict</source>
-      <translation>Urteil</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
-      <source>Suspect target</source>
-      <translation>Verdächtiges Ziel</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
-      <source>Message</source>
-      <translation>Meldung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
-      <source>Control points sighted</source>
-      <translation>Angezielte Festpunkte</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
-      <source>Radius</source>
-      <translation>Radius</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
-      <source>Distance from the circle</source>
-      <translation>Abstand vom Kreis</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
-      <source>Dangerous</source>
-      <translation>Gefährlich</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
-      <source>ok</source>
-      <translation>ok</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
       <source>suspect</source>
       <translation>verdächtig</translation>
     </message>
@@ -1050,8 +1380,8 @@
     </message>
     <message>
       <location filename="../algorithms/compare_resections/layers.py" />
-      <source>consistent</source>
-      <translation>widerspruchsfrei</translation>
+      <source>ok</source>
+      <translation>ok</translation>
     </message>
     <message>
       <location filename="../algorithms/compare_resections/layers.py" />
@@ -1065,18 +1395,13 @@
     </message>
     <message>
       <location filename="../algorithms/compare_resections/layers.py" />
+      <source>consistent</source>
+      <translation>widerspruchsfrei</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare_resections/layers.py" />
       <source>unchecked</source>
       <translation>unkontrolliert</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
-      <source>East</source>
-      <translation>Ost</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
-      <source>North</source>
-      <translation>Nord</translation>
     </message>
     <message>
       <location filename="../algorithms/dangerous_circles.py" />
@@ -1305,6 +1630,11 @@
     </message>
     <message>
       <location filename="../algorithms/export_gama.py" />
+      <source>Gama needs a datum. Give control points or measured positions.</source>
+      <translation>Gama braucht ein Datum. Geben Sie Festpunkte oder gemessene Positionen an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/export_gama.py" />
       <source>Lengths are written in {unit}. Gama's results will call that unit a metre.</source>
       <translation>Längen werden in {unit} geschrieben. In Gamas Ergebnissen heißt diese Einheit Meter.</translation>
     </message>
@@ -1315,13 +1645,18 @@
     </message>
     <message>
       <location filename="../algorithms/export_gama.py" />
-      <source>This job seeks heights alone. Set “Net to write” (NET) to heights.</source>
-      <translation>Dieser Auftrag sucht nur Höhen. Stellen Sie „Zu schreibendes Netz“ (NET) auf Höhen.</translation>
+      <source>Positions and heights are written as one net, reduced to Gama's flat world.</source>
+      <translation>Lage und Höhen werden als ein Netz geschrieben, reduziert auf Gamas ebene Welt.</translation>
     </message>
     <message>
       <location filename="../algorithms/export_gama.py" />
       <source>A net of heights needs a known height, and zenith angles or levelled differences.</source>
       <translation>Ein Höhennetz braucht eine bekannte Höhe sowie Zenitwinkel oder nivellierte Höhenunterschiede.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/export_gama.py" />
+      <source>This job seeks heights alone. Set “Net to write” (NET) to heights.</source>
+      <translation>Dieser Auftrag sucht nur Höhen. Stellen Sie „Zu schreibendes Netz“ (NET) auf Höhen.</translation>
     </message>
     <message>
       <location filename="../algorithms/export_gama.py" />
@@ -1337,6 +1672,11 @@
       <location filename="../algorithms/export_gama.py" />
       <source>Positions</source>
       <translation>Lage</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/export_gama.py" />
+      <source>In space, one net holds both. A job with GNSS or slope distances alone is always so.</source>
+      <translation>Räumlich enthält ein Netz beides. Mit GNSS oder mit Schrägstrecken ohne Zenitwinkel ist das immer so.</translation>
     </message>
     <message>
       <location filename="../algorithms/export_gama.py" />
@@ -1380,8 +1720,8 @@
     </message>
     <message>
       <location filename="../algorithms/import_field_book.py" />
-      <source>Instrument and target heights and levelled differences come with them. Known heights go to the control, where a bench mark needs no position.</source>
-      <translation>Instrumenten- und Zielhöhen sowie nivellierte Höhenunterschiede werden mitgelesen. Bekannte Höhen kommen zu den Festpunkten; ein Höhenfestpunkt braucht keine Lage.</translation>
+      <source>Instrument and target heights and levelled differences come with them. Known heights go to the control, where a bench mark needs no position. Codes are kept, and what GNSS measured becomes &lt;b&gt;vectors&lt;/b&gt; and &lt;b&gt;measured positions&lt;/b&gt;.</source>
+      <translation>Instrumenten- und Zielhöhen sowie nivellierte Höhenunterschiede werden mitgelesen. Bekannte Höhen kommen zu den Festpunkten; ein Höhenfestpunkt braucht keine Lage. Codes bleiben erhalten, und aus GNSS-Messungen werden &lt;b&gt;Basislinien&lt;/b&gt; und &lt;b&gt;gemessene Positionen&lt;/b&gt;.</translation>
     </message>
     <message>
       <location filename="../algorithms/import_field_book.py" />
@@ -1410,13 +1750,28 @@
     </message>
     <message>
       <location filename="../algorithms/import_field_book.py" />
-      <source>Approximate positions</source>
-      <translation>Näherungskoordinaten</translation>
+      <source>The points whose coordinates the instrument computed.</source>
+      <translation>Die Punkte, deren Koordinaten das Instrument berechnet hat.</translation>
     </message>
     <message>
       <location filename="../algorithms/import_field_book.py" />
-      <source>The points whose coordinates the instrument computed.</source>
-      <translation>Die Punkte, deren Koordinaten das Instrument berechnet hat.</translation>
+      <source>GNSS vectors</source>
+      <translation>GNSS-Basislinien</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_field_book.py" />
+      <source>From mark to mark.</source>
+      <translation>Von Vermarkung zu Vermarkung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_field_book.py" />
+      <source>Measured positions</source>
+      <translation>Gemessene Positionen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_field_book.py" />
+      <source>The points that GNSS measured, unless their vector stands for them.</source>
+      <translation>Die mit GNSS gemessenen Punkte, soweit nicht ihre Basislinie für sie steht.</translation>
     </message>
     <message>
       <location filename="../algorithms/import_field_book.py" />
@@ -1425,43 +1780,18 @@
     </message>
     <message>
       <location filename="../algorithms/import_field_book.py" />
+      <source>The file also holds GNSS measurements. To keep them, set “{output}”.</source>
+      <translation>Die Datei enthält auch GNSS-Messungen. Um sie zu behalten, geben Sie „{output}“ an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_field_book.py" />
+      <source>The tables cannot hold the file’s correlations between rows or points. To use them, adjust the file itself.</source>
+      <translation>Die Tabellen können die Korrelationen der Datei zwischen Zeilen oder Punkten nicht aufnehmen. Um sie zu nutzen, gleichen Sie die Datei selbst aus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_field_book.py" />
       <source>Angles are written in {angles} and lengths in {lengths}.</source>
       <translation>Winkel werden in {angles} und Längen in {lengths} geschrieben.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_field_book.py" />
-      <source>SD of east</source>
-      <translation>Standardabw. Ost</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_field_book.py" />
-      <source>SD of north</source>
-      <translation>Standardabw. Nord</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_field_book.py" />
-      <source>Covariance</source>
-      <translation>Kovarianz</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_field_book.py" />
-      <source>Line in the file</source>
-      <translation>Zeile in der Datei</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/axis_order.py" />
-      <source>{source}: the points lie in the area of {crs} only with their two coordinates exchanged, and were taken so.</source>
-      <translation>{source}: Die Punkte liegen nur mit vertauschten Koordinaten im Gebiet von {crs} und wurden so übernommen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/axis_order.py" />
-      <source>{source}: the points lie outside the area of {crs}, but inside it with their two coordinates exchanged. Check which column is east.</source>
-      <translation>{source}: Die Punkte liegen außerhalb des Gebiets von {crs}, mit vertauschten Koordinaten aber darin. Prüfen Sie, welche Spalte der Rechtswert ist.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/axis_order.py" />
-      <source>{source}: the points lie outside the area of {crs}, but inside it with their signs reversed. Check whether their axes point east and north or west and south, and choose the CRS that has those.</source>
-      <translation>{source}: Die Punkte liegen außerhalb des Gebiets von {crs}, mit umgekehrten Vorzeichen aber darin. Prüfen Sie, ob ihre Achsen nach Osten und Norden oder nach Westen und Süden zeigen, und wählen Sie das KBS mit diesen Achsen.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/book_axes.py" />
@@ -1530,11 +1860,6 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/field_book.py" />
-      <source>CRS of the job</source>
-      <translation>KBS der Messung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/field_book.py" />
       <source>Only for a file that does not state it. The import asks for it if it is needed.</source>
       <translation>Nur für eine Datei ohne diese Angabe. Der Import fragt danach, wenn sie nötig ist.</translation>
     </message>
@@ -1589,6 +1914,121 @@
       <translation>Die Koordinaten in {source} sind ebene Koordinaten, nicht Breite und Länge. Wählen Sie ihr projiziertes KBS oder keines.</translation>
     </message>
     <message>
+      <location filename="../algorithms/inputs/gnss/geoid.py" />
+      <source>Without a geoid model (GEOID), the geoid lies {height:g} m above the ellipsoid.</source>
+      <translation>Ohne Geoidmodell (GEOID) liegt das Geoid {height:g} m über dem Ellipsoid.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gnss/geoid.py" />
+      <source>That is the parameter HEIGHT.</source>
+      <translation>Das ist der Parameter HEIGHT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gnss/geoid.py" />
+      <source>A geoid model (GEOID) needs the job's CRS. Set CRS, or clear GEOID.</source>
+      <translation>Ein Geoidmodell (GEOID) braucht das KBS des Auftrags. Setzen Sie CRS, oder leeren Sie GEOID.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gnss/geoid.py" />
+      <source>The geoid is {source}.</source>
+      <translation>Das Geoid ist {source}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gnss/geoid.py" />
+      <source>{point} lies outside the geoid model {source} (GEOID), or in a gap of it. Choose a model that covers the job and has the right CRS, or clear GEOID and enter the geoid's height as HEIGHT.</source>
+      <translation>{point} liegt außerhalb des Geoidmodells {source} (GEOID) oder in einer Lücke darin. Wählen Sie ein Modell, das den Auftrag abdeckt und das richtige KBS hat, oder leeren Sie GEOID und geben Sie die Geoidhöhe als HEIGHT an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gnss/geoid.py" />
+      <source>{source}, row {row}: the point</source>
+      <translation>{source}, Zeile {row}: Der Punkt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gnss/parameters.py" />
+      <source>A row for each baseline, from mark to mark: station, target, and either dx, dy, dz (geocentric, in metres, on the datum of the job's CRS) or de, dn, dh (differences of the job's own coordinates). Optional: sd_x, sd_y, sd_z, cov_xy, cov_xz, cov_yz, or the same with e, n, h.</source>
+      <translation>Eine Zeile je Basislinie, von Marke zu Marke: station, target und entweder dx, dy, dz (geozentrisch, in Metern, im Datum des KBS des Auftrags) oder de, dn, dh (Differenzen der Koordinaten des Auftrags). Wahlweise: sd_x, sd_y, sd_z, cov_xy, cov_xz, cov_yz oder dasselbe mit e, n, h.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gnss/parameters.py" />
+      <source>What a rover measured, in any CRS: id, coordinates, and optionally height or ell_h, sd_e, sd_n and sd_h. A name may repeat. They are tested like any observation, and can place a job that has no control.</source>
+      <translation>Was ein Rover gemessen hat, in beliebigem KBS: id, Koordinaten und wahlweise height oder ell_h, sd_e, sd_n und sd_h. Ein Name darf sich wiederholen. Die Positionen werden wie jede Beobachtung getestet und können einen Auftrag ohne Festpunkte lagern.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gnss/parameters.py" />
+      <source>Measured positions (RTK)</source>
+      <translation>Gemessene Positionen (RTK)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gnss/parameters.py" />
+      <source>Of east and of north, for rows that state none. A height's is twice as large.</source>
+      <translation>Je für Rechts- und Hochwert, für Zeilen ohne eigene Angabe. Für die Höhe gilt der doppelte Wert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gnss/parameters.py" />
+      <source>A row's own precision never counts as less than half of this.</source>
+      <translation>Die eigene Angabe einer Zeile zählt mindestens mit der Hälfte dieses Werts.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gnss/parameters.py" />
+      <source>Geoid model</source>
+      <translation>Geoidmodell</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gnss/parameters.py" />
+      <source>A raster of the geoid's height over the ellipsoid, in metres. It ties geocentric baselines and ellipsoidal heights to the job's heights. Without one, HEIGHT is taken as the geoid's height, unless it is that of the ground.</source>
+      <translation>Ein Raster der Geoidhöhe über dem Ellipsoid, in Metern. Es verbindet geozentrische Basislinien und ellipsoidische Höhen mit den Höhen des Auftrags. Ohne Modell gilt HEIGHT als Geoidhöhe, sofern es nicht die Geländehöhe ist.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gnss/parameters.py" />
+      <source>Precision of a baseline</source>
+      <translation>Genauigkeit einer Basislinie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gnss/parameters.py" />
+      <source>Precision of a measured position</source>
+      <translation>Genauigkeit einer gemessenen Position</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gnss/reading.py" />
+      <source>{source}, row {row}: the height of {point} differs by {length} from what the known heights give, and {count} of the {compared} that can be compared are as far off. Ellipsoidal heights look like this beside levelled ones. Name their column “ell_h”, and give the geoid as GEOID, or its height as HEIGHT with “Observed on” at each sight's own.</source>
+      <translation>{source}, Zeile {row}: Die Höhe von {point} weicht um {length} von der aus den bekannten Höhen ab, und {count} der {compared} vergleichbaren liegen ähnlich weit daneben. So sehen ellipsoidische Höhen neben nivellierten aus. Nennen Sie ihre Spalte „ell_h“ und geben Sie das Geoid als GEOID an, oder seine Höhe als HEIGHT und bei „Bezug der Beobachtungen“ die eigene Höhe jeder Visur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gnss/reading.py" />
+      <source>a geocentric baseline needs to know where on the earth the job lies. Give at least one control point or measured position, and its CRS. For site coordinates, give the baselines as de, dn and dh.</source>
+      <translation>Eine geozentrische Basislinie setzt voraus, dass bekannt ist, wo auf der Erde der Auftrag liegt. Geben Sie mindestens einen Festpunkt oder eine gemessene Position an, samt KBS. Geben Sie bei örtlichen Koordinaten die Basislinien als de, dn und dh an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gnss/reading.py" />
+      <source>{source}: the job's coordinates are no lengths, so de and dn were taken as lengths along east and north at the station. Give long baselines as dx, dy and dz.</source>
+      <translation>{source}: Die Koordinaten des Auftrags sind keine Längen; de und dn gelten daher als Längen nach Osten und Norden im Standpunkt. Geben Sie lange Basislinien als dx, dy und dz an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gnss/reading.py" />
+      <source>{source} is in another unit than the job. Its heights and precisions were taken in {unit}, unless their headers name theirs, as in “height [m]”.</source>
+      <translation>{source} hat eine andere Einheit als der Auftrag. Höhen und Genauigkeiten wurden in {unit} gelesen, sofern die Überschrift keine Einheit nennt, wie in „height [m]“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gnss/reduction.py" />
+      <source>The point {name}</source>
+      <translation>Der Punkt {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gnss/reduction.py" />
+      <source>No known height is tied to {points}, so their geocentric baselines are converted as if {first} lay at a height of {height:.0f} m. Every 64 m of error change them by 10 ppm. Give one of these points a height, even a rough one.</source>
+      <translation>Keine bekannte Höhe ist mit {points} verbunden; ihre geozentrischen Basislinien werden daher so umgerechnet, als läge {first} in {height:.0f} m Höhe. Je 64 m Fehler ändern sie um 10 ppm. Geben Sie einem dieser Punkte eine Höhe, auch eine grobe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gnss/reduction.py" />
+      <source>No sight has a height, so all are reduced from “Height of the ground” (HEIGHT). Give the control heights, or enter the ground's height above the ellipsoid there.</source>
+      <translation>Keine Visur hat eine Höhe, daher werden alle aus der „Geländehöhe“ (HEIGHT) reduziert. Geben Sie den Festpunkten Höhen oder tragen Sie dort die Höhe des Geländes über dem Ellipsoid ein.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gnss/reduction.py" />
+      <source>The job</source>
+      <translation>Der Auftrag</translation>
+    </message>
+    <message>
       <location filename="../algorithms/inputs/ground.py" />
       <source>Observed on</source>
       <translation>Bezug der Beobachtungen</translation>
@@ -1631,12 +2071,12 @@
     <message>
       <location filename="../algorithms/inputs/ground.py" />
       <source>Azimuths count from</source>
-      <translation>Azimute zählen ab</translation>
+      <translation>Nordrichtung der Beobachtungen</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/ground.py" />
       <source>This applies to the azimuths that were observed, not to the results.</source>
-      <translation>Gilt für die beobachteten Azimute, nicht für die Ergebnisse.</translation>
+      <translation>Azimute ab geographisch oder magnetisch Nord werden in Richtungswinkel umgerechnet. Für die Ergebnisse gilt die Wahl nicht.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/ground.py" />
@@ -1657,11 +2097,6 @@
       <location filename="../algorithms/inputs/ground.py" />
       <source>Magnetic declination (degrees)</source>
       <translation>Magnetische Deklination (Grad)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/ground.py" />
-      <source>No sight has a height, so all are reduced from “Height of the ground” (HEIGHT). Give the control heights, or enter the ground's height above the ellipsoid there.</source>
-      <translation>Keine Visur hat eine Höhe, daher werden alle aus der „Geländehöhe“ (HEIGHT) reduziert. Geben Sie den Festpunkten Höhen oder tragen Sie dort die Höhe des Geländes über dem Ellipsoid ein.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/heights.py" />
@@ -1729,129 +2164,239 @@
       <translation>Die Genauigkeit muss größer als null sein</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/obstacles.py" />
-      <source>Obstacles</source>
-      <translation>Hindernisse</translation>
+      <location filename="../algorithms/inputs/layers/axis_order.py" />
+      <source>{source}: the points lie in the area of {crs} only with their two coordinates exchanged, and were taken so.</source>
+      <translation>{source}: Die Punkte liegen nur mit vertauschten Koordinaten im Gebiet von {crs} und wurden so übernommen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/obstacles.py" />
-      <source>Lines or polygons that block a sight, whatever their height. A polygon does not hide a target inside it; a site inside one sees nothing.</source>
-      <translation>Linien oder Polygone, die unabhängig von ihrer Höhe die Sicht versperren. Ein Polygon verdeckt kein Ziel in seinem Inneren; ein Standort darin sieht nichts.</translation>
+      <location filename="../algorithms/inputs/layers/axis_order.py" />
+      <source>{source}: the points lie outside the area of {crs}, but inside it with their two coordinates exchanged. Check which column is east.</source>
+      <translation>{source}: Die Punkte liegen außerhalb des Gebiets von {crs}, mit vertauschten Koordinaten aber darin. Prüfen Sie, welche Spalte der Rechtswert ist.</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/obstacles.py" />
-      <source>{source} has obstacles with no place in the control's CRS. Check the layer's CRS, or select the obstacles near the sites.</source>
-      <translation>{source} hat Hindernisse ohne Lage im KBS der Festpunkte. Prüfen Sie das KBS des Layers oder wählen Sie die Hindernisse nahe den Standorten aus.</translation>
+      <location filename="../algorithms/inputs/layers/axis_order.py" />
+      <source>{source}: the points lie outside the area of {crs}, but inside it with their signs reversed. Check whether their axes point east and north or west and south, and choose the CRS that has those.</source>
+      <translation>{source}: Die Punkte liegen außerhalb des Gebiets von {crs}, mit umgekehrten Vorzeichen aber darin. Prüfen Sie, ob ihre Achsen nach Osten und Norden oder nach Westen und Süden zeigen, und wählen Sie das KBS mit diesen Achsen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/obstacles.py" />
-      <source>{source}: {count} obstacles.</source>
-      <translation>{source}: {count} Hindernisse.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/obstacles.py" />
-      <source>{source} holds points, which block no sight. Choose lines or polygons as OBSTACLES, or buffer the points.</source>
-      <translation>{source} enthält Punkte, die keine Sicht versperren. Wählen Sie Linien oder Polygone als OBSTACLES oder puffern Sie die Punkte.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/originals.py" />
+      <location filename="../algorithms/inputs/layers/originals.py" />
       <source>{source} has unsaved edits, but QGIS has not found its header. Discard them and edit the file, or add it with “Add Delimited Text Layer”.</source>
       <translation>{source} hat ungespeicherte Änderungen, aber QGIS hat die Kopfzeile nicht gefunden. Verwerfen Sie sie und bearbeiten Sie die Datei, oder laden Sie sie mit „Getrennte Textdatei als Layer hinzufügen“.</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/originals.py" />
+      <location filename="../algorithms/inputs/layers/originals.py" />
       <source>{source}: QGIS has left out these rows of the file: {rows}. Check their coordinates, and the layer's setting for decimal commas.</source>
       <translation>{source}: QGIS hat diese Zeilen der Datei ausgelassen: {rows}. Prüfen Sie ihre Koordinaten und die Einstellung des Layers zum Dezimalkomma.</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/planning.py" />
-      <source>Method</source>
-      <translation>Verfahren</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/planning.py" />
-      <source>What will be observed between the new point and each of its targets.</source>
-      <translation>Was zwischen dem Neupunkt und jedem seiner Ziele beobachtet wird.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/planning.py" />
-      <source>Resection by a set of directions</source>
-      <translation>Rückwärtseinschneiden mit einem Richtungssatz</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/planning.py" />
-      <source>Resection by angles between neighbouring targets</source>
-      <translation>Rückwärtseinschneiden mit Winkeln zwischen benachbarten Zielen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/planning.py" />
-      <source>Intersection by azimuths</source>
-      <translation>Vorwärtseinschneiden mit Azimuten</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/planning.py" />
-      <source>Combined: directions and azimuths</source>
-      <translation>Kombiniertes Einschneiden: Richtungen und Azimute</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/planning.py" />
-      <source>Free station: directions and distances</source>
-      <translation>Freie Stationierung: Richtungen und Strecken</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/planning.py" />
-      <source>Arc section by distances</source>
-      <translation>Bogenschnitt mit Strecken</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/planning.py" />
-      <source>Longest sight</source>
-      <translation>Größte Zielweite</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/planning.py" />
-      <source>In the length unit of the control. If empty or 0, there is no limit.</source>
-      <translation>In der Längeneinheit der Festpunkte. Wenn leer oder 0, gibt es keine Grenze.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/point_tables.py" />
+      <location filename="../algorithms/inputs/layers/point_tables.py" />
       <source>CRS of tables without one</source>
       <translation>KBS der Tabellen ohne eigenes</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/point_tables.py" />
+      <location filename="../algorithms/inputs/layers/point_tables.py" />
       <source>If empty, east and north are site coordinates, and lon and lat are in WGS 84.</source>
       <translation>Wenn leer, sind east und north örtliche Koordinaten, und lon und lat stehen in WGS 84.</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/point_tables.py" />
+      <location filename="../algorithms/inputs/layers/point_tables.py" />
       <source>Order of a list without a header</source>
       <translation>Spaltenfolge einer Liste ohne Kopfzeile</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/point_tables.py" />
+      <location filename="../algorithms/inputs/layers/point_tables.py" />
       <source>Such as PNEZD or PENZ: P is the name, N north, E east, Z height, D a description.</source>
       <translation>Etwa PNEZD oder PENZ: P ist der Name, N der Hochwert, E der Rechtswert, Z die Höhe, D eine Beschreibung.</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/point_tables.py" />
+      <location filename="../algorithms/inputs/layers/point_tables.py" />
       <source>{source} holds longitudes and latitudes, but the control has no CRS. Give the control its CRS, or choose it as CRS.</source>
       <translation>{source} enthält Längen und Breiten, aber die Festpunkte haben kein KBS. Geben Sie den Festpunkten ihr KBS, oder wählen Sie es unter CRS.</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/point_tables.py" />
+      <location filename="../algorithms/inputs/layers/point_tables.py" />
       <source>{source}: longitude and latitude were taken to be in WGS 84.</source>
       <translation>{source}: Länge und Breite wurden als WGS 84 genommen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/reading.py" />
+      <location filename="../algorithms/inputs/layers/reading.py" />
       <source>{source}, row {row}: the geometry is not a single point. Use a point layer, and split multipoints with “Multipart to singleparts”.</source>
       <translation>{source}, Zeile {row}: Die Geometrie ist kein einzelner Punkt. Verwenden Sie einen Punktlayer und teilen Sie Multipunkte mit „Mehr- zu einteilig“.</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/reading.py" />
+      <location filename="../algorithms/inputs/layers/reading.py" />
       <source>{source} has the sheets {names}; “{name}” was read. For another, add it as a layer.</source>
       <translation>{source} hat die Tabellenblätter {names}; gelesen wurde „{name}“. Für ein anderes laden Sie dieses als Layer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/obstacles.py" />
+      <source>Obstacles</source>
+      <translation>Hindernisse</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/obstacles.py" />
+      <source>Lines or polygons that block a sight, whatever their height. A polygon does not hide a target inside it; a site inside one sees nothing.</source>
+      <translation>Linien oder Polygone, die unabhängig von ihrer Höhe die Sicht versperren. Ein Polygon verdeckt kein Ziel in seinem Inneren; ein Standort darin sieht nichts.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/obstacles.py" />
+      <source>{source} has obstacles with no place in the control's CRS. Check the layer's CRS, or select the obstacles near the sites.</source>
+      <translation>{source} hat Hindernisse ohne Lage im KBS der Festpunkte. Prüfen Sie das KBS des Layers oder wählen Sie die Hindernisse nahe den Standorten aus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/obstacles.py" />
+      <source>{source}: {count} obstacles.</source>
+      <translation>{source}: {count} Hindernisse.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/obstacles.py" />
+      <source>{source} holds points, which block no sight. Choose lines or polygons as OBSTACLES, or buffer the points.</source>
+      <translation>{source} enthält Punkte, die keine Sicht versperren. Wählen Sie Linien oder Polygone als OBSTACLES oder puffern Sie die Punkte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/parameters.py" />
+      <source>Method</source>
+      <translation>Verfahren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/parameters.py" />
+      <source>What will be observed between the new point and each of its targets.</source>
+      <translation>Was zwischen dem Neupunkt und jedem seiner Ziele beobachtet wird.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/parameters.py" />
+      <source>Resection by a set of directions</source>
+      <translation>Rückwärtseinschneiden mit einem Richtungssatz</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/parameters.py" />
+      <source>Resection by angles between neighbouring targets</source>
+      <translation>Rückwärtseinschneiden mit Winkeln zwischen benachbarten Zielen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/parameters.py" />
+      <source>Intersection by azimuths</source>
+      <translation>Vorwärtseinschneiden mit Richtungswinkeln</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/parameters.py" />
+      <source>Combined: directions and azimuths</source>
+      <translation>Kombiniertes Einschneiden: Richtungen und Richtungswinkel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/parameters.py" />
+      <source>Free station: directions and distances</source>
+      <translation>Freie Stationierung: Richtungen und Strecken</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/parameters.py" />
+      <source>Arc section by distances</source>
+      <translation>Bogenschnitt mit Strecken</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/parameters.py" />
+      <source>Longest sight</source>
+      <translation>Größte Zielweite</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/parameters.py" />
+      <source>In the length unit of the control. If empty or 0, there is no limit.</source>
+      <translation>In der Längeneinheit der Festpunkte. Wenn leer oder 0, gibt es keine Grenze.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/sites.py" />
+      <source>Sites</source>
+      <translation>Standorte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/sites.py" />
+      <source>Where the new points will be, named in a column “id” or else by their rows.</source>
+      <translation>Wo die Neupunkte liegen sollen, benannt in einer Spalte „id“ oder sonst nach ihren Zeilen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/sites.py" />
+      <source>If empty, the column is found by its name, such as “{role}”.</source>
+      <translation>Wenn leer, wird die Spalte an ihrem Namen erkannt, etwa „{role}“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/sites.py" />
+      <source>Site column: name</source>
+      <translation>Standortspalte: Name</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/sites.py" />
+      <source>Sight column: station</source>
+      <translation>Sichtenspalte: Standpunkt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/sites.py" />
+      <source>Sight column: target</source>
+      <translation>Sichtenspalte: Ziel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/sites.py" />
+      <source>{source} has no site. Draw one, or clear the layer's filter or selection.</source>
+      <translation>{source} hat keinen Standort. Zeichnen Sie einen oder heben Sie Filter oder Auswahl des Layers auf.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/terrain.py" />
+      <source>Terrain model</source>
+      <translation>Geländemodell</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/terrain.py" />
+      <source>A raster of heights, in any CRS. Only sights that stay above it are counted.</source>
+      <translation>Ein Höhenraster in beliebigem KBS. Es zählen nur Visuren, die darüber bleiben.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/terrain.py" />
+      <source>In metres above the terrain model.</source>
+      <translation>In Metern über dem Geländemodell.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/terrain.py" />
+      <source>In metres above the terrain model. A control point whose own height is greater, such as a spire, is sighted there.</source>
+      <translation>In Metern über dem Geländemodell. Ein Festpunkt, dessen eigene Höhe größer ist, etwa eine Turmspitze, wird dort angezielt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/terrain.py" />
+      <source>Height of the instrument</source>
+      <translation>Instrumentenhöhe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/terrain.py" />
+      <source>Height of the targets</source>
+      <translation>Zielhöhe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/terrain.py" />
+      <source>The job covers {count} pixels of {source} (TERRAIN); the limit is {limit}. Set a shorter longest sight (MAX_SIGHT), take a smaller area, or resample the raster to larger pixels.</source>
+      <translation>Das Gebiet umfasst {count} Pixel von {source} (TERRAIN); die Grenze ist {limit}. Verkürzen Sie die längste Visur (MAX_SIGHT), wählen Sie ein kleineres Gebiet oder rechnen Sie das Raster auf größere Pixel um.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/terrain.py" />
+      <source>{source} (TERRAIN) has no data in the area of the job, so it blocks nothing. Check its CRS and its extent.</source>
+      <translation>{source} (TERRAIN) hat im Gebiet keine Daten und verdeckt daher nichts. Prüfen Sie KBS und Ausdehnung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/terrain.py" />
+      <source>Terrain {source}: pixels of {pixel:.3g} m, heights from {least:.1f} to {most:.1f} m. One unit of its values is taken as {unit:.4g} m.</source>
+      <translation>Gelände {source}: Pixel von {pixel:.3g} m, Höhen von {least:.1f} bis {most:.1f} m. Eine Einheit seiner Werte gilt als {unit:.4g} m.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/terrain.py" />
+      <source>{source} (TERRAIN) has no data in part of the job's area. Nothing blocks a sight there, and a sight with an end of unknown height counts as clear.</source>
+      <translation>{source} (TERRAIN) hat in einem Teil des Gebiets keine Daten. Dort verdeckt nichts eine Visur, und eine Visur mit einem Ende unbekannter Höhe gilt als frei.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/terrain_raster.py" />
+      <source>{source} ({name}) has no place on the map. Georeference it.</source>
+      <translation>{source} ({name}) hat keine Lage auf der Karte. Georeferenzieren Sie das Raster.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/terrain_raster.py" />
+      <source>{source} ({name}) cannot be read as a raster of heights. Choose an intact raster file, such as a GeoTIFF; export a web service's layer first.</source>
+      <translation>{source} ({name}) lässt sich nicht als Höhenraster lesen. Wählen Sie eine unbeschädigte Rasterdatei, etwa ein GeoTIFF; exportieren Sie den Layer eines Webdienstes zuvor.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/run.py" />
@@ -1859,39 +2404,14 @@
       <translation>{name}: „{crs}“ ist kein KBS, das QGIS kennt. Schreiben Sie es wie EPSG:25832.</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/sites.py" />
-      <source>Sites</source>
-      <translation>Standorte</translation>
+      <location filename="../algorithms/inputs/survey.py" />
+      <source>There is nothing to adjust. Give observations, baselines or positions.</source>
+      <translation>Es gibt nichts auszugleichen. Geben Sie Beobachtungen, Basislinien oder Positionen an.</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/sites.py" />
-      <source>Where the new points will be, named in a column “id” or else by their rows.</source>
-      <translation>Wo die Neupunkte liegen sollen, benannt in einer Spalte „id“ oder sonst nach ihren Zeilen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/sites.py" />
-      <source>If empty, the column is found by its name, such as “{role}”.</source>
-      <translation>Wenn leer, wird die Spalte an ihrem Namen erkannt, etwa „{role}“.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/sites.py" />
-      <source>Site column: name</source>
-      <translation>Standortspalte: Name</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/sites.py" />
-      <source>Sight column: station</source>
-      <translation>Sichtenspalte: Standpunkt</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/sites.py" />
-      <source>Sight column: target</source>
-      <translation>Sichtenspalte: Ziel</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/sites.py" />
-      <source>{source} has no site. Draw one, or clear the layer's filter or selection.</source>
-      <translation>{source} hat keinen Standort. Zeichnen Sie einen oder heben Sie Filter oder Auswahl des Layers auf.</translation>
+      <location filename="../algorithms/inputs/survey.py" />
+      <source>With the kind of work (WORK), the precisions are: {}.</source>
+      <translation>Mit der Arbeitsweise (WORK) gelten diese Genauigkeiten: {}.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/survey.py" />
@@ -1940,6 +2460,11 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>A column “role” makes a point fixed, weighted, a datum point of a free net or a check; “h_role” does so for its height.</source>
+      <translation>Eine Spalte „role“ macht einen Punkt fest, gewichtet, zum Datumspunkt eines freien Netzes oder zum Kontrollpunkt; „h_role“ tut das für seine Höhe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
       <source>Angle unit</source>
       <translation>Winkeleinheit</translation>
     </message>
@@ -1971,7 +2496,7 @@
     <message>
       <location filename="../algorithms/inputs/survey_parameters.py" />
       <source>Precision of an azimuth</source>
-      <translation>Genauigkeit eines Azimuts</translation>
+      <translation>Genauigkeit eines Richtungswinkels</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/survey_parameters.py" />
@@ -2011,7 +2536,7 @@
     <message>
       <location filename="../algorithms/inputs/survey_parameters.py" />
       <source>Such as 0.5 mm. It acts like that of a target, but hardly affects a narrow angle.</source>
-      <translation>Etwa 0.5 mm. Sie wirkt wie die eines Ziels, beeinflusst aber einen spitzen Winkel kaum.</translation>
+      <translation>Etwa 0,5 mm. Sie wirkt wie die eines Ziels, beeinflusst aber einen spitzen Winkel kaum.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/survey_parameters.py" />
@@ -2060,13 +2585,33 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Observation column: direction</source>
+      <translation>Beobachtungsspalte: Richtung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
       <source>Observation column: set</source>
       <translation>Beobachtungsspalte: Satz</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Observation column: azimuth</source>
+      <translation>Beobachtungsspalte: Richtungswinkel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Observation column: angle</source>
+      <translation>Beobachtungsspalte: Winkel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
       <source>Observation column: backsight</source>
       <translation>Beobachtungsspalte: Anschlussziel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Observation column: horizontal distance</source>
+      <translation>Beobachtungsspalte: Horizontalstrecke</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/survey_parameters.py" />
@@ -2100,6 +2645,26 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Observation column: precision of the direction</source>
+      <translation>Beobachtungsspalte: Genauigkeit der Richtung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Observation column: precision of the azimuth</source>
+      <translation>Beobachtungsspalte: Genauigkeit des Richtungswinkels</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Observation column: precision of the angle</source>
+      <translation>Beobachtungsspalte: Genauigkeit des Winkels</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Observation column: precision of the distance</source>
+      <translation>Beobachtungsspalte: Genauigkeit der Strecke</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
       <source>Observation column: precision of the zenith angle</source>
       <translation>Beobachtungsspalte: Genauigkeit des Zenitwinkels</translation>
     </message>
@@ -2111,12 +2676,17 @@
     <message>
       <location filename="../algorithms/inputs/survey_parameters.py" />
       <source>If empty, the column is found by its name, such as “{role}”. Once one column of directions, azimuths, angles or distances is chosen, only the chosen ones are used.</source>
-      <translation>Wenn leer, wird die Spalte an ihrem Namen erkannt, etwa „{role}“. Sobald eine Spalte mit Richtungen, Azimuten, Winkeln oder Strecken gewählt ist, werden nur die gewählten verwendet.</translation>
+      <translation>Wenn leer, wird die Spalte an ihrem Namen erkannt, etwa „{role}“. Sobald eine Spalte mit Richtungen, Richtungswinkeln, Winkeln oder Strecken gewählt ist, werden nur die gewählten verwendet.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/survey_parameters.py" />
       <source>Rough positions of new points, named in a column “id”. They are needed only where two solutions fit, as with two distances, and never move a result.</source>
       <translation>Die ungefähre Lage von Neupunkten, mit ihren Namen in einer Spalte „id“. Sie ist nur nötig, wo zwei Lösungen passen, etwa bei zwei Strecken, und verschiebt nie ein Ergebnis.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>A column “height” chooses between two solutions in space.</source>
+      <translation>Eine Spalte „height“ entscheidet zwischen zwei Lösungen im Raum.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/survey_parameters.py" />
@@ -2159,144 +2729,29 @@
       <translation>Wie oft der Test bei einer fehlerfreien Beobachtung oder einem unveränderten Festpunkt falschen Alarm gibt.</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/terrain.py" />
-      <source>Terrain model</source>
-      <translation>Geländemodell</translation>
+      <location filename="../algorithms/inputs/work.py" />
+      <source>Kind of work</source>
+      <translation>Arbeitsweise</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/terrain.py" />
-      <source>A raster of heights, in any CRS. Only sights that stay above it are counted.</source>
-      <translation>Ein Höhenraster in beliebigem KBS. Es zählen nur Visuren, die darüber bleiben.</translation>
+      <location filename="../algorithms/inputs/work.py" />
+      <source>The errors that every job has besides the instrument's. Tripod and pole: targets are centred to 3 mm and the instrument to 1 mm, their heights are good to 3 mm and the control to 10 mm. Tripods throughout: 1, 1, 1.5 and 3 mm. A precision that you change under the advanced parameters goes first; write 0 mm for none.</source>
+      <translation>Die Fehler, die jeder Auftrag neben denen des Instruments hat. Stativ und Lotstab: Ziele sind auf 3 mm zentriert und das Instrument auf 1 mm, ihre Höhen sind auf 3 mm genau und die Festpunkte auf 10 mm. Nur Stative: 1, 1, 1,5 und 3 mm. Eine Genauigkeit, die Sie in den fortgeschrittenen Parametern ändern, geht vor; schreiben Sie 0 mm für keinen Fehler.</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/terrain.py" />
-      <source>In metres above the terrain model.</source>
-      <translation>In Metern über dem Geländemodell.</translation>
+      <location filename="../algorithms/inputs/work.py" />
+      <source>As stated</source>
+      <translation>Wie angegeben</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/terrain.py" />
-      <source>In metres above the terrain model. A control point whose own height is greater, such as a spire, is sighted there.</source>
-      <translation>In Metern über dem Geländemodell. Ein Festpunkt, dessen eigene Höhe größer ist, etwa eine Turmspitze, wird dort angezielt.</translation>
+      <location filename="../algorithms/inputs/work.py" />
+      <source>Tripod and pole</source>
+      <translation>Stativ und Lotstab</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/terrain.py" />
-      <source>Height of the instrument</source>
-      <translation>Instrumentenhöhe</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/terrain.py" />
-      <source>Height of the targets</source>
-      <translation>Zielhöhe</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/terrain.py" />
-      <source>The job covers {count} pixels of {source} (TERRAIN); the limit is {limit}. Set a shorter longest sight (MAX_SIGHT), take a smaller area, or resample the raster to larger pixels.</source>
-      <translation>Das Gebiet umfasst {count} Pixel von {source} (TERRAIN); die Grenze ist {limit}. Verkürzen Sie die längste Visur (MAX_SIGHT), wählen Sie ein kleineres Gebiet oder rechnen Sie das Raster auf größere Pixel um.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/terrain.py" />
-      <source>{source} (TERRAIN) has no data in the area of the job, so it blocks nothing. Check its CRS and its extent.</source>
-      <translation>{source} (TERRAIN) hat im Gebiet keine Daten und verdeckt daher nichts. Prüfen Sie KBS und Ausdehnung.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/terrain.py" />
-      <source>Terrain {source}: pixels of {pixel:.3g} m, heights from {least:.1f} to {most:.1f} m. One unit of its values is taken as {unit:.4g} m.</source>
-      <translation>Gelände {source}: Pixel von {pixel:.3g} m, Höhen von {least:.1f} bis {most:.1f} m. Eine Einheit seiner Werte gilt als {unit:.4g} m.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/terrain.py" />
-      <source>{source} (TERRAIN) has no data in part of the job's area. Nothing blocks a sight there, and a sight with an end of unknown height counts as clear.</source>
-      <translation>{source} (TERRAIN) hat in einem Teil des Gebiets keine Daten. Dort verdeckt nichts eine Visur, und eine Visur mit einem Ende unbekannter Höhe gilt als frei.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/terrain_raster.py" />
-      <source>{source} (TERRAIN) has no place on the map. Georeference it.</source>
-      <translation>{source} (TERRAIN) hat keine Lage auf der Karte. Georeferenzieren Sie das Raster.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/terrain_raster.py" />
-      <source>{source} (TERRAIN) cannot be read as a raster of heights. Choose an intact raster file, such as a GeoTIFF; export a web service's layer first.</source>
-      <translation>{source} (TERRAIN) lässt sich nicht als Höhenraster lesen. Wählen Sie eine unbeschädigte Rasterdatei, etwa ein GeoTIFF; exportieren Sie den Layer eines Webdienstes zuvor.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
-      <source>SD east</source>
-      <translation>σ Rechts</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
-      <source>SD north</source>
-      <translation>σ Hoch</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
-      <source>SD height</source>
-      <translation>σ Höhe</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
-      <source>From sights</source>
-      <translation>Aus Beobachtungen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
-      <source>From control</source>
-      <translation>Aus Festpunkten</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
-      <source>Semi-axis a</source>
-      <translation>Halbachse a</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
-      <source>Semi-axis b</source>
-      <translation>Halbachse b</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
-      <source>Azimuth of a</source>
-      <translation>Azimut von a</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
-      <source>Height status</source>
-      <translation>Höhenstatus</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
-      <source>SD scale</source>
-      <translation>σ Maßstab</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
-      <source>SD constant</source>
-      <translation>σ Konstante</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
-      <source>SD distance</source>
-      <translation>σ Strecke</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
-      <source>SD azimuth</source>
-      <translation>σ Richtungswinkel</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
-      <source>SD</source>
-      <translation>σ</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
-      <source>Detectable</source>
-      <translation>Grenzwert</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
-      <source>Effect</source>
-      <translation>Einfluss</translation>
+      <location filename="../algorithms/inputs/work.py" />
+      <source>Tripods throughout</source>
+      <translation>Nur Stative</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/attribute_tables.py" />
@@ -2369,274 +2824,149 @@
       <translation>verdreht</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/book_layer.py" />
-      <source>Station</source>
-      <translation>Standpunkt</translation>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>vector</source>
+      <translation>Basislinie</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/book_layer.py" />
-      <source>Target</source>
-      <translation>Ziel</translation>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>position</source>
+      <translation>Position</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/book_layer.py" />
-      <source>Set</source>
-      <translation>Satz</translation>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>index error</source>
+      <translation>Indexfehler</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/book_layer.py" />
-      <source>Direction</source>
-      <translation>Richtung</translation>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>set-up</source>
+      <translation>Aufstellung</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/book_layer.py" />
-      <source>Zenith angle</source>
-      <translation>Zenitwinkel</translation>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>slope for horizontal</source>
+      <translation>schräg statt horizontal</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/book_layer.py" />
-      <source>Slope distance</source>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>pole height</source>
+      <translation>Stabhöhe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>slope distance</source>
       <translation>Schrägstrecke</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/book_layer.py" />
-      <source>Horizontal distance</source>
-      <translation>Horizontalstrecke</translation>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>vector east</source>
+      <translation>Basislinie Ost</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/book_layer.py" />
-      <source>Azimuth</source>
-      <translation>Azimut</translation>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>vector north</source>
+      <translation>Basislinie Nord</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/book_layer.py" />
-      <source>Angle</source>
-      <translation>Winkel</translation>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>vector height</source>
+      <translation>Basislinie Höhe</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/book_layer.py" />
-      <source>Backsight</source>
-      <translation>Anschlussziel</translation>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>position east</source>
+      <translation>Position Ost</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/book_layer.py" />
-      <source>SD of the direction</source>
-      <translation>Standardabw. der Richtung</translation>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>position north</source>
+      <translation>Position Nord</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/book_layer.py" />
-      <source>SD of the distance</source>
-      <translation>Standardabw. der Strecke</translation>
+      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <source>position height</source>
+      <translation>Position Höhe</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/book_layer.py" />
-      <source>SD of the azimuth</source>
-      <translation>Standardabw. des Azimuts</translation>
+      <location filename="../algorithms/outputs/files/destinations.py" />
+      <source>{output} would replace {destination}, from which {input} is read. Choose another name for the output.</source>
+      <translation>{output} würde {destination} ersetzen, woraus {input} gelesen wird. Wählen Sie einen anderen Namen für die Ausgabe.</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/book_layer.py" />
-      <source>SD of the angle</source>
-      <translation>Standardabw. des Winkels</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/book_layer.py" />
-      <source>Instrument height</source>
-      <translation>Instrumentenhöhe</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/book_layer.py" />
-      <source>Target height</source>
-      <translation>Zielhöhe</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/book_layer.py" />
-      <source>SD of the zenith angle</source>
-      <translation>Standardabweichung des Zenitwinkels</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/book_layer.py" />
-      <source>Levelled difference</source>
-      <translation>Nivellierter Höhenunterschied</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/book_layer.py" />
-      <source>Length of the levelled line</source>
-      <translation>Länge des Nivellementswegs</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/book_layer.py" />
-      <source>SD of the levelled difference</source>
-      <translation>Standardabweichung des nivellierten Höhenunterschieds</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/book_layer.py" />
-      <source>Use</source>
-      <translation>Verwenden</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/destinations.py" />
+      <location filename="../algorithms/outputs/files/destinations.py" />
       <source>“{first}” and “{second}” would both be written to {destination}. Choose two files, or “Save to GeoPackage…” with a layer name for each.</source>
       <translation>„{first}“ und „{second}“ würden beide nach {destination} geschrieben. Wählen Sie zwei Dateien oder „In GeoPackage speichern…“ mit je einem Layernamen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/destinations.py" />
+      <location filename="../algorithms/outputs/files/drafts.py" />
+      <source>it is not a file on a disk</source>
+      <translation>es ist keine Datei auf einem Datenträger</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/files/drafts.py" />
+      <source>it is read-only</source>
+      <translation>die Datei ist schreibgeschützt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/files/drafts.py" />
+      <source>{destination} cannot be replaced, as it is open in another program or as a layer in QGIS. Close it there, or choose another name.</source>
+      <translation>{destination} kann nicht ersetzt werden, da die Datei in einem anderen Programm oder als Layer in QGIS geöffnet ist. Schließen Sie sie dort oder wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/files/drafts.py" />
+      <source>{destination} could not be written: {reason}. Choose another place.</source>
+      <translation>{destination} konnte nicht geschrieben werden: {reason}. Wählen Sie einen anderen Ort.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/files/formats.py" />
       <source>{destination}: long texts in “{column}” were cut, as a Shapefile holds 254 bytes. A GeoPackage keeps them whole.</source>
       <translation>{destination}: Lange Texte in „{column}“ wurden gekürzt, da ein Shapefile nur 254 Bytes fasst. Ein GeoPackage speichert sie vollständig.</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/diagnosis_layers.py" />
-      <source>Finding</source>
-      <translation>Befund</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/diagnosis_layers.py" />
-      <source>Kind</source>
-      <translation>Art</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/diagnosis_layers.py" />
-      <source>Other point</source>
-      <translation>Anderer Punkt</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/diagnosis_layers.py" />
-      <source>Size</source>
-      <translation>Betrag</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/diagnosis_layers.py" />
-      <source>Unit</source>
-      <translation>Einheit</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/diagnosis_layers.py" />
-      <source>Test value</source>
-      <translation>Testgröße</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/diagnosis_layers.py" />
-      <source>Observed</source>
-      <translation>Messwert</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/diagnosis_layers.py" />
-      <source>Residual</source>
-      <translation>Verbesserung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/diagnosis_layers.py" />
-      <source>Standard deviation</source>
-      <translation>Standardabweichung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/diagnosis_layers.py" />
-      <source>Redundancy number</source>
-      <translation>Redundanzanteil</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/diagnosis_layers.py" />
-      <source>Baarda's w</source>
-      <translation>Normierte Verbesserung w</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/diagnosis_layers.py" />
-      <source>Estimated error</source>
-      <translation>Geschätzter grober Fehler</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/diagnosis_layers.py" />
-      <source>Least detectable error</source>
-      <translation>Kleinster aufdeckbarer Fehler</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/diagnosis_layers.py" />
-      <source>Its effect on the points</source>
-      <translation>Sein Einfluss auf die Punktlage</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/diagnosis_layers.py" />
-      <source>Control point</source>
-      <translation>Festpunkt</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/diagnosis_layers.py" />
-      <source>Shift east</source>
-      <translation>Versch. Ost</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/diagnosis_layers.py" />
-      <source>Shift north</source>
-      <translation>Versch. Nord</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/diagnosis_layers.py" />
-      <source>Critical value</source>
-      <translation>Kritischer Wert</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/diagnosis_layers.py" />
-      <source>Dimensions checked</source>
-      <translation>Geprüfte Dimensionen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/diagnosis_layers.py" />
-      <source>Share of the variance</source>
-      <translation>Anteil an der Varianz</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/diagnosis_layers.py" />
-      <source>East by the control's east</source>
-      <translation>Ost nach Ost des Festpunkts</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/diagnosis_layers.py" />
-      <source>East by the control's north</source>
-      <translation>Ost nach Nord des Festpunkts</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/diagnosis_layers.py" />
-      <source>North by the control's east</source>
-      <translation>Nord nach Ost des Festpunkts</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/diagnosis_layers.py" />
-      <source>North by the control's north</source>
-      <translation>Nord nach Nord des Festpunkts</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/diagnosis_layers.py" />
-      <source>East by the observation</source>
-      <translation>Ost nach der Beobachtung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/diagnosis_layers.py" />
-      <source>North by the observation</source>
-      <translation>Nord nach der Beobachtung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/diagnosis_layers.py" />
-      <source>Row in the table</source>
-      <translation>Zeile in der Tabelle</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/geopackage.py" />
+      <location filename="../algorithms/outputs/files/geopackage.py" />
       <source>{destination} holds this run as {tables}.</source>
       <translation>{destination} enthält diesen Lauf als {tables}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/geopackage.py" />
-      <source>{destination} was saved without its style. {reason}</source>
-      <translation>{destination} wurde ohne Stil gespeichert. {reason}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/geopackage.py" />
+      <location filename="../algorithms/outputs/files/package.py" />
       <source>it is no GeoPackage, or it is locked</source>
       <translation>die Datei ist kein GeoPackage oder ist gesperrt</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/geopackage.py" />
-      <source>{destination} could not be written: {reason}. Choose another place.</source>
-      <translation>{destination} konnte nicht geschrieben werden: {reason}. Wählen Sie einen anderen Ort.</translation>
+      <location filename="../algorithms/outputs/files/publishing.py" />
+      <source>PACKAGE is a GeoPackage. Give it a name that ends in .gpkg.</source>
+      <translation>PACKAGE ist ein GeoPackage. Geben Sie ihm einen Namen, der auf .gpkg endet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/files/publishing.py" />
+      <source>{name} would replace the job's table “{table}”. Choose another name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/files/publishing.py" />
+      <source>{destination} holds layers, which {name} would replace.</source>
+      <translation>{destination} enthält Layer, die {name} ersetzen würde.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/files/publishing.py" />
+      <source>it is an input of this run</source>
+      <translation>die Datei ist eine Eingabe dieses Laufs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/files/rasters.py" />
+      <source>{destination}: this format cannot hold {count} bands of decimal numbers. Give the raster ({parameter}) a name that ends in .tif.</source>
+      <translation>{destination}: Dieses Format kann keine {count} Kanäle mit Dezimalzahlen speichern. Geben Sie dem Raster ({parameter}) einen Namen mit der Endung .tif.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/files/writing.py" />
+      <source>“{name}” is empty and is not loaded.</source>
+      <translation>„{name}“ ist leer und wird nicht geladen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/files/writing.py" />
+      <source>GeoJSON without a CRS reads as degrees. Set the CRS, or save {name} as GPKG.</source>
+      <translation>GeoJSON ohne KBS wird als Grad gelesen. Legen Sie das KBS fest oder speichern Sie {name} als GPKG.</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/pairs.py" />
@@ -2684,84 +3014,19 @@
       <translation>Paare über dem Grenzwert von {limit}: {count} von {total}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/rasters.py" />
-      <source>{destination}: this format cannot hold {count} bands of decimal numbers. Give the raster ({parameter}) a name that ends in .tif.</source>
-      <translation>{destination}: Dieses Format kann keine {count} Kanäle mit Dezimalzahlen speichern. Geben Sie dem Raster ({parameter}) einen Namen mit der Endung .tif.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/rasters.py" />
-      <source>it is not a file on a disk</source>
-      <translation>es ist keine Datei auf einem Datenträger</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/relative_layer.py" />
-      <source>Distance</source>
-      <translation>Strecke</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/relative_layer.py" />
-      <source>Ratio</source>
-      <translation>Verhältnis</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/relative_layer.py" />
-      <source>Within the limit</source>
-      <translation>Innerhalb des Grenzwerts</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/relative_layer.py" />
-      <source>Not tested</source>
-      <translation>Nicht geprüft</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/relative_layer.py" />
-      <source>Beyond the limit</source>
-      <translation>Über dem Grenzwert</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/result_layers.py" />
-      <source>Redundancy</source>
-      <translation>Redundanz</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/result_layers.py" />
-      <source>Sigma0 (1 is expected)</source>
-      <translation>Sigma0 (erwartet: 1)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/result_layers.py" />
-      <source>Point error from observations</source>
-      <translation>Punktlagefehler aus Beobachtungen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/result_layers.py" />
-      <source>Point error from control</source>
-      <translation>Punktlagefehler aus Festpunkten</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/result_layers.py" />
-      <source>Dilution of precision</source>
-      <translation>Fehlerverstärkung (DOP)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/result_layers.py" />
-      <source>Confidence (%)</source>
-      <translation>Konfidenzniveau (%)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/result_layers.py" />
-      <source>Scale of the geometry</source>
-      <translation>Maßstab der Geometrie</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/result_layers.py" />
-      <source>Azimuth of the major axis</source>
-      <translation>Azimut der großen Achse</translation>
+      <location filename="../algorithms/outputs/styles.py" />
+      <source>side shot</source>
+      <translation>Detailpunkt</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/styles.py" />
       <source>{status}, magnified {factor:.10g} ×</source>
       <translation>{status}, {factor:.10g}-fach vergrößert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/styles.py" />
+      <source>{status}, true region, {factor:.10g} ×</source>
+      <translation>{status}, wahrer Konfidenzbereich, {factor:.10g} ×</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/styles.py" />
@@ -2774,19 +3039,19 @@
       <translation>gefährlich</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/writing.py" />
-      <source>“{name}” is empty and is not loaded.</source>
-      <translation>„{name}“ ist leer und wird nicht geladen.</translation>
+      <location filename="../algorithms/outputs/styles.py" />
+      <source>Not tested</source>
+      <translation>Nicht geprüft</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/writing.py" />
-      <source>GeoJSON without a CRS reads as degrees. Set the CRS, or save {name} as GPKG.</source>
-      <translation>GeoJSON ohne KBS wird als Grad gelesen. Legen Sie das KBS fest oder speichern Sie {name} als GPKG.</translation>
+      <location filename="../algorithms/outputs/styles.py" />
+      <source>Within the limit</source>
+      <translation>Innerhalb des Grenzwerts</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/writing.py" />
-      <source>{destination} could not be written. Choose another place or format. {reason}</source>
-      <translation>{destination} konnte nicht geschrieben werden. Wählen Sie einen anderen Ort oder ein anderes Format. {reason}</translation>
+      <location filename="../algorithms/outputs/styles.py" />
+      <source>Beyond the limit</source>
+      <translation>Über dem Grenzwert</translation>
     </message>
     <message>
       <location filename="../algorithms/plan/algorithm.py" />
@@ -2847,16 +3112,6 @@
       <location filename="../algorithms/plan/layers.py" />
       <source>{count} more points are in the output layer.</source>
       <translation>Weitere Punkte im Ausgabelayer: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plan/layers.py" />
-      <source>Site</source>
-      <translation>Standort</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plan/layers.py" />
-      <source>Rank</source>
-      <translation>Rang</translation>
     </message>
     <message>
       <location filename="../algorithms/plan/layers.py" />
@@ -2926,7 +3181,7 @@
     <message>
       <location filename="../algorithms/plan/parameters.py" />
       <source>A line from the site to each target, with its azimuth and length.</source>
-      <translation>Eine Linie vom Standort zu jedem Ziel, mit Azimut und Länge.</translation>
+      <translation>Eine Linie vom Standort zu jedem Ziel, mit Richtungswinkel und Länge.</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce_sets.py" />
@@ -2946,7 +3201,7 @@
     <message>
       <location filename="../algorithms/reduce_sets.py" />
       <source>Merges the sets of directions at each station, complete or not, into one set with zero on its first target. Repeated distances are merged by their weights; azimuths and angles are kept as they are. No coordinates are needed.</source>
-      <translation>Vereinigt die vollständigen oder unvollständigen Richtungssätze jedes Standpunkts zu einem Satz mit der Nullrichtung zum ersten Ziel. Wiederholte Strecken werden gewichtet gemittelt; Azimute und Winkel bleiben unverändert. Koordinaten sind nicht nötig.</translation>
+      <translation>Vereinigt die vollständigen oder unvollständigen Richtungssätze jedes Standpunkts zu einem Satz mit der Nullrichtung zum ersten Ziel. Wiederholte Strecken werden gewichtet gemittelt; Richtungswinkel und Winkel bleiben unverändert. Koordinaten sind nicht nötig.</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce_sets.py" />
@@ -2955,8 +3210,8 @@
     </message>
     <message>
       <location filename="../algorithms/reduce_sets.py" />
-      <source>This gives A 0.0000 and B 87.4315. The &lt;b&gt;spread&lt;/b&gt; shows how well the sets agree; the log warns where it is more than the precision allows.</source>
-      <translation>Das ergibt A 0.0000 und B 87.4315. Die &lt;b&gt;Streuung&lt;/b&gt; zeigt, wie gut die Sätze übereinstimmen; das Protokoll warnt, wo sie größer ist, als die Genauigkeit zulässt.</translation>
+      <source>The table above gives A 0.0000 and B 87.4315. The &lt;b&gt;spread&lt;/b&gt; shows how well the sets agree; the log warns where it is more than the precision allows.</source>
+      <translation>Die Tabelle oben ergibt A 0,0000 und B 87,4315. Die &lt;b&gt;Streuung&lt;/b&gt; zeigt, wie gut die Sätze übereinstimmen; das Protokoll warnt, wo sie größer ist, als die Genauigkeit zulässt.</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce_sets.py" />
@@ -2999,44 +3254,44 @@
       <translation>Winkel stehen in {angles}, ihre Genauigkeiten und Streuungen in {small}. Längen stehen in LENGTH_UNIT, sofern die Kopfzeile der Ausgabe keine andere Einheit nennt.</translation>
     </message>
     <message>
-      <location filename="../algorithms/reduce_sets.py" />
-      <source>Precision of the direction</source>
-      <translation>Genauigkeit der Richtung</translation>
+      <location filename="../algorithms/window/batch.py" />
+      <source>Batch of {total}: these rows need a look: {rows}. The log has them all.</source>
+      <translation>Stapel von {total}: Diese Zeilen sind zu prüfen: {rows}. Das Protokoll enthält alle.</translation>
     </message>
     <message>
-      <location filename="../algorithms/reduce_sets.py" />
-      <source>Precision of the distance</source>
-      <translation>Genauigkeit der Strecke</translation>
+      <location filename="../algorithms/window/batch.py" />
+      <source>Batch of {total}: no fault was found.</source>
+      <translation>Stapel von {total}: Kein Fehler gefunden.</translation>
     </message>
     <message>
-      <location filename="../algorithms/reduce_sets.py" />
-      <source>Directions merged</source>
-      <translation>Gemittelte Richtungen</translation>
+      <location filename="../algorithms/window/batch.py" />
+      <source>Rows with a caution, such as an unchecked point: {rows}.</source>
+      <translation>Zeilen mit einem Hinweis, etwa auf einen unkontrollierten Punkt: {rows}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/reduce_sets.py" />
-      <source>Spread of the directions</source>
-      <translation>Streuung der Richtungen</translation>
+      <location filename="../algorithms/window/batch.py" />
+      <source>Row {number}, {title}: {verdict}</source>
+      <translation>Zeile {number}, {title}: {verdict}</translation>
     </message>
     <message>
-      <location filename="../algorithms/reduce_sets.py" />
-      <source>Distances merged</source>
-      <translation>Gemittelte Strecken</translation>
+      <location filename="../algorithms/window/dialogs.py" />
+      <source>Plan the field work</source>
+      <translation>Messung planen</translation>
     </message>
     <message>
-      <location filename="../algorithms/reduce_sets.py" />
-      <source>Spread of the distances</source>
-      <translation>Streuung der Strecken</translation>
+      <location filename="../algorithms/window/dialogs.py" />
+      <source>Read field books</source>
+      <translation>Feldbücher einlesen</translation>
     </message>
     <message>
-      <location filename="../algorithms/reduce_sets.py" />
-      <source>Precision of the azimuth</source>
-      <translation>Genauigkeit des Azimuts</translation>
+      <location filename="../algorithms/window/dialogs.py" />
+      <source>Compute points</source>
+      <translation>Punkte berechnen</translation>
     </message>
     <message>
-      <location filename="../algorithms/reduce_sets.py" />
-      <source>Precision of the angle</source>
-      <translation>Genauigkeit des Winkels</translation>
+      <location filename="../algorithms/window/dialogs.py" />
+      <source>Check and compare</source>
+      <translation>Prüfen und vergleichen</translation>
     </message>
     <message>
       <location filename="../algorithms/window/groups.py" />
@@ -3049,189 +3304,559 @@
       <translation>Bericht öffnen</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/adjustment.py" />
-      <source>There are {count} observations; the limit is {limit}. Split the table.</source>
-      <translation>Es sind {count} Beobachtungen; die Grenze liegt bei {limit}. Teilen Sie die Tabelle auf.</translation>
+      <location filename="../core/adjusting/control.py" />
+      <source>The height of the check point {target} comes out {size} from the listed one.</source>
+      <translation>Die Höhe des Kontrollpunkts {target} weicht um {size} von der angegebenen ab.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/conventions.py" />
+      <location filename="../core/adjusting/control.py" />
+      <source>The check point {target} comes out {size} from where it is listed.</source>
+      <translation>Der Kontrollpunkt {target} ergibt sich {size} neben seinen Koordinaten.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/control.py" />
+      <source>It moves no point. Check its listing, then the control and the sights to it.</source>
+      <translation>Er verschiebt keinen Punkt. Prüfen Sie seine Angaben, dann die Festpunkte und die Visuren zu ihm.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/conventions/readings.py" />
+      <source>the readings are in {unit}, not {chosen}</source>
+      <translation>die Ablesungen in {unit} statt in {chosen} vorliegen</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/conventions/readings.py" />
+      <source>choose {unit} as the angle unit (ANGLE_UNIT)</source>
+      <translation>wählen Sie {unit} als Winkeleinheit (ANGLE_UNIT)</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/conventions/readings.py" />
+      <source>the readings run counter-clockwise</source>
+      <translation>die Ablesungen gegen den Uhrzeigersinn zählen</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/conventions/readings.py" />
+      <source>subtract each reading from a full turn</source>
+      <translation>ziehen Sie jede Ablesung vom Vollkreis ab</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/conventions/readings.py" />
+      <source>the control's east and north are exchanged</source>
+      <translation>Ost und Nord der Festpunkte vertauscht sind</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/conventions/readings.py" />
+      <source>exchange the control's two coordinate columns, or use “Swap X and Y coordinates”</source>
+      <translation>vertauschen Sie die beiden Koordinatenspalten der Festpunkte oder verwenden Sie „X- und Y-Koordinaten tauschen“</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/conventions/readings.py" />
+      <source>the azimuths were taken from the other end (reversed by half a turn)</source>
+      <translation>die Richtungswinkel vom anderen Ende aus gemessen wurden (um einen Halbkreis gedreht)</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/conventions/readings.py" />
+      <source>exchange station and target of the azimuths</source>
+      <translation>vertauschen Sie Standpunkt und Ziel der Richtungswinkel</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/conventions/readings.py" />
+      <source>the distances are in feet, not metres</source>
+      <translation>die Strecken in Fuß statt in Metern vorliegen</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/conventions/readings.py" />
+      <source>the distances are in metres, not feet</source>
+      <translation>die Strecken in Metern statt in Fuß vorliegen</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/conventions/readings.py" />
+      <source>name the unit in the column's header, as in “distance [{unit}]”, and check the control's CRS</source>
+      <translation>nennen Sie die Einheit im Spaltenkopf, etwa „distance [{unit}]“, und prüfen Sie das KBS der Festpunkte</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/conventions/trial.py" />
       <source>The job fits far better if {conditions}: in a trial, {after} instead of {before}. If so, {remedies}.</source>
       <translation>Die Messung passt weit besser, wenn {conditions}: in einer Proberechnung {after} statt {before}. Trifft das zu, {remedies}.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/conventions.py" />
+      <location filename="../core/adjusting/conventions/trial.py" />
       <source>, or if </source>
       <translation> oder wenn </translation>
     </message>
     <message>
-      <location filename="../core/adjusting/conventions.py" />
+      <location filename="../core/adjusting/conventions/trial.py" />
       <source>; or </source>
       <translation>; oder </translation>
     </message>
     <message>
-      <location filename="../core/adjusting/conventions.py" />
+      <location filename="../core/adjusting/conventions/trial.py" />
       <source>1 failed point</source>
       <translation>1 Punkt ungelöst</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/conventions.py" />
+      <location filename="../core/adjusting/conventions/trial.py" />
       <source>{count} failed points</source>
       <translation>{count} Punkte ungelöst</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/conventions.py" />
+      <location filename="../core/adjusting/conventions/trial.py" />
       <source> and </source>
       <translation> und </translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failure_reasons.py" />
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>Numbers in the table were left aside, under {columns}. If they are observations, rename the column, or choose all columns of observations with DIRECTION_FIELD, AZIMUTH_FIELD, ANGLE_FIELD, DISTANCE_FIELD or SLOPE_DIST_FIELD.</source>
       <translation>Zahlen der Tabelle blieben ungenutzt, unter {columns}. Wenn es Beobachtungen sind, benennen Sie die Spalte um oder wählen Sie alle Beobachtungsspalten mit DIRECTION_FIELD, AZIMUTH_FIELD, ANGLE_FIELD, DISTANCE_FIELD oder SLOPE_DIST_FIELD.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failure_reasons.py" />
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>Too few observations fix {point}: it is named, but no value is given. Fill in its readings, or remove its rows.</source>
       <translation>Zu wenige Beobachtungen bestimmen {point}: Der Punkt ist genannt, aber ohne Messwert. Tragen Sie seine Ablesungen ein oder entfernen Sie seine Zeilen.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failure_reasons.py" />
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>{point} only orients {others} by its azimuth, and needs no position for that. To fix it too, measure its distance or sight it from a second station.</source>
       <translation>{point} orientiert nur {others} durch seinen Richtungswinkel und braucht dafür keine Lage. Um auch ihn zu bestimmen, messen Sie seine Strecke oder zielen Sie ihn von einem zweiten Standpunkt an.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failure_reasons.py" />
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>Too few observations fix {point}: its net hangs on a single known point, {others}, and can turn about it. Tie the net to a second control point, or add an azimuth.</source>
-      <translation>Zu wenige Beobachtungen bestimmen {point}: Sein Netz hängt an einem einzigen bekannten Punkt, {others}, und kann sich um ihn drehen. Schließen Sie das Netz an einen zweiten Festpunkt an oder ergänzen Sie ein Azimut.</translation>
+      <translation>Zu wenige Beobachtungen bestimmen {point}: Sein Netz hängt an einem einzigen bekannten Punkt, {others}, und kann sich um ihn drehen. Schließen Sie das Netz an einen zweiten Festpunkt an oder ergänzen Sie einen Richtungswinkel.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failure_reasons.py" />
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>{point} is not tied to any control point. Check that the names in the observations are spelled as in the control, or sight control points.</source>
       <translation>{point} ist an keinen Festpunkt angeschlossen. Prüfen Sie, ob die Namen in den Beobachtungen wie bei den Festpunkten geschrieben sind, oder zielen Sie Festpunkte an.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failure_reasons.py" />
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>Two positions fit the observations of {point}: {0} and {1}. Add an observation to another point, or give an approximate position near the right one.</source>
       <translation>Zwei Lagen passen zu den Beobachtungen von {point}: {0} und {1}. Ergänzen Sie eine Beobachtung zu einem anderen Punkt oder geben Sie Näherungskoordinaten nahe der richtigen an.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failure_reasons.py" />
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>{others} are coincident: they lie at the same position and count as one point for {point}. Correct their coordinates, or sight a further point.</source>
       <translation>{others} fallen zusammen: Sie haben dieselbe Lage und zählen für {point} als ein Punkt. Berichtigen Sie ihre Koordinaten oder zielen Sie einen weiteren Punkt an.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failure_reasons.py" />
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>{point} depends on {others}, which could not be computed.</source>
       <translation>{point} hängt von {others} ab, der nicht berechnet werden konnte.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failure_reasons.py" />
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>{point} cannot be computed: the directions read at {others} have no orientation, as none of their targets has a position. Add a sight from the station to a known point, in the same set, or an azimuth. If there is a backsight, check its spelling.</source>
-      <translation>{point} kann nicht berechnet werden: Den auf {others} gemessenen Richtungen fehlt die Orientierung, da keines ihrer Ziele eine Lage hat. Ergänzen Sie im selben Satz eine Visur vom Standpunkt zu einem bekannten Punkt oder ein Azimut. Gibt es ein Anschlussziel, prüfen Sie dessen Schreibweise.</translation>
+      <translation>{point} kann nicht berechnet werden: Den auf {others} gemessenen Richtungen fehlt die Orientierung, da keines ihrer Ziele eine Lage hat. Ergänzen Sie im selben Satz eine Visur vom Standpunkt zu einem bekannten Punkt oder einen Richtungswinkel. Gibt es ein Anschlussziel, prüfen Sie dessen Schreibweise.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failure_reasons.py" />
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>Too few observations fix {point}: a position is known for {others}, but not for {unknown}. A station needs directions to three known points, or directions and distances to two. Add a sight, or check the spelling of the names.</source>
       <translation>Zu wenige Beobachtungen bestimmen {point}: Die Lage ist für {others} bekannt, nicht aber für {unknown}. Ein Standpunkt braucht Richtungen zu drei bekannten Punkten oder Richtungen und Strecken zu zweien. Ergänzen Sie eine Visur oder prüfen Sie die Schreibweise der Namen.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failure_reasons.py" />
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>Too few observations tie {point} and the new points joined to it to the known points ({others}): together they can still move. Add a distance or a sight to a known point, or check the spelling of the names.</source>
       <translation>Zu wenige Beobachtungen binden {point} und die mit ihm verbundenen Neupunkte an die bekannten Punkte ({others}): Gemeinsam können sie sich noch bewegen. Ergänzen Sie eine Strecke oder eine Visur zu einem bekannten Punkt oder prüfen Sie die Schreibweise der Namen.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failure_reasons.py" />
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>{point} has enough observations, but no start position was found for its net. Give approximate positions of the net's points (APPROXIMATE). If that does not help, look for a gross error or an exchanged name.</source>
       <translation>{point} hat genug Beobachtungen, doch für sein Netz wurden keine Näherungskoordinaten gefunden. Geben Sie Näherungskoordinaten der Netzpunkte an (APPROXIMATE). Hilft das nicht, suchen Sie nach einem groben Fehler oder einem vertauschten Namen.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failure_reasons.py" />
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>Too few observations fix {point} (sights with {others}). It needs two crossing rays from oriented stations, directions to three known points, or a distance with a ray. Add an observation, or check the spelling of the names.</source>
       <translation>Zu wenige Beobachtungen bestimmen {point} (Visuren mit {others}). Nötig sind zwei sich schneidende Strahlen von orientierten Standpunkten, Richtungen zu drei bekannten Punkten oder eine Strecke mit einem Strahl. Ergänzen Sie eine Beobachtung oder prüfen Sie die Schreibweise der Namen.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failure_reasons.py" />
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>{point} lies on the dangerous circle through {others} (a line, if they are in one), where every position gives the same angles. Sight a target off that circle, measure a distance, or move the station.</source>
       <translation>{point} liegt auf dem gefährlichen Kreis durch {others} (einer Geraden, wenn sie auf einer liegen), wo jede Lage dieselben Winkel ergibt. Messen Sie ein Ziel abseits dieses Kreises an, messen Sie eine Strecke oder verlegen Sie den Standpunkt.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failure_reasons.py" />
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>The rays between {others} and {point} are parallel, or too nearly so to cross anywhere in particular. Add a ray from the side, or measure a distance.</source>
       <translation>Die Strahlen zwischen {others} und {point} sind parallel oder schneiden sich zu schleifend für einen eindeutigen Schnittpunkt. Ergänzen Sie einen Strahl von der Seite oder messen Sie eine Strecke.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failure_reasons.py" />
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>The rays between {others} and {point} do not meet: they part, and would cross only behind a station. Check the readings, their unit and the stations' names.</source>
       <translation>Die Strahlen zwischen {others} und {point} treffen sich nicht: Sie laufen auseinander und schnitten sich nur hinter einem Standpunkt. Prüfen Sie die Ablesungen, ihre Einheit und die Namen der Standpunkte.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failure_reasons.py" />
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>The circles of the distances from {others} to {point} do not meet, or only touch. Check the distances and names, or add a sight from the side.</source>
       <translation>Die Kreise der Strecken von {others} nach {point} schneiden sich nicht oder berühren sich nur. Prüfen Sie Strecken und Namen oder ergänzen Sie eine Visur von der Seite.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failure_reasons.py" />
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>The adjustment of {point} does not converge: its observations with {others} contradict each other. Look for a gross error or an exchanged name.</source>
       <translation>Die Ausgleichung von {point} konvergiert nicht: Die Beobachtungen mit {others} widersprechen sich. Suchen Sie nach einem groben Fehler oder einer Punktverwechslung.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failure_reasons.py" />
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>{point} has enough observations, but the figure that its net forms with {others} is too weak to fix it. Add a distance, or a sight to a known point on another side.</source>
       <translation>{point} hat genug Beobachtungen, doch die Figur, die sein Netz mit {others} bildet, ist zu schwach, um ihn zu bestimmen. Ergänzen Sie eine Strecke oder eine Visur zu einem bekannten Punkt auf einer anderen Seite.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failure_reasons.py" />
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>The observations of {point} with {others} do not meet in one clear position. Check the readings, their unit and the names, or add a sight from another side.</source>
       <translation>Die Beobachtungen von {point} mit {others} ergeben keine eindeutige Lage. Prüfen Sie die Ablesungen, ihre Einheit und die Namen oder ergänzen Sie eine Visur von einer anderen Seite.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/findings.py" />
+      <location filename="../core/adjusting/failures/space.py" />
+      <source>{point} is not tied to the first station, on which the local frame rests. Add sights between the two parts, or adjust this part by itself.</source>
+      <translation>{point} ist nicht mit dem ersten Standpunkt verbunden, auf dem das örtliche System ruht. Ergänzen Sie Visuren zwischen beiden Teilen, oder gleichen Sie diesen Teil für sich aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/failures/space.py" />
+      <source>The control cannot place the free net of {point}: one point leaves it free to turn. Add a second control point that the net fixes, or an azimuth.</source>
+      <translation>Die Festpunkte können das freie Netz von {point} nicht lagern: Um einen Punkt kann es sich drehen. Ergänzen Sie einen zweiten Festpunkt, den das Netz bestimmt, oder einen Richtungswinkel.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/failures/space.py" />
+      <source>The control cannot place the free net of {point}: one point gives it no scale. Add a second control point that the net fixes.</source>
+      <translation>Die Festpunkte können das freie Netz von {point} nicht lagern: Ein Punkt gibt ihm keinen Maßstab. Ergänzen Sie einen zweiten Festpunkt, den das Netz bestimmt.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/failures/space.py" />
+      <source>The sights alone do not fix {point}, as a free net requires. Add distances or further sights, or hold the control fixed (CONTROL_MODEL).</source>
+      <translation>Die Visuren allein bestimmen {point} nicht, wie es ein freies Netz verlangt. Ergänzen Sie Strecken oder weitere Visuren, oder halten Sie die Festpunkte fest (CONTROL_MODEL).</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/failures/space.py" />
+      <source>The control cannot place the free net of {point}: slope distances leave it free to tilt. Give it three datum points with heights that do not lie on one line.</source>
+      <translation>Die Festpunkte können das freie Netz von {point} nicht lagern: Schrägstrecken lassen es kippen. Geben Sie ihm drei Datumspunkte mit Höhen, die nicht auf einer Geraden liegen.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/failures/space.py" />
+      <source>{point} has no height: its zenith angles have no distance, and no position gives one. Measure a distance, or fix the positions first.</source>
+      <translation>{point} hat keine Höhe: Zu seinen Zenitwinkeln gibt es weder eine Strecke noch Lagekoordinaten. Messen Sie eine Strecke, oder bestimmen Sie zuerst die Lage.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/failures/space.py" />
+      <source>{point} has no height: no height difference ties it to a known height. Give one point of its net a height, or sight one that has.</source>
+      <translation>{point} hat keine Höhe: Kein Höhenunterschied verbindet den Punkt mit einer bekannten Höhe. Geben Sie einem Punkt seines Netzes eine Höhe, oder zielen Sie einen mit Höhe an.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/failures/space.py" />
+      <source>Its slope distances do not fix {point}: without zenith angles it takes three or more, to points whose positions and heights are known. Add zenith angles, give the control heights, or give approximate positions with heights (APPROXIMATE).</source>
+      <translation>Die Schrägstrecken bestimmen {point} nicht: Ohne Zenitwinkel braucht es drei oder mehr, zu Punkten mit bekannter Lage und Höhe. Ergänzen Sie Zenitwinkel, geben Sie den Festpunkten Höhen oder geben Sie Näherungskoordinaten mit Höhen an (APPROXIMATE).</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/failures/space.py" />
+      <source>Two positions fit the slope distances of {point}: {0}, at the height {2}, and {1}, at {3}. Add a zenith angle or a distance to a point off the plane of the others, or give an approximate position with a height near the right one (APPROXIMATE).</source>
+      <translation>Zwei Lagen passen zu den Schrägstrecken von {point}: {0}, in der Höhe {2}, und {1}, in {3}. Ergänzen Sie einen Zenitwinkel oder eine Strecke zu einem Punkt außerhalb der Ebene der anderen, oder geben Sie Näherungskoordinaten mit Höhe nahe der richtigen an (APPROXIMATE).</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>Heights:</source>
+      <translation>Höhen:</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>The {observation} was left out.</source>
+      <translation>{observation} wurde ausgeschlossen.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>The {observation} was left out: it is off by about {error}.</source>
+      <translation>{observation} wurde ausgeschlossen: Der Wert weicht um etwa {error} ab.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>The distances from {stations}</source>
+      <translation>Die Strecken von {stations}</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>All distances</source>
+      <translation>Alle Strecken</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>too large</source>
+      <translation>zu groß</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>too small</source>
+      <translation>zu klein</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>too long</source>
+      <translation>zu lang</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>too short</source>
+      <translation>zu kurz</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>The sight {station} → {target} went to {other} instead.</source>
+      <translation>Die Visur {station} → {target} ging stattdessen zu {other}.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>{distances} are {size} {too}, as ground distances are that are not reduced to this grid.</source>
+      <translation>{distances} sind {size} {too}, so wie im Gelände gemessene Strecken, die nicht in diese Abbildung reduziert sind.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>The {observation} is about {size} {too}.</source>
+      <translation>{observation}: etwa {size} {too}.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>The sight {station} → {target} ends {size} from {target}.</source>
+      <translation>Die Visur {station} → {target} endet {size} neben {target}.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>At {station}, the names {target} and {other} are exchanged.</source>
+      <translation>Auf {station} sind die Namen {target} und {other} vertauscht.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>The circle at {station} turned by about {size} before {target} was read.</source>
+      <translation>Der Teilkreis auf {station} hat sich vor der Ablesung nach {target} um etwa {size} gedreht.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>Control point {target} is not where it is listed, by about {size}.</source>
+      <translation>Der Festpunkt {target} liegt etwa {size} neben seinen Koordinaten.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>{distances} are about {size} {too}.</source>
+      <translation>{distances} sind etwa {size} {too}.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>No single fault accounts for the misfit, which is {factor} times what the stated precisions allow.</source>
+      <translation>Kein einzelner Fehler erklärt die Widersprüche; sie sind {factor}-mal so groß, wie es die angegebenen Genauigkeiten erlauben.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>Set “Observed on” (OBSERVED_ON) to the ground.</source>
+      <translation>Stellen Sie die Bezugsfläche der Beobachtungen (OBSERVED_ON) auf das Gelände.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>Check the reading and the target's name, or observe it again.</source>
+      <translation>Prüfen Sie die Ablesung und den Namen des Ziels, oder messen Sie neu.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>Check the centring of the instrument and of the target (CENTRING_SD).</source>
+      <translation>Prüfen Sie die Zentrierung von Instrument und Ziel (CENTRING_SD).</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>Check the reading and the target's name, observe it again, or leave it out.</source>
+      <translation>Prüfen Sie die Ablesung und den Namen des Ziels, messen Sie nach oder lassen Sie die Beobachtung weg.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>Check the target's name, and that no two points share this number.</source>
+      <translation>Prüfen Sie den Namen des Ziels, und ob zwei Punkte diese Nummer tragen.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>Exchange them in the observations.</source>
+      <translation>Tauschen Sie sie in den Beobachtungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>Put the later readings into a set of their own, or observe them again.</source>
+      <translation>Stellen Sie die späteren Ablesungen in einen eigenen Satz, oder messen Sie sie neu.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>Check its coordinates and which mark was sighted, or leave that point out.</source>
+      <translation>Prüfen Sie seine Koordinaten und welche Marke angezielt wurde, oder lassen Sie den Punkt weg.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>Check the prism constant, or the zero of the tape; or have it fitted (FIT).</source>
+      <translation>Prüfen Sie die Prismenkonstante oder den Nullpunkt des Messbands, oder lassen Sie die Konstante mitbestimmen (FIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>Check the instrument's scale and weather correction, and “Observed on” (OBSERVED_ON); or have the scale fitted (FIT).</source>
+      <translation>Prüfen Sie Maßstab und atmosphärische Korrektur des Instruments und die Bezugsfläche der Beobachtungen (OBSERVED_ON), oder lassen Sie den Maßstab mitbestimmen (FIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>Check the precisions of the observations and of the control, and the centring. If they are right, look for several faults.</source>
+      <translation>Prüfen Sie die Genauigkeiten der Beobachtungen und der Festpunkte sowie die Zentrierung. Stimmen sie, so suchen Sie nach mehreren Fehlern.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>Checking the field book, or observing these sights again, would decide.</source>
+      <translation>Ein Blick ins Feldbuch oder eine neue Messung dieser Visuren würde entscheiden.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>A sight from {point} to a further control point, such as {target}, would decide.</source>
+      <translation>Eine Visur von {point} zu einem weiteren Festpunkt, etwa {target}, brächte Klarheit.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>A sight from {point} to a further control point would decide.</source>
+      <translation>Eine Visur von {point} zu einem weiteren Festpunkt brächte Klarheit.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages_in_space.py" />
+      <source>The known heights are in feet, and the observations in metres.</source>
+      <translation>Die bekannten Höhen sind in Fuß angegeben, die Beobachtungen in Metern.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages_in_space.py" />
+      <source>The height differences are in feet, and the known heights in metres.</source>
+      <translation>Die Höhenunterschiede sind in Fuß angegeben, die bekannten Höhen in Metern.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages_in_space.py" />
+      <source>The instrument and target heights are in feet, not metres.</source>
+      <translation>Instrumenten- und Zielhöhen sind in Fuß angegeben, nicht in Metern.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages_in_space.py" />
+      <source>The {observation} is about {size} {too}. That is how a wrong antenna height looks.</source>
+      <translation>{observation}: etwa {size} {too}. So sieht eine falsche Antennenhöhe aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages_in_space.py" />
+      <source>too high</source>
+      <translation>zu hoch</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages_in_space.py" />
+      <source>too low</source>
+      <translation>zu tief</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages_in_space.py" />
+      <source>The {observation} is off by about {size}.</source>
+      <translation>{observation} weicht um etwa {size} ab.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages_in_space.py" />
+      <source>The listed height of {target} is about {size} {too}.</source>
+      <translation>Die angegebene Höhe von {target} ist etwa {size} {too}.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages_in_space.py" />
+      <source>The instrument height at {station} is about {size} {too}.</source>
+      <translation>Die Instrumentenhöhe auf {station} ist etwa {size} {too}.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages_in_space.py" />
+      <source>The target height at {target} is about {size} {too}.</source>
+      <translation>Die Zielhöhe auf {target} ist etwa {size} {too}.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages_in_space.py" />
+      <source>Name the unit in the column's header, as in “height [ft]”.</source>
+      <translation>Nennen Sie die Einheit im Spaltenkopf, etwa „height [ft]“.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages_in_space.py" />
+      <source>That is the ratio of feet to metres: check the unit of this height.</source>
+      <translation>Das ist das Verhältnis von Fuß zu Meter: Prüfen Sie die Einheit dieser Höhe.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages_in_space.py" />
+      <source>Check that height and which mark was used, or leave it empty.</source>
+      <translation>Prüfen Sie diese Höhe und welche Marke benutzt wurde, oder lassen Sie sie leer.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages_in_space.py" />
+      <source>Correct it in the observations.</source>
+      <translation>Berichtigen Sie sie in den Beobachtungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages_in_space.py" />
+      <source>Check the antenna height, the names and the fix; observe it again, or leave it out.</source>
+      <translation>Prüfen Sie die Antennenhöhe, die Namen und die Lösung; messen Sie erneut oder schließen Sie die Messung aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages_in_space.py" />
+      <source>Check its sign and the staff readings, or level it again.</source>
+      <translation>Prüfen Sie das Vorzeichen und die Lattenablesungen, oder nivellieren Sie neu.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages_in_space.py" />
+      <source>Check the target height first: {height} would fit, where {booked} is booked. Then check the instrument height and the zenith angle.</source>
+      <translation>Prüfen Sie zuerst die Zielhöhe: {height} würde passen, notiert ist {booked}. Prüfen Sie dann Instrumentenhöhe und Zenitwinkel.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages_in_space.py" />
+      <source>Check the instrument and target heights; a further known height would decide.</source>
+      <translation>Prüfen Sie Instrumenten- und Zielhöhen; eine weitere bekannte Höhe würde entscheiden.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/numbering.py" />
       <source>Several faults together would move {point} out of its error ellipse.</source>
       <translation>Mehrere Fehler zusammen würden {point} aus seiner Fehlerellipse verschieben.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/findings.py" />
+      <location filename="../core/adjusting/findings/numbering.py" />
       <source>See the findings.</source>
       <translation>Siehe die Befunde.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/findings.py" />
+      <location filename="../core/adjusting/findings/numbering.py" />
       <source>{point} may be off by more than its error ellipse.</source>
       <translation>{point} kann um mehr als seine Fehlerellipse abweichen.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/findings.py" />
+      <location filename="../core/adjusting/findings/numbering.py" />
       <source>Likely cause:</source>
       <translation>Wahrscheinliche Ursache:</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/findings.py" />
+      <location filename="../core/adjusting/findings/numbering.py" />
       <source>Possible cause:</source>
       <translation>Mögliche Ursache:</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/findings.py" />
+      <location filename="../core/adjusting/findings/numbering.py" />
       <source>Or:</source>
       <translation>Oder:</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/findings.py" />
+      <location filename="../core/adjusting/findings/numbering.py" />
       <source>Finding {number} has {count} explanations that fit alike.</source>
       <translation>Befund {number} hat {count} Erklärungen, die gleich gut passen.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/findings.py" />
+      <location filename="../core/adjusting/findings/numbering.py" />
       <source>It was left out.</source>
       <translation>Die Beobachtung wurde weggelassen.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/findings.py" />
+      <location filename="../core/adjusting/findings/numbering.py" />
       <source>It would wreck the adjustment, and was left out.</source>
       <translation>Die Beobachtung würde die Ausgleichung zerstören und wurde weggelassen.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/findings.py" />
+      <location filename="../core/adjusting/findings/numbering.py" />
       <source>That would wreck the adjustment, so the points were computed without this error.</source>
       <translation>Das würde die Ausgleichung zerstören; die Punkte sind deshalb ohne diesen Fehler berechnet.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/verdicts.py" />
+      <source>A fault in the positions or distances would move the height of {point}.</source>
+      <translation>Ein Fehler in den Lagekoordinaten oder Strecken würde die Höhe von {point} verändern.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/verdicts.py" />
+      <source>Nothing checks {point}. The sights to {other} would have, but that point failed.</source>
+      <translation>Nichts kontrolliert {point}. Die Visuren nach {other} hätten es getan, doch dieser Punkt ließ sich nicht berechnen.</translation>
     </message>
     <message>
       <location filename="../core/adjusting/free_nets.py" />
@@ -3239,234 +3864,29 @@
       <translation>Das Netz behält seine Form, ist aber auf {points} gelagert, deren Koordinaten zweifelhaft sind.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/free_nets.py" />
-      <source>{point} is not tied to the first station, on which the local frame rests. Add sights between the two parts, or adjust this part by itself.</source>
-      <translation>{point} ist nicht mit dem ersten Standpunkt verbunden, auf dem das örtliche System ruht. Ergänzen Sie Visuren zwischen beiden Teilen, oder gleichen Sie diesen Teil für sich aus.</translation>
+      <location filename="../core/adjusting/setup/correlations.py" />
+      <source>{count} values are correlated with each other; the limit is {limit}.</source>
+      <translation>{count} Werte sind miteinander korreliert; die Grenze liegt bei {limit}.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/free_nets.py" />
-      <source>The control cannot place the free net of {point}: one point leaves it free to turn. Add a second control point that the net fixes, or an azimuth.</source>
-      <translation>Die Festpunkte können das freie Netz von {point} nicht lagern: Um einen Punkt kann es sich drehen. Ergänzen Sie einen zweiten Festpunkt, den das Netz bestimmt, oder ein Azimut.</translation>
+      <location filename="../core/adjusting/setup/correlations.py" />
+      <source>The {observation} cannot be used: {reason}.</source>
+      <translation>{observation} ist nicht verwendbar: {reason}.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/free_nets.py" />
-      <source>The control cannot place the free net of {point}: one point gives it no scale. Add a second control point that the net fixes.</source>
-      <translation>Die Festpunkte können das freie Netz von {point} nicht lagern: Ein Punkt gibt ihm keinen Maßstab. Ergänzen Sie einen zweiten Festpunkt, den das Netz bestimmt.</translation>
+      <location filename="../core/adjusting/setup/correlations.py" />
+      <source>its covariance is impossible</source>
+      <translation>die Kovarianz ist unmöglich</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/free_nets.py" />
-      <source>The sights alone do not fix {point}, as a free net requires. Add distances or further sights, or hold the control fixed (CONTROL_MODEL).</source>
-      <translation>Die Visuren allein bestimmen {point} nicht, wie es ein freies Netz verlangt. Ergänzen Sie Strecken oder weitere Visuren, oder halten Sie die Festpunkte fest (CONTROL_MODEL).</translation>
+      <location filename="../core/adjusting/setup/rows.py" />
+      <source>listed position of {target}</source>
+      <translation>Angegebene Position von {target}</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>No single fault accounts for the misfit, which is {factor} times what the stated precisions allow.</source>
-      <translation>Kein einzelner Fehler erklärt die Widersprüche; sie sind {factor}-mal so groß, wie es die angegebenen Genauigkeiten erlauben.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>Check the precisions of the observations and of the control, and the centring. If they are right, look for several faults.</source>
-      <translation>Prüfen Sie die Genauigkeiten der Beobachtungen und der Festpunkte sowie die Zentrierung. Stimmen sie, so suchen Sie nach mehreren Fehlern.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>The {observation} was left out: it is off by about {error}.</source>
-      <translation>{observation} wurde ausgeschlossen: Der Wert weicht um etwa {error} ab.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>The distances from {stations}</source>
-      <translation>Die Strecken von {stations}</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>All distances</source>
-      <translation>Alle Strecken</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>too large</source>
-      <translation>zu groß</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>too small</source>
-      <translation>zu klein</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>too long</source>
-      <translation>zu lang</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>too short</source>
-      <translation>zu kurz</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>The sight {station} → {target} went to {other} instead.</source>
-      <translation>Die Visur {station} → {target} ging stattdessen zu {other}.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>{distances} are {size} {too}, as ground distances are that are not reduced to this grid.</source>
-      <translation>{distances} sind {size} {too}, so wie im Gelände gemessene Strecken, die nicht in diese Abbildung reduziert sind.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>The {observation} is about {size} {too}.</source>
-      <translation>{observation}: etwa {size} {too}.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>The sight {station} → {target} ends {size} from {target}.</source>
-      <translation>Die Visur {station} → {target} endet {size} neben {target}.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>At {station}, the names {target} and {other} are exchanged.</source>
-      <translation>Auf {station} sind die Namen {target} und {other} vertauscht.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>The circle at {station} turned by about {size} before {target} was read.</source>
-      <translation>Der Teilkreis auf {station} hat sich vor der Ablesung nach {target} um etwa {size} gedreht.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>Control point {target} is not where it is listed, by about {size}.</source>
-      <translation>Der Festpunkt {target} liegt etwa {size} neben seinen Koordinaten.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>{distances} are about {size} {too}.</source>
-      <translation>{distances} sind etwa {size} {too}.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>Set “Observed on” (OBSERVED_ON) to the ground.</source>
-      <translation>Stellen Sie die Bezugsfläche der Beobachtungen (OBSERVED_ON) auf das Gelände.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>Check the reading and the target's name, or observe it again.</source>
-      <translation>Prüfen Sie die Ablesung und den Namen des Ziels, oder messen Sie neu.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>Check the centring of the instrument and of the target (CENTRING_SD).</source>
-      <translation>Prüfen Sie die Zentrierung von Instrument und Ziel (CENTRING_SD).</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>Check the reading and the target's name, observe it again, or leave it out.</source>
-      <translation>Prüfen Sie die Ablesung und den Namen des Ziels, messen Sie nach oder lassen Sie die Beobachtung weg.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>Check the target's name, and that no two points share this number.</source>
-      <translation>Prüfen Sie den Namen des Ziels, und ob zwei Punkte diese Nummer tragen.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>Exchange them in the observations.</source>
-      <translation>Tauschen Sie sie in den Beobachtungen.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>Put the later readings into a set of their own, or observe them again.</source>
-      <translation>Stellen Sie die späteren Ablesungen in einen eigenen Satz, oder messen Sie sie neu.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>Check its coordinates and which mark was sighted, or leave that point out.</source>
-      <translation>Prüfen Sie seine Koordinaten und welche Marke angezielt wurde, oder lassen Sie den Punkt weg.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>Check the prism constant, or the zero of the tape; or have it fitted (FIT).</source>
-      <translation>Prüfen Sie die Prismenkonstante oder den Nullpunkt des Messbands, oder lassen Sie die Konstante mitbestimmen (FIT).</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>Check the instrument's scale and weather correction, and “Observed on” (OBSERVED_ON); or have the scale fitted (FIT).</source>
-      <translation>Prüfen Sie Maßstab und atmosphärische Korrektur des Instruments und die Bezugsfläche der Beobachtungen (OBSERVED_ON), oder lassen Sie den Maßstab mitbestimmen (FIT).</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>Checking the field book, or observing these sights again, would decide.</source>
-      <translation>Ein Blick ins Feldbuch oder eine neue Messung dieser Visuren würde entscheiden.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>A sight from {point} to a further control point, such as {target}, would decide.</source>
-      <translation>Eine Visur von {point} zu einem weiteren Festpunkt, etwa {target}, brächte Klarheit.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/messages.py" />
-      <source>A sight from {point} to a further control point would decide.</source>
-      <translation>Eine Visur von {point} zu einem weiteren Festpunkt brächte Klarheit.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/readings.py" />
-      <source>the readings are in {unit}, not {chosen}</source>
-      <translation>die Ablesungen in {unit} statt in {chosen} vorliegen</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/readings.py" />
-      <source>choose {unit} as the angle unit (ANGLE_UNIT)</source>
-      <translation>wählen Sie {unit} als Winkeleinheit (ANGLE_UNIT)</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/readings.py" />
-      <source>the readings run counter-clockwise</source>
-      <translation>die Ablesungen gegen den Uhrzeigersinn zählen</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/readings.py" />
-      <source>subtract each reading from a full turn</source>
-      <translation>ziehen Sie jede Ablesung vom Vollkreis ab</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/readings.py" />
-      <source>the control's east and north are exchanged</source>
-      <translation>Ost und Nord der Festpunkte vertauscht sind</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/readings.py" />
-      <source>exchange the control's two coordinate columns, or use “Swap X and Y coordinates”</source>
-      <translation>vertauschen Sie die beiden Koordinatenspalten der Festpunkte oder verwenden Sie „X- und Y-Koordinaten tauschen“</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/readings.py" />
-      <source>the azimuths were taken from the other end (reversed by half a turn)</source>
-      <translation>die Azimute vom anderen Ende aus gemessen wurden (um einen Halbkreis gedreht)</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/readings.py" />
-      <source>exchange station and target of the azimuths</source>
-      <translation>vertauschen Sie Standpunkt und Ziel der Azimute</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/readings.py" />
-      <source>the distances are in feet, not metres</source>
-      <translation>die Strecken in Fuß statt in Metern vorliegen</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/readings.py" />
-      <source>the distances are in metres, not feet</source>
-      <translation>die Strecken in Metern statt in Fuß vorliegen</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/readings.py" />
-      <source>name the unit in the column's header, as in “distance [{unit}]”, and check the control's CRS</source>
-      <translation>nennen Sie die Einheit im Spaltenkopf, etwa „distance [{unit}]“, und prüfen Sie das KBS der Festpunkte</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/verdicts.py" />
-      <source>Nothing checks {point}. The sights to {other} would have, but that point failed.</source>
-      <translation>Nichts kontrolliert {point}. Die Visuren nach {other} hätten es getan, doch dieser Punkt ließ sich nicht berechnen.</translation>
+      <location filename="../core/adjusting/setup/stages.py" />
+      <source>There are {count} observations; the limit is {limit}. Split the table.</source>
+      <translation>Es sind {count} Beobachtungen; die Grenze liegt bei {limit}. Teilen Sie die Tabelle auf.</translation>
     </message>
     <message>
       <location filename="../core/base/text.py" />
@@ -3506,7 +3926,7 @@
     <message>
       <location filename="../core/base/units.py" />
       <source>“{text}” is not a length of zero or more. Write it like 5 mm or 0.005.</source>
-      <translation>„{text}“ ist keine Länge von null oder mehr. Schreiben Sie etwa 5 mm oder 0.005.</translation>
+      <translation>„{text}“ ist keine Länge von null oder mehr. Schreiben Sie etwa 5 mm oder 0,005.</translation>
     </message>
     <message>
       <location filename="../core/base/units.py" />
@@ -3514,1139 +3934,1889 @@
       <translation>„{text}“ ist keine Streckengenauigkeit über null. Schreiben Sie etwa 2 mm + 2 ppm oder 5 mm.</translation>
     </message>
     <message>
-      <location filename="../core/design/forecast.py" />
-      <source>The figure of {point} is ambiguous: its precision holds, but the adjustment will need an approximate position.</source>
-      <translation>Die Figur von {point} ist mehrdeutig: Die Genauigkeit gilt, aber die Ausgleichung wird Näherungskoordinaten brauchen.</translation>
+      <location filename="../core/bearings/terms.py" />
+      <source>Add a bearing from the side.</source>
+      <translation>Fügen Sie eine Peilung von der Seite hinzu.</translation>
     </message>
     <message>
-      <location filename="../core/design/forecast.py" />
-      <source>{point} has no position. Draw it, or fill in its coordinates.</source>
-      <translation>{point} hat keine Lage. Zeichnen Sie den Punkt oder tragen Sie seine Koordinaten ein.</translation>
+      <location filename="../core/bearings/terms.py" />
+      <source>Check the bearing and its fix, or switch its row off (“use” 0).</source>
+      <translation>Prüfen Sie die Peilung und ihre Ortung, oder schalten Sie ihre Zeile ab („use“ 0).</translation>
     </message>
     <message>
-      <location filename="../core/design/forecast.py" />
-      <source>Too few observations fix {point}: it has no sight. Add some, or move it.</source>
-      <translation>Zu wenige Beobachtungen bestimmen {point}: Der Punkt hat keine Visur. Ergänzen Sie Visuren oder verlegen Sie ihn.</translation>
+      <location filename="../core/bearings/terms.py" />
+      <source>A bearing from a further place would decide.</source>
+      <translation>Eine Peilung von einem weiteren Standort würde entscheiden.</translation>
     </message>
     <message>
-      <location filename="../core/design/sights.py" />
-      <source>More than {limit} sights are in reach. Shorten MAX_SIGHT, or give SIGHTS.</source>
-      <translation>Mehr als {limit} Visuren sind in Reichweite. Verkürzen Sie MAX_SIGHT oder geben Sie SIGHTS an.</translation>
+      <location filename="../core/bearings/terms.py" />
+      <source>Fixes</source>
+      <translation>Ortungen</translation>
     </message>
     <message>
-      <location filename="../core/engine/groups.py" />
+      <location filename="../core/bearings/terms.py" />
+      <source>Good fixes</source>
+      <translation>Gute Ortungen</translation>
+    </message>
+    <message>
+      <location filename="../core/bearings/terms.py" />
+      <source>Weak fixes</source>
+      <translation>Schwache Ortungen</translation>
+    </message>
+    <message>
+      <location filename="../core/bearings/terms.py" />
+      <source>Suspect fixes</source>
+      <translation>Verdächtige Ortungen</translation>
+    </message>
+    <message>
+      <location filename="../core/bearings/terms.py" />
+      <source>Failed fixes</source>
+      <translation>Ungelöste Ortungen</translation>
+    </message>
+    <message>
+      <location filename="../core/bearings/terms.py" />
+      <source>Unchecked fixes</source>
+      <translation>Unkontrollierte Ortungen</translation>
+    </message>
+    <message>
+      <location filename="../core/bearings/terms.py" />
+      <source>Unchecked fixes: {count}.</source>
+      <translation>Unkontrollierte Ortungen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/bearings/terms.py" />
+      <source>Unchecked fixes, which a wrong bearing could move unnoticed: {count}.</source>
+      <translation>Unkontrollierte Ortungen, die eine falsche Peilung unbemerkt verschieben könnte: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/bearings/terms.py" />
+      <source>Fix</source>
+      <translation>Ortung</translation>
+    </message>
+    <message>
+      <location filename="../core/bearings/terms.py" />
+      <source>Observer</source>
+      <translation>Beobachter</translation>
+    </message>
+    <message>
+      <location filename="../core/bearings/terms.py" />
+      <source>From bearings</source>
+      <translation>Aus Peilungen</translation>
+    </message>
+    <message>
+      <location filename="../core/bearings/terms.py" />
+      <source>From the observers' positions</source>
+      <translation>Aus den Standorten</translation>
+    </message>
+    <message>
+      <location filename="../core/bearings/terms.py" />
+      <source>Bearings count from</source>
+      <translation>Peilungen zählen ab</translation>
+    </message>
+    <message>
+      <location filename="../core/bearings/terms.py" />
+      <source>Every fix with its status and precision.</source>
+      <translation>Jede Ortung mit Status und Genauigkeit.</translation>
+    </message>
+    <message>
+      <location filename="../core/bearings/terms.py" />
+      <source>Flagged, a bearing that fails its test stays in, and its fix is suspect. Excluded, it is left out if the others single it out. One far off is left out in any case.</source>
+      <translation>Beim Markieren bleibt eine Peilung, die ihren Test nicht besteht, enthalten, und ihre Ortung ist verdächtig. Beim Ausschließen entfällt sie, wenn die übrigen sie eindeutig ausweisen. Eine weit abweichende entfällt in jedem Fall.</translation>
+    </message>
+    <message>
+      <location filename="../core/bearings/terms.py" />
+      <source>bearing</source>
+      <translation>Peilung</translation>
+    </message>
+    <message>
+      <location filename="../core/bearings/terms.py" />
+      <source>bearing {station} → {target}</source>
+      <translation>Peilung {station} → {target}</translation>
+    </message>
+    <message>
+      <location filename="../core/bearings/terms.py" />
+      <source>{point} has bearings from {others} alone, and needs two that cross. Add one, or check the columns that tell the fixes apart.</source>
+      <translation>{point} hat nur Peilungen von {others} und braucht zwei, die sich kreuzen. Fügen Sie eine hinzu, oder prüfen Sie die Spalten, die die Ortungen trennen.</translation>
+    </message>
+    <message>
+      <location filename="../core/bearings/terms.py" />
+      <source>The bearings from {others} to {point} are parallel, or nearly so.</source>
+      <translation>Die Peilungen von {others} nach {point} sind parallel oder fast parallel.</translation>
+    </message>
+    <message>
+      <location filename="../core/bearings/terms.py" />
+      <source>The bearings from {others} to {point} part, and would cross only behind an observer. Check them, their unit and the observers' positions.</source>
+      <translation>Die Peilungen von {others} nach {point} laufen auseinander und würden sich erst hinter einem Beobachter kreuzen. Prüfen Sie die Peilungen, ihre Einheit und die Standorte.</translation>
+    </message>
+    <message>
+      <location filename="../core/bearings/terms.py" />
+      <source>The bearings from {others} cross narrowly, which magnifies errors {dop} times.</source>
+      <translation>Die Peilungen von {others} kreuzen sich spitz, was Fehler {dop}-fach vergrößert.</translation>
+    </message>
+    <message>
+      <location filename="../core/bearings/terms.py" />
+      <source>The position of {target} is wrong by about {size}.</source>
+      <translation>Der Standort von {target} ist um etwa {size} falsch.</translation>
+    </message>
+    <message>
+      <location filename="../core/bearings/terms.py" />
+      <source>Check that observer's coordinates.</source>
+      <translation>Prüfen Sie die Koordinaten dieses Beobachters.</translation>
+    </message>
+    <message>
+      <location filename="../core/bearings/terms.py" />
+      <source>Check the precision of the bearings (AZIMUTH_SD) and of the observers' positions (CONTROL_SD). If they are right, look for several wrong bearings.</source>
+      <translation>Prüfen Sie die Genauigkeit der Peilungen (AZIMUTH_SD) und der Standorte (CONTROL_SD). Wenn sie stimmen, suchen Sie nach mehreren falschen Peilungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/bearings/terms.py" />
+      <source>the observers' east and north are exchanged</source>
+      <translation>Ost und Nord der Standorte vertauscht sind</translation>
+    </message>
+    <message>
+      <location filename="../core/bearings/terms.py" />
+      <source>exchange the two coordinate columns</source>
+      <translation>vertauschen Sie die beiden Koordinatenspalten</translation>
+    </message>
+    <message>
+      <location filename="../core/bearings/terms.py" />
+      <source>read the other end of the needle</source>
+      <translation>lesen Sie das andere Ende der Nadel ab</translation>
+    </message>
+    <message>
+      <location filename="../core/bearings/terms.py" />
+      <source>The observers have no CRS, so their north is taken as true. To allow for the convergence, set the parameter CRS.</source>
+      <translation>Die Standorte haben kein KBS, daher gilt ihr Norden als geographisch Nord. Um die Meridiankonvergenz anzubringen, setzen Sie den Parameter CRS.</translation>
+    </message>
+    <message>
+      <location filename="../core/bearings/terms.py" />
+      <source>The observers' x looks like a northing. If so, exchange the two coordinates.</source>
+      <translation>Das x der Standorte sieht wie ein Nordwert aus. Falls ja, vertauschen Sie die beiden Koordinaten.</translation>
+    </message>
+    <message>
+      <location filename="../core/equations/groups.py" />
       <source>{count} observations tie new points into one group; the limit is {limit}. Split the survey into stages.</source>
       <translation>{count} Beobachtungen verbinden Neupunkte zu einer Gruppe; die Grenze liegt bei {limit}. Teilen Sie die Messung in Stufen auf.</translation>
     </message>
     <message>
-      <location filename="../core/formats/agreement.py" />
-      <source>The instrument computed it {difference} from this result.</source>
-      <translation>Der Wert des Instruments weicht um {difference} von diesem Ergebnis ab.</translation>
+      <location filename="../core/io/book/book.py" />
+      <source>Vectors that do not join two points are left out: {}.</source>
+      <translation>Basislinien, die nicht zwei Punkte verbinden, werden weggelassen: {}.</translation>
     </message>
     <message>
-      <location filename="../core/formats/agreement.py" />
-      <source>Check its station, orientation, heights and units, and whether its name was used twice.</source>
-      <translation>Prüfen Sie Standpunkt, Orientierung, Höhen und Einheiten, und ob der Name zweimal vergeben wurde.</translation>
+      <location filename="../core/io/book/book.py" />
+      <source>For want of a CRS or a known base, these vectors yield to their positions: {}.</source>
+      <translation>Mangels KBS oder bekannter Basis zählen statt dieser Basislinien ihre Positionen: {}.</translation>
     </message>
     <message>
-      <location filename="../core/formats/agreement.py" />
-      <source>The file holds none to compare.</source>
-      <translation>Die Datei enthält keine zum Vergleich.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/agreement.py" />
-      <source>Points compared: {count}; median difference {median}, largest {largest}.</source>
-      <translation>Verglichene Punkte: {count}; Median der Abweichungen {median}, größte {largest}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/agreement.py" />
-      <source>The adjustment explains these differences.</source>
-      <translation>Die Ausgleichung erklärt diese Abweichungen.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/agreement.py" />
-      <source>These differ by more than the adjustment explains, and are suspect: {names}.</source>
-      <translation>Diese weichen stärker ab, als die Ausgleichung erklärt, und sind verdächtig: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/book.py" />
+      <location filename="../core/io/book/book.py" />
       <source>points without east and north</source>
       <translation>Punkte ohne Ost- und Nordwert</translation>
     </message>
     <message>
-      <location filename="../core/formats/book.py" />
+      <location filename="../core/io/book/book.py" />
       <source>coordinates without a name</source>
       <translation>Koordinaten ohne Namen</translation>
     </message>
     <message>
-      <location filename="../core/formats/book.py" />
+      <location filename="../core/io/book/book.py" />
       <source>A name that repeats keeps its first position: {}.</source>
       <translation>Ein mehrfach genannter Punkt behält seine erste Lage: {}.</translation>
     </message>
     <message>
-      <location filename="../core/formats/book.py" />
-      <source>{name} in line {line} is {apart:.1f} mm from line {first}</source>
-      <translation>{name} in Zeile {line} weicht um {apart:.1f} mm von Zeile {first} ab</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/book.py" />
+      <location filename="../core/io/book/book.py" />
       <source>coordinates that repeat exactly</source>
       <translation>exakt wiederholte Koordinaten</translation>
     </message>
     <message>
-      <location filename="../core/formats/book.py" />
+      <location filename="../core/io/book/book.py" />
       <source>These stations are marked as keyed in and taken as control, but were measured before: {}. Remove those that the instrument computed.</source>
       <translation>Diese Standpunkte sind als eingegeben markiert und gelten als Festpunkte, wurden aber zuvor gemessen: {}. Entfernen Sie die vom Instrument berechneten.</translation>
     </message>
     <message>
-      <location filename="../core/formats/book.py" />
+      <location filename="../core/io/book/book.py" />
       <source>Sights with no station record have a placeholder as their station: {}. Put in the true name, and check that they are from one set-up.</source>
       <translation>Visuren ohne Standpunktdatensatz haben einen Platzhalter als Standpunkt: {}. Tragen Sie den richtigen Namen ein und prüfen Sie, ob sie aus einer Aufstellung stammen.</translation>
     </message>
     <message>
-      <location filename="../core/formats/book.py" />
+      <location filename="../core/io/book/book.py" />
       <source>{name} from line {line}</source>
       <translation>{name} ab Zeile {line}</translation>
     </message>
     <message>
-      <location filename="../core/formats/book.py" />
+      <location filename="../core/io/book/book.py" />
       <source>computed positions of control points</source>
       <translation>berechnete Lagen von Festpunkten</translation>
     </message>
     <message>
-      <location filename="../core/formats/book.py" />
+      <location filename="../core/io/book/book.py" />
       <source>These sights bear their own station's name, which is numbered: {}. If the instrument had been moved, correct the station of the rows from there.</source>
       <translation>Diese Visuren tragen den Namen ihres eigenen Standpunkts, der deshalb nummeriert wird: {}. Falls das Instrument umgesetzt wurde, berichtigen Sie den Standpunkt der Zeilen von dort an.</translation>
     </message>
     <message>
-      <location filename="../core/formats/book_rows.py" />
-      <source>Slope distances without a zenith angle are left out: {}.</source>
-      <translation>Schrägstrecken ohne Zenitwinkel werden ausgelassen: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/book_rows.py" />
-      <source>horizontal distances derived from a slope distance</source>
-      <translation>aus einer Schrägstrecke abgeleitete Horizontalstrecken</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/book_rows.py" />
-      <source>sights without a reading</source>
-      <translation>Visuren ohne Ablesung</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/book_rows.py" />
-      <source>Sights without a target, or to their station, are left out: {}.</source>
-      <translation>Visuren ohne Ziel oder zum eigenen Standpunkt werden ausgelassen: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/book_rows.py" />
-      <source>These stations have sights without an instrument height: {}.</source>
-      <translation>Diese Standpunkte haben Visuren ohne Instrumentenhöhe: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/book_rows.py" />
-      <source>These stations have sights without a target height: {}.</source>
-      <translation>Diese Standpunkte haben Visuren ohne Zielhöhe: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/datum.py" />
+      <location filename="../core/io/book/datum.py" />
       <source>keyed azimuths that orient nothing further</source>
-      <translation>eingegebene Azimute, die nichts weiter orientieren</translation>
+      <translation>eingegebene Richtungswinkel, die nichts weiter orientieren</translation>
     </message>
     <message>
-      <location filename="../core/formats/datum.py" />
+      <location filename="../core/io/book/datum.py" />
       <source>These stations are oriented by their keyed azimuth alone: {}.</source>
-      <translation>Diese Standpunkte sind allein durch ihr eingegebenes Azimut orientiert: {}.</translation>
+      <translation>Diese Standpunkte sind allein durch ihren eingegebenen Richtungswinkel orientiert: {}.</translation>
     </message>
     <message>
-      <location filename="../core/formats/datum.py" />
+      <location filename="../core/io/book/datum.py" />
       <source>The control is in another frame than the file's coordinates, so these stations are not held where the instrument put them: {}. Add them to it.</source>
       <translation>Die Festpunkte liegen in einem anderen System als die Koordinaten der Datei; diese Standpunkte werden daher nicht dort festgehalten, wo das Instrument sie hatte: {}. Nehmen Sie sie in die Festpunkte auf.</translation>
     </message>
     <message>
-      <location filename="../core/formats/datum.py" />
+      <location filename="../core/io/book/datum.py" />
       <source>Nothing else fixes these stations, so they are held where the instrument put them, unchecked and as if without error: {}.</source>
       <translation>Nichts sonst bestimmt diese Standpunkte; sie werden daher unkontrolliert und als fehlerfrei dort festgehalten, wo das Instrument sie annahm: {}.</translation>
     </message>
     <message>
-      <location filename="../core/formats/datum.py" />
+      <location filename="../core/io/book/datum.py" />
       <source>Nothing else orients these stations, so they keep the orientation of the instrument's coordinates, unchecked: {}.</source>
       <translation>Nichts sonst orientiert diese Standpunkte; sie behalten daher unkontrolliert die Orientierung der Koordinaten des Instruments: {}.</translation>
     </message>
     <message>
-      <location filename="../core/formats/datum.py" />
+      <location filename="../core/io/book/datum.py" />
       <source>No known height reaches these stations, so they are held at the height that the instrument gave them: {}.</source>
       <translation>Keine bekannte Höhe erreicht diese Standpunkte; sie werden daher auf der Höhe festgehalten, die das Instrument ihnen gab: {}.</translation>
     </message>
     <message>
-      <location filename="../core/formats/field_book.py" />
-      <source>{source} is in an unknown format. Export the job in one of these: {formats}. A table needs no import: adjust it as it is.</source>
-      <translation>{source} hat ein unbekanntes Format. Exportieren Sie die Messung in einem dieser Formate: {formats}. Eine Tabelle braucht keinen Import: Gleichen Sie sie direkt aus.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/field_book.py" />
-      <source>{source} holds neither sights nor coordinates. Export the job's measurements.</source>
-      <translation>{source} enthält weder Visuren noch Koordinaten. Exportieren Sie die Messungen des Auftrags.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/field_book.py" />
-      <source>{source}: {format}, in {units}. Sights: {sights}; sets: {sets}; control points: {control}; approximate positions: {approximate}.</source>
-      <translation>{source}: {format}, in {units}. Visuren: {sights}; Sätze: {sets}; Festpunkte: {control}; Näherungskoordinaten: {approximate}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/field_book.py" />
-      <source>Known heights: {count}.</source>
-      <translation>Bekannte Höhen: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/field_book.py" />
-      <source>{source} is larger than {limit} MB. Split it into separate jobs.</source>
-      <translation>{source} ist größer als {limit} MB. Teilen Sie die Datei in mehrere Messungen auf.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/field_book.py" />
-      <source>{source} cannot be read: {reason}.</source>
-      <translation>{source} kann nicht gelesen werden: {reason}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/field_book.py" />
-      <source>Skipped, by kind: {kinds}.</source>
-      <translation>Übersprungen, nach Art: {kinds}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/field_book.py" />
-      <source>The file gives no control. The adjustment needs it from another layer.</source>
-      <translation>Die Datei enthält keine Festpunkte. Die Ausgleichung braucht sie aus einem anderen Layer.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/field_book.py" />
-      <source>A foot is taken as {} m.</source>
-      <translation>Ein Fuß wird als {} m angenommen.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/field_book.py" />
-      <source>{source} is not Unicode and was read as {encoding}, in which its names match.</source>
-      <translation>{source} ist nicht in Unicode und wurde als {encoding} gelesen, weil so die Namen übereinstimmen.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/field_book.py" />
-      <source>These names are read as Windows-1252: {}. If they are wrong, save it as UTF-8.</source>
-      <translation>Diese Namen werden als Windows-1252 gelesen: {}. Sind sie falsch, speichern Sie die Datei als UTF-8.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/field_book.py" />
-      <source>The file holds coordinates alone and no sights, so there are no rows.</source>
-      <translation>Die Datei enthält nur Koordinaten und keine Visuren, daher gibt es keine Zeilen.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/free_station.py" />
+      <location filename="../core/io/book/free_station.py" />
       <source>The sights before and after the record of these free stations share one set: {}. If the instrument turned its circle there, give the later ones another set.</source>
       <translation>Die Visuren vor und nach dem Datensatz dieser freien Standpunkte bilden einen Satz: {}. Hat das Instrument dort den Teilkreis verstellt, geben Sie den späteren einen anderen Satz.</translation>
     </message>
     <message>
-      <location filename="../core/formats/free_station.py" />
+      <location filename="../core/io/book/free_station.py" />
       <source>The circle seems to have been oriented at the record of these free stations, so the later sights have their own set: {}. If it was not, join the two sets.</source>
       <translation>Der Teilkreis wurde beim Datensatz dieser freien Standpunkte anscheinend orientiert; die späteren Visuren haben daher einen eigenen Satz: {}. Falls nicht, vereinigen Sie die beiden Sätze.</translation>
     </message>
     <message>
-      <location filename="../core/formats/gama_heights.py" />
-      <source>No zenith angle has a distance. Add distances, or positions.</source>
-      <translation>Kein Zenitwinkel hat eine Strecke. Ergänzen Sie Strecken oder Lagekoordinaten.</translation>
+      <location filename="../core/io/book/known_heights.py" />
+      <source>{name} in line {line} is {apart:.1f} mm from line {first}</source>
+      <translation>{name} in Zeile {line} weicht um {apart:.1f} mm von Zeile {first} ab</translation>
     </message>
     <message>
-      <location filename="../core/formats/gama_heights.py" />
-      <source>Uncertain heights are written as fixed ({count}). Gama takes them as exact.</source>
-      <translation>Unsichere Höhen werden als fest geschrieben ({count}). Gama nimmt sie als fehlerfrei an.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gama_heights.py" />
-      <source>Left out, because neither a distance nor positions give their length: {list}.</source>
-      <translation>Weggelassen, weil weder eine Strecke noch die Lage ihre Länge ergibt: {list}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gama_reader.py" />
-      <source>&lt;{tag}&gt; is an unknown format of XML. Export gama-local or JobXML.</source>
-      <translation>&lt;{tag}&gt; ist ein unbekanntes XML-Format. Exportieren Sie gama-local oder JobXML.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gama_reader.py" />
-      <source>vectors</source>
-      <translation>Vektoren</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gama_reader.py" />
-      <source>elements “{tag}”</source>
-      <translation>Elemente „{tag}“</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gama_reader.py" />
-      <source>“axes-xy” or “angles” has a value that Gama does not know. Correct it.</source>
-      <translation>„axes-xy“ oder „angles“ hat einen Wert, den Gama nicht kennt. Berichtigen Sie ihn.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gama_reader.py" />
-      <source>Axes “{axes}” and {angles} angles are taken to east, north and clockwise.</source>
-      <translation>Die Achsen „{axes}“ und die Winkelzählung „{angles}“ werden auf Ost, Nord und Uhrzeigersinn umgestellt.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gama_reader.py" />
-      <source>“{key}” is missing. Add it.</source>
-      <translation>„{key}“ fehlt. Ergänzen Sie die Angabe.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gama_reader.py" />
-      <source>the covariance matrix does not fit its observations. Correct it.</source>
-      <translation>Die Kovarianzmatrix passt nicht zu ihren Beobachtungen. Berichtigen Sie sie.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gama_reader.py" />
-      <source>Correlations between observations or between points are left out: {}.</source>
-      <translation>Korrelationen zwischen Beobachtungen oder zwischen Punkten werden ausgelassen: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gama_reader.py" />
-      <source>Beside fixed points, constrained ones are imported as new points. If the fixed ones cannot place the net, add these to the control and set CONTROL_MODEL to 2.</source>
-      <translation>Neben festen Punkten werden Datumspunkte als Neupunkte importiert. Reichen die festen nicht, um das Netz zu lagern, nehmen Sie die Datumspunkte zu den Festpunkten und setzen Sie CONTROL_MODEL auf 2.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gama_reader.py" />
-      <source>This is a free net, and its constrained points are the control. To adjust it as Gama does, set CONTROL_MODEL to 2.</source>
-      <translation>Dies ist ein freies Netz, und seine Datumspunkte sind die Festpunkte. Um es wie Gama auszugleichen, setzen Sie CONTROL_MODEL auf 2.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gama_reader.py" />
-      <source>The control is weighted. Gama adjusts it by its weights (CONTROL_MODEL 1).</source>
-      <translation>Die Festpunkte sind gewichtet. Gama gleicht sie gewichtet aus (CONTROL_MODEL 1).</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gama_reader.py" />
-      <source>approximate heights</source>
-      <translation>Näherungshöhen</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gama_reader.py" />
-      <source>These fixed heights have no value, so they are sought: {}.</source>
-      <translation>Diese festen Höhen haben keinen Wert und werden daher gesucht: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gama_reader.py" />
-      <source>These fixed points have no coordinates, so they are new: {}.</source>
-      <translation>Diese festen Punkte haben keine Koordinaten und sind daher Neupunkte: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gama_writer.py" />
-      <source>Uncertain control is written as fixed ({count} points). Gama cannot propagate its errors, so compare Gama's point errors with sd_obs, not with sd_point.</source>
-      <translation>Unsichere Festpunkte werden als fest geschrieben (Anzahl: {count}). Gama kann ihre Fehler nicht fortpflanzen; vergleichen Sie Gamas Punktlagefehler daher mit sd_obs, nicht mit sd_point.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gama_writer.py" />
-      <source>Gama scales all precisions by one sigma0, and Neupunkt each independent group by its own. The two agree only where the survey is one group.</source>
-      <translation>Gama skaliert alle Genauigkeiten mit einem Sigma0, Neupunkt jede unabhängige Gruppe mit ihrem eigenen. Beide stimmen nur überein, wenn die Messung eine einzige Gruppe ist.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gama_writer.py" />
-      <source>Gama cannot take control characters or repeated blanks in a name, so they are spelled out: {names}.</source>
-      <translation>Gama erlaubt in Namen keine Steuerzeichen oder mehrfachen Leerzeichen; sie werden daher umschrieben: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gama_writer.py" />
-      <source>Written by Neupunkt. x is north and y is east; the unit of length is {unit} m.</source>
-      <translation>Geschrieben von Neupunkt. x ist Nord und y ist Ost; die Längeneinheit ist {unit} m.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gama_writer.py" />
-      <source>Written by Neupunkt. x is south and y is west; the unit of length is {unit} m.</source>
-      <translation>Geschrieben von Neupunkt. x zeigt nach Süden und y nach Westen; die Längeneinheit ist {unit} m.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gama_writer.py" />
-      <source>The centring error is missing from {count} observations whose length is unknown, such as the {observation}. Give approximate positions for their points.</source>
-      <translation>Der Zentrierfehler fehlt bei {count} Beobachtungen unbekannter Länge, etwa bei {observation}. Geben Sie Näherungskoordinaten für ihre Punkte an.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/geodimeter.py" />
-      <source>lines without a label</source>
-      <translation>Zeilen ohne Label</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/geodimeter.py" />
-      <source>values with label {label}</source>
-      <translation>Werte mit Label {label}</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/geodimeter.py" />
-      <source>means of two faces</source>
-      <translation>Mittel aus zwei Lagen</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gsi.py" />
-      <source>orientations that the instrument computed</source>
-      <translation>vom Instrument berechnete Orientierungen</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gsi.py" />
-      <source>height differences that the instrument computed</source>
-      <translation>vom Instrument berechnete Höhenunterschiede</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gsi.py" />
-      <source>distance meter settings</source>
-      <translation>Einstellungen des Distanzmessers</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gsi.py" />
-      <source>remarks</source>
-      <translation>Bemerkungen</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gsi.py" />
-      <source>words {index}</source>
-      <translation>Wörter {index}</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gsi.py" />
-      <source>code blocks</source>
-      <translation>Codeblöcke</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gsi.py" />
-      <source>Beside stations with coordinates, the codes 2 and 21 also open these: {}. If one is a feature code, remove its line.</source>
-      <translation>Neben Standpunkten mit Koordinaten eröffnen die Codes 2 und 21 auch diese: {}. Ist einer ein Objektcode, entfernen Sie seine Zeile.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gsi.py" />
-      <source>The file opens its stations by their coordinates, so the codes 2 and 21 open none: {}. If one is a station, correct the station of the rows after it.</source>
-      <translation>Die Datei eröffnet ihre Standpunkte mit Koordinaten, daher eröffnen die Codes 2 und 21 keinen: {}. Ist einer ein Standpunkt, berichtigen Sie den Standpunkt der Zeilen danach.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gsi.py" />
-      <source>Word 43 of a station's code block is taken as instrument height.</source>
-      <translation>Wort 43 im Codeblock eines Standpunkts gilt als Instrumentenhöhe.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gsi.py" />
-      <source>The instrument height changes without a station record: {}. If the instrument was moved, correct the station and set of the rows from there.</source>
-      <translation>Die Instrumentenhöhe ändert sich ohne Standpunktdatensatz: {}. Wurde das Instrument umgesetzt, berichtigen Sie Standpunkt und Satz der Zeilen ab dort.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gsi.py" />
-      <source>Word 25 is added to the directions that fixed these free stations: {}.</source>
-      <translation>Wort 25 wird zu den Richtungen addiert, die diese freien Standpunkte bestimmt haben: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gsi.py" />
-      <source>These free stations take the sights above their record: {}.</source>
-      <translation>Diese freien Standpunkte erhalten die Visuren vor ihrem Datensatz: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gsi.py" />
-      <source>The file does not show whether sights above the record of these free stations were taken there: {}. They are left with the station before; check the rows.</source>
-      <translation>Die Datei zeigt nicht, ob die Visuren vor dem Datensatz dieser freien Standpunkte dort gemessen wurden: {}. Sie bleiben beim vorigen Standpunkt; prüfen Sie die Zeilen.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gsi_level.py" />
-      <source>records of a line's closing</source>
-      <translation>Datensätze eines Linienabschlusses</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gsi_level.py" />
-      <source>staff readings outside a line of levels</source>
-      <translation>Lattenablesungen außerhalb einer Nivellementlinie</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gsi_level.py" />
-      <source>statistics of repeated readings</source>
-      <translation>Statistiken wiederholter Ablesungen</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gsi_level.py" />
-      <source>running sums of a line of levels</source>
-      <translation>laufende Summen einer Nivellementlinie</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gsi_level.py" />
-      <source>heights beside a staff reading</source>
-      <translation>Höhen neben einer Lattenablesung</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gsi_level.py" />
-      <source>Staff readings without value or name are left out: {}.</source>
-      <translation>Lattenablesungen ohne Wert oder Namen werden weggelassen: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gsi_level.py" />
-      <source>staff readings that were taken again</source>
-      <translation>Lattenablesungen, die wiederholt wurden</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gsi_level.py" />
-      <source>Staff readings that lack their back or fore reading are left out: {}.</source>
-      <translation>Lattenablesungen, denen der Rück- oder Vorblick fehlt, werden weggelassen: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gsi_level.py" />
-      <source>start heights of points that were levelled before</source>
-      <translation>Starthöhen zuvor nivellierter Punkte</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gsi_level.py" />
-      <source>The level's own heights do not follow from these staff readings: {}. The readings are used. Check whether a set-up is missing or was repeated there.</source>
-      <translation>Die Höhen des Nivelliers folgen nicht aus diesen Lattenablesungen: {}. Die Ablesungen werden verwendet. Prüfen Sie, ob dort eine Aufstellung fehlt oder wiederholt wurde.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gsi_level.py" />
-      <source>line {line} by {apart:.2f} mm</source>
-      <translation>Zeile {line} um {apart:.2f} mm</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gsi_level.py" />
-      <source>These points start with the same height: {}. If it is a dummy, remove it from the control.</source>
-      <translation>Diese Punkte beginnen mit derselben Höhe: {}. Ist sie ein Platzhalter, entfernen Sie sie aus den Festpunkten.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gsi_words.py" />
-      <source>the word “{word}” holds no number. Correct it, or remove the line.</source>
-      <translation>Das Wort „{word}“ enthält keine Zahl. Berichtigen Sie es oder entfernen Sie die Zeile.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gts7.py" />
-      <source>Sights with an offset are left out: {}.</source>
-      <translation>Visuren mit Exzentrum werden ausgelassen: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gts7.py" />
-      <source>records {kind}</source>
-      <translation>Datensätze {kind}</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gts7.py" />
-      <source>Coordinates that repeat those of another point are left out: {}.</source>
-      <translation>Koordinaten, die die eines anderen Punkts wiederholen, werden weggelassen: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gts7.py" />
-      <source>XYZ is read as north, east, height.</source>
-      <translation>XYZ wird als Hochwert, Rechtswert, Höhe gelesen.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gts7.py" />
-      <source>XYZ is read as east, north, height.</source>
-      <translation>XYZ wird als Rechtswert, Hochwert, Höhe gelesen.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/gts7.py" />
-      <source>No backsight confirms the order of the coordinates. If north comes first, choose that as the file's order.</source>
-      <translation>Kein Anschluss bestätigt die Reihenfolge der Koordinaten. Steht der Hochwert zuerst, wählen Sie das als Reihenfolge der Datei.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/jobxml.py" />
-      <source>the {kind} “{key}” is missing. Export the whole job.</source>
-      <translation>der {kind} „{key}“ fehlt. Exportieren Sie den ganzen Job.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/jobxml.py" />
-      <source>deleted records</source>
-      <translation>gelöschte Datensätze</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/jobxml.py" />
-      <source>means of sights</source>
-      <translation>Mittel von Visuren</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/jobxml.py" />
-      <source>The job's axes or azimuths do not count from north and east ({}). They are read as if they did: check the result against known points.</source>
-      <translation>Achsen oder Richtungswinkel des Jobs zählen nicht nach Nord und Ost ({}). Sie werden gelesen, als täten sie es: Prüfen Sie das Ergebnis an bekannten Punkten.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/jobxml.py" />
-      <source>reduced points that repeat the field book's</source>
-      <translation>reduzierte Punkte, die die des Feldbuchs wiederholen</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/jobxml.py" />
-      <source>The job does not apply its ppm to the raw distances at {}.</source>
-      <translation>Der Job bringt seine ppm nicht an den Rohstrecken an, auf {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/jobxml.py" />
-      <source>The file's scale factor is not applied: {}.</source>
-      <translation>Der Maßstabsfaktor der Datei wird nicht angebracht: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/known_heights.py" />
+      <location filename="../core/io/book/known_heights.py" />
       <source>A name that repeats keeps its first height: {}.</source>
       <translation>Ein wiederholter Name behält seine erste Höhe: {}.</translation>
     </message>
     <message>
-      <location filename="../core/formats/known_heights.py" />
+      <location filename="../core/io/book/known_heights.py" />
       <source>The only known height is 0, at {}.</source>
       <translation>Die einzige bekannte Höhe ist 0, bei {}.</translation>
     </message>
     <message>
-      <location filename="../core/formats/known_heights.py" />
+      <location filename="../core/io/book/known_heights.py" />
       <source>A height of exactly 0 is taken as unknown: {}. If it is true, enter it.</source>
       <translation>Eine Höhe von genau 0 gilt als unbekannt: {}. Falls sie stimmt, tragen Sie sie ein.</translation>
     </message>
     <message>
-      <location filename="../core/formats/m5.py" />
-      <source>Lines that the instrument marked as faulty are left out: {}.</source>
-      <translation>Vom Instrument als fehlerhaft markierte Zeilen werden ausgelassen: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/m5.py" />
-      <source>lines of a digital level</source>
-      <translation>Zeilen eines Digitalnivelliers</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/m5.py" />
-      <source>The instrument's scale factor is not applied: {}.</source>
-      <translation>Der Maßstabsfaktor des Instruments wird nicht angebracht: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/m5.py" />
-      <source>lines of text and settings</source>
-      <translation>Text- und Einstellungszeilen</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/m5.py" />
-      <source>design values of a stake-out</source>
-      <translation>Sollwerte einer Absteckung</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/m5.py" />
-      <source>lines with neither a direction nor coordinates</source>
-      <translation>Zeilen ohne Richtung und ohne Koordinaten</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/m5.py" />
-      <source>station heights that the instrument computed</source>
-      <translation>vom Instrument berechnete Standpunkthöhen</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/m5.py" />
-      <source>The orientation Om is added to the stationing's directions, in {}.</source>
-      <translation>Die Orientierung Om wird zu den Richtungen der Stationierung addiert, in {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/m5.py" />
-      <source>{east} is taken as east, {north} as north.</source>
-      <translation>{east} gilt als Ost, {north} als Nord.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/nikon.py" />
-      <source>These records cannot be read and are left out: {}.</source>
-      <translation>Diese Datensätze sind nicht lesbar und werden ausgelassen: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/nikon.py" />
-      <source>notes</source>
-      <translation>Notizen</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/nikon.py" />
-      <source>These shots were computed from an offset, and are weighted as if measured: {}.</source>
-      <translation>Diese Visuren wurden aus einem Exzentrum berechnet und werden wie gemessene gewichtet: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/nikon.py" />
-      <source>The header calls the readings azimuths, but the backsight's reading is not its azimuth in {}. The reading is used: check the orientation.</source>
-      <translation>Laut Dateikopf sind die Ablesungen Richtungswinkel, doch in {} weicht die Ablesung zum Anschluss von dessen Richtungswinkel ab. Die Ablesung wird verwendet: Prüfen Sie die Orientierung.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/nikon.py" />
-      <source>The header counts the readings from the backsight, but its reading is not zero in {}. Zero is used: check the orientation.</source>
-      <translation>Laut Dateikopf zählen die Ablesungen ab dem Anschlusspunkt, doch dessen Ablesung ist nicht null in {}. Verwendet wird null: Prüfen Sie die Orientierung.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/nikon.py" />
-      <source>The file has no “Zero VA”, so zenith angles are assumed.</source>
-      <translation>Die Datei enthält kein „Zero VA“, daher werden Zenitwinkel angenommen.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/nikon.py" />
-      <source>Backsights are turned to the reading in their station record: {}.</source>
-      <translation>Anschlussvisuren werden auf die Ablesung in ihrem Standpunktdatensatz gedreht: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/nikon.py" />
-      <source>sights to a backsight without a name</source>
-      <translation>Visuren zu einem Anschlusspunkt ohne Namen</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/occupations.py" />
+      <location filename="../core/io/book/occupations.py" />
       <source>backsight records that no direction follows</source>
       <translation>Anschlussdatensätze, auf die keine Richtung folgt</translation>
     </message>
     <message>
-      <location filename="../core/formats/occupations.py" />
-      <source>backsight records whose target is sighted too</source>
-      <translation>Anschlussdatensätze, deren Ziel auch angemessen ist</translation>
+      <location filename="../core/io/book/occupations.py" />
+      <source>Sights with an offset are left out: {}.</source>
+      <translation>Visuren mit Exzentrum werden ausgelassen: {}.</translation>
     </message>
     <message>
-      <location filename="../core/formats/occupations.py" />
-      <source>Backsight records without a circle reading are left out: {}.</source>
-      <translation>Anschlussdatensätze ohne Kreisablesung werden ausgelassen: {}.</translation>
+      <location filename="../core/io/book/occupations.py" />
+      <source>These shots were computed from an offset, and are weighted as if measured: {}.</source>
+      <translation>Diese Visuren wurden aus einem Exzentrum berechnet und werden wie gemessene gewichtet: {}.</translation>
     </message>
     <message>
-      <location filename="../core/formats/placeholders.py" />
-      <source>The file's coordinates of these points do not fit the sights and seem to be placeholders or left over, so they are not control: {}.</source>
-      <translation>Die Koordinaten dieser Punkte in der Datei passen nicht zu den Visuren und scheinen Platzhalter oder veraltet zu sein; sie sind daher keine Festpunkte: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/recomputation.py" />
-      <source>The instrument's coordinates have a scale of {ppm:+.0f} ppm against its distances. If that is the scale of a grid, choose its CRS.</source>
-      <translation>Die Koordinaten des Instruments haben gegenüber seinen Strecken einen Maßstab von {ppm:+.0f} ppm. Ist das der Maßstab einer Abbildung, wählen Sie deren KBS.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/recomputation.py" />
-      <source>The instrument's coordinates differ from its distances by a constant of {length}. Check whether the file's distances hold the prism constant.</source>
-      <translation>Die Koordinaten des Instruments weichen von seinen Strecken um eine Konstante von {length} ab. Prüfen Sie, ob die Strecken der Datei die Prismenkonstante enthalten.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/reused_names.py" />
-      <source>A name that is used for different points is numbered: {}.</source>
-      <translation>Ein Name, der für verschiedene Punkte verwendet wird, wird nummeriert: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/rw5.py" />
-      <source>The file ends within {}. Check that its last number is whole.</source>
-      <translation>Die Datei endet in {}. Prüfen Sie, ob die letzte Zahl vollständig ist.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/rw5.py" />
-      <source>Records of a kind that is not read are left out: {}.</source>
-      <translation>Datensätze einer Art, die nicht gelesen wird, werden weggelassen: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/rw5.py" />
-      <source>Sights with a negative zenith angle are left out: {}.</source>
-      <translation>Visuren mit negativem Zenitwinkel werden ausgelassen: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/rw5.py" />
-      <source>The file's EDM offset is not applied: {}.</source>
-      <translation>Der EDM-Versatz der Datei wird nicht angebracht: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/rw5.py" />
-      <source>GNSS positions in notes</source>
-      <translation>GNSS-Positionen in Notizen</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/rw5.py" />
-      <source>Without a backsight record, the last station is taken to read zero: {}.</source>
-      <translation>Ohne Anschlussdatensatz gilt für den vorigen Standpunkt die Ablesung null: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/rw5.py" />
-      <source>stake-out shots that name no point of their own</source>
-      <translation>Absteckungsmessungen, die keinen eigenen Punkt nennen</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/rw5.py" />
-      <source>A repeated backsight has another reading and begins a new set: {}.</source>
-      <translation>Ein wiederholter Anschluss hat eine andere Ablesung und beginnt einen neuen Satz: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/rw5_deleted.py" />
-      <source>Set-ups rest on deleted points, which are kept under new names: {}.</source>
-      <translation>Aufstellungen beruhen auf gelöschten Punkten, die unter neuen Namen erhalten bleiben: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/rw5_deleted.py" />
-      <source>records of deleted points</source>
-      <translation>Datensätze gelöschter Punkte</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/rw5_resection.py" />
-      <source>A resection takes these GNSS positions as control: {}.</source>
-      <translation>Eine freie Stationierung verwendet diese GNSS-Positionen als Festpunkte: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/rw5_resection.py" />
-      <source>Resections that name no new station are left out: {}.</source>
-      <translation>Freie Stationierungen, die keinen neuen Standpunkt nennen, werden ausgelassen: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/rw5_sights.py" />
-      <source>A change of elevation (CE) is taken from the instrument to the target, not from mark to mark. Check the heights from {}.</source>
-      <translation>Ein Höhenunterschied (CE) gilt vom Instrument zum Ziel, nicht von Bodenpunkt zu Bodenpunkt. Prüfen Sie die Höhen aus {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/rw5_sights.py" />
-      <source>level zenith angles of sights without a distance</source>
-      <translation>waagerechte Zenitwinkel von Visuren ohne Strecke</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/sdr.py" />
-      <source>The checksum fails, so the file was edited or damaged: {}.</source>
-      <translation>Die Prüfsumme stimmt nicht, die Datei wurde also bearbeitet oder beschädigt: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/sdr.py" />
-      <source>the SDR header (00), which gives the units, is missing. Export the whole job.</source>
-      <translation>Der SDR-Kopfsatz (00) mit den Einheiten fehlt. Exportieren Sie die ganze Messung.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/sdr.py" />
-      <source>sights calculated from coordinates</source>
-      <translation>aus Koordinaten berechnete Zielungen</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/sdr.py" />
-      <source>Keyed distances are no measurements, and left out: {}.</source>
-      <translation>Eingegebene Strecken sind keine Messungen und werden ausgelassen: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/sdr.py" />
-      <source>sights of sets marked as bad</source>
-      <translation>Zielungen aus als fehlerhaft markierten Sätzen</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/sdr.py" />
-      <source>Reduced distances may hold the job's scale or sea level correction: {}.</source>
-      <translation>Reduzierte Strecken können den Maßstab oder die Höhenreduktion des Jobs enthalten: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/sdr.py" />
-      <source>A point that is given again takes its last position, as in an SDR: {}.</source>
-      <translation>Ein erneut angegebener Punkt erhält wie im SDR seine letzte Lage: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/sdr.py" />
-      <source>sights of resections that were begun again</source>
-      <translation>Visuren neu begonnener Stationierungen</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/sdr_fields.py" />
-      <source>The header gives the order of the coordinates as east, north.</source>
-      <translation>Laut Kopfsatz stehen die Koordinaten in der Reihenfolge Ost, Nord.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/sdr_fields.py" />
-      <source>The header gives the order of the coordinates as north, east.</source>
-      <translation>Laut Kopfsatz stehen die Koordinaten in der Reihenfolge Nord, Ost.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/sdr_set_up.py" />
-      <source>reduced sights that repeat raw ones</source>
-      <translation>reduzierte Visuren, die Rohdaten wiederholen</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/sdr_settings.py" />
-      <source>The prism constant is added to the raw distances: {}. If the instrument had applied it, set it to 0 in record 01.</source>
-      <translation>Die Prismenkonstante wird zu den rohen Strecken addiert: {}. Hat das Instrument sie schon angebracht, setzen Sie sie im Datensatz 01 auf 0.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/sdr_settings.py" />
-      <source>Offsets of distance meter and reflector are not applied: {}.</source>
-      <translation>Exzentrizitäten von Distanzmesser und Reflektor werden nicht angebracht: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/sdr_settings.py" />
-      <source>Collimation corrections are not applied; sights in both faces need none: {}.</source>
-      <translation>Ziellinien- und Indexkorrektionen werden nicht angebracht; Zielungen in beiden Lagen brauchen keine: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/sdr_settings.py" />
-      <source>The job's correction for pressure and temperature is not applied: {}.</source>
-      <translation>Die Korrektion des Jobs für Luftdruck und Temperatur wird nicht angebracht: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/source_file.py" />
-      <source>line {line}</source>
-      <translation>Zeile {line}</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/source_file.py" />
-      <source>{source}, line {line}: {reason}</source>
-      <translation>{source}, Zeile {line}: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/source_file.py" />
-      <source>the line is cut off or damaged. Transfer the file again, or remove the line.</source>
-      <translation>Die Zeile ist abgeschnitten oder beschädigt. Übertragen Sie die Datei erneut oder entfernen Sie die Zeile.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/source_file.py" />
-      <source>the unit in “{text}” is not known. Export the job in gon and metres.</source>
-      <translation>Die Einheit in „{text}“ ist unbekannt. Exportieren Sie die Messung in Gon und Metern.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/source_file.py" />
-      <source>“{text}” is not a number. Correct it, or remove the line.</source>
-      <translation>„{text}“ ist keine Zahl. Berichtigen Sie den Wert oder entfernen Sie die Zeile.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/source_file.py" />
-      <source>an angle is more than a full turn. Correct it, or remove the line.</source>
-      <translation>Ein Winkel ist größer als ein Vollkreis. Berichtigen Sie ihn oder entfernen Sie die Zeile.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/source_file.py" />
-      <source>an angle has over 60 minutes or seconds. Correct it, or remove the line.</source>
-      <translation>Ein Winkel hat über 60 Minuten oder Sekunden. Berichtigen Sie ihn oder entfernen Sie die Zeile.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/source_file.py" />
-      <source>a distance is negative. Correct it, or remove the line.</source>
-      <translation>Eine Strecke ist negativ. Berichtigen Sie sie oder entfernen Sie die Zeile.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/stale.py" />
+      <location filename="../core/io/book/occupations.py" />
       <source>These stations were resected away from their listed place, which is not used: {}.</source>
       <translation>Die freie Stationierung dieser Standpunkte weicht von ihren gespeicherten Koordinaten ab, die nicht verwendet werden: {}.</translation>
     </message>
     <message>
-      <location filename="../core/formats/stale.py" />
-      <source>The coordinates 0, 0 of these stations are taken as a placeholder: {}.</source>
-      <translation>Die Koordinaten 0, 0 dieser Standpunkte gelten als Platzhalter: {}.</translation>
+      <location filename="../core/io/book/occupations.py" />
+      <source>A point that is stored again takes its last position: {}.</source>
+      <translation>Ein erneut gespeicherter Punkt erhält seine letzte Lage: {}.</translation>
     </message>
     <message>
-      <location filename="../core/formats/starnet.py" />
-      <source>lines under .DATA OFF</source>
-      <translation>Zeilen unter .DATA OFF</translation>
+      <location filename="../core/io/book/occupations.py" />
+      <source>These points are renamed, since their name was later given to another: {}.</source>
+      <translation>Diese Punkte werden umbenannt, da ihr Name später für einen anderen vergeben wurde: {}.</translation>
     </message>
     <message>
-      <location filename="../core/formats/starnet.py" />
-      <source>“{text}” must name {count} points. Correct it, or remove the line.</source>
-      <translation>„{text}“ muss {count} Punkte nennen. Korrigieren Sie das, oder entfernen Sie die Zeile.</translation>
+      <location filename="../core/io/book/occupations.py" />
+      <source>backsight records whose target is sighted too</source>
+      <translation>Anschlussdatensätze, deren Ziel auch angemessen ist</translation>
     </message>
     <message>
-      <location filename="../core/formats/starnet.py" />
-      <source>Points that are held on one axis alone are taken as new: {}.</source>
-      <translation>Punkte, die nur in einer Achse festgehalten sind, gelten als Neupunkte: {}.</translation>
+      <location filename="../core/io/book/occupations.py" />
+      <source>Backsight records without a circle reading are left out: {}.</source>
+      <translation>Anschlussdatensätze ohne Kreisablesung werden ausgelassen: {}.</translation>
     </message>
     <message>
-      <location filename="../core/formats/starnet.py" />
-      <source>observations marked as free</source>
-      <translation>als frei markierte Beobachtungen</translation>
+      <location filename="../core/io/book/rows.py" />
+      <source>horizontal distances derived from a slope distance</source>
+      <translation>aus einer Schrägstrecke abgeleitete Horizontalstrecken</translation>
     </message>
     <message>
-      <location filename="../core/formats/starnet.py" />
-      <source>The number after a levelled difference is read as a length, not as turns.</source>
-      <translation>Die Zahl nach einem nivellierten Höhenunterschied wird als Länge gelesen, nicht als Zahl der Aufstellungen.</translation>
+      <location filename="../core/io/book/rows.py" />
+      <source>sights without a reading</source>
+      <translation>Visuren ohne Ablesung</translation>
     </message>
     <message>
-      <location filename="../core/formats/starnet.py" />
-      <source>a DB line must open the set. Add it.</source>
-      <translation>eine DB-Zeile muss den Satz eröffnen. Ergänzen Sie sie.</translation>
+      <location filename="../core/io/book/rows.py" />
+      <source>Sights without a target, or to their station, are left out: {}.</source>
+      <translation>Visuren ohne Ziel oder zum eigenen Standpunkt werden ausgelassen: {}.</translation>
     </message>
     <message>
-      <location filename="../core/formats/starnet.py" />
-      <source>a traverse must begin with TB and end with TE. Add what is missing.</source>
-      <translation>ein Polygonzug muss mit TB beginnen und mit TE enden. Ergänzen Sie, was fehlt.</translation>
+      <location filename="../core/io/book/rows.py" />
+      <source>Height differences without their zenith angle are left out: {}.</source>
+      <translation>Höhenunterschiede ohne ihren Zenitwinkel werden weggelassen: {}.</translation>
     </message>
     <message>
-      <location filename="../core/formats/starnet.py" />
-      <source>Traverse angles from or to a bearing are left out: {}. Use a B line.</source>
-      <translation>Brechungswinkel von oder zu einem Richtungswinkel werden weggelassen: {}. Verwenden Sie eine B-Zeile.</translation>
+      <location filename="../core/io/book/rows.py" />
+      <source>height differences that the instrument computed</source>
+      <translation>vom Instrument berechnete Höhenunterschiede</translation>
     </message>
     <message>
-      <location filename="../core/formats/starnet_free.py" />
-      <source>zenith angles marked as free, which only reduce their distance</source>
-      <translation>als frei markierte Zenitwinkel, die nur ihre Strecke reduzieren</translation>
+      <location filename="../core/io/book/rows.py" />
+      <source>These sights have an instrument or target height of 30 m or more, so they give a position but no height: {}.</source>
+      <translation>Diese Visuren haben eine Instrumenten- oder Zielhöhe von 30 m oder mehr und ergeben daher eine Lage, aber keine Höhe: {}.</translation>
     </message>
     <message>
-      <location filename="../core/formats/starnet_options.py" />
-      <source>Included files are not read: {}. Paste their lines in.</source>
-      <translation>Eingebundene Dateien werden nicht gelesen: {}. Fügen Sie deren Zeilen ein.</translation>
+      <location filename="../core/io/book/rows.py" />
+      <source>These stations have sights without an instrument height: {}.</source>
+      <translation>Diese Standpunkte haben Visuren ohne Instrumentenhöhe: {}.</translation>
     </message>
     <message>
-      <location filename="../core/formats/starnet_options.py" />
-      <source>These options are not applied: {}. Check whether they change the data.</source>
-      <translation>Diese Optionen werden nicht angewendet: {}. Prüfen Sie, ob sie die Daten verändern.</translation>
+      <location filename="../core/io/book/rows.py" />
+      <source>These stations have sights without a target height: {}.</source>
+      <translation>Diese Standpunkte haben Visuren ohne Zielhöhe: {}.</translation>
     </message>
     <message>
-      <location filename="../core/formats/starnet_options.py" />
-      <source>this option cannot take “{text}”. Correct it, or remove the line.</source>
-      <translation>diese Option lässt „{text}“ nicht zu. Korrigieren Sie sie, oder entfernen Sie die Zeile.</translation>
+      <location filename="../core/io/book/turning_points.py" />
+      <source>Turning points are numbered anew in each line of levels, so those whose number recurs at another height are kept apart by their line in the file: {}. If some are one mark, give them one name.</source>
+      <translation>Wechselpunkte werden in jeder Nivellementlinie neu nummeriert; solche, deren Nummer in anderer Höhe wiederkehrt, werden daher nach ihrer Zeile in der Datei unterschieden: {}. Sind einige derselbe Punkt, geben Sie ihnen denselben Namen.</translation>
     </message>
     <message>
-      <location filename="../core/formats/starnet_options.py" />
-      <source>the record has too few or too many values. Correct it, or check that .2D or .3D above it fits its values.</source>
-      <translation>der Datensatz hat zu wenige oder zu viele Werte. Korrigieren Sie ihn, oder prüfen Sie, ob .2D oder .3D darüber zu seinen Werten passt.</translation>
+      <location filename="../core/io/checks/agreement.py" />
+      <source>The instrument computed it {difference} from this result.</source>
+      <translation>Der Wert des Instruments weicht um {difference} von diesem Ergebnis ab.</translation>
     </message>
     <message>
-      <location filename="../core/formats/starnet_options.py" />
-      <source>The file leaves these options to its project, so they are assumed: {}.</source>
-      <translation>Die Datei überlässt diese Optionen ihrem Projekt, daher werden sie angenommen: {}.</translation>
+      <location filename="../core/io/checks/agreement.py" />
+      <source>Check its station, orientation, heights and units, and whether its name was used twice.</source>
+      <translation>Prüfen Sie Standpunkt, Orientierung, Höhen und Einheiten, und ob der Name zweimal vergeben wurde.</translation>
     </message>
     <message>
-      <location filename="../core/formats/starnet_options.py" />
-      <source>“{text}” may be a zenith angle, a height difference or a standard deviation. Begin the file with .2D, or with .3D and .DELTA ON or OFF.</source>
-      <translation>„{text}“ kann ein Zenitwinkel, ein Höhenunterschied oder eine Standardabweichung sein. Beginnen Sie die Datei mit .2D oder mit .3D und .DELTA ON oder OFF.</translation>
+      <location filename="../core/io/checks/agreement.py" />
+      <source>The file holds none to compare.</source>
+      <translation>Die Datei enthält keine zum Vergleich.</translation>
     </message>
     <message>
-      <location filename="../core/formats/starnet_values.py" />
-      <source>a standard deviation is negative. Correct it, or remove the line.</source>
-      <translation>eine Standardabweichung ist negativ. Korrigieren Sie sie, oder entfernen Sie die Zeile.</translation>
+      <location filename="../core/io/checks/agreement.py" />
+      <source>Points compared: {count}; median difference {median}, largest {largest}.</source>
+      <translation>Verglichene Punkte: {count}; Median der Abweichungen {median}, größte {largest}.</translation>
     </message>
     <message>
-      <location filename="../core/formats/starnet_values.py" />
-      <source>the observation has no value, as in a preanalysis. Add it, or remove the line.</source>
-      <translation>die Beobachtung hat keinen Wert, wie in einer Netzplanung. Ergänzen Sie ihn, oder entfernen Sie die Zeile.</translation>
+      <location filename="../core/io/checks/agreement.py" />
+      <source>The adjustment explains these differences.</source>
+      <translation>Die Ausgleichung erklärt diese Abweichungen.</translation>
     </message>
     <message>
-      <location filename="../core/formats/stated.py" />
-      <source>{source} does not state its angle unit. Choose “Angle unit in the file” (FILE_ANGLE_UNIT).</source>
-      <translation>{source} nennt seine Winkeleinheit nicht. Wählen Sie „Winkeleinheit in der Datei“ (FILE_ANGLE_UNIT).</translation>
+      <location filename="../core/io/checks/agreement.py" />
+      <source>These differ by more than the adjustment explains, and are suspect: {names}.</source>
+      <translation>Diese weichen stärker ab, als die Ausgleichung erklärt, und sind verdächtig: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/formats/stated.py" />
-      <source>{source} does not state whether north or east comes first. Choose “Order of coordinates in the file” (FILE_ORDER).</source>
-      <translation>{source} nennt nicht, ob Nord oder Ost zuerst steht. Wählen Sie „Reihenfolge der Koordinaten in der Datei“ (FILE_ORDER).</translation>
+      <location filename="../core/io/checks/placeholders.py" />
+      <source>The file's coordinates of these points do not fit the sights and seem to be placeholders or left over, so they are not control: {}.</source>
+      <translation>Die Koordinaten dieser Punkte in der Datei passen nicht zu den Visuren und scheinen Platzhalter oder veraltet zu sein; sie sind daher keine Festpunkte: {}.</translation>
     </message>
     <message>
-      <location filename="../core/formats/stated.py" />
-      <source>{source} does not state its length unit. Choose “Length unit in the file” (FILE_LENGTH_UNIT).</source>
-      <translation>{source} nennt seine Längeneinheit nicht. Wählen Sie „Längeneinheit in der Datei“ (FILE_LENGTH_UNIT).</translation>
+      <location filename="../core/io/checks/placeholders.py" />
+      <source>These stations have the same coordinates, and no sight shows whether that is true: {}. If it is a placeholder, each one's points are in their own frame.</source>
+      <translation>Diese Standpunkte haben dieselben Koordinaten, und keine Visur zeigt, ob das stimmt: {}. Ist es ein Platzhalter, liegen die Punkte jedes Standpunkts in einem eigenen System.</translation>
     </message>
     <message>
-      <location filename="../core/formats/stations.py" />
+      <location filename="../core/io/checks/recomputation.py" />
+      <source>The instrument's coordinates have a scale of {ppm:+.0f} ppm against its distances. If that is the scale of a grid, choose its CRS.</source>
+      <translation>Die Koordinaten des Instruments haben gegenüber seinen Strecken einen Maßstab von {ppm:+.0f} ppm. Ist das der Maßstab einer Abbildung, wählen Sie deren KBS.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/checks/recomputation.py" />
+      <source>The instrument's coordinates differ from its distances by a constant of {length}. Check whether the file's distances hold the prism constant.</source>
+      <translation>Die Koordinaten des Instruments weichen von seinen Strecken um eine Konstante von {length} ab. Prüfen Sie, ob die Strecken der Datei die Prismenkonstante enthalten.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/checks/reused_names.py" />
+      <source>A name that is used for different points is numbered: {}.</source>
+      <translation>Ein Name, der für verschiedene Punkte verwendet wird, wird nummeriert: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/checks/stations.py" />
       <source>The instrument moved without a record, and the file does not show whether these sights were taken before or after: {}. Put in their station.</source>
       <translation>Das Instrument wurde ohne Datensatz umgesetzt, und die Datei zeigt nicht, ob diese Visuren davor oder danach gemessen wurden: {}. Tragen Sie ihren Standpunkt ein.</translation>
     </message>
     <message>
-      <location filename="../core/formats/stations.py" />
+      <location filename="../core/io/checks/stations.py" />
       <source>The instrument's coordinates show that these sights were taken at another station than the file names, so they are moved there: {}.</source>
       <translation>Die Koordinaten des Instruments zeigen, dass diese Visuren auf einem anderen Standpunkt gemessen wurden, als die Datei nennt; sie werden dorthin verlegt: {}.</translation>
     </message>
     <message>
-      <location filename="../core/formats/stations.py" />
+      <location filename="../core/io/checks/stations.py" />
       <source>{lines} from {named} to {station}</source>
       <translation>{lines} von {named} nach {station}</translation>
     </message>
     <message>
-      <location filename="../core/formats/stations.py" />
+      <location filename="../core/io/checks/stations.py" />
       <source>The instrument's coordinates show where these sights were taken: {}.</source>
       <translation>Die Koordinaten des Instruments zeigen, wo diese Visuren gemessen wurden: {}.</translation>
     </message>
     <message>
-      <location filename="../core/formats/stations.py" />
+      <location filename="../core/io/checks/stations.py" />
       <source>{lines} at {station}</source>
       <translation>{lines} auf {station}</translation>
     </message>
     <message>
-      <location filename="../core/formats/stations.py" />
+      <location filename="../core/io/checks/stations.py" />
       <source>The file gives no instrument height for these sights, so it is taken from the heights that the instrument computed: {}.</source>
       <translation>Die Datei nennt für diese Visuren keine Instrumentenhöhe; sie wird daher den Höhen entnommen, die das Instrument berechnet hat: {}.</translation>
     </message>
     <message>
-      <location filename="../core/formats/stations.py" />
+      <location filename="../core/io/checks/stations.py" />
       <source>lines {first} to {last}</source>
       <translation>Zeilen {first} bis {last}</translation>
     </message>
     <message>
-      <location filename="../core/formats/turning_points.py" />
-      <source>Turning points are numbered anew in each line of levels, so those whose number recurs are kept apart by their line in the file: {}. If some are one mark, give them one name.</source>
-      <translation>Wechselpunkte werden in jeder Nivellementlinie neu nummeriert; solche mit wiederkehrender Nummer werden daher nach ihrer Zeile in der Datei unterschieden: {}. Sind einige derselbe Punkt, geben Sie ihnen denselben Namen.</translation>
+      <location filename="../core/io/checks/stations.py" />
+      <source>line {line}</source>
+      <translation>Zeile {line}</translation>
     </message>
     <message>
-      <location filename="../core/formats/unstated_units.py" />
-      <source>The file names no unit of length, so metres are assumed.</source>
-      <translation>Die Datei nennt keine Längeneinheit, daher werden Meter angenommen.</translation>
+      <location filename="../core/io/export/gama.py" />
+      <source>No zenith angle has a distance. Add distances, or positions.</source>
+      <translation>Kein Zenitwinkel hat eine Strecke. Ergänzen Sie Strecken oder Lagekoordinaten.</translation>
     </message>
     <message>
-      <location filename="../core/formats/unstated_units.py" />
+      <location filename="../core/io/export/gama.py" />
+      <source>Left out, because neither a distance nor positions give their length: {list}.</source>
+      <translation>Weggelassen, weil weder eine Strecke noch die Lage ihre Länge ergibt: {list}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/export/gama.py" />
+      <source>Gama scales all precisions by one sigma0, and Neupunkt each independent group by its own. The two agree only where the survey is one group.</source>
+      <translation>Gama skaliert alle Genauigkeiten mit einem Sigma0, Neupunkt jede unabhängige Gruppe mit ihrem eigenen. Beide stimmen nur überein, wenn die Messung eine einzige Gruppe ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/export/gama.py" />
+      <source>Repeated sights share their centring error, but Gama gives each its own. Its precisions will be better than Neupunkt's.</source>
+      <translation>Wiederholte Visuren haben denselben Zentrierfehler, Gama gibt aber jeder ihren eigenen. Seine Genauigkeiten fallen besser aus als die von Neupunkt.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/export/gama.py" />
+      <source>Gama cannot take control characters or repeated blanks in a name, so they are spelled out: {names}.</source>
+      <translation>Gama erlaubt in Namen keine Steuerzeichen oder mehrfachen Leerzeichen; sie werden daher umschrieben: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/export/gama.py" />
+      <source>Written by Neupunkt. x is north and y is east; the unit of length is {unit} m.</source>
+      <translation>Geschrieben von Neupunkt. x ist Nord und y ist Ost; die Längeneinheit ist {unit} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/export/gama.py" />
+      <source>Written by Neupunkt. x is south and y is west; the unit of length is {unit} m.</source>
+      <translation>Geschrieben von Neupunkt. x zeigt nach Süden und y nach Westen; die Längeneinheit ist {unit} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/export/gama.py" />
+      <source>The centring error is missing from {count} observations whose length is unknown, such as the {observation}. Give approximate positions for their points.</source>
+      <translation>Der Zentrierfehler fehlt bei {count} Beobachtungen unbekannter Länge, etwa bei {observation}. Geben Sie Näherungskoordinaten für ihre Punkte an.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/export/gama_points.py" />
+      <source>Uncertain control is written as fixed ({count} points). Gama cannot propagate its errors, so compare Gama's point errors with sd_obs, not with sd_point.</source>
+      <translation>Unsichere Festpunkte werden als fest geschrieben (Anzahl: {count}). Gama kann ihre Fehler nicht fortpflanzen; vergleichen Sie Gamas Punktlagefehler daher mit sd_obs, nicht mit sd_point.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/export/gama_points.py" />
+      <source>Uncertain heights are written as fixed ({count}). Gama takes them as exact.</source>
+      <translation>Unsichere Höhen werden als fest geschrieben ({count}). Gama nimmt sie als fehlerfrei an.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/job/datum.py" />
+      <source>The job's other files fix these points, so a field book's coordinates are not control: {}. To hold one, give it the role “fixed” in the control.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/io/job/files.py" />
+      <source>the rows above have another unit. Split the file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/io/job/joining.py" />
+      <source>These turning points have a name that another file uses too, and are kept apart: {}. If one is the same mark, give it a code in the row in which it is the target.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/io/job/joining.py" />
+      <source>“{column}” is no angle in “{unit}”. Correct one of the two cells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/io/job/merging.py" />
+      <source>{file} was added to the job, taken for: {kind}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/io/job/merging.py" />
+      <source>{name} is a later export of {file}. Rows that it adds: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/io/job/merging.py" />
+      <source>{name} has other values than the job's {file} in the lines {lines}. They were taken, but not into cells that you have edited.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/io/job/merging.py" />
+      <source>{name} lacks the lines {lines} of the job's {file}. They stay in use; switch them off if they are wrong.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/io/job/remedies.py" />
+      <source>Use {name} only as a check</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/io/job/remedies.py" />
+      <source>Rename {name} to {other}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/io/job/remedies.py" />
+      <source>Exchange {name} and {other}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/io/job/remedies.py" />
+      <source>Begin a new set at {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/io/job/remedies.py" />
+      <source>Correct the target height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/io/job/remedies.py" />
+      <source>Correct the instrument height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/io/job/remedies.py" />
+      <source>Leave it out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/io/job/stored.py" />
+      <source>a later export of {file}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/io/job/stored.py" />
+      <source>{source} holds no job: a package of version 0.2, or of another algorithm, has neither control nor settings. Start from the field book, with a new package.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/io/job/stored.py" />
+      <source>{source} was written by a later Neupunkt. Update the plugin to open it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/io/job/stored.py" />
+      <source>{source} cannot be read as a job: {reason}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/io/job/tables.py" />
+      <source>“{column}” must be a number, but is “{cell}”. Correct the cell, or empty it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/io/job/tables.py" />
+      <source>{source}, row {row}: {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/io/readers/field_book.py" />
+      <source>{source} is in an unknown format. Export the job in one of these: {formats}. A table needs no import: adjust it as it is.</source>
+      <translation>{source} hat ein unbekanntes Format. Exportieren Sie die Messung in einem dieser Formate: {formats}. Eine Tabelle braucht keinen Import: Gleichen Sie sie direkt aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/field_book.py" />
+      <source>{source} holds neither sights nor coordinates. Export the job's measurements.</source>
+      <translation>{source} enthält weder Visuren noch Koordinaten. Exportieren Sie die Messungen des Auftrags.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/field_book.py" />
+      <source>The file gives no control. The adjustment needs it from another layer.</source>
+      <translation>Die Datei enthält keine Festpunkte. Die Ausgleichung braucht sie aus einem anderen Layer.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/field_book.py" />
+      <source>{source}: {format}, in {units}. Sights: {sights}; sets: {sets}; control points: {control}; approximate positions: {approximate}.</source>
+      <translation>{source}: {format}, in {units}. Visuren: {sights}; Sätze: {sets}; Festpunkte: {control}; Näherungskoordinaten: {approximate}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/field_book.py" />
+      <source>GNSS vectors: {vectors}; positions: {positions}.</source>
+      <translation>GNSS-Basislinien: {vectors}; Positionen: {positions}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/field_book.py" />
+      <source>Known heights: {count}.</source>
+      <translation>Bekannte Höhen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/field_book.py" />
+      <source>{source} is larger than {limit} MB. Split it into separate jobs.</source>
+      <translation>{source} ist größer als {limit} MB. Teilen Sie die Datei in mehrere Messungen auf.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/field_book.py" />
+      <source>Skipped, by kind: {kinds}.</source>
+      <translation>Übersprungen, nach Art: {kinds}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/field_book.py" />
+      <source>A foot is taken as {} m.</source>
+      <translation>Ein Fuß wird als {} m angenommen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/field_book.py" />
+      <source>{source} is not Unicode and was read as {encoding}, in which its names match.</source>
+      <translation>{source} ist nicht in Unicode und wurde als {encoding} gelesen, weil so die Namen übereinstimmen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/field_book.py" />
+      <source>These names are read as Windows-1252: {}. If they are wrong, save it as UTF-8.</source>
+      <translation>Diese Namen werden als Windows-1252 gelesen: {}. Sind sie falsch, speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/field_book.py" />
+      <source>The file holds coordinates alone and no sights, so there are no rows.</source>
+      <translation>Die Datei enthält nur Koordinaten und keine Visuren, daher gibt es keine Zeilen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gama/points.py" />
+      <source>These fixed points have no coordinates, so they are new: {}.</source>
+      <translation>Diese festen Punkte haben keine Koordinaten und sind daher Neupunkte: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gama/points.py" />
+      <source>These fixed heights have no value, so they are sought: {}.</source>
+      <translation>Diese festen Höhen haben keinen Wert und werden daher gesucht: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gama/points.py" />
+      <source>Observed heights of points that already have one are left out: {}.</source>
+      <translation>Beobachtete Höhen von Punkten, die schon eine haben, werden weggelassen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gama/points.py" />
+      <source>The control is weighted. Gama adjusts it by its weights (CONTROL_MODEL 1).</source>
+      <translation>Die Festpunkte sind gewichtet. Gama gleicht sie gewichtet aus (CONTROL_MODEL 1).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gama/points.py" />
+      <source>This is a free net, and its constrained points are the control. To adjust it as Gama does, set CONTROL_MODEL to 2.</source>
+      <translation>Dies ist ein freies Netz, und seine Datumspunkte sind die Festpunkte. Um es wie Gama auszugleichen, setzen Sie CONTROL_MODEL auf 2.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gama/reader.py" />
+      <source>&lt;{tag}&gt; is an unknown format of XML. Export gama-local or JobXML.</source>
+      <translation>&lt;{tag}&gt; ist ein unbekanntes XML-Format. Exportieren Sie gama-local oder JobXML.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gama/reader.py" />
+      <source>Elements that Gama does not know are left out: {}.</source>
+      <translation>Elemente, die Gama nicht kennt, werden weggelassen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gama/reader.py" />
+      <source>the covariance matrix does not fit its observations. Correct it.</source>
+      <translation>Die Kovarianzmatrix passt nicht zu ihren Beobachtungen. Berichtigen Sie sie.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gama/reader.py" />
+      <source>“axes-xy” or “angles” has a value that Gama does not know. Correct it.</source>
+      <translation>„axes-xy“ oder „angles“ hat einen Wert, den Gama nicht kennt. Berichtigen Sie ihn.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gama/reader.py" />
+      <source>Axes “{axes}” and {angles} angles are taken to east, north and clockwise.</source>
+      <translation>Die Achsen „{axes}“ und die Winkelzählung „{angles}“ werden auf Ost, Nord und Uhrzeigersinn umgestellt.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gama/reader.py" />
+      <source>“{key}” is missing. Add it.</source>
+      <translation>„{key}“ fehlt. Ergänzen Sie die Angabe.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gama/reader.py" />
+      <source>As in Gama, the antenna heights of these vectors are not applied: {}.</source>
+      <translation>Wie in Gama werden die Antennenhöhen dieser Vektoren nicht angebracht: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gama/reader.py" />
+      <source>Distances of zero, or shorter than their heights, are left out: {}.</source>
+      <translation>Strecken, die null oder kürzer als ihre Höhen sind, werden weggelassen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/geodimeter.py" />
+      <source>lines without a label</source>
+      <translation>Zeilen ohne Label</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/geodimeter.py" />
+      <source>values with label {label}</source>
+      <translation>Werte mit Label {label}</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/geodimeter.py" />
+      <source>means of two faces</source>
+      <translation>Mittel aus zwei Lagen</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gsi/level.py" />
+      <source>records of a line's closing</source>
+      <translation>Datensätze eines Linienabschlusses</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gsi/level.py" />
+      <source>code blocks</source>
+      <translation>Codeblöcke</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gsi/level.py" />
+      <source>heights beside a staff reading</source>
+      <translation>Höhen neben einer Lattenablesung</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gsi/level.py" />
+      <source>Staff readings without value or name are left out: {}.</source>
+      <translation>Lattenablesungen ohne Wert oder Namen werden weggelassen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gsi/level.py" />
+      <source>staff readings that were taken again</source>
+      <translation>Lattenablesungen, die wiederholt wurden</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gsi/level.py" />
+      <source>Staff readings that lack their back or fore reading are left out: {}.</source>
+      <translation>Lattenablesungen, denen der Rück- oder Vorblick fehlt, werden weggelassen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gsi/level.py" />
+      <source>start heights of points that were levelled before</source>
+      <translation>Starthöhen zuvor nivellierter Punkte</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gsi/level.py" />
+      <source>The level's own heights do not follow from these staff readings: {}. The readings are used. Check whether a set-up is missing or was repeated there.</source>
+      <translation>Die Höhen des Nivelliers folgen nicht aus diesen Lattenablesungen: {}. Die Ablesungen werden verwendet. Prüfen Sie, ob dort eine Aufstellung fehlt oder wiederholt wurde.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gsi/level.py" />
+      <source>line {line} by {apart:.2f} mm</source>
+      <translation>Zeile {line} um {apart:.2f} mm</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gsi/level.py" />
+      <source>statistics of repeated readings</source>
+      <translation>Statistiken wiederholter Ablesungen</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gsi/level.py" />
+      <source>running sums of a line of levels</source>
+      <translation>laufende Summen einer Nivellementlinie</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gsi/level.py" />
+      <source>These points start with the same height: {}. If it is a dummy, remove it from the control.</source>
+      <translation>Diese Punkte beginnen mit derselben Höhe: {}. Ist sie ein Platzhalter, entfernen Sie sie aus den Festpunkten.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gsi/reader.py" />
+      <source>A code block is taken for the shot before it.</source>
+      <translation>Ein Codeblock gilt für die Messung davor.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gsi/reader.py" />
+      <source>A code block is taken for the shot after it.</source>
+      <translation>Ein Codeblock gilt für die Messung danach.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gsi/reader.py" />
+      <source>distance meter settings</source>
+      <translation>Einstellungen des Distanzmessers</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gsi/reader.py" />
+      <source>orientations that the instrument computed</source>
+      <translation>vom Instrument berechnete Orientierungen</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gsi/reader.py" />
+      <source>Beside stations with coordinates, the codes 2 and 21 also open these: {}. If one is a feature code, remove its line.</source>
+      <translation>Neben Standpunkten mit Koordinaten eröffnen die Codes 2 und 21 auch diese: {}. Ist einer ein Objektcode, entfernen Sie seine Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gsi/reader.py" />
+      <source>The file opens its stations by their coordinates, so the codes 2 and 21 open none: {}. If one is a station, correct the station of the rows after it.</source>
+      <translation>Die Datei eröffnet ihre Standpunkte mit Koordinaten, daher eröffnen die Codes 2 und 21 keinen: {}. Ist einer ein Standpunkt, berichtigen Sie den Standpunkt der Zeilen danach.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gsi/reader.py" />
+      <source>Word 43 of a station's code block is taken as instrument height.</source>
+      <translation>Wort 43 im Codeblock eines Standpunkts gilt als Instrumentenhöhe.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gsi/reader.py" />
+      <source>The instrument height changes without a station record: {}. If the instrument was moved, correct the station and set of the rows from there.</source>
+      <translation>Die Instrumentenhöhe ändert sich ohne Standpunktdatensatz: {}. Wurde das Instrument umgesetzt, berichtigen Sie Standpunkt und Satz der Zeilen ab dort.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gsi/reader.py" />
+      <source>Word 25 is added to the directions that fixed these free stations: {}.</source>
+      <translation>Wort 25 wird zu den Richtungen addiert, die diese freien Standpunkte bestimmt haben: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gsi/reader.py" />
+      <source>These free stations take the sights above their record: {}.</source>
+      <translation>Diese freien Standpunkte erhalten die Visuren vor ihrem Datensatz: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gsi/reader.py" />
+      <source>The file does not show whether sights above the record of these free stations were taken there: {}. They are left with the station before; check the rows.</source>
+      <translation>Die Datei zeigt nicht, ob die Visuren vor dem Datensatz dieser freien Standpunkte dort gemessen wurden: {}. Sie bleiben beim vorigen Standpunkt; prüfen Sie die Zeilen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gsi/words.py" />
+      <source>remarks</source>
+      <translation>Bemerkungen</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gsi/words.py" />
+      <source>words {index}</source>
+      <translation>Wörter {index}</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gsi/words.py" />
+      <source>the word “{word}” holds no number. Correct it, or remove the line.</source>
+      <translation>Das Wort „{word}“ enthält keine Zahl. Berichtigen Sie es oder entfernen Sie die Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gts7/reader.py" />
+      <source>XYZ is read as north, east, height.</source>
+      <translation>XYZ wird als Hochwert, Rechtswert, Höhe gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gts7/reader.py" />
+      <source>XYZ is read as east, north, height.</source>
+      <translation>XYZ wird als Rechtswert, Hochwert, Höhe gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/gts7/reader.py" />
+      <source>No backsight confirms the order of the coordinates. If north comes first, choose that as the file's order.</source>
+      <translation>Kein Anschluss bestätigt die Reihenfolge der Koordinaten. Steht der Hochwert zuerst, wählen Sie das als Reihenfolge der Datei.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/jobxml.py" />
+      <source>the {kind} “{key}” is missing. Export the whole job.</source>
+      <translation>der {kind} „{key}“ fehlt. Exportieren Sie den ganzen Job.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/jobxml.py" />
+      <source>deleted records</source>
+      <translation>gelöschte Datensätze</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/jobxml.py" />
+      <source>means of sights</source>
+      <translation>Mittel von Visuren</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/jobxml.py" />
+      <source>The job's axes or azimuths do not count from north and east ({}). They are read as if they did: check the result against known points.</source>
+      <translation>Achsen oder Richtungswinkel des Jobs zählen nicht nach Nord und Ost ({}). Sie werden gelesen, als täten sie es: Prüfen Sie das Ergebnis an bekannten Punkten.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/jobxml.py" />
+      <source>reduced points that repeat the field book's</source>
+      <translation>reduzierte Punkte, die die des Feldbuchs wiederholen</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/jobxml.py" />
+      <source>points that one of the class Control outranks</source>
+      <translation>Punkte, denen einer der Klasse Control vorgeht</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/jobxml.py" />
+      <source>The job does not apply its ppm to the raw distances at {}.</source>
+      <translation>Der Job bringt seine ppm nicht an den Rohstrecken an, auf {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/jobxml.py" />
+      <source>The file's scale factor is not applied: {}.</source>
+      <translation>Der Maßstabsfaktor der Datei wird nicht angebracht: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/m5/reader.py" />
+      <source>Lines that the instrument marked as faulty are left out: {}.</source>
+      <translation>Vom Instrument als fehlerhaft markierte Zeilen werden ausgelassen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/m5/reader.py" />
+      <source>The instrument's scale factor is not applied: {}.</source>
+      <translation>Der Maßstabsfaktor des Instruments wird nicht angebracht: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/m5/reader.py" />
+      <source>lines of text and settings</source>
+      <translation>Text- und Einstellungszeilen</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/m5/reader.py" />
+      <source>design values of a stake-out</source>
+      <translation>Sollwerte einer Absteckung</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/m5/reader.py" />
+      <source>lines with neither a direction nor coordinates</source>
+      <translation>Zeilen ohne Richtung und ohne Koordinaten</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/m5/reader.py" />
+      <source>station heights that the instrument computed</source>
+      <translation>vom Instrument berechnete Standpunkthöhen</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/m5/reader.py" />
+      <source>The orientation Om is added to the stationing's directions, in {}.</source>
+      <translation>Die Orientierung Om wird zu den Richtungen der Stationierung addiert, in {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/m5/reader.py" />
+      <source>{east} is taken as east, {north} as north.</source>
+      <translation>{east} gilt als Ost, {north} als Nord.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/nikon.py" />
+      <source>These records cannot be read and are left out: {}.</source>
+      <translation>Diese Datensätze sind nicht lesbar und werden ausgelassen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/nikon.py" />
+      <source>notes</source>
+      <translation>Notizen</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/nikon.py" />
+      <source>The header calls the readings azimuths, but the backsight's reading is not its azimuth in {}. The reading is used: check the orientation.</source>
+      <translation>Laut Dateikopf sind die Ablesungen Richtungswinkel, doch in {} weicht die Ablesung zum Anschluss von dessen Richtungswinkel ab. Die Ablesung wird verwendet: Prüfen Sie die Orientierung.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/nikon.py" />
+      <source>The header counts the readings from the backsight, but its reading is not zero in {}. Zero is used: check the orientation.</source>
+      <translation>Laut Dateikopf zählen die Ablesungen ab dem Anschlusspunkt, doch dessen Ablesung ist nicht null in {}. Verwendet wird null: Prüfen Sie die Orientierung.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/nikon.py" />
+      <source>The file has no “Zero VA”, so zenith angles are assumed.</source>
+      <translation>Die Datei enthält kein „Zero VA“, daher werden Zenitwinkel angenommen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/nikon.py" />
+      <source>Backsights are turned to the reading in their station record: {}.</source>
+      <translation>Anschlussvisuren werden auf die Ablesung in ihrem Standpunktdatensatz gedreht: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/nikon.py" />
+      <source>sights to a backsight without a name</source>
+      <translation>Visuren zu einem Anschlusspunkt ohne Namen</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/rw5/deleted.py" />
+      <source>Set-ups rest on deleted points, which are kept under new names: {}.</source>
+      <translation>Aufstellungen beruhen auf gelöschten Punkten, die unter neuen Namen erhalten bleiben: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/rw5/deleted.py" />
+      <source>records of deleted points</source>
+      <translation>Datensätze gelöschter Punkte</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/rw5/gnss.py" />
+      <source>The rover had no fixed solution at these points: {}.</source>
+      <translation>Der Rover hatte an diesen Punkten keine Fixed-Lösung: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/rw5/gnss.py" />
+      <source>The positions do not follow from these bases and their vectors, as after a localisation, so the bases are not control: {}.</source>
+      <translation>Die Positionen folgen nicht aus diesen Basisstationen und ihren Basislinien, wie nach einer lokalen Anpassung; die Basisstationen sind daher keine Festpunkte: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/rw5/gnss.py" />
+      <source>GNSS records with neither grid coordinates nor a vector are left out: {}.</source>
+      <translation>GNSS-Datensätze ohne Gitterkoordinaten und ohne Basislinie werden weggelassen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/rw5/reader.py" />
+      <source>The file ends within {}. Check that its last number is whole.</source>
+      <translation>Die Datei endet in {}. Prüfen Sie, ob die letzte Zahl vollständig ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/rw5/reader.py" />
+      <source>Sights with a negative zenith angle are left out: {}.</source>
+      <translation>Visuren mit negativem Zenitwinkel werden ausgelassen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/rw5/reader.py" />
+      <source>The file's EDM offset is not applied: {}.</source>
+      <translation>Der EDM-Versatz der Datei wird nicht angebracht: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/rw5/reader.py" />
+      <source>Without a backsight record, the last station is taken to read zero: {}.</source>
+      <translation>Ohne Anschlussdatensatz gilt für den vorigen Standpunkt die Ablesung null: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/rw5/reader.py" />
+      <source>Stake-out shots without a name of their own are left out: {}.</source>
+      <translation>Absteckmessungen ohne eigenen Namen werden weggelassen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/rw5/reader.py" />
+      <source>A repeated backsight has another reading and begins a new set: {}.</source>
+      <translation>Ein wiederholter Anschluss hat eine andere Ablesung und beginnt einen neuen Satz: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/rw5/resection.py" />
+      <source>Resections that name no new station are left out: {}.</source>
+      <translation>Freie Stationierungen, die keinen neuen Standpunkt nennen, werden ausgelassen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/rw5/sights.py" />
+      <source>A change of elevation (CE) is taken from the instrument to the target, not from mark to mark. Check the heights from {}.</source>
+      <translation>Ein Höhenunterschied (CE) gilt vom Instrument zum Ziel, nicht von Bodenpunkt zu Bodenpunkt. Prüfen Sie die Höhen aus {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/rw5/sights.py" />
+      <source>level zenith angles of sights without a distance</source>
+      <translation>waagerechte Zenitwinkel von Visuren ohne Strecke</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/sdr/fields.py" />
+      <source>The header gives the order of the coordinates as east, north.</source>
+      <translation>Laut Kopfsatz stehen die Koordinaten in der Reihenfolge Ost, Nord.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/sdr/fields.py" />
+      <source>The header gives the order of the coordinates as north, east.</source>
+      <translation>Laut Kopfsatz stehen die Koordinaten in der Reihenfolge Nord, Ost.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/sdr/reader.py" />
+      <source>The checksum fails, so the file was edited or damaged: {}.</source>
+      <translation>Die Prüfsumme stimmt nicht, die Datei wurde also bearbeitet oder beschädigt: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/sdr/reader.py" />
+      <source>the SDR header (00), which gives the units, is missing. Export the whole job.</source>
+      <translation>Der SDR-Kopfsatz (00) mit den Einheiten fehlt. Exportieren Sie die ganze Messung.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/sdr/reader.py" />
+      <source>sights calculated from coordinates</source>
+      <translation>aus Koordinaten berechnete Zielungen</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/sdr/reader.py" />
+      <source>Keyed distances are no measurements, and left out: {}.</source>
+      <translation>Eingegebene Strecken sind keine Messungen und werden ausgelassen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/sdr/reader.py" />
+      <source>sights of sets marked as bad</source>
+      <translation>Zielungen aus als fehlerhaft markierten Sätzen</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/sdr/reader.py" />
+      <source>Reduced distances may hold the job's scale or sea level correction: {}.</source>
+      <translation>Reduzierte Strecken können den Maßstab oder die Höhenreduktion des Jobs enthalten: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/sdr/reader.py" />
+      <source>sights of resections that were begun again</source>
+      <translation>Visuren neu begonnener Stationierungen</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/sdr/set_up.py" />
+      <source>reduced sights that repeat raw ones</source>
+      <translation>reduzierte Visuren, die Rohdaten wiederholen</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/sdr/settings.py" />
+      <source>The prism constant is added to the raw distances: {}. If the instrument had applied it, set it to 0 in record 01.</source>
+      <translation>Die Prismenkonstante wird zu den rohen Strecken addiert: {}. Hat das Instrument sie schon angebracht, setzen Sie sie im Datensatz 01 auf 0.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/sdr/settings.py" />
+      <source>Offsets of distance meter and reflector are not applied: {}.</source>
+      <translation>Exzentrizitäten von Distanzmesser und Reflektor werden nicht angebracht: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/sdr/settings.py" />
+      <source>Collimation corrections are not applied; sights in both faces need none: {}.</source>
+      <translation>Ziellinien- und Indexkorrektionen werden nicht angebracht; Zielungen in beiden Lagen brauchen keine: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/sdr/settings.py" />
+      <source>The job's correction for pressure and temperature is not applied: {}.</source>
+      <translation>Die Korrektion des Jobs für Luftdruck und Temperatur wird nicht angebracht: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/source_file.py" />
+      <source>records {kind}</source>
+      <translation>Datensätze {kind}</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/source_file.py" />
+      <source>Records of a kind that is not read are left out: {}.</source>
+      <translation>Datensätze einer Art, die nicht gelesen wird, werden weggelassen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/source_file.py" />
+      <source>{source}, line {line}: {reason}</source>
+      <translation>{source}, Zeile {line}: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/source_file.py" />
+      <source>the line is cut off or damaged. Transfer the file again, or remove the line.</source>
+      <translation>Die Zeile ist abgeschnitten oder beschädigt. Übertragen Sie die Datei erneut oder entfernen Sie die Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/source_file.py" />
+      <source>the unit in “{text}” is not known. Export the job in gon and metres.</source>
+      <translation>Die Einheit in „{text}“ ist unbekannt. Exportieren Sie die Messung in Gon und Metern.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/source_file.py" />
+      <source>“{text}” is not a number. Correct it, or remove the line.</source>
+      <translation>„{text}“ ist keine Zahl. Berichtigen Sie den Wert oder entfernen Sie die Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/source_file.py" />
+      <source>an angle is more than a full turn. Correct it, or remove the line.</source>
+      <translation>Ein Winkel ist größer als ein Vollkreis. Berichtigen Sie ihn oder entfernen Sie die Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/source_file.py" />
+      <source>an angle has over 60 minutes or seconds. Correct it, or remove the line.</source>
+      <translation>Ein Winkel hat über 60 Minuten oder Sekunden. Berichtigen Sie ihn oder entfernen Sie die Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/source_file.py" />
+      <source>a distance is negative. Correct it, or remove the line.</source>
+      <translation>Eine Strecke ist negativ. Berichtigen Sie sie oder entfernen Sie die Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/source_file.py" />
+      <source>Impossible angles and distances are left out: {}.</source>
+      <translation>Unmögliche Winkel und Strecken werden weggelassen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/starnet/free.py" />
+      <source>zenith angles marked as free, which only reduce their distance</source>
+      <translation>als frei markierte Zenitwinkel, die nur ihre Strecke reduzieren</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/starnet/options.py" />
+      <source>lines under .DATA OFF</source>
+      <translation>Zeilen unter .DATA OFF</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/starnet/options.py" />
+      <source>Included files are not read: {}. Paste their lines in.</source>
+      <translation>Eingebundene Dateien werden nicht gelesen: {}. Fügen Sie deren Zeilen ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/starnet/options.py" />
+      <source>These options are not applied: {}. Check whether they change the data.</source>
+      <translation>Diese Optionen werden nicht angewendet: {}. Prüfen Sie, ob sie die Daten verändern.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/starnet/options.py" />
+      <source>The horizontal factor of .GPS FACTOR is taken for the vertical too: {}.</source>
+      <translation>Der horizontale Faktor von .GPS FACTOR gilt auch für die Höhe: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/starnet/options.py" />
+      <source>this option cannot take “{text}”. Correct it, or remove the line.</source>
+      <translation>diese Option lässt „{text}“ nicht zu. Korrigieren Sie sie, oder entfernen Sie die Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/starnet/options.py" />
+      <source>the record has too few or too many values. Correct it, or check that .2D or .3D above it fits its values.</source>
+      <translation>der Datensatz hat zu wenige oder zu viele Werte. Korrigieren Sie ihn, oder prüfen Sie, ob .2D oder .3D darüber zu seinen Werten passt.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/starnet/options.py" />
+      <source>The file leaves these options to its project, so they are assumed: {}.</source>
+      <translation>Die Datei überlässt diese Optionen ihrem Projekt, daher werden sie angenommen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/starnet/options.py" />
+      <source>“{text}” may be a zenith angle, a height difference or a standard deviation. Begin the file with .2D, or with .3D and .DELTA ON or OFF.</source>
+      <translation>„{text}“ kann ein Zenitwinkel, ein Höhenunterschied oder eine Standardabweichung sein. Beginnen Sie die Datei mit .2D oder mit .3D und .DELTA ON oder OFF.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/starnet/reader.py" />
+      <source>“{text}” must name {count} points. Correct it, or remove the line.</source>
+      <translation>„{text}“ muss {count} Punkte nennen. Korrigieren Sie das, oder entfernen Sie die Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/starnet/reader.py" />
+      <source>Points that are held on one axis alone are taken as new: {}.</source>
+      <translation>Punkte, die nur in einer Achse festgehalten sind, gelten als Neupunkte: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/starnet/reader.py" />
+      <source>observations marked as free</source>
+      <translation>als frei markierte Beobachtungen</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/starnet/reader.py" />
+      <source>The number after a levelled difference is read as a length, not as turns.</source>
+      <translation>Die Zahl nach einem nivellierten Höhenunterschied wird als Länge gelesen, nicht als Zahl der Aufstellungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/starnet/reader.py" />
+      <source>a DB line must open the set. Add it.</source>
+      <translation>eine DB-Zeile muss den Satz eröffnen. Ergänzen Sie sie.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/starnet/reader.py" />
+      <source>a traverse must begin with TB and end with TE. Add what is missing.</source>
+      <translation>ein Polygonzug muss mit TB beginnen und mit TE enden. Ergänzen Sie, was fehlt.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/starnet/values.py" />
+      <source>a standard deviation is negative. Correct it, or remove the line.</source>
+      <translation>eine Standardabweichung ist negativ. Korrigieren Sie sie, oder entfernen Sie die Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/starnet/values.py" />
+      <source>the observation has no value, as in a preanalysis. Add it, or remove the line.</source>
+      <translation>die Beobachtung hat keinen Wert, wie in einer Netzplanung. Ergänzen Sie ihn, oder entfernen Sie die Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/stated.py" />
+      <source>{source} does not state its angle unit. Choose “Angle unit in the file” (FILE_ANGLE_UNIT).</source>
+      <translation>{source} nennt seine Winkeleinheit nicht. Wählen Sie „Winkeleinheit in der Datei“ (FILE_ANGLE_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/stated.py" />
+      <source>{source} does not state whether north or east comes first. Choose “Order of coordinates in the file” (FILE_ORDER).</source>
+      <translation>{source} nennt nicht, ob Nord oder Ost zuerst steht. Wählen Sie „Reihenfolge der Koordinaten in der Datei“ (FILE_ORDER).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/stated.py" />
+      <source>{source} does not state its length unit. Choose “Length unit in the file” (FILE_LENGTH_UNIT).</source>
+      <translation>{source} nennt seine Längeneinheit nicht. Wählen Sie „Längeneinheit in der Datei“ (FILE_LENGTH_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/units.py" />
       <source>The file names no angle unit. Its readings show: {}.</source>
       <translation>Die Datei nennt keine Winkeleinheit. Ihre Ablesungen zeigen: {}.</translation>
     </message>
     <message>
-      <location filename="../core/formats/xml_parsing.py" />
+      <location filename="../core/io/readers/units.py" />
+      <source>The file names no unit of length, so metres are assumed.</source>
+      <translation>Die Datei nennt keine Längeneinheit, daher werden Meter angenommen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/xml_parsing.py" />
       <source>the XML is cut off or damaged ({reason}). Mend it, or export it again.</source>
       <translation>Das XML ist abgeschnitten oder beschädigt ({reason}). Reparieren Sie es oder exportieren Sie es erneut.</translation>
     </message>
     <message>
-      <location filename="../core/formats/xml_parsing.py" />
+      <location filename="../core/io/readers/xml_parsing.py" />
       <source>XML with entity declarations is not read. Write the entities out.</source>
       <translation>XML mit Entitätsdeklarationen wird nicht gelesen. Schreiben Sie die Entitäten aus.</translation>
     </message>
     <message>
-      <location filename="../core/heights/adjustment.py" />
-      <source>A fault in the positions or distances would move the height of {point}.</source>
-      <translation>Ein Fehler in den Lagekoordinaten oder Strecken würde die Höhe von {point} verändern.</translation>
+      <location filename="../core/io/tables/cells/ambiguous_cells.py" />
+      <source>taken as a decimal, though {reason}</source>
+      <translation>Als Dezimalzahl gelesen. Aber: {reason}</translation>
     </message>
     <message>
-      <location filename="../core/heights/adjustment.py" />
-      <source>{point} has no height: its zenith angles have no distance, and no position gives one. Measure a distance, or fix the positions first.</source>
-      <translation>{point} hat keine Höhe: Zu seinen Zenitwinkeln gibt es weder eine Strecke noch Lagekoordinaten. Messen Sie eine Strecke, oder bestimmen Sie zuerst die Lage.</translation>
+      <location filename="../core/io/tables/cells/ambiguous_cells.py" />
+      <source>this may mean {whole} or a thousandth of that. Save the table with one decimal mark throughout and without thousands separators.</source>
+      <translation>Das kann {whole} oder ein Tausendstel davon bedeuten. Speichern Sie die Tabelle mit einheitlichem Dezimalzeichen und ohne Tausendertrennzeichen.</translation>
     </message>
     <message>
-      <location filename="../core/heights/adjustment.py" />
-      <source>{point} has no height: no height difference ties it to a known height. Give one point of its net a height, or sight one that has.</source>
-      <translation>{point} hat keine Höhe: Kein Höhenunterschied verbindet den Punkt mit einer bekannten Höhe. Geben Sie einem Punkt seines Netzes eine Höhe, oder zielen Sie einen mit Höhe an.</translation>
+      <location filename="../core/io/tables/cells/ambiguous_cells.py" />
+      <source>{source}: these names differ from a control point's only by case or blanks, and were taken as other points: {pairs}. Spell them alike if they are the same.</source>
+      <translation>{source}: Diese Namen weichen nur in Groß- und Kleinschreibung oder Leerzeichen von dem eines Festpunkts ab und gelten als andere Punkte: {pairs}. Schreiben Sie sie gleich, wenn es dieselben sind.</translation>
     </message>
     <message>
-      <location filename="../core/heights/words.py" />
-      <source>Heights:</source>
-      <translation>Höhen:</translation>
+      <location filename="../core/io/tables/cells/ambiguous_cells.py" />
+      <source>{source}: these names of new points differ only by case or blanks, and were taken as different points: {pairs}. Spell them alike if they are the same.</source>
+      <translation>{source}: Diese Namen von Neupunkten unterscheiden sich nur in Groß- und Kleinschreibung oder Leerzeichen und wurden als verschiedene Punkte genommen: {pairs}. Schreiben Sie sie gleich, wenn es dieselben sind.</translation>
     </message>
     <message>
-      <location filename="../core/heights/words.py" />
-      <source>The known heights are in feet, and the observations in metres.</source>
-      <translation>Die bekannten Höhen sind in Fuß angegeben, die Beobachtungen in Metern.</translation>
+      <location filename="../core/io/tables/cells/ambiguous_cells.py" />
+      <source>{source}: these names differ from a control point's only by zeros, and were taken as other points: {pairs}. If they are the same, format the column as text and spell them alike.</source>
+      <translation>{source}: Diese Namen weichen nur durch Nullen von dem eines Festpunkts ab und gelten als andere Punkte: {pairs}. Sind es dieselben, formatieren Sie die Spalte als Text und schreiben Sie sie gleich.</translation>
     </message>
     <message>
-      <location filename="../core/heights/words.py" />
-      <source>The height differences are in feet, and the known heights in metres.</source>
-      <translation>Die Höhenunterschiede sind in Fuß angegeben, die bekannten Höhen in Metern.</translation>
+      <location filename="../core/io/tables/cells/ambiguous_cells.py" />
+      <source>“{name}” (control: “{control}”)</source>
+      <translation>„{name}“ (Festpunkt: „{control}“)</translation>
     </message>
     <message>
-      <location filename="../core/heights/words.py" />
-      <source>The instrument and target heights are in feet, not metres.</source>
-      <translation>Instrumenten- und Zielhöhen sind in Fuß angegeben, nicht in Metern.</translation>
+      <location filename="../core/io/tables/cells/bearings.py" />
+      <source>{source}, column “{column}”: all bearings are whole numbers, yet they were taken as gon with a precision of 1 mgon. If they come from a compass, choose degrees as ANGLE_UNIT and set AZIMUTH_SD, such as 2°.</source>
+      <translation>{source}, Spalte „{column}“: Alle Peilungen sind ganze Zahlen, wurden aber als Gon mit einer Genauigkeit von 1 mgon genommen. Stammen sie von einem Kompass, wählen Sie Grad als ANGLE_UNIT und setzen Sie AZIMUTH_SD, etwa auf 2°.</translation>
     </message>
     <message>
-      <location filename="../core/heights/words.py" />
-      <source>The listed height of {target} is about {size} {too}.</source>
-      <translation>Die angegebene Höhe von {target} ist etwa {size} {too}.</translation>
+      <location filename="../core/io/tables/cells/bearings.py" />
+      <source>{source}, column “{column}”: the quadrant bearings were taken as gon with a precision of 1 mgon. If they are in degrees, as is usual, choose that as ANGLE_UNIT and set AZIMUTH_SD.</source>
+      <translation>{source}, Spalte „{column}“: Die Quadrantenwinkel wurden als Gon mit einer Genauigkeit von 1 mgon gelesen. Stehen sie, wie üblich, in Grad, wählen Sie das als ANGLE_UNIT und setzen Sie AZIMUTH_SD.</translation>
     </message>
     <message>
-      <location filename="../core/heights/words.py" />
-      <source>The instrument height at {station} is about {size} {too}.</source>
-      <translation>Die Instrumentenhöhe auf {station} ist etwa {size} {too}.</translation>
+      <location filename="../core/io/tables/cells/columns.py" />
+      <source>{source} has no column {names}. Its columns are: {headers}. Rename one, or choose it under the advanced parameters.</source>
+      <translation>{source} hat keine Spalte {names}. Vorhanden sind: {headers}. Benennen Sie eine um oder wählen Sie sie in den fortgeschrittenen Parametern.</translation>
     </message>
     <message>
-      <location filename="../core/heights/words.py" />
-      <source>The target height at {target} is about {size} {too}.</source>
-      <translation>Die Zielhöhe auf {target} ist etwa {size} {too}.</translation>
+      <location filename="../core/io/tables/cells/columns.py" />
+      <source>{source}: {count} sights. Values taken: {columns}.</source>
+      <translation>{source}: {count} Visuren. Übernommene Werte: {columns}.</translation>
     </message>
     <message>
-      <location filename="../core/heights/words.py" />
-      <source>Name the unit in the column's header, as in “height [ft]”.</source>
-      <translation>Nennen Sie die Einheit im Spaltenkopf, etwa „height [ft]“.</translation>
+      <location filename="../core/io/tables/cells/columns.py" />
+      <source>{source}: {count} rows. Columns taken: {columns}.</source>
+      <translation>{source}: {count} Zeilen. Verwendete Spalten: {columns}.</translation>
     </message>
     <message>
-      <location filename="../core/heights/words.py" />
-      <source>That is the ratio of feet to metres: check the unit of this height.</source>
-      <translation>Das ist das Verhältnis von Fuß zu Meter: Prüfen Sie die Einheit dieser Höhe.</translation>
+      <location filename="../core/io/tables/cells/columns.py" />
+      <source>Not used: {names}.</source>
+      <translation>Nicht verwendet: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/heights/words.py" />
-      <source>Check that height and which mark was used, or leave it empty.</source>
-      <translation>Prüfen Sie diese Höhe und welche Marke benutzt wurde, oder lassen Sie sie leer.</translation>
+      <location filename="../core/io/tables/cells/columns.py" />
+      <source>{source} has several columns that could be “{role}”: {headers}. Rename all but one, or choose it under the advanced parameters.</source>
+      <translation>{source} hat mehrere Spalten, die „{role}“ sein könnten: {headers}. Benennen Sie alle bis auf eine um oder wählen Sie sie in den fortgeschrittenen Parametern.</translation>
     </message>
     <message>
-      <location filename="../core/heights/words.py" />
-      <source>Correct it in the observations.</source>
-      <translation>Berichtigen Sie sie in den Beobachtungen.</translation>
+      <location filename="../core/io/tables/cells/deviations.py" />
+      <source>a standard deviation cannot be negative. Write 0 for an exact point.</source>
+      <translation>Eine Standardabweichung kann nicht negativ sein. Schreiben Sie 0 für einen fehlerfreien Punkt.</translation>
     </message>
     <message>
-      <location filename="../core/heights/words.py" />
-      <source>Check its sign and the staff readings, or level it again.</source>
-      <translation>Prüfen Sie das Vorzeichen und die Lattenablesungen, oder nivellieren Sie neu.</translation>
+      <location filename="../core/io/tables/cells/deviations.py" />
+      <source>a covariance cannot be larger than sd_e times sd_n. Correct the cell: it is in the square of the length unit, and not a correlation.</source>
+      <translation>Eine Kovarianz kann nicht größer als sd_e mal sd_n sein. Berichtigen Sie die Zelle: Sie gilt im Quadrat der Längeneinheit und ist keine Korrelation.</translation>
     </message>
     <message>
-      <location filename="../core/heights/words.py" />
-      <source>Check the target height first: {height} would fit, where {booked} is booked. Then check the instrument height and the zenith angle.</source>
-      <translation>Prüfen Sie zuerst die Zielhöhe: {height} würde passen, notiert ist {booked}. Prüfen Sie dann Instrumentenhöhe und Zenitwinkel.</translation>
+      <location filename="../core/io/tables/cells/quantities.py" />
+      <source>as DDD.MMSS it has 60 or more minutes or seconds. Correct it, or choose degrees as the angle unit if the readings are decimal.</source>
+      <translation>Als DDD.MMSS hat der Wert 60 oder mehr Minuten oder Sekunden. Berichtigen Sie ihn oder wählen Sie Grad als Winkeleinheit, wenn die Ablesungen dezimal sind.</translation>
     </message>
     <message>
-      <location filename="../core/heights/words.py" />
-      <source>Check the instrument and target heights; a further known height would decide.</source>
-      <translation>Prüfen Sie Instrumenten- und Zielhöhen; eine weitere bekannte Höhe würde entscheiden.</translation>
+      <location filename="../core/io/tables/cells/quantities.py" />
+      <source>this is written in degrees. Choose degrees as the angle unit.</source>
+      <translation>Der Wert ist in Grad geschrieben. Wählen Sie Grad als Winkeleinheit.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/cells/quantities.py" />
+      <source>this is not an angle in {unit}. Correct the cell, or empty it.</source>
+      <translation>Das ist kein Winkel in {unit}. Berichtigen oder leeren Sie die Zelle.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/cells/quantities.py" />
+      <source>{source}, column “{column}”: the header names another unit than the angle unit chosen, {unit}. Choose the unit of the readings.</source>
+      <translation>{source}, Spalte „{column}“: Der Spaltenkopf nennt eine andere als die gewählte Winkeleinheit {unit}. Wählen Sie die Einheit der Ablesungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/cells/quantities.py" />
+      <source>this is more than a full turn in {unit}. Correct the cell.</source>
+      <translation>Das ist mehr als ein Vollkreis in {unit}. Berichtigen Sie die Zelle.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/cells/quantities.py" />
+      <source>this is more than a full turn in {unit}. Correct the cell or, if the readings are in {likely}, choose that angle unit.</source>
+      <translation>Das ist mehr als ein Vollkreis in {unit}. Berichtigen Sie die Zelle oder wählen Sie {likely} als Winkeleinheit, wenn die Ablesungen so vorliegen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/cells/quantities.py" />
+      <source>this is not a length. Write a number, such as 12.345 or 5 mm, or empty the cell.</source>
+      <translation>Das ist keine Länge. Schreiben Sie eine Zahl, etwa 12.345 oder 5 mm, oder leeren Sie die Zelle.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/cells/quantities.py" />
+      <source>a distance must be above zero. Empty the cell if none was measured.</source>
+      <translation>Eine Strecke muss größer als null sein. Leeren Sie die Zelle, wenn keine gemessen wurde.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/cells/quantities.py" />
+      <source>this is not a precision. Write a number, such as 1 or 1 mgon, or empty the cell.</source>
+      <translation>Das ist keine Genauigkeit. Schreiben Sie eine Zahl, etwa 1 oder 1 mgon, oder leeren Sie die Zelle.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/cells/quantities.py" />
+      <source>this is not a number. Correct the cell, or empty it.</source>
+      <translation>Das ist keine Zahl. Berichtigen oder leeren Sie die Zelle.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/cells/quantities.py" />
+      <source>this is far too large. Correct the cell.</source>
+      <translation>Der Wert ist viel zu groß. Berichtigen Sie die Zelle.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/cells/stated_units.py" />
+      <source>{source}, column “{column}”: “{unit}” is not a unit known for this column. Convert the values and name their unit, or remove the words if they are no unit.</source>
+      <translation>{source}, Spalte „{column}“: „{unit}“ ist keine für diese Spalte bekannte Einheit. Rechnen Sie die Werte um und nennen Sie ihre Einheit, oder entfernen Sie die Wörter, wenn sie keine Einheit sind.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/cells/stated_units.py" />
+      <source>{source}: row {row} was read as the units of the columns.</source>
+      <translation>{source}: Zeile {row} wurde als Einheiten der Spalten gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/cells/words.py" />
+      <source>this is no role, so the whole column is left aside. The roles are fixed, weighted, datum and check.</source>
+      <translation>Dies ist keine Rolle; die ganze Spalte bleibt daher unbeachtet. Die Rollen sind fest, gewichtet, Datum und Kontrolle.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/coordinates.py" />
+      <source>{source}: x is east and y is north. If not, name the columns east and north.</source>
+      <translation>{source}: x ist der Rechtswert und y der Hochwert. Andernfalls nennen Sie die Spalten east und north.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/coordinates.py" />
+      <source>{source}: x and y were taken as a layer's x and y. If they are not, name the columns by their directions, such as westing and southing.</source>
+      <translation>{source}: x und y wurden wie x und y eines Layers gelesen. Andernfalls benennen Sie die Spalten nach ihren Richtungen, etwa westing und southing.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/coordinates.py" />
+      <source>{source}, column “{column}”: the coordinates were converted to the unit of the CRS, or to metres without one. Results, and lengths that name no unit, are in it.</source>
+      <translation>{source}, Spalte „{column}“: Die Koordinaten wurden in die Einheit des KBS umgerechnet, ohne KBS in Meter. In ihr stehen die Ergebnisse und die Längen, die keine Einheit nennen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/coordinates.py" />
+      <source>as DDD.MMSS it has 60 or more minutes or seconds. Correct the cell.</source>
+      <translation>als DDD.MMSS hat der Wert 60 oder mehr Minuten oder Sekunden. Berichtigen Sie die Zelle.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/coordinates.py" />
+      <source>this may be decimal or packed. End the header in (deg) or in (DDD.MMSS).</source>
+      <translation>das kann dezimal oder gepackt sein. Hängen Sie (deg) oder (DDD.MMSS) an die Überschrift an.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/coordinates.py" />
+      <source>this is no longitude or latitude. Write it like 8.5125 or 8°30'45" E.</source>
+      <translation>Das ist keine geographische Länge oder Breite. Schreiben Sie sie wie 8.5125 oder 8°30'45" E.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/fixes.py" />
+      <source>a value needs a target. Name the point sighted.</source>
+      <translation>Ein Messwert braucht ein Ziel. Nennen Sie den angezielten Punkt.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/fixes.py" />
+      <source>These fixes have bearings of several animals, so name them apart: {fixes}.</source>
+      <translation>Diese Ortungen haben Peilungen mehrerer Tiere und brauchen eigene Namen: {fixes}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/fixes.py" />
+      <source>{source} has no column “target” or “fix”, so all {count} bearings go to one point. If they belong to several, choose the column that names them (TARGET_FIELD).</source>
+      <translation>{source} hat keine Spalte „target“ oder „fix“, daher gelten alle {count} Peilungen einem Punkt. Gehören sie zu mehreren, wählen Sie die Spalte mit deren Namen (TARGET_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/fixes.py" />
+      <source>it tells the fixes apart. Fill it in, or add a column “fix” that names them.</source>
+      <translation>sie trennt die Ortungen. Füllen Sie sie aus, oder fügen Sie eine Spalte „Ortung“ mit deren Namen hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/fixes.py" />
+      <source>{source}: bearings that agree in {columns} make one fix.</source>
+      <translation>{source}: Peilungen, die in {columns} übereinstimmen, bilden eine Ortung.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/fixes.py" />
+      <source>{source}: the bearings' times differ, so the fixes were told apart by {columns}, with up to {minutes} minutes and one bearing from each place for a fix. If that is wrong, add a column “fix” that names them.</source>
+      <translation>{source}: Die Zeiten der Peilungen sind verschieden, daher wurden die Ortungen nach {columns} getrennt, mit bis zu {minutes} Minuten und einer Peilung je Standort für eine Ortung. Wenn das falsch ist, fügen Sie eine Spalte „Ortung“ mit deren Namen hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/gnss.py" />
+      <source>this baseline is not geocentric. Name its precisions sd_e, sd_n and sd_h.</source>
+      <translation>Diese Basislinie ist nicht geozentrisch. Nennen Sie ihre Genauigkeiten sd_e, sd_n und sd_h.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/gnss.py" />
+      <source>{source}: rows whose precision was raised to half of POSITION_SD: {count}.</source>
+      <translation>{source}: Zeilen, deren Standardabweichung auf die Hälfte von POSITION_SD angehoben wurde: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/gnss.py" />
+      <source>a precision must be above zero. Empty the cell to use the precision of the run.</source>
+      <translation>Eine Genauigkeit muss größer als null sein. Leeren Sie die Zelle, damit die Genauigkeit aus den Parametern gilt.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/gnss.py" />
+      <source>no errors can have this row's standard deviations and covariances together. A covariance is in the square of the length unit, and not a correlation. Correct the row, or empty its covariances.</source>
+      <translation>Die Standardabweichungen und Kovarianzen dieser Zeile sind zusammen unmöglich. Eine Kovarianz steht im Quadrat der Längeneinheit und ist keine Korrelation. Berichtigen Sie die Zeile, oder leeren Sie ihre Kovarianzen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/gnss.py" />
+      <source>the row has this value for other axes only. Fill in all of them, or none.</source>
+      <translation>Die Zeile hat diesen Wert nur für andere Achsen. Füllen Sie alle aus oder keine.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/gnss.py" />
+      <source>{source} has no column {names}. Its columns are: {headers}. Baselines need station, target, and either dx, dy and dz with sd_x, sd_y and sd_z, or de, dn and dh with sd_e, sd_n and sd_h; the precisions are optional. Rename the columns.</source>
+      <translation>{source} hat keine Spalte {names}. Die Spalten sind: {headers}. Basislinien brauchen station, target und entweder dx, dy und dz mit sd_x, sd_y und sd_z oder de, dn und dh mit sd_e, sd_n und sd_h; die Genauigkeiten dürfen fehlen. Benennen Sie die Spalten um.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/observers.py" />
+      <source>{source} holds no bearings. Fill them in, or clear the filter or selection.</source>
+      <translation>{source} enthält keine Peilungen. Tragen Sie sie ein oder heben Sie Filter oder Auswahl auf.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/observers.py" />
+      <source>this bearing has no position. Give the row the place where the observer stood.</source>
+      <translation>diese Peilung hat keine Position. Geben Sie in der Zeile den Standort des Beobachters an.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/observers.py" />
+      <source>{observer} in row {row}</source>
+      <translation>{observer} in Zeile {row}</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/observers.py" />
+      <source>{observer} at ({x}, {y})</source>
+      <translation>{observer} bei ({x}, {y})</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/observers.py" />
+      <source>observer</source>
+      <translation>Beobachter</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/pairs.py" />
+      <source>{source} needs the columns “station” and “target”. Its columns are: {headers}.</source>
+      <translation>{source} braucht die Spalten „station“ und „target“. Vorhanden sind: {headers}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/pairs.py" />
+      <source>name a point of the control or of the horizontal observations.</source>
+      <translation>nennen Sie einen Festpunkt oder einen Punkt der Lagebeobachtungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/pairs.py" />
+      <source>a pair needs two different points.</source>
+      <translation>ein Paar braucht zwei verschiedene Punkte.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/pairs.py" />
+      <source>name a site or a control point.</source>
+      <translation>Nennen Sie einen Standort oder einen Festpunkt.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/pairs.py" />
+      <source>this sight has no station. Fill in its name.</source>
+      <translation>Diese Visur hat keinen Standpunkt. Tragen Sie seinen Namen ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/points.py" />
+      <source>this ellipsoidal height stands beside heights above the geoid, but the geoid's height is 0. They usually differ by tens of metres. Set GEOID.</source>
+      <translation>Diese ellipsoidische Höhe steht neben Höhen über dem Geoid, doch die Geoidhöhe ist 0. Meist unterscheiden sie sich um Dutzende Meter. Setzen Sie GEOID.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/points.py" />
+      <source>{source}: the heights are the geometry's Z.</source>
+      <translation>{source}: Die Höhen sind die Z-Werte der Geometrie.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/points.py" />
+      <source>this point is also in row {row}, with a height that differs by {distance:.6g} m. Remove or rename one of the two.</source>
+      <translation>Dieser Punkt steht auch in Zeile {row}, mit einer um {distance:.6g} m anderen Höhe. Entfernen Sie einen der beiden oder benennen Sie ihn um.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/points.py" />
+      <source>this point is also in row {row}, at another position {distance:.6g} m away. Remove or rename one of the two.</source>
+      <translation>Dieser Punkt steht auch in Zeile {row}, mit einer um {distance:.6g} m anderen Lage. Entfernen Sie einen der beiden oder benennen Sie ihn um.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/faces.py" />
+      <source>{source}: azimuths in face II were taken as they stand: {sights}. If they are circle readings, turn them by half a turn.</source>
+      <translation>{source}: Richtungswinkel in Fernrohrlage II wurden unverändert übernommen: {sights}. Sind es Kreisablesungen, drehen Sie sie um einen Halbkreis.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/faces.py" />
+      <source>{source}: the targets do not all begin in the same face, and nothing tells which reading is face I for {sights}. Add a column “zenith”, or “face” with 1 and 2.</source>
+      <translation>{source}: Die Ziele beginnen nicht alle in derselben Fernrohrlage, und für {sights} ist nicht erkennbar, welche Ablesung Lage I ist. Ergänzen Sie eine Spalte „zenith“ oder „face“ mit 1 und 2.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/faces.py" />
+      <source>{source}: the first reading was taken as face I for {sights}. If it is face II, the direction is half a turn off. Add a column “zenith”, or “face” with 1 and 2.</source>
+      <translation>{source}: Für {sights} gilt die erste Ablesung als Fernrohrlage I. Ist sie Lage II, ist die Richtung um einen Halbkreis falsch. Ergänzen Sie eine Spalte „zenith“ oder „face“ mit 1 und 2.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/faces.py" />
+      <source>Readings in face II: {count}. Pairs of faces averaged, each with the precision of one direction: {pairs}.</source>
+      <translation>Ablesungen in Fernrohrlage II: {count}. Mittel aus beiden Lagen, je mit der Genauigkeit einer Richtung: {pairs}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/faces.py" />
+      <source>{source}: the two faces differ by more than is plausible for {sights}. Check these readings, the angle unit and the instrument's collimation.</source>
+      <translation>{source}: Die beiden Fernrohrlagen weichen für {sights} unplausibel stark ab. Prüfen Sie diese Ablesungen, die Winkeleinheit und den Zielachsenfehler des Instruments.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/faces.py" />
+      <source>{station} → {target} (line {row}{detail})</source>
+      <translation>{station} → {target} (Zeile {row}{detail})</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/faces.py" />
+      <source>{station} → {target} (row {row}{detail})</source>
+      <translation>{station} → {target} (Zeile {row}{detail})</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/reduced_rows.py" />
+      <source>taken as levelled, in addition to the row's zenith angle. If the instrument computed it from that angle, remove or rename the column. Rows like this: {count}.</source>
+      <translation>Als nivelliert verwendet, zusätzlich zum Zenitwinkel der Zeile. Hat das Instrument den Wert aus diesem Winkel berechnet, entfernen Sie die Spalte oder benennen Sie sie um. Zeilen dieser Art: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/setups.py" />
+      <source>taken as 0. If the instrument height stands in a row outside the selection or filter, write it in this row too.</source>
+      <translation>Als 0 verwendet. Steht die Instrumentenhöhe in einer Zeile außerhalb der Auswahl oder des Filters, tragen Sie sie auch in dieser Zeile ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/setups.py" />
+      <source>a height of {limit:g} m or more cannot be meant, so this sight gives no height difference. Its position is not affected. Sights like this: {count}.</source>
+      <translation>Eine Höhe von {limit:g} m oder mehr kann nicht gemeint sein; diese Visur ergibt daher keinen Höhenunterschied. Die Lage ist nicht betroffen. Visuren dieser Art: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/setups.py" />
+      <source>an instrument or target height of {limit:g} m or more is most likely a slip, such as 130 for 1.30. Correct the cell, or name the unit in the header, as in “{role} [cm]”. For a real mast, write the unit in the cell, as in “45 m”.</source>
+      <translation>Eine Instrumenten- oder Zielhöhe von {limit:g} m oder mehr ist sehr wahrscheinlich ein Versehen, etwa 130 statt 1,30. Berichtigen Sie die Zelle oder nennen Sie die Einheit im Spaltenkopf, etwa „{role} [cm]“. Schreiben Sie bei einem echten Mast die Einheit in die Zelle, etwa „45 m“.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/sights.py" />
+      <source>the target is the station itself. Correct one of the two names.</source>
+      <translation>Das Ziel ist der Standpunkt selbst. Berichtigen Sie einen der beiden Namen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/sights.py" />
+      <source>an angle needs a backsight. Name the point from which it counts.</source>
+      <translation>Ein Winkel braucht ein Anschlussziel. Nennen Sie den Punkt, ab dem er zählt.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/sights.py" />
+      <source>the backsight must differ from the station and the target. Correct the name.</source>
+      <translation>Das Anschlussziel darf weder der Standpunkt noch das Ziel sein. Berichtigen Sie den Namen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/sights.py" />
+      <source>there is no station above to repeat. Name the station.</source>
+      <translation>Darüber steht kein Standpunkt, der sich wiederholen ließe. Nennen Sie den Standpunkt.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/sights.py" />
+      <source>the row above is not in the selection or filter, so the station is uncertain. Name the station in this row.</source>
+      <translation>Die Zeile darüber ist nicht in Auswahl oder Filter enthalten, daher ist der Standpunkt unsicher. Nennen Sie ihn in dieser Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/slopes.py" />
+      <source>this looks like an elevation angle: as zenith angles, all sights would be steeper than 45°. Export the job with zenith angles. If the sights are that steep, run “Import field book”, then “Adjust new points” with the column “zenith” chosen under the advanced parameters.</source>
+      <translation>Das sieht nach einem Höhenwinkel aus: Als Zenitwinkel gelesen wären alle Visuren steiler als 45°. Exportieren Sie den Auftrag mit Zenitwinkeln. Sind die Visuren so steil, führen Sie „Feldbuch importieren“ aus, dann „Neupunkte ausgleichen“, und wählen Sie dort die Spalte „zenith“ in den erweiterten Parametern.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/slopes.py" />
+      <source>this looks like an elevation angle: as zenith angles, all sights would be steeper than 45°. Give zenith angles: a quarter turn is level. If the sights are that steep, name the column “zenith” and choose it as ZENITH_FIELD.</source>
+      <translation>Das sieht nach einem Höhenwinkel aus: Als Zenitwinkel wären alle Visuren steiler als 45°. Geben Sie Zenitwinkel an: Ein Viertelkreis ist waagerecht. Sind die Visuren so steil, nennen Sie die Spalte „zenith“ und wählen Sie sie als ZENITH_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/slopes.py" />
+      <source>{source}: most sights are steeper than 60°. Check that the vertical angles count from the zenith, not from the horizon.</source>
+      <translation>{source}: Die meisten Visuren sind steiler als 60°. Prüfen Sie, ob die Vertikalwinkel ab dem Zenit zählen und nicht ab dem Horizont.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/slopes.py" />
+      <source>this gives {reduced:.3f} m on the level, but the horizontal distance of {given:.3f} m was used. Check both, and the angle unit. Sights like this: {count}.</source>
+      <translation>Das ergibt horizontal {reduced:.3f} m, verwendet wurde aber die Horizontalstrecke von {given:.3f} m. Prüfen Sie beide und die Winkeleinheit. Solche Visuren: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/slopes.py" />
+      <source>Slope distances reduced to the horizontal: {count}; left aside for a horizontal distance beside them: {spare}.</source>
+      <translation>Auf die Horizontale reduzierte Schrägstrecken: {count}; wegen einer Horizontalstrecke daneben nicht verwendet: {spare}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/slopes.py" />
+      <source>{source}: “{column}” was taken as horizontal, though there are zenith angles. If it holds slope distances, name it “slope_dist”.</source>
+      <translation>{source}: „{column}“ gilt als horizontal, obwohl es Zenitwinkel gibt. Enthält die Spalte Schrägstrecken, nennen Sie sie „slope_dist“.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/switches.py" />
+      <source>this is neither yes nor no, so the row is used. Write 0 to leave it out.</source>
+      <translation>Das ist weder ja noch nein, daher wird die Zeile verwendet. Schreiben Sie 0, um sie wegzulassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/switches.py" />
+      <source>{source}: the column “{column}” switches every row off. Write 1 in those to use.</source>
+      <translation>{source}: Die Spalte „{column}“ schaltet alle Zeilen aus. Schreiben Sie 1 in die Zeilen, die verwendet werden sollen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/switches.py" />
+      <source>{source}: rows left out by the column “{column}”: {count} (rows {rows}).</source>
+      <translation>{source}: Durch die Spalte „{column}“ weggelassene Zeilen: {count} (Zeilen {rows}).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/switches.py" />
+      <source>{source}: sights left out by the column “{column}”: {count} (lines {rows}).</source>
+      <translation>{source}: durch die Spalte „{column}“ ausgelassene Visuren: {count} (Zeilen {rows}).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/values.py" />
+      <source>{source} holds no observations. Fill in the readings, or clear the layer's filter or selection.</source>
+      <translation>{source} enthält keine Beobachtungen. Tragen Sie die Ablesungen ein oder heben Sie Filter oder Auswahl des Layers auf.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/values.py" />
+      <source>this looks like an elevation angle. Give zenith angles: a quarter turn is level.</source>
+      <translation>Das sieht nach einem Höhenwinkel aus. Geben Sie Zenitwinkel an: Ein Viertelkreis ist waagerecht.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/values.py" />
+      <source>this sight is vertical, so it gives a height difference and its horizontal angle is not used. Correct the cell if it is not. Sights like this: {count}.</source>
+      <translation>Diese Visur ist lotrecht; sie ergibt einen Höhenunterschied, und ihr Horizontalwinkel wird nicht verwendet. Berichtigen Sie die Zelle, falls das nicht zutrifft. Visuren dieser Art: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/values.py" />
+      <source>a slope distance needs a zenith angle. Add it in a column “zenith” or, if the distance is horizontal, put it in a column “distance”.</source>
+      <translation>Eine Schrägstrecke braucht einen Zenitwinkel. Ergänzen Sie ihn in einer Spalte „zenith“ oder tragen Sie die Strecke, wenn sie horizontal ist, in eine Spalte „distance“ ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/values.py" />
+      <source>it has no zenith angle, so it is adjusted in space and fixes a point only together with its height. Add the zenith angle or, if the distance is horizontal, put it in a column “distance”. Sights like this: {count}.</source>
+      <translation>Der Zenitwinkel fehlt; die Strecke wird daher im Raum ausgeglichen und bestimmt einen Punkt nur zusammen mit seiner Höhe. Ergänzen Sie den Zenitwinkel, oder schreiben Sie eine Horizontalstrecke in eine Spalte „distance“. Visuren dieser Art: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/values.py" />
+      <source>the angles of this row are in {stated}, but ANGLE_UNIT is {chosen}. Choose the table's unit, or import the field book again in the unit you want.</source>
+      <translation>Die Winkel dieser Zeile sind in {stated} angegeben, ANGLE_UNIT ist aber {chosen}. Wählen Sie die Einheit der Tabelle, oder importieren Sie das Feldbuch erneut in der gewünschten Einheit.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text/comments.py" />
+      <source>{source}, row {row}: “{text}” is a remark, so its unit was not used. If the lengths are not in the control's unit, name theirs in the header.</source>
+      <translation>{source}, Zeile {row}: „{text}“ ist eine Bemerkung, ihre Einheit wurde daher nicht verwendet. Stehen die Längen nicht in der Einheit der Festpunkte, nennen Sie ihre Einheit in der Kopfzeile.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text/delimited.py" />
+      <source>{source}: comment lines that were skipped: {count}.</source>
+      <translation>{source}: übersprungene Kommentarzeilen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text/delimited.py" />
+      <source>{source} was read as Windows-1252, but “{text}” looks garbled, so names may not match the control's. Save it as UTF-8, or add it as a layer and set its encoding.</source>
+      <translation>{source} wurde als Windows-1252 gelesen, aber „{text}“ wirkt verstümmelt; Namen passen daher vielleicht nicht zu den Festpunkten. Speichern Sie die Datei als UTF-8 oder laden Sie sie als Layer und stellen Sie die Kodierung ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text/delimited.py" />
+      <source>{source} is not Unicode and was read as {encoding}.</source>
+      <translation>{source} ist nicht in Unicode und wurde als {encoding} gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text/delimited.py" />
+      <source>{source} is not a text table. Save it as CSV in UTF-8.</source>
+      <translation>{source} ist keine Texttabelle. Speichern Sie die Datei als CSV in UTF-8.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text/delimited.py" />
+      <source>{source} has no header. Its first line must name the columns.</source>
+      <translation>{source} hat keine Kopfzeile. Die erste Zeile muss die Spalten benennen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text/delimited.py" />
+      <source>{source}, row {row}: a cell is too long, or its quotation marks do not enclose it. Mend the row, or save the table again as CSV.</source>
+      <translation>{source}, Zeile {row}: Eine Zelle ist zu lang, oder ihre Anführungszeichen umschließen sie nicht. Berichtigen Sie die Zeile oder speichern Sie die Tabelle erneut als CSV.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text/delimited.py" />
+      <source>{source}, row {row}: the cell “{cell}” lies beyond the header's {count} columns. Remove it; with decimal commas, separate the columns by semicolons.</source>
+      <translation>{source}, Zeile {row}: Die Zelle „{cell}“ liegt hinter den {count} Spalten der Kopfzeile. Entfernen Sie sie; trennen Sie die Spalten bei Dezimalkommas durch Semikolons.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text/point_lists.py" />
+      <source>CONTROL_COLUMNS: “{order}” is no order of columns. Write it like PNEZD or PENZ: P for the name, N north, E east, Z height and D a description, each once.</source>
+      <translation>CONTROL_COLUMNS: „{order}“ ist keine Spaltenfolge. Schreiben Sie sie wie PNEZD oder PENZ: P für den Namen, N Hochwert, E Rechtswert, Z Höhe und D eine Beschreibung, jeweils einmal.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text/point_lists.py" />
+      <source>{source} has no header that names its coordinates. Add one, such as id, east, north, or set CONTROL_COLUMNS to the order of the columns: PNEZD if north comes first, PENZ if east does.</source>
+      <translation>{source} hat keine Kopfzeile, die die Koordinaten benennt. Ergänzen Sie eine, etwa id, east, north, oder geben Sie in CONTROL_COLUMNS die Spaltenfolge an: PNEZD, wenn der Hochwert zuerst steht, PENZ, wenn der Rechtswert zuerst steht.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text/point_lists.py" />
+      <source>{source}: the lines above row {row} hold no point and were skipped: “{text}”.</source>
+      <translation>{source}: Die Zeilen über Zeile {row} enthalten keinen Punkt und wurden übersprungen: „{text}“.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text/point_lists.py" />
+      <source>{source}: the coordinates were taken as whole numbers, as in “{text}”. If those are decimal commas, separate the columns by semicolons.</source>
+      <translation>{source}: Die Koordinaten wurden als ganze Zahlen gelesen, wie in „{text}“. Sind das Dezimalkommas, trennen Sie die Spalten durch Semikolons.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text/point_lists.py" />
+      <source>{source}, row {row}: there are {count} cells between blanks for {width} columns. Write - for an empty cell, and put a name that has blanks in quotation marks.</source>
+      <translation>{source}, Zeile {row}: Zwischen den Leerzeichen stehen {count} Zellen für {width} Spalten. Schreiben Sie - für eine leere Zelle, und setzen Sie einen Namen mit Leerzeichen in Anführungszeichen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text/table.py" />
+      <source>{source} has more than {limit} rows. Split it into separate jobs.</source>
+      <translation>{source} hat mehr als {limit} Zeilen. Teilen Sie die Tabelle in mehrere Messungen auf.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text/table.py" />
+      <source>{source} has more than {limit} cells in its {columns} columns. Remove the columns that are not needed, or split it into separate jobs.</source>
+      <translation>{source} hat mehr als {limit} Zellen in {columns} Spalten. Entfernen Sie die nicht benötigten Spalten oder teilen Sie die Tabelle in mehrere Messungen auf.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text/table.py" />
+      <source>{source}, row {row}, column “{column}”, cell “{cell}”: {reason}</source>
+      <translation>{source}, Zeile {row}, Spalte „{column}“, Zelle „{cell}“: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text/table.py" />
+      <source>{source}, row {row}, column “{column}”, empty cell: {reason}</source>
+      <translation>{source}, Zeile {row}, Spalte „{column}“, leere Zelle: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text/table.py" />
+      <source>{source}, line {row}, {column} “{cell}”: {reason}</source>
+      <translation>{source}, Zeile {row}, {column} „{cell}“: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text/table.py" />
+      <source>{source}, line {row}, no {column}: {reason}</source>
+      <translation>{source}, Zeile {row}, {column} fehlt: {reason}</translation>
     </message>
     <message>
       <location filename="../core/model/control.py" />
@@ -4720,8 +5890,8 @@
     </message>
     <message>
       <location filename="../core/model/heights.py" />
-      <source>The {observation} cannot be used: {reason}.</source>
-      <translation>{observation} ist nicht verwendbar: {reason}.</translation>
+      <source>slope distance {station} → {target}</source>
+      <translation>Schrägstrecke {station} → {target}</translation>
     </message>
     <message>
       <location filename="../core/model/heights.py" />
@@ -4741,12 +5911,12 @@
     <message>
       <location filename="../core/model/kinds.py" />
       <source>azimuth</source>
-      <translation>Azimut</translation>
+      <translation>Richtungswinkel</translation>
     </message>
     <message>
       <location filename="../core/model/kinds.py" />
       <source>azimuth {station} → {target}</source>
-      <translation>Azimut {station} → {target}</translation>
+      <translation>Richtungswinkel {station} → {target}</translation>
     </message>
     <message>
       <location filename="../core/model/kinds.py" />
@@ -4824,6 +5994,21 @@
       <translation>Diese Festpunkte haben eine Standardabweichung in der Größenordnung ihrer Zielweiten: {points}. Die dritte Zahl eines Tupels ist eine Standardabweichung, keine Höhe. Lassen Sie eine Höhe weg; ist der Wert so gemeint, schreiben Sie ControlPoint(east, north, sd=…).</translation>
     </message>
     <message>
+      <location filename="../core/model/vectors.py" />
+      <source>its two ends are one point</source>
+      <translation>beide Enden sind derselbe Punkt</translation>
+    </message>
+    <message>
+      <location filename="../core/model/vectors.py" />
+      <source>position of {target}</source>
+      <translation>Position von {target}</translation>
+    </message>
+    <message>
+      <location filename="../core/model/vectors.py" />
+      <source>vector {station} → {target}</source>
+      <translation>Basislinie {station} → {target}</translation>
+    </message>
+    <message>
       <location filename="../core/model/words.py" />
       <source>weak</source>
       <translation>schwach</translation>
@@ -4847,6 +6032,16 @@
       <location filename="../core/model/words.py" />
       <source>unused</source>
       <translation>nicht verwendet</translation>
+    </message>
+    <message>
+      <location filename="../core/model/words.py" />
+      <source>stable</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/words.py" />
+      <source>moved</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/model/words.py" />
@@ -4884,27 +6079,62 @@
       <translation>Netz</translation>
     </message>
     <message>
+      <location filename="../core/model/words.py" />
+      <source>ellipse</source>
+      <translation>Ellipse</translation>
+    </message>
+    <message>
+      <location filename="../core/model/words.py" />
+      <source>bent</source>
+      <translation>gekrümmt</translation>
+    </message>
+    <message>
+      <location filename="../core/model/words.py" />
+      <source>open</source>
+      <translation>offen</translation>
+    </message>
+    <message>
       <location filename="../core/planning/all_circles.py" />
       <source>The control has more than {limit} triples that one station could sight. Set a shorter longest sight (MAX_SIGHT), or select fewer control points.</source>
       <translation>Die Festpunkte bilden mehr als {limit} Tripel, die sich von einem Standpunkt aus anzielen ließen. Verringern Sie die größte Zielweite (MAX_SIGHT) oder wählen Sie weniger Festpunkte aus.</translation>
     </message>
     <message>
-      <location filename="../core/planning/map_frame.py" />
+      <location filename="../core/planning/design/forecast.py" />
+      <source>The figure of {point} is ambiguous: its precision holds, but the adjustment will need an approximate position.</source>
+      <translation>Die Figur von {point} ist mehrdeutig: Die Genauigkeit gilt, aber die Ausgleichung wird Näherungskoordinaten brauchen.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/forecast.py" />
+      <source>{point} has no position. Draw it, or fill in its coordinates.</source>
+      <translation>{point} hat keine Lage. Zeichnen Sie den Punkt oder tragen Sie seine Koordinaten ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/forecast.py" />
+      <source>Too few observations fix {point}: it has no sight. Add some, or move it.</source>
+      <translation>Zu wenige Beobachtungen bestimmen {point}: Der Punkt hat keine Visur. Ergänzen Sie Visuren oder verlegen Sie ihn.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/sights.py" />
+      <source>More than {limit} sights are in reach. Shorten MAX_SIGHT, or give SIGHTS.</source>
+      <translation>Mehr als {limit} Visuren sind in Reichweite. Verkürzen Sie MAX_SIGHT oder geben Sie SIGHTS an.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/map/frame.py" />
       <source>The map would have {columns:.6g} × {rows:.6g} pixels; the limit is {most} in all and {side} along a side. Choose a larger pixel size (PIXEL_SIZE) or a smaller extent (EXTENT).</source>
       <translation>Die Karte hätte {columns:.6g} × {rows:.6g} Pixel; die Grenze liegt bei {most} insgesamt und {side} je Seite. Wählen Sie größere Pixel (PIXEL_SIZE) oder eine kleinere Ausdehnung (EXTENT).</translation>
     </message>
     <message>
-      <location filename="../core/planning/map_frame.py" />
+      <location filename="../core/planning/map/frame.py" />
       <source>This method needs {needed} control points at different places, and there are only {count}. Add control points (CONTROL) or choose another method (METHOD).</source>
       <translation>Dieses Verfahren braucht {needed} Festpunkte an verschiedenen Orten; vorhanden: {count}. Ergänzen Sie Festpunkte (CONTROL) oder wählen Sie ein anderes Verfahren (METHOD).</translation>
     </message>
     <message>
-      <location filename="../core/planning/map_levels.py" />
+      <location filename="../core/planning/map/levels.py" />
       <source>“{text}” is not a length above zero. Separate the levels by blanks, like 0.01 0.02 0.05.</source>
       <translation>„{text}“ ist keine Länge über null. Trennen Sie die Stufen durch Leerzeichen, etwa 0.01 0.02 0.05.</translation>
     </message>
     <message>
-      <location filename="../core/planning/map_levels.py" />
+      <location filename="../core/planning/map/levels.py" />
       <source>Give at most {limit} levels.</source>
       <translation>Geben Sie höchstens {limit} Stufen an.</translation>
     </message>
@@ -4999,6 +6229,1891 @@
       <translation>Der Plan enthielte mehr als {limit} Visuren. Verlangen Sie weniger Ziele (TARGET_COUNT) oder ALTERNATIVES, verringern Sie die größte Zielweite (MAX_SIGHT) oder wählen Sie weniger Standorte aus.</translation>
     </message>
     <message>
+      <location filename="../core/presentation/conventions.py" />
+      <source>This job cannot test all its conventions: angles were taken in {unit}, clockwise, with x {x} and y {y}.</source>
+      <translation>Dieser Auftrag kann nicht alle seine Konventionen prüfen: Winkel wurden in {unit} gelesen, im Uhrzeigersinn, mit x nach {x} und y nach {y}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/conventions.py" />
+      <source>This job cannot test its axes: they were taken as x {x} and y {y}.</source>
+      <translation>Dieser Auftrag kann seine Achsen nicht prüfen: Angenommen wurde x nach {x} und y nach {y}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/conventions.py" />
+      <source>The readings look like {unit}. If so, choose that angle unit (ANGLE_UNIT).</source>
+      <translation>Die Ablesungen sehen nach {unit} aus. Wählen Sie dann diese Winkeleinheit (ANGLE_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/conventions.py" />
+      <source>The control's x looks like a northing. If so, exchange its two coordinates.</source>
+      <translation>Das x der Festpunkte sieht wie ein Hochwert aus. Vertauschen Sie dann ihre beiden Koordinaten.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/conventions.py" />
+      <source>distances by {ppm} ppm, up to {most}</source>
+      <translation>die Strecken um {ppm} ppm, bis zu {most}</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/conventions.py" />
+      <source>angles by up to {most}</source>
+      <translation>die Winkel um bis zu {most}</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/conventions.py" />
+      <source>The reduction to the grid (OBSERVED_ON, NORTH) changed {amounts}.</source>
+      <translation>Die Reduktion in das Gitter (OBSERVED_ON, NORTH) änderte {amounts}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/datum.py" />
+      <source>None: a local frame, with precisions in the inner datum of all points</source>
+      <translation>Keine: örtliches System, Genauigkeiten im inneren Datum aller Punkte</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/datum.py" />
+      <source>Held fixed, with their errors propagated: {names}.</source>
+      <translation>Festgehalten, mit Fortpflanzung ihrer Fehler: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/datum.py" />
+      <source>Adjusted by their weights: {names}.</source>
+      <translation>Nach ihren Gewichten ausgeglichen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/datum.py" />
+      <source>A free net, placed with the least squared shifts of: {names}.</source>
+      <translation>Freies Netz, gelagert mit kleinster Quadratsumme der Verschiebungen von: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/datum.py" />
+      <source>Computed anew, as a check: {names}.</source>
+      <translation>Zur Kontrolle neu berechnet: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/datum.py" />
+      <source>Taken as free of error: {names}.</source>
+      <translation>Als fehlerfrei angenommen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/datum.py" />
+      <source>GNSS positions, adjusted by their weights: {count}.</source>
+      <translation>GNSS-Positionen, nach ihren Gewichten ausgeglichen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/datum.py" />
+      <source>No control point took part.</source>
+      <translation>Kein Festpunkt war beteiligt.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/datum.py" />
+      <source>LOCAL FRAME: no control was given, so these are no real coordinates.</source>
+      <translation>ÖRTLICHES SYSTEM: Es wurden keine Festpunkte angegeben, daher sind dies keine Landeskoordinaten.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/datum.py" />
+      <source>The first station is put at east 1000, north 5000; north is that of the azimuths.</source>
+      <translation>Der erste Standpunkt liegt bei Ost 1000, Nord 5000; Nord folgt aus den Richtungswinkeln.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/datum.py" />
+      <source>The first station is put at east 1000, north 5000, and its first placed target due north.</source>
+      <translation>Der erste Standpunkt liegt bei Ost 1000, Nord 5000, sein erstes berechnetes Ziel genau im Norden.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/datum.py" />
+      <source>Heights count from 100 at the first station.</source>
+      <translation>Die Höhen beziehen sich auf 100 am ersten Standpunkt.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/datum.py" />
+      <source>Do not give the layers a CRS. For real coordinates, choose control.</source>
+      <translation>Weisen Sie den Layern kein KBS zu. Wählen Sie für Landeskoordinaten Festpunkte.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/datum.py" />
+      <source>NO SCALE: the net has no distance, so only its shape is known. All lengths that follow from it are arbitrary, its errors too. Measure one distance.</source>
+      <translation>KEIN MASSSTAB: Das Netz hat keine Strecke, daher ist nur seine Form bekannt. Alle daraus folgenden Längen sind willkürlich, auch seine Fehler. Messen Sie eine Strecke.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/datum.py" />
+      <source>Scale fitted to the distances of the group of {name}: {value} ± {sd}.</source>
+      <translation>Geschätzter Maßstab der Strecken in der Gruppe von {name}: {value} ± {sd}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/datum.py" />
+      <source>No scale was fitted to the groups of these points: {names}. It takes distances and two control points that they tie together.</source>
+      <translation>Für die Gruppen dieser Punkte wurde kein Maßstab geschätzt: {names}. Dazu braucht es Strecken und zwei durch sie verbundene Festpunkte.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/datum.py" />
+      <source>Constant added to the distances of the group of {name}: {value} ± {sd}.</source>
+      <translation>Additionskonstante der Strecken in der Gruppe von {name}: {value} ± {sd}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/datum.py" />
+      <source>No constant was fitted to the groups of these points: {names}. It takes distances that other observations check, and beside a scale, of unlike lengths.</source>
+      <translation>Für die Gruppen dieser Punkte wurde keine Additionskonstante geschätzt: {names}. Dazu braucht es kontrollierte Strecken, neben einem Maßstab solche verschiedener Länge.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/datum.py" />
+      <source>Further groups, in the output layer: {count}.</source>
+      <translation>Weitere Gruppen, im Ausgabelayer: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/drawing/markup.py" />
+      <source>explained by finding {number}</source>
+      <translation>erklärt durch Befund {number}</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/drawing/markup.py" />
+      <source>finding {number}</source>
+      <translation>Befund {number}</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/drawing/markup.py" />
+      <source>Shown: {shown} of {count}, the worst first. Omitted: {omitted}.</source>
+      <translation>Gezeigt: {shown} von {count}, die schlechtesten zuerst. Ausgelassen: {omitted}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/drawing/sketch.py" />
+      <source>No point has a position, so there is nothing to draw.</source>
+      <translation>Kein Punkt hat eine Lage, daher gibt es nichts zu zeichnen.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/drawing/sketch.py" />
+      <source>Drawn in full: the worst {shown} of {count} computed points. The others are grey dots; their sights, ellipses and circles are omitted.</source>
+      <translation>Vollständig gezeichnet: die schlechtesten {shown} von {count} berechneten Punkten. Die übrigen sind graue Punkte ohne Visuren, Ellipsen und Kreise.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/drawing/sketch.py" />
+      <source>Detail near {name}</source>
+      <translation>Ausschnitt bei {name}</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/drawing/sketch.py" />
+      <source>N</source>
+      <translation>N</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/drawing/sketch.py" />
+      <source>Side shot</source>
+      <translation>Detailpunkt</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/drawing/sketch.py" />
+      <source>Suspect side shot</source>
+      <translation>Verdächtiger Detailpunkt</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/drawing/sketch.py" />
+      <source>Sights omitted: {count}.</source>
+      <translation>Ausgelassene Visuren: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/drawing/sketch.py" />
+      <source>Sight</source>
+      <translation>Visur</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/drawing/sketch.py" />
+      <source>Ambiguous sight</source>
+      <translation>Mehrdeutige Visur</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/drawing/sketch.py" />
+      <source>Sight left out</source>
+      <translation>Ausgeschlossene Visur</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/drawing/sketch.py" />
+      <source>Outlier</source>
+      <translation>Ausreißer</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/drawing/sketch.py" />
+      <source>Dangerous circle, well clear</source>
+      <translation>Gefährlicher Kreis, weit genug</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/drawing/sketch.py" />
+      <source>Dangerous circle, too near</source>
+      <translation>Gefährlicher Kreis, zu nah</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/drawing/sketch.py" />
+      <source>Dangerous circles omitted: {count}.</source>
+      <translation>Ausgelassene gefährliche Kreise: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/drawing/sketch.py" />
+      <source>{confidence:g} % region that is no ellipse, true to scale</source>
+      <translation>{confidence:g}-%-Bereich, der keine Ellipse ist, maßstäblich</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/drawing/sketch.py" />
+      <source>{length} in the {confidence:g} % ellipses magnified ×{factor:.0f}</source>
+      <translation>{length} in den {confidence:g}-%-Ellipsen, vergrößert ×{factor:.0f}</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/drawing/sketch.py" />
+      <source>Control points omitted: {count}.</source>
+      <translation>Ausgelassene Festpunkte: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/drawing/sketch.py" />
+      <source>Direction of a shift</source>
+      <translation>Richtung einer Verschiebung</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/drawing/sketch.py" />
+      <source>Control point</source>
+      <translation>Festpunkt</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/drawing/sketch.py" />
+      <source>New point</source>
+      <translation>Neupunkt</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/drawing/sketch.py" />
+      <source>Weak point</source>
+      <translation>Schwacher Punkt</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/drawing/sketch.py" />
+      <source>Suspect point</source>
+      <translation>Verdächtiger Punkt</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/drawing/sketch.py" />
+      <source>Control point in doubt</source>
+      <translation>Zweifelhafter Festpunkt</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/drawing/sketch.py" />
+      <source>Names omitted for lack of room: {count}.</source>
+      <translation>Aus Platzmangel ausgelassene Namen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/drawing/sketch.py" />
+      <source>Failed points have no position and are not drawn.</source>
+      <translation>Ungelöste Punkte haben keine Lage und sind nicht gezeichnet.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Point</source>
+      <translation>Punkt</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>East</source>
+      <translation>Ost</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>North</source>
+      <translation>Nord</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Status</source>
+      <translation>Status</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Message</source>
+      <translation>Meldung</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>SD east</source>
+      <translation>σ Rechts</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>SD north</source>
+      <translation>σ Hoch</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Covariance</source>
+      <translation>Kovarianz</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>From sights</source>
+      <translation>Aus Beobachtungen</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>From control</source>
+      <translation>Aus Festpunkten</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Semi-axis a</source>
+      <translation>Halbachse a</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Semi-axis b</source>
+      <translation>Halbachse b</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Azimuth of a</source>
+      <translation>Richtungswinkel von a</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Redundancy</source>
+      <translation>Redundanz</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Height</source>
+      <translation>Höhe</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>SD height</source>
+      <translation>σ Höhe</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Height status</source>
+      <translation>Höhenstatus</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Message on the height</source>
+      <translation>Meldung zur Höhe</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Fitted scale</source>
+      <translation>Geschätzter Maßstab</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>SD scale</source>
+      <translation>σ Maßstab</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Fitted constant</source>
+      <translation>Geschätzte Additionskonstante</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>SD constant</source>
+      <translation>σ Konstante</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Covariance east, height</source>
+      <translation>Kovarianz Ost, Höhe</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Covariance north, height</source>
+      <translation>Kovarianz Nord, Höhe</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Height checked</source>
+      <translation>Höhe kontrolliert</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Code</source>
+      <translation>Code</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Confidence (%)</source>
+      <translation>Konfidenzniveau (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Scale of the geometry</source>
+      <translation>Maßstab der Geometrie</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Shape</source>
+      <translation>Form</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Targets</source>
+      <translation>Ziele</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Radius</source>
+      <translation>Radius</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Distance from the circle</source>
+      <translation>Abstand vom Kreis</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Dangerous</source>
+      <translation>Gefährlich</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Station</source>
+      <translation>Standpunkt</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Target</source>
+      <translation>Ziel</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Backsight</source>
+      <translation>Anschlussziel</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Set</source>
+      <translation>Satz</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Kind</source>
+      <translation>Art</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Observed</source>
+      <translation>Messwert</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Residual</source>
+      <translation>Verbesserung</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Unit</source>
+      <translation>Einheit</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>SD</source>
+      <translation>σ</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Estimated error</source>
+      <translation>Geschätzter grober Fehler</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Detectable</source>
+      <translation>Grenzwert</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Effect</source>
+      <translation>Einfluss</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Verdict</source>
+      <translation>Urteil</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Finding</source>
+      <translation>Befund</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Row in the table</source>
+      <translation>Zeile in der Tabelle</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Line in the file</source>
+      <translation>Zeile in der Datei</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>File</source>
+      <translation>Datei</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Other point</source>
+      <translation>Anderer Punkt</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Size</source>
+      <translation>Betrag</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Test value</source>
+      <translation>Testgröße</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Shift east</source>
+      <translation>Versch. Ost</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Shift north</source>
+      <translation>Versch. Nord</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Critical value</source>
+      <translation>Kritischer Wert</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Dimensions checked</source>
+      <translation>Geprüfte Dimensionen</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Shift in height</source>
+      <translation>Versch. Höhe</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Share of the variance</source>
+      <translation>Anteil an der Varianz</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>East by the control's east</source>
+      <translation>Ost nach Ost des Festpunkts</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>East by the control's north</source>
+      <translation>Ost nach Nord des Festpunkts</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>North by the control's east</source>
+      <translation>Nord nach Ost des Festpunkts</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>North by the control's north</source>
+      <translation>Nord nach Nord des Festpunkts</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>East by the observation</source>
+      <translation>Ost nach der Beobachtung</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>North by the observation</source>
+      <translation>Nord nach der Beobachtung</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Distance</source>
+      <translation>Strecke</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>SD distance</source>
+      <translation>σ Strecke</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Azimuth</source>
+      <translation>Richtungswinkel</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>SD azimuth</source>
+      <translation>σ Richtungswinkel</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Ratio</source>
+      <translation>Verhältnis</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Rank</source>
+      <translation>Rang</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Direction</source>
+      <translation>Richtung</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Zenith angle</source>
+      <translation>Zenitwinkel</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Slope distance</source>
+      <translation>Schrägstrecke</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Horizontal distance</source>
+      <translation>Horizontalstrecke</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Angle</source>
+      <translation>Winkel</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>SD direction</source>
+      <translation>σ Richtung</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>SD angle</source>
+      <translation>σ Winkel</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>SD zenith</source>
+      <translation>σ Zenitwinkel</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Instrument height</source>
+      <translation>Instrumentenhöhe</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Target height</source>
+      <translation>Zielhöhe</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Levelled difference</source>
+      <translation>Nivellierter Höhenunterschied</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Line length</source>
+      <translation>Weglänge</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>SD dh</source>
+      <translation>σ dh</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Use</source>
+      <translation>Verwenden</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Role</source>
+      <translation>Rolle</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Role of the height</source>
+      <translation>Rolle der Höhe</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Directions merged</source>
+      <translation>Gemittelte Richtungen</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Spread of the directions</source>
+      <translation>Streuung der Richtungen</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Distances merged</source>
+      <translation>Gemittelte Strecken</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Spread of the distances</source>
+      <translation>Streuung der Strecken</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>SD X</source>
+      <translation>σ X</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>SD Y</source>
+      <translation>σ Y</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>SD Z</source>
+      <translation>σ Z</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Covariance X, Y</source>
+      <translation>Kovarianz X, Y</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Covariance X, Z</source>
+      <translation>Kovarianz X, Z</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Covariance Y, Z</source>
+      <translation>Kovarianz Y, Z</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Difference of east</source>
+      <translation>Differenz Ost</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Difference of north</source>
+      <translation>Differenz Nord</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Difference of height</source>
+      <translation>Höhenunterschied</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Remedy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>For the actions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Row</source>
+      <translation>Zeile</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Column</source>
+      <translation>Spalte</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>The file said</source>
+      <translation>In der Datei</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Now</source>
+      <translation>Jetzt</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Face</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Ellipsoidal height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Parameter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Meaning</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Largest error of east</source>
+      <translation>Maximalfehler Ost</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Largest error of north</source>
+      <translation>Maximalfehler Nord</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Share in the centroid</source>
+      <translation>Anteil am Schwerpunkt</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Suspect target</source>
+      <translation>Verdächtiges Ziel</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Control points sighted</source>
+      <translation>Angezielte Festpunkte</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>First triple</source>
+      <translation>Erstes Tripel</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Second triple</source>
+      <translation>Zweites Tripel</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Limit for east</source>
+      <translation>Grenzwert Ost</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Limit for north</source>
+      <translation>Grenzwert Nord</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Limit exceeded</source>
+      <translation>Grenzwert überschritten</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Animal</source>
+      <translation>Tier</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Date</source>
+      <translation>Datum</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Time</source>
+      <translation>Uhrzeit</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Quantity</source>
+      <translation>Größe</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Level</source>
+      <translation>Stufe</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/findings.py" />
+      <source>Finding {number}, with {count} possible causes:</source>
+      <translation>Befund {number}, mit {count} möglichen Ursachen:</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/findings.py" />
+      <source>Finding {number}, likely:</source>
+      <translation>Befund {number}, wahrscheinlich:</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/findings.py" />
+      <source>Finding {number}, possible:</source>
+      <translation>Befund {number}, möglich:</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/findings.py" />
+      <source>Further possible causes, in the table of findings (FINDINGS): {count}.</source>
+      <translation>Weitere mögliche Ursachen in der Tabelle der Befunde (FINDINGS): {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/findings.py" />
+      <source>Further findings, in the table of findings (FINDINGS): {count}.</source>
+      <translation>Weitere Befunde in der Tabelle der Befunde (FINDINGS): {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/namesakes.py" />
+      <source>{one} and {other}</source>
+      <translation>{one} und {other}</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/namesakes.py" />
+      <source>Two names on one spot, one of them unchecked: {pairs}. A name was probably mistyped; under one name, the sights would check each other.</source>
+      <translation>Zwei Namen an einer Stelle, einer davon unkontrolliert: {pairs}. Vermutlich ist ein Name vertippt; unter einem Namen würden sich die Visuren gegenseitig kontrollieren.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/budget.py" />
+      <source>Each source's share of the point's variance. dE and dN are how far the point moves east and north if an observation grows by one unit. dE/de and the like are how far it moves if a control point moves by one, east (de) or north (dn).</source>
+      <translation>Der Anteil jeder Quelle an der Varianz des Punkts. dE und dN geben an, wie weit der Punkt nach Ost und Nord wandert, wenn eine Beobachtung um eine Einheit wächst. dE/de usw. geben an, wie weit er wandert, wenn sich ein Festpunkt um eine Einheit nach Ost (de) oder Nord (dn) verschiebt.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/budget.py" />
+      <source>Source</source>
+      <translation>Quelle</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/budget.py" />
+      <source>Share</source>
+      <translation>Anteil</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/budget.py" />
+      <source>per</source>
+      <translation>je</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/budget.py" />
+      <source>The error budget table has all points.</source>
+      <translation>Die Tabelle des Fehlerhaushalts enthält alle Punkte.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/budget.py" />
+      <source>{count} smaller sources</source>
+      <translation>{count} kleinere Quellen</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/budget.py" />
+      <source>Better sights would help most.</source>
+      <translation>Genauere Messungen brächten am meisten.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/budget.py" />
+      <source>Better control would help most.</source>
+      <translation>Genauere Festpunkte brächten am meisten.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/budget.py" />
+      <source>Both matter.</source>
+      <translation>Beides fällt ins Gewicht.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/budget.py" />
+      <source>σ point {error}: {sights} % from the sights, {control} % from the control.</source>
+      <translation>σ Punkt {error}: {sights} % aus den Visuren, {control} % aus den Festpunkten.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/budget.py" />
+      <source>control point {name}</source>
+      <translation>Festpunkt {name}</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/budget.py" />
+      <source>all control points</source>
+      <translation>alle Festpunkte</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/budget.py" />
+      <source>all other observations</source>
+      <translation>alle übrigen Beobachtungen</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/control.py" />
+      <source>The shift is where a point was seen minus where it is listed. Dim. is the number of dimensions in which a shift would show: at 1 only that part of it is tested, at 0 nothing checks the point. One fault also raises its neighbours' tests, so only the best explanation is suspect; equally good ones are all ambiguous.</source>
+      <translation>Die Verschiebung ist die beobachtete Lage eines Punkts minus seine Solllage. Dim. ist die Zahl der Dimensionen, in denen eine Verschiebung auffiele: Bei 1 wird nur dieser Teil getestet, bei 0 ist der Punkt unkontrolliert. Ein Fehler erhöht auch die Testgrößen der Nachbarn; daher ist nur die beste Erklärung verdächtig, gleich gute sind alle mehrdeutig.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/control.py" />
+      <source>The control check layer has them all.</source>
+      <translation>Der Layer der Festpunktprüfung enthält alle.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/control.py" />
+      <source>Known heights</source>
+      <translation>Bekannte Höhen</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/control.py" />
+      <source>As computed from the observations</source>
+      <translation>Aus den Beobachtungen berechnet</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/control.py" />
+      <source>fixed</source>
+      <translation>fest</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/control.py" />
+      <source>weighted</source>
+      <translation>gewichtet</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/control.py" />
+      <source>datum</source>
+      <translation>Datum</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/control.py" />
+      <source>check</source>
+      <translation>Kontrolle</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/control.py" />
+      <source>Dim.</source>
+      <translation>Dim.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/inputs.py" />
+      <source>(added)</source>
+      <translation>(hinzugefügt)</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/inputs.py" />
+      <source>All is as the files say.</source>
+      <translation>Alles ist wie in den Dateien.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/inputs.py" />
+      <source>As given</source>
+      <translation>Wie angegeben</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/inputs.py" />
+      <source>As applied</source>
+      <translation>Wie angewendet</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/inputs.py" />
+      <source>{unit}; their errors in {small}</source>
+      <translation>{unit}; ihre Fehler in {small}</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/inputs.py" />
+      <source>Lengths</source>
+      <translation>Längen</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/inputs.py" />
+      <source>{unit}, clockwise; their errors in {small}</source>
+      <translation>{unit}, im Uhrzeigersinn; ihre Fehler in {small}</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/inputs.py" />
+      <source>Angles</source>
+      <translation>Winkel</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/inputs.py" />
+      <source>{least} to {most}</source>
+      <translation>{least} bis {most}</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/inputs.py" />
+      <source>Precision ({kind})</source>
+      <translation>Genauigkeit ({kind})</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/inputs.py" />
+      <source>Centring of the targets</source>
+      <translation>Zentrierung der Ziele</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/inputs.py" />
+      <source>Centring of the instrument</source>
+      <translation>Zentrierung des Instruments</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/inputs.py" />
+      <source>Scaled by each group's sigma0 (a posteriori), where it has redundancy</source>
+      <translation>Mit dem Sigma0 jeder Gruppe skaliert (a posteriori), sofern sie Redundanz hat</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/inputs.py" />
+      <source>From the stated precisions (a priori)</source>
+      <translation>Aus den angegebenen Genauigkeiten (a priori)</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/inputs.py" />
+      <source>Tests</source>
+      <translation>Tests</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/inputs.py" />
+      <source>Significance {significance:g} % for one test (|w| above {limit:.2f} fails), power {power:g} %</source>
+      <translation>Signifikanzniveau {significance:g} % je Einzeltest (|w| über {limit:.2f} besteht nicht), Testgüte {power:g} %</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/inputs.py" />
+      <source>Left out one by one, while they can be singled out</source>
+      <translation>Einzeln ausgeschlossen, solange sie sich lokalisieren lassen</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/inputs.py" />
+      <source>Flagged, and kept in the adjustment</source>
+      <translation>Markiert und in der Ausgleichung belassen</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/inputs.py" />
+      <source>Dilution of precision above {limit:g}</source>
+      <translation>Fehlerverstärkung (DOP) über {limit:g}</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/misclosures.py" />
+      <source>Observed minus known, before the adjustment. The angular misclosure is spread evenly before the linear one is computed. Without orientation, only the distance between the ends is checked.</source>
+      <translation>Ist minus Soll, vor der Ausgleichung. Der Winkelabschlussfehler wird gleichmäßig verteilt, bevor der lineare berechnet wird. Ohne Richtungsanschluss wird nur der Abstand der Enden geprüft.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/misclosures.py" />
+      <source>Observed minus known, before the adjustment.</source>
+      <translation>Ist minus Soll, vor der Ausgleichung.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/misclosures.py" />
+      <source>Shown: the longest {shown} of {count}.</source>
+      <translation>Gezeigt: die längsten {shown} von {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/misclosures.py" />
+      <source>at no end</source>
+      <translation>an keinem Ende</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/misclosures.py" />
+      <source>at one end</source>
+      <translation>an einem Ende</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/misclosures.py" />
+      <source>at both ends</source>
+      <translation>an beiden Enden</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/misclosures.py" />
+      <source>closed loop</source>
+      <translation>Ringpolygon</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/misclosures.py" />
+      <source>Traverse</source>
+      <translation>Polygonzug</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/misclosures.py" />
+      <source>Oriented</source>
+      <translation>Orientiert</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/misclosures.py" />
+      <source>Legs</source>
+      <translation>Seiten</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/misclosures.py" />
+      <source>Length</source>
+      <translation>Länge</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/misclosures.py" />
+      <source>Angular misclosure</source>
+      <translation>Winkelabschlussfehler</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/misclosures.py" />
+      <source>Linear misclosure</source>
+      <translation>Linearer Abschlussfehler</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/misclosures.py" />
+      <source>Levelled line or loop</source>
+      <translation>Nivellementlinie oder -schleife</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/misclosures.py" />
+      <source>Sections</source>
+      <translation>Abschnitte</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/misclosures.py" />
+      <source>Misclosure</source>
+      <translation>Abschlussfehler</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/misclosures.py" />
+      <source>Expected SD</source>
+      <translation>Erwartete Standardabw.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/observations.py" />
+      <source>Directions</source>
+      <translation>Richtungen</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/observations.py" />
+      <source>Orientation</source>
+      <translation>Orientierung</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/observations.py" />
+      <source>A set's orientation, added to a circle reading, gives the azimuth.</source>
+      <translation>Die Orientierung eines Satzes ergibt, zu einer Kreisablesung addiert, den Richtungswinkel.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/observations.py" />
+      <source>The residual v is adjusted minus observed. r is the share of an error that shows in v, and w is Baarda's test figure. Error is what the observation is too large by, if it alone is wrong. MDB is the least error that the test detects, and effect the largest shift of a new point that such an error causes. One fault also raises its neighbours' w, so only the best explanation is an outlier.</source>
+      <translation>Die Verbesserung v ist ausgeglichener minus beobachteter Wert. Der Redundanzanteil r ist der Teil eines Fehlers, der sich in v zeigt, w die normierte Verbesserung nach Baarda. Fehler ist der Betrag, um den die Beobachtung zu groß ist, wenn sie allein falsch ist. MDB ist der kleinste Fehler, den der Test aufdeckt, Einfluss die größte Verschiebung eines Neupunkts durch einen solchen Fehler. Ein grober Fehler erhöht auch das w seiner Nachbarn; daher gilt nur die beste Erklärung als Ausreißer.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/observations.py" />
+      <source>Kind (set)</source>
+      <translation>Art (Satz)</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/observations.py" />
+      <source>Directions, azimuths and angles</source>
+      <translation>Richtungen, Richtungswinkel und Winkel</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/observations.py" />
+      <source>Distances</source>
+      <translation>Strecken</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/observations.py" />
+      <source>height</source>
+      <translation>Höhe</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/observations.py" />
+      <source>Observation</source>
+      <translation>Beobachtung</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/observations.py" />
+      <source>Component</source>
+      <translation>Komponente</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/observations.py" />
+      <source>GNSS vectors and positions</source>
+      <translation>GNSS-Vektoren und -Positionen</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/observations.py" />
+      <source>Each runs from mark to mark: target minus station.</source>
+      <translation>Jeder gilt von Marke zu Marke: Ziel minus Standpunkt.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/observations.py" />
+      <source>Zenith angles are corrected for curvature and refraction (k = {k:g}).</source>
+      <translation>Zenitwinkel sind wegen Erdkrümmung und Refraktion korrigiert (k = {k:g}).</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/observations.py" />
+      <source>Zenith angles are taken on a flat earth, without refraction.</source>
+      <translation>Zenitwinkel gelten für eine ebene Erde ohne Refraktion.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/observations.py" />
+      <source>zenith angle</source>
+      <translation>Zenitwinkel</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/observations.py" />
+      <source>levelled</source>
+      <translation>nivelliert</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/observations.py" />
+      <source>Slope distances without a zenith angle</source>
+      <translation>Schrägstrecken ohne Zenitwinkel</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/observations.py" />
+      <source>Height differences</source>
+      <translation>Höhenunterschiede</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/observations.py" />
+      <source>Error</source>
+      <translation>Fehler</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/observations.py" />
+      <source>MDB</source>
+      <translation>MDB</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/observations.py" />
+      <source>The residuals layer has them all.</source>
+      <translation>Der Layer der Verbesserungen enthält alle.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/page.py" />
+      <source>Adjustment report, Neupunkt, {date}</source>
+      <translation>Protokoll der Ausgleichung, Neupunkt, {date}</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/page.py" />
+      <source>en</source>
+      <translation>de</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/page.py" />
+      <source>Place and date</source>
+      <translation>Ort und Datum</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/page.py" />
+      <source>Signature</source>
+      <translation>Unterschrift</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/page.py" />
+      <source>Misclosures</source>
+      <translation>Abschlussfehler</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/page.py" />
+      <source>Sketch</source>
+      <translation>Netzskizze</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/page.py" />
+      <source>Details of the verdict</source>
+      <translation>Einzelheiten zum Urteil</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/page.py" />
+      <source>All misclosures</source>
+      <translation>Alle Abschlussfehler</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/page.py" />
+      <source>Files and edits</source>
+      <translation>Dateien und Änderungen</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/page.py" />
+      <source>Settings and units</source>
+      <translation>Einstellungen und Einheiten</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/page.py" />
+      <source>Coordinates and precisions</source>
+      <translation>Koordinaten und Genauigkeiten</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/page.py" />
+      <source>The working</source>
+      <translation>Rechengang</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/page.py" />
+      <source>Orientations</source>
+      <translation>Orientierungen</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/page.py" />
+      <source>Side shots</source>
+      <translation>Detailpunkte</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/points.py" />
+      <source>The layer of new points has them all.</source>
+      <translation>Der Layer der Neupunkte enthält alle.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/points.py" />
+      <source>Precisions</source>
+      <translation>Genauigkeiten</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/points.py" />
+      <source>The squares of the shares from sights and control add up to that of the point error. a and b are the semi-axes of the standard ellipse, then of the {confidence:g} % ellipse. DOP is how much the figure magnifies errors. The redundancy r and σ₀ are those of the point's group; a σ₀ of about 1 is expected.</source>
+      <translation>Die Quadrate der Anteile aus Visuren und Festpunkten ergeben zusammen das des Punktlagefehlers. a und b sind die Halbachsen der Standardellipse, dann der {confidence:g}-%-Ellipse. DOP gibt an, wie stark die Figur Fehler vergrößert. Die Redundanz r und σ₀ sind die der Gruppe des Punktes; erwartet wird ein σ₀ von etwa 1.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/points.py" />
+      <source>The share from control is that of the known heights and of the positions. The redundancy r and σ₀ are those of the point's group.</source>
+      <translation>Der Anteil aus Festpunkten ist der aus den bekannten Höhen und aus der Lage. Die Redundanz r und σ₀ sind die der Gruppe des Punktes.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/points.py" />
+      <source>The layer of heights has them all.</source>
+      <translation>Der Layer der Höhen enthält alle.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/points.py" />
+      <source>Each was measured from one station only, so nothing checks it. Its sights are in the residuals layer.</source>
+      <translation>Jeder wurde nur von einem Standpunkt gemessen und ist daher unkontrolliert. Seine Visuren stehen im Layer der Verbesserungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/points.py" />
+      <source>Longitude</source>
+      <translation>Länge</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/points.py" />
+      <source>Latitude</source>
+      <translation>Breite</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/points.py" />
+      <source>Local east</source>
+      <translation>Ost (örtlich)</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/points.py" />
+      <source>Local north</source>
+      <translation>Nord (örtlich)</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/points.py" />
+      <source>nothing checks it</source>
+      <translation>unkontrolliert</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/points.py" />
+      <source>no</source>
+      <translation>nein</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/points.py" />
+      <source>in part</source>
+      <translation>teilweise</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/points.py" />
+      <source>yes</source>
+      <translation>ja</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/points.py" />
+      <source>Obs.</source>
+      <translation>Beob.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/statistics.py" />
+      <source>Other heights</source>
+      <translation>Übrige Höhen</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/statistics.py" />
+      <source>Redundancy: {redundancy}.</source>
+      <translation>Redundanz: {redundancy}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/statistics.py" />
+      <source>Without redundancy there is no global test.</source>
+      <translation>Ohne Redundanz gibt es keinen Globaltest.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/statistics.py" />
+      <source>The global test passes: χ² {chi_square:.1f}, sigma0 {sigma0:.2f}.</source>
+      <translation>Der Globaltest ist bestanden: χ² {chi_square:.1f}, sigma0 {sigma0:.2f}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/statistics.py" />
+      <source>The global test fails: χ² {chi_square:.1f}, sigma0 {sigma0:.2f}. The residuals are larger than the precisions allow.</source>
+      <translation>Der Globaltest ist nicht bestanden: χ² {chi_square:.1f}, sigma0 {sigma0:.2f}. Die Verbesserungen sind größer, als die Genauigkeiten erlauben.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/statistics.py" />
+      <source>Observations used: {observations}, unknowns: {unknowns}, datum defect: {defect}, redundancy: {redundancy}.</source>
+      <translation>Verwendete Beobachtungen: {observations}, Unbekannte: {unknowns}, Datumsdefekt: {defect}, Redundanz: {redundancy}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/statistics.py" />
+      <source>The precisions were estimated from the residuals, so a passed global test says little. Type these next time; precisions in the table's own columns need the same factors.</source>
+      <translation>Die Genauigkeiten wurden aus den Verbesserungen geschätzt, daher sagt ein bestandener Globaltest wenig. Geben Sie nächstes Mal diese ein; Genauigkeiten in Spalten der Tabelle brauchen dieselben Faktoren.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>More findings follow under “Details of the verdict”.</source>
+      <translation>Weitere Befunde folgen unter „Einzelheiten zum Urteil“.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>Datum</source>
+      <translation>Lagerung</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>Datum of the heights</source>
+      <translation>Lagerung der Höhen</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>Added by the settings</source>
+      <translation>Durch die Einstellungen hinzugefügt</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>Points that need attention</source>
+      <translation>Zu prüfende Punkte</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>Observations left out</source>
+      <translation>Weggelassene Beobachtungen</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>Checks on the field book</source>
+      <translation>Prüfungen des Feldbuchs</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>Estimated precisions</source>
+      <translation>Geschätzte Genauigkeiten</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>No new point could be computed.</source>
+      <translation>Kein Neupunkt konnte berechnet werden.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>New points computed: {count} of {total}.</source>
+      <translation>Berechnete Neupunkte: {count} von {total}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>Heights computed: {count} of {total}.</source>
+      <translation>Berechnete Höhen: {count} von {total}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>Points computed, control included: {count} of {total}.</source>
+      <translation>Berechnete Punkte samt Festpunkten: {count} von {total}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>Do not use the suspect ones until the fault is cleared up.</source>
+      <translation>Verwenden Sie die verdächtigen nicht, bevor der Fehler geklärt ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>Do not use the suspect heights until the fault is cleared up.</source>
+      <translation>Verwenden Sie die verdächtigen Höhen nicht, bis der Fehler geklärt ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>The tests found a fault.</source>
+      <translation>Die Tests haben einen Fehler gefunden.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>The tests pass, with observations left out.</source>
+      <translation>Die Tests sind nach Ausschluss von Beobachtungen bestanden.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>The observations fit poorly.</source>
+      <translation>Die Beobachtungen passen schlecht zusammen.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>The tests found no fault.</source>
+      <translation>Die Tests haben keinen Fehler gefunden.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>The tests found no fault in the positions.</source>
+      <translation>Die Tests fanden keinen Fehler in der Lage.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>Weakly fixed: {count}.</source>
+      <translation>Schwach bestimmt: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>Not fully checked: {count}.</source>
+      <translation>Nicht voll kontrolliert: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>Not fully checked: {count}, of which side shots: {shots}.</source>
+      <translation>Nicht voll kontrolliert: {count}, davon Detailpunkte: {shots}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>Explained by a finding: {count}.</source>
+      <translation>Durch einen Befund erklärt: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>Observations: {count}. Passed: {ok}, outliers: {outlier}, ambiguous: {ambiguous}, unchecked: {unchecked}, left out as wrong: {excluded}, unused: {unused}.</source>
+      <translation>Beobachtungen: {count}. Bestanden: {ok}, Ausreißer: {outlier}, mehrdeutig: {ambiguous}, unkontrolliert: {unchecked}, als falsch ausgeschlossen: {excluded}, nicht verwendet: {unused}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>Control points used: {count}. Passed: {ok}, suspect: {suspect}, ambiguous: {ambiguous}, unchecked: {unchecked}.</source>
+      <translation>Verwendete Festpunkte: {count}. Bestanden: {ok}, verdächtig: {suspect}, mehrdeutig: {ambiguous}, unkontrolliert: {unchecked}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>No redundancy, so nothing checks these points: {names}. A wrong reading would not show. A further sight to or from each would check it.</source>
+      <translation>Ohne Redundanz und daher unkontrolliert sind diese Punkte: {names}. Eine falsche Ablesung fiele nicht auf. Je eine weitere Visur zum oder vom Punkt würde ihn kontrollieren.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>These points depend on an observation that nothing checks: {names}.</source>
+      <translation>Diese Punkte hängen von einer unkontrollierten Beobachtung ab: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>These heights depend on a difference that nothing checks: {names}.</source>
+      <translation>Diese Höhen hängen von einem unkontrollierten Höhenunterschied ab: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>The residuals are far larger than the stated precisions allow (sigma0 above {limit:g}) at: {names}.</source>
+      <translation>Die Verbesserungen sind weit größer, als die angegebenen Genauigkeiten zulassen (Sigma0 über {limit:g}), bei: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>Too large by</source>
+      <translation>Zu groß um</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>An unused observation belongs to a failed point, or bears on no new point.</source>
+      <translation>Eine nicht verwendete Beobachtung gehört zu einem ungelösten Punkt oder wirkt auf keinen Neupunkt.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>Cause and remedy</source>
+      <translation>Ursache und Abhilfe</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>The layer of new points has every message.</source>
+      <translation>Der Layer der Neupunkte enthält alle Meldungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/working.py" />
+      <source>After Jordan (Handbuch der Vermessungskunde, 1895, § 94). Unlike in a GIS, x is north here and y east. The control is held, and the observations are taken as independent. Brackets are sums.</source>
+      <translation>Nach Jordan (Handbuch der Vermessungskunde, 1895, § 94). Anders als im GIS zeigt hier x nach Norden und y nach Osten. Die Festpunkte werden festgehalten, und die Beobachtungen gelten als unabhängig. Eckige Klammern sind Summen.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/working.py" />
+      <source>Groups shown: {shown} of {count}. The working is for up to three new points in the plane, without a free datum, GNSS or a fitted scale or constant.</source>
+      <translation>Gezeigte Gruppen: {shown} von {count}. Den Rechengang gibt es für bis zu drei Neupunkte in der Ebene, ohne freie Lagerung, GNSS, geschätzten Maßstab oder Additionskonstante.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/working.py" />
+      <source>The orientation z is eliminated by subtracting each set's weighted mean: A = a − [pa] / [p], and likewise for the others.</source>
+      <translation>Die Orientierung z wird eliminiert, indem man das gewichtete Mittel jedes Satzes abzieht: A = a − [pa] / [p], und ebenso für die übrigen.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/working.py" />
+      <source>Jordan's reduced coefficients</source>
+      <translation>Reduzierte Koeffizienten nach Jordan</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/working.py" />
+      <source>approximate</source>
+      <translation>genähert</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/working.py" />
+      <source>control</source>
+      <translation>Festpunkt</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/working.py" />
+      <source>Those of APPROXIMATE if they are near enough, or else the result, rounded.</source>
+      <translation>Die aus APPROXIMATE, wenn sie nahe genug sind, sonst das gerundete Ergebnis.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/working.py" />
+      <source>Approximate values</source>
+      <translation>Näherungswerte</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/working.py" />
+      <source>Computed</source>
+      <translation>Gerechnet</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/working.py" />
+      <source>The approximate values give each azimuth t = arctan(Δy / Δx) and distance s. A set is oriented by its first direction. l = computed − orientation − observed, and the weight is p = ({sigma0} / σ)².</source>
+      <translation>Die Näherungswerte liefern jeden Richtungswinkel t = arctan(Δy / Δx) und jede Strecke s. Ein Satz wird nach seiner ersten Richtung orientiert. l = gerechnet − Orientierung − beobachtet, und das Gewicht ist p = ({sigma0} / σ)².</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/working.py" />
+      <source>Absolute terms and weights</source>
+      <translation>Absolutglieder und Gewichte</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/working.py" />
+      <source>v = z + a δx + b δy + l, with δx and δy in {unit}; only a direction has z. At the target of an azimuth a = −ρ sin t / s and b = ρ cos t / s, and of a distance a = cos t and b = sin t. At the station the signs are reversed. An angle is the difference of two azimuths.</source>
+      <translation>v = z + a δx + b δy + l, mit δx und δy in {unit}; nur eine Richtung hat z. Am Ziel eines Richtungswinkels ist a = −ρ sin t / s und b = ρ cos t / s, an dem einer Strecke a = cos t und b = sin t. Am Standpunkt kehren sich die Vorzeichen um. Ein Winkel ist die Differenz zweier Richtungswinkel.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/working.py" />
+      <source>Observation equations</source>
+      <translation>Verbesserungsgleichungen</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/working.py" />
+      <source>Each row but the last is an equation: [pAA] δx + [pAB] δy + … + [pAL] = 0. The last ends with [pLL].</source>
+      <translation>Jede Zeile außer der letzten ist eine Gleichung: [pAA] δx + [pAB] δy + … + [pAL] = 0. Die letzte endet mit [pLL].</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/working.py" />
+      <source>Normal equations</source>
+      <translation>Normalgleichungen</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/working.py" />
+      <source>Correction</source>
+      <translation>Zuschlag</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/working.py" />
+      <source>Coordinate</source>
+      <translation>Koordinate</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/working.py" />
+      <source>Q is the inverse of the normal matrix, and the corrections are −Q times the column L. The full adjustment, repeated until nothing changes, ends {difference} from here.</source>
+      <translation>Q ist die Inverse der Normalgleichungsmatrix, und die Zuschläge sind −Q mal die Spalte L. Die volle Ausgleichung, wiederholt bis sich nichts mehr ändert, endet {difference} von hier.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/working.py" />
+      <source>Cofactors and corrections</source>
+      <translation>Kofaktoren und Zuschläge</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/working.py" />
+      <source>v = A δx + B δy + … + L. As a check, [pvv] = {squares} equals [pLL] + [pAL] δx + [pBL] δy + … With the redundancy r = {redundancy}, the error of unit weight is m₀ = √([pvv] / r) = {m0}.</source>
+      <translation>v = A δx + B δy + … + L. Zur Probe ist [pvv] = {squares} gleich [pLL] + [pAL] δx + [pBL] δy + … Mit der Redundanz r = {redundancy} ist der Gewichtseinheitsfehler m₀ = √([pvv] / r) = {m0}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/working.py" />
+      <source>With σ₀ = {sigma0}: σx = σ₀ √Qxx, the semi-axes are σ₀ √((Qxx + Qyy ± w) / 2) with w = √((Qxx − Qyy)² + 4 Qxy²), and tan 2θ = 2 Qxy / (Qxx − Qyy) gives the azimuth of the major one. Many books put m₀ for σ₀, as VARIANCE 1 does. Closed formulas are in Baeschlin (1921) for an intersection and in Johns (1953) for a resection. The errors of the control come on top, after Beyer (1956).</source>
+      <translation>Mit σ₀ = {sigma0}: σx = σ₀ √Qxx, die Halbachsen sind σ₀ √((Qxx + Qyy ± w) / 2) mit w = √((Qxx − Qyy)² + 4 Qxy²), und tan 2θ = 2 Qxy / (Qxx − Qyy) gibt den Richtungswinkel der großen. Viele Bücher setzen m₀ für σ₀, wie VARIANCE 1. Geschlossene Formeln stehen bei Baeschlin (1921) für den Vorwärtsschnitt und bei Johns (1953) für den Rückwärtsschnitt. Die Fehler der Festpunkte kommen nach Beyer (1956) hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/working.py" />
+      <source>Error ellipse</source>
+      <translation>Fehlerellipse</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/subject.py" />
+      <source>See finding {number}.</source>
+      <translation>Siehe Befund {number}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/summary.py" />
+      <source>Findings in all: {count}.</source>
+      <translation>Befunde insgesamt: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/summary.py" />
+      <source>Unchecked points: {count}.</source>
+      <translation>Unkontrollierte Punkte: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/summary.py" />
+      <source>Unchecked heights: {count}.</source>
+      <translation>Unkontrollierte Höhen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/summary.py" />
+      <source>Largest point error: {error} at {name}.</source>
+      <translation>Größter Punktlagefehler: {error} bei {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/summary.py" />
+      <source>Largest error of a height: {error} at {name}.</source>
+      <translation>Größter Höhenfehler: {error} bei {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/summary.py" />
+      <source>Points computed, control included</source>
+      <translation>Berechnete Punkte samt Festpunkten</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/summary.py" />
+      <source>{title}: {count} ({ok} ok, {weak} weak, {suspect} suspect, {failed} failed).</source>
+      <translation>{title}: {count} ({ok} ok, {weak} schwach, {suspect} verdächtig, {failed} ungelöst).</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/summary.py" />
+      <source>Observations by kind: {counts}.</source>
+      <translation>Beobachtungen nach Art: {counts}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/summary.py" />
+      <source>Points have failed while numbers were left aside, under {columns}. If these are observations, rename the column or choose it under the advanced parameters.</source>
+      <translation>Punkte sind fehlgeschlagen, während Zahlen unter {columns} unbenutzt blieben. Sind es Beobachtungen, benennen Sie die Spalte um oder wählen Sie sie unter den erweiterten Parametern.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/summary.py" />
+      <source>Further heights, in the layer of heights (HEIGHTS): {count}.</source>
+      <translation>Weitere Höhen, im Layer der Höhen (HEIGHTS): {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/summary.py" />
+      <source>{name}: failed.</source>
+      <translation>{name}: ungelöst.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/summary.py" />
+      <source>{name}: height failed.</source>
+      <translation>{name}: Höhe ungelöst.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/summary.py" />
+      <source>{name}: height {height} ± {error}, {status}.</source>
+      <translation>{name}: Höhe {height} ± {error}, {status}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/summary.py" />
+      <source>{name}: {status}, {method}, E {east}, N {north}, point error {error}.</source>
+      <translation>{name}: {status}, {method}, Ost {east}, Nord {north}, Punktlagefehler {error}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/summary.py" />
+      <source>Largest sigma0: {sigma0:.2f} at {name}. About 1 is expected; much more means a gross error or too hopeful precisions.</source>
+      <translation>Größtes Sigma0: {sigma0:.2f} bei {name}. Erwartet wird etwa 1; deutlich mehr deutet auf einen groben Fehler oder zu optimistische Genauigkeiten.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/summary.py" />
+      <source>Largest sigma0 of the heights: {sigma0:.2f} at {name}.</source>
+      <translation>Größtes sigma0 der Höhen: {sigma0:.2f} bei {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/summary.py" />
+      <source>Observations left out ({count}): {list}.</source>
+      <translation>Ausgeschlossene Beobachtungen ({count}): {list}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/summary.py" />
+      <source>Unchecked points, which a wrong reading could move unnoticed: {count}.</source>
+      <translation>Unkontrollierte Punkte, die eine falsche Ablesung unbemerkt verschieben könnte: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/summary.py" />
+      <source>Unchecked heights, which a wrong reading could move unnoticed: {count}.</source>
+      <translation>Unkontrollierte Höhen, die eine falsche Ablesung unbemerkt verschieben könnte: {count}.</translation>
+    </message>
+    <message>
       <location filename="../core/reduction/distortion.py" />
       <source>Distances are taken as reduced to the grid, whose scale here differs from 1 by {ppm:+.0f} ppm. That is {effect} on the longest, and more than their precision. If they are as measured, set “Observed on” (OBSERVED_ON) to the ground.</source>
       <translation>Die Strecken gelten als in die Abbildungsebene reduziert, deren Maßstab hier um {ppm:+.0f} ppm von 1 abweicht. Das sind {effect} auf der längsten und mehr als ihre Genauigkeit. Sind sie unreduziert, stellen Sie „Bezug der Beobachtungen“ (OBSERVED_ON) auf Gelände.</translation>
@@ -5061,7 +8176,7 @@
     <message>
       <location filename="../core/reduction/set_reduction.py" />
       <source>Directions: {0} merged into {1}. Distances: {2} merged into {3}. Azimuths and angles, kept as they are: {4}.</source>
-      <translation>Richtungen: {0} zu {1} vereinigt. Strecken: {2} zu {3} vereinigt. Unveränderte Azimute und Winkel: {4}.</translation>
+      <translation>Richtungen: {0} zu {1} vereinigt. Strecken: {2} zu {3} vereinigt. Unveränderte Richtungswinkel und Winkel: {4}.</translation>
     </message>
     <message>
       <location filename="../core/reduction/set_reduction.py" />
@@ -5084,959 +8199,24 @@
       <translation>Standpunkt {station} hat {count} Sätze und wiederholte Ziele; die Grenze liegt bei {limit}. Entfernen Sie die nicht benötigten Visuren.</translation>
     </message>
     <message>
+      <location filename="../core/regions/confidence.py" />
+      <source>The standard deviations of {point} understate its error, for the places that fit its sights do not form an ellipse.</source>
+      <translation>Die Standardabweichungen von {point} unterschätzen seinen Fehler, denn die Orte, die zu seinen Visuren passen, bilden keine Ellipse.</translation>
+    </message>
+    <message>
+      <location filename="../core/regions/confidence.py" />
+      <source>Add a sight across the long axis, or measure more precisely.</source>
+      <translation>Fügen Sie eine Visur quer zur langen Achse hinzu, oder messen Sie genauer.</translation>
+    </message>
+    <message>
+      <location filename="../core/regions/confidence.py" />
+      <source>The confidence must lie between 0 and 100 %.</source>
+      <translation>Das Konfidenzniveau muss zwischen 0 und 100 % liegen.</translation>
+    </message>
+    <message>
       <location filename="../core/relative/precision.py" />
       <source>The survey has no point “{name}”.</source>
       <translation>Die Messung hat keinen Punkt „{name}“.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/budget.py" />
-      <source>No new point could be computed.</source>
-      <translation>Kein Neupunkt konnte berechnet werden.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/budget.py" />
-      <source>Each source's share of the point's variance. dE and dN are how far the point moves east and north if an observation grows by one unit. dE/de and the like are how far it moves if a control point moves by one, east (de) or north (dn).</source>
-      <translation>Der Anteil jeder Quelle an der Varianz des Punkts. dE und dN geben an, wie weit der Punkt nach Ost und Nord wandert, wenn eine Beobachtung um eine Einheit wächst. dE/de usw. geben an, wie weit er wandert, wenn sich ein Festpunkt um eine Einheit nach Ost (de) oder Nord (dn) verschiebt.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/budget.py" />
-      <source>Source</source>
-      <translation>Quelle</translation>
-    </message>
-    <message>
-      <location filename="../core/report/budget.py" />
-      <source>Share</source>
-      <translation>Anteil</translation>
-    </message>
-    <message>
-      <location filename="../core/report/budget.py" />
-      <source>per</source>
-      <translation>je</translation>
-    </message>
-    <message>
-      <location filename="../core/report/budget.py" />
-      <source>The error budget table has all points.</source>
-      <translation>Die Tabelle des Fehlerhaushalts enthält alle Punkte.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/budget.py" />
-      <source>{count} smaller sources</source>
-      <translation>{count} kleinere Quellen</translation>
-    </message>
-    <message>
-      <location filename="../core/report/budget.py" />
-      <source>Better sights would help most.</source>
-      <translation>Genauere Messungen brächten am meisten.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/budget.py" />
-      <source>Better control would help most.</source>
-      <translation>Genauere Festpunkte brächten am meisten.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/budget.py" />
-      <source>Both matter.</source>
-      <translation>Beides fällt ins Gewicht.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/budget.py" />
-      <source>σ point {error}: {sights} % from the sights, {control} % from the control.</source>
-      <translation>σ Punkt {error}: {sights} % aus den Visuren, {control} % aus den Festpunkten.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/budget.py" />
-      <source>control point {name}</source>
-      <translation>Festpunkt {name}</translation>
-    </message>
-    <message>
-      <location filename="../core/report/budget.py" />
-      <source>all control points</source>
-      <translation>alle Festpunkte</translation>
-    </message>
-    <message>
-      <location filename="../core/report/budget.py" />
-      <source>all other observations</source>
-      <translation>alle übrigen Beobachtungen</translation>
-    </message>
-    <message>
-      <location filename="../core/report/conventions.py" />
-      <source>As given</source>
-      <translation>Wie angegeben</translation>
-    </message>
-    <message>
-      <location filename="../core/report/conventions.py" />
-      <source>As applied</source>
-      <translation>Wie angewendet</translation>
-    </message>
-    <message>
-      <location filename="../core/report/conventions.py" />
-      <source>{unit}; their errors in {small}</source>
-      <translation>{unit}; ihre Fehler in {small}</translation>
-    </message>
-    <message>
-      <location filename="../core/report/conventions.py" />
-      <source>Lengths</source>
-      <translation>Längen</translation>
-    </message>
-    <message>
-      <location filename="../core/report/conventions.py" />
-      <source>{unit}, clockwise; their errors in {small}</source>
-      <translation>{unit}, im Uhrzeigersinn; ihre Fehler in {small}</translation>
-    </message>
-    <message>
-      <location filename="../core/report/conventions.py" />
-      <source>Angles</source>
-      <translation>Winkel</translation>
-    </message>
-    <message>
-      <location filename="../core/report/conventions.py" />
-      <source>{least} to {most}</source>
-      <translation>{least} bis {most}</translation>
-    </message>
-    <message>
-      <location filename="../core/report/conventions.py" />
-      <source>Precision ({kind})</source>
-      <translation>Genauigkeit ({kind})</translation>
-    </message>
-    <message>
-      <location filename="../core/report/conventions.py" />
-      <source>Centring of the targets</source>
-      <translation>Zentrierung der Ziele</translation>
-    </message>
-    <message>
-      <location filename="../core/report/conventions.py" />
-      <source>Centring of the instrument</source>
-      <translation>Zentrierung des Instruments</translation>
-    </message>
-    <message>
-      <location filename="../core/report/conventions.py" />
-      <source>None: a local frame, with precisions in the inner datum of all points</source>
-      <translation>Keine: örtliches System, Genauigkeiten im inneren Datum aller Punkte</translation>
-    </message>
-    <message>
-      <location filename="../core/report/conventions.py" />
-      <source>A free net, placed so that the control's squared shifts sum to the least</source>
-      <translation>Freies Netz, gelagert mit kleinster Quadratsumme der Festpunktverschiebungen</translation>
-    </message>
-    <message>
-      <location filename="../core/report/conventions.py" />
-      <source>Taken as free of error</source>
-      <translation>Als fehlerfrei angenommen</translation>
-    </message>
-    <message>
-      <location filename="../core/report/conventions.py" />
-      <source>Held fixed, with its errors propagated to the new points</source>
-      <translation>Festgehalten, mit Fortpflanzung ihrer Fehler in die Neupunkte</translation>
-    </message>
-    <message>
-      <location filename="../core/report/conventions.py" />
-      <source>Control</source>
-      <translation>Festpunkte</translation>
-    </message>
-    <message>
-      <location filename="../core/report/conventions.py" />
-      <source>Scaled by each group's sigma0 (a posteriori), where it has redundancy</source>
-      <translation>Mit dem Sigma0 jeder Gruppe skaliert (a posteriori), sofern sie Redundanz hat</translation>
-    </message>
-    <message>
-      <location filename="../core/report/conventions.py" />
-      <source>From the stated precisions (a priori)</source>
-      <translation>Aus den angegebenen Genauigkeiten (a priori)</translation>
-    </message>
-    <message>
-      <location filename="../core/report/conventions.py" />
-      <source>Tests</source>
-      <translation>Tests</translation>
-    </message>
-    <message>
-      <location filename="../core/report/conventions.py" />
-      <source>Significance {significance:g} % for one test (|w| above {limit:.2f} fails), power {power:g} %</source>
-      <translation>Signifikanzniveau {significance:g} % je Einzeltest (|w| über {limit:.2f} besteht nicht), Testgüte {power:g} %</translation>
-    </message>
-    <message>
-      <location filename="../core/report/conventions.py" />
-      <source>Left out one by one, while they can be singled out</source>
-      <translation>Einzeln ausgeschlossen, solange sie sich lokalisieren lassen</translation>
-    </message>
-    <message>
-      <location filename="../core/report/conventions.py" />
-      <source>Flagged, and kept in the adjustment</source>
-      <translation>Markiert und in der Ausgleichung belassen</translation>
-    </message>
-    <message>
-      <location filename="../core/report/conventions.py" />
-      <source>Dilution of precision above {limit:g}</source>
-      <translation>Fehlerverstärkung (DOP) über {limit:g}</translation>
-    </message>
-    <message>
-      <location filename="../core/report/datum.py" />
-      <source>LOCAL FRAME: no control was given, so these are no real coordinates.</source>
-      <translation>ÖRTLICHES SYSTEM: Es wurden keine Festpunkte angegeben, daher sind dies keine Landeskoordinaten.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/datum.py" />
-      <source>The first station is put at east 1000, north 5000; north is that of the azimuths.</source>
-      <translation>Der erste Standpunkt liegt bei Ost 1000, Nord 5000; Nord folgt aus den Azimuten.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/datum.py" />
-      <source>The first station is put at east 1000, north 5000, and its first placed target due north.</source>
-      <translation>Der erste Standpunkt liegt bei Ost 1000, Nord 5000, sein erstes berechnetes Ziel genau im Norden.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/datum.py" />
-      <source>Heights count from 100 at the first station.</source>
-      <translation>Die Höhen beziehen sich auf 100 am ersten Standpunkt.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/datum.py" />
-      <source>Do not give the layers a CRS. For real coordinates, choose control.</source>
-      <translation>Weisen Sie den Layern kein KBS zu. Wählen Sie für Landeskoordinaten Festpunkte.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/datum.py" />
-      <source>NO SCALE: the net has no distance, so only its shape is known. All lengths that follow from it are arbitrary, its errors too. Measure one distance.</source>
-      <translation>KEIN MASSSTAB: Das Netz hat keine Strecke, daher ist nur seine Form bekannt. Alle daraus folgenden Längen sind willkürlich, auch seine Fehler. Messen Sie eine Strecke.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/datum.py" />
-      <source>Scale fitted to the distances of the group of {name}: {value} ± {sd}.</source>
-      <translation>Geschätzter Maßstab der Strecken in der Gruppe von {name}: {value} ± {sd}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/datum.py" />
-      <source>No scale was fitted to the groups of these points: {names}. It takes distances and two control points that they tie together.</source>
-      <translation>Für die Gruppen dieser Punkte wurde kein Maßstab geschätzt: {names}. Dazu braucht es Strecken und zwei durch sie verbundene Festpunkte.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/datum.py" />
-      <source>Constant added to the distances of the group of {name}: {value} ± {sd}.</source>
-      <translation>Additionskonstante der Strecken in der Gruppe von {name}: {value} ± {sd}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/datum.py" />
-      <source>No constant was fitted to the groups of these points: {names}. It takes distances that other observations check, and beside a scale, of unlike lengths.</source>
-      <translation>Für die Gruppen dieser Punkte wurde keine Additionskonstante geschätzt: {names}. Dazu braucht es kontrollierte Strecken, neben einem Maßstab solche verschiedener Länge.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/datum.py" />
-      <source>Further groups, in the output layer: {count}.</source>
-      <translation>Weitere Gruppen, im Ausgabelayer: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/findings.py" />
-      <source>Finding {number}, with {count} possible causes:</source>
-      <translation>Befund {number}, mit {count} möglichen Ursachen:</translation>
-    </message>
-    <message>
-      <location filename="../core/report/findings.py" />
-      <source>Finding {number}, likely:</source>
-      <translation>Befund {number}, wahrscheinlich:</translation>
-    </message>
-    <message>
-      <location filename="../core/report/findings.py" />
-      <source>Finding {number}, possible:</source>
-      <translation>Befund {number}, möglich:</translation>
-    </message>
-    <message>
-      <location filename="../core/report/findings.py" />
-      <source>Further possible causes, in the table of findings (FINDINGS): {count}.</source>
-      <translation>Weitere mögliche Ursachen in der Tabelle der Befunde (FINDINGS): {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/findings.py" />
-      <source>Further findings, in the table of findings (FINDINGS): {count}.</source>
-      <translation>Weitere Befunde in der Tabelle der Befunde (FINDINGS): {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/findings.py" />
-      <source>See finding {number}.</source>
-      <translation>Siehe Befund {number}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/heights.py" />
-      <source>σ control is the part of σ that comes from the known heights and from the positions. The redundancy r and sigma0 are those of the point's group.</source>
-      <translation>σ Festpunkte ist der Teil von σ, der von den bekannten Höhen und von der Lage herrührt. Die Redundanz r und sigma0 gelten für die Gruppe des Punktes.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/heights.py" />
-      <source>Known heights</source>
-      <translation>Bekannte Höhen</translation>
-    </message>
-    <message>
-      <location filename="../core/report/heights.py" />
-      <source>Height differences</source>
-      <translation>Höhenunterschiede</translation>
-    </message>
-    <message>
-      <location filename="../core/report/heights.py" />
-      <source>Each runs from mark to mark: target minus station. The residual v is adjusted minus observed, r its redundancy number and w Baarda's test figure. Error is what the difference is too large by, if it alone is wrong, and MDB the least error that the test detects.</source>
-      <translation>Jeder gilt von Marke zu Marke: Ziel minus Standpunkt. Die Verbesserung v ist ausgeglichen minus beobachtet, r ihr Redundanzanteil und w die Testgröße nach Baarda. Fehler ist der Betrag, um den der Höhenunterschied zu groß ist, wenn er allein falsch ist, und MDB der kleinste Fehler, den der Test aufdeckt.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/heights.py" />
-      <source>Zenith angles are corrected for curvature and refraction (k = {k:g}).</source>
-      <translation>Zenitwinkel sind wegen Erdkrümmung und Refraktion korrigiert (k = {k:g}).</translation>
-    </message>
-    <message>
-      <location filename="../core/report/heights.py" />
-      <source>Zenith angles are taken on a flat earth, without refraction.</source>
-      <translation>Zenitwinkel gelten für eine ebene Erde ohne Refraktion.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/heights.py" />
-      <source>no</source>
-      <translation>nein</translation>
-    </message>
-    <message>
-      <location filename="../core/report/heights.py" />
-      <source>yes</source>
-      <translation>ja</translation>
-    </message>
-    <message>
-      <location filename="../core/report/heights.py" />
-      <source>σ control</source>
-      <translation>σ Festpunkte</translation>
-    </message>
-    <message>
-      <location filename="../core/report/heights.py" />
-      <source>The layer of heights has them all.</source>
-      <translation>Der Layer der Höhen enthält alle.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/heights.py" />
-      <source>levelled</source>
-      <translation>nivelliert</translation>
-    </message>
-    <message>
-      <location filename="../core/report/heights.py" />
-      <source>zenith angle</source>
-      <translation>Zenitwinkel</translation>
-    </message>
-    <message>
-      <location filename="../core/report/heights.py" />
-      <source>Error</source>
-      <translation>Fehler</translation>
-    </message>
-    <message>
-      <location filename="../core/report/heights.py" />
-      <source>MDB</source>
-      <translation>MDB</translation>
-    </message>
-    <message>
-      <location filename="../core/report/heights.py" />
-      <source>The residuals layer has them all.</source>
-      <translation>Der Layer der Verbesserungen enthält alle.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/markup.py" />
-      <source>explained by finding {number}</source>
-      <translation>erklärt durch Befund {number}</translation>
-    </message>
-    <message>
-      <location filename="../core/report/markup.py" />
-      <source>finding {number}</source>
-      <translation>Befund {number}</translation>
-    </message>
-    <message>
-      <location filename="../core/report/markup.py" />
-      <source>Shown: {shown} of {count}, the worst first. Omitted: {omitted}.</source>
-      <translation>Gezeigt: {shown} von {count}, die schlechtesten zuerst. Ausgelassen: {omitted}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/observations.py" />
-      <source>No set of directions took part.</source>
-      <translation>Kein Richtungssatz war beteiligt.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/observations.py" />
-      <source>Directions</source>
-      <translation>Richtungen</translation>
-    </message>
-    <message>
-      <location filename="../core/report/observations.py" />
-      <source>Orientation</source>
-      <translation>Orientierung</translation>
-    </message>
-    <message>
-      <location filename="../core/report/observations.py" />
-      <source>A set's orientation, added to a circle reading, gives the azimuth.</source>
-      <translation>Die Orientierung eines Satzes ergibt, zu einer Kreisablesung addiert, das Azimut.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/observations.py" />
-      <source>The residual v is adjusted minus observed. r is the share of an error that shows in v, and w is Baarda's test figure. Error is what the observation is too large by, if it alone is wrong. MDB is the least error that the test detects, and effect the largest shift of a new point that such an error causes. One fault also raises its neighbours' w, so only the best explanation is an outlier.</source>
-      <translation>Die Verbesserung v ist ausgeglichener minus beobachteter Wert. Der Redundanzanteil r ist der Teil eines Fehlers, der sich in v zeigt, w die normierte Verbesserung nach Baarda. Fehler ist der Betrag, um den die Beobachtung zu groß ist, wenn sie allein falsch ist. MDB ist der kleinste Fehler, den der Test aufdeckt, Einfluss die größte Verschiebung eines Neupunkts durch einen solchen Fehler. Ein grober Fehler erhöht auch das w seiner Nachbarn; daher gilt nur die beste Erklärung als Ausreißer.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/observations.py" />
-      <source>Directions, azimuths and angles</source>
-      <translation>Richtungen, Azimute und Winkel</translation>
-    </message>
-    <message>
-      <location filename="../core/report/observations.py" />
-      <source>Distances</source>
-      <translation>Strecken</translation>
-    </message>
-    <message>
-      <location filename="../core/report/observations.py" />
-      <source>Kind (set)</source>
-      <translation>Art (Satz)</translation>
-    </message>
-    <message>
-      <location filename="../core/report/page.py" />
-      <source>Adjustment report, Neupunkt, {date}</source>
-      <translation>Protokoll der Ausgleichung, Neupunkt, {date}</translation>
-    </message>
-    <message>
-      <location filename="../core/report/page.py" />
-      <source>en</source>
-      <translation>de</translation>
-    </message>
-    <message>
-      <location filename="../core/report/page.py" />
-      <source>Sketch</source>
-      <translation>Netzskizze</translation>
-    </message>
-    <message>
-      <location filename="../core/report/page.py" />
-      <source>Details of the verdict</source>
-      <translation>Einzelheiten zum Urteil</translation>
-    </message>
-    <message>
-      <location filename="../core/report/page.py" />
-      <source>Settings and units</source>
-      <translation>Einstellungen und Einheiten</translation>
-    </message>
-    <message>
-      <location filename="../core/report/page.py" />
-      <source>Coordinates and precisions</source>
-      <translation>Koordinaten und Genauigkeiten</translation>
-    </message>
-    <message>
-      <location filename="../core/report/page.py" />
-      <source>Traverses</source>
-      <translation>Polygonzüge</translation>
-    </message>
-    <message>
-      <location filename="../core/report/page.py" />
-      <source>Orientations</source>
-      <translation>Orientierungen</translation>
-    </message>
-    <message>
-      <location filename="../core/report/points.py" />
-      <source>nothing checks it</source>
-      <translation>unkontrolliert</translation>
-    </message>
-    <message>
-      <location filename="../core/report/points.py" />
-      <source>in part</source>
-      <translation>teilweise</translation>
-    </message>
-    <message>
-      <location filename="../core/report/points.py" />
-      <source>σ east</source>
-      <translation>σ Ost</translation>
-    </message>
-    <message>
-      <location filename="../core/report/points.py" />
-      <source>σ north</source>
-      <translation>σ Nord</translation>
-    </message>
-    <message>
-      <location filename="../core/report/points.py" />
-      <source>σ point</source>
-      <translation>σ Punkt</translation>
-    </message>
-    <message>
-      <location filename="../core/report/points.py" />
-      <source>The layer of new points has them all.</source>
-      <translation>Der Layer der Neupunkte enthält alle.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/points.py" />
-      <source>Precisions</source>
-      <translation>Genauigkeiten</translation>
-    </message>
-    <message>
-      <location filename="../core/report/points.py" />
-      <source>The squares of the shares from sights and control add up to that of σ point. a and b are the semi-axes of the standard ellipse, then of the {confidence:g} % ellipse. dop is how much the figure magnifies errors. The redundancy r and sigma0 are those of the point's group; a sigma0 of about 1 is expected.</source>
-      <translation>Die Quadrate der Anteile aus Visuren und Festpunkten ergeben zusammen das von σ Punkt. a und b sind die Halbachsen der Standardellipse, dann der {confidence:g}-%-Ellipse. dop gibt an, wie stark die Figur Fehler verstärkt. Redundanz r und Sigma0 sind die der Gruppe des Punkts; erwartet wird ein Sigma0 von etwa 1.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/points.py" />
-      <source>Longitude</source>
-      <translation>Länge</translation>
-    </message>
-    <message>
-      <location filename="../core/report/points.py" />
-      <source>Latitude</source>
-      <translation>Breite</translation>
-    </message>
-    <message>
-      <location filename="../core/report/points.py" />
-      <source>Local east</source>
-      <translation>Ost (örtlich)</translation>
-    </message>
-    <message>
-      <location filename="../core/report/points.py" />
-      <source>Local north</source>
-      <translation>Nord (örtlich)</translation>
-    </message>
-    <message>
-      <location filename="../core/report/points.py" />
-      <source>σ sights</source>
-      <translation>σ Visuren</translation>
-    </message>
-    <message>
-      <location filename="../core/report/points.py" />
-      <source>Obs.</source>
-      <translation>Beob.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/points.py" />
-      <source>No control point took part.</source>
-      <translation>Kein Festpunkt war beteiligt.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/points.py" />
-      <source>The shift is where a point was seen minus where it is listed. Dim. is the number of dimensions in which a shift would show: at 1 only that part of it is tested, at 0 nothing checks the point. One fault also raises its neighbours' tests, so only the best explanation is suspect; equally good ones are all ambiguous.</source>
-      <translation>Die Verschiebung ist die beobachtete Lage eines Punkts minus seine Solllage. Dim. ist die Zahl der Dimensionen, in denen eine Verschiebung auffiele: Bei 1 wird nur dieser Teil getestet, bei 0 ist der Punkt unkontrolliert. Ein Fehler erhöht auch die Testgrößen der Nachbarn; daher ist nur die beste Erklärung verdächtig, gleich gute sind alle mehrdeutig.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/points.py" />
-      <source>The control check layer has them all.</source>
-      <translation>Der Layer der Festpunktprüfung enthält alle.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/points.py" />
-      <source>Test</source>
-      <translation>Testgr.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/points.py" />
-      <source>Limit</source>
-      <translation>Grenze</translation>
-    </message>
-    <message>
-      <location filename="../core/report/points.py" />
-      <source>Dim.</source>
-      <translation>Dim.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sketch.py" />
-      <source>No point has a position, so there is nothing to draw.</source>
-      <translation>Kein Punkt hat eine Lage, daher gibt es nichts zu zeichnen.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sketch.py" />
-      <source>Drawn in full: the worst {shown} of {count} computed points. The others are grey dots; their sights, ellipses and circles are omitted.</source>
-      <translation>Vollständig gezeichnet: die schlechtesten {shown} von {count} berechneten Punkten. Die übrigen sind graue Punkte ohne Visuren, Ellipsen und Kreise.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sketch.py" />
-      <source>Detail near {name}</source>
-      <translation>Ausschnitt bei {name}</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sketch.py" />
-      <source>N</source>
-      <translation>N</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sketch.py" />
-      <source>Sights omitted: {count}.</source>
-      <translation>Ausgelassene Visuren: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sketch.py" />
-      <source>Sight</source>
-      <translation>Visur</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sketch.py" />
-      <source>Ambiguous sight</source>
-      <translation>Mehrdeutige Visur</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sketch.py" />
-      <source>Sight left out</source>
-      <translation>Ausgeschlossene Visur</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sketch.py" />
-      <source>Outlier</source>
-      <translation>Ausreißer</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sketch.py" />
-      <source>Dangerous circle, well clear</source>
-      <translation>Gefährlicher Kreis, weit genug</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sketch.py" />
-      <source>Dangerous circle, too near</source>
-      <translation>Gefährlicher Kreis, zu nah</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sketch.py" />
-      <source>Dangerous circles omitted: {count}.</source>
-      <translation>Ausgelassene gefährliche Kreise: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sketch.py" />
-      <source>{length} in the {confidence:g} % ellipses magnified ×{factor:.0f}</source>
-      <translation>{length} in den {confidence:g}-%-Ellipsen, vergrößert ×{factor:.0f}</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sketch.py" />
-      <source>Control points omitted: {count}.</source>
-      <translation>Ausgelassene Festpunkte: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sketch.py" />
-      <source>Direction of a shift</source>
-      <translation>Richtung einer Verschiebung</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sketch.py" />
-      <source>New point</source>
-      <translation>Neupunkt</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sketch.py" />
-      <source>Weak point</source>
-      <translation>Schwacher Punkt</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sketch.py" />
-      <source>Suspect point</source>
-      <translation>Verdächtiger Punkt</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sketch.py" />
-      <source>Control point in doubt</source>
-      <translation>Zweifelhafter Festpunkt</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sketch.py" />
-      <source>Names omitted for lack of room: {count}.</source>
-      <translation>Aus Platzmangel ausgelassene Namen: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sketch.py" />
-      <source>Failed points have no position and are not drawn.</source>
-      <translation>Ungelöste Punkte haben keine Lage und sind nicht gezeichnet.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/statistics.py" />
-      <source>Observations used: {observations}, unknowns: {unknowns}, datum defect: {defect}, redundancy: {redundancy}.</source>
-      <translation>Verwendete Beobachtungen: {observations}, Unbekannte: {unknowns}, Datumsdefekt: {defect}, Redundanz: {redundancy}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/statistics.py" />
-      <source>Without redundancy there is no global test.</source>
-      <translation>Ohne Redundanz gibt es keinen Globaltest.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/statistics.py" />
-      <source>The global test fails: χ² {chi_square:.1f}, sigma0 {sigma0:.2f}. The residuals are larger than the precisions allow.</source>
-      <translation>Der Globaltest ist nicht bestanden: χ² {chi_square:.1f}, sigma0 {sigma0:.2f}. Die Verbesserungen sind größer, als die Genauigkeiten erlauben.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/statistics.py" />
-      <source>The global test passes: χ² {chi_square:.1f}, sigma0 {sigma0:.2f}.</source>
-      <translation>Der Globaltest ist bestanden: χ² {chi_square:.1f}, sigma0 {sigma0:.2f}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/statistics.py" />
-      <source>The precisions were estimated from the residuals, so a passed global test says little. Type these next time; precisions in the table's own columns need the same factors.</source>
-      <translation>Die Genauigkeiten wurden aus den Verbesserungen geschätzt, daher sagt ein bestandener Globaltest wenig. Geben Sie nächstes Mal diese ein; Genauigkeiten in Spalten der Tabelle brauchen dieselben Faktoren.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/summary.py" />
-      <source>New points: {count} ({ok} ok, {weak} weak, {suspect} suspect, {failed} failed).</source>
-      <translation>Neupunkte: {count} ({ok} ok, {weak} schwach, {suspect} verdächtig, {failed} ungelöst).</translation>
-    </message>
-    <message>
-      <location filename="../core/report/summary.py" />
-      <source>Points of the free net, control included: {count} ({ok} ok, {weak} weak, {suspect} suspect, {failed} failed).</source>
-      <translation>Punkte des freien Netzes, mit Festpunkten: {count} ({ok} ok, {weak} schwach, {suspect} verdächtig, {failed} ungelöst).</translation>
-    </message>
-    <message>
-      <location filename="../core/report/summary.py" />
-      <source>Heights: {count} ({ok} ok, {weak} weak, {suspect} suspect, {failed} failed).</source>
-      <translation>Höhen: {count} ({ok} ok, {weak} schwach, {suspect} verdächtig, {failed} ungelöst).</translation>
-    </message>
-    <message>
-      <location filename="../core/report/summary.py" />
-      <source>Observations by kind: {counts}.</source>
-      <translation>Beobachtungen nach Art: {counts}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/summary.py" />
-      <source>Points have failed while numbers were left aside, under {columns}. If these are observations, rename the column or choose it under the advanced parameters.</source>
-      <translation>Punkte sind fehlgeschlagen, während Zahlen unter {columns} unbenutzt blieben. Sind es Beobachtungen, benennen Sie die Spalte um oder wählen Sie sie unter den erweiterten Parametern.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/summary.py" />
-      <source>Largest point error: {error} at {name}.</source>
-      <translation>Größter Punktlagefehler: {error} bei {name}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/summary.py" />
-      <source>Largest sigma0: {sigma0:.2f} at {name}. About 1 is expected; much more means a gross error or too hopeful precisions.</source>
-      <translation>Größtes Sigma0: {sigma0:.2f} bei {name}. Erwartet wird etwa 1; deutlich mehr deutet auf einen groben Fehler oder zu optimistische Genauigkeiten.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/summary.py" />
-      <source>Unchecked points, which a wrong reading could move unnoticed: {count}.</source>
-      <translation>Unkontrollierte Punkte, die eine falsche Ablesung unbemerkt verschieben könnte: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/summary.py" />
-      <source>{name}: height failed.</source>
-      <translation>{name}: Höhe ungelöst.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/summary.py" />
-      <source>{name}: height {height:.4f} ± {error}, {status}.</source>
-      <translation>{name}: Höhe {height:.4f} ± {error}, {status}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/summary.py" />
-      <source>Further heights, in the layer of heights (HEIGHTS): {count}.</source>
-      <translation>Weitere Höhen, im Layer der Höhen (HEIGHTS): {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/summary.py" />
-      <source>Largest sigma0 of the heights: {sigma0:.2f} at {name}.</source>
-      <translation>Größtes sigma0 der Höhen: {sigma0:.2f} bei {name}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/summary.py" />
-      <source>Unchecked heights, which a wrong reading could move unnoticed: {count}.</source>
-      <translation>Unkontrollierte Höhen, die eine falsche Ablesung unbemerkt verschieben könnte: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/summary.py" />
-      <source>Observations left out ({count}): {list}.</source>
-      <translation>Ausgeschlossene Beobachtungen ({count}): {list}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/summary.py" />
-      <source>{name}: failed. {message}</source>
-      <translation>{name}: ungelöst. {message}</translation>
-    </message>
-    <message>
-      <location filename="../core/report/summary.py" />
-      <source>{name}: {status}, {method}, E {east}, N {north}, point error {error}.</source>
-      <translation>{name}: {status}, {method}, Ost {east}, Nord {north}, Punktlagefehler {error}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/traverses.py" />
-      <source>at no end</source>
-      <translation>an keinem Ende</translation>
-    </message>
-    <message>
-      <location filename="../core/report/traverses.py" />
-      <source>at one end</source>
-      <translation>an einem Ende</translation>
-    </message>
-    <message>
-      <location filename="../core/report/traverses.py" />
-      <source>at both ends</source>
-      <translation>an beiden Enden</translation>
-    </message>
-    <message>
-      <location filename="../core/report/traverses.py" />
-      <source>closed loop</source>
-      <translation>Ringpolygon</translation>
-    </message>
-    <message>
-      <location filename="../core/report/traverses.py" />
-      <source>Stations</source>
-      <translation>Standpunkte</translation>
-    </message>
-    <message>
-      <location filename="../core/report/traverses.py" />
-      <source>Oriented</source>
-      <translation>Orientiert</translation>
-    </message>
-    <message>
-      <location filename="../core/report/traverses.py" />
-      <source>Legs</source>
-      <translation>Seiten</translation>
-    </message>
-    <message>
-      <location filename="../core/report/traverses.py" />
-      <source>Length</source>
-      <translation>Länge</translation>
-    </message>
-    <message>
-      <location filename="../core/report/traverses.py" />
-      <source>Angular misclosure</source>
-      <translation>Winkelabschlussfehler</translation>
-    </message>
-    <message>
-      <location filename="../core/report/traverses.py" />
-      <source>Linear misclosure</source>
-      <translation>Linearer Abschlussfehler</translation>
-    </message>
-    <message>
-      <location filename="../core/report/traverses.py" />
-      <source>Misclosures are observed minus known, from the observations before the adjustment. The angular one is spread evenly over the angles before the linear one is computed. Without orientation, only the distance between the ends is checked.</source>
-      <translation>Abschlussfehler sind Ist minus Soll, aus den Beobachtungen vor der Ausgleichung. Der Winkelabschlussfehler wird gleichmäßig auf die Winkel verteilt, bevor der lineare berechnet wird. Ohne Orientierung wird nur die Strecke zwischen den Enden geprüft.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>More findings follow under “Details of the verdict”.</source>
-      <translation>Weitere Befunde folgen unter „Einzelheiten zum Urteil“.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>Checks on the field book</source>
-      <translation>Prüfungen des Feldbuchs</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>Estimated precisions</source>
-      <translation>Geschätzte Genauigkeiten</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>The layer of new points has every message.</source>
-      <translation>Der Layer der Neupunkte enthält alle Meldungen.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>Points that need attention</source>
-      <translation>Zu prüfende Punkte</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>Observations left out</source>
-      <translation>Weggelassene Beobachtungen</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>Heights computed: {count} of {total}.</source>
-      <translation>Berechnete Höhen: {count} von {total}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>Do not use the suspect heights until the fault is cleared up.</source>
-      <translation>Verwenden Sie die verdächtigen Höhen nicht, bis der Fehler geklärt ist.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>The tests pass, with observations left out.</source>
-      <translation>Die Tests sind nach Ausschluss von Beobachtungen bestanden.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>The tests found a fault.</source>
-      <translation>Die Tests haben einen Fehler gefunden.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>The observations fit poorly.</source>
-      <translation>Die Beobachtungen passen schlecht zusammen.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>The tests found no fault.</source>
-      <translation>Die Tests haben keinen Fehler gefunden.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>Not fully checked: {count}.</source>
-      <translation>Nicht voll kontrolliert: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>Largest error of a height: {error} at {name}.</source>
-      <translation>Größter Höhenfehler: {error} bei {name}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>These heights depend on a difference that nothing checks: {names}.</source>
-      <translation>Diese Höhen hängen von einem unkontrollierten Höhenunterschied ab: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>New points computed: {count} of {total}.</source>
-      <translation>Berechnete Neupunkte: {count} von {total}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>Points of the free net computed, control included: {count} of {total}.</source>
-      <translation>Berechnete Punkte des freien Netzes, mit Festpunkten: {count} von {total}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>Do not use the suspect ones until the fault is cleared up.</source>
-      <translation>Verwenden Sie die verdächtigen nicht, bevor der Fehler geklärt ist.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>The tests found no fault in the positions.</source>
-      <translation>Die Tests fanden keinen Fehler in der Lage.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>Weakly fixed: {count}.</source>
-      <translation>Schwach bestimmt: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>Explained by a finding: {count}.</source>
-      <translation>Durch einen Befund erklärt: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>Observations: {count}. Passed: {ok}, outliers: {outlier}, ambiguous: {ambiguous}, unchecked: {unchecked}, left out as wrong: {excluded}, unused: {unused}.</source>
-      <translation>Beobachtungen: {count}. Bestanden: {ok}, Ausreißer: {outlier}, mehrdeutig: {ambiguous}, unkontrolliert: {unchecked}, als falsch ausgeschlossen: {excluded}, nicht verwendet: {unused}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>Control points used: {count}. Passed: {ok}, suspect: {suspect}, ambiguous: {ambiguous}, unchecked: {unchecked}.</source>
-      <translation>Verwendete Festpunkte: {count}. Bestanden: {ok}, verdächtig: {suspect}, mehrdeutig: {ambiguous}, unkontrolliert: {unchecked}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>No redundancy, so nothing checks these points: {names}. A wrong reading would not show. A further sight to or from each would check it.</source>
-      <translation>Ohne Redundanz und daher unkontrolliert sind diese Punkte: {names}. Eine falsche Ablesung fiele nicht auf. Je eine weitere Visur zum oder vom Punkt würde ihn kontrollieren.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>These points depend on an observation that nothing checks: {names}.</source>
-      <translation>Diese Punkte hängen von einer unkontrollierten Beobachtung ab: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>The residuals are far larger than the stated precisions allow (sigma0 above {limit:g}) at: {names}.</source>
-      <translation>Die Verbesserungen sind weit größer, als die angegebenen Genauigkeiten zulassen (Sigma0 über {limit:g}), bei: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>Observation</source>
-      <translation>Beobachtung</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>Too large by</source>
-      <translation>Zu groß um</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>An unused observation belongs to a failed point, or bears on no new point.</source>
-      <translation>Eine nicht verwendete Beobachtung gehört zu einem ungelösten Punkt oder wirkt auf keinen Neupunkt.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/verdict.py" />
-      <source>Cause and remedy</source>
-      <translation>Ursache und Abhilfe</translation>
     </message>
     <message>
       <location filename="../core/resection/comparison_messages.py" />
@@ -6071,7 +8251,7 @@
     <message>
       <location filename="../core/resection/comparison_messages.py" />
       <source>Azimuths and distances take no part in the comparison, at {names}.</source>
-      <translation>Azimute und Strecken gehen nicht in den Vergleich ein, bei {names}.</translation>
+      <translation>Richtungswinkel und Strecken gehen nicht in den Vergleich ein, bei {names}.</translation>
     </message>
     <message>
       <location filename="../core/resection/comparison_messages.py" />
@@ -6149,6 +8329,11 @@
       <translation>Es gibt keinen Rückwärtsschnitt zum Vergleich: Jeder Standpunkt ist ein Festpunkt. Entfernen Sie die zu berechnenden Standpunkte aus den Festpunkten oder filtern Sie sie heraus.</translation>
     </message>
     <message>
+      <location filename="../core/resection/triples.py" />
+      <source>A dangerous circle needs three different places, as east and north.</source>
+      <translation>Ein gefährlicher Kreis braucht drei verschiedene Orte, als Ost und Nord.</translation>
+    </message>
+    <message>
       <location filename="../core/resection/weakness.py" />
       <source>{point} is only {distance} from the dangerous circle through {others}, which magnifies errors {dop} times. Sight a target off that circle, or measure a distance.</source>
       <translation>{point} liegt nur {distance} vom gefährlichen Kreis durch {others} entfernt, was Fehler {dop}-fach verstärkt. Messen Sie ein Ziel abseits dieses Kreises an oder messen Sie eine Strecke.</translation>
@@ -6172,546 +8357,6 @@
       <location filename="../core/sparse/layout.py" />
       <source>The new points are tied together so densely that adjusting them at once would take too much memory. Split the survey into stages.</source>
       <translation>Die Neupunkte sind so dicht verknüpft, dass ihre gemeinsame Ausgleichung zu viel Speicher bräuchte. Teilen Sie die Messung in Stufen auf.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/ambiguous_cells.py" />
-      <source>taken as a decimal, though {reason}</source>
-      <translation>Als Dezimalzahl gelesen. Aber: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/ambiguous_cells.py" />
-      <source>this may mean {whole} or a thousandth of that. Save the table with one decimal mark throughout and without thousands separators.</source>
-      <translation>Das kann {whole} oder ein Tausendstel davon bedeuten. Speichern Sie die Tabelle mit einheitlichem Dezimalzeichen und ohne Tausendertrennzeichen.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/ambiguous_cells.py" />
-      <source>{source}: these names differ from a control point's only by case or blanks, and were taken as other points: {pairs}. Spell them alike if they are the same.</source>
-      <translation>{source}: Diese Namen weichen nur in Groß- und Kleinschreibung oder Leerzeichen von dem eines Festpunkts ab und gelten als andere Punkte: {pairs}. Schreiben Sie sie gleich, wenn es dieselben sind.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/ambiguous_cells.py" />
-      <source>{source}: these names of new points differ only by case or blanks, and were taken as different points: {pairs}. Spell them alike if they are the same.</source>
-      <translation>{source}: Diese Namen von Neupunkten unterscheiden sich nur in Groß- und Kleinschreibung oder Leerzeichen und wurden als verschiedene Punkte genommen: {pairs}. Schreiben Sie sie gleich, wenn es dieselben sind.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/ambiguous_cells.py" />
-      <source>{source}: these names differ from a control point's only by zeros, and were taken as other points: {pairs}. If they are the same, format the column as text and spell them alike.</source>
-      <translation>{source}: Diese Namen weichen nur durch Nullen von dem eines Festpunkts ab und gelten als andere Punkte: {pairs}. Sind es dieselben, formatieren Sie die Spalte als Text und schreiben Sie sie gleich.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/ambiguous_cells.py" />
-      <source>“{name}” (control: “{control}”)</source>
-      <translation>„{name}“ (Festpunkt: „{control}“)</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/bearings.py" />
-      <source>{source}, column “{column}”: all bearings are whole numbers, yet they were taken as gon with a precision of 1 mgon. If they come from a compass, choose degrees as ANGLE_UNIT and set AZIMUTH_SD, such as 2°.</source>
-      <translation>{source}, Spalte „{column}“: Alle Peilungen sind ganze Zahlen, wurden aber als Gon mit einer Genauigkeit von 1 mgon genommen. Stammen sie von einem Kompass, wählen Sie Grad als ANGLE_UNIT und setzen Sie AZIMUTH_SD, etwa auf 2°.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/bearings.py" />
-      <source>{source}, column “{column}”: the quadrant bearings were taken as gon with a precision of 1 mgon. If they are in degrees, as is usual, choose that as ANGLE_UNIT and set AZIMUTH_SD.</source>
-      <translation>{source}, Spalte „{column}“: Die Quadrantenwinkel wurden als Gon mit einer Genauigkeit von 1 mgon gelesen. Stehen sie, wie üblich, in Grad, wählen Sie das als ANGLE_UNIT und setzen Sie AZIMUTH_SD.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/columns.py" />
-      <source>{source} has no column {names}. Its columns are: {headers}. Rename one, or choose it under the advanced parameters.</source>
-      <translation>{source} hat keine Spalte {names}. Vorhanden sind: {headers}. Benennen Sie eine um oder wählen Sie sie in den fortgeschrittenen Parametern.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/columns.py" />
-      <source>{source}: {count} sights. Values taken: {columns}.</source>
-      <translation>{source}: {count} Visuren. Übernommene Werte: {columns}.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/columns.py" />
-      <source>{source}: {count} rows. Columns taken: {columns}.</source>
-      <translation>{source}: {count} Zeilen. Verwendete Spalten: {columns}.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/columns.py" />
-      <source>Not used: {names}.</source>
-      <translation>Nicht verwendet: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/columns.py" />
-      <source>{source} has several columns that could be “{role}”: {headers}. Rename all but one, or choose it under the advanced parameters.</source>
-      <translation>{source} hat mehrere Spalten, die „{role}“ sein könnten: {headers}. Benennen Sie alle bis auf eine um oder wählen Sie sie in den fortgeschrittenen Parametern.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/comments.py" />
-      <source>{source}, row {row}: “{text}” is a remark, so its unit was not used. If the lengths are not in the control's unit, name theirs in the header.</source>
-      <translation>{source}, Zeile {row}: „{text}“ ist eine Bemerkung, ihre Einheit wurde daher nicht verwendet. Stehen die Längen nicht in der Einheit der Festpunkte, nennen Sie ihre Einheit in der Kopfzeile.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/coordinates.py" />
-      <source>this point has only one coordinate. Fill in the other, or empty both.</source>
-      <translation>Dieser Punkt hat nur eine Koordinate. Tragen Sie die andere ein, oder leeren Sie beide.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/coordinates.py" />
-      <source>{source}: x is east and y is north. If not, name the columns east and north.</source>
-      <translation>{source}: x ist der Rechtswert und y der Hochwert. Andernfalls nennen Sie die Spalten east und north.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/coordinates.py" />
-      <source>{source}: x and y were taken as a layer's x and y. If they are not, name the columns by their directions, such as westing and southing.</source>
-      <translation>{source}: x und y wurden wie x und y eines Layers gelesen. Andernfalls benennen Sie die Spalten nach ihren Richtungen, etwa westing und southing.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/coordinates.py" />
-      <source>{source}, column “{column}”: the coordinates were converted to the unit of the CRS, or to metres without one. Results, and lengths that name no unit, are in it.</source>
-      <translation>{source}, Spalte „{column}“: Die Koordinaten wurden in die Einheit des KBS umgerechnet, ohne KBS in Meter. In ihr stehen die Ergebnisse und die Längen, die keine Einheit nennen.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/coordinates.py" />
-      <source>as DDD.MMSS it has 60 or more minutes or seconds. Correct the cell.</source>
-      <translation>als DDD.MMSS hat der Wert 60 oder mehr Minuten oder Sekunden. Berichtigen Sie die Zelle.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/coordinates.py" />
-      <source>this may be decimal or packed. End the header in (deg) or in (DDD.MMSS).</source>
-      <translation>das kann dezimal oder gepackt sein. Hängen Sie (deg) oder (DDD.MMSS) an die Überschrift an.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/coordinates.py" />
-      <source>this is no longitude or latitude. Write it like 8.5125 or 8°30'45" E.</source>
-      <translation>Das ist keine geographische Länge oder Breite. Schreiben Sie sie wie 8.5125 oder 8°30'45" E.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/delimited.py" />
-      <source>{source}: comment lines that were skipped: {count}.</source>
-      <translation>{source}: übersprungene Kommentarzeilen: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/delimited.py" />
-      <source>{source} was read as Windows-1252, but “{text}” looks garbled, so names may not match the control's. Save it as UTF-8, or add it as a layer and set its encoding.</source>
-      <translation>{source} wurde als Windows-1252 gelesen, aber „{text}“ wirkt verstümmelt; Namen passen daher vielleicht nicht zu den Festpunkten. Speichern Sie die Datei als UTF-8 oder laden Sie sie als Layer und stellen Sie die Kodierung ein.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/delimited.py" />
-      <source>{source} is not Unicode and was read as {encoding}.</source>
-      <translation>{source} ist nicht in Unicode und wurde als {encoding} gelesen.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/delimited.py" />
-      <source>{source} is not a text table. Save it as CSV in UTF-8.</source>
-      <translation>{source} ist keine Texttabelle. Speichern Sie die Datei als CSV in UTF-8.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/delimited.py" />
-      <source>{source} has no header. Its first line must name the columns.</source>
-      <translation>{source} hat keine Kopfzeile. Die erste Zeile muss die Spalten benennen.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/delimited.py" />
-      <source>{source}, row {row}: a cell is too long, or its quotation marks do not enclose it. Mend the row, or save the table again as CSV.</source>
-      <translation>{source}, Zeile {row}: Eine Zelle ist zu lang, oder ihre Anführungszeichen umschließen sie nicht. Berichtigen Sie die Zeile oder speichern Sie die Tabelle erneut als CSV.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/delimited.py" />
-      <source>{source}, row {row}: the cell “{cell}” lies beyond the header's {count} columns. Remove it; with decimal commas, separate the columns by semicolons.</source>
-      <translation>{source}, Zeile {row}: Die Zelle „{cell}“ liegt hinter den {count} Spalten der Kopfzeile. Entfernen Sie sie; trennen Sie die Spalten bei Dezimalkommas durch Semikolons.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/faces.py" />
-      <source>{source}: azimuths in face II were taken as they stand: {sights}. If they are circle readings, turn them by half a turn.</source>
-      <translation>{source}: Azimute in Fernrohrlage II wurden unverändert übernommen: {sights}. Sind es Kreisablesungen, drehen Sie sie um einen Halbkreis.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/faces.py" />
-      <source>{source}: the targets do not all begin in the same face, and nothing tells which reading is face I for {sights}. Add a column “zenith”, or “face” with 1 and 2.</source>
-      <translation>{source}: Die Ziele beginnen nicht alle in derselben Fernrohrlage, und für {sights} ist nicht erkennbar, welche Ablesung Lage I ist. Ergänzen Sie eine Spalte „zenith“ oder „face“ mit 1 und 2.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/faces.py" />
-      <source>{source}: the first reading was taken as face I for {sights}. If it is face II, the direction is half a turn off. Add a column “zenith”, or “face” with 1 and 2.</source>
-      <translation>{source}: Für {sights} gilt die erste Ablesung als Fernrohrlage I. Ist sie Lage II, ist die Richtung um einen Halbkreis falsch. Ergänzen Sie eine Spalte „zenith“ oder „face“ mit 1 und 2.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/faces.py" />
-      <source>Readings in face II: {count}. Pairs of faces averaged, each with the precision of one direction: {pairs}.</source>
-      <translation>Ablesungen in Fernrohrlage II: {count}. Mittel aus beiden Lagen, je mit der Genauigkeit einer Richtung: {pairs}.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/faces.py" />
-      <source>{source}: the two faces differ by more than is plausible for {sights}. Check these readings, the angle unit and the instrument's collimation.</source>
-      <translation>{source}: Die beiden Fernrohrlagen weichen für {sights} unplausibel stark ab. Prüfen Sie diese Ablesungen, die Winkeleinheit und den Zielachsenfehler des Instruments.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/faces.py" />
-      <source>{station} → {target} (line {row}{detail})</source>
-      <translation>{station} → {target} (Zeile {row}{detail})</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/faces.py" />
-      <source>{station} → {target} (row {row}{detail})</source>
-      <translation>{station} → {target} (Zeile {row}{detail})</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/height_rows.py" />
-      <source>taken as levelled, in addition to the row's zenith angle. If the instrument computed it from that angle, remove or rename the column. Rows like this: {count}.</source>
-      <translation>Als nivelliert verwendet, zusätzlich zum Zenitwinkel der Zeile. Hat das Instrument den Wert aus diesem Winkel berechnet, entfernen Sie die Spalte oder benennen Sie sie um. Zeilen dieser Art: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/kind_columns.py" />
-      <source>Observation column: direction</source>
-      <translation>Beobachtungsspalte: Richtung</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/kind_columns.py" />
-      <source>Observation column: precision of the direction</source>
-      <translation>Beobachtungsspalte: Genauigkeit der Richtung</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/kind_columns.py" />
-      <source>Observation column: azimuth</source>
-      <translation>Beobachtungsspalte: Azimut</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/kind_columns.py" />
-      <source>Observation column: precision of the azimuth</source>
-      <translation>Beobachtungsspalte: Genauigkeit des Azimuts</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/kind_columns.py" />
-      <source>Observation column: angle</source>
-      <translation>Beobachtungsspalte: Winkel</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/kind_columns.py" />
-      <source>Observation column: precision of the angle</source>
-      <translation>Beobachtungsspalte: Genauigkeit des Winkels</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/kind_columns.py" />
-      <source>Observation column: horizontal distance</source>
-      <translation>Beobachtungsspalte: Horizontalstrecke</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/kind_columns.py" />
-      <source>Observation column: precision of the distance</source>
-      <translation>Beobachtungsspalte: Genauigkeit der Strecke</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/limits.py" />
-      <source>{source} has more than {limit} rows. Split it into separate jobs.</source>
-      <translation>{source} hat mehr als {limit} Zeilen. Teilen Sie die Tabelle in mehrere Messungen auf.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/limits.py" />
-      <source>{source} has more than {limit} cells in its {columns} columns. Remove the columns that are not needed, or split it into separate jobs.</source>
-      <translation>{source} hat mehr als {limit} Zellen in {columns} Spalten. Entfernen Sie die nicht benötigten Spalten oder teilen Sie die Tabelle in mehrere Messungen auf.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/observers.py" />
-      <source>{source} holds no bearings. Fill them in, or clear the filter or selection.</source>
-      <translation>{source} enthält keine Peilungen. Tragen Sie sie ein oder heben Sie Filter oder Auswahl auf.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/observers.py" />
-      <source>this bearing has no position. Give the row the place where the observer stood.</source>
-      <translation>diese Peilung hat keine Position. Geben Sie in der Zeile den Standort des Beobachters an.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/observers.py" />
-      <source>{source} has no column “target” or “fix”, so all {count} bearings go to one point. If they belong to several, choose the column that names them (TARGET_FIELD).</source>
-      <translation>{source} hat keine Spalte „target“ oder „fix“, daher gelten alle {count} Peilungen einem Punkt. Gehören sie zu mehreren, wählen Sie die Spalte mit deren Namen (TARGET_FIELD).</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/observers.py" />
-      <source>a value needs a target. Name the point sighted.</source>
-      <translation>Ein Messwert braucht ein Ziel. Nennen Sie den angezielten Punkt.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/observers.py" />
-      <source>{observer} in row {row}</source>
-      <translation>{observer} in Zeile {row}</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/observers.py" />
-      <source>{observer} at ({x}, {y})</source>
-      <translation>{observer} bei ({x}, {y})</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/observers.py" />
-      <source>observer</source>
-      <translation>Beobachter</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/pairs.py" />
-      <source>{source} needs the columns “station” and “target”. Its columns are: {headers}.</source>
-      <translation>{source} braucht die Spalten „station“ und „target“. Vorhanden sind: {headers}.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/pairs.py" />
-      <source>name a point of the control or of the horizontal observations.</source>
-      <translation>nennen Sie einen Festpunkt oder einen Punkt der Lagebeobachtungen.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/pairs.py" />
-      <source>a pair needs two different points.</source>
-      <translation>ein Paar braucht zwei verschiedene Punkte.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/planned_sights.py" />
-      <source>name a site or a control point.</source>
-      <translation>Nennen Sie einen Standort oder einen Festpunkt.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/planned_sights.py" />
-      <source>this sight has no station. Fill in its name.</source>
-      <translation>Diese Visur hat keinen Standpunkt. Tragen Sie seinen Namen ein.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/point_lists.py" />
-      <source>CONTROL_COLUMNS: “{order}” is no order of columns. Write it like PNEZD or PENZ: P for the name, N north, E east, Z height and D a description, each once.</source>
-      <translation>CONTROL_COLUMNS: „{order}“ ist keine Spaltenfolge. Schreiben Sie sie wie PNEZD oder PENZ: P für den Namen, N Hochwert, E Rechtswert, Z Höhe und D eine Beschreibung, jeweils einmal.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/point_lists.py" />
-      <source>{source} has no header that names its coordinates. Add one, such as id, east, north, or set CONTROL_COLUMNS to the order of the columns: PNEZD if north comes first, PENZ if east does.</source>
-      <translation>{source} hat keine Kopfzeile, die die Koordinaten benennt. Ergänzen Sie eine, etwa id, east, north, oder geben Sie in CONTROL_COLUMNS die Spaltenfolge an: PNEZD, wenn der Hochwert zuerst steht, PENZ, wenn der Rechtswert zuerst steht.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/point_lists.py" />
-      <source>{source}: the lines above row {row} hold no point and were skipped: “{text}”.</source>
-      <translation>{source}: Die Zeilen über Zeile {row} enthalten keinen Punkt und wurden übersprungen: „{text}“.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/point_lists.py" />
-      <source>{source}: the coordinates were taken as whole numbers, as in “{text}”. If those are decimal commas, separate the columns by semicolons.</source>
-      <translation>{source}: Die Koordinaten wurden als ganze Zahlen gelesen, wie in „{text}“. Sind das Dezimalkommas, trennen Sie die Spalten durch Semikolons.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/point_lists.py" />
-      <source>{source}, row {row}: there are {count} cells between blanks for {width} columns. Write - for an empty cell, and put a name that has blanks in quotation marks.</source>
-      <translation>{source}, Zeile {row}: Zwischen den Leerzeichen stehen {count} Zellen für {width} Spalten. Schreiben Sie - für eine leere Zelle, und setzen Sie einen Namen mit Leerzeichen in Anführungszeichen.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/points.py" />
-      <source>a covariance cannot be larger than sd_e times sd_n. Correct the cell: it is in the square of the length unit, and not a correlation.</source>
-      <translation>Eine Kovarianz kann nicht größer als sd_e mal sd_n sein. Berichtigen Sie die Zelle: Sie gilt im Quadrat der Längeneinheit und ist keine Korrelation.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/points.py" />
-      <source>{source}: the heights are the geometry's Z.</source>
-      <translation>{source}: Die Höhen sind die Z-Werte der Geometrie.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/points.py" />
-      <source>this point is also in row {row}, with a height that differs by {distance:.6g} m. Remove or rename one of the two.</source>
-      <translation>Dieser Punkt steht auch in Zeile {row}, mit einer um {distance:.6g} m anderen Höhe. Entfernen Sie einen der beiden oder benennen Sie ihn um.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/points.py" />
-      <source>a standard deviation cannot be negative. Write 0 for an exact point.</source>
-      <translation>Eine Standardabweichung kann nicht negativ sein. Schreiben Sie 0 für einen fehlerfreien Punkt.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/points.py" />
-      <source>this point is also in row {row}, at another position {distance:.6g} m away. Remove or rename one of the two.</source>
-      <translation>Dieser Punkt steht auch in Zeile {row}, mit einer um {distance:.6g} m anderen Lage. Entfernen Sie einen der beiden oder benennen Sie ihn um.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/quantities.py" />
-      <source>as DDD.MMSS it has 60 or more minutes or seconds. Correct it, or choose degrees as the angle unit if the readings are decimal.</source>
-      <translation>Als DDD.MMSS hat der Wert 60 oder mehr Minuten oder Sekunden. Berichtigen Sie ihn oder wählen Sie Grad als Winkeleinheit, wenn die Ablesungen dezimal sind.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/quantities.py" />
-      <source>this is written in degrees. Choose degrees as the angle unit.</source>
-      <translation>Der Wert ist in Grad geschrieben. Wählen Sie Grad als Winkeleinheit.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/quantities.py" />
-      <source>this is not an angle in {unit}. Correct the cell, or empty it.</source>
-      <translation>Das ist kein Winkel in {unit}. Berichtigen oder leeren Sie die Zelle.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/quantities.py" />
-      <source>{source}, column “{column}”: the header names another unit than the angle unit chosen, {unit}. Choose the unit of the readings.</source>
-      <translation>{source}, Spalte „{column}“: Der Spaltenkopf nennt eine andere als die gewählte Winkeleinheit {unit}. Wählen Sie die Einheit der Ablesungen.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/quantities.py" />
-      <source>this is more than a full turn in {unit}. Correct the cell.</source>
-      <translation>Das ist mehr als ein Vollkreis in {unit}. Berichtigen Sie die Zelle.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/quantities.py" />
-      <source>this is more than a full turn in {unit}. Correct the cell or, if the readings are in {likely}, choose that angle unit.</source>
-      <translation>Das ist mehr als ein Vollkreis in {unit}. Berichtigen Sie die Zelle oder wählen Sie {likely} als Winkeleinheit, wenn die Ablesungen so vorliegen.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/quantities.py" />
-      <source>this is not a length. Write a number, such as 12.345 or 5 mm, or empty the cell.</source>
-      <translation>Das ist keine Länge. Schreiben Sie eine Zahl, etwa 12.345 oder 5 mm, oder leeren Sie die Zelle.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/quantities.py" />
-      <source>a distance must be above zero. Empty the cell if none was measured.</source>
-      <translation>Eine Strecke muss größer als null sein. Leeren Sie die Zelle, wenn keine gemessen wurde.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/quantities.py" />
-      <source>this is not a precision. Write a number, such as 1 or 1 mgon, or empty the cell.</source>
-      <translation>Das ist keine Genauigkeit. Schreiben Sie eine Zahl, etwa 1 oder 1 mgon, oder leeren Sie die Zelle.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/quantities.py" />
-      <source>this is not a number. Correct the cell, or empty it.</source>
-      <translation>Das ist keine Zahl. Berichtigen oder leeren Sie die Zelle.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/quantities.py" />
-      <source>this is far too large. Correct the cell.</source>
-      <translation>Der Wert ist viel zu groß. Berichtigen Sie die Zelle.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/setups.py" />
-      <source>taken as 0. If the instrument height stands in a row outside the selection or filter, write it in this row too.</source>
-      <translation>Als 0 verwendet. Steht die Instrumentenhöhe in einer Zeile außerhalb der Auswahl oder des Filters, tragen Sie sie auch in dieser Zeile ein.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/setups.py" />
-      <source>an instrument or target height of {limit:g} m or more is most likely a slip, such as 130 for 1.30. Correct the cell, or name the unit in the header, as in “{role} [cm]”. For a real mast, write the unit in the cell, as in “45 m”.</source>
-      <translation>Eine Instrumenten- oder Zielhöhe von {limit:g} m oder mehr ist sehr wahrscheinlich ein Versehen, etwa 130 statt 1,30. Berichtigen Sie die Zelle oder nennen Sie die Einheit im Spaltenkopf, etwa „{role} [cm]“. Schreiben Sie bei einem echten Mast die Einheit in die Zelle, etwa „45 m“.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/sights.py" />
-      <source>the target is the station itself. Correct one of the two names.</source>
-      <translation>Das Ziel ist der Standpunkt selbst. Berichtigen Sie einen der beiden Namen.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/sights.py" />
-      <source>an angle needs a backsight. Name the point from which it counts.</source>
-      <translation>Ein Winkel braucht ein Anschlussziel. Nennen Sie den Punkt, ab dem er zählt.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/sights.py" />
-      <source>the backsight must differ from the station and the target. Correct the name.</source>
-      <translation>Das Anschlussziel darf weder der Standpunkt noch das Ziel sein. Berichtigen Sie den Namen.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/sights.py" />
-      <source>there is no station above to repeat. Name the station.</source>
-      <translation>Darüber steht kein Standpunkt, der sich wiederholen ließe. Nennen Sie den Standpunkt.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/sights.py" />
-      <source>the row above is not in the selection or filter, so the station is uncertain. Name the station in this row.</source>
-      <translation>Die Zeile darüber ist nicht in Auswahl oder Filter enthalten, daher ist der Standpunkt unsicher. Nennen Sie ihn in dieser Zeile.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/slopes.py" />
-      <source>this looks like an elevation angle. Give zenith angles: a quarter turn is level.</source>
-      <translation>Das sieht nach einem Höhenwinkel aus. Geben Sie Zenitwinkel an: Ein Viertelkreis ist waagerecht.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/slopes.py" />
-      <source>this looks like an elevation angle: as zenith angles, all sights would be steeper than 45°. Export the job with zenith angles. If the sights are that steep, run “Import field book”, then “Adjust new points” with the column “zenith” chosen under the advanced parameters.</source>
-      <translation>Das sieht nach einem Höhenwinkel aus: Als Zenitwinkel gelesen wären alle Visuren steiler als 45°. Exportieren Sie den Auftrag mit Zenitwinkeln. Sind die Visuren so steil, führen Sie „Feldbuch importieren“ aus, dann „Neupunkte ausgleichen“, und wählen Sie dort die Spalte „zenith“ in den erweiterten Parametern.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/slopes.py" />
-      <source>this looks like an elevation angle: as zenith angles, all sights would be steeper than 45°. Give zenith angles: a quarter turn is level. If the sights are that steep, name the column “zenith” and choose it as ZENITH_FIELD.</source>
-      <translation>Das sieht nach einem Höhenwinkel aus: Als Zenitwinkel wären alle Visuren steiler als 45°. Geben Sie Zenitwinkel an: Ein Viertelkreis ist waagerecht. Sind die Visuren so steil, nennen Sie die Spalte „zenith“ und wählen Sie sie als ZENITH_FIELD.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/slopes.py" />
-      <source>{source}: most sights are steeper than 60°. Check that the vertical angles count from the zenith, not from the horizon.</source>
-      <translation>{source}: Die meisten Visuren sind steiler als 60°. Prüfen Sie, ob die Vertikalwinkel ab dem Zenit zählen und nicht ab dem Horizont.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/slopes.py" />
-      <source>a slope distance needs a zenith angle. Add it in a column “zenith” or, if the distance is horizontal, put it in a column “distance”.</source>
-      <translation>Eine Schrägstrecke braucht einen Zenitwinkel. Ergänzen Sie ihn in einer Spalte „zenith“ oder tragen Sie die Strecke, wenn sie horizontal ist, in eine Spalte „distance“ ein.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/slopes.py" />
-      <source>this gives {reduced:.3f} m on the level, but the horizontal distance of {given:.3f} m was used. Check both, and the angle unit. Sights like this: {count}.</source>
-      <translation>Das ergibt horizontal {reduced:.3f} m, verwendet wurde aber die Horizontalstrecke von {given:.3f} m. Prüfen Sie beide und die Winkeleinheit. Solche Visuren: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/slopes.py" />
-      <source>Slope distances reduced to the horizontal: {count}; left aside for a horizontal distance beside them: {spare}.</source>
-      <translation>Auf die Horizontale reduzierte Schrägstrecken: {count}; wegen einer Horizontalstrecke daneben nicht verwendet: {spare}.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/slopes.py" />
-      <source>{source}: “{column}” was taken as horizontal, though there are zenith angles. If it holds slope distances, name it “slope_dist”.</source>
-      <translation>{source}: „{column}“ gilt als horizontal, obwohl es Zenitwinkel gibt. Enthält die Spalte Schrägstrecken, nennen Sie sie „slope_dist“.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/stated_units.py" />
-      <source>{source}, column “{column}”: “{unit}” is not a unit known for this column. Convert the values and name their unit, or remove the words if they are no unit.</source>
-      <translation>{source}, Spalte „{column}“: „{unit}“ ist keine für diese Spalte bekannte Einheit. Rechnen Sie die Werte um und nennen Sie ihre Einheit, oder entfernen Sie die Wörter, wenn sie keine Einheit sind.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/stated_units.py" />
-      <source>{source}: row {row} was read as the units of the columns.</source>
-      <translation>{source}: Zeile {row} wurde als Einheiten der Spalten gelesen.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/switches.py" />
-      <source>this is neither yes nor no, so the row is used. Write 0 to leave it out.</source>
-      <translation>Das ist weder ja noch nein, daher wird die Zeile verwendet. Schreiben Sie 0, um sie wegzulassen.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/switches.py" />
-      <source>{source}: the column “{column}” switches every row off. Write 1 in those to use.</source>
-      <translation>{source}: Die Spalte „{column}“ schaltet alle Zeilen aus. Schreiben Sie 1 in die Zeilen, die verwendet werden sollen.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/switches.py" />
-      <source>{source}: rows left out by the column “{column}”: {count} (rows {rows}).</source>
-      <translation>{source}: Durch die Spalte „{column}“ weggelassene Zeilen: {count} (Zeilen {rows}).</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/switches.py" />
-      <source>{source}: sights left out by the column “{column}”: {count} (lines {rows}).</source>
-      <translation>{source}: durch die Spalte „{column}“ ausgelassene Visuren: {count} (Zeilen {rows}).</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/table.py" />
-      <source>{source}, row {row}, column “{column}”, cell “{cell}”: {reason}</source>
-      <translation>{source}, Zeile {row}, Spalte „{column}“, Zelle „{cell}“: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/table.py" />
-      <source>{source}, row {row}, column “{column}”, empty cell: {reason}</source>
-      <translation>{source}, Zeile {row}, Spalte „{column}“, leere Zelle: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/table.py" />
-      <source>{source}, line {row}, {column} “{cell}”: {reason}</source>
-      <translation>{source}, Zeile {row}, {column} „{cell}“: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/table.py" />
-      <source>{source}, line {row}, no {column}: {reason}</source>
-      <translation>{source}, Zeile {row}, {column} fehlt: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/values.py" />
-      <source>this sight is vertical, so it gives a height difference and its horizontal angle is not used. Correct the cell if it is not. Sights like this: {count}.</source>
-      <translation>Diese Visur ist lotrecht; sie ergibt einen Höhenunterschied, und ihr Horizontalwinkel wird nicht verwendet. Berichtigen Sie die Zelle, falls das nicht zutrifft. Visuren dieser Art: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/values.py" />
-      <source>{source} holds no observations. Fill in the readings, or clear the layer's filter or selection.</source>
-      <translation>{source} enthält keine Beobachtungen. Tragen Sie die Ablesungen ein oder heben Sie Filter oder Auswahl des Layers auf.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/values.py" />
-      <source>the angles of this row are in {stated}, but ANGLE_UNIT is {chosen}. Choose the table's unit, or import the field book again in the unit you want.</source>
-      <translation>Die Winkel dieser Zeile sind in {stated} angegeben, ANGLE_UNIT ist aber {chosen}. Wählen Sie die Einheit der Tabelle, oder importieren Sie das Feldbuch erneut in der gewünschten Einheit.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/values.py" />
-      <source>a precision must be above zero. Empty the cell to use the precision of the run.</source>
-      <translation>Eine Genauigkeit muss größer als null sein. Leeren Sie die Zelle, damit die Genauigkeit aus den Parametern gilt.</translation>
     </message>
   </context>
 </TS>
