@@ -21,8 +21,8 @@ from .inputs.help import example_table
 from .inputs.parameters import POINTS, TABLE, choice, sink
 from .inputs.run import Run
 from .outputs import wkb
-from .outputs.book_layer import book_layer
-from .outputs.files.writing import Layer, is_wanted, write_layers
+from .outputs.columns import columns
+from .outputs.files.writing import Field, Layer, is_wanted, write_layers
 from .outputs.symbols import label_by_name
 
 EXAMPLE = example_table(
@@ -136,7 +136,7 @@ class ImportFieldBook(Algorithm):
         for name, measured in (("VECTORS", book.baselines), ("POSITIONS", book.fixes)):
             if measured and not is_wanted(run, name):
                 text = tr("The file also holds GNSS measurements. To keep them, set “{output}”.")
-                run.log(text.format(output=self.parameterDefinition(name).description()), True)
+                run.log(text.format(output=run.label(name)), True)
         if book.correlations:
             text = tr(
                 "The tables cannot hold the file’s correlations between rows or points. To use "
@@ -150,15 +150,19 @@ class ImportFieldBook(Algorithm):
             "APPROXIMATE": lambda: _points(tables.approximate_values(*frame), APPROXIMATE_MARK),
             "CONTROL": lambda: _points(tables.control_values(*frame), CONTROL_MARK),
             "POSITIONS": lambda: _points(tables.position_values(*frame), POSITION_MARK),
-            "VECTORS": lambda: book_layer(tables.vector_values(*frame), "VECTORS"),
-            "OUTPUT": lambda: book_layer(tables.sight_values(book, angle_unit, grid.unit)),
+            "VECTORS": lambda: Layer(columns("VECTORS", **tables.vector_values(*frame))),
+            "OUTPUT": lambda: Layer(_fields(tables.sight_values(book, angle_unit, grid.unit))),
         }
         return write_layers(run, layers, grid.crs, run.progress.part(0.6, 1))
 
 
+def _fields(values: tables.Values) -> list[Field]:
+    return columns("importfieldbook", **values)
+
+
 def _points(values: tables.Values, mark: dict[str, str]) -> Layer:
     places = wkb.points(np.column_stack((values["east"], values["north"])))
-    return Layer(book_layer(values).fields, QgsWkbTypes.Type.Point, places, partial(_style, mark))
+    return Layer(_fields(values), QgsWkbTypes.Type.Point, places, partial(_style, mark))
 
 
 def _style(mark: dict[str, str], layer: QgsVectorLayer) -> None:

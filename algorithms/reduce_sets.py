@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ..core.base.arrays import Floats
 from ..core.base.text import tr
@@ -27,12 +27,12 @@ from .base import Algorithm
 from .inputs import survey_parameters
 from .inputs.conventions import read_conventions
 from .inputs.crs import Grid
-from .inputs.heights import height_parameters, with_height_conventions
 from .inputs.help import table_to_copy
 from .inputs.layers.columns import chosen_columns, log_columns
 from .inputs.layers.reading import read_table
 from .inputs.parameters import TABLE, advanced, choice, sink
 from .inputs.run import Run
+from .inputs.survey_parameters import height_parameters
 from .outputs.columns import stacked
 from .outputs.files.writing import Layer, texts, write_layer
 from .window.verdict import Verdict
@@ -121,7 +121,7 @@ class ReduceSets(Algorithm):
     def compute(self, run: Run) -> dict[str, Any]:
         progress, crs = run.progress, QgsCoordinateReferenceSystem()
         grid = Grid(crs=crs, unit=LENGTH_UNITS[run.choice("LENGTH_UNIT")])
-        conventions = with_height_conventions(run, read_conventions(run, grid))
+        conventions = read_conventions(run, grid)
         table = read_table(run, "OBSERVATIONS", progress.part(0, 0.3))
         columns = chosen_columns(run, "OBSERVATIONS", table)
         read = read_observations(
@@ -144,7 +144,7 @@ class ReduceSets(Algorithm):
         # A unit that the header named must reach the next algorithm, within ten characters.
         names = {"distance": f"dist[{symbol}]", "sd_dist": f"sddist[{symbol}]"} if symbol else {}
         fields = [replace(f, name=names.get(f.name, f.name)) for f in stacked(SCOPE, [values])]
-        layer = Layer(fields, QgsWkbTypes.Type.NoGeometry)
+        layer = Layer(fields)
         destination = write_layer(run, "OUTPUT", layer, crs, progress.part(0.7, 1))
         units = tr(
             "Angles are in {angles}, their precisions and spreads in {small}. Lengths are in "

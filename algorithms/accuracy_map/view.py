@@ -3,33 +3,39 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
+from osgeo import gdal
 
 from ...core.base.arrays import Indices, Mask, Positions
+from ...core.base.errors import InputError
 from ...core.base.plane import to_complex
 from ...core.base.progress import Progress
+from ...core.base.text import tr
 from ...core.planning.map.frame import Frame
 from ...core.planning.map.viewshed import Viewshed, refined
 from ..inputs.planning.obstacles import read_obstacles
 from ..inputs.planning.parameters import Planning
-from ..inputs.planning.terrain import has_terrain, read_terrain
+from ..inputs.planning.terrain import MOST_PIXELS, read_terrain
 from ..inputs.run import Run
-from .viewsheds import compute_viewsheds, within_limits
+from ..outputs.files.rasters import call_with_progress
+
+# A bit is kept for each.
+MOST_CELLS = 2_000_000_000
 
 
 def read_view(
     run: Run, planning: Planning, frame: Frame, progress: Progress
 ) -> Callable[[Indices, Positions, Mask, Progress], None] | None:
     """The `hide` of a `Prospect`; None where nothing can block a sight."""
-    has_obstacles = run.parameters.get("OBSTACLES") not in (None, "")
-    if not has_obstacles and not has_terrain(run):
+    if not (run.is_set("OBSTACLES") or run.is_set("TERRAIN")):
         return None
     control, walls = planning.control.coordinates, None
-    if has_obstacles:
+    if run.is_set("OBSTACLES"):
         obstacles = read_obstacles(run, planning.grid, control, progress.part(0, 0.1))
         walls = obstacles.walls()
-    viewsheds = _viewsheds(run, planning, frame, progress.part(0.1, 1)) if has_terrain(run) else {}
+    viewsheds = _viewsheds(run, planning, frame, progress.part(0.1, 1))
 
     def hide(targets: Indices, sites: Positions, seen: Mask, progress: Progress) -> None:
         if walls is not None and seen.any():
@@ -46,10 +52,54 @@ def read_view(
     return hide
 
 
+def _within_limits(viewsheds: list[Viewshed]) -> bool:
+    """Whether each can be computed, and all be kept."""
+    sizes = [each.size for each in viewsheds]
+    return sum(sizes) <= MOST_CELLS and max(sizes, default=0) <= MOST_PIXELS
+
+
+def _compute_viewsheds(viewsheds: list[Viewshed], progress: Progress) -> None:
+    """Tell each viewshed what is hidden in it."""
+    sizes = [each.size for each in viewsheds]
+    if not _within_limits(viewsheds):
+        text = tr(
+            "The viewsheds would cover {count} pixels of the terrain (TERRAIN), the largest "
+            "{largest}; the limits are {limit} and {single}. Set a shorter longest sight "
+            "(MAX_SIGHT), take a smaller extent (EXTENT), or resample the raster to larger pixels."
+        )
+        raise InputError(
+            text.format(count=sum(sizes), largest=max(sizes), limit=MOST_CELLS, single=MOST_PIXELS)
+        )
+    for k, viewshed in enumerate(viewsheds):
+        viewshed.keep(_hidden(viewshed, progress.part(k / len(sizes), (k + 1) / len(sizes))))
+
+
+def _hidden(viewshed: Viewshed, progress: Progress) -> Mask:
+    rows, columns = len(viewshed.rows), len(viewshed.columns)
+    ground = gdal.GetDriverByName("MEM").Create("", columns, rows, 1, gdal.GDT_Float32)
+    ground.SetGeoTransform((0, 1, 0, 0, 0, -1))
+    for top, strip in viewshed.strips():
+        progress(0)
+        ground.WriteRaster(0, top, columns, len(strip), strip.tobytes())
+    row, column = viewshed.row - viewshed.rows.start, viewshed.column - viewshed.columns.start
+    # GDAL's observer is our target. The curvature is in the heights, as GDAL would need a CRS.
+    observer = column + 0.5, -row - 0.5, viewshed.above_ground, viewshed.terrain.instrument_height
+    visible, hidden, out_of_range, no_data, curvature, no_limit = 0, 1, 0, -1, 0, 0
+    result: Any = call_with_progress(
+        progress,
+        gdal.ViewshedGenerate,
+        *(ground.GetRasterBand(1), "MEM", "", [], *observer),
+        *(visible, hidden, out_of_range, no_data, curvature, gdal.GVM_Edge, no_limit),
+    )
+    return np.frombuffer(result.ReadRaster(), bool).reshape(rows, columns)
+
+
 def _viewsheds(
     run: Run, planning: Planning, frame: Frame, progress: Progress
 ) -> dict[int, Viewshed]:
     """By the index of the target. One of unknown height has none, as nothing hides it."""
+    if not run.is_set("TERRAIN"):
+        return {}
     grid, reach = planning.grid, planning.longest_sight
     outline = grid.to_core(frame.outline(), grid.crs, run.context.transformContext())
     low, high = np.nanmin(outline, axis=0), np.nanmax(outline, axis=0)
@@ -71,7 +121,7 @@ def _viewsheds(
             for index, target, height in zip(near.tolist(), targets.tolist(), heights.tolist())
             if np.isfinite(height)
         }
-        if within_limits(list(viewsheds.values())):
+        if _within_limits(list(viewsheds.values())):
             break
-    compute_viewsheds(list(viewsheds.values()), progress.part(0.4, 1))
+    _compute_viewsheds(list(viewsheds.values()), progress.part(0.4, 1))
     return viewsheds

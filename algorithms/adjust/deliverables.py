@@ -99,11 +99,9 @@ def _save(
     layer: Callable[[str], Layer],
     progress: Progress,
 ) -> str:
-    label = run.algorithm.parameterDefinition(output).description()
-
     def tell(text: str, names: Sequence[str], warning: bool = True) -> None:
         if names:
-            run.log(f"{label}: {text.format(names=listed(names, MOST_NAMES))}", warning)
+            run.log(f"{run.label(output)}: {text.format(names=listed(names, MOST_NAMES))}", warning)
 
     chosen = ListFormat(run.choice("LIST_FORMAT")) if output == "COORDINATES" else None
     parts = [layer("HEIGHTS").fields, layer("OUTPUT").fields]

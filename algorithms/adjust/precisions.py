@@ -16,7 +16,6 @@ from ...core.model.result import Adjustment
 from ...core.model.survey import Survey
 from ...core.model.variance import VarianceComponents
 from ..inputs.conventions import read_conventions
-from ..inputs.heights import with_height_conventions
 from ..inputs.run import Run
 from ..inputs.survey import Job
 
@@ -58,7 +57,7 @@ def _in_plane(run: Run, job: Job, found: VarianceComponents[Survey]) -> Iterator
 
 def _in_height(run: Run, job: Job, found: VarianceComponents[HeightSurvey]) -> Iterator[Estimate]:
     """Those of zenith angles, which share their factor with the set-up, and of levelling."""
-    stated = with_height_conventions(run, read_conventions(run, job.grid))
+    stated = read_conventions(run, job.grid)
     sighted, levelled = found.TRIGONOMETRIC, found.LEVELLED
     factor, own = found.factor, found.survey.sd_zenith[np.isnan(found.survey.dh)]
     zenith_sd = float(np.median(own)) if len(own) else np.nan
@@ -80,8 +79,8 @@ def _estimate(
         else tr("{value} (as stated: a redundancy of {redundancy:.1f} is too little to estimate)")
     )
     factor, redundancy = _digits(found.factor[kind]), found.redundancy[kind]
-    label = f"{run.algorithm.parameterDefinition(name).description()} ({name})"
-    return label, text.format(value=value, factor=factor, redundancy=redundancy)
+    text = text.format(value=value, factor=factor, redundancy=redundancy)
+    return f"{run.label(name)} ({name})", text
 
 
 def _angle(radians: float, stated: Conventions) -> str:

@@ -17,9 +17,8 @@ from ...core.reduction.preparation import point_scale
 from ..inputs.ground import is_on_ground, observed_on
 from ..inputs.layers.snapshot import Snapshot
 from ..inputs.parameters import Parameter, quantity
-from ..inputs.run import Run
+from ..inputs.run import WORK_PRECISIONS, Run
 from ..inputs.survey import Job
-from ..inputs.work import WORK_PRECISIONS
 from ..outputs.files.writing import is_wanted
 
 SIGNED = ("SURVEYOR", "CLIENT", "INSTRUMENT")
@@ -76,20 +75,18 @@ def context_of(run: Run, job: Job, result: Adjustment, estimates: Pairs, remarks
         title=run.text("JOB") or tr("Adjustment of {source}").format(source=listed(sources)),
         origin=[*_stated(run, SIGNED), *_origin(run, job)],
         inputs=[*_stated(run, quoted), *_reductions(run, job)],
-        working=run.algorithm.parameterAsBoolean(run.parameters, "WORKING", run.context),
+        working=run.flag("WORKING"),
     )
 
 
 def _stated(run: Run, names: Sequence[str]) -> list[tuple[str, str]]:
-    return [
-        (_label(run, name), run.text(name)) for name in names if run.has(name) and run.text(name)
-    ]
+    return [(run.label(name), run.text(name)) for name in names if run.has(name) and run.text(name)]
 
 
 def _origin(run: Run, job: Job) -> Iterator[tuple[str, str]]:
     for name, text in job.sources.items():
         if run.has(name):
-            yield _label(run, name), _with_file(run, name, text)
+            yield run.label(name), _with_file(run, name, text)
     if job.files:
         yield tr("Files"), listed([name for name, _ in job.files])
     crs = job.grid.crs
@@ -136,11 +133,7 @@ def _version() -> str:
 def _reductions(run: Run, job: Job) -> Iterator[tuple[str, str]]:
     on_ground, north = is_on_ground(run, job.grid), run.choice("NORTH")
     for name, index in (("OBSERVED_ON", observed_on(run, job.grid)), ("NORTH", north)):
-        yield _label(run, name), run.algorithm.parameterDefinition(name).options()[index]
+        yield run.label(name), run.algorithm.parameterDefinition(name).options()[index]
     for name, applies in (("HEIGHT", on_ground), ("DECLINATION", north == North.MAGNETIC)):
         if applies:
-            yield _label(run, name), decimal(run.number(name), "g")
-
-
-def _label(run: Run, name: str) -> str:
-    return run.algorithm.parameterDefinition(name).description()
+            yield run.label(name), decimal(run.number(name), "g")

@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
+
+from qgis.core import QgsVectorLayer
 
 from ...core.base.progress import Progress
 from ...core.base.text import tr
@@ -17,20 +20,23 @@ from ...core.presentation.summary import count_statuses, count_unchecked, in_bri
 from ...core.resection.circles import dangerous_circles
 from ..inputs.run import Run
 from ..inputs.survey import Job
+from ..outputs.attribute_tables import readable
 from ..outputs.diagnosis_layers import budget_layer, control_check_layer, finding_layer
+from ..outputs.files.geopackage import write_package
 from ..outputs.files.text_output import write_text
-from ..outputs.files.writing import Layer, is_wanted
+from ..outputs.files.writing import Layer, is_wanted, write_layers
 from ..outputs.height_layers import height_layer, with_heights
 from ..outputs.pairs import Pairs
 from ..outputs.residual_layer import residual_layer
 from ..outputs.result_layers import circle_layer, ellipse_layer, point_layer
 from ..window.verdict import Verdict
-from .deliverables import check_deliverables
-from .handover import hand_over
+from .deliverables import check_deliverables, save_deliverables
 from .precisions import estimates_of
 from .reporting import context_of
 
 Makers = Mapping[str, Callable[[], Layer]]
+# The package's tables are called as their parameters, except these.
+TABLE_NAMES = {"OUTPUT": "new_points", "CIRCLES": "dangerous_circles"}
 
 
 @dataclass(frozen=True)
@@ -66,7 +72,7 @@ class Outputs:
         layers = {**self._layers(result, progress.part(0, 0)), **own}
         # QGIS puts the layer on top that it loads last.
         layers["OUTPUT"] = layers.pop("OUTPUT")
-        results: dict[str, Any] = hand_over(run, layers, job, result, progress.part(0, 0.9))
+        results: dict[str, Any] = self._hand_over(layers, result, progress.part(0, 0.9))
         if job.is_local:
             _name_as_local(run, results.values())
         estimates = estimates_of(run, job, result)
@@ -92,6 +98,32 @@ class Outputs:
         run.algorithm.verdict = Verdict(text, warning, results.get("REPORT", ""), minor=sound)
         return results
 
+    def _hand_over(self, makers: Makers, result: Adjustment, progress: Progress) -> dict[str, str]:
+        """Write the layers that have a destination, PACKAGE, COORDINATES and DRAWING."""
+        run, job = self.run, self.job
+        packaged, made = is_wanted(run, "PACKAGE"), {}
+
+        def layer(name: str) -> Layer:
+            if name not in made:
+                one = readable(makers[name](), job)
+                # Geometries come as a stream, and the package or the drawing reads them again.
+                again = packaged or is_wanted(run, "DRAWING")
+                kept = list(one.geometries) if again and one.geometries else one.geometries
+                made[name] = replace(one, geometries=kept)
+            return made[name]
+
+        share = 0.5 if packaged else 1
+        singly = {name: partial(layer, name) for name in makers}
+        results = write_layers(run, singly, job.grid.crs, progress.part(0, share))
+        if packaged:
+            tables = {TABLE_NAMES.get(name, name.lower()): layer(name) for name in makers}
+            if len(layer("OUTPUT").fields[0].values):
+                tables["heights"] = _restyled(tables["heights"], _hide_sound_marks)
+            if not is_wanted(run, "RELATIVE"):
+                tables["relative"] = _restyled(tables["relative"], _hide_untested_pairs)
+            results["PACKAGE"] = write_package(run, tables, job.grid.crs, progress.part(share, 1))
+        return results | save_deliverables(run, job, result, layer, progress.part(1, 1))
+
     def _layers(self, result: Adjustment, progress: Progress) -> Makers:
         run, job, declares = self.run, self.job, self.run.algorithm.parameterDefinition
         confidence, scale = run.number("CONFIDENCE"), run.number("ELLIPSE_SCALE") or 1.0
@@ -114,6 +146,29 @@ class Outputs:
             "OUTPUT": points,
         }
         return {name: make for name, make in layers.items() if declares(name)}
+
+
+def _restyled(layer: Layer, change: Callable[[QgsVectorLayer], None]) -> Layer:
+    def style(saved: QgsVectorLayer) -> None:
+        layer.show(saved)
+        change(saved)
+
+    return replace(layer, style=style)
+
+
+def _hide_sound_marks(heights: QgsVectorLayer) -> None:
+    """A package has no order of layers, and a sound height must not cover a suspect position."""
+    for index, category in enumerate(heights.renderer().categories()):
+        if category.value().startswith("ok"):
+            symbol = category.symbol().clone()
+            symbol.setOpacity(0)
+            heights.renderer().updateCategorySymbol(index, symbol)
+
+
+def _hide_untested_pairs(pairs: QgsVectorLayer) -> None:
+    """Their solid lines would make the dashed, unchecked sights below them look checked."""
+    for rule in pairs.renderer().rootRule().children():
+        rule.setActive("IS NULL" not in rule.filterExpression())
 
 
 def _name_as_local(run: Run, destinations: Iterable[str]) -> None:

@@ -9,7 +9,7 @@ from qgis.core import QgsVectorLayer, QgsWkbTypes
 
 from ...core.base.plane import to_complex, to_pairs
 from ...core.base.text import tr
-from ...core.planning.weak_triples import dangerous_triples
+from ...core.planning.all_circles import dangerous_triples
 from ...core.resection.circles import circle_lines, measure
 from ...core.resection.comparison import Comparison, TripleStatus, pair_up
 from ...core.resection.verdicts import Verdict
@@ -66,7 +66,7 @@ def pair_layer(result: Comparison, shared: list[Field], grid: Grid) -> Layer:
         limit_n=limit[:, 1],
         exceeded=pairs.exceeded,
     )
-    return Layer(fields, QgsWkbTypes.Type.NoGeometry)
+    return Layer(fields)
 
 
 def centroid_layer(result: Comparison, messages: Sequence[str], grid: Grid) -> Layer:

@@ -35,7 +35,7 @@ def read_net(run: Run, planning: Planning, progress: Progress) -> PlannedNet:
         text = tr("Each site needs a name that no other site or control point has. Rename {names}.")
         raise InputError(text.format(names=listed(repeated)))
     position = to_complex(np.vstack((control.coordinates, coordinates)))
-    given, part = run.parameters.get("SIGHTS") not in (None, ""), progress.part(0.2, 0.6)
+    given, part = run.is_set("SIGHTS"), progress.part(0.2, 0.6)
 
     def keep(sights: Indices, kept: Mask, text: str) -> Indices:
         if not kept.all():

@@ -13,13 +13,12 @@ from ...core.base.progress import Progress
 from ...core.base.text import listed, tr
 from ...core.base.units import parse_length
 from ...core.io.tables.cells.columns import Columns
-from ...core.io.tables.points import read_control, read_positions
+from ...core.io.tables.points import read_control, read_known_heights, read_positions
 from ...core.model.points import KnownHeights, Points
 from ...core.reduction.axes import control_in_plane
 from ...core.reduction.distortion import FAITHFUL_FOR_PLANNING
 from .crs import Grid
 from .gnss.geoid import Geoid
-from .heights import read_control_heights
 from .layers.columns import chosen_columns, log_columns
 from .layers.point_tables import read_points
 from .layers.reading import PointTable
@@ -56,7 +55,9 @@ def read_known_points(
         geoid = None
         if run.has("GEOID"):
             geoid = partial(Geoid(run, grid).of_rows, layer.table, coordinates)
-        known = read_control_heights(run, layer, columns, grid.unit, geoid, progress)
+        # Planning needs the heights for its sight lines, but not their precision.
+        sd = run.parsed("CONTROL_H_SD", parse_length, grid.unit) if run.has("CONTROL_H_SD") else 0.0
+        known = read_known_heights(columns, layer.z, sd, grid.unit, progress, geoid)
         known = known if known.names else None
     if (known is None or planning) and not control.names:
         raise no_positions(layer.table.source)

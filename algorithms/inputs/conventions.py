@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
+from ...core.base.errors import InputError
+from ...core.base.text import tr
 from ...core.base.units import (
     AngleUnit,
     parse_angle_precision,
@@ -15,19 +19,31 @@ from .run import Run
 
 
 def read_conventions(run: Run, grid: Grid) -> Conventions:
-    """The units and precisions of the run."""
+    """The units and precisions of the run, and those of heights if the algorithm has them."""
     unit = AngleUnit(run.choice("ANGLE_UNIT"))
-    azimuth, angle = (
+    azimuth, angle, zenith = (
         run.parsed(name, parse_angle_precision, unit) if run.text(name) else None
-        for name in ("AZIMUTH_SD", "ANGLE_SD")
+        for name in ("AZIMUTH_SD", "ANGLE_SD", "ZENITH_SD")
     )
-    return Conventions(
+    stated = Conventions(
         angle_unit=unit,
         length_unit=grid.unit,
         direction_sd=run.parsed("DIRECTION_SD", parse_angle_precision, unit),
         distance_sd=run.parsed("DISTANCE_SD", parse_distance_precision, grid.unit),
         azimuth_sd=azimuth,
         angle_sd=angle,
+        zenith_sd=zenith,
+        lone_slopes=run.has("VECTOR_SD"),
+    )
+    if run.has("SETUP_H_SD"):
+        stated = replace(stated, setup_height_sd=run.parsed("SETUP_H_SD", parse_length, grid.unit))
+    if not run.has("LEVEL_SD"):
+        return stated
+    return replace(
+        stated,
+        level_sd=run.parsed("LEVEL_SD", positive_length, grid.unit),
+        curvature=run.flag("CURVATURE"),
+        refraction=run.number("REFRACTION"),
     )
 
 
@@ -38,3 +54,10 @@ def read_centring(run: Run, grid: Grid) -> Centring:
         for name in ("CENTRING_SD", "INSTR_CENTRING_SD")
     )
     return Centring(target, instrument)
+
+
+def positive_length(text: str, unit: float) -> float:
+    """A parser of a precision that must be above zero."""
+    if (length := parse_length(text, unit)) <= 0:
+        raise InputError(tr("its precision must be above zero"))
+    return length

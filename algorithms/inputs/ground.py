@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from ...core.base.text import tr
 from .crs import Grid
-from .heights import height_parameters
-from .parameters import Parameter, advanced, choice, number
+from .parameters import Parameter, advanced, choice, number, optional
 from .run import Run
-from .work import work_parameter
+from .survey_parameters import height_parameters
 
 ON_GRID, AT_ONE_HEIGHT, AT_OWN_HEIGHTS = range(3)
 
@@ -59,3 +58,20 @@ def observed_on(run: Run, grid: Grid) -> int:
 def is_on_ground(run: Run, grid: Grid) -> bool:
     """Whether the observations are as measured, rather than reduced to the grid."""
     return observed_on(run, grid) != ON_GRID
+
+
+def work_parameter() -> Parameter:
+    """Scripts and models have the precisions as stated; a dialog opens with tripod and pole."""
+    parameter = choice(
+        "WORK",
+        tr("Kind of work"),
+        tr(
+            "The errors that every job has besides the instrument's. Tripod and pole: targets are "
+            "centred to 3 mm and the instrument to 1 mm, their heights are good to 3 mm and the "
+            "control to 10 mm. Tripods throughout: 1, 1, 1.5 and 3 mm. A precision that you "
+            "change under the advanced parameters goes first; write 0 mm for none."
+        ),
+        [tr("As stated"), tr("Tripod and pole"), tr("Tripods throughout")],
+    )
+    parameter.setGuiDefaultValueOverride(1)
+    return optional(parameter)[0]

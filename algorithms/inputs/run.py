@@ -18,9 +18,16 @@ from ...core.base.errors import CancelledError, InputError
 from ...core.base.progress import Progress
 from ...core.base.text import tr
 from .layers.snapshot import Input, Snapshot, open_file, take_inputs
-from .work import WORK_PRECISIONS
 
 Value = TypeVar("Value")
+# What each parameter is with a pole, and with tripods throughout.
+WORK_PRECISIONS = {
+    "CENTRING_SD": ("3 mm", "1 mm"),
+    "INSTR_CENTRING_SD": ("1 mm", "1 mm"),
+    "SETUP_H_SD": ("3 mm", "1.5 mm"),
+    "CONTROL_SD": ("10 mm", "3 mm"),
+    "CONTROL_H_SD": ("10 mm", "3 mm"),
+}
 
 
 @dataclass(frozen=True)
@@ -98,17 +105,25 @@ class Run:
         """A numeric parameter."""
         return self.algorithm.parameterAsDouble(self.parameters, name, self.context)
 
+    def flag(self, name: str) -> bool:
+        """A parameter that is ticked or not."""
+        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+
+    def label(self, name: str) -> str:
+        """What the dialog calls a parameter."""
+        return self.algorithm.parameterDefinition(name).description()
+
     def choice(self, name: str) -> int:
         """The index chosen in a list."""
         return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
 
     def parsed(self, name: str, parser: Callable[..., Value], *arguments: Any) -> Value:
         """A text parameter, or its default where blank, through a parser that may refuse it."""
-        definition = self.algorithm.parameterDefinition(name)
+        default = self.algorithm.parameterDefinition(name).defaultValue()
         try:
-            return parser(self.text(name) or definition.defaultValue(), *arguments)
+            return parser(self.text(name) or default, *arguments)
         except InputError as error:
-            raise InputError(f"{definition.description()} ({name}): {error}") from error
+            raise InputError(f"{self.label(name)} ({name}): {error}") from error
 
     def _report(self, fraction: float) -> None:
         if self.feedback.isCanceled():

@@ -29,12 +29,10 @@ from .crs import Grid
 from .gnss.reading import in_job_crs, read_measured, require_one_height_system
 from .gnss.reduction import Reduction
 from .ground import AT_OWN_HEIGHTS
-from .heights import with_height_conventions
 from .layers.columns import chosen_columns, log_columns
 from .layers.point_tables import positions_in, read_points
 from .layers.reading import PointTable, Tables, read_table
-from .run import Run
-from .work import WORK_PRECISIONS
+from .run import WORK_PRECISIONS, Run
 
 
 @dataclass(frozen=True)
@@ -130,7 +128,7 @@ def assemble_job(
     Of `gnss`, only the vectors and the positions are read.
     """
     control, known, grid = given
-    conventions = with_height_conventions(run, read_conventions(run, grid))
+    conventions = read_conventions(run, grid)
     measured = read_measured(run, gnss, given, progress.part(0, 0.2))
     fixes = measured.value[measured.station == ""]
     if not len(measured) and columns is None:

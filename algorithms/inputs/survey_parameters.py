@@ -2,11 +2,23 @@
 
 from __future__ import annotations
 
+from qgis.core import QgsProcessingParameterBoolean
+
 from ...core.base.text import tr
 from ...core.base.units import AngleUnit
 from ...core.io.tables.cells.columns import field_parameter
 from .layers.point_tables import point_table_parameters
-from .parameters import TABLE, Parameter, advanced, choice, column, number, quantity, source
+from .parameters import (
+    TABLE,
+    Parameter,
+    advanced,
+    choice,
+    column,
+    number,
+    optional,
+    quantity,
+    source,
+)
 
 
 def plain_table_help() -> str:
@@ -133,6 +145,46 @@ def _further_precisions() -> list[Parameter]:
             tr("Such as 0.5 mm. It acts like that of a target, but hardly affects a narrow angle."),
         ),
     ]
+
+
+def height_parameters() -> list[Parameter]:
+    """The precisions of heights, and the earth's shape."""
+    curvature = QgsProcessingParameterBoolean("CURVATURE", tr("Curvature and refraction"), True)
+    text = tr("They apply to zenith angles. Without them the earth is flat, as in GNU Gama.")
+    curvature.setHelp(text)
+    parameters = advanced(
+        quantity(
+            "ZENITH_SD", tr("Precision of a zenith angle"), tr("If empty, that of a direction.")
+        ),
+        quantity(
+            "SETUP_H_SD",
+            tr("Precision of instrument and target height"),
+            tr("Of both together. It is added to each height difference from a zenith angle."),
+            "2 mm",
+        ),
+        quantity(
+            "LEVEL_SD",
+            tr("Precision of 1 km of levelling"),
+            tr("It grows with the root of the length. A row without a length counts as 1 km."),
+            "1 mm",
+        ),
+        quantity(
+            "CONTROL_H_SD",
+            tr("Precision of the known heights"),
+            tr("The standard deviation, such as 5 mm, for known heights that state none."),
+            "0",
+        ),
+        curvature,
+        number(
+            "REFRACTION",
+            tr("Coefficient of refraction"),
+            tr("The earth's radius over that of the line of sight."),
+            0.13,
+            -10,
+            10,
+        ),
+    )
+    return optional(*parameters)
 
 
 def column_labels() -> dict[str, dict[str, str]]:

@@ -8,7 +8,6 @@ from typing import Any
 
 import numpy as np
 
-from ...core.base.arrays import Indices
 from ...core.presentation.fields import FieldType, definition
 from .files.writing import Field
 
@@ -29,12 +28,6 @@ def stacked(scope: str, parts: Sequence[Mapping[str, Any]]) -> list[Field]:
             pieces = [list(chain(*pieces)) if kind.letter == "U" else np.ma.concatenate(pieces)]
         fields.append(Field(name, label(), pieces[0], kind))
     return fields
-
-
-def indices(names: Sequence[str], among: Sequence[str]) -> Indices:
-    """Where each name stands `among` others; -1 where it does not."""
-    index = dict(zip(among, range(len(among))))
-    return np.array([index.get(name, -1) for name in names], int)
 
 
 def _typed(values: Any, kind: FieldType, count: int) -> Any:

@@ -10,6 +10,7 @@ from qgis.core import QgsWkbTypes
 from ...core.base.arrays import Floats, Indices, pick
 from ...core.model.findings import Cause, Finding
 from ...core.model.kinds import Kind
+from ...core.model.points import indices_in
 from ...core.model.quality import Budget, ControlCheck, Verdict
 from ...core.model.result import Adjustment
 from ...core.model.survey import Survey
@@ -17,7 +18,7 @@ from ...core.presentation.digits import Unit
 from ...core.reduction.axes import offsets_in_crs
 from ..inputs.survey import Job
 from . import styles, wkb
-from .columns import columns, indices
+from .columns import columns
 from .files.writing import Layer, texts, words
 from .height_layers import positions_of
 from .residual_layer import observation_units, origin_values
@@ -47,7 +48,7 @@ def finding_layer(found: Sequence[Finding], job: Job) -> Layer:
         message=[one.message for one in found],
         **origin_values(job, np.array([one.source for one in found], int), rows),
     )
-    return Layer(fields, QgsWkbTypes.Type.NoGeometry)
+    return Layer(fields)
 
 
 def control_check_layer(result: Adjustment, job: Job) -> Layer:
@@ -60,7 +61,7 @@ def control_check_layer(result: Adjustment, job: Job) -> Layer:
     points = [survey.names[index] for index in plane.point]
     marks = [heights.survey.names[index] for index in level.point] if heights else []
     names = list(dict.fromkeys([*points, *marks]))
-    point, mark = indices(names, points), indices(names, marks)
+    point, mark = indices_in(points, names), indices_in(marks, names)
     places = positions_of(result, names)
     places[: len(points)] = survey.coordinates[plane.point]
 
@@ -121,7 +122,7 @@ def budget_layer(budget: Budget, survey: Survey, job: Job) -> Layer:
         de_dobs=gain[:, 0] / size,
         dn_dobs=gain[:, 1] / size,
     )
-    return Layer(fields, QgsWkbTypes.Type.NoGeometry)
+    return Layer(fields)
 
 
 def _rows(values: Floats | None, rows: Indices, width: int) -> Floats:

@@ -11,12 +11,13 @@ from qgis.core import QgsWkbTypes
 
 from ...core.base.arrays import Floats, Indices, marked, pick
 from ...core.model.findings import Cause
+from ...core.model.points import indices_in
 from ...core.model.quality import Status
 from ...core.model.result import Adjustment, HeightAdjustment
 from ...core.reduction.axes import offsets_in_crs
 from ..inputs.survey import Job
 from . import styles, wkb
-from .columns import columns, indices
+from .columns import columns
 from .files.writing import Layer, texts, words
 
 FIELDS = ("height", "sd_h", "h_status", "h_message", "h_checked")
@@ -55,7 +56,7 @@ def with_heights(points: Layer, result: Adjustment, job: Job) -> Layer:
 
 def positions_of(result: Adjustment, names: Sequence[str]) -> Floats:
     """Where these points lie in the plane; NaN for one that has no position."""
-    return np.vstack((result.positions, [np.nan, np.nan]))[indices(names, result.survey.names)]
+    return np.vstack((result.positions, [np.nan, np.nan]))[indices_in(result.survey.names, names)]
 
 
 def height_values(
@@ -73,13 +74,13 @@ def height_values(
     status: Indices = np.where(observed, Status.OK, -1)
     messages, checked = np.where(observed, "", np.array(None)), np.where(observed, 0, -1)
     blaming = [one for one in reversed(heights.findings) if one.kind == Cause.BENCH_MARK]
-    for finding, mark in zip(blaming, indices([one.target for one in blaming], survey.names)):
+    for finding, mark in zip(blaming, indices_in(survey.names, [one.target for one in blaming])):
         status[mark], messages[mark] = Status.SUSPECT, finding.message
     checked[check.point] = check.checked > 0
     height[sought], sd[sought], status[sought] = heights.height, heights.sd, heights.status
     messages[sought] = heights.messages
     checked[sought] = heights.checked & (heights.status != Status.FAILED)
-    point = indices(names, survey.names)
+    point = indices_in(survey.names, names)
     return {
         "height": pick(height, point, np.nan) / unit,
         "sd_h": pick(sd, point, np.nan) / unit,

@@ -71,7 +71,7 @@ class Pairs:
         names = limit = None
         if run.text("PAIR_LIMIT"):
             limit = run.parsed("PAIR_LIMIT", parse_distance_precision, job.grid.unit)
-        if run.parameters.get("BETWEEN") not in (None, ""):
+        if run.is_set("BETWEEN"):
             table = Columns(read_table(run, "BETWEEN", progress))
             names = read_pairs(table, job.survey.names, progress)
             log_columns(run, table)

@@ -28,7 +28,7 @@ from ..inputs.layers.reading import read_table
 from ..inputs.planning.obstacles import read_obstacles
 from ..inputs.planning.parameters import Planning, read_planning
 from ..inputs.planning.sites import read_sites
-from ..inputs.planning.terrain import has_terrain, read_terrain
+from ..inputs.planning.terrain import read_terrain
 from ..inputs.run import Run
 from ..outputs.files.writing import write_layers
 from .layers import PlanLayers
@@ -147,7 +147,7 @@ def _read_limits(
     run: Run, planning: Planning, names: list[str], sites: Floats, progress: Progress
 ) -> Limits:
     control, sights, clear = planning.control, None, None
-    if run.parameters.get("SIGHTS") not in (None, ""):
+    if run.is_set("SIGHTS"):
         chosen = {"station": run.text("STATION_FIELD"), "target": run.text("TARGET_FIELD")}
         table = matching_names(read_table(run, "SIGHTS", progress), [*control.names, *names])
         columns = Columns(table, chosen)
@@ -156,10 +156,10 @@ def _read_limits(
         if unknown:
             text = tr("{source}: these names are neither a site nor a control point: {names}.")
             run.log(text.format(source=columns.table.source, names=listed(unknown)), warning=True)
-    if run.parameters.get("OBSTACLES") not in (None, ""):
+    if run.is_set("OBSTACLES"):
         clear = read_obstacles(run, planning.grid, control.coordinates, progress).clear
     terrain = heights = None
-    if has_terrain(run):
+    if run.is_set("TERRAIN"):
         known = to_complex(control.coordinates)
         ends = sight_ends(to_complex(sites), known, planning.longest_sight)
         terrain = read_terrain(run, planning.grid, ends, progress)

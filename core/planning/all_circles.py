@@ -1,4 +1,4 @@
-"""The dangerous circle of every triple of control points that one station could sight."""
+"""The dangerous circle of every triple of control points: in a plan, or in a comparison."""
 
 from __future__ import annotations
 
@@ -6,13 +6,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Floats, Indices, Positions, run_starts
+from ..base.arrays import Floats, Indices, Mask, Positions, run_starts
 from ..base.errors import InputError
 from ..base.plane import azimuth, clockwise, dot, square, to_complex
 from ..base.progress import SILENT, Progress
 from ..base.text import tr
+from ..model.settings import Settings
+from ..resection.circles import measure
+from ..resection.comparison import Comparison, TripleStatus
 from ..resection.triples import circle
-from .forecast import ON_TARGET
+from .forecast import ON_TARGET, Design, forecast
 
 MOST_CIRCLES = 50_000
 # Seven sight radii cover all neighbours of a point; so many in one of them pass the limit alone.
@@ -63,6 +66,15 @@ def all_circles(
     aside = np.where(np.isnan(radius), 1j * (corners[:, 0] - corners[:, 1]), 0)
     turn = clockwise(azimuth(corners - (corners.mean(axis=1) + aside)[:, None]))
     return AllCircles(np.take_along_axis(triples, turn, axis=1), radius, coincident)
+
+
+def dangerous_triples(result: Comparison) -> Mask:
+    """Whether each triple is near its circle and weak for it, or too near to be compared."""
+    triples = result.triples
+    corners = to_complex(result.stations.survey.coordinates[triples.targets])
+    station = result.centroid[triples.station]
+    weak = forecast(Design(), corners.T - station, None).dop > Settings().weak_above
+    return (weak & measure(corners, station)[2]) | (triples.status == TripleStatus.DANGEROUS)
 
 
 def _without_twins(

@@ -15,6 +15,7 @@ import numpy as np
 from ..base.arrays import Floats, Indices, Mask, Positions
 from ..base.ellipses import Precision, principal_axes
 from ..base.plane import azimuth, square
+from ..base.statistics import DECISIVE
 from ..equations.batch import no_solution
 from ..equations.equations import azimuth_gradient, distance_gradient
 from ..model.instrument import EXACTLY_CENTRED, Centring, Instrument
@@ -23,6 +24,8 @@ from .map.baeschlin import cofactors, product_sums
 
 # A site this close to a target, in metres, stands on it.
 ON_TARGET = 1e-3
+# A mirror image that can fit starts close to its solution, so a few steps settle it.
+MIRROR_ITERATIONS = 6
 
 
 class Method(IntEnum):
@@ -93,6 +96,26 @@ def point_variance(
         normal = _NormalEquations(design, offset, covariance, seen)
         total = normal.inverse + normal.from_control()
         return np.where(normal.solvable, total[0] + total[1], np.inf)
+
+
+def is_ambiguous(design: Design, offset: Positions, covariance: Floats | None) -> Mask:
+    """Whether a second position fits each figure's distances. Arguments as for `forecast`."""
+    length, centre = np.abs(offset), offset.mean(axis=0)
+    variances = design.instrument.distance_sd.at(length) ** 2 + design.centring.sight_variance
+    weight = 1 / (variances if covariance is None else variances + covariance[:2].mean(axis=0))
+    # The site's image in the line that fits the targets best, adjusted to the distances.
+    doubled_turn = np.exp(1j * np.angle(np.sum((offset - centre) ** 2, axis=0)))
+    image = rival = centre - doubled_turn * centre.conj()
+    with np.errstate(all="ignore"):
+        for _ in range(MIRROR_ITERATIONS):
+            row = distance_gradient(offset - rival, square(offset - rival))
+            right = np.sum(weight * row * (np.abs(offset - rival) - length), axis=0)
+            # The normal equations in complex form: total·step + skew·conj(step) = 2·right.
+            total, skew = weight.sum(axis=0), np.sum(weight * row**2, axis=0)
+            rival = rival + 2 * (total * right - skew * right.conj()) / (total**2 - square(skew))
+        misfit = np.sum(weight * (np.abs(offset - rival) - length) ** 2, axis=0)
+        # The adjustment wants a margin of DECISIVE, and the errors of the day may use up as much.
+        return (misfit < 2 * DECISIVE) & (np.abs(rival) > np.abs(image) / 2)
 
 
 class _NormalEquations:

@@ -21,8 +21,7 @@ from ..regions.figures import Figures
 from ..resection.circles import Circles, measure
 from ..resection.johns import strongest_triples
 from .choice import SIGHTS_AT_ONCE, View, best_choices
-from .forecast import Design, Method, forecast
-from .mirror import is_ambiguous
+from .forecast import Design, Method, forecast, is_ambiguous
 from .reach import Limits, Reach
 from .regions import bent_figures
 

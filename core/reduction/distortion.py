@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -13,7 +14,10 @@ from ..base.text import tr
 from ..model.kinds import is_angular, is_length
 from ..model.settings import Settings
 from ..model.survey import Survey
-from .ground import PROBE, Earth
+from .ground import PROBE
+
+if TYPE_CHECKING:
+    from .projection import Projection
 
 # A grid within this of the ground, in scale and shape, serves as the plane of the adjustment.
 FAITHFUL = 1.2e-3
@@ -30,7 +34,7 @@ def samples(coordinates: Floats) -> Floats:
     return coordinates[np.unique(order[[0, len(order) // 2, -1]])]
 
 
-def distortion(earth: Earth, positions: Floats) -> tuple[Floats, Floats]:
+def distortion(earth: Projection, positions: Floats) -> tuple[Floats, Floats]:
     """At each position, the plane's mean scale less 1, and the most that it bends a direction."""
     steps = []
     for step in ((PROBE, 0), (0, PROBE)):
@@ -42,13 +46,15 @@ def distortion(earth: Earth, positions: Floats) -> tuple[Floats, Floats]:
         return 1 / similar - 1, shear / similar
 
 
-def is_faithful(earth: Earth, positions: Floats, scale_within: float = FAITHFUL) -> bool:
+def is_faithful(earth: Projection, positions: Floats, scale_within: float = FAITHFUL) -> bool:
     """Whether the plane is close enough to the ground for precisions to be the same in both."""
     scale, bend = distortion(earth, samples(positions))
     return not np.any((np.abs(scale) > scale_within) | (bend > FAITHFUL))
 
 
-def grid_warnings(survey: Survey, earth: Earth, used: Floats, settings: Settings) -> Iterator[str]:
+def grid_warnings(
+    survey: Survey, earth: Projection, used: Floats, settings: Settings
+) -> Iterator[str]:
     """What it would cost if observations taken as on the grid were made on the ground."""
     scale, bend = distortion(earth, samples(used))
     if not len(scale) or not np.isfinite(scale).all():

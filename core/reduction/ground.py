@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from enum import IntEnum
-from typing import Protocol
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -20,6 +20,9 @@ from ..equations.network import Network
 from ..model.kinds import from_north, has_backsight, is_angular, is_length
 from ..model.survey import Survey
 from ..start.locate import locate
+
+if TYPE_CHECKING:
+    from .projection import Projection
 
 MOST_ROUNDS = 4
 # Once the corrections change by less than this fraction of a sight, a further round changes none.
@@ -33,20 +36,6 @@ class North(IntEnum):
     GRID = 0
     TRUE = 1
     MAGNETIC = 2
-
-
-class Earth(Protocol):
-    """The ellipsoid under the plane. Positions are rows of east and north in the plane."""
-
-    @property
-    def radius(self) -> float:
-        """The mean radius of curvature in the area."""
-
-    def geodesics(self, first: Floats, second: Floats, progress: Progress) -> tuple[Floats, Floats]:
-        """The length of each geodesic, and its true azimuth at `first`."""
-
-    def grid_north(self, positions: Floats, progress: Progress) -> Floats:
-        """The true azimuth of the north of the user's coordinates."""
 
 
 @dataclass(frozen=True)
@@ -65,7 +54,7 @@ class Observed:
 
 
 def reduce_to_plane(
-    survey: Survey, observed: Observed, earth: Earth | None, progress: Progress = SILENT
+    survey: Survey, observed: Observed, earth: Projection | None, progress: Progress = SILENT
 ) -> Survey:
     """The survey with reduced values. Without an `earth`, the plane is the ground and true."""
     if observed.north == North.MAGNETIC:
@@ -107,7 +96,7 @@ def _start_positions(survey: Survey, progress: Progress) -> Positions:
 
 
 def _reduced(
-    survey: Survey, position: Positions, observed: Observed, earth: Earth, progress: Progress
+    survey: Survey, position: Positions, observed: Observed, earth: Projection, progress: Progress
 ) -> Floats:
     """Each value with its scale factor, or its arc-to-chord correction and convergence.
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator, Sequence
 from typing import TypeVar
 
 import numpy as np
@@ -11,31 +11,17 @@ from ..base.arrays import Floats, marked, pick
 from ..base.progress import Progress
 from ..base.text import tr
 from ..base.units import AngleUnit
+from ..model.heights import HeightSurvey
 from ..model.kinds import from_north
-from ..model.points import indices_in
+from ..model.points import KnownHeights, indices_in
 from ..model.settings import Settings
 from ..model.survey import Survey
 from .axes import change_plane
 from .distortion import distortion, grid_warnings, samples
-from .ground import North, Observed, reduce_to_plane
+from .ground import PROBE, North, Observed
 from .projection import Projection
 
 AnyProjection = TypeVar("AnyProjection", bound=Projection)
-
-
-def reduce_for_adjustment(
-    survey: Survey,
-    observed: Observed,
-    projection: AnyProjection,
-    angle_unit: AngleUnit,
-    log: Callable[[str, bool], None],
-    progress: Progress,
-) -> tuple[Survey, AnyProjection]:
-    """The reduced survey and its plane. `log` takes a line, and whether it is a warning."""
-    survey, projection = choose_plane(survey, observed, projection)
-    for line in describe_reduction(survey, observed, projection, angle_unit):
-        log(*line)
-    return reduce_to_plane(survey, observed, earth_of(survey, projection), progress), projection
 
 
 def choose_plane(
@@ -96,6 +82,36 @@ def used_control(survey: Survey) -> Floats:
         measured = vectors.value[vectors.is_position & ~np.isnan(vectors.value[:, 0]), :2]
     used = marked(np.concatenate(ends), len(survey.names)) & ~survey.is_new
     return np.vstack((survey.coordinates[used], measured))
+
+
+def mean_heights(sights: Survey | HeightSurvey, sources: Sequence[KnownHeights]) -> Floats:
+    """The mean height (sights,) of each sight's ends in metres, from the first source that has one.
+
+    One end serves for both, and the mean of the job for none. All are NaN if no end has a height.
+    """
+    height = np.full(len(sights.names), np.nan)
+    for source in sources:
+        own = pick(source.height, source.indices(sights.names), np.nan)
+        height = np.where(np.isnan(height), own, height)
+    first, second = height[sights.station], height[sights.target]
+    mean = (np.fmin(first, second) + np.fmax(first, second)) / 2
+    missing = np.isnan(mean)
+    return mean if missing.all() else np.where(missing, mean[~missing].mean(), mean)
+
+
+def plane_scale(
+    survey: Survey, projection: Projection, height: Floats, ends: Floats, progress: Progress
+) -> Floats:
+    """For each sight, a length in the plane over that on the ground at its `height` (m).
+
+    That is along the line between its `ends` (2, sights, 2), and where they are NaN amid the job.
+    """
+    length = projection.geodesics(ends[0], ends[1], progress)[0]
+    with np.errstate(all="ignore"):
+        scale = np.hypot(*(ends[1] - ends[0]).T) / length
+    # On a shorter line the rounding of the coordinates would outweigh the change of scale.
+    scale = np.where(length > PROBE, scale, point_scale(survey, projection))
+    return scale * projection.radius / (projection.radius + height)
 
 
 def _ignored(observed: Observed, projection: Projection, survey: Survey) -> Iterator[str]:

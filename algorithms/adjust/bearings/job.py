@@ -12,11 +12,9 @@ from ....core.io.tables.cells.columns import Columns, split_header
 from ....core.io.tables.cells.conventions import Conventions
 from ....core.io.tables.fixes import Fixes
 from ....core.io.tables.observers import read_bearings
-from ....core.reduction.distortion import FAITHFUL_FOR_PLANNING
-from ....core.reduction.ground import North, Observed
-from ....core.reduction.preparation import reduce_for_adjustment
-from ...inputs.control import require_places
-from ...inputs.crs import Grid
+from ....core.reduction.ground import North, Observed, reduce_to_plane
+from ....core.reduction.preparation import choose_plane, describe_reduction, earth_of
+from ...inputs.control import grid_of
 from ...inputs.layers.columns import log_columns
 from ...inputs.layers.point_tables import positions_in, read_points
 from ...inputs.run import Run
@@ -26,13 +24,7 @@ from ...inputs.survey import Job
 def read_job(run: Run, progress: Progress) -> tuple[Job, Fixes]:
     """Read and check the table, and log how it was understood."""
     layer = read_points(run, "INPUT", progress.part(0, 0.6))
-    grid = Grid.of(layer.crs)
-    require_places(layer, grid)
-    if grid.unmeasured:
-        grid = grid.on_ground(layer.coordinates, FAITHFUL_FOR_PLANNING)
-    if not grid.compass.is_usual:
-        run.log(grid.axes_text())
-    unit = AngleUnit(run.choice("ANGLE_UNIT"))
+    grid, unit = grid_of(run, layer), AngleUnit(run.choice("ANGLE_UNIT"))
     sd = run.parsed("AZIMUTH_SD", parse_angle_precision, unit)
     chosen = {"azimuth": run.text("BEARING_FIELD"), "target": run.text("TARGET_FIELD")}
     columns = Columns(layer.table, chosen)
@@ -52,9 +44,10 @@ def read_job(run: Run, progress: Progress) -> tuple[Job, Fixes]:
     )
     if observed.north:
         grid.require_projection()
-    survey, grid = reduce_for_adjustment(
-        survey, observed, grid, unit, run.log, progress.part(0.8, 1)
-    )
+    survey, grid = choose_plane(survey, observed, grid)
+    for line in describe_reduction(survey, observed, grid, unit):
+        run.log(*line)
+    survey = reduce_to_plane(survey, observed, earth_of(survey, grid), progress.part(0.8, 1))
     sources = dict.fromkeys(("CONTROL", "OBSERVATIONS"), layer.table.source)
     notices = list(_bare_precisions(run, columns, unit))
     return Job(survey, grid, unit, sources, origins=origins, notices=notices), fixes

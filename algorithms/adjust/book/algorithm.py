@@ -25,7 +25,8 @@ from ...inputs.help import example_table
 from ...inputs.layers.point_tables import point_table_parameters
 from ...inputs.parameters import TABLE, advanced, sink, source
 from ...inputs.run import Run
-from ...outputs.book_layer import book_layer
+from ...outputs.columns import columns
+from ...outputs.files.writing import Layer
 from ...outputs.pairs import pair_parameters
 from ...window.dialogs import FIGURES
 from ..parameters import count_outputs, output_parameters, result_parameters
@@ -129,7 +130,7 @@ class AdjustFieldBook(Algorithm):
         settings, outputs = read_settings(run, job), Outputs.read(run, job)
         result = adjust(job.survey, settings, progress.part(0.25, 0.65))
         result, remarks = _compared(run, read, result)
-        sights = {"OBSERVATIONS": lambda: book_layer(read.sights)}
+        sights = {"OBSERVATIONS": lambda: Layer(columns("OBSERVATIONS", **read.sights))}
         return outputs.write(result, progress.part(0.65, 1), sights, remarks)
 
 

@@ -19,7 +19,7 @@ from ...inputs.run import Run
 def read_switches(run: Run, sights: Values, progress: Progress) -> Indices:
     """1 for each of the book's sights that SWITCHES keeps, and 0 for the others."""
     use = np.ones(len(sights["line"]), int)
-    if run.parameters.get("SWITCHES") in (None, ""):
+    if not run.is_set("SWITCHES"):
         return use
     table = read_cells(run, "SWITCHES", progress.part(0, 0.5))
     _refuse_other_changes(table, sights)

@@ -19,8 +19,7 @@ from ...inputs.ground import AT_OWN_HEIGHTS, ground_parameters
 from ...inputs.layers.point_tables import point_table_parameters
 from ...inputs.layers.snapshot import RasterSource, open_raster
 from ...inputs.parameters import Parameter, advanced, choice, optional, quantity
-from ...inputs.run import Run
-from ...inputs.work import WORK_PRECISIONS
+from ...inputs.run import WORK_PRECISIONS, Run
 from ...outputs.pairs import pair_parameters
 from ..parameters import output_parameters, result_parameters
 

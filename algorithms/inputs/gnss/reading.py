@@ -21,8 +21,8 @@ from ....core.model.points import KnownHeights, Points, indices_in
 from ....core.model.settings import Settings
 from ....core.model.survey import Survey
 from ..control import require_places
+from ..conventions import positive_length
 from ..crs import Grid
-from ..heights import positive_length
 from ..layers.columns import log_columns
 from ..layers.point_tables import degrees_beside_site, positions_in
 from ..layers.reading import PointTable, Tables

@@ -24,8 +24,14 @@ from ....core.model.settings import Settings
 from ....core.model.survey import Survey
 from ....core.reduction.baselines import Baselines
 from ....core.reduction.ground import North, Observed, reduce_to_plane
-from ....core.reduction.preparation import choose_plane, describe_reduction, earth_of, used_control
-from ....core.reduction.sight_heights import mean_heights, plane_scale
+from ....core.reduction.preparation import (
+    choose_plane,
+    describe_reduction,
+    earth_of,
+    mean_heights,
+    plane_scale,
+    used_control,
+)
 from ..conventions import read_centring
 from ..crs import Grid
 from ..ground import AT_ONE_HEIGHT, AT_OWN_HEIGHTS, ON_GRID, observed_on

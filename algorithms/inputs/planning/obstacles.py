@@ -21,8 +21,7 @@ from ....core.base.errors import InputError
 from ....core.base.plane import to_complex
 from ....core.base.progress import Progress
 from ....core.base.text import tr
-from ....core.planning.clearance import CLEARANCE, exposed_part, may_touch
-from ....core.planning.map.shadows import Walls
+from ....core.planning.map.shadows import CLEARANCE, Walls, exposed_part, may_touch
 from ..crs import Grid
 from ..layers.snapshot import Snapshot
 from ..parameters import LINES, POLYGONS, Parameter, source

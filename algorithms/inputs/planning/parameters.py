@@ -18,7 +18,6 @@ from ..conventions import read_centring, read_conventions
 from ..crs import Grid
 from ..parameters import Parameter, choice, optional_number
 from ..run import Run
-from .terrain import has_terrain
 
 
 @dataclass(frozen=True)
@@ -69,7 +68,9 @@ def read_longest_sight(run: Run, grid: Grid) -> float:
 
 def read_planning(run: Run, progress: Progress) -> Planning:
     """Read the control, the method, the precisions and the longest sight."""
-    control, known, grid = read_known_points(run, progress, True, with_heights=has_terrain(run))
+    control, known, grid = read_known_points(
+        run, progress, True, with_heights=run.is_set("TERRAIN")
+    )
     heights = np.full(len(control.names), np.nan)
     if known is not None:
         heights = pick(known.height, known.indices(control.names), np.nan)

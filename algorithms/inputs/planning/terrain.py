@@ -41,14 +41,9 @@ def terrain_parameters() -> list[Parameter]:
     return [terrain, *optional(*heights)]
 
 
-def has_terrain(run: Run) -> bool:
-    """Whether TERRAIN is set."""
-    return "TERRAIN" in run.inputs
-
-
 def read_terrain(run: Run, grid: Grid, positions: Positions, progress: Progress) -> Terrain | None:
     """The terrain in the box about these positions; None without TERRAIN."""
-    if not has_terrain(run):
+    if not run.is_set("TERRAIN"):
         return None
     raster = HeightRaster(run, grid)
     positions = positions[np.isfinite(positions)]

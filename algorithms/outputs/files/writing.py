@@ -79,7 +79,7 @@ class Layer:
     """An output: its fields, each row's geometry as WKB or None, and how to show it."""
 
     fields: Sequence[Field]
-    geometry_type: Any
+    geometry_type: Any = QgsWkbTypes.Type.NoGeometry
     geometries: Iterable[bytes | None] | None = None
     style: Callable[[QgsVectorLayer], None] | None = None
     table: Callable[[QgsVectorLayer], None] | None = None

@@ -10,11 +10,12 @@ import numpy as np
 from ...base.arrays import Floats, Indices, Mask, Positions, ranges
 from ...base.plane import cross
 from ...base.progress import SILENT, Progress
-from ..clearance import CLEARANCE
 
 PAIRS_AT_ONCE = 200_000
 # In radians, so that rounding does not decide about a sight that touches a corner.
 TOUCH = 1e-11
+# So much at either end of a sight, in metres, is free, for a mark that is set in a wall.
+CLEARANCE = 0.05
 
 
 @dataclass(frozen=True)
@@ -76,6 +77,21 @@ class Walls:
                     free = np.minimum(share, 1 - share) * length[site]
                     hidden[site[free >= CLEARANCE]] = True
         return hidden
+
+
+def exposed_part(site: complex, target: complex) -> tuple[complex, complex] | None:
+    """The ends of the part of a sight that must be clear; None if it is too short to have one."""
+    offset = target - site
+    if abs(offset) <= 2 * CLEARANCE:
+        return None
+    margin = CLEARANCE * offset / abs(offset)
+    return site + margin, target - margin
+
+
+def may_touch(start: complex, end: complex, centres: Positions, diagonals: Floats) -> Mask:
+    """Whether the line through two points passes the circle round each of some bounding boxes."""
+    along = (end - start) / abs(end - start)
+    return np.abs(cross(centres - start, along)) <= diagonals / 2 + CLEARANCE
 
 
 def _crossings(
