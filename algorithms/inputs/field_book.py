@@ -9,7 +9,7 @@ from ...core.base.text import tr
 from ...core.base.units import AngleUnit
 from ...core.io.book.book import Book
 from ...core.io.readers.field_book import format_names
-from ...core.io.readers.stated import Stated
+from ...core.io.readers.source_file import Stated
 from .parameters import Parameter, advanced, choice, optional
 from .run import Run
 

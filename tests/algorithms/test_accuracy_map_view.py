@@ -8,7 +8,7 @@ from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsVectorLayer
 from scipy.ndimage import map_coordinates
 
-from neupunkt.algorithms.accuracy_map import viewsheds
+from neupunkt.algorithms.accuracy_map import view
 
 CONTROL = {"A": (203, 811), "B": (788, 764), "C": (861, 242), "D": (167, 188), "E": (512, 533)}
 NORTH, EAST = np.mgrid[997.5:0:-5, 2.5:1000:5]
@@ -122,6 +122,6 @@ def test_obstacles_hide_what_geos_says_they_hide():
 
 
 def test_too_many_viewsheds_are_refused(tmp_path, monkeypatch):
-    monkeypatch.setattr(viewsheds, "MOST_CELLS", 100_000)
+    monkeypatch.setattr(view, "MOST_CELLS", 100_000)
     with pytest.raises(Refusal, match="MAX_SIGHT"):
         mapped(TERRAIN=terrain(tmp_path, 0 * EAST))

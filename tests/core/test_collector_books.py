@@ -6,7 +6,7 @@ from mutations import outcomes_of_damage
 from neupunkt.core.base.errors import InputError
 from neupunkt.core.base.units import DEGREE, GON, US_FOOT, AngleUnit
 from neupunkt.core.io.readers.field_book import describe, read_field_book
-from neupunkt.core.io.readers.stated import Stated
+from neupunkt.core.io.readers.source_file import Stated
 
 
 def element(tag, key="", **children):

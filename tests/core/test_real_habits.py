@@ -16,7 +16,7 @@ from neupunkt.core.base.units import DEGREE, FOOT, GON
 from neupunkt.core.io.book.polar import rises, vectors
 from neupunkt.core.io.book.values import Position
 from neupunkt.core.io.readers.field_book import Known, describe, read_field_book
-from neupunkt.core.io.readers.stated import Stated
+from neupunkt.core.io.readers.source_file import Stated
 
 RW5 = "MO,AD0,UN1,AU1\n"
 NIKON = "CO,Dist Units: Metres\nCO,Angle Units: Gons\nCO,Zero VA: Zenith\nCO,Coord Order: NEZ\n"

@@ -9,8 +9,7 @@ from itertools import compress, count
 
 from ...base.text import tr
 from ...model.control import Role
-from ..readers.source_file import NONE
-from ..readers.stated import UNSTATED, Stated
+from ..readers.source_file import NONE, UNSTATED, Stated
 from .known_heights import Height, KnownHeights, repeated
 from .rows import BookRows
 from .values import SAME_PLACE, Baseline, Computed, Entry, Fix, Position
@@ -46,9 +45,12 @@ class Book(BookRows):
         self.held: set[str] = set()
         self.held_heights: set[str] = set()
         self._point_codes: dict[str, str] = {}
-        self._control: dict[str, Position] = {}
-        self._approximate: dict[str, Position] = {}
+        # The points whose coordinates were given to the instrument, and those that it computed.
+        self.control: dict[str, Position] = {}
+        self.approximate: dict[str, Position] = {}
+        # The known heights: those of `control`, and of bench marks without a position.
         self._heights = KnownHeights(self)
+        self.heights: Mapping[str, Height] = self._heights.by_name
         # The last number given in each pattern of a new name, and the names that the file uses.
         self._numbers: dict[str, int] = {}
         self._taken: set[str] = set()
@@ -59,24 +61,9 @@ class Book(BookRows):
         # The first station at each east and north.
         self._occupied: dict[tuple[float, float], str] = {}
 
-    @property
-    def control(self) -> Mapping[str, Position]:
-        """The points whose coordinates were given to the instrument."""
-        return self._control
-
-    @property
-    def heights(self) -> Mapping[str, Height]:
-        """The known heights: those of `control`, and of bench marks without a position."""
-        return self._heights.by_name
-
-    @property
-    def approximate(self) -> Mapping[str, Position]:
-        """The points whose coordinates the instrument computed."""
-        return self._approximate
-
     def codes(self) -> dict[str, str]:
         """The code of each name that has one: its own record's, or else its first sight's."""
-        sighted = [pair for pair in zip(self._sights.targets, self.row_codes) if pair[1]]
+        sighted = [pair for pair in zip(self.sights.targets, self.row_codes) if pair[1]]
         return {**dict(reversed(sighted)), **self._point_codes}
 
     def code(self, name: str, code: str) -> None:
@@ -96,7 +83,7 @@ class Book(BookRows):
         """Let each baseline yield to its position if its base is unknown, or else all if asked."""
         baselines, self.baselines = self.baselines, []
         for one in baselines:
-            has_base = one.station in self._control or one.station in given
+            has_base = one.station in self.control or one.station in given
             if one.fix and (without_vectors or not has_base):
                 self.fixes.append(one.fix)
                 text = tr(
@@ -118,12 +105,12 @@ class Book(BookRows):
 
     def place(self, name: str) -> Position | None:
         """Where the file has put a point so far."""
-        return self._control.get(name) or self._approximate.get(name)
+        return self.control.get(name) or self.approximate.get(name)
 
     def names(self) -> set[str]:
         """The names of all stations, targets and points."""
-        points = *self._control, *self._approximate, *self.heights
-        return {*self._sights.stations, *self._sights.targets, *points, *self.measured_by_gnss()}
+        points = *self.control, *self.approximate, *self.heights
+        return {*self.sights.stations, *self.sights.targets, *points, *self.measured_by_gnss()}
 
     def point(self, name: str, position: Position, given: bool) -> None:
         """Add coordinates that were given to the instrument, or else computed by it.
@@ -140,8 +127,8 @@ class Book(BookRows):
                 self.skip(tr("points without east and north"))
         elif not name:
             self.skip(tr("coordinates without a name"))
-        elif (known := self._control.get(name) if given else self._approximate.get(name)) is None:
-            (self._control if given else self._approximate)[name] = position
+        elif (known := self.control.get(name) if given else self.approximate.get(name)) is None:
+            (self.control if given else self.approximate)[name] = position
         elif apart := known.distance(position):
             text = tr("A name that repeats keeps its first position: {}.")
             self.warn(text, repeated(name, position.line, apart, known.line))
@@ -155,7 +142,7 @@ class Book(BookRows):
                 self.point(name, position, given=True)
             return
         given, first = True, self._occupied.setdefault(position[1:3], name)
-        if known := self._control.get(name):
+        if known := self.control.get(name):
             if known.distance(position) <= SAME_PLACE:
                 position = position._replace(east=known.east, north=known.north)
             if abs(known.height - position.height) <= SAME_PLACE:
@@ -165,7 +152,7 @@ class Book(BookRows):
                 position = position._replace(height=NONE)
         # No measurement gives the very place of another station: that was keyed in, or left over.
         elif first == name:
-            computed = self._approximate.get(name)
+            computed = self.approximate.get(name)
             if computed is not None:
                 given = keyed and computed.distance(position) > SAME_PLACE
             elif name in self._with_distance:
@@ -192,21 +179,21 @@ class Book(BookRows):
             return
         self._keep_computed(name, position)
         if not math.isnan(position.east + position.north):
-            self._approximate.setdefault(name, position)
+            self.approximate.setdefault(name, position)
 
     def _keep_computed(self, name: str, position: Position) -> None:
-        targets = self._sights.targets
+        targets = self.sights.targets
         is_shot = len(targets) > self._first_of_set and targets[-1] == name
         self.computed_points.append(Computed(name, position, len(targets) - 1 if is_shot else -1))
 
     def suppose(self, name: str, position: Position) -> None:
         """Add where the instrument must have taken a station to be."""
-        if name not in self._control:
-            self._approximate.setdefault(name, position)
+        if name not in self.control:
+            self.approximate.setdefault(name, position)
 
     def hold(self, name: str) -> None:
         """Make control of a position that the instrument computed."""
-        self._control[name] = self._approximate.pop(name)
+        self.control[name] = self.approximate.pop(name)
         self.held.add(name)
 
     def hold_height(self, name: str, place: Position) -> None:
@@ -216,8 +203,8 @@ class Book(BookRows):
 
     def withdraw(self, name: str) -> None:
         """Forget a point's position and height."""
-        self._control.pop(name, None)
-        self._approximate.pop(name, None)
+        self.control.pop(name, None)
+        self.approximate.pop(name, None)
         self._outdated[name] = len(self.computed_points)
         self._heights.withdraw(name)
 
@@ -225,24 +212,24 @@ class Book(BookRows):
         """Forget what was computed from these stations' sights, and how they were oriented."""
         points, self.computed_points = self.computed_points, []
         for one in points:
-            if (one.name if one.row < 0 else self._sights.stations[one.row]) not in stations:
+            if (one.name if one.row < 0 else self.sights.stations[one.row]) not in stations:
                 self.computed_points.append(one)
-            elif self._approximate.get(one.name) is one.position:
-                del self._approximate[one.name]
+            elif self.approximate.get(one.name) is one.position:
+                del self.approximate[one.name]
         self.keyed_azimuths = [one for one in self.keyed_azimuths if one.station not in stations]
 
     def rename_target(self, row: int, name: str) -> None:
         """This row, and the coordinates that were computed from it, are of another point."""
-        old, self._sights.targets[row] = self._sights.targets[row], name
+        old, self.sights.targets[row] = self.sights.targets[row], name
         if not self._of_row:
             for index, computed in enumerate(self.computed_points):
                 self._of_row.setdefault(computed.row, []).append(index)
         for index in self._of_row.get(row, ()) if name != old else ():
             computed = self.computed_points[index] = self.computed_points[index]._replace(name=name)
-            if self._approximate.get(old) is computed.position:
-                del self._approximate[old]
+            if self.approximate.get(old) is computed.position:
+                del self.approximate[old]
             if not math.isnan(computed.position.east + computed.position.north):
-                self._approximate.setdefault(name, computed.position)
+                self.approximate.setdefault(name, computed.position)
 
     def numbered(self, name: str) -> str:
         """A new name for a further point of this name, such as "12 (2)"."""
@@ -269,14 +256,14 @@ class Book(BookRows):
     def finish(self) -> None:
         """After the last record: name unknown stations, and keep one position for each point."""
         self._number_sets_in_order()
-        if "" in self._sights.stations:
+        if "" in self.sights.stations:
             self._name_unknown_stations()
         self._rename_own_stations()
         if outdated := self._outdated:
             points = enumerate(self.computed_points)
             self.computed_points = [one for at, one in points if at >= outdated.get(one.name, 0)]
-        for name in self._control.keys() & self._approximate.keys():
-            del self._approximate[name]
+        for name in self.control.keys() & self.approximate.keys():
+            del self.approximate[name]
             self.skip(tr("computed positions of control points"))
         self._heights.finish()
         self._warn_of_heights()
@@ -287,7 +274,7 @@ class Book(BookRows):
         def opposite(place: Position) -> Position:
             return place._replace(east=-place.east, north=-place.north)
 
-        for points in (self._control, self._approximate):
+        for points in (self.control, self.approximate):
             points.update({name: opposite(place) for name, place in points.items()})
         self.computed_points = [
             each._replace(position=opposite(each.position)) for each in self.computed_points
@@ -305,7 +292,7 @@ class Book(BookRows):
         self._turn_azimuths(math.pi)
 
     def _name_unknown_stations(self) -> None:
-        sights = self._sights
+        sights = self.sights
         placeholders: dict[int, str] = {}
         for row, number in enumerate(sights.sets):
             if not sights.stations[row]:
@@ -314,7 +301,7 @@ class Book(BookRows):
                 sights.stations[row] = placeholders[number]
 
     def _rename_own_stations(self) -> None:
-        sights = self._sights
+        sights = self.sights
         for row in compress(count(), map(operator.eq, sights.stations, sights.targets)):
             self.rename_target(row, self.numbered(sights.targets[row]))
             text = tr(

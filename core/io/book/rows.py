@@ -9,8 +9,7 @@ import numpy as np
 
 from ...base.arrays import Floats
 from ...base.text import tr
-from ..readers.source_file import NONE, SourceFile
-from ..readers.stated import UNSTATED, Stated
+from ..readers.source_file import NONE, SourceFile, Stated
 from ..tables.sights.setups import TALLEST
 from .values import KeyedAzimuth, Readings, Sight, SightColumns
 
@@ -24,33 +23,24 @@ _DIRECTION, _AZIMUTH, _DISTANCE, _INSTRUMENT, _TARGET = map(
 class BookRows(SourceFile):
     """The part of a `Book` that knows nothing of coordinates."""
 
-    def __init__(self, source: str, length_unit: float = 1.0, stated: Stated = UNSTATED) -> None:
+    def __init__(self, source: str, length_unit: float, stated: Stated) -> None:
         super().__init__(source, length_unit, stated)
         self.keyed_azimuths: list[KeyedAzimuth] = []
         # The rows whose azimuth was not observed, but comes from the instrument's orientation.
         self.oriented_rows: list[int] = []
         # The code of each row's target; "" for none.
         self.row_codes: list[str] = []
-        self._sights = SightColumns([], [], [], [], [])
+        self.sights = SightColumns([], [], [], [], [])
         # All rows' `Readings`, end to end.
         self._values = array("d")
-        self._station = ""
+        # The present station; "" if the file has not named it.
+        self.station = ""
         self._first_of_set = self._last_set = 0
         self._with_distance: set[str] = set()
         self._instrument_height = self._target_height = NONE
 
     def __len__(self) -> int:
-        return len(self._sights.lines)
-
-    @property
-    def sights(self) -> SightColumns:
-        """Who sighted whom in each row."""
-        return self._sights
-
-    @property
-    def station(self) -> str:
-        """The present station; "" if the file has not named it."""
-        return self._station
+        return len(self.sights.lines)
 
     @property
     def present_set(self) -> range:
@@ -63,17 +53,17 @@ class BookRows(SourceFile):
 
     def row(self, row: int) -> Sight:
         """The sight in this row, counted from 0."""
-        sights, readings = self._sights, Readings(*self._values[row * _WIDTH : (row + 1) * _WIDTH])
+        sights, readings = self.sights, Readings(*self._values[row * _WIDTH : (row + 1) * _WIDTH])
         return Sight(sights.lines[row], sights.stations[row], sights.targets[row], readings)
 
     def case_of_row(self, row: int) -> str:
         """A row's target and line, for a warning."""
-        name, line = self._sights.targets[row], self._sights.lines[row]
+        name, line = self.sights.targets[row], self.sights.lines[row]
         return tr("{name} from line {line}").format(name=name, line=line)
 
     def set_around(self, row: int) -> range:
         """The rows next to this one that are of its set."""
-        sets, first, last = self._sights.sets, row, row
+        sets, first, last = self.sights.sets, row, row
         while first and sets[first - 1] == sets[row]:
             first -= 1
         while last < len(sets) and sets[last] == sets[row]:
@@ -82,7 +72,7 @@ class BookRows(SourceFile):
 
     def set_up(self, station: str) -> None:
         """Begin a new set at this station."""
-        self._station, self._first_of_set = station, len(self)
+        self.station, self._first_of_set = station, len(self)
 
     def hold_heights(self, instrument: float | None = None, target: float | None = None) -> None:
         """Heights for the later zenith angles that state none, until changed; NaN is unknown."""
@@ -110,7 +100,7 @@ class BookRows(SourceFile):
 
         `station` is for a record that names its own, in place of the present one.
         """
-        station = station or self._station
+        station = station or self.station
         values = [*readings]
         direction, zenith, slope, distance, azimuth, angle = values[:6]
         has_zenith, has_distance = not math.isnan(zenith), slope > 0 or distance > 0
@@ -122,7 +112,7 @@ class BookRows(SourceFile):
             self.skip(tr("sights without a reading"))
             return -1
         # A later record may show that the instrument had moved since it named its station.
-        if not target or (target == station and not (has_distance and station == self._station)):
+        if not target or (target == station and not (has_distance and station == self.station)):
             self.drop(tr("Sights without a target, or to their station, are left out: {}."), line)
             return -1
         if has_zenith or slope > 0:
@@ -130,7 +120,7 @@ class BookRows(SourceFile):
                 values[_INSTRUMENT] = self._instrument_height
             if math.isnan(values[_TARGET]):
                 values[_TARGET] = self._target_height
-        lines, stations, targets, backsights, sets = self._sights
+        lines, stations, targets, backsights, sets = self.sights
         sets.append((sets[-1] if sets else 0) + (len(sets) == self._first_of_set))
         lines.append(line)
         stations.append(station)
@@ -144,7 +134,7 @@ class BookRows(SourceFile):
 
     def rename(self, rows: range, old: str, new: str) -> None:
         """In these rows, the name `old` stood for another point."""
-        for names in (self._sights.stations, self._sights.targets):
+        for names in (self.sights.stations, self.sights.targets):
             names[rows.start : rows.stop] = [
                 new if names[row] == old else names[row] for row in rows
             ]
@@ -164,12 +154,12 @@ class BookRows(SourceFile):
         """
         if not math.isnan(azimuth):
             self.keyed_azimuths.append(
-                KeyedAzimuth(line, self._station, self._first_of_set, target, azimuth, reading)
+                KeyedAzimuth(line, self.station, self._first_of_set, target, azimuth, reading)
             )
 
     def reads_azimuths(self, row: int, last_resort: bool = False) -> None:
         """The directions of this row's set are azimuths; as a `last_resort`, unless keyed."""
-        line, station = self._sights.lines[row], self._sights.stations[row]
+        line, station = self.sights.lines[row], self.sights.stations[row]
         if not (last_resort and any(one.station == station for one in self.keyed_azimuths)):
             self.keyed_azimuths.append(KeyedAzimuth(line, station, row, "", 0.0, 0.0))
 
@@ -185,10 +175,10 @@ class BookRows(SourceFile):
 
     def assign_station(self, name: str, first: int) -> None:
         """The rows from `first` on were taken at this station, and become the present set."""
-        self._sights.stations[first:] = [name] * (len(self) - first)
+        self.sights.stations[first:] = [name] * (len(self) - first)
         if first > self._first_of_set:
             self.split_set(first)
-        self._station, self._first_of_set = name, first
+        self.station, self._first_of_set = name, first
 
     def assign_instrument_height(self, rows: range, height: float) -> None:
         """The zenith angles of these rows were read at this instrument height."""
@@ -198,15 +188,15 @@ class BookRows(SourceFile):
 
     def split_set(self, first: int) -> None:
         """Give the rows from `first` on an orientation of their own. `present_set` is unchanged."""
-        sets = self._sights.sets
+        sets = self.sights.sets
         if first < len(sets) and (not first or sets[first] == sets[first - 1]):
             sets[first:] = [sets[first] + 1] * (len(sets) - first)
 
     def move_rows(self, rows: range, station: str) -> None:
         """Make these rows a set of their own, at this station."""
-        self._sights.stations[rows.start : rows.stop] = [station] * len(rows)
-        self._last_set = max(self._last_set or max(self._sights.sets), self._sights.sets[-1]) + 1
-        self._sights.sets[rows.start : rows.stop] = [self._last_set] * len(rows)
+        self.sights.stations[rows.start : rows.stop] = [station] * len(rows)
+        self._last_set = max(self._last_set or max(self.sights.sets), self.sights.sets[-1]) + 1
+        self.sights.sets[rows.start : rows.stop] = [self._last_set] * len(rows)
 
     def turn_directions(self, rows: range, angle: float) -> None:
         """Add an angle in radians to the directions of these rows."""
@@ -221,7 +211,7 @@ class BookRows(SourceFile):
         self._values[_AZIMUTH::_WIDTH] = array("d", (self.column("azimuth") + angle) % math.tau)
 
     def _number_sets_in_order(self) -> None:
-        sets = self._sights.sets
+        sets = self.sights.sets
         numbers = {old: new for new, old in enumerate(dict.fromkeys(sets), 1)}
         sets[:] = map(numbers.__getitem__, sets)
 
@@ -234,7 +224,7 @@ class BookRows(SourceFile):
                 "These sights have an instrument or target height of 30 m or more, so they give a "
                 "position but no height: {}."
             )
-            self.drop(text, self._sights.lines[row], self._sights.targets[row])
+            self.drop(text, self.sights.lines[row], self.sights.targets[row])
         for name, text in (
             ("instr_h", tr("These stations have sights without an instrument height: {}.")),
             ("target_h", tr("These stations have sights without a target height: {}.")),
@@ -242,5 +232,5 @@ class BookRows(SourceFile):
             heights = self.column(name)
             if np.nan_to_num(heights).any():
                 rows = np.flatnonzero(vertical & np.isnan(heights)).tolist()
-                for station in dict.fromkeys(self._sights.stations[row] for row in rows):
+                for station in dict.fromkeys(self.sights.stations[row] for row in rows):
                     self.warn(text, station)

@@ -28,8 +28,8 @@ from .lines import decode
 from .m5 import reader as m5
 from .rw5 import reader as rw5
 from .sdr import reader as sdr
+from .source_file import UNSTATED, Stated
 from .starnet import reader as starnet
-from .stated import UNSTATED, Stated
 
 # A file is held in memory several times over.
 MOST_MEGABYTES = 100
@@ -180,7 +180,7 @@ def describe(book: Book, with_dropped: bool = True) -> list[tuple[str, bool]]:
     ).format(
         source=book.source,
         format=book.format,
-        units=", ".join(book.units),
+        units=", ".join(sorted(book.units)),
         sights=len(book),
         sets=len(set(book.sights.sets)),
         control=len(book.control),

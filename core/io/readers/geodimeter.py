@@ -52,7 +52,7 @@ class _Block(NamedTuple):
 
 def read(text: str, book: Book, progress: Progress) -> None:
     """Fill the book from a Geodimeter file."""
-    book.name_format("Geodimeter")
+    book.format = "Geodimeter"
     reader, blocks = _Reader(book, text), _blocks(text, book, progress)
     block = next(blocks)
     for after in blocks:

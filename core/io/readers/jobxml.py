@@ -40,9 +40,9 @@ _TRUE = ("true", "1")
 
 def read(text: str, book: Book, progress: Progress) -> None:
     """Fill the book from a JobXML file."""
-    book.name_format("Trimble JobXML")
-    book.use_unit("m")
-    book.use_unit("°")
+    book.format = "Trimble JobXML"
+    book.units.add("m")
+    book.units.add("°")
     # An edited record may be referred to before it comes, so all are gathered first.
     records = read_records(text, book, _WANTED, progress.part(0, 0.4))
     by_id = {(one.kind, one.fields.get("ID", "")): one for one in records if one.kind in _REFERRED}

@@ -34,7 +34,7 @@ _CIRCLE_SET = re.compile(r"TI +(HOLD|Hz=0)")
 
 def read(text: str, book: Book, progress: Progress) -> None:
     """Fill the book from a Nikon RAW file."""
-    book.name_format("Nikon RAW")
+    book.format = "Nikon RAW"
     reader = _Reader(book, unfinished=text.count("\n") + 1)
     for reader.line, record in records(text, book, progress):
         reader.record(record.strip())

@@ -4,14 +4,24 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...base.errors import InputError
 from ...base.text import listed, tr
-from ...base.units import foot_of, unpack_checked
-from .stated import UNSTATED, Stated, question
+from ...base.units import AngleUnit, foot_of, unpack_checked
 
 NONE = math.nan
+
+
+class Stated(NamedTuple):
+    """What the user states where a file does not: None for nothing; `length_unit` in metres."""
+
+    angle_unit: AngleUnit | None = None
+    north_first: bool | None = None
+    length_unit: float | None = None
+
+
+UNSTATED = Stated()
 
 
 class SourceFile:
@@ -20,7 +30,7 @@ class SourceFile:
     `length_unit` is the job's unit and `foot` the file's foot, both in metres.
     """
 
-    def __init__(self, source: str, length_unit: float = 1.0, stated: Stated = UNSTATED) -> None:
+    def __init__(self, source: str, length_unit: float, stated: Stated) -> None:
         self.source = source
         self.stated = stated
         # Instruments do not say which foot they mean, so the user or a job in feet decides.
@@ -29,37 +39,20 @@ class SourceFile:
         self.from_instrument = True
         # The lines with an impossible value, and what is wrong with each.
         self._strays: dict[int, str] = {}
-        self._format = ""
-        self._units: set[str] = set()
+        # The name of the format or of its variant, and the units in use; "ft" stands for `foot`.
+        self.format = ""
+        self.units: set[str] = set()
         self._skipped: Counter[str] = Counter()
         # For each text of `drop`, the lines that it was given for.
         self.dropped: dict[str, list[int]] = {}
         self._remarks: dict[tuple[str, bool], list[str]] = {}
 
-    @property
-    def format(self) -> str:
-        """The name of the file's format; "" until a reader has given it."""
-        return self._format
-
-    @property
-    def units(self) -> list[str]:
-        """The units that the file uses, sorted."""
-        return sorted(self._units)
-
     def ask(self, what: str) -> Any:
         """This member of `stated`; if the user chose none, a refusal that names the parameter."""
         choice = getattr(self.stated, what)
         if choice is None:
-            raise InputError(question(what, self.source))
+            raise InputError(_question(what).format(source=self.source))
         return choice
-
-    def name_format(self, name: str) -> None:
-        """Say which format, or which variant of one, the file is in."""
-        self._format = name
-
-    def use_unit(self, symbol: str) -> None:
-        """Say that the file uses this unit; "ft" stands for `foot`."""
-        self._units.add(symbol)
 
     def skip(self, what: str, count: int = 1) -> None:
         """Count records that hold nothing to adjust, under a translated plural noun."""
@@ -163,3 +156,21 @@ class SourceFile:
         """More than one line, or one in a hundred, shows that the whole file is misread."""
         if self._strays and (len(self._strays) > max(1, sights / 100) or sights < 2):
             raise self.error(*next(iter(self._strays.items())))
+
+
+def _question(what: str) -> str:
+    """The message that asks for this member of `Stated`."""
+    return {
+        "angle_unit": tr(
+            "{source} does not state its angle unit. Choose “Angle unit in the file” "
+            "(FILE_ANGLE_UNIT)."
+        ),
+        "north_first": tr(
+            "{source} does not state whether north or east comes first. Choose “Order of "
+            "coordinates in the file” (FILE_ORDER)."
+        ),
+        "length_unit": tr(
+            "{source} does not state its length unit. Choose “Length unit in the file” "
+            "(FILE_LENGTH_UNIT)."
+        ),
+    }[what]

@@ -47,7 +47,7 @@ class Units:
         self._angle = unit
         if unit is not None:
             self._radians = unit.radians
-            self._book.use_unit("DMS" if unit == AngleUnit.PACKED else unit.symbol)
+            self._book.units.add("DMS" if unit == AngleUnit.PACKED else unit.symbol)
 
     def set_length(self, metres: float | None) -> None:
         """Read later lengths in a unit of this many metres."""
@@ -55,7 +55,7 @@ class Units:
         if metres:
             if math.isclose(metres, FOOT, rel_tol=1e-4):
                 self._book.foot = metres
-            self._book.use_unit("m" if metres == 1 else "ft")
+            self._book.units.add("m" if metres == 1 else "ft")
 
     @property
     def angle_unit(self) -> AngleUnit:

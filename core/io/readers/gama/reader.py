@@ -81,8 +81,8 @@ class _Reader:
             if tag not in ("gama-local", "gama-xml"):
                 reason = tr("<{tag}> is an unknown format of XML. Export gama-local or JobXML.")
                 raise book.error(line, reason.format(tag=tag[:40]))
-            book.name_format("GNU Gama XML")
-            book.use_unit("m" if self.unit == 1 else f"{self.unit:.12g} m")
+            book.format = "GNU Gama XML"
+            book.units.add("m" if self.unit == 1 else f"{self.unit:.12g} m")
         elif tag in _OBSERVATIONS:
             self.observation(tag, attributes)
         elif tag == "point":
@@ -228,7 +228,7 @@ class _Reader:
             value, small = self.required(attributes, "val") * GON, GON / 10_000
         else:
             value, small = degrees * DEGREE, DEGREE / 3600
-        self.book.use_unit("gon" if math.isnan(degrees) else "DMS")
+        self.book.units.add("gon" if math.isnan(degrees) else "DMS")
         # Gama knows no faces, so a zenith angle must not make its row one of face II.
         sign = math.copysign(1, math.sin(value)) if tag == "z-angle" else self.sense
         return Value(self.line, sign * value % math.tau, small, default[0], sign)

@@ -67,7 +67,7 @@ class Words:
                 words = self._uneven(body, words, width)
             if not _HEAD.match(body):
                 raise self.book.cut_off(self.line)
-        self.book.name_format(self._formats[width])
+        self.book.format = self._formats[width]
         if self._long_indices:
             self.words = {
                 word[:2] if word[:2] in _NUMBERED else word[:3].rstrip("."): word for word in words
@@ -145,7 +145,7 @@ class Words:
             if digit not in _ANGLES:
                 raise self.book.unknown_unit(self.line, word)
             self._angles[digit], unit = _ANGLES[digit]
-            self.book.use_unit(unit)
+            self.book.units.add(unit)
         if digit == _PACKED:
             value = self.book.packed(self.line, value)
         return self.book.circle(self.line, value * self._angles[digit])
@@ -170,7 +170,7 @@ class Words:
                 raise self.book.unknown_unit(self.line, word)
             parts, unit = _LENGTHS[digit]
             self._lengths[digit] = parts, self.book.foot if unit == "ft" else 1.0
-            self.book.use_unit(unit)
+            self.book.units.add(unit)
         parts, metres = self._lengths[digit]
         return value / parts * metres
 

@@ -31,7 +31,7 @@ _MEASUREMENTS = {"HV": 2, "SD": 3, "HD": 3}
 
 def read(text: str, book: Book, progress: Progress) -> None:
     """Fill the book from a GTS-7 file."""
-    book.name_format("Topcon GTS-7")
+    book.format = "Topcon GTS-7"
     parsed = station_first([split(*each) for each in records(text, book, progress.part(0, 0.3))])
     reader = _Reader(book, parsed)
     for reader.line, keyword, values in reported(parsed, progress.part(0.3, 1)):

@@ -33,7 +33,7 @@ _NO_HEIGHT = -9999
 
 def read(text: str, book: Book, progress: Progress) -> None:
     """Fill the book from an M5 file."""
-    book.name_format("Trimble M5")
+    book.format = "Trimble M5"
     reader = _Reader(book, text)
     for reader.line, line in records(text, book, progress):
         if line.strip() != "END":
@@ -239,7 +239,7 @@ class _Reader:
         name = unit.lower()
         if name not in _ANGLES:
             raise self.book.unknown_unit(self.line, self.values[kind])
-        self.book.use_unit(unit)
+        self.book.units.add(unit)
         if name == "dms":
             value = self.book.packed(self.line, value)
         return self.book.circle(self.line, value * _ANGLES[name])
@@ -250,5 +250,5 @@ class _Reader:
             return NONE
         if unit not in ("m", "ft"):
             raise self.book.unknown_unit(self.line, self.values[kind])
-        self.book.use_unit(unit)
+        self.book.units.add(unit)
         return value * (self.book.foot if unit == "ft" else 1)

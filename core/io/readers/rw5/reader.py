@@ -36,7 +36,7 @@ _UNREAD = ("RD", "MD", "RE", "AA", "SU", "GO", "BL", "EP", "BB", "BS", "BT")
 
 def read(text: str, book: Book, progress: Progress) -> None:
     """Fill the book from an RW5 file."""
-    book.name_format("Carlson/TDS RW5")
+    book.format = "Carlson/TDS RW5"
     reader = _Reader(book, DeletedPoints(text, book))
     for reader.line, record in records(text, book, progress):
         reader.record(record.strip())

@@ -44,7 +44,7 @@ class Fields:
         if not known or flags[5:] not in ("", " ", "1"):
             raise book.unknown_unit(self.line, flags)
         wide = self.text[7:8] != "2"
-        book.name_format("Sokkia SDR33" if wide else "Sokkia SDR2x")
+        book.format = "Sokkia SDR33" if wide else "Sokkia SDR2x"
         self.name_width, self.number_width = (16, 16) if wide else (4, 10)
         self.units.set_angle(_ANGLES[flags[0]])
         self.units.set_length(self._job_foot if flags[1] == "2" else 1.0)

@@ -32,7 +32,7 @@ _TOKEN = re.compile(r"[!*&]|[^\s,!*&]+")
 
 def read(text: str, book: Book, progress: Progress) -> None:
     """Fill the book from a STAR*NET data file."""
-    book.name_format("STAR*NET")
+    book.format = "STAR*NET"
     lines, codes = [], {}
     for number, line in records(text, book, progress.part(0, 0.2)):
         data, *remark = _REMARK.split(line, 1)
