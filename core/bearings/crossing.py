@@ -30,6 +30,7 @@ def cross_bearings(survey: Survey, settings: Settings, progress: Progress) -> Ad
     alone = adjust(_apart(survey, survey.coordinates), settings, progress.part(0.4, 0.7))
     check = together.control_check
     blamed = {one.target for one in together.findings if one.kind == Cause.CONTROL}
+    blamed |= {one.station for one in together.findings if one.kind == Cause.SET_UP}
     moved = np.flatnonzero([survey.names[point] in blamed for point in check.point])
     rows = np.isin(survey.station, check.point[moved]) | (not blamed)
     concerned = marked(survey.target[rows], len(survey.names))[together.point]

@@ -24,6 +24,7 @@ def rewordings() -> dict[str, str]:
     """By the English text that each replaces, or by its opening and an ellipsis."""
     side = tr("Add a bearing from the side.")
     recheck = tr("Check the bearing and its fix, or switch its row off (“use” 0).")
+    locate = tr("Check that observer's coordinates.")
     decide = tr("A bearing from a further place would decide.")
     return {
         "New points": tr("Fixes"),
@@ -72,7 +73,10 @@ def rewordings() -> dict[str, str]:
         "Control point {target} is not where it is listed…": tr(
             "The position of {target} is wrong by about {size}."
         ),
-        "Check its coordinates and which mark…": tr("Check that observer's coordinates."),
+        "The instrument stood about…": tr("The position of {station} is wrong by about {size}."),
+        "The instrument stood over…": tr("The bearings of {station} fit the place of {other}."),
+        "Check its coordinates and which mark…": locate,
+        "Check the station's name; or give…": locate,
         "Check the reading and the target's name, or…": recheck,
         "Check the reading and the target's name, observe…": recheck,
         "Checking the field book, or observing these sights…": decide,

@@ -70,7 +70,7 @@ def resect(
         by_angle = sides[:, ::-1] * [-1j, 1j] / cross(sides[:, 0], sides[:, 1])[:, None]
         by_sight = np.diff(by_angle, axis=1, prepend=0, append=0)
 
-        unit: Floats = 1 / squared[:, :2] + 1 / squared[:, 1:]
+        unit = np.add(1 / squared[:, :2], 1 / squared[:, 1:])
         variances = angle_sd**2 + centring.variance(unit, square(sides))
         across = np.einsum("...k,...k,k", _products(tips), control, [1, 1, 2])
         from_control = _covariance(by_sight, across)
