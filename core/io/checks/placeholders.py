@@ -22,7 +22,7 @@ OUT_OF_REACH = 20_000.0
 def drop_placeholders(book: Book, given: Mapping[str, Position]) -> None:
     """Take from the file's control what its sights refute. `given` overrides it, and stays."""
     _drop_shared(book, given)
-    for find in (_refuted, _stray_origins):
+    for find in (_refuted, _stray_origins, _stations_at_zero):
         places = {name: as_complex(at) for name, at in {**book.control, **given}.items()}
         _withdraw(book, [name for name in find(book, places) if name in book.control], given)
 
@@ -146,3 +146,13 @@ def _stray_origins(book: Book, places: Mapping[str, complex]) -> Iterator[str]:
         name = target if places[station] else station
         stray[name] = stray.get(name, True) and is_off
     return (name for name, is_off in stray.items() if is_off)
+
+
+def _stations_at_zero(book: Book, places: Mapping[str, complex]) -> Iterator[str]:
+    """Stations at 0, 0 that miss by their distances each of several control points."""
+    length = lengths(book)
+    missed: dict[str, dict[str, bool]] = defaultdict(dict)
+    for row, station, target in _ties(book, places):
+        if not places[station] and length[row] > 0:
+            missed[station][target] = abs(abs(places[target]) - length[row]) > ANOTHER_PLACE
+    return (name for name, own in missed.items() if len(own) > 1 and all(own.values()))
