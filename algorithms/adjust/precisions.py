@@ -39,8 +39,11 @@ def _in_plane(run: Run, job: Job, found: VarianceComponents[Survey]) -> Iterator
         if found.count[kind]:
             # Where the table states its own precisions, the dialog's are not what was multiplied.
             own = found.survey.kind == kind
-            typed = stated.sd(kind, found.survey.observed[own])
-            factor = float(np.median(found.survey.sd[own] / typed))
+            values, sd = found.survey.observed[own], found.survey.sd[own]
+            if kind == Kind.DISTANCE and (net := found.survey.heights) is not None:
+                values = np.append(values, net.slope[net.is_lone_slope])
+                sd = np.append(sd, net.sd_distance[net.is_lone_slope])
+            factor = float(np.median(sd / stated.sd(kind, values)))
             text = (
                 _angle(stated.angular_sd(kind) * factor, stated)
                 if is_angular(kind)

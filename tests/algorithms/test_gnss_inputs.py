@@ -1,6 +1,7 @@
 """Baselines and positions on their way into a job. pyproj plants the geocentric coordinates."""
 
 import gc
+import re
 
 import numpy as np
 import pytest
@@ -381,3 +382,29 @@ def test_a_horizontal_distance_shares_its_error_with_the_height_in_space(tmp_pat
     parameters = with_files(tmp_path, {"CONTROL": CONTROL, "OBSERVATIONS": sight})
     point = by_id(run_algorithm("adjust", **parameters, DIMENSIONS=1)["OUTPUT"])["P"]
     assert point["cov_eh"] == pytest.approx(1e-4, rel=1e-3)
+
+
+def test_slope_distances_alone_give_an_estimate_of_their_precision(tmp_path):
+    """Each is measured twenty times, too long and too short by 6 mm in turn."""
+    truth = {"A": (0, 0, 0), "B": (100, 0, 10), "C": (0, 100, 60), "D": (100, 100, -30)}
+    lengths = {name: np.linalg.norm(np.subtract(at, (40, 50, 20))) for name, at in truth.items()}
+    slopes = [("S", name, lengths[name] + off) for name in truth for off in (0.006, -0.006) * 10]
+    tables = {
+        "CONTROL": listed(truth, truth),
+        "OBSERVATIONS": rows("station,target,slope_dist", slopes),
+    }
+    parameters = {"DISTANCE_SD": "2 mm", "SETUP_H_SD": "0", "VARIANCE": 2}
+    run_algorithm("adjust", log := Log(), **with_files(tmp_path, tables), **parameters)
+    (typed,) = re.findall(r"\(DISTANCE_SD\): (\S+) mm", " ".join(log.lines))
+    assert float(typed) == pytest.approx(6 * (80 / 77) ** 0.5, rel=0.02)
+
+
+def test_a_free_net_that_fails_is_reduced_at_its_control(read):
+    job, _ = read(
+        CONTROL="id,east,north,height/A,500000,5500000,0",
+        OBSERVATIONS="station,target,distance,slope_dist/P,A,1000,/P,Q,,500",
+        CRS="EPSG:25832",
+        OBSERVED_ON=1,
+        CONTROL_MODEL=2,
+    )
+    assert job.survey.value == pytest.approx([999.6], abs=1e-3)

@@ -96,8 +96,8 @@ class Reduction:
         if survey.vectors is None:
             reduced = self._at(places, progress)
             if unsettled:
-                rest = progress.part(1, 1)
-                reduced = self._at(self._adjusted(reduced, rest), rest)
+                found = self._adjusted(reduced, progress.part(1, 1))
+                reduced = self._at(np.where(np.isnan(found), places, found), progress.part(1, 1))
         else:
             baselines = Baselines(survey.vectors, geocentric, self.grid, self._geoid.near)
             reduced = self._with_baselines(baselines, places, unsettled, progress)
