@@ -163,7 +163,8 @@ def assemble_job(
             run, read, measured, control.source or sources["POSITIONS"], placed, known
         )
     survey = joined_survey(read, measured, control, known, approximate)
-    require_one_height_system(survey, measured, sources.get("POSITIONS", ""), grid)
+    if gnss.positions is not None:
+        require_one_height_system(survey, measured, gnss.positions.table.source, grid)
     reduction = Reduction(run, survey, read.above_marks, known, grid, conventions)
     return Job(
         reduction.reduced(measured.geocentric, progress.part(0.75, 1)),

@@ -17,6 +17,7 @@ from qgis.core import (
     QgsAction,
     QgsAttributeTableConfig,
     QgsCoordinateReferenceSystem,
+    QgsDefaultValue,
     QgsEditorWidgetSetup,
     QgsFeature,
     QgsGeometry,
@@ -25,6 +26,7 @@ from qgis.core import (
     QgsReferencedRectangle,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QInputDialog
 
 from ....core.base.errors import InputError
@@ -32,12 +34,15 @@ from ....core.base.text import tr
 from ....core.io.job.stored import holds_job, read_said
 from ....core.io.job.tables import is_same
 from ...inputs.layers.sources import source_parts
+from ...outputs.attribute_tables import PIXELS_PER_LETTER
 from ...window.verdict import Verdict, show_verdict
 from .project import cell, table_layer
 
 Task = dict[str, Any]
 Change = Sequence[Any]
 BUTTON_PIXELS = 95
+# The room in the columns that need less or more than a coordinate.
+LETTERS = {"fid": 7, "use": 7, "set": 7, "name": 20, "meaning": 90}
 # A finding's points fill this share of the map.
 ZOOMED_SHARE = 0.6
 
@@ -62,8 +67,15 @@ def set_up_table(layer: QgsVectorLayer) -> None:
         layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup(*setup))
         form.setReadOnly(index, name in ("fid", "meaning"))
     layer.setEditFormConfig(form)
+    layer.setFieldAlias(layer.fields().indexOf("fid"), tr("Row"))
+    table = layer.attributeTableConfig()
+    table.update(layer.fields())
+    for index, field in enumerate(layer.fields()):
+        letters = max(len(field.displayName()), LETTERS.get(field.name(), len("123456789.1234")))
+        table.setColumnWidth(index, letters * PIXELS_PER_LETTER)
+    layer.setAttributeTableConfig(table)
     if (use := layer.fields().indexOf("use")) >= 0:
-        layer.setDefaultValueDefinition(use, type(layer.defaultValueDefinition(use))("1"))
+        layer.setDefaultValueDefinition(use, QgsDefaultValue("1"))
         _add_actions(layer, {"restore": tr("As the file said")}, as_buttons=False)
 
 
@@ -200,7 +212,9 @@ def _edit(
 def _run_again(job: str) -> None:
     import processing  # noqa: PLC0415
 
-    processing.execAlgorithmDialog("neupunkt:adjustjob", {"JOB_FILE": job})
+    # Not within the button's click: the run takes that button away.
+    dialog = partial(processing.execAlgorithmDialog, "neupunkt:adjustjob", {"JOB_FILE": job})
+    QTimer.singleShot(0, dialog)
 
 
 def _add_actions(

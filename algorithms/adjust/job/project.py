@@ -53,13 +53,18 @@ def table_layer(project: QgsProject, path: Path, table: str) -> QgsVectorLayer:
     return layer
 
 
-def show_tables(project: QgsProject, path: Path, tables: Iterable[str], load: bool) -> None:
+def show_tables(project: QgsProject, path: Path, filled: Iterable[str], load: bool) -> None:
     """Have the open layers show the rows that were added and, with `load`, open the others."""
-    for table in tables:
-        for layer in (own := list(_layers(project, path, table))):
+    for table in filled:
+        for layer in (own := _layers(project, path, table)):
             layer.reload()
         if load and not own:
             table_layer(project, path, table)
+
+
+def _layers(project: QgsProject, path: Path, table: str) -> list[QgsVectorLayer]:
+    named = [(layer, file) for layer, file, name in _packaged(project) if name == table]
+    return [layer for layer, file in named if Place(file).shares_file(Place(path))]
 
 
 def _packaged(project: QgsProject | None) -> Iterator[tuple[QgsVectorLayer, Path, str]]:
@@ -68,9 +73,3 @@ def _packaged(project: QgsProject | None) -> Iterator[tuple[QgsVectorLayer, Path
             parts = source_parts(layer)
             if is_package(path := Path(parts.get("path") or "")):
                 yield layer, path, (parts.get("layerName") or "").lower()
-
-
-def _layers(project: QgsProject, path: Path, table: str) -> Iterator[QgsVectorLayer]:
-    for layer, file, name in _packaged(project):
-        if name == table and Place(file).shares_file(Place(path)):
-            yield layer

@@ -35,7 +35,7 @@ def check_steepness(columns: Columns, column: Column, zenith: Floats, doubtful: 
     # Choosing a column that would have been found anyway confirms what it holds.
     confirmed = "zenith" in columns.chosen and names_role([column.header], "zenith")
     if len(upward) and sine.max() < math.sqrt(0.5) and not confirmed:
-        if columns.from_field_book:
+        if columns.from_field_book or columns.table.place:
             reason = tr(
                 "this looks like an elevation angle: as zenith angles, all sights would be steeper "
                 "than 45°. Export the job with zenith angles. If the sights are that steep, run "
