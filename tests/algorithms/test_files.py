@@ -277,3 +277,35 @@ def test_a_file_that_windows_holds_open_is_named_before_any_work(monkeypatch):
     with pytest.raises(Refusal, match="list.csv cannot be replaced, as it is open"):
         call(log=(log := Log()), COORDINATES="list.csv")
     assert not log.lines
+
+
+@pytest.mark.parametrize(
+    ("name", "driver", "tables"),
+    [("a.xlsx", "XLSX", "xy"), ("a.ods", "ODS", "xy"), ("a.sqlite", "SQLite", "x")],
+)
+def test_other_sheets_and_tables_are_not_replaced(name, driver, tables):
+    options = ["SPATIALITE=YES"] * (driver == "SQLite")
+    file = ogr.GetDriverByName(driver).CreateDataSource(name, options)
+    for table in tables:
+        layer = file.CreateLayer(table, None, ogr.wkbNone)
+        layer.CreateField(ogr.FieldDefn("cost"))
+        row = ogr.Feature(layer.GetLayerDefn())
+        row["cost"] = "12"
+        layer.CreateFeature(row)
+    del layer, file
+    before = files()
+    with pytest.raises(Refusal, match="holds layers or sheets, which OUTPUT would replace"):
+        call(OUTPUT=name)
+    assert files() == before
+    for _ in range(2):
+        assert call(OUTPUT=f"New-1 {name}")["OUTPUT"] == f"New-1 {name}"
+
+
+def test_the_file_behind_a_virtual_one_is_an_input():
+    source = '<SrcDataSource relativeToVRT="1">observations.csv</SrcDataSource>'
+    layer = f'<OGRVRTLayer name="observations">{source}</OGRVRTLayer>'
+    Path("book.vrt").write_text(f"<OGRVRTDataSource>{layer}</OGRVRTDataSource>")
+    before = files()
+    with pytest.raises(Refusal, match="would replace"):
+        call(OBSERVATIONS="book.vrt", RESIDUALS="observations.csv")
+    assert files() == before

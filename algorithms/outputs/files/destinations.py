@@ -8,6 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from osgeo import gdal
 from qgis.core import (
     QgsDataSourceUri,
     QgsMapLayer,
@@ -25,12 +26,14 @@ from ....core.base.errors import InputError
 from ....core.base.text import tr
 from ...inputs.layers.sources import bare
 from ...inputs.run import Run
-from .drafts import SHAPEFILE
+from .drafts import SHAPEFILE, gdal_failures
 from .package import is_package, tables_of
 
 # The types of parameters that read layers, and of those that read files as a whole.
 LAYER_TYPES = ("source", "vector", "raster", "layer", "extent")
 FILE_TYPES = ("file", "multilayer")
+# Formats that hold several tables, and that are written only as a whole.
+WORKBOOKS, DATABASES = (".xlsx", ".ods"), (".sqlite", ".db")
 
 
 class Place(NamedTuple):
@@ -136,6 +139,19 @@ def refuse_shared(written: list[tuple[Any, Place]]) -> None:
             )
 
 
+def holds_other_tables(path: Path) -> bool:
+    """Whether a file has more than the one table that an earlier run may have left in it."""
+    if is_package(path):
+        return bool(tables_of(path))
+    if path.suffix.lower() not in WORKBOOKS + DATABASES or not path.is_file():
+        return False
+    names = [one.name() for one in QgsProviderRegistry.instance().querySublayers(str(path))]
+    if path.suffix.lower() in WORKBOOKS:
+        return len(names) > 1
+    # GDAL simplifies the name of a table.
+    return any(re.sub("['#-]", "_", path.stem).lower() != name.lower() for name in names)
+
+
 def _label(definition: Any) -> str:
     return f"{definition.description()} ({definition.name()})"
 
@@ -168,6 +184,12 @@ def _places(value: Any, context: QgsProcessingContext) -> Iterator[Place]:
             with suppress(InputError, IndexError):
                 place = Place(place.path, list(tables_of(place.path))[parts.get("layerId") or 0])
         yield place
+        if place.path.suffix.lower() == ".vrt":
+            # It only points to the files that hold the data.
+            with gdal_failures(), suppress(RuntimeError):
+                virtual = gdal.OpenEx(str(place.path))
+                behind = virtual.GetFileList() if virtual else ()
+                yield from (Place(Path(file)) for file in behind)
     elif (uri := QgsDataSourceUri(source)).table():
         yield _in_database(uri, source)
     if isinstance(value, QgsVectorLayer):

@@ -13,6 +13,7 @@ from ...inputs.run import Run
 from .destinations import (
     FILE_TYPES,
     Place,
+    holds_other_tables,
     is_appended,
     place_of,
     refuse_input,
@@ -80,8 +81,11 @@ class Files:
                     raise InputError(text.format(name=output.name(), table=table))
             else:
                 refuse_input(self.read, place, output)
-                if is_package(place.path) and tables_of(place.path):
-                    text = tr("{destination} holds layers, which {name} would replace.")
+                if not place.table and holds_other_tables(place.path):
+                    text = tr(
+                        "{destination} holds layers or sheets, which {name} would replace. "
+                        "Choose another name for the output."
+                    )
                     raise InputError(text.format(destination=place.path, name=output.name()))
                 if not place.table:
                     require_replaceable(place.path)
