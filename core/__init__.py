@@ -29,6 +29,8 @@ from .model.settings import Settings
 from .model.survey import Observation, Survey
 from .model.variance import VarianceComponents
 from .model.vectors import Vector, Vectors
+from .movement.epochs import Comparison, Movement, compare_epochs
+from .movement.fitting import Fitting, fit_points
 from .regions.confidence import Regions, Shape, confidence_regions
 from .relative.precision import relative_precision
 from .relative.traverses import traverses
@@ -40,16 +42,19 @@ __all__ = [
     "Budget",
     "Cause",
     "Circle",
+    "Comparison",
     "ControlCheck",
     "ControlPoint",
     "Correlations",
     "Finding",
+    "Fitting",
     "GlobalTest",
     "HeightAdjustment",
     "HeightDifference",
     "HeightSurvey",
     "InputError",
     "Kind",
+    "Movement",
     "NewPoint",
     "Observation",
     "Orientations",
@@ -71,10 +76,12 @@ __all__ = [
     "Verdict",
     "adjust",
     "adjust_heights",
+    "compare_epochs",
     "confidence_regions",
     "dangerous_circle",
     "estimate_height_precisions",
     "estimate_precisions",
+    "fit_points",
     "relative_precision",
     "traverses",
 ]

@@ -20,14 +20,15 @@ USES = {
     "regions": {"equations"},
     "adjusting": {"estimation", "equations", "start", "testing", "resection", "regions"},
     "relative": {"estimation", "equations"},
+    "movement": {"estimation", "equations", "adjusting"},
     "bearings": {"adjusting"},
     "io": {"equations"},
     "planning": {"equations", "start", "regions", "resection", "adjusting"},
-    "presentation": {"equations", "resection", "relative", "regions"},
+    "presentation": {"equations", "resection", "relative", "regions", "movement"},
 }
 SHARED = {"base", "inputs", "outputs", "window"}
 # These take the main job's way in and out.
-BUILDS_ON = {"design": {"adjust"}, "export_gama": {"adjust"}}
+BUILDS_ON = {"design": {"adjust"}, "export_gama": {"adjust"}, "movement": {"adjust"}}
 
 
 def members(package):

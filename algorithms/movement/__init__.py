@@ -1,0 +1,1 @@
+"""Compare two epochs, and fit points to control."""
