@@ -16,6 +16,8 @@ from .dangerous_circles import DangerousCircles
 from .design.algorithm import DesignNetwork
 from .export_gama import ExportGama
 from .import_field_book import ImportFieldBook
+from .movement.compare import CompareEpochs
+from .movement.fit import FitPoints
 from .plan.algorithm import Plan
 from .reduce_sets import ReduceSets
 
@@ -23,7 +25,9 @@ ALGORITHMS = (
     AdjustJob,
     Adjust,
     CrossBearings,
+    FitPoints,
     CompareResections,
+    CompareEpochs,
     Plan,
     DesignNetwork,
     AccuracyMap,

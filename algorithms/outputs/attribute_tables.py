@@ -6,13 +6,14 @@ All of it is display. The stored values stay whole, and the stored words English
 from __future__ import annotations
 
 import sys
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
 
 import numpy as np
 from qgis.core import QgsEditorWidgetSetup, QgsVectorLayer
 
+from ...core.base.progress import Progress
 from ...core.base.text import tr
 from ...core.model.words import in_words
 from ...core.presentation.fields import (
@@ -26,12 +27,23 @@ from ...core.presentation.fields import (
     WORD,
     FieldType,
 )
-from .files.writing import Field, Layer
+from ..inputs.run import Run
+from .files.writing import Field, Layer, write_layers
 from .result_layers import Units
 
 # A tenth of a millimetre in degrees of latitude.
 DEGREE_DECIMALS = 9
 PIXELS_PER_LETTER, MARGIN_PIXELS, WIDEST_LETTERS = 8, 24, 70
+
+
+def write_readable(
+    run: Run, makers: Mapping[str, Callable[[], Layer]], units: Units, progress: Progress
+) -> dict[str, str]:
+    """As `write_layers`, each with a surveyor's table."""
+    shown = {
+        name: partial(lambda make: readable(make(), units), one) for name, one in makers.items()
+    }
+    return write_layers(run, shown, units.grid.crs, progress)
 
 
 def readable(layer: Layer, units: Units) -> Layer:
@@ -59,6 +71,8 @@ def readable(layer: Layer, units: Units) -> Layer:
 
 def _display(field: Field, kind: FieldType) -> tuple[QgsEditorWidgetSetup | None, int]:
     """The widget that shows the field, if it needs one, and the letters of its longest value."""
+    if field.original is not None:
+        return None, 0
     if isinstance(field.values, np.ndarray):
         if kind.letter != "f":
             return None, 0

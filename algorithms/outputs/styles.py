@@ -122,20 +122,24 @@ def style_ellipses(layer: QgsVectorLayer, sight: float, scale: float = 1.0) -> N
             condition = " AND ".join([f"\"status\" = '{status}'", *bounds])
             label = tr("{status}, magnified {factor:.10g} ×")
             label = label.format(status=in_words(status), factor=factor * scale)
-            looks.append((condition, _ellipse_symbol(status, factor, dashed=number > 0), label))
+            looks.append((condition, ellipse_symbol(status, factor, dashed=number > 0), label))
     # Magnified, a region would no longer follow its circle or its rays.
     for status in sorted({status for status, _, shape in rows if shape != "ellipse"}, reverse=True):
         condition = f"\"status\" = '{status}' AND \"shape\" <> 'ellipse'"
         label = tr("{status}, true region, {factor:.10g} ×")
         label = label.format(status=in_words(status), factor=scale)
-        symbol = _ellipse_symbol(status, 1, dashed=False)
+        symbol = ellipse_symbol(status, 1, dashed=False)
         width = QgsSymbolLayer.Property.PropertyStrokeWidth
         symbol.symbolLayer(0).setDataDefinedProperty(width, QgsProperty.fromExpression(OUTLINE))
         looks.append((condition, symbol, label))
     by_rule(layer, looks)
     if "side_shot" in layer.fields().names():
         _untick_side_shots(layer)
-    # Simplifying would reduce an ellipse smaller than a pixel to a box before it is magnified.
+    keep_vertices(layer)
+
+
+def keep_vertices(layer: QgsVectorLayer) -> None:
+    """Simplifying would reduce a shape smaller than a pixel to a box before it is magnified."""
     method = QgsVectorSimplifyMethod()
     method.setSimplifyHints(QgsVectorSimplifyMethod.SimplifyHint.NoSimplification)
     layer.setSimplifyMethod(method)
@@ -226,7 +230,8 @@ def _is_true(field: str) -> str:
     return f"(lower(to_string(\"{field}\")) IN ('true', '1'))"
 
 
-def _ellipse_symbol(status: str, factor: float, dashed: bool) -> QgsFillSymbol:
+def ellipse_symbol(status: str, factor: float, dashed: bool = False) -> QgsFillSymbol:
+    """Drawn `factor` times as large."""
     colour = MARKS[status][0]
     fill = QgsFillSymbol.createSimple(
         {

@@ -84,7 +84,7 @@ def _planned(algorithm: str, parameter: Any, project: QgsProject) -> Any:
 
 def _is_the_users(algorithm: str, name: str) -> bool:
     """A job keeps its own precisions, which a suggested one would replace."""
-    return name in PRECISIONS and algorithm != "adjustjob"
+    return name in PRECISIONS and algorithm not in ("adjustjob", "compareepochs")
 
 
 def _input(algorithm: str, parameter: Any, project: QgsProject) -> str | None:
@@ -99,6 +99,11 @@ def _input(algorithm: str, parameter: Any, project: QgsProject) -> str | None:
     layers = [node.layer() for node in root.findLayers()]
     layers = [layer for layer in layers if isinstance(layer, QgsVectorLayer) and layer.isValid()]
     usable = [layer for layer in layers if _may_serve(layer, parameter)]
+    if (algorithm, name) == ("fitpoints", "INPUT"):
+        return next(
+            (one.id() for one in layers if one.customProperty(OUTPUT, "").endswith("/OUTPUT")),
+            NOTHING if layers else None,
+        )
     usable.sort(key=lambda layer: (layer.id() in hidden, _is_control(layer) != (name == "CONTROL")))
     fitting = [layer for layer in usable if _has_columns(layer, name)]
     if parameter.flags() & parameter.Flag.FlagOptional:

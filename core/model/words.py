@@ -20,6 +20,8 @@ def in_words(value: str) -> str:
         "unused": tr("unused"),
         "stable": tr("stable"),
         "moved": tr("moved"),
+        "before": tr("Before"),
+        "after": tr("After"),
         **{kind.name.lower(): traits.word() for kind, traits in TRAITS.items()},
         "intersection": tr("intersection"),
         "resection": tr("resection"),

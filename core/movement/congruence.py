@@ -67,7 +67,9 @@ class Congruence:
             degrees = size * axes(freedom) - freedom
             order = np.argsort(total, kind="stable")
             congruent = [
-                sets[k] for k in order[passes[order]] if _tail(total[k], degrees) > self._significance
+                sets[k]
+                for k in order[passes[order]]
+                if _tail(total[k], degrees) > self._significance
             ]
             if congruent:
                 return congruent

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
+from typing import Any
 
 import numpy as np
 
@@ -64,7 +65,9 @@ class Shifts:
         """With the verdict -1."""
         shift, covariance = np.full((count, axes), np.nan), np.full((count, axes, axes), np.nan)
         test, critical, mdd = np.full((3, count), np.nan)
-        return cls(shift, covariance, test, critical, mdd, np.full(count, -1), np.zeros(count, bool))
+        return cls(
+            shift, covariance, test, critical, mdd, np.full(count, -1), np.zeros(count, bool)
+        )
 
 
 @dataclass(frozen=True)
@@ -115,11 +118,12 @@ class Comparison:
         return [self.names[point] for point in np.flatnonzero(points).tolist()]
 
 
+@np.errstate(all="ignore")
 def compare_epochs(
     before: Survey,
     after: Survey,
     references: Collection[str] | None = None,
-    settings: Settings | None = None,
+    settings: Settings | Sequence[Settings] | None = None,
     progress: Progress = SILENT,
 ) -> Comparison:
     """Find the references that kept their shape, and test each point's shift against them.
@@ -130,7 +134,7 @@ def compare_epochs(
         Each is adjusted as a free net. The control of the first places the result.
     references : collection of str, optional
         The points that may have stood still; by default all.
-    settings : Settings, optional
+    settings : Settings, or one for each epoch, optional
     progress : Progress, optional
 
     Returns
@@ -153,7 +157,8 @@ def compare_epochs(
     >>> result.among(result.height.reference), result.height.shift[2].round(3).tolist()
     (['A', 'B'], [-0.01])
     """
-    settings, first, second = settings or Settings(), _observed(before), _observed(after)
+    both = settings if isinstance(settings, Sequence) else [settings or Settings()] * 2
+    first, second = _observed(before), _observed(after)
     names = [name for name in first if name in second]
     warnings = similarity.near_misses([*first], [*second])
     warnings += similarity.near_misses(names, [*(references or ())])
@@ -166,7 +171,7 @@ def compare_epochs(
     if not candidates.any():
         raise refusal(few, *warnings)
     epochs = [
-        adjust_free(survey, settings, progress.part(0.4 * k, 0.4 * k + 0.4))
+        adjust_free(survey, both[k], progress.part(0.4 * k, 0.4 * k + 0.4))
         for k, survey in enumerate((before, after))
     ]
     plane, height = (Shifts.empty(len(names), axes) for axes in (2, 1))
@@ -178,9 +183,11 @@ def compare_epochs(
         if old.column.shape[1] == 2:
             result.coordinates[rows] = to_pairs(old.position)
         if candidates[rows].sum() >= old.column.shape[1]:
-            _Pair(old, new, settings).compare(candidates[rows], result, rows, progress)
+            _Pair(old, new, both[0]).compare(candidates[rows], result, rows, progress)
     if result.verdict.max() < 0:
-        failures = [one.messages[np.argmax(one.status)] for one in epochs if Status.FAILED in one.status]
+        failures = [
+            one.messages[np.argmax(one.status)] for one in epochs if Status.FAILED in one.status
+        ]
         raise refusal(few, *warnings, *failures[:1])
     _allow_for_faults(result)
     alone = [name for name in {**first, **second} if name not in index]
@@ -195,8 +202,11 @@ def compare_epochs(
 def _observed(survey: Survey) -> dict[str, None]:
     """The names that have an observation, in their order."""
     names: dict[str, None] = {}
-    for part in filter(None, (survey, survey.heights, survey.vectors)):
-        ends = np.concatenate((part.station, part.target, getattr(part, "backsight", part.target)))
+    parts: list[Any] = [survey, survey.heights, survey.vectors]
+    for part in filter(None, parts):
+        ends: Indices = np.concatenate(
+            (part.station, part.target, getattr(part, "backsight", part.target))
+        )
         names |= dict.fromkeys(part.names[end] for end in np.unique(ends[ends >= 0]).tolist())
     return names
 
@@ -218,7 +228,9 @@ class _Pair:
     new: Net
     settings: Settings
 
-    def compare(self, candidates: Mask, result: Comparison, rows: Indices, progress: Progress) -> None:
+    def compare(
+        self, candidates: Mask, result: Comparison, rows: Indices, progress: Progress
+    ) -> None:
         """Fill in these `rows` of the result."""
         old, new, is_plane = self.old, self.new, self.old.column.shape[1] == 2
         freedom = LIFTED if not is_plane else TURNED if old.has_scale and new.has_scale else SCALED
@@ -234,7 +246,9 @@ class _Pair:
             scaled = search.largest(SCALED, self._fails, progress)[0]
             if scaled.sum() > max(stable.sum() + 1, 2):
                 rivals.append((scaled, SCALED))
-                scale = abs(Similarity.of(old.position[scaled], new.position[scaled], SCALED).factor)
+                scale = abs(
+                    Similarity.of(old.position[scaled], new.position[scaled], SCALED).factor
+                )
                 text = tr(
                     "More references fit if the second epoch's lengths differ by {ppm:+.0f} ppm. "
                     "Check that both have the same reductions and atmospheric corrections."
@@ -247,7 +261,15 @@ class _Pair:
         for rival in rivals:
             open_ |= self._fails(*rival) != fails
         verdict = np.select([open_, fails], [Movement.AMBIGUOUS, Movement.MOVED], Movement.STABLE)
-        own = shift, covariance, test, critical, self._mdd(covariance, datum, freedom), verdict, stable
+        own = (
+            shift,
+            covariance,
+            test,
+            critical,
+            self._mdd(covariance, datum, freedom),
+            verdict,
+            stable,
+        )
         for column, values in zip(vars(result.plane if is_plane else result.height).values(), own):
             column[rows] = values
         if not sets or open_[candidates].any():
@@ -298,7 +320,9 @@ class _Pair:
                 "unit, or name it in the header, as in “distance [ft]”."
             )
             raise refusal(text.format(ratio=ratio))
-        control = to_complex(first.survey.coordinates[indices_in(first.survey.names, self.old.names)])
+        control = to_complex(
+            first.survey.coordinates[indices_in(first.survey.names, self.old.names)]
+        )
         away = np.nan_to_num(np.abs(control - old)).max()
         if away > similarity.OTHER_UNIT * np.abs(old - old.mean()).max():
             text = tr(
@@ -317,7 +341,9 @@ def _allow_for_faults(result: Comparison) -> None:
             place = indices_in(part.names, result.names)
             compared, suspect = (place >= 0) & (shifts.verdict >= 0), part.status == Status.SUSPECT
             result.checked[compared & ~part.checked[place]] = False
-            named = [name for one in part.findings for name in (one.target or one.station, one.other)]
+            named = [
+                name for one in part.findings for name in (one.target or one.station, one.other)
+            ]
             doubted = suspect[place] | (indices_in(named, result.names) >= 0)
             # A fault that is still in may move even a point that is not suspect, up to its ellipse.
             narrow = np.sqrt(shifts.test) < np.sqrt(shifts.critical) + ELLIPSE_95 * suspect.any()

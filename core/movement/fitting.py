@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import cmath
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -20,7 +21,7 @@ from ..model.quality import ControlCheck, Status, Verdict
 from ..model.settings import Settings
 from . import similarity
 from .congruence import Congruence, Figure
-from .similarity import LIFTED, SCALED, TURNED, Similarity, refusal, tested
+from .similarity import LIFTED, SCALED, TURNED, Similarity, packed, refusal, tested
 
 # In m². Two points that are both called exact would have an infinite weight.
 LEAST_VARIANCE = 1e-10
@@ -45,6 +46,8 @@ class Fitting:
         What is added to local azimuths, in radians; and control over input, less one.
     control_check : ControlCheck
         Of the common points. Its `shift` is transformed minus listed.
+    transformation : callable
+        Takes further positions, as east + i·north, to the control's frame.
 
     Examples
     --------
@@ -111,9 +114,9 @@ def fit_listed(
     place, source = indices_in(control.names, points.names), to_complex(points.coordinates)
     common = np.flatnonzero(~np.isnan(source + known[place]))
     own, other = points.covariance[common], control.covariance[place[common]]
-    variances = (np.sum(one[:, :2], axis=1) / similarity.axes(freedom) for one in (own, other))
+    own, other = (np.sum(one[:, :2], axis=1) / similarity.axes(freedom) for one in (own, other))
     names = [points.names[point] for point in common.tolist()]
-    pairs = _Common(names, source[common], known[place[common]], *variances, settings, freedom)
+    pairs = _Common(names, source[common], known[place[common]], own, other, settings, freedom)
     warnings = [] if heights else pairs.check(similarity.near_misses(points.names, control.names))
 
     everyone = np.ones(len(common), bool)
@@ -123,12 +126,16 @@ def fit_listed(
     covariance = fit.turned(_square(points.covariance, freedom))
     dragged = np.full(len(source), not sets)
     for others in sets if np.any((wrong | open_) & used) else ():
-        drag = similarity.along_axes(pairs.fitted(others, source[:0])[0](source) - fit(source), freedom)
-        dragged |= similarity.chi_square(drag, np.nan_to_num(covariance + of_fit))[0] > ELLIPSE_95**2
+        drag = similarity.along_axes(
+            pairs.fitted(others, source[:0])[0](source) - fit(source), freedom
+        )
+        dragged |= (
+            similarity.chi_square(drag, np.nan_to_num(covariance + of_fit))[0] > ELLIPSE_95**2
+        )
     dragged[common[wrong | open_]] = True
     shift, test, critical = pairs.tests(used)
     faults = pairs.faults(wrong, open_, bool(sets))
-    precision = Precision.of(_flat(covariance), _flat(of_fit), _flat(covariance + of_fit))
+    precision = Precision.of(packed(covariance), packed(of_fit), packed(covariance + of_fit))
     weak = precision.sd_control > settings.weak_above * np.sqrt(pairs.variance.mean())
     status = np.select([np.isnan(source), dragged, weak], list(Status)[:0:-1], Status.OK)
     texts = {
@@ -141,7 +148,7 @@ def fit_listed(
     )
     checked = np.where(np.isnan(test), 0, min(freedom, 2, shift.size - freedom))
     check = ControlCheck(common, shift, test, critical, checked, verdict, 0 * common)
-    turn, scale = -np.angle(fit.factor.item()) % (2 * np.pi), abs(fit.factor.item()) - 1
+    turn, scale = -cmath.phase(fit.factor.item()) % cmath.tau, abs(fit.factor.item()) - 1
     messages = [texts.get(one, "") for one in status.tolist()]
     moved, scale = to_pairs(fit(source)), scale * (freedom == SCALED)
     return Fitting(moved, precision, status, messages, faults + warnings, turn, scale, check, fit)
@@ -175,7 +182,9 @@ class _Common:
             )
             raise refusal(text.format(names=listed(names) or "0"), *hints)
         if twice := sorted({a for a, b in zip(sorted(names), sorted(names)[1:]) if a == b}):
-            text = tr("These common points stand twice among the points: {names}. Keep one of each.")
+            text = tr(
+                "These common points stand twice among the points: {names}. Keep one of each."
+            )
             raise refusal(text.format(names=listed(twice)))
         if similarity.is_mirrored(source, target, sd := float(np.sqrt(self.variance.mean()))):
             text = tr(
@@ -196,7 +205,10 @@ class _Common:
             )
             return [text, *hints]
         if similarity.misfit(source.conj(), target, SCALED) < ELLIPSE_95 * sd:
-            return [tr("The common points lie on a line, so a mirrored frame would not show."), *hints]
+            return [
+                tr("The common points lie on a line, so a mirrored frame would not show."),
+                *hints,
+            ]
         return hints
 
     def fitted(self, used: Mask, points: Positions) -> tuple[Similarity, Floats]:
@@ -219,7 +231,7 @@ class _Common:
         return shift, *tested(shift, covariance, self.settings.significance)
 
     def judged(self, progress: Progress) -> tuple[list[Mask], Mask, Mask]:
-        """The largest sets that fit, the points that are singled out, and those that may be wrong."""
+        """The largest sets that fit, the points that are wrong, and those that may be."""
         everyone, identity = np.ones(len(self.names), bool), np.eye(similarity.axes(self.freedom))
 
         def joint(variance: Floats, points: Indices) -> Floats:
@@ -252,7 +264,9 @@ class _Common:
                 text = tr("The common points fit only with a scale. Choose that model (MODEL).")
             return [text]
         away = np.linalg.norm(self.tests(~wrong)[0], axis=1)
-        sizes = [f"{self.names[k]} ({self.settings.length_text(away[k])})" for k in np.flatnonzero(wrong)]
+        sizes = [
+            f"{self.names[k]} ({self.settings.length_text(away[k])})" for k in np.flatnonzero(wrong)
+        ]
         text = tr("These do not fit, and pull the others along: {names}. Correct or exclude them.")
         if self.settings.exclude_outliers:
             text = tr("These do not fit, and were left out of the fit: {names}.")
@@ -265,9 +279,3 @@ class _Common:
 
 def _square(covariance: Floats, freedom: int) -> Floats:
     return covariance[:, [[0, 2], [2, 1]]][:, :freedom, :freedom]
-
-
-def _flat(covariance: Floats) -> Floats:
-    if covariance.shape[1] == 1:
-        return covariance[:, 0] * [1, 0, 0]
-    return covariance[:, [0, 1, 0], [0, 1, 1]]

@@ -92,4 +92,6 @@ def nets_of(result: Adjustment, progress: Progress) -> Iterator[Net]:
             named = result.heights.survey if result.heights and vertical else result.survey
             names = [named.names[entry] for entry in part.kept.entry[network.point[own]].tolist()]
             column = system.column[own, None] + np.arange(2 - vertical)
-            yield Net(fit, names, (network.position + network.origin)[own], column, has_scale[own[0]])
+            yield Net(
+                fit, names, (network.position + network.origin)[own], column, has_scale[own[0]]
+            )

@@ -72,9 +72,16 @@ def along_axes(offset: Positions, freedom: int) -> Floats:
 
 def motions(offset: Positions, freedom: int) -> Floats:
     """G (n, axes, freedom): how shifts, a turn and a scale move points so far from the centre."""
-    one = np.ones(offset.shape)
+    one = np.ones(offset.shape, complex)
     moves = [along_axes(move, freedom) for move in (one, 1j * one, 1j * offset, offset)]
     return np.stack(moves[:freedom], axis=-1)
+
+
+def packed(covariance: Floats) -> Floats:
+    """East², north² and east·north (n, 3). A height's variance comes first."""
+    if covariance.shape[1] == 1:
+        return covariance[:, 0] * [1, 0, 0]
+    return covariance[:, [0, 1, 0], [0, 1, 1]]
 
 
 def chi_square(shift: Floats, covariance: Floats) -> tuple[Floats, Indices]:

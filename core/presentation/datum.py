@@ -88,6 +88,7 @@ def local_frame_warnings(subject: Subject) -> Iterator[str]:
     if subject.heights:
         sentences.append(tr("Heights count from 100 at the first station."))
     sentences.append(tr("Do not give the layers a CRS. For real coordinates, choose control."))
+    sentences.append(tr("Or fit these points to it: “Fit points to control” (fitpoints)."))
     yield " ".join(sentences)
     slopes = subject.heights and subject.heights.survey.is_lone_slope.any()
     if len(kind) and not (is_length(kind).any() or survey.vectors or slopes):

@@ -228,6 +228,22 @@ _TRIPLES = {
     "limit_n": _D(lambda: tr("Limit for north"), LENGTH, "The sum of their δ"),
     "exceeded": _D(lambda: tr("Limit exceeded"), BOOLEAN, "Whether a difference is larger"),
 }
+_EPOCHS = {
+    "de": _D(lambda: tr("Shift east"), LENGTH, "After minus before, against the stable references"),
+    "dn": _D(lambda: tr("Shift north"), LENGTH, "Likewise"),
+    "dh": _D(lambda: tr("Shift in height"), LENGTH, "Likewise"),
+    "sd_de": _D(lambda: tr("SD east"), LENGTH, "The standard deviation of `de`"),
+    "sd_dn": _D(lambda: tr("SD north"), LENGTH, "Of `dn`"),
+    "sd_dh": _D(lambda: tr("SD height"), LENGTH, "Of `dh`"),
+    "shift": _D(lambda: tr("Shift"), LENGTH, "Its length in the plane"),
+    "test": _D(lambda: tr("Test value"), TEST, "The χ² of the shift"),
+    "verdict": _D(lambda: tr("Verdict"), WORD, "`stable`, `moved` or `ambiguous`"),
+    "h_verdict": _D(lambda: tr("Verdict on the height"), WORD, "Likewise"),
+    "reference": _D(lambda: tr("Stable reference"), BOOLEAN, "Whether it is in the stable set"),
+    "mdd": _D(lambda: tr("Detectable"), LENGTH, "The least shift found four times in five"),
+    "h_mdd": _D(lambda: tr("Detectable in height"), LENGTH, "Likewise"),
+    "epoch": _D(lambda: tr("Epoch"), WORD, "`before` or `after`"),
+}
 _FIXES = {
     "animal": _D(lambda: tr("Animal"), TEXT, "As in the fix's first row, if the table has it"),
     "date": _D(lambda: tr("Date"), TEXT, "Likewise"),
@@ -253,6 +269,7 @@ FIELDS = {
     "VECTORS": _VECTORS,
     "adjustjob": _JOB,
     "compareresections": _TRIPLES,
+    "compareepochs": _EPOCHS,
     "crossbearings": _FIXES,
     "accuracymap": _MAP,
 }

@@ -105,13 +105,14 @@ class Canvas:
             f'transform="translate({at(self.place(centre))}) rotate({math.degrees(azimuth):.1f})"/>'
         )
 
-    def arrow(self, position: complex, shift: complex) -> None:
-        """An arrow of fixed length in the direction of `shift`."""
-        along = np.conj(shift) / abs(shift)
-        start = self.place(position)
-        tip = start + 34 * along
-        left, right = tip - (8 + 4j) * along, tip - (8 - 4j) * along
-        self.parts.append(path("shift", f"M{at(start)}L{at(tip)}M{at(left)}L{at(tip)}L{at(right)}"))
+    def arrow(self, position: complex, shift: complex, style: str = "") -> None:
+        """An arrow along `shift`. Unless it has a `style` of its own, its length is fixed."""
+        length = abs(shift) * self.scale if style else 34
+        along, start = np.conj(shift) / (abs(shift) or 1), self.place(position)
+        tip, head = start + length * along, along * min(length / 20, 1)
+        left, right = tip - (8 + 4j) * head, tip - (8 - 4j) * head
+        steps = f"M{at(start)}L{at(tip)}M{at(left)}L{at(tip)}L{at(right)}"
+        self.parts.append(path(style or "shift", steps))
 
     def label(self, position: complex, name: str, suffix: str = "") -> bool:
         """Write a name beside a position, if there is room for it."""

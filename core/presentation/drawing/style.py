@@ -73,8 +73,8 @@ tr,tbody:has(.lead),figure,.note{break-inside:avoid}
 .badge.weak,.badge.ambiguous,.badge.excluded{padding:0 .35em;border:1px solid #7a5200;
 background:#fdf0d0;font-weight:600}
 .badge.excluded{border:1px dashed var(--ink);background:none}
-.badge.suspect,.badge.outlier,.badge.failed{padding:0 .35em;border:1px solid transparent;
-background:var(--alarm);color:#fff;font-weight:600}
+.badge.moved,.badge.suspect,.badge.outlier,.badge.failed{padding:0 .35em;
+border:1px solid transparent;background:var(--alarm);color:#fff;font-weight:600}
 .badge.failed{background:var(--ink)}
 figure{margin:.6em 0}
 .sheet{display:block;width:100%;border:1px solid var(--soft)}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from datetime import date
 
 import numpy as np
@@ -33,15 +33,7 @@ Section = tuple[str, str, Callable[[Subject], Iterator[str]]]
 
 def report_html(adjustment: Adjustment, context: Context, progress: Progress = SILENT) -> str:
     """The page. What is to be signed comes first, and the side shots last."""
-    origin = tr("Adjustment report, Neupunkt, {date}").format(date=date.today().isoformat())
-    # A translation puts its own language's code here.
-    language = tr("en")
-    parts = [
-        f'<!DOCTYPE html>\n<html lang="{safe(language)}">',
-        f"{HEAD}{element('title', context.title)}\n<style>{STYLE}</style></head><body>",
-        f"<header>{element('p', origin)}{element('h1', context.title)}",
-        f"{pairs(context.origin)}</header>",
-    ]
+    parts = opening(tr("Adjustment report, Neupunkt, {date}"), context.title, context.origin)
     progress()
     # What is unknown is NaN, and is printed as a dash.
     with np.errstate(invalid="ignore", divide="ignore"):
@@ -55,6 +47,18 @@ def report_html(adjustment: Adjustment, context: Context, progress: Progress = S
             parts.append("</section>" + (_end_of_first_page(rest) if done == len(first) else ""))
     progress(1)
     return "\n".join([*parts, "</body></html>\n"])
+
+
+def opening(kind: str, title: str, origin: Sequence[tuple[str, str]]) -> list[str]:
+    """A page up to the end of its header. `kind` has a {date}; `origin` has labels and values."""
+    # A translation puts its own language's code here.
+    language = tr("en")
+    return [
+        f'<!DOCTYPE html>\n<html lang="{safe(language)}">',
+        f"{HEAD}{element('title', title)}\n<style>{STYLE}</style></head><body>",
+        f"<header>{element('p', kind.format(date=date.today().isoformat()))}{element('h1', title)}",
+        f"{pairs(origin)}</header>",
+    ]
 
 
 def _end_of_first_page(rest: list[Section]) -> str:
