@@ -20,6 +20,7 @@ from ..model.quality import Status
 from ..model.result import Adjustment
 from ..model.settings import Settings
 from ..model.survey import Survey
+from ..testing.search import MILD
 from . import similarity
 from .congruence import Congruence, Figure
 from .nets import Net, adjust_free, nets_of
@@ -333,21 +334,30 @@ class _Pair:
 
 
 def _allow_for_faults(result: Comparison) -> None:
-    """What a finding of either epoch could have shifted is ambiguous."""
+    """What a finding of either epoch could have shifted is ambiguous.
+
+    Chance gives mild findings in any large net, so those count only where they could be the shift.
+    """
     for epoch in result.epochs:
+        mild = MILD * critical_chi_square(epoch.settings.significance)[0]
         for part, shifts in ((epoch, result.plane), (epoch.heights, result.height)):
             if part is None or not part.names:
                 continue
             place = indices_in(part.names, result.names)
             compared, suspect = (place >= 0) & (shifts.verdict >= 0), part.status == Status.SUSPECT
             result.checked[compared & ~part.checked[place]] = False
-            named = [
-                name for one in part.findings for name in (one.target or one.station, one.other)
-            ]
-            doubted = suspect[place] | (indices_in(named, result.names) >= 0)
+            grave = [one for one in part.findings if not one.test < mild]
+            named = [name for one in grave for name in (one.target or one.station, one.other)]
+            remains = suspect & ~np.isin(
+                part.point_finding, [one.number for one in part.findings if one.test < mild]
+            )
+            doubted = remains[place] | (indices_in(named, result.names) >= 0)
             # A fault that is still in may move even a point that is not suspect, up to its ellipse.
-            narrow = np.sqrt(shifts.test) < np.sqrt(shifts.critical) + ELLIPSE_95 * suspect.any()
-            doubted |= narrow & (shifts.verdict == Movement.MOVED)
+            excess = np.sqrt(shifts.test) - np.sqrt(shifts.critical)
+            sizes = [abs(one.size) for one in part.findings if one.unit == "m"]
+            doubt = (suspect * getattr(part, "doubt", max(sizes, default=np.inf)))[place]
+            reach = doubt * np.sqrt(shifts.test) / np.linalg.norm(shifts.shift, axis=1)
+            doubted |= (excess > 0) & (excess < np.fmax(reach, ELLIPSE_95 * remains.any()))
             shifts.verdict[compared & doubted] = Movement.AMBIGUOUS
     if names := result.among(~result.checked & (result.verdict == Movement.MOVED)):
         text = tr("Nothing checks the sights to {names}: a wrong one would look the same.")

@@ -20,7 +20,7 @@ USES = {
     "regions": {"equations"},
     "adjusting": {"estimation", "equations", "start", "testing", "resection", "regions"},
     "relative": {"estimation", "equations"},
-    "movement": {"estimation", "equations", "adjusting"},
+    "movement": {"estimation", "equations", "testing", "adjusting"},
     "bearings": {"adjusting"},
     "io": {"equations"},
     "planning": {"equations", "start", "regions", "resection", "adjusting"},
