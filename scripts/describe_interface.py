@@ -38,9 +38,13 @@ INPUTS = {
     "PIXEL_SIZE": 200,
     "TOLERANCE": "2 cm",
 }
+WALL = str(EXAMPLES / "wall-references.csv")
 # What an algorithm takes instead of those.
 OWN_INPUTS: dict[str, dict[str, Any]] = {
     "adjustjob": {"FILES": [INPUTS["INPUT"]]},
+    "compareepochs": {key: str(EXAMPLES / f"wall-{key.lower()}.csv") for key in ("BEFORE", "AFTER")}
+    | {"CONTROL": WALL},
+    "fitpoints": {"INPUT": str(EXAMPLES / "site.csv"), "CONTROL": WALL},
     "crossbearings": {"INPUT": str(EXAMPLES / "bearings.csv")},
 }
 

@@ -1,4 +1,4 @@
-"""Draw the first job's report and the crossed bearings of the manual: scripts/pictures."""
+"""Draw the report, the crossed bearings and the wall of the manual: scripts/pictures."""
 
 from __future__ import annotations
 
@@ -54,21 +54,38 @@ def draw_bearings(picture: Path) -> None:
     table = Path(QgsProcessingUtils.generateTempFilename("bearings.csv"))
     table.write_text("\n".join(rows), encoding="utf-8")
 
-    context, project = QgsProcessingContext(), QgsProject()
-    outputs = {
-        name: QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project)
-        for name in ("OUTPUT", "ELLIPSES", "RESIDUALS")
+    towers, outputs = control_layer(TOWERS), ("OUTPUT", "ELLIPSES", "RESIDUALS")
+    towers.setName("Towers")
+    layers = styled("crossbearings", outputs, INPUT=str(table), CRS="EPSG:25832")
+    draw([towers, *layers], str(picture), margin=1.3)
+
+
+def draw_movement(folder: Path) -> None:
+    """The retaining wall, and its points fitted from a local frame."""
+    given = {"CONTROL": str(EXAMPLES / "wall-references.csv"), "CRS": "EPSG:25832"}
+    epochs = {key: str(EXAMPLES / f"wall-{key.lower()}.csv") for key in ("BEFORE", "AFTER")}
+    layers = styled("compareepochs", ("OUTPUT", "ARROWS", "ELLIPSES"), **given, **epochs)
+    draw(layers, str(folder / "movement.png"), margin=1.3)
+    site = str(EXAMPLES / "site.csv")
+    layers = styled("fitpoints", ("CONTROL_CHECK", "OUTPUT"), **given, INPUT=site, OUTLIERS=1)
+    layers[0].setLabelsEnabled(False)
+    draw(layers, str(folder / "fit-points.png"), margin=1.3)
+
+
+def styled(name: str, outputs: tuple[str, ...], **parameters: Any) -> list[Any]:
+    """Some outputs of an algorithm, as QGIS loads them."""
+    context, project, layers = QgsProcessingContext(), QgsProject(), []
+    loaded = {
+        one: QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project) for one in outputs
     }
-    results = run("crossbearings", context, INPUT=str(table), CRS="EPSG:25832", **outputs)
-    layers = [control_layer(TOWERS)]
-    layers[0].setName("Towers")
-    for output in (results[name] for name in outputs):
+    results = run(name, context, **parameters, **loaded)
+    for output in map(results.get, outputs):
         layer = context.getMapLayer(output)
         details = context.layerToLoadOnCompletionDetails(output)
         layer.setName(details.name)
         details.postProcessor().postProcessLayer(layer, context, QgsProcessingFeedback())
         layers.append(context.temporaryLayerStore().takeMapLayer(layer))
-    draw(layers, str(picture), margin=1.3)
+    return layers
 
 
 def draw_report(picture: Path) -> None:
@@ -107,6 +124,7 @@ def main(folder: Path) -> None:
     plugin.initProcessing()
     draw_bearings(folder / "cross-bearings.png")
     draw_report(folder / "first-job-report.png")
+    draw_movement(folder)
     plugin.unload()
     application.exitQgis()
 

@@ -135,8 +135,8 @@ class FitPoints(Algorithm):
             "OUTPUT": lambda: fitted_layer(run, cells, fit, level, height, job),
         }
         results: dict[str, Any] = write_readable(run, made, job, run.progress.part(0.2, 0.8))
-        if run.is_set("LAYER") and is_wanted(run, "MOVED"):
-            moved = moved_layer(run.layer("LAYER"), fit, level, frame, grid)
+        if is_wanted(run, "MOVED"):
+            moved = moved_layer(run, fit, level, frame, grid)
             results["MOVED"] = write_layer(run, "MOVED", moved, grid.crs, run.progress.part(0.8, 1))
         text = tr("Common points: {count}. Rotation: {angle} {unit}. Scale: {ppm:+.1f} ppm.")
         turn, count = angle(fit.rotation, 1e-6, angles), len(fit.control_check.point)

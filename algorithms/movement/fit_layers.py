@@ -85,10 +85,10 @@ def check_layer(fit: Fitting, level: Fitting | None, names: list[str], job: Job)
     return Layer(fields, QgsWkbTypes.Type.Point, listed, styles.style_control_check)
 
 
-def moved_layer(
-    source: Snapshot, fit: Fitting, level: Fitting | None, frame: Grid, grid: Grid
-) -> Layer:
-    """The features, which are in the points' `frame`, in the control's `grid`."""
+def moved_layer(run: Run, fit: Fitting, level: Fitting | None, frame: Grid, grid: Grid) -> Layer:
+    """LAYER, which is in the points' `frame`, in the control's `grid`."""
+    if not run.is_set("LAYER"):
+        return Layer(columns(id=[]), QgsWkbTypes.Type.LineString)
     if grid.local is not None:
         raise InputError(tr("To move lines or polygons along, give the control a projected CRS."))
     # A long base keeps the digits of the turn.
@@ -101,7 +101,7 @@ def moved_layer(
         geometry.transform(matrix, lift, frame.unit / grid.unit)
         return None if geometry.isNull() else bytes(geometry.asWkb())
 
-    features = list(source.features())
+    features = list((source := run.layer("LAYER")).features())
     fields = _passed_on(source, features) or columns(row=1 + np.arange(len(features)))
     return Layer(fields, source.geometry_type, (moved(one.geometry()) for one in features))
 

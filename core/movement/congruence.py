@@ -44,19 +44,18 @@ class Congruence:
         self, freedom: int, fails: Callable[[Mask, int], Mask], progress: Progress
     ) -> list[Mask]:
         """The best first. `fails` tests every point in the datum of a set."""
-        everyone = np.arange(len(self._sample))
-        sets = self._within(everyone, freedom, progress)
-        # A block that moved as one may have been lost on the way.
-        if sets and len(rest := np.setdiff1d(everyone, sets[0])) >= len(sets[0]):
-            sets += self._within(rest, freedom, progress)
-        sizes = {tuple(one): len(one) for one in sets}
-        most = max(sizes.values(), default=0)
-        found = [
-            marked(self._sample[list(one)], len(self._candidates))
-            for one, size in sizes.items()
-            if size == most
-        ][:MOST_RIVALS]
-        others = self._candidates & ~marked(self._sample, len(self._candidates))
+        sample, count = self._sample, len(self._candidates)
+        sets = self._within(np.arange(len(sample)), freedom, progress)
+        for first in sets[:1]:
+            # A sound point may have been lost on the way, or a block that moved as one.
+            inside = marked(first, len(sample))
+            for start in (inside | ~fails(marked(sample[first], count), freedom)[sample], ~inside):
+                if start.sum() >= len(first):
+                    sets += self._within(np.flatnonzero(start), freedom, progress)
+        most = max(map(len, sets), default=0)
+        equal = list(dict.fromkeys(tuple(one) for one in sets if len(one) == most))[:MOST_RIVALS]
+        found = [marked(sample[list(one)], count) for one in equal]
+        others = self._candidates & ~marked(sample, count)
         return [one | (others & ~fails(one, freedom)) for one in found] if others.any() else found
 
     def _within(self, points: Indices, freedom: int, progress: Progress) -> list[Indices]:

@@ -54,18 +54,18 @@ class Bench:
             self._measurements[key] = isolated(_measure, job, control_sd, warm_up, self.repeats)
         return self._measurements[key]
 
-    def time(self, parameters: dict[str, Any]) -> float:
-        """The seconds of `adjust`, measured anew."""
-        return isolated(_time, parameters, self.job("mesh", 4), self.repeats)
+    def time(self, parameters: dict[str, Any], name: str = "adjust") -> float:
+        """The seconds of an algorithm, measured anew."""
+        return isolated(_time, name, parameters, self.job("mesh", 4), self.repeats)
 
 
-def _time(parameters: dict[str, Any], warm_up: Job, repeats: int) -> float:
+def _time(name: str, parameters: dict[str, Any], warm_up: Job, repeats: int) -> float:
     # QGIS ignores an unknown parameter, and the time would be that of another job.
-    algorithm = QgsApplication.processingRegistry().algorithmById("neupunkt:adjust")
-    if unknown := [name for name in parameters if algorithm.parameterDefinition(name) is None]:
+    algorithm = QgsApplication.processingRegistry().algorithmById(f"neupunkt:{name}")
+    if unknown := [key for key in parameters if algorithm.parameterDefinition(key) is None]:
         raise KeyError(unknown)
     run_algorithm("adjust", warm_up.parameters)
-    return fastest(lambda: run_algorithm("adjust", parameters), repeats)
+    return fastest(lambda: run_algorithm(name, parameters), repeats)
 
 
 def _measure(job: Job, control_sd: str, warm_up: Job, repeats: int) -> Measurement:

@@ -107,12 +107,20 @@ SHAPES = {
 }
 
 
-def write_job(shape: str, count: int, seed: int, folder: Path) -> Job:
-    """A GeoJSON file of control, and a CSV file of readings rounded as an instrument does."""
+def write_job(
+    shape: str, count: int, seed: int, folder: Path, shifts: Positions | None = None
+) -> Job:
+    """A GeoJSON file of control, and a CSV file of readings rounded as an instrument does.
+
+    With `shifts` of the new points it is a later epoch, which has errors of its own.
+    """
     make, title = SHAPES[shape]
     random = np.random.default_rng(seed)
     design = make(count, random)
     position = np.round(design.position + ORIGIN, 3)
+    if shifts is not None:
+        position[design.control :] += shifts
+        random = np.random.default_rng(seed + 1)
     names = [f"K{number}" for number in range(design.control)]
     names += [f"N{number}" for number in range(len(position) - design.control)]
     stem = folder / f"{shape}-{count}"

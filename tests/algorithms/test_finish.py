@@ -45,6 +45,13 @@ def test_every_field_has_an_alias_and_a_name_that_a_shapefile_keeps(name, tmp_pa
     if name == "crossbearings":
         (bearings := tmp_path / "bearings.csv").write_text("east,north,bearing\n0,0,45\n90,0,315\n")
         given = {"INPUT": str(bearings)}
+    if name == "fitpoints":
+        given = {
+            "INPUT": str(EXAMPLES / "site.csv"),
+            "CONTROL": str(EXAMPLES / "wall-references.csv"),
+        }
+    if name == "compareepochs":
+        given = {key: str(EXAMPLES / f"wall-{key.lower()}.csv") for key in ("BEFORE", "AFTER")}
     context = new_context()
     loaded = QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", QgsProject.instance())
     results = run(name, None, context, **given, **dict.fromkeys(sinks, loaded))
