@@ -16,12 +16,12 @@ from ..adjust.reporting import job_parameter
 from ..base import Algorithm
 from ..inputs import survey_parameters
 from ..inputs.field_book import stated_parameters
-from ..inputs.heights import height_parameters
+from ..inputs.ground import work_parameter
 from ..inputs.help import table_to_copy
 from ..inputs.layers.point_tables import point_table_parameters
 from ..inputs.parameters import LINES, POINTS, POLYGONS, TABLE, file_destination, sink, source
 from ..inputs.run import Run
-from ..inputs.work import work_parameter
+from ..inputs.survey_parameters import height_parameters
 from ..outputs.attribute_tables import write_readable
 from ..outputs.files.text_output import write_text
 from ..outputs.files.writing import is_wanted

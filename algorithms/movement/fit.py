@@ -24,14 +24,15 @@ from ...core.reduction.axes import control_in_plane
 from ..base import Algorithm
 from ..inputs import survey_parameters
 from ..inputs.control import read_known_points
+from ..inputs.conventions import positive_length
 from ..inputs.crs import Grid
-from ..inputs.heights import height_parameters, positive_length
 from ..inputs.help import table_to_copy
 from ..inputs.layers.columns import log_columns
 from ..inputs.layers.point_tables import point_table_parameters, read_points
 from ..inputs.parameters import POINTS, TABLE, choice, quantity, sink, source
 from ..inputs.run import Run
 from ..inputs.survey import Job
+from ..inputs.survey_parameters import height_parameters
 from ..outputs.attribute_tables import write_readable
 from ..outputs.files.writing import is_wanted, write_layer
 from ..window.verdict import Verdict
