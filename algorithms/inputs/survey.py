@@ -255,7 +255,7 @@ def _computable(
 def require_new_points(job: Job, weighted_control: bool = False) -> None:
     """Refuse a job with nothing to compute: no new point, and no control that may move."""
     survey, heights, vectors = job.survey, job.heights, job.survey.vectors
-    sought = heights is not None and np.isnan(heights.height).any()
+    sought = heights is not None and bool(np.isnan(heights.height).any())
     ends = [survey.station, survey.target]
     if vectors is not None:
         ends += [vectors.station[~vectors.is_position], vectors.target]

@@ -28,6 +28,8 @@ Array = Any
 SameArray = TypeVar("SameArray", bound=AnyArray)
 # An array, or else one number, both as argument and as result.
 Reals = TypeVar("Reals", Floats, float)
+# The default of an array that an adjustment always fills, and a program of its own may leave out.
+UNFILLED: Any = None
 AnyColumns = TypeVar("AnyColumns", bound="Columns")
 
 

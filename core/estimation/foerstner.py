@@ -12,7 +12,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..base.arrays import Array, sums
+from ..base.arrays import Floats, Indices, sums
 from ..base.progress import Progress
 from ..base.statistics import critical_chi_square
 from .problem import WEIGHTLESS, Problem
@@ -37,7 +37,7 @@ class Estimation:
     """
 
     def __init__(
-        self, problems: Sequence[Problem], kind: Array, count: int, progress: Progress
+        self, problems: Sequence[Problem], kind: Indices, count: int, progress: Progress
     ) -> None:
         self.variance, self.redundancy = np.ones(count), np.zeros(count)
         self.estimated, self.left_out = np.zeros(count, bool), np.zeros(len(kind), bool)
@@ -61,7 +61,7 @@ class Estimation:
             self.estimated[poorest], self.variance[poorest] = False, 1.0
         self.left_out[row] = self._out
 
-    def _fit(self) -> tuple[Array, Array, Array, Array]:
+    def _fit(self) -> tuple[Floats, Floats, Floats, Floats]:
         """Each row's v²p, redundancy number, own share of its variance, and w² at full weight."""
         self._rounds += 1
         self._progress(1 - 0.9**self._rounds)
@@ -107,7 +107,7 @@ class Estimation:
             if not changed and np.abs(change - 1).max() < SETTLED:
                 break
 
-    def _judge(self, squared_w: Array, change: Array, limit: float, back: Array) -> bool:
+    def _judge(self, squared_w: Floats, change: Floats, limit: float, back: Floats | float) -> bool:
         """Leave out the worst rows above `limit`, take back those within `back`; say if any.
 
         `change` is what each kind's variance has been multiplied by since the fit.
@@ -115,7 +115,7 @@ class Estimation:
         before = self._out
         parts = list(zip(self._problems, np.split(np.where(before, 0, squared_w), self._cuts)))
         total = self.redundancy[self.estimated].sum()
-        held_again = GROSS_SHIFT * (_limit_outside(total) / GROSS if total else 1)
+        held_again = GROSS_SHIFT * (float(_limit_outside(total)) / GROSS if total else 1)
         waiting = np.concatenate(
             [one.release(GROSS_SHIFT, held_again, score) for one, score in parts]
         )
@@ -127,7 +127,7 @@ class Estimation:
         return bool(np.any(waiting | (self._out != before)))
 
 
-def _limit_outside(redundancy: Array) -> Array:
+def _limit_outside(redundancy: Floats) -> Floats:
     """The w² up to which a row comes back that had no part in the estimate of its variance.
 
     Back in the sums, it must pass `GROSS`. With little redundancy any error would, so it must

@@ -6,10 +6,11 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum
+from typing import Any
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Floats, Reals
 from ..base.errors import InputError
 from ..base.text import tr
 
@@ -132,7 +133,7 @@ def approximate_row(name: str, position: Sequence[float]) -> list[float]:
     return numbers
 
 
-def check_points(names: Sequence[str], coordinates: Array, covariance: Array) -> None:
+def check_points(names: Sequence[str], coordinates: Floats, covariance: Floats) -> None:
     """Refuse the first unusable point. The arrays are those of a `Survey`."""
     east, north = coordinates.T
     known = np.flatnonzero(~(np.isnan(east) & np.isnan(north)))
@@ -165,7 +166,7 @@ def _check(name: str, east: float, north: float, sd_e: float, sd_n: float, cov_e
         raise _refusal(name, reason.format(value=cov_en, limit=sd_e * sd_n))
 
 
-def _is_covariance(east: Array, north: Array, both: Array) -> Array:
+def _is_covariance(east: Reals, north: Reals, both: Reals) -> Any:
     """Whether [[east, both], [both, north]] is finite and positive semidefinite."""
     trace = east + north
     limit = east * north * (1 + WRITTEN_ROUNDING) ** 2 + COMPUTED_ROUNDING * trace * trace

@@ -8,7 +8,7 @@ from math import nan
 
 import numpy as np
 
-from ..base.arrays import Array, Floats, Indices, Mask
+from ..base.arrays import Floats, Indices, Mask
 from ..base.errors import InputError
 from ..base.text import tr
 from .points import further_points
@@ -96,19 +96,19 @@ class HeightSurvey:
     """
 
     names: Sequence[str]
-    height: Array
-    sd_height: Array
-    station: Array
-    target: Array
-    sd: Array
-    dh: Array
-    zenith: Array
-    sd_zenith: Array
-    slope: Array
-    distance: Array
-    sd_distance: Array
-    instrument_height: Array
-    target_height: Array
+    height: Floats
+    sd_height: Floats
+    station: Indices
+    target: Indices
+    sd: Floats
+    dh: Floats
+    zenith: Floats
+    sd_zenith: Floats
+    slope: Floats
+    distance: Floats
+    sd_distance: Floats
+    instrument_height: Floats
+    target_height: Floats
     scale: Floats | float = 1.0
     role: Indices | None = None
     approximate: Floats | None = None

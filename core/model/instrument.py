@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Floats
 from ..base.units import GON, DistancePrecision
 from .kinds import Kind, is_angular
 
@@ -25,7 +25,7 @@ class Centring(NamedTuple):
         """The variance of one end of a sight against the other, in each coordinate."""
         return self.target**2 + self.instrument**2
 
-    def variance(self, by_targets: Array, by_station: Array) -> Array:
+    def variance(self, by_targets: Floats, by_station: Floats) -> Floats:
         """What centring adds to an observation's variance, from its squared gradients by its ends.
 
         The two differ for an angle alone: a shift of the instrument turns both legs at once.
@@ -54,13 +54,13 @@ class Instrument:
             raise ValueError(f"{Kind(kind).name} is not an angular kind")
         return float(DEFAULT_SD[kind](self, 0.0))
 
-    def sd(self, kind: Kind, values: Array) -> Array:
+    def sd(self, kind: Kind, values: Floats) -> Floats:
         """The standard deviations (n,) of observed values (n,), both in radians or in metres."""
         return np.full(len(values), DEFAULT_SD[kind](self, values))
 
 
 # Each kind's standard deviation, from the instrument and the observed values.
-DEFAULT_SD: dict[Kind, Callable[[Instrument, Array], Array]] = {
+DEFAULT_SD: dict[Kind, Callable[[Instrument, Any], Floats | float]] = {
     Kind.DIRECTION: lambda instrument, _: instrument.direction_sd,
     Kind.AZIMUTH: lambda instrument, _: instrument.azimuth_sd or instrument.direction_sd,
     Kind.ANGLE: lambda instrument, _: instrument.angle_sd or instrument.direction_sd * math.sqrt(2),

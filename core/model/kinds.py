@@ -9,11 +9,10 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum, IntEnum, auto
-from typing import Any
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Floats, Indices, Mask
 from ..base.text import tr
 
 
@@ -117,50 +116,49 @@ TRAITS = {
 }
 
 
-def is_angular(kind: Array) -> Array:
+def is_angular(kind: Indices | int) -> Mask:
     """Whether the value is an angle, which repeats after a full turn."""
     return _has(kind, lambda traits: traits.quantity is Quantity.ANGLE)
 
 
-def is_length(kind: Array) -> Array:
+def is_length(kind: Indices | int) -> Mask:
     """Whether the value is a horizontal length, which has a scale and is above zero."""
     return _has(kind, lambda traits: traits.quantity is Quantity.LENGTH)
 
 
-def in_set(kind: Array) -> Array:
+def in_set(kind: Indices | int) -> Mask:
     """Whether the value counts from the unknown orientation of a set."""
     return _counts_from(kind, Zero.SET)
 
 
-def from_north(kind: Array) -> Array:
+def from_north(kind: Indices | int) -> Mask:
     """Whether the value counts from north."""
     return _counts_from(kind, Zero.NORTH)
 
 
-def has_backsight(kind: Array) -> Array:
+def has_backsight(kind: Indices | int) -> Mask:
     """Whether the value counts from the line to a third point."""
     return _counts_from(kind, Zero.BACKSIGHT)
 
 
-def is_sight(kind: Array) -> Array:
+def is_sight(kind: Indices) -> Mask:
     """Whether it is a `Kind`: a reading or a length in the plane."""
     return kind < Component.HEIGHT
 
 
-def is_vector(kind: Array) -> Array:
+def is_vector(kind: Indices) -> Mask:
     """Whether it is a component of a baseline or of a measured position."""
     return kind >= Component.EAST
 
 
-def by_quantity(kind: Array, *, angle: Any, length: Any) -> Array:
+def by_quantity(kind: Indices, *, angle: float, length: float) -> Floats:
     """One of these constants for each kind, such as the size of its unit."""
-    constants = {Quantity.ANGLE: angle, Quantity.LENGTH: length}
-    return np.array([constants[TRAITS[member].quantity] for member in Kind])[kind]
+    return np.where(is_angular(kind), angle, length)
 
 
-def _counts_from(kind: Array, zero: Zero) -> Array:
+def _counts_from(kind: Indices | int, zero: Zero) -> Mask:
     return _has(kind, lambda traits: traits.zero is zero)
 
 
-def _has(kind: Array, trait: Callable[[Traits], bool]) -> Array:
+def _has(kind: Indices | int, trait: Callable[[Traits], bool]) -> Mask:
     return np.array([trait(traits) for traits in TRAITS.values()] + [False] * len(Component))[kind]

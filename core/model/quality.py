@@ -8,7 +8,7 @@ from typing import ClassVar
 
 import numpy as np
 
-from ..base.arrays import Array, Floats
+from ..base.arrays import UNFILLED, AnyArray, Floats, Indices
 
 
 class Status(IntEnum):
@@ -124,15 +124,15 @@ class Residuals:
     [0.002, -0.002]
     """
 
-    verdict: Array
-    residual: Array
-    sd: Array
-    redundancy: Array
-    w: Array
-    est_error: Array
-    mdb: Array
-    effect: Array
-    finding: Array = None
+    verdict: Indices
+    residual: Floats
+    sd: Floats
+    redundancy: Floats
+    w: Floats
+    est_error: Floats
+    mdb: Floats
+    effect: Floats
+    finding: Indices = UNFILLED
 
 
 @dataclass(frozen=True)
@@ -157,8 +157,8 @@ class Orientations:
     0.2832
     """
 
-    value: Array
-    sd: Array
+    value: Floats
+    sd: Floats
 
 
 @dataclass(frozen=True)
@@ -196,13 +196,13 @@ class ControlCheck:
     ('A', 0)
     """
 
-    point: Array
-    shift: Array
-    test: Array
-    critical: Array
-    checked: Array
-    verdict: Array
-    finding: Array = None
+    point: Indices
+    shift: Floats
+    test: Floats
+    critical: Floats
+    checked: Indices
+    verdict: Indices
+    finding: Indices = UNFILLED
     adjusted: Floats | None = None
     sd: Floats | None = None
 
@@ -274,18 +274,18 @@ class Budget:
 
     ALL: ClassVar[int] = -2
 
-    point: Array
-    share: Array
-    row: Array
-    control: Array
-    gain: Array
-    sensitivity: Array
+    point: Indices
+    share: Floats
+    row: Indices
+    control: Indices
+    gain: Floats
+    sensitivity: Floats
 
-    def __getitem__(self, index: Array) -> Budget:
+    def __getitem__(self, index: Indices) -> Budget:
         return Budget(*(getattr(self, one.name)[index] for one in fields(self)))
 
     @classmethod
-    def of(cls, point: Array, share: Array, **known: Array) -> Budget:
+    def of(cls, point: Indices, share: Floats, **known: AnyArray) -> Budget:
         """Entries in which all that is not `known` does not apply."""
         row, control = np.full((2, len(point)), -1)
         gain, sensitivity = np.full((len(point), 2), np.nan), np.full((len(point), 2, 2), np.nan)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Floats, Indices, Mask, Positions
 from ..base.ellipses import principal_axes, turned
 from ..base.plane import azimuth
 from ..base.statistics import confidence_factor
@@ -43,20 +43,24 @@ class RelativePrecision:
     1 : 10000 True
     """
 
-    station: Array
-    target: Array
-    distance: Array
-    sd_dist: Array
-    azimuth: Array
-    sd_az: Array
-    semi_major: Array
-    semi_minor: Array
-    axis_az: Array
-    degrees_of_freedom: Array
+    station: Indices
+    target: Indices
+    distance: Floats
+    sd_dist: Floats
+    azimuth: Floats
+    sd_az: Floats
+    semi_major: Floats
+    semi_minor: Floats
+    axis_az: Floats
+    degrees_of_freedom: Floats
 
     @classmethod
     def of(
-        cls, pairs: Array, offset: Array, covariance: Array, degrees_of_freedom: Array = np.inf
+        cls,
+        pairs: Indices,
+        offset: Positions,
+        covariance: Floats,
+        degrees_of_freedom: Floats | float = np.inf,
     ) -> RelativePrecision:
         """From pairs (2, n), the complex offsets of their targets, and those ones' covariances."""
         distance = np.abs(offset)
@@ -74,12 +78,12 @@ class RelativePrecision:
             )
 
     @property
-    def ratio(self) -> Array:
+    def ratio(self) -> Floats:
         """The n of 1 : n; infinite between two points without error."""
         with np.errstate(invalid="ignore", divide="ignore"):
             return self.distance / self.semi_major
 
-    def within(self, constant: float, ppm: float = 0.0, confidence: float = 0.95) -> Array:
+    def within(self, constant: float, ppm: float = 0.0, confidence: float = 0.95) -> Mask:
         """Whether the major semi-axis at `confidence` is at most `constant` metres plus `ppm`."""
         major = self.semi_major * confidence_factor(confidence, self.degrees_of_freedom)
         return major <= constant + ppm * 1e-6 * self.distance

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..base.arrays import Array, Floats, Indices
+from ..base.arrays import UNFILLED, AnyArray, Floats, Indices, Mask
 from ..base.ellipses import Precision
 from ..base.text import listed, tr
 from .findings import Finding
@@ -77,18 +77,18 @@ class HeightAdjustment(_Tested):
     """
 
     survey: HeightSurvey
-    point: Array
+    point: Indices
     names: list[str]
     messages: list[str]
-    height: Array
-    sd: Array
-    sd_control: Array
-    status: Array
-    checked: Array
-    redundancy: Array
-    sigma0: Array
-    difference: Array
-    used: Array
+    height: Floats
+    sd: Floats
+    sd_control: Floats
+    status: Indices
+    checked: Mask
+    redundancy: Indices
+    sigma0: Floats
+    difference: Floats
+    used: Mask
     residuals: Residuals
     findings: list[Finding]
     control_check: ControlCheck = field(default_factory=lambda: ControlCheck.empty(1))
@@ -222,33 +222,33 @@ class Adjustment(_Tested):
 
     survey: Survey
     settings: Settings
-    point: Array
+    point: Indices
     names: list[str]
-    coordinates: Array
-    status: Array
+    coordinates: Floats
+    status: Indices
     messages: list[str]
     methods: list[str]
     precision: Precision
-    observation_count: Array
-    redundancy: Array
-    sigma0: Array
-    degrees_of_freedom: Array
-    on_circle: Array
-    used: Array
-    group: Array
+    observation_count: Indices
+    redundancy: Indices
+    sigma0: Floats
+    degrees_of_freedom: Floats
+    on_circle: Mask
+    used: Mask
+    group: Indices
     residuals: Residuals
     orientations: Orientations
     control_check: ControlCheck
     budget: Budget
     slip: str = ""
     findings: list[Finding] = field(default_factory=list)
-    checked: Array = None
-    doubt: Array = None
-    scale: Array = None
-    sd_scale: Array = None
-    constant: Array = None
-    sd_constant: Array = None
-    defect: Array = None
+    checked: Mask = UNFILLED
+    doubt: AnyArray = UNFILLED
+    scale: Floats = UNFILLED
+    sd_scale: Floats = UNFILLED
+    constant: Floats = UNFILLED
+    sd_constant: Floats = UNFILLED
+    defect: Indices = UNFILLED
     heights: HeightAdjustment | None = None
     height_covariance: Floats = field(default_factory=lambda: np.zeros((0, 2)))
     vectors: Residuals | None = None
@@ -258,7 +258,7 @@ class Adjustment(_Tested):
     kept: Any = field(default=None, repr=False)
 
     @property
-    def positions(self) -> Array:
+    def positions(self) -> Floats:
         """The coordinates of every point of the survey: as listed, or as adjusted."""
         positions = self.survey.coordinates.copy()
         positions[self.point] = self.coordinates

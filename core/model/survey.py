@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..base.arrays import Array, Indices
+from ..base.arrays import Floats, Indices, Mask
 from ..base.errors import InputError
 from ..base.plane import to_complex
 from ..base.text import decimal, listed, tr
@@ -117,18 +117,18 @@ class Survey:
     """
 
     names: Sequence[str]
-    coordinates: Array
-    covariance: Array
-    approximate: Array
-    kind: Array
-    station: Array
-    target: Array
-    backsight: Array
-    set: Array
-    value: Array
-    sd: Array
+    coordinates: Floats
+    covariance: Floats
+    approximate: Floats
+    kind: Indices
+    station: Indices
+    target: Indices
+    backsight: Indices
+    set: Indices
+    value: Floats
+    sd: Floats
     set_names: Sequence[str]
-    as_read: Array | None = None
+    as_read: Floats | None = None
     unused_columns: Sequence[str] = ()
     heights: HeightSurvey | None = None
     vectors: Vectors | None = None
@@ -160,12 +160,12 @@ class Survey:
                 )
 
     @property
-    def observed(self) -> Array:
+    def observed(self) -> Floats:
         """The values before any reduction to the plane."""
         return self.value if self.as_read is None else self.as_read
 
     @property
-    def is_new(self) -> Array:
+    def is_new(self) -> Mask:
         """Whether each point is a new point."""
         return np.isnan(self.coordinates[:, 0])
 
@@ -241,7 +241,7 @@ class Survey:
         return survey
 
 
-def _numbered(rows: list[Observation], index: dict[str, int]) -> tuple[Array, list[str]]:
+def _numbered(rows: list[Observation], index: dict[str, int]) -> tuple[Indices, list[str]]:
     """Kind, station, target, backsight and set (5 × observations), and the labels of the sets.
 
     New names are added to `index`.
@@ -273,7 +273,7 @@ def _unknown_kind(kind: object, station: str, target: str) -> InputError:
     return InputError(text.format(station=station, target=target, kind=kind, kinds=kinds))
 
 
-def _warn_of_heights(survey: Survey, points: Array) -> None:
+def _warn_of_heights(survey: Survey, points: Indices) -> None:
     """Warn of those `points` whose standard deviation may be a height that was put third."""
     sd = np.sqrt(survey.covariance[points, :2].max(axis=1))
     if not sd.any():
@@ -292,7 +292,7 @@ def _warn_of_heights(survey: Survey, points: Array) -> None:
         warnings.warn(text.format(points=listed(named)), stacklevel=3)
 
 
-def _sight_lengths(survey: Survey) -> Array:
+def _sight_lengths(survey: Survey) -> Floats:
     """The mean length of each control point's sights, in metres; NaN where nothing tells.
 
     A length that is neither measured nor given by coordinates is taken as the radius of the
@@ -308,7 +308,7 @@ def _sight_lengths(survey: Survey) -> Array:
     near, far, measured = near[known[near]], far[known[near]], measured[known[near]]
     places = to_complex(np.where(known[:, None], survey.coordinates, survey.approximate))
 
-    def means(point: Array, values: Array) -> Array:
+    def means(point: Indices, values: Floats) -> Floats:
         given = ~np.isnan(values)
         return np.bincount(point[given], values[given], count) / np.bincount(
             point[given], minlength=count

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import ClassVar, Generic, TypeVar
 
-from ..base.arrays import Array
+from ..base.arrays import Floats, Indices, Mask
 from .heights import HeightSurvey
 from .survey import Survey
 
@@ -50,8 +50,8 @@ class VarianceComponents(Generic[AnySurvey]):
     POSITION: ClassVar[int] = 5
 
     survey: AnySurvey
-    factor: Array
-    redundancy: Array
-    estimated: Array
-    count: Array
-    left_out: Array
+    factor: Floats
+    redundancy: Floats
+    estimated: Mask
+    count: Indices
+    left_out: Mask

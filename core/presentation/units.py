@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ..base.arrays import Floats, Indices
 from ..base.units import AngleUnit
-from ..model.kinds import Kind, by_quantity
+from ..model.kinds import Kind, by_quantity, is_angular
 from .digits import Unit
 
 
@@ -34,8 +34,7 @@ class ObservationUnits:
 
     def error_unit(self, kind: Kind) -> Unit:
         """The unit of one kind's errors."""
-        unit: Unit = by_quantity(kind, angle=self.small_angle, length=self.small_length)
-        return unit
+        return self.small_angle if is_angular(kind) else self.small_length
 
     def value_size(self, kind: Indices) -> Floats:
         """The size of the unit of observed values."""

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Array, best, distinct, marked, pair_keys, pick, sums
+from ..base.arrays import Indices, Mask, best, distinct, marked, pair_keys, pick, sums
 from ..equations.network import Network
 from ..model.kinds import Kind, from_north, is_length
 from .placement import Placement
@@ -15,7 +15,7 @@ LONGEST_SPUR = 30
 SAMPLE_POINTS = 10
 
 
-def find_clusters(placement: Placement, unplaced: Array) -> tuple[Network, Array]:
+def find_clusters(placement: Placement, unplaced: Mask) -> tuple[Network, Indices]:
     """A network with a group for each cluster, and its points' indices in the placement.
 
     `unplaced` is a mask (points,). Placed points are the clusters' control, and oriented directions
@@ -47,7 +47,7 @@ def find_clusters(placement: Placement, unplaced: Array) -> tuple[Network, Array
     return clusters, clusters.point
 
 
-def _without_spurs(network: Network, unplaced: Array) -> Array:
+def _without_spurs(network: Network, unplaced: Mask) -> Indices:
     """The rows at unplaced points, less those of side shots and open traverses."""
     rows = np.flatnonzero(network.touching(unplaced))
     # A point with a single neighbour helps nobody, and follows once that neighbour is placed.
@@ -60,7 +60,7 @@ def _without_spurs(network: Network, unplaced: Array) -> Array:
     return rows
 
 
-def _tie_points(network: Network, rows: Array, unplaced: Array) -> Array:
+def _tie_points(network: Network, rows: Indices, unplaced: Mask) -> Mask:
     """For each set at an unplaced station, one point at a known distance that another set reads."""
     measured = marked(network.target[rows[is_length(network.kind[rows])]], network.size)
     rows = rows[(network.set[rows] >= 0) & unplaced[network.station[rows]]]
@@ -72,7 +72,7 @@ def _tie_points(network: Network, rows: Array, unplaced: Array) -> Array:
     return marked(tie, network.size)
 
 
-def sample(clusters: Network, whole: Array) -> tuple[Network, Array]:
+def sample(clusters: Network, whole: Mask) -> tuple[Network, Indices]:
     """The clusters of the mask `whole`, and of each other one a few closely tied points.
 
     Returns them as a network, and the index of each of its points in `clusters`.

@@ -9,7 +9,18 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Array, best, marked, pair_keys, pick, smallest, sums
+from ..base.arrays import (
+    Floats,
+    Indices,
+    Mask,
+    Positions,
+    best,
+    marked,
+    pair_keys,
+    pick,
+    smallest,
+    sums,
+)
 from ..base.plane import NOWHERE, heading, square
 from ..base.progress import Progress
 from ..equations.network import Network
@@ -23,7 +34,7 @@ MOST_BASES = 24
 UNSCALED_BASE = 100.0
 
 
-def solve_in_frames(clusters: Network, progress: Progress) -> Array:
+def solve_in_frames(clusters: Network, progress: Progress) -> Positions:
     """Positions (points,) for the points of `clusters` that some frame reaches, else NaN."""
     result = np.full(clusters.size, NOWHERE)
     rows, base, first, second, merit = _bases(clusters)
@@ -43,7 +54,7 @@ def solve_in_frames(clusters: Network, progress: Progress) -> Array:
     return result
 
 
-def _bases(clusters: Network) -> tuple[Array, Array, Array, Array, Array]:
+def _bases(clusters: Network) -> tuple[Indices, Floats, Indices, Indices, Floats]:
     """For each sight: its row, its line's measured length (m, or NaN), its ends, and its merit.
 
     The best base is read from both ends, is measured, and joins points with many sights.
@@ -65,8 +76,8 @@ def _bases(clusters: Network) -> tuple[Array, Array, Array, Array, Array]:
 
 
 def _build(
-    clusters: Network, first: Array, second: Array, base: Array, progress: Progress
-) -> Array:
+    clusters: Network, first: Indices, second: Indices, base: Floats, progress: Progress
+) -> Positions:
     """Local positions (points,), with the control as unknown as the rest.
 
     In each cluster, `first` is the origin and `second` lies `base` metres east of it.
@@ -100,12 +111,12 @@ def _build(
     return position
 
 
-def _lengths_only(network: Network) -> Array:
+def _lengths_only(network: Network) -> Mask:
     """Whether each group has no reading, so that its mirror image fits as well."""
     return ~marked(network.row_group[is_reading(network.kind)], network.group_count)
 
 
-def _transform(clusters: Network, local: Array, scaled: Array) -> Array:
+def _transform(clusters: Network, local: Positions, scaled: Mask) -> Positions:
     """Transform each frame onto its placed points; NaN where those do not determine it.
 
     `scaled` (clusters,) is whether the frame's base was measured.
@@ -130,8 +141,8 @@ def _transform(clusters: Network, local: Array, scaled: Array) -> Array:
 
 
 def _helmert(
-    clusters: Network, local: Array, common: Array, scaled: Array
-) -> tuple[Array, Array, Array]:
+    clusters: Network, local: Positions, common: Mask, scaled: Mask
+) -> tuple[Positions, Floats, Floats]:
     """The similarity (Helmert) transformation of `local` on the points of the mask `common`.
 
     With local positions z and placed ones w, each reduced to its centroid, w = a·z and a = Σ

@@ -7,7 +7,19 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..base.arrays import Array, best, largest, offsets, ranges, run_starts, smallest, sums
+from ..base.arrays import (
+    Floats,
+    Indices,
+    Mask,
+    Positions,
+    best,
+    largest,
+    offsets,
+    ranges,
+    run_starts,
+    smallest,
+    sums,
+)
 from ..base.plane import NOWHERE, square
 from ..base.statistics import DECISIVE
 from .loci import Loci, intersect
@@ -39,10 +51,10 @@ class Intersections:
     axis of the error ellipse together with the error of the placed points.
     """
 
-    position: Array
-    rival: Array
-    grade: Array
-    sd: Array
+    position: Positions
+    rival: Positions
+    grade: Indices
+    sd: Floats
 
 
 @dataclass(frozen=True)
@@ -53,26 +65,26 @@ class _Fit:
     / (trace N)² for unit gradients: for two loci, the squared sine of their crossing angle.
     """
 
-    position: Array
-    last_step: Array
-    outliers: Array
-    chi_square: Array
-    inlier_chi_square: Array
-    sd: Array
-    shortest: Array
-    strength: Array
+    position: Positions
+    last_step: Floats
+    outliers: Floats
+    chi_square: Floats
+    inlier_chi_square: Floats
+    sd: Floats
+    shortest: Floats
+    strength: Floats
 
-    def update(self, index: Array, other: _Fit, chosen: Array) -> None:
+    def update(self, index: Indices, other: _Fit, chosen: Mask) -> None:
         for field in fields(self):
             getattr(self, field.name)[index[chosen]] = getattr(other, field.name)[chosen]
 
 
-def tolerance(sd: Array) -> Array:
+def tolerance(sd: Floats) -> Floats:
     """The largest misfit that is no gross error, in the unit of `Loci.sd`."""
     return np.maximum(GROSS, 6 * sd)
 
 
-def best_intersections(loci: Loci, count: Array, point_sd: Array) -> Intersections:
+def best_intersections(loci: Loci, count: Indices, point_sd: Floats) -> Intersections:
     """Intersect the loci of each point, and choose the crossing that most of them confirm.
 
     `count` (points,) is the number of loci of each owner. `point_sd` is the error of every placed
@@ -93,7 +105,7 @@ def best_intersections(loci: Loci, count: Array, point_sd: Array) -> Intersectio
     return Intersections(fit.position, rival, grade, np.hypot(fit.sd, inherited))
 
 
-def distinct_loci(loci: Loci) -> Array:
+def distinct_loci(loci: Loci) -> Indices:
     """One index, that of the median, for each run of repeated observations."""
     low, high = np.minimum(loci.first, loci.second), np.maximum(loci.first, loci.second)
     order = np.lexsort((loci.value.real, high, low, loci.shape, loci.owner))
@@ -102,7 +114,7 @@ def distinct_loci(loci: Loci) -> Array:
     return order[starts + np.diff(starts, append=len(order)) // 2]
 
 
-def _roots(loci: Loci, count: Array) -> tuple[Array, Array]:
+def _roots(loci: Loci, count: Indices) -> tuple[Positions, Floats]:
     """Both crossings of each point's best pair of loci and their costs (2, points), best first."""
     size = len(count)
     roots, crossing = np.full((2, size), NOWHERE), np.zeros(size)
@@ -123,7 +135,7 @@ def _roots(loci: Loci, count: Array) -> tuple[Array, Array]:
     return np.where(swap, roots[::-1], roots), np.where(swap, costs[::-1], costs)
 
 
-def _grade(loci: Loci, count: Array, fit: _Fit, met: Array, ambiguous: Array) -> Array:
+def _grade(loci: Loci, count: Indices, fit: _Fit, met: Mask, ambiguous: Mask) -> Indices:
     """The `Grade` of each point; `met` is whether any two of its loci have a point in common."""
     size, inliers = len(count), count - fit.outliers
     several = largest(loci.owner, loci.second, size) > smallest(loci.owner, loci.first, size)
@@ -143,7 +155,7 @@ def _grade(loci: Loci, count: Array, fit: _Fit, met: Array, ambiguous: Array) ->
     )
 
 
-def _cost(loci: Loci, owner: Array, position: Array) -> Array:
+def _cost(loci: Loci, owner: Indices, position: Positions) -> Floats:
     """About the number of loci that each position misses: Σ min((misfit / tolerance)², 1).
 
     It is infinite on one of their anchors, where all arcs through that anchor meet.
@@ -155,7 +167,7 @@ def _cost(loci: Loci, owner: Array, position: Array) -> Array:
     return np.where(np.isfinite(position), sums(owner, cost, len(position)), np.inf)
 
 
-def _best_pairs(loci: Loci, count: Array, owners: Array) -> tuple[Array, Array, Array]:
+def _best_pairs(loci: Loci, count: Indices, owners: Indices) -> tuple[Positions, Floats, Floats]:
     """For each owner, the roots, costs and crossing of the pair of loci that fits most others."""
     own, place = loci.of(owners, count)
     choice = distinct_loci(own)
@@ -177,7 +189,12 @@ def _best_pairs(loci: Loci, count: Array, owners: Array) -> tuple[Array, Array, 
 
 
 def _refine(
-    loci: Loci, owner: Array, position: Array, point_sd: Array, steps: int, trusted: Array = False
+    loci: Loci,
+    owner: Indices,
+    position: Positions,
+    point_sd: Floats,
+    steps: int,
+    trusted: Mask | bool = False,
 ) -> _Fit:
     """Least squares on the `trusted` loci and those that each position does not miss grossly."""
     size = len(position)
@@ -207,11 +224,13 @@ def _refine(
         inlier_chi_square=sums(owner, squares * inlier, size),
         sd=np.sqrt(2 / np.maximum(trace - np.abs(skew), 1e-16 * trace)),
         shortest=shortest,
-        strength=1 - square(plain_skew) / plain_trace**2,
+        strength=1.0 - square(plain_skew) / plain_trace**2,
     )
 
 
-def _normal(owner: Array, gradient: Array, weight: Array, size: int) -> tuple[Array, Array]:
+def _normal(
+    owner: Indices, gradient: Positions, weight: Floats, size: int
+) -> tuple[Floats, Positions]:
     """Each point's 2 × 2 normal matrix as trace = Σ p·|g|² and skew = Σ p·g².
 
     The gradients g are complex. The matrix has the eigenvalues (trace ± |skew|) / 2.
@@ -220,8 +239,8 @@ def _normal(owner: Array, gradient: Array, weight: Array, size: int) -> tuple[Ar
 
 
 def _second_solutions(
-    loci: Loci, count: Array, owners: Array, roots: Array, fit: _Fit, point_sd: Array
-) -> Array:
+    loci: Loci, count: Indices, owners: Indices, roots: Positions, fit: _Fit, point_sd: Floats
+) -> Positions:
     """The second root where it fits as well as the first; `fit` gets the better of the two."""
     own, place = loci.of(owners, count)
     missed = sums(place, np.abs(own.misfit(roots[1, owners][place])) > 0.3, len(owners))

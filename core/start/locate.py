@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Array, Positions, marked, sums
+from ..base.arrays import Indices, Mask, Positions, marked, sums
 from ..base.plane import NOWHERE
 from ..base.progress import Progress
 from ..equations.network import Network
@@ -30,8 +30,8 @@ class Start:
     Where that is because two solutions fit equally well, `rivals` (2, points) holds both.
     """
 
-    position: Array
-    rivals: Array
+    position: Positions
+    rivals: Positions
 
 
 def locate(network: Network, progress: Progress, *, thorough: bool = True) -> Start:
@@ -58,7 +58,7 @@ def _locate_in_plane(
     active = np.ones(network.group_count, bool)
     placement = _begin(network, thorough, progress)
 
-    def stuck(placed: Array) -> Array:
+    def stuck(placed: Mask) -> Mask:
         """Whether each point's group has gained nothing since `placed`."""
         return ~marked(network.group[placement.placed & ~placed], network.group_count)[
             network.group
@@ -91,13 +91,13 @@ def _locate_in_plane(
     return placement.position, rivals
 
 
-def _sketched(clusters: Network) -> Array:
+def _sketched(clusters: Network) -> Mask:
     """Whether each cluster is a large mesh of tapes with approximate positions for all points."""
     lacking = clusters.group[~clusters.fixed & np.isnan(clusters.hint)]
     return taped(clusters) & ~marked(lacking, clusters.group_count)
 
 
-def _take_hints(placement: Placement, points: Array) -> None:
+def _take_hints(placement: Placement, points: Indices) -> None:
     placement.place(points, placement.network.hint[points])
 
 
@@ -124,7 +124,7 @@ def _begin(network: Network, thorough: bool, progress: Progress) -> Placement:
     return placement
 
 
-def _place(placement: Placement, clusters: Network, found: Array, meshed: Array) -> None:
+def _place(placement: Placement, clusters: Network, found: Positions, meshed: Mask) -> None:
     """Place the new points of clusters. Those of the mask `meshed` are as good as their lengths."""
     count, measured = clusters.group_count, is_length(clusters.kind)
     lengths = np.maximum(sums(clusters.row_group, measured, count), 1)
@@ -137,12 +137,12 @@ def _place(placement: Placement, clusters: Network, found: Array, meshed: Array)
 
 def _solve_clusters(
     clusters: Network, thorough: bool, progress: Progress
-) -> tuple[Array, Array, Array]:
+) -> tuple[Positions, Positions, Mask]:
     """Positions (points,) and their rivals, else NaN, and which clusters were solved as meshes."""
     large = taped(clusters) & thorough
     found, rival = solve_meshes(clusters, large, progress)
 
-    def unsolved() -> Array:
+    def unsolved() -> Mask:
         return ~marked(clusters.group[~np.isnan(found) & ~clusters.fixed], clusters.group_count)
 
     meshed = ~unsolved()
@@ -156,12 +156,14 @@ def _solve_clusters(
         points, found_there, rival_there = _search(clusters, searched, progress)
         found[points], rival[points] = found_there, rival_there
     last = unsolved() & ~large & thorough
-    points = last[clusters.group]
-    found[points], rival[points] = np.array(solve_meshes(clusters, last, progress))[:, points]
+    own = last[clusters.group]
+    found[own], rival[own] = np.array(solve_meshes(clusters, last, progress))[:, own]
     return found, rival, meshed | last
 
 
-def _search(clusters: Network, chosen: Array, progress: Progress) -> tuple[Array, Array, Array]:
+def _search(
+    clusters: Network, chosen: Mask, progress: Progress
+) -> tuple[Indices, Positions, Positions]:
     """The points that were searched in the clusters of a mask, their positions and rivals."""
     rest, kept = clusters.select(chosen)
     small = searchable(rest)

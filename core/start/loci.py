@@ -6,7 +6,7 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from ..base.arrays import Array, offsets, ranges, run_starts
+from ..base.arrays import AnyArray, Floats, Indices, Mask, Positions, offsets, ranges, run_starts
 from ..base.plane import dot, heading, square
 from ..equations.equations import azimuth_gradient, distance_gradient
 from .sights import Sights
@@ -24,19 +24,19 @@ class Loci:
     and `value` is exp(iα). `sd` is in radians, or relative to the radius.
     """
 
-    owner: Array
-    shape: Array
-    first: Array
-    second: Array
-    anchor: Array
-    other: Array
-    value: Array
-    sd: Array
+    owner: Indices
+    shape: Indices
+    first: Indices
+    second: Indices
+    anchor: Positions
+    other: Positions
+    value: Positions
+    sd: Floats
 
-    def __getitem__(self, index: Array) -> Loci:
+    def __getitem__(self, index: Indices) -> Loci:
         return Loci(*(getattr(self, field.name)[index] for field in fields(self)))
 
-    def of(self, owners: Array, count: Array) -> tuple[Loci, Array]:
+    def of(self, owners: Indices, count: Indices) -> tuple[Loci, Indices]:
         """The loci of `owners`, which may repeat, and for each its place in that list.
 
         `count` is the number of loci of every owner.
@@ -44,7 +44,7 @@ class Loci:
         index, place = ranges(offsets(count)[owners], count[owners])
         return self[index], place
 
-    def misfit(self, position: Array) -> Array:
+    def misfit(self, position: Positions) -> Floats:
         """How far a position, one for each locus, is off it, in the unit of `sd`."""
         offset = position - self.anchor
         turn = offset * np.where(self.shape == ARC, position - self.other, 1).conj()
@@ -54,7 +54,7 @@ class Loci:
         misfit[circles] = np.abs(offset[circles]) / self.value.real[circles] - 1
         return misfit
 
-    def slope(self, position: Array) -> tuple[Array, Array]:
+    def slope(self, position: Positions) -> tuple[Positions, Floats]:
         """The complex gradient of the misfit (1/m), and the distance to the nearer anchor (m)."""
         offset, other = position - self.anchor, position - self.other
         squared, other_squared = square(offset), square(other)
@@ -65,7 +65,7 @@ class Loci:
         gradient[circles] /= self.value.real[circles]
         return gradient, np.sqrt(np.minimum(squared, other_squared))
 
-    def conic(self, origin: Array) -> tuple[Array, Array, Array]:
+    def conic(self, origin: Positions) -> tuple[Floats, Positions, Floats]:
         """Each locus as a·|z|² + b·z + c = 0 about `origin`, scaled to a unit gradient on it."""
         anchor, other, value = self.anchor - origin, self.other - origin, self.value
         chord, radius = np.abs(other - anchor), value.real
@@ -83,7 +83,7 @@ class Loci:
         )
 
 
-def intersect(first: Loci, second: Loci) -> tuple[Array, Array]:
+def intersect(first: Loci, second: Loci) -> tuple[Positions, Floats]:
     """The two points (2 × pairs) common to pairs of loci, and the sine of their crossing angle.
 
     Loci that miss each other give their closest approach, twice.
@@ -108,7 +108,11 @@ def intersect(first: Loci, second: Loci) -> tuple[Array, Array]:
 
 
 def gather(
-    sights: Sights, points: Array, position: Array, orientation: Array, orientation_sd: Array
+    sights: Sights,
+    points: Indices,
+    position: Positions,
+    orientation: Floats,
+    orientation_sd: Floats,
 ) -> Loci:
     """The loci of `points` that placed points define; an owner is an index into `points`.
 
@@ -117,7 +121,7 @@ def gather(
     """
     placed = ~np.isnan(position.real)
 
-    def rays(reading: Array, owner: Array, far: Array, sign: int) -> tuple[Array, ...]:
+    def rays(reading: Indices, owner: Indices, far: Indices, sign: int) -> tuple[AnyArray, ...]:
         set_index = sights.set[reading]
         keep = placed[far[reading]] & ~np.isnan(orientation[set_index])
         reading, set_index = reading[keep], set_index[keep]
@@ -137,7 +141,7 @@ def gather(
     return loci[np.argsort(owner, kind="stable")] if np.any(owner[1:] < owner[:-1]) else loci
 
 
-def _circles(sights: Sights, points: Array, placed: Array) -> tuple[Array, ...]:
+def _circles(sights: Sights, points: Indices, placed: Mask) -> tuple[AnyArray, ...]:
     index, owner = sights.distances_at.of(points)
     keep = placed[sights.distance_far[index]]
     index, owner = index[keep], owner[keep]
@@ -145,7 +149,9 @@ def _circles(sights: Sights, points: Array, placed: Array) -> tuple[Array, ...]:
     return owner, np.full(len(far), CIRCLE), far, far, radius, sights.distance_sd[index] / radius
 
 
-def _arcs(sights: Sights, reading: Array, owner: Array, position: Array) -> tuple[Array, ...]:
+def _arcs(
+    sights: Sights, reading: Indices, owner: Indices, position: Positions
+) -> tuple[AnyArray, ...]:
     """An arc between each two successive placed targets of a set."""
     keep = ~np.isnan(position.real[sights.target[reading]])
     reading, owner = reading[keep], owner[keep]

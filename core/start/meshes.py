@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base.arrays import Array, components, marked, sums, wrap
+from ..base.arrays import Floats, Indices, Mask, Positions, components, marked, sums, wrap
 from ..base.plane import NOWHERE, azimuth, square
 from ..base.progress import Progress
 from ..base.statistics import DECISIVE
@@ -50,20 +50,20 @@ class _Sides(NamedTuple):
     lengths are than stated, and `tied` whether both sides fit as well.
     """
 
-    position: Array
-    fits: Array
+    position: Positions
+    fits: Mask
     factor: float
     tied: bool
 
 
-def taped(network: Network) -> Array:
+def taped(network: Network) -> Mask:
     """Whether each group is too large to search, and consists mostly of lengths."""
     count = network.group_count
     lengths = sums(network.row_group, is_length(network.kind), count)
     return ~searchable(network) & (lengths > 0.75 * np.bincount(network.row_group, minlength=count))
 
 
-def folded(network: Network, position: Array) -> Array:
+def folded(network: Network, position: Positions) -> Mask:
     """Whether the lengths of each group miss `position` in more places than gross errors would."""
     off = np.abs(_misfit(network, position)) > np.maximum(
         GROSS_SHARE * network.value, 6 * network.sd
@@ -73,7 +73,9 @@ def folded(network: Network, position: Array) -> Array:
     return strained > FOLDED_SHARE * sums(network.group, ~np.isnan(position), count)
 
 
-def solve_meshes(clusters: Network, chosen: Array, progress: Progress) -> tuple[Array, Array]:
+def solve_meshes(
+    clusters: Network, chosen: Mask, progress: Progress
+) -> tuple[Positions, Positions]:
     """Positions (points,) in the clusters of the mask `chosen`, else NaN, and their rivals.
 
     A rival is the position in the mirror image, where that fits as well; else it is NaN.
@@ -93,7 +95,7 @@ def solve_meshes(clusters: Network, chosen: Array, progress: Progress) -> tuple[
     return result[0], result[1]
 
 
-def _largest_mesh(cluster: Network) -> tuple[Network, Array]:
+def _largest_mesh(cluster: Network) -> tuple[Network, Indices]:
     """The most lengths that hang together, and the index of their points in the cluster."""
     rows = np.flatnonzero(is_length(cluster.kind) & cluster.touching(~cluster.fixed))
     part = components(cluster.size, cluster.station[rows], cluster.target[rows])
@@ -104,7 +106,7 @@ def _largest_mesh(cluster: Network) -> tuple[Network, Array]:
     return replace(mesh, sd=np.sqrt(mesh.sd**2 + inherited), terms=mesh.terms[:0]), points
 
 
-def _solve(mesh: Network, cluster: Network, points: Array, progress: Progress) -> Array:
+def _solve(mesh: Network, cluster: Network, points: Indices, progress: Progress) -> Positions:
     """Positions and rivals (2, points of the mesh), from the shape that the most lengths fit."""
     fewest, result = np.inf, np.full((2, mesh.size), NOWHERE)
     for shape in _shapes(mesh, progress):
@@ -140,7 +142,7 @@ def _credible(mesh: Network, sides: _Sides) -> bool:
     return bool(precise and errors <= max(1, ERROR_SHARE * redundancy))
 
 
-def _shapes(mesh: Network, progress: Progress) -> Iterator[Array]:
+def _shapes(mesh: Network, progress: Progress) -> Iterator[Positions]:
     """Yield shapes (points,) that the mesh takes without its control, from several beginnings."""
     ends, taken = mesh.ends[:2], np.ones(len(mesh.row), bool)
     free = replace(mesh, fixed=np.zeros(mesh.size, bool))
@@ -158,28 +160,30 @@ def _shapes(mesh: Network, progress: Progress) -> Iterator[Array]:
         taken[np.argmax(np.where(taken, suspicion, -np.inf))] = False
 
 
-def _in_triangle(ends: Array, size: int) -> Array:
+def _in_triangle(ends: Indices, size: int) -> Mask:
     """Whether both ends of each length are joined to a third point."""
     joined = np.zeros((size, size), bool)
     joined[ends[0], ends[1]] = joined[ends[1], ends[0]] = True
     return (joined[ends[0]] & joined[ends[1]]).any(axis=1)
 
 
-def _strained(network: Network, missed: Array) -> Array:
+def _strained(network: Network, missed: Mask) -> Mask:
     """The new points at which several lengths of the mask `missed` end, as they do at a fold."""
     ends = network.ends[:2, missed].ravel()
     return (np.bincount(ends, minlength=network.size) > 1) & ~network.fixed
 
 
-def _misfit(mesh: Network, position: Array) -> Array:
+def _misfit(mesh: Network, position: Positions) -> Floats:
     return np.abs(position[mesh.target] - position[mesh.station]) - mesh.value
 
 
-def _cauchy(scale: float, mesh: Network, position: Array) -> Array:
+def _cauchy(scale: float, mesh: Network, position: Positions) -> Floats:
     return 1 / (1 + (_misfit(mesh, position) / np.maximum(scale, 3 * mesh.sd)) ** 2)
 
 
-def _fit(mesh: Network, position: Array, stages: tuple[float, ...], progress: Progress) -> Array:
+def _fit(
+    mesh: Network, position: Positions, stages: tuple[float, ...], progress: Progress
+) -> Positions:
     """Adjust from `position`, with ever less weight on the lengths that do not fit."""
     position = np.where(mesh.fixed, mesh.position, position)
     system = System(replace(mesh, position=position), None, progress)
@@ -192,7 +196,7 @@ def _fit(mesh: Network, position: Array, stages: tuple[float, ...], progress: Pr
     return position
 
 
-def _on_control(mesh: Network, shape: Array) -> Array:
+def _on_control(mesh: Network, shape: Positions) -> Positions:
     """The shape, moved and turned onto the two control points that bring most others near."""
     control = np.flatnonzero(mesh.fixed)
     control = control[:: -(-len(control) // MOST_CONTROL_TRIED)]
@@ -205,7 +209,7 @@ def _on_control(mesh: Network, shape: Array) -> Array:
     return shift[pair] + turn[pair] * shape
 
 
-def _reading_costs(cluster: Network, points: Array, sides: list[Array]) -> Array:
+def _reading_costs(cluster: Network, points: Indices, sides: list[Positions]) -> Floats:
     """For either side, how badly the angles and azimuths among its points fit, as a χ²."""
     sights, position = Sights(cluster), np.tile(cluster.position, (2, 1))
     position[:, points] = sides
@@ -217,7 +221,7 @@ def _reading_costs(cluster: Network, points: Array, sides: list[Array]) -> Array
     return MISFIT**2 * np.minimum((misfit / (3 * tolerance(sights.sd[known]))) ** 2, 1).sum(axis=1)
 
 
-def _judge(mesh: Network, sides: list[Array], reading_costs: Array) -> _Sides:
+def _judge(mesh: Network, sides: list[Positions], reading_costs: Floats) -> _Sides:
     misfits = np.abs([_misfit(mesh, side) for side in sides]) / mesh.sd
     # The stated precision may be too fine. The median residual is about 0.4 of the true one.
     factor = max(np.median(misfits, axis=1).min() / 0.4, 1)
@@ -228,7 +232,7 @@ def _judge(mesh: Network, sides: list[Array], reading_costs: Array) -> _Sides:
     return _Sides(np.array(sides)[order], misfits[order] < MISFIT * factor, factor, tied)
 
 
-def _certain(mesh: Network, sides: _Sides, progress: Progress) -> Array:
+def _certain(mesh: Network, sides: _Sides, progress: Progress) -> Positions:
     """The better side and its rival (2, points), at the points that have no further position."""
     result = np.full((2, mesh.size), NOWHERE)
     (position, mirrored), held = sides.position, mesh.fixed.copy()

@@ -4,7 +4,18 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..base.arrays import Array, best, distinct, offsets, smallest, sums, wrap
+from ..base.arrays import (
+    Floats,
+    Indices,
+    Mask,
+    Positions,
+    best,
+    distinct,
+    offsets,
+    smallest,
+    sums,
+    wrap,
+)
 from ..base.plane import NOWHERE, azimuth
 from ..base.progress import Progress
 from ..equations.network import Network
@@ -44,15 +55,15 @@ class Placement:
         self._queue_oriented(self.sights.azimuth_sets)
 
     @property
-    def placed(self) -> Array:
+    def placed(self) -> Mask:
         """Whether each point has a position."""
         return ~np.isnan(self.position.real)
 
-    def loci(self, points: Array) -> Loci:
+    def loci(self, points: Indices) -> Loci:
         """The loci of some points as things stand."""
         return gather(self.sights, points, self.position, self.orientation, self.orientation_sd)
 
-    def place(self, points: Array, position: Array) -> None:
+    def place(self, points: Indices, position: Positions) -> None:
         """Give points their positions, and mark what that may help."""
         sights = self.sights
         self.position[points] = position
@@ -67,7 +78,7 @@ class Placement:
         while self._orient(self._take(self._pending_sets), forced=False):
             self._progress()
 
-    def extend(self, hinted: Array | None = None) -> None:
+    def extend(self, hinted: Mask | None = None) -> None:
         """Place all that can be placed without a guess.
 
         For the points of the mask `hinted`, approximate positions choose between two solutions.
@@ -90,13 +101,13 @@ class Placement:
                 return
 
     @staticmethod
-    def _take(lists: list[Array]) -> Array:
+    def _take(lists: list[Indices]) -> Indices:
         """The distinct items of a queue, which is left empty."""
         items = distinct(np.concatenate(lists))
         lists[:] = [items[:0]]
         return items
 
-    def _evaluate(self, points: Array) -> None:
+    def _evaluate(self, points: Indices) -> None:
         loci = self.loci(points)
         count = np.bincount(loci.owner, minlength=len(points))
         if count.max() >= 2:
@@ -113,7 +124,7 @@ class Placement:
         self.place(points, self.candidate[points])
         return bool(len(points))
 
-    def _choose_by_approximate(self, hinted: Array) -> bool:
+    def _choose_by_approximate(self, hinted: Mask) -> bool:
         """Place ambiguous points whose approximate position is clearly nearer one solution."""
         points = self._waiting[
             (self.grade[self._waiting] == Grade.AMBIGUOUS) & hinted[self._waiting]
@@ -124,7 +135,7 @@ class Placement:
         self.place(points[clear], np.where(away[0] < away[1], *options)[clear])
         return bool(clear.any())
 
-    def _orient(self, sets: Array, forced: bool) -> bool:
+    def _orient(self, sets: Indices, forced: bool) -> bool:
         """Orient sets by the weighted mean of the estimates that agree; whether any was.
 
         These must be the majority and the station placed, unless `forced`, which is for when
@@ -159,7 +170,7 @@ class Placement:
         self._queue_oriented(sets[decided])
         return bool(decided.any())
 
-    def _estimates(self, sets: Array) -> tuple[Array, Array, Array, Array]:
+    def _estimates(self, sets: Indices) -> tuple[Indices, Floats, Floats, Floats]:
         """Estimates of the orientations, ω = azimuth − reading.
 
         The azimuth comes from the positions of both ends, or from an oriented set that reads the
@@ -190,7 +201,7 @@ class Placement:
         sd = np.hypot(errors[index, source], sights.sd[reading])
         return owner[index], estimate, sd, np.where(source == 0, 1.0, 0.5)
 
-    def _queue_oriented(self, sets: Array) -> None:
+    def _queue_oriented(self, sets: Indices) -> None:
         """Mark what newly oriented sets may help."""
         if not len(sets):
             return

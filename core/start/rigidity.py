@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..base.arrays import Array, Indices, components, marked
+from ..base.arrays import Floats, Indices, Mask, Positions, components, marked
 from ..base.progress import Progress
 
 # A mirror image may fit once it is adjusted if it changes no length by more standard deviations.
@@ -15,7 +15,7 @@ YIELDING = 12
 ENTRIES_AT_ONCE = 500_000
 
 
-def globally_rigid(ends: Array, held: Array) -> Array:
+def globally_rigid(ends: Indices, held: Mask) -> Mask:
     """Whether each point has a single position in a mesh of this plan and of general shape.
 
     An equilibrium stress ω puts a force along each length so that they cancel at every free point.
@@ -43,13 +43,13 @@ def globally_rigid(ends: Array, held: Array) -> Array:
 
 
 def flaps(
-    position: Array,
-    ends: Array,
-    sd: Array,
-    held: Array,
+    position: Positions,
+    ends: Indices,
+    sd: Floats,
+    held: Mask,
     progress: Progress,
     hinges: Indices | None = None,
-) -> Array:
+) -> Mask:
     """Whether each point is in a part that can be folded over a row of points nearly in line.
 
     Mirroring one end of a length d in a line changes it by about 2·h₁·h₂ / d, where h₁ and h₂ are
@@ -77,7 +77,7 @@ def flaps(
     return found
 
 
-def _near_pairs(ends: Array, size: int) -> Array:
+def _near_pairs(ends: Indices, size: int) -> Indices:
     """The pairs of points (2, pairs) that one length or two join."""
     joined = np.eye(size, dtype=np.float32)
     joined[ends[0], ends[1]] = joined[ends[1], ends[0]] = 1

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Floats, Indices, Positions
 from ..base.progress import Progress
 
 MOST_ITERATIONS = 150
@@ -16,7 +16,7 @@ MOST_ITERATIONS = 150
 SETTLED = 2e-3
 
 
-def shortest_paths(size: int, ends: Array, length: Array, progress: Progress) -> Array:
+def shortest_paths(size: int, ends: Indices, length: Floats, progress: Progress) -> Floats:
     """The length of the shortest path between any two points (Floyd and Warshall), in metres."""
     paths = np.full((size, size), np.inf, np.float32)
     paths[ends[0], ends[1]] = length
@@ -28,7 +28,7 @@ def shortest_paths(size: int, ends: Array, length: Array, progress: Progress) ->
     return paths.astype(float)
 
 
-def classical_scaling(paths: Array, count: int) -> Array:
+def classical_scaling(paths: Floats, count: int) -> Floats:
     """The points' coordinates along their first `count` principal axes (count, points)."""
     products = paths**2 / -2
     products -= products.mean(axis=0)
@@ -37,7 +37,7 @@ def classical_scaling(paths: Array, count: int) -> Array:
     return (vectors * np.sqrt(np.abs(values))).T[::-1][:count]
 
 
-def majorise_stress(paths: Array, position: Array, progress: Progress) -> Array:
+def majorise_stress(paths: Floats, position: Positions, progress: Progress) -> Positions:
     """Positions z that lessen the stress Σ (|zᵢ − zⱼ| − dᵢⱼ)² / dᵢⱼ⁴, by Guttman's transform.
 
     The weights trust short paths, which are nearly straight, far more than long ones.

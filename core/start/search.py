@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Array, Buckets, best, largest, offsets, pair_keys, sums
+from ..base.arrays import Buckets, Floats, Mask, Positions, best, largest, offsets, pair_keys, sums
 from ..base.plane import NOWHERE, square
 from ..base.progress import Progress
 from ..base.statistics import DECISIVE
@@ -29,7 +29,7 @@ ITERATIONS = 40
 NEARER = 0.8
 
 
-def searchable(clusters: Network) -> Array:
+def searchable(clusters: Network) -> Mask:
     """Whether each cluster is small enough to be searched."""
     points = sums(clusters.group, ~clusters.fixed, clusters.group_count)
     return (points <= LARGEST_CLUSTER) & (
@@ -37,7 +37,7 @@ def searchable(clusters: Network) -> Array:
     )
 
 
-def search(clusters: Network, progress: Progress) -> tuple[Array, Array]:
+def search(clusters: Network, progress: Progress) -> tuple[Positions, Positions]:
     """The position (points,) on which all solutions agree, and a second one where they do not.
 
     An approximate position may choose between solutions. The second array is NaN for a decided
@@ -55,7 +55,9 @@ def search(clusters: Network, progress: Progress) -> tuple[Array, Array]:
     return position, rival
 
 
-def _compare(clusters: Network, guesses: int, progress: Progress) -> tuple[Array, Array, Array]:
+def _compare(
+    clusters: Network, guesses: int, progress: Progress
+) -> tuple[Positions, Positions, Mask]:
     """As `search` for one number of guesses, and whether each cluster had enough hits."""
     count, group = clusters.group_count, clusters.group
     positions, cost = _adjust_guesses(clusters, guesses, progress)
@@ -88,14 +90,17 @@ def _compare(clusters: Network, guesses: int, progress: Progress) -> tuple[Array
     return position, np.where(ambiguous, other, NOWHERE), settled
 
 
-def _centre(network: Network) -> Array:
+def _centre(network: Network) -> Positions:
     """For each point, the centroid of its group's control."""
     group, count = network.group[network.fixed], network.group_count
-    total = sums(group, network.position[network.fixed], count)
-    return (total / np.bincount(group, minlength=count))[network.group]
+    centre: Positions = sums(group, network.position[network.fixed], count)
+    centre /= np.bincount(group, minlength=count)
+    return centre[network.group]
 
 
-def _adjust_guesses(clusters: Network, guesses: int, progress: Progress) -> tuple[Array, Array]:
+def _adjust_guesses(
+    clusters: Network, guesses: int, progress: Progress
+) -> tuple[Positions, Floats]:
     """The positions (guesses × points) and χ² (guesses × clusters) that each guess leads to."""
     count, rows = clusters.group_count, np.arange(len(clusters.row))
     label = pair_keys(np.arange(guesses)[:, None], clusters.row_group, count)
@@ -114,7 +119,7 @@ def _adjust_guesses(clusters: Network, guesses: int, progress: Progress) -> tupl
     return solution.position.reshape(guesses, -1), cost.reshape(guesses, -1)
 
 
-def _guess(copies: Network, progress: Progress) -> Array:
+def _guess(copies: Network, progress: Progress) -> Positions:
     """Place the points of each copy; where that stops, put one at random on one of its loci."""
     chance = np.random.default_rng(0)
     placement, centre = Placement(copies, progress), _centre(copies)

@@ -10,12 +10,12 @@ from functools import cached_property
 
 import numpy as np
 
-from ..base.arrays import Array, Buckets, pair_keys, ranges, run_starts
+from ..base.arrays import Buckets, Indices, Mask, pair_keys, ranges, run_starts
 from ..equations.network import Network
 from ..model.kinds import from_north, has_backsight, in_set, is_angular, is_length
 
 
-def is_reading(kind: Array) -> Array:
+def is_reading(kind: Indices) -> Mask:
     """Whether the value is an angle from the zero of a set, from north or from a backsight."""
     return is_angular(kind) & (in_set(kind) | from_north(kind) | has_backsight(kind))
 
@@ -59,7 +59,7 @@ class Sights:
         self.readings_in = Buckets(self.set, self.set_count)
 
     @cached_property
-    def line(self) -> Array:
+    def line(self) -> Indices:
         """For each reading, a number shared by all readings along the same line, either way."""
         low, high = np.minimum(self.station, self.target), np.maximum(self.station, self.target)
         return np.unique(pair_keys(low, high, self.size), return_inverse=True)[1]
@@ -70,7 +70,7 @@ class Sights:
         return Buckets(self.line, len(self.line))
 
 
-def _in_rounds(set_index: Array, target: Array, size: int) -> Array:
+def _in_rounds(set_index: Indices, target: Indices, size: int) -> Indices:
     """An order by set in which repeated readings of a target form rounds of their own."""
     keys = pair_keys(set_index, target, size)
     order = np.argsort(keys, kind="stable")

@@ -76,8 +76,8 @@ def read_observations(
         columns,
         control.names,
         given.any(axis=0) | values.in_height,
-        given[in_set(list(Kind))].any(axis=0),
-        given[has_backsight(list(Kind))].any(axis=0),
+        given[in_set(np.arange(len(Kind)))].any(axis=0),
+        given[has_backsight(np.arange(len(Kind)))].any(axis=0),
         progress.part(0.5, 1),
     )
     progress = progress.part(1, 1)
