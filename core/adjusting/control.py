@@ -36,7 +36,7 @@ def complete_check(verdicts: Verdicts) -> None:
 
 
 def _compared(verdicts: Verdicts, points: Indices) -> tuple[Indices | Floats, ...]:
-    """The columns of a `ControlCheck` for check points. One that fails its test gets a finding."""
+    """The columns of a `ControlCheck` for check points. One that fails its test is suspect."""
     results, settings, stage = verdicts.results, verdicts.results.settings, verdicts.results.stage
     shift, vertical = (
         results.position[points] - stage.listed[points],
@@ -68,6 +68,10 @@ def _compared(verdicts: Verdicts, points: Indices) -> tuple[Indices | Floats, ..
             int(vertical[one])
         ]
         number[one] = verdicts.last_number + 1
+        # Either its listing or its computed place is wrong, and nothing tells which.
+        if not verdicts.suspect[point := int(points[one])]:
+            verdicts.suspect[point], verdicts.doubt[point] = True, size
+            verdicts.quoted[point], verdicts.quotes[point] = number[one], text
         verdicts.findings.append(
             Finding(
                 int(number[one]), False, kind, "", name, "", size, "m", test[one], text, -1, source

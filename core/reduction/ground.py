@@ -107,7 +107,9 @@ def _reduced(
     target = np.append(survey.target, survey.backsight[angles])
     # A sight with an end still missing takes the scale and north at its other end.
     whole = np.abs(position[target] - position[station]) > 0
-    position = np.append(position, np.nanmedian(position.real) + 1j * np.nanmedian(position.imag))
+    if not len(known := position[~np.isnan(position)]):
+        return survey.value
+    position = np.append(position, np.median(known.real) + 1j * np.median(known.imag))
     placed = ~np.isnan(position)
     station = np.select([placed[station], placed[target]], [station, target], len(position) - 1)
     keys, line = np.unique(

@@ -53,6 +53,10 @@ def _base(network: Network) -> Positions:
     """One line of each group, heading north unless there are azimuths; NaN for all else."""
     count, (turns, scales) = network.group_count, freedoms(network)
     merit = np.minimum(*network.degree[network.ends[:2]]) * 1.0 * ~network.vertical[network.station]
+    if network.free and network.free.local:
+        # A better line may lie in a part that is only hinged to the station that holds the frame.
+        at_origin = ~np.isnan(network.listed[network.ends[:2]]).all(axis=0)
+        merit += merit.max() * at_origin * (merit > 0)
     # Approximate positions in a local frame refer to its first line.
     first = best(network.row_group, np.zeros(len(merit)), count)
     merit[first] += largest(network.row_group, merit, count) * ~np.isnan(network.hint).all()

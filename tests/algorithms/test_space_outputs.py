@@ -87,7 +87,33 @@ def test_a_check_point_that_sank_fails_by_its_height(tmp_path):
     assert check["K"]["verdict"] == "suspect"
     assert check["K"]["geometry"].asPoint().x() == 1100
     assert (check["A"]["east"], check["A"]["height"]) == (None, None)
-    assert list(by_id(results["OUTPUT"])) == ["K"]
+    ((name, point),) = by_id(results["OUTPUT"]).items()
+    assert (name, point["status"], point["h_status"]) == ("K", "ok", "suspect")
+    assert "check point K comes out 0.3 m" in point["h_message"]
+
+
+def test_a_check_point_that_misses_its_listing_is_suspect_alone(tmp_path):
+    control = "id,east,north,height,role\nA,1000,2000,100,fixed\nK,1100.3,2050,102,check"
+    table = "station,target,de,dn,dh\nA,K,100,50,2\nK,P,10,10,0"
+    found = by_id(solved(tmp_path, CONTROL=control, VECTORS=table)["OUTPUT"])
+    assert [found[name]["status"] for name in "KP"] == ["suspect", "ok"]
+    assert [found[name]["h_status"] for name in "KP"] == ["ok", "ok"]
+
+
+def test_check_points_alone_place_nothing(tmp_path):
+    control = "id,east,north,role\nA,500000,5500000,check\nB,500100,5500000,check"
+    table = "station,target,direction,distance\nP,A,0,50\nP,B,200,50"
+    results = solved(tmp_path, CONTROL=control, OBSERVATIONS=table, OBSERVED_ON=1)
+    assert results["N_FAILED"] == 3
+
+
+def test_a_local_frame_keeps_its_first_station_beside_a_stronger_hinged_part(tmp_path):
+    lines = ["S,P,0,30", "T,S,0,", "T,U,100,40", "T,V,200,30", "U,T,0,40", "U,V,359.03345,50"]
+    table = "\n".join(["station,target,direction,distance", *lines])
+    (path := tmp_path / "sights.csv").write_text(table)
+    found = by_id(adjust(CONTROL=None, OBSERVATIONS=str(path))["OUTPUT"])
+    assert (found["P"]["east"], found["P"]["north"]) == pytest.approx((1000, 5030))
+    assert {found[name]["status"] for name in "TUV"} == {"failed"}
 
 
 def test_bench_marks_have_rows_without_a_position(tmp_path):
