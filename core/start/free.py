@@ -6,13 +6,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Positions, best, largest, marked, sums
+from ..base.arrays import Mask, Positions, best, largest, marked, sums
 from ..base.plane import NOWHERE, heading
 from ..equations.equations import linearise
 from ..equations.iteration import gross_error
 from ..equations.motions import freedoms
 from ..equations.network import Network
-from ..model.kinds import Component, from_north, is_angular, is_length
+from ..model.kinds import Component, from_north, is_angular, is_length, is_sight
 from .frames import UNSCALED_BASE
 from .space import Locate
 
@@ -41,7 +41,20 @@ def locate_free(network: Network, locate: Locate) -> tuple[Positions, Positions]
         before = sums(part.group, placed[source], part.group_count)
         better = ((reached > before) | (spoilt[again] & (reached > before / 2)))[part.group]
         position[source[better]], rivals[:, source[better]] = found[better], others[:, better]
-    return position, rivals
+    return np.where(_loose(network), NOWHERE, position), rivals
+
+
+def _loose(network: Network) -> Mask:
+    """The listed positions that a single line of position reaches, such as a distant backsight.
+
+    They help the start, but would leave the adjustment singular.
+    """
+    rows, measured = network.sights, is_length(network.kind[network.sights])
+    near = np.append(network.neighbours(rows[measured])[0], network.neighbours(rows[~measured])[0])
+    others = marked(network.ends[:, ~is_sight(network.kind)], network.size)
+    # Two points joined by one line are a net of their own, which the datum holds.
+    several = np.bincount(network.group, ~network.vertical)[network.group] > 2
+    return (np.bincount(near, minlength=network.size) == 1) & ~network.fixed & ~others & several
 
 
 def _held(network: Network, position: Positions) -> Network:

@@ -143,3 +143,9 @@ def test_a_free_net_of_heights():
     assert_allclose(result.sd, 1e-3 * np.linalg.norm(gain, axis=1), rtol=1e-6)
     assert [(one.kind, one.target) for one in result.findings] == [(Cause.BENCH_MARK, "0/0")]
     assert adjust_heights(HeightSurvey.build({}, legs), FREE).height[0] == pytest.approx(100)
+
+
+@pytest.mark.parametrize("name, seed", [("link", [0, 16]), ("resection", [9, 16])])
+def test_control_that_a_free_net_does_not_fix_suggests_no_other_convention(name, seed):
+    result = adjust(JOBS[name](np.random.default_rng(seed)).survey(), Settings(free=True))
+    assert Status.FAILED in result.status and not result.findings

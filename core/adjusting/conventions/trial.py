@@ -24,7 +24,7 @@ from ...model.quality import Verdict
 from ...start.locate import locate
 from ...start.space import plane_view
 from ...testing.robust import misfits, placed_part
-from ..results import Results
+from ..results import Outcome, Results
 from .readings import Reading, of_angles, of_azimuths, of_distances
 
 if TYPE_CHECKING:
@@ -58,7 +58,12 @@ def find_convention(results: Results, troubles: Troubles, progress: Progress) ->
     """The readings under which the job fits, if it is bad as it stands."""
     stage, whole = results.stage, results.whole
     observed = stage.source == Source.PLANE
-    bad = (troubles.sigma0 > POOR_FIT) | (whole.touching(results.failed) & ~troubles.rows)
+    # A free net drops the control that it does not fix, however well the sights to it fit.
+    loose = (
+        (results.outcome == Outcome.NOT_FIXED) | np.isinf(results.failed_at) | (whole.degree < 2)
+    )
+    failed = results.failed & ~(loose & bool(whole.free))
+    bad = (troubles.sigma0 > POOR_FIT) | (whole.touching(failed) & ~troubles.rows)
     if not bad[observed].any():
         return None
     testable = (bad | troubles.rows | (results.residuals.verdict == Verdict.OK))[observed]
