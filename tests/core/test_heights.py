@@ -166,3 +166,15 @@ def test_set_up_heights_are_only_taken_for_feet_if_they_are_too_tall(booked, in_
     rows = [replace(row, instrument_height=booked, target_height=0) for row in rows]
     findings = adjust_heights(HeightSurvey.build(known, rows), FLAT).findings
     assert findings and any("feet" in one.message for one in findings) == in_feet
+
+
+@pytest.mark.parametrize("weighted", [False, True])
+def test_parts_on_the_same_uncertain_bench_marks_fit_as_stated(weighted):
+    # Each line closes to the 30 mm by which the bench marks, good to 20 mm each, disagree.
+    lines = [(("A", f"P{k}"), (f"P{k}", "B")) for k in range(20)]
+    legs = [HeightDifference(*ends, 0.001, dh=1) for line in lines for ends in line]
+    survey = HeightSurvey.build({"A": (0, 0.02), "B": (2.03, 0.02)}, legs)
+    result = adjust_heights(survey, Settings(weighted_control=weighted))
+    assert not result.findings and result.sigma0.max() < 1.1
+    assert result.global_test.redundancy == 20
+    assert result.global_test.squares == pytest.approx(0.03**2 / (2 * 0.02**2 + 2e-6 / 20))
