@@ -112,7 +112,8 @@ def test_a_table_that_was_read_in_the_wrong_unit_is_read_again(job, square, tmp_
     table = written(tmp_path, "a.csv", "station,target,azimuth,distance", "A,P,90,50", "A,Q,0,9")
     job.run(square, table, OBSERVED_ON=0).sql("update observations set use = 0 where line = 3")
     assert "ANGLE_UNIT" in " ".join(job.log.warnings)
-    assert place(job.run(table, ANGLE_UNIT=1), "P") == pytest.approx((1050, 2000))
+    assert "a.csv was read in gon, and stays so" in " ".join(job.run(ANGLE_UNIT=1).log.warnings)
+    assert place(job.run(table), "P") == pytest.approx((1050, 2000))
     assert job.select("select use from observations") == [(1,), (0,)]
 
 
@@ -178,7 +179,7 @@ def test_names_match_across_code_pages(job, tmp_path):
     [
         ("notes.txt", b"Dear all,\nthe pegs are in.\n", "notes.txt was not recognised"),
         ("photo.jpg", b"\xff\xd8\xff\xe0\0\0JFIF\0" * 9, "photo.jpg"),
-        ("empty.csv", b"", "empty.csv"),
+        ("empty.csv", b"", "empty.csv is empty"),
         ("head.csv", b"station,target,direction\n", "head.csv"),
         ("bad.csv", b"station,target,direction\nK1,K2,0\nK1,P,abc\n", "bad.csv, row 3"),
         ("self.csv", b"station,target,direction\nK1,K2,0\nK1,K1,5\n", "self.csv, line 3"),

@@ -122,6 +122,14 @@ def test_unsaved_edits_are_used_named_and_can_still_be_saved(job):
     assert len(job.run().edits) == 3
 
 
+def test_a_layer_that_was_opened_by_its_number_is_known_too(job):
+    layers = [QgsVectorLayer(f"{job.path}|layerid={number}", "x", "ogr") for number in range(14)]
+    layer = next(one for one in layers if "slope_dist" in one.fields().names())
+    QgsProject.instance().addMapLayer(layer).startEditing()
+    layer.changeAttributeValue(key_of(job), layer.fields().indexOf("target"), "W2")
+    assert job.run().findings == []
+
+
 def test_an_unsaved_setting_is_used_but_not_stored(job):
     layer, sd = opened(job, "settings"), job.points["101"]["sd_point"]
     layer.startEditing()
@@ -241,6 +249,18 @@ def test_what_is_no_job_is_refused_by_name_and_left_whole(tmp_path):
     assert old.path.read_bytes() == stored
     with pytest.raises(Refusal, match=r"text\.gpkg"):
         Job(written(tmp_path, "text.gpkg", "no database")).run()
+
+
+def test_the_package_of_the_first_format_opens_whole(tmp_path):
+    """Never write it anew. Both mistakes are mended, and the sight to 104 is deleted."""
+    job = Job(tmp_path / "job.gpkg")
+    job.path.write_bytes(lzma.decompress((RELEASES / "stored-job-1" / "job.gpkg.xz").read_bytes()))
+    before = job.content([*DATA, "site"])
+    assert job.run(*FILES).content(before) == before
+    assert [one["now"] for one in job.edits] == ["W2", "deleted", "2.15"]
+    assert (job.findings, len(job.points)) == ([], 12)
+    assert max(job.errors()) < 0.008
+    assert dict(job.select("select name, value from settings"))["LEVEL_SD"] == "0.7 mm"
 
 
 def test_a_table_too_large_for_one_index_thread_is_stored(job):

@@ -6,7 +6,6 @@ import zlib
 from collections.abc import Iterable
 from dataclasses import replace
 from hashlib import sha256
-from itertools import chain
 from pathlib import Path
 from typing import Union
 
@@ -17,6 +16,7 @@ from ....core.base.errors import InputError
 from ....core.base.progress import Progress
 from ....core.base.text import listed, tr
 from ....core.base.units import AngleUnit
+from ....core.io.book.book import Book
 from ....core.io.book.tables import Values
 from ....core.io.checks.placeholders import drop_placeholders
 from ....core.io.job.files import book_facts, book_values, table_kind, table_values
@@ -25,6 +25,7 @@ from ....core.io.job.stored import Source, StoredJob, holds_job
 from ....core.io.job.tables import ANGLES, NAMES
 from ....core.io.readers import field_book
 from ....core.io.tables.cells.columns import Columns, names_role
+from ....core.io.tables.cells.stated_units import unit_text
 from ....core.io.tables.text.code_pages import foreign_cells, matching_names
 from ...inputs.book_axes import align_book
 from ...inputs.control import require_places
@@ -58,36 +59,31 @@ def add_files(
     grid = _grid(run, job, layers)
     if not opened:
         return grid, []
-    merger = Merger(job)
-    names = {
-        *_foreign_names(job),
-        *chain(
-            *(foreign_cells(layer.table) for layer in layers if not layer.table.code_page_guess)
-        ),
-    }
+    merger, names = Merger(job), _foreign_names(job)
     for number, (source, content) in enumerate(sorted(opened, key=_turn)):
         part = progress.part(number / len(opened), (number + 1) / len(opened))
         if isinstance(content, Path):
             book = field_book.read_book(content, grid.unit, part, read_stated(run), names)
-            align_book(run, grid, book)
-            points = job.tables["control"], job.tables["positions"]
-            known = {table.named(row)["id"] for table in points for row in table.rows.values()}
-            book.use_positions(not grid.crs.isValid(), known if book.baselines else ())
-            if book.from_instrument:
-                drop_placeholders(book, {})
-            for line in field_book.describe(book, with_dropped=False):
-                run.log(*line)
-            names.update(name for name in book.names() if not name.isascii())
-            source.taken_for = book.format
-            unit = AngleUnit[job.units["angle"].upper()]
-            keys = merger.add(source, book_values(book, unit, grid.compass, grid.unit))
+            keys = merger.add(source, _book(run, job, source, book, grid))
             source.facts |= book_facts(book, keys)
+            names.update(name for name in book.names() if not name.isascii())
         else:
+            part()
             layer = replace(content, table=matching_names(content.table, names))
             merger.add(source, _table(run, job, source, layer))
             names.update(foreign_cells(layer.table))
         run.log(merger.outcome(source))
     return grid, merger.notices
+
+
+def in_other_units(run: Run, job: StoredJob) -> list[str]:
+    """A sentence on each table that states no angle unit, and was read in another than today's."""
+    text = tr("{name} was read in {old}, and stays so. To read it in {new}, add it again.")
+    new = AngleUnit(run.choice("ANGLE_UNIT"))
+    tables = [one for one in job.current if one.facts.get("angles_assumed")]
+    units = {one.name: AngleUnit(int(one.facts["read_with"][0])) for one in tables}
+    others = {name: old for name, old in units.items() if old != new}
+    return [text.format(name=name, old=old.label, new=new.label) for name, old in others.items()]
 
 
 def _turn(opened: Opened) -> int:
@@ -99,24 +95,22 @@ def _turn(opened: Opened) -> int:
 def _open(run: Run, given: Path, held: list[Source], progress: Progress) -> Iterable[Opened]:
     """Nothing if the job holds it. A book waits for the grid, which a list may give."""
     path = Path(str(given).partition("|")[0])
-    source = Source(
-        path.name, "", "", None, {"read_with": [run.text(one) or "0" for one in READ_WITH]}
-    )
+    settings = [run.text(one) or "0" for one in READ_WITH]
+    source = Source(path.name, "", "", None, {"read_with": settings})
     try:
         is_book = path == given and field_book.format_of(path) is not None
         if is_book or text_path(str(given)):
             content = field_book.load(path)
+            if not content.strip():
+                raise InputError(tr("{source} is empty.").format(source=path.name))
             source.digest, source.content = sha256(content).hexdigest(), zlib.compress(content)
     except OSError as error:
         text = tr("{source} cannot be read: {reason}.")
         raise InputError(text.format(source=path.name, reason=error.strerror)) from error
     same = [one for one in held if one.digest == source.digest != ""]
-    if same and same[-1].facts["read_with"] == source.facts["read_with"]:
-        run.log(
-            tr("{name} is in the job already, as {file}.").format(
-                name=path.name, file=same[-1].name
-            )
-        )
+    if same and same[-1].facts["read_with"] == settings:
+        text = tr("{name} is in the job already, as {file}.")
+        run.log(text.format(name=path.name, file=same[-1].name))
         return []
     if is_book:
         return [(source, path)]
@@ -161,6 +155,19 @@ def _grid(run: Run, job: StoredJob, layers: list[PointTable]) -> Grid:
     return grid
 
 
+def _book(run: Run, job: StoredJob, source: Source, book: Book, grid: Grid) -> dict[str, Values]:
+    align_book(run, grid, book)
+    points = (job.tables["control"], job.tables["positions"]) if book.baselines else ()
+    known = {table.named(row)["id"] for table in points for row in table.rows.values()}
+    book.use_positions(not grid.crs.isValid(), known)
+    if book.from_instrument:
+        drop_placeholders(book, {})
+    for line in field_book.describe(book, with_dropped=False):
+        run.log(*line)
+    source.taken_for = book.format
+    return book_values(book, AngleUnit[job.units["angle"].upper()], grid.compass, grid.unit)
+
+
 def _table(run: Run, job: StoredJob, source: Source, layer: PointTable) -> dict[str, Values]:
     columns, own, metres = Columns(layer.table), Grid.of(layer.crs), job.units["length"]
     if (kind := table_kind(columns, bool(np.isfinite(layer.coordinates).any()))) is None:
@@ -173,9 +180,8 @@ def _table(run: Run, job: StoredJob, source: Source, layer: PointTable) -> dict[
     if not len(values["line"]):
         raise InputError(tr("{source} has no rows.").format(source=source.name))
     log_columns(run, columns)
-    source.facts["angles_assumed"] = any(map(columns.is_taken, ANGLES)) and not columns.is_taken(
-        "angle_unit"
-    )
+    bare_angles = [not unit_text(one) for one in filter(None, map(columns.find, ANGLES))]
+    source.facts["angles_assumed"] = any(bare_angles) and not columns.has("angle_unit")
     source.taken_for = {
         "observations": tr("table of sights"),
         "vectors": tr("GNSS baselines"),
@@ -185,12 +191,12 @@ def _table(run: Run, job: StoredJob, source: Source, layer: PointTable) -> dict[
     return {kind: {**values, "crs": [crs_text(layer.crs) or None] * len(values["line"])}}
 
 
-def _foreign_names(job: StoredJob) -> Iterable[str]:
+def _foreign_names(job: StoredJob) -> set[str]:
+    names = set()
     for table in job.tables.values():
         for index in (k for k, name in enumerate(table.columns) if name in NAMES):
-            yield from {
-                name for row in table.said.values() if not (name := row[index] or "").isascii()
-            }
+            names |= {row[index] for row in table.said.values()}
+    return {name for name in names if name and not name.isascii()}
 
 
 def _unknown(name: str, headers: Iterable[str] = ()) -> InputError:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -13,6 +14,7 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingParameterFile,
     QgsProcessingParameterMultipleLayers,
+    QgsProject,
 )
 
 from ....core.adjusting.job import adjust
@@ -31,7 +33,7 @@ from ..parameters import count_outputs, drawing_output, output_parameters
 from ..results import Outputs
 from ..settings import read_settings
 from .actions import buttons
-from .adding import add_files
+from .adding import add_files, in_other_units
 from .assembly import assemble
 from .layers import edits_layer, edits_of, finding_tasks, findings_layer
 from .package import TABLES, Package
@@ -135,15 +137,9 @@ class AdjustJob(Algorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> bool:
-        self._unsaved = unsaved_edits(context.project())
+        self._unsaved = unsaved_edits(context.project() or QgsProject.instance())
         self._package: Package | None = None
-        given = parameters.get("FILES")
-        given = [
-            bare(one, context) for one in (given if isinstance(given, (list, tuple)) else [given])
-        ]
-        self._paths = [
-            one.source() if isinstance(one, QgsMapLayer) else str(one) for one in given if one
-        ]
+        self._paths = _paths(parameters.get("FILES"), context)
         return super().prepareAlgorithm(parameters, context, feedback)
 
     def compute(self, run: Run) -> dict[str, Any]:
@@ -152,6 +148,9 @@ class AdjustJob(Algorithm):
         run, changed = with_settings(run, stored, (package.origin or Path()).parent, package.anew)
         grid, notices = add_files(run, stored, self._paths, progress.part(0, 0.1))
         package.require_room()
+        for text in in_other_units(run, stored):
+            # Who has just changed the unit may have meant to correct it.
+            (notices.append if any(row[0] == "ANGLE_UNIT" for row in changed) else run.log)(text)
         job, control, remarks = assemble(run, stored, grid, progress.part(0.1, 0.25))
         edits = edits_of(stored)
         notices = [*package.notices, *notices, *stored.told("dropped"), *job.notices]
@@ -204,3 +203,13 @@ class AdjustJob(Algorithm):
             filled = [name for name in TABLES if name not in tables or tables[name].rows]
             show_tables(project, package.path, filled, load=self._watched is not None)
         return super().postProcessAlgorithm(context, feedback)
+
+
+def _paths(given: Any, context: QgsProcessingContext) -> list[str]:
+    """The batch dialog joins its files by semicolons."""
+    if isinstance(given := bare(given, context), str) and not os.path.exists(given):  # noqa: PTH110
+        given = given.split(";")
+    values = [
+        bare(one, context) for one in (given if isinstance(given, (list, tuple)) else [given])
+    ]
+    return [one.source() if isinstance(one, QgsMapLayer) else str(one) for one in values if one]

@@ -47,7 +47,8 @@ class Package:
         if origin is None and path is not None and holds_job(path):
             job = read_job(path)
             if any(job.holds(Path(file)) for file in files):
-                return cls(job, path, path, [])
+                text = tr("{destination} holds a job with some of these files, which goes on.")
+                return cls(job, path, path, [text.format(destination=path.name)])
         return cls(StoredJob() if origin is None else read_job(origin), origin, path, [])
 
     @property

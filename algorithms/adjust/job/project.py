@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QVariant
 
 from ....core.base.errors import InputError
 from ....core.base.text import tr
-from ....core.io.job.tables import Unsaved
+from ....core.io.job.tables import COLUMNS, Unsaved
 from ...inputs.layers.sources import source_parts
 from ...outputs.files.destinations import Place
 from ...outputs.files.package import is_package
@@ -22,7 +22,7 @@ def cell(value: Any) -> Any:
     return None if isinstance(value, QVariant) else value
 
 
-def unsaved_edits(project: QgsProject | None) -> dict[tuple[Path, str], Unsaved]:
+def unsaved_edits(project: QgsProject) -> dict[tuple[Path, str], Unsaved]:
     """Those of all layers from GeoPackages, by file and table. Layers of one table add up."""
     found: dict[tuple[Path, str], Unsaved] = {}
     for layer, path, table in _packaged(project):
@@ -67,9 +67,12 @@ def _layers(project: QgsProject, path: Path, table: str) -> list[QgsVectorLayer]
     return [layer for layer, file in named if Place(file).shares_file(Place(path))]
 
 
-def _packaged(project: QgsProject | None) -> Iterator[tuple[QgsVectorLayer, Path, str]]:
-    for layer in project.mapLayers().values() if project else ():
+def _packaged(project: QgsProject) -> Iterator[tuple[QgsVectorLayer, Path, str]]:
+    for layer in project.mapLayers().values():
         if isinstance(layer, QgsVectorLayer) and layer.providerType() == "ogr" and layer.isValid():
             parts = source_parts(layer)
             if is_package(path := Path(parts.get("path") or "")):
-                yield layer, path, (parts.get("layerName") or "").lower()
+                # A layer that was opened by its number is known by its columns.
+                fields = set(layer.fields().names())
+                fitting = (table for table, names in COLUMNS.items() if fields.issuperset(names))
+                yield layer, path, (parts.get("layerName") or next(fitting, "")).lower()
