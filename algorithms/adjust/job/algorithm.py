@@ -14,7 +14,6 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingParameterFile,
     QgsProcessingParameterMultipleLayers,
-    QgsProject,
 )
 
 from ....core.adjusting.job import adjust
@@ -137,7 +136,7 @@ class AdjustJob(Algorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> bool:
-        self._unsaved = unsaved_edits(context.project() or QgsProject.instance())
+        self._unsaved = unsaved_edits(context.project())
         self._package: Package | None = None
         self._paths = _paths(parameters.get("FILES"), context)
         return super().prepareAlgorithm(parameters, context, feedback)

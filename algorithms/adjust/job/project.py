@@ -22,10 +22,10 @@ def cell(value: Any) -> Any:
     return None if isinstance(value, QVariant) else value
 
 
-def unsaved_edits(project: QgsProject) -> dict[tuple[Path, str], Unsaved]:
+def unsaved_edits(project: QgsProject | None) -> dict[tuple[Path, str], Unsaved]:
     """Those of all layers from GeoPackages, by file and table. Layers of one table add up."""
     found: dict[tuple[Path, str], Unsaved] = {}
-    for layer, path, table in _packaged(project):
+    for layer, path, table in _packaged(project or QgsProject.instance()):
         if not layer.isModified():
             continue
         buffer, names = layer.editBuffer(), layer.fields().names()
