@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsVectorLayer
 
 from ...core.base.text import tr
 from ...core.model.points import indices_in
-from ...core.movement.epochs import Movement, compare_epochs
+from ...core.movement.epochs import Movement, compare_epochs, epoch_names
 from ...core.presentation import movement
 from ..adjust.job.project import unsaved_edits
 from ..adjust.reporting import job_parameter
@@ -65,7 +65,7 @@ class CompareEpochs(Algorithm):
         true_size = tr("The geometry has its true size, and the layer's style magnifies it.")
         page = tr("What moved, by how much and which way."), tr("HTML files (*.html)")
         parameters = (
-            *(source(*one, epoch, TABLE) for one in zip(EPOCHS, movement.epoch_names())),
+            *(source(*one, epoch, TABLE) for one in zip(EPOCHS, epoch_names())),
             source("CONTROL", tr("Reference points"), control, TABLE, optional=True),
             *survey_parameters.precision_parameters(),
             work_parameter(),
@@ -100,7 +100,8 @@ class CompareEpochs(Algorithm):
         jobs, settings, control, references = read_epochs(run, self._unsaved, progress.part(0, 0))
         surveys = jobs[0].survey, jobs[1].survey
         result = compare_epochs(*surveys, references, settings, progress.part(0.1, 0.8))
-        result.warnings.extend(notice for job in jobs for notice in job.notices)
+        for name, job in zip(epoch_names(), jobs):
+            result.warnings.extend(f"{name} – {notice}" for notice in job.notices)
         # A bench mark is drawn where it is listed.
         listed = np.vstack((control.coordinates, [np.nan] * 2))[
             indices_in(control.names, result.names)
@@ -109,9 +110,7 @@ class CompareEpochs(Algorithm):
         made = layers(result, jobs, places)
         results = write_readable(run, made, jobs[0], progress.part(0.8, 1))
         if is_wanted(run, "REPORT"):
-            origin = [
-                *zip(movement.epoch_names(), (job.sources.get("OBSERVATIONS", "") for job in jobs))
-            ]
+            origin = [*zip(epoch_names(), (job.sources.get("OBSERVATIONS", "") for job in jobs))]
             title = run.text("JOB") or " – ".join(name for _, name in origin)
             page = movement.movement_html(result, title, origin)
             results["REPORT"] = write_text(run, "REPORT", [page])

@@ -70,6 +70,12 @@ def read_epochs(
     for name in (name for name in EPOCHS if name not in read):
         local = Points(), KnownHeights(), Grid(unit=grid.unit, symbol=grid.symbol)
         columns = Columns(read_table(run, name, progress))
+        if not columns.has("target"):
+            text = tr(
+                "{source} is no table of sights with station and target, no field book and no job. "
+                "To compare two lists of coordinates, use “Fit points to control”."
+            )
+            raise InputError(text.format(source=columns.table.source))
         job = assemble_job(run, columns, local, None, progress, True)
         read[name] = job, read_settings(run, job)
     jobs = []

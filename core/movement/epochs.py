@@ -15,6 +15,8 @@ from ..base.plane import to_complex, to_pairs
 from ..base.progress import SILENT, Progress
 from ..base.statistics import critical_chi_square, detectable
 from ..base.text import listed, tr
+from ..model.correlations import Source
+from ..model.findings import Cause, Finding
 from ..model.points import indices_in
 from ..model.quality import Status
 from ..model.result import Adjustment
@@ -175,39 +177,72 @@ def compare_epochs(
         adjust_free(survey, both[k], progress.part(0.4 * k, 0.4 * k + 0.4))
         for k, survey in enumerate((before, after))
     ]
+    for name, epoch in zip(epoch_names(), epochs):
+        if (
+            (one := next(iter(epoch.findings), None))
+            and one.likely
+            and one.kind == Cause.CONVENTION
+        ):
+            raise refusal(f"{name}:", one.message, tr("Give both epochs in the same units."))
     plane, height = (Shifts.empty(len(names), axes) for axes in (2, 1))
     unknown, checked = np.full((len(names), 2), np.nan), np.ones(len(names), bool)
     result = Comparison(names, unknown, plane, height, checked, epochs, warnings)
     progress, index = progress.part(0.8, 0.8), dict(zip(names, range(len(names))))
+    limits: list[str] = []
     for old, new in _shared(*(list(nets_of(one, progress)) for one in epochs)):
         rows = np.array([index[name] for name in old.names])
         if old.column.shape[1] == 2:
             result.coordinates[rows] = to_pairs(old.position)
         if candidates[rows].sum() >= old.column.shape[1]:
-            _Pair(old, new, both[0]).compare(candidates[rows], result, rows, progress)
+            limits += _Pair(old, new, both[0]).compare(candidates[rows], result, rows, progress)
     if result.verdict.max() < 0:
         failures = [
-            one.messages[np.argmax(one.status)] for one in epochs if Status.FAILED in one.status
+            one.messages[k] for one in epochs for k in np.flatnonzero(one.status == Status.FAILED)
         ]
         raise refusal(few, *warnings, *failures[:1])
-    _allow_for_faults(result)
-    alone = [name for name in {**first, **second} if name not in index]
-    if lost := result.among((result.verdict < 0) | (plane.verdict < 0) & ~np.isnan(unknown[:, 0])):
-        text = tr("Not compared, as an epoch does not tie them to enough references: {names}.")
-        warnings.append(text.format(names=listed(lost)))
-    if missing := [name for name in alone if name in wanted]:
-        warnings.append(tr("References in one epoch only: {names}.").format(names=listed(missing)))
+    # While a fault is in, it is the likelier reason why the references disagree.
+    if not _allow_for_faults(result):
+        warnings += dict.fromkeys(limits)
+    sighted = _observed(before, plane_only=True).keys() & _observed(after, plane_only=True).keys()
+    lost = (result.verdict < 0) | ((plane.verdict < 0) & (indices_in([*sighted], names) >= 0))
+    for text, concerned in (
+        (
+            tr("Nothing checks the sights to {names}: a wrong one would look like this movement."),
+            result.among(~checked & (result.verdict == Movement.MOVED)),
+        ),
+        (
+            tr(
+                "Not compared in the plane, or at all, as too little ties them to references: {names}."
+            ),
+            result.among(lost),
+        ),
+        (
+            tr("References in one epoch only: {names}."),
+            sorted(wanted & (first.keys() ^ second.keys())),
+        ),
+    ):
+        warnings += [text.format(names=listed(concerned))] if concerned else []
     return result
 
 
-def _observed(survey: Survey) -> dict[str, None]:
+def epoch_names() -> tuple[str, str]:
+    """Of the first epoch and of the second."""
+    return tr("Before"), tr("After")
+
+
+def grave_findings(epoch: Adjustment) -> list[Finding]:
+    """Without the mild ones, which chance gives in any large net."""
+    mild = MILD * critical_chi_square(epoch.settings.significance)[0]
+    numbers = {one.number for one in epoch.findings if not one.test < mild}
+    return [one for one in epoch.findings if one.number in numbers]
+
+
+def _observed(survey: Survey, plane_only: bool = False) -> dict[str, None]:
     """The names that have an observation, in their order."""
     names: dict[str, None] = {}
-    parts: list[Any] = [survey, survey.heights, survey.vectors]
+    parts: list[Any] = [survey] if plane_only else [survey, survey.heights, survey.vectors]
     for part in filter(None, parts):
-        ends: Indices = np.concatenate(
-            (part.station, part.target, getattr(part, "backsight", part.target))
-        )
+        ends: Indices = np.r_[part.station, part.target, getattr(part, "backsight", part.target)]
         names |= dict.fromkeys(part.names[end] for end in np.unique(ends[ends >= 0]).tolist())
     return names
 
@@ -231,8 +266,8 @@ class _Pair:
 
     def compare(
         self, candidates: Mask, result: Comparison, rows: Indices, progress: Progress
-    ) -> None:
-        """Fill in these `rows` of the result."""
+    ) -> Iterator[str]:
+        """Fill in these `rows` of the result, and tell what limits them."""
         old, new, is_plane = self.old, self.new, self.old.column.shape[1] == 2
         freedom = LIFTED if not is_plane else TURNED if old.has_scale and new.has_scale else SCALED
         if is_plane:
@@ -254,7 +289,7 @@ class _Pair:
                     "More references fit if the second epoch's lengths differ by {ppm:+.0f} ppm. "
                     "Check that both have the same reductions and atmospheric corrections."
                 )
-                result.warnings.append(text.format(ppm=1e6 * (scale.item() - 1)))
+                yield text.format(ppm=1e6 * (scale.item() - 1))
         datum = stable if sets else candidates
         shift, covariance = self._shifts(datum, freedom)
         test, critical = tested(shift, covariance, self.settings.significance)
@@ -276,10 +311,10 @@ class _Pair:
         if not sets or open_[candidates].any():
             text = tr("The data cannot tell which of {names} stood still. Add reference points.")
             names = [old.names[k] for k in np.flatnonzero(open_ & candidates).tolist()]
-            result.warnings.append(text.format(names=listed(names)))
+            yield text.format(names=listed(names))
         elif stable.sum() <= shift.shape[1]:
             text = tr("All shifts rest on {names} alone, whose own movement would hardly show.")
-            result.warnings.append(text.format(names=listed(old[np.flatnonzero(stable)].names)))
+            yield text.format(names=listed(old[np.flatnonzero(stable)].names))
 
     def _shifts(self, members: Mask, freedom: int) -> tuple[Floats, Floats]:
         old, new = self.old, self.new
@@ -333,32 +368,30 @@ class _Pair:
             yield text.format(length=self.settings.length_text(away))
 
 
-def _allow_for_faults(result: Comparison) -> None:
-    """What a finding of either epoch could have shifted is ambiguous.
-
-    Chance gives mild findings in any large net, so those count only where they could be the shift.
-    """
+def _allow_for_faults(result: Comparison) -> bool:
+    """Make ambiguous what a finding could have shifted. Return whether a grave fault is still in."""
+    is_faulty = False
     for epoch in result.epochs:
-        mild = MILD * critical_chi_square(epoch.settings.significance)[0]
+        grave = grave_findings(epoch)
+        mild = list({one.number for one in epoch.findings} - {one.number for one in grave})
         for part, shifts in ((epoch, result.plane), (epoch.heights, result.height)):
             if part is None or not part.names:
                 continue
             place = indices_in(part.names, result.names)
             compared, suspect = (place >= 0) & (shifts.verdict >= 0), part.status == Status.SUSPECT
             result.checked[compared & ~part.checked[place]] = False
-            grave = [one for one in part.findings if not one.test < mild]
-            named = [name for one in grave for name in (one.target or one.station, one.other)]
-            remains = suspect & ~np.isin(
-                part.point_finding, [one.number for one in part.findings if one.test < mild]
-            )
+            own = [one for one in grave if (one.source == Source.HEIGHTS) == (part is not epoch)]
+            named = [name for one in own for name in (one.target or one.station, one.other)]
+            remains = suspect & ~np.isin(part.point_finding, mild)
             doubted = remains[place] | (indices_in(named, result.names) >= 0)
-            # A fault that is still in may move even a point that is not suspect, up to its ellipse.
-            excess = np.sqrt(shifts.test) - np.sqrt(shifts.critical)
+            # Any finding counts where it could be the shift, also by way of the references.
             sizes = [abs(one.size) for one in part.findings if one.unit == "m"]
-            doubt = (suspect * getattr(part, "doubt", max(sizes, default=np.inf)))[place]
+            doubt = np.where(suspect, getattr(part, "doubt", max(sizes, default=np.inf)), 0)[place]
+            doubt += doubt[shifts.reference].sum() / max(shifts.reference.sum(), 1)
             reach = doubt * np.sqrt(shifts.test) / np.linalg.norm(shifts.shift, axis=1)
+            # A grave fault may move even a point that is not suspect, up to its ellipse.
+            excess = np.sqrt(shifts.test) - np.sqrt(shifts.critical)
             doubted |= (excess > 0) & (excess < np.fmax(reach, ELLIPSE_95 * remains.any()))
             shifts.verdict[compared & doubted] = Movement.AMBIGUOUS
-    if names := result.among(~result.checked & (result.verdict == Movement.MOVED)):
-        text = tr("Nothing checks the sights to {names}: a wrong one would look the same.")
-        result.warnings.append(text.format(names=listed(names)))
+            is_faulty |= bool(remains.any())
+    return is_faulty

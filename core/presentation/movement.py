@@ -11,7 +11,7 @@ from ..base.ellipses import principal_axes
 from ..base.plane import azimuth, to_complex
 from ..base.statistics import confidence_factor
 from ..base.text import tr
-from ..movement.epochs import Comparison, Movement
+from ..movement.epochs import Comparison, Movement, epoch_names, grave_findings
 from ..movement.similarity import packed
 from .digits import Unit, fixed
 from .drawing import markup
@@ -26,16 +26,14 @@ from .report.page import opening
 MOST_TOLD, ROOM = 20, Room(5_000, 2_000_000)
 
 
-def epoch_names() -> tuple[str, str]:
-    """Of the first epoch and of the second."""
-    return tr("Before"), tr("After")
-
-
 def headline(result: Comparison) -> str:
     """The counts."""
     stable, ambiguous, moved = (np.count_nonzero(result.verdict == one) for one in Movement)
     text = tr("Points that moved: {moved}. Ambiguous: {ambiguous}. Stable: {stable}.")
-    return text.format(moved=moved, ambiguous=ambiguous, stable=stable)
+    text = text.format(moved=moved, ambiguous=ambiguous, stable=stable)
+    if count := sum(len(faults(epoch.findings)) for epoch in result.epochs):
+        text += " " + tr("Findings in the epochs' own sights: {count}.").format(count=count)
+    return text
 
 
 def movements(result: Comparison) -> Iterator[str]:
@@ -57,7 +55,7 @@ def movements(result: Comparison) -> Iterator[str]:
 def warnings_of(result: Comparison) -> Iterator[str]:
     """The gravest faults of each epoch, and what limits the comparison."""
     for name, epoch in zip(epoch_names(), result.epochs):
-        for fault in faults(epoch.findings)[:MOST_TOLD]:
+        for fault in faults(grave_findings(epoch))[:MOST_TOLD]:
             yield f"{name} – {fault.title} " + f" {tr('Or:')} ".join(fault.causes)
     yield from result.warnings
 

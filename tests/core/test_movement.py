@@ -2,7 +2,7 @@
 
 from collections import Counter
 from dataclasses import replace
-from itertools import combinations
+from itertools import combinations, product
 
 import numpy as np
 import pytest
@@ -144,6 +144,10 @@ def stretched(factor):
     return Survey.build({}, sights({name: at * factor for name, at in SITE.items()}))
 
 
+def in_degrees(survey):
+    return replace(survey, value=survey.value * np.where(survey.kind == Kind.DIRECTION, 0.9, 1))
+
+
 def test_another_scale_is_no_movement():
     result = compare_epochs(epoch(), stretched(0.9996), PILLARS)
     assert "MOVED" not in verdicts(result).values()
@@ -155,6 +159,7 @@ def test_another_scale_is_no_movement():
     [
         (stretched(1 / 0.3048), None, "3.281 times"),
         (Survey.build({}, sights({k: at.conjugate() for k, at in SITE.items()})), None, "mirror"),
+        (in_degrees(epoch()), None, "After: .* degrees"),
         (epoch(), ["R1"], "too few .*: R1"),
         (epoch(), ["r1", "r2"], "only by case.*R1 / r1"),
     ],
@@ -190,6 +195,18 @@ def test_separate_lines_of_levelling_have_their_own_references():
     assert result.height.shift[result.names.index("Q")] == pytest.approx([-0.004])
     two = compare_epochs(levelled(), levelled(A=0.01), set("AB"))
     assert set(verdicts(two, two.height).values()) == {"AMBIGUOUS"}
+
+
+@pytest.mark.parametrize("error", [0.005, 0.05])
+def test_a_blunder_in_a_loop_is_no_settlement_whichever_mark_is_the_reference(error):
+    def loop(wrong):
+        legs = [(str(k), str((k + 1) % 8), error * (k == wrong)) for k in range(8)]
+        rows = [HeightDifference(a, b, 3e-4, dh=dh) for a, b, dh in legs]
+        return replace(Survey.build({}, []), heights=HeightSurvey.build({}, rows))
+
+    for wrong, reference in product(range(8), "035"):
+        result = compare_epochs(loop(None), loop(wrong), [reference])
+        assert "MOVED" not in verdicts(result, result.height).values()
 
 
 def local(factor=1j, errors=(), sd=0.005):
