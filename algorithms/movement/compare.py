@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsVectorLayer
 
+from ...core.adjusting.setup.stages import is_local
 from ...core.base.text import tr
-from ...core.model.points import indices_in
+from ...core.model.points import Points
 from ...core.movement.epochs import Movement, compare_epochs, epoch_names
 from ...core.presentation import movement
 from ..adjust.job.project import unsaved_edits
 from ..adjust.reporting import job_parameter
 from ..base import Algorithm
 from ..inputs import survey_parameters
+from ..inputs.crs import Grid
 from ..inputs.field_book import stated_parameters
 from ..inputs.ground import work_parameter
 from ..inputs.help import table_to_copy
@@ -97,23 +100,27 @@ class CompareEpochs(Algorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         progress = run.progress
-        jobs, settings, control, references = read_epochs(run, self._unsaved, progress.part(0, 0))
+        epochs, control, references = read_epochs(run, self._unsaved, progress.part(0, 0))
+        jobs, settings, titles = map(list, zip(*epochs))
         surveys = jobs[0].survey, jobs[1].survey
         result = compare_epochs(*surveys, references, settings, progress.part(0.1, 0.8))
         for name, job in zip(epoch_names(), jobs):
             result.warnings.extend(f"{name} – {notice}" for notice in job.notices)
+        origin = [*zip(epoch_names(), titles)]
+        if is_local(surveys[0]) and result.plane.verdict.max() >= 0:
+            text = tr("Local, with a north of its own. For true directions, give control.")
+            origin.append((tr("Frame"), text))
+            grid, control = Grid(unit=jobs[0].grid.unit, symbol=jobs[0].grid.symbol), Points()
+            jobs[0] = replace(jobs[0], grid=grid)
         # A bench mark is drawn where it is listed.
-        listed = np.vstack((control.coordinates, [np.nan] * 2))[
-            indices_in(control.names, result.names)
-        ]
-        places = np.where(np.isnan(result.coordinates), listed, result.coordinates)
-        made = layers(result, jobs, places)
-        results = write_readable(run, made, jobs[0], progress.part(0.8, 1))
+        places = result.coordinates
+        places = np.where(np.isnan(places), control.places(result.names), places)
+        results = write_readable(run, layers(result, jobs, places), jobs[0], progress.part(0.8, 1))
         if is_wanted(run, "REPORT"):
-            origin = [*zip(epoch_names(), (job.sources.get("OBSERVATIONS", "") for job in jobs))]
-            title = run.text("JOB") or " – ".join(name for _, name in origin)
-            page = movement.movement_html(result, title, origin)
+            page = movement.movement_html(result, run.text("JOB") or self.displayName(), origin)
             results["REPORT"] = write_text(run, "REPORT", [page])
+        for entry in origin:
+            run.log(": ".join(entry))
         told = [movement.headline(result), *movement.movements(result)]
         warnings = list(movement.warnings_of(result))
         for line in told + warnings:

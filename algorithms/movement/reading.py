@@ -5,19 +5,18 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
+import numpy as np
 from qgis.core import QgsApplication
 
-from ...core.base.arrays import pick
 from ...core.base.errors import InputError
-from ...core.base.plane import NOWHERE, to_complex, to_pairs
 from ...core.base.progress import Progress
 from ...core.base.text import tr
 from ...core.io.job.stored import holds_job
 from ...core.io.readers.field_book import format_of
 from ...core.io.tables.cells.columns import Columns
-from ...core.model.points import KnownHeights, Points, indices_in
+from ...core.model.points import KnownHeights, Points
 from ...core.model.settings import Settings
 from ..adjust.job.adding import add_files
 from ..adjust.job.assembly import assemble
@@ -32,6 +31,15 @@ from ..inputs.run import Run
 from ..inputs.survey import Job, assemble_job
 
 EPOCHS = ("BEFORE", "AFTER")
+PRECISIONS = ("DIRECTION_SD", "DISTANCE_SD", "LEVEL_SD", "CENTRING_SD")
+
+
+class Epoch(NamedTuple):
+    """The `title` names its files and its precisions."""
+
+    job: Job
+    settings: Settings
+    title: str
 
 
 def own_file(value: Any) -> Path | None:
@@ -45,57 +53,56 @@ def own_file(value: Any) -> Path | None:
 
 def read_epochs(
     run: Run, unsaved: Mapping[Any, Any], progress: Progress
-) -> tuple[list[Job], list[Settings], Points, list[str] | None]:
-    """Both jobs in one grid, their settings, the points that place them, and the references."""
+) -> tuple[list[Epoch], Points, list[str] | None]:
+    """Both in one grid, the points that place them, and the names of the references."""
     layer = read_points(run, "CONTROL", progress) if run.is_set("CONTROL") else None
     grid = grid_of(run, layer) if layer else Grid()
     files = {name: path for name in EPOCHS if (path := own_file(run.parameters[name]))}
     read = {name: _stored(run, path, grid, unsaved, progress) for name, path in files.items()}
-    placed = [job for job, _ in read.values() if not job.is_local]
+    placed = [one.job for one in read.values() if not one.job.is_local]
     if len(systems := {job.grid.crs.authid() for job in placed if job.grid.crs.isValid()}) > 1:
         text = tr("The epochs are in different frames, {} and {}. Give both jobs the same CRS.")
         raise InputError(text.format(*sorted(systems)))
     control, references = Points(), None
     if placed and (layer is None or placed[0].survey.vectors):
-        grid, control = (
-            placed[0].grid,
-            Points([*placed[0].survey.names], placed[0].survey.coordinates),
-        )
+        grid = placed[0].grid
+        control = Points([*placed[0].survey.names], placed[0].survey.coordinates)
     if layer:
         listed, known, _ = read_known_points(run, progress, False, False, True, layer, grid)
-        control, references = (
-            listed if listed.names else control,
-            [*listed.names, *(known or listed).names],
+        control = listed if listed.names else control
+        references = [*listed.names, *(known or listed).names]
+    epochs, level = [], run.number("SIGNIFICANCE") / 100
+    for name in EPOCHS:
+        job, settings, title = read.get(name) or _table(run, name, grid, progress)
+        survey, places = job.survey, control.places(job.survey.names)
+        if (layer or job.is_local) and np.isfinite(places[:, 0]).sum() > 1:
+            survey = replace(survey, coordinates=places)
+        settings = replace(settings, length_unit=grid.unit, significance=level)
+        settings = replace(settings, confidence=run.number("CONFIDENCE") / 100)
+        epochs.append(Epoch(replace(job, survey=survey, grid=grid), settings, title))
+    return epochs, control, references
+
+
+def _table(run: Run, name: str, grid: Grid, progress: Progress) -> Epoch:
+    columns = Columns(read_table(run, name, progress))
+    if not columns.has("target"):
+        text = tr(
+            "{source} is no table of sights with station and target, no field book and no job. "
+            "To compare two lists of coordinates, use “Fit points to control”."
         )
-    for name in (name for name in EPOCHS if name not in read):
-        local = Points(), KnownHeights(), Grid(unit=grid.unit, symbol=grid.symbol)
-        columns = Columns(read_table(run, name, progress))
-        if not columns.has("target"):
-            text = tr(
-                "{source} is no table of sights with station and target, no field book and no job. "
-                "To compare two lists of coordinates, use “Fit points to control”."
-            )
-            raise InputError(text.format(source=columns.table.source))
-        job = assemble_job(run, columns, local, None, progress, True)
-        read[name] = job, read_settings(run, job)
-    jobs = []
-    for job, _ in map(read.__getitem__, EPOCHS):
-        place = pick(
-            to_complex(control.coordinates), indices_in(control.names, job.survey.names), NOWHERE
-        )
-        keeps = not job.is_local and not (layer and control.names)
-        survey = job.survey if keeps else replace(job.survey, coordinates=to_pairs(place))
-        jobs.append(replace(job, survey=survey, grid=grid))
-    shown: dict[str, Any] = {
-        name: run.number(name.upper()) / 100 for name in ("significance", "confidence")
-    }
-    settings = [replace(read[name][1], length_unit=grid.unit, **shown) for name in EPOCHS]
-    return jobs, settings, control, references
+        raise InputError(text.format(source=columns.table.source))
+    local = Points(), KnownHeights(), Grid(unit=grid.unit, symbol=grid.symbol)
+    return _epoch(run, assemble_job(run, columns, local, None, progress, True))
+
+
+def _epoch(run: Run, job: Job) -> Epoch:
+    stated = ", ".join(f"{name} {run.text(name)}" for name in PRECISIONS if run.text(name))
+    return Epoch(job, read_settings(run, job), f"{job.sources.get('OBSERVATIONS')} ({stated})")
 
 
 def _stored(
     run: Run, path: Path, grid: Grid, unsaved: Mapping[Any, Any], progress: Progress
-) -> tuple[Job, Settings]:
+) -> Epoch:
     """As `adjustjob` reads it. A job keeps its settings where this run has the defaults."""
     is_job = holds_job(path)
     package = Package.open(path if is_job else None, None, [])
@@ -115,4 +122,4 @@ def _stored(
         own.parameters["OBSERVED_ON"] = 0
     job = assemble(own, stored, grid, progress).job
     notices = [*package.notices, *notices, *stored.told("dropped"), *job.notices]
-    return replace(job, notices=notices), read_settings(own, job)
+    return _epoch(own, replace(job, notices=notices))

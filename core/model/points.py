@@ -30,6 +30,10 @@ class Points:
     codes: dict[str, str] = field(default_factory=dict)
     heights: dict[str, float] = field(default_factory=dict)
 
+    def places(self, names: Sequence[str]) -> Floats:
+        """The coordinates of these names; NaN for one that is not listed."""
+        return np.vstack((self.coordinates, [np.nan, np.nan]))[indices_in(self.names, names)]
+
 
 @dataclass(frozen=True)
 class KnownHeights:

@@ -211,9 +211,7 @@ def compare_epochs(
             result.among(~checked & (result.verdict == Movement.MOVED)),
         ),
         (
-            tr(
-                "Not compared in the plane, or at all, as too little ties them to references: {names}."
-            ),
+            tr("These have no shift, as too little ties them to the references: {names}."),
             result.among(lost),
         ),
         (
@@ -356,9 +354,8 @@ class _Pair:
                 "unit, or name it in the header, as in “distance [ft]”."
             )
             raise refusal(text.format(ratio=ratio))
-        control = to_complex(
-            first.survey.coordinates[indices_in(first.survey.names, self.old.names)]
-        )
+        place = indices_in(first.survey.names, self.old.names)
+        control = to_complex(first.survey.coordinates[place])
         away = np.nan_to_num(np.abs(control - old)).max()
         if away > similarity.OTHER_UNIT * np.abs(old - old.mean()).max():
             text = tr(
@@ -369,7 +366,7 @@ class _Pair:
 
 
 def _allow_for_faults(result: Comparison) -> bool:
-    """Make ambiguous what a finding could have shifted. Return whether a grave fault is still in."""
+    """Make ambiguous what a finding could have shifted. Tell whether a grave fault is still in."""
     is_faulty = False
     for epoch in result.epochs:
         grave = grave_findings(epoch)

@@ -11,6 +11,7 @@ from ..base.ellipses import principal_axes
 from ..base.plane import azimuth, to_complex
 from ..base.statistics import confidence_factor
 from ..base.text import tr
+from ..model.findings import Finding
 from ..movement.epochs import Comparison, Movement, epoch_names, grave_findings
 from ..movement.similarity import packed
 from .digits import Unit, fixed
@@ -53,11 +54,15 @@ def movements(result: Comparison) -> Iterator[str]:
 
 
 def warnings_of(result: Comparison) -> Iterator[str]:
-    """The gravest faults of each epoch, and what limits the comparison."""
-    for name, epoch in zip(epoch_names(), result.epochs):
-        for fault in faults(grave_findings(epoch))[:MOST_TOLD]:
-            yield f"{name} – {fault.title} " + f" {tr('Or:')} ".join(fault.causes)
+    """The grave faults of each epoch, and what limits the comparison."""
+    yield from _faults([grave_findings(epoch) for epoch in result.epochs], MOST_TOLD)
     yield from result.warnings
+
+
+def _faults(findings: Sequence[Sequence[Finding]], most: int) -> Iterator[str]:
+    for name, own in zip(epoch_names(), findings):
+        for fault in faults(own)[:most]:
+            yield f"{name} – {fault.title} " + f" {tr('Or:')} ".join(fault.causes)
 
 
 def small_unit(result: Comparison) -> Unit:
@@ -112,6 +117,8 @@ def movement_html(result: Comparison, title: str, origin: Sequence[tuple[str, st
         "{level:g} %. A shift below the detectable one may well pass as stable."
     )
     parts.append(markup.note(text.format(level=100 * settings.significance)))
+    if found := list(_faults([epoch.findings for epoch in result.epochs], MOST_NAMES)):
+        parts.append(element("h2", tr("Findings")) + markup.items(found))
     return "\n".join([*parts, "</body></html>\n"])
 
 

@@ -181,7 +181,7 @@ def test_a_point_that_one_epoch_does_not_fix_is_not_compared():
     after = Survey.build({}, [*sights(SITE), ray])
     result = compare_epochs(Survey.build({}, sights(SITE | {"X": 5j})), after)
     assert result.among(result.verdict < 0) == ["X"]
-    assert "Not compared" in result.warnings[0]
+    assert "no shift" in result.warnings[0]
 
 
 def test_separate_lines_of_levelling_have_their_own_references():
