@@ -10,8 +10,11 @@ import numpy as np
 from ..base.arrays import (
     Array,
     Floats,
+    Indices,
+    Mask,
     Positions,
     components,
+    distinct,
     largest,
     marked,
     offsets,
@@ -22,6 +25,7 @@ from ..base.arrays import (
 )
 from ..base.plane import NOWHERE
 from ..base.progress import Progress
+from ..base.statistics import critical_chi_square
 from ..equations.batch import BatchAdjustment
 from ..equations.equations import linearise
 from ..equations.groups import BATCH_ROWS, labelled_batches
@@ -33,6 +37,7 @@ from ..model.findings import Cause
 from ..model.kinds import is_length, is_sight, is_vector
 from ..start.locate import locate
 from ..testing import causes, causes_in_space
+from ..testing.everyday import explained_by_work
 from ..testing.examination import Examination
 from ..testing.hypotheses import REDUCED, SIGHTS, Effects, combined
 from ..testing.robust import placed_part, robust_positions
@@ -53,11 +58,13 @@ class Troubles:
 
     `sigma0` is that of a row's group. It is `gross` where the misfit spoils the linearisation,
     and `broken` where the adjustment fell apart. `start` is the best position so far.
+    `by_chance` says that no more groups misfit than would in so large a sound job.
     """
 
     def __init__(self, whole: Network) -> None:
         self.rows, self.gross, self.broken = np.zeros((3, len(whole.row)), bool)
         self.sigma0, self.start = np.zeros(len(whole.row)), whole.position.copy()
+        self.by_chance = False
 
     def enter(
         self, batch: BatchAdjustment, examination: Examination, alarmed: Array, broken: Array
@@ -91,13 +98,21 @@ class Troubles:
         self.start[network.point[points]] = (network.position + network.origin)[points]
 
 
-def _context(examination: Examination, part: Array, broken: Array = False) -> Context:
-    """In a `broken` group any fault counts as gross."""
+def _context(
+    examination: Examination,
+    results: Results,
+    part: Indices,
+    retested: Mask,
+    broken: Mask | bool = False,
+) -> Context:
+    """Some groups are `retested` as everyday work. In a `broken` one any fault counts as gross."""
     network, equations = examination.network, examination.equations
     gross = np.where(broken, equations.sd, gross_error(equations))
     vector = np.where(is_vector(network.kind), network.sight, -1)
     sds = equations.own_sd, equations.sd
-    return Context(network.row, *sds, gross, part, vector, network.ends, network.point)
+    significance = results.settings.significance / len(results.used)
+    everyday = explained_by_work(examination, retested, significance)
+    return Context(network.row, *sds, gross, part, vector, network.ends, network.point, everyday)
 
 
 def judge_locally(examination: Examination, groups: Array, results: Results) -> None:
@@ -111,7 +126,7 @@ def judge_locally(examination: Examination, groups: Array, results: Results) -> 
             causes.shared_faults(examination, groups, (0.0, 0j)),
         ]
         search = Search(examination.fit, combined(faults), examination.places, significance, 0)
-        context = _context(examination, network.row_group)
+        context = _context(examination, results, network.row_group, groups & (search.variance > 1))
         results.faults.enter(search, context, groups, np.full(len(search.found.index), -1), False)
 
 
@@ -126,6 +141,9 @@ def explain_misfits(results: Results, troubles: Troubles, progress: Progress) ->
     pooled, repeats = pool(statistics[statistics.sound], len(keys))
     critical = repeats * pooled.critical(results.settings.significance)
     common = pooled.test > critical
+    # A row has about two tests: its own, and its share of those of control and distances.
+    expected = 2 * len(group) * results.settings.significance
+    troubles.by_chance = 1 < expected >= len(distinct(group[troubles.rows]))
     placed = ~np.isnan(results.position)
     troubles.start[placed] = results.position[placed]
 
@@ -168,7 +186,12 @@ def _with_their_set_ups(results: Results, troubles: Troubles) -> tuple[Array, Ar
     taped = marked(whole.station[is_length(whole.kind) & whole.fixed[whole.target]], whole.size)
     rows = whole.sighted_heights | (is_sight(whole.kind) & taped[whole.station])
     rows = np.flatnonzero(rows & whole.fixed[whole.station] & (group >= 0))
-    count = results.group_count
+    count, significance = results.group_count, results.settings.significance
+    # A large group is dear to search, so a misfit that may be chance does not draw it in.
+    large = expects_false_alarms(np.bincount(group[group >= 0], minlength=count), significance)
+    grave = troubles.sigma0**2 > MILD * critical_chi_square(significance)[0]
+    grave = marked(whole.station[grave], whole.size)[whole.station]
+    rows = rows[~large[group[rows]] | (troubles.rows | grave)[rows]]
     label = components(count + whole.size, group[rows], count + whole.station[rows])[:count]
     label = pick(label, group, -1)
     rows = np.flatnonzero(pick(marked(label[troubles.rows], count), label, False))
@@ -252,7 +275,10 @@ def _explain(
     results.enter_tests(examination, rows)
     troubles.rows[network.row[rows]] = True
     part = renumber(results.row_group[network.row], results.group_count)[1]
-    context = _context(examination, part, troubles.broken[network.row])
+    excess = examination.fit.chi_square - examination.redundancy
+    grave = excess > MILD * critical_chi_square(results.settings.significance)[0]
+    retested = groups & ~gross & (grave | (not troubles.by_chance))
+    context = _context(examination, results, part, retested, troubles.broken[network.row])
     found, errors = faults.enter(search, context, groups, other, True, shift)
     _correct(examination, found, errors, results)
 
@@ -263,15 +289,23 @@ def _explain(
 
 
 def usual_faults(
-    examination: Examination, results: Results, prior: tuple[Floats, Positions]
+    examination: Examination, results: Results, prior: tuple[Floats, Positions] | None
 ) -> list[causes.Faults]:
-    """The hypotheses that do not depend on what else a name or a unit might mean."""
+    """The hypotheses that do not depend on what else a name or a unit might mean.
+
+    Without the `prior` of the shared faults, those are included that nothing could show.
+    """
     network = examination.network
+    shared = (
+        causes.shared_faults(examination, np.ones(network.group_count, bool), prior)
+        if prior
+        else causes.plain_shared_faults(examination)
+    )
     faults = [
         causes.single_values(examination),
         causes.wrong_targets(examination),
         causes.turned_circles(examination),
-        causes.shared_faults(examination, np.ones(network.group_count, bool), prior),
+        shared,
         causes.station_constants(examination, results.shared.among_others[network.point]),
         causes.set_ups(examination),
     ]

@@ -44,12 +44,14 @@ def check_datum(stage: Stage, verdicts: Verdicts, settings: Settings, progress: 
         return
     held = _held(stage, verdicts, settings, np.zeros(size), progress)
     faults = len({one.number for one in held.findings if one.kind in MOVED})
-    unfit, own = (any(f.kind == Cause.PRECISION for f in v.findings) for v in (held, verdicts))
+    unfit, own = (v.results.faults.unfit.any() for v in (held, verdicts))
     if (unfit and not own) or 2 * faults > max(len(held.check.point) - 1, 2):
         roughness = np.zeros(verdicts.results.whole.size)
         roughness[network.point] = _roughness(network, settings.significance)
         held = _held(stage, verdicts, settings, roughness[:size], progress)
     _adopt(verdicts, held)
+    # What the datum could get wrong unnoticed, held control could too.
+    verdicts.results.checked[:size] &= held.results.checked[:size] | held.results.whole.fixed[:size]
     check = verdicts.check
     named = np.isin(check.verdict, (Verdict.SUSPECT, Verdict.AMBIGUOUS))
     named &= stage.network.datum[check.point]
@@ -100,13 +102,17 @@ def _adopt(verdicts: Verdicts, held: Verdicts) -> None:
     taken = [
         one for one in held.findings if _of_control(one) and (one.kind, one.target) not in known
     ]
+    # Where the everyday errors of the control explain these, that comes first.
+    everyday = bool(taken and held.results.faults.everyday)
+    if everyday and (Cause.PRECISION, "") not in known:
+        taken[:0] = [one for one in held.findings if one.kind == Cause.PRECISION][:1]
     rivals = np.bincount([one.number for one in taken], minlength=1)
     critical = MILD * critical_chi_square(verdicts.results.settings.significance)[1]
     verdicts.findings += [
         replace(
             one,
             number=numbers.setdefault(one.number, first + len(numbers)),
-            likely=bool(rivals[one.number] == 1 and one.test > critical),
+            likely=bool(rivals[one.number] == 1 and one.test > critical and not everyday),
         )
         for one in taken
     ]

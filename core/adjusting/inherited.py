@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from itertools import takewhile
 
 import numpy as np
 
 from ..base.arrays import Floats, Indices, Mask, best, marked, pair_keys, pick
+from ..base.statistics import critical_chi_square
 from ..equations.differences import reduce_sights
 from ..model.correlations import Source
 from ..model.findings import Cause, Finding
@@ -16,6 +18,7 @@ from ..model.quality import Status, Verdict
 from ..model.result import Adjustment, HeightAdjustment
 from ..model.settings import Settings
 from ..testing.hypotheses import REDUCED
+from ..testing.search import MILD
 from .setup.rows import Stage
 
 ACCUSED = (Verdict.OUTLIER, Verdict.SUSPECT, Verdict.AMBIGUOUS, Verdict.EXCLUDED)
@@ -85,25 +88,36 @@ def from_plane(stage: Stage, plane: Adjustment | None) -> Inherited | None:
         if one.kind in columns and (one.kind in REDUCED or one.source == Source.PLANE):
             added = _added(one, columns[one.kind], concerned, stage)
             larger = np.abs(added) > np.abs(error)
-            error, number = np.where(larger, added, error), np.where(larger, one.number, number)
+            # The heights show an index error far better, so they do not defer to the plane's.
+            defer = one.kind != Cause.INDEX or one.source == Source.HEIGHTS
+            error, number = (
+                np.where(larger, added, error),
+                np.where(larger & defer, one.number, number),
+            )
     astray = _astray(plane, station, sight)
     number = np.where(astray > 0, astray, number)
     return Inherited(plane.findings, np.nan_to_num(error), number, astray > 0)
 
 
-def from_heights(stage: Stage, heights: HeightAdjustment, earlier: int) -> Inherited | None:
+def from_heights(
+    stage: Stage, heights: HeightAdjustment, earlier: list[Finding], significance: float
+) -> Inherited | None:
     """For the first stage, if the findings after its `earlier` ones lead with a fault that matters
     to its rows. Those findings are numbered anew, since they will come first."""
-    leads = {one.number: one for one in reversed(heights.findings) if one.number > earlier}
-    leads = {number: one for number, one in sorted(leads.items()) if one.kind in REDUCED}
-    if not leads:
+    known = {one.number for one in earlier}
+    leads = {one.number: one for one in reversed(heights.findings) if one.number not in known}
+    # What follows a finding on the precisions may be no fault at all, and so may a mild one.
+    first = takewhile(lambda one: one.kind != Cause.PRECISION, reversed(leads.values()))
+    least = MILD * critical_chi_square(significance)[0]
+    carried = [one for one in first if one.kind in REDUCED and (one.likely or one.test > least)]
+    if not carried:
         return None
     network, columns = stage.network, dict(zip(REDUCED, reduction_errors(stage)))
     concerned, findings = _concerned(stage, heights.names, heights.status), list[Finding]()
     error, number = np.zeros(len(network.row)), np.zeros(len(network.row), int)
-    for lead in leads.values():
+    for lead in carried:
         added = _added(lead, columns[lead.kind], concerned, stage)
-        if np.any(np.abs(added) > network.sd):
+        if np.any(np.abs(added) > network.sd) or any(one.kind == lead.kind for one in earlier):
             error += added
             number[added != 0] = new = findings[-1].number + 1 if findings else 1
             findings += [

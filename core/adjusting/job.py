@@ -95,8 +95,9 @@ def _both_stages(
     if survey.heights is None:
         return replace(plane, precisions=found.of_plane() if found else None)
     heights = heights_after(survey, rest, plane, [verdicts], settings, second, found)
-    if not inherited and (inherited := from_heights(stage, heights, verdicts.last_number)):
-        return _both_stages(stage, rest, settings, (second.part(1, 1),) * 2, found, inherited)
+    carried = not inherited and from_heights(stage, heights, plane.findings, settings.significance)
+    if carried:
+        return _both_stages(stage, rest, settings, (second.part(1, 1),) * 2, found, carried)
     known = {one.number for one in plane.findings}
     findings = [*plane.findings, *(one for one in heights.findings if one.number not in known)]
     precisions = found.of_plane() if found and len(verdicts.results.used) else None

@@ -165,7 +165,7 @@ def _adjust(
         results.enter(batch, examination, done)
         explained = network.has(results.faults.standing[network.row])
         judge_locally(examination, alarmed & done & ~explained, results)
-        enter_trust(batch, done, results)
+        enter_trust(batch, examination, done, results)
     results.shared.add(examination, results.group_count, done)
     kept = ~broken[network.row_group]
     results.number(network, kept, np.array([examination.fit.chi_square, batch.redundancy]))

@@ -13,8 +13,6 @@ from .hypotheses import Effects
 NO_FAULT, SEVERAL = -1, -2
 # So many explanations of a group are followed singly, within a limit on rows times solves.
 FOLLOWED, FOLLOWED_ROWS = 16, 100_000
-# A row with a smaller redundancy number lets errors of over 100 point errors pass.
-PRACTICALLY_UNCHECKED = 1e-3
 # A variance, in m², that is mere rounding.
 ROUNDED = 1e-12
 
@@ -54,13 +52,3 @@ def blame(
             moved |= ~(shifts(factor.fit_columns(row, slot, part, slots)) <= 1)
     moved &= (only != NO_FAULT)[group, None]
     return np.where(moved.any(axis=1), culprit[group, moved.argmax(axis=1)], NO_FAULT)
-
-
-def unchecked_points(factor: Factor, redundancy: Array, shifts: Shifts) -> Array:
-    """Whether each point is moved by a row that no other checks, given the redundancy numbers."""
-    row = np.flatnonzero(~(redundancy > PRACTICALLY_UNCHECKED))
-    # Errors that would just show, varied so that none cancel.
-    error = np.random.default_rng(0).uniform(1, 3, len(row)) / np.sqrt(
-        np.fmax(redundancy[row], 1e-8)
-    )
-    return ~(shifts(factor.fit_columns(row, 0 * row, error, 1))[:, 0] <= 1)

@@ -53,13 +53,31 @@ def single_values(examination: Examination, rows: Array = True) -> Faults:
     )
 
 
+def plain_shared_faults(examination: Examination) -> Faults:
+    """A shift of each point, which is empty for a new one; each group's constant; and its scale."""
+    (effects, evidence), network = examination.shared, examination.network
+    size, count = network.size, network.group_count
+    faults = Hypotheses.of(
+        np.repeat([Cause.CONTROL, Cause.CONSTANT, Cause.SCALE], [size, count, count]),
+        examination.shared_group,
+        target=np.append(np.arange(size), np.full(2 * count, -1)),
+        trace=evidence.trace,
+        skew=evidence.skew,
+    )
+    return faults, effects
+
+
 def shared_faults(examination: Examination, groups: Array, prior: tuple[Array, Array]) -> Faults:
-    """A moved control point, a constant and a scale, with the trace and skew of their `prior`.
+    """Those of them that would show, with the trace and skew of their `prior`.
 
     Where all sights of a control point run along one line, `other` is that line's far end.
     """
-    network, (effects, evidence) = examination.network, examination.shared
-    size, count = network.size, network.group_count
+    network, evidence = examination.network, examination.shared[1]
+    size, count, (faults, effects) = (
+        network.size,
+        network.group_count,
+        plain_shared_faults(examination),
+    )
     checked, sighted = examination.fit.checked, is_sight(network.kind)
     near, far = network.neighbours(np.flatnonzero(checked & sighted))
     one_line = np.bincount(near, minlength=size) == 1
@@ -70,15 +88,11 @@ def shared_faults(examination: Examination, groups: Array, prior: tuple[Array, A
     sight = smallest(near, np.abs(position[far] - position[near]), size)
     reach = SHIFT_REACH * np.where(one_line & (evidence.rank[:size] == 2), np.inf, sight)
     none, centre = np.full(2 * count, -1), np.where(network.fixed, position - network.listed, 0)
-    faults = Hypotheses.of(
-        np.repeat([Cause.CONTROL, Cause.CONSTANT, Cause.SCALE], [size, count, count]),
-        examination.shared_group,
-        target=np.append(np.arange(size), none),
+    faults = replace(
+        faults,
         other=np.append(other, none),
-        trace=evidence.trace,
-        skew=evidence.skew,
-        prior_trace=prior[0],
-        prior_skew=prior[1],
+        prior_trace=np.broadcast_to(prior[0], len(faults.group)),
+        prior_skew=np.broadcast_to(prior[1], len(faults.group)),
         centre=np.append(centre, 0 * none),
         reach=np.append(reach, np.repeat([CONSTANT_REACH, SHIFT_REACH], count)),
     )
@@ -149,7 +163,7 @@ def set_ups(examination: Examination) -> Faults:
     """The instrument beside its mark, by metres east + i·north: for all sights from a station, and
     for each set-up where there are several. A new station that nothing sights has no mark."""
     network, equations = examination.network, examination.equations
-    has_mark = network.fixed | marked(network.ends[1:3], network.size) | network.datum
+    has_mark = network.fixed | marked(network.ends[1:3], network.size)
     has_mark |= marked(network.station[is_vector(network.kind)], network.size)
     # An instrument that reads a circle; the zero of a tape is no set-up.
     has_mark &= marked(network.station[is_angular(network.kind)], network.size)
@@ -165,8 +179,12 @@ def set_ups(examination: Examination) -> Faults:
     # With a single target, it is that sight which ends elsewhere.
     wanted = examination.fit.checked[row] & differs(label, network.target[row])
     first, effects = gathered(label, row, effect, wanted)
-    known = {"station": network.station[row[first]], "row": row[first]}
-    return Hypotheses.of(Cause.SET_UP, network.row_group[row[first]], **known), effects
+    length = np.where(examination.fit.checked, equations.length, np.inf)[effects.row]
+    reach, row = SHIFT_REACH * smallest(effects.owner, length, len(first)), row[first]
+    moved = np.where(network.fixed, examination.position - network.listed, 0)[network.station[row]]
+    known = {"station": network.station[row], "row": row, "reach": reach}
+    known["centre"] = moved + examination.stood[row]
+    return Hypotheses.of(Cause.SET_UP, network.row_group[row], **known), effects
 
 
 def differs(label: Indices, value: Indices) -> Mask:

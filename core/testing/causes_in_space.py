@@ -86,9 +86,12 @@ def raised_poles(examination: Examination) -> Faults:
     begins = np.flatnonzero(ranks(own, step[:-1]) < MOST_RUN_ENDS)
     ends = np.flatnonzero(ranks(own, step[1:]) < MOST_RUN_ENDS)
     last, first = Buckets(own[ends], len(rows), ends).of(own[begins])
-    first, sights = begins[first], np.cumsum(run_starts(network.target[rows[at]]))
-    # One sight, or the whole set-up, is a wrong target height or instrument height.
-    kept = (sights[last] > sights[first]) & (last - first + 1 < np.bincount(set_up)[set_up[first]])
+    first, kept = begins[first], last > begins[first]
+    # All rounds of one sight, or the whole set-up, are a wrong target or instrument height.
+    for label in (set_up, np.cumsum(run_starts(network.target[rows[at]]) | run_starts(set_up))):
+        kept &= (label[first] != label[last]) | (
+            last - first + 1 < np.bincount(label)[label[first]]
+        )
     first, last, bounds = first[kept], last[kept], np.concatenate(([-1], at, [len(rows)]))
     begin = np.maximum(bounds[first] + 1, np.searchsorted(stretch, own[first]))
     end = np.minimum(bounds[last + 2], np.searchsorted(stretch, own[first], "right"))

@@ -40,6 +40,7 @@ class Examination:
     ) -> None:
         self.system, self.position = system, position
         self.network = network = system.network
+        self.stood = stood = np.zeros(len(network.row), complex) if stood is None else stood
         self.equations = own = batch.equations if batch else _linearised(network, position, stood)
         self.sd = own.sd
         if network.uncertain.any() and (held := system.held_variance(own)).any():
@@ -109,9 +110,9 @@ class Examination:
         return (worst > 1) | ~fits, mild
 
 
-def _linearised(network: Network, position: Positions, stood: Positions | None) -> Equations:
+def _linearised(network: Network, position: Positions, stood: Positions) -> Equations:
     """The misclosures still refer to the station's mark, by the gradient at the instrument."""
-    if stood is None or not len(rows := np.flatnonzero(stood)):
+    if not len(rows := np.flatnonzero(stood)):
         return linearise(network, position)
     station = network.station.copy()
     station[rows] = network.size + np.arange(len(rows))

@@ -107,6 +107,7 @@ class Search:
             np.maximum(floor, hypotheses.reach**-2.0),
         )
         self._rough = sums(effects.owner, squares * fit.diagonal[effects.row], count)
+        self._checked = sums(effects.owner, fit.checked[effects.row], count)
         self._rows = np.bincount(fit.row_group)
         self.found = self._explain(*self._select(rounds))
 
@@ -190,7 +191,9 @@ class Search:
         test[tried] -= (evidence.estimate.real[tried] - 1) ** 2 / np.sum(
             evidence.axes.real[:, tried] ** 2, axis=0
         )
-        unknowns = np.select([tried, own.cause == Cause.TARGET], [0, 2], evidence.rank)
+        # A sight with one checked row adds nothing to that row's own hypothesis.
+        lone = (own.cause == Cause.TARGET) & (self._checked[index] < 2)
+        unknowns = np.select([tried, lone], [0, 2], evidence.rank)
         return np.where(test > 0, test, 0), unknowns
 
     def _heads(self, index: Array, evidence: Evidence, silent: Array = False) -> Array:

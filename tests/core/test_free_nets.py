@@ -135,7 +135,7 @@ def test_a_group_that_cannot_fix_a_scale_goes_without():
 
 def test_a_free_net_of_heights():
     _, known, legs = grid(np.random.default_rng(0), 8)
-    survey = HeightSurvey.build(known | {"0/0": known["0/0"][0] + 0.05}, legs)
+    survey = HeightSurvey.build(known | {"0/0": known["0/0"][0] + 0.1}, legs)
     result = adjust_heights(survey, FREE)
     design = np.eye(64)[survey.target] - np.eye(64)[survey.station]
     gain = (np.eye(64) - (np.arange(64) < 4) / 4) @ np.linalg.pinv(design)

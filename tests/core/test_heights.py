@@ -98,7 +98,7 @@ def test_a_wrong_target_height_is_named_and_can_be_left_out():
     assert result.residuals.verdict[2] == Verdict.OUTLIER and set(result.status) == {Status.SUSPECT}
     mended = adjust_heights(survey, replace(FLAT, exclude_outliers=True))
     assert_allclose(mended.height, [100, 103], atol=1e-9)
-    assert set(mended.status) == {Status.OK} and list(mended.checked) == [True, False]
+    assert set(mended.status) == {Status.OK} and not mended.checked.any()
 
 
 def test_a_wrong_instrument_height_is_named():

@@ -9,6 +9,8 @@ import numpy as np
 from ...base.arrays import (
     Array,
     Columns,
+    Indices,
+    Mask,
     best,
     largest,
     marked,
@@ -62,6 +64,7 @@ class Context:
     Per row: its index in the stage; the `own_sd` by which it was whitened, and its whole `sd`; the
     `gross` error; the `part` of its group that is independent but for the control; and the
     label of its `vector`, or -1. `ends` are the rows' points, and `point` their index in the stage.
+    A group is `everyday` if the errors of ordinary work, which were not stated, explain its misfit.
     """
 
     row: Array
@@ -72,6 +75,7 @@ class Context:
     vector: Array
     ends: Array
     point: Array
+    everyday: Mask
 
 
 class Faults:
@@ -80,6 +84,7 @@ class Faults:
     `verdict` is -1 where no fault is named. `error` is the estimate of a row's fault, and
     `correction` what is taken off its value instead of leaving it out. `rejected` is the fault
     that makes the row's points suspect, and `explained` the one to which its misfit is put down.
+    A row is `unfit` if its group misfits even with its faults allowed for.
     `errors` holds what each explanation adds to the rows, in radians and metres.
     """
 
@@ -87,7 +92,7 @@ class Faults:
         self._settings = settings
         self.verdict, self.rejected, self.explained = np.full((3, count), NO_FAULT)
         self.error, self.correction = np.zeros((2, count))
-        self.standing = np.zeros(count, bool)
+        self.standing, self.unfit = np.zeros((2, count), bool)
         kinds = [int] * 7 + [complex, float] + [bool] * 4
         self.found = Alternatives(*(np.zeros(0, kind) for kind in kinds))
         self.errors = Effects(*(np.zeros(0, kind) for kind in (int, int, complex)))
@@ -98,13 +103,19 @@ class Faults:
         """Whether each row is."""
         return self.verdict == Verdict.EXCLUDED
 
+    @property
+    def everyday(self) -> bool:
+        """Whether the errors of ordinary work explain the misfit of some group."""
+        found = self.found
+        return bool(np.any(self.alive & (found.cause == Cause.PRECISION) & (found.other >= 0)))
+
     def forget(self, rows: Array) -> None:
         """Take back what was found in whole groups, given their rows."""
         gone = marked(rows, len(self.verdict))
         self.alive &= ~gone[self.found.anchor]
         self.errors = self.errors[~gone[self.errors.row]]
         self.verdict[rows] = self.rejected[rows] = self.explained[rows] = NO_FAULT
-        self.error[rows] = self.correction[rows] = self.standing[rows] = 0
+        self.error[rows] = self.correction[rows] = self.standing[rows] = self.unfit[rows] = 0
 
     def whitened(self, rows: Array, sd: Array) -> Effects:
         """The `errors` in some rows, numbered by their place among them and over their `sd`."""
@@ -157,7 +168,7 @@ class Faults:
             found.size if size is None else size[order],
             found.test,
             named,
-            likely,
+            likely & ~context.everyday[own.group],
             repaired,
             gross,
         )
@@ -172,7 +183,7 @@ class Faults:
         checked = marked(context.part[fit.checked], context.part.max() + 1)[context.part]
         rows = np.flatnonzero((unresolved[fit.row_group] >= 0) & checked)
         self.rejected[context.row[rows]] = first + unresolved[fit.row_group[rows]]
-        self._enter_precision(search, context, groups & (search.variance > 1), anchor)
+        self._enter_precision(search, context, groups, anchor)
         return alternatives, local
 
     def _judge_rows(
@@ -215,24 +226,33 @@ class Faults:
             self.verdict[rows], self.explained[rows] = self.verdict[worst], self.explained[worst]
 
     def _enter_precision(
-        self, search: Search, context: Context, groups: Array, anchor: Array
+        self, search: Search, context: Context, groups: Mask, anchor: Indices
     ) -> None:
-        """A finding for each of the groups that do not fit, and the rows that this rejects."""
+        """A finding for each of the groups that do not fit, and the rows that this rejects.
+
+        That of an everyday group has `other` 0 and the whole misfit, which puts it first.
+        """
+        misfit, everyday = groups & (search.variance > 1), context.everyday
+        alone = ~marked(search.hypotheses.group[search.found.index], len(groups))
+        groups = misfit | (groups & everyday & ~alone)
         if not groups.any():
             return
         fit, first, count = search.fit, len(self.alive), int(groups.sum())
-        fault = np.where(groups, first + np.cumsum(groups) - 1, NO_FAULT)[fit.row_group]
+        fault = np.where(misfit, first + np.cumsum(groups) - 1, NO_FAULT)[fit.row_group]
+        variance = np.where(everyday, fit.chi_square / fit.model.redundancy, search.variance)
         # Far beyond any instrument's precision, the misfit is rather that of several faults.
         plausible = search.variance < GROSS_SDS**2
-        alone = ~marked(search.hypotheses.group[search.found.index], len(groups))
         known = {
             "fault": first + np.arange(count),
             "anchor": anchor[groups],
             "cause": int(Cause.PRECISION),
-            "size": np.sqrt(search.variance[groups]) + 0j,
-            "test": (search.chi_square - search.redundancy)[groups],
+            "other": np.where(everyday, 0, -1)[groups],
+            "size": np.sqrt(variance[groups]) + 0j,
+            "test": np.where(everyday, fit.chi_square, search.chi_square - search.redundancy)[
+                groups
+            ],
             "named": True,
-            "likely": (plausible & alone)[groups],
+            "likely": (plausible & alone & ~everyday)[groups],
             "repaired": False,
             "gross": False,
         }
@@ -240,7 +260,7 @@ class Faults:
         self.add(Alternatives(*columns))
         open_rows = (fault >= 0) & (self.explained[context.row] < 0)
         self.explained[context.row[open_rows]] = fault[open_rows]
-        self.standing[context.row[fault >= 0]] = True
+        self.standing[context.row[fault >= 0]] = self.unfit[context.row[fault >= 0]] = True
 
         critical = critical_chi_square(self._settings.significance)[0]
         squares = search.allowance.residual**2 * ~self.left_out[context.row]

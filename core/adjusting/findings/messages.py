@@ -60,7 +60,8 @@ class Wording:
             return finding_in_space(self._results, one, faults, self.index(one.row))
         stations = self._stations(one, faults)
         station = stations[0] if one.cause != Cause.SCALE and len(stations) == 1 else one.station
-        names = self.name(station), self.name(one.target), self.name(one.other)
+        other = -1 if one.cause == Cause.PRECISION else one.other
+        names = self.name(station), self.name(one.target), self.name(other)
         cause, source = self._cause(one, stations), Source.PLANE
         # A group's first row is a difference only if it has no sights in the plane.
         levelled = self._whole.kind[one.anchor] in (Component.HEIGHT, Component.ZENITH)
@@ -96,9 +97,7 @@ class Wording:
         whole, found, errors = self._whole, self._results.faults.found, self._results.faults.errors
         own = np.isin(found.fault, faults) & (found.cause == one.cause) & (found.station < 0)
         measured = is_length(whole.kind) & (self._stage.source >= 0)
-        if one.cause in REDUCED:
-            measured = self._results.reduction_errors[REDUCED.index(one.cause)] != 0
-            measured |= (whole.kind == Component.ZENITH) & (one.cause == Cause.INDEX)
+        measured |= whole.sighted_heights & (one.cause in REDUCED)
         rows, station = errors.row[own[errors.owner]], whole.twin[whole.station]
         stations = distinct(station[rows[measured[rows]]])
         measuring = distinct(station[measured & self._results.used])
@@ -140,6 +139,11 @@ class Wording:
     def _pattern(self, one: Alternatives) -> str:
         if one.cause == Cause.TARGET and one.other >= 0:
             return tr("The sight {station} → {target} went to {other} instead.")
+        if one.cause == Cause.PRECISION and one.other >= 0:
+            return tr(
+                "The misfit is no more than ordinary work has: a pole centred to 3 mm, on control "
+                "that is good to 10 mm."
+            )
         if one.cause == Cause.SET_UP and one.other >= 0:
             return tr("The instrument stood over {other}, {size} from {station}.")
         if self._is_grid_scale(one):
@@ -177,6 +181,11 @@ class Wording:
             return remedy_in_space(self._results, one)
         if self._is_grid_scale(one):
             return tr("Set “Observed on” (OBSERVED_ON) to the ground.")
+        if one.cause == Cause.PRECISION and one.other >= 0:
+            return tr(
+                "Set “Kind of work” (WORK) to tripod and pole, or state these errors yourself "
+                "(CENTRING_SD, SETUP_H_SD, CONTROL_SD, CONTROL_H_SD)."
+            )
         if one.cause == Cause.OBSERVATION and (one.repaired or one.gross):
             return tr("Check the reading and the target's name, or observe it again.")
         if one.cause in (Cause.TARGET, Cause.SET_UP) and abs(one.size) < SAME_MARK:

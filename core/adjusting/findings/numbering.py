@@ -7,7 +7,7 @@ from itertools import groupby
 
 import numpy as np
 
-from ...base.arrays import Array, Indices, best, pick, sums
+from ...base.arrays import Array, Indices, best, pick, smallest, sums
 from ...base.progress import Progress
 from ...base.statistics import critical_chi_square
 from ...base.text import tr
@@ -66,7 +66,7 @@ class Findings:
             merged.setdefault(key, []).append([lead, *others])
         for alike in merged.values():
             alike.sort(key=lambda rivals: -rivals[0].test)
-        return sorted(merged.values(), key=lambda alike: -sum(rivals[0].test for rivals in alike))
+        return sorted(merged.values(), key=_gravity, reverse=True)
 
     def _add(self, number: int, alike: list[list[Alternatives]], likely: bool) -> None:
         rivals, faults, causes = alike[0], [one[0].fault for one in alike], []
@@ -140,6 +140,11 @@ class Findings:
         )
 
 
+def _gravity(alike: list[list[Alternatives]]) -> float:
+    """The drop in χ². A fault that explains all of it still follows the everyday errors."""
+    return sum(rivals[0].test + (rivals[0].cause == Cause.PRECISION) for rivals in alike)
+
+
 def _accounted_for(faults: Faults, inherited: Inherited) -> Indices:
     """For each fault, the number of an inherited finding that accounts for it, or 0.
 
@@ -151,7 +156,13 @@ def _accounted_for(faults: Faults, inherited: Inherited) -> Indices:
     within = np.minimum(size, bound) * (number > 0)
     left, whole = (sums(errors.owner, part**2, count) for part in (size - within, size))
     number = pick(number, best(errors.owner, within, count), 0) * (4 * left < whole) * found.named
-    return pick(number, best(found.fault, np.sign(number), count), 0)
+    number = pick(number, best(found.fault, np.sign(number), count), 0)
+    # Everyday errors are no explanation where all other faults of the group have one.
+    others = faults.alive & (found.fault == np.arange(count)) & (found.cause != Cause.PRECISION)
+    least = smallest(found.anchor[others], number[others], len(faults.verdict), 0).astype(int)
+    return np.where(
+        (found.cause == Cause.PRECISION) & (found.other >= 0), least[found.anchor], number
+    )
 
 
 def _mending(lead: Alternatives) -> str:
