@@ -9,10 +9,8 @@ import numpy as np
 
 from ..base.arrays import (
     Array,
-    Floats,
     Indices,
     Mask,
-    Positions,
     components,
     distinct,
     largest,
@@ -288,27 +286,19 @@ def _explain(
     troubles.start[network.point[new]] = position[new]
 
 
-def usual_faults(
-    examination: Examination, results: Results, prior: tuple[Floats, Positions] | None
-) -> list[causes.Faults]:
-    """The hypotheses that do not depend on what else a name or a unit might mean.
-
-    Without the `prior` of the shared faults, those are included that nothing could show.
-    """
-    network = examination.network
-    shared = (
-        causes.shared_faults(examination, np.ones(network.group_count, bool), prior)
-        if prior
-        else causes.plain_shared_faults(examination)
-    )
-    faults = [
-        causes.single_values(examination),
+def set_up_faults(examination: Examination, results: Results) -> list[causes.Faults]:
+    """The hypotheses on whole sights and set-ups in the plane."""
+    stations = results.shared.among_others[examination.network.point]
+    return [
         causes.wrong_targets(examination),
-        causes.turned_circles(examination),
-        shared,
-        causes.station_constants(examination, results.shared.among_others[network.point]),
+        causes.station_constants(examination, stations),
         causes.set_ups(examination),
     ]
+
+
+def faults_in_space(examination: Examination, results: Results) -> list[causes.Faults]:
+    """Those that need zenith angles, heights or vectors."""
+    network, faults = examination.network, []
     if results.stage.survey.heights:
         errors = results.reduction_errors[:, network.row]
         faults += causes_in_space.wrong_reductions(examination, errors)
@@ -328,7 +318,11 @@ def _search(
     for _ in range(LINEARISATIONS):
         examination = Examination(system, position, None, stood)
         faults = [
-            *usual_faults(examination, results, prior),
+            causes.single_values(examination),
+            causes.turned_circles(examination),
+            causes.shared_faults(examination, np.ones(count, bool), prior),
+            *set_up_faults(examination, results),
+            *faults_in_space(examination, results),
             causes.exchanged_names(examination),
             *(causes_in_space.wrong_units(examination) if len(network.constants) else ()),
         ]

@@ -12,11 +12,11 @@ from ..equations.batch import BatchAdjustment
 from ..model.findings import Cause
 from ..model.kinds import is_sight
 from ..testing.bias import ROUNDED, blame
-from ..testing.causes import Faults
+from ..testing.causes import Faults, plain_shared_faults, single_values, turned_circles
 from ..testing.examination import Examination
 from ..testing.hypotheses import combined
-from ..testing.reliability import TOLERATED, unnoticed_errors
-from .explaining import usual_faults
+from ..testing.reliability import TOLERATED, unnoticed_errors, weak_faults, weak_rows
+from .explaining import faults_in_space, set_up_faults
 from .findings.faults import ELLIPSE_95
 from .results import Results
 
@@ -41,7 +41,7 @@ def enter_trust(
     redundant = groups & (batch.redundancy > 0)
     if redundant[network.group[new]].any():
         mistakes = _counted(examination, redundant, results)
-        cases = unnoticed_errors(examination, *mistakes, results.settings.significance)
+        cases = unnoticed_errors(examination, mistakes, results.settings.significance)
         error, count = cases.effect / sd[cases.row], cases.owner.max(initial=0) + 1
         unknowns = factor.fit_columns(cases.row, cases.owner, error, count)
         # A single shot moves the centroid of a local frame, but not the other points in it.
@@ -69,7 +69,20 @@ def _counted(examination: Examination, groups: Mask, results: Results) -> Faults
     """
     network, evidence = examination.network, examination.shared[1]
     count, has_new = network.group_count, marked(network.group[~network.fixed], network.group_count)
-    faults, effects = combined(usual_faults(examination, results, None))
+    significance, parts = results.settings.significance, faults_in_space(examination, results)
+    parts += [
+        single_values(examination, weak_rows(examination, significance)),
+        weak_faults(examination, plain_shared_faults(examination), significance),
+        turned_circles(examination, least=2),
+    ]
+    # To a point that is fixed by itself, a wrong sight or set-up is a shift of its control.
+    new, sights = ~network.fixed & ~network.vertical, network.sights
+    stations = marked(network.station[sights], network.size)
+    alone = np.bincount(network.group, new).max() < 2 and network.backsight.max() < 0
+    alone &= not np.any(new & stations & marked(network.target, network.size))
+    if not alone or np.any(network.fixed[network.station] & (network.set >= 0)):
+        parts += set_up_faults(examination, results)
+    faults, effects = combined(parts)
     cause, whole = faults.cause, faults.station < 0
     in_plane, in_height = (
         network.has(rows) for rows in (is_sight(network.kind), network.sighted_heights)

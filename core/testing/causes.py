@@ -126,20 +126,24 @@ def wrong_targets(examination: Examination) -> Faults:
     return faults, effects.of(np.flatnonzero(kept))
 
 
-def turned_circles(examination: Examination) -> Faults:
-    """A turn of the circle, in radians, before a checked direction. The second column holds the
-    unchecked directions just before that, which may or may not carry the turn."""
+def turned_circles(examination: Examination, least: int = 1) -> Faults:
+    """A turn of the circle, in radians, with at `least` so many checked directions on each side.
+
+    The second column holds the unchecked directions at the turn, which may or may not carry it.
+    """
     network, fit, sd = examination.network, examination.fit, examination.equations.own_sd
     rows = np.flatnonzero(network.set >= 0)
     rows = rows[np.argsort(network.set[rows], kind="stable")]
     end = np.cumsum(np.bincount(network.set[rows], minlength=network.set_count))
     at = np.flatnonzero(fit.checked[rows])
     sets = network.set[rows[at]]
-    before, count = ranks(sets), np.bincount(sets, minlength=network.set_count)
+    count = np.bincount(sets, minlength=network.set_count)
+    before = np.arange(len(sets)) - offsets(count)[sets]
     # The scores of a set sum to zero, so one running sum serves all sets.
     score = np.nan_to_num(fit.residual / sd)[rows[at]]
     promise = (np.cumsum(score) - score) ** 2 / np.maximum(before * (count[sets] - before), 1)
-    chosen = np.flatnonzero((before > 0) & (ranks(sets, promise * (before > 0)) < MOST_TURNS))
+    chosen = np.flatnonzero((before >= least) & (count[sets] - before >= least))
+    chosen = chosen[ranks(sets[chosen], promise[chosen]) < MOST_TURNS]
     begin, row = at[chosen - 1] + 1, rows[at[chosen]]
     entry, owner = ranges(begin, end[sets[chosen]] - begin)
     effect = np.where(entry >= at[chosen][owner], 1, 1j) / sd[rows[entry]]

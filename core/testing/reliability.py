@@ -9,15 +9,18 @@ number. So only faults with a small r need to be followed to the points.
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
-from ..base.arrays import Floats, Indices, Positions, ranks, sums
-from ..base.plane import square
+from ..base.arrays import Floats, Mask, Positions, ranks, sums
+from ..base.plane import dot, square
 from ..base.statistics import detectable
 from ..estimation.fit import ROUNDING, Fit
 from .bias import FOLLOWED_ROWS
+from .causes import Faults
 from .examination import Examination
-from .hypotheses import TRIED, Effects, Hypotheses
+from .hypotheses import TRIED, Effects
 
 # In point errors. A point that an unnoticed fault could move farther is unchecked.
 TOLERATED = 20.0
@@ -28,58 +31,78 @@ FOLLOWED, PRACTICALLY_UNCHECKED = 32, 1e-3
 PROBES, MARGIN = 8, 3.0
 
 
-def unnoticed_errors(
-    examination: Examination, hypotheses: Hypotheses, effects: Effects, significance: float
-) -> Effects:
+def weak_rows(examination: Examination, significance: float) -> Mask:
+    """The rows in which one wrong value could matter."""
+    return examination.fit.diagonal < _weak(significance)
+
+
+def weak_faults(examination: Examination, faults: Faults, significance: float) -> Faults:
+    """Those that could matter, of hypotheses whose bᵀM b is known."""
+    hypotheses, effects = faults
+    whole = _whole(examination, effects, len(hypotheses.group))
+    kept = _least_number(hypotheses.trace, hypotheses.skew, *whole) < _weak(significance)
+    effects = effects[kept[effects.owner]]
+    return hypotheses[kept], replace(effects, owner=(np.cumsum(kept) - 1)[effects.owner])
+
+
+def unnoticed_errors(examination: Examination, faults: Faults, significance: float) -> Effects:
     """Errors of the rows, in radians and metres, that would pass. Each `owner` is one case."""
-    fit, equations, count = examination.fit, examination.equations, len(hypotheses.group)
-    random, group, found_at = np.random.default_rng(0), hypotheses.group, detectable(significance)
-    weak = (found_at / TOLERATED) ** 2
-    most = np.clip(FOLLOWED_ROWS // np.bincount(fit.row_group), 2, FOLLOWED)
-    # A fault in all rounds of a sight counts against the errors that those share as well.
-    column = effects.effect * (equations.own_sd / equations.sd)[effects.row]
-    whole = sums(effects.owner, square(column), count), sums(effects.owner, column**2, count)
+    (hypotheses, effects), fit, random = faults, examination.fit, np.random.default_rng(0)
+    group, weak = hypotheses.group, _weak(significance)
+    most = np.clip(FOLLOWED_ROWS // np.bincount(fit.row_group), 2, FOLLOWED)[group]
+    whole, floor = _whole(examination, effects, len(group)), fit.floor[group]
     trace, skew = hypotheses.trace.copy(), hypotheses.skew.copy()
-
-    def weakness() -> tuple[Positions, Floats, Floats]:
-        """Both axes (2, faults) of each fault, with bᵀM b and the redundancy number along them."""
-        own = trace + hypotheses.prior_trace, skew + hypotheses.prior_skew
-        lean = np.where(np.abs(own[1]) > ROUNDING * whole[0], own[1], whole[1])
-        major = np.sqrt(np.where(lean == 0, 1, lean / np.abs(lean)))
-        normal, squares = (
-            (part[0] + (part[1] * major.conj() ** 2).real * [[1], [-1]]) / 2
-            for part in (own, whole)
-        )
-        number = np.where(squares > ROUNDING * whole[0], normal / squares, np.inf)
-        return major * [[1], [1j]], np.maximum(normal, ROUNDING * squares), number
-
     unknown = np.flatnonzero(np.isnan(trace))
     if np.bincount(group[unknown]).max(initial=0) > PROBES:
         scores = effects.of(unknown).overlap(_probes(fit, random), len(unknown))
         trace[unknown], skew[unknown] = square(scores).mean(axis=1), np.mean(scores**2, axis=1)
-        number = weakness()[2][:, unknown]
-        number = np.where(number > fit.floor[group[unknown]], number, np.inf).min(axis=0)
-        worst = ranks(group[unknown], -number) < most[group[unknown]]
-        unknown = unknown[worst & (number < MARGIN * weak)]
+        number = _least_number(trace, skew, *whole)
+        unknown = unknown[((number > floor) & (number < MARGIN * weak))[unknown]]
+        unknown = unknown[ranks(group[unknown], -number[unknown]) < most[unknown]]
     trace[unknown], skew[unknown] = effects.of(unknown).normals(fit, group[unknown])
+    trace, skew = trace + hypotheses.prior_trace, skew + hypotheses.prior_skew
 
-    axes, normal, number = weakness()
-    side, fault = np.nonzero(number < weak)
-    size, number = found_at / np.sqrt(normal[side, fault]), number[side, fault]
+    # Each is followed along the axes of its bᵀM b.
+    own = np.flatnonzero(_least_number(trace, skew, *whole) < weak)
+    lean = np.where(np.abs(skew) > ROUNDING * whole[0], skew, whole[1])[own]
+    fault, turn = np.tile(own, 2), np.outer([1, -1], np.exp(1j * np.angle(lean))).ravel()
+    normal, squares = ((a[fault] + dot(b[fault], turn)) / 2 for a, b in ((trace, skew), whole))
+    number = np.where(squares > ROUNDING * whole[0][fault], normal / squares, np.inf)
+    size = detectable(significance) / np.sqrt(np.maximum(normal, ROUNDING * squares))
     tried = np.isin(hypotheses.cause[fault], TRIED)
-    size[tried], seen = np.minimum(size[tried], 1), (number > fit.floor[group[fault]]) | tried
-    place = ranks(group[fault], np.where(seen, -number, -np.inf))
-    case = (1 + place) * (seen & (place < most[group[fault]]))
+    size[tried] = np.minimum(size[tried], 1)
+    single = np.flatnonzero(((number > floor[fault]) | tried) & (number < weak))
+    case = np.zeros(len(fault), int)
+    case[single] = 1 + ranks(group[fault[single]], -number[single])
+    case[case > most[fault]] = 0
     # Those that act together are varied, so that none cancel.
     size *= np.where(case > 0, 1, random.uniform(1, 3, len(size)))
     kept = np.flatnonzero((case > 0) | (number < PRACTICALLY_UNCHECKED))
-    entries = effects.of(fault[kept])
-    error = entries.errors((axes[side, fault] * size)[kept])
-    free = np.flatnonzero(~fit.checked)
-    row = np.append(entries.row, free)
+    entries, free = effects.of(fault[kept]), np.flatnonzero(~fit.checked)
+    error = entries.errors((np.sqrt(turn) * size)[kept])
     error = np.append(error, random.uniform(1, 3, len(free)) * ROUNDING**-0.5)
-    cases: Indices = np.append(case[kept][entries.owner], 0 * free)
-    return Effects(cases, row, error * equations.own_sd[row])
+    row, case = np.append(entries.row, free), np.append(case[kept][entries.owner], 0 * free)
+    return Effects(case, row, error * examination.equations.own_sd[row])
+
+
+def _weak(significance: float) -> float:
+    """The redundancy number below which a fault could move a point farther than is tolerated."""
+    return (detectable(significance) / TOLERATED) ** 2
+
+
+def _whole(examination: Examination, effects: Effects, count: int) -> tuple[Floats, Positions]:
+    """Trace and skew of bᵀC⁻¹b, roughly: each row counts with the errors that it shares."""
+    equations = examination.equations
+    column = effects.effect * (equations.own_sd / equations.sd)[effects.row]
+    return sums(effects.owner, square(column), count), sums(effects.owner, column**2, count)
+
+
+def _least_number(trace: Floats, skew: Positions, whole: Floats, whole_skew: Positions) -> Floats:
+    """The lesser root r of det(bᵀM b − r bᵀC⁻¹b) = 0, or the only one; NaN for an empty column."""
+    own, other = trace**2 - square(skew), whole**2 - square(whole_skew)
+    mixed = trace * whole - dot(skew, whole_skew)
+    least = (mixed - np.sqrt(np.maximum(mixed**2 - own * other, 0))) / other
+    return np.where(other > ROUNDING * whole**2, least, trace / whole)
 
 
 def _probes(fit: Fit, random: np.random.Generator) -> Floats:

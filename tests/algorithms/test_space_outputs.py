@@ -39,7 +39,7 @@ def test_a_vector_has_three_residuals_along_the_axes_of_the_crs(tmp_path, crs):
     assert [row["row"] for row in rows(results["RESIDUALS"])] == [2, 2, 2, 3, 3, 3]
     point = by_id(results["OUTPUT"])["P"]
     assert (point["cov_eh"], point["cov_nh"]) == pytest.approx((0.00005, 0), abs=1e-10)
-    assert point["h_checked"] is True
+    assert point["h_checked"] is False, "nothing checks the height of A"
 
 
 def test_a_bad_position_leads_to_its_file_and_line(tmp_path):

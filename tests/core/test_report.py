@@ -310,7 +310,9 @@ def test_the_first_page_has_the_datum_the_misclosures_and_what_was_dropped():
     assert "2 rows took no part." in first.text["verdict"]
     result = adjust(survey)
     assert ("2 rows took no part.", True) in summarise(result, context)
-    assert (in_brief(result, context)[1], in_brief(result, CONTEXT)[1]) == (True, False)
+    assert "2 rows took no part." in in_brief(result, context)[0]
+    # A loop says nothing of its one bench mark.
+    assert "Unchecked heights: 2." in in_brief(result, CONTEXT)[0]
 
 
 def test_each_file_and_each_edit_is_listed():
