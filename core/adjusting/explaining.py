@@ -182,8 +182,8 @@ def _with_their_set_ups(results: Results, troubles: Troubles) -> tuple[Array, Ar
     """
     whole, group = results.whole, results.row_group
     taped = marked(whole.station[is_length(whole.kind) & whole.fixed[whole.target]], whole.size)
-    rows = whole.sighted_heights | (is_sight(whole.kind) & taped[whole.station])
-    rows = np.flatnonzero(rows & whole.fixed[whole.station] & (group >= 0))
+    resting = whole.sighted_heights | (is_sight(whole.kind) & taped[whole.station])
+    rows = np.flatnonzero(resting & whole.fixed[whole.station] & (group >= 0))
     count, significance = results.group_count, results.settings.significance
     # A large group is dear to search, so a misfit that may be chance does not draw it in.
     large = expects_false_alarms(np.bincount(group[group >= 0], minlength=count), significance)

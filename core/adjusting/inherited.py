@@ -145,22 +145,18 @@ def _added(one: Finding, column: Floats, concerned: Mask, stage: Stage) -> Float
 
 def _astray(plane: Adjustment, station: Indices, sight: Indices) -> Indices:
     """The number of the finding by which each sight began or ended at another mark, or 0."""
-    names, ends = plane.survey.names, []
-    leads = {one.number: one for one in reversed(plane.findings)}
+    names, size = plane.survey.names, len(plane.survey.names) + 1
+    leads = {one.number: one for one in reversed(plane.findings)}.values()
+    found = [one for one in plane.findings if one.kind == Cause.TARGET]
+    found += [one for one in leads if one.kind == Cause.SET_UP]
+    found = [one for one in found if one.size > SAME_MARK]
     for one in plane.findings:
-        elsewhere = one.size > SAME_MARK
-        if one.kind == Cause.EXCHANGED:
-            ends += [(one.station, end, one.number) for end in (one.target, one.other)]
-        elif elsewhere and (
-            one.kind == Cause.TARGET or (one.kind == Cause.SET_UP and one is leads[one.number])
-        ):
-            ends.append((one.station, one.target, one.number))
-    first, second = (indices_in(names, [one[end] for one in ends]) + 1 for end in (0, 1))
-    keys, number = pair_keys(first, second, len(names) + 1), np.array([one[2] for one in ends], int)
-    found = (
-        _looked_up(keys, -number, key) for key in (sight, pair_keys(station + 1, 0, len(names) + 1))
-    )
-    return pick(number, np.maximum(*found), 0)
+        found += [one, replace(one, target=one.other)] if one.kind == Cause.EXCHANGED else []
+    first = indices_in(names, [one.station for one in found])
+    keys = pair_keys(first + 1, indices_in(names, [one.target for one in found]) + 1, size)
+    number = np.array([one.number for one in found], int)
+    places = (_looked_up(keys, -number, key) for key in (sight, pair_keys(station + 1, 0, size)))
+    return pick(number, np.maximum(*places), 0)
 
 
 def _looked_up(keys: Indices, weight: Floats | Indices, wanted: Indices) -> Indices:
