@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.base.arrays import marked
+from ...core.base.arrays import marked, pick
 from ...core.base.errors import InputError
 from ...core.base.progress import Progress
 from ...core.base.text import listed, tr
@@ -145,12 +145,15 @@ def _control(result: Adjustment, job: Job) -> list[Field]:
     names = list(compress(survey.names, known))
     places = job.grid.to_layer(survey.coordinates[known])
     fails = marked(check.point[np.isin(check.verdict, FAILING)], len(known))
+    heights, marks = height_values(result.heights, names, job.grid.unit), job.known_heights
+    if result.heights is None:
+        heights["height"] = pick(marks.height, marks.indices(names), np.nan) / job.grid.unit
     return columns(
         id=names,
         east=places[:, 0],
         north=places[:, 1],
         status=np.where(fails[known], "suspect", "ok"),
-        **height_values(result.heights, names, job.grid.unit),
+        **heights,
         code=map(job.codes.get, names),
     )
 

@@ -44,7 +44,7 @@ class Job:
     position. `codes` has the code of each name that has one. `notices` are sentences on what the
     files hold that takes no part, which the verdict repeats. `files` (each name with what it was
     taken for) and `edits` are for the report. `angles_assumed` says that some of those files
-    state no angle unit.
+    state no angle unit. `known_heights` are for lists, as a plane survey holds none.
     """
 
     survey: Survey
@@ -61,6 +61,7 @@ class Job:
     files: list[tuple[str, str]] = field(default_factory=list)
     edits: list[Edit] = field(default_factory=list)
     angles_assumed: bool = False
+    known_heights: KnownHeights = field(default_factory=KnownHeights)
 
     @property
     def heights(self) -> HeightSurvey | None:
@@ -98,6 +99,7 @@ def job_of(run: Run, tables: Tables, progress: Progress) -> Job:
     columns = None if sights is None else chosen_columns(run, "OBSERVATIONS", sights)
     wanted = columns is None or any(map(columns.has, ("zenith", "dh", "slope_dist")))
     wanted |= run.choice("OBSERVED_ON") == AT_OWN_HEIGHTS
+    wanted |= bool(run.choice("LIST_FORMAT")) or (run.has("DRAWING") and run.is_set("DRAWING"))
     wanted |= tables.vectors is not None or positions is not None
     control, known, grid = no_control(with_heights=wanted)
     # Bench marks alone say nothing of the grid.
@@ -177,6 +179,7 @@ def assemble_job(
         read.height_origins,
         measured.origins,
         codes=measured.codes | read.codes | control.codes,
+        known_heights=known or KnownHeights(),
     )
 
 
@@ -258,6 +261,8 @@ def require_new_points(job: Job, weighted_control: bool = False) -> None:
     sought = heights is not None and bool(np.isnan(heights.height).any())
     ends = [survey.station, survey.target]
     if vectors is not None:
+        # A rover may do nothing but check the control.
+        sought |= bool(vectors.is_position.any())
         ends += [vectors.station[~vectors.is_position], vectors.target]
     movable = survey.covariance[np.concatenate(ends)].any()
     movable |= heights is not None and heights.sd_height.any()

@@ -197,3 +197,10 @@ def test_the_drawing_marks_a_suspect_point(draw):
 def test_a_name_too_long_for_a_drawing_is_refused(draw):
     with pytest.raises(Exception, match="Shorten ЖЖ"):
         draw([*STATION, ["P", "Ж" * 60, *sight("Q")[2:]]])
+
+
+def test_control_keeps_its_height_in_the_list_of_a_plane_job(tmp_path):
+    table, path = book(tmp_path, sights()), tmp_path / "list.csv"
+    adjust(CONTROL=control(), OBSERVATIONS=table, COORDINATES=str(path), LIST_FORMAT=2)
+    rows = {row[0]: row[3] for row in csv.reader(path.read_text().splitlines())}
+    assert float(rows["B"]) == HEIGHTS["B"] and not rows["P"]

@@ -108,8 +108,8 @@ def test_check_points_alone_place_nothing(tmp_path):
 
 
 def test_a_local_frame_keeps_its_first_station_beside_a_stronger_hinged_part(tmp_path):
-    lines = ["S,P,0,30", "T,S,0,", "T,U,100,40", "T,V,200,30", "U,T,0,40", "U,V,359.03345,50"]
-    table = "\n".join(["station,target,direction,distance", *lines])
+    lines = "S,P,0,30 S,Q,100,9 T,S,0, T,U,100,40 T,V,200,30 U,T,0,40 U,V,359.03345,50"
+    table = "\n".join(["station,target,direction,distance", *lines.split()])
     (path := tmp_path / "sights.csv").write_text(table)
     found = by_id(adjust(CONTROL=None, OBSERVATIONS=str(path))["OUTPUT"])
     assert (found["P"]["east"], found["P"]["north"]) == pytest.approx((1000, 5030))
@@ -134,3 +134,25 @@ def test_the_log_says_what_to_type_for_vectors(tmp_path):
     log, table = Log(), "\n".join(["station,target,de,dn,dh", *lines])
     solved(tmp_path, log, VECTORS=table, VECTOR_SD="7 mm", VARIANCE=2)
     assert any(f"(VECTOR_SD): {10 * math.sqrt(20 / 19):.1f} mm" in line for line in log.lines)
+
+
+def test_a_rover_may_only_check_the_control(tmp_path):
+    results = solved(tmp_path, POSITIONS="id,east,north,height\nA,1000.2,2000,100")
+    assert not by_id(results["OUTPUT"])
+    check = by_id(results["CONTROL_CHECK"])["A"]
+    assert check["verdict"] != "ok" and check["shift_e"] == pytest.approx(0.2)
+
+
+@pytest.mark.parametrize("pair", ["CQ 2D,CQ 1D", "Hz Prec,Vt Prec", "RMS H,Höhengenauigkeit"])
+def test_a_float_solution_is_named_and_keeps_its_precision(tmp_path, pair):
+    lines = "P,5,6,7,0.02,0.03,FIX\nQ,8,9,7,0.4,0.7,RTK Float"
+    table, log = f"Name,E,N,Z,{pair},Solution status\n{lines}", Log()
+    point = by_id(solved(tmp_path, log, POSITIONS=table)["OUTPUT"])["Q"]
+    assert (point["sd_point"], point["sd_h"]) == pytest.approx((0.4, 0.7))
+    assert "The rover had no fixed solution at these points: Q." in log.warnings
+
+
+def test_a_global_height_is_above_the_ellipsoid(tmp_path):
+    table = "Name,Latitude (Global),Longitude (Global),Height (Global)\nP,50,9,147"
+    point = by_id(solved(tmp_path, POSITIONS=table, HEIGHT=47)["OUTPUT"])["P"]
+    assert (point["east"], point["height"]) == pytest.approx((500_000, 100))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -28,6 +29,8 @@ from .text.table import Column
 DEFAULT_RATIOS = np.array([1.0, 1.0, 2.0])
 # Rovers flatter themselves: what one states counts as at least this share of the default.
 LEAST_SHARE = 0.5
+# What rovers call a solution whose ambiguities are not fixed. It may be off by decimetres or more.
+_NOT_FIXED = re.compile(r"float|single|autonom|dgps|dgnss|sbas|stand-?alone", re.IGNORECASE)
 # The rows and columns of the mixed terms of a covariance matrix.
 _MIXED = ((0, 1), (0, 2), (1, 2))
 
@@ -130,6 +133,11 @@ def read_fixes(
         text = tr("{source}: rows without a name or a geometry were skipped: {rows}.")
         rows = listed([str(row) for row in columns.table.rows[skipped].tolist()])
         columns.warn(text.format(source=columns.table.source, rows=rows))
+    if (column := columns.find("solution")) is not None:
+        loose = used & np.array([bool(_NOT_FIXED.search(cell)) for cell in column.cells], bool)
+        if loose.any():
+            text = tr("The rover had no fixed solution at these points: {}.")
+            columns.warn(text.format(listed(list(dict.fromkeys(name[loose].tolist())))))
     sd = np.column_stack(
         [read(columns, length_unit, progress) for read in (plane_deviations, height_deviations)]
     )

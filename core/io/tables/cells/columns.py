@@ -25,7 +25,7 @@ _POINT = (
 # Rovers join any of these to the name of an axis, before or after it.
 _PRECISION = (
     "sd sigma σ stdev stddev std sdv rms rmse prec precision acc accuracy standarddeviation "
-    "stdabw standardabweichung genauigkeit"
+    "stdabw standardabweichung genauigkeit cq"
 )
 
 
@@ -43,8 +43,8 @@ SPELLINGS = {
         "sd": "sd sigma stdev standardabweichung",
         "sd_e": _precisions("e east easting ost rechts rechtswert lon longitude"),
         "sd_n": _precisions("n north northing nord hoch hochwert lat latitude"),
-        "sd_plane": _precisions("horizontal horiz lateral lage 2d", before="h"),
-        "sd_v": _precisions("vertical vert v"),
+        "sd_plane": _precisions("horizontal horiz lateral lage 2d", before="h hz"),
+        "sd_v": _precisions("vertical vert vt v 1d höhen hoehen"),
         **{f"sd_{axis}": _precisions(f"{axis} d{axis}") for axis in "xyz"},
         "cov_en": "coven kovarianz covariance koven",
         **{f"cov_{two}": f"cov{two} kov{two} c{two}" for two in ("eh", "nh", "xy", "xz", "yz")},
@@ -73,7 +73,7 @@ SPELLINGS = {
         "sd_dh": "sddh sigmadh sdhöhenunterschied sdhoehenunterschied",
         "height": "height höhe hoehe elevation elev z altitude orthometricheight orthoheight",
         "ell_h": "ellh hell ellheight ellipsoidalheight ellipsoidheight ellipheight hae "
-        "ellipsoidischehöhe ellipsoidischehoehe ellhöhe ellhoehe",
+        "wgs84ellipheight wgs84height ellipsoidischehöhe ellipsoidischehoehe ellhöhe ellhoehe",
         "role": "role rolle",
         "h_role": "hrole heightrole höhenrolle hoehenrolle hrolle",
         "sd_h": _precisions("", "h") + " " + _precisions("height höhe hoehe z elevation elev u up"),
@@ -83,8 +83,9 @@ SPELLINGS = {
         "utmn utmnorth utmnorthing gridn gridnorth gridnorthing y ycoord ycoordinate pointy coordy",
         "west": "westing westings",
         "south": "southing southings",
-        "lon": "lon longitude long lng längengrad laengengrad londd longdd",
-        "lat": "lat latitude breitengrad latdd",
+        "lon": "lon longitude long lng längengrad laengengrad londd longdd wgs84longitude",
+        "lat": "lat latitude breitengrad latdd wgs84latitude",
+        "solution": "solution solutionstatus solutiontype fixtype fixstatus lösung status",
         "face": "face fernrohrlage lage",
         "use": "use verwenden",
         "line": "line",
@@ -120,10 +121,11 @@ LENGTH = ("length", "länge", "laenge", "len", "horizontallength")
 # These name the points only where nothing else does. They prove no header: P is often a station.
 _LAST_NAMES = ("p", "no", "number")
 # Words that also stand in titles and in cells, and so prove no header.
-_COMMON = {"length_unit", "file", "code", "description", "role"}
+_COMMON = {"length_unit", "file", "code", "description", "role", "solution"}
 _KNOWN = {word for role in SPELLINGS.keys() - _COMMON for word in SPELLINGS[role]}
 _KNOWN.update(LENGTH)
 _DISTANCES = {*SPELLINGS["distance"], *SPELLINGS["slope_dist"], *SPELLINGS["level_dist"], *LENGTH}
+_GEOGRAPHIC = (*SPELLINGS["lon"], *SPELLINGS["lat"], *SPELLINGS["ell_h"])
 SHAPEFILE_BYTES = 10
 _IMPERIAL = "ft feet usft ftus yd yds yards links lks chains ch rods perches miles mi"
 _SUFFIX = re.compile(
@@ -146,6 +148,9 @@ def split_header(header: str) -> tuple[str, str]:
     if not match:
         return _distance_and_unit(name, header)
     unit = match[1].strip()
+    # These name the rover's own frame, whose heights are above the ellipsoid.
+    if unit in ("global", "ellipsoid", "ellipsoidal") and name in ("height", *_GEOGRAPHIC):
+        return "ellh" if name == "height" else name, ""
     # X (north) is north, whatever x means elsewhere.
     if name in ("x", "y") and (axis := _AXES.search(unit)):
         word = axis[0] + "ing" * (axis[0] in ("west", "south"))
