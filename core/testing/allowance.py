@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Array, best, marked, pair_keys, ranks, sums
+from ..base.arrays import Floats, Indices, Mask, Positions, best, marked, pair_keys, ranks, sums
 from ..base.plane import dot, square
 from ..estimation.fit import ROUNDING, Fit
 from .hypotheses import Effects, Evidence, Hypotheses
@@ -29,7 +29,7 @@ class Allowance:
         hypotheses: Hypotheses,
         effects: Effects,
         evidence: Evidence,
-        chosen: Array,
+        chosen: Indices,
         significance: float,
     ) -> None:
         self._hypotheses, self._effects = hypotheses, effects
@@ -70,7 +70,7 @@ class Allowance:
         errors = sums(columns.row, values * self._sizes[at][columns.owner], len(fit.residual))
         self.unknowns, self.residual, self.chi_square = fit.refit(fit.misclosure - errors)
 
-    def remaining(self, index: Array, evidence: Evidence) -> Evidence:
+    def remaining(self, index: Indices, evidence: Evidence) -> Evidence:
         """The `evidence` of some hypotheses, whose scores are of `residual`, under the new M."""
         overlap = self._overlap(index)
         group = self._hypotheses.group[index]
@@ -83,7 +83,7 @@ class Allowance:
             evidence.floor,
         )
 
-    def put_back(self, index: Array, remaining: Evidence) -> tuple[Array, Array, Evidence]:
+    def put_back(self, index: Indices, remaining: Evidence) -> tuple[Indices, Indices, Evidence]:
         """Pairs of a fault and a hypothesis that overlaps it, and that one's evidence in its place.
 
         The pairs are places in `chosen` and in `index`. It follows `remaining` for that `index`.
@@ -110,7 +110,7 @@ class Allowance:
         )
         return fault, which, evidence
 
-    def _overlap(self, index: Array) -> Array:
+    def _overlap(self, index: Indices) -> Positions:
         """bᵀM C (hypotheses, slots); a chosen one's prior weight adds to its own slots."""
         overlap = self._effects.of(index).overlap(self._projected, len(index))
         order = np.argsort(self._owner, kind="stable")
@@ -122,7 +122,7 @@ class Allowance:
         ) / 2
         return overlap
 
-    def _duals(self) -> tuple[Array, Array]:
+    def _duals(self) -> tuple[Floats, Floats]:
         """For each fault, the inverse Cholesky factor (2, 2, faults) of its block of G⁻¹, and its
         sizes times that (2, faults), whose squares sum to its test given all other faults."""
         group, (one, two) = self._group, self._slot
@@ -134,7 +134,7 @@ class Allowance:
         return factors, np.einsum("ijf,jf->if", factors, self._sizes[group, self._slot])
 
 
-def _sweep(matrix: Array, wanted: Array) -> tuple[Array, Array, Array]:
+def _sweep(matrix: Floats, wanted: Mask) -> tuple[Floats, Floats, Floats]:
     """Gauss-Jordan on the `wanted` slots of stacked matrices G, bordered by their right side.
 
     Returns G⁻¹, the solution, and each slot's drop in χ²; all are 0 at a dependent slot.
@@ -154,7 +154,7 @@ def _sweep(matrix: Array, wanted: Array) -> tuple[Array, Array, Array]:
     return inverse, np.where(used, matrix[:, :-1, -1], 0), gains
 
 
-def _times(vectors: Array, group: Array, matrices: Array) -> Array:
+def _times(vectors: Positions, group: Indices, matrices: Floats) -> Positions:
     """Each complex row vector times the real matrix of its group."""
     if len(matrices) == 1:
         return vectors @ matrices[0]

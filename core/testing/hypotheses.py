@@ -7,11 +7,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from ..base.arrays import (
-    Array,
+    AnyArray,
     Columns,
     Floats,
     Indices,
@@ -51,35 +52,35 @@ class Evidence(Columns):
     The eigenvalues of that matrix are (trace ± |skew|) / 2; one below `floor` is unchecked.
     """
 
-    score: Array
-    trace: Array
-    skew: Array
-    floor: Array
+    score: Positions
+    trace: Floats
+    skew: Positions
+    floor: Floats
 
-    def pooled(self, labels: Array, size: int, weight: Array = 1) -> Evidence:
+    def pooled(self, labels: Indices, size: int, weight: Floats | int = 1) -> Evidence:
         """The weighted sums under each label."""
         return Evidence(*(sums(labels, part * weight, size) for part in self._columns()))
 
     @cached_property
-    def _values(self) -> Array:
+    def _values(self) -> Floats:
         size = np.abs(self.skew)
         values = np.stack((self.trace + size, self.trace - size)) / 2
         return np.where(values > self.floor, values, np.inf)
 
     @cached_property
-    def axes(self) -> Array:
+    def axes(self) -> Positions:
         """The two eigenvectors over the roots of their eigenvalues; 0 for one that is unchecked."""
         size = np.abs(self.skew)
         major = np.sqrt(np.where(size > 0, self.skew / size, 1 + 0j))
         return np.nan_to_num(major) * [[1], [1j]] / np.sqrt(self._values)
 
     @cached_property
-    def rank(self) -> Array:
+    def rank(self) -> Indices:
         """In how many dimensions each fault would show."""
         return np.isfinite(self._values).sum(axis=0)
 
     @cached_property
-    def test(self) -> Array:
+    def test(self) -> Floats:
         """The drop in χ² that each fault would explain: (bᵀM l)ᵀ (bᵀM b)⁺ (bᵀM l)."""
         size, whole = np.abs(self.skew), square(self.score)
         # The squares of the score along the two eigenvectors differ by this much.
@@ -87,11 +88,11 @@ class Evidence(Columns):
         return (whole + lean) / (2 * self._values[0]) + (whole - lean) / (2 * self._values[1])
 
     @cached_property
-    def estimate(self) -> Array:
+    def estimate(self) -> Positions:
         """The size of each fault, if it is the only one."""
         return np.sum(self.axes * dot(self.axes, self.score), axis=0)
 
-    def critical(self, significance: float) -> Array:
+    def critical(self, significance: float) -> Floats:
         """The value above which each test fails; infinite where nothing is checked."""
         return np.array([np.inf, *critical_chi_square(significance)])[self.rank]
 
@@ -100,9 +101,9 @@ class Evidence(Columns):
 class Effects(Columns):
     """Sparse columns, sorted by `owner`: that fault adds `effect` per unit of its size to `row`."""
 
-    owner: Array
-    row: Array
-    effect: Array
+    owner: Indices
+    row: Indices
+    effect: AnyArray
 
     def of(self, owners: Indices) -> Effects:
         """The columns of some faults, which are numbered by their place in `owners`."""
@@ -110,7 +111,7 @@ class Effects(Columns):
         entries, owner = ranges(begin, np.searchsorted(self.owner, owners, "right") - begin)
         return Effects(owner, self.row[entries], self.effect[entries])
 
-    def overlap(self, vectors: Array, count: int) -> Array:
+    def overlap(self, vectors: AnyArray, count: int) -> AnyArray:
         """bᵀ times a vector (rows,), or times several (rows, vectors), for `count` faults."""
         if vectors.ndim == 1:
             return sums(self.owner, self.effect * vectors[self.row], count)
@@ -123,11 +124,11 @@ class Effects(Columns):
             result[self.owner[several[starts]]] = np.add.reduceat(products[several], starts)
         return result
 
-    def errors(self, size: Array) -> Array:
+    def errors(self, size: Positions) -> Floats:
         """What faults of these sizes add to the row of each entry."""
         return dot(self.effect, size[self.owner])
 
-    def normals(self, fit: Fit, group: Array) -> tuple[Array, Array]:
+    def normals(self, fit: Fit, group: Indices) -> tuple[Floats, Positions]:
         """Trace and skew of bᵀM b. One solve serves a fault of each `group` (faults,)."""
         count, products = len(group), []
         for part in (self.effect.real, self.effect.imag):
@@ -160,23 +161,23 @@ class Hypotheses(Columns):
     to within `reach` is unchecked.
     """
 
-    cause: Array
-    group: Array
-    station: Array
-    target: Array
-    other: Array
-    row: Array
-    trace: Array
-    skew: Array
-    prior_trace: Array
-    prior_skew: Array
-    centre: Array
-    reach: Array
+    cause: Indices
+    group: Indices
+    station: Indices
+    target: Indices
+    other: Indices
+    row: Indices
+    trace: Floats
+    skew: Positions
+    prior_trace: Floats
+    prior_skew: Positions
+    centre: Positions
+    reach: Floats
 
     @classmethod
-    def of(cls, cause: Cause | Array, group: Array, **known: Array) -> Hypotheses:
+    def of(cls, cause: Cause | Indices, group: Indices, **known: Any) -> Hypotheses:
         """Faults of one cause, in which all that is not `known` does not apply."""
-        columns: dict[str, Array] = dict.fromkeys(("station", "target", "other", "row"), -1)
+        columns: dict[str, Any] = dict.fromkeys(("station", "target", "other", "row"), -1)
         columns |= {"trace": np.nan, "skew": 0j, "prior_trace": 0.0, "prior_skew": 0j, "centre": 0j}
         columns |= {"reach": np.inf, "cause": np.array(cause, int), "group": group, **known}
         return cls(**{name: np.broadcast_to(v, len(group)) for name, v in columns.items()})

@@ -12,8 +12,11 @@ from dataclasses import replace
 import numpy as np
 
 from ..base.arrays import (
-    Array,
     Buckets,
+    Floats,
+    Indices,
+    Mask,
+    Positions,
     best,
     marked,
     offsets,
@@ -43,7 +46,7 @@ TRIED_ROWS, ROWS_AT_ONCE, FINALISTS = 40_000, 100_000, 6
 FEW_TARGETS = 6
 
 
-def robust_positions(network: Network, progress: Progress) -> Array:
+def robust_positions(network: Network, progress: Progress) -> Positions:
     """From the start `network.position`; NaN for points that nothing checks."""
     network = network.independent()
     kept = np.flatnonzero(~network.touching(_shots(network)))
@@ -66,7 +69,7 @@ def robust_positions(network: Network, progress: Progress) -> Array:
     return np.where(network.fixed & np.isnan(position), network.listed, position)
 
 
-def misfits(network: Network, position: Array, share: float) -> Array:
+def misfits(network: Network, position: Positions, share: float) -> Floats:
     """Each row's misclosure over its tolerance: this `share` of its sight, or three sd.
 
     A set is oriented by its median, which a gross error does not move.
@@ -83,7 +86,7 @@ def misfits(network: Network, position: Array, share: float) -> Array:
     return misclosure / np.maximum(3 * sd, share * equations.whole_sight)
 
 
-def placed_part(network: Network) -> tuple[Network, Array, Array]:
+def placed_part(network: Network) -> tuple[Network, Indices, Indices]:
     """The rows between placed points, the source of its points, and its groups' redundancy."""
     rows = informative(network, np.flatnonzero(~network.touching(np.isnan(network.position))))
     part, source = network.split(rows, network.row_group[rows])
@@ -96,7 +99,7 @@ def placed_part(network: Network) -> tuple[Network, Array, Array]:
     return part, source, np.bincount(part.row_group, minlength=count) - unknowns
 
 
-def spare_points(network: Network, lost: Array) -> Array:
+def spare_points(network: Network, lost: Mask) -> Mask:
     """Those of the `lost` positions whose nets have more sights than unknowns."""
     rows, lost = informative(network, network.sights), lost & ~network.vertical
     rows = rows[network.touching(lost)[rows]]
@@ -109,13 +112,13 @@ def spare_points(network: Network, lost: Array) -> Array:
     return pick(np.bincount(label, minlength=count) > unknowns, net, False)
 
 
-def triable(network: Network) -> Array:
+def triable(network: Network) -> Mask:
     """Whether each group is small enough to be tried without each of its sights."""
     rows = np.bincount(network.row_group, ~network.touching(_shots(network)), network.group_count)
     return rows**2 < TRIED_ROWS * FINALISTS
 
 
-def _shots(network: Network) -> Array:
+def _shots(network: Network) -> Mask:
     """Whether each point is a new one that is only sighted, and no more than it needs."""
     enough = network.degree <= 2 - network.vertical
     return ~network.fixed & enough & ~marked(network.station, network.size)
@@ -123,7 +126,7 @@ def _shots(network: Network) -> Array:
 
 def _reweight(
     network: Network, progress: Progress, iterations: int = ITERATIONS
-) -> tuple[Array, Array, Array]:
+) -> tuple[Positions, Floats, Floats]:
     """The positions after reweighting by Cauchy's function, and for each group its cost and its
     rejected rows. The cost is those rows less the redundancy; placed points break a tie."""
     part, source, redundancy = placed_part(network)
@@ -148,7 +151,7 @@ def _reweight(
     return position, cost, rejected
 
 
-def _attempts(network: Network, cost: Array, progress: Progress) -> tuple[Array, Array]:
+def _attempts(network: Network, cost: Floats, progress: Progress) -> tuple[Indices, Positions]:
     """The points of the groups in which some attempt beats `cost`, and their positions there."""
     copies, source, bold = _variants(network)
     if not copies.group_count:
@@ -166,7 +169,7 @@ def _attempts(network: Network, cost: Array, progress: Progress) -> tuple[Array,
     return source[kept[won]], position[won]
 
 
-def _variants(network: Network) -> tuple[Network, Array, Array]:
+def _variants(network: Network) -> tuple[Network, Indices, Mask]:
     """A copy of its group for each attempt, the source of its points, and which of them
     free a point or exchange names."""
     size, count = network.size, len(network.row)

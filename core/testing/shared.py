@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..base.arrays import Array, Columns, marked
+from ..base.arrays import Columns, Floats, Indices, Mask, Positions, marked
 from ..equations.network import Network
 from ..model.findings import Cause
 from ..model.kinds import Component, is_length
@@ -20,14 +20,14 @@ class TestStatistics(Columns):
     """The evidence of a `group` on the fault `key`. It is `sound` if the group fits, and
     `repeated` if the group has uncertain control, whose errors other groups see again."""
 
-    key: Array
-    group: Array
-    sound: Array
-    repeated: Array
-    score: Array
-    trace: Array
-    skew: Array
-    floor: Array
+    key: Indices
+    group: Indices
+    sound: Mask
+    repeated: Mask
+    score: Positions
+    trace: Floats
+    skew: Positions
+    floor: Floats
 
 
 class SharedHypotheses:
@@ -40,20 +40,20 @@ class SharedHypotheses:
         self._parts = [TestStatistics(*(np.zeros(0, kind) for kind in kinds))]
 
     @cached_property
-    def component(self) -> Array:
+    def component(self) -> Indices:
         """For each point, a label that it shares with all to which sights tie it."""
         whole, label = self._whole, np.zeros(self._whole.size + 1, int)
         label[whole.ends] = whole.connect(whole.row, np.ones(whole.size, bool))
         return label[:-1]
 
     @cached_property
-    def among_others(self) -> Array:
+    def among_others(self) -> Mask:
         """Whether other stations of each point's component measured distances too."""
         whole = self._whole
         measured = marked(whole.station[is_length(whole.kind)], whole.size)
         return np.bincount(self.component[measured], minlength=whole.size)[self.component] > 1
 
-    def keys(self, network: Network) -> Array:
+    def keys(self, network: Network) -> Indices:
         """The key of each of `Examination.shared`."""
         component = np.zeros(network.group_count, int)
         if np.any(is_length(network.kind) | (network.kind == Component.SLOPE)):
@@ -61,7 +61,7 @@ class SharedHypotheses:
         size = self._whole.size
         return np.concatenate((network.point, size + component, 2 * size + component))
 
-    def key_of(self, cause: Array, point: Array, row: Array) -> Array:
+    def key_of(self, cause: Indices, point: Indices, row: Indices) -> Indices:
         """The key of a shift of `point`, or of a constant or a scale that acts on `row`."""
         if np.all(cause == Cause.CONTROL):
             return point
@@ -70,7 +70,7 @@ class SharedHypotheses:
             cause == Cause.CONTROL, point, component + size * (1 + (cause == Cause.SCALE))
         )
 
-    def add(self, examination: Examination, first_group: int, sound: Array) -> None:
+    def add(self, examination: Examination, first_group: int, sound: Mask) -> None:
         """Keep the statistics of a batch, whose groups are numbered from `first_group` on."""
         network, (effects, evidence) = examination.network, examination.shared
         own = np.flatnonzero(marked(effects.owner, len(evidence.trace)))
@@ -81,13 +81,13 @@ class SharedHypotheses:
             TestStatistics(self.keys(network)[own], first_group + group, *columns, evidence.floor)
         )
 
-    def statistics(self, living: Array) -> TestStatistics:
+    def statistics(self, living: Mask) -> TestStatistics:
         """Those of the groups of a mask; the others have been adjusted again."""
         self._parts = [TestStatistics.joined(self._parts)]
         return self._parts[0][living[self._parts[0].group]]
 
 
-def pool(statistics: TestStatistics, key_count: int) -> tuple[Evidence, Array]:
+def pool(statistics: TestStatistics, key_count: int) -> tuple[Evidence, Floats]:
     """The evidence on each key, and how often it repeats the same errors of the control."""
     own = statistics[statistics.trace > statistics.floor]
     repeats = np.maximum(np.bincount(own.key[own.repeated], minlength=key_count), 1)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...base.arrays import Array
+from ...base.arrays import Floats, Indices, Mask
 from ...base.text import tr
 from ...base.units import FOOT, AngleUnit, pack, unpack
 from ...model.kinds import from_north, is_angular, is_length
@@ -20,13 +20,13 @@ from ...model.survey import Survey
 class Reading:
     """The `value` of some rows if `condition` held. `scale` is the factor on them."""
 
-    value: Array
+    value: Floats
     condition: str
     remedy: str
     scale: float = 1.0
 
 
-def of_angles(survey: Survey, rows: Array, settings: Settings) -> Iterator[Reading]:
+def of_angles(survey: Survey, rows: Indices, settings: Settings) -> Iterator[Reading]:
     """Another angle unit, the other sense of rotation, or exchanged axes."""
     angular, chosen = is_angular(survey.kind), settings.angle_unit
     numbers = survey.observed * angular / chosen.radians
@@ -57,7 +57,7 @@ def of_angles(survey: Survey, rows: Array, settings: Settings) -> Iterator[Readi
     )
 
 
-def of_azimuths(survey: Survey, rows: Array, settings: Settings) -> Iterator[Reading]:
+def of_azimuths(survey: Survey, rows: Indices, settings: Settings) -> Iterator[Reading]:
     """Back bearings."""
     yield Reading(
         _with(survey, from_north(survey.kind), survey.observed + math.pi)[rows],
@@ -66,7 +66,7 @@ def of_azimuths(survey: Survey, rows: Array, settings: Settings) -> Iterator[Rea
     )
 
 
-def of_distances(survey: Survey, rows: Array, settings: Settings) -> Iterator[Reading]:
+def of_distances(survey: Survey, rows: Indices, settings: Settings) -> Iterator[Reading]:
     """Feet for metres, or the reverse."""
     in_feet = math.isclose(settings.length_unit, FOOT, rel_tol=1e-4)
     foot = settings.length_unit if in_feet else FOOT
@@ -85,6 +85,6 @@ def of_distances(survey: Survey, rows: Array, settings: Settings) -> Iterator[Re
         )
 
 
-def _with(survey: Survey, changed: Array, observed: Array) -> Array:
+def _with(survey: Survey, changed: Mask, observed: Floats) -> Floats:
     """The values with other readings in some rows, which keep their reductions to the plane."""
     return np.where(changed, (survey.value - survey.observed + observed) % math.tau, survey.value)

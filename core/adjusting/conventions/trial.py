@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...base.arrays import Array, marked, offsets, pair_keys, sums
+from ...base.arrays import Floats, Indices, Mask, marked, offsets, pair_keys, sums
 from ...base.progress import Progress
 from ...base.text import decimal, tr
 from ...equations.groups import informative
@@ -117,7 +117,7 @@ def find_convention(results: Results, troubles: Troubles, progress: Progress) ->
     return Convention([sentence([one]) for one in alike], sentence(alike), float(drop[0]), decisive)
 
 
-def _sample(whole: Network, candidates: Array) -> Array:
+def _sample(whole: Network, candidates: Mask) -> Indices:
     """The rows among the points next to some control of the `candidates`; single shots last."""
     seeds = np.flatnonzero(marked(whole.ends[:, candidates], whole.size) & ~np.isnan(whole.listed))
     reached = marked(seeds[:: len(seeds) // SEEDS + 1], whole.size)
@@ -134,7 +134,7 @@ def _sample(whole: Network, candidates: Array) -> Array:
     return rows[:SAMPLED_ROWS]
 
 
-def _fits(sample: Network, readings: list[Reading], progress: Progress) -> Array:
+def _fits(sample: Network, readings: list[Reading], progress: Progress) -> Floats:
     """Sigma0, redundancy and failed points (3, 1 + readings, groups), first as the job stands."""
     count, groups = 1 + len(readings), sample.group_count
     label = pair_keys(np.arange(count)[:, None], sample.row_group, groups)
@@ -154,7 +154,7 @@ def _fits(sample: Network, readings: list[Reading], progress: Progress) -> Array
 
 
 def _evidence(
-    sample: Network, reading: Reading, sigma0: Array, redundancy: Array, failed: Array
+    sample: Network, reading: Reading, sigma0: Floats, redundancy: Floats, failed: Floats
 ) -> float:
     """For a reading, given figures (2, groups) before and after; 0 unless the job then fits."""
     group, count = sample.row_group, sample.group_count
@@ -182,7 +182,7 @@ def _evidence(
     return float(np.sum(freedom * gain + ~tested * mended * MENDED + broken * BROKEN)) * fits
 
 
-def _fit_text(sigma0: Array, failed: float, both: Array) -> str:
+def _fit_text(sigma0: Floats, failed: float, both: Floats) -> str:
     figures = []
     if len(sigma0):
         middle = float(np.median(sigma0))

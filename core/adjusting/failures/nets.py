@@ -6,7 +6,18 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...base.arrays import Array, Buckets, distinct, marked, pair_keys, pick, run_starts
+from ...base.arrays import (
+    Buckets,
+    Floats,
+    Indices,
+    Mask,
+    Positions,
+    distinct,
+    marked,
+    pair_keys,
+    pick,
+    run_starts,
+)
 from ...base.plane import dot
 from ...base.progress import Progress
 from ...equations.equations import linearise
@@ -29,7 +40,7 @@ class FailedNets:
     position, and `unoriented` the placed stations that read it without an orientation.
     """
 
-    def __init__(self, whole: Network, failed: Array, position: Array) -> None:
+    def __init__(self, whole: Network, failed: Mask, position: Positions) -> None:
         size, own = whole.size, whole.touching(failed)
         in_sets = pick(marked(whole.set[own], whole.set_count), whole.set, False)
         network = whole.only(np.flatnonzero(own | in_sets)).independent()
@@ -62,7 +73,7 @@ class FailedNets:
         keys = distinct(pair_keys(self._label, ends, size)[pick(~self.failed, ends, False)])
         return Buckets(keys // size, len(self._rows), keys % size)
 
-    def can_turn(self) -> Array:
+    def can_turn(self) -> Mask:
         """Whether each point's net lacks both an azimuth and an oriented set."""
         network, rows = self.network, self._rows
         read = ~is_length(network.kind[rows]) & ~self.failed[network.station[rows]]
@@ -71,24 +82,24 @@ class FailedNets:
         )
         return ~pick(marked(self._label[held], len(rows)), self.net, False)
 
-    def observation_count(self) -> Array:
+    def observation_count(self) -> Indices:
         """For each point, the lines to it that are measured plus the lines that are read."""
         measured = is_length(self.network.kind[self._rows])
         near = [self.network.neighbours(self._rows[kind])[0] for kind in (measured, ~measured)]
         return np.bincount(np.concatenate(near), minlength=self.network.size)
 
-    def in_mesh(self) -> Array:
+    def in_mesh(self) -> Mask:
         """Whether each point has a distance to a failed point that has three or more."""
         rows = self._rows[is_length(self.network.kind[self._rows])]
         near, far = self.network.neighbours(rows)
         held = self.failed & (np.bincount(near, minlength=len(self.net)) > 2)
         return np.bincount(near[held[far]], minlength=len(self.net)) > 0
 
-    def nearest(self, sources: Array, through: Array) -> Array:
+    def nearest(self, sources: Mask, through: Mask) -> Indices:
         """For each point, the nearest source by steps over points of `through`, or -1."""
         return self._spread(sources, through)[0]
 
-    def determined(self, unknown: Array, oriented: bool, progress: Progress) -> Array:
+    def determined(self, unknown: Mask, oriented: bool, progress: Progress) -> Mask:
         """Which points of the mask `unknown` would be fixed in a figure of general shape.
 
         The other points count as known, and if `oriented`, so does every placed station's zero.
@@ -118,7 +129,7 @@ class FailedNets:
         seen = np.abs(system.shifts(unknowns) - shift) < UNSEEN
         return unknown & marked(source[seen], len(unknown))
 
-    def _sketch(self) -> Array:
+    def _sketch(self) -> Positions:
         """Stand-ins for positions, from which the solver can tell near points from far ones."""
         points = np.flatnonzero(self.net >= 0)
         ends = np.full((2, len(self._rows)), -1)
@@ -141,7 +152,7 @@ class FailedNets:
             np.concatenate((near, one, other)), network.size, np.concatenate((far, other, one))
         )
 
-    def _spread(self, sources: Array, through: Array) -> tuple[Array, Array]:
+    def _spread(self, sources: Mask, through: Mask) -> tuple[Indices, Floats]:
         """A breadth-first search: each point's nearest source or -1, and the steps to it."""
         front = np.flatnonzero(sources)
         source, steps = np.full(len(sources), -1), np.zeros(len(sources))
@@ -155,7 +166,7 @@ class FailedNets:
         return source, steps
 
 
-def _with_azimuths(network: Network, rows: Array) -> Network:
+def _with_azimuths(network: Network, rows: Indices) -> Network:
     """The network with a further azimuth along each of some rows."""
     count = len(network.row)
     network = network.only(np.concatenate((np.arange(count), rows)))

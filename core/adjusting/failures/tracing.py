@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...base.arrays import Array, Indices, Mask, Positions, largest, marked, offsets, pick, sums
+from ...base.arrays import Floats, Indices, Mask, Positions, largest, marked, offsets, pick, sums
 from ...base.progress import Progress
 from ...base.text import listed
 from ...equations.network import Network
@@ -40,7 +40,7 @@ class Reached(NamedTuple):
 
 def explain(
     survey: Survey, results: Reached, settings: Settings, progress: Progress
-) -> tuple[dict[int, str], Array]:
+) -> tuple[dict[int, str], Mask]:
     """A message for each failed point of the survey, and a mask of those on their circle."""
     failed = results.failed
     if not failed.any():
@@ -54,12 +54,12 @@ def explain(
     reason[orients & (reason == Reason.TOO_FEW)] = Reason.ORIENTS
     known, texts = nets.known(), patterns(survey.unused_columns)
 
-    def named(point: int) -> Array:
+    def named(point: int) -> Indices:
         """The points that the message on a point names."""
         if reason[point] == Reason.COINCIDENT:
             return coincident[:, point]
         if reason[point] == Reason.DEPENDS:
-            return [root[point]]
+            return root[[point]]
         if reason[point] == Reason.NO_ORIENTATION:
             return nets.unoriented[root[point]]
         if reason[point] in (Reason.FREE_TO_TURN, Reason.TOO_FEW_TOGETHER, Reason.WEAK_FIGURE):
@@ -91,7 +91,7 @@ def explain(
     return messages, reason == Reason.ON_CIRCLE
 
 
-def _backsights(whole: Network) -> Array:
+def _backsights(whole: Network) -> Mask:
     """Whether each point is sighted by an azimuth, and also by what that azimuth can orient."""
     azimuths = from_north(whole.kind)
     turned = whole.ends[1:, is_angular(whole.kind) & ~azimuths]
@@ -99,8 +99,8 @@ def _backsights(whole: Network) -> Array:
 
 
 def _own_reasons(
-    results: Reached, nets: FailedNets, coincident: Array, progress: Progress
-) -> Array:
+    results: Reached, nets: FailedNets, coincident: Indices, progress: Progress
+) -> Indices:
     """The `Reason` (points,) of each failed point that its own sights explain."""
     points = np.flatnonzero(results.failed)
     placement = Placement(nets.network, progress)
@@ -133,14 +133,14 @@ def _own_reasons(
     return reason
 
 
-def _trace(reason: Array, results: Reached, nets: FailedNets, progress: Progress) -> Array:
+def _trace(reason: Indices, results: Reached, nets: FailedNets, progress: Progress) -> Indices:
     """Fill in the remaining reasons. Returns the point at which each one's trouble begins."""
     failed, root = results.failed, np.arange(len(reason))
     rest = failed & (reason == _UNEXPLAINED)
     if not rest.any():
         return root
 
-    def settle(points: Array, why: Array, source: Array) -> None:
+    def settle(points: Indices, why: Reason | Indices, source: Indices) -> None:
         reason[points], root[points] = np.broadcast_to(why, len(root))[points], source[points]
         rest[points] = False
 
@@ -181,7 +181,7 @@ def _trace(reason: Array, results: Reached, nets: FailedNets, progress: Progress
     return root
 
 
-def _coincident(near: Array, far: Array, position: Array, size: int) -> Array:
+def _coincident(near: Indices, far: Indices, position: Positions, size: int) -> Indices:
     """Two neighbours of each point (2, points) that share a position; -1 if there are none."""
     order = np.lexsort((position[far].imag, position[far].real, near))
     near, far = near[order], far[order]
@@ -191,7 +191,7 @@ def _coincident(near: Array, far: Array, position: Array, size: int) -> Array:
     return coincident
 
 
-def _geometry(loci: Loci, size: int, point_sd: Array) -> dict[Reason, Array]:
+def _geometry(loci: Loci, size: int, point_sd: Floats) -> dict[Reason, Mask]:
     """For each reason that the distinct loci can show, a mask (size,); the most telling first.
 
     They hold for points with two loci or more. `point_sd` is the error of every placed point (m).
@@ -200,7 +200,7 @@ def _geometry(loci: Loci, size: int, point_sd: Array) -> dict[Reason, Array]:
     count = np.bincount(owner, minlength=size)
     first = offsets(count)[owner]
 
-    def all_are(mask: Array) -> Array:
+    def all_are(mask: Mask) -> Mask:
         return sums(owner, ~mask, size) == 0
 
     # On the circle, every arc is that circle: it bends alike and passes the other arcs' targets.
