@@ -18,10 +18,10 @@ from qgis.core import (
 from ...core.base.arrays import Floats
 from ...core.base.ellipses import outlines, turned
 from ...core.base.text import tr
-from ...core.model.words import in_words
 from ...core.movement.epochs import Comparison, Movement
 from ...core.movement.similarity import packed
 from ...core.presentation.movement import ellipses
+from ...core.presentation.words import in_words
 from ...core.reduction.axes import offsets_in_crs
 from ..inputs.survey import Job
 from ..outputs import styles, symbols, wkb

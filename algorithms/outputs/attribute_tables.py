@@ -15,7 +15,6 @@ from qgis.core import QgsEditorWidgetSetup, QgsVectorLayer
 
 from ...core.base.progress import Progress
 from ...core.base.text import tr
-from ...core.model.words import in_words
 from ...core.presentation.fields import (
     ANGLE,
     AREA,
@@ -27,6 +26,7 @@ from ...core.presentation.fields import (
     WORD,
     FieldType,
 )
+from ...core.presentation.words import in_words
 from ..inputs.run import Run
 from .files.writing import Field, Layer, write_layers
 from .result_layers import Units

@@ -21,9 +21,9 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...core.base.text import tr
-from ...core.model.words import in_words
 from ...core.presentation.drawing.magnification import magnifications
 from ...core.presentation.subject import FEW_SHOTS
+from ...core.presentation.words import in_words
 from .symbols import Look, by_rule, by_value, has_features, label_by_name, labels, line, marker
 
 # Colour and shape both tell the status, for the colour-blind and for grey print.

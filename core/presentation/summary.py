@@ -11,7 +11,6 @@ from ..base.text import listed, tr
 from ..model.kinds import TRAITS, Kind
 from ..model.quality import Status, Verdict
 from ..model.result import Adjustment
-from ..model.words import in_words
 from .context import Context
 from .conventions import additions, untested_conventions
 from .datum import fitted_lines, lists_control, local_frame_warnings
@@ -19,6 +18,7 @@ from .findings import further_faults
 from .namesakes import two_names
 from .order import natural_key
 from .subject import Part, Result, Subject
+from .words import in_words
 
 MOST_POINTS, MOST_FAULTS = 20, 10
 # A sigma0 above this is no chance, whatever the redundancy.

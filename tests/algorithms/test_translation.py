@@ -14,7 +14,7 @@ from neupunkt.core.adjusting.methods import METHODS
 from neupunkt.core.base.text import tr
 from neupunkt.core.model.kinds import Kind
 from neupunkt.core.model.quality import Status, Verdict
-from neupunkt.core.model.words import in_words
+from neupunkt.core.presentation.words import in_words
 from neupunkt.plugin import load_translator
 
 ROOT = Path(__file__).resolve().parents[2]

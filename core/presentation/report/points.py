@@ -13,12 +13,12 @@ from ...base.statistics import confidence_factor
 from ...base.text import decimal, tr
 from ...base.units import DEGREE, AngleUnit
 from ...model.quality import Status
-from ...model.words import in_words
 from ..datum import is_local
 from ..digits import ABSENT, angle
 from ..drawing.markup import Column, Room, badge, element, figures, measures, note, table
 from ..fields import label
 from ..subject import Check, Part, Result, Subject
+from ..words import in_words
 
 ROOM = Room(2_000, 450_000)
 HEIGHT_ROOM = Room(1_000, 200_000)

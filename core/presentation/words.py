@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..base.text import tr
-from .kinds import TRAITS
+from ..model.kinds import TRAITS
 
 
 def in_words(value: str) -> str:
