@@ -106,7 +106,7 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback = feedback or QgsProcessingFeedback()
         self._prepared = [Run(self, parameters, context, feedback)]
         self.files = Files(places_read(self, parameters, context))
-        self._watch = Watch(self, parameters, context, feedback)
+        self._watch = Watch(parameters, context, feedback)
         # What the window names and remembers the run by, if it does. `compute` may add to it.
         self._watched = self._watch.parameters
         self._results: dict[str, Any] = {}

@@ -98,22 +98,19 @@ class ImportFieldBook(Algorithm):
                 tr("Control points"),
                 tr("The points whose coordinates were given to the instrument."),
                 POINTS,
-                optional=True,
             ),
             sink(
                 "APPROXIMATE",
                 tr("Approximate positions"),
                 tr("The points whose coordinates the instrument computed."),
                 POINTS,
-                optional=True,
             ),
-            sink("VECTORS", tr("GNSS vectors"), tr("From mark to mark."), TABLE, optional=True),
+            sink("VECTORS", tr("GNSS vectors"), tr("From mark to mark."), TABLE),
             sink(
                 "POSITIONS",
                 tr("Measured positions"),
                 tr("The points that GNSS measured, unless their vector stands for them."),
                 POINTS,
-                optional=True,
             ),
         )
         self.declare(parameters)

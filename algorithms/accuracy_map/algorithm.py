@@ -114,10 +114,10 @@ class AccuracyMap(Algorithm):
             *point_table_parameters(),
             *survey_parameters.column_parameters("CONTROL"),
             raster,
-            sink("ISOLINES", tr("Curves of equal error"), curves, LINES, optional=True),
-            sink("USABLE", tr("Usable area"), area, POLYGONS, optional=True),
+            sink("ISOLINES", tr("Curves of equal error"), curves, LINES),
+            sink("USABLE", tr("Usable area"), area, POLYGONS),
             visible,
-            sink("UNDERSTATED", tr("Where the map understates"), bent, POLYGONS, optional=True),
+            sink("UNDERSTATED", tr("Where the map understates"), bent, POLYGONS),
         )
         self.declare(parameters, advanced=("ANGLE_UNIT", "OBSTACLES", "PIXEL_SIZE"))
 

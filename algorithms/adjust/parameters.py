@@ -158,7 +158,6 @@ def _point_outputs() -> list[Parameter]:
                 "levelled stands here alone, without geometry."
             ),
             POINTS,
-            optional=True,
             skip=True,
         ),
         sink(
@@ -166,14 +165,12 @@ def _point_outputs() -> list[Parameter]:
             tr("Error ellipses"),
             tr("The confidence ellipse of every computed point."),
             POLYGONS,
-            optional=True,
         ),
         sink(
             "CIRCLES",
             tr("Dangerous circles"),
             tr("For every resected point, the circle through its strongest three targets."),
             LINES,
-            optional=True,
         ),
     ]
 
@@ -185,7 +182,6 @@ def _diagnosis_outputs() -> list[Parameter]:
             tr("Findings"),
             tr("What is wrong with the job, with cause and remedy. The log has the gravest."),
             TABLE,
-            optional=True,
             skip=True,
         ),
         sink(
@@ -193,21 +189,18 @@ def _diagnosis_outputs() -> list[Parameter]:
             tr("Residuals"),
             tr("Every observation as a line, with its residual, its test and its verdict."),
             LINES,
-            optional=True,
         ),
         sink(
             "CONTROL_CHECK",
             tr("Control check"),
             tr("For every control point and bench mark used, the test of whether it has moved."),
             POINTS,
-            optional=True,
         ),
         sink(
             "BUDGET",
             tr("Error budget"),
             tr("How much each observation and control point adds to each new point's error."),
             TABLE,
-            optional=True,
             skip=True,
         ),
         file_destination(

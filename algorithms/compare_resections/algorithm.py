@@ -134,20 +134,17 @@ def _outputs() -> list[Parameter]:
             tr("Centroids"),
             tr("Each station's weighted centroid, its verdict, and the suspect target."),
             POINTS,
-            optional=True,
         ),
         sink(
             "PAIRS",
             tr("Pairs of triples"),
             tr("How far every two triples of a station differ, and how far they may."),
             TABLE,
-            optional=True,
         ),
         sink(
             "CIRCLES",
             tr("Circles of the triples"),
             tr("The circle through each three targets, on which they cannot fix a station."),
             LINES,
-            optional=True,
         ),
     ]

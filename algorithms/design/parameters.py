@@ -70,7 +70,6 @@ def _outputs() -> list[Parameter]:
             tr("Expected error ellipses"),
             tr("The confidence ellipse of every computed point."),
             POLYGONS,
-            optional=True,
         ),
         relative_output(),
         sink(
@@ -78,6 +77,5 @@ def _outputs() -> list[Parameter]:
             tr("Reliability"),
             tr("Every planned observation as a line, with how well the others would check it."),
             LINES,
-            optional=True,
         ),
     ]

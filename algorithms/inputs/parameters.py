@@ -42,13 +42,10 @@ def source(name: str, label: str, text: str, kind: Any, optional: bool = False) 
     return _helped(QgsProcessingParameterFeatureSource(name, label, [kind], None, optional), text)
 
 
-def sink(
-    name: str, label: str, text: str, kind: Any, optional: bool = False, skip: bool = False
-) -> Parameter:
-    """An output layer. The dialog creates an optional one too, unless `skip` is set."""
-    return _helped(
-        QgsProcessingParameterFeatureSink(name, label, kind, None, optional, not skip), text
-    )
+def sink(name: str, label: str, text: str, kind: Any, *, skip: bool = False) -> Parameter:
+    """An output layer. All but OUTPUT are optional; the dialog creates them unless `skip`."""
+    made = QgsProcessingParameterFeatureSink(name, label, kind, None, name != "OUTPUT", not skip)
+    return _helped(made, text)
 
 
 def file_destination(

@@ -79,9 +79,9 @@ class CompareEpochs(Algorithm):
             survey_parameters.quality_parameters()[0],
             job_parameter(),
             sink("OUTPUT", tr("Shifts"), tr("Each point of both epochs with its test."), POINTS),
-            sink("ARROWS", tr("Arrows"), true_size, LINES, optional=True),
-            sink("ELLIPSES", tr("Ellipses of the shifts"), true_size, POLYGONS, optional=True),
-            sink("FINDINGS", tr("Findings"), tr("Of each epoch's own sights."), TABLE, True),
+            sink("ARROWS", tr("Arrows"), true_size, LINES),
+            sink("ELLIPSES", tr("Ellipses of the shifts"), true_size, POLYGONS),
+            sink("FINDINGS", tr("Findings"), tr("Of each epoch's own sights."), TABLE),
             file_destination("REPORT", tr("Report"), *page, optional=True),
         )
         idle = ("CONTROL_SD", "CONTROL_H_SD")

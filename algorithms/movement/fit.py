@@ -86,8 +86,8 @@ class FitPoints(Algorithm):
             *point_table_parameters(),
             survey_parameters.significance_parameter(),
             sink("OUTPUT", tr("Fitted points"), tr("Each with its own attributes."), POINTS),
-            sink("CONTROL_CHECK", tr("Control check"), tr("The common points."), POINTS, True),
-            sink("MOVED", tr("Fitted lines or polygons"), tr("Those of LAYER."), SHAPES, True),
+            sink("CONTROL_CHECK", tr("Control check"), tr("The common points."), POINTS),
+            sink("MOVED", tr("Fitted lines or polygons"), tr("Those of LAYER."), SHAPES),
         )
         self.declare(parameters, ["ANGLE_UNIT", "SIGNIFICANCE"])
         self.addOutput(QgsProcessingOutputNumber("ROTATION", tr("Rotation")))

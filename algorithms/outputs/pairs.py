@@ -55,7 +55,7 @@ def pair_parameters() -> list[Parameter]:
 def relative_output() -> Parameter:
     """The layer of pairs."""
     text = tr("A line for each pair of points, with the precision of one relative to the other.")
-    return sink("RELATIVE", tr("Relative precision"), text, LINES, optional=True, skip=True)
+    return sink("RELATIVE", tr("Relative precision"), text, LINES, skip=True)
 
 
 @dataclass(frozen=True)

@@ -84,20 +84,17 @@ def _outputs() -> list[Parameter]:
             tr("Expected error ellipses"),
             tr("The confidence ellipse of every choice."),
             POLYGONS,
-            optional=True,
         ),
         sink(
             "CIRCLES",
             tr("Dangerous circles"),
             tr("For every choice of a resection, the circle through its strongest three targets."),
             LINES,
-            optional=True,
         ),
         sink(
             "SIGHT_LINES",
             tr("Sight lines"),
             tr("A line from the site to each target, with its azimuth and length."),
             LINES,
-            optional=True,
         ),
     ]

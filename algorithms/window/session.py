@@ -36,7 +36,6 @@ class Watch:
 
     def __init__(
         self,
-        algorithm: Any,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,

@@ -115,7 +115,7 @@ class AdjustFieldBook(Algorithm):
             *survey_parameters.quality_parameters(),
             *survey_parameters.column_parameters("CONTROL"),
             *output_parameters(),
-            sink("OBSERVATIONS", tr("Observations"), sights_help, TABLE, optional=True),
+            sink("OBSERVATIONS", tr("Observations"), sights_help, TABLE),
         )
         self.declare(parameters, advanced=("SWITCHES", "JOB"))
         # Unlike most tables, most field books hold heights.

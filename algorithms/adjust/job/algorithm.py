@@ -117,7 +117,7 @@ class AdjustJob(Algorithm):
             package,
             *outputs.values(),
             drawing_output(),
-            sink("EDITS", tr("Edits"), edits, TABLE, optional=True),
+            sink("EDITS", tr("Edits"), edits, TABLE),
         )
         self.declare(parameters)
         for output in count_outputs():
