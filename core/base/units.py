@@ -256,3 +256,11 @@ def pack(degrees: Floats) -> Floats:
     minutes, seconds = np.divmod(np.round(np.abs(np.nan_to_num(degrees)) * 3600, 6), 60)
     whole, minutes = np.divmod(minutes, 60)
     return np.sign(degrees) * np.round(whole + minutes / 100 + seconds / 10_000, 10)
+
+
+def round_below(value: float) -> float:
+    """The largest of 1, 2, 5, 10, 20 and so on that does not exceed `value` but for rounding."""
+    value *= 1 + 1e-9
+    power = math.floor(math.log10(value))
+    step = next((step for step in (5, 2) if step * 10.0**power <= value), 1)
+    return float(f"{step}e{power}")

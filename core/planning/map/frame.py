@@ -11,9 +11,9 @@ from ...base.arrays import Floats
 from ...base.errors import InputError
 from ...base.plane import to_complex, to_pairs
 from ...base.text import tr
+from ...base.units import round_below
 from ...resection.triples import circle
 from ..forecast import ON_TARGET, Method
-from .levels import round_below
 
 MOST_PIXELS, LONGEST_SIDE = 50_000_000, 50_000
 TILE = 256

@@ -11,7 +11,7 @@ import numpy as np
 from ...base.arrays import Floats
 from ...base.errors import InputError
 from ...base.text import tr
-from ...base.units import LENGTH_SYMBOLS, parse_quantity
+from ...base.units import LENGTH_SYMBOLS, parse_quantity, round_below
 
 MOST_LEVELS = 50
 FEWEST_ROUND_LEVELS = 5
@@ -47,11 +47,6 @@ def colour_levels(sample: Floats) -> list[float]:
         return []
     low, high = np.percentile(sample, (0, 98))
     return sorted({_tidy(low, 2), *_round_between(low, high)})
-
-
-def round_below(value: float) -> float:
-    """The largest of 1, 2, 5, 10, 20 and so on that does not exceed `value`."""
-    return _series(value / 10, value * (1 + 1e-9), COARSE)[-1]
 
 
 def _round_between(low: float, high: float) -> list[float]:

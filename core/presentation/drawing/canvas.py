@@ -9,6 +9,7 @@ import numpy as np
 
 from ...base.arrays import Mask, Positions
 from ...base.text import decimal
+from ...base.units import round_below
 from ..digits import Unit
 from .markup import safe, shortened
 
@@ -36,10 +37,7 @@ def at(place: complex) -> str:
 
 def scale_bar(metres: float, pixels_per_metre: float, unit: Unit) -> tuple[str, str]:
     """The steps of a bar of a round length up to `metres`, and that length in words."""
-    power = 10.0 ** math.floor(math.log10(metres / unit.size))
-    length = max(
-        step * power for step in (1, 2, 5) if step == 1 or step * power <= metres / unit.size
-    )
+    length = round_below(metres / unit.size)
     words = f"{decimal(np.format_float_positional(length, 8, trim='-'))} {unit.symbol}"
     return f"v4h{length * unit.size * pixels_per_metre:.1f}v-4", words
 

@@ -7,6 +7,7 @@ import math
 import numpy as np
 
 from ...base.arrays import Floats, Indices
+from ...base.units import round_below
 
 # Shares of a typical sight: the drawn semi-axis of a small ellipse, and the most for any.
 SMALL_ELLIPSE = 0.15
@@ -34,8 +35,7 @@ def magnifications(
     if not len(sizes) or not sight > 0:
         return [(-math.inf, math.inf, 1.0)]
     wanted = max(1.0, SMALL_ELLIPSE * sight / float(np.percentile(sizes, 25)))
-    power = 10.0 ** math.floor(math.log10(wanted))
-    factor = max(step * power for step in (1, 2, 5) if step == 1 or step * power <= wanted)
+    factor = round_below(wanted)
     if wanted / 5 <= kept <= wanted * 3:
         factor = kept
     classes = []
