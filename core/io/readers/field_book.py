@@ -196,14 +196,10 @@ def describe(book: Book, with_dropped: bool = True) -> list[tuple[str, bool]]:
 
 
 def _read(found: Format, text: str, book: Book, progress: Progress) -> None:
-    """XML's records are all kept until the last is read, as they may refer to each other.
-
-    They hold no cycles, yet the garbage collector would search them for up to 2 s in 100,000.
-    """
-    paused = gc.isenabled() and found.name.endswith("XML")
+    """Records hold no cycles, yet the garbage collector would search 100,000 for up to 2 s."""
+    paused = gc.isenabled()
     try:
-        if paused:
-            gc.disable()
+        gc.disable()
         found.read(text, book, progress)
     finally:
         if paused:
