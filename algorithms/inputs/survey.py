@@ -161,9 +161,8 @@ def assemble_job(
             sources[name if run.has(name) else "OBSERVATIONS"] = table.source
     if not local:
         placed = bool(control.names) or bool(len(fixes))
-        read = _computable(
-            run, read, measured, control.source or sources["POSITIONS"], placed, known
-        )
+        source = control.source or (gnss.positions.table.source if gnss.positions else "")
+        read = _computable(run, read, measured, source, placed, known)
     survey = joined_survey(read, measured, control, known, approximate)
     if gnss.positions is not None:
         require_one_height_system(survey, measured, gnss.positions.table.source, grid)

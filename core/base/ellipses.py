@@ -107,7 +107,8 @@ class Precision:
         if np.all(factor == 1):
             return self
         total = turned(np.stack((self.sd_e**2, self.sd_n**2, self.cov_en), axis=-1), factor)
-        share = ((self.sd_control / self.sd_point) ** 2)[..., None]
+        # The only datum point of a free net has no error at all.
+        share = ((self.sd_control / np.where(self.sd_point > 0, self.sd_point, 1)) ** 2)[..., None]
         return replace(Precision.of(total * (1 - share), total * share, total), dop=self.dop)
 
 

@@ -261,3 +261,8 @@ def test_a_short_loop_that_repeats_in_part_counts_twice(job, tmp_path):
     loop = "station,target,dh", "BM9,X,1.234", "X,Y,0.511"
     first, second = (written(tmp_path, f"{n}.csv", *loop, f"Y,BM9,-1.74{n}") for n in (4, 5))
     assert job.run(CONTROL, first, second).select("select count(*) from observations") == [(6,)]
+
+
+def test_a_rover_alone_is_a_job(job, tmp_path):
+    rover = written(tmp_path, "rover.csv", "Name,E,N,Z,HRMS", "P,10,20,3,0.01", "P,10.01,20,3,0.01")
+    assert place(job.run(rover), "P") == pytest.approx((10.005, 20))
