@@ -126,9 +126,8 @@ class FitPoints(Algorithm):
             level = fit_listed(_levels(names, height, sd_h), marks, settings, progress, True)
             fit.warnings.extend(tr("Heights: {}").format(text) for text in level.warnings)
         elif not np.isnan(height).all():
-            fit.warnings.append(
-                tr("No common point has both heights, so heights stay as they are.")
-            )
+            message = tr("No common point has both heights, so heights stay as they are.")
+            fit.warnings.append(message)
 
         job = Job(Survey.build({}, []), grid, angles, {})
         made = {

@@ -38,10 +38,8 @@ def complete_check(verdicts: Verdicts) -> None:
 def _compared(verdicts: Verdicts, points: Indices) -> tuple[Indices | Floats, ...]:
     """The columns of a `ControlCheck` for check points. One that fails its test is suspect."""
     results, settings, stage = verdicts.results, verdicts.results.settings, verdicts.results.stage
-    shift, vertical = (
-        results.position[points] - stage.listed[points],
-        results.whole.vertical[points],
-    )
+    shift = results.position[points] - stage.listed[points]
+    vertical = results.whole.vertical[points]
     # A listed position that was adjusted has had a share in the result, and has its own findings.
     apart = stage.role[points] == Role.CHECK
     computed = results.covariance(points)[:, :3] * np.where(apart, 1, -1)[:, None]

@@ -90,10 +90,8 @@ def from_plane(stage: Stage, plane: Adjustment | None) -> Inherited | None:
             larger = np.abs(added) > np.abs(error)
             # The heights show an index error far better, so they do not defer to the plane's.
             defer = one.kind != Cause.INDEX or one.source == Source.HEIGHTS
-            error, number = (
-                np.where(larger, added, error),
-                np.where(larger & defer, one.number, number),
-            )
+            error = np.where(larger, added, error)
+            number = np.where(larger & defer, one.number, number)
     astray = _astray(plane, station, sight)
     number = np.where(astray > 0, astray, number)
     return Inherited(plane.findings, np.nan_to_num(error), number, astray > 0)

@@ -42,10 +42,8 @@ def classify(network: Network, rows: Indices) -> Indices:
     several |= marked(target[neighbour[target] != station], size)
     # A shot to a point that nothing else sees does not change how its station was fixed.
     side_shot = np.where(network.fixed | several, False, neighbour >= 0)
-    for_station, for_target = (
-        side_shot[station] | ~side_shot[target],
-        side_shot[target] | ~side_shot[station],
-    )
+    for_station = side_shot[station] | ~side_shot[target]
+    for_target = side_shot[target] | ~side_shot[station]
 
     def at_either_end(mask: Mask) -> Mask:
         return marked(station[mask & for_station], size) | marked(target[mask & for_target], size)

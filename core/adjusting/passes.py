@@ -131,10 +131,8 @@ def _adjust(
 
     Groups that misfit go to `troubles`. Without that, they have been explained already.
     """
-    settings, network = (
-        results.settings,
-        _started(network, results, troubles, progress.part(0, 0.3)),
-    )
+    settings = results.settings
+    network = _started(network, results, troubles, progress.part(0, 0.3))
     if not network.group_count:
         return network.row
     count, cautious = network.group_count, troubles is not None

@@ -151,10 +151,8 @@ class Results:
         self.position[point] = np.where(
             network.fixed[moved], self.position[point], self.adjusted[point]
         )
-        self.observations[point], self.control[point] = (
-            (total.points - control)[moved],
-            control[moved],
-        )
+        self.observations[point] = (total.points - control)[moved]
+        self.control[point] = control[moved]
         self.unit[point] = batch.unit_covariance[moved]
         self.redundancy[point] = redundancy[group]
         variance = np.where(redundancy > 0, fit.chi_square / redundancy, np.nan)

@@ -82,10 +82,8 @@ class BatchAdjustment:
         self.estimator = System(network, self._weighted | (shared & self._one_system), progress)
         self.solution = converge(self.estimator, progress, cautious=cautious)
         self.position, factor = self.solution.position, self.solution.factor
-        self.placeable, self._scale = (
-            np.ones(network.group_count, bool),
-            np.ones(network.group_count),
-        )
+        self.placeable = np.ones(network.group_count, bool)
+        self._scale = np.ones(network.group_count)
         if network.free:
             self._place()
             stretch = np.where(is_length(network.kind), self._scale[network.row_group], 1)

@@ -52,12 +52,11 @@ def labelled_batches(network: Network, rows: Indices, label: Indices) -> Iterato
     """As `batches`, for groups that are given by a label for each row."""
     count = np.bincount(label)
     if count.max(initial=0) > MOST_IN_A_GROUP:
-        raise InputError(
-            tr(
-                "{count} observations tie new points into one group; the limit is {limit}. "
-                "Split the survey into stages."
-            ).format(count=count.max(), limit=MOST_IN_A_GROUP)
+        text = tr(
+            "{count} observations tie new points into one group; the limit is {limit}. Split the "
+            "survey into stages."
         )
+        raise InputError(text.format(count=count.max(), limit=MOST_IN_A_GROUP))
     order = np.argsort(label, kind="stable")
     # A large group gets a batch of its own, so that its rounds do not drag small ones along.
     large = count > BATCH_ROWS // 4

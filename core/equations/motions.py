@@ -44,10 +44,8 @@ class Motions:
         offset = position - _mean(network, position, np.ones(network.size, bool))
         extent = np.sqrt(largest(group, square(offset), count, 0))
         offset /= np.where(extent > 0, extent, 1)[group]
-        flat, rise = (
-            np.where(vertical[network.twin], 0, offset[network.twin]),
-            offset.real * vertical,
-        )
+        flat = np.where(vertical[network.twin], 0, offset[network.twin])
+        rise = offset.real * vertical
         rise[network.twin[vertical]] = rise[vertical]
         steep = network.has(network.kind == Component.ZENITH)[group]
         one, none = np.ones(network.size), np.zeros(network.size)

@@ -173,10 +173,8 @@ class System:
         """What the errors of the control without unknowns add to each observation's variance."""
         held = self.network.uncertain & (self.column < 0)
         end, row = np.nonzero(pick(held, self.network.ends, False))
-        slope, covariance = (
-            equations.gradient[end, row],
-            self.network.covariance[self.network.ends[end, row]],
-        )
+        slope = equations.gradient[end, row]
+        covariance = self.network.covariance[self.network.ends[end, row]]
         products = np.stack((slope.real**2, slope.imag**2, 2 * slope.real * slope.imag), axis=1)
         return np.maximum(
             sums(row, np.einsum("ni,ni->n", products, covariance), len(equations.sd)), 0

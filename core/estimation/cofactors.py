@@ -41,10 +41,8 @@ class Cofactors:
 
         Their coefficients (slots, rows) are laid out like the model's.
         """
-        result, datum = (
-            np.einsum("am,am->m", first, self._selected.times(second))[rows],
-            self._datum,
-        )
+        result = np.einsum("am,am->m", first, self._selected.times(second))[rows]
+        datum = self._datum
         if datum:
             columns = self._selected.layout.columns[:, rows]
             known = np.array([datum.motions[columns], self._solved[columns]])

@@ -54,11 +54,9 @@ class Problem:
         # A point that is let go may be free along some line, which no test of one axis allows for.
         pair = np.flatnonzero((node[:-1] == node[1:]) & self._released[node[1:]])
         if len(pair):
-            a, b, both = (
-                inverse.diagonal(pair),
-                inverse.diagonal(pair + 1),
-                inverse.at(pair, pair + 1),
-            )
+            a = inverse.diagonal(pair)
+            b = inverse.diagonal(pair + 1)
+            both = inverse.at(pair, pair + 1)
             x, y = unknowns[pair], unknowns[pair + 1]
             form = (b + 1) * x**2 + (a + 1) * y**2 - 2 * both * x * y
             self._score[node[pair]] = form / ((a + 1) * (b + 1) - both**2)

@@ -153,11 +153,8 @@ class Survey:
         for faulty, reason in checks:
             if faulty.any():
                 row = int(np.argmax(faulty))
-                raise InputError(
-                    tr("The {observation} cannot be used: {reason}.").format(
-                        observation=self.describe(row), reason=reason
-                    )
-                )
+                text = tr("The {observation} cannot be used: {reason}.")
+                raise InputError(text.format(observation=self.describe(row), reason=reason))
 
     @property
     def observed(self) -> Floats:

@@ -112,12 +112,11 @@ class Layout:
 
     def _check_size(self) -> None:
         if self.entries > MOST_ENTRIES or self._width.max(initial=0) > WIDEST_FRONT:
-            raise InputError(
-                tr(
-                    "The new points are tied together so densely that adjusting them at once "
-                    "would take too much memory. Split the survey into stages."
-                )
+            text = tr(
+                "The new points are tied together so densely that adjusting them at once would "
+                "take too much memory. Split the survey into stages."
             )
+            raise InputError(text)
 
     def _levels(
         self,

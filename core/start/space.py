@@ -72,11 +72,9 @@ def plane_view(network: Network) -> Network:
         squared = (
             value[rows] ** 2 - (rise + sighting.target_height - sighting.instrument_height) ** 2
         )
-        rows, run, scale = (
-            rows[squared > 0],
-            np.sqrt(squared[squared > 0]),
-            sighting.scale[squared > 0],
-        )
+        rows = rows[squared > 0]
+        run = np.sqrt(squared[squared > 0])
+        scale = sighting.scale[squared > 0]
         sd[rows] *= value[rows] / run
         kind[rows], value[rows], ends[:, rows] = Kind.DISTANCE, run * scale, network.plan[:, rows]
 

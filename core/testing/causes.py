@@ -73,11 +73,9 @@ def shared_faults(examination: Examination, groups: Array, prior: tuple[Array, A
     Where all sights of a control point run along one line, `other` is that line's far end.
     """
     network, evidence = examination.network, examination.shared[1]
-    size, count, (faults, effects) = (
-        network.size,
-        network.group_count,
-        plain_shared_faults(examination),
-    )
+    size = network.size
+    count = network.group_count
+    (faults, effects) = plain_shared_faults(examination)
     checked, sighted = examination.fit.checked, is_sight(network.kind)
     near, far = network.neighbours(np.flatnonzero(checked & sighted))
     one_line = np.bincount(near, minlength=size) == 1

@@ -69,10 +69,8 @@ class Examination:
         projected = effect * fit.diagonal[row]
         # Otherwise it is the equation times the inverse, at the control point's own unknowns.
         if len(several := np.flatnonzero(system.column[point] >= 0)):
-            along, axes = (
-                system.at_ends(fit.gains, end[several], row[several]),
-                system.axes[:, point[several]],
-            )
+            along = system.at_ends(fit.gains, end[several], row[several])
+            axes = system.axes[:, point[several]]
             projected[several] = np.sum(along * axes / np.where(axes == 0, 1, square(axes)), axis=0)
         effects = Effects(point, row, effect)
 

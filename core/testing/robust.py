@@ -179,10 +179,8 @@ def _variants(network: Network) -> tuple[Network, Indices, Mask]:
     sight = sight[:count]
     station, target = np.divmod(sights, size)
     lines = np.bincount(network.neighbours(np.arange(count))[0], minlength=size)
-    control, double = (
-        np.flatnonzero(network.fixed & (lines > 1)),
-        np.bincount(sight, None, len(sights)) > 1,
-    )
+    control = np.flatnonzero(network.fixed & (lines > 1))
+    double = np.bincount(sight, None, len(sights)) > 1
     # A height is no name that could be exchanged by itself.
     few = np.bincount(station, minlength=size)[station] <= FEW_TARGETS
     few = np.flatnonzero(few & ~network.vertical[station])

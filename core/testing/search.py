@@ -92,11 +92,9 @@ class Search:
         rounds: int = ROUNDS,
     ) -> None:
         self.fit, (self.hypotheses, self.effects) = fit, faults
-        self._places, self._significance, self.redundancy = (
-            places,
-            significance,
-            fit.model.redundancy,
-        )
+        self._places = places
+        self._significance = significance
+        self.redundancy = fit.model.redundancy
         hypotheses, effects, count = self.hypotheses, self.effects, len(self.hypotheses.group)
         squares = square(effects.effect)
         floor = sums(effects.owner, squares, count) * fit.floor[hypotheses.group]

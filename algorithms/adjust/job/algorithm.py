@@ -89,9 +89,8 @@ class AdjustJob(Algorithm):
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         kind = QgsProcessing.SourceType.TypeFile
         files = QgsProcessingParameterMultipleLayers("FILES", tr("Files to add"), kind, None, True)
-        files.setHelp(
-            tr("Field books, tables and lists. One that the job holds is not added again.")
-        )
+        text = tr("Field books, tables and lists. One that the job holds is not added again.")
+        files.setHelp(text)
         packages = tr("GeoPackage files (*.gpkg)")
         job = QgsProcessingParameterFile(
             "JOB_FILE", tr("Job to go on with"), optional=True, fileFilter=packages
@@ -100,12 +99,11 @@ class AdjustJob(Algorithm):
         outputs = {one.name(): one for one in output_parameters() if one.isDestination()}
         package = outputs.pop("PACKAGE")
         package.setDescription(tr("Package that keeps the job"))
-        package.setHelp(
-            tr(
-                "The job and its results in one GeoPackage. If skipped, it is the job that you go "
-                "on with. For a trial that leaves that as it is, choose a temporary file."
-            )
+        text = tr(
+            "The job and its results in one GeoPackage. If skipped, it is the job that you go on "
+            "with. For a trial that leaves that as it is, choose a temporary file."
         )
+        package.setHelp(text)
         for name in ("HEIGHTS", "FINDINGS"):
             outputs[name].setCreateByDefault(True)
         edits = tr("Each cell that differs from what its file said.")
@@ -176,9 +174,8 @@ class AdjustJob(Algorithm):
         """The job so far, and the run with the path of its package."""
         origin = self.parameterAsFile(run.parameters, "JOB_FILE", run.context).strip()
         if not (origin or self._paths):
-            raise InputError(
-                tr("There is nothing to adjust. Choose files, or a job to go on with.")
-            )
+            text = tr("There is nothing to adjust. Choose files, or a job to go on with.")
+            raise InputError(text)
         path = origin
         if destination_of(run, "PACKAGE"):
             # A temporary file would get another name each time that it is asked for.

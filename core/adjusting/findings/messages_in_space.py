@@ -34,10 +34,8 @@ def finding_in_space(results: Results, one: Alternatives, faults: list[int], ind
         )
         too, found = (tr("too high"), tr("too low")), results.faults.found[np.array(faults)]
         if len(faults) > 1 or results.whole.kind[one.row] == Component.EAST:
-            text, size = (
-                tr("The {observation} is off by about {size}."),
-                float(np.linalg.norm(found.size)),
-            )
+            text = tr("The {observation} is off by about {size}.")
+            size = float(np.linalg.norm(found.size))
             size = size if len(faults) > 1 else abs(one.size)
         if stage.source[one.row] == Source.CONTROL:
             kind, source, index = Cause.CONTROL, Source.PLANE, -1
@@ -55,10 +53,8 @@ def finding_in_space(results: Results, one: Alternatives, faults: list[int], ind
             "From {station}, the pole was about {size} {too} than booked, from {target} to {other}."
         )
     elif one.station >= 0 and one.target >= 0:
-        text, sense = (
-            tr("The target height at {target}, from {station}, is about {size} {too}."),
-            -1,
-        )
+        text = tr("The target height at {target}, from {station}, is about {size} {too}.")
+        sense = -1
     elif one.station >= 0:
         text = tr("The instrument height at {station} is about {size} {too}.")
     else:

@@ -42,10 +42,8 @@ def traced(
     lead = best(found.fault, found.index == found.fault, count)[found.fault]
     twin = sight & sight[lead] & (own.target == own.target[lead]) & ~network.fixed[own.target]
     twin &= own.station != own.station[lead]
-    end, apart = (
-        np.where(twin, explained[own.target], end),
-        np.abs(np.where(twin, shift[lead], shift)),
-    )
+    end = np.where(twin, explained[own.target], end)
+    apart = np.abs(np.where(twin, shift[lead], shift))
 
     mark, known = np.where(set_up, own.station, own.target), known.copy()
     new = np.flatnonzero(~network.fixed & ~network.vertical)

@@ -105,10 +105,8 @@ def _with_roles(stage: Stage, settings: Settings, local: bool) -> Stage:
                 listed[ends[(ends >= 0) & own[ends]][:1]] = origin
                 datum |= own
     # Nothing within a free net shows its scale, so that comes from the datum.
-    plane, sights = (
-        ~network.vertical,
-        len(network.sights) == np.sum(~network.vertical[network.station]),
-    )
+    plane = ~network.vertical
+    sights = len(network.sights) == np.sum(~network.vertical[network.station])
     placed = bool(sights and datum[plane].any() and not fixed[plane].any())
     placed &= not np.any(network.kind == Component.SLOPE)
     free = Freedom(frames[0], settings.fit_scale and placed and not frames[0])

@@ -93,11 +93,9 @@ class Remedies:
             last = max((k for k, r in own.items() if r["target"] == found.other), default=key)
             rows = {k: r for k, r in own.items() if key <= k <= last}
         elif not found.target:
-            rows, column, size = (
-                {k: r for k, r in at.items() if r["file"] == row["file"]},
-                "instr_h",
-                -size,
-            )
+            rows = {k: r for k, r in at.items() if r["file"] == row["file"]}
+            column = "instr_h"
+            size = -size
         elif not found.station:
             every = ((k, self._row(k)) for keys in self._at.values() for k in keys)
             rows = {k: r for k, r in every if r["target"] == found.target}
