@@ -79,7 +79,9 @@ def nets_of(result: Adjustment, progress: Progress) -> Iterator[Net]:
         network = regroup(part.kept.network, rows).centred()
         system = System(network, network.uncertain, progress)
         fit = Fit(system.model(linearise(network, network.position), network.position), progress)
-        usable, label = ~network.fixed, np.full(network.size, -1)
+        # Further positions stand for marks at an assumed distance, which only orient a set.
+        usable = ~network.fixed & (network.vertical | (network.point < len(result.survey.names)))
+        label = np.full(network.size, -1)
         if system.datum:
             # Measured positions put their groups into one frame.
             label = np.where(system.datum.defect[network.group] > 0, network.group, -1)

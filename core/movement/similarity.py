@@ -105,7 +105,8 @@ def misfit(source: Positions, target: Positions, freedom: int) -> float:
 
 def is_mirrored(source: Positions, target: Positions, sd: float) -> bool:
     """Whether the figure is far off, in a way that its mirror image is not."""
-    return misfit(source, target, SCALED) > 10 * max(misfit(source.conj(), target, SCALED), sd)
+    least = max(misfit(source.conj(), target, SCALED), sd)
+    return len(source) > 2 and misfit(source, target, SCALED) > 10 * least
 
 
 def other_unit(source: Positions, target: Positions) -> float | None:

@@ -107,7 +107,7 @@ def movement_html(result: Comparison, title: str, origin: Sequence[tuple[str, st
         ]
         for axis, name in enumerate(names):
             columns.append(measures(name, part.shift[:, axis], unit, signed=True))
-            columns.append(measures(label("sd"), part.covariance[:, axis, axis] ** 0.5, unit))
+            columns.append(measures(label("sd"), abs(part.covariance[:, axis, axis]) ** 0.5, unit))
         columns += [figures(label(one), getattr(part, one), 1) for one in ("test", "critical")]
         columns.append(measures(label("mdd"), part.mdd, unit))
         if table := markup.table(columns, order[part.verdict[order] >= 0], ROOM, by_name=True):

@@ -184,6 +184,16 @@ def test_a_point_that_one_epoch_does_not_fix_is_not_compared():
     assert "no shift" in result.warnings[0]
 
 
+def test_a_spire_that_only_orients_a_set_has_no_place():
+    def with_spire(positions):
+        rays = [Observation(kind, "R1", "X", 1, 1e-5) for kind in (Kind.DIRECTION, Kind.AZIMUTH)]
+        return Survey.build(pairs(PILLARS), [*sights(positions), *rays])
+
+    result = compare_epochs(with_spire(SITE), with_spire(SITE | {"Y": 500, "Z": 600j}))
+    assert result.among(result.verdict != Movement.STABLE) == ["X"]
+    assert result.verdict.max() == Movement.STABLE
+
+
 def test_separate_lines_of_levelling_have_their_own_references():
     def levelled(**sunk):
         legs = [(a, b) for line in ("ABCP", "DEFQ") for a, b in combinations(line, 2)]
