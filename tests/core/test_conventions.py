@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from dense_space import SpaceJob
 from figures import Field, horizon, mesh, random_network
 
 from neupunkt.core import Kind, Settings, Status, adjust
@@ -151,3 +152,12 @@ def test_no_false_alarm(job):
     assert {adjust(survey).slip for seed in range(2) for survey in faulty_surveys(job, seed)} == {
         ""
     }
+
+
+@pytest.mark.parametrize("in_space", [False, True])
+def test_degrees_read_as_gon_are_named_beside_slope_distances(in_space):
+    job = SpaceJob(0).known("ABCD").sight("P", "ABDQRS").sight("Q", "BCPRS")
+    for row in job.rows:
+        row[3] = row[3] if row[0] == "slope" else row[3] % (2 * np.pi) * 0.9
+    first = adjust(job.survey(), Settings(curvature=False, in_space=in_space)).findings[0]
+    assert first.likely and "the readings are in degrees" in first.message

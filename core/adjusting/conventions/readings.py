@@ -29,15 +29,19 @@ class Reading:
 def of_angles(survey: Survey, rows: Indices, settings: Settings) -> Iterator[Reading]:
     """Another angle unit, the other sense of rotation, or exchanged axes."""
     angular, chosen = is_angular(survey.kind), settings.angle_unit
-    numbers = survey.observed * angular / chosen.radians
-    numbers = pack(numbers) if chosen == AngleUnit.PACKED else numbers
+    net = survey.heights
+    numbers = np.append(survey.observed * angular, np.nan_to_num(net.zenith) if net else [])
+    numbers = (
+        pack(numbers / chosen.radians) if chosen == AngleUnit.PACKED else numbers / chosen.radians
+    )
     for unit in AngleUnit:
         angles = (unpack(numbers) if unit == AngleUnit.PACKED else numbers) * unit.radians
         # Whole degrees are the same packed or not, and need not be named twice.
         repeated = unit == AngleUnit.PACKED and np.allclose(angles, numbers * unit.radians, 0, 1e-9)
         if unit != chosen and not repeated and np.all(np.abs(angles) <= math.tau + 1e-4):
+            readings, zeniths = np.split(angles, [len(angular)])
             yield Reading(
-                _with(survey, angular, angles)[rows],
+                (_with(survey, angular, readings) * _levelled_again(survey, zeniths))[rows],
                 tr("the readings are in {unit}, not {chosen}").format(
                     unit=unit.label, chosen=chosen.label
                 ),
@@ -83,6 +87,15 @@ def of_distances(survey: Survey, rows: Indices, settings: Settings) -> Iterator[
             ).format(unit=symbol),
             scale,
         )
+
+
+def _levelled_again(survey: Survey, zeniths: Floats) -> Floats:
+    """The factor on each row if slope distances had been reduced with these zenith angles."""
+    factor, net = np.ones(len(survey.kind)), survey.heights
+    if net and net.distance_row is not None:
+        own = (net.distance_row >= 0) & ~np.isnan(net.slope)
+        factor[net.distance_row[own]] = np.abs(np.sin(zeniths[own]) / np.sin(net.zenith[own]))
+    return factor
 
 
 def _with(survey: Survey, changed: Mask, observed: Floats) -> Floats:
