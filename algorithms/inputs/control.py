@@ -99,7 +99,10 @@ def no_positions(source: str) -> InputError:
 
 
 def require_places(layer: PointTable, grid: Grid) -> None:
-    """Refuse metres that are labelled as degrees, as a file without a CRS often is."""
+    """Refuse X, Y and Z, and metres labelled as degrees, as those of a file without a CRS are."""
+    if "+proj=geocent" in layer.crs.toProj():
+        text = tr("{source} has geocentric coordinates. Save it in a geographic or projected CRS.")
+        raise InputError(text.format(source=layer.table.source))
     if not grid.crs.isGeographic() or grid.ellipsoid is None:
         return
     nowhere = np.isnan(grid.ellipsoid.places(layer.coordinates)) & ~np.isnan(layer.coordinates)

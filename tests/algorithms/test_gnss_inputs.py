@@ -5,10 +5,10 @@ import re
 
 import numpy as np
 import pytest
-from jobs import Log, by_id, new_context
+from jobs import Log, Refusal, by_id, new_context, points
 from jobs import run as run_algorithm
 from osgeo import gdal, osr
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsGeometry, QgsPoint
 
 from neupunkt.algorithms.adjust.book.job import read_book_job
 from neupunkt.algorithms.inputs.run import Run
@@ -408,3 +408,30 @@ def test_a_free_net_that_fails_is_reduced_at_its_control(read):
         CONTROL_MODEL=2,
     )
     assert job.survey.value == pytest.approx([999.6], abs=1e-3)
+
+
+def with_z(crs, *place):
+    layer = points({"A": place[:2]}, crs, "PointZ")
+    layer.dataProvider().changeGeometryValues({1: QgsGeometry(QgsPoint(*place))})
+    return layer
+
+
+@pytest.mark.parametrize(("crs", "height"), [("EPSG:4937", 652), ("EPSG:4258", 700)])
+def test_z_is_above_the_ellipsoid_where_the_crs_says_so(tmp_path, crs, height):
+    geoid = geoid_raster(tmp_path / "geoid.tif")
+    found = adjusted(tmp_path, POSITIONS=with_z(crs, 11, 47, 700), GEOID=geoid)
+    assert found["A"][2] == pytest.approx(height)
+
+
+def test_geocentric_positions_are_not_taken_for_a_plane(tmp_path):
+    with pytest.raises(Refusal, match="has geocentric coordinates"):
+        adjusted(tmp_path, POSITIONS=with_z("EPSG:4936", 4_277_000, 831_000, 4_642_000))
+
+
+def test_a_terrain_model_is_no_geoid(tmp_path):
+    path = geoid_raster(tmp_path / "terrain.tif")
+    raster = gdal.Open(path, gdal.GA_Update)
+    raster.GetRasterBand(1).Fill(412)
+    del raster
+    with pytest.raises(Refusal, match="412 m from the ellipsoid"):
+        adjusted(tmp_path, POSITIONS="id,lon,lat,ell_h/A,11,47,700", GEOID=path)

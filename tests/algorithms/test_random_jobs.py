@@ -9,7 +9,7 @@ import os
 import random
 
 import pytest
-from jobs import Log, Refusal, new_context, run
+from jobs import EXAMPLES, Log, Refusal, new_context, run
 from qgis.core import QgsApplication, QgsProcessingOutputLayerDefinition, QgsProject
 
 from neupunkt.core.base.text import set_translator
@@ -19,7 +19,10 @@ NAMES = (
     *["adjust"] * 11,
     *("compareresections", "crossbearings", "dangerouscircles", "design", "exportgama"),
     *("plan", "reducesets", "accuracymap", "crossbearings"),
+    *("adjustfieldbook", "adjustjob", "adjustjob", "importfieldbook"),
 )
+BOOKS = [EXAMPLES / "job" / name for name in ("day1.gsi", "day2.rw5", "level.gsi")]
+LISTS = [EXAMPLES / "job" / name for name in ("control.txt", "rover.csv")]
 ANGLES, LENGTHS = ("0.1 mgon", "3 mgon", "2°"), ("0", "0.5 mm", "1 cm", "1 m")
 TEXTS = {
     **dict.fromkeys(("DIRECTION_SD", "AZIMUTH_SD", "ANGLE_SD", "ZENITH_SD"), ANGLES),
@@ -128,6 +131,17 @@ def saved(path, rows):
     return str(path)
 
 
+def with_gaps(chance, path, folder):
+    """A copy of an instrument's file in which a few lines are lost or moved."""
+    lines = path.read_bytes().splitlines(keepends=True)
+    for _ in range(chance.randint(0, 3)):
+        line = lines.pop(chance.randrange(len(lines)))
+        if chance.random() < 0.3:
+            lines.insert(chance.randrange(len(lines)), line)
+    (folder / path.name).write_bytes(b"".join(lines))
+    return str(folder / path.name)
+
+
 def job(seed, folder):
     chance, name = random.Random(seed), NAMES[seed % len(NAMES)]
     algorithm = QgsApplication.processingRegistry().algorithmById(f"neupunkt:{name}")
@@ -139,11 +153,16 @@ def job(seed, folder):
         if kind == "sink":
             project = QgsProject.instance()
             parameters[key] = QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project)
-        elif key == "PACKAGE" and chance.random() < 0.8:
+        elif key == "PACKAGE" and name != "adjustjob" and chance.random() < 0.8:
             # It holds the same layers again, and takes longer than all the rest.
             continue
         elif definition.isDestination():
             parameters[key] = str(folder / f"{key}.{definition.defaultFileExtension()}")
+        elif key == "INPUT" and kind == "file":
+            parameters[key] = with_gaps(chance, chance.choice(BOOKS), folder)
+        elif key == "FILES":
+            chosen = chance.sample(BOOKS + LISTS, chance.randint(1, 3))
+            parameters[key] = [with_gaps(chance, path, folder) for path in chosen]
         elif rows.get(key):
             parameters[key] = saved(folder / f"{key}.csv", rows[key])
         elif key == "CRS" and chance.random() < 0.6:

@@ -16,6 +16,9 @@ from ..ground import AT_ONE_HEIGHT, observed_on
 from ..planning.terrain_raster import HeightRaster
 from ..run import Run
 
+# In metres. The geoid lies between 107 below and 86 above a global ellipsoid, and nearer to others.
+FARTHEST = 150
+
 
 class Geoid:
     """Heights of the geoid over the ellipsoid, in metres, at positions of a grid's plane."""
@@ -28,6 +31,7 @@ class Geoid:
         self._note = text.format(height=self._height)
         if not is_ground:
             self._note += " " + tr("That is the parameter HEIGHT.")
+        self._note += " " + tr("Its slope, often centimetres in a kilometre, stays in the heights.")
         if run.is_set("GEOID"):
             if grid.ellipsoid is None:
                 text = tr("A geoid model (GEOID) needs the job's CRS. Set CRS, or clear GEOID.")
@@ -58,6 +62,12 @@ class Geoid:
             )
             point = where(int(np.argmax(np.isnan(heights))))
             raise InputError(text.format(point=point, source=self._raster.name))
+        if self._raster is not None and (far := np.abs(heights).max(initial=0)) > FARTHEST:
+            text = tr(
+                "{source} (GEOID) puts the geoid {height:.0f} m from the ellipsoid, further than "
+                "it lies anywhere. Choose a geoid model in metres, not a terrain model."
+            )
+            raise InputError(text.format(source=self._raster.name, height=far))
         return heights
 
     def of_rows(self, table: Table, positions: Floats, rows: Mask) -> Floats:

@@ -128,7 +128,7 @@ def _fixes(
     grid: Grid,
     progress: Progress,
 ) -> Measured:
-    own = Grid.of(layer.crs)
+    own, wkt = Grid.of(layer.crs), layer.crs.toWkt(layer.crs.WktVariant.WKT_PREFERRED)
     require_places(layer, own)
     if layer.crs.isGeographic() and not grid.crs.isValid():
         raise degrees_beside_site(layer.table.source)
@@ -140,7 +140,11 @@ def _fixes(
     geoid = Geoid(run, grid)
     levelled = known is not None and bool(known.names) and not geoid.has_served
     at_rows = partial(geoid.of_rows, layer.table, places)
-    height = read_row_heights(columns, layer.z, grid.unit, at_rows, progress, levelled)[0]
+    height, column = read_row_heights(columns, layer.z, grid.unit, at_rows, progress, levelled)
+    if column is None and layer.z is not None and "ellipsoidal height" in wkt:
+        # Such a CRS, as EPSG:4979 is one, says that Z is in metres above the ellipsoid.
+        rows = np.isfinite(height + places[:, 0]) & ~columns.off
+        height[rows] = layer.z[rows] - at_rows(rows)
     if layer.crs.isValid() and not own.unmeasured and own.unit != grid.unit:
         text = tr(
             "{source} is in another unit than the job. Its heights and precisions were taken in "
