@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..base.arrays import (
-    Array,
+    AnyArray,
     Indices,
     Mask,
     components,
@@ -65,8 +65,8 @@ class Troubles:
         self.by_chance = False
 
     def enter(
-        self, batch: BatchAdjustment, examination: Examination, alarmed: Array, broken: Array
-    ) -> Array:
+        self, batch: BatchAdjustment, examination: Examination, alarmed: Mask, broken: Mask
+    ) -> Mask:
         """Note the groups that misfit, and return their mask. Other `broken` ones lack geometry."""
         network, equations = batch.network, batch.equations
         group, count = network.row_group, network.group_count
@@ -89,7 +89,7 @@ class Troubles:
         self.start[network.point[new]] = (position + network.origin)[new]
         return troubled
 
-    def enter_lost(self, network: Network, groups: Array) -> None:
+    def enter_lost(self, network: Network, groups: Mask) -> None:
         """Note groups in which some points got no start."""
         rows, points = network.row[groups[network.row_group]], groups[network.group]
         self.rows[rows], self.gross[rows], self.sigma0[rows] = True, True, np.inf
@@ -113,7 +113,7 @@ def _context(
     return Context(network.row, *sds, gross, part, vector, network.ends, network.point, everyday)
 
 
-def judge_locally(examination: Examination, groups: Array, results: Results) -> None:
+def judge_locally(examination: Examination, groups: Mask, results: Results) -> None:
     """Name what fails in these groups without further solves; nothing is left out for it."""
     if groups.any():
         network, significance = examination.network, results.settings.significance
@@ -145,7 +145,7 @@ def explain_misfits(results: Results, troubles: Troubles, progress: Progress) ->
     placed = ~np.isnan(results.position)
     troubles.start[placed] = results.position[placed]
 
-    def explain(rows: Array, label: Array, joined: bool, progress: Progress) -> None:
+    def explain(rows: Indices, label: Indices, joined: bool, progress: Progress) -> None:
         prior = np.zeros((2, common_faults.key_count), complex)
         prior[:, keys] = np.array([pooled.trace, pooled.skew]) * ~common / repeats
         for network in _alike_in_size(replace(results.whole, position=troubles.start), rows, label):
@@ -174,7 +174,7 @@ def explain_misfits(results: Results, troubles: Troubles, progress: Progress) ->
     explain(rows, np.unique(block[rows], return_inverse=True)[1], True, progress.part(1, 1))
 
 
-def _with_their_set_ups(results: Results, troubles: Troubles) -> tuple[Array, Array]:
+def _with_their_set_ups(results: Results, troubles: Troubles) -> tuple[Indices, Indices]:
     """The rows to be explained, and a label for those that are explained together.
 
     All sights from a known station rest on its set-up, though they are separate groups. Positions
@@ -196,7 +196,7 @@ def _with_their_set_ups(results: Results, troubles: Troubles) -> tuple[Array, Ar
     return rows, label[rows]
 
 
-def _blocks(groups: Array, nodes: Array, load: Array) -> Array:
+def _blocks(groups: Indices, nodes: Indices, load: Indices) -> Indices:
     """A label for each group that common `nodes` tie to others, else -1.
 
     `load` is each group's number of rows. A block too large for one batch is cut between groups.
@@ -209,7 +209,7 @@ def _blocks(groups: Array, nodes: Array, load: Array) -> Array:
     return np.where(np.bincount(block, load > 0)[block] > 1, pair_keys(block, piece, count), -1)
 
 
-def _widespread(results: Results, troubles: Troubles, first_node: int) -> tuple[Array, Array]:
+def _widespread(results: Results, troubles: Troubles, first_node: int) -> tuple[Indices, Indices]:
     """Each group of a component in which many misfit, and a node for that component."""
     group, size = results.row_group, results.whole.size
     if not troubles.rows.any():
@@ -226,7 +226,7 @@ def _widespread(results: Results, troubles: Troubles, first_node: int) -> tuple[
     return groups[many], first_node + component[many]
 
 
-def _alike_in_size(whole: Network, rows: Array, label: Array) -> Iterator[Network]:
+def _alike_in_size(whole: Network, rows: Indices, label: Indices) -> Iterator[Network]:
     """Batches of groups that need about equally many solves."""
     size = size_classes(label)
     for one in np.unique(size):
@@ -235,7 +235,7 @@ def _alike_in_size(whole: Network, rows: Array, label: Array) -> Iterator[Networ
 
 def _explain(
     network: Network,
-    prior: Array,
+    prior: AnyArray,
     joined: bool,
     results: Results,
     troubles: Troubles,
@@ -310,7 +310,7 @@ def faults_in_space(examination: Examination, results: Results) -> list[causes.F
 
 
 def _search(
-    network: Network, prior: tuple[Array, Array], results: Results, progress: Progress
+    network: Network, prior: tuple[AnyArray, AnyArray], results: Results, progress: Progress
 ) -> tuple[Examination, Search]:
     """Search, and again at the explained positions while those change the equations."""
     system, position = System(network, network.shared_control, progress), network.position

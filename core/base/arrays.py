@@ -23,7 +23,6 @@ if TYPE_CHECKING:
 else:
     # numpy 1.20 has no NDArray.
     Floats = Indices = Mask = Positions = AnyArray = np.ndarray
-Array = Any
 # An argument and a result with the same kind of element.
 SameArray = TypeVar("SameArray", bound=AnyArray)
 # An array, or else one number, both as argument and as result.

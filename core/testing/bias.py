@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..base.arrays import Array, largest, pair_keys, ranks, smallest
+from ..base.arrays import Floats, Indices, largest, pair_keys, ranks, smallest
 from ..sparse.factor import Factor
 from .hypotheses import Effects
 
@@ -17,12 +17,17 @@ FOLLOWED, FOLLOWED_ROWS = 16, 100_000
 ROUNDED = 1e-12
 
 # Takes unknowns (unknowns, count); gives each point's shift over its 95 % ellipse (points, count).
-Shifts = Callable[[Array], Array]
+Shifts = Callable[[Floats], Floats]
 
 
 def blame(
-    factor: Factor, errors: Effects, fault: Array, row_group: Array, group: Array, shifts: Shifts
-) -> Array:
+    factor: Factor,
+    errors: Effects,
+    fault: Indices,
+    row_group: Indices,
+    group: Indices,
+    shifts: Shifts,
+) -> Indices:
     """For each point (of this `group`), the fault that would move it, `SEVERAL` or `NO_FAULT`.
 
     `errors` holds the whitened errors of explanations, the gravest first, and `fault` the fault of

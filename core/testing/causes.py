@@ -7,9 +7,10 @@ from dataclasses import replace
 import numpy as np
 
 from ..base.arrays import (
-    Array,
+    Floats,
     Indices,
     Mask,
+    Positions,
     best,
     components,
     distinct,
@@ -38,7 +39,7 @@ SHIFT_REACH, CONSTANT_REACH = 0.25, 1.0
 MOST_TURNS, MOST_EXCHANGED = 12, 6
 
 
-def single_values(examination: Examination, rows: Array = True) -> Faults:
+def single_values(examination: Examination, rows: Mask | bool = True) -> Faults:
     """One wrong value, in its own unit, for each checked row of a mask that is no vector's."""
     network, fit = examination.network, examination.fit
     row = np.flatnonzero(fit.checked & rows & ~is_vector(network.kind))
@@ -67,7 +68,9 @@ def plain_shared_faults(examination: Examination) -> Faults:
     return faults, effects
 
 
-def shared_faults(examination: Examination, groups: Array, prior: tuple[Array, Array]) -> Faults:
+def shared_faults(
+    examination: Examination, groups: Mask, prior: tuple[Floats | float, Positions | complex]
+) -> Faults:
     """Those of them that would show, with the trace and skew of their `prior`.
 
     Where all sights of a control point run along one line, `other` is that line's far end.
@@ -241,7 +244,7 @@ def exchanged_names(examination: Examination) -> Faults:
     return faults, Effects(owner, row, effect + 1j * single * length[owner])
 
 
-def _pairs(examination: Examination) -> tuple[Array, Array, Array]:
+def _pairs(examination: Examination) -> tuple[Indices, Indices, Indices]:
     """Station, first and second target of each pair that is worth trying."""
     network, fit, position = examination.network, examination.fit, examination.position
     row, far = network.legs

@@ -10,7 +10,18 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..base.arrays import Array, Columns, best, largest, marked, ranks, sums
+from ..base.arrays import (
+    Columns,
+    Floats,
+    Indices,
+    Mask,
+    Positions,
+    best,
+    largest,
+    marked,
+    ranks,
+    sums,
+)
 from ..base.plane import square
 from ..base.statistics import critical_chi_square, excess_misfit
 from ..estimation.fit import Fit
@@ -37,27 +48,27 @@ class Explanations(Columns):
     checked dimensions, and `sd` the larger standard deviation of the complex `size`.
     """
 
-    index: Array
-    fault: Array
-    test: Array
-    merit: Array
-    unknowns: Array
-    rank: Array
-    size: Array
-    sd: Array
+    index: Indices
+    fault: Indices
+    test: Floats
+    merit: Floats
+    unknowns: Indices
+    rank: Indices
+    size: Positions
+    sd: Floats
 
 
-def expects_false_alarms(redundancy: Array, significance: float) -> Array:
+def expects_false_alarms(redundancy: Indices, significance: float) -> Mask:
     """Whether a sound group of this redundancy is as likely as not to fail some test."""
     return redundancy * significance > 0.5
 
 
-def near_failing(fit: Fit, significance: float) -> Array:
+def near_failing(fit: Fit, significance: float) -> Mask:
     """The rows that can be a fault or its rival when faults are judged locally."""
     return fit.squared_w > critical_chi_square(significance)[0] - ALIKE
 
 
-def size_classes(group: Array) -> Array:
+def size_classes(group: Indices) -> Indices:
     """For each row of a `group`, a label that groups share which need about as many solves.
 
     A large group is alone.
@@ -87,7 +98,7 @@ class Search:
         self,
         fit: Fit,
         faults: tuple[Hypotheses, Effects],
-        places: Array,
+        places: Indices,
         significance: float,
         rounds: int = ROUNDS,
     ) -> None:
@@ -109,7 +120,7 @@ class Search:
         self._rows = np.bincount(fit.row_group)
         self.found = self._explain(*self._select(rounds))
 
-    def _select(self, rounds: int) -> tuple[Array, Evidence, Array]:
+    def _select(self, rounds: int) -> tuple[Indices, Evidence, Indices]:
         """Add faults while any fails. Returns what `_allow` and `_heads` gave last."""
         chosen = np.zeros(0, int)
         for number in range(rounds + 1):
@@ -130,7 +141,7 @@ class Search:
             head = self._heads(index, evidence, silent)
         return index, evidence, head
 
-    def _explain(self, index: Array, evidence: Evidence, head: Array) -> Explanations:
+    def _explain(self, index: Indices, evidence: Evidence, head: Indices) -> Explanations:
         """The faults that stay, exact and local, each with its rivals."""
         leaders = np.flatnonzero(head == np.arange(len(head)))
         exact, local = self._weigh_against_precision(index[leaders], evidence[leaders])
@@ -148,7 +159,7 @@ class Search:
         parts.append(self._put_back(chosen[~grave], index, evidence))
         return Explanations.joined(parts)
 
-    def _put_back(self, faults: Array, index: Array, evidence: Evidence) -> Explanations:
+    def _put_back(self, faults: Indices, index: Indices, evidence: Evidence) -> Explanations:
         """The rivals of some of the faults that are allowed for, from what `_allow` returned."""
         fault, which, instead = self.allowance.put_back(index, evidence)
         fault = self.allowance.chosen[fault]
@@ -156,7 +167,7 @@ class Search:
         own = np.flatnonzero(np.isin(fault, faults) & (evidence.test[which] < instead.test / 2))
         return self._rivals(index[which[own]], fault[own], instead[own])
 
-    def _allow(self, chosen: Array, brief: bool = False) -> tuple[Array, Evidence]:
+    def _allow(self, chosen: Indices, brief: bool = False) -> tuple[Indices, Evidence]:
         """Allow for these faults; the hypotheses whose bᵀM b is known, and their evidence."""
         raw, group = self._raw, self.hypotheses.group
         self.allowance = Allowance(
@@ -172,7 +183,7 @@ class Search:
         raw.skew[index] = skew + self.hypotheses.prior_skew[index]
         return self._remaining(brief)
 
-    def _remaining(self, brief: bool) -> tuple[Array, Evidence]:
+    def _remaining(self, brief: bool) -> tuple[Indices, Evidence]:
         """If `brief`, a group with many faults skips the hypotheses that are far from failing."""
         raw, group = replace(self._raw, score=self._score), self.hypotheses.group
         many = np.bincount(group[self.allowance.chosen], None, self.fit.group_count) > ROUNDS
@@ -181,7 +192,7 @@ class Search:
         index = np.flatnonzero(~np.isnan(raw.trace) & ~skipped)
         return index, self.allowance.remaining(index, raw[index])
 
-    def _scored(self, index: Array, evidence: Evidence) -> tuple[Array, Array]:
+    def _scored(self, index: Indices, evidence: Evidence) -> tuple[Floats, Indices]:
         """The drop in χ² of these hypotheses, and their number of unknowns."""
         own = self.hypotheses[index]
         test = evidence.test - square(evidence.estimate - own.centre) / own.reach**2
@@ -194,7 +205,7 @@ class Search:
         unknowns = np.select([tried, lone], [0, 2], evidence.rank)
         return np.where(test > 0, test, 0), unknowns
 
-    def _heads(self, index: Array, evidence: Evidence, silent: Array = False) -> Array:
+    def _heads(self, index: Indices, evidence: Evidence, silent: Mask | bool = False) -> Indices:
         """For each hypothesis, the place of the best failing one among its neighbours, or -1."""
         test, unknowns = self._scored(index, evidence)
         critical, fit = evidence.critical(self._significance), self.fit
@@ -226,7 +237,7 @@ class Search:
         self._key[index[near]] = key
         return head
 
-    def _next(self, leaders: Array, evidence: Evidence) -> Array:
+    def _next(self, leaders: Indices, evidence: Evidence) -> Indices:
         """Each group's best leader, and those others that stand out of its misfit."""
         group, allowance = self.hypotheses.group[leaders], self.allowance
         count, critical = self.fit.group_count, evidence.critical(self._significance)
@@ -239,7 +250,7 @@ class Search:
         taken &= place < (np.minimum(FOLLOWED // self._rows + 2, MOST_COLUMNS) - used)[group]
         return leaders[taken][np.argsort(place[taken], kind="stable")]
 
-    def _weigh_against_precision(self, leaders: Array, evidence: Evidence) -> tuple[Array, Array]:
+    def _weigh_against_precision(self, leaders: Indices, evidence: Evidence) -> tuple[Mask, Mask]:
         """Masks of the exact and the local faults that a variance factor would not replace.
 
         In the order of their finding, as many faults stay as leave the least cost. Each costs its
@@ -271,7 +282,7 @@ class Search:
         kept = place < at[1][group]
         return kept[:exact], kept[exact:]
 
-    def _rivals(self, index: Array, fault: Array, evidence: Evidence) -> Explanations:
+    def _rivals(self, index: Indices, fault: Indices, evidence: Evidence) -> Explanations:
         """Those hypotheses that explain their `fault` about as well as it does itself."""
         test, unknowns = self._scored(index, evidence)
         group, count = self.hypotheses.group[index], len(self.hypotheses.group)

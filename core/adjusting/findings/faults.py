@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, fields
+from typing import NamedTuple
 
 import numpy as np
 
 from ...base.arrays import (
-    Array,
     Columns,
+    Floats,
     Indices,
     Mask,
+    Positions,
     best,
     largest,
     marked,
@@ -42,19 +44,37 @@ class Alternatives(Columns):
     out and left out.
     """
 
-    fault: Array
-    anchor: Array
-    cause: Array
-    station: Array
-    target: Array
-    other: Array
-    row: Array
-    size: Array
-    test: Array
-    named: Array
-    likely: Array
-    repaired: Array
-    gross: Array
+    fault: Indices
+    anchor: Indices
+    cause: Indices
+    station: Indices
+    target: Indices
+    other: Indices
+    row: Indices
+    size: Positions
+    test: Floats
+    named: Mask
+    likely: Mask
+    repaired: Mask
+    gross: Mask
+
+
+class Alternative(NamedTuple):
+    """One of the `Alternatives`. `cause` is only the number of a `Cause`: compare with ==."""
+
+    fault: int
+    anchor: int
+    cause: Cause
+    station: int
+    target: int
+    other: int
+    row: int
+    size: complex
+    test: float
+    named: bool
+    likely: bool
+    repaired: bool
+    gross: bool
 
 
 @dataclass(frozen=True)
@@ -67,14 +87,14 @@ class Context:
     A group is `everyday` if the errors of ordinary work, which were not stated, explain its misfit.
     """
 
-    row: Array
-    own_sd: Array
-    sd: Array
-    gross: Array
-    part: Array
-    vector: Array
-    ends: Array
-    point: Array
+    row: Indices
+    own_sd: Floats
+    sd: Floats
+    gross: Mask
+    part: Indices
+    vector: Indices
+    ends: Indices
+    point: Indices
     everyday: Mask
 
 
@@ -99,7 +119,7 @@ class Faults:
         self.alive = np.zeros(0, bool)
 
     @property
-    def left_out(self) -> Array:
+    def left_out(self) -> Mask:
         """Whether each row is."""
         return self.verdict == Verdict.EXCLUDED
 
@@ -109,7 +129,7 @@ class Faults:
         found = self.found
         return bool(np.any(self.alive & (found.cause == Cause.PRECISION) & (found.other >= 0)))
 
-    def forget(self, rows: Array) -> None:
+    def forget(self, rows: Indices) -> None:
         """Take back what was found in whole groups, given their rows."""
         gone = marked(rows, len(self.verdict))
         self.alive &= ~gone[self.found.anchor]
@@ -117,7 +137,7 @@ class Faults:
         self.verdict[rows] = self.rejected[rows] = self.explained[rows] = NO_FAULT
         self.error[rows] = self.correction[rows] = self.standing[rows] = self.unfit[rows] = 0
 
-    def whitened(self, rows: Array, sd: Array) -> Effects:
+    def whitened(self, rows: Indices, sd: Floats) -> Effects:
         """The `errors` in some rows, numbered by their place among them and over their `sd`."""
         place = np.full(len(self.verdict) if len(self.errors.row) else 0, -1)
         if len(place):
@@ -134,10 +154,10 @@ class Faults:
         self,
         search: Search,
         context: Context,
-        groups: Array,
-        other: Array,
+        groups: Mask,
+        other: Indices,
         may_mend: bool,
-        size: Array = None,
+        size: Positions | None = None,
     ) -> tuple[Alternatives, Effects]:
         """Keep what a search found in the groups of a mask; return it, with its errors by row of
         the search. `other` is, for each of `search.found`, the survey's point that a sight fits."""
@@ -187,7 +207,7 @@ class Faults:
         return alternatives, local
 
     def _judge_rows(
-        self, found: Alternatives, errors: Effects, search: Search, context: Context, group: Array
+        self, found: Alternatives, errors: Effects, search: Search, context: Context, group: Indices
     ) -> None:
         """Give the rows their verdicts. In each assignment the gravest fault comes last."""
         fit, count = search.fit, len(found.fault)
@@ -285,11 +305,11 @@ class Faults:
 def _standing(
     search: Search,
     found: Explanations,
-    fault: Array,
-    traced: Array,
+    fault: Indices,
+    traced: Mask,
     context: Context,
     significance: float,
-) -> tuple[Array, Array, Array, Array]:
+) -> tuple[Mask, Mask, Mask, Mask]:
     """For each explanation: whether it is named, whether its fault is a sight that is singled out,
     whether it is likely, and whether its group's faults settle anything.
 
@@ -334,7 +354,7 @@ def _standing(
     return named, singled[fault], likely, resolved
 
 
-def _gravest_first(search: Search, groups: Array) -> tuple[Array, Array]:
+def _gravest_first(search: Search, groups: Mask) -> tuple[Indices, Indices]:
     """The order of the explanations in these groups, and in it the place of each one's best."""
     found = search.found
     count, leads = len(search.hypotheses.group), found.index == found.fault

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...base.arrays import Array, Buckets, distinct, wrap
+from ...base.arrays import Buckets, Indices, Positions, distinct, wrap
 from ...base.plane import cross
 from ...base.text import decimal, listed, tr
 from ...model.correlations import Source
@@ -16,7 +16,7 @@ from ...resection.triples import subsets
 from ...testing.hypotheses import DISPLACED, REDUCED, TRIED
 from ..inherited import SAME_MARK
 from ..results import Results
-from .faults import Alternatives
+from .faults import Alternative
 from .messages_in_space import decision_in_space, finding_in_space, remedy_in_space
 
 CANDIDATE_TARGETS = 12
@@ -27,7 +27,7 @@ NEAR_GRID_SCALE = 0.4
 
 
 class Wording:
-    """The texts on the faults of a stage. An explanation is a `Alternatives` of scalars."""
+    """The texts on the faults of a stage."""
 
     def __init__(self, results: Results) -> None:
         self._results, self._settings, self._stage = results, results.settings, results.stage
@@ -46,7 +46,7 @@ class Wording:
         """A label that the components of one vector share."""
         return int(self._whole.sight[row])
 
-    def _in_space(self, one: Alternatives) -> bool:
+    def _in_space(self, one: Alternative) -> bool:
         """Whether it blames a height, a slope distance or a vector."""
         if one.row < 0 and one.target >= 0:
             return bool(self._whole.vertical[one.target])
@@ -54,7 +54,7 @@ class Wording:
             one.row >= 0 and not is_sight(self._whole.kind[one.row])
         )
 
-    def finding(self, one: Alternatives, faults: list[int]) -> Finding:
+    def finding(self, one: Alternative, faults: list[int]) -> Finding:
         """Without number and verdict, and with the cause alone. It stands for these `faults`."""
         if self._in_space(one):
             return finding_in_space(self._results, one, faults, self.index(one.row))
@@ -88,7 +88,7 @@ class Wording:
             else settings.length_text(abs(error)),
         )
 
-    def _stations(self, one: Alternatives, faults: list[int]) -> list[int]:
+    def _stations(self, one: Alternative, faults: list[int]) -> list[int]:
         """Those whose readings a fault of the instrument concerns; empty if that is all of them."""
         if one.cause not in (Cause.CONSTANT, Cause.SCALE, *REDUCED):
             return []
@@ -103,7 +103,7 @@ class Wording:
         measuring = distinct(station[measured & self._results.used])
         return [] if len(stations) >= len(measuring) else stations.tolist()
 
-    def _size(self, one: Alternatives) -> tuple[float, str]:
+    def _size(self, one: Alternative) -> tuple[float, str]:
         """The size and its unit, as in a `Finding`."""
         if one.cause == Cause.OBSERVATION:
             linear = is_length(self._whole.kind[one.row])
@@ -113,7 +113,7 @@ class Wording:
         units = {Cause.TURNED: "rad", Cause.INDEX: "rad", Cause.CONSTANT: "m", Cause.SCALE: "ratio"}
         return np.nan if one.cause in TRIED else one.size.real, units.get(one.cause, "")
 
-    def _cause(self, one: Alternatives, stations: list[int]) -> str:
+    def _cause(self, one: Alternative, stations: list[int]) -> str:
         """A sentence. `stations` measured the distances concerned; empty means all."""
         settings, (size, unit) = self._settings, self._size(one)
         amount = {"m": settings.length_text, "rad": settings.angle_text}.get(unit)
@@ -136,7 +136,7 @@ class Wording:
             else (tr("too long"), tr("too short"))[size < 0],
         )
 
-    def _pattern(self, one: Alternatives) -> str:
+    def _pattern(self, one: Alternative) -> str:
         if one.cause == Cause.TARGET and one.other >= 0:
             return tr("The sight {station} → {target} went to {other} instead.")
         if one.cause == Cause.PRECISION and one.other >= 0:
@@ -175,7 +175,7 @@ class Wording:
         }
         return patterns[one.cause]()
 
-    def remedy(self, one: Alternatives) -> str:
+    def remedy(self, one: Alternative) -> str:
         """What to do if this is the cause."""
         if self._in_space(one):
             return remedy_in_space(self._results, one)
@@ -226,12 +226,12 @@ class Wording:
         }
         return remedies[one.cause]()
 
-    def _is_grid_scale(self, one: Alternatives) -> bool:
+    def _is_grid_scale(self, one: Alternative) -> bool:
         expected = 1 / self._settings.grid_scale - 1
         near = abs(one.size.real - expected) < NEAR_GRID_SCALE * abs(expected)
         return bool(one.cause == Cause.SCALE and near)
 
-    def decision(self, point: int, rivals: list[Alternatives]) -> str:
+    def decision(self, point: int, rivals: list[Alternative]) -> str:
         """What would tell rivals apart."""
         if self._in_space(rivals[0]):
             return decision_in_space(self._results, rivals)
@@ -248,13 +248,13 @@ class Wording:
         return text.format(point=self.name(point), target=self.name(target))
 
     @cached_property
-    def _control(self) -> tuple[Array, Array, Buckets]:
+    def _control(self) -> tuple[Indices, Positions, Buckets]:
         """The control points, their positions, and the targets of each station."""
         whole, places = self._whole, self._stage.listed
         known = np.flatnonzero(~np.isnan(places) & whole.tested & ~whole.vertical)
         return known, places[known], Buckets(whole.station, whole.size, whole.target)
 
-    def _deciding_target(self, point: int, rivals: Array) -> int:
+    def _deciding_target(self, point: int, rivals: Indices) -> int:
         """A near control point, not yet sighted, that lies on no circle with the station and two
         of the rivals: on one, it could not tell the other rivals apart."""
         self._suggestions += 1

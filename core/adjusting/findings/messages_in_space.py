@@ -13,10 +13,10 @@ from ...model.correlations import Source
 from ...model.findings import Cause, Finding
 from ...model.kinds import Component
 from ..results import Results
-from .faults import Alternatives
+from .faults import Alternative
 
 
-def finding_in_space(results: Results, one: Alternatives, faults: list[int], index: int) -> Finding:
+def finding_in_space(results: Results, one: Alternative, faults: list[int], index: int) -> Finding:
     """As `Wording.finding`. `index` is the place of its row in the survey."""
     stage, size, source = results.stage, one.size.real, Source.HEIGHTS
     kind, sense, too = Cause.HEIGHT, 1, (tr("too large"), tr("too small"))
@@ -72,7 +72,7 @@ def finding_in_space(results: Results, one: Alternatives, faults: list[int], ind
     return Finding(0, False, kind, station, target, other, size, "m", 0, text, index, source)
 
 
-def remedy_in_space(results: Results, one: Alternatives) -> str:
+def remedy_in_space(results: Results, one: Alternative) -> str:
     """What to do if this is the cause."""
     whole, size, text = results.whole, one.size.real, results.settings.length_text
     if one.cause == Cause.CONVENTION:
@@ -100,7 +100,7 @@ def remedy_in_space(results: Results, one: Alternatives) -> str:
     ).format(height=text(booked + size), booked=text(booked))
 
 
-def decision_in_space(results: Results, rivals: list[Alternatives]) -> str:
+def decision_in_space(results: Results, rivals: list[Alternative]) -> str:
     """What would tell rivals apart."""
     if sum(one.cause in (Cause.OBSERVATION, Cause.VECTOR) for one in rivals) == 1:
         return remedy_in_space(results, rivals[0])

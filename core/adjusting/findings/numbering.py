@@ -7,7 +7,7 @@ from itertools import groupby
 
 import numpy as np
 
-from ...base.arrays import Array, Indices, best, pick, smallest, sums
+from ...base.arrays import Indices, Mask, best, pick, smallest, sums
 from ...base.progress import Progress
 from ...base.statistics import critical_chi_square
 from ...base.text import tr
@@ -17,7 +17,7 @@ from ...testing.bias import NO_FAULT, SEVERAL
 from ...testing.hypotheses import REDUCED, SIGHTS
 from ..inherited import Inherited
 from ..results import Results
-from .faults import Alternatives, Faults
+from .faults import Alternative, Faults
 from .messages import Wording
 
 MOST_RIVALS, RIVALS_IN_A_MESSAGE = 20, 4
@@ -42,19 +42,19 @@ class Findings:
         self.number = np.zeros(len(faults.alive) + 1, int)
         if inherited:
             self.number[:-1] = _accounted_for(faults, inherited)
-        self._rivals: dict[int, tuple[list[Alternatives], list[str], bool]] = {}
+        self._rivals: dict[int, tuple[list[Alternative], list[str], bool]] = {}
         for number, alike in enumerate(self._merged(), first):
             if number % 500 == 0:
                 progress()
             self._add(number, alike, alike[0][0].likely and not (rivalled and number == first))
 
-    def _merged(self) -> list[list[list[Alternatives]]]:
+    def _merged(self) -> list[list[list[Alternative]]]:
         """For each finding, the gravest first: its faults, each as a list of rivals."""
         found = self._faults.found
         named = found[self._faults.alive & found.named & (self.number[found.fault] == 0)]
         columns = (column.tolist() for column in vars(named).values())
-        merged: dict[object, list[list[Alternatives]]] = {}
-        for fault, members in groupby(map(Alternatives, *columns), lambda one: one.fault):
+        merged: dict[object, list[list[Alternative]]] = {}
+        for fault, members in groupby(map(Alternative, *columns), lambda one: one.fault):
             lead, *others = members
             sense = lead.cause != Cause.CONTROL and lead.size.real > 0
             wide = lead.cause in JOB_WIDE and lead.station < 0
@@ -68,7 +68,7 @@ class Findings:
             alike.sort(key=lambda rivals: -rivals[0].test)
         return sorted(merged.values(), key=_gravity, reverse=True)
 
-    def _add(self, number: int, alike: list[list[Alternatives]], likely: bool) -> None:
+    def _add(self, number: int, alike: list[list[Alternative]], likely: bool) -> None:
         rivals, faults, causes = alike[0], [one[0].fault for one in alike], []
         elsewhere = sum(one[0].test for one in alike[1:])
         self.number[faults] = number
@@ -77,11 +77,12 @@ class Findings:
             finding = self._words.finding(one, faults if leads else [one.fault])
             causes.append(finding.message)
             parts = (finding.message, _mending(one) * leads, self._words.remedy(one))
-            known = {"test": one.test + elsewhere, "message": " ".join(filter(None, parts))}
-            self.found.append(replace(finding, number=number, likely=likely, **known))
+            test, text = one.test + elsewhere, " ".join(filter(None, parts))
+            finding = replace(finding, number=number, likely=likely, test=test, message=text)
+            self.found.append(finding)
         self._rivals[number] = rivals, causes, likely
 
-    def judge(self, ends: Array, placed: Array, blame: Array) -> tuple[Array, dict[int, str]]:
+    def judge(self, ends: Indices, placed: Mask, blame: Indices) -> tuple[Indices, dict[int, str]]:
         """The finding that makes each point suspect, -1 for several or else 0; and their messages.
 
         `ends` (ends, rows) are the rows' points, and `blame` the fault that would move each point.
@@ -126,7 +127,7 @@ class Findings:
         parts.append(words.decision(point, rivals) if rivals[1:] else words.remedy(rivals[0]))
         return " ".join(filter(None, parts))
 
-    def marked(self, residuals: Residuals, used: Array, significance: float) -> Residuals:
+    def marked(self, residuals: Residuals, used: Mask, significance: float) -> Residuals:
         """With the faults' verdicts and estimates, and the finding behind each failing test."""
         faults = self._faults
         named = (faults.verdict >= 0) & (used | faults.left_out)
@@ -140,7 +141,7 @@ class Findings:
         )
 
 
-def _gravity(alike: list[list[Alternatives]]) -> float:
+def _gravity(alike: list[list[Alternative]]) -> float:
     """The drop in χ². A fault that explains all of it still follows the everyday errors."""
     return sum(rivals[0].test + (rivals[0].cause == Cause.PRECISION) for rivals in alike)
 
@@ -155,7 +156,8 @@ def _accounted_for(faults: Faults, inherited: Inherited) -> Indices:
     bound = np.where(inherited.astray, np.inf, 2 * np.abs(inherited.error))[errors.row]
     within = np.minimum(size, bound) * (number > 0)
     left, whole = (sums(errors.owner, part**2, count) for part in (size - within, size))
-    number = pick(number, best(errors.owner, within, count), 0) * (4 * left < whole) * found.named
+    number = pick(number, best(errors.owner, within, count), 0)
+    number = np.where((4 * left < whole) & found.named, number, 0)
     number = pick(number, best(found.fault, np.sign(number), count), 0)
     # Everyday errors are no explanation where all other faults of the group have one.
     others = faults.alive & (found.fault == np.arange(count)) & (found.cause != Cause.PRECISION)
@@ -165,7 +167,7 @@ def _accounted_for(faults: Faults, inherited: Inherited) -> Indices:
     )
 
 
-def _mending(lead: Alternatives) -> str:
+def _mending(lead: Alternative) -> str:
     if lead.repaired:
         return tr("It was left out.")
     if not lead.gross:
