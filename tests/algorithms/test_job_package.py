@@ -289,3 +289,12 @@ def test_on_another_machine_it_needs_no_file_and_opens_styled(job, tmp_path):
     assert table.editorWidgetSetup(table.fields().indexOf("use")).type() == "CheckBox"
     names = {one.split("!!::!!")[1] for one in table.dataProvider().subLayers()}
     assert not [name for name in names if name.startswith("neupunkt")]
+
+
+def test_open_results_do_not_stop_a_run_that_empties_them(job):
+    layers = [opened(job, table) for table in ("findings", "new_points", "observations")]
+    reading = layers[2].getFeatures()
+    next(reading)
+    assert job.mended().run(DAY_TWO).mended().run().findings == []
+    assert job.select("select count(*) from new_points") == [(11,)]
+    assert job.select("pragma integrity_check") == [("ok",)]
