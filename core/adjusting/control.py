@@ -67,7 +67,7 @@ def _compared(verdicts: Verdicts, points: Indices) -> tuple[Indices | Floats, ..
         ]
         number[one] = verdicts.last_number + 1
         # Either its listing or its computed place is wrong, and nothing tells which.
-        if not verdicts.suspect[point := int(points[one])]:
+        if not verdicts.suspect[(point := int(points[one]))]:
             verdicts.suspect[point], verdicts.doubt[point] = True, size
             verdicts.quoted[point], verdicts.quotes[point] = number[one], text
         verdicts.findings.append(
