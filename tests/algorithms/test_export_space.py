@@ -77,7 +77,7 @@ def job(folder, figure, noise=0.001, roles="    "):
         lines = [[s, t, *measured(offset(s, t), size), *STATED] for s in "ABC" for t in "PQ"]
         given["VECTORS"] = table(folder, "vectors", VECTORS, lines)
     if figure == "positions":
-        fixes = [[n, *measured(PLACES[n]), 0.005, 0.006, 0.01] for n in "PQP"]
+        fixes = [[n, *measured(PLACES[n]), 0.005, 0.006, 0.01] for n in "PQPA"]
         given["POSITIONS"] = table(folder, "fixes", "id,east,north,height,sd_e,sd_n,sd_h", fixes)
     return given
 
@@ -112,6 +112,12 @@ def test_roles_and_approximate_heights_are_written(tmp_path):
     }
     assert observed == {"id": "B", "x": "5100.0", "y": "1900.0", "z": "420.0"}
     assert [float(one["z"]) for one in declared if one["id"] == "P"] == [95.05]
+
+
+def test_a_fixed_point_is_declared_after_a_position_of_it(tmp_path):
+    points = elements(export(tmp_path, **job(tmp_path, "positions")), "point")
+    last = [one for one in points if one["id"] == "A"][-1]
+    assert (last["fix"], float(last["y"]), float(last["x"])) == ("xyz", 1000, 5000)
 
 
 def test_gnss_is_never_left_out_of_a_plane_net(tmp_path):

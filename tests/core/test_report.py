@@ -393,3 +393,10 @@ def test_gnss_and_roles_are_told():
     assert [row[3:] for row in left_out] == [["+500.0", "mm"]]
     assert page.row("residuals", "vector A → P", "north")[2] == "200.0000"
     assert page.row("control", "K", "check")[6] == "-20.0" and page.row("control", "K", "300.0000")
+
+
+def test_a_group_that_rests_on_a_mark_without_a_position_has_no_working():
+    field = Field({"A": (0, 0), "B": (500, 0), "P": (0, 300), "X": (900, 900)})
+    field.directions("A", "BX", "1").directions("A", "XP", "2").distances("A", "P")
+    page = report(field.survey("AB"), replace(CONTEXT, working=True))
+    assert "Groups shown: 0 of 1" in page.text["working"]

@@ -114,7 +114,10 @@ def export_gama(
         parts.append(gnss(vectors, frame, progress.part(0.9, 1)))
     warnings += [*points.warnings(), *_differences_of_method(survey, settings, points, frame)]
     listing = points.elements(frame, progress.part(0.08, 0.25))
-    return Export(chain([_head(settings, frame, points)], listing, *parts, [_TAIL]), warnings)
+    # Gama keeps a point's last coordinates, so a measured position would move a fixed point.
+    measured = survey.vectors is not None and survey.vectors.is_position.any()
+    parts.insert(len(parts) if measured else 0, listing)
+    return Export(chain([_head(settings, frame, points)], *parts, [_TAIL]), warnings)
 
 
 def _without_lengths(heights: HeightSurvey, usable: Mask) -> Iterator[str]:

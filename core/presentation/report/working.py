@@ -29,6 +29,11 @@ def working(subject: Subject) -> Iterator[str]:
     _, group, count = np.unique(adjustment.group[rows], return_inverse=True, return_counts=True)
     further = adjustment.scale, adjustment.constant, adjustment.height_covariance[:, 0]
     beyond = (np.isfinite(further).any(axis=0) | (adjustment.defect > 0))[rows]
+    # A mark that only ties readings together has no position to compute from.
+    survey, lost = adjustment.survey, np.flatnonzero(np.isnan(adjustment.positions[:, 0]))
+    ends = np.array([survey.station, survey.target, survey.backsight])[:, adjustment.used]
+    near = np.isin(ends[0], ends[0, np.isin(ends, lost).any(axis=0)])
+    beyond |= np.isin(adjustment.point[rows], ends[:, near])
     if subject.gnss:
         beyond |= np.isin(adjustment.point[rows], subject.gnss.ends)
     groups = np.setdiff1d(np.flatnonzero(count <= MOST_POINTS), group[beyond])[:MOST_GROUPS]
