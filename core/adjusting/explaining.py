@@ -45,7 +45,7 @@ from .findings.faults import Alternatives, Context
 from .findings.places import traced
 from .results import Results
 
-LINEARISATIONS = 4
+LINEARISATIONS = 8
 # Where so many of the groups on common control misfit, they may have one cause.
 COMMON_SHARE = 0.25
 COMMON = (Cause.CONTROL, Cause.CONSTANT, Cause.SCALE)
@@ -190,7 +190,13 @@ def _with_their_set_ups(results: Results, troubles: Troubles) -> tuple[Indices, 
     grave = troubles.sigma0**2 > MILD * critical_chi_square(significance)[0]
     grave = marked(whole.station[grave], whole.size)[whole.station]
     rows = rows[~large[group[rows]] | (troubles.rows | grave)[rows]]
-    label = components(count + whole.size, group[rows], count + whole.station[rows])[:count]
+    # Likewise all measured positions rest on one base and one pole, which only control can test.
+    fixes = np.flatnonzero(causes_in_space.is_position(whole) & (group >= 0))
+    telling = troubles.rows & (grave | (not troubles.by_chance))
+    telling = marked(group[telling & whole.touching(whole.fixed & whole.tested)], count)
+    fixes = fixes[: len(fixes) * telling[group[fixes]].any()]
+    node = count + np.append(whole.station[rows], np.full(len(fixes), whole.size))
+    label = components(count + whole.size + 1, group[np.append(rows, fixes)], node)[:count]
     label = pick(label, group, -1)
     rows = np.flatnonzero(pick(marked(label[troubles.rows], count), label, False))
     return rows, label[rows]
@@ -324,8 +330,10 @@ def _search(
             *set_up_faults(examination, results),
             *faults_in_space(examination, results),
             causes.exchanged_names(examination),
-            *(causes_in_space.wrong_units(examination) if len(network.constants) else ()),
         ]
+        if len(network.constants):
+            faults += [causes_in_space.shifted_positions(examination)]
+            faults += causes_in_space.wrong_units(examination)
         significance = results.settings.significance
         search = Search(examination.fit, combined(faults), examination.places, significance)
         allowance, equations = search.allowance, examination.equations

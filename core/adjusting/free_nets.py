@@ -43,9 +43,10 @@ def check_datum(stage: Stage, verdicts: Verdicts, settings: Settings, progress: 
     if not network.group_count:
         return
     held = _held(stage, verdicts, settings, np.zeros(size), progress)
-    faults = len({one.number for one in held.findings if one.kind in MOVED})
+    faults = [len({one.number for one in held.findings if one.kind == kind}) for kind in MOVED]
+    tested = np.bincount(stage.network.vertical[held.check.point], minlength=2)
     unfit, own = (v.results.faults.unfit.any() for v in (held, verdicts))
-    if (unfit and not own) or 2 * faults > max(len(held.check.point) - 1, 2):
+    if (unfit and not own) or np.any(2 * np.array(faults) > np.maximum(tested - 1, 2)):
         roughness = np.zeros(verdicts.results.whole.size)
         roughness[network.point] = _roughness(network, settings.significance)
         held = _held(stage, verdicts, settings, roughness[:size], progress)

@@ -30,14 +30,16 @@ class Cause(IntEnum):
     CONVENTION
         The unit, sense or axes of the whole job.
     PRECISION
-        Nothing stands out; the stated precisions are too hopeful.
+        Nothing stands out, or the errors of ordinary work explain it; the stated precisions are
+        too hopeful.
     HEIGHT
         One height difference from `station` to `target`; with one name only, all differences
         from that station or to that target, as by a wrong instrument or target height.
     BENCH_MARK
         `target` is not at its listed height.
     VECTOR, POSITION
-        The baseline from `station` to `target`, or one measured position of `target`.
+        The baseline from `station` to `target`, or one measured position of `target`; without a
+        `target`, all measured positions by one shift.
     INDEX
         All zenith angles, or all from `station`, are too large by one angle.
     SET_UP

@@ -256,7 +256,12 @@ def _pairs(examination: Examination) -> tuple[Indices, Indices, Indices]:
     wanted = (misfit >= 0) & (ranks(station, misfit) < MOST_EXCHANGED)
     # A single shot that was meant for the worst fitting target ends beside it.
     worst = target[best(station, misfit, network.size)[station]]
-    away = np.where(misfit < 0, np.abs(position[target] - position[worst]), np.nan)
+    # Of only two sights to a new name, the other one would then simply be misnamed.
+    twice = np.bincount(target, minlength=network.size) == 2
+    twice &= ~network.fixed & ~marked(station, network.size)
+    away = np.where(
+        (misfit < 0) & ~twice[worst], np.abs(position[target] - position[worst]), np.nan
+    )
     wanted |= marked(best(station, -away, network.size), len(sights))
     chosen = np.flatnonzero(wanted)
     place = ranks(station[chosen])

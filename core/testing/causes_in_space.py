@@ -6,19 +6,27 @@ import numpy as np
 
 from ..base.arrays import Buckets, Floats, Mask, marked, pair_keys, ranges, ranks, run_starts
 from ..base.units import FOOT
-from ..equations.network import Sighting
+from ..equations.network import Network, Sighting
 from ..model.findings import Cause
-from ..model.kinds import Component
+from ..model.kinds import Component, is_vector
 from .causes import Faults, differs
 from .examination import Examination
 from .hypotheses import REDUCED, Effects, Hypotheses, gathered
+from .search import MILD
 
 # In metres. Set-up heights in feet look taller than this; lower ones would be under a metre.
 TALLEST_TRIPOD = 3.0
+# A wrong unit must account for nine tenths of the misfit, and so leave this share of χ².
+LEFT_BY_A_UNIT = 0.01
 # In radians, about half a degree: a larger index error would have been noticed at the instrument.
 INDEX_REACH = 0.01
 # In a longer run of sights with one target height, only the most telling ends are tried.
 MOST_RUN_ENDS = 8
+
+
+def is_position(network: Network) -> Mask:
+    """Whether each row is a component of a measured position."""
+    return is_vector(network.kind) & ~network.tested[network.station]
 
 
 def wrong_vectors(examination: Examination, rows: Mask | bool = True) -> Faults:
@@ -44,6 +52,17 @@ def wrong_vectors(examination: Examination, rows: Mask | bool = True) -> Faults:
     )
     owner = np.append(np.arange(len(row)), np.arange(len(east)))
     return faults, Effects(owner, np.append(row, north), np.append(1 / sd[row], 1j / sd[north]))
+
+
+def shifted_positions(examination: Examination) -> Faults:
+    """One shift of all measured positions of a group, in the plane or in height."""
+    network = examination.network
+    row = np.flatnonzero(is_position(network))
+    kind, sd = network.kind[row], examination.equations.own_sd[row]
+    label = 2 * network.row_group[row] + (kind == Component.UP)
+    wanted = examination.fit.checked[row] & differs(label, network.target[row])
+    first, effects = gathered(label, row, np.where(kind == Component.NORTH, 1j, 1) / sd, wanted)
+    return Hypotheses.of(Cause.POSITION, network.row_group[row[first]], row=row[first]), effects
 
 
 def mark_heights(examination: Examination) -> list[Faults]:
@@ -137,11 +156,13 @@ def wrong_units(examination: Examination) -> list[Faults]:
     # Scaling the observed values would shrink their residuals too, which is no evidence.
     adjusted = np.diff(examination.position[network.ends[:2]].real, axis=0)[0]
     errors = (adjusted * (FOOT - 1), adjusted * (1 / FOOT - 1), marks * (1 - FOOT))
-    parts = []
+    parts, fit = [], examination.fit
     for number, error in enumerate(errors):
         row = np.flatnonzero(error * differences)
         effect = (error / examination.equations.own_sd)[row] + 0j
-        own = np.flatnonzero(network.has(marked(row, len(error))) & (examination.redundancy > 0))
+        left = fit.refit(fit.misclosure - error * differences / examination.equations.own_sd)[2]
+        fits = left < np.maximum(LEFT_BY_A_UNIT * fit.chi_square, MILD * examination.redundancy)
+        own = np.flatnonzero(network.has(marked(row, len(error))) & fits)
         effects = Effects(network.row_group[row], row, effect).of(own)
         parts.append((Hypotheses.of(Cause.CONVENTION, own, other=number), effects))
     return parts

@@ -118,6 +118,13 @@ def test_heights_in_feet_are_named():
     assert any(f.target == "B" and "feet" in f.message for f in one.findings)
 
 
+def test_feet_are_not_named_where_they_leave_metres_of_misfit():
+    known, rows = station()
+    far_off = {name: 100 + (height - 100) * 3.3 for name, height in known.items()} | {"D": 109}
+    findings = adjust_heights(HeightSurvey.build(far_off, rows), FLAT).findings
+    assert findings and Cause.CONVENTION not in {one.kind for one in findings}
+
+
 def test_a_poor_fit_on_one_known_height_is_not_put_down_to_feet():
     _, known, legs = grid(np.random.default_rng(0), 6)
     survey = HeightSurvey.build({"0/0": known["0/0"]}, [replace(leg, sd=2e-4) for leg in legs])

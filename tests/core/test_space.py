@@ -210,6 +210,27 @@ def test_a_wrong_vector_is_one_finding_and_is_left_out_whole(leg, kind, error):
     assert set(result.status) == set(result.heights.status) == {Status.OK}
 
 
+@pytest.mark.parametrize("error", [(0.4, -0.3, 0), (0, 0, 0.5)])
+def test_a_shift_of_all_positions_is_one_finding(error):
+    """Nothing but its position fixes S, which is in doubt all the same."""
+    job = SpaceJob(2).known("ABCD").sight("P", "ABCDQ").gnss("A", "B", "P", "Q", "S", error=error)
+    result = run(job)
+    (finding,) = result.findings
+    assert (finding.kind, finding.target, finding.likely) == (Cause.POSITION, "", True)
+    assert finding.size == pytest.approx(0.5, abs=0.02)
+    part = result.heights if error[2] else result
+    assert part.status[part.names.index("S")] == Status.SUSPECT
+
+
+def test_a_position_that_is_left_out_casts_no_doubt_on_a_target_height():
+    job = SpaceJob(2).known("ABCD").sight("P", "ABCDQ", rounds=2).sight("A", "BP")
+    result = run(
+        job.sight("B", "AQ", ("direction",)).gnss("Q", error=(60, 40, 5)), exclude_outliers=True
+    )
+    assert [one.kind for one in result.findings] == [Cause.POSITION]
+    assert set(result.status) == set(result.heights.status) == {Status.OK}
+
+
 def test_a_wrong_antenna_height_leaves_the_plane_alone():
     job = SpaceJob(8).known("ABCD").gnss(*BASELINES).gnss("SP", error=(0, 0, 0.2))
     job.blocks = [(row, np.diag(np.diag(block)) * 2) for row, block in job.blocks]

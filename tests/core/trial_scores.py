@@ -15,14 +15,16 @@ import zlib
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
+import trial_work
 from dense import linearise
 from figures import bearing
 from trial_jobs import JOBS, STRONG, Job
 from trial_mistakes import BAD_READINGS, MISTAKES, Spoilt, sighted
 
-from neupunkt.core import Kind, Settings, Status, adjust
+from neupunkt.core import Cause, Kind, Settings, Status, adjust
 
 
 @dataclass(frozen=True)
@@ -46,7 +48,12 @@ FIGURES = (
     REPAIRED := Figure("one bad reading repaired", 90, False),
     STAY_USABLE := Figure("unharmed points that stay usable", 60, False),
     FALSE_ALARM := Figure("sound points not ok", 2, True),
+    FALSE_HEIGHT := Figure("sound heights not ok", 2, True),
+    WRONG_CHECKED := Figure("jobs with a wrong point or height that is ok and checked", 1, True),
+    UNSTATED_BLAMED := Figure("unstated errors blamed on something as likely", 3, True),
+    PRECISION_FIRST := Figure("unstated errors with `precision` first", 90, False),
 )
+EVERYDAY = ("link", "loop", "site", "free4", "known")
 # One further unknown takes these up, so their rows still help to fix the stations.
 SYSTEMATIC = {"TURNED", "CONSTANT", "SCALE", "CONVENTION"}
 
@@ -200,6 +207,9 @@ class Scores:
         outcomes = [(FALSE_ALARM, not ok) for ok in usable]
         if trial.spoilt:
             outcomes += trial.outcomes(self._timed(trial, False), self._timed(trial, True))
+        self.count(trial, outcomes)
+
+    def count(self, trial, outcomes):
         for figure, holds in outcomes:
             self.total[figure] += 1
             if holds == figure.harmful:
@@ -231,7 +241,8 @@ class Scores:
                 yield "  worst: " + ", ".join(f"{pair} {n}" for pair, n in pairs.most_common(5))
             if each_trial and figure.harmful:
                 yield from dict.fromkeys(f"    {trial}" for trial in self.against[figure])
-        yield "slowest adjustment: {:.2f} s, {}".format(*self.slowest)
+        if self.slowest[0]:
+            yield "slowest adjustment: {:.2f} s, {}".format(*self.slowest)
 
 
 def run(count, seed=1, only=""):
@@ -246,16 +257,65 @@ def run(count, seed=1, only=""):
     return scores
 
 
+class Day(NamedTuple):
+    """A trial of everyday work."""
+
+    job: str
+    mistake: str
+    seed: int
+
+
+def _sound_day(work):
+    result = work.adjust()
+    yield from ((FALSE_ALARM, not ok) for ok in _usable(result))
+    yield from ((FALSE_HEIGHT, not ok) for ok in _usable(result.heights))
+    if findings := work.adjust(stated=False).findings:
+        yield UNSTATED_BLAMED, any(one.likely for one in findings)
+        yield PRECISION_FIRST, findings[0].kind == Cause.PRECISION
+
+
+def _spoilt_day(work, kind, station):
+    """The cause is scored where some explanation takes more than 100 off χ²."""
+    result, wrong = work.adjust(), False
+    for part, found, axes, sd in (
+        (result, result.coordinates, slice(2), result.precision.sd_point),
+        (result.heights, result.heights.height[:, None], slice(2, 3), result.heights.sd),
+    ):
+        off = np.linalg.norm(found - [work.truth[name][axes] for name in part.names], axis=1)
+        wrong |= bool(np.any(_usable(part) & part.checked & (off > 20 * sd)))
+    yield WRONG_CHECKED, wrong
+    if any(one.test > 100 for one in result.findings):
+        right = [(one.kind, one.station) == (kind, station) for one in result.findings]
+        likely = [named for named, one in zip(right, result.findings) if one.likely]
+        yield from ((CAUSE_LISTED, any(right[:5])), (TRUE_LIKELY, any(likely)))
+        yield WRONG_LIKELY, not all(likely)
+
+
+def run_everyday(count, seed=1, only=""):
+    """As `run`, for the total-station jobs with heights, rounds and the errors of ordinary work."""
+    scores = Scores()
+    for job, mistake, number in product(EVERYDAY, trial_work.MISTAKES, range(seed, seed + count)):
+        if only in f"{job} {mistake.__name__}":
+            day = Day(job, mistake.__name__, number)
+            random = np.random.default_rng([number, zlib.crc32(f"{job} {day.mistake}".encode())])
+            work = trial_work.Work.of(JOBS[job](random), random)
+            scores.count(day, _sound_day(work))
+            if spoilt := mistake(work, random):
+                scores.count(day, _spoilt_day(*spoilt))
+    return scores
+
+
 def main():
     parser = argparse.ArgumentParser("scripts/trials", description=__doc__)
     parser.add_argument("count", nargs="?", type=int, default=3, help="trials of each pair")
     parser.add_argument("--seed", type=int, default=1, help="the first seed")
     parser.add_argument("--only", default="", help='the pairs whose "job mistake" holds this text')
     parser.add_argument("--list", action="store_true", help="list the trials that did harm")
+    parser.add_argument("--everyday", action="store_true", help="work in space, with a pole")
     given = parser.parse_args()
     if given.seed < 0:
         parser.error("The seed must be zero or more.")
-    scores = run(given.count, given.seed, given.only)
+    scores = (run_everyday if given.everyday else run)(given.count, given.seed, given.only)
     if not scores.total:
         parser.error(f"No trial. Jobs: {', '.join(JOBS)}. Mistakes: {', '.join(MISTAKES)}.")
     print(*scores.lines(given.list), sep="\n")

@@ -175,6 +175,11 @@ class Faults:
         beyond = fit.checked[effects.row] & (np.abs(seen) > context.gross[effects.row])
         gross = marked(effects.owner[beyond], count)[fault] & may_mend
         repaired = singled & may_mend & self._settings.exclude_outliers
+        # The plane and the height of one vector are two faults. If one is likely and left out, so
+        # is the other, and its rivals are void.
+        vector = np.where(own.cause == Cause.VECTOR, context.vector[own.row], -1)[fault]
+        along = (vector >= 0) & np.isin(vector, vector[repaired & likely]) & ~likely[fault]
+        repaired, void = repaired | along, along & (fault != np.arange(count))
         anchor = context.row[offsets(np.bincount(fit.row_group))]
         paired = np.isin(own.cause, (Cause.EXCHANGED, Cause.POLE))
         alternatives = Alternatives(
@@ -193,7 +198,9 @@ class Faults:
             gross,
         )
         errors = Effects(first + effects.owner, context.row[effects.row], seen + 1j * unseen)
-        self.errors = Effects.joined([self.errors, errors[errors.effect != 0]])
+        self.errors = Effects.joined(
+            [self.errors, errors[(errors.effect != 0) & ~void[effects.owner]]]
+        )
         self.add(alternatives)
         local = Effects(effects.owner, effects.row, seen)
         self._judge_rows(alternatives, local, search, context, own.group)

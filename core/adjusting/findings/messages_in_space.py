@@ -27,7 +27,14 @@ def finding_in_space(results: Results, one: Alternative, faults: list[int], inde
             tr("The instrument and target heights are in feet, not metres."),
         )[one.other]
         return Finding(0, False, Cause.CONVENTION, "", "", "", math.nan, "", 0, text, -1, source)
-    if one.cause == Cause.VECTOR:
+    if one.cause == Cause.POSITION:
+        kind, source, index = Cause.POSITION, Source.VECTORS, -1
+        text = tr("All measured positions are about {size} {too} for the control.")
+        too = tr("too high"), tr("too low")
+        if results.whole.kind[one.row] != Component.UP:
+            text = tr("All measured positions lie about {size} beside the control.")
+            size = abs(one.size)
+    elif one.cause == Cause.VECTOR:
         kind, source = Cause.VECTOR if stage.name(one.station) else Cause.POSITION, Source.VECTORS
         text = tr(
             "The {observation} is about {size} {too}. That is how a wrong antenna height looks."
@@ -84,6 +91,8 @@ def remedy_in_space(results: Results, one: Alternative) -> str:
         return tr("Check that height and which mark was used, or leave it empty.")
     if one.cause in (Cause.HEIGHT, Cause.POLE):
         return tr("Correct it in the observations.")
+    if one.cause == Cause.POSITION:
+        return tr("Check the base's coordinates, the transformation and the height of the pole.")
     if one.cause == Cause.VECTOR:
         return tr(
             "Check the antenna height, the names and the fix; observe it again, or leave it out."
