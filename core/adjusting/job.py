@@ -8,18 +8,21 @@ import numpy as np
 
 from ..base.arrays import Indices, Positions, marked
 from ..base.progress import SILENT, Progress
+from ..model.control import Role
 from ..model.heights import HeightSurvey
 from ..model.result import Adjustment, HeightAdjustment
 from ..model.settings import Settings
 from ..model.survey import Survey
 from ..regions.confidence import with_region_verdicts
 from .assembly import height_result, plane_result
+from .control import complete_check
 from .findings.verdicts import Verdicts
+from .free_nets import check_datum
 from .inherited import Inherited, from_heights, from_plane
+from .passes import run
 from .precisions import Precisions
 from .setup.rows import Stage
 from .setup.stages import completed, first_stage, height_stage, is_local
-from .solution import solve
 
 
 def adjust(
@@ -78,6 +81,26 @@ def adjust(
         return _both_stages(stage, rest, settings, (first, progress.part(share, 1)), found)
 
 
+def _solve(
+    stage: Stage,
+    settings: Settings,
+    progress: Progress,
+    start: Positions | None = None,
+    inherited: Inherited | None = None,
+) -> Verdicts:
+    """Adjust, test and explain. `start` (points,) holds the positions that need no search.
+
+    The other stage may have left errors in the rows, and its findings have the first numbers.
+    """
+    results, convention = run(stage, settings, progress, start, inherited)
+    verdicts = Verdicts(results, convention, progress.part(1, 1))
+    if settings.test_datum and np.any(stage.role == Role.DATUM):
+        plain = replace(settings, exclude_outliers=False, effects=False, budget=False)
+        check_datum(stage, verdicts, plain, progress.part(1, 1))
+    complete_check(verdicts)
+    return verdicts
+
+
 def _both_stages(
     stage: Stage,
     rest: Indices,
@@ -88,7 +111,7 @@ def _both_stages(
 ) -> Adjustment:
     """A fault that only the heights reveal may spoil the plane too, so then both are done again."""
     (first, second), survey = progress, stage.survey
-    verdicts = solve(stage, settings, first.part(0, 0.9), None, inherited)
+    verdicts = _solve(stage, settings, first.part(0, 0.9), None, inherited)
     verdicts.findings[:0] = inherited.findings if inherited else []
     plane = plane_result(stage, verdicts, first.part(0.9, 1))
     plane = with_region_verdicts(plane, first.part(1, 1))
@@ -111,7 +134,7 @@ def adjust_from(
     """The plane alone, without a search for the points that have a complex position in `start`."""
     with np.errstate(all="ignore"):
         stage = first_stage(survey, settings)
-        verdicts = solve(stage, settings, progress.part(0, 0.9), start)
+        verdicts = _solve(stage, settings, progress.part(0, 0.9), start)
         return plane_result(stage, verdicts, progress.part(0.9, 1))
 
 
@@ -133,7 +156,7 @@ def heights_after(
         stage = height_stage(found.survey, rows, plane, settings, local)
         progress = progress.part(0.6, 1)
     net = stage.survey.heights or HeightSurvey.build({}, [])
-    verdicts = solve(
+    verdicts = _solve(
         stage, replace(settings, budget=False), progress, None, from_plane(stage, plane)
     )
     heights = height_result(net, [*earlier, verdicts], plane, settings)
