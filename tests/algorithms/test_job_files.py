@@ -20,6 +20,7 @@ from example_job import (
     written,
 )
 from jobs import EXAMPLES, Refusal, by_id, run
+from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsProject
 
 SQUARE = "id,east,north,height", "A,1000,2000,10", "B,1100,2000,", "C,1000,2100,"
@@ -266,3 +267,51 @@ def test_a_short_loop_that_repeats_in_part_counts_twice(job, tmp_path):
 def test_a_rover_alone_is_a_job(job, tmp_path):
     rover = written(tmp_path, "rover.csv", "Name,E,N,Z,HRMS", "P,10,20,3,0.01", "P,10.01,20,3,0.01")
     assert place(job.run(rover), "P") == pytest.approx((10.005, 20))
+
+
+def test_a_keyed_azimuth_orients_only_until_the_control_does(job, square, tmp_path):
+    header = "JB,NMX,DT05-12-2026,TM08:00:00", "MO,AD0,UN1,SF1.00000000,EC1,EO0.0,AU0"
+    set_up = "OC,OPA,N 2000.0,E 1000.0,EL10.0,--", "BK,OPA,BPB,BS0.0000,BC0.0000"
+    shots = "BD,OPA,FPB,AR0.0000,ZE90.0000,SD100.0,--", "SS,OPA,FPP,AR90.0000,ZE90.0000,SD50.0,--"
+    job.run(written(tmp_path, "a.rw5", *header, *set_up, *shots), OBSERVED_ON=0)
+    assert place(job, "P") == pytest.approx((1050, 2000), abs=1e-3)
+    assert place(job.run(square), "P") == pytest.approx((1000, 1950), abs=1e-3)
+    assert job.findings == []
+
+
+def test_a_job_in_feet_takes_a_book_in_metres_and_a_list_without_a_header(job, tmp_path):
+    foot = 1200 / 3937
+    rows = [f"{k},{n / foot},{e / foot},{h / foot}" for k, (e, n, h) in TRUTH.items() if "K" in k]
+    listed = written(tmp_path, "list.txt", *rows)
+    job.run(listed, DAY_ONE, CRS="EPSG:2263", CONTROL_COLUMNS="PNEZ", OBSERVED_ON=0).mended().run()
+    found = [job.points["T2"][axis] * foot for axis in ("east", "north", "height")]
+    assert found == pytest.approx(TRUTH["T2"], abs=0.005)
+
+
+@pytest.mark.parametrize("ending", ["shp", "gpkg", "xlsx"])
+def test_a_layer_or_a_sheet_is_added_once(job, square, tmp_path, ending):
+    table = written(tmp_path, "a.csv", "station,target,azimuth,distance", "A,P,100,50")
+    saved, options = (
+        tmp_path / f"list.{ending}",
+        ["X_POSSIBLE_NAMES=east", "Y_POSSIBLE_NAMES=north"],
+    )
+    gdal.VectorTranslate(str(saved), gdal.OpenEx(str(square), gdal.OF_VECTOR, open_options=options))
+    before = job.run(saved, table, OBSERVED_ON=0).content([*DATA, "neupunkt_files"])
+    assert place(job.run(saved), "P") == pytest.approx((1050, 2000))
+    assert job.content(before) == before
+
+
+def test_the_geoid_is_kept_and_found_beside_a_package_that_has_moved(job, tmp_path):
+    raster = gdal.GetDriverByName("GTiff").Create(
+        str(tmp_path / "n.tif"), 4, 4, 1, gdal.GDT_Float32
+    )
+    raster.SetGeoTransform((9, 1, 0, 51, 0, -1))
+    raster.SetProjection(QgsCoordinateReferenceSystem("EPSG:4326").toWkt())
+    raster.GetRasterBand(1).Fill(47)
+    del raster
+    rover = written(tmp_path, "r.csv", "id,east,north,ell_h,pdop", "P,680300,5403200,60,2")
+    job.run(rover, GEOID=str(tmp_path / "n.tif"))
+    (moved := tmp_path / "moved").mkdir()
+    for name in ("n.tif", "job.gpkg"):
+        (tmp_path / name).rename(moved / name)
+    assert Job(moved / "job.gpkg").run().points["P"]["height"] == pytest.approx(13)
