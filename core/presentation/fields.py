@@ -205,6 +205,7 @@ _JOB = {
     "said": _D(lambda: tr("The file said"), TEXT, "The cell as it was read"),
     "now": _D(lambda: tr("Now"), TEXT, "The cell as it is used"),
     "face": _D(lambda: tr("Face"), TEXT, "1 or 2, where no zenith angle tells"),
+    "solution": _D(lambda: tr("Solution"), TEXT, "As the receiver states it, such as FIX"),
     "ell_h": _D(lambda: tr("Ellipsoidal height"), NUMBER, "In metres"),
     "crs": _D(lambda: "CRS", TEXT, "That of `east` and `north`, if it is not the job's"),
     "name": _D(lambda: tr("Parameter"), TEXT, "A setting's name"),

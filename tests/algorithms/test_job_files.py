@@ -139,6 +139,12 @@ def test_a_list_is_control_unless_its_columns_show_a_receiver(job, tmp_path):
     assert job.select("select sd_e from control where file = 'more.csv'") == [(0.01,)]
 
 
+def test_a_rovers_float_solution_is_named(job, tmp_path):
+    rows = "P,680300,5403200,FIX", "Q,680310,5403200,FLOAT"
+    job.run(written(tmp_path, "r.csv", "id,east,north,solution", *rows))
+    assert "no fixed solution at these points: Q." in " ".join(job.run().log.warnings)
+
+
 def test_a_layer_keeps_its_own_crs_and_gives_it_to_a_job_without(job, tmp_path):
     crs = map(QgsCoordinateReferenceSystem, ("EPSG:25832", "EPSG:4326"))
     at = QgsCoordinateTransform(*crs, QgsProject.instance()).transform(680448.662, 5403218.407)
@@ -184,7 +190,11 @@ def test_names_match_across_code_pages(job, tmp_path):
         ("head.csv", b"station,target,direction\n", "head.csv"),
         ("bad.csv", b"station,target,direction\nK1,K2,0\nK1,P,abc\n", "bad.csv, row 3"),
         ("self.csv", b"station,target,direction\nK1,K2,0\nK1,K1,5\n", "self.csv, line 3"),
-        ("other.csv", b"id,east,north\nK1,680312,5403251\n", "other.csv, line 2"),
+        (
+            "other.csv",
+            b"id,east,north\nK1,680312,5403251\n",
+            "control.txt, line 2 and in other.csv, line 2",
+        ),
         ("x.geojson", json.dumps({"type": "Nothing"}).encode(), "x.geojson"),
     ],
 )

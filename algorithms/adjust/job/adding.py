@@ -129,7 +129,9 @@ def _open(run: Run, given: Path, held: list[Source], progress: Progress) -> Iter
         table = read_table(own, "FILES", progress)
         layer = PointTable(table, np.full((len(table), 2), np.nan), QgsCoordinateReferenceSystem())
     # Coordinates that state no CRS follow the job's, should that be corrected.
-    if not (layer.crs.isGeographic() or (layer.spatial and own.layer("FILES").crs.isValid())):
+    is_own = layer.crs.isGeographic() or (layer.spatial and own.layer("FILES").crs.isValid())
+    # A GeoPackage has to name a system, and calls none "Undefined".
+    if not is_own or "Undefined" in layer.crs.toWkt():
         layer = replace(layer, crs=QgsCoordinateReferenceSystem())
     return [(source, replace(layer, table=replace(layer.table, source=path.name)))]
 

@@ -9,14 +9,16 @@ from typing import Any
 import numpy as np
 
 from ...base.compass import Compass
+from ...base.errors import InputError
 from ...base.text import tr
 from ...base.units import AngleUnit
 from ..book.book import Book
 from ..book.tables import Values, angles_in
 from ..book.values import Entry
+from ..tables.points import SAME_POSITION
 from .datum import Datum
 from .stored import StoredJob
-from .tables import ANGLES, NAMES, SMALL_ANGLES, in_radians, row_error
+from .tables import ANGLES, NAMES, SMALL_ANGLES, has, in_radians, row_error
 
 # A bare number, perhaps with the line by which a reader has told it from a namesake.
 _COUNTED = re.compile(r"\d+(@.*)?")
@@ -30,6 +32,7 @@ def join(job: StoredJob, tables: dict[str, Values], unit: AngleUnit, compass: Co
     _convert_angles(tables["observations"], job.units["angle"], unit)
     renamed, control = _separate_turning_points(job, tables), tables["control"]
     book = Datum(job, tables, unit, compass).book
+    _require_agreement(tables["control"])
     for name, may_be_mark in renamed.items():
         text = tr(
             "These turning points have a name that another file uses too, and are kept apart: "
@@ -88,6 +91,29 @@ def _separate_turning_points(job: StoredJob, tables: dict[str, Values]) -> dict[
     for column in ("station", "target"):
         sights[column] = list(map(new.get, zip(sights[column], sights["file"]), sights[column]))
     return {new[one]: any(one[0] not in own[file] for file in files[one[0]]) for one in clashes}
+
+
+def _require_agreement(control: Values) -> None:
+    """Refuse a point that is listed twice with other values, and name both lines."""
+    text = tr(
+        "{name} is listed with different values in {first} and in {second}. Remove or rename one "
+        "of the two. If a rover measured them, add a column “solution” to its list."
+    )
+    for column in ("east", "north", "height"):
+        firsts: dict[str, int] = {}
+        for row in np.flatnonzero(has(control, column)).tolist():
+            first = firsts.setdefault(name := control["id"][row], row)
+            if name and abs(control[column][row] - control[column][first]) > SAME_POSITION:
+                places = {"first": _place(control, first), "second": _place(control, row)}
+                raise InputError(text.format(name=name, **places))
+
+
+def _place(control: Values, row: int) -> str:
+    if not (control["file"][row] and control["line"][row] > 0):
+        return tr("control, row {row}").format(row=control["key"][row])
+    return tr("{file}, line {line}").format(
+        file=control["file"][row], line=int(control["line"][row])
+    )
 
 
 def _correlations(job: StoredJob, tables: dict[str, Values]) -> list[tuple[Entry, Entry, float]]:

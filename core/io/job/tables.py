@@ -31,10 +31,10 @@ COLUMNS = {
     ),
     "control": (*_FIRST, *_POINT, "role", "h_role"),
     "vectors": (*_FIRST, "station", "target", *GEOCENTRIC, *ALONG_AXES, "code"),
-    "positions": (*_FIRST, *_POINT),
+    "positions": (*_FIRST, *_POINT, "solution"),
 }
 NAMES = ("id", "station", "target", "backsight")
-TEXTS = (*NAMES, "file", "set", "code", "face", "angle_unit", "crs", "role", "h_role")
+TEXTS = (*NAMES, "file", "set", "code", "face", "angle_unit", "crs", "role", "h_role", "solution")
 
 
 class Unsaved(NamedTuple):
