@@ -186,7 +186,12 @@ def test_a_point_that_one_epoch_does_not_fix_is_not_compared():
 
 def test_a_spire_that_only_orients_a_set_has_no_place():
     def with_spire(positions):
-        rays = [Observation(kind, "R1", "X", 1, 1e-5) for kind in (Kind.DIRECTION, Kind.AZIMUTH)]
+        rays = [
+            Observation(Kind.DIRECTION, "R1", "X", 1, 1e-5),
+            Observation(Kind.DIRECTION, "R1", "X", 1, 1e-5, set="2"),
+            Observation(Kind.DIRECTION, "R1", "P", 2, 1e-5, set="2"),
+            Observation(Kind.DISTANCE, "R1", "P", 20, 0.001),
+        ]
         return Survey.build(pairs(PILLARS), [*sights(positions), *rays])
 
     result = compare_epochs(with_spire(SITE), with_spire(SITE | {"Y": 500, "Z": 600j}))
