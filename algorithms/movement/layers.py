@@ -42,7 +42,7 @@ LONGER = (
     "if(attribute('shift') IS NULL, $geometry, affine_transform($geometry, "
     "(1 - {0:.0f}) * $x_at(0), (1 - {0:.0f}) * $y_at(0), 0, {0:.0f}, {0:.0f}))"
 )
-LABEL = "id || if(h_verdict = 'moved', char(10) || format_number(dh, 3), '')"
+LABEL = "id || if(h_verdict = 'moved', char(10) || ' ' || format_number(dh, 3), '')"
 
 
 def layers(result: Comparison, jobs: list[Job], places: Floats) -> dict[str, Callable[[], Layer]]:

@@ -22,7 +22,7 @@ from .groups import OUTPUT, run_groups
 
 # The instrument's own. Those of the control and of centring belong to one job.
 PRECISIONS = ("DIRECTION_SD", "DISTANCE_SD", "ZENITH_SD", "LEVEL_SD")
-INPUTS = ("INPUT", "CONTROL", "OBSERVATIONS", "SITES", "JOB_FILE")
+INPUTS = ("INPUT", "CONTROL", "OBSERVATIONS", "SITES", "JOB_FILE", "BEFORE", "AFTER")
 READINGS = ("direction", "azimuth", "angle", "distance", "slope_dist", "zenith", "dh")
 # A plan is run again and again with one thing changed, so these keep all their other inputs too.
 PLANNING = ("accuracymap", "plan", "design")
@@ -98,6 +98,8 @@ def _input(algorithm: str, parameter: Any, project: QgsProject) -> str | None:
         return None
     layers = [node.layer() for node in root.findLayers()]
     layers = [layer for layer in layers if isinstance(layer, QgsVectorLayer) and layer.isValid()]
+    if name in ("BEFORE", "AFTER"):
+        return NOTHING if layers else None
     usable = [layer for layer in layers if _may_serve(layer, parameter)]
     if (algorithm, name) == ("fitpoints", "INPUT"):
         return next(
