@@ -145,6 +145,17 @@ def test_a_rovers_float_solution_is_named(job, tmp_path):
     assert "no fixed solution at these points: Q." in " ".join(job.run().log.warnings)
 
 
+def test_a_shot_whose_own_coordinates_do_not_fit_is_named_in_every_run(job, tmp_path):
+    def shot(name, direction, east, north):
+        reading = f"21.322+{direction:016d} 22.322+{10**7:016d} 31..00+{50_000:016d}"
+        return f"*110002+{name:0>16} {reading} 81..00+{east:016d} 82..00+{north:016d} "
+
+    station = f"*110001+{'A':0>16} 84..10+{10**6:016d} 85..10+{2 * 10**6:016d} "
+    shots = shot("P", 0, 1_000_000, 2_050_000), shot("Q", 10**7, 1_050_200, 2_000_000)
+    job.run(written(tmp_path, "a.gsi", station, *shots), OBSERVED_ON=0).run()
+    assert "of these sights: Q from line 3." in " ".join(job.log.warnings)
+
+
 def test_a_layer_keeps_its_own_crs_and_gives_it_to_a_job_without(job, tmp_path):
     crs = map(QgsCoordinateReferenceSystem, ("EPSG:25832", "EPSG:4326"))
     at = QgsCoordinateTransform(*crs, QgsProject.instance()).transform(680448.662, 5403218.407)

@@ -13,12 +13,13 @@ from ...base.arrays import AnyArray, Floats
 from ...base.compass import Compass
 from ...base.errors import InputError
 from ...base.progress import SILENT
-from ...base.text import tr
+from ...base.text import decimal, listed, tr
 from ...base.units import DEGREE, AngleUnit, DistancePrecision, parse_sexagesimal
 from ..book import tables as of_book
 from ..book.book import Book
 from ..book.tables import Values, angles_in
 from ..book.values import Entry
+from ..checks.recomputation import Recomputation
 from ..tables.cells.ambiguous_cells import check_decimal_marks
 from ..tables.cells.columns import LENGTH, Columns, split_header
 from ..tables.cells.conventions import Conventions
@@ -37,6 +38,8 @@ from ..tables.sights.switches import switch_off
 from ..tables.sights.values import read_columns, value_columns
 from .tables import ALONG_AXES, ANGLES, COLUMNS, GEOCENTRIC, LENGTHS, SMALL_ANGLES, TEXTS, take
 
+# An instrument may have reduced its coordinates to a grid, which changes lengths by less.
+LARGEST_SCALE = 1e-3
 # What only a receiver says of a point. A control list may have precisions too, but no RMS.
 _OF_A_ROVER = re.compile(
     r".*(?:rms|[phvg]dop|antenn|satell|solution|lösung|loesung).*"
@@ -81,8 +84,22 @@ def book_facts(book: Book, keys: dict[str, list[int]]) -> dict[str, Any]:
         ],
         "correlations": [(entry(a), entry(b), value) for a, b, value in book.correlations],
         "warnings": [text for text, warning in book.remarks() if warning and book.has_observations],
-        "dropped": [text for text, _ in book.remarks(dropped=True)],
+        "dropped": [*(text for text, _ in book.remarks(dropped=True)), *_disagreement(book)],
     }
+
+
+def _disagreement(book: Book) -> list[str]:
+    """A sentence on shots whose own coordinates in the file do not follow from their readings."""
+    if not book.computed_points:
+        return []
+    shots = Recomputation.of(book)
+    rows = np.union1d(shots.wrong_in_length(LARGEST_SCALE), shots.wrong_in_height()).tolist()
+    text = tr(
+        "The coordinates that the instrument computed do not follow from the distances and "
+        "heights of these sights: {}. Check their station, heights and units."
+    ).format(listed(list(map(book.case_of_row, rows)), 12))
+    cause = shots.common_cause(lambda metres: f"{decimal(metres, '.3f')} m")
+    return [f"{text} {cause}".strip()] if rows else []
 
 
 def table_kind(columns: Columns, has_places: bool) -> str | None:
