@@ -1,7 +1,5 @@
 """The largest errors that each fault could leave unnoticed: Baarda's external reliability.
 
-W. Baarda, A testing procedure for use in geodetic networks, Netherlands Geodetic Commission, 1968.
-
 A fault with the column b is found four times in five from the size δ₀ / √(bᵀM b) on. At that size
 it moves no point by more than δ₀ / √r point errors, where r = bᵀM b / bᵀC⁻¹b is its redundancy
 number. So only faults with a small r need to be followed to the points.
