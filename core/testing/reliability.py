@@ -73,14 +73,21 @@ def unnoticed_errors(examination: Examination, faults: Faults, significance: flo
     case = np.zeros(len(fault), int)
     case[single] = 1 + ranks(group[fault[single]], -number[single])
     case[case > most[fault]] = 0
-    # Those that act together are varied, so that none cancel.
-    size *= np.where(case > 0, 1, random.uniform(1, 3, len(size)))
-    kept = np.flatnonzero((case > 0) | (number < PRACTICALLY_UNCHECKED))
-    entries, free = effects.of(fault[kept]), np.flatnonzero(~fit.checked)
-    error = entries.errors((np.sqrt(turn) * size)[kept])
-    error = np.append(error, random.uniform(1, 3, len(free)) * ROUNDING**-0.5)
-    row, case = np.append(entries.row, free), np.append(case[kept][entries.owner], 0 * free)
-    return Effects(case, row, error * examination.equations.own_sd[row])
+    size, sd = np.sqrt(turn) * size, examination.equations.own_sd
+    singles = effects.of(fault[case > 0])
+    parts = [
+        Effects(1 + case[case > 0][singles.owner], singles.row, singles.errors(size[case > 0]))
+    ]
+    rest = np.flatnonzero((case == 0) & (number < PRACTICALLY_UNCHECKED))
+    entries, free = effects.of(fault[rest]), np.flatnonzero(~fit.checked)
+    row = np.append(entries.row, free)
+    # The rest act together, twice and at random sizes, since once they might cancel.
+    for owner in (0, 1):
+        error = entries.errors(size[rest] * random.uniform(1, 3, len(rest)))
+        error = np.append(error, random.uniform(1, 3, len(free)) * ROUNDING**-0.5)
+        parts.append(Effects(np.full(len(row), owner), row, error))
+    cases = Effects.joined(parts)
+    return replace(cases, effect=cases.effect * sd[cases.row])
 
 
 def _weak(significance: float) -> float:
@@ -89,9 +96,11 @@ def _weak(significance: float) -> float:
 
 
 def _whole(examination: Examination, effects: Effects, count: int) -> tuple[Floats, Positions]:
-    """Trace and skew of bᵀC⁻¹b, roughly: each row counts with the errors that it shares."""
-    equations = examination.equations
-    column = effects.effect * (equations.own_sd / equations.sd)[effects.row]
+    """Trace and skew of bᵀC⁻¹b, roughly: each row counts with all errors that it shares."""
+    equations, control = examination.equations, examination.fit.model.control
+    coefficients = examination.fit.factor.coefficients * examination.fit.model.slots(control)
+    variance = (equations.sd / equations.own_sd) ** 2 + np.sum(coefficients**2, axis=0)
+    column = effects.effect * variance[effects.row] ** -0.5
     return sums(effects.owner, square(column), count), sums(effects.owner, column**2, count)
 
 

@@ -215,3 +215,10 @@ def test_a_large_mesh_is_checked_but_for_a_point_that_hangs_on_it():
 
 def test_the_figures_of_a_short_everyday_trial():
     assert not run_everyday(1, seed=3).short()
+
+
+def test_unseen_errors_do_not_cancel_in_any_of_many_shots():
+    """Each shot and the instrument height could be wrong by any amount, in opposite senses too."""
+    shots = {f"S{k}": (10 + k % 40, 10 + k // 40, 100) for k in range(1500)}
+    result = Work.exact(PLACES | shots, KNOWN, P=[*"ABCD", *shots]).adjust()
+    assert not result.heights.checked.any() and result.checked.sum() == 1
