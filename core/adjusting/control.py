@@ -32,7 +32,10 @@ def complete_check(verdicts: Verdicts) -> None:
     moved = results.whole.moved[check.point, None]
     position = np.where(moved, to_pairs(results.adjusted[check.point]), np.nan)
     sd = np.where(moved, np.sqrt(np.abs(results.covariance(check.point)[:, :2])), np.nan)
-    verdicts.check = replace(check, adjusted=position, sd=sd)
+    # Datum points that are too rough to be tested have moved all the same.
+    shift = position - to_pairs(results.stage.listed[check.point])
+    shift = np.where(np.isnan(check.shift), shift, check.shift)
+    verdicts.check = replace(check, shift=shift, adjusted=position, sd=sd)
 
 
 def _compared(verdicts: Verdicts, points: Indices) -> tuple[Indices | Floats, ...]:

@@ -156,3 +156,16 @@ def test_a_global_height_is_above_the_ellipsoid(tmp_path):
     table = "Name,Latitude (Global),Longitude (Global),Height (Global)\nP,50,9,147"
     point = by_id(solved(tmp_path, POSITIONS=table, HEIGHT=47)["OUTPUT"])["P"]
     assert (point["east"], point["height"]) == pytest.approx((500_000, 100))
+
+
+def test_rough_datum_points_show_how_far_they_moved(tmp_path):
+    errors = {"A": (3, 1), "B": (-4, 3), "C": (1, -4)}
+    true = {"A": (0, 0), "B": (500, 0), "C": (500, 400)}
+    control = [f"{k},{true[k][0] + e},{true[k][1] + n},9" for k, (e, n) in errors.items()]
+    lines = [f"A,{k},{e},{n},0" for k, (e, n) in true.items() if k != "A"] * 2
+    given = {"CONTROL": ["id,east,north,z", *control], "VECTORS": ["from,to,de,dn,dh", *lines]}
+    results = solved(tmp_path, CONTROL_MODEL=2, **{k: "\n".join(v) for k, v in given.items()})
+    assert results["N_OK"] == 3
+    for name, row in by_id(results["CONTROL_CHECK"]).items():
+        assert row["verdict"] == "unchecked"
+        assert (-row["shift_e"], -row["shift_n"]) == pytest.approx(errors[name])
