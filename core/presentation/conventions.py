@@ -52,7 +52,8 @@ def untested_conventions(subject: Subject) -> Iterator[tuple[str, bool]]:
     if no_unit and (other := _suggested_unit(survey.observed[rows] / unit.radians, unit)):
         text = tr("The readings look like {unit}. If so, choose that angle unit (ANGLE_UNIT).")
         sentences.append(text.format(unit=other.label))
-    east, north = survey.coordinates[adjustment.control_check.point].T
+    # All control, as a point that fails through the exchange leaves none of it in use.
+    east, north = survey.coordinates[~survey.is_new].T
     exchanged = (east > LEAST_NORTHING) & (north > ZONE_EASTINGS[0]) & (north < ZONE_EASTINGS[1])
     if no_axes and not context.has_crs and len(east) and exchanged.all():
         message = tr("The control's x looks like a northing. If so, exchange its two coordinates.")

@@ -129,8 +129,8 @@ def _unchecked(result: Comparison, row: int, impossible: bool) -> str:
         )
     if impossible:
         return tr(
-            "From no place do the targets appear at these angles. Check the names, the readings "
-            "and the angle unit."
+            "From no place do the targets appear at these angles. Check the names, the readings, "
+            "the angle unit and which coordinate is east."
         )
     if np.isnan(result.centroid[row]):
         return tr(

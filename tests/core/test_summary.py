@@ -75,6 +75,15 @@ def test_a_northing_in_the_place_of_x_is_warned_of():
         assert first_line(resection((0, 38.8800, 113.9209), control))[1] == warned
 
 
+def test_a_resection_that_fails_for_x_north_points_to_the_axes():
+    exchanged = {name: (north + 5.4e6, east + 5e5) for name, (east, north) in TRUTH.items()}
+    readings = [math.atan2(*TRUTH[name]) / GON % 400 for name in "ACD"]
+    survey = resection(readings, dict(zip("ABC", map(exchanged.get, "ACD"))))
+    assert "which coordinate is east" in adjust(survey)["P"].message
+    text, warning = first_line(survey)
+    assert warning and "looks like a northing" in text
+
+
 def test_the_reductions_are_told_by_their_size():
     survey = Field(TRUTH).polar("P", "ABC").survey("ABC")
     as_read = survey.value / np.where(survey.kind == Kind.DISTANCE, 1 - 400e-6, 1)

@@ -129,7 +129,8 @@ def _geometry_patterns() -> dict[Reason, str]:
         ),
         Reason.PARTING: tr(
             "The rays between {others} and {point} do not meet: they part, and would cross only "
-            "behind a station. Check the readings, their unit and the stations' names."
+            "behind a station. Check the readings, their unit, the stations' names and which "
+            "coordinate is east."
         ),
         Reason.CIRCLES_MISS: tr(
             "The circles of the distances from {others} to {point} do not meet, or only touch. "
@@ -145,6 +146,7 @@ def _geometry_patterns() -> dict[Reason, str]:
         ),
         Reason.NO_CROSSING: tr(
             "The observations of {point} with {others} do not meet in one clear position. Check "
-            "the readings, their unit and the names, or add a sight from another side."
+            "the readings, their unit and sense, the names and which coordinate is east, or add a "
+            "sight from another side."
         ),
     }
