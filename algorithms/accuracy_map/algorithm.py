@@ -238,7 +238,8 @@ def _fill(
 def _log_range(run: Run, errors: Floats, unit: str) -> None:
     if len(errors):
         text = tr(
-            "The point error is about {least:.3g} {unit} at best; its median is {median:.3g}."
+            "The point error is about {least:.3g} {unit} at best; its median is {median:.3g} "
+            "{unit}."
         )
         run.log(text.format(least=errors.min(), median=np.median(errors), unit=unit))
     else:

@@ -9,7 +9,8 @@ from ...core.base.text import tr
 
 # The toolbox finds these in either language, whichever QGIS speaks.
 FIGURES = [
-    *("resection", "intersection", "free station", "arc section", "Hansen problem", "traverse"),
+    *("resection", "intersection", "free stationing", "arc section", "Hansen problem"),
+    *("traverse", "least squares", "levelling", "Ausgleichung", "Nivellement"),
     *("Rückwärtsschnitt", "Rückwärtseinschneiden", "Vorwärtsschnitt", "Vorwärtseinschneiden"),
     *("freie Stationierung", "freier Standpunkt", "Bogenschnitt", "Hansensche Aufgabe"),
     "Polygonzug",

@@ -5,7 +5,7 @@ import re
 
 import numpy as np
 import pytest
-from jobs import Log, Refusal, book, by_id, points, position, run
+from jobs import Log, Refusal, book, by_id, new_context, points, position, run
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
@@ -220,6 +220,17 @@ def test_a_bare_precision_is_seconds_with_a_warning(tmp_path, typed, header, cel
     fix = by_id(cross(tmp_path, rows, f"{HEADER},{header}", log, AZIMUTH_SD=typed)["OUTPUT"])["P"]
     assert fix["sd_point"] == pytest.approx(1000 * math.radians(5 / 3600 if seconds else 5))
     assert any("5 seconds of arc. If you mean 5°" in line for line in log.warnings) == seconds
+
+
+def test_a_bare_precision_leads_the_verdict_before_the_findings_that_it_causes(tmp_path):
+    table = book(tmp_path, [*TWO, ["P", 500, 0, 2]], HEADER)
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("neupunkt:crossbearings")
+    parameters = {"INPUT": table, "AZIMUTH_SD": "5", "OUTPUT": "TEMPORARY_OUTPUT"}
+    context, log = new_context(), Log()
+    algorithm.prepare(parameters, context, log)
+    algorithm.runPrepared(parameters, context, log)
+    text = algorithm.verdict.text
+    assert text.startswith("The precision “5”") and text.count("“5”") == 1 and "Finding 1" in text
 
 
 def test_bounced_signals_leave_the_sound_fixes_of_their_tower_alone(tmp_path):

@@ -1,7 +1,7 @@
 """What a new user meets: the toolbox, the help, and the dialogs as they open."""
 
 import pytest
-from jobs import EXAMPLE, TRUTH, Log, new_context, position, run
+from jobs import EXAMPLE, EXAMPLES, TRUTH, Log, new_context, position, run
 from qgis.core import QgsApplication, QgsProcessingOutputLayerDefinition, QgsProject, QgsSettings
 from qgis.gui import QgsProcessingToolboxProxyModel
 from qgis.PyQt.QtGui import QTextDocument
@@ -42,10 +42,24 @@ def toolbox(search=""):
     [
         *("resection", "intersection", "free station", "Hansen", "traverse"),
         *("Rückwärtsschnitt", "Vorwärtsschnitt", "freie Stationierung", "Polygonzug"),
+        *("free stationing", "levelling", "Ausgleichung"),
     ],
 )
 def test_the_toolbox_finds_the_figures_in_both_languages(words):
-    assert "Adjust new points" in toolbox(words)["3 Compute points"]
+    assert {"Adjust new points", "Adjust job"} <= set(toolbox(words)["3 Compute points"])
+
+
+def test_the_toolbox_finds_cross_bearings_in_german():
+    assert toolbox("Kreuzpeilung") == {"3 Compute points": ["Cross bearings"]}
+
+
+def test_temporary_layers_get_their_aliases_without_a_warning():
+    log, context = Log(), new_context()
+    context.setFeedback(log)
+    files = {"CONTROL": "control.geojson", "OBSERVATIONS": "observations.csv"}
+    results = run("adjust", log, context, **{key: str(EXAMPLES / files[key]) for key in files})
+    assert results["OUTPUT"].fields().field("east").alias() == "East (m)"
+    assert [line for line in log.warnings if "scratch layers" in line] == []
 
 
 def test_the_groups_lead_from_the_field_to_the_result():

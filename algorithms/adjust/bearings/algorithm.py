@@ -35,9 +35,10 @@ class CrossBearings(Algorithm):
         return tr("Cross bearings")
 
     def tags(self) -> list[str]:
-        return tr(
+        tags = tr(
             "bearing,compass,triangulation,intersection,radio tracking,telemetry,fire tower,fix"
-        ).split(",")
+        )
+        return [*tags.split(","), "cross bearings", "telemetry", "Kreuzpeilung", "Telemetrie"]
 
     def shortDescription(self) -> str:
         return tr("Locates targets from bearings taken at known places.")
@@ -84,4 +85,10 @@ class CrossBearings(Algorithm):
             more = columns(self.name(), **fixes.tracking) if fixes.tracking else []
             return replace(layer, fields=[*layer.fields, *more])
 
-        return outputs.write(result, progress.part(0.7, 1), {"OUTPUT": points})
+        results = outputs.write(result, progress.part(0.7, 1), {"OUTPUT": points})
+        if job.notices and self.verdict:
+            # A precision in the wrong unit causes the findings, which would push it out of sight.
+            notice = " ".join(job.notices)
+            text = f"{notice} {self.verdict.text.replace(f' {notice}', '')}"
+            self.verdict = replace(self.verdict, text=text)
+        return results

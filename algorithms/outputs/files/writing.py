@@ -226,11 +226,15 @@ def _write_through_qgis(
     run: Run, name: str, layer: Layer, crs: QgsCoordinateReferenceSystem, progress: Progress
 ) -> str:
     """Into memory, a database or an existing layer, none of which can be drafted."""
+    # Later versions of QGIS warn twice of each alias that a temporary layer is made with.
+    fields = _fields(layer, aliased=False)
     sink, destination = run.algorithm.parameterAsSink(
-        run.parameters, name, run.context, _fields(layer), layer.geometry_type, crs
+        run.parameters, name, run.context, fields, layer.geometry_type, crs
     )
     if sink is None:
         raise QgsProcessingException(run.algorithm.invalidSinkError(run.parameters, name))
+    if (made := run.context.temporaryLayerStore().mapLayer(destination)) is not None:
+        _set_aliases(made, layer.aliases)
     with refusing(destination):
         # Cancel must not leave half of the rows where they last.
         _fill(run, sink, destination, layer, SILENT if place_of(run, name) else progress)
@@ -289,12 +293,12 @@ def _keep_without_crs(run: Run, name: str, destination: str) -> None:
         run.log(text.format(name=name), warning=True)
 
 
-def _fields(layer: Layer) -> QgsFields:
+def _fields(layer: Layer, aliased: bool = True) -> QgsFields:
     fields = QgsFields()
     for field in layer.fields:
         kind = field.values.dtype.kind if isinstance(field.values, np.ndarray) else "U"
         definition = field.original or QgsField(field.name, FIELD_TYPES[kind])
-        definition.setAlias(field.alias)
+        definition.setAlias(field.alias if aliased else "")
         fields.append(definition)
     return fields
 
