@@ -105,8 +105,8 @@
     </message>
     <message>
       <location filename="../algorithms/accuracy_map/algorithm.py" />
-      <source>The point error is about {least:.3g} {unit} at best; its median is {median:.3g}.</source>
-      <translation>Der Punktlagefehler beträgt bestenfalls etwa {least:.3g} {unit}; sein Median ist {median:.3g}.</translation>
+      <source>The point error is about {least:.3g} {unit} at best; its median is {median:.3g} {unit}.</source>
+      <translation>Der Punktlagefehler beträgt bestenfalls etwa {least:.3g} {unit}; sein Median ist {median:.3g} {unit}.</translation>
     </message>
     <message>
       <location filename="../algorithms/accuracy_map/algorithm.py" />
@@ -189,7 +189,7 @@
       <translation>Kleine Halbachse</translation>
     </message>
     <message>
-      <location filename="../algorithms/accuracy_map/viewsheds.py" />
+      <location filename="../algorithms/accuracy_map/view.py" />
       <source>The viewsheds would cover {count} pixels of the terrain (TERRAIN), the largest {largest}; the limits are {limit} and {single}. Set a shorter longest sight (MAX_SIGHT), take a smaller extent (EXTENT), or resample the raster to larger pixels.</source>
       <translation>Die Sichtfelder würden {count} Pixel des Geländemodells (TERRAIN) umfassen, das größte {largest}; die Grenzen sind {limit} und {single}. Verkürzen Sie die größte Zielweite (MAX_SIGHT), wählen Sie eine kleinere Ausdehnung (EXTENT) oder rechnen Sie das Raster auf größere Pixel um.</translation>
     </message>
@@ -296,7 +296,7 @@
     <message>
       <location filename="../algorithms/adjust/bearings/algorithm.py" />
       <source>A fix is &lt;b&gt;ok&lt;/b&gt;, &lt;b&gt;weak&lt;/b&gt; (its bearings cross at a narrow angle), &lt;b&gt;suspect&lt;/b&gt; (they disagree) or &lt;b&gt;failed&lt;/b&gt; (they do not meet). It takes three bearings to notice a wrong one, and four to tell which it is.</source>
-      <translation>Eine Ortung ist &lt;b&gt;gut&lt;/b&gt;, &lt;b&gt;schwach&lt;/b&gt; (ihre Peilungen schneiden sich schleifend), &lt;b&gt;verdächtig&lt;/b&gt; (sie widersprechen einander) oder &lt;b&gt;ungelöst&lt;/b&gt; (sie treffen sich nicht). Eine falsche Peilung fällt ab drei Peilungen auf und lässt sich ab vier benennen.</translation>
+      <translation>Eine Ortung ist &lt;b&gt;ok&lt;/b&gt;, &lt;b&gt;schwach&lt;/b&gt; (ihre Peilungen schneiden sich schleifend), &lt;b&gt;verdächtig&lt;/b&gt; (sie widersprechen einander) oder &lt;b&gt;ungelöst&lt;/b&gt; (sie treffen sich nicht). Eine falsche Peilung fällt ab drei Peilungen auf und lässt sich ab vier benennen.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/bearings/job.py" />
@@ -531,77 +531,92 @@
     <message>
       <location filename="../algorithms/adjust/job/actions.py" />
       <source>Zoom</source>
-      <translation type="unfinished" />
+      <translation>Zoomen</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/actions.py" />
       <source>Show rows</source>
-      <translation type="unfinished" />
+      <translation>Zeilen zeigen</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/actions.py" />
       <source>Apply remedy</source>
-      <translation type="unfinished" />
+      <translation>Abhilfe anwenden</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/actions.py" />
       <source>Leave out</source>
-      <translation type="unfinished" />
+      <translation>Weglassen</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/actions.py" />
       <source>Undo</source>
-      <translation type="unfinished" />
+      <translation>Rückgängig</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/actions.py" />
+      <source>Row</source>
+      <translation>Zeile</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/actions.py" />
       <source>As the file said</source>
-      <translation type="unfinished" />
+      <translation>Wie in der Datei</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/actions.py" />
       <source>No edit of the job's rows is known for this. Read its message.</source>
-      <translation type="unfinished" />
+      <translation>Dafür ist keine Änderung an den Zeilen des Auftrags bekannt. Lesen Sie die Meldung.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/actions.py" />
       <source>This finding has no place on the map.</source>
-      <translation type="unfinished" />
+      <translation>Dieser Befund hat keinen Ort auf der Karte.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/actions.py" />
       <source>Booked as {booked:g}; the other sights say about {estimate:g}. The true height:</source>
-      <translation type="unfinished" />
+      <translation>Notiert ist {booked:g}; die anderen Zielungen ergeben etwa {estimate:g}. Die wahre Höhe:</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/actions.py" />
       <source>This row comes from no file. Delete it, or switch it off.</source>
-      <translation type="unfinished" />
+      <translation>Diese Zeile stammt aus keiner Datei. Löschen Sie sie, oder schalten Sie sie aus.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/actions.py" />
       <source>Row {row} of “{layer}” is gone. Run the job again.</source>
-      <translation type="unfinished" />
+      <translation>Zeile {row} von „{layer}“ gibt es nicht mehr. Rechnen Sie den Auftrag neu.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/actions.py" />
       <source>These rows have been edited since. Run the job again.</source>
-      <translation type="unfinished" />
+      <translation>Diese Zeilen wurden inzwischen geändert. Rechnen Sie den Auftrag neu.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/actions.py" />
       <source>“{layer}” could not be edited and saved. {reason}</source>
-      <translation type="unfinished" />
+      <translation>„{layer}“ konnte nicht geändert und gespeichert werden. {reason}</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/actions.py" />
       <source>Run again…</source>
-      <translation type="unfinished" />
+      <translation>Neu rechnen…</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/actions.py" />
       <source>Done: {edit}. The results are those from before until the job is run again.</source>
-      <translation type="unfinished" />
+      <translation>Erledigt: {edit}. Bis der Auftrag neu gerechnet ist, sind die Ergebnisse die bisherigen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/adding.py" />
+      <source>{name} was read in {old}, and stays so. To read it in {new}, add it again.</source>
+      <translation>{name} wurde in {old} gelesen und bleibt so. Um die Datei in {new} zu lesen, fügen Sie sie erneut hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/adding.py" />
+      <source>{source} is empty.</source>
+      <translation>{source} ist leer.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/adding.py" />
@@ -611,27 +626,27 @@
     <message>
       <location filename="../algorithms/adjust/job/adding.py" />
       <source>{name} is in the job already, as {file}.</source>
-      <translation type="unfinished" />
+      <translation>{name} ist schon im Auftrag, als {file}.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/adding.py" />
       <source>{source} holds several tables. If it is a job, choose it as “Job to go on with”. Otherwise save the table that you mean as a file of its own.</source>
-      <translation type="unfinished" />
+      <translation>{source} enthält mehrere Tabellen. Ist es ein Auftrag, wählen Sie ihn als „Auftrag fortsetzen“. Andernfalls speichern Sie die gemeinte Tabelle als eigene Datei.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/adding.py" />
       <source>{crs} has another unit of length, or other axes, than the job's tables. Keep the job's CRS, or begin a new job from its files.</source>
-      <translation type="unfinished" />
+      <translation>{crs} hat eine andere Längeneinheit oder andere Achsen als die Tabellen des Auftrags. Behalten Sie dessen KBS, oder beginnen Sie aus seinen Dateien einen neuen Auftrag.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/adding.py" />
       <source>{source} has no rows.</source>
-      <translation type="unfinished" />
+      <translation>{source} hat keine Zeilen.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/adding.py" />
       <source>table of sights</source>
-      <translation type="unfinished" />
+      <translation>Tabelle von Zielungen</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/adding.py" />
@@ -641,72 +656,72 @@
     <message>
       <location filename="../algorithms/adjust/job/adding.py" />
       <source>measured positions</source>
-      <translation type="unfinished" />
+      <translation>gemessene Positionen</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/adding.py" />
       <source>list of control</source>
-      <translation type="unfinished" />
+      <translation>Festpunktliste</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/adding.py" />
       <source>{source} was not recognised, so nothing was added to the job. A table of sights or baselines needs the columns station and target, and a list of points id, east and north, or height. Field books are read in these formats: {formats}.</source>
-      <translation type="unfinished" />
+      <translation>{source} wurde nicht erkannt, daher wurde dem Auftrag nichts hinzugefügt. Eine Tabelle von Zielungen oder Basislinien braucht die Spalten station und target, eine Punktliste id, east und north oder height. Feldbücher werden in diesen Formaten gelesen: {formats}.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/adding.py" />
       <source>Its columns are: {headers}.</source>
-      <translation type="unfinished" />
+      <translation>Die Spalten sind: {headers}.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/algorithm.py" />
       <source>Adjust job</source>
-      <translation type="unfinished" />
+      <translation>Auftrag ausgleichen</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/algorithm.py" />
       <source>field book,GNSS,rover,traverse,report,drawing</source>
-      <translation type="unfinished" />
+      <translation>Feldbuch,GNSS,Rover,Polygonzug,Protokoll,Zeichnung</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/algorithm.py" />
       <source>Computes new points from field books, rover exports and lists of control.</source>
-      <translation type="unfinished" />
+      <translation>Berechnet Neupunkte aus Feldbüchern, Rover-Exporten und Festpunktlisten.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/algorithm.py" />
       <source>Takes any mixture of &lt;b&gt;files&lt;/b&gt;: field books, level files, tables of sights or baselines, rover exports and lists of control. Each is recognised by its content.</source>
-      <translation type="unfinished" />
+      <translation>Nimmt &lt;b&gt;Dateien&lt;/b&gt; in jeder Mischung: Feldbücher, Nivellements, Tabellen von Zielungen oder Basislinien, Rover-Exporte und Festpunktlisten. Jede wird an ihrem Inhalt erkannt.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/algorithm.py" />
       <source>The &lt;b&gt;package&lt;/b&gt; keeps them with your edits, the settings and the results. Tomorrow, choose it as the job to go on with, add the new files, and run. A setting that you leave empty stays as the job has it.</source>
-      <translation type="unfinished" />
+      <translation>Das &lt;b&gt;Paket&lt;/b&gt; bewahrt sie mit Ihren Änderungen, den Einstellungen und den Ergebnissen auf. Wählen Sie es morgen zum Fortsetzen, fügen Sie die neuen Dateien hinzu und starten Sie. Eine Einstellung, die Sie leer lassen, bleibt wie im Auftrag.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/algorithm.py" />
       <source>To &lt;b&gt;mend&lt;/b&gt; a mistake, press the button of its finding, or edit the job's tables, and run again. What the file said is kept, and the report lists each edit.</source>
-      <translation type="unfinished" />
+      <translation>Um einen Fehler zu &lt;b&gt;beheben&lt;/b&gt;, drücken Sie die Schaltfläche seines Befunds oder ändern Sie die Tabellen des Auftrags, und rechnen Sie neu. Was in der Datei stand, bleibt erhalten, und das Protokoll nennt jede Änderung.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/algorithm.py" />
       <source>A field book's own coordinates are control only where the other files do not fix the point. A file that was exported again adds only its new lines.</source>
-      <translation type="unfinished" />
+      <translation>Die Koordinaten eines Feldbuchs gelten nur dort als Festpunkte, wo die anderen Dateien den Punkt nicht bestimmen. Eine erneut exportierte Datei fügt nur ihre neuen Zeilen hinzu.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/algorithm.py" />
       <source>A list of control looks like this. Its columns may have other usual names.</source>
-      <translation type="unfinished" />
+      <translation>So sieht eine Festpunktliste aus. Ihre Spalten dürfen andere übliche Namen haben.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/algorithm.py" />
       <source>Files to add</source>
-      <translation type="unfinished" />
+      <translation>Dateien hinzufügen</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/algorithm.py" />
       <source>Field books, tables and lists. One that the job holds is not added again.</source>
-      <translation type="unfinished" />
+      <translation>Feldbücher, Tabellen und Listen. Was der Auftrag schon enthält, wird nicht noch einmal hinzugefügt.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/algorithm.py" />
@@ -716,27 +731,27 @@
     <message>
       <location filename="../algorithms/adjust/job/algorithm.py" />
       <source>Job to go on with</source>
-      <translation type="unfinished" />
+      <translation>Auftrag fortsetzen</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/algorithm.py" />
       <source>The package of an earlier run. Leave it empty to begin a job.</source>
-      <translation type="unfinished" />
+      <translation>Das Paket eines früheren Laufs. Für einen neuen Auftrag bleibt es leer.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/algorithm.py" />
       <source>Package that keeps the job</source>
-      <translation type="unfinished" />
+      <translation>Paket, das den Auftrag aufbewahrt</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/algorithm.py" />
       <source>The job and its results in one GeoPackage. If skipped, it is the job that you go on with. For a trial that leaves that as it is, choose a temporary file.</source>
-      <translation type="unfinished" />
+      <translation>Der Auftrag und seine Ergebnisse in einem GeoPackage. Ohne Angabe ist es der fortgesetzte Auftrag. Für einen Versuch, der diesen unverändert lässt, wählen Sie eine temporäre Datei.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/algorithm.py" />
       <source>Each cell that differs from what its file said.</source>
-      <translation type="unfinished" />
+      <translation>Jede Zelle, die von ihrer Datei abweicht.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/algorithm.py" />
@@ -746,12 +761,12 @@
     <message>
       <location filename="../algorithms/adjust/job/algorithm.py" />
       <source>There is nothing to adjust. Choose files, or a job to go on with.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt nichts auszugleichen. Wählen Sie Dateien oder einen Auftrag zum Fortsetzen.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/algorithm.py" />
       <source>The job is not kept and cannot be mended. For that, give its package a name.</source>
-      <translation type="unfinished" />
+      <translation>Der Auftrag wird nicht aufbewahrt und lässt sich nicht berichtigen. Geben Sie dazu seinem Paket einen Namen.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/assembly.py" />
@@ -771,117 +786,122 @@
     <message>
       <location filename="../algorithms/adjust/job/assembly.py" />
       <source>The coordinates in {source} are lengths, but others are latitudes and longitudes. Choose their projected CRS as the job's.</source>
-      <translation type="unfinished" />
+      <translation>Die Koordinaten in {source} sind Längenmaße, andere aber geographische Breiten und Längen. Wählen Sie ihr projiziertes KBS als das des Auftrags.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/layers.py" />
       <source>deleted</source>
-      <translation type="unfinished" />
+      <translation>gelöscht</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/layers.py" />
       <source>added</source>
-      <translation type="unfinished" />
+      <translation>hinzugefügt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/package.py" />
+      <source>{destination} holds a job with some of these files, which goes on.</source>
+      <translation>{destination} enthält einen Auftrag mit einigen dieser Dateien; er wird fortgesetzt.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/package.py" />
       <source>Edits that are not saved yet were used, in: {tables}. Save those layers.</source>
-      <translation type="unfinished" />
+      <translation>Noch nicht gespeicherte Änderungen wurden verwendet, in: {tables}. Speichern Sie diese Layer.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/package.py" />
       <source>These tables were missing, and are made again without your edits: {tables}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Tabellen fehlten und werden ohne Ihre Änderungen neu angelegt: {tables}.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/package.py" />
       <source>{destination} holds a job, whose files and edits would be lost. Choose it as “Job to go on with”, or give the package another name.</source>
-      <translation type="unfinished" />
+      <translation>{destination} enthält einen Auftrag, dessen Dateien und Änderungen verloren gingen. Wählen Sie ihn als „Auftrag fortsetzen“, oder geben Sie dem Paket einen anderen Namen.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/package.py" />
       <source>{destination} has tables that a job would replace: {tables}. Choose another name.</source>
-      <translation type="unfinished" />
+      <translation>{destination} hat Tabellen, die ein Auftrag ersetzen würde: {tables}. Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/package.py" />
       <source>The job is copied. Layers and columns of your own stay in {source}.</source>
-      <translation type="unfinished" />
+      <translation>Der Auftrag wird kopiert. Ihre eigenen Layer und Spalten bleiben in {source}.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/project.py" />
       <source>{source} is no longer there. Run the job again.</source>
-      <translation type="unfinished" />
+      <translation>{source} ist nicht mehr vorhanden. Rechnen Sie den Auftrag neu.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/project.py" />
       <source>Job · {name}</source>
-      <translation type="unfinished" />
+      <translation>Auftrag · {name}</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/settings.py" />
       <source>CRS of the job</source>
-      <translation>KBS der Messung</translation>
+      <translation>KBS des Auftrags</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/settings.py" />
       <source>That of the results, and of all coordinates that state none.</source>
-      <translation type="unfinished" />
+      <translation>Das der Ergebnisse und aller Koordinaten, die keines angeben.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/settings.py" />
       <source>For the first page of the report.</source>
-      <translation type="unfinished" />
+      <translation>Für die erste Seite des Protokolls.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/settings.py" />
       <source>Surveyor</source>
-      <translation type="unfinished" />
+      <translation>Bearbeiter</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/settings.py" />
       <source>Client</source>
-      <translation type="unfinished" />
+      <translation>Auftraggeber</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/settings.py" />
       <source>Instrument</source>
-      <translation type="unfinished" />
+      <translation>Instrument</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/settings.py" />
       <source>No</source>
-      <translation type="unfinished" />
+      <translation>Nein</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/settings.py" />
       <source>Yes</source>
-      <translation type="unfinished" />
+      <translation>Ja</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/settings.py" />
       <source>That of the results, and of the angles in a table that states none.</source>
-      <translation type="unfinished" />
+      <translation>Die der Ergebnisse und der Winkel einer Tabelle, die keine angibt.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/settings.py" />
       <source>If empty, as the job has it; at first: {default}.</source>
-      <translation type="unfinished" />
+      <translation>Wenn leer, wie im Auftrag; anfangs: {default}.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/settings.py" />
       <source>{name} was “{old}” in the job, and is now “{new}”.</source>
-      <translation type="unfinished" />
+      <translation>{name} war im Auftrag „{old}“ und ist jetzt „{new}“.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/settings.py" />
       <source>The job's settings have “{name}”, which is unknown or stands there twice.</source>
-      <translation type="unfinished" />
+      <translation>In den Einstellungen des Auftrags ist „{name}“ unbekannt oder steht doppelt.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/settings.py" />
       <source>The job's settings have “{value}” for {name} ({meaning}), which cannot be used. Correct it there, or set it in the dialog.</source>
-      <translation type="unfinished" />
+      <translation>In den Einstellungen des Auftrags steht „{value}“ für {name} ({meaning}), was nicht verwendbar ist. Berichtigen Sie es dort, oder setzen Sie es im Dialog.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/parameters.py" />
@@ -1271,7 +1291,7 @@
     <message>
       <location filename="../algorithms/adjust/reporting.py" />
       <source>The kind of work (WORK) added these errors: {errors}.</source>
-      <translation>Die Art der Arbeit (WORK) hat diese Fehler hinzugefügt: {errors}.</translation>
+      <translation>Die Arbeitsweise (WORK) hat diese Fehler hinzugefügt: {errors}.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/results.py" />
@@ -1810,6 +1830,11 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/control.py" />
+      <source>{source} has geocentric coordinates. Save it in a geographic or projected CRS.</source>
+      <translation>{source} hat geozentrische Koordinaten. Speichern Sie den Layer in einem geographischen oder projizierten KBS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/control.py" />
       <source>{source} is in {crs}, but row {row} is no longitude and latitude: {east:.10g}, {north:.10g}. Give the layer its true CRS, or none for site coordinates.</source>
       <translation>{source} liegt in {crs}, aber Zeile {row} ist keine Länge und Breite: {east:.10g}, {north:.10g}. Weisen Sie dem Layer sein richtiges KBS zu, bei örtlichen Koordinaten keines.</translation>
     </message>
@@ -1817,6 +1842,11 @@
       <location filename="../algorithms/inputs/control.py" />
       <source>{source}: rows without a name or a geometry were skipped: {rows}.</source>
       <translation>{source}: Zeilen ohne Namen oder Geometrie wurden übersprungen: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/conventions.py" />
+      <source>its precision must be above zero</source>
+      <translation>Die Genauigkeit muss größer als null sein</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/crs.py" />
@@ -1925,6 +1955,11 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/gnss/geoid.py" />
+      <source>Its slope, often centimetres in a kilometre, stays in the heights.</source>
+      <translation>Die Neigung des Geoids, oft Zentimeter je Kilometer, bleibt in den Höhen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gnss/geoid.py" />
       <source>A geoid model (GEOID) needs the job's CRS. Set CRS, or clear GEOID.</source>
       <translation>Ein Geoidmodell (GEOID) braucht das KBS des Auftrags. Setzen Sie CRS, oder leeren Sie GEOID.</translation>
     </message>
@@ -1937,6 +1972,11 @@
       <location filename="../algorithms/inputs/gnss/geoid.py" />
       <source>{point} lies outside the geoid model {source} (GEOID), or in a gap of it. Choose a model that covers the job and has the right CRS, or clear GEOID and enter the geoid's height as HEIGHT.</source>
       <translation>{point} liegt außerhalb des Geoidmodells {source} (GEOID) oder in einer Lücke darin. Wählen Sie ein Modell, das den Auftrag abdeckt und das richtige KBS hat, oder leeren Sie GEOID und geben Sie die Geoidhöhe als HEIGHT an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gnss/geoid.py" />
+      <source>{source} (GEOID) puts the geoid {height:.0f} m from the ellipsoid, further than it lies anywhere. Choose a geoid model in metres, not a terrain model.</source>
+      <translation>Nach {source} (GEOID) liegt das Geoid {height:.0f} m vom Ellipsoid entfernt, weiter als irgendwo auf der Erde. Wählen Sie ein Geoidmodell in Metern, kein Geländemodell.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/gnss/geoid.py" />
@@ -2099,69 +2139,29 @@
       <translation>Magnetische Deklination (Grad)</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/heights.py" />
-      <source>Curvature and refraction</source>
-      <translation>Erdkrümmung und Refraktion</translation>
+      <location filename="../algorithms/inputs/ground.py" />
+      <source>Kind of work</source>
+      <translation>Arbeitsweise</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/heights.py" />
-      <source>They apply to zenith angles. Without them the earth is flat, as in GNU Gama.</source>
-      <translation>Sie gelten für Zenitwinkel. Ohne sie ist die Erde eben, wie in GNU Gama.</translation>
+      <location filename="../algorithms/inputs/ground.py" />
+      <source>The errors that every job has besides the instrument's. Tripod and pole: targets are centred to 3 mm and the instrument to 1 mm, their heights are good to 3 mm and the control to 10 mm. Tripods throughout: 1, 1, 1.5 and 3 mm. A precision that you change under the advanced parameters goes first; write 0 mm for none.</source>
+      <translation>Die Fehler, die jeder Auftrag neben denen des Instruments hat. Stativ und Lotstab: Ziele sind auf 3 mm zentriert und das Instrument auf 1 mm, ihre Höhen sind auf 3 mm genau und die Festpunkte auf 10 mm. Nur Stative: 1, 1, 1,5 und 3 mm. Eine Genauigkeit, die Sie in den fortgeschrittenen Parametern ändern, geht vor; schreiben Sie 0 mm für keinen Fehler.</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/heights.py" />
-      <source>Precision of a zenith angle</source>
-      <translation>Genauigkeit eines Zenitwinkels</translation>
+      <location filename="../algorithms/inputs/ground.py" />
+      <source>As stated</source>
+      <translation>Wie angegeben</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/heights.py" />
-      <source>If empty, that of a direction.</source>
-      <translation>Wenn leer, die einer Richtung.</translation>
+      <location filename="../algorithms/inputs/ground.py" />
+      <source>Tripod and pole</source>
+      <translation>Stativ und Lotstab</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/heights.py" />
-      <source>Precision of instrument and target height</source>
-      <translation>Genauigkeit von Instrumenten- und Zielhöhe</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/heights.py" />
-      <source>Of both together. It is added to each height difference from a zenith angle.</source>
-      <translation>Für beide zusammen. Sie kommt zu jedem Höhenunterschied aus einem Zenitwinkel hinzu.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/heights.py" />
-      <source>Precision of 1 km of levelling</source>
-      <translation>Genauigkeit von 1 km Nivellement</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/heights.py" />
-      <source>It grows with the root of the length. A row without a length counts as 1 km.</source>
-      <translation>Sie wächst mit der Wurzel der Länge. Eine Zeile ohne Länge zählt als 1 km.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/heights.py" />
-      <source>Precision of the known heights</source>
-      <translation>Genauigkeit der bekannten Höhen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/heights.py" />
-      <source>The standard deviation, such as 5 mm, for known heights that state none.</source>
-      <translation>Die Standardabweichung, etwa 5 mm, für bekannte Höhen ohne eigene Angabe.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/heights.py" />
-      <source>Coefficient of refraction</source>
-      <translation>Refraktionskoeffizient</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/heights.py" />
-      <source>The earth's radius over that of the line of sight.</source>
-      <translation>Der Erdradius geteilt durch den Radius des Zielstrahls.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/heights.py" />
-      <source>its precision must be above zero</source>
-      <translation>Die Genauigkeit muss größer als null sein</translation>
+      <location filename="../algorithms/inputs/ground.py" />
+      <source>Tripods throughout</source>
+      <translation>Nur Stative</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/layers/axis_order.py" />
@@ -2500,6 +2500,11 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>If empty, that of a direction.</source>
+      <translation>Wenn leer, die einer Richtung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
       <source>Precision of an angle</source>
       <translation>Genauigkeit eines Winkels</translation>
     </message>
@@ -2537,6 +2542,61 @@
       <location filename="../algorithms/inputs/survey_parameters.py" />
       <source>Such as 0.5 mm. It acts like that of a target, but hardly affects a narrow angle.</source>
       <translation>Etwa 0,5 mm. Sie wirkt wie die eines Ziels, beeinflusst aber einen spitzen Winkel kaum.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Curvature and refraction</source>
+      <translation>Erdkrümmung und Refraktion</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>They apply to zenith angles. Without them the earth is flat, as in GNU Gama.</source>
+      <translation>Sie gelten für Zenitwinkel. Ohne sie ist die Erde eben, wie in GNU Gama.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Precision of a zenith angle</source>
+      <translation>Genauigkeit eines Zenitwinkels</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Precision of instrument and target height</source>
+      <translation>Genauigkeit von Instrumenten- und Zielhöhe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Of both together. It is added to each height difference from a zenith angle.</source>
+      <translation>Für beide zusammen. Sie kommt zu jedem Höhenunterschied aus einem Zenitwinkel hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Precision of 1 km of levelling</source>
+      <translation>Genauigkeit von 1 km Nivellement</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>It grows with the root of the length. A row without a length counts as 1 km.</source>
+      <translation>Sie wächst mit der Wurzel der Länge. Eine Zeile ohne Länge zählt als 1 km.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Precision of the known heights</source>
+      <translation>Genauigkeit der bekannten Höhen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>The standard deviation, such as 5 mm, for known heights that state none.</source>
+      <translation>Die Standardabweichung, etwa 5 mm, für bekannte Höhen ohne eigene Angabe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>Coefficient of refraction</source>
+      <translation>Refraktionskoeffizient</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey_parameters.py" />
+      <source>The earth's radius over that of the line of sight.</source>
+      <translation>Der Erdradius geteilt durch den Radius des Zielstrahls.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/survey_parameters.py" />
@@ -2729,29 +2789,239 @@
       <translation>Wie oft der Test bei einer fehlerfreien Beobachtung oder einem unveränderten Festpunkt falschen Alarm gibt.</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/work.py" />
-      <source>Kind of work</source>
-      <translation>Arbeitsweise</translation>
+      <location filename="../algorithms/movement/compare.py" />
+      <source>Compare two epochs</source>
+      <translation>Zwei Epochen vergleichen</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/work.py" />
-      <source>The errors that every job has besides the instrument's. Tripod and pole: targets are centred to 3 mm and the instrument to 1 mm, their heights are good to 3 mm and the control to 10 mm. Tripods throughout: 1, 1, 1.5 and 3 mm. A precision that you change under the advanced parameters goes first; write 0 mm for none.</source>
-      <translation>Die Fehler, die jeder Auftrag neben denen des Instruments hat. Stativ und Lotstab: Ziele sind auf 3 mm zentriert und das Instrument auf 1 mm, ihre Höhen sind auf 3 mm genau und die Festpunkte auf 10 mm. Nur Stative: 1, 1, 1,5 und 3 mm. Eine Genauigkeit, die Sie in den fortgeschrittenen Parametern ändern, geht vor; schreiben Sie 0 mm für keinen Fehler.</translation>
+      <location filename="../algorithms/movement/compare.py" />
+      <source>deformation,monitoring,movement,settlement,congruence,epoch</source>
+      <translation>Deformation,Überwachung,Bewegung,Setzung,Kongruenz,Epoche</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/work.py" />
-      <source>As stated</source>
-      <translation>Wie angegeben</translation>
+      <location filename="../algorithms/movement/compare.py" />
+      <source>Tells which points have moved between two surveys.</source>
+      <translation>Stellt fest, welche Punkte sich zwischen zwei Messungen bewegt haben.</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/work.py" />
-      <source>Tripod and pole</source>
-      <translation>Stativ und Lotstab</translation>
+      <location filename="../algorithms/movement/compare.py" />
+      <source>Each &lt;b&gt;epoch&lt;/b&gt; is such a table, a field book or a job's package. No point is assumed to have stood still: shifts count from the largest set of &lt;b&gt;references&lt;/b&gt; that kept its shape. A point is &lt;b&gt;stable&lt;/b&gt;, has &lt;b&gt;moved&lt;/b&gt;, or is &lt;b&gt;ambiguous&lt;/b&gt;: the data cannot tell, or a wrong sight may have shifted it.</source>
+      <translation>Jede &lt;b&gt;Epoche&lt;/b&gt; ist eine solche Tabelle, ein Feldbuch oder das Paket eines Auftrags. Kein Punkt gilt von vornherein als fest: Die Verschiebungen beziehen sich auf die größte Gruppe von &lt;b&gt;Stützpunkten&lt;/b&gt;, die ihre Form behalten hat. Ein Punkt ist &lt;b&gt;stabil&lt;/b&gt;, &lt;b&gt;verschoben&lt;/b&gt; oder &lt;b&gt;mehrdeutig&lt;/b&gt;: Die Daten lassen es offen, oder eine falsche Visur kann ihn versetzt haben.</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/work.py" />
-      <source>Tripods throughout</source>
-      <translation>Nur Stative</translation>
+      <location filename="../algorithms/movement/compare.py" />
+      <source>A table of sights, a field book or a job's package.</source>
+      <translation>Eine Tabelle der Visuren, ein Feldbuch oder das Paket eines Auftrags.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/compare.py" />
+      <source>They place the result. Without them, all common points are references.</source>
+      <translation>Auf ihnen wird das Ergebnis gelagert. Ohne sie sind alle gemeinsamen Punkte Stützpunkte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/compare.py" />
+      <source>The geometry has its true size, and the layer's style magnifies it.</source>
+      <translation>Die Geometrie hat ihre wahre Größe; der Stil des Layers vergrößert sie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/compare.py" />
+      <source>What moved, by how much and which way.</source>
+      <translation>Was sich bewegt hat, wie weit und wohin.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/compare.py" />
+      <source>Reference points</source>
+      <translation>Stützpunkte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/compare.py" />
+      <source>Shifts</source>
+      <translation>Verschiebungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/compare.py" />
+      <source>Each point of both epochs with its test.</source>
+      <translation>Jeder Punkt beider Epochen mit seinem Test.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/compare.py" />
+      <source>Arrows</source>
+      <translation>Pfeile</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/compare.py" />
+      <source>Ellipses of the shifts</source>
+      <translation>Ellipsen der Verschiebungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/compare.py" />
+      <source>Of each epoch's own sights.</source>
+      <translation>Zu den Visuren der einzelnen Epochen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/compare.py" />
+      <source>Points that moved</source>
+      <translation>Verschobene Punkte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/compare.py" />
+      <source>Local, with a north of its own. For true directions, give control.</source>
+      <translation>Örtlich, mit eigener Nordrichtung. Für wahre Richtungen geben Sie Festpunkte an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/compare.py" />
+      <source>Frame</source>
+      <translation>System</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/fit.py" />
+      <source>Fit points to control</source>
+      <translation>Punkte auf Festpunkte einpassen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/fit.py" />
+      <source>Helmert,transformation,local frame,site grid,georeference</source>
+      <translation>Helmert,Transformation,örtliches System,Baunetz,georeferenzieren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/fit.py" />
+      <source>Brings a site that was surveyed in a local frame onto control.</source>
+      <translation>Bringt eine Aufnahme aus einem örtlichen System auf die Festpunkte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/fit.py" />
+      <source>Shifts and turns such &lt;b&gt;points&lt;/b&gt; onto the &lt;b&gt;control points&lt;/b&gt; of the same names, and shifts their heights. Each common point is tested, and the errors of the fit reach every point. Take three or more, around the site: two check little.</source>
+      <translation>Verschiebt und dreht solche &lt;b&gt;Punkte&lt;/b&gt; auf die gleichnamigen &lt;b&gt;Festpunkte&lt;/b&gt; und verschiebt ihre Höhen. Jeder Passpunkt wird getestet, und die Fehler der Einpassung gehen in jeden Punkt ein. Nehmen Sie drei oder mehr, rund um das Gebiet: Zwei kontrollieren wenig.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/fit.py" />
+      <source>Shift and turn</source>
+      <translation>Verschiebung und Drehung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/fit.py" />
+      <source>Shift, turn and scale</source>
+      <translation>Verschiebung, Drehung und Maßstab</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/fit.py" />
+      <source>A scale takes up a map projection, but also hides a wrong point.</source>
+      <translation>Ein Maßstab fängt die Abbildungsverzerrung auf, verdeckt aber auch einen falschen Punkt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/fit.py" />
+      <source>A common point that is singled out as wrong can be left out of the fit.</source>
+      <translation>Ein Passpunkt, der eindeutig als falsch erkannt ist, kann von der Einpassung ausgeschlossen werden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/fit.py" />
+      <source>The standard deviation of each coordinate, for points that state none.</source>
+      <translation>Die Standardabweichung jeder Koordinate, für Punkte ohne eigene Angabe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/fit.py" />
+      <source>Points to fit</source>
+      <translation>Einzupassende Punkte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/fit.py" />
+      <source>In any frame, named in a column “id”.</source>
+      <translation>In einem beliebigen System, mit dem Namen in einer Spalte „id“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/fit.py" />
+      <source>Lines or polygons</source>
+      <translation>Linien oder Polygone</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/fit.py" />
+      <source>In the points' frame.</source>
+      <translation>Im System der Punkte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/fit.py" />
+      <source>Transformation</source>
+      <translation>Transformation</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/fit.py" />
+      <source>Precision of the points</source>
+      <translation>Genauigkeit der Punkte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/fit.py" />
+      <source>Fitted points</source>
+      <translation>Eingepasste Punkte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/fit.py" />
+      <source>Each with its own attributes.</source>
+      <translation>Jeder mit seinen eigenen Attributen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/fit.py" />
+      <source>The common points.</source>
+      <translation>Die Passpunkte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/fit.py" />
+      <source>Fitted lines or polygons</source>
+      <translation>Eingepasste Linien oder Polygone</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/fit.py" />
+      <source>Those of LAYER.</source>
+      <translation>Die aus LAYER.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/fit.py" />
+      <source>Rotation</source>
+      <translation>Drehung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/fit.py" />
+      <source>Scale (ppm)</source>
+      <translation>Maßstab (ppm)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/fit.py" />
+      <source>Heights: {}</source>
+      <translation>Höhen: {}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/fit.py" />
+      <source>No common point has both heights, so heights stay as they are.</source>
+      <translation>Kein Passpunkt hat beide Höhen; die Höhen bleiben daher unverändert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/fit.py" />
+      <source>Common points: {count}. Rotation: {angle} {unit}. Scale: {ppm:+.1f} ppm.</source>
+      <translation>Passpunkte: {count}. Drehung: {angle} {unit}. Maßstab: {ppm:+.1f} ppm.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/fit_layers.py" />
+      <source>To move lines or polygons along, give the control a projected CRS.</source>
+      <translation>Um Linien oder Polygone mitzuführen, geben Sie die Festpunkte in einem projizierten KBS an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/layers.py" />
+      <source>Stable reference</source>
+      <translation>Stabiler Stützpunkt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/layers.py" />
+      <source>{status}, magnified {factor:.10g} ×</source>
+      <translation>{status}, {factor:.10g}-fach vergrößert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/reading.py" />
+      <source>The epochs are in different frames, {} and {}. Give both jobs the same CRS.</source>
+      <translation>Die Epochen liegen in verschiedenen Systemen, {} und {}. Geben Sie beiden Aufträgen dasselbe KBS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/reading.py" />
+      <source>{source} is no table of sights with station and target, no field book and no job. To compare two lists of coordinates, use “Fit points to control”.</source>
+      <translation>{source} ist keine Tabelle von Visuren mit Standpunkt und Ziel, kein Feldbuch und kein Auftrag. Zwei Koordinatenlisten vergleichen Sie mit „Punkte auf Festpunkte einpassen“.</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/attribute_tables.py" />
@@ -2941,12 +3211,12 @@
     <message>
       <location filename="../algorithms/outputs/files/publishing.py" />
       <source>{name} would replace the job's table “{table}”. Choose another name.</source>
-      <translation type="unfinished" />
+      <translation>{name} würde die Tabelle „{table}“ des Auftrags ersetzen. Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/files/publishing.py" />
-      <source>{destination} holds layers, which {name} would replace.</source>
-      <translation>{destination} enthält Layer, die {name} ersetzen würde.</translation>
+      <source>{destination} holds layers or sheets, which {name} would replace. Choose another name for the output.</source>
+      <translation>{destination} enthält Layer oder Tabellenblätter, die {name} ersetzen würde. Wählen Sie einen anderen Namen für die Ausgabe.</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/files/publishing.py" />
@@ -3017,11 +3287,6 @@
       <location filename="../algorithms/outputs/styles.py" />
       <source>side shot</source>
       <translation>Detailpunkt</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/styles.py" />
-      <source>{status}, magnified {factor:.10g} ×</source>
-      <translation>{status}, {factor:.10g}-fach vergrößert</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/styles.py" />
@@ -3480,8 +3745,8 @@
     </message>
     <message>
       <location filename="../core/adjusting/failures/reasons.py" />
-      <source>The rays between {others} and {point} do not meet: they part, and would cross only behind a station. Check the readings, their unit and the stations' names.</source>
-      <translation>Die Strahlen zwischen {others} und {point} treffen sich nicht: Sie laufen auseinander und schnitten sich nur hinter einem Standpunkt. Prüfen Sie die Ablesungen, ihre Einheit und die Namen der Standpunkte.</translation>
+      <source>The rays between {others} and {point} do not meet: they part, and would cross only behind a station. Check the readings, their unit, the stations' names and which coordinate is east.</source>
+      <translation>Die Strahlen zwischen {others} und {point} treffen sich nicht: Sie laufen auseinander und schnitten sich nur hinter einem Standpunkt. Prüfen Sie die Ablesungen, ihre Einheit, die Namen der Standpunkte und welche Koordinate nach Osten zählt.</translation>
     </message>
     <message>
       <location filename="../core/adjusting/failures/reasons.py" />
@@ -3500,8 +3765,8 @@
     </message>
     <message>
       <location filename="../core/adjusting/failures/reasons.py" />
-      <source>The observations of {point} with {others} do not meet in one clear position. Check the readings, their unit and the names, or add a sight from another side.</source>
-      <translation>Die Beobachtungen von {point} mit {others} ergeben keine eindeutige Lage. Prüfen Sie die Ablesungen, ihre Einheit und die Namen oder ergänzen Sie eine Visur von einer anderen Seite.</translation>
+      <source>The observations of {point} with {others} do not meet in one clear position. Check the readings, their unit and sense, the names and which coordinate is east, or add a sight from another side.</source>
+      <translation>Die Beobachtungen von {point} mit {others} ergeben keine eindeutige Lage. Prüfen Sie die Ablesungen, ihre Einheit und ihren Drehsinn, die Namen und welche Koordinate nach Osten zählt, oder fügen Sie eine Visur von einer anderen Seite hinzu.</translation>
     </message>
     <message>
       <location filename="../core/adjusting/failures/space.py" />
@@ -3575,6 +3840,16 @@
     </message>
     <message>
       <location filename="../core/adjusting/findings/messages.py" />
+      <source>The zenith angles from {stations}</source>
+      <translation>Die Zenitwinkel von {stations}</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>All zenith angles</source>
+      <translation>Alle Zenitwinkel</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
       <source>too large</source>
       <translation>zu groß</translation>
     </message>
@@ -3597,6 +3872,16 @@
       <location filename="../core/adjusting/findings/messages.py" />
       <source>The sight {station} → {target} went to {other} instead.</source>
       <translation>Die Visur {station} → {target} ging stattdessen zu {other}.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>The misfit is no more than ordinary work has: a pole centred to 3 mm, on control that is good to 10 mm.</source>
+      <translation>Die Widersprüche sind nicht größer als bei gewöhnlicher Arbeit: ein auf 3 mm zentrierter Lotstab und Festpunkte, die auf 10 mm genau sind.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>The instrument stood over {other}, {size} from {station}.</source>
+      <translation>Das Instrument stand über {other}, {size} von {station} entfernt.</translation>
     </message>
     <message>
       <location filename="../core/adjusting/findings/messages.py" />
@@ -3635,6 +3920,21 @@
     </message>
     <message>
       <location filename="../core/adjusting/findings/messages.py" />
+      <source>{zeniths} are about {size} {too}: an index error.</source>
+      <translation>{zeniths} sind etwa {size} {too}: ein Höhenindexfehler.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>The instrument stood about {size} beside {station}.</source>
+      <translation>Das Instrument stand etwa {size} neben {station}.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>{distances} are slope distances, given as horizontal ones.</source>
+      <translation>{distances} sind Schrägstrecken, aber als Horizontalstrecken angegeben.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
       <source>No single fault accounts for the misfit, which is {factor} times what the stated precisions allow.</source>
       <translation>Kein einzelner Fehler erklärt die Widersprüche; sie sind {factor}-mal so groß, wie es die angegebenen Genauigkeiten erlauben.</translation>
     </message>
@@ -3642,6 +3942,11 @@
       <location filename="../core/adjusting/findings/messages.py" />
       <source>Set “Observed on” (OBSERVED_ON) to the ground.</source>
       <translation>Stellen Sie die Bezugsfläche der Beobachtungen (OBSERVED_ON) auf das Gelände.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>Set “Kind of work” (WORK) to tripod and pole, or state these errors yourself (CENTRING_SD, SETUP_H_SD, CONTROL_SD, CONTROL_H_SD).</source>
+      <translation>Stellen Sie „Arbeitsweise“ (WORK) auf Stativ und Lotstab, oder geben Sie diese Fehler selbst an (CENTRING_SD, SETUP_H_SD, CONTROL_SD, CONTROL_H_SD).</translation>
     </message>
     <message>
       <location filename="../core/adjusting/findings/messages.py" />
@@ -3690,6 +3995,21 @@
     </message>
     <message>
       <location filename="../core/adjusting/findings/messages.py" />
+      <source>Correct the zenith angles by that much. Have the index adjusted, or observe in both faces.</source>
+      <translation>Verbessern Sie die Zenitwinkel um diesen Betrag. Lassen Sie den Höhenindex justieren, oder messen Sie in zwei Lagen.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>Check the station's name; or give this set-up a new name, as a free station.</source>
+      <translation>Prüfen Sie den Namen des Standpunkts, oder geben Sie dieser Aufstellung als freier Stationierung einen neuen Namen.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
+      <source>Put them into the column slope_dist.</source>
+      <translation>Tragen Sie sie in die Spalte slope_dist ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages.py" />
       <source>Check the precisions of the observations and of the control, and the centring. If they are right, look for several faults.</source>
       <translation>Prüfen Sie die Genauigkeiten der Beobachtungen und der Festpunkte sowie die Zentrierung. Stimmen sie, so suchen Sie nach mehreren Fehlern.</translation>
     </message>
@@ -3725,8 +4045,8 @@
     </message>
     <message>
       <location filename="../core/adjusting/findings/messages_in_space.py" />
-      <source>The {observation} is about {size} {too}. That is how a wrong antenna height looks.</source>
-      <translation>{observation}: etwa {size} {too}. So sieht eine falsche Antennenhöhe aus.</translation>
+      <source>All measured positions are about {size} {too} for the control.</source>
+      <translation>Alle gemessenen Positionen liegen gegenüber den Festpunkten etwa {size} {too}.</translation>
     </message>
     <message>
       <location filename="../core/adjusting/findings/messages_in_space.py" />
@@ -3740,6 +4060,16 @@
     </message>
     <message>
       <location filename="../core/adjusting/findings/messages_in_space.py" />
+      <source>All measured positions lie about {size} beside the control.</source>
+      <translation>Alle gemessenen Positionen sind gegenüber den Festpunkten um etwa {size} verschoben.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages_in_space.py" />
+      <source>The {observation} is about {size} {too}. That is how a wrong antenna height looks.</source>
+      <translation>{observation}: etwa {size} {too}. So sieht eine falsche Antennenhöhe aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages_in_space.py" />
       <source>The {observation} is off by about {size}.</source>
       <translation>{observation} weicht um etwa {size} ab.</translation>
     </message>
@@ -3747,6 +4077,26 @@
       <location filename="../core/adjusting/findings/messages_in_space.py" />
       <source>The listed height of {target} is about {size} {too}.</source>
       <translation>Die angegebene Höhe von {target} ist etwa {size} {too}.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages_in_space.py" />
+      <source>higher</source>
+      <translation>höher</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages_in_space.py" />
+      <source>lower</source>
+      <translation>niedriger</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages_in_space.py" />
+      <source>From {station}, the pole was about {size} {too} than booked, from {target} to {other}.</source>
+      <translation>Auf {station} war der Lotstab von {target} bis {other} etwa {size} {too} als notiert.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages_in_space.py" />
+      <source>The target height at {target}, from {station}, is about {size} {too}.</source>
+      <translation>Die Zielhöhe auf {target}, von {station} aus, ist etwa {size} {too}.</translation>
     </message>
     <message>
       <location filename="../core/adjusting/findings/messages_in_space.py" />
@@ -3777,6 +4127,11 @@
       <location filename="../core/adjusting/findings/messages_in_space.py" />
       <source>Correct it in the observations.</source>
       <translation>Berichtigen Sie sie in den Beobachtungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/messages_in_space.py" />
+      <source>Check the base's coordinates, the transformation and the height of the pole.</source>
+      <translation>Prüfen Sie die Koordinaten der Basis, die Transformation und die Stabhöhe.</translation>
     </message>
     <message>
       <location filename="../core/adjusting/findings/messages_in_space.py" />
@@ -3815,13 +4170,13 @@
     </message>
     <message>
       <location filename="../core/adjusting/findings/numbering.py" />
-      <source>Likely cause:</source>
-      <translation>Wahrscheinliche Ursache:</translation>
+      <source>Possible cause:</source>
+      <translation>Mögliche Ursache:</translation>
     </message>
     <message>
       <location filename="../core/adjusting/findings/numbering.py" />
-      <source>Possible cause:</source>
-      <translation>Mögliche Ursache:</translation>
+      <source>Likely cause:</source>
+      <translation>Wahrscheinliche Ursache:</translation>
     </message>
     <message>
       <location filename="../core/adjusting/findings/numbering.py" />
@@ -3852,6 +4207,11 @@
       <location filename="../core/adjusting/findings/verdicts.py" />
       <source>A fault in the positions or distances would move the height of {point}.</source>
       <translation>Ein Fehler in den Lagekoordinaten oder Strecken würde die Höhe von {point} verändern.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/verdicts.py" />
+      <source>A fault that the heights show would move {point}.</source>
+      <translation>Ein Fehler, den die Höhen zeigen, würde {point} verschieben.</translation>
     </message>
     <message>
       <location filename="../core/adjusting/findings/verdicts.py" />
@@ -3942,6 +4302,11 @@
       <location filename="../core/bearings/terms.py" />
       <source>Check the bearing and its fix, or switch its row off (“use” 0).</source>
       <translation>Prüfen Sie die Peilung und ihre Ortung, oder schalten Sie ihre Zeile ab („use“ 0).</translation>
+    </message>
+    <message>
+      <location filename="../core/bearings/terms.py" />
+      <source>Check that observer's coordinates.</source>
+      <translation>Prüfen Sie die Koordinaten dieses Beobachters.</translation>
     </message>
     <message>
       <location filename="../core/bearings/terms.py" />
@@ -4060,8 +4425,13 @@
     </message>
     <message>
       <location filename="../core/bearings/terms.py" />
-      <source>Check that observer's coordinates.</source>
-      <translation>Prüfen Sie die Koordinaten dieses Beobachters.</translation>
+      <source>The position of {station} is wrong by about {size}.</source>
+      <translation>Der Standort von {station} ist um etwa {size} falsch.</translation>
+    </message>
+    <message>
+      <location filename="../core/bearings/terms.py" />
+      <source>The bearings of {station} fit the place of {other}.</source>
+      <translation>Die Peilungen von {station} passen zum Standort von {other}.</translation>
     </message>
     <message>
       <location filename="../core/bearings/terms.py" />
@@ -4446,107 +4816,127 @@
     <message>
       <location filename="../core/io/job/datum.py" />
       <source>The job's other files fix these points, so a field book's coordinates are not control: {}. To hold one, give it the role “fixed” in the control.</source>
-      <translation type="unfinished" />
+      <translation>Die anderen Dateien des Auftrags bestimmen diese Punkte, daher gelten die Koordinaten eines Feldbuchs nicht als Festpunkte: {}. Um einen festzuhalten, geben Sie ihm bei den Festpunkten die Rolle „fixed“.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/job/files.py" />
+      <source>The coordinates that the instrument computed do not follow from the distances and heights of these sights: {}. Check their station, heights and units.</source>
+      <translation>Die vom Instrument berechneten Koordinaten folgen nicht aus den Strecken und Höhen dieser Zielungen: {}. Prüfen Sie Standpunkt, Höhen und Einheiten.</translation>
     </message>
     <message>
       <location filename="../core/io/job/files.py" />
       <source>the rows above have another unit. Split the file.</source>
-      <translation type="unfinished" />
+      <translation>die Zeilen darüber haben eine andere Einheit. Teilen Sie die Datei.</translation>
     </message>
     <message>
       <location filename="../core/io/job/joining.py" />
       <source>These turning points have a name that another file uses too, and are kept apart: {}. If one is the same mark, give it a code in the row in which it is the target.</source>
-      <translation type="unfinished" />
+      <translation>Diese Wechselpunkte haben einen Namen, den auch eine andere Datei verwendet, und werden getrennt gehalten: {}. Ist einer derselbe Punkt, geben Sie ihm einen Code in der Zeile, in der er Ziel ist.</translation>
     </message>
     <message>
       <location filename="../core/io/job/joining.py" />
       <source>“{column}” is no angle in “{unit}”. Correct one of the two cells.</source>
-      <translation type="unfinished" />
+      <translation>„{column}“ ist kein Winkel in „{unit}“. Berichtigen Sie eine der beiden Zellen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/job/joining.py" />
+      <source>{name} is listed with different values in {first} and in {second}. Remove or rename one of the two. If a rover measured them, add a column “solution” to its list.</source>
+      <translation>{name} steht mit verschiedenen Werten in {first} und in {second}. Entfernen Sie einen der beiden Einträge, oder benennen Sie ihn um. Hat ein Rover sie gemessen, geben Sie seiner Liste eine Spalte „Lösung“.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/job/joining.py" />
+      <source>control, row {row}</source>
+      <translation>control, Zeile {row}</translation>
+    </message>
+    <message>
+      <location filename="../core/io/job/joining.py" />
+      <source>{file}, line {line}</source>
+      <translation>{file}, Zeile {line}</translation>
     </message>
     <message>
       <location filename="../core/io/job/merging.py" />
       <source>{file} was added to the job, taken for: {kind}.</source>
-      <translation type="unfinished" />
+      <translation>{file} wurde dem Auftrag hinzugefügt, erkannt als: {kind}.</translation>
     </message>
     <message>
       <location filename="../core/io/job/merging.py" />
       <source>{name} is a later export of {file}. Rows that it adds: {count}.</source>
-      <translation type="unfinished" />
+      <translation>{name} ist ein späterer Export von {file}. Neue Zeilen: {count}.</translation>
     </message>
     <message>
       <location filename="../core/io/job/merging.py" />
       <source>{name} has other values than the job's {file} in the lines {lines}. They were taken, but not into cells that you have edited.</source>
-      <translation type="unfinished" />
+      <translation>{name} hat in den Zeilen {lines} andere Werte als {file} im Auftrag. Sie wurden übernommen, aber nicht in Zellen, die Sie geändert haben.</translation>
     </message>
     <message>
       <location filename="../core/io/job/merging.py" />
       <source>{name} lacks the lines {lines} of the job's {file}. They stay in use; switch them off if they are wrong.</source>
-      <translation type="unfinished" />
+      <translation>In {name} fehlen die Zeilen {lines} von {file} im Auftrag. Sie werden weiter verwendet; schalten Sie sie aus, wenn sie falsch sind.</translation>
     </message>
     <message>
       <location filename="../core/io/job/remedies.py" />
       <source>Use {name} only as a check</source>
-      <translation type="unfinished" />
+      <translation>{name} nur zur Kontrolle verwenden</translation>
     </message>
     <message>
       <location filename="../core/io/job/remedies.py" />
       <source>Rename {name} to {other}</source>
-      <translation type="unfinished" />
+      <translation>{name} in {other} umbenennen</translation>
     </message>
     <message>
       <location filename="../core/io/job/remedies.py" />
       <source>Exchange {name} and {other}</source>
-      <translation type="unfinished" />
+      <translation>{name} und {other} vertauschen</translation>
     </message>
     <message>
       <location filename="../core/io/job/remedies.py" />
       <source>Begin a new set at {name}</source>
-      <translation type="unfinished" />
+      <translation>Bei {name} einen neuen Satz beginnen</translation>
     </message>
     <message>
       <location filename="../core/io/job/remedies.py" />
       <source>Correct the target height</source>
-      <translation type="unfinished" />
+      <translation>Zielhöhe berichtigen</translation>
     </message>
     <message>
       <location filename="../core/io/job/remedies.py" />
       <source>Correct the instrument height</source>
-      <translation type="unfinished" />
+      <translation>Instrumentenhöhe berichtigen</translation>
     </message>
     <message>
       <location filename="../core/io/job/remedies.py" />
       <source>Leave it out</source>
-      <translation type="unfinished" />
+      <translation>Weglassen</translation>
     </message>
     <message>
       <location filename="../core/io/job/stored.py" />
       <source>a later export of {file}</source>
-      <translation type="unfinished" />
+      <translation>ein späterer Export von {file}</translation>
     </message>
     <message>
       <location filename="../core/io/job/stored.py" />
       <source>{source} holds no job: a package of version 0.2, or of another algorithm, has neither control nor settings. Start from the field book, with a new package.</source>
-      <translation type="unfinished" />
+      <translation>{source} enthält keinen Auftrag: Ein Paket der Version 0.2 oder eines anderen Algorithmus hat weder Festpunkte noch Einstellungen. Beginnen Sie mit dem Feldbuch und einem neuen Paket.</translation>
     </message>
     <message>
       <location filename="../core/io/job/stored.py" />
       <source>{source} was written by a later Neupunkt. Update the plugin to open it.</source>
-      <translation type="unfinished" />
+      <translation>{source} wurde von einem neueren Neupunkt geschrieben. Aktualisieren Sie die Erweiterung, um es zu öffnen.</translation>
     </message>
     <message>
       <location filename="../core/io/job/stored.py" />
       <source>{source} cannot be read as a job: {reason}.</source>
-      <translation type="unfinished" />
+      <translation>{source} lässt sich nicht als Auftrag lesen: {reason}.</translation>
     </message>
     <message>
       <location filename="../core/io/job/tables.py" />
       <source>“{column}” must be a number, but is “{cell}”. Correct the cell, or empty it.</source>
-      <translation type="unfinished" />
+      <translation>„{column}“ muss eine Zahl sein, ist aber „{cell}“. Berichtigen oder leeren Sie die Zelle.</translation>
     </message>
     <message>
       <location filename="../core/io/job/tables.py" />
       <source>{source}, row {row}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>{source}, Zeile {row}: {reason}</translation>
     </message>
     <message>
       <location filename="../core/io/readers/field_book.py" />
@@ -5139,6 +5529,21 @@
       <translation>Unmögliche Winkel und Strecken werden weggelassen: {}.</translation>
     </message>
     <message>
+      <location filename="../core/io/readers/source_file.py" />
+      <source>{source} does not state its angle unit. Choose “Angle unit in the file” (FILE_ANGLE_UNIT).</source>
+      <translation>{source} nennt seine Winkeleinheit nicht. Wählen Sie „Winkeleinheit in der Datei“ (FILE_ANGLE_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/source_file.py" />
+      <source>{source} does not state whether north or east comes first. Choose “Order of coordinates in the file” (FILE_ORDER).</source>
+      <translation>{source} nennt nicht, ob Nord oder Ost zuerst steht. Wählen Sie „Reihenfolge der Koordinaten in der Datei“ (FILE_ORDER).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/source_file.py" />
+      <source>{source} does not state its length unit. Choose “Length unit in the file” (FILE_LENGTH_UNIT).</source>
+      <translation>{source} nennt seine Längeneinheit nicht. Wählen Sie „Längeneinheit in der Datei“ (FILE_LENGTH_UNIT).</translation>
+    </message>
+    <message>
       <location filename="../core/io/readers/starnet/free.py" />
       <source>zenith angles marked as free, which only reduce their distance</source>
       <translation>als frei markierte Zenitwinkel, die nur ihre Strecke reduzieren</translation>
@@ -5222,21 +5627,6 @@
       <location filename="../core/io/readers/starnet/values.py" />
       <source>the observation has no value, as in a preanalysis. Add it, or remove the line.</source>
       <translation>die Beobachtung hat keinen Wert, wie in einer Netzplanung. Ergänzen Sie ihn, oder entfernen Sie die Zeile.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/readers/stated.py" />
-      <source>{source} does not state its angle unit. Choose “Angle unit in the file” (FILE_ANGLE_UNIT).</source>
-      <translation>{source} nennt seine Winkeleinheit nicht. Wählen Sie „Winkeleinheit in der Datei“ (FILE_ANGLE_UNIT).</translation>
-    </message>
-    <message>
-      <location filename="../core/io/readers/stated.py" />
-      <source>{source} does not state whether north or east comes first. Choose “Order of coordinates in the file” (FILE_ORDER).</source>
-      <translation>{source} nennt nicht, ob Nord oder Ost zuerst steht. Wählen Sie „Reihenfolge der Koordinaten in der Datei“ (FILE_ORDER).</translation>
-    </message>
-    <message>
-      <location filename="../core/io/readers/stated.py" />
-      <source>{source} does not state its length unit. Choose “Length unit in the file” (FILE_LENGTH_UNIT).</source>
-      <translation>{source} nennt seine Längeneinheit nicht. Wählen Sie „Längeneinheit in der Datei“ (FILE_LENGTH_UNIT).</translation>
     </message>
     <message>
       <location filename="../core/io/readers/units.py" />
@@ -6009,89 +6399,144 @@
       <translation>Basislinie {station} → {target}</translation>
     </message>
     <message>
-      <location filename="../core/model/words.py" />
-      <source>weak</source>
-      <translation>schwach</translation>
+      <location filename="../core/movement/epochs.py" />
+      <source>The epochs have too few reference points in common: {names}. It takes two in the plane, or one for heights, with the same name in both epochs and in the control, if there is one.</source>
+      <translation>Die Epochen haben zu wenige gemeinsame Stützpunkte: {names}. Nötig sind zwei für die Lage oder einer für die Höhe, mit demselben Namen in beiden Epochen und, falls angegeben, in den Festpunkten.</translation>
     </message>
     <message>
-      <location filename="../core/model/words.py" />
-      <source>failed</source>
-      <translation>ungelöst</translation>
+      <location filename="../core/movement/epochs.py" />
+      <source>Give both epochs in the same units.</source>
+      <translation>Geben Sie beide Epochen in denselben Einheiten an.</translation>
     </message>
     <message>
-      <location filename="../core/model/words.py" />
-      <source>outlier</source>
-      <translation>Ausreißer</translation>
+      <location filename="../core/movement/epochs.py" />
+      <source>Nothing checks the sights to {names}: a wrong one would look like this movement.</source>
+      <translation>Nichts kontrolliert die Visuren zu {names}: Eine falsche sähe aus wie diese Bewegung.</translation>
     </message>
     <message>
-      <location filename="../core/model/words.py" />
-      <source>excluded</source>
-      <translation>ausgeschlossen</translation>
+      <location filename="../core/movement/epochs.py" />
+      <source>These have no shift, as too little ties them to the references: {names}.</source>
+      <translation>Diese Punkte haben keine Verschiebung, weil sie zu wenig mit den Stützpunkten verbindet: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/model/words.py" />
-      <source>unused</source>
-      <translation>nicht verwendet</translation>
+      <location filename="../core/movement/epochs.py" />
+      <source>References in one epoch only: {names}.</source>
+      <translation>Stützpunkte in nur einer Epoche: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/model/words.py" />
-      <source>stable</source>
-      <translation type="unfinished" />
+      <location filename="../core/movement/epochs.py" />
+      <source>Before</source>
+      <translation>Vorher</translation>
     </message>
     <message>
-      <location filename="../core/model/words.py" />
-      <source>moved</source>
-      <translation type="unfinished" />
+      <location filename="../core/movement/epochs.py" />
+      <source>After</source>
+      <translation>Nachher</translation>
     </message>
     <message>
-      <location filename="../core/model/words.py" />
-      <source>intersection</source>
-      <translation>Vorwärtseinschneiden</translation>
+      <location filename="../core/movement/epochs.py" />
+      <source>More references fit if the second epoch's lengths differ by {ppm:+.0f} ppm. Check that both have the same reductions and atmospheric corrections.</source>
+      <translation>Mehr Stützpunkte passen, wenn die Längen der zweiten Epoche um {ppm:+.0f} ppm abweichen. Prüfen Sie, ob beide dieselben Reduktionen und atmosphärischen Korrektionen haben.</translation>
     </message>
     <message>
-      <location filename="../core/model/words.py" />
-      <source>resection</source>
-      <translation>Rückwärtseinschneiden</translation>
+      <location filename="../core/movement/epochs.py" />
+      <source>The data cannot tell which of {names} stood still. Add reference points.</source>
+      <translation>Die Daten lassen offen, welche von {names} fest geblieben sind. Nehmen Sie weitere Stützpunkte hinzu.</translation>
     </message>
     <message>
-      <location filename="../core/model/words.py" />
-      <source>combined</source>
-      <translation>kombiniertes Einschneiden</translation>
+      <location filename="../core/movement/epochs.py" />
+      <source>All shifts rest on {names} alone, whose own movement would hardly show.</source>
+      <translation>Alle Verschiebungen beruhen allein auf {names}; eine Bewegung dort fiele kaum auf.</translation>
     </message>
     <message>
-      <location filename="../core/model/words.py" />
-      <source>free station</source>
-      <translation>freie Stationierung</translation>
+      <location filename="../core/movement/epochs.py" />
+      <source>The first epoch has no distance, so it has no scale. Give control.</source>
+      <translation>Die erste Epoche hat keine Strecke und damit keinen Maßstab. Geben Sie Festpunkte an.</translation>
     </message>
     <message>
-      <location filename="../core/model/words.py" />
-      <source>arc section</source>
-      <translation>Bogenschnitt</translation>
+      <location filename="../core/movement/epochs.py" />
+      <source>One epoch is the mirror image of the other. Check that the directions of both run clockwise; for distances alone, give three control points.</source>
+      <translation>Eine Epoche ist das Spiegelbild der anderen. Prüfen Sie, ob die Richtungen beider im Uhrzeigersinn zählen; geben Sie bei reinen Streckennetzen drei Festpunkte an.</translation>
     </message>
     <message>
-      <location filename="../core/model/words.py" />
-      <source>polar</source>
-      <translation>Polarpunkt</translation>
+      <location filename="../core/movement/epochs.py" />
+      <source>The second epoch's lengths are {ratio:.4g} times the first's. Give both in one unit, or name it in the header, as in “distance [ft]”.</source>
+      <translation>Die Längen der zweiten Epoche sind das {ratio:.4g}-Fache der ersten. Geben Sie beide in einer Einheit an, oder nennen Sie diese im Spaltenkopf, etwa „distance [ft]“.</translation>
     </message>
     <message>
-      <location filename="../core/model/words.py" />
-      <source>network</source>
-      <translation>Netz</translation>
+      <location filename="../core/movement/epochs.py" />
+      <source>The first epoch misses the control by up to {length}, so the map and the directions of the shifts may be wrong. Check the control's names, axes and unit.</source>
+      <translation>Die erste Epoche verfehlt die Festpunkte um bis zu {length}; die Karte und die Richtungen der Verschiebungen können daher falsch sein. Prüfen Sie Namen, Achsen und Einheit der Festpunkte.</translation>
     </message>
     <message>
-      <location filename="../core/model/words.py" />
-      <source>ellipse</source>
-      <translation>Ellipse</translation>
+      <location filename="../core/movement/fitting.py" />
+      <source>It lies far outside the common points, whose errors the fit magnifies.</source>
+      <translation>Er liegt weit außerhalb der Passpunkte, deren Fehler die Einpassung vergrößert.</translation>
     </message>
     <message>
-      <location filename="../core/model/words.py" />
-      <source>bent</source>
-      <translation>gekrümmt</translation>
+      <location filename="../core/movement/fitting.py" />
+      <source>It has no coordinates.</source>
+      <translation>Er hat keine Koordinaten.</translation>
     </message>
     <message>
-      <location filename="../core/model/words.py" />
-      <source>open</source>
-      <translation>offen</translation>
+      <location filename="../core/movement/fitting.py" />
+      <source>The points have too few in common with the control: {names}. It takes two at different places, with the same name in both.</source>
+      <translation>Es gibt zu wenige Passpunkte: {names}. Nötig sind zwei an verschiedenen Orten, mit demselben Namen in den Punkten und in den Festpunkten.</translation>
+    </message>
+    <message>
+      <location filename="../core/movement/fitting.py" />
+      <source>These common points stand twice among the points: {names}. Keep one of each.</source>
+      <translation>Diese Passpunkte stehen zweimal unter den Punkten: {names}. Behalten Sie je einen.</translation>
+    </message>
+    <message>
+      <location filename="../core/movement/fitting.py" />
+      <source>The points are a mirror image of the control. Exchange east and north (x and y) in one of the two, or check that the site's directions were read clockwise.</source>
+      <translation>Die Punkte sind ein Spiegelbild der Festpunkte. Vertauschen Sie auf einer Seite Ost und Nord (x und y), oder prüfen Sie, ob die Richtungen der Aufnahme im Uhrzeigersinn zählen.</translation>
+    </message>
+    <message>
+      <location filename="../core/movement/fitting.py" />
+      <source>Lengths in the control are {ratio:.4g} times those between the points. Check the common points' names, and give both in one unit or choose the model with a scale.</source>
+      <translation>Die Längen zwischen den Festpunkten sind das {ratio:.4g}-Fache derer zwischen den Punkten. Prüfen Sie die Namen der Passpunkte, und geben Sie beide in einer Einheit an oder wählen Sie das Modell mit Maßstab.</translation>
+    </message>
+    <message>
+      <location filename="../core/movement/fitting.py" />
+      <source>Two common points check little: at most their distance. A shift across their line, exchanged names or a mirrored frame would not show. Add a third.</source>
+      <translation>Zwei Passpunkte kontrollieren wenig: höchstens ihren Abstand. Eine Verschiebung quer zu ihrer Linie, vertauschte Namen oder ein gespiegeltes System fielen nicht auf. Nehmen Sie einen dritten hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../core/movement/fitting.py" />
+      <source>The common points lie on a line, so a mirrored frame would not show.</source>
+      <translation>Die Passpunkte liegen auf einer Geraden; ein gespiegeltes System fiele daher nicht auf.</translation>
+    </message>
+    <message>
+      <location filename="../core/movement/fitting.py" />
+      <source>The common points do not fit, and none stands out. Check their names and the precisions (SOURCE_SD, CONTROL_SD).</source>
+      <translation>Die Passpunkte passen nicht, und keiner sticht heraus. Prüfen Sie ihre Namen und die Genauigkeiten (SOURCE_SD, CONTROL_SD).</translation>
+    </message>
+    <message>
+      <location filename="../core/movement/fitting.py" />
+      <source>The common points fit only with a scale. Choose that model (MODEL).</source>
+      <translation>Die Passpunkte passen nur mit einem Maßstab. Wählen Sie dieses Modell (MODEL).</translation>
+    </message>
+    <message>
+      <location filename="../core/movement/fitting.py" />
+      <source>These do not fit, and pull the others along: {names}. Correct or exclude them.</source>
+      <translation>Diese Punkte passen nicht und ziehen die anderen mit: {names}. Berichtigen Sie sie, oder schließen Sie sie aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/movement/fitting.py" />
+      <source>These do not fit, and were left out of the fit: {names}.</source>
+      <translation>Diese Punkte passen nicht und wurden von der Einpassung ausgeschlossen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/movement/fitting.py" />
+      <source>One of {names} does not fit. It takes a further common point to tell which.</source>
+      <translation>Einer von {names} passt nicht. Welcher, zeigt erst ein weiterer Passpunkt.</translation>
+    </message>
+    <message>
+      <location filename="../core/movement/similarity.py" />
+      <source>These names differ only by case, so they are two points: {names}. Spell them alike.</source>
+      <translation>Diese Namen unterscheiden sich nur in der Groß- und Kleinschreibung und gelten daher als zwei Punkte: {names}. Schreiben Sie sie gleich.</translation>
     </message>
     <message>
       <location filename="../core/planning/all_circles.py" />
@@ -6327,6 +6772,11 @@
       <location filename="../core/presentation/datum.py" />
       <source>Do not give the layers a CRS. For real coordinates, choose control.</source>
       <translation>Weisen Sie den Layern kein KBS zu. Wählen Sie für Landeskoordinaten Festpunkte.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/datum.py" />
+      <source>Or fit these points to it: “Fit points to control” (fitpoints).</source>
+      <translation>Oder passen Sie diese Punkte darauf ein: „Punkte auf Festpunkte einpassen“ (fitpoints).</translation>
     </message>
     <message>
       <location filename="../core/presentation/datum.py" />
@@ -7001,17 +7451,12 @@
     <message>
       <location filename="../core/presentation/fields.py" />
       <source>Remedy</source>
-      <translation type="unfinished" />
+      <translation>Abhilfe</translation>
     </message>
     <message>
       <location filename="../core/presentation/fields.py" />
       <source>For the actions</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../core/presentation/fields.py" />
-      <source>Row</source>
-      <translation>Zeile</translation>
+      <translation>Für die Aktionen</translation>
     </message>
     <message>
       <location filename="../core/presentation/fields.py" />
@@ -7031,27 +7476,32 @@
     <message>
       <location filename="../core/presentation/fields.py" />
       <source>Face</source>
-      <translation type="unfinished" />
+      <translation>Lage</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Solution</source>
+      <translation>Lösung</translation>
     </message>
     <message>
       <location filename="../core/presentation/fields.py" />
       <source>Ellipsoidal height</source>
-      <translation type="unfinished" />
+      <translation>Ellipsoidische Höhe</translation>
     </message>
     <message>
       <location filename="../core/presentation/fields.py" />
       <source>Parameter</source>
-      <translation type="unfinished" />
+      <translation>Parameter</translation>
     </message>
     <message>
       <location filename="../core/presentation/fields.py" />
       <source>Value</source>
-      <translation type="unfinished" />
+      <translation>Wert</translation>
     </message>
     <message>
       <location filename="../core/presentation/fields.py" />
       <source>Meaning</source>
-      <translation type="unfinished" />
+      <translation>Bedeutung</translation>
     </message>
     <message>
       <location filename="../core/presentation/fields.py" />
@@ -7105,6 +7555,26 @@
     </message>
     <message>
       <location filename="../core/presentation/fields.py" />
+      <source>Shift</source>
+      <translation>Verschiebung</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Verdict on the height</source>
+      <translation>Urteil zur Höhe</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Detectable in height</source>
+      <translation>Grenzwert der Höhe</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Epoch</source>
+      <translation>Epoche</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
       <source>Animal</source>
       <translation>Tier</translation>
     </message>
@@ -7152,6 +7622,61 @@
       <location filename="../core/presentation/findings.py" />
       <source>Further findings, in the table of findings (FINDINGS): {count}.</source>
       <translation>Weitere Befunde in der Tabelle der Befunde (FINDINGS): {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/movement.py" />
+      <source>Points that moved: {moved}. Ambiguous: {ambiguous}. Stable: {stable}.</source>
+      <translation>Verschobene Punkte: {moved}. Mehrdeutig: {ambiguous}. Stabil: {stable}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/movement.py" />
+      <source>Findings in the epochs' own sights: {count}.</source>
+      <translation>Befunde in den Visuren der Epochen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/movement.py" />
+      <source>{length} towards the azimuth {azimuth} {unit}</source>
+      <translation>{length} zum Richtungswinkel {azimuth} {unit}</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/movement.py" />
+      <source>{} up</source>
+      <translation>{} nach oben</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/movement.py" />
+      <source>{} down</source>
+      <translation>{} nach unten</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/movement.py" />
+      <source>{point} moved {how}.</source>
+      <translation>{point} ist verschoben: {how}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/movement.py" />
+      <source>Comparison of two epochs, Neupunkt, {date}</source>
+      <translation>Vergleich zweier Epochen, Neupunkt, {date}</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/movement.py" />
+      <source>Shifts in the plane</source>
+      <translation>Verschiebungen in der Lage</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/movement.py" />
+      <source>Shifts in height</source>
+      <translation>Verschiebungen in der Höhe</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/movement.py" />
+      <source>Shifts are after minus before, against the stable references. Each is tested at {level:g} %. A shift below the detectable one may well pass as stable.</source>
+      <translation>Verschiebungen sind nachher minus vorher, bezogen auf die stabilen Stützpunkte. Jede wird mit {level:g} % getestet. Eine Verschiebung unter dem Grenzwert kann durchaus als stabil gelten.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/movement.py" />
+      <source>Shifts and their {confidence:g} % ellipses are magnified {factor:.0f} times. Triangles are stable references, squares have moved, and diamonds are ambiguous.</source>
+      <translation>Die Verschiebungen und ihre {confidence:g}-%-Ellipsen sind {factor:.0f}-fach vergrößert. Dreiecke sind stabile Stützpunkte, Quadrate verschobene und Rauten mehrdeutige Punkte.</translation>
     </message>
     <message>
       <location filename="../core/presentation/namesakes.py" />
@@ -8114,6 +8639,91 @@
       <translation>Unkontrollierte Höhen, die eine falsche Ablesung unbemerkt verschieben könnte: {count}.</translation>
     </message>
     <message>
+      <location filename="../core/presentation/words.py" />
+      <source>weak</source>
+      <translation>schwach</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/words.py" />
+      <source>failed</source>
+      <translation>ungelöst</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/words.py" />
+      <source>outlier</source>
+      <translation>Ausreißer</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/words.py" />
+      <source>excluded</source>
+      <translation>ausgeschlossen</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/words.py" />
+      <source>unused</source>
+      <translation>nicht verwendet</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/words.py" />
+      <source>stable</source>
+      <translation>stabil</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/words.py" />
+      <source>moved</source>
+      <translation>verschoben</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/words.py" />
+      <source>intersection</source>
+      <translation>Vorwärtseinschneiden</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/words.py" />
+      <source>resection</source>
+      <translation>Rückwärtseinschneiden</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/words.py" />
+      <source>combined</source>
+      <translation>kombiniertes Einschneiden</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/words.py" />
+      <source>free station</source>
+      <translation>freie Stationierung</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/words.py" />
+      <source>arc section</source>
+      <translation>Bogenschnitt</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/words.py" />
+      <source>polar</source>
+      <translation>Polarpunkt</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/words.py" />
+      <source>network</source>
+      <translation>Netz</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/words.py" />
+      <source>ellipse</source>
+      <translation>Ellipse</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/words.py" />
+      <source>bent</source>
+      <translation>gekrümmt</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/words.py" />
+      <source>open</source>
+      <translation>offen</translation>
+    </message>
+    <message>
       <location filename="../core/reduction/distortion.py" />
       <source>Distances are taken as reduced to the grid, whose scale here differs from 1 by {ppm:+.0f} ppm. That is {effect} on the longest, and more than their precision. If they are as measured, set “Observed on” (OBSERVED_ON) to the ground.</source>
       <translation>Die Strecken gelten als in die Abbildungsebene reduziert, deren Maßstab hier um {ppm:+.0f} ppm von 1 abweicht. Das sind {effect} auf der längsten und mehr als ihre Genauigkeit. Sind sie unreduziert, stellen Sie „Bezug der Beobachtungen“ (OBSERVED_ON) auf Gelände.</translation>
@@ -8280,8 +8890,8 @@
     </message>
     <message>
       <location filename="../core/resection/comparison_messages.py" />
-      <source>From no place do the targets appear at these angles. Check the names, the readings and the angle unit.</source>
-      <translation>Von keinem Ort aus erscheinen die Ziele unter diesen Winkeln. Prüfen Sie Namen, Ablesungen und Winkeleinheit.</translation>
+      <source>From no place do the targets appear at these angles. Check the names, the readings, the angle unit and which coordinate is east.</source>
+      <translation>Von keinem Ort aus erscheinen die Ziele unter diesen Winkeln. Prüfen Sie die Namen, die Ablesungen, die Winkeleinheit und welche Koordinate nach Osten zählt.</translation>
     </message>
     <message>
       <location filename="../core/resection/comparison_messages.py" />

@@ -126,7 +126,7 @@ def test_what_a_reader_dropped_is_a_warning_and_stands_in_the_verdict(tmp_path, 
 
     log, verdicts = Log(), []
     monkeypatch.setattr(algorithm, "read_job", read_job)
-    monkeypatch.setattr(results, "Verdict", lambda *verdict: verdicts.append(verdict))
+    monkeypatch.setattr(results, "Verdict", lambda *verdict, **_: verdicts.append(verdict))
     adjust(log, OBSERVATIONS=book(tmp_path, sights(distances=True)))
     assert log.warnings.count("Two records took no part.") == 1
     assert "Two records took no part." in verdicts[0][0] and verdicts[0][1]

@@ -68,7 +68,7 @@ def test_the_zip_meets_the_rules_of_the_plugin_repository(archive):
     assert {f"neupunkt/{name}" for name in needed} <= set(names)
     assert not [n for n in names if "/tests/" in n or "/." in n or n.endswith(".pyc")]
     assert (general["qgisminimumversion"], general["qgismaximumversion"]) == ("3.22", "4.99")
-    assert "supportsqt6" not in general
+    assert general["supportsqt6"] == "True"
     assert Path(archive.filename).stat().st_size < 20e6
 
 
