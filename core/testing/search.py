@@ -291,7 +291,7 @@ class Search:
         # Once the other faults are allowed for, one with fewer unknowns may be enough.
         own = best(fault, np.where(index == fault, 1, np.nan), count)[fault]
         key, rounding = merit - alike * unknowns, self.fit.floor[group] * test
-        simpler = (unknowns < unknowns[own]) & (key > key[own] - rounding)
+        simpler = (unknowns < unknowns[own]) & (key > key[own] - rounding) & (test > alike)
         simplest = best(fault, np.where(simpler, key - rounding * cause, np.nan), count)[fault]
         own = np.where(simplest >= 0, simplest, own)
         rival = (merit >= merit[own] - alike - rounding) & (test > alike)
