@@ -6,9 +6,11 @@ from functools import partial
 from typing import Any
 
 from ...core.base.text import tr
+from ...core.presentation.conventions import as_taken
 from ...core.resection.comparison import compare
 from ...core.resection.comparison_messages import station_messages, summarise
 from ...core.resection.stations import ALL_TRIPLES_UP_TO, MOST_TRIPLES, gather_stations
+from ...core.resection.verdicts import Verdict as Agreement
 from ..base import Algorithm
 from ..inputs import survey_parameters
 from ..inputs.conventions import read_centring, read_conventions
@@ -115,6 +117,9 @@ class CompareResections(Algorithm):
         }
         results = write_layers(run, builders, grid.crs, progress.part(0.4, 1))
         lines = list(summarise(result, messages))
+        if (result.verdict == Agreement.UNCHECKED).all():
+            taken = as_taken(grid.compass, stated.angle_unit)
+            lines[0] = f"{taken} {lines[0][0]}", False
         for line in lines:
             run.log(*line)
         self.verdict = Verdict.of(lines)

@@ -138,9 +138,11 @@ class FitPoints(Algorithm):
         if is_wanted(run, "MOVED"):
             moved = moved_layer(run, fit, level, frame, grid)
             results["MOVED"] = write_layer(run, "MOVED", moved, grid.crs, run.progress.part(0.8, 1))
-        text = tr("Common points: {count}. Rotation: {angle} {unit}. Scale: {ppm:+.1f} ppm.")
+        text = tr("Common points: {count}. Rotation: {angle} {unit}.")
         turn, count = angle(fit.rotation, 1e-6, angles), len(fit.control_check.point)
-        summary = text.format(count=count, angle=turn, unit=angles.symbol, ppm=1e6 * fit.scale)
+        summary = text.format(count=count, angle=turn, unit=angles.symbol)
+        if run.choice("MODEL"):
+            summary += " " + tr("Scale: {ppm:+.1f} ppm.").format(ppm=1e6 * fit.scale)
         lines = [(summary, False), *((line, True) for line in fit.warnings)]
         for line in lines:
             run.log(*line)

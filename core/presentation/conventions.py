@@ -8,6 +8,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..base.arrays import Floats, components, pair_keys, wrap
+from ..base.compass import Compass
 from ..base.text import tr
 from ..base.units import AngleUnit, unpack_checked
 from ..model.findings import Cause
@@ -37,18 +38,8 @@ def untested_conventions(subject: Subject) -> Iterator[tuple[str, bool]]:
     no_axes = context.axes_assumed and not (tested and (anchors > 2 or survey.vectors))
     if not (no_unit or no_axes):
         return
-    text = (
-        tr(
-            "This job cannot test all its conventions: angles were taken in {unit}, clockwise, "
-            "with x {x} and y {y}."
-        )
-        if context.unit_assumed
-        else tr("This job cannot test its axes: they were taken as x {x} and y {y}.")
-    )
-    words = {"e": tr("east"), "n": tr("north"), "w": tr("west"), "s": tr("south")}
     unit = adjustment.settings.angle_unit
-    (x, y) = map(words.get, adjustment.settings.compass.letters)
-    sentences = [text.format(unit=unit.label, x=x, y=y)]
+    sentences = [as_taken(adjustment.settings.compass, unit if context.unit_assumed else None)]
     if no_unit and (other := _suggested_unit(survey.observed[rows] / unit.radians, unit)):
         text = tr("The readings look like {unit}. If so, choose that angle unit (ANGLE_UNIT).")
         sentences.append(text.format(unit=other.label))
@@ -59,6 +50,20 @@ def untested_conventions(subject: Subject) -> Iterator[tuple[str, bool]]:
         message = tr("The control's x looks like a northing. If so, exchange its two coordinates.")
         sentences.append(message)
     yield " ".join(sentences), len(sentences) > 1
+
+
+def as_taken(compass: Compass, unit: AngleUnit | None) -> str:
+    """The sentence on the axes, and on the unit unless the input states it."""
+    words = {"e": tr("east"), "n": tr("north"), "w": tr("west"), "s": tr("south")}
+    x, y = map(words.get, compass.letters)
+    if unit is None:
+        text = tr("This job cannot test its axes: they were taken as x {x} and y {y}.")
+        return text.format(x=x, y=y)
+    text = tr(
+        "This job cannot test all its conventions: angles were taken in {unit}, clockwise, "
+        "with x {x} and y {y}."
+    )
+    return text.format(unit=unit.label, x=x, y=y)
 
 
 def _angular_redundancy(adjustment: Adjustment) -> float:

@@ -101,3 +101,10 @@ def test_a_job_without_a_new_station_is_refused(tmp_path):
     layers, log = compare(tmp_path, readings(), {**FIVE, "P": TRUTH})
     assert not layers
     assert "every station is a control point" in log.errors[0]
+
+
+@pytest.mark.parametrize("targets", [3, 5])
+def test_unit_and_axes_are_named_where_no_triple_checks_another(tmp_path, targets):
+    _, log = compare(tmp_path, readings()[:targets])
+    said = any("taken in gon, clockwise, with x east" in line for line in log.lines)
+    assert said == (targets == 3)

@@ -126,3 +126,9 @@ def test_a_wrong_height_of_a_common_point_is_named():
     assert {name for name, row in check.items() if row["verdict"] != "ok"} == {"R2", "R4"}
     assert by_id(results["OUTPUT"])["W1"]["height"] == pytest.approx(104.5, abs=0.005)
     assert log.warnings[1].startswith("Heights")
+
+
+@pytest.mark.parametrize("model", [0, 1])
+def test_a_scale_is_told_only_if_it_was_fitted(model):
+    run("fitpoints", log := Log(), INPUT="site.csv", CONTROL=WALL["CONTROL"], MODEL=model)
+    assert any("Scale: " in line for line in log.lines) == bool(model)
