@@ -18,6 +18,8 @@ from .shapes import DIRECTION_SD_GON, SHAPES, Design, Job
 WORK = (("resections", 100_000), ("mesh", 10_000))
 LEVELLED = 100_000
 # The algorithm's default precisions in metres, and what is left of curvature after refraction.
+# Of UTM on its central meridian, where the surveys lie.
+GRID_SCALE = 0.9996
 SETUP_SD, LEVEL_SD, BENDING = 0.002, 0.001, (1 - 0.13) / (2 * 6_380_000)
 
 
@@ -42,7 +44,8 @@ def with_zenith_angles(job: Job, design: Design, seed: int) -> Job:
     height = random.uniform(100, 130, len(design.position)).round(3)
     order = np.argsort(design.station, kind="stable")
     station, target = design.station[order], design.target[order]
-    length = np.abs(design.position[target] - design.position[station])
+    # The distances are those on the grid, and zenith angles see those on the ground.
+    length = np.abs(design.position[target] - design.position[station]) / GRID_SCALE
     rise = random.normal(height[target] - height[station], SETUP_SD)
     zenith = (np.arctan2(length, rise) + BENDING * length) * 200 / np.pi
     cells = ["zenith", *(f"{z:.4f}" for z in random.normal(zenith, DIRECTION_SD_GON).tolist())]

@@ -23,6 +23,7 @@ texts = importlib.util.module_from_spec(specification)
 specification.loader.exec_module(texts)
 GERMAN = texts.translations(ROOT / "i18n/neupunkt_de.ts")
 SAME_IN_GERMAN = {"ok", "Radius", "Status", "Tests", "MDB", "Dim.", "N", "Version"}
+SAME_IN_GERMAN |= {"Parameter", "Code", "Transformation", "Instrument"}
 
 
 @pytest.fixture
