@@ -209,3 +209,7 @@ def test_a_random_job_gives_a_result_or_a_refusal(tmp_path):
         pytest.fail("\n\n".join(faults), pytrace=False)
     # Or the test would hold by refusing everything.
     assert results > COUNT / 3
+
+
+def test_a_fault_that_is_taken_back_moves_no_point_of_another_group(tmp_path):
+    assert succeeds(3237, tmp_path)

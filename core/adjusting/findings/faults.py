@@ -133,7 +133,8 @@ class Faults:
         """Take back what was found in whole groups, given their rows."""
         gone = marked(rows, len(self.verdict))
         self.alive &= ~gone[self.found.anchor]
-        self.errors = self.errors[~gone[self.errors.row]]
+        # An explanation may also reach rows of another group, and goes with all of them.
+        self.errors = self.errors[~gone[self.errors.row] & self.alive[self.errors.owner]]
         self.verdict[rows] = self.rejected[rows] = self.explained[rows] = NO_FAULT
         self.error[rows] = self.correction[rows] = self.standing[rows] = self.unfit[rows] = 0
 
