@@ -72,9 +72,12 @@ class Factor:
         """N⁻¹ times a vector (unknowns,), or times several (unknowns, count)."""
         stacks = [stack for level in self.layout.levels for stack in level]
         result = np.concatenate((right, np.zeros((1, *right.shape[1:]))))
+        if not right.any():
+            return result[:-1]
         for stack in stacks:
-            if stack.boundary.size:
-                passed = _times(_transposed(self._parts[stack.begin][1]), result[stack.pivots])
+            # A sparse right side reaches few fronts on the way up.
+            if stack.boundary.size and (own := result[stack.pivots]).any():
+                passed = _times(_transposed(self._parts[stack.begin][1]), own)
                 columns, place = stack.distinct_boundary
                 passed = passed.reshape(len(place), *right.shape[1:])
                 result[columns] -= sums(place, passed, len(columns))
