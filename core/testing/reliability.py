@@ -45,7 +45,7 @@ def weak_faults(examination: Examination, faults: Faults, significance: float) -
 
 def unnoticed_errors(examination: Examination, faults: Faults, significance: float) -> Effects:
     """Errors of the rows, in radians and metres, that would pass. Each `owner` is one case."""
-    (hypotheses, effects), fit, random = faults, examination.fit, np.random.default_rng(0)
+    (hypotheses, effects), fit, rng = faults, examination.fit, np.random.default_rng(0)
     group, weak = hypotheses.group, _weak(significance)
     most = np.clip(FOLLOWED_ROWS // np.bincount(fit.row_group), 2, FOLLOWED)[group]
     whole, floor = _whole(examination, effects, len(group)), fit.floor[group]
@@ -53,7 +53,7 @@ def unnoticed_errors(examination: Examination, faults: Faults, significance: flo
     unknown = np.flatnonzero(np.isnan(trace))
     if np.bincount(group[unknown]).max(initial=0) > PROBES:
         columns = effects.of(unknown)
-        scores = np.array([columns.overlap(probe, len(unknown)) for probe in _probes(fit, random)])
+        scores = np.array([columns.overlap(probe, len(unknown)) for probe in _probes(fit, rng)])
         trace[unknown], skew[unknown] = square(scores).mean(axis=0), np.mean(scores**2, axis=0)
         number = _least_number(trace, skew, *whole)
         unknown = unknown[((number > floor) & (number < MARGIN * weak))[unknown]]
@@ -84,8 +84,8 @@ def unnoticed_errors(examination: Examination, faults: Faults, significance: flo
     row = np.append(entries.row, free)
     # The rest act together, twice and at random sizes, since once they might cancel.
     for owner in (0, 1):
-        error = entries.errors(size[rest] * random.uniform(1, 3, len(rest)))
-        error = np.append(error, random.uniform(1, 3, len(free)) * ROUNDING**-0.5)
+        error = entries.errors(size[rest] * rng.uniform(1, 3, len(rest)))
+        error = np.append(error, rng.uniform(1, 3, len(free)) * ROUNDING**-0.5)
         parts.append(Effects(np.full(len(row), owner), row, error))
     cases = Effects.joined(parts)
     return replace(cases, effect=cases.effect * sd[cases.row])
@@ -113,9 +113,9 @@ def _least_number(trace: Floats, skew: Positions, whole: Floats, whole_skew: Pos
     return np.where(other > ROUNDING * whole**2, least, trace / whole)
 
 
-def _probes(fit: Fit, random: np.random.Generator) -> Floats:
+def _probes(fit: Fit, rng: np.random.Generator) -> Floats:
     """The residuals (`PROBES`, rows) of random errors in rows and priors. Their covariance is M."""
-    factor, errors = fit.factor, random.choice([-1.0, 1.0], (PROBES, len(fit.residual)))
-    right = np.sqrt(factor.prior) * random.choice([-1.0, 1.0], (PROBES, len(factor.prior)))
+    factor, errors = fit.factor, rng.choice([-1.0, 1.0], (PROBES, len(fit.residual)))
+    right = np.sqrt(factor.prior) * rng.choice([-1.0, 1.0], (PROBES, len(factor.prior)))
     right += [fit.model.by_unknown(factor.coefficients * error) for error in errors]
     return errors - [factor.predict(unknowns) for unknowns in factor.solve(right.T).T]
