@@ -2995,8 +2995,13 @@
     </message>
     <message>
       <location filename="../algorithms/movement/fit.py" />
-      <source>Common points: {count}. Rotation: {angle} {unit}. Scale: {ppm:+.1f} ppm.</source>
-      <translation>Passpunkte: {count}. Drehung: {angle} {unit}. Maßstab: {ppm:+.1f} ppm.</translation>
+      <source>Common points: {count}. Rotation: {angle} {unit}.</source>
+      <translation>Passpunkte: {count}. Drehung: {angle} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/fit.py" />
+      <source>Scale: {ppm:+.1f} ppm.</source>
+      <translation>Maßstab: {ppm:+.1f} ppm.</translation>
     </message>
     <message>
       <location filename="../algorithms/movement/fit_layers.py" />
@@ -6675,8 +6680,13 @@
     </message>
     <message>
       <location filename="../core/presentation/conventions.py" />
-      <source>This job cannot test all its conventions: angles were taken in {unit}, clockwise, with x {x} and y {y}.</source>
-      <translation>Dieser Auftrag kann nicht alle seine Konventionen prüfen: Winkel wurden in {unit} gelesen, im Uhrzeigersinn, mit x nach {x} und y nach {y}.</translation>
+      <source>The readings look like {unit}. If so, choose that angle unit (ANGLE_UNIT).</source>
+      <translation>Die Ablesungen sehen nach {unit} aus. Wählen Sie dann diese Winkeleinheit (ANGLE_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/conventions.py" />
+      <source>The control's x looks like a northing. If so, exchange its two coordinates.</source>
+      <translation>Das x der Festpunkte sieht wie ein Hochwert aus. Vertauschen Sie dann ihre beiden Koordinaten.</translation>
     </message>
     <message>
       <location filename="../core/presentation/conventions.py" />
@@ -6685,13 +6695,8 @@
     </message>
     <message>
       <location filename="../core/presentation/conventions.py" />
-      <source>The readings look like {unit}. If so, choose that angle unit (ANGLE_UNIT).</source>
-      <translation>Die Ablesungen sehen nach {unit} aus. Wählen Sie dann diese Winkeleinheit (ANGLE_UNIT).</translation>
-    </message>
-    <message>
-      <location filename="../core/presentation/conventions.py" />
-      <source>The control's x looks like a northing. If so, exchange its two coordinates.</source>
-      <translation>Das x der Festpunkte sieht wie ein Hochwert aus. Vertauschen Sie dann ihre beiden Koordinaten.</translation>
+      <source>This job cannot test all its conventions: angles were taken in {unit}, clockwise, with x {x} and y {y}.</source>
+      <translation>Dieser Auftrag kann nicht alle seine Konventionen prüfen: Winkel wurden in {unit} gelesen, im Uhrzeigersinn, mit x nach {x} und y nach {y}.</translation>
     </message>
     <message>
       <location filename="../core/presentation/conventions.py" />
