@@ -4225,6 +4225,11 @@
     </message>
     <message>
       <location filename="../core/adjusting/free_nets.py" />
+      <source>The datum is rough: {point} is listed {size} from here.</source>
+      <translation>Das Datum ist grob: {point} weicht um {size} von seinen Angaben ab.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/free_nets.py" />
       <source>The net keeps its shape, but is placed on {points}, whose coordinates are in doubt.</source>
       <translation>Das Netz behält seine Form, ist aber auf {points} gelagert, deren Koordinaten zweifelhaft sind.</translation>
     </message>

@@ -43,13 +43,11 @@ def check_datum(stage: Stage, verdicts: Verdicts, settings: Settings, progress: 
     if not network.group_count:
         return
     held = _held(stage, verdicts, settings, np.zeros(size), progress)
-    faults = [len({one.number for one in held.findings if one.kind == kind}) for kind in MOVED]
-    tested = np.bincount(stage.network.vertical[held.check.point], minlength=2)
-    unfit, own = (v.results.faults.unfit.any() for v in (held, verdicts))
-    if (unfit and not own) or np.any(2 * np.array(faults) > np.maximum(tested - 1, 2)):
+    if _is_rough(held, verdicts):
         roughness = np.zeros(verdicts.results.whole.size)
         roughness[network.point] = _roughness(network, settings.significance)
         held = _held(stage, verdicts, settings, roughness[:size], progress)
+        _note_shifts(stage, verdicts)
     _adopt(verdicts, held)
     # What the datum could get wrong unnoticed, held control could too.
     verdicts.results.checked[:size] &= held.results.checked[:size] | held.results.whole.fixed[:size]
@@ -58,6 +56,32 @@ def check_datum(stage: Stage, verdicts: Verdicts, settings: Settings, progress: 
     named &= stage.network.datum[check.point]
     if named.any():
         _doubt_datum(verdicts, network, check.point[named], to_complex(check.shift[named]))
+
+
+def _is_rough(held: Verdicts, free: Verdicts) -> bool:
+    """Whether the datum points misfit as a whole, in the plane or in height.
+
+    Faults that use up half of what these points check would fit any coordinates, unless they stand
+    out far from the rest.
+    """
+    if held.results.faults.unfit.any() and not free.results.faults.unfit.any():
+        return True
+    tested = np.bincount(held.results.whole.vertical[held.check.point], minlength=2)
+    for count, kinds in zip(tested.tolist(), ((Cause.CONTROL, Cause.SCALE), (Cause.BENCH_MARK,))):
+        tests = {one.number: one.test for one in held.findings if one.kind in kinds}
+        clear = min(tests.values(), default=0) > BEYOND_ROUGH**2
+        if len(tests) > 1 and 2 * len(tests) >= count - 1 + clear:
+            return True
+    return False
+
+
+def _note_shifts(stage: Stage, verdicts: Verdicts) -> None:
+    """Rough coordinates raise no alarm, so each datum point says how far off its own are."""
+    results, text = verdicts.results, tr("The datum is rough: {point} is listed {size} from here.")
+    points = np.flatnonzero(stage.network.datum & ~results.failed[: stage.network.size])
+    for point, shift in zip(points.tolist(), results.position[points] - stage.listed[points]):
+        size = results.settings.length_text(abs(shift))
+        verdicts.note(point, text.format(point=stage.name(point), size=size))
 
 
 def _held(

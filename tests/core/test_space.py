@@ -239,11 +239,21 @@ def test_a_wrong_antenna_height_leaves_the_plane_alone():
     assert result.heights.status[result.heights.names.index("P")] == Status.SUSPECT
 
 
+@pytest.mark.parametrize("stated, in_space", [(0, True), (0.01, False)])
 @pytest.mark.parametrize("seed", range(5))
-def test_rough_datum_points_make_nothing_suspect(seed):
-    job = total_station(SpaceJob(seed)).known("ABCDS", role=Role.DATUM, off=0.2)
-    result = run(job)
+def test_rough_datum_points_make_nothing_suspect(seed, stated, in_space):
+    job = total_station(SpaceJob(seed)).known("ABCDS", stated, Role.DATUM, off=0.2)
+    result = run(job, in_space=in_space)
     assert set(result.status) == set(result.heights.status) == {Status.OK}
+    assert "The datum is rough" in result["A"].message
+
+
+def test_two_wrong_datum_points_among_exact_ones_are_not_rough():
+    job = total_station(SpaceJob(0)).known("ABCDS", role=Role.DATUM)
+    job.control["B"][0][0] += 0.8
+    job.control["S"][0][1] -= 0.6
+    result = run(job, in_space=False)
+    assert {"B", "S"} <= {one.target for one in result.findings} and Status.SUSPECT in result.status
 
 
 @pytest.mark.parametrize("axis", [0, 2])
