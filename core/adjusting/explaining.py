@@ -281,6 +281,8 @@ def _explain(
     part = renumber(results.row_group[network.row], results.group_count)[1]
     excess = examination.fit.chi_square - examination.redundancy
     grave = excess > MILD * critical_chi_square(results.settings.significance)[0]
+    # Groups that found no position have gone, and the others have new numbers.
+    gross = marked(network.row_group[troubles.gross[network.row]], count)
     retested = groups & ~gross & (grave | (not troubles.by_chance))
     context = _context(examination, results, part, retested, troubles.broken[network.row])
     found, errors = faults.enter(search, context, groups, other, True, shift)

@@ -56,7 +56,8 @@ def misses_too_often(rise: Floats, confidence: float, freedom: Floats | float = 
     beyond = np.where(
         np.isinf(freedom), np.exp(-inside / 2), (1 + inside / freedom) ** (-freedom / 2)
     )
-    return beyond.mean(axis=1) > TOO_OFTEN * (1 - confidence)
+    # Below a confidence of 2/3, twice the misses would ask for more than half the hits.
+    return beyond.mean(axis=1) > min(TOO_OFTEN * (1 - confidence), 1 - confidence / TOO_OFTEN)
 
 
 def _upright(major: Floats, minor: Floats) -> Positions:

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 import pytest
@@ -11,6 +12,7 @@ from neupunkt.core import (
     ControlPoint,
     InputError,
     Kind,
+    Observation,
     Settings,
     Shape,
     Status,
@@ -227,3 +229,20 @@ def test_the_dangerous_circle_of_three_points():
     assert np.hypot(*circle.outline().T) == pytest.approx(1000)
     with pytest.raises(InputError, match="three different places"):
         dangerous_circle((0, 0), (0, 0), (1, 1))
+
+
+@pytest.mark.parametrize("confidence", [0.39, 0.5])
+def test_a_region_of_low_confidence_is_bent_too(confidence):
+    result = adjust(repeated(CIRCLE, inside(2), resect, MGON), Settings(confidence=confidence))
+    held, by_ellipse = coverage(result, inside(2))
+    assert by_ellipse < confidence / 2
+    assert held == pytest.approx(confidence, abs=0.05)
+
+
+def test_arcs_that_barely_cross_give_no_sound_point():
+    random, control, rows = np.random.default_rng(1), {}, []
+    for copy, east in product(range(800), (0, 40, 100)):
+        control[name := f"{east}/{copy}"] = east, 0
+        length = random.normal(math.hypot(160 - east, 0.8), 0.005)
+        rows.append(Observation(Kind.DISTANCE, name, f"P{copy}", length, 0.005))
+    assert Status.OK not in adjust(Survey.build(control, rows)).status
