@@ -335,3 +335,17 @@ def test_a_file_with_any_ending_is_read_by_its_content(adjust, tmp_path, name, t
     (path := tmp_path / name).write_text(text)
     results = adjust(CONTROL=str(path), CONTROL_COLUMNS="PNE")
     assert position(results, "T") == pytest.approx((1040, 2000))
+
+
+def test_a_row_of_totals_and_a_fence_are_no_points(adjust):
+    log, control = Log(), f"```csv\n{CONTROL}Total,2000,4500\n```\n"
+    book = f"```\n{BOOK}Summe:,,100,40\n```"
+    assert by_id(adjust(control, book, log)["OUTPUT"]).keys() == {"T"}
+    assert sum("holds the sums" in line for line in log.warnings) == 2
+    assert not [line for line in log.warnings if "skipped" in line]
+
+
+def test_a_point_may_be_called_sum(adjust):
+    control = "id,east,north\nS,1000,2000\nQ,900,100\nSUM,1000,2500"
+    results = adjust(control, BOOK.replace("R", "SUM"))
+    assert position(results, "T") == pytest.approx((1040, 2000))

@@ -16,7 +16,7 @@ from ....core.io.tables.cells.columns import Columns, count_known, split_header
 from ....core.io.tables.cells.stated_units import without_unit_row
 from ....core.io.tables.coordinates import GEOGRAPHIC, coordinate_roles, read_coordinates
 from ....core.io.tables.text.point_lists import count_numbers, in_order, order_needed
-from ....core.io.tables.text.table import Table
+from ....core.io.tables.text.table import Table, without_total_row
 from ..crs import Grid
 from ..parameters import Parameter, advanced, quantity
 from ..run import Run
@@ -96,7 +96,7 @@ def plain_points(
     run: Run, table: Table, crs: QgsCoordinateReferenceSystem, progress: Progress, order: str = ""
 ) -> PointTable:
     """The points of a table without geometry, whose east and north are in `crs`."""
-    table = without_unit_row(table)
+    table = without_total_row(without_unit_row(table))
     roles = coordinate_roles(table, crs.isGeographic(), Grid.of(crs).compass)
     if roles is None:
         return PointTable(table, np.full((len(table), 2), np.nan), crs, spatial=False)

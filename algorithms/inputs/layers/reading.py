@@ -18,7 +18,7 @@ from ....core.base.text import listed, tr
 from ....core.io.tables.cells.columns import count_known, header_line, names_role
 from ....core.io.tables.cells.stated_units import without_unit_row
 from ....core.io.tables.text.delimited import HEADER_WITHIN_LINES, read_delimited
-from ....core.io.tables.text.table import Table, check_size, parts
+from ....core.io.tables.text.table import Table, check_size, parts, without_total_row
 from ..run import Run
 from .originals import open_sheet, respelled, stands_for, text_behind
 from .snapshot import Snapshot
@@ -57,7 +57,7 @@ class Tables:
 
 def read_table(run: Run, name: str, progress: Progress) -> Table:
     """The cells of a layer parameter. A text file is read directly where that loses nothing."""
-    return without_unit_row(read_cells(run, name, progress))
+    return without_total_row(without_unit_row(read_cells(run, name, progress)))
 
 
 def read_cells(run: Run, name: str, progress: Progress, order: str | None = None) -> Table:

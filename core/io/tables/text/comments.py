@@ -1,4 +1,4 @@
-"""Comment lines and ruled lines in a text table."""
+"""Comment lines, ruled lines and Markdown's fences in a text table."""
 
 from __future__ import annotations
 
@@ -8,8 +8,8 @@ from ....base.text import tr
 from ..cells.stated_units import is_unit
 
 # A name may begin with # too, as #3 does, so a comment has a blank after it, or no digit at all.
-_COMMENT = r"#(?!\w)|#[^\d\n]*$|//|(?:[-=_*]{3}[-=_*+| \t]*)$"
-_SIGNS = ("#", "//", "---", "===", "___", "***")
+_COMMENT = r"#(?!\w)|#[^\d\n]*$|//|```|(?:[-=_*]{3}[-=_*+| \t]*)$"
+_SIGNS = ("#", "//", "---", "===", "___", "***", "```")
 _IN_FEET = re.compile(
     r"(?:\bin|units?\W|^[#/]+) *(?:us |survey )*"
     r"(?:feet|ft|yards|links|chains|rods|perches|miles)\b",

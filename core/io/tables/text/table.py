@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import count
@@ -23,6 +24,7 @@ MOST_MEGABYTES = 200
 MOST_COLUMNS = 500
 MOST_ROWS = 5_000_000
 MOST_CELLS = 50_000_000
+_TOTAL = re.compile(r"(?:(?:grand )?totals?|sum(?:s|men?)?|gesamt\w*|ergebnis|σ):?", re.IGNORECASE)
 
 
 def check_size(source: str, rows: int, columns: int) -> None:
@@ -43,6 +45,19 @@ def parts(length: int, progress: Progress) -> Iterator[slice]:
     for begin in range(0, length, CELLS_BETWEEN_REPORTS):
         progress()
         yield slice(begin, begin + CELLS_BETWEEN_REPORTS)
+
+
+def without_total_row(table: Table) -> Table:
+    """The table without a last row that is called a total, and has the sum of some column."""
+    if len(table) < 3 or not table.headers or not _TOTAL.fullmatch(table.cells(0)[-1].strip()):
+        return table
+    columns = (table.column(index).numbers()[0] for index in range(len(table.headers)))
+    # A sheet sums more digits than it shows.
+    if not any(np.isclose(np.nansum(one[:-1]), one[-1], 0, 0.01) for one in columns):
+        return table
+    note = tr("{source}: row {row} holds the sums of the columns, and was left out.")
+    notes = (*table.notes, (note.format(source=table.source, row=table.rows[-1]), True))
+    return replace(table.take(range(len(table) - 1), table.partial), notes=notes)
 
 
 def repeat_above(values: SameArray, repeats: Mask) -> SameArray:
