@@ -25,8 +25,12 @@ def complete_datum(book: Book, given: Mapping[str, Position], hold: bool) -> Non
         return
     datum = _Datum(book, given)
     figures, used = datum.figures, 0
-    # What needs no held position goes first, since it may fix the rest.
-    for may_hold in (False, True):
+    for figure in figures.all:
+        if figure.has_azimuth:
+            figures.orient(figure)
+    # What needs no held position goes first, since it may fix the rest. What has no place at all
+    # goes last: its keyed azimuth may be any.
+    for may_hold, may_float in ((False, False), (True, False), (True, True)):
         for figure in figures.all:
             if figure.done:
                 continue
@@ -34,8 +38,10 @@ def complete_datum(book: Book, given: Mapping[str, Position], hold: bool) -> Non
             if not figure.is_fixed(figures.known, oriented=keyed is not None):
                 if not may_hold:
                     continue
-                if hold:
+                if hold and not may_float:
                     datum.hold_station(figure)
+                if not (may_float or figure.is_fixed(figures.known, oriented=True)):
+                    continue
             if not figure.done and keyed is not None:
                 datum.use_keyed(figure, *keyed)
                 used += 1

@@ -28,7 +28,7 @@ def components(links: Iterable[Sequence[Hashable]]) -> dict[Hashable, Hashable]:
     return {member: root(member) for member in list(parent)}
 
 
-@dataclass
+@dataclass(eq=False)
 class Figure:
     """`firm` are those of its `names` that it fixes in its own frame.
 
@@ -80,9 +80,16 @@ class Figures:
                         waiting.append(name)
 
     def orient(self, figure: Figure) -> None:
-        """The figure has been given an azimuth."""
-        figure.has_azimuth = True
-        self.add(figure.names & self.known)
+        """The figure has been given an azimuth. It turns all that share two of its firm points."""
+        figure.has_azimuth, waiting = True, [figure]
+        for one in waiting:
+            self.add(one.names & self.known)
+            loose = one.firm - self.known
+            others = (other for name in loose for other in self._at[name] if name in other.firm)
+            for other, shared in Counter(others).items():
+                if shared > 1 and not other.has_azimuth:
+                    other.has_azimuth = True
+                    waiting.append(other)
 
 
 def _figures(book: Book, control: Collection[str]) -> list[Figure]:
