@@ -3,24 +3,39 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessing, QgsProcessingOutputNumber
+from qgis.core import (
+    QgsFeature,
+    QgsField,
+    QgsProcessing,
+    QgsProcessingOutputNumber,
+    QgsRectangle,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtGui import QTransform
 
 from ...core.base.arrays import Floats
+from ...core.base.errors import InputError
+from ...core.base.plane import to_complex, to_pairs
 from ...core.base.text import tr
 from ...core.base.units import AngleUnit
 from ...core.io.book.tables import angles_in
 from ...core.io.tables.cells import deviations
 from ...core.io.tables.cells.columns import Columns
+from ...core.io.tables.cells.stated_units import length_symbols, stated_unit
 from ...core.io.tables.points import read_row_heights
 from ...core.model.points import Points
+from ...core.model.quality import Status
+from ...core.model.quality import Verdict as Tested
 from ...core.model.settings import Settings
 from ...core.model.survey import Survey
-from ...core.movement.fitting import fit_listed
+from ...core.movement.fitting import Fitting, fit_listed
+from ...core.movement.similarity import OTHER_UNIT
 from ...core.presentation.digits import angle
-from ...core.reduction.axes import control_in_plane
+from ...core.reduction.axes import control_in_plane, offsets_in_crs
 from ..base import Algorithm
 from ..inputs import survey_parameters
 from ..inputs.control import read_known_points
@@ -29,16 +44,22 @@ from ..inputs.crs import Grid
 from ..inputs.help import table_to_copy
 from ..inputs.layers.columns import log_columns
 from ..inputs.layers.point_tables import point_table_parameters, read_points
+from ..inputs.layers.reading import PointTable
+from ..inputs.layers.snapshot import Snapshot
 from ..inputs.parameters import POINTS, TABLE, choice, quantity, sink, source
 from ..inputs.run import Run
 from ..inputs.survey import Job
 from ..inputs.survey_parameters import height_parameters
+from ..outputs import styles, wkb
 from ..outputs.attribute_tables import write_readable
-from ..outputs.files.writing import is_wanted, write_layer
+from ..outputs.columns import columns
+from ..outputs.files.writing import Field, Layer, is_wanted, texts, words, write_layer
+from ..outputs.result_layers import precision_fields
 from ..window.verdict import Verdict
-from .fit_layers import check_layer, fitted_layer, moved_layer
 
 SHAPES = QgsProcessing.SourceType.TypeVectorAnyGeometry
+# Shapes of a site lie within so many times the extent of its points.
+SURROUNDINGS = 10
 
 
 class FitPoints(Algorithm):
@@ -97,10 +118,7 @@ class FitPoints(Algorithm):
         progress, angles = run.progress.part(0, 0), AngleUnit(run.choice("ANGLE_UNIT"))
         control, known, grid = read_known_points(run, progress, with_heights=True)
         layer = read_points(run, "INPUT", progress)
-        # A site's coordinates often carry the label of degrees, as in GeoJSON.
-        frame = Grid.of(layer.crs)
-        if frame.unmeasured or not layer.crs.isValid():
-            frame = Grid(unit=grid.unit, compass=grid.compass)
+        frame, drawn_unit = _frame(layer, grid)
         cells, default = Columns(layer.table), run.parsed("SOURCE_SD", positive_length, frame.unit)
         names = cells.require("id", "station").labels(progress).by_row().tolist()
         if not layer.spatial and not layer.table.taken:
@@ -125,6 +143,9 @@ class FitPoints(Algorithm):
             marks = _levels(known.names, known.height, known.sd)
             level = fit_listed(_levels(names, height, sd_h), marks, settings, progress, True)
             fit.warnings.extend(tr("Heights: {}").format(text) for text in level.warnings)
+            if abs(fit.scale) > OTHER_UNIT:
+                text = tr("Heights are shifted, but not scaled. Give them in the control's unit.")
+                fit.warnings.append(text)
         elif not np.isnan(height).all():
             message = tr("No common point has both heights, so heights stay as they are.")
             fit.warnings.append(message)
@@ -136,7 +157,7 @@ class FitPoints(Algorithm):
         }
         results: dict[str, Any] = write_readable(run, made, job, run.progress.part(0.2, 0.8))
         if is_wanted(run, "MOVED"):
-            moved = moved_layer(run, fit, level, frame, grid)
+            moved = moved_layer(run, fit, level, replace(frame, unit=drawn_unit), grid)
             results["MOVED"] = write_layer(run, "MOVED", moved, grid.crs, run.progress.part(0.8, 1))
         text = tr("Common points: {count}. Rotation: {angle} {unit}.")
         turn, count = angle(fit.rotation, 1e-6, angles), len(fit.control_check.point)
@@ -151,5 +172,108 @@ class FitPoints(Algorithm):
         return {**results, "ROTATION": rotation, "SCALE_PPM": 1e6 * fit.scale}
 
 
+def _frame(layer: PointTable, control: Grid) -> tuple[Grid, float]:
+    """The frame in which the points were read, and the unit in which they were written."""
+    frame = Grid.of(layer.crs)
+    symbols = length_symbols(frame.unit)
+    stated = [stated_unit(layer.table.column(index), symbols) for index in layer.table.taken]
+    unit = None if frame.geographic else next((symbols[one] for one in stated if one), None)
+    # A site's coordinates often carry the label of degrees, as in GeoJSON.
+    if not unit and (frame.unmeasured or not layer.crs.isValid()):
+        frame = Grid(unit=control.unit)
+    return frame, unit or frame.unit
+
+
 def _levels(names: Sequence[str], height: Floats, sd: Floats) -> Points:
     return Points(list(names), np.outer(height, [1, 0]), np.outer(sd**2, [1, 0, 0]))
+
+
+def fitted_layer(
+    run: Run, cells: Columns, fit: Fitting, level: Fitting | None, height: Floats, job: Job
+) -> Layer:
+    """Every row of INPUT. Without a `level`, the heights are as they were."""
+    table, source, unit = cells.table, run.inputs["INPUT"], job.grid.unit
+    own = [
+        Field(name or f"field_{k + 1}", name, list(table.cells(k)))
+        for k, name in enumerate(table.headers)
+    ]
+    if isinstance(source, Snapshot) and not (source.whole_file or source.is_sheet):
+        # In the table's order: unsaved rows come last.
+        own = _passed_on(source, sorted(source.features(), key=lambda f: (f.id() < 0, abs(f.id()))))
+    said = {name.lower(): table.cells(k) for k, name in enumerate(table.headers)}
+    places = job.grid.to_layer(fit.coordinates)
+    height = level.coordinates[:, 0] if level else height
+    fields = columns(east=places[:, 0], north=places[:, 1], height=height / unit)
+    fields += precision_fields(fit.precision, fit.coordinates, job)[:4]
+    fields += _judged(fit, said, "")
+    if level:
+        fields += columns(sd_h=level.precision.sd_e / unit) + _judged(level, said, "h_")
+    if "id" not in said:
+        fields[:0] = columns(id=cells.require("id", "station").cells)
+    taken = {field.name for field in fields}
+    fields[:0] = [field for field in own if field.name.lower() not in taken]
+    return Layer(fields, QgsWkbTypes.Type.Point, wkb.points(places), styles.style_points)
+
+
+def _judged(fit: Fitting, said: dict[str, Sequence[str]], prefix: str) -> list[Field]:
+    """What was wrong with a point before stays wrong with it."""
+    keys, blank = (f"{prefix}status", f"{prefix}message"), [""] * len(fit.status)
+    statuses, messages = (said.get(key, blank) for key in keys)
+    status = np.maximum(fit.status, [Status.__members__.get(one.upper(), 0) for one in statuses])
+    both = [" ".join(filter(None, two)) for two in zip(messages, fit.messages)]
+    return columns(**dict(zip(keys, (words(Status, status), both))))
+
+
+def check_layer(fit: Fitting, level: Fitting | None, names: list[str], job: Job) -> Layer:
+    """The points whose positions are common. The verdict is the height's, if only that fails."""
+    check, rise = fit.control_check, np.full(len(names), np.nan)
+    in_height, places = np.full(len(names), Tested.OK), fit.coordinates[check.point]
+    if level and (marks := level.control_check):
+        rise[marks.point] = marks.shift[:, 0]
+        in_height[marks.point] = np.where(marks.checked, marks.verdict, Tested.OK)
+    shift = offsets_in_crs(check.shift, places, job.grid) / job.grid.unit
+    verdict = np.where(check.verdict == Tested.OK, in_height[check.point], check.verdict)
+    fields = columns(
+        "CONTROL_CHECK",
+        id=texts(names, check.point),
+        shift_e=shift[:, 0],
+        shift_n=shift[:, 1],
+        test=check.test,
+        critical=check.critical,
+        verdict=words(Tested, verdict),
+        shift_h=rise[check.point] / job.grid.unit,
+    )
+    listed = wkb.points(job.grid.to_layer(places - check.shift))
+    return Layer(fields, QgsWkbTypes.Type.Point, listed, styles.style_control_check)
+
+
+def moved_layer(run: Run, fit: Fitting, level: Fitting | None, frame: Grid, grid: Grid) -> Layer:
+    """LAYER, which is in the points' `frame`, in the control's `grid`."""
+    if not run.is_set("LAYER"):
+        return Layer(columns(id=[]), QgsWkbTypes.Type.LineString)
+    if grid.local is not None:
+        raise InputError(tr("To move lines or polygons along, give the control a projected CRS."))
+    # A long base keeps the digits of the turn.
+    base = to_complex(frame.from_layer(np.array([[0, 0], [1e6, 0], [0, 1e6]])))
+    origin, *ends = grid.to_layer(to_pairs(fit.transformation(base)))
+    matrix = QTransform(*((np.array(ends) - origin) / 1e6).ravel(), *origin)
+    lift = level.transformation(np.zeros(1, complex)).real.item() / grid.unit if level else 0
+    features = list((source := run.layer("LAYER")).features())
+    places = grid.to_layer(fit.coordinates[fit.status != Status.FAILED])
+    surroundings = QgsRectangle(*places.min(axis=0), *places.max(axis=0)).scaled(SURROUNDINGS)
+    shapes = [one.geometry() for one in features]
+    for shape in shapes:
+        shape.transform(matrix, lift, frame.unit / grid.unit)
+    if shapes and not any(shape.boundingBoxIntersects(surroundings) for shape in shapes):
+        text = tr("{source} lies far from the points. Check that it has their frame and unit.")
+        fit.warnings.append(text.format(source=source.name))
+    binary = (None if shape.isNull() else bytes(shape.asWkb()) for shape in shapes)
+    fields = _passed_on(source, features) or columns(row=1 + np.arange(len(features)))
+    return Layer(fields, source.geometry_type, binary)
+
+
+def _passed_on(source: Snapshot, features: list[QgsFeature]) -> list[Field]:
+    return [
+        Field(one.name(), one.displayName(), [row[k] for row in features], original=QgsField(one))
+        for k, one in enumerate(source.fields)
+    ]

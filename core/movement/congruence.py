@@ -13,15 +13,15 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base.arrays import Floats, Indices, Mask, Positions, marked
-from ..base.plane import square
 from ..base.progress import Progress
 from .similarity import Similarity, along_axes, axes, chi_square, motions, tested
 
-# The joint test needs a full covariance matrix, so it takes at most so many points, evenly spread.
+# The joint test needs a full covariance matrix, so it takes a sample of at most so many points.
 MOST_TOGETHER = 64
 # Sets that are followed at once, times the square of the points: up to 11, that is every set.
 BREADTH = 60_000
-MOST_RIVALS = 12
+# Each block takes a search, and each equally large set a test of all points.
+MOST_BLOCKS, MOST_RIVALS = 4, 12
 
 
 class Figure(NamedTuple):
@@ -32,31 +32,51 @@ class Figure(NamedTuple):
 
 
 class Congruence:
-    """Two figures, of which only the `candidates` can be stable."""
+    """Two figures of the same points. `fails` tests every point in the datum of a set."""
 
-    def __init__(self, source: Figure, target: Figure, candidates: Mask, level: float) -> None:
-        self._candidates, self._significance = candidates, level
-        self._sample = sample = _spread(target.position, np.flatnonzero(candidates))
-        self._positions = source.position[sample], target.position[sample]
-        self._covariances = [one.covariance(sample).swapaxes(1, 2) for one in (source, target)]
+    def __init__(
+        self, source: Figure, target: Figure, fails: Callable[[Mask, int], Mask], level: float
+    ) -> None:
+        self._figures, self._fails, self._significance = (source, target), fails, level
+        self._sample = np.zeros(0, int)
 
-    def largest(
-        self, freedom: int, fails: Callable[[Mask, int], Mask], progress: Progress
-    ) -> list[Mask]:
-        """The best first. `fails` tests every point in the datum of a set."""
-        sample, count = self._sample, len(self._candidates)
-        sets = self._within(np.arange(len(sample)), freedom, progress)
-        for first in sets[:1]:
-            # A sound point may have been lost on the way, or a block that moved as one.
-            inside = marked(first, len(sample))
-            for start in (inside | ~fails(marked(sample[first], count), freedom)[sample], ~inside):
-                if start.sum() >= len(first):
-                    sets += self._within(np.flatnonzero(start), freedom, progress)
-        most = max(map(len, sets), default=0)
-        equal = list(dict.fromkeys(tuple(one) for one in sets if len(one) == most))[:MOST_RIVALS]
-        found = [marked(sample[list(one)], count) for one in equal]
-        others = self._candidates & ~marked(sample, count)
-        return [one | (others & ~fails(one, freedom)) for one in found] if others.any() else found
+    def largest(self, candidates: Mask, freedom: int, progress: Progress) -> list[Mask]:
+        """The largest congruent sets of the candidates, the best first."""
+        sets: list[Mask] = []
+        for _ in range(MOST_BLOCKS):
+            # What is left over may be a block that moved as one, and be as large.
+            if candidates.sum() < max(map(np.count_nonzero, sets), default=1):
+                break
+            if not (found := self._among(candidates, freedom, progress)):
+                break
+            sets, candidates = sets + found, candidates & ~found[0]
+        most = max(map(np.count_nonzero, sets), default=0)
+        return list({one.tobytes(): one for one in sets if one.sum() == most}.values())[
+            :MOST_RIVALS
+        ]
+
+    def _among(self, points: Mask, freedom: int, progress: Progress) -> list[Mask]:
+        """The largest sets of a sample, each with the other points that pass in its datum."""
+        # By chance and not by place, so that a dense block has its share of the sample.
+        drawn = np.random.default_rng(0).permutation(np.flatnonzero(points))[:MOST_TOGETHER]
+        if not np.array_equal(sample := np.sort(drawn), self._sample):
+            self._sample = sample
+            self._covariances = [one.covariance(sample).swapaxes(1, 2) for one in self._figures]
+
+        def search(start: Mask) -> list[Mask]:
+            sets = self._within(np.flatnonzero(start[sample]), freedom, progress)
+            return [marked(sample[one], len(points)) for one in sets[:MOST_RIVALS]]
+
+        if not (sets := search(points)):
+            return []
+        # A sound point may have been lost on the way.
+        if np.any(regained := marked(sample, len(points)) & ~sets[0]):
+            regained &= ~self._fails(sets[0], freedom)
+            sets = sorted(sets + search(sets[0] | regained), key=np.count_nonzero, reverse=True)
+        others = points & ~marked(sample, len(points))
+        return (
+            [one | (others & ~self._fails(one, freedom)) for one in sets] if others.any() else sets
+        )
 
     def _within(self, points: Indices, freedom: int, progress: Progress) -> list[Indices]:
         sets, width = points[None], BREADTH // len(points) ** 2
@@ -81,7 +101,7 @@ class Congruence:
     def _tests(self, sets: Indices, freedom: int) -> tuple[Floats, Floats, Mask]:
         """Each set's χ², its drop without each member, and whether all pass their own tests."""
         (count, size), dimensions = sets.shape, axes(freedom)
-        source, target = (position[sets] for position in self._positions)
+        source, target = (one.position[self._sample[sets]] for one in self._figures)
         fit = Similarity.of(source, target, freedom)
         shift, turn = along_axes(fit(source) - target, freedom), fit.matrix[:, None]
         moved, own = (one[sets[:, :, None], sets[:, None]] for one in self._covariances)
@@ -104,17 +124,6 @@ class Congruence:
         test, critical = tested(shift, blocks(both), self._significance)
         total = np.sum(pull * shift, axis=(1, 2))
         return total, chi_square(pull, blocks(weight))[0], ~np.any(test > critical, axis=1)
-
-
-def _spread(position: Positions, points: Indices) -> Indices:
-    if len(points) <= MOST_TOGETHER:
-        return points
-    chosen, distance = [], np.full(len(points), np.inf)
-    for _ in range(MOST_TOGETHER):
-        chosen.append(far := int(np.argmax(distance)))
-        distance = np.minimum(distance, square(position[points] - position[points[far]]))
-        distance[far] = -1
-    return points[np.sort(chosen)]
 
 
 def _tail(value: float, degrees: int) -> float:

@@ -15,6 +15,7 @@ from ..base.plane import to_complex, to_pairs
 from ..base.progress import SILENT, Progress
 from ..base.statistics import critical_chi_square, detectable
 from ..base.text import listed, tr
+from ..base.units import FOOT
 from ..model.correlations import Source
 from ..model.findings import Cause, Finding
 from ..model.points import indices_in
@@ -178,11 +179,8 @@ def compare_epochs(
         for k, survey in enumerate((before, after))
     ]
     for name, epoch in zip(epoch_names(), epochs):
-        if (
-            (one := next(iter(epoch.findings), None))
-            and one.likely
-            and one.kind == Cause.CONVENTION
-        ):
+        one = next(iter(epoch.findings), None)
+        if one and one.likely and one.kind == Cause.CONVENTION:
             raise refusal(f"{name}:", one.message, tr("Give both epochs in the same units."))
     plane, height = (Shifts.empty(len(names), axes) for axes in (2, 1))
     unknown, checked = np.full((len(names), 2), np.nan), np.ones(len(names), bool)
@@ -270,24 +268,24 @@ class _Pair:
         freedom = LIFTED if not is_plane else TURNED if old.has_scale and new.has_scale else SCALED
         if is_plane:
             result.warnings.extend(self._check_frames(candidates, result.epochs[0]))
+        else:
+            _check_heights(old.position.real, new.position.real)
         figures = Figure(new.position, new.joint), Figure(old.position, old.joint)
-        search = Congruence(*figures, candidates, self.settings.significance)
-        sets = search.largest(freedom, self._fails, progress)
+        search = Congruence(*figures, self._fails, self.settings.significance)
+        sets = search.largest(candidates, freedom, progress)
         stable = sets[0] if sets else np.zeros(len(rows), bool)
         rivals = [(one, freedom) for one in sets[1:]]
         if freedom == TURNED and (candidates & ~stable).sum() > 1:
             # One more parameter may explain one point by chance, but hardly two.
-            scaled = search.largest(SCALED, self._fails, progress)[0]
+            scaled = search.largest(candidates, SCALED, progress)[0]
             if scaled.sum() > max(stable.sum() + 1, 2):
                 rivals.append((scaled, SCALED))
-                scale = abs(
-                    Similarity.of(old.position[scaled], new.position[scaled], SCALED).factor
-                )
+                fit = Similarity.of(old.position[scaled], new.position[scaled], SCALED)
                 text = tr(
                     "More references fit if the second epoch's lengths differ by {ppm:+.0f} ppm. "
                     "Check that both have the same reductions and atmospheric corrections."
                 )
-                yield text.format(ppm=1e6 * (scale.item() - 1))
+                yield text.format(ppm=1e6 * (abs(fit.factor.item()) - 1))
         datum = stable if sets else candidates
         shift, covariance = self._shifts(datum, freedom)
         test, critical = tested(shift, covariance, self.settings.significance)
@@ -295,17 +293,15 @@ class _Pair:
         for rival in rivals:
             open_ |= self._fails(*rival) != fails
         verdict = np.select([open_, fails], [Movement.AMBIGUOUS, Movement.MOVED], Movement.STABLE)
-        own = (
-            shift,
-            covariance,
-            test,
-            critical,
-            self._mdd(covariance, datum, freedom),
-            verdict,
-            stable,
-        )
+        mdd = self._mdd(covariance, datum, freedom)
+        own = shift, covariance, test, critical, mdd, verdict, stable
         for column, values in zip(vars(result.plane if is_plane else result.height).values(), own):
             column[rows] = values
+        if stable.sum() <= shift.shape[1] < candidates.sum() - 1:
+            yield tr(
+                "Hardly any references agree. Check that both epochs have the same names, and the "
+                "same units for angles and lengths, and check the precisions."
+            )
         if not sets or open_[candidates].any():
             text = tr("The data cannot tell which of {names} stood still. Add reference points.")
             names = [old.names[k] for k in np.flatnonzero(open_ & candidates).tolist()]
@@ -363,6 +359,17 @@ class _Pair:
                 "directions of the shifts may be wrong. Check the control's names, axes and unit."
             )
             yield text.format(length=self.settings.length_text(away))
+
+
+def _check_heights(old: Floats, new: Floats) -> None:
+    """Refuse feet beside metres, and reversed signs. Other ratios may be a floor that tilts."""
+    for ratio in (FOOT, 1 / FOOT, -1) if len(old) > 2 else ():
+        if np.std(new - ratio * old) < similarity.OTHER_UNIT * np.std(new):
+            text = tr(
+                "The second epoch's height differences are {ratio:.4g} times the first's. Give "
+                "both the same sign and unit, or name it in the header, as in “dh [ft]”."
+            )
+            raise refusal(text.format(ratio=ratio))
 
 
 def _allow_for_faults(result: Comparison) -> bool:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import cmath
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -21,7 +21,17 @@ from ..model.quality import ControlCheck, Status, Verdict
 from ..model.settings import Settings
 from . import similarity
 from .congruence import Congruence, Figure
-from .similarity import LIFTED, SCALED, TURNED, Similarity, packed, refusal, tested
+from .similarity import (
+    LIFTED,
+    SCALED,
+    TURNED,
+    Similarity,
+    along_axes,
+    chi_square,
+    packed,
+    refusal,
+    tested,
+)
 
 # In m². Two points that are both called exact would have an infinite weight.
 LEAST_VARIANCE = 1e-10
@@ -117,7 +127,7 @@ def fit_listed(
     own, other = (np.sum(one[:, :2], axis=1) / similarity.axes(freedom) for one in (own, other))
     names = [points.names[point] for point in common.tolist()]
     pairs = _Common(names, source[common], known[place[common]], own, other, settings, freedom)
-    warnings = [] if heights else pairs.check(similarity.near_misses(points.names, control.names))
+    hints = [] if heights else pairs.check(similarity.near_misses(points.names, control.names))
 
     everyone = np.ones(len(common), bool)
     sets, wrong, open_ = pairs.judged(progress)
@@ -126,12 +136,8 @@ def fit_listed(
     covariance = fit.turned(_square(points.covariance, freedom))
     dragged = np.full(len(source), not sets)
     for others in sets if np.any((wrong | open_) & used) else ():
-        drag = similarity.along_axes(
-            pairs.fitted(others, source[:0])[0](source) - fit(source), freedom
-        )
-        dragged |= (
-            similarity.chi_square(drag, np.nan_to_num(covariance + of_fit))[0] > ELLIPSE_95**2
-        )
+        drag = along_axes(pairs.fitted(others, source[:0])[0](source) - fit(source), freedom)
+        dragged |= chi_square(drag, np.nan_to_num(covariance + of_fit))[0] > ELLIPSE_95**2
     dragged[common[wrong | open_]] = True
     shift, test, critical = pairs.tests(used)
     faults = pairs.faults(wrong, open_, bool(sets))
@@ -151,7 +157,8 @@ def fit_listed(
     turn, scale = -cmath.phase(fit.factor.item()) % cmath.tau, abs(fit.factor.item()) - 1
     messages = [texts.get(one, "") for one in status.tolist()]
     moved, scale = to_pairs(fit(source)), scale * (freedom == SCALED)
-    return Fitting(moved, precision, status, messages, faults + warnings, turn, scale, check, fit)
+    warnings = [*faults, *pairs.limits(used), *hints]
+    return Fitting(moved, precision, status, messages, warnings, turn, scale, check, fit)
 
 
 @dataclass(frozen=True)
@@ -173,7 +180,7 @@ class _Common:
         return np.maximum(self.of_source * scale**2 + self.of_target, LEAST_VARIANCE)
 
     def check(self, hints: list[str]) -> list[str]:
-        """Refuse frames that cannot be laid on each other, and warn of what would not show."""
+        """Refuse frames that cannot be laid on each other, and pass on the hints."""
         source, target, names = self.source, self.target, self.names
         if min(len(set(source.tolist())), len(set(target.tolist()))) < 2:
             text = tr(
@@ -186,7 +193,7 @@ class _Common:
                 "These common points stand twice among the points: {names}. Keep one of each."
             )
             raise refusal(text.format(names=listed(twice)))
-        if similarity.is_mirrored(source, target, sd := float(np.sqrt(self.variance.mean()))):
+        if similarity.is_mirrored(source, target, float(np.sqrt(self.variance.mean()))):
             text = tr(
                 "The points are a mirror image of the control. Exchange east and north (x and y) "
                 "in one of the two, or check that the site's directions were read clockwise."
@@ -198,18 +205,29 @@ class _Common:
                 "common points' names, and give both in one unit or choose the model with a scale."
             )
             raise refusal(text.format(ratio=ratio))
-        if len(names) == 2:
-            text = tr(
+        # Two exchanged names keep their distance, so the third point would be blamed.
+        for order in ([1, 0, 2], [2, 1, 0], [0, 2, 1]) if len(names) == 3 else ():
+            if self.fails().any() and not replace(self, target=target[order]).fails().any():
+                text = tr("The points fit the control only if {names} exchange their names.")
+                raise refusal(
+                    text.format(names=listed([names[k] for k in range(3) if order[k] != k]))
+                )
+        return hints
+
+    def limits(self, used: Mask) -> Iterator[str]:
+        """What would not show in the fit on some."""
+        if self.freedom == LIFTED:
+            if used.sum() == 1:
+                yield tr("They rest on one common point, which nothing checks. Add another.")
+        elif used.sum() == 2:
+            yield tr(
                 "Two common points check little: at most their distance. A shift across their "
                 "line, exchanged names or a mirrored frame would not show. Add a third."
             )
-            return [text, *hints]
-        if similarity.misfit(source.conj(), target, SCALED) < ELLIPSE_95 * sd:
-            return [
-                tr("The common points lie on a line, so a mirrored frame would not show."),
-                *hints,
-            ]
-        return hints
+        else:
+            mirrored = similarity.misfit(self.source[used].conj(), self.target[used], SCALED)
+            if mirrored < ELLIPSE_95 * np.sqrt(self.variance.mean()):
+                yield tr("The common points lie on a line, so a mirrored frame would not show.")
 
     def fitted(self, used: Mask, points: Positions) -> tuple[Similarity, Floats]:
         """The fit on some, and the covariance G N Gᵀ that it gives to any points."""
@@ -226,9 +244,13 @@ class _Common:
         """Each one's shift, its test and the critical value."""
         fit, of_fit = self.fitted(used, self.source)
         own = self.variance[:, None, None] * np.eye(of_fit.shape[1])
-        shift = similarity.along_axes(fit(self.source) - self.target, self.freedom)
+        shift = along_axes(fit(self.source) - self.target, self.freedom)
         covariance = own + np.where(used[:, None, None], -of_fit, of_fit)
         return shift, *tested(shift, covariance, self.settings.significance)
+
+    def fails(self, used: Mask | bool = True) -> Mask:
+        """Whether each one fails its test in the fit on some, or on all."""
+        return np.greater(*self.tests(np.broadcast_to(used, len(self.names)))[1:])
 
     def judged(self, progress: Progress) -> tuple[list[Mask], Mask, Mask]:
         """The largest sets that fit, the points that are wrong, and those that may be."""
@@ -237,19 +259,18 @@ class _Common:
         def joint(variance: Floats, points: Indices) -> Floats:
             return np.einsum("ij,ab->iajb", np.diag(variance[points]), identity)
 
-        def fails(used: Mask, _: int = 0) -> Mask:
-            return np.greater(*self.tests(used)[1:])
-
-        if not fails(everyone).any():
+        if not self.fails().any():
             return [everyone], ~everyone, ~everyone
         source = Figure(self.source, partial(joint, 0 * self.variance))
         target = Figure(self.target, partial(joint, self.variance))
-        search = Congruence(source, target, everyone, self.settings.significance)
-        sets = search.largest(self.freedom, fails, progress)
+        search = Congruence(
+            source, target, lambda used, _: self.fails(used), self.settings.significance
+        )
+        sets = search.largest(everyone, self.freedom, progress)
         # Points that only a half or fewer contradict cannot be blamed.
         if not sets or 2 * sets[0].sum() <= len(everyone):
             return [], ~everyone, everyone
-        failing = np.array([fails(one) & ~one for one in sets])
+        failing = np.array([self.fails(one) & ~one for one in sets])
         return sets, failing.all(axis=0), failing.any(axis=0) & ~failing.all(axis=0)
 
     def faults(self, wrong: Mask, open_: Mask, some_fit: bool) -> list[str]:
@@ -260,7 +281,7 @@ class _Common:
                 "precisions (SOURCE_SD, CONTROL_SD)."
             )
             scaled = replace(self, freedom=SCALED) if self.freedom == TURNED else self
-            if len(self.names) > 2 and not np.greater(*scaled.tests(open_)[1:]).any():
+            if len(self.names) > 2 and not scaled.fails().any():
                 text = tr("The common points fit only with a scale. Choose that model (MODEL).")
             return [text]
         away = np.linalg.norm(self.tests(~wrong)[0], axis=1)

@@ -132,3 +132,46 @@ def test_a_wrong_height_of_a_common_point_is_named():
 def test_a_scale_is_told_only_if_it_was_fitted(model):
     run("fitpoints", log := Log(), INPUT="site.csv", CONTROL=WALL["CONTROL"], MODEL=model)
     assert any("Scale: " in line for line in log.lines) == bool(model)
+
+
+def test_a_list_of_names_will_do_for_the_references():
+    Path("names.csv").write_text("id\nR1\nR2\nR3\nR4\nR5\nR6")
+    results = run("compareepochs", **WALL | {"CONTROL": "names.csv"})
+    assert moved(results) == {"R5", "W4", "W5", "W6"}
+    assert not by_id(results["OUTPUT"])["W1"]["reference"]
+
+
+def trench(wkt):
+    layer, feature = QgsVectorLayer("LineString?crs=", "trench", "memory"), QgsFeature()
+    feature.setGeometry(QgsGeometry.fromWkt(wkt))
+    layer.dataProvider().addFeature(feature)
+    return layer
+
+
+@pytest.mark.parametrize(
+    ("header", "unit", "crs", "place"),
+    [
+        ("east [ft],north [ft]", 0.3048, "EPSG:25832", lambda e, n: (5e5 + e, 54e5 + n)),
+        ("east [m],north [m]", 1, "EPSG:2263", lambda e, n: (e * 3937 / 1200, n * 3937 / 1200)),
+        ("east,north", 1, "EPSG:5513", lambda e, n: (11e5 - n, 7e5 - e)),
+        ("east,north", 1, "EPSG:2048", lambda e, n: (-e, 3e6 - n)),
+    ],
+)
+def test_a_site_and_its_shapes_keep_their_own_unit_and_axes(header, unit, crs, place):
+    site = {"A": (1000, 5000), "B": (1000, 5080), "C": (1030, 5010)}
+    rows = [f"{name},{e / unit},{n / unit}" for name, (e, n) in site.items()]
+    Path("own.csv").write_text("\n".join([f"id,{header}", *rows]))
+    control = points({name: place(n, -e) for name, (e, n) in site.items()}, crs)
+    line = trench(f"LINESTRING({1010 / unit} {5020 / unit}, {1000 / unit} {5000 / unit})")
+    results = run("fitpoints", INPUT="own.csv", CONTROL=control, LAYER=line, MOVED=TEMPORARY)
+    start = next(results["MOVED"].getFeatures()).geometry().vertexAt(0)
+    assert (start.x(), start.y()) == pytest.approx(place(5020, -1010), abs=1e-6)
+    assert results["ROTATION"] == pytest.approx(100)
+
+
+def test_shapes_of_another_frame_and_a_single_common_height_are_warned_of():
+    Path("two.csv").write_text("id,east,north,height\nR1,512230,5402055,101\nR2,512305,5402040,")
+    given = {"INPUT": "site.csv", "CONTROL": "two.csv", "MOVED": TEMPORARY}
+    run("fitpoints", log := Log(), **given, LAYER=trench("LINESTRING(9.1 48.7, 9.2 48.7)"))
+    assert "one common point" in log.warnings[1]
+    assert "trench lies far" in log.warnings[2]

@@ -112,6 +112,33 @@ def test_a_minority_that_stood_still_is_found_among_many_references():
     assert result.plane.reference.sum() == 40
 
 
+@pytest.mark.parametrize(("still", "verdict"), [(90, "MOVED"), (57, "AMBIGUOUS")])
+def test_many_references_count_by_number_and_not_by_area(still, verdict):
+    random = np.random.default_rng(3)
+    site = {name: PILLARS[name] for name in ("R1", "R2", "R3")}
+    site |= {f"D{k}": complex(*random.uniform(-20, 20, 2)) for k in range(still)}
+    slope = {f"S{k}": complex(*random.uniform(-200, 200, 2)) for k in range(60)}
+    shifts = {}, dict.fromkeys(slope, 0.03 + 0.02j)
+    result = compare_epochs(*(Survey.build({}, sights(shifted(s, site | slope))) for s in shifts))
+    assert verdicts(result) == dict.fromkeys(slope if verdict == "MOVED" else site | slope, verdict)
+
+
+@pytest.mark.parametrize("ratio", [0.3048, 1 / 0.3048, -1])
+def test_heights_in_another_unit_or_sense_are_refused(ratio):
+    def levelled(factor):
+        rises = {"B": 1.2, "C": -0.4, "D": 3.1}
+        rows = [HeightDifference("A", name, 3e-4, dh=dh * factor) for name, dh in rises.items()]
+        return replace(Survey.build({}, []), heights=HeightSurvey.build({}, rows))
+
+    with pytest.raises(InputError, match=f"{ratio:.4g} times"):
+        compare_epochs(levelled(1), levelled(ratio))
+
+
+def test_degrees_from_a_single_station_are_hinted_at():
+    before = epoch(stations=["R1"])
+    assert "units for angles" in compare_epochs(before, in_degrees(before), PILLARS).warnings[0]
+
+
 @pytest.mark.parametrize("stations", [("R1", "R3"), ("R1", "R2", "R3")])
 @pytest.mark.parametrize("size", [20, 60, 5000])
 def test_a_blunder_is_no_movement(stations, size):
@@ -260,6 +287,17 @@ def test_two_common_points_that_disagree_make_all_suspect():
     assert set(fit.control_check.verdict) == {Verdict.AMBIGUOUS}
     assert set(fit.status) == {Status.SUSPECT}
     assert "check little" in fit.warnings[1]
+
+
+def test_of_three_common_points_the_sound_one_is_not_blamed_for_exchanged_names():
+    control, settings = (
+        {k: pairs(SITE)[k] for k in ("R1", "R2", "R4")},
+        Settings(exclude_outliers=True),
+    )
+    site = local()
+    with pytest.raises(InputError, match="R1, R2 exchange"):
+        fit_points(site | {"R1": site["R2"], "R2": site["R1"]}, control, settings)
+    assert "check little" in fit_points(local(errors={"R4": 1j}), control, settings).warnings[1]
 
 
 def test_a_scale_is_not_blamed_on_points():
