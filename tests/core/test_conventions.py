@@ -161,3 +161,18 @@ def test_degrees_read_as_gon_are_named_beside_slope_distances(in_space):
         row[3] = row[3] if row[0] == "slope" else row[3] % (2 * np.pi) * 0.9
     first = adjust(job.survey(), Settings(curvature=False, in_space=in_space)).findings[0]
     assert first.likely and "the readings are in degrees" in first.message
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_loop_that_fits_its_mirror_image_alike_has_its_wrong_reading_named(seed):
+    random = np.random.default_rng(seed)
+    turns = np.arange(7) * math.tau / 7 + random.uniform(-0.3, 0.3, 7)
+    ring = {f"T{k}": (130 * math.sin(turn), 130 * math.cos(turn)) for k, turn in enumerate(turns)}
+    field = Field({**ring, "R": (0, 900)}, random)
+    for k in range(7):
+        ends = [f"T{(k - 1) % 7}", f"T{(k + 1) % 7}"]
+        for label in "123":
+            field.directions(f"T{k}", ["R"] * (k == 0) + ends, label).distances(f"T{k}", ends)
+    row = [one.kind == Kind.DIRECTION and one.station == "T1" for one in field.rows].index(True)
+    result = adjust(field.spoil(row, 0.011).survey(["T0", "R"]), Settings(centring_sd=0.003))
+    assert result.slip == "" and row in [one.row for one in result.findings]

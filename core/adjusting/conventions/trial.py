@@ -23,7 +23,8 @@ from ...model.kinds import from_north, is_angular, is_length
 from ...model.quality import Verdict
 from ...start.locate import locate
 from ...start.space import plane_view
-from ...testing.robust import misfits, placed_part
+from ...testing.examination import Examination
+from ...testing.robust import placed_part
 from ..results import Outcome, Results
 from .readings import Reading, of_angles, of_azimuths, of_distances
 
@@ -37,6 +38,8 @@ ENOUGH_EVIDENCE = 8.0
 # How far a wrong reading misses at most, in radians or as a share of the distance. One that misses
 # `FAR_BETTER` times less fits, even if the precisions are too hopeful.
 WILD, FAR_BETTER = 0.3, 300.0
+# A reading that leaves half of the misfit has not found its cause, however many rows gain by it.
+BETTER = 2.0
 # The evidence of a group without redundancy that a reading makes computable, or makes fail.
 MENDED, BROKEN = 1.0, -3.0
 # One ordinary fault can mimic a convention in no more dimensions than this.
@@ -147,7 +150,8 @@ def _fits(sample: Network, readings: list[Reading], progress: Progress) -> Float
     if part.group_count:
         system = System(part, None, progress)
         position = converge(system, progress, ITERATIONS, searching=True).position
-        squares = sums(part.row_group, (3 * misfits(part, position, 0)) ** 2, part.group_count)
+        tested = Examination(System(part, part.shared_control, progress), position, None)
+        squares = tested.fit.chi_square
         group = copies.group[source][offsets(np.bincount(part.group))]
         figures[:2, group] = np.sqrt(squares / np.maximum(redundancy, 1)), redundancy
     return figures.reshape(3, count, groups)
@@ -175,7 +179,7 @@ def _evidence(
     mended &= ~marked(group[~sample.fixed[sample.station] & ~from_north(sample.kind)], count)
     if tested.any():
         concerned = freedom * (np.maximum(old, new) > POOR_FIT)
-        fitting = (new <= np.maximum(POOR_FIT, wild / FAR_BETTER)) & (gain > 0)
+        fitting = (new <= np.maximum(POOR_FIT, wild / FAR_BETTER)) & (gain > np.log(BETTER))
         fits = np.sum(concerned * fitting) > np.sum(concerned) / 2
     else:
         fits = failed[1].sum() <= BAD_SHARE * failed[0].sum()
