@@ -22,12 +22,13 @@ def texts_in(source: str, name: str) -> list[str]:
 
 def _texts(node: ast.AST, name: str, in_function: bool) -> Iterator[str]:
     if isinstance(node, ast.Call) and _is_tr(node.func):
-        text = node.args[0] if len(node.args) == 1 else None
-        if not (isinstance(text, ast.Constant) and isinstance(text.value, str)):
+        given = [*node.args, *(keyword.value for keyword in node.keywords)]
+        texts = [one.value if isinstance(one, ast.Constant) else None for one in given]
+        if len(node.args) != 1 or not all(isinstance(text, str) for text in texts):
             raise ValueError(f"{name}:{node.lineno}: tr needs one string literal.")
         if not in_function:
             raise ValueError(f"{name}:{node.lineno}: tr runs on import, before translation.")
-        yield text.value
+        yield from filter(None, texts)
     elif isinstance(node, ast.expr) and _is_tr(node):
         raise ValueError(f"{name}:{node.lineno}: tr is passed on; call it with a literal.")
     else:

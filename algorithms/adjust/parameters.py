@@ -37,10 +37,17 @@ def output_parameters() -> list[Parameter]:
 
 def count_outputs() -> list[QgsProcessingOutputNumber]:
     """The numbers of points by the status of their position."""
-    labels = tr("Good points"), tr("Weak points"), tr("Suspect points"), tr("Failed points")
+    labels = (
+        tr("Good points", bearings="Good fixes"),
+        tr("Weak points", bearings="Weak fixes"),
+        tr("Suspect points", bearings="Suspect fixes"),
+        tr("Failed points", bearings="Failed fixes"),
+    )
     return [
         *(QgsProcessingOutputNumber(f"N_{one.name}", label) for one, label in zip(Status, labels)),
-        QgsProcessingOutputNumber("N_UNCHECKED", tr("Unchecked points")),
+        QgsProcessingOutputNumber(
+            "N_UNCHECKED", tr("Unchecked points", bearings="Unchecked fixes")
+        ),
     ]
 
 
@@ -88,7 +95,10 @@ def result_parameters() -> list[Parameter]:
                 "Excluded, a reading is left out if it is singled out and the rest stays checked, "
                 "but never for a constant, a scale or a moved control point. A reading so wrong "
                 "that it wrecks the adjustment is left out in any case; if outliers are only "
-                "flagged, the points of its group are suspect."
+                "flagged, the points of its group are suspect.",
+                bearings="Flagged, a bearing that fails its test stays in, and its fix is suspect. "
+                "Excluded, it is left out if the others single it out. One far off is left out in "
+                "any case.",
             ),
             [tr("Flag only"), tr("Exclude the worst and repeat")],
         ),
@@ -146,8 +156,11 @@ def _point_outputs() -> list[Parameter]:
     return [
         sink(
             "OUTPUT",
-            tr("New points"),
-            tr("Every new point with its status and precision. It can be a next run's control."),
+            tr("New points", bearings="Fixes"),
+            tr(
+                "Every new point with its status and precision. It can be a next run's control.",
+                bearings="Every fix with its status and precision.",
+            ),
             POINTS,
         ),
         sink(

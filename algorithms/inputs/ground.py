@@ -40,7 +40,7 @@ def ground_parameters() -> list[Parameter]:
             number("HEIGHT", tr("Height of the ground"), height, 0, -40_000, 40_000),
             choice(
                 "NORTH",
-                tr("Azimuths count from"),
+                tr("Azimuths count from", bearings="Bearings count from"),
                 tr("This applies to the azimuths that were observed, not to the results."),
                 [tr("Grid north"), tr("True north"), tr("Magnetic north")],
             ),

@@ -11,7 +11,7 @@ from typing import Any
 
 _translators: list[Callable[[str], str]] = []
 _decimal_mark = ["."]
-_rewording: ContextVar[Callable[[str], str | None] | None] = ContextVar("rewording", default=None)
+_of_bearings = ContextVar("of_bearings", default=False)
 
 
 def set_translator(translator: Callable[[str], str] | None, decimal_mark: str = ".") -> None:
@@ -21,22 +21,27 @@ def set_translator(translator: Callable[[str], str] | None, decimal_mark: str = 
 
 
 @contextmanager
-def reworded(reword: Callable[[str], str | None]) -> Iterator[None]:
-    """Within it, and in this thread alone, `tr` gives whatever `reword` has in a text's place."""
-    token = _rewording.set(reword)
+def in_terms_of_bearings() -> Iterator[None]:
+    """Within it, and in this thread alone, texts speak of observers, bearings and fixes."""
+    token = _of_bearings.set(True)
     try:
         yield
     finally:
-        _rewording.reset(token)
+        _of_bearings.reset(token)
 
 
-def tr(text: str) -> str:
+def tr(text: str, *, bearings: str | None = None) -> str:
     """`text` in the user's language. Pass a literal, and fill its {fields} afterwards.
 
     A float in a field gets the language's decimal mark, and a name such as 1.10 stays as it is.
+    `bearings` is said instead to people who cross bearings; if it is empty, nothing is.
     """
-    if (reword := _rewording.get()) and (other := reword(text)) is not None:
-        return other
+    if bearings is not None and _of_bearings.get():
+        return bearings and _translated(bearings)
+    return _translated(text)
+
+
+def _translated(text: str) -> str:
     text = _translators[0](text) if _translators else text
     # Only where `format` will follow, as Qt stores no subclass of str.
     return _Template(text) if _decimal_mark[0] != "." and "{" in text else text

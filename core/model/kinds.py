@@ -98,8 +98,8 @@ TRAITS = {
     Kind.AZIMUTH: Traits(
         Quantity.ANGLE,
         Zero.NORTH,
-        lambda: tr("azimuth"),
-        lambda: tr("azimuth {station} → {target}"),
+        lambda: tr("azimuth", bearings="bearing"),
+        lambda: tr("azimuth {station} → {target}", bearings="bearing {station} → {target}"),
     ),
     Kind.ANGLE: Traits(
         Quantity.ANGLE,

@@ -47,7 +47,10 @@ def untested_conventions(subject: Subject) -> Iterator[tuple[str, bool]]:
     east, north = survey.coordinates[~survey.is_new].T
     exchanged = (east > LEAST_NORTHING) & (north > ZONE_EASTINGS[0]) & (north < ZONE_EASTINGS[1])
     if no_axes and not context.has_crs and len(east) and exchanged.all():
-        message = tr("The control's x looks like a northing. If so, exchange its two coordinates.")
+        message = tr(
+            "The control's x looks like a northing. If so, exchange its two coordinates.",
+            bearings="The observers' x looks like a northing. If so, exchange the two coordinates.",
+        )
         sentences.append(message)
     yield " ".join(sentences), len(sentences) > 1
 

@@ -39,7 +39,7 @@ ROUGH, PPM = FieldType("number", decimals=1), FieldType("ppm", decimals=1)
 
 _D = Definition
 _POINTS = {
-    "id": _D(lambda: tr("Point"), TEXT, "The point's name"),
+    "id": _D(lambda: tr("Point", bearings="Fix"), TEXT, "The point's name"),
     "east": _D(lambda: tr("East"), COORDINATE, "NULL where it has no position"),
     "north": _D(lambda: tr("North"), COORDINATE, "NULL where it has no position"),
     "status": _D(lambda: tr("Status"), WORD, "`ok`, `weak`, `suspect` or `failed`"),
@@ -49,8 +49,16 @@ _POINTS = {
     "sd_n": _D(lambda: tr("SD north"), LENGTH, "The standard deviation of north"),
     "cov_en": _D(lambda: tr("Covariance"), AREA, "Of east and north"),
     "sd_point": _D(lambda: tr("Point error"), LENGTH, "√(`sd_e`² + `sd_n`²)"),
-    "sd_obs": _D(lambda: tr("From sights"), LENGTH, "The observations' share of `sd_point`"),
-    "sd_control": _D(lambda: tr("From control"), LENGTH, "The control's; their squares add up"),
+    "sd_obs": _D(
+        lambda: tr("From sights", bearings="From bearings"),
+        LENGTH,
+        "The observations' share of `sd_point`",
+    ),
+    "sd_control": _D(
+        lambda: tr("From control", bearings="From the observers' positions"),
+        LENGTH,
+        "The control's; their squares add up",
+    ),
     "semi_major": _D(lambda: tr("Semi-axis a"), LENGTH, "Of the standard ellipse"),
     "semi_minor": _D(lambda: tr("Semi-axis b"), LENGTH, "Of the standard ellipse"),
     "axis_az": _D(lambda: tr("Azimuth of a"), AXIS, "Of the major axis, within half a turn"),
@@ -87,8 +95,8 @@ _CIRCLES = {
     "dangerous": _D(lambda: tr("Dangerous"), BOOLEAN, "Whether the circle spoils the point"),
 }
 _RESIDUALS = {
-    "station": _D(lambda: tr("Station"), TEXT, "The point at which the line begins"),
-    "target": _D(lambda: tr("Target"), TEXT, "The point at which it ends"),
+    "station": _D(lambda: tr("Station", bearings="Observer"), TEXT, "Where the line begins"),
+    "target": _D(lambda: tr("Target", bearings="Fix"), TEXT, "Where it ends"),
     "backsight": _D(lambda: tr("Backsight"), TEXT, "The point from which an angle counts"),
     "set": _D(lambda: tr("Set"), TEXT, "The set of a direction"),
     "kind": _D(lambda: tr("Kind"), WORD, "Such as `direction`, `height` or `vector east`"),

@@ -34,9 +34,11 @@ def two_names(subject: Subject) -> Iterator[str]:
         same &= ~(np.abs(height[0] - height[1]) > NEAR)
     if same.any():
         names, pattern = adjustment.survey.names, tr("{one} and {other}")
+        # An animal at rest is found on one spot again and again.
         text = tr(
             "Two names on one spot, one of them unchecked: {pairs}. A name was probably "
-            "mistyped; under one name, the sights would check each other."
+            "mistyped; under one name, the sights would check each other.",
+            bearings="",
         )
         found = [pattern.format(one=names[a], other=names[b]) for a, b in pairs.T[same].tolist()]
         yield text.format(pairs=listed(found))

@@ -53,7 +53,10 @@ def in_brief(adjustment: Adjustment, context: Context) -> Line:
     notes += cautions(subject)
     for part in subject.parts:
         if unchecked := count_unchecked(part.result):
-            text = part.either(tr("Unchecked points: {count}."), tr("Unchecked heights: {count}."))
+            text = part.either(
+                tr("Unchecked points: {count}.", bearings="Unchecked fixes: {count}."),
+                tr("Unchecked heights: {count}."),
+            )
             notes.append(text.format(count=unchecked))
     doubtful = any((part.result.status != Status.OK).any() for part in subject.parts)
     lines = [*(text for text, _ in conventions), *_counts(subject), *notes, *additions(subject)]
@@ -93,7 +96,7 @@ def largest_error(subject: Subject, part: Part) -> str:
 
 def _counts(subject: Subject) -> Iterator[str]:
     for part in subject.parts:
-        title = part.either(tr("New points"), tr("Heights"))
+        title = part.either(tr("New points", bearings="Fixes"), tr("Heights"))
         if part.is_plane and lists_control(subject.adjustment):
             title = tr("Points computed, control included")
         text = tr("{title}: {count} ({ok} ok, {weak} weak, {suspect} suspect, {failed} failed).")
@@ -181,7 +184,10 @@ def _quality(subject: Subject, part: Part) -> Iterator[Line]:
         yield text.format(count=len(left_out), list=listed(left_out, MOST_POINTS)), True
     if unchecked := count_unchecked(result):
         text = part.either(
-            tr("Unchecked points, which a wrong reading could move unnoticed: {count}."),
+            tr(
+                "Unchecked points, which a wrong reading could move unnoticed: {count}.",
+                bearings="Unchecked fixes, which a wrong bearing could move unnoticed: {count}.",
+            ),
             tr("Unchecked heights, which a wrong reading could move unnoticed: {count}."),
         )
         yield text.format(count=unchecked), True

@@ -128,5 +128,7 @@ def _ignored(observed: Observed, projection: Projection, survey: Survey) -> Iter
     ):
         yield tr(
             "The control has no CRS, so its plane is taken as the ground and its north as "
-            "true. To have scale and convergence applied, set the parameter CRS."
+            "true. To have scale and convergence applied, set the parameter CRS.",
+            bearings="The observers have no CRS, so their north is taken as true. To allow for the "
+            "convergence, set the parameter CRS.",
         )

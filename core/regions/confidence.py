@@ -198,7 +198,10 @@ def understatement(point: str, with_remedy: bool) -> str:
         "The standard deviations of {point} understate its error, for the places that fit its "
         "sights do not form an ellipse."
     ).format(point=point)
-    remedy = tr("Add a sight across the long axis, or measure more precisely.")
+    remedy = tr(
+        "Add a sight across the long axis, or measure more precisely.",
+        bearings="Add a bearing from the side.",
+    )
     return f"{text} {remedy}" if with_remedy else text
 
 

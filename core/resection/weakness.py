@@ -77,7 +77,9 @@ def _pattern(near_circle: bool, inherited: bool, rays: bool) -> str:
     if rays:
         return tr(
             "The rays between {others} and {point} cross at a narrow angle, which magnifies errors "
-            "{dop} times. Add a ray from the side, or measure a distance."
+            "{dop} times. Add a ray from the side, or measure a distance.",
+            bearings="The bearings from {others} cross narrowly, which magnifies errors {dop} "
+            "times. Add a bearing from the side.",
         )
     return tr(
         "The figure of {point} with {others} magnifies errors {dop} times. Add a sight across the "

@@ -15,9 +15,6 @@ from qgis.core import (
     QgsProject,
 )
 
-from neupunkt.core.bearings.terms import rewordings
-from neupunkt.scripts.extract_texts import source_texts
-
 HEADER = "fix,east,north,bearing"
 TWO = [["P", 0, 0, 45], ["P", 1000, 0, 315]]
 
@@ -260,12 +257,6 @@ def test_a_narrow_crossing_gets_its_true_region(tmp_path):
     shapes = {name: (one["shape"], one["status"]) for name, one in regions.items()}
     assert shapes == {"P": ("ellipse", "ok"), "far": ("bent", "weak"), "out": ("open", "weak")}
     assert all(one.geometry().isGeosValid() for one in results["ELLIPSES"].getFeatures())
-
-
-def test_each_rewording_replaces_a_text_that_exists():
-    texts = source_texts()
-    for key in rewordings():
-        assert key in texts or key[-1] == "…" and any(t.startswith(key[:-1]) for t in texts), key
 
 
 def test_nothing_speaks_of_control_or_prisms(tmp_path):

@@ -5,9 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from ....core.base.text import tr
-from ....core.bearings.crossing import cross_bearings
-from ....core.bearings.terms import in_terms_of_bearings
+from ....core.base.text import in_terms_of_bearings, tr
+from ....core.bearings import cross_bearings
 from ...base import Algorithm
 from ...inputs.help import table_to_copy
 from ...inputs.run import Run

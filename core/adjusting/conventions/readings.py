@@ -56,8 +56,14 @@ def of_angles(survey: Survey, rows: Indices, settings: Settings) -> Iterator[Rea
     # Mirroring the readings about the north-east fits as well as mirroring the control.
     yield Reading(
         _with(survey, angular, from_north(survey.kind) * math.pi / 2 - survey.observed)[rows],
-        tr("the control's east and north are exchanged"),
-        tr("exchange the control's two coordinate columns, or use “Swap X and Y coordinates”"),
+        tr(
+            "the control's east and north are exchanged",
+            bearings="the observers' east and north are exchanged",
+        ),
+        tr(
+            "exchange the control's two coordinate columns, or use “Swap X and Y coordinates”",
+            bearings="exchange the two coordinate columns",
+        ),
     )
 
 
@@ -65,8 +71,14 @@ def of_azimuths(survey: Survey, rows: Indices, settings: Settings) -> Iterator[R
     """Back bearings."""
     yield Reading(
         _with(survey, from_north(survey.kind), survey.observed + math.pi)[rows],
-        tr("the azimuths were taken from the other end (reversed by half a turn)"),
-        tr("exchange station and target of the azimuths"),
+        tr(
+            "the azimuths were taken from the other end (reversed by half a turn)",
+            bearings="the bearings were taken from the other end (reversed by half a turn)",
+        ),
+        tr(
+            "exchange station and target of the azimuths",
+            bearings="read the other end of the needle",
+        ),
     )
 
 

@@ -110,7 +110,9 @@ def _network_patterns() -> dict[Reason, str]:
         Reason.TOO_FEW: tr(
             "Too few observations fix {point} (sights with {others}). It needs two crossing rays "
             "from oriented stations, directions to three known points, or a distance with a ray. "
-            "Add an observation, or check the spelling of the names."
+            "Add an observation, or check the spelling of the names.",
+            bearings="{point} has bearings from {others} alone, and needs two that cross. Add "
+            "one, or check the columns that tell the fixes apart.",
         ),
     }
 
@@ -125,12 +127,16 @@ def _geometry_patterns() -> dict[Reason, str]:
         ),
         Reason.PARALLEL: tr(
             "The rays between {others} and {point} are parallel, or too nearly so to cross "
-            "anywhere in particular. Add a ray from the side, or measure a distance."
+            "anywhere in particular. Add a ray from the side, or measure a distance.",
+            bearings="The bearings from {others} to {point} are parallel, or nearly so. Add a "
+            "bearing from the side.",
         ),
         Reason.PARTING: tr(
             "The rays between {others} and {point} do not meet: they part, and would cross only "
             "behind a station. Check the readings, their unit, the stations' names and which "
-            "coordinate is east."
+            "coordinate is east.",
+            bearings="The bearings from {others} to {point} part, and would cross only behind an "
+            "observer. Check them, their unit and the observers' positions.",
         ),
         Reason.CIRCLES_MISS: tr(
             "The circles of the distances from {others} to {point} do not meet, or only touch. "
@@ -147,6 +153,8 @@ def _geometry_patterns() -> dict[Reason, str]:
         Reason.NO_CROSSING: tr(
             "The observations of {point} with {others} do not meet in one clear position. Check "
             "the readings, their unit and sense, the names and which coordinate is east, or add a "
-            "sight from another side."
+            "sight from another side.",
+            bearings="The bearings from {others} to {point} do not meet in one place. Check them, "
+            "their unit and the observers' positions.",
         ),
     }

@@ -42,7 +42,7 @@ class Findings:
         self.number = np.zeros(len(faults.alive) + 1, int)
         if inherited:
             self.number[:-1] = _accounted_for(faults, inherited)
-        self._rivals: dict[int, tuple[list[Alternative], list[str], bool]] = {}
+        self._rivals: dict[int, tuple[list[Alternative], list[str], str, bool]] = {}
         for number, alike in enumerate(self._merged(), first):
             if number % 500 == 0:
                 progress()
@@ -69,18 +69,19 @@ class Findings:
         return sorted(merged.values(), key=_gravity, reverse=True)
 
     def _add(self, number: int, alike: list[list[Alternative]], likely: bool) -> None:
-        rivals, faults, causes = alike[0], [one[0].fault for one in alike], []
+        rivals, faults, causes, remedies = alike[0], [one[0].fault for one in alike], [], []
         elsewhere = sum(one[0].test for one in alike[1:])
         self.number[faults] = number
         for one in rivals[:MOST_RIVALS]:
             leads = one is rivals[0]
-            finding = self._words.finding(one, faults if leads else [one.fault])
+            finding, remedy = self._words.finding(one, faults if leads else [one.fault])
             causes.append(finding.message)
-            parts = (finding.message, _mending(one) * leads, self._words.remedy(one))
+            remedies.append(remedy)
+            parts = (finding.message, _mending(one) * leads, remedy)
             test, text = one.test + elsewhere, " ".join(filter(None, parts))
             finding = replace(finding, number=number, likely=likely, test=test, message=text)
             self.found.append(finding)
-        self._rivals[number] = rivals, causes, likely
+        self._rivals[number] = rivals, causes, remedies[0], likely
 
     def judge(self, ends: Indices, placed: Mask, blame: Indices) -> tuple[Indices, dict[int, str]]:
         """The finding that makes each point suspect, -1 for several or else 0; and their messages.
@@ -117,15 +118,14 @@ class Findings:
         openings = tr("Possible cause:"), tr("Likely cause:")
         if known := self._known.get(number):
             return f"{openings[known.likely]} {known.message}"
-        (rivals, causes, likely), words = self._rivals[number], self._words
-        parts = [openings[likely], causes[0]]
-        parts.append(_mending(rivals[0]))
+        rivals, causes, remedy, likely = self._rivals[number]
+        parts = [openings[likely], causes[0], _mending(rivals[0])]
         parts += [f"{tr('Or:')} {cause}" for cause in causes[1:RIVALS_IN_A_MESSAGE]]
         if len(rivals) > RIVALS_IN_A_MESSAGE:
             text = tr("Finding {number} has {count} explanations that fit alike.")
             parts.append(text.format(number=number, count=len(rivals)))
-        parts.append(words.decision(point, rivals) if rivals[1:] else words.remedy(rivals[0]))
-        return " ".join(filter(None, parts))
+        decision = self._words.decision(point, rivals) if rivals[1:] else ""
+        return " ".join(filter(None, [*parts, decision or remedy]))
 
     def marked(self, residuals: Residuals, used: Mask, significance: float) -> Residuals:
         """With the faults' verdicts and estimates, and the finding behind each failing test."""

@@ -12,14 +12,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..adjusting.job import adjust
-from ..base.arrays import Floats, Indices, Mask, marked, pair_keys
-from ..base.progress import Progress
-from ..model.findings import Cause
-from ..model.quality import Status
-from ..model.result import Adjustment
-from ..model.settings import Settings
-from ..model.survey import Survey
+from .adjusting.job import adjust
+from .base.arrays import Floats, Indices, Mask, marked, pair_keys
+from .base.progress import Progress
+from .model.findings import Cause
+from .model.quality import Status
+from .model.result import Adjustment
+from .model.settings import Settings
+from .model.survey import Survey
 
 
 def cross_bearings(survey: Survey, settings: Settings, progress: Progress) -> Adjustment:

@@ -1,1 +1,0 @@
-"""Crossed bearings: many fixes from a few observers."""
