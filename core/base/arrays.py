@@ -83,7 +83,8 @@ def ranks(labels: Indices, priority: Floats | Indices | None = None) -> Indices:
 
 def distinct(values: Indices) -> Indices:
     """The sorted distinct values. numpy 2.3's `unique` hashes, which is slower for integers."""
-    values = np.sort(values)
+    # Keys mostly come in sorted runs, which the stable sort merely merges.
+    values = np.sort(values, kind="stable")
     return values[run_starts(values)]
 
 
@@ -160,8 +161,10 @@ def components(size: int, first: Indices, second: Indices) -> Indices:
             return root
         first, second = first[apart], second[apart]
         low, high = np.minimum(first, second), np.maximum(first, second)
-        order = np.argsort(-low, kind="stable")
-        root[high[order]] = low[order]
+        root[high] = low
+        # Any lower neighbour will do, but the last of a rising list would join one node a round.
+        lower = np.flatnonzero(low < root[high])[::-1]
+        root[high[lower]] = low[lower]
         while not np.array_equal(above := root[root], root):
             root = above
         first, second = root[first], root[second]

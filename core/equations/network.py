@@ -367,8 +367,8 @@ def _longer(array: Any, values: Any, count: int) -> Any:
 def _copies(items: Indices, label: Indices, count: int) -> tuple[tuple[Indices, Indices], Indices]:
     """Number the distinct pairs of label and item; -1 stays -1."""
     present = items >= 0
-    keys, inverse = np.unique(pair_keys(label, items, count)[present], return_inverse=True)
-    index = np.full(items.shape, -1)
-    index[present] = inverse
+    pairs, index = pair_keys(label, items, count)[present], np.full(items.shape, -1)
+    keys = distinct(pairs)
+    index[present] = np.searchsorted(keys, pairs)
     group, source = np.divmod(keys, max(count, 1))
     return (source, group), index

@@ -119,7 +119,9 @@ def _nested(
 
 def _edges(rows: Indices, count: int) -> Indices:
     """The distinct pairs of nodes (2, edges) that share an equation."""
-    keys = [np.zeros(0, int)]
+    # A node fills as many slots in a row as it has unknowns, and one of them is enough.
+    rows = np.where(np.diff(rows, axis=0, prepend=-1) == 0, -1, rows)
+    rows, keys = rows[rows.max(axis=1, initial=-1) >= 0], [np.zeros(0, int)]
     for slot, first in enumerate(rows):
         for second in rows[:slot]:
             low, high = np.minimum(first, second), np.maximum(first, second)

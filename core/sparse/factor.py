@@ -189,7 +189,7 @@ class Factor:
                 self._progress()
                 update = reduce(stack, stack.view(buffer))
                 if stack.boundary.size:
-                    places.append(stack.in_parents().ravel() - parents[0].begin)
+                    places.append(stack.in_parents(parents[0].begin).ravel())
                     updates.append(update.ravel())
                     waiting += update.size
                 # Adding sweeps all parents, so it waits until there is about as much to add.

@@ -54,9 +54,9 @@ class Stack:
         """The columns that occur in `boundary`, and the place of each element among them."""
         return np.unique(self.boundary.ravel(), return_inverse=True)
 
-    def in_parents(self) -> Indices:
-        """Where the boundary block of each front lies in its parent."""
-        return self.parent_rows[:, :, None] + self.parent_columns[:, None, :]
+    def in_parents(self, begin: int = 0) -> Indices:
+        """Where the boundary block of each front lies in its parent, counted from `begin`."""
+        return (self.parent_rows - begin)[:, :, None] + self.parent_columns[:, None, :]
 
 
 @dataclass(frozen=True)

@@ -69,18 +69,16 @@ class Loci:
         """Each locus as a·|z|² + b·z + c = 0 about `origin`, scaled to a unit gradient on it."""
         anchor, other, value = self.anchor - origin, self.other - origin, self.value
         chord, radius = np.abs(other - anchor), value.real
-        shapes = [self.shape == RAY, self.shape == CIRCLE]
-        arc_linear = 1j * (anchor * value.conj() - other * value) / chord
-        arc_constant = (anchor * other.conj() * value.conj()).imag / chord
-        return (
-            np.select(shapes, [0, 0.5 / radius], -value.imag / chord),
-            np.select(shapes, [1j * value, -anchor / radius], arc_linear),
-            np.select(
-                shapes,
-                [-dot(1j * value, anchor), (square(anchor) - radius**2) / (2 * radius)],
-                arc_constant,
-            ),
+        turned = anchor * value.conj()
+        ray = 0, 1j * value, -turned.imag
+        circle = 0.5 / radius, -anchor / radius, (square(anchor) - radius**2) / (2 * radius)
+        arc = -value.imag, 1j * (turned - other * value), (turned * other.conj()).imag
+        is_ray, is_circle = self.shape == RAY, self.shape == CIRCLE
+        a, b, c = (
+            np.where(is_ray, of_ray, np.where(is_circle, of_circle, of_arc / chord))
+            for of_ray, of_circle, of_arc in zip(ray, circle, arc)
         )
+        return a, b, c
 
 
 def intersect(first: Loci, second: Loci) -> tuple[Positions, Floats]:

@@ -130,21 +130,19 @@ class Effects(Columns):
 
     def normals(self, fit: Fit, group: Indices) -> tuple[Floats, Positions]:
         """Trace and skew of bᵀM b. One solve serves a fault of each `group` (faults,)."""
-        count, products = len(group), []
-        for part in (self.effect.real, self.effect.imag):
-            used = np.flatnonzero(part)
-            slot = np.zeros(count, int)
-            owners = np.flatnonzero(np.bincount(self.owner[used], minlength=count))
-            slot[owners] = ranks(group[owners])
-            projected, column = np.zeros(len(part)), slot[self.owner]
-            taken = np.isin(self.owner, owners)
-            step = max(1, SOLVED_AT_ONCE // len(fit.residual))
-            for begin in range(0, slot[owners].max(initial=-1) + 1, step):
-                own = np.flatnonzero(taken & (column >= begin) & (column < begin + step))
-                at = self.row[own], column[own] - begin
-                projected[own] = fit.project(*at, part[own], at[1].max() + 1)[at]
-            products.append(sums(self.owner, self.effect * projected, count))
-        return products[0].real + products[1].imag, products[0] + 1j * products[1]
+        count, step = len(group), max(1, SOLVED_AT_ONCE // len(fit.residual))
+        # The real and the imaginary part of a fault are a column each, unless one is empty.
+        value = np.append(self.effect.real, self.effect.imag)
+        owner, row = np.append(self.owner, count + self.owner), np.tile(self.row, 2)
+        columns, slot = marked(owner[value != 0], 2 * count), np.full(2 * count, -1)
+        slot[columns] = ranks(np.tile(group, 2)[columns])
+        projected, column = np.zeros(len(value)), slot[owner]
+        for begin in range(0, slot.max(initial=-1) + 1, step):
+            own = np.flatnonzero((column >= begin) & (column < begin + step))
+            at = row[own], column[own] - begin
+            projected[own] = fit.project(*at, value[own], at[1].max() + 1)[at]
+        first, second = np.split(sums(owner, np.tile(self.effect, 2) * projected, 2 * count), 2)
+        return first.real + second.imag, first + 1j * second
 
 
 # Rows times right-hand sides.

@@ -51,6 +51,8 @@ class SharedHypotheses:
         """Whether other stations of each point's component measured distances too."""
         whole = self._whole
         measured = marked(whole.station[is_length(whole.kind)], whole.size)
+        if not measured.any():
+            return measured
         return np.bincount(self.component[measured], minlength=whole.size)[self.component] > 1
 
     def keys(self, network: Network) -> Indices:
