@@ -14,7 +14,7 @@ from qgis.core import (
     QgsPointXY,
 )
 
-from ...core.base.arrays import Floats
+from ...core.base.arrays import Floats, Mask
 from ...core.base.compass import EAST_NORTH, Compass
 from ...core.base.errors import InputError
 from ...core.base.progress import SILENT, Progress
@@ -78,6 +78,17 @@ class Grid(Projection):
                 part = coordinates[begin : begin + POINTS_BETWEEN_REPORTS]
                 part[:] = [_transformed(transform, *position) for position in part.tolist()]
         return self.from_layer(coordinates)
+
+    def covers(self, coordinates: Floats, margin: float) -> Mask:
+        """Whether each of the CRS's coordinates lies within `margin` degrees of its area of use."""
+        area = self.crs.bounds()
+        if area.isNull() or self.ellipsoid is None:
+            return np.ones(len(coordinates), bool)
+        lon, lat = (self.ellipsoid.places(coordinates) + (self.ellipsoid.meridian, 0)).T
+        # An area across the date line ends west of where it begins.
+        width = area.width() + 360 * (area.width() < 0)
+        across = (lon - area.xMinimum() + margin) % 360 <= width + 2 * margin
+        return across & (np.abs(lat - area.center().y()) <= area.height() / 2 + margin)
 
     def require_projection(self) -> None:
         """Refuse a CRS that cannot be taken to the earth, where a step needs that."""

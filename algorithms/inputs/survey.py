@@ -161,14 +161,22 @@ def assemble_job(
             sources[name if run.has(name) else "OBSERVATIONS"] = table.source
     if not local:
         placed = bool(control.names) or bool(len(fixes))
+        if (
+            placed
+            and not len(fixes)
+            and all(control.roles.get(n) == Role.CHECK for n in control.names)
+        ):
+            text = tr("{source} has only check points, which place nothing. Change some roles.")
+            run.log(text.format(source=control.source), warning=True)
         source = control.source or (gnss.positions.table.source if gnss.positions else "")
         read = _computable(run, read, measured, source, placed, known)
     survey = joined_survey(read, measured, control, known, approximate)
+    reduction = Reduction(run, survey, read.above_marks, known, grid, conventions)
+    survey = reduction.reduced(measured.geocentric, progress.part(0.75, 1))
     if gnss.positions is not None:
         require_one_height_system(survey, measured, gnss.positions.table.source, grid)
-    reduction = Reduction(run, survey, read.above_marks, known, grid, conventions)
     return Job(
-        reduction.reduced(measured.geocentric, progress.part(0.75, 1)),
+        survey,
         reduction.grid,
         conventions.angle_unit,
         sources,

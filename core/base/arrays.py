@@ -144,6 +144,14 @@ def smallest(labels: Indices, values: Floats | Indices, size: int, empty: float 
     return -largest(labels, -values, size, -empty)
 
 
+def medians(labels: Indices, values: Floats, size: int) -> Floats:
+    """The median of the values under each label; 0 where there are none."""
+    ordered = np.append(values[np.lexsort((values, labels))], 0)
+    counts = np.bincount(labels, minlength=size)
+    start = offsets(counts)
+    return (ordered[start + (counts - 1) // 2] + ordered[start + counts // 2]) / 2 * (counts > 0)
+
+
 def best(labels: Indices, values: Floats | Indices, size: int) -> Indices:
     """The index of the first largest value under each label; -1 where there is none."""
     winners = np.flatnonzero(values == largest(labels, values, size)[labels])[::-1]

@@ -23,6 +23,9 @@ from .trees import Tree
 MOST_ROUNDS = 12
 # A conversion whose error is below this share of the baseline's precision is final.
 NEGLIGIBLE = 0.05
+# Few nets rise by this share of their baselines' length, and hardly any would then be this many
+# times flatter along other axes by chance.
+STEEP, FLATTER = 0.1, 4
 
 
 @dataclass(frozen=True)
@@ -96,6 +99,18 @@ class Baselines:
         """How far each vector is from fitting the `places`: its largest component in metres."""
         start = np.where(converted.is_position[:, None], 0, places[converted.station])
         return np.nanmax(np.abs(places[converted.target] - start - converted.value), axis=1)
+
+    def seem_exchanged(self, middle: Floats) -> bool:
+        """Whether the baselines are steep as stated, but nearly level if taken in the other form.
+
+        The other form of geocentric ones is east, north and height. `middle` is the job's place.
+        """
+        rows = ~self.stated.is_position & np.isfinite(self.stated.value).all(axis=1)
+        value, geocentric = self.stated.value[rows], self.geocentric[rows, 0]
+        low, high = self.projection.to_geocentric(middle + np.array([(0, 0, 0), (0, 0, 1)]))
+        rises = np.abs([value @ (high - low), value[:, 2]])
+        own, other = np.where(geocentric, rises, rises[::-1]).sum(axis=1)
+        return bool(own > STEEP * np.linalg.norm(value, axis=1).sum() and own > FLATTER * other)
 
     def tolerate(self, errors: Floats | float) -> bool:
         """Whether the conversion stands, if the stations are off by these `errors` in metres."""

@@ -435,3 +435,128 @@ def test_a_terrain_model_is_no_geoid(tmp_path):
     del raster
     with pytest.raises(Refusal, match="412 m from the ellipsoid"):
         adjusted(tmp_path, POSITIONS="id,lon,lat,ell_h/A,11,47,700", GEOID=path)
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Name,Easting,Northing,Elevation,Latitude,Longitude,Height",
+        "Name,X,Y,Ortho Height,Latitude,Longitude,Elevation",
+        "Point Id,Local E,Local N,Ortho. Hgt.,WGS84 Lat,WGS84 Lon,Ellip. Hgt.",
+    ],
+)
+def test_a_rovers_height_above_the_geoid_goes_before_its_ellipsoidal_one(read, header):
+    job, _ = read(POSITIONS=f"{header}/A,500000,5500000,100,49.65,9,148")
+    assert job.survey.vectors.value.tolist() == [[500000, 5500000, 100]]
+
+
+def sd_of(job):
+    return np.sqrt(np.diagonal(job.survey.vectors.covariance, 0, 1, 2))
+
+
+def test_a_precision_at_95_percent_becomes_a_standard_deviation(read):
+    header = "id,east,north,height,H. Precision (95%),V. Precision (95%)"
+    job, _ = read(POSITIONS=f"{header}/A,1,2,3,0.024477,0.039199")
+    assert sd_of(job)[0] == pytest.approx([0.01, 0.01, 0.02], rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "sd"),
+    [
+        (f"{GEOCENTRIC},cov_xx,cov_xy,cov_yy,cov_zz", "9e-4,0,1e-4,4e-4", [0.01, 0.02, 0.03]),
+        (f"{GEOCENTRIC},HRMS,VRMS", "0.014142,0.03", [0.01, 0.01, 0.03]),
+        ("From Point ID,To Point ID,de,dn,du,sd,sd_u", "0.02,0.05", [0.02, 0.02, 0.05]),
+    ],
+)
+def test_a_baselines_precision_counts_however_it_is_stated(read, header, cells, sd):
+    job, _ = read(CONTROL="id,lon,lat,height/A,0,0,0", VECTORS=f"{header}/A,P,0,10,10,{cells}")
+    assert sd_of(job)[0] == pytest.approx(sd, rel=1e-4)
+    assert np.isfinite(job.survey.vectors.value).all()
+
+
+def test_a_geocentric_rows_precision_is_in_metres_beside_rows_in_feet(read):
+    vectors = f"{GEOCENTRIC},de,dn,dh,sd/A,P,10,3,0,,,,0.01/A,Q,,,,10,10,0,0.1"
+    job, _ = read(CONTROL="id,x,y,height/A,1e6,2e5,0", VECTORS=vectors, CRS="EPSG:2263")
+    assert sd_of(job)[:, 0] == pytest.approx([0.01, 0.03048], rel=1e-4)
+
+
+@pytest.mark.parametrize("column", ["corr_xy", "cov_xy", "Antenna height"])
+def test_a_column_that_does_not_reach_the_baselines_is_named(read, column):
+    vectors = f"{GEOCENTRIC},{column}/A,P,0,10,10,0.5"
+    (warning,) = read(CONTROL="id,lon,lat,height/A,0,0,0", VECTORS=vectors)[1].warnings
+    assert f"not applied: {column}." in warning
+
+
+@pytest.mark.parametrize("header", [GEOCENTRIC, LOCAL])
+@pytest.mark.parametrize("geocentric", [True, False])
+def test_baselines_under_the_other_forms_headers_are_pointed_out(read, header, geocentric):
+    truth, xyz = planted("EPSG:25832", 11.5, 47.4)
+    ends = xyz if geocentric else truth
+    vectors = rows(header, [(a, b, *(ends[b] - ends[a])) for a, b in ("AP", "PQ", "QR")])
+    _, log = read(CONTROL=listed(truth, "A"), VECTORS=vectors, CRS="EPSG:25832")
+    assert any("other axes" in w for w in log.warnings) == (geocentric != (header == GEOCENTRIC))
+
+
+def test_a_missing_column_is_refused_with_its_spellings(read):
+    with pytest.raises(InputError, match=r"“station”.*Rename the column\. .*too: from,"):
+        read(CONTROL=CONTROL, VECTORS="base,target,de,dn/A,P,1,2")
+
+
+def test_positions_without_a_fix_or_far_from_the_crs_are_pointed_out(read):
+    job, log = read(POSITIONS="id,lon,lat/A,9,49/B,0,0/C,49,9", CRS="EPSG:25832")
+    assert job.survey.names == ["A", "C"]
+    assert any("row 4" in line and "far outside" in line for line in log.warnings)
+    assert any(line.endswith("skipped: 3.") for line in log.warnings)
+
+
+def test_a_row_without_a_position_is_not_outside_the_geoid(read, tmp_path):
+    fixes, geoid = "id,lon,lat,ell_h/A,11,47,700/B,,,700", geoid_raster(tmp_path / "geoid.tif")
+    job, log = read(POSITIONS=fixes, GEOID=geoid)
+    assert (job.survey.names, log.warnings[-1][-11:]) == (["A"], "skipped: 3.")
+
+
+@pytest.mark.parametrize(("column", "warns"), [("h", True), ("Elevation", False)])
+def test_a_geoid_that_converts_no_height_in_degrees_is_pointed_out(read, tmp_path, column, warns):
+    geoid = geoid_raster(tmp_path / "geoid.tif")
+    _, log = read(POSITIONS=f"id,lon,lat,{column}/A,11,47,700", GEOID=geoid)
+    assert any("not subtracted" in line for line in log.warnings) == warns
+
+
+def test_height_is_the_geoids_for_positions_in_degrees(tmp_path):
+    found = adjusted(tmp_path, POSITIONS="id,lon,lat,ell_h/A,11,47,700", CRS=None, HEIGHT=48)
+    assert found["A"][2] == pytest.approx(652)
+
+
+def test_ellipsoidal_heights_are_told_from_levelled_ones_through_baselines(read):
+    with pytest.raises(InputError, match="P differs by 48 m"):
+        read(
+            CONTROL=CONTROL,
+            VECTORS=f"{LOCAL}/A,P,100,0,2",
+            POSITIONS="id,east,north,height/P,500100,5500000,150",
+        )
+
+
+@pytest.mark.parametrize(("table", "wrong"), [("CONTROL", 0), ("POSITIONS", -9999)])
+def test_one_absurd_height_does_not_spoil_the_reduction(read, table, wrong):
+    """At 638 m a distance is reduced by 100 ppm, and on the central meridian by 400 more."""
+    points = f"id,east,north,height/A,500000,5500000,638/B,500000,5501000,{wrong}"
+    sights = "station,target,distance,dh/A,P,1000,0/P,B,1000,0/P,C,,0"
+    third = "/C,500000,5502000,638" * bool(wrong)
+    job, _ = read(**{table: points + third}, OBSERVATIONS=sights, CRS="EPSG:25832", OBSERVED_ON=2)
+    assert job.survey.value == pytest.approx([999.5, 999.5], abs=3e-4)
+
+
+def test_one_absurd_height_does_not_spoil_the_conversion_of_baselines(read):
+    truth, xyz = planted("EPSG:25832", 11.5, 47.4)
+    control = listed({**truth, "Q": truth["Q"] * (1, 1, 0)}, "AQ")
+    assert_fit(read(CONTROL=control, VECTORS=chain(xyz), CRS="EPSG:25832")[0], truth)
+
+
+def test_control_of_check_points_alone_is_pointed_out(read):
+    _, log = read(CONTROL="id,east,north,role/A,0,0,check", VECTORS="from,to,de,dn/A,P,1,2")
+    assert "only check points" in log.warnings[0]
+
+
+def test_thousands_in_one_component_decide_for_the_others(read):
+    job, _ = read(CONTROL=CONTROL, VECTORS=f'{LOCAL}/A,P,"1,148.288",883.412,3')
+    assert job.survey.vectors.value.tolist() == [[1148.288, 883.412, 3]]

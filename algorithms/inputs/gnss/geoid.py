@@ -25,7 +25,11 @@ class Geoid:
 
     def __init__(self, run: Run, grid: Grid) -> None:
         self._run, self._raster = run, None
-        is_ground = observed_on(run, grid) == AT_ONE_HEIGHT
+        # Degrees mean the ground, but without sights there is nothing to reduce from it.
+        surface = (
+            observed_on(run, grid) if run.is_set("OBSERVATIONS") else run.choice("OBSERVED_ON")
+        )
+        is_ground = surface == AT_ONE_HEIGHT
         self._height = 0.0 if is_ground else run.number("HEIGHT") * grid.unit
         text = tr("Without a geoid model (GEOID), the geoid lies {height:g} m above the ellipsoid.")
         self._note = text.format(height=self._height)
@@ -51,18 +55,21 @@ class Geoid:
         return np.where(inside, heights, heights[inside].mean() if inside.any() else 0)
 
     def at(self, positions: Floats, where: Callable[[int], str]) -> Floats:
-        """Refuse a position outside the model. `where` names one by its index."""
+        """NaN without a position. One outside the model is refused; `where` names it by index."""
         heights = self._at(positions)
         self._run.log_once(self._note)
-        if self._raster is not None and np.isnan(heights).any():
+        if (outside := np.isnan(heights) & ~np.isnan(positions[:, 0])).any() and self._raster:
             text = tr(
                 "{point} lies outside the geoid model {source} (GEOID), or in a gap of it. Choose "
                 "a model that covers the job and has the right CRS, or clear GEOID and enter the "
                 "geoid's height as HEIGHT."
             )
-            point = where(int(np.argmax(np.isnan(heights))))
+            point = where(int(np.argmax(outside)))
             raise InputError(text.format(point=point, source=self._raster.name))
-        if self._raster is not None and (far := np.abs(heights).max(initial=0)) > FARTHEST:
+        if (
+            self._raster is not None
+            and (far := np.abs(np.nan_to_num(heights)).max(initial=0)) > FARTHEST
+        ):
             text = tr(
                 "{source} (GEOID) puts the geoid {height:.0f} m from the ellipsoid, further than "
                 "it lies anywhere. Choose a geoid model in metres, not a terrain model."

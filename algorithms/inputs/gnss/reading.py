@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
-from ....core.adjusting.parts import provisional_heights
 from ....core.base.errors import InputError
 from ....core.base.progress import Progress
 from ....core.base.text import tr
@@ -17,9 +17,10 @@ from ....core.io.tables.cells.columns import Columns
 from ....core.io.tables.gnss import Measured, read_baselines, read_fixes
 from ....core.io.tables.points import read_row_heights
 from ....core.io.tables.sights.switches import switch_off
-from ....core.model.points import KnownHeights, Points, indices_in
+from ....core.model.points import KnownHeights, Points
 from ....core.model.settings import Settings
 from ....core.model.survey import Survey
+from ....core.reduction.listed_heights import ListedHeights
 from ..control import require_places
 from ..conventions import positive_length
 from ..crs import Grid
@@ -31,6 +32,8 @@ from .geoid import Geoid
 
 # In metres. No fix and no antenna height is this wrong, but the geoid mostly lies further off.
 OTHER_HEIGHT_SYSTEM = 10.0
+# In degrees. A country may use one zone for the next one's area too, but not for the one beyond.
+FAR_OUTSIDE = 6.0
 
 
 def in_job_crs(run: Run, layer: PointTable, progress: Progress) -> PointTable:
@@ -71,19 +74,19 @@ def read_measured(
 
 def require_one_height_system(survey: Survey, measured: Measured, source: str, grid: Grid) -> None:
     """Refuse positions of which most lie far above or below what the known heights give."""
-    rows = np.flatnonzero((measured.station == "") & np.isfinite(measured.value[:, 2]))
-    if (net := survey.heights) is None or not len(rows):
+    if survey.heights is None:
         return
-    point = indices_in(net.names, measured.target[rows].tolist())
-    above = measured.value[rows, 2] - provisional_heights(net, Settings())[point]
+    heights = ListedHeights(survey.heights, survey.vectors)
+    is_known = heights.row < 0
+    above, rows = heights.above(is_known)[~is_known], heights.row[~is_known]
     far = np.abs(above) > OTHER_HEIGHT_SYSTEM
     if 2 * far.sum() <= np.isfinite(above).sum():
         return
     text = tr(
         "{source}, row {row}: the height of {point} differs by {length} from what the known "
-        "heights give, and {count} of the {compared} that can be compared are as far off. "
-        "Ellipsoidal heights look like this beside levelled ones. Name their column “ell_h”, and "
-        "give the geoid as GEOID, or its height as HEIGHT with “Observed on” at each sight's own."
+        "heights give (so far off: {count} of the {compared} that can be compared). Ellipsoidal "
+        "heights look like this beside levelled ones. Their column must be named “ell_h”, and the "
+        "geoid be given as GEOID, or its height as HEIGHT with “Observed on” at each sight's own."
     )
     first = int(np.argmax(far))
     raise InputError(
@@ -137,6 +140,16 @@ def _fixes(
         np.isnan(places[:, 0]) & ~np.isnan(layer.coordinates[:, 0]) & ~columns.off,
         tr("this position has no place in the job's CRS. Check its coordinates and both CRSs."),
     )
+    if layer.crs.isValid():
+        # A rover without a fix writes zeros.
+        places = np.where((layer.coordinates == 0).all(axis=1)[:, None], np.nan, places)
+    if own.geographic and not grid.geographic:
+        reason = tr(
+            "this position lies far outside the area of the job's CRS. Check the CRS, and which "
+            "column is the longitude. Positions like this: {count}."
+        )
+        outside = ~np.isnan(places[:, 0]) & ~grid.covers(grid.to_layer(places), FAR_OUTSIDE)
+        columns.warn_at(columns.require("id", "station"), outside & ~columns.off, reason)
     geoid = Geoid(run, grid)
     levelled = known is not None and bool(known.names) and not geoid.has_served
     at_rows = partial(geoid.of_rows, layer.table, places)
@@ -145,6 +158,13 @@ def _fixes(
         # Such a CRS, as EPSG:4979 is one, says that Z is in metres above the ellipsoid.
         rows = np.isfinite(height + places[:, 0]) & ~columns.off
         height[rows] = layer.z[rows] - at_rows(rows)
+    elif own.geographic and run.is_set("GEOID") and not columns.has("ell_h") and column:
+        reason = tr(
+            "taken as above the geoid, so GEOID was not subtracted. If the heights are "
+            "ellipsoidal, name the column “ell_h”; if not, “elevation”."
+        )
+        doubtful = not re.search("elev|ortho", column.header.casefold())
+        columns.warn_at(column, np.isfinite(height) & doubtful, reason)
     if layer.crs.isValid() and not own.unmeasured and own.unit != grid.unit:
         text = tr(
             "{source} is in another unit than the job. Its heights and precisions were taken in "

@@ -7,12 +7,13 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from itertools import compress
 
 import numpy as np
 
 from ....core.adjusting.job import adjust
 from ....core.adjusting.parts import provisional_heights
-from ....core.base.arrays import Floats, Mask, distinct, pick
+from ....core.base.arrays import Floats, Mask, distinct, marked, pick
 from ....core.base.progress import Progress
 from ....core.base.text import listed, tr
 from ....core.io.tables.cells.conventions import Conventions
@@ -22,8 +23,10 @@ from ....core.model.kinds import from_north, is_length
 from ....core.model.points import KnownHeights, indices_in
 from ....core.model.settings import Settings
 from ....core.model.survey import Survey
+from ....core.model.vectors import Vectors
 from ....core.reduction.baselines import Baselines
 from ....core.reduction.ground import North, Observed, reduce_to_plane
+from ....core.reduction.listed_heights import ListedHeights
 from ....core.reduction.preparation import (
     choose_plane,
     describe_reduction,
@@ -84,16 +87,15 @@ class Reduction:
                 grid.require_projection()
             survey, grid = choose_plane(survey, observed, grid)
         self._survey, self.grid, self._earth = survey, grid, earth_of(survey, grid)
-        self._geoid = Geoid(run, grid)
+        self._geoid, self._net = Geoid(run, grid), survey.heights
 
     def reduced(self, geocentric: Mask, progress: Progress) -> Survey:
         """The survey in the plane. `geocentric` is that of `Baselines`."""
-        survey, known = self._survey, self._known or KnownHeights()
-        height = pick(known.height, known.indices(survey.names), np.nan)
-        places = np.column_stack((survey.coordinates, height))
+        survey, places = self._survey, self._listed_places()
         # The scale along a lone slope distance needs its ends, which only an adjustment finds.
         unsettled = self._has_lone and self._observed.on_ground and self._earth is not None
         if survey.vectors is None:
+            places[self._set_aside_heights(None), 2] = np.nan
             reduced = self._at(places, progress)
             if unsettled:
                 found = self._adjusted(reduced, progress.part(1, 1))
@@ -110,6 +112,26 @@ class Reduction:
             for line in describe_reduction(survey, observed, self.grid, self._settings.angle_unit):
                 self._run.log(*line)
         return reduced
+
+    def _listed_places(self) -> Floats:
+        known = self._known or KnownHeights()
+        height = pick(known.height, known.indices(self._survey.names), np.nan)
+        return np.column_stack((self._survey.coordinates, height))
+
+    def _set_aside_heights(self, vectors: Vectors | None) -> Mask:
+        """Reduce nothing with heights that the others contradict; mark their points.
+
+        The adjustment still gets them, and names them. They are not to spoil the plane meanwhile.
+        """
+        net, known = self._net, self._known
+        if net is None or known is None or self.grid.ellipsoid is None:
+            return np.zeros(len(self._survey.names), bool)
+        wrong = ListedHeights(net, vectors).contradicted()
+        names = list(compress(net.names, wrong))
+        self._net = replace(net, height=np.where(wrong, np.nan, net.height))
+        aside = marked(known.indices(names), len(known.names))
+        self._known = replace(known, height=np.where(aside, np.nan, known.height))
+        return indices_in(names, self._survey.names) >= 0
 
     def _is_site(self) -> bool:
         """Whether the dialog's first choice meets site coordinates, which miss no CRS."""
@@ -131,22 +153,31 @@ class Reduction:
         stations = distinct(baselines.stated.station[baselines.depends_on_station])
         needed = (True, True, self._known is not None)
         vectors = baselines.at(places)
+        wrong = self._set_aside_heights(vectors)
+        reached[wrong, 2], unsettled = False, unsettled or bool(wrong.any())
         settled = baselines.tolerate(baselines.misclosures(places, vectors).max())
         settled &= bool(reached[stations].compress(needed, axis=1).all()) and not unsettled
         for trials_left in range(MOST_TRIALS, -1, -1):
             reduced = self._at(np.where(reached, places, np.nan), progress.part(0, 0))
             if self._known is None:
                 # Without a known height, the differences in height are of no use.
-                flat = np.where(np.isnan(vectors.value[:, :1]), 1, (1, 1, np.nan))
-                vectors = replace(vectors, value=vectors.value * flat)
+                vectors = _without_heights(vectors, ~np.isnan(vectors.value[:, 0]))
             reduced = replace(reduced, vectors=vectors)
             if settled or not trials_left:
                 break
-            found = self._adjusted(reduced, progress.part(0, 0))
+            trusted = _without_heights(vectors, vectors.is_position & wrong[vectors.target])
+            found = self._adjusted(replace(reduced, vectors=trusted), progress.part(0, 0))
             places, reached = np.where(np.isnan(found), places, found), reached | ~np.isnan(found)
             before, vectors = vectors, baselines.at(places)
             settled = baselines.tolerate(np.nanmax(np.abs(vectors.value - before.value)))
         self._check_ends(baselines, places, reached)
+        if self._earth is not None and baselines.seem_exchanged(otherwise):
+            text = tr(
+                "The baselines are steep as they were read, but would be nearly level along the "
+                "other axes. Check their columns: dx, dy and dz are geocentric, while de, dn and "
+                "dh are differences of the job's own coordinates."
+            )
+            self._run.log(text, warning=True)
         return reduced
 
     def _check_ends(self, baselines: Baselines, places: Floats, reached: Mask) -> None:
@@ -169,10 +200,10 @@ class Reduction:
 
     def _adjusted(self, survey: Survey, progress: Progress) -> Floats:
         """The places after a trial adjustment; NaN where it fails."""
-        result, known = adjust(survey, self._settings, progress), self._known or KnownHeights()
-        places = np.column_stack((survey.coordinates, np.zeros(len(survey.names))))
+        if survey.heights is not None and self._net is not None:
+            survey = replace(survey, heights=replace(survey.heights, height=self._net.height))
+        result, places = adjust(survey, self._settings, progress), self._listed_places()
         places[result.point, :2] = result.coordinates
-        places[:, 2] = pick(known.height, known.indices(survey.names), np.nan)
         if result.heights is not None:
             found = indices_in(result.heights.names, survey.names)
             places[found >= 0, 2] = result.heights.height[found[found >= 0]]
@@ -183,10 +214,10 @@ class Reduction:
         survey, net = self._survey, self._survey.heights
         heights = [KnownHeights(survey.names, places[:, 2]), self._known or KnownHeights()]
         if self._surface == AT_OWN_HEIGHTS and self.grid.ellipsoid is not None:
-            if net is not None and len(net.station):
-                own = pick(places[:, 2], heights[0].indices(net.names), np.nan)
-                tied = replace(net, height=np.where(np.isnan(own), net.height, own))
-                heights.append(KnownHeights(net.names, provisional_heights(tied, self._settings)))
+            if (tied := self._net) is not None and len(tied.station):
+                own = pick(places[:, 2], heights[0].indices(tied.names), np.nan)
+                tied = replace(tied, height=np.where(np.isnan(own), tied.height, own))
+                heights.append(KnownHeights(tied.names, provisional_heights(tied, self._settings)))
             if self._has_sights:
                 self._take_sight_heights(mean_heights(survey, heights) + self._above_marks)
         if len(survey.kind):
@@ -231,3 +262,7 @@ class Reduction:
             return replace(net, scale=scale)
         # On the grid a slope distance is taken as it stands, with a zenith angle or without.
         return replace(net, distance=net.distance / scale, scale=np.where(lone, 1, scale))
+
+
+def _without_heights(vectors: Vectors, rows: Mask) -> Vectors:
+    return replace(vectors, value=np.where(np.outer(rows, (0, 0, 1)), np.nan, vectors.value))

@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import replace
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.base.arrays import Floats
 from ....core.base.text import tr
@@ -28,9 +27,10 @@ def along_axes(run: Run, grid: Grid, table: Table, places: Floats) -> tuple[Tabl
     if grid.geographic or grid.ellipsoid is None or not len(known):
         return table, places
     middle = np.median(known, axis=0)
-    if _is_inside(run, grid, middle):
+    readings = np.array([middle, middle[::-1], -middle, -middle[::-1]])
+    inside, exchanged, *reversed_ = grid.covers(readings, MARGIN)
+    if inside:
         return table, places
-    exchanged = _is_inside(run, grid, middle[::-1])
     if exchanged and not grid.compass.is_usual:
         table, places = _with_exchanged_errors(table), places[:, ::-1].copy()
         text = tr(
@@ -42,7 +42,7 @@ def along_axes(run: Run, grid: Grid, table: Table, places: Floats) -> tuple[Tabl
             "{source}: the points lie outside the area of {crs}, but inside it with their two "
             "coordinates exchanged. Check which column is east."
         )
-    elif _is_inside(run, grid, -middle) or _is_inside(run, grid, -middle[::-1]):
+    elif any(reversed_):
         text = tr(
             "{source}: the points lie outside the area of {crs}, but inside it with their signs "
             "reversed. Check whether their axes point east and north or west and south, and "
@@ -64,15 +64,3 @@ def _with_exchanged_errors(table: Table) -> Table:
                 unit = split_header(header)[1]
                 headers[index] = f"{other} [{unit}]" if unit else other
     return replace(table, headers=headers)
-
-
-def _is_inside(run: Run, grid: Grid, place: Floats) -> bool:
-    area = grid.crs.bounds()
-    degrees = Grid(crs=QgsCoordinateReferenceSystem("EPSG:4326"))
-    lon, lat = degrees.to_core(place[None], grid.crs, run.context.transformContext())[0]
-    west, east = area.xMinimum() - MARGIN, area.xMaximum() + MARGIN
-    return bool(
-        not area.isEmpty()
-        and west <= lon <= east
-        and area.yMinimum() - MARGIN <= lat <= area.yMaximum() + MARGIN
-    )

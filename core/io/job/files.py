@@ -32,11 +32,12 @@ from ..tables.cells.quantities import (
     refuse_other_unit,
 )
 from ..tables.cells.words import read_roles
+from ..tables.gnss import stated_baselines
 from ..tables.points import read_row_heights
 from ..tables.sights.origins import file_column
 from ..tables.sights.switches import switch_off
 from ..tables.sights.values import read_columns, value_columns
-from .tables import ALONG_AXES, ANGLES, COLUMNS, GEOCENTRIC, LENGTHS, SMALL_ANGLES, TEXTS, take
+from .tables import ANGLES, COLUMNS, LENGTHS, SMALL_ANGLES, TEXTS, take
 
 # An instrument may have reduced its coordinates to a grid, which changes lengths by less.
 LARGEST_SCALE = 1e-3
@@ -161,10 +162,12 @@ def _numbers(
         return values
 
     if kind == "vectors":
-        own = read(GEOCENTRIC, 1, 1) if columns.has("dx") else {}
-        if columns.has("de"):
-            return own | read(ALONG_AXES, bare, metres)
-        return own if columns.has("sd_x") else own | read(ALONG_AXES[3:], 1, 1)
+        stated = stated_baselines(columns, bare, SILENT)
+        unit = np.where(np.isnan(stated["dx"]), metres, 1)
+        return {
+            name: column / unit**2 if name.startswith("cov") else np.round(column / unit, 10)
+            for name, column in stated.items()
+        }
     if kind == "observations":
         values = _readings(columns, _angle_unit(columns, bare_angles), angles, bare)
         return values | read(LENGTHS[2:], bare, metres)

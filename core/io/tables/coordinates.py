@@ -36,11 +36,11 @@ def coordinate_roles(
     pairs = [
         roles
         for roles in ((GEOGRAPHIC, *plane) if geographic else (*plane, GEOGRAPHIC))
-        if all(map(columns.has, roles)) or (roles is PLANE and _has_r_and_h(table))
+        if all(map(columns.has, roles))
     ]
     # A rover that knows no grid leaves its columns empty.
     for roles in pairs[:-1]:
-        if (column := columns.find(roles[0])) is None or any(map(holds_value, column.cells)):
+        if any(map(holds_value, columns.require(roles[0]).cells)):
             return roles
     return pairs[-1] if pairs else None
 
@@ -59,8 +59,7 @@ def read_coordinates(
     the run states for lists without a header.
     """
     columns = Columns(table)
-    also = (["r"], ["h"]) if roles is PLANE and _has_r_and_h(table) else ([], [])
-    pair = [columns.find(role, *more) or columns.require(role) for role, more in zip(roles, also)]
+    pair = [columns.require(role) for role in roles]
     _note_axes(columns, pair, compass, order)
     if unit is None:
         values = [_degrees(pair[0], "eo", "w", progress), _degrees(pair[1], "n", "s", progress)]
@@ -70,10 +69,6 @@ def read_coordinates(
         reason = tr("this point has only one coordinate. Fill in the other, or empty both.")
         column.refuse(np.isnan(own) & ~np.isnan(other), reason)
     return replace(table, notes=columns.notes, taken=columns.taken), np.column_stack(values)
-
-
-def _has_r_and_h(table: Table) -> bool:
-    return {"r", "h"} <= {split_header(header)[0] for header in table.headers}
 
 
 def _note_axes(columns: Columns, pair: list[Column], compass: Compass, order: str) -> None:

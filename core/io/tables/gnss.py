@@ -10,15 +10,20 @@ import numpy as np
 
 from ...base.arrays import AnyArray, Floats, Mask
 from ...base.compass import Compass
-from ...base.errors import InputError
 from ...base.progress import Progress
 from ...base.text import listed, tr
 from ...base.units import DistancePrecision
 from ...model.points import indices_in
 from ...model.vectors import Vectors, is_covariance
 from .cells.ambiguous_cells import check_decimal_marks
-from .cells.columns import Columns
-from .cells.deviations import height_deviations, plane_covariances, plane_deviations
+from .cells.columns import Columns, split_header
+from .cells.deviations import (
+    height_deviations,
+    otherwise,
+    plane_covariances,
+    plane_deviations,
+    stated_sd,
+)
 from .cells.quantities import read_areas, read_lengths
 from .cells.words import read_codes
 from .sights.origins import Origins, read_origins
@@ -31,8 +36,13 @@ DEFAULT_RATIOS = np.array([1.0, 1.0, 2.0])
 LEAST_SHARE = 0.5
 # What rovers call a solution whose ambiguities are not fixed. It may be off by decimetres or more.
 _NOT_FIXED = re.compile(r"float|single|autonom|dgps|dgnss|sbas|stand-?alone", re.IGNORECASE)
-# The rows and columns of the mixed terms of a covariance matrix.
-_MIXED = ((0, 1), (0, 2), (1, 2))
+# A baseline's values, their standard deviations and their covariances, in its two forms.
+GEOCENTRIC = ("dx", "dy", "dz", "sd_x", "sd_y", "sd_z", "cov_xy", "cov_xz", "cov_yz")
+ALONG_AXES = ("de", "dn", "dh", "sd_e", "sd_n", "sd_h", "cov_en", "cov_eh", "cov_nh")
+# The row and the column of each of those covariances in its matrix.
+_FIRST, _SECOND = [0, 0, 1], [1, 2, 2]
+# Correlations and antenna heights, and covariances whose standard deviations are missing.
+_NOT_APPLIED = re.compile(r"corr|korr|rho|cov[xy]|.*antenn|anth|instrh|targeth")
 
 
 @dataclass(frozen=True)
@@ -71,6 +81,31 @@ class Measured:
         return Vectors(names, station, target, self.value, self.covariance)
 
 
+def stated_baselines(columns: Columns, length_unit: float, progress: Progress) -> dict[str, Floats]:
+    """Each row's `GEOCENTRIC` and `ALONG_AXES` values, in metres and square metres, or NaN."""
+    if not (columns.has("dx") or columns.has("de")):
+        raise columns.missing(["dx", "de"])
+    xyz, enh = np.full((2, len(columns.table), len(GEOCENTRIC)), np.nan)
+    xyz[:, :3] = _components(columns, GEOCENTRIC[:3], length_unit, 1.0, progress)
+    if not (geocentric := ~np.isnan(xyz[:, 0])).all():
+        enh[:, :3] = _components(columns, ALONG_AXES[:3], length_unit, length_unit, progress)
+    xyz[:, 3:6] = _geocentric_deviations(columns, progress)
+    own, along_xyz = ~geocentric & ~np.isnan(enh).all(axis=1), ~np.isnan(xyz[:, 3])
+    if (along_xyz & own).any():
+        reason = tr("this baseline is not geocentric. Name its precisions sd_e, sd_n and sd_h.")
+        columns.require("sd_x", "cov_xx").refuse(along_xyz & own, reason)
+    _read_covariances(columns, GEOCENTRIC, xyz, along_xyz, 1.0, progress)
+    for rows, unit in (geocentric & ~along_xyz, 1.0), (own, length_unit):
+        enh[rows, 3:5] = plane_deviations(columns, unit, progress, rows)[rows]
+        # Without the two other axes, sd_z may be a spelling of sd_h.
+        if columns.has("sd_e") or not columns.has("sd_x"):
+            raised = rows & (geocentric | ~np.isnan(enh[:, 2]))
+            enh[rows, 5] = stated_sd(columns, "sd_h", raised, unit, progress)[rows]
+        _read_covariances(columns, ALONG_AXES, enh, rows, unit, progress)
+    _warn_of_unused(columns)
+    return dict(zip(GEOCENTRIC + ALONG_AXES, np.hstack((xyz, enh)).T))
+
+
 def read_baselines(
     columns: Columns,
     default: DistancePrecision,
@@ -79,28 +114,29 @@ def read_baselines(
     progress: Progress,
 ) -> Measured:
     """The rows that hold a baseline: geocentric if it has dx, else along the axes of the CRS."""
-    if not (columns.has("dx") or columns.has("de")):
-        raise _missing(columns, ["dx", "de"])
-    xyz = _components(columns, ("dx", "dy", "dz"), length_unit, 1.0, progress)
-    geocentric = ~np.isnan(xyz[:, 0])
-    value = xyz
-    if not geocentric.all():
-        own = _components(columns, ("de", "dn", "dh"), length_unit, length_unit, progress)
-        value = np.where(geocentric[:, None], xyz, own)
-    given = ~np.isnan(value)
-    used, none = given.any(axis=1), np.zeros(len(value), bool)
+    stated = stated_baselines(columns, length_unit, progress)
+    xyz, enh = (np.column_stack([stated[r] for r in roles]) for roles in (GEOCENTRIC, ALONG_AXES))
+    geocentric, along_xyz = ~np.isnan(xyz[:, [0, 3]].T)
+    value = np.where(geocentric[:, None], xyz[:, :3], enh[:, :3])
+    errors = np.where(along_xyz[:, None], xyz[:, 3:], enh[:, 3:])
+    used, none = ~np.isnan(value).all(axis=1), np.zeros(len(value), bool)
     ends = read_sights(columns, [], used, none, none, progress)
 
-    sd = default.at(np.sqrt(np.nansum(value**2, axis=1)))[:, None] * DEFAULT_RATIOS
-    covariance = _covariances(columns, "xyz", np.full_like(sd, np.nan), given, 1.0, progress)
-    along_xyz = ~np.isnan(covariance[:, 0, 0])
-    if (mixed := along_xyz & used & ~geocentric).any():
-        reason = tr("this baseline is not geocentric. Name its precisions sd_e, sd_n and sd_h.")
-        raise columns.require("sd_x").error(int(np.argmax(mixed)), reason)
-    if (rest := used & ~along_xyz).any():
-        unit = 1.0 if geocentric[rest].all() else length_unit
-        own = _covariances(columns, "enh", sd, given & rest[:, None], unit, progress)
-        covariance[rest] = _in_plane(own[rest], compass)
+    length = np.sqrt(np.nansum(value**2, axis=1))
+    sd = otherwise(errors[:, :3], np.outer(default.at(length), DEFAULT_RATIOS))
+    covariance, mixed = np.eye(3) * sd[:, None] ** 2, np.nan_to_num(errors[:, 3:])
+    covariance[:, _FIRST, _SECOND] = covariance[:, _SECOND, _FIRST] = mixed
+    if mixed.any() and (bad := ~is_covariance(covariance, ~np.isnan(value))).any():
+        row = int(np.argmax(bad))
+        worst = np.argmax(np.abs(mixed[row]) / (sd[row, _FIRST] * sd[row, _SECOND]))
+        reason = tr(
+            "no errors can have this row's standard deviations and covariances together. A "
+            "covariance is in the square of the length unit, and not a correlation. Correct the "
+            "row, or empty its covariances."
+        )
+        roles = GEOCENTRIC if along_xyz[row] else ALONG_AXES
+        raise columns.require(roles[6 + worst]).error(row, reason)
+    covariance[~along_xyz] = _in_plane(covariance[~along_xyz], compass)
     value[~geocentric, :2] = compass.to_plane(value[~geocentric, :2])
 
     names = np.array([*ends.names, ""], object)
@@ -168,54 +204,59 @@ def _components(
     values = np.full((len(columns.table), 3), np.nan)
     if not columns.has(roles[0]):
         return values
-    found = [column for role in roles if (column := columns.find(role)) is not None]
-    together = [role for role in roles if role != "dh"]
-    if absent := [role for role in together if not columns.has(role)]:
-        raise _missing(columns, absent[:1])
+    found = [columns.require(role) for role in roles if role != "dh" or columns.has(role)]
     for axis, column in enumerate(found):
         check_decimal_marks(columns, column, found)
         values[:, axis] = read_lengths(column, length_unit, progress, bare)
-    _refuse_gaps(found, values[:, : len(together)])
+    _refuse_gaps(found, values[:, : 3 - ("dh" in roles)])
     return values
 
 
-def _covariances(
-    columns: Columns, axes: str, default: Floats, given: Mask, unit: float, progress: Progress
-) -> Floats:
-    """The matrices (rows, 3, 3) along `axes`, checked in the components that are `given`."""
-    sd, stated = default.copy(), []
-    # Without the two other axes, sd_z and sd_h may each be the other's spelling.
-    wanted = (
-        columns.has("sd_x") if axes == "xyz" else columns.has("sd_e") or not columns.has("sd_x")
-    )
-    for axis, role in enumerate(f"sd_{letter}" for letter in axes * wanted):
-        if (column := columns.find(role)) is None:
-            if axes == "xyz":
-                raise _missing(columns, [role])
-            continue
-        values = read_lengths(column, unit, progress)
-        column.refuse(
-            (values <= 0) & given[:, axis],
-            tr("a precision must be above zero. Empty the cell to use the precision of the run."),
+def _geocentric_deviations(columns: Columns, progress: Progress) -> Floats:
+    """Along X, Y and Z (rows, 3), as stated or from the diagonal of a covariance matrix."""
+    sd = np.full((len(columns.table), 3), np.nan)
+    if columns.has("sd_x"):
+        found = [columns.require(role) for role in GEOCENTRIC[3:6]]
+        for axis, role in enumerate(GEOCENTRIC[3:6]):
+            sd[:, axis] = stated_sd(columns, role, ~columns.off, 1.0, progress)
+    else:
+        found = [columns.require(f"cov_{a}{a}") for a in "xyz" if columns.has("cov_xx")]
+        for axis, column in enumerate(found):
+            variance = read_areas(column, 1.0, progress)
+            column.refuse(variance <= 0, tr("a variance must be above zero. Correct the cell."))
+            sd[:, axis] = np.sqrt(variance)
+    _refuse_gaps(found, sd)
+    return sd
+
+
+def _read_covariances(
+    columns: Columns,
+    roles: Sequence[str],
+    into: Floats,
+    rows: Mask,
+    unit: float,
+    progress: Progress,
+) -> None:
+    for place, role in enumerate(roles[6:], 6):
+        if rows.any() and (column := columns.find(role)) is not None:
+            into[rows, place] = read_areas(column, unit, progress)[rows]
+
+
+def _warn_of_unused(columns: Columns) -> None:
+    """Warn of columns that their writer meant to change the baselines or their weights."""
+    table = columns.table
+    headers = [
+        table.headers[index]
+        for index in columns.unused()
+        if _NOT_APPLIED.match(split_header(table.headers[index])[0])
+        and np.nan_to_num(table.column(index).numbers()[0]).any()
+    ]
+    if headers:
+        text = tr(
+            "{source}: these columns were not applied: {columns}. A baseline counts from mark to "
+            "mark, and its errors as standard deviations with covariances along the same axes."
         )
-        sd[:, axis] = np.where(np.isnan(values), sd[:, axis], values)
-        stated.append(column)
-    _refuse_gaps(stated, sd)
-    covariance, mixed = np.eye(3) * sd[:, None] ** 2, []
-    for i, j in _MIXED:
-        if (column := columns.find(f"cov_{axes[i]}{axes[j]}")) is not None:
-            values = np.nan_to_num(read_areas(column, unit, progress))
-            covariance[:, i, j] = covariance[:, j, i] = values
-            mixed.append((column, np.abs(values) / np.nan_to_num(sd[:, i] * sd[:, j], nan=1)))
-    if mixed and (bad := ~is_covariance(covariance, given & ~np.isnan(sd))).any():
-        row = int(np.argmax(bad))
-        reason = tr(
-            "no errors can have this row's standard deviations and covariances together. A "
-            "covariance is in the square of the length unit, and not a correlation. Correct the "
-            "row, or empty its covariances."
-        )
-        raise max(mixed, key=lambda pair: pair[1][row])[0].error(row, reason)
-    return covariance
+        columns.warn(text.format(source=table.source, columns=listed(headers)))
 
 
 def _refuse_gaps(found: Sequence[Column], values: Floats) -> None:
@@ -231,14 +272,3 @@ def _in_plane(covariance: Floats, compass: Compass) -> Floats:
     turn = np.eye(3)
     turn[:2, :2] = compass.to_plane(np.eye(2))
     return turn.T @ covariance @ turn
-
-
-def _missing(columns: Columns, roles: Sequence[str]) -> InputError:
-    text = tr(
-        "{source} has no column {names}. Its columns are: {headers}. Baselines need station, "
-        "target, and either dx, dy and dz with sd_x, sd_y and sd_z, or de, dn and dh with sd_e, "
-        "sd_n and sd_h; the precisions are optional. Rename the columns."
-    )
-    names = " / ".join(f"“{role}”" for role in roles)
-    headers = listed(columns.table.headers, 20) or tr("none")
-    return InputError(text.format(source=columns.table.source, names=names, headers=headers))

@@ -16,12 +16,12 @@ from ...model.kinds import Kind
 from ...model.survey import Survey
 from .cells.columns import Columns
 from .cells.conventions import Conventions
+from .cells.deviations import otherwise, stated_sd
 from .cells.quantities import read_angles
 from .fixes import Fixes, read_fixes
 from .points import SAME_POSITION
 from .sights.origins import Origins
 from .sights.switches import switch_off
-from .sights.values import otherwise, stated_sd
 
 # Further headers, as `split_header` spells them.
 _BEARINGS = "compassbearing compass kompass direction richtung"

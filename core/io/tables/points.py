@@ -13,7 +13,7 @@ from ...base.progress import SILENT, Progress
 from ...base.text import tr
 from ...model.points import KnownHeights, Points
 from .cells.ambiguous_cells import check_decimal_marks
-from .cells.columns import Columns, split_header
+from .cells.columns import Columns
 from .cells.deviations import height_deviations, plane_covariances, plane_deviations
 from .cells.quantities import read_lengths
 from .cells.words import read_codes, read_roles
@@ -73,11 +73,8 @@ def read_row_heights(
     columns it is the geometry's `z`, unless that is all 0. `beside_levelled` says that the job
     has other heights, which are above the geoid.
     """
-    # Beside R, the header H is the German Hochwert.
-    names = {split_header(header)[0] for header in columns.table.headers}
-    also = [] if names & {"r", "rw"} else ["h"]
     height = np.full(len(columns.table), np.nan)
-    if (column := columns.find("height", *also)) is not None:
+    if (column := columns.find("height")) is not None:
         check_decimal_marks(columns, column, [])
         height = read_lengths(column, length_unit, progress)
     if geoid and np.isnan(height).any() and (above := columns.find("ell_h")) is not None:

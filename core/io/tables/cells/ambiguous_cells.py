@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from itertools import chain
 
 from ....base.progress import Progress
 from ....base.text import listed, tr
@@ -22,7 +23,10 @@ def check_decimal_marks(columns: Columns, column: Column, numeric: Sequence[Colu
     if isinstance(column.cells, Numbers):
         return
     own = "".join(column.cells)
-    sample = own + "".join("".join(other.cells[:CELLS_SAMPLED]) for other in numeric)
+    beside = [cell for other in numeric for cell in other.cells[:CELLS_SAMPLED]]
+    sample = own + "".join(beside)
+    # A cell such as 1,234.5 speaks for the columns beside it too.
+    deciding = [cell for cell in beside if "," in cell and "." in cell]
     # Where lengths are in feet or chains, a comma mostly marks the thousands.
     if "," in own and not IN_FEET.keys().isdisjoint(_units(column)):
         sample += "."
@@ -30,7 +34,8 @@ def check_decimal_marks(columns: Columns, column: Column, numeric: Sequence[Colu
         if mark not in own:
             continue
         whole = any(len(cell) == 3 and cell.isdigit() for cell in column.cells[:CELLS_SAMPLED])
-        if not (other in sample or whole) or any(_is_decimal(mark, cell) for cell in column.cells):
+        cells = chain(deciding, column.cells)
+        if not (other in sample or whole) or any(_is_decimal(mark, cell) for cell in cells):
             continue
         if other in sample:
             for row, cell in enumerate(column.cells):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import product
 
@@ -25,14 +25,14 @@ _POINT = (
 # Rovers join any of these to the name of an axis, before or after it.
 _PRECISION = (
     "sd sigma σ stdev stddev std sdv rms rmse prec precision acc accuracy standarddeviation "
-    "stdabw standardabweichung genauigkeit cq"
+    "stdabw standardabweichung genauigkeit cq qlty"
 )
 
 
 def _precisions(axes: str, after: str = "", before: str = "") -> str:
     """The headers of a precision along `axes`. Some letters mean them only `after` or `before`."""
     words = _PRECISION.split()
-    pairs = *product(words, f"{axes} {after}".split()), *product(f"{axes} {before}".split(), words)
+    pairs = *product(words, f"{after} {axes}".split()), *product(f"{axes} {before}".split(), words)
     return " ".join(map("".join, pairs))
 
 
@@ -43,18 +43,19 @@ SPELLINGS = {
         "sd": "sd sigma stdev standardabweichung",
         "sd_e": _precisions("e east easting ost rechts rechtswert lon longitude"),
         "sd_n": _precisions("n north northing nord hoch hochwert lat latitude"),
-        "sd_plane": _precisions("horizontal horiz lateral lage 2d", before="h hz"),
+        "sd_plane": _precisions("horizontal horiz lateral lage 2d posn", before="h hz"),
         "sd_v": _precisions("vertical vert vt v 1d höhen hoehen"),
         **{f"sd_{axis}": _precisions(f"{axis} d{axis}") for axis in "xyz"},
         "cov_en": "coven kovarianz covariance koven",
         **{f"cov_{two}": f"cov{two} kov{two} c{two}" for two in ("eh", "nh", "xy", "xz", "yz")},
+        **{f"cov_{a}{a}": f"cov{a}{a} kov{a}{a} c{a}{a} var{a}" for a in "xyz"},
         **{f"d{axis}": f"d{axis} delta{axis} δ{axis}" for axis in "xyz"},
         "de": "de deltae δe deast deasting deltaeast deltaeasting dost drechts",
         "dn": "dn deltan δn dnorth dnorthing deltanorth deltanorthing dnord dhoch",
         "station": "station from standpunkt standpkt von at stn stationid stationname "
-        "frompoint standpunktnummer standpunktnr",
+        "frompoint frompointid standpunktnummer standpunktnr",
         "target": "target to zielpunkt zielpkt ziel nach foresight targetid targetname "
-        "topoint zielpunktnummer zielpunktnr",
+        "topoint topointid zielpunktnummer zielpunktnr",
         "set": "set satz round setno satznr satznummer",
         "backsight": "backsight rückblick rueckblick anschluss anschlusspunkt bs",
         "slope_dist": "slopedist slopedistance schrägstrecke schraegstrecke schrägdistanz "
@@ -71,20 +72,24 @@ SPELLINGS = {
         "level_dist": "leveldist leveldistance levellength linelength nivellementstrecke "
         "nivellementweg nivstrecke weglänge weglaenge",
         "sd_dh": "sddh sigmadh sdhöhenunterschied sdhoehenunterschied",
-        "height": "height höhe hoehe elevation elev z altitude orthometricheight orthoheight",
+        "height": "orthometricheight orthoheight orthohgt height höhe hoehe elevation elev z "
+        "altitude localh",
         "ell_h": "ellh hell ellheight ellipsoidalheight ellipsoidheight ellipheight hae "
-        "wgs84ellipheight wgs84height ellipsoidischehöhe ellipsoidischehoehe ellhöhe ellhoehe",
+        "wgs84ellipheight wgs84height ellipsoidischehöhe ellipsoidischehoehe ellhöhe ellhoehe "
+        "elliphgt ellhgt wgs84h",
         "role": "role rolle",
         "h_role": "hrole heightrole höhenrolle hoehenrolle hrolle",
-        "sd_h": _precisions("", "h") + " " + _precisions("height höhe hoehe z elevation elev u up"),
+        "sd_h": _precisions("height hgt höhe hoehe z elevation elev u up", after="h"),
         "east": "east easting eastings e rechtswert rechts rw ostwert ost "
-        "utme utmeast utmeasting gride grideast grideasting x xcoord xcoordinate pointx coordx",
+        "utme utmeast utmeasting gride grideast grideasting x xcoord xcoordinate pointx coordx "
+        "locale localeasting",
         "north": "north northing northings n hochwert hoch hw nordwert nord "
-        "utmn utmnorth utmnorthing gridn gridnorth gridnorthing y ycoord ycoordinate pointy coordy",
+        "utmn utmnorth utmnorthing gridn gridnorth gridnorthing y ycoord ycoordinate pointy coordy "
+        "localn localnorthing",
         "west": "westing westings",
         "south": "southing southings",
-        "lon": "lon longitude long lng längengrad laengengrad londd longdd wgs84longitude",
-        "lat": "lat latitude breitengrad latdd wgs84latitude",
+        "lon": "lon longitude long lng längengrad laengengrad londd longdd wgs84longitude wgs84lon",
+        "lat": "lat latitude breitengrad latdd wgs84latitude wgs84lat",
         "solution": "solution solutionstatus solutiontype fixtype fixstatus lösung status",
         "face": "face fernrohrlage lage",
         "use": "use verwenden",
@@ -186,6 +191,37 @@ def _uncut(header: str) -> str:
     return next(iter(fitting.values())) if len(fitting) == 1 and len(name) > 7 else name
 
 
+def _spellings_among(names: set[str], chosen: Collection[str]) -> dict[str, list[str]]:
+    """`SPELLINGS` for a table with these headers, some of which mean a thing only beside others."""
+    own = dict(SPELLINGS)
+
+    def has(role: str) -> bool:
+        return role in chosen or not names.isdisjoint(SPELLINGS[role])
+
+    def add(role: str, *words: str) -> None:
+        own[role] = [*own[role], *words]
+
+    if {"r", "h"} <= names:
+        add("east", "r")
+        add("north", "h")
+    elif "rw" not in names:
+        add("height", "h")
+    if {"x", "y"} <= names and not has("dx"):
+        add("sd_e", *SPELLINGS["sd_x"])
+        add("sd_n", *SPELLINGS["sd_y"])
+    if has("sd_v") and "sd_h" not in chosen:
+        # Beside a V for vertical, H is for horizontal.
+        add("sd_plane", *(word + "h" for word in _PRECISION.split()))
+        own["sd_h"] = SPELLINGS["sd_v"]
+    if has("lat") and {"height", "elevation"} <= names:
+        # A rover lists latitude, longitude and height, and then northing, easting and elevation.
+        own["height"] = [word for word in own["height"] if word != "height"]
+        add("ell_h", "height")
+    if has("de"):
+        add("dh", "du", "dup", "deltau", "deltaup", *(() if has("dx") else SPELLINGS["dz"]))
+    return own
+
+
 def count_known(headers: Iterable[str]) -> int:
     """How many different column names among these have a role."""
     names = {split_header(header)[0] for header in headers}
@@ -212,6 +248,7 @@ def field_parameter(role: str) -> str:
 class Columns:
     """Hands out a table's columns by role and remembers which were taken.
 
+    `chosen` has the header for each role that a parameter can set, "" where it does not.
     The rows marked in `off` (rows,) come out empty, but for the `INHERITED_ROLES`.
     `from_field_book` says that the user has no table, and so no column to rename or choose.
     """
@@ -222,8 +259,10 @@ class Columns:
         self.table = replace(table, by_lines=True) if from_field_book else table
         self.from_field_book = from_field_book
         self.off = np.zeros(len(table), bool)
+        self._choosable = {*(chosen or {}), *(chosen or {}).values()}
         self.chosen = {role: self._locate(name) for role, name in (chosen or {}).items() if name}
         self._names = list(map(_uncut, table.headers))
+        self._spellings = _spellings_among(set(self._names), self.chosen)
         self.taken = dict(table.taken)
         # Lines for the log, each with whether it is a warning.
         self.notes: list[tuple[str, bool]] = list(table.notes)
@@ -261,7 +300,7 @@ class Columns:
 
     def has(self, role: str) -> bool:
         """Whether a column is set or named for the role. It is not taken."""
-        return role in self.chosen or not set(SPELLINGS[role]).isdisjoint(self._names)
+        return role in self.chosen or not set(self._spellings[role]).isdisjoint(self._names)
 
     def is_taken(self, role: str) -> bool:
         """Whether a column has been handed out for the role."""
@@ -276,16 +315,19 @@ class Columns:
 
     def missing(self, roles: Sequence[str]) -> InputError:
         """The refusal for a table that has none of these columns."""
-        return InputError(
-            tr(
-                "{source} has no column {names}. Its columns are: {headers}. "
-                "Rename one, or choose it under the advanced parameters."
-            ).format(
-                source=self.table.source,
-                names=" / ".join(f"“{role}”" for role in roles),
-                headers=listed(self.table.headers, 20) or tr("none"),
-            )
+        text = tr("{source} has no column {names}. Its columns are: {headers}.").format(
+            source=self.table.source,
+            names=" / ".join(f"“{role}”" for role in roles),
+            headers=listed(self.table.headers, 20) or tr("none"),
         )
+        words = [word for role in roles for word in SPELLINGS.get(role, [])[1:5]]
+        others = tr("These names would do too: {}.").format(listed(words)) if words else ""
+        return InputError(" ".join(filter(None, (text, self._remedy(roles), others))))
+
+    def _remedy(self, roles: Sequence[str]) -> str:
+        if self._choosable.isdisjoint(roles):
+            return tr("Rename the column.")
+        return tr("Rename the column, or choose it under the advanced parameters.")
 
     def unused(self) -> list[int]:
         """The indices of the columns that have a header and were not taken."""
@@ -315,23 +357,17 @@ class Columns:
         last = (
             _LAST_NAMES if role == "id" and not (self.has("station") or self.has("target")) else ()
         )
-        for word in (*SPELLINGS[role], *also, *last):
+        for word in (*self._spellings[role], *also, *last):
             matches = [
                 index
                 for index, name in enumerate(self._names)
                 if name == word and index not in self.chosen.values()
             ]
             if len(matches) > 1:
-                raise InputError(
-                    tr(
-                        "{source} has several columns that could be “{role}”: {headers}. "
-                        "Rename all but one, or choose it under the advanced parameters."
-                    ).format(
-                        source=self.table.source,
-                        role=role,
-                        headers=listed([self.table.headers[index] for index in matches]),
-                    )
-                )
+                text = tr("{source} has several columns that could be “{role}”: {headers}.")
+                headers = listed([self.table.headers[index] for index in matches])
+                text = text.format(source=self.table.source, role=role, headers=headers)
+                raise InputError(f"{text} {self._remedy([role])}")
             if matches:
                 return matches[0]
         return None

@@ -1,58 +1,76 @@
-"""The precisions of a table's points along each axis: in metres, and NaN where a row has none."""
+"""Columns of precisions: standard deviations in metres or radians, and NaN where a row has none."""
 
 from __future__ import annotations
 
 import math
+import re
+from dataclasses import replace
+from statistics import NormalDist
 
 import numpy as np
 
-from ....base.arrays import Floats
+from ....base.arrays import Floats, Mask
 from ....base.progress import Progress
 from ....base.text import tr
+from ....base.units import AngleUnit
 from ....model.control import WRITTEN_ROUNDING
-from ..text.table import Column
-from .columns import SPELLINGS, Columns, split_header
-from .quantities import read_areas, read_lengths
+from .columns import Columns
+from .quantities import read_angle_precisions, read_areas, read_lengths
+
+_CONFIDENCE = re.compile(r"\b([1-9]\d(?:\.\d+)?) ?%")
 
 
-def plane_deviations(columns: Columns, length_unit: float, progress: Progress) -> Floats:
+def stated_sd(
+    columns: Columns, role: str, used: Mask | None, unit: AngleUnit | float, progress: Progress
+) -> Floats:
+    """Those in a role's column, if any row is `used`. Points have no such mask, and may be exact.
+
+    A header such as “Precision (95%)” states how often the error stays within the value.
+    """
+    column = columns.find(role) if used is None or used.any() else None
+    if column is None:
+        return np.full(len(columns.table), np.nan)
+    # A rover's horizontal precision is that of a point: the root of the sum of both variances.
+    radial = role == "sd_plane"
+    factor = math.sqrt(1 + radial)
+    if level := _CONFIDENCE.search(column.header):
+        column = replace(column, header=column.header.replace(level[0], ""))
+        miss = 1 - float(level[1]) / 100
+        factor = math.sqrt(-2 * math.log(miss)) if radial else -NormalDist().inv_cdf(miss / 2)
+    if isinstance(unit, AngleUnit):
+        values = read_angle_precisions(column, unit, progress)
+    else:
+        values = read_lengths(column, unit, progress)
+    if used is None:
+        reason = tr("a standard deviation cannot be negative. Write 0 for an exact point.")
+    else:
+        reason = tr(
+            "a precision must be above zero. Empty the cell to use the precision of the run."
+        )
+    column.refuse(values < 0 if used is None else (values <= 0) & used, reason)
+    return values / factor
+
+
+def otherwise(values: Floats, default: Floats | float) -> Floats:
+    """The values, with the default where they are NaN."""
+    return np.where(np.isnan(values), default, values)
+
+
+def plane_deviations(
+    columns: Columns, length_unit: float, progress: Progress, used: Mask | None = None
+) -> Floats:
     """Of east and north (rows, 2): each one's own, else that of both, else the position's."""
-    # Beside a V for vertical, H is for horizontal.
-    flat = [word for word in SPELLINGS["sd_h"] if word.endswith("h") and _has_vertical(columns)]
-    by_letter = {"x", "y"} <= {split_header(header)[0] for header in columns.table.headers}
 
-    def read(role: str, *also: str) -> Floats:
-        return deviations(columns, columns.find(role, *also), length_unit, progress)
+    def read(role: str) -> Floats:
+        return stated_sd(columns, role, used, length_unit, progress)[:, None]
 
-    sd = np.column_stack(
-        [
-            read(role, *SPELLINGS[f"sd_{axis}"] * by_letter)
-            for role, axis in zip(("sd_e", "sd_n"), "xy")
-        ]
-    )
-    sd = np.where(np.isnan(sd), read("sd")[:, None], sd)
-    if np.isnan(sd).any():
-        # A rover's horizontal precision is that of a point: the root of the sum of both variances.
-        sd = np.where(np.isnan(sd), read("sd_plane", *flat)[:, None] / math.sqrt(2), sd)
-    return sd
+    sd = otherwise(np.hstack((read("sd_e"), read("sd_n"))), read("sd"))
+    return otherwise(sd, read("sd_plane")) if np.isnan(sd).any() else sd
 
 
 def height_deviations(columns: Columns, length_unit: float, progress: Progress) -> Floats:
     """Of the height (rows,)."""
-    column = columns.find("sd_v" if _has_vertical(columns) else "sd_h")
-    return deviations(columns, column, length_unit, progress)
-
-
-def deviations(
-    columns: Columns, column: Column | None, length_unit: float, progress: Progress
-) -> Floats:
-    """Those of one column, if there is one."""
-    if column is None:
-        return np.full(len(columns.table), np.nan)
-    values = read_lengths(column, length_unit, progress)
-    reason = tr("a standard deviation cannot be negative. Write 0 for an exact point.")
-    column.refuse(values < 0, reason)
-    return values
+    return stated_sd(columns, "sd_h", None, length_unit, progress)
 
 
 def plane_covariances(
@@ -68,7 +86,3 @@ def plane_covariances(
         )
         column.refuse(np.abs(mixed) > most * (1 + WRITTEN_ROUNDING), reason)
     return np.column_stack((sd**2, np.clip(mixed, -most, most)))
-
-
-def _has_vertical(columns: Columns) -> bool:
-    return columns.has("sd_v") and "sd_h" not in columns.chosen

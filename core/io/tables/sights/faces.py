@@ -9,7 +9,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....base.arrays import AnyArray, Floats, Indices, offsets, pair_keys, pick, ranks, sums, wrap
+from ....base.arrays import AnyArray, Floats, Indices, medians, pair_keys, pick, ranks, sums, wrap
 from ....base.errors import InputError
 from ....base.plane import NOWHERE, to_complex
 from ....base.progress import Progress
@@ -192,7 +192,7 @@ class Faces:
         """
         own, size, near = group[one], int(group.max()) + 1, np.abs(gap) < NEAR
         noise = PLAUSIBLE_SDS * np.maximum(sd[rows[one]], sd[rows[two]])
-        odd = np.abs(gap - _medians(own[near], gap[near], size)[own]) > noise
+        odd = np.abs(gap - medians(own[near], gap[near], size)[own]) > noise
         odd |= np.abs(gap) > noise + PLAUSIBLE_COLLIMATION
         unit, count = self.unit, np.bincount(own[~odd], minlength=size)
         self._warn_of_gaps(rows[one[odd]], gap[odd] / unit.small_radians, unit.small_symbol)
@@ -256,11 +256,3 @@ def _pairs(sight: Indices, face: Indices) -> tuple[Indices, Indices]:
     rank = ranks(key)[order]
     places = np.flatnonzero((face[order] > 0) & (rank < counts[key[order] | 1]))
     return order[places], order[places + counts[key[order[places]]]]
-
-
-def _medians(group: Indices, values: Floats, size: int) -> Floats:
-    """The median of each group; 0 for an empty one."""
-    ordered = np.append(values[np.lexsort((values, group))], 0)
-    counts = np.bincount(group, minlength=size)
-    start = offsets(counts)
-    return (ordered[start + (counts - 1) // 2] + ordered[start + counts // 2]) / 2 * (counts > 0)

@@ -14,12 +14,13 @@ from ....model.kinds import Kind, is_angular
 from ....model.points import KnownHeights
 from ..cells.ambiguous_cells import check_decimal_marks
 from ..cells.columns import KIND_COLUMNS, LENGTH
+from ..cells.deviations import otherwise, stated_sd
 from ..cells.quantities import read_distances
 from .faces import Faces
 from .setups import read_setups
 from .sights import Sights
 from .slopes import PLUMB, reduce_slopes
-from .values import Values, otherwise, stated_sd
+from .values import Values
 
 KILOMETRE = 1000.0
 

@@ -15,7 +15,7 @@ from ....model.kinds import Kind, is_angular
 from ..cells.ambiguous_cells import check_decimal_marks
 from ..cells.columns import KIND_COLUMNS, LENGTH, Columns
 from ..cells.conventions import Conventions
-from ..cells.quantities import read_angle_precisions, read_angles, read_distances, read_lengths
+from ..cells.quantities import read_angles, read_distances, read_lengths
 from ..cells.stated_units import with_row_units
 from ..text.table import Column
 from .slopes import PLUMB, check_steepness, warn_if_sloping
@@ -106,27 +106,6 @@ def _require_angle_unit(columns: Columns, chosen: AngleUnit, progress: Progress)
                 "table's unit, or import the field book again in the unit you want."
             )
             raise column.error(row, reason.format(stated=stated.label, chosen=chosen.label))
-
-
-def stated_sd(
-    columns: Columns, role: str, used: Mask, unit: AngleUnit | float, progress: Progress
-) -> Floats:
-    """The precisions of angles or of lengths in a role's column, or NaN, if any row is `used`."""
-    column = columns.find(role) if used.any() else None
-    if column is None:
-        return np.full(len(used), np.nan)
-    if isinstance(unit, AngleUnit):
-        stated = read_angle_precisions(column, unit, progress)
-    else:
-        stated = read_lengths(column, unit, progress)
-    reason = tr("a precision must be above zero. Empty the cell to use the precision of the run.")
-    column.refuse((stated <= 0) & used, reason)
-    return stated
-
-
-def otherwise(values: Floats, default: Floats | float) -> Floats:
-    """The values, with the default where they are NaN."""
-    return np.where(np.isnan(values), default, values)
 
 
 def value_columns(columns: Columns, with_zenith: bool, with_dh: bool) -> dict[str, Column]:
