@@ -67,6 +67,8 @@ def context_of(run: Run, job: Job, result: Adjustment, estimates: Pairs, remarks
         codes=job.codes,
     )
     if not is_wanted(run, "REPORT"):
+        if run.flag("WORKING"):
+            run.log(tr("The working is shown in the report: choose that output (REPORT)."), True)
         return context
     sources = [text for name, text in job.sources.items() if name != "CONTROL"]
     quoted = QUOTED + (QUOTED_FOR_HEIGHTS if result.heights else ())

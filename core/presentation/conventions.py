@@ -21,6 +21,8 @@ from .subject import Subject
 TESTED = 0.01
 # Readings suggest another unit if they would look so by chance less often than this.
 BY_CHANCE = 0.05
+# The steps, in degrees, to which readings in minutes and seconds are rounded.
+SEXAGESIMAL_STEPS = (1 / 60, 10 / 3600, 1 / 3600)
 # In metres: the eastings within a zone of UTM, and the least northing that cannot be one.
 ZONE_EASTINGS, LEAST_NORTHING = (166e3, 834e3), 1e6
 
@@ -40,9 +42,16 @@ def untested_conventions(subject: Subject) -> Iterator[tuple[str, bool]]:
         return
     unit = adjustment.settings.angle_unit
     sentences = [as_taken(adjustment.settings.compass, unit if context.unit_assumed else None)]
-    if no_unit and (other := _suggested_unit(survey.observed[rows] / unit.radians, unit)):
+    chances = _other_units(survey.observed[rows] / unit.radians, unit) if no_unit else {}
+    if warning := min(chances.values(), default=1) < BY_CHANCE:
         text = tr("The readings look like {unit}. If so, choose that angle unit (ANGLE_UNIT).")
-        sentences.append(text.format(unit=other.label))
+        sentences.append(text.format(unit=min(chances, key=chances.__getitem__).label))
+    else:
+        # Two angles seldom tell, and most sound readings in gon are below 360 too.
+        if AngleUnit.DEGREES in chances:
+            sentences.append(tr("No reading is above 360, so they could be degrees (ANGLE_UNIT)."))
+        if chances.get(AngleUnit.PACKED, 1) < chances.get(AngleUnit.DEGREES, 1):
+            sentences.append(tr("Their decimals could be minutes and seconds, as in DDD.MMSS."))
     # All control, as a point that fails through the exchange leaves none of it in use.
     east, north = survey.coordinates[~survey.is_new].T
     exchanged = (east > LEAST_NORTHING) & (north > ZONE_EASTINGS[0]) & (north < ZONE_EASTINGS[1])
@@ -52,7 +61,8 @@ def untested_conventions(subject: Subject) -> Iterator[tuple[str, bool]]:
             bearings="The observers' x looks like a northing. If so, exchange the two coordinates.",
         )
         sentences.append(message)
-    yield " ".join(sentences), len(sentences) > 1
+        warning = True
+    yield " ".join(sentences), bool(warning)
 
 
 def as_taken(compass: Compass, unit: AngleUnit | None) -> str:
@@ -84,34 +94,34 @@ def _angular_redundancy(adjustment: Adjustment) -> float:
     return float(np.nansum(adjustment.residuals.redundancy[rows]) - repetitions)
 
 
-def _suggested_unit(readings: Floats, taken: AngleUnit) -> AngleUnit | None:
-    """The unit whose range and digits all readings have, if that is unlikely to be chance."""
-    readings = np.unique(np.round(readings, 8))
+def _other_units(readings: Floats, taken: AngleUnit) -> dict[AngleUnit, float]:
+    """The units whose range and digits all readings have, with the chance of that in `taken`."""
+    readings = np.unique(np.round(np.abs(readings), 8))
     readings = readings[readings != 0]
-    if taken in (AngleUnit.PACKED, AngleUnit.RADIANS) or not len(readings):
-        return None
-
-    def whole(values: Floats, within: float = 1e-4) -> Floats:
-        return 1.0 * (np.abs(values - np.round(values)) < within)
-
-    # For each reading, the chance that it has this look; 0 where it has not.
-    def below(limit: float) -> Floats:
-        return np.asarray((np.abs(readings) <= limit) * limit * taken.radians / math.tau)
-
-    tenths, thousandths, finer = (1 - whole(readings * scale) for scale in (1, 100, 1000))
-    sixtieths = unpack_checked(readings)[1] * 0.6 ** (tenths + thousandths)
-    # Whole seconds, written in degrees with five decimals, are whole to 0.02″.
-    seconds = whole(readings * 3600, 0.02) * 0.2 ** (thousandths + finer)
-    fifteens = whole(readings / 15) / 15 ** (1 - whole(readings / 50))
-    looks = [
-        (AngleUnit.RADIANS, below(math.tau) * finer),
-        (AngleUnit.PACKED, below(360) * sixtieths),
-    ]
+    if taken in (AngleUnit.PACKED, AngleUnit.RADIANS) or not len(readings) or readings[-1] > 360:
+        return {}
+    # The place of each reading's last digit.
+    last = np.full(len(readings), 1e-8)
+    for decimals in range(7, -1, -1):
+        last[np.abs(readings - np.round(readings, decimals)) < 1e-9] = 10.0**-decimals
+    # Detail points crowd into one direction, so only each sector of ten units counts.
+    turn, sectors = math.tau / taken.radians, len(np.unique(readings // 10))
+    below = (360 / turn) ** sectors
+    chances: dict[AngleUnit, float] = {}
     if taken != AngleUnit.DEGREES:
-        looks[1:1] = [(AngleUnit.DEGREES, below(360) * one) for one in (1, seconds, fifteens)]
-    evidence = [(np.log(chance).sum(), unit) for unit, chance in looks if chance.all()]
-    least, unit = min(evidence, default=(0, None))
-    return unit if least < math.log(BY_CHANCE) else None
+        # Round readings may have been chosen so. Others have merely lost their final zeros.
+        digits, place = [1.0], np.where(last > 0.005, last, max(last.min(), 1e-5))
+        for step in SEXAGESIMAL_STEPS:
+            if np.all(np.abs(readings - np.round(readings / step) * step) < 0.51 * place):
+                digits.append(len(SEXAGESIMAL_STEPS) * np.prod(np.minimum(place / step, 1)))
+        if not np.any(readings % 15):
+            digits.append(15.0 ** -np.count_nonzero(readings % 50))
+        chances[AngleUnit.DEGREES] = below * min(digits)
+    if np.all(unpack_checked(readings)[1]) and last.min() < 1:
+        chances[AngleUnit.PACKED] = below * 0.6 ** int(np.sum(last < 1) + np.sum(last < 0.005))
+    if readings[-1] <= math.tau and last.max() < 5e-4:
+        chances[AngleUnit.RADIANS] = math.tau / turn
+    return chances
 
 
 def additions(subject: Subject) -> Iterator[str]:

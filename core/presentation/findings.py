@@ -23,21 +23,26 @@ class Fault:
         return self.rivals[0].number
 
     @property
+    def messages(self) -> list[str]:
+        """Those of its rivals, which may read alike."""
+        return list(dict.fromkeys(rival.message for rival in self.rivals))
+
+    @property
     def title(self) -> str:
         """Its number, and how sure it is."""
-        if len(self.rivals) > 1:
+        if (count := len(self.messages)) > 1:
             text = tr("Finding {number}, with {count} possible causes:")
         elif self.rivals[0].likely:
             text = tr("Finding {number}, likely:")
         else:
             text = tr("Finding {number}, possible:")
-        return text.format(number=self.number, count=len(self.rivals))
+        return text.format(number=self.number, count=count)
 
     @property
     def causes(self) -> list[str]:
         """The messages of the best rivals, and a word on the rest."""
-        lines = list(dict.fromkeys(rival.message for rival in self.rivals[:MOST_RIVALS]))
-        if (others := len(self.rivals) - MOST_RIVALS) > 0:
+        lines = self.messages[:MOST_RIVALS]
+        if (others := len(self.messages) - MOST_RIVALS) > 0:
             text = tr("Further possible causes, in the table of findings (FINDINGS): {count}.")
             lines.append(text.format(count=others))
         return lines

@@ -18,6 +18,7 @@ from .findings import further_faults
 from .namesakes import two_names
 from .order import natural_key
 from .subject import Part, Result, Subject
+from .textbook import worked_groups
 from .words import in_words
 
 MOST_POINTS, MOST_FAULTS = 20, 10
@@ -75,6 +76,7 @@ def summarise(adjustment: Adjustment, context: Context) -> Iterator[Line]:
     if (others := len(subject.faults) - MOST_FAULTS) > 0:
         yield further_faults(others), True
     yield from ((line, False) for line in additions(subject))
+    yield from ((line, False) for line in (worked_groups(subject)[1] if context.working else ()))
     for part in subject.parts:
         if part.is_plane:
             yield from _of_the_plane(subject)

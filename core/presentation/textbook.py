@@ -13,12 +13,15 @@ import numpy as np
 
 from ..base.arrays import Floats, Indices, marked, sums, wrap
 from ..base.plane import to_complex
+from ..base.text import listed, tr
 from ..equations.equations import EQUATIONS
 from ..model.kinds import is_angular
 from ..model.result import Adjustment
+from .subject import Subject
 
 # A start within this share of the shortest sight leaves a millionth of it after one pass.
 NEAR_ENOUGH = 1e-3
+MOST_POINTS, MOST_GROUPS = 3, 10
 
 
 @dataclass(frozen=True)
@@ -65,6 +68,45 @@ class Working:
     def residuals(self) -> Floats:
         """Adjusted minus observed."""
         return self.reduced @ np.append(self.corrections, 1)
+
+
+def worked_groups(subject: Subject) -> tuple[list[Indices], list[str]]:
+    """The result's rows of each group that has a working, and sentences on why others have none."""
+    adjustment, survey = subject.adjustment, subject.adjustment.survey
+    point, group, computed = adjustment.point, adjustment.group, subject.plane.computed
+    new = survey.is_new[point]
+    if not (new.any() and subject.parts[0].is_plane):
+        return [], [tr("No working is shown: it is for new points in the plane.")]
+    ends = subject.sights.ends[:, adjustment.used]
+    lost = np.isin(ends, np.flatnonzero(np.isnan(subject.position[:, 0]))).any(axis=0)
+    reasons = {
+        tr("it is a free net (CONTROL_MODEL)"): adjustment.defect > 0,
+        tr("it is adjusted in space (DIMENSIONS)"): np.isfinite(adjustment.height_covariance[:, 0]),
+        tr("it has GNSS"): np.isin(point, subject.gnss.ends if subject.gnss else []),
+        tr("it has a fitted scale or constant (FIT)"): np.isfinite(
+            np.fmax(adjustment.scale, adjustment.constant)
+        ),
+        tr("it sights a mark without a position"): np.isin(
+            point, ends[:, np.isin(ends[0], ends[0, lost])]
+        ),
+    }
+    rows, told = np.flatnonzero(new & computed), []
+
+    def omit(groups: Indices, reason: str) -> Indices:
+        if (own := np.isin(group[rows], groups)).any():
+            text = tr("No working is shown for the group of {names}: {reason}.")
+            names = listed([adjustment.names[row] for row in rows[own].tolist()])
+            told.append(text.format(names=names, reason=reason))
+        return rows[~own]
+
+    for reason, holds in reasons.items():
+        rows = omit(group[holds & computed], reason)
+    large = np.flatnonzero(np.bincount(group[rows]) > MOST_POINTS)
+    rows = omit(large, tr("it has more than three new points"))
+    rows = omit(np.unique(group[rows])[MOST_GROUPS:], tr("only ten groups are shown"))
+    if not computed[new].all():
+        told.append(tr("Failed points have no working."))
+    return [rows[group[rows] == one] for one in np.unique(group[rows])], told
 
 
 def working_of(adjustment: Adjustment, points: Indices) -> Working:

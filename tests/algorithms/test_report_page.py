@@ -57,6 +57,8 @@ def test_the_example_field_book_is_sound_as_measured_on_the_ground():
 def test_a_student_is_told_what_the_dialog_assumed_and_added(tmp_path):
     log, path = Log(), tmp_path / "report.html"
     rows = book(tmp_path, sights())
+    adjust(without := Log(), OBSERVATIONS=rows, WORKING=True)
+    assert any("shown in the report" in line for line in without.warnings)
     adjust(log, OBSERVATIONS=rows, WORK=1, CONTROL_SD="0 mm", WORKING=True, REPORT=str(path))
     html = path.read_text("utf-8")
     added = "added these errors: centring of the targets 3 mm, centring of the instrument 1 mm."

@@ -370,7 +370,22 @@ def test_the_working_ends_where_the_engine_does(seed):
 def test_a_free_net_has_no_working():
     field, control = mesh(np.random.default_rng(1), 3)
     page = report(field.survey(list(control)), replace(CONTEXT, working=True), free=True)
-    assert "Groups shown: 0 of" in page.text["working"]
+    assert "No working is shown" in page.text["working"] and "free net" in page.text["working"]
+
+
+@pytest.mark.parametrize(
+    ("shots", "settings", "reason"),
+    [
+        ("", Settings(fit_scale=True), "of P: it has a fitted scale"),
+        ("QRS", Settings(), "of P, Q, R, S: it has more than three"),
+    ],
+)
+def test_log_and_report_say_why_a_group_has_no_working(shots, settings, reason):
+    truth = {name: (50 * k, 7 * k**2) for k, name in enumerate("ABCPQRS")}
+    result = adjust(Field(truth).polar("P", "ABC" + shots).survey("ABC"), settings)
+    context = replace(CONTEXT, working=True)
+    assert reason in Page(report_html(result, context)).text["working"]
+    assert any(reason in line for line, _ in summarise(result, context))
 
 
 def test_gnss_and_roles_are_told():
@@ -399,4 +414,4 @@ def test_a_group_that_rests_on_a_mark_without_a_position_has_no_working():
     field = Field({"A": (0, 0), "B": (500, 0), "P": (0, 300), "X": (900, 900)})
     field.directions("A", "BX", "1").directions("A", "XP", "2").distances("A", "P")
     page = report(field.survey("AB"), replace(CONTEXT, working=True))
-    assert "Groups shown: 0 of 1" in page.text["working"]
+    assert "of P: it sights a mark without a position" in page.text["working"]

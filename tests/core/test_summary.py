@@ -54,6 +54,8 @@ def resection(readings, control=TRUTH):
         ((10.1530, 45.1501, 112.4714), "DDD.MMSS"),
         ((0, 34 + 59 / 60 + 31 / 3600, 102.52889), "degrees"),
         ((0, 45, 105), "degrees"),
+        ((0, 34.9833, 102.5167), "degrees"),
+        ((0, 34.9861, 102.5306), "degrees"),
         ((0, 0.61073, 1.78947), "radians"),
     ],
 )
@@ -69,6 +71,30 @@ def test_readings_in_gon_seldom_look_like_anything_else():
     assert sum(first_line(resection(one))[1] for one in readings) <= 7
 
 
+@pytest.mark.parametrize(
+    ("readings", "degrees", "packed"),
+    [
+        ((0, 34.9917, 102.5283), True, False),
+        ((0, 34.5931, 102.3144), True, True),
+        ((270.1234, 309.1234, 384.1234), False, False),
+    ],
+)
+def test_units_that_the_readings_allow_are_named_without_an_alarm(readings, degrees, packed):
+    text, warning = first_line(resection(readings))
+    assert ("be degrees" in text, "DDD.MMSS" in text, warning) == (degrees, packed, False)
+
+
+def test_many_shots_in_one_direction_raise_no_alarm():
+    random = np.random.default_rng(5)
+    wall = {f"W{k}": (random.uniform(5, 60), 30) for k in range(80)}
+    field = Field({"S": (0, 0), "A": (0, 200), **wall}).polar("S", ["A", *wall])
+    survey = field.survey("SA")
+    from_backsight = np.round((survey.value - survey.value[0]) % math.tau / GON, 4) * GON
+    value = np.where(survey.kind == Kind.DIRECTION, from_backsight, survey.value)
+    text, warning = first_line(replace(survey, value=value))
+    assert text and not warning
+
+
 def test_a_northing_in_the_place_of_x_is_warned_of():
     for shift, warned in (((5.4e6, 5e5), True), ((5e5, 5.4e6), False)):
         control = {name: tuple(np.add(place, shift)) for name, place in TRUTH.items()}
@@ -80,6 +106,7 @@ def test_a_resection_that_fails_for_x_north_points_to_the_axes():
     readings = [math.atan2(*TRUTH[name]) / GON % 400 for name in "ACD"]
     survey = resection(readings, dict(zip("ABC", map(exchanged.get, "ACD"))))
     assert "which coordinate is east" in adjust(survey)["P"].message
+    assert "would meet with east and north exchanged" in adjust(survey)["P"].message
     text, warning = first_line(survey)
     assert warning and "looks like a northing" in text
 

@@ -6,18 +6,20 @@ observations of their net would fix, and are traced to the point at which the tr
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from ...base.arrays import Floats, Indices, Mask, Positions, largest, marked, offsets, pick, sums
 from ...base.progress import Progress
-from ...base.text import listed
+from ...base.text import listed, tr
 from ...equations.network import Network
 from ...model.kinds import from_north, is_angular
 from ...model.settings import Settings
 from ...model.survey import Survey
 from ...start.intersections import GOOD_CROSSING, distinct_loci, tolerance
+from ...start.locate import locate
 from ...start.loci import ARC, CIRCLE, RAY, Loci, intersect
 from ...start.placement import Placement
 from ...start.search import LARGEST_CLUSTER
@@ -53,6 +55,13 @@ def explain(
     orients = _backsights(results.whole) & (nets.sighted.count == 1) & (nets.placed.count == 1)
     reason[orients & (reason == Reason.TOO_FEW)] = Reason.ORIENTS
     known, texts = nets.known(), patterns(survey.unused_columns)
+    apart = Reason.NO_CROSSING, Reason.PARTING
+    if np.isin(reason[survey.is_new.nonzero()], apart).all() and _meet_mirrored(nets, progress):
+        text = tr(
+            "They would meet with east and north exchanged, as in books whose X is north.",
+            bearings="",
+        )
+        texts |= {why: (texts[why][0], f" {text}".rstrip()) for why in apart}
 
     def named(point: int) -> Indices:
         """The points that the message on a point names."""
@@ -89,6 +98,14 @@ def explain(
             f"{text} {messages[root[point]]}" if why == Reason.DEPENDS else text + note
         )
     return messages, reason == Reason.ON_CIRCLE
+
+
+def _meet_mirrored(nets: FailedNets, progress: Progress) -> bool:
+    """Whether all failed points get a start position once the control's axes are exchanged."""
+    network = replace(nets.network, position=1j * nets.network.position.conj())
+    rows = np.arange(len(network.row))
+    network = network.split(rows, network.connect(rows, nets.failed))[0].centred()
+    return not np.isnan(locate(network, progress, thorough=False).position).any()
 
 
 def _backsights(whole: Network) -> Mask:

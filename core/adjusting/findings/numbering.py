@@ -120,7 +120,10 @@ class Findings:
             return f"{openings[known.likely]} {known.message}"
         rivals, causes, remedy, likely = self._rivals[number]
         parts = [openings[likely], causes[0], _mending(rivals[0])]
-        parts += [f"{tr('Or:')} {cause}" for cause in causes[1:RIVALS_IN_A_MESSAGE]]
+        parts += [
+            f"{tr('Or:')} {cause}"
+            for cause in list(dict.fromkeys(causes[:RIVALS_IN_A_MESSAGE]))[1:]
+        ]
         if len(rivals) > RIVALS_IN_A_MESSAGE:
             text = tr("Finding {number} has {count} explanations that fit alike.")
             parts.append(text.format(number=number, count=len(rivals)))

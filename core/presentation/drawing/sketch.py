@@ -150,7 +150,9 @@ class _Figure:
         if not resected:
             return
         circles = circles_of(adjustment, distinct(np.array(resected)), SILENT)
-        dangerous, harmless = np.flatnonzero(circles.dangerous), np.flatnonzero(~circles.dangerous)
+        # Of a point without a position, nothing says that it is clear of its circle.
+        clear = ~circles.dangerous & np.isfinite(circles.distance)
+        dangerous, harmless = np.flatnonzero(circles.dangerous), np.flatnonzero(clear)
         omitted = len(circles.point)
         for style, chosen, text in (
             (

@@ -83,7 +83,7 @@ def _sections(subject: Subject, closures: Misclosures) -> tuple[list[Section], l
         (True, "settings", tr("Settings and units"), settings_and_units),
         (points, "coordinates", tr("Coordinates and precisions"), coordinates),
         (subject.heights, "heights", tr("Heights"), heights),
-        (plane and context.working, "working", tr("The working"), working),
+        (context.working, "working", tr("The working"), working),
         (sets, "orientations", tr("Orientations"), orientations),
         (True, "residuals", tr("Residuals"), residuals),
         (True, "control", tr("Control check"), control_check),

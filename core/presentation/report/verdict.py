@@ -96,7 +96,7 @@ def _warning(text: str) -> str:
 
 def _fault(fault: Fault) -> str:
     title = element("strong", fault.title)
-    if len(fault.rivals) == 1:
+    if len(fault.causes) == 1:
         return element("div", element("p", Markup(f"{title} {safe(fault.causes[0])}")), "finding")
     return element("div", Markup(element("p", title) + items(fault.causes)), "finding")
 

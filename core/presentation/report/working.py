@@ -15,43 +15,26 @@ from ..digits import ABSENT, decimals_for, fixed
 from ..drawing.markup import Column, Room, element, figures, measures, note, table
 from ..fields import label
 from ..subject import Subject
-from ..textbook import Working, working_of
+from ..textbook import Working, worked_groups, working_of
 from .observations import angles
 
-MOST_POINTS, MOST_GROUPS = 3, 10
 ROOM = Room(60, 20_000)
 
 
 def working(subject: Subject) -> Iterator[str]:
     """That of each group of up to three points which the textbook's equations describe."""
     adjustment = subject.adjustment
-    rows = np.flatnonzero(subject.plane.computed & adjustment.survey.is_new[adjustment.point])
-    _, group, count = np.unique(adjustment.group[rows], return_inverse=True, return_counts=True)
-    further = adjustment.scale, adjustment.constant, adjustment.height_covariance[:, 0]
-    beyond = (np.isfinite(further).any(axis=0) | (adjustment.defect > 0))[rows]
-    # A mark that only ties readings together has no position to compute from.
-    survey, lost = adjustment.survey, np.flatnonzero(np.isnan(adjustment.positions[:, 0]))
-    ends = np.array([survey.station, survey.target, survey.backsight])[:, adjustment.used]
-    near = np.isin(ends[0], ends[0, np.isin(ends, lost).any(axis=0)])
-    beyond |= np.isin(adjustment.point[rows], ends[:, near])
-    if subject.gnss:
-        beyond |= np.isin(adjustment.point[rows], subject.gnss.ends)
-    groups = np.setdiff1d(np.flatnonzero(count <= MOST_POINTS), group[beyond])[:MOST_GROUPS]
-    yield note(
-        tr(
-            "After Jordan (Handbuch der Vermessungskunde, 1895, § 94). Unlike in a GIS, x is north "
-            "here and y east. The control is held, and the observations are taken as independent. "
-            "Brackets are sums."
+    groups, omitted = worked_groups(subject)
+    if groups:
+        yield note(
+            tr(
+                "After Jordan (Handbuch der Vermessungskunde, 1895, § 94). Unlike in a GIS, x is "
+                "north here and y east. The control is held, and the observations are taken as "
+                "independent. Brackets are sums."
+            )
         )
-    )
-    if len(groups) < len(count):
-        text = tr(
-            "Groups shown: {shown} of {count}. The working is for up to three new points in the "
-            "plane, without a free datum, GNSS or a fitted scale or constant."
-        )
-        yield element("p", text.format(shown=len(groups), count=len(count)), "omitted")
-    for one in groups.tolist():
-        own = rows[group == one]
+    yield from (element("p", text, "omitted") for text in omitted)
+    for own in groups:
         steps = _Steps(subject, working_of(adjustment, adjustment.point[own]))
         yield element("h3", listed([adjustment.names[row] for row in own.tolist()]))
         for number, (title, text, columns, length) in enumerate(steps.all(), 1):
@@ -170,7 +153,7 @@ class _Steps:
         columns = (
             Column("", self._unknowns.__getitem__),
             *map(_significant, ["Q"] * len(start), cofactors.T, self._unknowns),
-            measures(tr("Correction"), work.corrections, small, signed=True),
+            _significant(tr("Correction"), work.corrections / small.size, small.symbol),
             measures(tr("Coordinate"), start + work.corrections, subject.length),
         )
         text = tr(
