@@ -74,13 +74,13 @@ def _given(
     plain = run.text_file("SIGHTS") and "wkt" not in map(str.lower, table.headers)
     shape = None if plain else QgsWkbTypes.geometryType(run.layer("SIGHTS").geometry_type)
     if shape == QgsWkbTypes.GeometryType.LineGeometry and not all(
-        end is not None and np.all(end.labels(progress).index >= 0) for end in ends
+        end is not None and np.all(end.labels().index >= 0) for end in ends
     ):
         text = tr("{source}: each segment is a sight from its first vertex to its second.")
         run.log(text.format(source=table.source))
         sights = drawn_sights(run, planning.grid, position, progress)
     else:
-        sights = planned_sights(columns, names, progress)
+        sights = planned_sights(columns, names)
         log_columns(run, columns)
     if not sights.size:
         text = tr("{source} has no sight. Add some, or leave SIGHTS empty to use all in reach.")

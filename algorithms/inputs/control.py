@@ -46,10 +46,10 @@ def read_known_points(
     )
     if with_errors:
         default = run.parsed("CONTROL_SD", parse_length, grid.unit)
-        control = read_control(columns, coordinates, default, grid.unit, progress)
+        control = read_control(columns, coordinates, default, grid.unit)
         control = control_in_plane(control, grid)
     else:
-        control = read_positions(columns, coordinates, progress)
+        control = read_positions(columns, coordinates)
     known = None
     if with_heights:
         geoid = None
@@ -57,12 +57,12 @@ def read_known_points(
             geoid = partial(Geoid(run, grid).of_rows, layer.table, coordinates)
         # Planning needs the heights for its sight lines, but not their precision.
         sd = run.parsed("CONTROL_H_SD", parse_length, grid.unit) if run.has("CONTROL_H_SD") else 0.0
-        known = read_known_heights(columns, layer.z, sd, grid.unit, progress, geoid)
+        known = read_known_heights(columns, layer.z, sd, grid.unit, geoid)
         known = known if known.names else None
     if (known is None or planning) and not control.names:
         raise no_positions(layer.table.source)
     if known is not None and control.skipped:
-        labels = columns.require("id", "station").labels(progress)
+        labels = columns.require("id", "station").labels()
         marks = layer.table.rows[labels.among(known.names) >= 0]
         control = replace(control, skipped=np.setdiff1d(control.skipped, marks).tolist())
     log_points(run, columns, control)

@@ -13,9 +13,13 @@ from ...core.base.units import AngleUnit
 from ...core.io.tables.cells.columns import Columns
 from ...core.io.tables.cells.conventions import Conventions
 from ...core.io.tables.gnss import Measured
-from ...core.io.tables.joining import joined_survey
 from ...core.io.tables.points import read_approximate
-from ...core.io.tables.sights.observations import Observations, no_observations, read_observations
+from ...core.io.tables.sights.observations import (
+    Observations,
+    joined_survey,
+    no_observations,
+    read_observations,
+)
 from ...core.io.tables.sights.origins import Origins
 from ...core.io.tables.text.code_pages import foreign_cells, matching_each_other, matching_names
 from ...core.model.control import Role
@@ -293,6 +297,6 @@ def _read_approximate(
     name = run.text("ID_FIELD")
     columns = Columns(layer.table, {"id": name} if name in layer.table.headers else {})
     positions = positions_in(grid, run, layer, progress)
-    points = read_approximate(columns, positions, layer.z, grid.unit, progress)
+    points = read_approximate(columns, positions, layer.z, grid.unit)
     log_points(run, columns, points)
     return points

@@ -189,9 +189,9 @@ def read_epochs(
             run.context.transformContext(),
         )
         places = grid.to_core(layer.coordinates, layer.crs, context, progress)
-        listed = read_positions(columns, places, progress)
+        listed = read_positions(columns, places)
         control = listed if listed.names else control
-        references = [*columns.require("id", "station").labels(progress).names]
+        references = [*columns.require("id", "station").labels().names]
         log_columns(run, columns)
     epochs, level = [], run.number("SIGNIFICANCE") / 100
     for name in EPOCHS:

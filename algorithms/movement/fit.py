@@ -120,16 +120,16 @@ class FitPoints(Algorithm):
         layer = read_points(run, "INPUT", progress)
         frame, drawn_unit = _frame(layer, grid)
         cells, default = Columns(layer.table), run.parsed("SOURCE_SD", positive_length, frame.unit)
-        names = cells.require("id", "station").labels(progress).by_row().tolist()
+        names = cells.require("id", "station").labels().by_row().tolist()
         if not layer.spatial and not layer.table.taken:
             raise cells.missing(["east, north"])
-        sd = np.nan_to_num(deviations.plane_deviations(cells, frame.unit, progress), nan=default)
-        covariance = deviations.plane_covariances(cells, sd, frame.unit, progress)
+        sd = np.nan_to_num(deviations.plane_deviations(cells, frame.unit), nan=default)
+        covariance = deviations.plane_covariances(cells, sd, frame.unit)
         points = control_in_plane(
             Points(names, frame.from_layer(layer.coordinates), covariance), frame
         )
-        height = read_row_heights(cells, layer.z, frame.unit, None, progress)[0]
-        sd_h = np.nan_to_num(deviations.height_deviations(cells, frame.unit, progress), nan=default)
+        height = read_row_heights(cells, layer.z, frame.unit, None)[0]
+        sd_h = np.nan_to_num(deviations.height_deviations(cells, frame.unit), nan=default)
         log_columns(run, cells)
 
         settings = Settings(

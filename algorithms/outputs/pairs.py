@@ -73,7 +73,7 @@ class Pairs:
             limit = run.parsed("PAIR_LIMIT", parse_distance_precision, job.grid.unit)
         if run.is_set("BETWEEN"):
             table = Columns(read_table(run, "BETWEEN", progress))
-            names = read_pairs(table, job.survey.names, progress)
+            names = read_pairs(table, job.survey.names)
             log_columns(run, table)
         if (names is not None or limit) and not (
             is_wanted(run, "RELATIVE") or is_wanted(run, "PACKAGE")

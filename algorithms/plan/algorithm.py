@@ -12,7 +12,7 @@ from ...core.base.plane import to_complex
 from ...core.base.progress import Progress
 from ...core.base.text import listed, tr
 from ...core.io.tables.cells.columns import Columns
-from ...core.io.tables.sites import listed_sights
+from ...core.io.tables.pairs import listed_sights
 from ...core.io.tables.text.code_pages import matching_names
 from ...core.model.quality import Status
 from ...core.model.settings import Settings
@@ -151,7 +151,7 @@ def _read_limits(
         chosen = {"station": run.text("STATION_FIELD"), "target": run.text("TARGET_FIELD")}
         table = matching_names(read_table(run, "SIGHTS", progress), [*control.names, *names])
         columns = Columns(table, chosen)
-        sights, unknown = listed_sights(columns, names, control.names, progress)
+        sights, unknown = listed_sights(columns, names, control.names)
         log_columns(run, columns)
         if unknown:
             text = tr("{source}: these names are neither a site nor a control point: {names}.")

@@ -290,8 +290,8 @@ def test_only_a_projections_coordinates_miss_their_crs(read, north, warnings):
 
 def test_a_sight_that_nearly_names_a_measured_point_is_pointed_out(read):
     fixes, sights = "id,east,north/G1,0,0/0021,9,0", "station,target,distance/S,g1,5/S,21,6"
-    case, zeros = read(POSITIONS=fixes, OBSERVATIONS=sights)[1].warnings
-    assert ("“g1”" in case, "“0021”" in zeros) == (True, True)
+    (warning,) = read(POSITIONS=fixes, OBSERVATIONS=sights)[1].warnings
+    assert ("“g1”" in warning, "“0021”" in warning) == (True, True)
 
 
 def test_a_field_books_vectors_roles_and_rough_heights_reach_the_survey(tmp_path):

@@ -38,7 +38,7 @@ def test_the_limit_is_tested_at_the_confidence(tmp_path, limit, passed):
         ("station,target\nP,007\nP,7\n", "row 3, column “target”, cell “7”"),
         ("station,target\nP,P\n", "two different points"),
         ("station,target\n,P\n", "empty cell"),
-        ("left,right\nP,B\n", "needs the columns"),
+        ("left,right\nP,B\n", "no column “station”"),
     ],
 )
 def test_a_bad_pair_is_refused(tmp_path, text, message):

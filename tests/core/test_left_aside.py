@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from neupunkt.core.io.tables.cells.ambiguous_cells import columns_left_aside
 from neupunkt.core.io.tables.cells.columns import Columns
-from neupunkt.core.io.tables.cells.left_aside import columns_left_aside
 from neupunkt.core.io.tables.text.table import Table
 
 

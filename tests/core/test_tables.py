@@ -8,8 +8,12 @@ import pytest
 from neupunkt.core.base.errors import InputError
 from neupunkt.core.base.units import AngleUnit
 from neupunkt.core.io.tables.cells.columns import Columns
-from neupunkt.core.io.tables.coordinates import coordinate_roles
-from neupunkt.core.io.tables.points import read_control, read_known_heights, read_positions
+from neupunkt.core.io.tables.points import (
+    coordinate_roles,
+    read_control,
+    read_known_heights,
+    read_positions,
+)
 from neupunkt.core.io.tables.sights.observations import Conventions, read_observations
 from neupunkt.core.io.tables.text.table import Table
 from neupunkt.core.model.kinds import Kind
@@ -207,3 +211,16 @@ def test_empty_grid_columns_yield_to_degrees():
     header = "Name;Easting;Northing;Longitude;Latitude"
     assert coordinate_roles(table(f"{header}/A;;;15;48"), False) == ("lon", "lat")
     assert coordinate_roles(table(f"{header}/A;;;15;48/B;1;2;15;48"), False) == ("east", "north")
+
+
+@pytest.mark.parametrize(
+    ("word", "message"), [("deg", "in degrees"), ("°", "in degrees"), ("Strich", "no angle unit")]
+)
+def test_a_rows_angle_unit_counts_however_it_is_spelt(word, message):
+    with pytest.raises(InputError, match=f"row 2.*{message}"):
+        survey(f"from;to;hz;angle_unit/P;A;22.5;{word}")
+
+
+def test_degrees_in_a_rows_angle_unit_may_be_packed():
+    read = survey("from;to;hz;angle_unit/P;A;22.30;deg", angle_unit=AngleUnit.PACKED)
+    assert read.value == pytest.approx([math.pi / 8])

@@ -10,8 +10,7 @@ from ....core.base.text import tr
 from ....core.base.units import AngleUnit, parse_angle_precision, parse_length, parse_quantity
 from ....core.io.tables.cells.columns import Columns, split_header
 from ....core.io.tables.cells.conventions import Conventions
-from ....core.io.tables.fixes import Fixes
-from ....core.io.tables.observers import read_bearings
+from ....core.io.tables.observers import Fixes, read_bearings
 from ....core.reduction.ground import North, Observed, reduce_to_plane
 from ....core.reduction.preparation import choose_plane, describe_reduction, earth_of
 from ...inputs.control import grid_of
@@ -34,7 +33,6 @@ def read_job(run: Run, progress: Progress) -> tuple[Job, Fixes]:
         layer.coordinates,
         Conventions(angle_unit=unit, length_unit=grid.unit, azimuth_sd=sd),
         run.parsed("CONTROL_SD", parse_length, grid.unit),
-        progress.part(0.6, 0.8),
     )
     log_columns(run, columns)
     observed = Observed(

@@ -10,7 +10,7 @@ from ....core.base.progress import Progress
 from ....core.base.text import tr
 from ....core.io.book.tables import Values
 from ....core.io.tables.cells.columns import Columns
-from ....core.io.tables.sights.switches import switch_off
+from ....core.io.tables.cells.words import switch_off
 from ....core.io.tables.text.table import Table
 from ...inputs.layers.reading import read_cells
 from ...inputs.run import Run
@@ -24,7 +24,7 @@ def read_switches(run: Run, sights: Values, progress: Progress) -> Indices:
     table = read_cells(run, "SWITCHES", progress.part(0, 0.5))
     _refuse_other_changes(table, sights)
     columns = Columns(table)
-    switch_off(columns, progress.part(0.5, 1))
+    switch_off(columns)
     use[columns.off] = 0
     # The job counts the rows that are off, by their lines in the file.
     for line, warning in columns.notes:

@@ -12,11 +12,11 @@ from ....core.base.errors import InputError
 from ....core.base.progress import Progress
 from ....core.base.text import tr
 from ....core.base.units import parse_distance_precision
-from ....core.io.tables.cells.ambiguous_cells import warn_of_case, warn_of_near_names
+from ....core.io.tables.cells.ambiguous_cells import warn_of_near_names
 from ....core.io.tables.cells.columns import Columns
+from ....core.io.tables.cells.words import switch_off
 from ....core.io.tables.gnss import Measured, read_baselines, read_fixes
 from ....core.io.tables.points import read_row_heights
-from ....core.io.tables.sights.switches import switch_off
 from ....core.model.points import KnownHeights, Points
 from ....core.model.settings import Settings
 from ....core.model.survey import Survey
@@ -58,15 +58,14 @@ def read_measured(
         if table is None:
             continue
         columns = Columns(table, from_field_book=table.by_lines)
-        switch_off(columns, progress, essential=False)
+        switch_off(columns, essential=False)
         if positions is not None and table is positions.table:
             part = _fixes(run, columns, positions, tables.from_rover, known, grid, progress)
         else:
             part = _baselines(run, columns, grid, progress)
         listed = set(control.names)
         new = [name for name in part.names() if name not in listed]
-        warn_of_near_names(columns, control.names, new, progress)
-        warn_of_case(columns, new, progress)
+        warn_of_near_names(columns, control.names, new)
         log_columns(run, columns)
         measured = measured.joined(part)
     return measured
@@ -103,7 +102,7 @@ def require_one_height_system(survey: Survey, measured: Measured, source: str, g
 
 def _baselines(run: Run, columns: Columns, grid: Grid, progress: Progress) -> Measured:
     default = run.parsed("VECTOR_SD", parse_distance_precision, grid.unit)
-    measured = read_baselines(columns, default, grid.unit, grid.compass, progress)
+    measured = read_baselines(columns, default, grid.unit, grid.compass)
     geocentric = measured.geocentric[:, 0]
     if geocentric.any() and grid.ellipsoid is None:
         grid.require_projection()
@@ -153,7 +152,7 @@ def _fixes(
     geoid = Geoid(run, grid)
     levelled = known is not None and bool(known.names) and not geoid.has_served
     at_rows = partial(geoid.of_rows, layer.table, places)
-    height, column = read_row_heights(columns, layer.z, grid.unit, at_rows, progress, levelled)
+    height, column = read_row_heights(columns, layer.z, grid.unit, at_rows, levelled)
     if column is None and layer.z is not None and "ellipsoidal height" in wkt:
         # Such a CRS, as EPSG:4979 is one, says that Z is in metres above the ellipsoid.
         rows = np.isfinite(height + places[:, 0]) & ~columns.off
@@ -174,4 +173,4 @@ def _fixes(
     default = run.parsed("POSITION_SD", positive_length, grid.unit)
     compass = own.compass if layer.crs.isValid() else grid.compass
     value = np.column_stack((places, height))
-    return read_fixes(columns, value, default, from_rover, grid.unit, compass, progress)
+    return read_fixes(columns, value, default, from_rover, grid.unit, compass)

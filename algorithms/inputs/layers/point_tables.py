@@ -14,7 +14,7 @@ from ....core.base.progress import Progress
 from ....core.base.text import tr
 from ....core.io.tables.cells.columns import Columns, count_known, split_header
 from ....core.io.tables.cells.stated_units import without_unit_row
-from ....core.io.tables.coordinates import GEOGRAPHIC, coordinate_roles, read_coordinates
+from ....core.io.tables.points import GEOGRAPHIC, coordinate_roles, read_coordinates
 from ....core.io.tables.text.point_lists import count_numbers, in_order, order_needed
 from ....core.io.tables.text.table import Table, without_total_row
 from ..crs import Grid
@@ -107,5 +107,5 @@ def plain_points(
         crs = QgsCoordinateReferenceSystem("EPSG:4326")
     grid = Grid.of(crs)
     unit = None if crs.isGeographic() else grid.unit
-    table, places = read_coordinates(table, roles, unit, progress.part(1, 1), grid.compass, order)
+    table, places = read_coordinates(table, roles, unit, grid.compass, order)
     return PointTable(*along_axes(run, grid, table, places), crs, spatial=False)

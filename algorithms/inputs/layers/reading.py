@@ -102,7 +102,7 @@ def _read_features(run: Run, name: str, progress: Progress, with_geometry: bool)
         return texts
 
     rows = ids if partial else np.arange(1, len(ids) + 1)
-    table = Table(layer.name, headers, column, rows, partial, notes)
+    table = Table(layer.name, headers, column, rows, partial, notes, progress=progress.part(1, 1))
     if layer.is_sheet:
         table, coordinates = _below_header(table, coordinates, ids, layer)
     else:

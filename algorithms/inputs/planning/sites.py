@@ -7,7 +7,7 @@ from ....core.base.errors import InputError
 from ....core.base.progress import Progress
 from ....core.base.text import tr
 from ....core.io.tables.cells.columns import Columns
-from ....core.io.tables.sites import site_names
+from ....core.io.tables.pairs import site_names
 from .. import survey_parameters
 from ..crs import Grid
 from ..layers.columns import log_columns

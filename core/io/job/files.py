@@ -12,7 +12,6 @@ import numpy as np
 from ...base.arrays import AnyArray, Floats
 from ...base.compass import Compass
 from ...base.errors import InputError
-from ...base.progress import SILENT
 from ...base.text import decimal, listed, tr
 from ...base.units import DEGREE, AngleUnit, DistancePrecision, parse_sexagesimal
 from ..book import tables as of_book
@@ -31,12 +30,11 @@ from ..tables.cells.quantities import (
     read_lengths,
     refuse_other_unit,
 )
-from ..tables.cells.words import read_roles
+from ..tables.cells.words import read_roles, switch_off
 from ..tables.gnss import stated_baselines
 from ..tables.points import read_row_heights
 from ..tables.sights.origins import file_column
-from ..tables.sights.switches import switch_off
-from ..tables.sights.values import read_columns, value_columns
+from ..tables.sights.values import read_columns, row_angle_units, value_columns
 from .tables import ANGLES, COLUMNS, LENGTHS, SMALL_ANGLES, TEXTS, take
 
 # An instrument may have reduced its coordinates to a grid, which changes lengths by less.
@@ -120,7 +118,7 @@ def table_values(
 
     `units` are that of angles that state none, the job's, and in metres the same two for lengths.
     """
-    switch_off(columns, SILENT, essential=False)
+    switch_off(columns, essential=False)
     use, off = 1 - columns.off.astype(int), columns.off
     columns.off = np.zeros(len(off), bool)
     try:
@@ -155,14 +153,14 @@ def _numbers(
         for name in names:
             also = LENGTH if name == "level_dist" and not columns.is_taken("distance") else ()
             if (column := columns.find(name, *also)) is not None and name.startswith("cov"):
-                values[name] = read_areas(column, unit, SILENT) / stored**2
+                values[name] = read_areas(column, unit) / stored**2
             elif column is not None:
                 check_decimal_marks(columns, column, [])
-                values[name] = np.round(read_lengths(column, bare, SILENT, unit) / stored, 10)
+                values[name] = np.round(read_lengths(column, bare, unit) / stored, 10)
         return values
 
     if kind == "vectors":
-        stated = stated_baselines(columns, bare, SILENT)
+        stated = stated_baselines(columns, bare)
         unit = np.where(np.isnan(stated["dx"]), metres, 1)
         return {
             name: column / unit**2 if name.startswith("cov") else np.round(column / unit, 10)
@@ -172,12 +170,12 @@ def _numbers(
         values = _readings(columns, _angle_unit(columns, bare_angles), angles, bare)
         return values | read(LENGTHS[2:], bare, metres)
     z = places[:, 2] if places.shape[1] > 2 else None
-    sd = plane_deviations(columns, bare, SILENT)
+    sd = plane_deviations(columns, bare)
     lengths = {
-        "height": read_row_heights(columns, z, bare, None, SILENT)[0],
+        "height": read_row_heights(columns, z, bare, None)[0],
         "sd_e": sd[:, 0],
         "sd_n": sd[:, 1],
-        "sd_h": height_deviations(columns, bare, SILENT),
+        "sd_h": height_deviations(columns, bare),
     }
     values = {name: np.round(column / metres, 10) for name, column in lengths.items()}
     values |= read(("cov_en",), bare, metres) | read(("ell_h",), 1, 1)
@@ -190,16 +188,16 @@ def _readings(columns: Columns, unit: AngleUnit, stored: AngleUnit, metres: floa
     conventions = Conventions(
         math.nan, DistancePrecision(0, 0), angle_unit=unit, length_unit=metres
     )
-    read = read_columns(columns, found, conventions, SILENT)
+    read = read_columns(columns, found, conventions)
     if zenith is not None:
-        read["zenith"] = read_angles(zenith, unit, SILENT)
+        read["zenith"] = read_angles(zenith, unit)
     values = {
         name: angles_in(stored, column) if name in ANGLES else np.round(column / metres, 10)
         for name, column in read.items()
     }
     for name in SMALL_ANGLES:
         if (column := columns.find(name)) is not None:
-            precisions = read_angle_precisions(column, unit, SILENT)
+            precisions = read_angle_precisions(column, unit)
             values[name] = np.round(precisions / stored.small_radians, 10)
     return values
 
@@ -207,12 +205,11 @@ def _readings(columns: Columns, unit: AngleUnit, stored: AngleUnit, metres: floa
 def _angle_unit(columns: Columns, otherwise: AngleUnit) -> AngleUnit:
     """The unit that a column "angle_unit", the headers or the cells state."""
     found = [column for name in ANGLES if (column := columns.find(name)) is not None]
-    if (column := columns.find("angle_unit")) is not None:
-        labels = column.labels()
-        stated = [AngleUnit.__members__.get(name.upper()) for name in labels.names]
-        if stated and stated[0] is not None:
-            column.refuse(labels.index > 0, tr("the rows above have another unit. Split the file."))
-            return stated[0]
+    if stated := row_angle_units(columns, otherwise):
+        if rows := list(stated.values())[1:]:
+            reason = tr("the rows above have another unit. Split the file.")
+            raise columns.require("angle_unit").error(rows[0], reason)
+        return next(iter(stated))
     written = [column.cells[row] for column in found for row in column.numbers()[1][:1]]
     if otherwise.radians != DEGREE and any("°" in c or parse_sexagesimal(c) >= 0 for c in written):
         otherwise = AngleUnit.DEGREES
@@ -236,7 +233,7 @@ def _words(kind: str, columns: Columns) -> dict[str, AnyArray]:
     words = {first: names.labels().by_row(), "code": cells("code", "description")}
     for name in set(COLUMNS[kind]) & set(TEXTS) - {*words, "file", "angle_unit", "crs"}:
         is_role = name.endswith("role")
-        if not is_role or read_roles(columns, name, names, SILENT):
+        if not is_role or read_roles(columns, name, names):
             words[name] = cells(name)
     return words
 

@@ -10,7 +10,6 @@ import numpy as np
 
 from ...base.arrays import AnyArray, Floats, Mask
 from ...base.compass import Compass
-from ...base.progress import Progress
 from ...base.text import listed, tr
 from ...base.units import DistancePrecision
 from ...model.points import indices_in
@@ -81,27 +80,27 @@ class Measured:
         return Vectors(names, station, target, self.value, self.covariance)
 
 
-def stated_baselines(columns: Columns, length_unit: float, progress: Progress) -> dict[str, Floats]:
+def stated_baselines(columns: Columns, length_unit: float) -> dict[str, Floats]:
     """Each row's `GEOCENTRIC` and `ALONG_AXES` values, in metres and square metres, or NaN."""
     if not (columns.has("dx") or columns.has("de")):
         raise columns.missing(["dx", "de"])
     xyz, enh = np.full((2, len(columns.table), len(GEOCENTRIC)), np.nan)
-    xyz[:, :3] = _components(columns, GEOCENTRIC[:3], length_unit, 1.0, progress)
+    xyz[:, :3] = _components(columns, GEOCENTRIC[:3], length_unit, 1.0)
     if not (geocentric := ~np.isnan(xyz[:, 0])).all():
-        enh[:, :3] = _components(columns, ALONG_AXES[:3], length_unit, length_unit, progress)
-    xyz[:, 3:6] = _geocentric_deviations(columns, progress)
+        enh[:, :3] = _components(columns, ALONG_AXES[:3], length_unit, length_unit)
+    xyz[:, 3:6] = _geocentric_deviations(columns)
     own, along_xyz = ~geocentric & ~np.isnan(enh).all(axis=1), ~np.isnan(xyz[:, 3])
     if (along_xyz & own).any():
         reason = tr("this baseline is not geocentric. Name its precisions sd_e, sd_n and sd_h.")
         columns.require("sd_x", "cov_xx").refuse(along_xyz & own, reason)
-    _read_covariances(columns, GEOCENTRIC, xyz, along_xyz, 1.0, progress)
+    _read_covariances(columns, GEOCENTRIC, xyz, along_xyz, 1.0)
     for rows, unit in (geocentric & ~along_xyz, 1.0), (own, length_unit):
-        enh[rows, 3:5] = plane_deviations(columns, unit, progress, rows)[rows]
+        enh[rows, 3:5] = plane_deviations(columns, unit, rows)[rows]
         # Without the two other axes, sd_z may be a spelling of sd_h.
         if columns.has("sd_e") or not columns.has("sd_x"):
             raised = rows & (geocentric | ~np.isnan(enh[:, 2]))
-            enh[rows, 5] = stated_sd(columns, "sd_h", raised, unit, progress)[rows]
-        _read_covariances(columns, ALONG_AXES, enh, rows, unit, progress)
+            enh[rows, 5] = stated_sd(columns, "sd_h", raised, unit)[rows]
+        _read_covariances(columns, ALONG_AXES, enh, rows, unit)
     _warn_of_unused(columns)
     return dict(zip(GEOCENTRIC + ALONG_AXES, np.hstack((xyz, enh)).T))
 
@@ -111,16 +110,15 @@ def read_baselines(
     default: DistancePrecision,
     length_unit: float,
     compass: Compass,
-    progress: Progress,
 ) -> Measured:
     """The rows that hold a baseline: geocentric if it has dx, else along the axes of the CRS."""
-    stated = stated_baselines(columns, length_unit, progress)
+    stated = stated_baselines(columns, length_unit)
     xyz, enh = (np.column_stack([stated[r] for r in roles]) for roles in (GEOCENTRIC, ALONG_AXES))
     geocentric, along_xyz = ~np.isnan(xyz[:, [0, 3]].T)
     value = np.where(geocentric[:, None], xyz[:, :3], enh[:, :3])
     errors = np.where(along_xyz[:, None], xyz[:, 3:], enh[:, 3:])
     used, none = ~np.isnan(value).all(axis=1), np.zeros(len(value), bool)
-    ends = read_sights(columns, [], used, none, none, progress)
+    ends = read_sights(columns, [], used, none, none)
 
     length = np.sqrt(np.nansum(value**2, axis=1))
     sd = otherwise(errors[:, :3], np.outer(default.at(length), DEFAULT_RATIOS))
@@ -146,8 +144,8 @@ def read_baselines(
         value[used],
         covariance[used],
         np.column_stack((geocentric, along_xyz))[used],
-        read_origins(columns, progress).take(used),
-        read_codes(columns, columns.require("target"), progress),
+        read_origins(columns).take(used),
+        read_codes(columns, columns.require("target")),
     )
 
 
@@ -158,11 +156,10 @@ def read_fixes(
     from_rover: bool,
     length_unit: float,
     compass: Compass,
-    progress: Progress,
 ) -> Measured:
     """The rows that have a name and a position. `value` is their east, north and height."""
     ids = columns.require("id", "station")
-    name = ids.labels(progress).by_row()
+    name = ids.labels().by_row()
     named, placed = name != "", ~np.isnan(value[:, 0])
     used = named & placed & ~columns.off
     if (skipped := (named != placed) & ~columns.off).any():
@@ -175,7 +172,7 @@ def read_fixes(
             text = tr("The rover had no fixed solution at these points: {}.")
             columns.warn(text.format(listed(list(dict.fromkeys(name[loose].tolist())))))
     sd = np.column_stack(
-        [read(columns, length_unit, progress) for read in (plane_deviations, height_deviations)]
+        [read(columns, length_unit) for read in (plane_deviations, height_deviations)]
     )
     default = default_sd * DEFAULT_RATIOS
     least = LEAST_SHARE * default * from_rover
@@ -184,7 +181,7 @@ def read_fixes(
         columns.note(text.format(source=columns.table.source, count=raised))
     sd = np.where(np.isnan(sd), default, np.maximum(sd, least))
     covariance = np.eye(3) * sd[:, None] ** 2
-    mixed = plane_covariances(columns, sd[:, :2], length_unit, progress)[:, 2]
+    mixed = plane_covariances(columns, sd[:, :2], length_unit)[:, 2]
     covariance[:, 0, 1] = covariance[:, 1, 0] = mixed
     return Measured(
         np.full(used.sum(), "", object),
@@ -192,14 +189,12 @@ def read_fixes(
         value[used],
         _in_plane(covariance[used], compass),
         np.zeros((used.sum(), 2), bool),
-        read_origins(columns, progress).take(used),
-        read_codes(columns, ids, progress),
+        read_origins(columns).take(used),
+        read_codes(columns, ids),
     )
 
 
-def _components(
-    columns: Columns, roles: Sequence[str], length_unit: float, bare: float, progress: Progress
-) -> Floats:
+def _components(columns: Columns, roles: Sequence[str], length_unit: float, bare: float) -> Floats:
     """The values (rows, 3) in metres. Only a difference in height may be left out, or be alone."""
     values = np.full((len(columns.table), 3), np.nan)
     if not columns.has(roles[0]):
@@ -207,22 +202,22 @@ def _components(
     found = [columns.require(role) for role in roles if role != "dh" or columns.has(role)]
     for axis, column in enumerate(found):
         check_decimal_marks(columns, column, found)
-        values[:, axis] = read_lengths(column, length_unit, progress, bare)
+        values[:, axis] = read_lengths(column, length_unit, bare)
     _refuse_gaps(found, values[:, : 3 - ("dh" in roles)])
     return values
 
 
-def _geocentric_deviations(columns: Columns, progress: Progress) -> Floats:
+def _geocentric_deviations(columns: Columns) -> Floats:
     """Along X, Y and Z (rows, 3), as stated or from the diagonal of a covariance matrix."""
     sd = np.full((len(columns.table), 3), np.nan)
     if columns.has("sd_x"):
         found = [columns.require(role) for role in GEOCENTRIC[3:6]]
         for axis, role in enumerate(GEOCENTRIC[3:6]):
-            sd[:, axis] = stated_sd(columns, role, ~columns.off, 1.0, progress)
+            sd[:, axis] = stated_sd(columns, role, ~columns.off, 1.0)
     else:
         found = [columns.require(f"cov_{a}{a}") for a in "xyz" if columns.has("cov_xx")]
         for axis, column in enumerate(found):
-            variance = read_areas(column, 1.0, progress)
+            variance = read_areas(column, 1.0)
             column.refuse(variance <= 0, tr("a variance must be above zero. Correct the cell."))
             sd[:, axis] = np.sqrt(variance)
     _refuse_gaps(found, sd)
@@ -235,11 +230,10 @@ def _read_covariances(
     into: Floats,
     rows: Mask,
     unit: float,
-    progress: Progress,
 ) -> None:
     for place, role in enumerate(roles[6:], 6):
         if rows.any() and (column := columns.find(role)) is not None:
-            into[rows, place] = read_areas(column, unit, progress)[rows]
+            into[rows, place] = read_areas(column, unit)[rows]
 
 
 def _warn_of_unused(columns: Columns) -> None:

@@ -1,21 +1,37 @@
-"""Cells that can be read in two ways: 1.234, and names that nearly match the control's."""
+"""What may have been misread: 1.234, near names, a compass's degrees, and unused columns."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
-from itertools import chain
+from collections.abc import Iterable, Sequence
+from itertools import chain, islice
 
-from ....base.progress import Progress
+import numpy as np
+
+from ....base.arrays import Floats
 from ....base.text import listed, tr
-from ....base.units import IN_FEET
+from ....base.units import GON, IN_FEET, split_quadrant
 from ..text.table import Column, Numbers, parts
-from .columns import Columns
+from .columns import KIND_COLUMNS, SPELLINGS, Columns, split_header
+from .quantities import in_symbols
 from .stated_units import unit_text, unit_words
 
 CELLS_SAMPLED = 200
 _THOUSANDS = re.compile(r"\s*[-+]?[1-9]\d{0,2}[.,]\d{3}[^\d.,]*")
 _PADDED = re.compile(r"0\d+|\d+\.\d*0")
+# A decimal number or a sexagesimal angle, perhaps with a unit, but no date or time of day.
+_MEASURED = re.compile(r"""[+-]?\d+(?:[.,]\d*|[°\s-]+\d+['′\s-]+\d+[.,]?\d*["″]?)?\s*[a-z°]{0,3}""")
+_DATE = re.compile(r"\d{4}-\d\d-\d\d")
+_VALUES = {"slope_dist", *(value for value, _ in KIND_COLUMNS.values())}
+# Headers of numbers that are known to fix no position, as `split_header` spells them.
+_NOTES = (
+    "fid ogcfid objectid row line zeile code instrh targeth hi ht ih th zh instrumentheight "
+    "targetheight instrumentenhöhe zielhöhe reflektorhöhe height höhe dh temperature temperatur "
+    "temp pressure luftdruck date datum time zeit east north easting northing rechtswert "
+    "hochwert x y z"
+)
+_OTHER = {word for role in SPELLINGS.keys() - _VALUES for word in SPELLINGS[role]}
+_OTHER.update(_NOTES.split())
 
 
 def check_decimal_marks(columns: Columns, column: Column, numeric: Sequence[Column]) -> None:
@@ -67,56 +83,63 @@ def _ambiguity(cell: str) -> str:
 
 
 def warn_of_near_names(
-    columns: Columns, control: Sequence[str], others: Sequence[str], progress: Progress
+    columns: Columns, listed_names: Sequence[str], new: Sequence[str], unsighted: Iterable[str] = ()
 ) -> None:
-    """Warn of names that are not in the control but would be, apart from case or blanks."""
-    known: dict[str, str] = {}
-    for part in parts(len(control), progress):
-        known.update(zip(_folded(control[part]), control[part]))
-    pairs: list[str] = []
-    for part in parts(len(others), progress):
-        keys = _folded(others[part])
-        if not known.keys().isdisjoint(keys):
-            pairs.extend(
-                _pair(name, known[key]) for key, name in zip(keys, others[part]) if key in known
-            )
-    if pairs:
-        text = tr(
-            "{source}: these names differ from a control point's only by case or blanks, and were "
-            "taken as other points: {pairs}. Spell them alike if they are the same."
-        )
-        columns.warn(text.format(source=columns.table.source, pairs=listed(pairs)))
+    """Warn of new names that equal a listed one, or each other, apart from case or blanks.
 
-
-def warn_of_case(columns: Columns, new: Sequence[str], progress: Progress) -> None:
-    """Warn of new points whose names differ from each other only by case or blanks."""
+    So too where the listed 007 is `unsighted` but 7 is new, as after a spreadsheet.
+    """
     first: dict[str, str] = {}
-    pairs: list[str] = []
-    for part in parts(len(new), progress):
+    pairs: list[tuple[str, str]] = []
+    for part in parts(len(listed_names), columns.table.progress):
+        first.update(zip(_folded(listed_names[part]), listed_names[part]))
+    for part in parts(len(new), columns.table.progress):
         earlier = map(first.setdefault, _folded(new[part]), new[part])
-        pairs.extend(f"“{a}” / “{b}”" for a, b in zip(earlier, new[part]) if a != b)
+        pairs.extend(pair for pair in zip(earlier, new[part]) if pair[0] != pair[1])
+    if padded := {f"{float(name):.15g}": name for name in filter(_PADDED.fullmatch, unsighted)}:
+        pairs.extend((padded[name], name) for name in new if name in padded)
     if pairs:
         text = tr(
-            "{source}: these names of new points differ only by case or blanks, and were taken as "
-            "different points: {pairs}. Spell them alike if they are the same."
+            "{source}: these names differ only by case, blanks or zeros, and were taken as "
+            "different points: {pairs}. If they are the same, spell them alike; a spreadsheet "
+            "keeps zeros only in a column formatted as text."
         )
-        columns.warn(text.format(source=columns.table.source, pairs=listed(pairs)))
-
-
-def warn_of_lost_zeros(columns: Columns, unsighted: Sequence[str], new: Sequence[str]) -> None:
-    """Warn where control point 007 is never sighted but 7 is, as after a spreadsheet."""
-    padded = {f"{float(name):.15g}": name for name in filter(_PADDED.fullmatch, unsighted)}
-    if padded and (pairs := [_pair(name, padded[name]) for name in new if name in padded]):
-        text = tr(
-            "{source}: these names differ from a control point's only by zeros, and were taken as "
-            "other points: {pairs}. If they are the same, format the column as text and spell them "
-            "alike."
+        known, beside_control = set(listed_names), tr("“{1}” (control: “{0}”)")
+        named = listed(
+            [(beside_control if a in known else "“{}” / “{}”").format(a, b) for a, b in pairs]
         )
-        columns.warn(text.format(source=columns.table.source, pairs=listed(pairs)))
+        columns.warn(text.format(source=columns.table.source, pairs=named))
 
 
-def _pair(name: str, control: str) -> str:
-    return tr("“{name}” (control: “{control}”)").format(name=name, control=control)
+def warn_of_compass(columns: Columns, column: Column, azimuth: Floats, sd: Floats) -> None:
+    """Warn of azimuths in gon (given in radians) that look like a compass's whole degrees."""
+    given = ~np.isnan(azimuth)
+    gon = np.round(azimuth[given] / GON, 9)
+    # Multiples of a right angle are defined rather than read.
+    whole = not (gon % 1).any() and (gon % 100).any() and gon.max() <= 360
+    if unit_text(column) or not np.allclose(sd[given], GON / 1000, atol=0):
+        return
+    cells = [column.cells[row] for row in np.flatnonzero(given)[:CELLS_SAMPLED].tolist()]
+    if whole or any(split_quadrant(in_symbols(cell)) and "g" not in cell for cell in cells):
+        reason = tr(
+            "whole numbers and quadrant bearings are mostly degrees, as from a compass, yet these "
+            "were taken as gon with a precision of 1 mgon. If they are degrees, choose that as "
+            "ANGLE_UNIT and set AZIMUTH_SD, such as 2°."
+        )
+        columns.warn(str(column.header_error(reason)))
+
+
+def columns_left_aside(columns: Columns) -> list[str]:
+    """The headers of the unused columns whose first cells are mostly numbers."""
+    table, headers = columns.table, []
+    for index in columns.unused():
+        if split_header(table.headers[index])[0] in _OTHER:
+            continue
+        cells = [cell.strip() for cell in islice(filter(None, table.cells(index)), CELLS_SAMPLED)]
+        numbers = [cell for cell in cells if _MEASURED.fullmatch(cell) and not _DATE.match(cell)]
+        if 2 * len(numbers) > len(cells):
+            headers.append(table.headers[index])
+    return headers
 
 
 def _folded(names: Sequence[str]) -> list[str]:

@@ -13,8 +13,6 @@ from collections.abc import Callable
 import numpy as np
 
 from ....base.arrays import Floats, Mask
-from ....base.errors import InputError
-from ....base.progress import Progress
 from ....base.text import tr
 from ....base.units import (
     ANGLE_SYMBOLS,
@@ -22,15 +20,15 @@ from ....base.units import (
     AngleUnit,
     parse_quantity,
     parse_sexagesimal,
+    plain_marks,
     split_quadrant,
     unpack,
 )
 from ..text.spelling import clean, number, without_fractions
 from ..text.table import LONGEST_CELL, Column
-from .bearings import compass_point, in_symbols
 from .stated_units import length_symbols, stated_unit, unit_text, unit_words
 
-_ANGLE_WORDS = {
+ANGLE_WORDS = {
     **ANGLE_SYMBOLS,
     **dict.fromkeys(("gons", "neugrad", "gradians"), ANGLE_SYMBOLS["gon"]),
     **dict.fromkeys(("º", "degs", "altgrad"), DEGREE),
@@ -38,12 +36,37 @@ _ANGLE_WORDS = {
     **dict.fromkeys(("radian", "radians"), 1.0),
 }
 _TERM = re.compile(r"(\d[\d.,]*)(\D*)")
+_WORDS = [
+    (re.compile(pattern), short)
+    for pattern, short in (
+        (r"north|nord(?:en)?", "n"),
+        (r"south|süd(?:en)?", "s"),
+        (r"east|ost(?:en)?", "e"),
+        (r"west(?:en)?", "w"),
+        (r"^due\s*", ""),
+        (r"(?<![a-z])([nsew])\.(?=\s|$|[nsew]|\d)", r"\1"),
+        (r"(?<=\d)o(?=\s*\d)", "°"),
+        (r"(?<=\d)\s*(?:(?:degrees?|degs?|d)(?![a-df-vx-z])|[*^]|%%d)\.{0,2}", "°"),
+        (r"(?<=\d)\s*(?:minutes?|mins?)\.{0,2}", "'"),
+        (r"(?<=\d)\s*(?:seconds?|secs?)\.{0,2}", '"'),
+        (r"(?<![\d.])(\d{1,3})\.(\d\d)\.(\d\d)(?!\d)", r"\1-\2-\3"),
+        (r"(?<=[°'])\s*-\s*(?=\d)", ""),
+        (r"^(\d.*?)\s*([ew])\s+of\s+([ns])$", r"\3\1\2"),
+        (r"^([ns])([ew])\s*(\d.*)$", r"\1\3\2"),
+        (r"^(\d.*?)\s*([ns])([ew])$", r"\2\1\3"),
+        (r"^([ns])[\s-]*(.*?\d\D*?)[\s-]*([ew])$", r"\1\2\3"),
+        (r"^([nsew]?\s*\d{1,3})[\s-]+(\d\d(?:\.\d+)?)(\s*[nsew]?)$", r"\1°\2'\3"),
+        (r"^([nsew]?\s*\d{1,3})[\s-]+(?=\d\d?\s*')", r"\1°"),
+    )
+]
+_ROSE = "n nne ne ene e ese se sse s ssw sw wsw w wnw nw nnw"
+_POINTS = {name: index / 16 for index, name in enumerate(_ROSE.split())}
 
 
-def read_angles(column: Column, unit: AngleUnit, progress: Progress) -> Floats:
+def read_angles(column: Column, unit: AngleUnit) -> Floats:
     """Readings in the job's unit. A header or a cell may repeat that unit but not name another."""
     refuse_other_unit(column, unit)
-    values, written = column.numbers(progress)
+    values, written = column.numbers()
     _refuse_beyond_turn(column, values, unit)
     if unit == AngleUnit.PACKED:
         given = ~np.isnan(values)
@@ -62,7 +85,7 @@ def read_angles(column: Column, unit: AngleUnit, progress: Progress) -> Floats:
             else tr("this is not an angle in {unit}. Correct the cell, or empty it.")
         )
         parse = _angle_parser(unit)
-        values[written] = column.parse(written, parse, reason.format(unit=unit.label), progress)
+        values[written] = column.parse(written, parse, reason.format(unit=unit.label))
         _refuse_beyond_turn(column, values, unit)
     return values * unit.radians
 
@@ -73,16 +96,30 @@ def refuse_other_unit(column: Column, unit: AngleUnit) -> None:
     packed = "mmss" in text
     sexagesimal = bool(re.fullmatch(r"d\Wm\Ws", text))
     sexagesimal |= "°" in text and "'" in text.replace("′", "'")
-    stated = "°" if packed or sexagesimal else stated_unit(column, _ANGLE_WORDS) or ""
+    stated = "°" if packed or sexagesimal else stated_unit(column, ANGLE_WORDS) or ""
     # "Grad" is the German for degrees and the English for gon, so it proves nothing.
-    other = _ANGLE_WORDS.get(stated, unit.radians) != unit.radians and stated != "grad"
+    other = ANGLE_WORDS.get(stated, unit.radians) != unit.radians and stated != "grad"
     if other or (packed and unit != AngleUnit.PACKED):
-        raise InputError(
-            tr(
-                "{source}, column “{column}”: the header names another unit than the angle unit "
-                "chosen, {unit}. Choose the unit of the readings."
-            ).format(source=column.table.source, column=column.header, unit=unit.label)
+        reason = tr(
+            "the header names another unit than the angle unit chosen, {unit}. Choose the unit of "
+            "the readings."
         )
+        raise column.header_error(reason.format(unit=unit.label))
+
+
+def in_symbols(cell: str) -> str:
+    """North 45 deg 30 min East as n45° 30'e, and 45.30.00 as 45-30-00."""
+    if len(cell) > LONGEST_CELL:
+        return cell
+    text = without_fractions(plain_marks(cell))
+    for pattern, short in _WORDS:
+        text = pattern.sub(short, text)
+    return text
+
+
+def compass_point(text: str) -> float:
+    """The turns from north of one of the 16 points, as `in_symbols` spells it; else NaN."""
+    return _POINTS.get(re.sub(r"[\s-]", "", text), math.nan) if text[:1] != "-" else math.nan
 
 
 def _angle_parser(unit: AngleUnit) -> Callable[[str], float]:
@@ -136,36 +173,34 @@ def _refuse_beyond_turn(column: Column, values: Floats, unit: AngleUnit) -> None
     column.refuse(beyond(unit), reason.format(unit=unit.label, likely=likely))
 
 
-def read_lengths(
-    column: Column, length_unit: float, progress: Progress, bare: float | None = None
-) -> Floats:
+def read_lengths(column: Column, length_unit: float, bare: float | None = None) -> Floats:
     """Lengths in the unit that the cell or the header names, else `bare`, else the coordinates'."""
     symbols = length_symbols(length_unit)
     reason = tr("this is not a length. Write a number, such as 12.345 or 5 mm, or empty the cell.")
-    return _read(column, symbols, bare or length_unit, reason, progress, _parse_written_length)
+    return _read(column, symbols, bare or length_unit, reason, _parse_written_length)
 
 
-def read_distances(column: Column, length_unit: float, progress: Progress) -> Floats:
+def read_distances(column: Column, length_unit: float) -> Floats:
     """Lengths that must be above zero."""
-    values = read_lengths(column, length_unit, progress)
+    values = read_lengths(column, length_unit)
     reason = tr("a distance must be above zero. Empty the cell if none was measured.")
     column.refuse(values <= 0, reason)
     return values
 
 
-def read_angle_precisions(column: Column, unit: AngleUnit, progress: Progress) -> Floats:
+def read_angle_precisions(column: Column, unit: AngleUnit) -> Floats:
     """Precisions in the unit that the cell or the header names, else in the small unit."""
     reason = tr("this is not a precision. Write a number, such as 1 or 1 mgon, or empty the cell.")
-    return _read(column, _ANGLE_WORDS, ANGLE_SYMBOLS[unit.small_symbol], reason, progress)
+    return _read(column, ANGLE_WORDS, ANGLE_SYMBOLS[unit.small_symbol], reason)
 
 
-def read_areas(column: Column, length_unit: float, progress: Progress) -> Floats:
+def read_areas(column: Column, length_unit: float) -> Floats:
     """Covariances, in the square of a length unit."""
     symbols = {
         name + mark: size**2 for name, size in length_symbols(length_unit).items() for mark in "²2"
     }
     reason = tr("this is not a number. Correct the cell, or empty it.")
-    return _read(column, symbols, length_unit**2, reason, progress)
+    return _read(column, symbols, length_unit**2, reason)
 
 
 def _parse_written_length(cell: str, symbols: dict[str, float], bare: float) -> float:
@@ -195,14 +230,11 @@ def _read(
     symbols: dict[str, float],
     bare: float,
     reason: str,
-    progress: Progress,
     parse: Callable[[str, dict[str, float], float], float] = parse_quantity,
 ) -> Floats:
     bare = symbols.get(stated_unit(column, symbols) or "", bare)
-    values, written = column.numbers(progress)
+    values, written = column.numbers()
     column.refuse(np.abs(values) > 1e12, tr("this is far too large. Correct the cell."))
     values *= bare
-    values[written] = column.parse(
-        written, lambda cell: parse(cell, symbols, bare), reason, progress
-    )
+    values[written] = column.parse(written, lambda cell: parse(cell, symbols, bare), reason)
     return values

@@ -8,7 +8,6 @@ from dataclasses import replace
 from functools import cache
 from itertools import islice
 
-from ....base.errors import InputError
 from ....base.text import tr
 from ....base.units import (
     ANGLE_SYMBOLS,
@@ -74,12 +73,11 @@ def stated_unit(column: Column, symbols: Mapping[str, float]) -> str | None:
     others = [word.strip("0123456789") for word in words if word not in symbols]
     scaled = multiple is not None and multiple[1] in symbols
     if scaled or len(units) > 1 or not all(map(_REMARKS.fullmatch, others)):
-        raise InputError(
-            tr(
-                "{source}, column “{column}”: “{unit}” is not a unit known for this column. "
-                "Convert the values and name their unit, or remove the words if they are no unit."
-            ).format(source=column.table.source, column=column.header, unit=text)
+        reason = tr(
+            "“{unit}” is not a unit known for this column. Convert the values and name their "
+            "unit, or remove the words if they are no unit."
         )
+        raise column.header_error(reason.format(unit=text))
     return next(iter(units.values()), None)
 
 

@@ -12,7 +12,6 @@ import numpy as np
 from ....base.arrays import AnyArray, Floats, Indices, medians, pair_keys, pick, ranks, sums, wrap
 from ....base.errors import InputError
 from ....base.plane import NOWHERE, to_complex
-from ....base.progress import Progress
 from ....base.text import decimal, listed, tr
 from ....base.units import GON
 from ....model.kinds import Kind, is_angular
@@ -31,11 +30,11 @@ FACES = {"1": 1, "i": 1, "f1": 1, "fl": 1, "2": -1, "ii": -1, "f2": -1, "fr": -1
 MOST_NAMED = 10
 
 
-def stated_faces(columns: Columns, zenith: Floats | None, progress: Progress) -> Indices:
+def stated_faces(columns: Columns, zenith: Floats | None) -> Indices:
     """For each row 1 for face I, -1 for face II, and 0 where the table does not say."""
     stated = np.zeros(len(columns.table), np.int8)
     if (column := columns.find("face")) is not None:
-        labels = column.labels(progress)
+        labels = column.labels()
         faces = np.array([FACES.get(name.casefold(), 0) for name in labels.names], int)
         stated[:] = pick(faces, labels.index, 0)
     if zenith is not None:
@@ -53,7 +52,7 @@ class Faces:
         self.columns, self.unit, self.sights = read.columns, read.conventions.angle_unit, sights
         self.values, self.sds = read.plane, np.zeros(read.plane.shape)
 
-    def average(self, stated: Indices, control: Floats, progress: Progress) -> None:
+    def average(self, stated: Indices, control: Floats) -> None:
         """Turn face II readings to face I and merge the pairs.
 
         `stated` (rows,) is from `stated_faces`; `control` (points, 2) is east and north in metres.
@@ -67,13 +66,12 @@ class Faces:
         )
         rows = np.flatnonzero(self.sights.set >= 0)
         keys = pair_keys(self.sights.set[rows], self.sights.target[rows], len(self.sights.names))
-        hidden = list(self._hidden(rows[stated[rows] == 0], progress))
+        hidden = list(self._hidden(rows[stated[rows] == 0]))
         turned = hidden or (stated[rows] < 0).any()
         if not turned and np.diff(np.sort(keys, kind="stable")).all():
             return
-        progress()
         readings = self._readings(rows, keys, stated[rows], control)
-        progress()
+        self.columns.table.progress()
         face, guessed, unsafe = (
             self._find_with(hidden, rows, stated, control) if hidden else find_faces(readings)
         )
@@ -92,7 +90,7 @@ class Faces:
             ),
             rows[readings.first[guessed[readings.first]]],
         )
-        progress()
+        self.columns.table.progress()
         self._merge(rows, readings, face)
 
     def average_zeniths(
@@ -117,7 +115,7 @@ class Faces:
         result[rows] = np.clip(value, 0, math.pi)
         return result, rows[np.minimum(one, two)], rows[np.maximum(one, two)]
 
-    def _hidden(self, unstated: Indices, progress: Progress) -> Iterator[tuple[int, int, float]]:
+    def _hidden(self, unstated: Indices) -> Iterator[tuple[int, int, float]]:
         """Readings that are switched off, but still tell in which face their partner was read.
 
         Each is a row, its partner among the `unstated` rows, and its direction half a turn off.
@@ -126,7 +124,7 @@ class Faces:
         if not (columns.off.any() and len(unstated)):
             return
         readings, targets = (columns.with_rows_off(role) for role in ("direction", "target"))
-        keys = list(zip(self.sights.setup.tolist(), targets.labels(progress).index.tolist()))
+        keys = list(zip(self.sights.setup.tolist(), targets.labels().index.tolist()))
         first = {keys[row]: row for row in reversed(unstated.tolist())}
         for row in np.flatnonzero(columns.off).tolist():
             if (partner := first.get(keys[row])) is None:
@@ -134,7 +132,7 @@ class Faces:
             # A row may be off just because it cannot be read.
             with suppress(InputError):
                 cell = replace(readings, cells=[readings.cells[row]])
-                value = read_angles(cell, self.unit, progress)[0]
+                value = read_angles(cell, self.unit)[0]
                 if abs(wrap(value - self.values[Kind.DIRECTION, partner])) > math.pi - NEAR:
                     yield row, partner, value
 

@@ -1,8 +1,8 @@
-"""An observation table and its control become a survey, and a net of heights."""
+"""An observation table, its control and GNSS become one survey, with a net of heights."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import compress
 from typing import Any
@@ -12,21 +12,20 @@ import numpy as np
 from ....base.arrays import Floats, Indices, Mask, marked, pick
 from ....base.progress import SILENT, Progress
 from ....base.units import AngleUnit
+from ....model.control import Role
 from ....model.heights import HeightSurvey
 from ....model.kinds import Kind, has_backsight, in_set
 from ....model.points import KnownHeights, Points, indices_in
 from ....model.survey import Survey
-from ..cells.ambiguous_cells import warn_of_case, warn_of_lost_zeros, warn_of_near_names
-from ..cells.bearings import warn_of_compass
+from ..cells.ambiguous_cells import columns_left_aside, warn_of_compass, warn_of_near_names
 from ..cells.columns import Columns
 from ..cells.conventions import Conventions
-from ..cells.left_aside import columns_left_aside
-from ..cells.words import read_codes
+from ..cells.words import read_codes, switch_off
+from ..gnss import Measured
 from .faces import Faces, stated_faces
 from .origins import Origins, read_origins
 from .reduced_rows import ReducedRows, in_plane
 from .sights import Sights, read_sights
-from .switches import switch_off
 from .values import Values
 
 
@@ -68,9 +67,9 @@ def read_observations(
 
     `measured` are the names that GNSS has, whose near misses get a warning too.
     """
-    switch_off(columns, progress.part(0, 0))
+    switch_off(columns)
     conventions = replace(conventions, lone_slopes=conventions.lone_slopes and known is not None)
-    values = Values(columns, conventions, progress.part(0, 0))
+    values = Values(columns, conventions)
     given = ~np.isnan(values.plane)
     sights = read_sights(
         columns,
@@ -78,21 +77,20 @@ def read_observations(
         given.any(axis=0) | values.in_height,
         given[in_set(np.arange(len(Kind)))].any(axis=0),
         given[has_backsight(np.arange(len(Kind)))].any(axis=0),
-        progress.part(0.5, 1),
     )
-    progress = progress.part(1, 1)
+    progress(0.5)
     marks = known.names if known is not None and values.in_height.any() else ()
-    _check_names(columns, sights, control.names, [*marks, *measured], progress)
+    _check_names(columns, sights, control.names, [*marks, *measured])
     faces = Faces(values, sights)
-    reduced = ReducedRows(faces, values, known is not None, progress)
+    reduced = ReducedRows(faces, values, known is not None)
     # A lone azimuth beside directions or angles only orients the job.
     lone = given[Kind.AZIMUTH].sum() < 2 and given[[Kind.DIRECTION, Kind.ANGLE]].any()
     if conventions.angle_unit == AngleUnit.GON and "azimuth" in values.found and not lone:
         azimuth, sd = values.plane[Kind.AZIMUTH], faces.sds[Kind.AZIMUTH]
         warn_of_compass(columns, values.found["azimuth"], azimuth, sd)
     kept = in_plane(sights, values, len(control.names)) if values.in_height.any() else None
-    faces.average(stated_faces(columns, values.zenith, progress), control.coordinates, progress)
-    origins = read_origins(columns, progress)
+    faces.average(stated_faces(columns, values.zenith), control.coordinates)
+    origins = read_origins(columns)
     heights, height_row = None, np.zeros(0, int)
     if known is not None and values.in_height.any():
         heights, height_row = reduced.heights(known)
@@ -109,9 +107,41 @@ def read_observations(
         shared = from_slope | np.isfinite(heights.distance)
         heights = replace(heights, distance_row=np.where(shared, distance_row[height_row], -1))
     above = np.where(np.isnan(reduced.zenith), 0, setups.instrument_height + setups.target_height)
-    codes = read_codes(columns, columns.require("target"), progress)
+    codes = read_codes(columns, columns.require("target"))
     has_heights, back = bool(values.in_height.any()), (origins.take(row), origins.take(height_row))
     return Observations(survey, heights, has_heights, above[row] / 2, *back, codes)
+
+
+def joined_survey(
+    read: Observations,
+    measured: Measured,
+    control: Points,
+    known: KnownHeights | None,
+    approximate: Points | None,
+) -> Survey:
+    """The survey with its heights, vectors and roles. The vectors count the survey's own points."""
+    survey, net, ends = read.survey, read.heights, measured.names()
+    if ends:
+        names = list(dict.fromkeys([*survey.names, *ends]))
+        points = point_arrays(names, control, approximate)
+        survey = replace(survey, **points, vectors=measured.among(names))
+    if known is not None and (rows := np.isfinite(measured.value[:, 2])).any():
+        ends = [*measured.station[rows].tolist(), *measured.target[rows].tolist()]
+        net = net or HeightSurvey.build({}, [])
+        names = list(filter(None, dict.fromkeys([*net.names, *ends])))
+        listed = known.indices(names)
+        height, sd = pick(known.height, listed, np.nan), pick(known.sd, listed, 0)
+        net = replace(net, names=names, height=height, sd_height=sd)
+    if net is not None and known is not None:
+        net = replace(net, role=_roles(net.names, known.roles, ~np.isnan(net.height)))
+        if approximate is not None and (rough := approximate.heights):
+            net = replace(net, approximate=np.array([rough.get(n, np.nan) for n in net.names]))
+    return replace(survey, heights=net, role=_roles(survey.names, control.roles, ~survey.is_new))
+
+
+def _roles(names: Sequence[str], roles: Mapping[str, Role], listed: Mask) -> Indices | None:
+    role = np.array([roles.get(name, 0) for name in names], int) * listed if roles else None
+    return role if role is not None and role.any() else None
 
 
 def _survey(
@@ -141,16 +171,14 @@ def _survey(
 
 
 def _check_names(
-    columns: Columns, sights: Sights, control: list[str], others: Sequence[str], progress: Progress
+    columns: Columns, sights: Sights, control: list[str], others: Sequence[str]
 ) -> None:
     """Warn of new names that nearly match each other, the control's, or those of `others`."""
     listed = dict.fromkeys([*control, *others])
     new = [name for name in sights.names[len(control) :] if name not in listed]
-    warn_of_near_names(columns, list(listed), new, progress)
-    warn_of_case(columns, new, progress)
     ends = np.concatenate((sights.station, sights.target, sights.backsight))
     sighted = listed.keys() & compress(sights.names, marked(ends, len(sights.names)).tolist())
-    warn_of_lost_zeros(columns, [name for name in listed if name not in sighted], new)
+    warn_of_near_names(columns, list(listed), new, (name for name in listed if name not in sighted))
 
 
 def point_arrays(names: list[str], control: Points, approximate: Points | None) -> dict[str, Any]:

@@ -7,7 +7,6 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ....base.arrays import AnyArray, Indices, Mask
-from ....base.progress import Progress
 from ..cells.columns import Columns
 from ..text.table import Column
 
@@ -47,13 +46,13 @@ def file_column(columns: Columns) -> Column | None:
     return columns.find("file") if columns.has("line") else None
 
 
-def read_origins(columns: Columns, progress: Progress) -> Origins:
+def read_origins(columns: Columns) -> Origins:
     """The origin of each row. A cell of `line` that is no line number counts as empty."""
     line = np.zeros(len(columns.table), int)
     if (column := columns.find("line")) is not None:
-        values = np.nan_to_num(column.numbers(progress)[0])
+        values = np.nan_to_num(column.numbers()[0])
         whole = (values > 0) & (values <= LAST_LINE) & (values == np.round(values))
         line[whole] = values[whole]
     files = file_column(columns)
-    file = np.zeros(0, object) if files is None else files.labels(progress).by_row()
+    file = np.zeros(0, object) if files is None else files.labels().by_row()
     return Origins(np.asarray(columns.table.rows, int), line, file)

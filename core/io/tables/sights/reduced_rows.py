@@ -7,22 +7,24 @@ import math
 import numpy as np
 
 from ....base.arrays import Floats, Indices, Mask, marked, pick, renumber
-from ....base.progress import Progress
+from ....base.earth import RADIUS
 from ....base.text import tr
 from ....model.heights import HeightSurvey
 from ....model.kinds import Kind, is_angular
 from ....model.points import KnownHeights
 from ..cells.ambiguous_cells import check_decimal_marks
-from ..cells.columns import KIND_COLUMNS, LENGTH
+from ..cells.columns import KIND_COLUMNS, LENGTH, Columns
 from ..cells.deviations import otherwise, stated_sd
 from ..cells.quantities import read_distances
+from ..text.table import Column
 from .faces import Faces
 from .setups import read_setups
 from .sights import Sights
-from .slopes import PLUMB, reduce_slopes
-from .values import Values
+from .values import PLUMB, Values
 
 KILOMETRE = 1000.0
+# An instrument's own horizontal distance may hold a grid scale and the earth's curvature.
+AGREE_METRES, AGREE_SHARE = 0.02, 2e-3
 
 
 class ReducedRows:
@@ -33,14 +35,14 @@ class ReducedRows:
     (pairs,) are pairs of faces.
     """
 
-    def __init__(self, faces: Faces, values: Values, for_heights: bool, progress: Progress) -> None:
+    def __init__(self, faces: Faces, values: Values, for_heights: bool) -> None:
         self._sights, self._values, columns = faces.sights, values, values.columns
         zenith, slope, conventions = values.zenith, values.slope, values.conventions
         sighted, self.distance = ~np.isnan(zenith), values.plane[Kind.DISTANCE].copy()
-        stated = stated_sd(columns, "sd_zenith", sighted, conventions.angle_unit, progress)
+        stated = stated_sd(columns, "sd_zenith", sighted, conventions.angle_unit)
         self.sd_zenith = otherwise(stated, conventions.zenith_sd or conventions.direction_sd)
         sloping, unit = sighted | values.lone, conventions.length_unit
-        self.setups = read_setups(columns, faces.sights, sloping, for_heights, unit, progress)
+        self.setups = read_setups(columns, faces.sights, sloping, for_heights, unit)
         early = late = np.zeros(0, int)
         if (zenith > math.pi).any():
             zenith, early, late = faces.average_zeniths(zenith, self.sd_zenith, self.setups)
@@ -49,7 +51,7 @@ class ReducedRows:
         if "slope_dist" in values.found:
             bend = (1 - conventions.refraction) * conventions.curvature
             oblique = np.where(unreduced, np.nan, slope)
-            values.plane[Kind.DISTANCE] = reduce_slopes(
+            values.plane[Kind.DISTANCE] = _reduce_slopes(
                 columns, values.found["slope_dist"], oblique, zenith, self.distance, bend
             )
         self.sd_distance = np.full(len(zenith), np.nan)
@@ -58,7 +60,7 @@ class ReducedRows:
             if not used.any():
                 continue
             own_unit = conventions.angle_unit if is_angular(kind) else unit
-            stated = stated_sd(columns, KIND_COLUMNS[kind][1], used, own_unit, progress)
+            stated = stated_sd(columns, KIND_COLUMNS[kind][1], used, own_unit)
             faces.sds[kind] = otherwise(stated, conventions.sd(kind, values.plane[kind]))
             if kind == Kind.DISTANCE and sloping.any():
                 default = conventions.sd(kind, otherwise(slope, self.distance))
@@ -127,6 +129,32 @@ def in_plane(sights: Sights, values: Values, control: int) -> Mask:
     return kept
 
 
+def _reduce_slopes(
+    columns: Columns, column: Column, slope: Floats, zenith: Floats, horizontal: Floats, bend: float
+) -> Floats:
+    """One horizontal distance a row: the one given, else that of the slope distance.
+
+    All arrays are (rows,), in metres and radians, with NaN for an empty cell. The zenith angles
+    are those of face I. `bend` is 1 − k, or 0 for a flat earth. With d = s sin z, the distance at
+    the sight's mean height is s sin(z − (1 − k) d / 2R).
+    """
+    needed = ~np.isnan(slope) & np.isnan(horizontal)
+    reduced = slope * np.abs(np.sin(zenith - bend * slope * np.sin(zenith) / (2 * RADIUS)))
+    if (apart := np.abs(reduced - horizontal) > AGREE_METRES + AGREE_SHARE * slope).any():
+        row = int(np.argmax(apart))
+        reason = tr(
+            "this gives {reduced:.3f} m on the level, but the horizontal distance of "
+            "{given:.3f} m was used. Check both, and the angle unit. Sights like this: {count}."
+        ).format(reduced=reduced[row], given=horizontal[row], count=apart.sum())
+        columns.warn(str(column.error(row, reason)))
+    text = tr(
+        "Slope distances reduced to the horizontal: {count}; left aside for a horizontal distance "
+        "beside them: {spare}."
+    )
+    columns.note(text.format(count=needed.sum(), spare=(~np.isnan(slope) & ~needed).sum()))
+    return np.where(needed, reduced, horizontal)
+
+
 def _levelling_sd(values: Values) -> Floats:
     """As stated, else growing with the root of the line's length, which is 1 km if not given."""
     used, length = ~np.isnan(values.dh), np.full(len(values.dh), KILOMETRE)
@@ -134,6 +162,6 @@ def _levelling_sd(values: Values) -> Floats:
     also = () if columns.is_taken("distance") else LENGTH
     if used.any() and (column := columns.find("level_dist", *also)) is not None:
         check_decimal_marks(columns, column, list(values.found.values()))
-        length = otherwise(read_distances(column, conventions.length_unit, values.progress), length)
-    stated = stated_sd(columns, "sd_dh", used, conventions.length_unit, values.progress)
+        length = otherwise(read_distances(column, conventions.length_unit), length)
+    stated = stated_sd(columns, "sd_dh", used, conventions.length_unit)
     return otherwise(stated, conventions.level_sd * np.sqrt(length / KILOMETRE))

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ....base.arrays import AnyArray, Floats, Indices, Mask, pair_keys, run_starts
-from ....base.progress import Progress
 from ....base.text import tr
 from ..cells.columns import Columns
 from ..cells.quantities import read_lengths
@@ -37,14 +36,12 @@ def read_setups(
     sloping: Mask,
     for_heights: bool,
     length_unit: float,
-    progress: Progress,
 ) -> SetUps:
     """The set-ups of a table. `sloping` marks the rows to which the two heights apply."""
     checked = sloping & for_heights
     stay = np.cumsum(run_starts(sights.station) | run_starts(sights.file), dtype=int)
     instrument, target = (
-        _read(columns, role, length_unit, bool(checked.any()), progress)
-        for role in ("instr_h", "target_h")
+        _read(columns, role, length_unit, bool(checked.any())) for role in ("instr_h", "target_h")
     )
     if np.isnan(instrument).any() and (column := columns.find("instr_h")) is not None:
         instrument = _repeated(instrument, stay)
@@ -79,20 +76,18 @@ def _sight_labels(stay: Indices, point: Indices, instrument: Floats, target: Flo
     return numbered(line)
 
 
-def _read(
-    columns: Columns, role: str, length_unit: float, needed: bool, progress: Progress
-) -> Floats:
+def _read(columns: Columns, role: str, length_unit: float, needed: bool) -> Floats:
     """NaN for an empty cell, and infinity for a field book's value that cannot be meant."""
     if (column := columns.find(role)) is None:
         return np.full(len(columns.table), np.nan)
     if not needed:
         # They only tell set-ups apart, which is no reason to refuse a cell.
-        return column.numbers(progress)[0] * length_unit
-    heights = read_lengths(column, length_unit, progress)
+        return column.numbers()[0] * length_unit
+    heights = read_lengths(column, length_unit)
     if not (tall := np.abs(heights) >= TALLEST).any():
         return heights
     # A cell that names its unit means what it says.
-    tall[column.numbers(progress)[1]] = False
+    tall[column.numbers()[1]] = False
     if (columns.from_field_book or columns.table.place) and tall.any():
         reason = tr(
             "a height of {limit:g} m or more cannot be meant, so this sight gives no height "

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import compress
+from itertools import chain, compress
 
 import numpy as np
 
@@ -41,7 +41,6 @@ def read_sights(
     observed: Mask,
     needs_set: Mask,
     needs_backsight: Mask,
-    progress: Progress,
 ) -> Sights:
     """The points and sets of a table.
 
@@ -51,7 +50,7 @@ def read_sights(
     ends = [columns.require("station", "id"), columns.require("target")]
     if needs_backsight.any():
         ends.append(columns.require("backsight"))
-    names, indices = _number_points([end.labels(progress) for end in ends], control, progress)
+    names, indices = _number_points([end.labels() for end in ends], control, columns.table.progress)
     station, target, backsight = (*indices, np.full(len(observed), -1))[:3]
 
     repeats = station < 0
@@ -66,16 +65,16 @@ def read_sights(
     ends[-1].refuse(needs_backsight & ((backsight == station) | (backsight == target)), reason)
 
     files = file_column(columns)
-    file = np.zeros(len(station), int) if files is None else files.labels(progress).index
+    file = np.zeros(len(station), int) if files is None else files.labels().index
     file = repeat_above(file, repeats & (file < 0))
     # Each instrument numbers its own sets.
     owner = station if files is None else numbered(file, station)
-    set_index, set_names = _number_sets(columns, owner, repeats, needs_set, progress)
+    set_index, set_names = _number_sets(columns, owner, repeats, needs_set)
     sights = Sights(names, station, target, backsight, set_index, set_names, set_index, file)
     if not columns.off.any():
         return sights
     in_setup = needs_set | (columns.off & (station >= 0))
-    setup = _number_sets(columns, owner, repeats, in_setup, progress)[0]
+    setup = _number_sets(columns, owner, repeats, in_setup)[0]
     return _without_idle_stations(replace(sights, setup=setup), ~columns.off, len(control))
 
 
@@ -100,18 +99,17 @@ def _without_idle_stations(sights: Sights, used: Mask, control: int) -> Sights:
 
 
 def _number_sets(
-    columns: Columns, station: Indices, repeats: Mask, needs_set: Mask, progress: Progress
+    columns: Columns, station: Indices, repeats: Mask, needs_set: Mask
 ) -> tuple[Indices, list[str]]:
     """Each row's set (rows,), -1 for none, and the sets' labels. A set has one station."""
     set_index = np.full(len(station), -1)
     stations, set_index[needs_set] = renumber(station[needs_set], int(station.max()) + 1)
     set_names = [""] * len(stations)
     if stations.size and (column := columns.find("set")) is not None:
-        labels = column.labels(progress)
+        labels = column.labels()
         # A row that leaves out both station and set continues the set above.
         label = repeat_above(labels.index, repeats & (labels.index < 0)) + 1
         words = ["", *labels.names]
-        progress()
         keys, set_index[needs_set] = np.unique(
             pair_keys(station, label, len(words))[needs_set], return_inverse=True
         )
@@ -122,11 +120,7 @@ def _number_sets(
 def _number_points(
     ends: list[Labels], control: Sequence[str], progress: Progress
 ) -> tuple[list[str], list[Indices]]:
-    mentioned: list[str] = []
-    for labels in ends:
-        progress()
-        mentioned.extend(labels.names)
-    progress()
+    mentioned = list(chain.from_iterable(labels.names for labels in ends))
     order = np.argsort(np.concatenate([labels.first for labels in ends]), kind="stable")
     known: dict[str, int] = {}
     for part in parts(len(control), progress):
@@ -135,7 +129,6 @@ def _number_points(
     for part in parts(len(order), progress):
         names = map(mentioned.__getitem__, order[part].tolist())
         numbers[order[part]] = [known.setdefault(name, len(known)) for name in names]
-    progress()
     by_end = np.split(numbers, np.cumsum([len(labels.names) for labels in ends]))
     return list(known), [pick(own, labels.index, -1) for own, labels in zip(by_end, ends)]
 

@@ -8,17 +8,18 @@ import numpy as np
 
 from ....base.arrays import Floats, Mask
 from ....base.errors import InputError
-from ....base.progress import Progress
 from ....base.text import tr
 from ....base.units import AngleUnit
 from ....model.kinds import Kind, is_angular
 from ..cells.ambiguous_cells import check_decimal_marks
-from ..cells.columns import KIND_COLUMNS, LENGTH, Columns
+from ..cells.columns import KIND_COLUMNS, LENGTH, Columns, names_role, split_header
 from ..cells.conventions import Conventions
-from ..cells.quantities import read_angles, read_distances, read_lengths
+from ..cells.quantities import ANGLE_WORDS, read_angles, read_distances, read_lengths
 from ..cells.stated_units import with_row_units
 from ..text.table import Column
-from .slopes import PLUMB, check_steepness, warn_if_sloping
+
+# A target within this many metres of the plumb line has no direction.
+PLUMB = 0.001
 
 
 class Values:
@@ -30,12 +31,18 @@ class Values:
     one, a zenith angle or a levelled difference. `found` holds the columns.
     """
 
-    def __init__(self, columns: Columns, conventions: Conventions, progress: Progress) -> None:
-        self.columns, self.conventions, self.progress = columns, conventions, progress
-        _require_angle_unit(columns, conventions.angle_unit, progress)
+    def __init__(self, columns: Columns, conventions: Conventions) -> None:
+        self.columns, self.conventions = columns, conventions
+        for stated, row in row_angle_units(columns, chosen := conventions.angle_unit).items():
+            if stated != chosen:
+                reason = tr(
+                    "the angles of this row are in {stated}, but ANGLE_UNIT is {chosen}. Choose "
+                    "the table's unit, or import the field book again in the unit you want."
+                ).format(stated=stated.label, chosen=chosen.label)
+                raise columns.require("angle_unit").error(row, reason)
         angles, levelled = columns.find("zenith"), columns.find("dh")
         self.found = found = value_columns(columns, angles is not None, levelled is not None)
-        read = read_columns(columns, found, conventions, progress)
+        read = read_columns(columns, found, conventions)
         self.zenith = self.dh = absent = np.full(len(columns.table), np.nan)
         self.plane = np.array([read.get(KIND_COLUMNS[kind][0], absent) for kind in Kind])
         self.slope, self.vertical = read.get("slope_dist", absent), np.zeros(len(absent), bool)
@@ -46,10 +53,10 @@ class Values:
         if "slope_dist" in found:
             self._check_lone_slopes(found["slope_dist"])
         elif "distance" in found and np.isfinite(self.zenith).any():
-            warn_if_sloping(columns, found["distance"])
+            _warn_if_sloping(columns, found["distance"])
         if levelled is not None:
             check_decimal_marks(columns, levelled, list(found.values()))
-            self.dh = read_lengths(levelled, conventions.length_unit, progress)
+            self.dh = read_lengths(levelled, conventions.length_unit)
             found["dh"] = levelled
         self.in_height: Mask = ~(np.isnan(self.zenith) & np.isnan(self.dh)) | self.lone
         if not self.in_height.any() and np.isnan(self.plane).all():
@@ -61,7 +68,7 @@ class Values:
 
     def _read_zeniths(self, column: Column) -> None:
         """Zero is a vertical sight beside a slope distance alone; otherwise it means none."""
-        zenith, plane = read_angles(column, self.conventions.angle_unit, self.progress), self.plane
+        zenith, plane = read_angles(column, self.conventions.angle_unit), self.plane
         column.refuse(
             (zenith < 0) & (zenith > -math.pi / 4),
             tr("this looks like an elevation angle. Give zenith angles: a quarter turn is level."),
@@ -70,7 +77,7 @@ class Values:
         zenith = np.where((zenith == 0) & ~vertical, np.nan, zenith + math.tau * (zenith < 0))
         aimed = vertical & (plane != 0).all(axis=0) & ~np.isnan(plane).all(axis=0)
         # More than one pair of faces straight up, with directions, is rather a column of zeros.
-        check_steepness(self.columns, column, zenith, ~vertical | (aimed & (aimed.sum() > 2)))
+        _check_steepness(self.columns, column, zenith, ~vertical | (aimed & (aimed.sum() > 2)))
         reason = tr(
             "this sight is vertical, so it gives a height difference and its horizontal "
             "angle is not used. Correct the cell if it is not. Sights like this: {count}."
@@ -94,18 +101,22 @@ class Values:
         self.columns.warn_at(column, self.lone & ~np.isnan(self.plane).all(axis=0), reason)
 
 
-def _require_angle_unit(columns: Columns, chosen: AngleUnit, progress: Progress) -> None:
-    """Refuse rows whose `angle_unit`, as the import writes it, is not the one chosen."""
+def row_angle_units(columns: Columns, chosen: AngleUnit) -> dict[AngleUnit, int]:
+    """The units in a column `angle_unit`, each with its first row. "deg" may be `chosen` packed."""
     if (column := columns.find("angle_unit")) is None:
-        return
-    units, labels = {unit.name.casefold(): unit for unit in AngleUnit}, column.labels(progress)
+        return {}
+    labels, units = column.labels(), dict[AngleUnit, int]()
     for name, row in zip(labels.names, labels.first.tolist()):
-        if (stated := units.get(name.casefold(), chosen)) != chosen:
-            reason = tr(
-                "the angles of this row are in {stated}, but ANGLE_UNIT is {chosen}. Choose the "
-                "table's unit, or import the field book again in the unit you want."
-            )
-            raise column.error(row, reason.format(stated=stated.label, chosen=chosen.label))
+        size = ANGLE_WORDS.get(word := name.casefold())
+        # "Grad" is the German for degrees and the English for gon, so it proves nothing.
+        fitting = [u for u in AngleUnit if u.name.casefold() == word] or [
+            u for u in (chosen, *AngleUnit) if u.radians == size or word == "grad"
+        ]
+        if not fitting:
+            reason = tr("this is no angle unit. Write gon, degrees, packed, mil or radians.")
+            raise column.error(row, reason)
+        units.setdefault(fitting[0], row)
+    return units
 
 
 def value_columns(columns: Columns, with_zenith: bool, with_dh: bool) -> dict[str, Column]:
@@ -126,7 +137,7 @@ def value_columns(columns: Columns, with_zenith: bool, with_dh: bool) -> dict[st
 
 
 def read_columns(
-    columns: Columns, found: dict[str, Column], conventions: Conventions, progress: Progress
+    columns: Columns, found: dict[str, Column], conventions: Conventions
 ) -> dict[str, Floats]:
     """For each role that was found, its values (rows,) in radians or metres."""
     angular = {KIND_COLUMNS[kind][0] for kind in Kind if is_angular(kind)}
@@ -137,7 +148,52 @@ def read_columns(
         if role not in angular or conventions.angle_unit == AngleUnit.MIL:
             check_decimal_marks(columns, column, list(found.values()))
         if role in angular:
-            read[role] = read_angles(column, conventions.angle_unit, progress)
+            read[role] = read_angles(column, conventions.angle_unit)
         else:
-            read[role] = read_distances(column, conventions.length_unit, progress)
+            read[role] = read_distances(column, conventions.length_unit)
     return read
+
+
+def _check_steepness(columns: Columns, column: Column, zenith: Floats, doubtful: Mask) -> None:
+    """Refuse elevation angles: read as zenith angles, they make every sight steep and upward.
+
+    Only the `doubtful` rows are judged.
+    """
+    rows = np.flatnonzero(doubtful & ~np.isnan(zenith))
+    sine = np.abs(np.sin(zenith[rows]))
+    if 2 * np.count_nonzero(sine < 0.5) <= len(rows):
+        return
+    upward = rows[np.cos(zenith[rows]) > 0]
+    # Choosing a column that would have been found anyway confirms what it holds.
+    confirmed = "zenith" in columns.chosen and names_role([column.header], "zenith")
+    if len(upward) and sine.max() < math.sqrt(0.5) and not confirmed:
+        if columns.from_field_book or columns.table.place:
+            reason = tr(
+                "this looks like an elevation angle: as zenith angles, all sights would be steeper "
+                "than 45°. Export the job with zenith angles. If the sights are that steep, run "
+                "“Import field book”, then “Adjust new points” with the column “zenith” chosen "
+                "under the advanced parameters."
+            )
+        else:
+            reason = tr(
+                "this looks like an elevation angle: as zenith angles, all sights would be steeper "
+                "than 45°. Give zenith angles: a quarter turn is level. If the sights are that "
+                "steep, name the column “zenith” and choose it as ZENITH_FIELD."
+            )
+        raise column.error(upward[0], reason)
+    text = tr(
+        "{source}: most sights are steeper than 60°. Check that the vertical angles count from the "
+        "zenith, not from the horizon."
+    )
+    columns.warn(text.format(source=columns.table.source))
+
+
+def _warn_if_sloping(columns: Columns, distance: Column) -> None:
+    """Beside zenith angles, a header such as “Distance” may well mean slope distances."""
+    certain = columns.from_field_book or "distance" in columns.chosen
+    if not certain and not split_header(distance.header)[0].startswith("h"):
+        text = tr(
+            "{source}: “{column}” was taken as horizontal, though there are zenith angles. If it "
+            "holds slope distances, name it “slope_dist”."
+        )
+        columns.warn(text.format(source=columns.table.source, column=distance.header))

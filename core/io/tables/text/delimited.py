@@ -7,6 +7,7 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from itertools import chain, islice
 from pathlib import Path
 from typing import TextIO
@@ -93,7 +94,8 @@ def read_delimited(
         notes.append((note.format(source=source, count=comments.count), False))
     notes += [_code_page_note(source, encoding, head)] if encoding == legacy else []
     guess = notes[-1][0] if encoding == LEGACY else None
-    return Table(source, headers, columns.__getitem__, rows, notes=notes, code_page_guess=guess)
+    table = Table(source, headers, columns.__getitem__, rows, progress=progress.part(1, 1))
+    return replace(table, notes=notes, code_page_guess=guess)
 
 
 def _list_start(

@@ -93,6 +93,7 @@ class Table:
     coordinates. `code_page_guess` is the note that says so, if the code page was only assumed.
     `by_lines` says that the rows stand for the lines of a field book. Of a table that was
     gathered from files, `place` gives the file and line at a position; line 0 for none.
+    `progress` is told during long work on the cells, so that a run can be cancelled.
     """
 
     source: str
@@ -106,6 +107,7 @@ class Table:
     code_page_guess: str | None = None
     by_lines: bool = False
     place: Callable[[int], tuple[str, int]] | None = None
+    progress: Progress = SILENT
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -158,41 +160,35 @@ class Column:
         cell = self.cells[position].strip()
         if len(cell) > LONGEST_CELL:
             cell = cell[:LONGEST_CELL] + "…"
-        pattern = (
-            tr("{source}, row {row}, column “{column}”, cell “{cell}”: {reason}")
-            if cell
-            else tr("{source}, row {row}, column “{column}”, empty cell: {reason}")
-        )
         source, line = self.table.place(position) if self.table.place else ("", 0)
         if line or self.table.by_lines:
-            pattern = (
-                tr("{source}, line {row}, {column} “{cell}”: {reason}")
-                if cell
-                else tr("{source}, line {row}, no {column}: {reason}")
-            )
-        return InputError(
-            pattern.format(
-                source=source if line else self.table.source,
-                row=line or self.table.rows[position],
-                column=self.header,
-                cell=cell,
-                reason=reason,
-            )
-        )
+            text = tr("{source}, line {row}, {column} “{cell}”: {reason}")
+            empty = tr("{source}, line {row}, no {column}: {reason}")
+        else:
+            text = tr("{source}, row {row}, column “{column}”, cell “{cell}”: {reason}")
+            empty = tr("{source}, row {row}, column “{column}”, empty cell: {reason}")
+        source, row = (source, line) if line else (self.table.source, self.table.rows[position])
+        fields = {"source": source, "row": row, "column": self.header, "cell": cell}
+        return InputError((text if cell else empty).format(**fields, reason=reason))
+
+    def header_error(self, reason: str) -> InputError:
+        """A refusal of the whole column."""
+        text = tr("{source}, column “{column}”: {reason}")
+        return InputError(text.format(source=self.table.source, column=self.header, reason=reason))
 
     def refuse(self, faulty: Mask, reason: str) -> None:
         """Raise for the first row that is marked as faulty, if there is one."""
         if faulty.any():
             raise self.error(int(np.argmax(faulty)), reason)
 
-    def numbers(self, progress: Progress = SILENT) -> tuple[Floats, Indices]:
+    def numbers(self) -> tuple[Floats, Indices]:
         """The cells that are plain numbers (else NaN), and the rows that hold other text."""
         if isinstance(self.cells, Numbers):
             return self.cells.values.astype(float), np.zeros(0, int)
         values = np.empty(len(self.cells))
         other = np.zeros(len(self.cells), bool)
-        for part, cells in self._parts(progress):
-            values[part] = _floats(cells)
+        for part in parts(len(values), self.table.progress):
+            values[part] = _floats(cells := self.cells[part])
             absent = np.flatnonzero(~np.isfinite(values[part]))
             # Counting is cheaper than looking at every empty cell of a sparse column.
             if len(absent) and len(absent) != cells.count(""):
@@ -205,46 +201,41 @@ class Column:
         rows: Indices,
         parser: Callable[[str], float],
         reason: str,
-        progress: Progress = SILENT,
     ) -> list[float]:
         """These rows through `parser`. A cell for which it gives NaN is refused with `reason`."""
         values: list[float] = []
         for row in rows.tolist():
             if len(values) % 10_000 == 0:
-                progress()
+                self.table.progress()
             values.append(parser(self.cells[row]))
             if math.isnan(values[-1]):
                 raise self.error(row, reason)
         return values
 
-    def labels(self, progress: Progress = SILENT) -> Labels:
+    def labels(self) -> Labels:
         """The cells as names, without surrounding blanks. An empty cell has the index -1."""
-        labels = self._labels(str.strip, progress)
+        labels = self._labels(str.strip)
         if not PLACEHOLDERS.isdisjoint(labels.names):
-            return self._labels(lambda cell: clean(cell) if filled(cell) else "", progress)
+            return self._labels(lambda cell: clean(cell) if filled(cell) else "")
         joined = "".join(labels.names)
         if joined.isascii() and "=" not in joined and "'" not in joined:
             return labels
-        for part in parts(len(labels.names), progress):
+        for part in parts(len(labels.names), self.table.progress):
             if list(map(clean, labels.names[part])) != labels.names[part]:
-                return self._labels(clean, progress)
+                return self._labels(clean)
         return labels
 
-    def _labels(self, tidy: Callable[[str], str], progress: Progress) -> Labels:
+    def _labels(self, tidy: Callable[[str], str]) -> Labels:
         seen: dict[str, int] = {}
         earliest = np.empty(len(self.cells), int)
-        for part, cells in self._parts(progress):
-            firsts = map(seen.setdefault, map(tidy, cells), count(part.start))
+        for part in parts(len(earliest), self.table.progress):
+            firsts = map(seen.setdefault, map(tidy, cells := self.cells[part]), count(part.start))
             earliest[part] = np.fromiter(firsts, int, len(cells))
-        progress()
         seen.pop("", None)
         first = np.fromiter(seen.values(), int, len(seen))
         rank = np.full(len(self.cells), -1)
         rank[first] = np.arange(len(first))
         return Labels(list(seen), first, rank[earliest])
-
-    def _parts(self, progress: Progress) -> Iterator[tuple[slice, Sequence[str]]]:
-        return ((part, self.cells[part]) for part in parts(len(self.cells), progress))
 
 
 def _floats(cells: Sequence[str]) -> Floats | list[float]:
