@@ -31,23 +31,18 @@ def read_view(
     """The `hide` of a `Prospect`; None where nothing can block a sight."""
     if not (run.is_set("OBSTACLES") or run.is_set("TERRAIN")):
         return None
-    control, walls = planning.control.coordinates, None
-    if run.is_set("OBSTACLES"):
-        obstacles = read_obstacles(run, planning.grid, control, progress.part(0, 0.1))
-        walls = obstacles.walls()
+    obstacles = read_obstacles(
+        run, planning.grid, planning.control.coordinates, progress.part(0, 0.1)
+    )
     viewsheds = _viewsheds(run, planning, frame, progress.part(0.1, 1))
 
     def hide(targets: Indices, sites: Positions, seen: Mask, progress: Progress) -> None:
-        if walls is not None and seen.any():
-            seen &= ~walls.enclose(sites, progress.part(0, 0))
-        for k, (target, row) in enumerate(zip(targets.tolist(), seen)):
-            part = progress.part(k / len(targets), (k + 1) / len(targets))
-            part(0)
+        for target, row in zip(targets.tolist(), seen):
+            progress(0)
             if target in viewsheds:
                 row[row] = ~viewsheds[target].hides(sites[row])
-            if walls is not None:
-                position, carriers = complex(*control[target]), obstacles.carriers(target)
-                row[row] = ~walls.hide(position, sites[row], carriers, part)
+        if obstacles is not None:
+            obstacles.hide(targets, sites, seen, progress)
 
     return hide
 

@@ -146,7 +146,7 @@ def _read_sites(run: Run, planning: Planning, progress: Progress) -> tuple[list[
 def _read_limits(
     run: Run, planning: Planning, names: list[str], sites: Floats, progress: Progress
 ) -> Limits:
-    control, sights, clear = planning.control, None, None
+    control, sights = planning.control, None
     if run.is_set("SIGHTS"):
         chosen = {"station": run.text("STATION_FIELD"), "target": run.text("TARGET_FIELD")}
         table = matching_names(read_table(run, "SIGHTS", progress), [*control.names, *names])
@@ -156,12 +156,11 @@ def _read_limits(
         if unknown:
             text = tr("{source}: these names are neither a site nor a control point: {names}.")
             run.log(text.format(source=columns.table.source, names=listed(unknown)), warning=True)
-    if run.is_set("OBSTACLES"):
-        clear = read_obstacles(run, planning.grid, control.coordinates, progress).clear
+    obstacles = read_obstacles(run, planning.grid, control.coordinates, progress)
     terrain = heights = None
     if run.is_set("TERRAIN"):
         known = to_complex(control.coordinates)
         ends = sight_ends(to_complex(sites), known, planning.longest_sight)
         terrain = read_terrain(run, planning.grid, ends, progress)
         heights = terrain.targets(known, planning.heights) if terrain else None
-    return Limits(planning.longest_sight, sights, clear, terrain, heights)
+    return Limits(planning.longest_sight, sights, obstacles, terrain, heights)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields
+from itertools import islice
 
 import numpy as np
 
@@ -200,12 +201,11 @@ def _choose(
     choices = [np.zeros((1, 0), int)] * len(position)
     available, shortfalls, sights = np.zeros(len(position), int), {}, 0
     hidden = {}
-    placed = np.flatnonzero(np.isfinite(position)).tolist()
-    for begin in range(0, len(placed), SITES_AT_ONCE):
+    reaches = request.limits.reaches(names, position, control.position, progress)
+    while batch := list(islice(reaches, SITES_AT_ONCE)):
+        progress(batch[0][0] / len(position))
         alike: dict[int, dict[int, Indices]] = {}
-        for site in placed[begin : begin + SITES_AT_ONCE]:
-            progress(begin / len(placed))
-            reach = request.limits.reach(names[site], position[site], control.position)
+        for site, reach in batch:
             available[site] = len(reach.targets)
             if len(reach.targets) < request.design.method.fewest_targets:
                 shortfalls[site] = reach

@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
-from ..base.arrays import Floats, Indices, Mask, Positions, marked
+from ..base.arrays import Floats, Indices, Positions, marked
+from ..base.progress import Progress
 from .forecast import ON_TARGET
+from .obstacles import Obstacles
 from .sight_lines import Terrain
+
+PAIRS_AT_ONCE = 500_000
 
 
 class Reach(NamedTuple):
@@ -21,45 +25,52 @@ class Reach(NamedTuple):
     """
 
     targets: Indices
-    underfoot: int = 0
-    unlisted: int = 0
-    too_far: int = 0
-    hidden: int = 0
-    behind_terrain: Indices = np.zeros(0, int)
+    behind_terrain: Indices
+    underfoot: int
+    unlisted: int
+    too_far: int
+    hidden: int
 
 
 @dataclass(frozen=True)
 class Limits:
     """What a sight must pass. `longest` is in metres.
 
-    `listed` holds the targets allowed for each site's name. `clear` takes a site's position and
-    indices of targets, and tells which of them no obstacle hides. `heights` are those at which
-    the control is sighted over the `terrain`.
+    `listed` holds the targets allowed for each site's name. `heights` are those at which the
+    control is sighted over the `terrain`.
     """
 
     longest: float = math.inf
     listed: Mapping[str, list[int]] | None = None
-    clear: Callable[[complex, Indices], Mask] | None = None
+    obstacles: Obstacles | None = None
     terrain: Terrain | None = None
     heights: Floats | None = None
 
-    def reach(self, name: str, site: complex, control: Positions) -> Reach:
-        """The control points that pass all limits."""
-        length = np.abs(control - site)
-        allowed = length > ON_TARGET
-        apart = np.count_nonzero(allowed)
-        if self.listed is not None:
-            allowed &= marked(self.listed.get(name, []), len(control))
-        listed = np.count_nonzero(allowed)
-        near = np.flatnonzero(allowed & (length <= self.longest))
-        seen = near if self.clear is None else near[self.clear(site, near)]
-        lost = len(control) - apart, apart - listed, listed - len(near), len(near) - len(seen)
-        if self.terrain is None or self.heights is None:
-            return Reach(seen, *lost)
-        station = np.array(site)
-        eye = self.terrain.instruments(station)
-        in_view = self.terrain.clear(station, eye, control[seen], self.heights[seen])
-        return Reach(seen[in_view], *lost, seen[~in_view])
+    def reaches(
+        self, names: Sequence[str], sites: Positions, control: Positions, progress: Progress
+    ) -> Iterator[tuple[int, Reach]]:
+        """Each site that has a position, with the control points that pass all limits."""
+        placed, step = np.flatnonzero(np.isfinite(sites)), max(PAIRS_AT_ONCE // len(control), 1)
+        for part in np.split(placed, range(step, len(placed), step)):
+            length, here = np.abs(control - sites[part, None]), sites[part]
+            apart = length > ON_TARGET
+            listed = apart.copy()
+            if self.listed is not None:
+                for row, site in zip(listed, part.tolist()):
+                    row &= marked(self.listed.get(names[site], []), len(control))
+            near = listed & (length <= self.longest)
+            seen = near.copy()
+            if self.obstacles is not None:
+                self.obstacles.hide(np.arange(len(control)), here, seen.T, progress)
+            in_view = seen.copy()
+            if self.terrain is not None and self.heights is not None:
+                site, target = np.nonzero(seen)
+                ends = self.terrain.instruments(here)[site], control[target], self.heights[target]
+                in_view[seen] = self.terrain.clear(here[site], *ends, progress)
+            counts = [one.sum(axis=1) for one in (apart, listed, near, seen)]
+            lost = -np.diff(counts, axis=0, prepend=len(control))
+            for site, own, clear, reasons in zip(part.tolist(), seen, in_view, lost.T.tolist()):
+                yield site, Reach(np.flatnonzero(clear), np.flatnonzero(own & ~clear), *reasons)
 
 
 def sight_ends(sites: Positions, control: Positions, longest: float) -> Positions:

@@ -189,6 +189,7 @@ def test_too_small_a_count_is_refused_and_too_large_a_one_is_noted():
         (f"Polygon({ring(90, -5, 110, 5)})", ""),  # A spire on its church.
         (f"Polygon({ring(100, -5, 110, 5)})", ""),  # A mark in the near wall,
         (f"Polygon({ring(90, -5, 100, 5)})", "E"),  # and one in the far wall.
+        ("Polygon((0 0,50 -5,100 0,50 5,0 0))", "E"),  # The site is in a wall too.
         (f"MultiPolygon(({ring(90, -5, 110, 5)}),({ring(40, -5, 50, 5)}))", "E"),
         (f"Polygon({ring(-5, -5, 5, 5)})", "NESW"),
         (f"Polygon({ring(-300, -300, 300, 300)})", "NESW"),
