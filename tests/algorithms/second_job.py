@@ -28,6 +28,12 @@ TRUTH = {k: ((2e6 + e) / FOOT, (62e4 + n) / FOOT, h / FOOT) for k, (e, n, h) in 
 TO_DEGREES = Transformer.from_crs(CRS, "EPSG:4269", always_xy=True)
 TO_SPACE = Transformer.from_pipeline("+proj=cart +ellps=GRS80")
 INSTRUMENT, POLE = 1.55, 1.8
+TRAVERSE = (
+    ("CP1", "CP2", "A"),
+    ("A", "CP1", "B", "M1", "M2", "M3", "M4", "501"),
+    ("B", "A", "CP3", "M1", "M2", "M3", "M4"),
+    ("CP3", "B", "CP4"),
+)
 
 
 def reading(station, target, pole=POLE):
@@ -44,8 +50,8 @@ def reading(station, target, pole=POLE):
     return azimuth, math.acos(line @ up / slope) - 0.13 * slope / (2 * 6.38e6), slope
 
 
-def nikon(folder, **poles):
-    """A traverse in feet and DDD.MMSS. `poles` are the true heights of some, from A."""
+def nikon(folder, sets=TRAVERSE, name="monday.raw", **poles):
+    """In feet and DDD.MMSS, each set from an azimuth of 0. `poles` are true heights, from A."""
 
     def packed(radians):
         minutes, seconds = divmod(round(math.degrees(radians % math.tau) * 3600), 60)
@@ -53,34 +59,42 @@ def nikon(folder, **poles):
 
     lines = ["CO,Nikon RAW data format V2.00", "CO,Dist Units: Feet US", "CO,Angle Units: DDDMMSS"]
     lines += ["CO,Zero VA: Zenith", "CO,Coord Order: NEZ", "CO,HA Raw data: HA zero to BS"]
-    for station, *targets in (
-        ("CP1", "CP2", "A"),
-        ("A", "CP1", "B", "M1", "M2", "M3", "M4", "501"),
-        ("B", "A", "CP3", "M1", "M2", "M3", "M4"),
-        ("CP3", "B", "CP4"),
-    ):
+    for station, *targets in sets:
         lines.append(f"ST,{station},,{targets[0]},,{INSTRUMENT / FOOT:.3f},0.0000,0.0000")
         for target in targets:
             pole = poles.get(target, POLE) if station == "A" else POLE
             azimuth, zenith, slope = reading(station, target, pole)
             angles = f"{packed(azimuth - reading(station, targets[0])[0])},{packed(zenith)}"
             lines.append(f"SS,{target},{POLE / FOOT:.3f},{slope / FOOT:.3f},{angles},10:00:00,PIN")
-    return written(folder, "monday.raw", *lines)
+    return written(folder, name, *lines)
 
 
-def topcon(folder, stood="C", turned=0.0):
-    """A set-up booked on C, in metres and gon. The instrument's 502 is `turned` about it."""
+def topcon(folder, turned=0.0, rough=0.0):
+    """A set-up on C, in metres and gon. The instrument's 502 is `turned` about it.
+
+    It was loaded with CP4, and with a C that lies `rough` metres too far east.
+    """
 
     def place(east, north, height):
         return f"XYZ     {2e6 + east:.3f},{62e4 + north:.3f},{height:.3f}"
 
-    lines = ["UNITS   M,G", f"STN     C,{INSTRUMENT},PEG", place(*SITE["C"])]
+    station, backsight, shot = (complex(*SITE[name][:2]) for name in ("C", "CP4", "502"))
+    turned += np.angle((backsight - station - rough) / (backsight - station))
+    shot = station + rough + (shot - station) * np.exp(1j * turned)
+    lines = [
+        "UNITS   M,G",
+        f"STN     C,{INSTRUMENT},PEG",
+        place(station.real + rough, *SITE["C"][1:]),
+    ]
+    azimuth = math.atan2((backsight - station).real, (backsight - station).imag) * 200 / math.pi
+    lines += [
+        f"BKB     CP4,{azimuth:.4f},{(reading('C', 'CP4')[0] - 1) * 200 / math.pi:.4f}",
+        place(*SITE["CP4"]),
+    ]
     for target in ("CP4", "CP2", "A", "B", "M1", "M2", "M3", "502"):
-        azimuth, zenith, slope = reading(stood, target)
+        azimuth, zenith, slope = reading("C", target)
         angles = (f"{one % math.tau * 200 / math.pi:.4f}" for one in (azimuth - 1, zenith))
         lines += [f"SS      {target},{POLE},WALL", f"SD      {','.join(angles)},{slope:.3f}"]
-    station, shot = (complex(*SITE[name][:2]) for name in ("C", "502"))
-    shot = station + (shot - station) * np.exp(1j * turned)
     return written(folder, "tuesday.gt7", *lines, place(shot.real, shot.imag, SITE["502"][2]))
 
 

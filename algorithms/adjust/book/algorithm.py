@@ -2,20 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
 from ....core.adjusting.job import adjust
-from ....core.base.text import decimal, tr
-from ....core.io.checks.agreement import (
-    agreement_text,
-    compare_heights,
-    compare_positions,
-    marked_suspect,
-)
+from ....core.base.text import tr
 from ....core.io.checks.recomputation import Recomputation
 from ....core.io.readers.field_book import format_names
-from ....core.model.result import Adjustment
 from ...base import Algorithm
 from ...inputs import survey_parameters
 from ...inputs.field_book import file_parameters, stated_parameters
@@ -29,10 +21,11 @@ from ...outputs.columns import columns
 from ...outputs.files.writing import Layer
 from ...outputs.pairs import pair_parameters
 from ...window.dialogs import FIGURES
+from ..comparison import compared
 from ..parameters import count_outputs, output_parameters, result_parameters
 from ..results import Outputs
 from ..settings import read_settings
-from .job import BookJob, read_book_job
+from .job import read_book_job
 
 EXAMPLE = example_table(("id", "east", "north"), ("1001", "680312.450", "5403251.120"))
 
@@ -129,37 +122,12 @@ class AdjustFieldBook(Algorithm):
         job = read.job
         settings, outputs = read_settings(run, job), Outputs.read(run, job)
         result = adjust(job.survey, settings, progress.part(0.25, 0.65))
-        result, remarks = _compared(run, read, result)
+        book = read.book
+        remarks = [(tr("Field book"), line) for line, warning in book.remarks() if warning]
+        if off := [
+            str(line) for line, use in zip(book.sights.lines, read.sights["use"]) if not use
+        ]:
+            remarks.append((tr("Lines of the file that were switched off"), ", ".join(off)))
+        result, more = compared(run, job, result, book, Recomputation.of(book), read.given)
         sights = {"OBSERVATIONS": lambda: Layer(columns("OBSERVATIONS", **read.sights))}
-        return outputs.write(result, progress.part(0.65, 1), sights, remarks)
-
-
-def _compared(
-    run: Run, read: BookJob, plane: Adjustment
-) -> tuple[Adjustment, list[tuple[str, str]]]:
-    """The result with what the instrument's own coordinates say of it, and the report's remarks."""
-    book, grid, heights = read.book, read.job.grid, plane.heights
-    remarks = [(tr("Field book"), line) for line, warning in book.remarks() if warning]
-    if off := [str(line) for line, use in zip(book.sights.lines, read.use) if not use]:
-        remarks.append((tr("Lines of the file that were switched off"), ", ".join(off)))
-
-    def length(metres: float) -> str:
-        return f"{decimal(metres / grid.unit, '.4f')} {grid.symbol}"
-
-    def tell(label: str, text: str, warning: bool) -> None:
-        run.log(f"{label}: {text}", warning)
-        remarks.append((label, text))
-
-    label, shots = tr("Coordinates that the instrument computed"), Recomputation.of(book)
-    if read.job.is_local and book.computed_points:
-        tell(label, tr("They cannot be compared with a local frame."), True)
-    elif len(plane.survey.kind):
-        found = compare_positions(book, shots, plane, read.given, read.to_file)
-        plane = marked_suspect(plane, found, length)
-        tell(label, agreement_text(found, plane.names, length), bool(found.beyond()))
-    if heights is not None and not read.job.is_local:
-        found = compare_heights(book, shots, heights)
-        heights = marked_suspect(heights, found, length)
-        text = agreement_text(found, heights.names, length)
-        tell(tr("Heights that the instrument computed"), text, bool(found.beyond()))
-    return replace(plane, heights=heights), remarks
+        return outputs.write(result, progress.part(0.65, 1), sights, remarks + more)

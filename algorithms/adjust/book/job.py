@@ -9,7 +9,6 @@ from pathlib import Path
 
 import numpy as np
 
-from ....core.base.arrays import Floats, Indices
 from ....core.base.errors import InputError
 from ....core.base.progress import Progress
 from ....core.base.text import listed, tr
@@ -30,6 +29,7 @@ from ...inputs.field_book import not_in_degrees, read_stated
 from ...inputs.layers.point_tables import plain_points, read_points
 from ...inputs.run import Run
 from ...inputs.survey import Job, Tables, assemble_job
+from ..comparison import to_file
 from .switches import read_switches
 
 
@@ -42,21 +42,12 @@ class BookJob:
     given: Mapping[str, Position]
     sights: Values
 
-    @property
-    def use(self) -> Indices:
-        """0 for each sight that is left out, else 1."""
-        return np.asarray(self.sights["use"])
-
-    def to_file(self, coordinates: Floats) -> Floats:
-        """The file's east and north in metres, from the core's."""
-        return _to_file(self.job.grid, coordinates)
-
 
 def read_book_job(run: Run, progress: Progress) -> BookJob:
     """Read and check all inputs, and log how they were understood."""
     path = Path(run.algorithm.parameterAsFile(run.parameters, "INPUT", run.context))
     layer, marks, grid = _read_given(run, path, progress.part(0, 0.1))
-    places = _to_file(grid, layer.coordinates).tolist()
+    places = to_file(grid, layer.coordinates).tolist()
     given = {name: Position(0, *place) for name, place in zip(layer.names, places)}
     known = Known(given, set(marks.names), hold=True, with_crs=grid.crs.isValid())
     align = partial(align_book, run, grid)
@@ -121,12 +112,6 @@ def _read_given(run: Run, book: Path, progress: Progress) -> tuple[Points, Known
         moved = job.to_core(listed_at, grid.crs, run.context.transformContext())
         points, grid = replace(points, coordinates=moved), job
     return points, heights or KnownHeights(), grid
-
-
-def _to_file(grid: Grid, coordinates: Floats) -> Floats:
-    if grid.unmeasured or not len(coordinates):
-        return coordinates
-    return grid.compass.to_plane(grid.to_layer(coordinates)) * grid.unit
 
 
 def _points(points: Mapping[str, Position], grid: Grid, sd: float, source: str) -> Points:

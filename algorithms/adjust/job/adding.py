@@ -10,8 +10,10 @@ from pathlib import Path
 from typing import Union
 
 import numpy as np
+from osgeo import ogr
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ....core.base.arrays import Floats
 from ....core.base.errors import InputError
 from ....core.base.progress import Progress
 from ....core.base.text import listed, tr
@@ -27,6 +29,7 @@ from ....core.io.readers import field_book
 from ....core.io.tables.cells.columns import Columns, names_role
 from ....core.io.tables.cells.stated_units import unit_text
 from ....core.io.tables.text.code_pages import foreign_cells, matching_names
+from ....core.io.tables.text.table import Numbers, Table
 from ...inputs.book_axes import align_book
 from ...inputs.control import require_places
 from ...inputs.crs import Grid
@@ -34,7 +37,7 @@ from ...inputs.field_book import read_stated
 from ...inputs.layers.columns import log_columns
 from ...inputs.layers.point_tables import read_points
 from ...inputs.layers.reading import PointTable, read_table
-from ...inputs.layers.snapshot import open_file
+from ...inputs.layers.snapshot import Snapshot, open_file
 from ...inputs.layers.sources import text_path
 from ...inputs.run import Run
 from ...outputs.files.package import is_package, tables_of
@@ -133,7 +136,8 @@ def _open(run: Run, given: Path, held: list[Source], progress: Progress) -> Iter
     # A GeoPackage has to name a system, and calls none "Undefined".
     if not is_own or "Undefined" in layer.crs.toWkt():
         layer = replace(layer, crs=QgsCoordinateReferenceSystem())
-    return [(source, replace(layer, table=replace(layer.table, source=path.name)))]
+    table = layer.table if layer.z is None else _with_z(layer, layer.z, own.layer("FILES"))
+    return [(source, replace(layer, table=replace(table, source=path.name)))]
 
 
 def _grid(run: Run, job: StoredJob, layers: list[PointTable]) -> Grid:
@@ -175,10 +179,9 @@ def _table(run: Run, job: StoredJob, source: Source, layer: PointTable) -> dict[
     if (kind := table_kind(columns, bool(np.isfinite(layer.coordinates).any()))) is None:
         raise _unknown(source.name, layer.table.headers)
     require_places(layer, own)
-    places = np.column_stack([layer.coordinates, *([] if layer.z is None else [layer.z])])
     bare = own.unit if kind == "control" and own.crs.isValid() and not own.unmeasured else metres
     angles = AngleUnit(run.choice("ANGLE_UNIT")), AngleUnit[job.units["angle"].upper()]
-    values = table_values(kind, columns, places, (*angles, bare, metres))
+    values = table_values(kind, columns, layer.coordinates, (*angles, bare, metres))
     if not len(values["line"]):
         raise InputError(tr("{source} has no rows.").format(source=source.name))
     log_columns(run, columns)
@@ -191,6 +194,34 @@ def _table(run: Run, job: StoredJob, source: Source, layer: PointTable) -> dict[
         "control": tr("list of control"),
     }[kind]
     return {kind: {**values, "crs": [crs_text(layer.crs) or None] * len(values["line"])}}
+
+
+def _with_z(layer: PointTable, z: Floats, file: Snapshot) -> Table:
+    """A layer without a column of heights gets its Z as one, in the unit and datum of its CRS."""
+    table, header = layer.table, "Z"
+    if (
+        Columns(table).find("height", "h")
+        or names_role(table.headers, "ell_h")
+        or not np.nan_to_num(z).any()
+    ):
+        return table
+    # QGIS drops the vertical part of a compound CRS.
+    opened = ogr.Open(file.parts["path"])
+    system = opened and opened.GetLayer(file.parts.get("layerName") or 0).GetSpatialRef()
+    if layer.crs.isValid() and system is not None:
+        unit = (
+            system.GetTargetLinearUnits("VERT_CS")
+            if system.IsCompound()
+            else Grid.of(layer.crs).unit
+        )
+        is_ellipsoidal = system.GetAxesCount() == 3 and not system.IsCompound()
+        z, header = z * unit, "ell_h" if is_ellipsoidal else "Z [m]"
+    count, heights = len(table.headers), Numbers(z)
+    return replace(
+        table,
+        headers=[*table.headers, header],
+        cells=lambda i: table.cells(i) if i < count else heights,
+    )
 
 
 def _foreign_names(job: StoredJob) -> set[str]:

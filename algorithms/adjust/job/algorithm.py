@@ -33,7 +33,7 @@ from ..results import Outputs
 from ..settings import read_settings
 from .actions import buttons
 from .adding import add_files, in_other_units
-from .assembly import assemble
+from .assembly import Assembled, assemble, with_instruments
 from .layers import edits_layer, edits_of, finding_tasks, findings_layer
 from .package import TABLES, Package
 from .project import show_tables, unsaved_edits
@@ -148,13 +148,14 @@ class AdjustJob(Algorithm):
         for text in in_other_units(run, stored):
             # Who has just changed the unit may have meant to correct it.
             (notices.append if any(row[0] == "ANGLE_UNIT" for row in changed) else run.log)(text)
-        job, control, remarks = assemble(run, stored, grid, progress.part(0.1, 0.25))
+        job, tables, remarks = assemble(run, stored, grid, progress.part(0.1, 0.25))
         edits = edits_of(stored)
         notices = [*package.notices, *notices, *stored.told("dropped"), *job.notices]
         job = replace(job, notices=notices, files=stored.described(), edits=[e for *_, e in edits])
         settings, outputs = read_settings(run, job), Outputs.read(run, job, strict=True)
         result = adjust(job.survey, settings, progress.part(0.25, 0.65))
-        tasks = finding_tasks(result, job, stored, control, package.path)
+        result = with_instruments(run, stored, Assembled(job, tables, remarks), result)
+        tasks = finding_tasks(result, job, stored, tables["control"], package.path)
         own = {
             "FINDINGS": lambda: findings_layer(result, job, tasks),
             "EDITS": lambda: edits_layer(edits, package.path),

@@ -16,24 +16,29 @@ from ....core.base.text import listed, tr
 from ....core.base.units import AngleUnit
 from ....core.io.book.survey import with_correlations
 from ....core.io.book.tables import Values, approximate_values, as_table
+from ....core.io.book.values import Position
+from ....core.io.job.instrument import books_to_compare
 from ....core.io.job.joining import join
 from ....core.io.job.stored import StoredJob
 from ....core.io.job.tables import row_error
 from ....core.io.tables.cells.columns import Columns
 from ....core.io.tables.text.table import Table
 from ....core.model.points import KnownHeights, Points
+from ....core.model.result import Adjustment
 from ...inputs.control import read_known_points
 from ...inputs.crs import Grid
 from ...inputs.layers.reading import PointTable, Tables
 from ...inputs.run import Run
 from ...inputs.survey import Job, assemble_job, job_of
+from ...outputs.height_layers import positions_of
+from ..comparison import compared, to_file
 
 
 class Assembled(NamedTuple):
-    """The `job`, the rows of the `control` that count in it, and `remarks` for the report."""
+    """The `job`, the rows of its `tables` that count, and `remarks` for the report."""
 
     job: Job
-    control: Values
+    tables: dict[str, Values]
     remarks: list[tuple[str, str]]
 
 
@@ -45,7 +50,7 @@ def assemble(run: Run, stored: StoredJob, grid: Grid, progress: Progress) -> Ass
     book = join(stored, tables, AngleUnit(run.choice("ANGLE_UNIT")), grid.compass)
     progress(0.3)
     if grid.unmeasured:
-        _require_degrees(run, tables)
+        _require_degrees(run, stored, tables, grid)
     sights, control, vectors, positions = (_table(name, tables[name]) for name in stored.tables)
     # A program's input means its precisions, and a rover flatters itself.
     exact = {one.file for one in stored.current if one.facts.get("instrument") is False}
@@ -74,7 +79,21 @@ def assemble(run: Run, stored: StoredJob, grid: Grid, progress: Progress) -> Ass
     for line in book.remarks():
         run.log(*line)
     remarks = [*stored.told("warnings"), *(line for line, _ in book.remarks())]
-    return Assembled(job, tables["control"], [(tr("Field book"), line) for line in remarks])
+    return Assembled(job, tables, [(tr("Field book"), line) for line in remarks])
+
+
+def with_instruments(
+    run: Run, stored: StoredJob, assembled: Assembled, result: Adjustment
+) -> Adjustment:
+    """The result as compared with each book's own coordinates. That adds to the remarks."""
+    job, tables, remarks = assembled
+    for book, shots, shared in books_to_compare(stored, tables):
+        names = sorted(shared)
+        places = to_file(job.grid, positions_of(result, names)).tolist()
+        given = {name: Position(0, *at) for name, at in zip(names, places) if not np.isnan(at[0])}
+        result, more = compared(run, job, result, book, shots, given, shared)
+        remarks += more
+    return result
 
 
 def _transform(run: Run, name: str, values: Values, grid: Grid) -> None:
@@ -94,11 +113,13 @@ def _transform(run: Run, name: str, values: Values, grid: Grid) -> None:
         values["east"][rows], values["north"][rows] = new.T
 
 
-def _require_degrees(run: Run, tables: dict[str, Values]) -> None:
-    """Refuse lengths that would be taken for longitudes and latitudes."""
+def _require_degrees(run: Run, stored: StoredJob, tables: dict[str, Values], grid: Grid) -> None:
+    """Refuse lengths that would be taken for longitudes and latitudes, or for Web Mercator's."""
+    books = {one.file for one in stored.sources if "book" in one.facts}
     for values in (tables["control"], tables["positions"]):
         for file, crs in compress(zip(values["file"], values["crs"]), np.isfinite(values["east"])):
-            if crs is None and (file or not run.crs("CRS").isValid()):
+            is_stated = run.crs("CRS").isValid() and not (file and grid.geographic)
+            if crs is None and (file in books or not is_stated):
                 text = tr(
                     "The coordinates in {source} are lengths, but others are latitudes and "
                     "longitudes. Choose their projected CRS as the job's."

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
@@ -77,31 +77,41 @@ def compare_positions(
     scale = np.nan_to_num(np.abs(plane.scale[entry]))
     if survey.as_read is not None and (measured := linear & (survey.value > 0)).any():
         scale = scale + np.abs(survey.as_read[measured] / survey.value[measured] - 1).max()
+    reach = _reach(plane, place, length)[plane.point[entry]]
+    # Changed control turns a set, the more the shorter its backsight is.
+    anchor = np.array([name in given or name in book.control for name in survey.names])
+    backsight = length[anchor[survey.station] & anchor[survey.target] & (length > 0)]
     explained = (
         ROUNDING
         + FACTOR * np.hypot(plane.precision.sd_point[entry], spread)
-        + scale * _reach(plane, place, length)[plane.point[entry]]
+        + scale * reach
         + np.nan_to_num(np.abs(plane.constant[entry]))
-        + strain
+        + strain * (1 + 2 * reach / backsight.min(initial=np.inf))
     )
     explained[np.isin(row, shots.wrong_in_length(scale.max()))] = ROUNDING
     cause = shots.common_cause(plane.settings.length_text)
     return Agreement(entry, np.abs(ours - theirs), explained, cause)
 
 
-def compare_heights(book: Book, shots: Recomputation, heights: HeightAdjustment) -> Agreement:
-    """Besides errors and changed control, the earth's curvature may differ: it is an option."""
+def compare_heights(
+    book: Book, shots: Recomputation, heights: HeightAdjustment, shared: Collection[str] = ()
+) -> Agreement:
+    """Besides errors and changed control, the earth's curvature may differ: it is an option.
+
+    The heights of the `shared` points count as changed control.
+    """
     entry, row, records = _matched(book, heights, "height")
     theirs = np.array([record.height for record in records], float)
     # Instruments write 0 for no height.
     entry, row, theirs = (each[theirs != 0] for each in (entry, row, theirs))
-    survey = heights.survey
+    known = dict(zip(heights.survey.names, heights.survey.height.tolist()))
+    known |= {name: one for name, one in zip(heights.names, heights.height) if name in shared}
     changes = [
         height - place.height
-        for name, height in zip(survey.names, survey.height.tolist())
+        for name, height in known.items()
         if np.isfinite(height) and (place := book.place(name)) and np.isfinite(place.height)
     ] or [0.0]
-    longest = np.nan_to_num(lengths(book)).max(initial=0)
+    longest = np.nan_to_num(np.append(lengths(book), shots.length)).max(initial=0)
     spread = np.sqrt(np.nansum(_sound(heights.residuals) ** 2)) * (heights.redundancy[entry] > 0)
     explained = (
         ROUNDING

@@ -35,6 +35,7 @@ from ..tables.gnss import stated_baselines
 from ..tables.points import read_row_heights
 from ..tables.sights.origins import file_column
 from ..tables.sights.values import read_columns, row_angle_units, value_columns
+from .instrument import own_results
 from .tables import ANGLES, COLUMNS, LENGTHS, SMALL_ANGLES, TEXTS, take
 
 # An instrument may have reduced its coordinates to a grid, which changes lengths by less.
@@ -68,6 +69,7 @@ def book_facts(book: Book, keys: dict[str, list[int]]) -> dict[str, Any]:
         return [table, keys[table][row], one.part]
 
     sights, control = book.sights, dict(zip(book.control, keys["control"]))
+    shots = Recomputation.of(book)
     coded = {name for name, code in zip(sights.targets, book.row_codes) if code}
     return {
         "book": book.has_observations,
@@ -81,17 +83,15 @@ def book_facts(book: Book, keys: dict[str, list[int]]) -> dict[str, Any]:
             for one in book.keyed_azimuths
             if one.first < len(book) and one.station in ("", sights.stations[one.first])
         ],
+        **own_results(book, shots, keys["observations"]),
         "correlations": [(entry(a), entry(b), value) for a, b, value in book.correlations],
         "warnings": [text for text, warning in book.remarks() if warning and book.has_observations],
-        "dropped": [*(text for text, _ in book.remarks(dropped=True)), *_disagreement(book)],
+        "dropped": [*(text for text, _ in book.remarks(dropped=True)), *_disagreement(book, shots)],
     }
 
 
-def _disagreement(book: Book) -> list[str]:
+def _disagreement(book: Book, shots: Recomputation) -> list[str]:
     """A sentence on shots whose own coordinates in the file do not follow from their readings."""
-    if not book.computed_points:
-        return []
-    shots = Recomputation.of(book)
     rows = np.union1d(shots.wrong_in_length(LARGEST_SCALE), shots.wrong_in_height()).tolist()
     text = tr(
         "The coordinates that the instrument computed do not follow from the distances and "
@@ -114,7 +114,7 @@ def table_kind(columns: Columns, has_places: bool) -> str | None:
 def table_values(
     kind: str, columns: Columns, places: Floats, units: tuple[AngleUnit, AngleUnit, float, float]
 ) -> Values:
-    """The rows that are not empty. `places` are east, north and perhaps Z of a list of points.
+    """The rows that are not empty. `places` are east and north of a list of points.
 
     `units` are that of angles that state none, the job's, and in metres the same two for lengths.
     """
@@ -169,10 +169,9 @@ def _numbers(
     if kind == "observations":
         values = _readings(columns, _angle_unit(columns, bare_angles), angles, bare)
         return values | read(LENGTHS[2:], bare, metres)
-    z = places[:, 2] if places.shape[1] > 2 else None
     sd = plane_deviations(columns, bare)
     lengths = {
-        "height": read_row_heights(columns, z, bare, None)[0],
+        "height": read_row_heights(columns, None, bare, None)[0],
         "sd_e": sd[:, 0],
         "sd_n": sd[:, 1],
         "sd_h": height_deviations(columns, bare),

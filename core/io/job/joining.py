@@ -18,7 +18,7 @@ from ..book.values import Entry
 from ..tables.points import SAME_POSITION
 from .datum import Datum
 from .stored import StoredJob
-from .tables import ANGLES, NAMES, SMALL_ANGLES, has, in_radians, row_error
+from .tables import ANGLES, SMALL_ANGLES, files_of_names, has, in_radians, row_error
 
 # A bare number, perhaps with the line by which a reader has told it from a namesake.
 _COUNTED = re.compile(r"\d+(@.*)?")
@@ -80,12 +80,7 @@ def _separate_turning_points(job: StoredJob, tables: dict[str, Values]) -> dict[
     for edit in job.tables["observations"].differences():
         if edit.column == "code" and edit.now:
             own[edit.row["file"]].discard(edit.row["target"])
-    files: dict[str, set[str]] = defaultdict(set)
-    for values in tables.values():
-        for column in filter(values.__contains__, NAMES):
-            # A row that the user added belongs to no file.
-            for name, file in set(zip(values[column], values["file"])):
-                files[name].update([file] if file else ())
+    files = files_of_names(tables)
     clashes = sorted((name, file) for file in own for name in own[file] if files[name] - {file})
     new = {clash: "@".join(clash) for clash in clashes}
     for column in ("station", "target"):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -175,6 +176,16 @@ def append(values: Values, **cells: Any) -> None:
 def has(values: Values, *names: str) -> Mask:
     """Whether each row has a number in one of these columns."""
     return np.any([~np.isnan(values[name]) for name in names], axis=0)
+
+
+def files_of_names(tables: Mapping[str, Values]) -> dict[str, set[str]]:
+    """The files in which each name stands. A row that the user added belongs to none."""
+    files: dict[str, set[str]] = defaultdict(set)
+    for values in tables.values():
+        for column in filter(values.__contains__, NAMES):
+            for name, file in set(zip(values[column], values["file"])):
+                files[name].update([file] if file else ())
+    return files
 
 
 def in_radians(angles: Floats, unit: AngleUnit) -> Floats:
