@@ -145,7 +145,8 @@ class _Reader:
     def just_shot(self, name: str) -> bool:
         """Whether this is the point just sighted, so that S is merely its feature code."""
         rows = self.book.present_set
-        return not self.stationing and bool(rows) and self.book.row(rows[-1]).target == name
+        is_last = bool(rows) and self.book.row(rows[-1]).target == name
+        return not self.stationing and is_last and self.book.row_codes[-1] == "S"
 
     def set_up(self, name: str) -> None:
         self.end_set()
