@@ -49,7 +49,11 @@ LAYOUTS = {
         _m5("S    ", "{name:>12}", *_M5_PLACE) + _M5_TEXT.format("ih {hi:14.4f} m   "),
         _M5_TEXT.format("th {th:14.4f} m   ")
         + _m5(
-            "{code:<5}", "{name:>12}", "SD {s:14.4f} m   ", "Hz {hz:14.5f} gon ", "V1 {v:14.5f} gon "
+            "{code:<5}",
+            "{name:>12}",
+            "SD {s:14.4f} m   ",
+            "Hz {hz:14.5f} gon ",
+            "V1 {v:14.5f} gon ",
         ),
         _m5("{code:<5}", "{name:>12}", *_M5_PLACE),
     ),

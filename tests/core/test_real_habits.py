@@ -4,7 +4,6 @@ Readings are made from planted coordinates, in gon and metres.
 """
 
 import cmath
-import gc
 import math
 
 import numpy as np
@@ -129,6 +128,10 @@ def test_a_distance_offset_of_jobxml_counts_from_the_raw_observation(read, turn,
     [
         CODED["M5"] + m5("", "Q", "Ts 0.500 m") + m5("", "Q", *M5_SHOT),
         CODED["M5"] + CODED["M5"].replace("PI1", "KD1"),
+        CODED["M5"] + m5("", "Q", "SD 10.000 m", "V1 99.0000 gon"),
+        CODED["GSI"] + gsi("Q", "81..00+00001000", "82..00+00002000"),
+        CODED["SDR"] + sdr("08TP", "Q", (1, 2, 3)),
+        CODED["GTS-7"] + "SS      Q,1.5,\nSD      0,100,10\nL_OFF   1.0,0,0\n",
         CODED["Geodimeter"] + "5=Q\n7=0\n8=100\n9=10\n70=0.3\n",
         CODED["SDR"] + sdr("16TP", "SQ", (10, 100, 0)),
         CODED["RW5"] + "GPS,PNQ,LA48.0,LN13.0,EL500\n",
@@ -159,6 +162,19 @@ def test_rw5_sights_to_an_overwritten_point_keep_it_under_another_name(read):
 def test_rw5_a_check_shot_does_not_displace_its_control(read):
     book = read(KNOWN + "SS,OPS,FPA,AR0,ZE100,SD50.01\nOC,OPA,N 50.01,E 0\n")
     assert book.control["A"].north == 50 and book.sights.targets[0] == "A"
+
+
+def test_a_later_position_that_the_sights_refute_does_not_count(read):
+    listed = "".join(gsi("A", "81..10+00000000", f"82..10+000{n}000") for n in (50, 56))
+    book = read(listed + gsi_station("S", 0, 0) + gsi_sight("A", 0, 50))
+    assert book.control["A"].north == 50 and "keeps its first" in warnings(book)
+
+
+@pytest.mark.parametrize(("foresight", "is_tied"), [("B", True), ("7", False)])
+def test_a_station_whose_foresight_has_another_name_is_named(read, foresight, is_tied):
+    text = NIKON + f"ST,A,,R,,1.5,0,0\nSS,{foresight},1.5,80.0,50.0,100.0,09:00:00,B\n"
+    book = read(text + "ST,B,,A,,1.5,0,0\nSS,8,1.5,9.0,20.0,100.0,09:10:00,\n")
+    assert ("no distance: B from line 7" in warnings(book)) != is_tied
 
 
 def test_gsi_control_that_a_shot_overwrote_is_none(read):
@@ -356,9 +372,3 @@ def test_one_impossible_value_spoils_only_itself_but_several_refuse_the_file(rea
 
 def test_non_breaking_spaces_are_blanks(read):
     assert read(CODED["M5"].replace(" ", "\xa0")).sights.targets == ["P"]
-
-
-def test_the_garbage_collector_runs_again_after_a_refused_xml_file(read):
-    with pytest.raises(InputError):
-        read(CODED["JobXML"][:-20])
-    assert gc.isenabled()

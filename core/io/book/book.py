@@ -4,15 +4,23 @@ from __future__ import annotations
 
 import math
 import operator
-from collections.abc import Collection, Mapping
-from itertools import compress, count
+from collections.abc import Collection
+from itertools import chain, compress, count
 
 from ...base.text import tr
 from ...model.control import Role
 from ..readers.source_file import NONE, UNSTATED, Stated
-from .known_heights import Height, KnownHeights, repeated
 from .rows import BookRows
-from .values import SAME_PLACE, Baseline, Computed, Entry, Fix, Position
+from .values import SAME_PLACE, Baseline, Computed, Entry, Fix, Height, Position
+
+# In metres: below any mine, and above the -9999 feet or metres that stand for no height.
+NO_HEIGHT = -3000.0
+
+
+def repeated(name: str, line: int, apart: float, first: int) -> str:
+    """For a warning: a name that stands in two lines, with values so many metres apart."""
+    text = tr("{name} in line {line} is {apart:.1f} mm from line {first}")
+    return text.format(name=name, line=line, apart=1000 * apart, first=first)
 
 
 class Book(BookRows):
@@ -49,8 +57,13 @@ class Book(BookRows):
         self.control: dict[str, Position] = {}
         self.approximate: dict[str, Position] = {}
         # The known heights: those of `control`, and of bench marks without a position.
-        self._heights = KnownHeights(self)
-        self.heights: Mapping[str, Height] = self._heights.by_name
+        self.heights: dict[str, Height] = {}
+        # Given heights of 0, which instruments also write where none was entered.
+        self._zeros: dict[str, Height] = {}
+        # For a name that was given several positions, those that no sight has ruled out.
+        self.rivals: dict[str, list[Position]] = {}
+        # By name, the warnings of values that repeat, unless the point is withdrawn.
+        self._repeats: dict[str, list[tuple[str, str]]] = {}
         # The last number given in each pattern of a new name, and the names that the file uses.
         self._numbers: dict[str, int] = {}
         self._taken: set[str] = set()
@@ -63,8 +76,8 @@ class Book(BookRows):
 
     def codes(self) -> dict[str, str]:
         """The code of each name that has one: its own record's, or else its first sight's."""
-        sighted = [pair for pair in zip(self.sights.targets, self.row_codes) if pair[1]]
-        return {**dict(reversed(sighted)), **self._point_codes}
+        codes = self.row_codes[::-1]
+        return dict(compress(zip(self.sights.targets[::-1], codes), codes)) | self._point_codes
 
     def code(self, name: str, code: str) -> None:
         """Add the code in a point's own record."""
@@ -117,27 +130,36 @@ class Book(BookRows):
 
         A given height is a known one, also without east and north.
         """
-        if name and not given and not math.isnan(position.east + position.north):
-            self._keep_computed(name, position)
+        if position.height < NO_HEIGHT:
+            position = position._replace(height=NONE)
         has_height = given and bool(name) and not math.isnan(position.height)
-        if has_height:
-            self._heights.add(name, Height(position.line, position.height), zero_may_be_none=True)
-        if math.isnan(position.east + position.north):
-            if not has_height:
+        if has_height and position.height:
+            self.bench_mark(name, Height(position.line, position.height))
+        elif has_height:
+            self._zeros.setdefault(name, Height(position.line, 0.0))
+        if not (name and position.is_placed):
+            if position.is_placed:
+                self.skip(tr("coordinates without a name"))
+            elif not has_height:
                 self.skip(tr("points without east and north"))
-        elif not name:
-            self.skip(tr("coordinates without a name"))
-        elif (known := self.control.get(name) if given else self.approximate.get(name)) is None:
-            (self.control if given else self.approximate)[name] = position
-        elif apart := known.distance(position):
+            return
+        if not given:
+            self._keep_computed(name, position)
+        first = (self.control if given else self.approximate).setdefault(name, position)
+        if first is position:
+            return
+        if given and first[1:] != position[1:]:
+            self.rivals.setdefault(name, [first]).append(position)
+        if apart := first.distance(position):
             text = tr("A name that repeats keeps its first position: {}.")
-            self.warn(text, repeated(name, position.line, apart, known.line))
+            case = repeated(name, position.line, apart, first.line)
+            self._repeats.setdefault(name, []).append((text, case))
         else:
             self.skip(tr("coordinates that repeat exactly"))
 
     def station_point(self, name: str, position: Position, keyed: bool) -> None:
         """Add a station's coordinates, which may be recalled from an earlier measurement."""
-        if math.isnan(position.east + position.north):
+        if not position.is_placed:
             if keyed and not math.isnan(position.height):
                 self.point(name, position, given=True)
             return
@@ -167,7 +189,12 @@ class Book(BookRows):
 
     def bench_mark(self, name: str, height: Height) -> None:
         """Add a height that the file expressly calls known, so that even 0 is one."""
-        self._heights.add(name, height)
+        if math.isnan(height.value):
+            return
+        if apart := abs((first := self.heights.setdefault(name, height)).value - height.value):
+            text = tr("A name that repeats keeps its first height: {}.")
+            case = repeated(name, height.line, apart, first.line)
+            self._repeats.setdefault(name, []).append((text, case))
 
     def computed(self, name: str, position: Position) -> None:
         """Add coordinates that the instrument computed, from the last sight if it went to `name`.
@@ -177,8 +204,10 @@ class Book(BookRows):
         if not name:
             self.point(name, position, given=False)
             return
+        if position.height < NO_HEIGHT:
+            position = position._replace(height=NONE)
         self._keep_computed(name, position)
-        if not math.isnan(position.east + position.north):
+        if position.is_placed:
             self.approximate.setdefault(name, position)
 
     def _keep_computed(self, name: str, position: Position) -> None:
@@ -198,21 +227,23 @@ class Book(BookRows):
 
     def hold_height(self, name: str, place: Position) -> None:
         """Make a known height of one that the instrument used."""
-        self._heights.add(name, Height(place.line, place.height))
+        self.bench_mark(name, Height(place.line, place.height))
         self.held_heights.add(name)
 
     def withdraw(self, name: str) -> None:
         """Forget a point's position and height."""
-        self.control.pop(name, None)
-        self.approximate.pop(name, None)
+        for known in (self.control, self.approximate, self.heights, self._zeros):
+            known.pop(name, None)
+        self.rivals.pop(name, None)
+        self._repeats.pop(name, None)
         self._outdated[name] = len(self.computed_points)
-        self._heights.withdraw(name)
 
     def forget_shots(self, stations: Collection[str]) -> None:
-        """Forget what was computed from these stations' sights, and how they were oriented."""
+        """Forget what was computed for these stations and from them, and how they were oriented."""
         points, self.computed_points = self.computed_points, []
         for one in points:
-            if (one.name if one.row < 0 else self.sights.stations[one.row]) not in stations:
+            station = one.name if one.row < 0 else self.sights.stations[one.row]
+            if station not in stations and one.name not in stations:
                 self.computed_points.append(one)
             elif self.approximate.get(one.name) is one.position:
                 del self.approximate[one.name]
@@ -228,7 +259,7 @@ class Book(BookRows):
             computed = self.computed_points[index] = self.computed_points[index]._replace(name=name)
             if self.approximate.get(old) is computed.position:
                 del self.approximate[old]
-            if not math.isnan(computed.position.east + computed.position.north):
+            if computed.position.is_placed:
                 self.approximate.setdefault(name, computed.position)
 
     def numbered(self, name: str) -> str:
@@ -238,13 +269,11 @@ class Book(BookRows):
     def placeholder(self, line: int) -> str:
         """A new name for the station of the sights from this line on, with a warning."""
         name = self._free_name("STATION{}", 1)
-        self.warn(
-            tr(
-                "Sights with no station record have a placeholder as their station: {}. "
-                "Put in the true name, and check that they are from one set-up."
-            ),
-            tr("{name} from line {line}").format(name=name, line=line),
+        text = tr(
+            "Sights with no station record have a placeholder as their station: {}. "
+            "Put in the true name, and check that they are from one set-up."
         )
+        self.warn(text, self.case(name, line))
         return name
 
     def _free_name(self, pattern: str, first: int) -> str:
@@ -265,8 +294,21 @@ class Book(BookRows):
         for name in self.control.keys() & self.approximate.keys():
             del self.approximate[name]
             self.skip(tr("computed positions of control points"))
-        self._heights.finish()
+        for text, case in chain.from_iterable(self._repeats.values()):
+            self.warn(text, case)
+        self._decide_on_zeros()
         self._warn_of_heights()
+
+    def _decide_on_zeros(self) -> None:
+        """One height of 0 alone is a local datum, and any others stand for no height."""
+        zeros = {name: zero for name, zero in self._zeros.items() if name not in self.heights}
+        if len(zeros) == 1 and not self.heights:
+            self.heights.update(zeros)
+            self.note(tr("The only known height is 0, at {}."), next(iter(zeros)))
+            return
+        for name in zeros:
+            text = tr("A height of exactly 0 is taken as unknown: {}. If it is true, enter it.")
+            self.note(text, name, warning=bool(self.heights))
 
     def turn_half(self) -> None:
         """After `finish`: the file counted from west and south, not from east and north."""

@@ -7,15 +7,15 @@ measurements fixed the point. A point that is stored again has its last position
 
 from __future__ import annotations
 
+import cmath
 import math
 from collections import defaultdict
 from typing import NamedTuple
 
 from ...base.text import tr
-from .book import Book
+from .book import Book, repeated
 from .free_station import LENGTH_WITHIN, misses
-from .known_heights import repeated
-from .polar import ANOTHER_PLACE
+from .polar import ANOTHER_PLACE, as_complex
 from .values import SAME_PLACE, Fix, Position, Readings
 
 # The sine of what two readings of one backsight may differ by: about 40 seconds.
@@ -41,6 +41,8 @@ class Occupations:
         self.book = book
         self.backsight: Backsight | None = None
         self._keyed = False
+        # Whether the present station was given or sighted before, or sights a point that was.
+        self._is_tied = True
         # For each target of the present set its first direction, as face I would read it.
         self.sighted: dict[str, float] = {}
         # For each name the rows that begin or end there, among so many of the book's first.
@@ -59,6 +61,7 @@ class Occupations:
     def occupy(self, station: str) -> None:
         """Begin a set that has no backsight yet."""
         self.end_set()
+        self._is_tied = not station or self.is_known(station) or station in self._seen_from
         self.book.set_up(station)
 
     def orient(self, backsight: Backsight) -> None:
@@ -66,14 +69,20 @@ class Occupations:
 
         After directions that begins a new set, unless the set was waiting for this very reading.
         """
-        turn = self.sighted.get(backsight.target, math.nan) - backsight.circle
-        if self.sighted and (self.backsight or not abs(math.sin(turn / 2)) < SAME_READING / 2):
+        gap = self.sighted.get(backsight.target, math.nan) - backsight.circle
+        if self.sighted and (self.backsight or not abs(math.sin(gap / 2)) < SAME_READING / 2):
             self.occupy(self.book.station)
         elif self.backsight:
             self.book.skip(tr("backsight records that no direction follows"))
         self.backsight = backsight
         # Between two known points the collector computes the azimuth, which then tells nothing new.
         self._keyed = not (self.is_known(self.book.station) and self.is_known(backsight.target))
+        # But it shows which of the target's several positions the collector worked with.
+        rivals, station = self.book.rivals.get(backsight.target), self.book.place(self.book.station)
+        if rivals and station:
+            start, turn = as_complex(station), cmath.exp(-1j * backsight.azimuth)
+            aside = (abs(((as_complex(one) - start) * turn).imag) for one in rivals)
+            rivals[:] = [one for one, off in zip(rivals, aside) if off <= LENGTH_WITHIN] or rivals
 
     def is_known(self, name: str) -> bool:
         """Whether the file has given this point, or sights have fixed it."""
@@ -96,6 +105,7 @@ class Occupations:
         row = book.sight(line, target, readings, None, station, code)
         direction, zenith, slope, distance = readings[:4]
         if target not in self.sighted and not math.isnan(direction):
+            self._is_tied = self._is_tied or self.is_known(target)
             self.sighted[target] = direction - math.pi if zenith > math.pi else direction
         self._fixed.add(station)
         if row >= 0 and (slope > 0 or distance > 0):
@@ -161,14 +171,14 @@ class Occupations:
         if (is_new and is_keyed) or (name in self._given and not book.place(name)):
             book.point(name, position, given=True)
         elif name in self._fixed and name not in book.control:
-            if not math.isnan(position.east + position.north):
+            if position.is_placed:
                 book.computed(name, position)
         else:
             book.station_point(name, position, keyed=False)
 
     def station(self, name: str, position: Position, keyed: bool = False) -> None:
-        """Add a station's coordinates, which show if a shot has overwritten its control point."""
-        if name in self.book.control and self._was_shot(name, position):
+        """Add a station's coordinates, which show if a shot has overwritten its point."""
+        if self.book.place(name) and self._was_shot(name, position):
             self._store_again(name, position)
         self.book.station_point(name, position, keyed)
 
@@ -183,7 +193,7 @@ class Occupations:
     def _store_again(self, name: str, position: Position) -> bool:
         """Forget the name's earlier position if this is another, and tell whether it is."""
         book, old = self.book, self.book.place(name)
-        if math.isnan(position.east + position.north):
+        if not position.is_placed:
             return False
         # A check shot that the collector has stored does not displace the control that it fits.
         is_keyed = name in book.control and name not in self._shot
@@ -252,5 +262,11 @@ class Occupations:
             return
         elif target:
             book.sight(line, target, Readings(circle))
+            if target in self._fixed and not (self._is_tied or book.place(book.station)):
+                text = tr(
+                    "No earlier sight went to these stations, and their backsight has no distance: "
+                    "{}. If the foresight was stored under another name, give it the station's."
+                )
+                book.warn(text, book.case(book.station, line))
         if self._keyed:
             book.keyed_azimuth(line, target, azimuth, circle)

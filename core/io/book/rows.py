@@ -58,8 +58,7 @@ class BookRows(SourceFile):
 
     def case_of_row(self, row: int) -> str:
         """A row's target and line, for a warning."""
-        name, line = self.sights.targets[row], self.sights.lines[row]
-        return tr("{name} from line {line}").format(name=name, line=line)
+        return self.case(self.sights.targets[row], self.sights.lines[row])
 
     def set_around(self, row: int) -> range:
         """The rows next to this one that are of its set."""

@@ -12,8 +12,7 @@ from ...base.compass import Compass
 from ...base.units import AngleUnit, pack
 from ..tables.text.table import Numbers, Table
 from .book import Book
-from .known_heights import Height
-from .values import Fix, Position, position_table
+from .values import Fix, Height, Position, position_table
 
 # Each is an array, with NaN for an empty cell, or a list of texts, with None.
 Values = dict[str, Any]

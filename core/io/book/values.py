@@ -72,9 +72,22 @@ class Position(NamedTuple):
     cov_en: float = NONE
     height: float = NONE
 
+    @property
+    def is_placed(self) -> bool:
+        """Whether it has east and north."""
+        return not math.isnan(self.east + self.north)
+
     def distance(self, other: Position) -> float:
         """The horizontal distance in metres."""
         return math.hypot(self.east - other.east, self.north - other.north)
+
+
+class Height(NamedTuple):
+    """A known height in metres, with its standard deviation where the file states one."""
+
+    line: int
+    value: float
+    sd: float = NONE
 
 
 def position_table(positions: Iterable[Position]) -> Floats:

@@ -1,4 +1,4 @@
-"""Coordinates that stand in a file only because the instrument wanted some."""
+"""A file's control that its sights refute: placeholders, and positions that were corrected."""
 
 from __future__ import annotations
 
@@ -10,13 +10,45 @@ from itertools import compress, count
 import numpy as np
 
 from ...base.text import tr
-from ..book.book import Book
+from ..book.book import Book, repeated
 from ..book.free_station import LENGTH_WITHIN
-from ..book.polar import ANOTHER_PLACE, as_complex, implied_station, lengths, vectors
+from ..book.polar import ANOTHER_PLACE, as_complex, implied_station, lengths, tolerance, vectors
 from ..book.values import Position
+from .shots import Shots
 
 # In metres: no total station's job ties a point to control that is farther away.
 OUT_OF_REACH = 20_000.0
+
+
+def choose_positions(book: Book, shots: Shots) -> None:
+    """A name keeps its first given position, unless the sights fit only a later one."""
+    rivals, stations, targets = book.rivals, book.sights.stations, book.sights.targets
+    if not rivals:
+        return
+
+    def measured(name: str, start: complex, length: float, height: float = math.nan) -> None:
+        """The point lies so far from `start`, and at this height."""
+        for one in rivals.get(name, [])[:]:
+            misfit = abs(abs(as_complex(one) - start) - length)
+            if misfit > tolerance(length) or abs(one.height - height) > tolerance(length):
+                rivals[name].remove(one)
+
+    places, length = {name: as_complex(at) for name, at in book.control.items()}, lengths(book)
+    for row, *ends in _ties(book, places):
+        for name, other in (ends, ends[::-1]):
+            if other not in rivals:
+                measured(name, places[other], length[row])
+    for row, end, mark in zip(shots.row.tolist(), shots.end.tolist(), shots.mark.tolist()):
+        measured(stations[row], end, length[row], mark)
+        measured(targets[row], end, 0)
+    for name, fitting in list(rivals.items()):
+        if fitting and fitting[0] is not (first := book.control[name]):
+            text = tr("A name that repeats takes the position that fits the sights: {}.")
+            last = fitting[-1]
+            apart = max(last.distance(first), abs(last.height - first.height))
+            book.warn(text, repeated(name, last.line, apart, first.line))
+            book.withdraw(name)
+            book.point(name, last, given=True)
 
 
 def drop_placeholders(book: Book, given: Mapping[str, Position]) -> None:
@@ -35,7 +67,7 @@ def _withdraw(book: Book, names: list[str], given: Mapping[str, Position]) -> No
     )
     for name in names:
         if (place := book.place(name)) and name not in given:
-            book.warn(text, tr("{name} from line {line}").format(name=name, line=place.line))
+            book.warn(text, book.case(name, place.line))
             book.withdraw(name)
     if names:
         book.forget_shots(set(names))

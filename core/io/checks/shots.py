@@ -51,9 +51,14 @@ class Shots:
         )
 
     @cached_property
+    def mark(self) -> Floats:
+        """The height of the station; NaN where the file gives no instrument height."""
+        return self.axis - self._book.column("instr_h")[self.row]
+
+    @cached_property
     def unstated_axis(self) -> Floats:
         """`axis` where the file gives no instrument height, else NaN."""
-        return np.where(np.isnan(self._book.column("instr_h"))[self.row], self.axis, np.nan)
+        return np.where(np.isnan(self.mark), self.axis, np.nan)
 
     @cached_property
     def curvature(self) -> Floats:

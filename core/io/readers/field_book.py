@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 import re
 from collections.abc import Callable, Collection, Iterator, Mapping
 from pathlib import Path
@@ -14,7 +13,7 @@ from ...base.text import decimal, tr
 from ..book.book import Book
 from ..book.datum import complete_datum, hold_heights
 from ..book.values import Position
-from ..checks.placeholders import drop_placeholders
+from ..checks.placeholders import choose_positions, drop_placeholders
 from ..checks.reused_names import separate_names
 from ..checks.shots import Shots
 from ..checks.stations import check_stations
@@ -122,12 +121,13 @@ def read_book(
     found = _recognised(text)
     if found is not None:
         book.from_instrument = found.from_instrument
-        _read(found, text, book, progress)
+        found.read(text, book, progress)
         book.refuse_many_strays(len(book))
         if not found.from_instrument:
             book.computed_points.clear()
-        elif book.computed_points:
-            shots = Shots(book)
+        elif book.computed_points or book.rivals:
+            _drop_unsighted(book)
+            choose_positions(book, shots := Shots(book))
             check_stations(book, shots)
             separate_names(book, shots)
     elif text.strip():
@@ -195,15 +195,14 @@ def describe(book: Book, with_dropped: bool = True) -> list[tuple[str, bool]]:
     return [(line, False) for line in (summary, *_skipped(book))] + remarks
 
 
-def _read(found: Format, text: str, book: Book, progress: Progress) -> None:
-    """Records hold no cycles, yet the garbage collector would search 100,000 for up to 2 s."""
-    paused = gc.isenabled()
-    try:
-        gc.disable()
-        found.read(text, book, progress)
-    finally:
-        if paused:
-            gc.enable()
+def _drop_unsighted(book: Book) -> None:
+    """An instrument may record a shot's coordinates alone, which no adjustment can use."""
+    if book.has_observations:
+        seen = {*book.sights.stations, *book.sights.targets, *book.control}
+        lost = book.approximate.keys() - seen - book.measured_by_gnss()
+        text = tr("Points with computed coordinates but no sight are left out: {}.")
+        for line, name in sorted((book.approximate[name].line, name) for name in lost):
+            book.drop(text, line, name)
 
 
 def _recognised(text: str) -> Format | None:

@@ -73,8 +73,11 @@ class SourceFile:
     def drop(self, text: str, line: int, name: str = "") -> None:
         """Warn that what this line measured is left out. The text's {} takes the list of lines."""
         self.dropped.setdefault(text, []).append(line)
-        case = tr("{name} from line {line}").format(name=name, line=line) if name else line
-        self.warn(text, case)
+        self.warn(text, self.case(name, line) if name else line)
+
+    def case(self, name: str, line: int) -> str:
+        """A name with its line, for a warning."""
+        return tr("{name} from line {line}").format(name=name, line=line)
 
     def warn(self, text: str, case: str | int | None = None) -> None:
         """A warning, given once. Its {} takes the list of its cases, which are texts or lines."""

@@ -9,8 +9,7 @@ from ....base.progress import Progress
 from ....base.text import tr
 from ....model.control import Role
 from ...book.book import Book
-from ...book.known_heights import Height
-from ...book.values import Entry, Fix, Position
+from ...book.values import Entry, Fix, Height, Position
 from ..source_file import NONE
 from .covariance import Coefficients, Coordinates
 

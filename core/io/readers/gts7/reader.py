@@ -81,7 +81,7 @@ class _Reader:
             self.coordinates(keyword, fields)
         elif keyword == "UNITS":
             self.set_units(fields)
-        elif keyword in ("OFFSET", "PTL_OFF"):
+        elif "OFF" in keyword:
             if any(abs(self.book.number(self.line, field)) > 0 for field in fields[:3]):
                 self.book.drop(tr("Sights with an offset are left out: {}."), self.line)
                 self.pending, self.result, self.name = None, None, ""

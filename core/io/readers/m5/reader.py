@@ -27,8 +27,8 @@ _COORDINATES = frozenset("YXENZyxenz")
 # Where the prism stood: in front of, behind, left or right of its point. For each, the way to the
 # point, out and to the right. No description gives the sense of the spatial Ts.
 _ECCENTRIC = {"Tv": (1, 0), "Th": (-1, 0), "Tl": (0, 1), "Tr": (0, -1), "Ts": (NONE, NONE)}
-# What instruments write for a point without a height.
-_NO_HEIGHT = -9999
+# A distance, a vertical angle, a height difference or a staff reading.
+_MEASURED = frozenset(("SD", "D", "HD", "V1", "V2", "V3", "V4", "h", "Lr", "Lv", "Lz", "Rb", "Rf"))
 
 
 def read(text: str, book: Book, progress: Progress) -> None:
@@ -139,6 +139,8 @@ class _Reader:
                 book.point(name, position, given=True)
             else:
                 book.computed(name, position)
+        elif not _MEASURED.isdisjoint(values):
+            book.drop(tr("Measurements without a direction are left out: {}."), self.line, name)
         elif self.sets.offset is None:
             book.skip(tr("lines with neither a direction nor coordinates"))
 
@@ -247,7 +249,7 @@ class _Reader:
 
     def length(self, kind: str) -> float:
         value, unit = self.quantity(kind)
-        if math.isnan(value) or (value == _NO_HEIGHT and kind == "Z"):
+        if math.isnan(value):
             return NONE
         if unit not in ("m", "ft"):
             raise self.book.unknown_unit(self.line, self.values[kind])

@@ -96,10 +96,8 @@ class Options:
         elif name in _COUNTED:
             self.book.skip_record(f".{name}")
         else:
-            self.book.warn(
-                tr("These options are not applied: {}. Check whether they change the data."),
-                tr("{name} from line {line}").format(name=" ".join(tokens)[:40], line=line),
-            )
+            text = tr("These options are not applied: {}. Check whether they change the data.")
+            self.book.warn(text, self.book.case(" ".join(tokens)[:40], line))
 
     def _switch(self, line: int, words: list[str], *more: str) -> str:
         if not (word := _whole((*words, "ON")[0], ("ON", "OFF", *more))):

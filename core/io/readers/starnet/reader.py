@@ -9,8 +9,7 @@ from collections import defaultdict, deque
 from ....base.progress import Progress
 from ....base.text import tr
 from ...book.book import Book
-from ...book.known_heights import Height
-from ...book.values import Baseline, Position, Readings
+from ...book.values import Baseline, Height, Position, Readings
 from ..lines import records, reported
 from ..source_file import NONE
 from .free import FreeZeniths
