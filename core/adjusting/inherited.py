@@ -86,7 +86,9 @@ def from_plane(stage: Stage, plane: Adjustment | None) -> Inherited | None:
     concerned = _concerned(stage, plane.names, plane.status)
     for one in plane.findings:
         if one.kind in columns and (one.kind in REDUCED or one.source == Source.PLANE):
-            added = _added(one, columns[one.kind], concerned, stage)
+            # What the heights themselves have shown need not have moved any position.
+            rows = concerned | (one.source == Source.HEIGHTS)
+            added = _added(one, columns[one.kind], rows, stage)
             larger = np.abs(added) > np.abs(error)
             # The heights show an index error far better, so they do not defer to the plane's.
             defer = one.kind != Cause.INDEX or one.source == Source.HEIGHTS

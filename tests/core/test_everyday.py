@@ -54,6 +54,12 @@ def test_an_index_error_is_one_finding_for_plane_and_heights(station, in_space):
     assert "W" in suspects(result.heights) and "W" in suspects(result)
 
 
+@pytest.mark.parametrize("gon", [0.02, 0.04, 0.06, 0.1])
+def test_an_index_error_that_hardly_moves_a_position_is_one_finding(gon):
+    work = TWO_STATIONS.changed(lambda s: True, errors=UP * gon * GON)
+    assert only(work.adjust()).kind == Cause.INDEX
+
+
 @both_dimensions
 @pytest.mark.parametrize("station", ["", "R"])
 def test_slope_distances_are_one_finding_for_plane_and_heights(station, in_space):
