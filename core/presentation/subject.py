@@ -13,12 +13,13 @@ import numpy as np
 from ..base.arrays import Floats, Indices, Mask, largest, marked, pick, smallest
 from ..base.text import tr
 from ..model.correlations import Source
+from ..model.findings import Cause, Finding
 from ..model.kinds import is_angular, is_length
 from ..model.quality import Residuals, Status, Verdict
 from ..model.result import Adjustment, HeightAdjustment
 from .context import Context
 from .digits import Number, Unit, decimals_for, fixed
-from .findings import faults
+from .findings import Fault, faults
 from .units import ObservationUnits
 
 Result = Union[Adjustment, HeightAdjustment]
@@ -135,7 +136,7 @@ class Subject:
         self.units = self._units(np.append(linear, heights.residuals.sd if heights else ()))
         self.length, self.small_length = self.units.length, self.units.small_length
         self.small_angle = self.units.small_angle
-        self.position, self.faults = adjustment.positions, faults(adjustment.findings)
+        self.position, self.faults = adjustment.positions, _gravest_first(adjustment.findings)
         self.in_space = bool(np.isfinite(adjustment.height_covariance).any())
         self.heights, self.differences, self.gnss = heights, None, None
 
@@ -281,6 +282,17 @@ def has_plane(adjustment: Adjustment) -> bool:
 def worst_first(verdict: Indices, size: Floats) -> Indices:
     """The order of tests: by their verdict, then by their size."""
     return np.lexsort((-size, np.argsort(WORST_VERDICT_FIRST)[verdict]))
+
+
+def _gravest_first(findings: Sequence[Finding]) -> list[Fault]:
+    """The heights' numbers come last, but their gravest fault must not be lost among mild ones."""
+    found = faults(findings)
+    leads = [one.rivals[0] for one in found]
+    place = next((k for k, one in enumerate(leads) if one.source == Source.HEIGHTS), 0)
+    if place:
+        graver = leads[place].test > leads[0].test and leads[0].kind != Cause.CONVENTION
+        found.insert(int(not graver), found.pop(place))
+    return found
 
 
 def _typical(sd: Floats) -> float:

@@ -210,6 +210,13 @@ def test_a_wrong_vector_is_one_finding_and_is_left_out_whole(leg, kind, error):
     assert set(result.status) == set(result.heights.status) == {Status.OK}
 
 
+@pytest.mark.parametrize("factor", [2, 1.5])
+def test_a_vector_whose_ends_are_exchanged_is_told_so(factor):
+    job = total_station(SpaceJob(7).known("ABCD")).gnss(*BASELINES)
+    result = run(job.gnss("PQ", error=factor * (job.truth["P"] - job.truth["Q"])))
+    assert ("ends are exchanged" in result.findings[0].message) == (factor == 2)
+
+
 @pytest.mark.parametrize("error", [(0.4, -0.3, 0), (0, 0, 0.5)])
 def test_a_shift_of_all_positions_is_one_finding(error):
     """Nothing but its position fixes S, which is in doubt all the same."""

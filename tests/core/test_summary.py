@@ -119,6 +119,14 @@ def test_the_reductions_are_told_by_their_size():
     assert "Poles. " in text and f"by -400 ppm, up to {most:.0f} mm." in text and not warning
 
 
+def test_a_grave_fault_of_the_heights_leads_a_mild_one_of_the_plane():
+    field = Field(TRUTH).polar("P", "ABCD").spoil(7, 0.012)
+    rises = [HeightDifference("A", "P", 0.002, dh) for dh in (1, 1, 1.5, 1)]
+    result = adjust(replace(field.survey("ABCD"), heights=HeightSurvey.build({"A": 9}, rises)))
+    assert "height" not in result.findings[0].message
+    assert "height difference A → P" in in_brief(result, Context())[0]
+
+
 def test_a_hansen_figure_is_called_so():
     field = Field({**TRUTH, "X": (-150, 0)}).directions("P", "ABQX").directions("Q", "PAB")
     assert adjust(field.distances("P", "X").survey("AB")).methods == ["Hansen"] * 2 + ["polar"]

@@ -13,6 +13,7 @@ from ...inputs.run import Run
 from ...outputs.columns import columns
 from ...outputs.files.writing import Layer
 from ...outputs.result_layers import point_layer
+from ...window.verdict import Verdict
 from ..parameters import count_outputs
 from ..results import Outputs
 from ..settings import read_settings
@@ -75,7 +76,7 @@ class CrossBearings(Algorithm):
 
     def _compute(self, run: Run) -> dict[str, Any]:
         progress = run.progress
-        job, fixes = read_job(run, progress.part(0, 0.2))
+        job, fixes, notices = read_job(run, progress.part(0, 0.2))
         settings, outputs = read_settings(run, job), Outputs.read(run, job)
         result = cross_bearings(job.survey, settings, progress.part(0.2, 0.7))
 
@@ -85,9 +86,10 @@ class CrossBearings(Algorithm):
             return replace(layer, fields=[*layer.fields, *more])
 
         results = outputs.write(result, progress.part(0.7, 1), {"OUTPUT": points})
-        if job.notices and self.verdict:
+        for notice in notices:
+            run.log(notice, True)
+        if notices and self.verdict:
             # A precision in the wrong unit causes the findings, which would push it out of sight.
-            notice = " ".join(job.notices)
-            text = f"{notice} {self.verdict.text.replace(f' {notice}', '')}"
-            self.verdict = replace(self.verdict, text=text)
+            text = " ".join([*notices, self.verdict.text])
+            self.verdict = Verdict(text, True)
         return results

@@ -20,8 +20,8 @@ from ...inputs.run import Run
 from ...inputs.survey import Job
 
 
-def read_job(run: Run, progress: Progress) -> tuple[Job, Fixes]:
-    """Read and check the table, and log how it was understood."""
+def read_job(run: Run, progress: Progress) -> tuple[Job, Fixes, list[str]]:
+    """Read and check the table, and log how it was understood. Also gives the warnings."""
     layer = read_points(run, "INPUT", progress.part(0, 0.6))
     grid, unit = grid_of(run, layer), AngleUnit(run.choice("ANGLE_UNIT"))
     sd = run.parsed("AZIMUTH_SD", parse_angle_precision, unit)
@@ -48,7 +48,7 @@ def read_job(run: Run, progress: Progress) -> tuple[Job, Fixes]:
     survey = reduce_to_plane(survey, observed, earth_of(survey, grid), progress.part(0.8, 1))
     sources = dict.fromkeys(("CONTROL", "OBSERVATIONS"), layer.table.source)
     notices = list(_bare_precisions(run, columns, unit))
-    return Job(survey, grid, unit, sources, origins=origins, notices=notices), fixes
+    return Job(survey, grid, unit, sources, origins=origins), fixes, notices
 
 
 def _bare_precisions(run: Run, columns: Columns, unit: AngleUnit) -> Iterator[str]:

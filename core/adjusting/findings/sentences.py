@@ -109,7 +109,7 @@ def _of_sights(one: Alternative) -> tuple[str, str]:
         )
     cause = tr(
         "The instrument stood about {size} beside {station}.",
-        bearings="The position of {station} is wrong by about {size}.",
+        bearings="The bearings of {station} were taken about {size} from its listed position.",
     )
     if one.other >= 0:
         cause = tr(
@@ -239,4 +239,8 @@ def _of_gnss(results: Results, one: Alternative, faults: list[int]) -> Words:
     remedy = tr(
         "Check the antenna height, the names and the fix; observe it again, or leave it out."
     )
+    if kind == Cause.VECTOR and (vectors := results.stage.survey.vectors):
+        length = math.hypot(*np.nan_to_num(vectors.value[results.stage.index[one.row] // 3]))
+        if math.isclose(size, 2 * length, rel_tol=1e-3):
+            remedy = tr("That is twice its length: check whether its two ends are exchanged.")
     return Words(cause, remedy, size, too, kind, source)

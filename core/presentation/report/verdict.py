@@ -8,7 +8,6 @@ import numpy as np
 
 from ...base.arrays import Indices, Mask, marked
 from ...base.text import listed, tr
-from ...model.correlations import Source
 from ...model.quality import Status, Verdict
 from ..conventions import additions, untested_conventions
 from ..datum import datum, fitted_lines, lists_control
@@ -48,9 +47,8 @@ def verdict(subject: Subject) -> Iterator[str]:
     yield from map(_warning, cautions(subject))
     for part in subject.parts:
         yield element("p", _headline(subject, part), "headline")
-    first, further = _split_faults(subject)
-    yield from map(_fault, first)
-    if further:
+    yield from map(_fault, subject.faults[:FIRST_FAULTS])
+    if len(subject.faults) > FIRST_FAULTS:
         yield element("p", tr("More findings follow under “Details of the verdict”."), "omitted")
     entries = list(global_tests(subject))
     for part in subject.parts:
@@ -62,9 +60,8 @@ def verdict(subject: Subject) -> Iterator[str]:
 
 def details(subject: Subject) -> Iterator[str]:
     """The further findings, the counts, and every point that needs attention."""
-    first, further = _split_faults(subject)
-    told = [*first, *further[: MOST_FAULTS - len(first)]]
-    yield from map(_fault, told[len(first) :])
+    told = subject.faults[:MOST_FAULTS]
+    yield from map(_fault, told[FIRST_FAULTS:])
     if others := len(subject.faults) - len(told):
         yield element("p", further_faults(others), "omitted")
     for part in subject.parts:
@@ -80,14 +77,6 @@ def details(subject: Subject) -> Iterator[str]:
     if estimates := subject.context.estimates:
         yield element("h3", tr("Estimated precisions"))
         yield note(estimates_advice()) + pairs(estimates)
-
-
-def _split_faults(subject: Subject) -> tuple[list[Fault], list[Fault]]:
-    """The findings of the first page and the others. The heights always get their gravest in."""
-    found = subject.faults
-    of_heights = [one.number for one in found if one.rivals[0].source == Source.HEIGHTS][:1]
-    by_right = sorted(found, key=lambda one: one.number not in of_heights)
-    return sorted(by_right[:FIRST_FAULTS], key=lambda one: one.number), by_right[FIRST_FAULTS:]
 
 
 def _warning(text: str) -> str:
