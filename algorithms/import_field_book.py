@@ -14,9 +14,14 @@ from ..core.base.units import AngleUnit
 from ..core.io.book import tables
 from ..core.io.readers.field_book import describe, format_names, read_field_book
 from .base import Algorithm
-from .inputs.book_axes import align_book
 from .inputs.crs import Grid
-from .inputs.field_book import file_parameters, not_in_degrees, read_stated, stated_parameters
+from .inputs.field_book import (
+    align_book,
+    file_parameters,
+    not_in_degrees,
+    read_stated,
+    stated_parameters,
+)
 from .inputs.help import example_table
 from .inputs.parameters import POINTS, TABLE, choice, sink
 from .inputs.run import Run

@@ -16,7 +16,7 @@ from ...core.io.checks.agreement import (
     compare_positions,
     marked_suspect,
 )
-from ...core.io.checks.recomputation import Recomputation
+from ...core.io.checks.shots import Recomputation
 from ...core.model.result import Adjustment
 from ..inputs.crs import Grid
 from ..inputs.run import Run

@@ -1,8 +1,13 @@
-"""The parameters of an instrument's file, and reading it."""
+"""The parameters of an instrument's file, and its axes in the job's CRS."""
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterFile
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterFile,
+)
 
 from ...core.base.errors import InputError
 from ...core.base.text import tr
@@ -10,6 +15,7 @@ from ...core.base.units import AngleUnit
 from ...core.io.book.book import Book
 from ...core.io.readers.field_book import format_names
 from ...core.io.readers.source_file import Stated
+from .crs import Grid
 from .parameters import Parameter, advanced, choice, optional
 from .run import Run
 
@@ -70,3 +76,40 @@ def not_in_degrees(book: Book) -> InputError:
         "projected CRS, or none."
     )
     return InputError(text.format(source=book.source))
+
+
+def align_book(run: Run, grid: Grid, book: Book) -> None:
+    """Turn the book by half a turn if its east and north are really a westing and a southing."""
+    if not grid.compass.is_usual and "CONTROL" not in run.inputs:
+        run.log(grid.axes_text())
+    if not grid.compass.is_south_west:
+        return
+    points = [*book.control.values(), *book.approximate.values()]
+    places = np.array([complex(point.east, point.north) for point in points], complex)
+    centre = _centre(run, grid)
+    # These two discs lie well apart, and clear of the small numbers of a local frame.
+    as_read, turned = (np.sum(np.abs(sign * places - centre) < abs(centre) / 2) for sign in (1, -1))
+    if turned > as_read:
+        book.turn_half()
+        text = tr(
+            "The file's east and north fit this CRS as a westing and a southing, and are taken "
+            "so. Its azimuths are turned by half a turn, to count from north."
+        )
+        run.log(text, warning=True)
+    elif not as_read and (points or book.keyed_azimuths or (book.column("azimuth") >= 0).any()):
+        text = tr(
+            "The file's coordinates and azimuths are taken to count from east and north. If the "
+            "instrument counted from west and south, they are half a turn off."
+        )
+        run.log(text, warning=True)
+
+
+def _centre(run: Run, grid: Grid) -> complex:
+    """The middle of the CRS's area of use as east + i·north in metres; 0 if it is not known."""
+    area = grid.crs.bounds()
+    if area.isEmpty() or grid.unprojectable:
+        return 0j
+    middle = np.array([(area.center().x(), area.center().y())])
+    degrees = QgsCoordinateReferenceSystem("EPSG:4326")
+    # The grid may have a local plane, whose origin is elsewhere.
+    return complex(*Grid.of(grid.crs).to_core(middle, degrees, run.context.transformContext())[0])

@@ -8,8 +8,7 @@ import pytest
 from neupunkt.core.base.errors import InputError
 from neupunkt.core.base.units import AngleUnit
 from neupunkt.core.io.book.book import Book
-from neupunkt.core.io.book.survey import with_correlations
-from neupunkt.core.io.book.tables import as_table, sight_values
+from neupunkt.core.io.book.tables import as_table, sight_values, with_correlations
 from neupunkt.core.io.book.values import Entry, Readings
 from neupunkt.core.io.tables.cells.columns import Columns
 from neupunkt.core.io.tables.sights.observations import Conventions, read_observations

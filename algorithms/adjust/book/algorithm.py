@@ -6,7 +6,7 @@ from typing import Any
 
 from ....core.adjusting.job import adjust
 from ....core.base.text import tr
-from ....core.io.checks.recomputation import Recomputation
+from ....core.io.checks.shots import Recomputation
 from ....core.io.readers.field_book import format_names
 from ...base import Algorithm
 from ...inputs import survey_parameters

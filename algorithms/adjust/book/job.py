@@ -1,4 +1,4 @@
-"""From a field book, and control that overrides its own, to the job that is adjusted."""
+"""From a field book, with control that overrides its own and sights switched off, to the job."""
 
 from __future__ import annotations
 
@@ -9,28 +9,36 @@ from pathlib import Path
 
 import numpy as np
 
+from ....core.base.arrays import Indices
 from ....core.base.errors import InputError
 from ....core.base.progress import Progress
 from ....core.base.text import listed, tr
 from ....core.base.units import AngleUnit, parse_length
 from ....core.io.book.book import Book
-from ....core.io.book.survey import with_correlations
-from ....core.io.book.tables import Values, as_table, position_values, sight_values, vector_values
+from ....core.io.book.tables import (
+    Values,
+    as_table,
+    position_values,
+    sight_values,
+    vector_values,
+    with_correlations,
+)
 from ....core.io.book.values import Position, position_table
 from ....core.io.readers.field_book import Known, describe, foreign_words, read_field_book
 from ....core.io.tables.cells.columns import Columns
+from ....core.io.tables.cells.words import switch_off
 from ....core.io.tables.text.code_pages import matching_names
+from ....core.io.tables.text.table import Table
 from ....core.model.points import KnownHeights, Points
 from ....core.reduction.axes import control_in_plane
-from ...inputs.book_axes import align_book
 from ...inputs.control import no_control, read_known_points
 from ...inputs.crs import Grid
-from ...inputs.field_book import not_in_degrees, read_stated
+from ...inputs.field_book import align_book, not_in_degrees, read_stated
 from ...inputs.layers.point_tables import plain_points, read_points
+from ...inputs.layers.reading import read_cells
 from ...inputs.run import Run
 from ...inputs.survey import Job, Tables, assemble_job
 from ..comparison import to_file
-from .switches import read_switches
 
 
 @dataclass(frozen=True)
@@ -149,3 +157,42 @@ def _heights(run: Run, book: Book, given: KnownHeights, grid: Grid) -> KnownHeig
     return KnownHeights(
         [*given.names, *kept], np.append(given.height, value), np.append(given.sd, sd), roles
     )
+
+
+def read_switches(run: Run, sights: Values, progress: Progress) -> Indices:
+    """1 for each of the book's sights that SWITCHES keeps, and 0 for the others."""
+    use = np.ones(len(sights["line"]), int)
+    if not run.is_set("SWITCHES"):
+        return use
+    table = read_cells(run, "SWITCHES", progress.part(0, 0.5))
+    _refuse_other_changes(table, sights)
+    columns = Columns(table)
+    switch_off(columns)
+    use[columns.off] = 0
+    # The job counts the rows that are off, by their lines in the file.
+    for line, warning in columns.notes:
+        if warning:
+            run.log(line, warning)
+    return use
+
+
+def _refuse_other_changes(table: Table, sights: Values) -> None:
+    """Another book's switches would hit the wrong sights, and a corrected cell would be lost."""
+    remedy = tr(
+        "Choose the observations of this field book, in the same units and with only “use” "
+        "changed, or none. For other changes, run Import field book and Adjust new points."
+    )
+    headers = list(table.headers)
+    # Earlier versions wrote no codes.
+    names = [name for name in sights if name != "code" or name in headers]
+    if not set(names) <= set(headers) or len(table) != len(sights["line"]):
+        text = tr("{source} does not have the rows and columns of the field book.")
+        raise InputError(f"{text.format(source=table.source)} {remedy}")
+    names.remove("use")
+    for name in names:
+        column, values = table.column(headers.index(name)), sights[name]
+        if isinstance(values, np.ndarray):
+            same = np.isclose(column.numbers()[0], values, 0, 1e-8, equal_nan=True)
+        else:
+            same = np.array(list(column.cells)) == [value or "" for value in values]
+        column.refuse(~same, f"{tr('the field book has another value here.')} {remedy}")

@@ -30,10 +30,9 @@ from ....core.io.tables.cells.columns import Columns, names_role
 from ....core.io.tables.cells.stated_units import unit_text
 from ....core.io.tables.text.code_pages import foreign_cells, matching_names
 from ....core.io.tables.text.table import Numbers, Table
-from ...inputs.book_axes import align_book
 from ...inputs.control import require_places
 from ...inputs.crs import Grid
-from ...inputs.field_book import read_stated
+from ...inputs.field_book import align_book, read_stated
 from ...inputs.layers.columns import log_columns
 from ...inputs.layers.point_tables import read_points
 from ...inputs.layers.reading import PointTable, read_table

@@ -14,8 +14,7 @@ from ....core.base.errors import InputError
 from ....core.base.progress import Progress
 from ....core.base.text import listed, tr
 from ....core.base.units import AngleUnit
-from ....core.io.book.survey import with_correlations
-from ....core.io.book.tables import Values, approximate_values, as_table
+from ....core.io.book.tables import Values, approximate_values, as_table, with_correlations
 from ....core.io.book.values import Position
 from ....core.io.job.instrument import books_to_compare
 from ....core.io.job.joining import join

@@ -14,8 +14,7 @@ from typing import NamedTuple
 
 from ...base.text import tr
 from .book import Book, repeated
-from .free_station import LENGTH_WITHIN, misses
-from .polar import ANOTHER_PLACE, as_complex
+from .polar import ANOTHER_PLACE, LENGTH_WITHIN, as_complex, misses
 from .values import SAME_PLACE, Fix, Position, Readings
 
 # The sine of what two readings of one backsight may differ by: about 40 seconds.

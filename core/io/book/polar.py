@@ -1,4 +1,4 @@
-"""A book's sights as vectors from their station, in complex numbers: north + i east."""
+"""A book's sights as vectors from their station, north + i east, and which places they fit."""
 
 from __future__ import annotations
 
@@ -8,9 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ...base.arrays import Floats, Positions, Reals
+from ...base.text import tr
 from .book import Book
-from .free_station import LENGTH_WITHIN, SCALE_WITHIN
-from .values import Position
+from .values import Position, Readings
 
 # In metres: a file rounds the station, the distance and the result, each to a millimetre or two.
 ROUNDING = 0.003
@@ -18,6 +18,11 @@ ROUNDING = 0.003
 LAST_PLACE = 0.01
 # In metres. A mark that has moved is off by less, and is left to the tests of the adjustment.
 ANOTHER_PLACE = 1.0
+# In radians, metres and parts of the length.
+# Wide enough for a grid's scale and a poor fit, and far below what another station would give.
+TURN_WITHIN = 0.002
+LENGTH_WITHIN = 0.05
+SCALE_WITHIN = 0.002
 
 
 def as_complex(position: Position) -> complex:
@@ -82,3 +87,86 @@ def implied_station(sights: Positions, targets: Positions) -> complex | None:
         return None
     motion = Motion.fitted(sights, targets)
     return motion.shift if np.all(np.abs(motion(sights) - targets) <= within) else None
+
+
+def first_fitting(book: Book, station: Position) -> int:
+    """The first of the set's last rows that fit this position; the book's length if too few do."""
+    first, zero, has_distance = len(book), math.nan, False
+    targets = set()
+    for row in reversed(book.present_set):
+        sight = book.row(row)
+        target, readings = book.place(sight.target), sight.readings
+        if target is None:
+            break
+        turn = _orientation(station, target, readings.direction)
+        zero = turn if math.isnan(zero) else zero
+        if _differ(turn, zero) or misses(readings, station, target):
+            break
+        first, has_distance = row, has_distance or readings.length > 0
+        targets.add(sight.target)
+    return first if len(targets) >= (2 if has_distance else 3) else len(book)
+
+
+def first_possible(book: Book, station: Position) -> int:
+    """The first of the set's last rows whose target's position does not rule this station out."""
+    for row in reversed(book.present_set):
+        sight = book.row(row)
+        if (target := book.place(sight.target)) and misses(sight.readings, station, target):
+            return row + 1
+    return book.present_set.start
+
+
+def split_if_turned(
+    book: Book, after: int, station: Position, end: int, oriented: bool = False
+) -> None:
+    """Give the rows from `after` to `end` their own set if the circle was turned before them.
+
+    An instrument may orient its circle once it has computed the free station. That shows in a
+    target sighted before and after, or else in earlier readings that are not yet azimuths. Where
+    nothing shows it, later readings that are known to be `oriented` need no earlier ones.
+    """
+    first = book.present_set.start
+    if not first < after < end:
+        return
+    before = {
+        sight.target: sight.readings.direction for sight in map(book.row, range(first, after))
+    }
+    again = [
+        sight.readings.direction - before[sight.target]
+        for sight in map(book.row, range(after, end))
+        if sight.target in before
+    ]
+    zeros = [
+        _orientation(station, target, direction)
+        for name, direction in before.items()
+        if (target := book.place(name))
+    ]
+    turns = [turn for turn in again + zeros if not math.isnan(turn)]
+    if not turns and not oriented:
+        text = tr(
+            "The sights before and after the record of these free stations share one set: {}. If "
+            "the instrument turned its circle there, give the later ones another set."
+        )
+        book.warn(text, book.row(after).station)
+    elif not turns or _differ(turns[0], 0):
+        book.split_set(after)
+        text = tr(
+            "The circle seems to have been oriented at the record of these free stations, so the "
+            "later sights have their own set: {}. If it was not, join the two sets."
+        )
+        book.warn(text, book.row(after).station)
+
+
+def misses(readings: Readings, station: Position, target: Position) -> bool:
+    """Whether the sight has a distance, and cannot have run between these two places."""
+    length = readings.length
+    return abs(length - station.distance(target)) > LENGTH_WITHIN + SCALE_WITHIN * length
+
+
+def _orientation(station: Position, target: Position, direction: float) -> float:
+    return math.atan2(target.east - station.east, target.north - station.north) - direction
+
+
+def _differ(first: float, second: float) -> bool:
+    """Whether two readings differ by more than their faces explain."""
+    return abs(math.sin(first - second)) > TURN_WITHIN

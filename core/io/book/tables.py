@@ -1,8 +1,10 @@
-"""A field book as the tables that `adjust` takes: values by the names of their columns."""
+"""A field book as the tables that `adjust` takes, and the correlations that they cannot hold."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from itertools import count
 from typing import Any
 
 import numpy as np
@@ -10,9 +12,13 @@ import numpy as np
 from ...base.arrays import Floats
 from ...base.compass import Compass
 from ...base.units import AngleUnit, pack
+from ...model.correlations import Correlations, Source
+from ...model.kinds import Kind
+from ...model.survey import Survey
+from ..tables.sights.origins import Origins
 from ..tables.text.table import Numbers, Table
 from .book import Book
-from .values import Fix, Height, Position, position_table
+from .values import Entry, Fix, Height, Position, position_table
 
 # Each is an array, with NaN for an empty cell, or a list of texts, with None.
 Values = dict[str, Any]
@@ -146,3 +152,41 @@ def _places(points: Mapping[str, Position], compass: Compass, length_unit: float
 
 def _codes(book: Book, names: list[str]) -> list[str | None]:
     return list(map((book.codes() if names else {}).get, names))
+
+
+def with_correlations(survey: Survey, book: Book, origins: Sequence[Origins]) -> Survey:
+    """With those between values that take part. `origins` are in the order of `Source`."""
+    if not book.correlations:
+        return survey
+    places = _entries(survey, *origins)
+    pairs = [
+        (*places[first], *places[second], coefficient)
+        for first, second, coefficient in book.correlations
+        if first in places and second in places
+    ]
+    table = np.array(pairs, float).reshape(-1, 5)
+    source, row = table[:, 0:4:2].astype(int), table[:, 1:4:2].astype(int)
+    return replace(survey, correlations=Correlations(source, row, table[:, 4]))
+
+
+def _entries(
+    survey: Survey, plane: Origins, heights: Origins, vectors: Origins
+) -> dict[Entry, tuple[Source, int]]:
+    """Where in the survey each value of the book has gone."""
+    places: dict[Entry, tuple[Source, int]] = {}
+    for row, position, kind in zip(count(), plane.position.tolist(), survey.kind.tolist()):
+        places[Entry(position, Kind(kind).name.lower())] = Source.PLANE, row
+        if kind == Kind.DISTANCE:
+            places[Entry(position, "slope_dist")] = Source.PLANE, row
+    if (net := survey.heights) is not None:
+        parts = np.select([np.isfinite(net.dh), np.isfinite(net.zenith)], [0, 1], 2).tolist()
+        for row, position, part in zip(count(), heights.position.tolist(), parts):
+            places[Entry(position, ("dh", "zenith", "slope_dist")[part])] = Source.HEIGHTS, row
+    for axis in range(3):
+        if survey.vectors is not None:
+            keys = np.where(survey.vectors.is_position, ~vectors.position, vectors.position)
+            for row, key in enumerate(keys.tolist()):
+                places[Entry(key, axis)] = Source.VECTORS, 3 * row + axis
+        for row, name in enumerate(survey.names):
+            places[Entry(name, axis)] = Source.CONTROL, 3 * row + axis
+    return places

@@ -18,7 +18,7 @@ from ...model.result import Adjustment, HeightAdjustment
 from ..book.book import Book
 from ..book.polar import ROUNDING, Motion, as_complex, lengths
 from ..book.values import Position
-from .recomputation import Recomputation
+from .shots import Recomputation
 
 # Standard deviations; a sound value passes them 999 times in 1000.
 FACTOR = 3.3

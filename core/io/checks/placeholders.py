@@ -11,8 +11,15 @@ import numpy as np
 
 from ...base.text import tr
 from ..book.book import Book, repeated
-from ..book.free_station import LENGTH_WITHIN
-from ..book.polar import ANOTHER_PLACE, as_complex, implied_station, lengths, tolerance, vectors
+from ..book.polar import (
+    ANOTHER_PLACE,
+    LENGTH_WITHIN,
+    as_complex,
+    implied_station,
+    lengths,
+    tolerance,
+    vectors,
+)
 from ..book.values import Position
 from .shots import Shots
 

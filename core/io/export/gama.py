@@ -24,9 +24,8 @@ from ...model.result import Adjustment
 from ...model.settings import Settings
 from ...model.survey import Survey
 from ..readers.gama.names import escape, hints
-from .gama_points import BOTH, HEIGHT, PLANE, Points
+from .gama_points import BOTH, CC, HEIGHT, PLANE, Frame, Points, rows_of
 from .gama_space import HeightRows, gnss, needs_lengths
-from .gama_text import CC, Frame, rows_of
 
 # Gama drops an observation that misses its start values by more than tol-abs, in millimetres.
 _HEAD = """<?xml version="1.0" encoding="UTF-8"?>

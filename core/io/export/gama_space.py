@@ -18,8 +18,7 @@ from ...model.heights import HeightSurvey
 from ...model.settings import Settings
 from ...model.survey import Survey
 from ...model.vectors import Vectors
-from .gama_points import observed_point
-from .gama_text import CC, Frame, attributes, cov_mat, rows_of
+from .gama_points import CC, Frame, attributes, cov_mat, observed_point, rows_of
 
 
 def needs_lengths(heights: HeightSurvey) -> Mask:

@@ -16,8 +16,7 @@ from ...base.compass import Compass
 from ...base.text import tr
 from ...base.units import AngleUnit
 from ..book.book import Book
-from ..book.datum import complete_datum, hold_heights
-from ..book.figures import Figures, components
+from ..book.datum import Figures, complete_datum, components, hold_heights
 from ..book.tables import Values, angles_in
 from ..book.values import KeyedAzimuth, Position, Readings
 from ..checks.placeholders import drop_placeholders

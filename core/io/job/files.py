@@ -18,7 +18,7 @@ from ..book import tables as of_book
 from ..book.book import Book
 from ..book.tables import Values, angles_in
 from ..book.values import Entry
-from ..checks.recomputation import Recomputation
+from ..checks.shots import Recomputation
 from ..tables.cells.ambiguous_cells import check_decimal_marks
 from ..tables.cells.columns import LENGTH, Columns, split_header
 from ..tables.cells.conventions import Conventions

@@ -10,7 +10,7 @@ import numpy as np
 from ..book.book import Book
 from ..book.tables import Values
 from ..book.values import Computed, Position
-from ..checks.recomputation import Recomputation
+from ..checks.shots import Recomputation
 from .stored import StoredJob
 from .tables import files_of_names
 

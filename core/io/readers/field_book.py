@@ -18,13 +18,11 @@ from ..checks.reused_names import separate_names
 from ..checks.shots import Shots
 from ..checks.stations import check_stations
 from ..tables.text.code_pages import LEGACY
-from . import geodimeter, jobxml, nikon
+from . import geodimeter, gts7, jobxml, m5, nikon
 from .gama import reader as gama_reader
 from .gsi import level as gsi_level
 from .gsi import reader as gsi
-from .gts7 import reader as gts7
 from .lines import decode
-from .m5 import reader as m5
 from .rw5 import reader as rw5
 from .sdr import reader as sdr
 from .source_file import UNSTATED, Stated

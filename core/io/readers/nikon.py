@@ -9,8 +9,8 @@ from ...base.progress import Progress
 from ...base.text import tr
 from ...base.units import FOOT, US_FOOT, AngleUnit
 from ..book.book import Book
-from ..book.free_station import TURN_WITHIN
 from ..book.occupations import Backsight, Occupations
+from ..book.polar import TURN_WITHIN
 from ..book.values import Position, Readings
 from .lines import records
 from .source_file import NONE

@@ -11,7 +11,7 @@ from ....model.control import Role
 from ...book.book import Book
 from ...book.values import Entry, Fix, Height, Position
 from ..source_file import NONE
-from .covariance import Coefficients, Coordinates
+from .rows import Coefficients, Coordinates
 
 NAMES_BETWEEN_REPORTS = 10_000
 _KNOWN = (Role.FIXED, Role.WEIGHTED)

@@ -11,11 +11,10 @@ from ....base.units import DEGREE, GON, parse_sexagesimal
 from ...book.book import Book
 from ...book.values import Baseline, Entry
 from ..source_file import NONE
-from ..xml_parsing import parse
-from .covariance import Coefficients, Coordinates, Value
+from ..xml_records import parse
 from .names import INSTRUCTION, read_hints
 from .points import Points
-from .rows import Observation, Row, gather, pair_slopes, readings
+from .rows import Coefficients, Coordinates, Observation, Row, Value, gather, pair_slopes, readings
 
 SIGNATURE = re.compile(r"\A\s*<[?!\w]")
 _AXES = {"e": 1, "n": 1j, "w": -1, "s": -1j}

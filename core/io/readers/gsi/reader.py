@@ -8,8 +8,8 @@ import re
 from ....base.progress import Progress
 from ....base.text import tr
 from ...book.book import Book
-from ...book.free_station import first_fitting, first_possible, split_if_turned
 from ...book.occupations import Occupations
+from ...book.polar import first_fitting, first_possible, split_if_turned
 from ...book.values import SAME_PLACE, Position, Readings
 from ..lines import records
 from ..source_file import NONE

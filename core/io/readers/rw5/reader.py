@@ -9,17 +9,15 @@ from ....base.progress import Progress
 from ....base.text import tr
 from ....base.units import US_FOOT, AngleUnit
 from ...book.book import Book
-from ...book.free_station import TURN_WITHIN
 from ...book.occupations import Backsight, Occupations
+from ...book.polar import TURN_WITHIN
 from ...book.values import Position, Readings
 from ..lines import records
 from ..source_file import NONE
 from ..units import Units
-from .deleted import DeletedPoints
 from .gnss import CODES as GNSS_CODES
 from .gnss import Gnss
-from .resection import Resection
-from .sights import SightFields
+from .points import DeletedPoints, Resection
 
 SIGNATURE = re.compile(r"^[\0\x02 ]{0,80}(--)?(JB,NM|MO,(AD|UN)\d|(OC|BK|SS|TR),OP|SP,PN)", re.M)
 _CODE = re.compile(r"[A-Z][A-Z\d]{1,3}")
@@ -32,6 +30,9 @@ _POINTS = {"OC", "SP", "AP", "GR"}
 _USED = {*_SIGHTS, *_POINTS, *GNSS_CODES, "BK", "LS"}
 # Readings that name no target, sun shots, TDS's GNSS offsets, vectors and positions, and levelling.
 _UNREAD = ("RD", "MD", "RE", "AA", "SU", "GO", "BL", "EP", "BB", "BS", "BT")
+_BEARING = re.compile(r"([NS])\s*([\d.]+)\s*([EW])")
+# Angles from the backsight: the half turns to add, and their sense.
+_TURNED = {"AL": (0, -1), "DR": (1, 1), "DL": (1, -1)}
 
 
 def read(text: str, book: Book, progress: Progress) -> None:
@@ -272,3 +273,67 @@ class _Reader:
         self.repeated.clear()
         if self.recorded and self.sets.backsight is not self.recorded:
             self.sets.orient(self.recorded)
+
+
+class SightFields:
+    """`azimuth_zero` is half a turn in a job that counts from south."""
+
+    def __init__(self, book: Book, units: Units) -> None:
+        self._book, self._units = book, units
+        self.azimuth_zero = 0.0
+
+    def readings(self, line: int, fields: dict[str, str], circle: float, reverse: bool) -> Readings:
+        """`circle` is the backsight's reading, and `reverse` a record of face II."""
+        units = self._units
+        slope = units.distance(line, fields["SD"]) if "SD" in fields else NONE
+        distance = units.distance(line, fields["HD"]) if "HD" in fields else NONE
+        zenith = self._zenith(line, fields, slope, distance)
+        direction, azimuth = self._horizontal(line, fields, circle)
+        if not math.isnan(azimuth) and (zenith > math.pi or reverse):
+            azimuth, zenith = (azimuth + math.pi) % math.tau, min(zenith, math.tau - zenith)
+        elif reverse and "CE" in fields:
+            # A height difference does not show the face, so the zenith angle made of it has to.
+            zenith = math.tau - zenith
+        rod = units.metres(line, fields["HR"]) if "HR" in fields and zenith >= 0 else NONE
+        return Readings(direction, zenith, slope, distance, azimuth, target_h=rod)
+
+    def _horizontal(self, line: int, fields: dict[str, str], circle: float) -> tuple[float, float]:
+        """The direction and the azimuth, of which a record has one."""
+        angle = self._units.angle
+        if "AR" in fields or "CR" in fields:
+            return angle(line, fields.get("AR") or fields.get("CR", "")), NONE
+        if "AZ" in fields:
+            return NONE, (angle(line, fields["AZ"]) + self.azimuth_zero) % math.tau
+        if fields.get("BR"):
+            match = _BEARING.fullmatch(fields["BR"])
+            if match is None:
+                raise self._book.cut_off(line)
+            south, west = match[1] == "S", match[3] == "W"
+            inner = angle(line, match[2]) * (1 if south == west else -1)
+            return NONE, (south * math.pi + inner) % math.tau
+        for tag, (half_turns, sense) in _TURNED.items():
+            if tag in fields:
+                zero = (circle if circle > 0 else 0.0) + half_turns * math.pi
+                return (zero + sense * angle(line, fields[tag])) % math.tau, NONE
+        return NONE, NONE
+
+    def _zenith(self, line: int, fields: dict[str, str], slope: float, distance: float) -> float:
+        book, units = self._book, self._units
+        if "VA" in fields:
+            return (math.pi / 2 - units.angle(line, fields["VA"])) % math.tau
+        if fields.get("CE"):
+            rise = units.metres(line, fields["CE"])
+            if abs(rise) > slope:
+                raise book.cut_off(line)
+            text = tr(
+                "A change of elevation (CE) is taken from the instrument to the target, not from "
+                "mark to mark. Check the heights from {}."
+            )
+            book.warn(text, line)
+            return math.acos(rise / slope) if slope > 0 else math.atan2(distance, rise)
+        zenith = units.angle(line, fields.get("ZE", ""))
+        if not (slope > 0 or distance > 0) and abs(zenith - math.pi / 2) < 1e-12:
+            # A backsight that is set without measuring is recorded as exactly level.
+            book.skip(tr("level zenith angles of sights without a distance"))
+            return NONE
+        return zenith

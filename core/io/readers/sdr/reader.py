@@ -13,9 +13,8 @@ from ...book.occupations import Backsight, Occupations
 from ...book.values import Position, Readings
 from ..lines import records
 from ..source_file import NONE
-from .fields import Fields
+from .fields import Fields, Settings
 from .set_up import SetUp, Sight
-from .settings import Settings
 
 SIGNATURE = re.compile(r"^[\0\x02]{0,80}(00[A-Z ]{2}SDR|0[289](F[12]|KI|TP|MC|CO).{20})", re.M)
 _RECORD = re.compile(r"\d\d([A-Z][A-Z\d]|  )")

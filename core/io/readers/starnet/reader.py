@@ -12,9 +12,8 @@ from ...book.book import Book
 from ...book.values import Baseline, Height, Position, Readings
 from ..lines import records, reported
 from ..source_file import NONE
-from .free import FreeZeniths
 from .options import DASHED, Options
-from .values import FIXED_LENGTH, LAYOUTS, MARKS, Values, is_spatial
+from .values import FIXED_LENGTH, LAYOUTS, MARKS, FreeZeniths, Values, is_spatial
 
 SIGNATURE = re.compile(
     r"^[ \t]{0,20}(?:\.(?:[23]D|UNITS?|ORDER|DELTA|INCLUDE|GPS)\b|G1[ \t]{1,20}[^\s,-]{1,40}-"

@@ -1,1 +1,0 @@
-"""Trimble and Zeiss M5."""
