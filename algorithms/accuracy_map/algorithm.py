@@ -32,9 +32,8 @@ from ..inputs.planning.terrain import terrain_parameters
 from ..inputs.run import Run
 from ..outputs.files.rasters import Raster, draft_of
 from ..outputs.files.writing import finish_on_loading, is_wanted, write_layer
-from .layers import isolines, understated_area, usable_area
+from .layers import isolines, style_map, understated_area, usable_area
 from .parameters import map_parameters, read_frame, read_levels, read_tolerance
-from .styles import style_map
 from .view import read_view
 
 LENGTHS = BANDS[:3]

@@ -7,10 +7,10 @@ from typing import Any
 
 from ...core.base.text import tr
 from ...core.presentation.conventions import as_taken
+from ...core.resection.comparison import Verdict as Agreement
 from ...core.resection.comparison import compare
 from ...core.resection.comparison_messages import station_messages, summarise
 from ...core.resection.stations import ALL_TRIPLES_UP_TO, MOST_TRIPLES, gather_stations
-from ...core.resection.verdicts import Verdict as Agreement
 from ..base import Algorithm
 from ..inputs import survey_parameters
 from ..inputs.conventions import read_centring, read_conventions

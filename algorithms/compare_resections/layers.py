@@ -10,9 +10,9 @@ from qgis.core import QgsVectorLayer, QgsWkbTypes
 from ...core.base.plane import to_complex, to_pairs
 from ...core.base.text import tr
 from ...core.planning.all_circles import dangerous_triples
-from ...core.resection.circles import circle_lines, measure
-from ...core.resection.comparison import Comparison, TripleStatus, pair_up
-from ...core.resection.verdicts import Verdict
+from ...core.resection.circles import measure
+from ...core.resection.comparison import Comparison, TripleStatus, Verdict, pair_up
+from ...core.resection.triples import circle_lines
 from ..inputs.crs import Grid
 from ..outputs import wkb
 from ..outputs.columns import columns

@@ -6,25 +6,53 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsVectorLayer, QgsWkbTypes
 
+from ...core.base.arrays import Positions
 from ...core.base.plane import to_pairs
 from ...core.base.text import tr
 from ...core.model.quality import Verdict
-from ...core.planning.design.forecast import design
+from ...core.model.result import Adjustment
+from ...core.planning.design import design
 from ..adjust.results import Outputs
 from ..adjust.settings import read_settings
 from ..base import Algorithm
+from ..inputs import survey_parameters
 from ..inputs.help import example_table
-from ..inputs.planning.parameters import read_planning
+from ..inputs.layers.point_tables import point_table_parameters
+from ..inputs.parameters import (
+    LINES,
+    POINTS,
+    POLYGONS,
+    TABLE,
+    Parameter,
+    advanced,
+    choice,
+    sink,
+    source,
+)
+from ..inputs.planning.parameters import (
+    longest_sight_parameter,
+    read_planning,
+    site_column_parameters,
+    site_parameter,
+)
+from ..inputs.planning.terrain import terrain_parameters
 from ..inputs.run import Run
 from ..inputs.survey import Job
 from ..outputs import wkb
+from ..outputs.files.writing import Layer
+from ..outputs.pairs import pair_parameters, relative_output
+from ..outputs.residual_layer import residual_layer
 from ..outputs.result_layers import point_layer
-from .layers import reliability_layer
-from .parameters import design_parameters
+from ..outputs.styles import DANGER, DOUBT, QUIET
+from ..outputs.symbols import by_rule, line
 from .reading import read_net
 
 EXAMPLE = example_table(("station", "target"), ("S1", "Church"), ("S1", "S2"), ("S2", "S1"))
+FIELDS = ("station", "target", "kind", "unit", "sd", "redundancy", "mdb", "effect", "verdict")
+# Below this redundancy number an observation is commonly called poorly checked.
+POOR = 0.1
 
 
 class DesignNetwork(Algorithm):
@@ -84,3 +112,81 @@ class DesignNetwork(Algorithm):
         text = tr("Observations that nothing would check: {count} of {total}.")
         run.log(text.format(count=count, total=len(survey.kind)), warning=count > 0)
         return results
+
+
+def design_parameters() -> list[Parameter]:
+    """All of them, in the dialog's order."""
+    precisions = survey_parameters.precision_parameters()
+    return [
+        survey_parameters.control_parameter(),
+        site_parameter(),
+        source(
+            "SIGHTS",
+            tr("Planned sights"),
+            tr(
+                "A table with the columns station and target, or lines drawn from station to "
+                "target. Each holds one way. If empty, every site sights all in reach and in view."
+            ),
+            TABLE,
+            optional=True,
+        ),
+        choice(
+            "OBSERVE",
+            tr("What is observed"),
+            tr("Along every sight. The directions of a station form one set."),
+            [tr("Directions and distances"), tr("Directions only"), tr("Distances only")],
+        ),
+        longest_sight_parameter(),
+        *terrain_parameters(),
+        *(one for one in precisions if one.name() not in ("AZIMUTH_SD", "ANGLE_SD")),
+        *advanced(survey_parameters.significance_parameter()),
+        *advanced(*pair_parameters()),
+        *survey_parameters.quality_parameters(),
+        *point_table_parameters(),
+        *survey_parameters.column_parameters("CONTROL"),
+        *site_column_parameters(),
+        *_outputs(),
+    ]
+
+
+def _outputs() -> list[Parameter]:
+    return [
+        sink(
+            "OUTPUT",
+            tr("Planned points"),
+            tr("Every site with its status and the expected precision."),
+            POINTS,
+        ),
+        sink(
+            "ELLIPSES",
+            tr("Expected error ellipses"),
+            tr("The confidence ellipse of every computed point."),
+            POLYGONS,
+        ),
+        relative_output(),
+        sink(
+            "RELIABILITY",
+            tr("Reliability"),
+            tr("Every planned observation as a line, with how well the others would check it."),
+            LINES,
+        ),
+    ]
+
+
+def reliability_layer(adjustment: Adjustment, job: Job, position: Positions) -> Layer:
+    """A line for every observation between the planned positions, of failed points too."""
+    fields = [field for field in residual_layer(adjustment, job).fields if field.name in FIELDS]
+    places, survey = job.grid.to_layer(to_pairs(position)), adjustment.survey
+    lines = wkb.segments(places[survey.station], places[survey.target])
+    return Layer(fields, QgsWkbTypes.Type.LineString, lines, style_reliability)
+
+
+def style_reliability(layer: QgsVectorLayer) -> None:
+    """Unchecked observations in red, above all others along the same line."""
+    looks = (
+        ("verdict = 'unused'", line("150,150,150", 0.2, "dot"), tr("Of no use")),
+        (f"verdict = 'ok' AND redundancy >= {POOR}", line(QUIET, 0.2), tr("Checked")),
+        (f"verdict = 'ok' AND redundancy < {POOR}", line(DOUBT, 0.6), tr("Poorly checked")),
+        ("verdict = 'unchecked'", line(DANGER, 1.0), tr("Checked by nothing")),
+    )
+    by_rule(layer, looks)

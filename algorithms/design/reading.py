@@ -1,11 +1,11 @@
-"""From the parameters of a run to the planned net."""
+"""From the parameters of a run to the planned net, whose sights may be drawn on the map."""
 
 from __future__ import annotations
 
 from collections import Counter
 
 import numpy as np
-from qgis.core import QgsWkbTypes
+from qgis.core import QgsFeatureRequest, QgsPointXY, QgsRectangle, QgsSpatialIndex, QgsWkbTypes
 
 from ...core.base.arrays import Indices, Mask, Positions
 from ...core.base.errors import InputError
@@ -15,15 +15,16 @@ from ...core.base.text import listed, tr
 from ...core.io.tables.cells.columns import Columns
 from ...core.io.tables.pairs import planned_sights
 from ...core.io.tables.text.code_pages import matching_names
-from ...core.planning.design.net import Observe, PlannedNet
-from ...core.planning.design.sights import all_in_reach, is_in_reach, without_repeats
+from ...core.planning.design import Observe, PlannedNet, all_in_reach, is_in_reach, without_repeats
+from ..inputs.crs import Grid
 from ..inputs.layers.columns import log_columns
 from ..inputs.layers.reading import read_table
-from ..inputs.planning.parameters import Planning
-from ..inputs.planning.sites import read_sites
+from ..inputs.planning.parameters import Planning, read_sites
 from ..inputs.planning.terrain import read_terrain
 from ..inputs.run import Run
-from .drawn import drawn_sights
+
+# An end may miss its point by this share of the sight's length.
+SNAP = 0.1
 
 
 def read_net(run: Run, planning: Planning, progress: Progress) -> PlannedNet:
@@ -86,3 +87,49 @@ def _given(
         text = tr("{source} has no sight. Add some, or leave SIGHTS empty to use all in reach.")
         raise InputError(text.format(source=table.source))
     return sights
+
+
+def drawn_sights(run: Run, grid: Grid, position: Positions, progress: Progress) -> Indices:
+    """Station and target (2, sights) of every segment in SIGHTS, as indices of `position`."""
+    layer = run.layer("SIGHTS")
+    features: list[int] = []
+    vertices: list[float] = []
+    for feature in layer.features(QgsFeatureRequest().setNoAttributes()):
+        progress()
+        for part in feature.geometry().constParts() if feature.hasGeometry() else ():
+            line = [(vertex.x(), vertex.y()) for vertex in part.vertices()]
+            for start, end in zip(line, line[1:]):
+                if start != end:
+                    features.append(feature.id())
+                    vertices += (*start, *end)
+    pairs = np.reshape(vertices, (-1, 2))
+    ends = to_complex(grid.to_core(pairs, layer.crs, run.context.transformContext(), progress))
+    nearest = _two_nearest(position, ends, progress)
+    gap = np.where(nearest >= 0, np.abs(position[nearest] - ends[:, None]), np.inf)
+    length = np.abs(ends[::2] - ends[1::2]).repeat(2)
+    if (unclear := ~((gap[:, 0] <= SNAP * length) & (2 * gap[:, 0] < gap[:, 1]))).any():
+        first = int(np.argmax(unclear))
+        text = tr(
+            "{source}, feature {feature}: the vertex at {east:.10g}, {north:.10g} is not clearly "
+            "at one site or control point. Snap it to its point, or check the layer's CRS."
+        )
+        east, north = pairs[first]
+        raise InputError(
+            text.format(source=layer.name, feature=features[first // 2], east=east, north=north)
+        )
+    return nearest[:, 0].reshape(-1, 2).T
+
+
+def _two_nearest(position: Positions, ends: Positions, progress: Progress) -> Indices:
+    """The nearest point to each end and the next (ends, 2); -1 where there is none."""
+    index = QgsSpatialIndex()
+    for number in np.flatnonzero(np.isfinite(position)).tolist():
+        east, north = position[number].real, position[number].imag
+        index.addFeature(number, QgsRectangle(east, north, east, north))
+    places, inverse = np.unique(ends, return_inverse=True)
+    nearest = np.full((len(places), 2), -1)
+    for row in np.flatnonzero(np.isfinite(places)).tolist():
+        progress()
+        found = index.nearestNeighbor(QgsPointXY(places[row].real, places[row].imag), 2)[:2]
+        nearest[row, : len(found)] = found
+    return nearest[inverse]

@@ -20,7 +20,8 @@ from ...core.model.result import Adjustment
 from ...core.presentation.drawing.magnification import typical_sight
 from ...core.reduction.axes import precision_in_crs
 from ...core.regions.confidence import Regions, Shape, confidence_regions
-from ...core.resection.circles import Circles, circle_lines
+from ...core.resection.circles import Circles
+from ...core.resection.triples import circle_lines
 from ..inputs.crs import Grid
 from ..inputs.survey import Job
 from . import styles, wkb

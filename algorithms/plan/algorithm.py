@@ -6,6 +6,7 @@ from collections import Counter
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsProcessingParameterNumber
 
 from ...core.base.arrays import Floats
 from ...core.base.plane import to_complex
@@ -22,23 +23,33 @@ from ...core.planning.plan import Request, plan
 from ...core.planning.reach import Limits, sight_ends
 from ...core.presentation.summary import MOST_POINTS
 from ..base import Algorithm
+from ..inputs import survey_parameters
 from ..inputs.help import example_table
 from ..inputs.layers.columns import log_columns
+from ..inputs.layers.point_tables import point_table_parameters
 from ..inputs.layers.reading import read_table
-from ..inputs.planning.obstacles import read_obstacles
-from ..inputs.planning.parameters import Planning, read_planning
-from ..inputs.planning.sites import read_sites
-from ..inputs.planning.terrain import read_terrain
+from ..inputs.parameters import LINES, POINTS, POLYGONS, TABLE, Parameter, advanced, sink, source
+from ..inputs.planning.obstacles import obstacles_parameter, read_obstacles
+from ..inputs.planning.parameters import (
+    Planning,
+    longest_sight_parameter,
+    method_parameter,
+    read_planning,
+    read_sites,
+    site_column_parameters,
+    site_parameter,
+)
+from ..inputs.planning.terrain import read_terrain, terrain_parameters
 from ..inputs.run import Run
 from ..outputs.files.writing import write_layers
 from .layers import PlanLayers
-from .parameters import plan_parameters
 
 EXAMPLE = example_table(
     ("id", "rank", "targets", "sd_point"),
     ("S1", "1", "Church, Mast, Tower", "0.017"),
     ("S1", "2", "Church, Chimney, Mast", "0.020"),
 )
+MOST_ALTERNATIVES = 1000
 
 
 class Plan(Algorithm):
@@ -164,3 +175,87 @@ def _read_limits(
         terrain = read_terrain(run, planning.grid, ends, progress)
         heights = terrain.targets(known, planning.heights) if terrain else None
     return Limits(planning.longest_sight, sights, obstacles, terrain, heights)
+
+
+def plan_parameters() -> list[Parameter]:
+    """All of them, in the dialog's order."""
+    return [
+        survey_parameters.control_parameter(),
+        site_parameter(),
+        method_parameter(),
+        _count(
+            "TARGET_COUNT",
+            tr("Number of targets (0 for all in reach)"),
+            tr("How many control points to sight. A resection needs 3, the other methods 2."),
+            default=3,
+            least=0,
+            most=1_000_000,
+        ),
+        _count(
+            "ALTERNATIVES",
+            tr("Choices to list"),
+            tr("How many of the best choices of targets to list for each site."),
+            default=1,
+            least=1,
+            most=MOST_ALTERNATIVES,
+        ),
+        *_limits(),
+        *survey_parameters.precision_parameters(),
+        *survey_parameters.quality_parameters(),
+        *point_table_parameters(),
+        *survey_parameters.column_parameters("CONTROL"),
+        *site_column_parameters(),
+        *_outputs(),
+    ]
+
+
+def _count(name: str, label: str, text: str, default: int, least: int, most: int) -> Parameter:
+    kind = QgsProcessingParameterNumber.Type.Integer
+    parameter = QgsProcessingParameterNumber(name, label, kind, default, False, least, most)
+    parameter.setHelp(text)
+    return parameter
+
+
+def _limits() -> list[Parameter]:
+    sights = source(
+        "SIGHTS",
+        tr("Sights known to be clear"),
+        tr("A table with the columns station and target. If given, no other sight is used."),
+        TABLE,
+        optional=True,
+    )
+    return [
+        longest_sight_parameter(),
+        obstacles_parameter(),
+        *terrain_parameters(),
+        *advanced(sights),
+    ]
+
+
+def _outputs() -> list[Parameter]:
+    return [
+        sink(
+            "OUTPUT",
+            tr("Planned points"),
+            tr("For each site and rank: the targets, the status and the expected precision."),
+            POINTS,
+        ),
+        sink(
+            "ELLIPSES",
+            tr("Expected error ellipses"),
+            tr("The confidence ellipse of every choice."),
+            POLYGONS,
+        ),
+        sink(
+            "CIRCLES",
+            tr("Dangerous circles"),
+            tr("For every choice of a resection, the circle through its strongest three targets."),
+            LINES,
+        ),
+        sink(
+            "SIGHT_LINES",
+            tr("Sight lines"),
+            tr("A line from the site to each target, with its azimuth and length."),
+            LINES,
+        ),
+    ]

@@ -19,7 +19,7 @@ from ..model.points import indices_in
 from ..model.quality import ControlCheck, Residuals, Status, Verdict
 from ..model.result import Adjustment, HeightAdjustment
 from ..model.settings import Settings
-from ..resection.weakness import weakness_messages
+from ..resection.circles import weakness_messages
 from ..start.space import plane_view
 from .failures.space import free_failures, space_failures
 from .failures.tracing import Reached, explain

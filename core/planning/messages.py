@@ -14,7 +14,7 @@ from ..model.points import Points
 from ..model.quality import Status
 from ..model.settings import Settings
 from ..regions.confidence import understatement
-from ..resection.weakness import weakness_message
+from ..resection.circles import weakness_message
 from .choice import is_exhaustive
 from .forecast import Method
 from .plan import Plan, Request, planned_circles

@@ -19,12 +19,10 @@ from ..model.points import Points
 from ..model.quality import Status
 from ..regions.confidence import Regions
 from ..regions.figures import Figures
-from ..resection.circles import Circles, measure
-from ..resection.johns import strongest_triples
+from ..resection.circles import Circles
 from .choice import SIGHTS_AT_ONCE, View, best_choices
-from .forecast import Design, Method, forecast, is_ambiguous
+from .forecast import Design, Method, bent_figures, forecast, is_ambiguous
 from .reach import Limits, Reach
-from .regions import bent_figures
 
 MOST_SIGHTS = 5_000_000
 SITES_AT_ONCE = 100
@@ -149,15 +147,9 @@ def planned_circles(
     result: Plan, rows: Indices, control: Points, sites: Floats, progress: Progress
 ) -> Circles:
     """For some rows of a planned resection, the circle of the strongest three targets."""
-    known, position = to_complex(control.coordinates), to_complex(sites)[result.site[rows]]
-    begin, count = offsets(result.count)[rows], result.count[rows]
-    triples = strongest_triples(position, known, result.targets, begin, count, progress)
-    found = triples[:, 0] >= 0
-    rows, position, triples = rows[found], position[found], triples[found]
-    triples = np.take_along_axis(triples, clockwise(azimuth(known[triples] - position[:, None])), 1)
-    radius, distance, near = measure(known[triples], position)
-    dangerous = near & (result.status[rows] != Status.OK)
-    return Circles(rows, triples, control.coordinates[triples], radius, distance, dangerous)
+    seen = result.targets, offsets(result.count)[rows], result.count[rows]
+    weak = result.status[rows] != Status.OK
+    return Circles.of(rows, sites[result.site[rows]], weak, control.coordinates, seen, progress)
 
 
 class _Control:

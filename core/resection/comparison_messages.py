@@ -10,9 +10,8 @@ from ..base.arrays import Indices, distinct
 from ..base.progress import SILENT, Progress
 from ..base.text import listed, tr
 from ..model.kinds import has_backsight, in_set
-from .comparison import Comparison, TripleStatus
+from .comparison import Comparison, TripleStatus, Verdict
 from .stations import ALL_TRIPLES_UP_TO, MOST_TARGETS, MOST_TRIPLES
-from .verdicts import Verdict
 
 MOST_WARNINGS = 20
 STATIONS_BETWEEN_REPORTS = 2_000

@@ -19,7 +19,7 @@ from ..reduction.sets import MergedSets, merge_sets
 ALL_TRIPLES_UP_TO = 12
 MOST_TRIPLES = math.comb(ALL_TRIPLES_UP_TO, 3)
 MOST_TARGETS = 60
-MOST_ROWS = {"triples": 2_000_000, "pairs": 2_000_000, "circles": 200_000}
+MOST_ROWS = {"OUTPUT": 2_000_000, "PAIRS": 2_000_000, "CIRCLES": 200_000}
 # Readings whose residual exceeds this many standard deviations contradict each other.
 MISFIT = 4.0
 
@@ -52,31 +52,14 @@ class Stations:
     def check_size(self, pairs: bool, circles: bool) -> None:
         """Refuse a job whose triples, or whose pairs or circles if wanted, are too many."""
         count = self.triple_count
-        for kind, rows, text in (
-            (
-                "triples",
-                count.sum(),
-                tr("There would be {rows} triples; the limit is {limit}. Select fewer stations."),
-            ),
-            (
-                "pairs",
-                (count * (count - 1) // 2).sum() * pairs,
-                tr(
-                    "There would be {rows} pairs; the limit is {limit}. Skip the output of pairs, "
-                    "which the verdicts do not need, or select fewer stations."
-                ),
-            ),
-            (
-                "circles",
-                count.sum() * circles,
-                tr(
-                    "There would be {rows} circles; the limit is {limit}. Skip the output of "
-                    "circles, or select fewer stations."
-                ),
-            ),
-        ):
-            if rows > MOST_ROWS[kind]:
-                raise InputError(text.format(rows=rows, limit=MOST_ROWS[kind]))
+        rows = count.sum(), (count * (count - 1) // 2).sum() * pairs, count.sum() * circles
+        for (name, limit), own in zip(MOST_ROWS.items(), rows):
+            if own > limit:
+                text = tr(
+                    "The output {name} would have {rows} rows; the limit is {limit}. Select fewer "
+                    "stations. The verdicts need neither PAIRS nor CIRCLES, so skip those."
+                )
+                raise InputError(text.format(name=name, rows=own, limit=limit))
 
 
 def gather_stations(

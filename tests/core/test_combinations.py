@@ -10,11 +10,10 @@ from numpy.testing import assert_allclose
 
 from neupunkt.core import InputError, Settings, adjust
 from neupunkt.core.model.instrument import Centring
-from neupunkt.core.resection.comparison import TripleStatus, compare, pair_up
+from neupunkt.core.resection.comparison import TripleStatus, Verdict, compare, pair_up
 from neupunkt.core.resection.comparison_messages import station_messages, summarise
 from neupunkt.core.resection.smetana import resect
 from neupunkt.core.resection.stations import MOST_TRIPLES, gather_stations
-from neupunkt.core.resection.verdicts import Verdict
 
 RING = {name: at(turn, 500, (0, 500)) for name, turn in zip("ABCD", (290, 360, 30, 110))}
 
@@ -224,5 +223,5 @@ def test_too_many_pairs_are_refused_only_if_wanted():
         field.directions(f"P{number}", targets)
     stations = gather_stations(field.survey(targets))
     stations.check_size(pairs=False, circles=True)
-    with pytest.raises(InputError, match="2168100 pairs"):
+    with pytest.raises(InputError, match="PAIRS would have 2168100"):
         stations.check_size(pairs=True, circles=False)

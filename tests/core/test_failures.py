@@ -8,7 +8,8 @@ import pytest
 from figures import GON, Field, at, mesh
 
 from neupunkt.core import Settings, Status, adjust
-from neupunkt.core.resection.circles import circle_lines, dangerous_circles
+from neupunkt.core.resection.circles import dangerous_circles
+from neupunkt.core.resection.triples import circle_lines
 
 RING = {"A": at(340, 1000), "B": at(10, 1000), "C": at(75, 1000)}
 PLACES = {

@@ -7,8 +7,8 @@ from neupunkt.core import Status, adjust
 from neupunkt.core.base.progress import SILENT
 from neupunkt.core.model.instrument import Instrument
 from neupunkt.core.model.points import Points
-from neupunkt.core.planning.design.mesh import surely_held
-from neupunkt.core.planning.design.net import Observe, PlannedNet
+from neupunkt.core.planning.design import Observe, PlannedNet
+from neupunkt.core.planning.mesh import surely_held
 
 SIDE = 9
 COLUMN, ROW = np.mgrid[:SIDE, :SIDE].reshape(2, -1)

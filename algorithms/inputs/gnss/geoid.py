@@ -13,7 +13,7 @@ from ....core.base.text import tr
 from ....core.io.tables.text.table import Table
 from ..crs import Grid
 from ..ground import AT_ONE_HEIGHT, observed_on
-from ..planning.terrain_raster import HeightRaster
+from ..planning.terrain import HeightRaster
 from ..run import Run
 
 # In metres. The geoid lies between 107 below and 86 above a global ellipsoid, and nearer to others.

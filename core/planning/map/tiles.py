@@ -12,8 +12,7 @@ from ...base.plane import cross, dot, square, to_complex
 from ...base.progress import SILENT, Progress
 from ...model.settings import Settings
 from ...resection.triples import circle
-from ..forecast import Design, Method, forecast
-from ..regions import bent_figures
+from ..forecast import Design, Method, bent_figures, forecast
 
 BANDS = ("sd_point", "semi_major", "semi_minor", "axis_az")
 # That at which the map checks its ellipses.

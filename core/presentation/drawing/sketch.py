@@ -13,7 +13,8 @@ from ...base.statistics import confidence_factor
 from ...base.text import tr
 from ...model.quality import Status, Verdict
 from ...regions.confidence import confidence_regions
-from ...resection.circles import circle_lines, circles_of
+from ...resection.circles import circles_of
+from ...resection.triples import circle_lines
 from ..subject import Subject, worst_first
 from .canvas import SHAPES, WIDTH, Canvas, path, scale_bar
 from .magnification import magnifications

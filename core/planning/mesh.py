@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...base.arrays import (
+from ..base.arrays import (
     Buckets,
     Floats,
     Indices,
@@ -22,9 +22,9 @@ from ...base.arrays import (
     pair_keys,
     renumber,
 )
-from ...base.ellipses import principal_axes
-from ...base.progress import Progress
-from ...start.rigidity import YIELDING, flaps, globally_rigid
+from ..base.ellipses import principal_axes
+from ..base.progress import Progress
+from ..start.rigidity import YIELDING, flaps, globally_rigid
 
 # The test of rigidity is dense, and takes this many sites at a time.
 SITES_AT_ONCE = 60

@@ -1,1 +1,0 @@
-"""The precision and reliability of a net before anything is observed."""
