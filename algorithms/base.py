@@ -25,8 +25,7 @@ from .inputs.parameters import advanced as move_to_advanced
 from .inputs.run import Run
 from .outputs.files.destinations import places_read
 from .outputs.files.publishing import Files
-from .window.dialogs import group_name, in_dialog_order
-from .window.manual import help_url
+from .window.dialogs import group_name, help_url, in_dialog_order
 from .window.session import Watch, has_window, reload_layers
 from .window.suggestions import suggest
 from .window.verdict import Verdict

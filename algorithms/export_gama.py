@@ -10,7 +10,7 @@ from ..core.base.errors import InputError
 from ..core.base.text import tr
 from ..core.io.export.gama import Net, export_gama, needs_adjustment, needs_space
 from ..core.model.settings import Settings
-from .adjust.settings import read_settings
+from .adjust.results import read_settings
 from .base import Algorithm
 from .inputs import survey_parameters
 from .inputs.gnss.parameters import gnss_parameters, gnss_tables
@@ -19,7 +19,7 @@ from .inputs.help import example_table
 from .inputs.parameters import Parameter, advanced, choice, file_destination, optional
 from .inputs.run import Run
 from .inputs.survey import Job, read_job
-from .outputs.files.text_output import write_text
+from .outputs.files.publishing import write_text
 
 EXAMPLE = example_table(
     ("Neupunkt", "Gama"),

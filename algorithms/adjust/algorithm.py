@@ -18,8 +18,7 @@ from ..outputs.pairs import pair_parameters
 from ..window.dialogs import FIGURES
 from .parameters import count_outputs, output_parameters, result_parameters
 from .reporting import working_parameter
-from .results import Outputs
-from .settings import read_settings
+from .results import Outputs, read_settings
 
 # A resection of N1 at 1050, 2020.
 SIGHTS = table_to_copy("station,target,direction", "N1,A,0.0000", "N1,B,153.7590", "N1,C,267.2553")

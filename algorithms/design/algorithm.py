@@ -14,8 +14,7 @@ from ...core.base.text import tr
 from ...core.model.quality import Verdict
 from ...core.model.result import Adjustment
 from ...core.planning.design import design
-from ..adjust.results import Outputs
-from ..adjust.settings import read_settings
+from ..adjust.results import Outputs, read_settings
 from ..base import Algorithm
 from ..inputs import survey_parameters
 from ..inputs.help import example_table
@@ -41,9 +40,9 @@ from ..inputs.planning.terrain import terrain_parameters
 from ..inputs.run import Run
 from ..inputs.survey import Job
 from ..outputs import wkb
+from ..outputs.diagnosis_layers import residual_layer
 from ..outputs.files.writing import Layer
 from ..outputs.pairs import pair_parameters, relative_output
-from ..outputs.residual_layer import residual_layer
 from ..outputs.result_layers import point_layer
 from ..outputs.styles import DANGER, DOUBT, QUIET
 from ..outputs.symbols import by_rule, line

@@ -22,13 +22,13 @@ from ...core.model.points import KnownHeights, Points
 from ...core.model.settings import Settings
 from ...core.movement.epochs import Movement, compare_epochs, epoch_names
 from ...core.presentation import movement
+from ..adjust.job.actions import unsaved_edits
 from ..adjust.job.adding import add_files
 from ..adjust.job.assembly import assemble
 from ..adjust.job.package import Package
-from ..adjust.job.project import unsaved_edits
 from ..adjust.job.settings import with_settings
 from ..adjust.reporting import job_parameter
-from ..adjust.settings import read_settings
+from ..adjust.results import read_settings
 from ..base import Algorithm
 from ..inputs import survey_parameters
 from ..inputs.control import grid_of
@@ -44,7 +44,7 @@ from ..inputs.run import Run
 from ..inputs.survey import Job, assemble_job
 from ..inputs.survey_parameters import height_parameters
 from ..outputs.attribute_tables import write_readable
-from ..outputs.files.text_output import write_text
+from ..outputs.files.publishing import write_text
 from ..outputs.files.writing import is_wanted
 from ..window.verdict import Verdict
 from .layers import layers

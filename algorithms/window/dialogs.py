@@ -1,8 +1,9 @@
-"""How the toolbox and the dialogs are laid out."""
+"""How the toolbox and the dialogs are laid out, and which page the Help button opens."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
+from pathlib import Path
 from typing import Any
 
 from ...core.base.text import tr
@@ -28,6 +29,23 @@ TOPICS = (
     "ALTERNATIVES PIXEL_SIZE LEVELS CONFIDENCE ELLIPSE_SCALE JOB WORKING LIST_FORMAT",
 )
 PLACES = {name: place for place, name in enumerate(" ".join(TOPICS).split())}
+DOCS = Path(__file__).resolve().parents[2] / "docs"
+# The page that shows how to use each algorithm. Any other opens the reference.
+PAGES = {
+    "accuracymap": "plan",
+    "adjust": "input",
+    "adjustjob": "first-job",
+    "compareepochs": "movement",
+    "compareresections": "textbook",
+    "crossbearings": "cross-bearings",
+    "dangerouscircles": "plan",
+    "design": "plan",
+    "exportgama": "formats",
+    "fitpoints": "movement",
+    "importfieldbook": "formats",
+    "plan": "plan",
+    "reducesets": "nets",
+}
 
 
 def group_name(group: str) -> str:
@@ -58,3 +76,9 @@ def in_dialog_order(parameters: Iterable[Any]) -> list[Any]:
             key = 1, (place := PLACES.get(parameter.name(), place))
         keyed.append((key, parameter))
     return [parameter for _, parameter in sorted(keyed, key=lambda pair: pair[0])]
+
+
+def help_url(algorithm: str) -> str:
+    """The page as HTML, which the ZIP holds; in a checkout, its Markdown source."""
+    page = DOCS / f"{PAGES.get(algorithm, 'reference')}.html"
+    return (page if page.exists() else page.with_suffix(".md")).as_uri()

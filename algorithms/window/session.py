@@ -1,24 +1,28 @@
-"""What the window does as a run begins, and once it has ended."""
+"""What the window does as a run begins, and once it has ended. A batch gets one verdict."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import qgis.utils
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback, QgsProject
-from qgis.PyQt.QtCore import QThread
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject, QThread, pyqtSignal, pyqtSlot
 
+from ...core.base.text import listed, tr
 from ..inputs.layers.sources import bare, loaded_layer
 from ..outputs.files.writing import Finisher
-from .batch import Row, batch_of
 from .groups import RunGroup
 from .suggestions import remember
 from .verdict import Verdict, show_verdict, withdraw_verdict
 
 # A run is named after the first of these that it has.
 MAIN_INPUTS = ("INPUT", "OBSERVATIONS", "AFTER", "JOB_FILE", "FILES")
+# The bar quotes the verdicts of so many rows, and gives the numbers of so many.
+MOST_QUOTED, MOST_NUMBERED = 3, 100
 
 
 def has_window() -> bool:
@@ -103,3 +107,58 @@ def _main_input(parameters: dict[str, Any], context: QgsProcessingContext) -> st
     value = bare(value[0] if isinstance(value, (list, tuple)) else value, context)
     layer = loaded_layer(value, context)
     return layer.name() if layer is not None else Path(str(value or "")).name
+
+
+@dataclass
+class Row:
+    """A run's main input, and its verdict once it has ended, if the algorithm gives one."""
+
+    title: str
+    verdict: Verdict | None = None
+
+
+class Batch(QObject):
+    """The rows so far. QGIS does not say which is the last, so each brings the verdict up to date.
+
+    It lives in the main thread for as long as the batch's feedback does. A row that is refused
+    ends in the worker, from which `row_ended` leads back.
+    """
+
+    row_ended = pyqtSignal()
+    # Python would collect a batch between two rows, where the feedback is not Python's own.
+    running: list[Batch] = []
+
+    def __init__(self, feedback: QgsProcessingFeedback, show: Callable[[Verdict], None]) -> None:
+        super().__init__(feedback)
+        self.rows: list[Row] = []
+        self._show = show
+        self.row_ended.connect(self._update)
+        self.running[:] = [*(other for other in self.running if not sip.isdeleted(other)), self]
+
+    @pyqtSlot()
+    def _update(self) -> None:
+        judged = [(k, row.title, row.verdict) for k, row in enumerate(self.rows, 1) if row.verdict]
+        faulty = [(k, title, one.text) for k, title, one in judged if one.warning and not one.minor]
+        minor = [str(k) for k, _, one in judged if one.warning and one.minor]
+        if faulty:
+            text = tr("Batch of {total}: these rows need a look: {rows}. The log has them all.")
+        else:
+            text = tr("Batch of {total}: no fault was found.")
+        numbers = listed([str(k) for k, _, _ in faulty], MOST_NUMBERED)
+        lines = [text.format(total=len(self.rows), rows=numbers)]
+        if minor:
+            text = tr("Rows with a caution, such as an unchecked point: {rows}.")
+            lines[0] += " " + text.format(rows=listed(minor))
+        quote = tr("Row {number}, {title}: {verdict}")
+        for number, title, verdict in faulty[:MOST_QUOTED]:
+            lines.append(quote.format(number=number, title=title, verdict=verdict))
+        if judged:
+            self._show(Verdict("\n".join(lines), bool(faulty or minor)))
+
+
+def batch_of(feedback: QgsProcessingFeedback, show: Callable[[Verdict], None]) -> Batch | None:
+    """The batch, if this run is a row of one. They share nothing but their feedback."""
+    # The class is Python's BatchFeedback in QGIS 3.22, and QgsProcessingBatchFeedback later.
+    if not feedback.metaObject().className().endswith("BatchFeedback"):
+        return None
+    return feedback.findChild(Batch) or Batch(feedback, show)

@@ -15,8 +15,7 @@ from ...outputs.files.writing import Layer
 from ...outputs.result_layers import point_layer
 from ...window.verdict import Verdict
 from ..parameters import count_outputs
-from ..results import Outputs
-from ..settings import read_settings
+from ..results import Outputs, read_settings
 from .job import read_job
 from .parameters import parameters
 

@@ -23,8 +23,7 @@ from ...outputs.pairs import pair_parameters
 from ...window.dialogs import FIGURES
 from ..comparison import compared
 from ..parameters import count_outputs, output_parameters, result_parameters
-from ..results import Outputs
-from ..settings import read_settings
+from ..results import Outputs, read_settings
 from .job import read_book_job
 
 EXAMPLE = example_table(("id", "east", "north"), ("1001", "680312.450", "5403251.120"))

@@ -1,13 +1,13 @@
-"""What a click on a finding, an edit or a row does to a job's tables, through their layers.
+"""A job's tables as layers of the project, and what a click on a finding or an edit does to them.
 
-An action's code names only a layer and a feature, so that nothing from a file is ever run. What it
-is to do stands in the feature's field "task".
+All of this is for the main thread. An action's code names only a layer and a feature, so that
+nothing from a file is ever run. What it is to do stands in the feature's field "task".
 """
 
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -26,17 +26,18 @@ from qgis.core import (
     QgsReferencedRectangle,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtCore import QTimer, QVariant
 from qgis.PyQt.QtWidgets import QInputDialog
 
 from ....core.base.errors import InputError
 from ....core.base.text import tr
 from ....core.io.job.stored import holds_job, read_said
-from ....core.io.job.tables import is_same
+from ....core.io.job.tables import COLUMNS, Unsaved, is_same
 from ...inputs.layers.sources import source_parts
 from ...outputs.attribute_tables import PIXELS_PER_LETTER
+from ...outputs.files.destinations import Place
+from ...outputs.files.package import is_package
 from ...window.verdict import Verdict, show_verdict
-from .project import cell, table_layer
 
 Task = dict[str, Any]
 Change = Sequence[Any]
@@ -45,6 +46,67 @@ BUTTON_PIXELS = 95
 LETTERS = {"fid": 7, "use": 7, "set": 7, "name": 20, "meaning": 90}
 # A finding's points fill this share of the map.
 ZOOMED_SHARE = 0.6
+
+
+def cell(value: Any) -> Any:
+    """NULL is a QVariant on Qt 5, and None on Qt 6."""
+    return None if isinstance(value, QVariant) else value
+
+
+def unsaved_edits(project: QgsProject | None) -> dict[tuple[Path, str], Unsaved]:
+    """Those of all layers from GeoPackages, by file and table. Layers of one table add up."""
+    found: dict[tuple[Path, str], Unsaved] = {}
+    for layer, path, table in _packaged(project or QgsProject.instance()):
+        if not layer.isModified():
+            continue
+        buffer, names = layer.editBuffer(), layer.fields().names()
+        cells, deleted = found.get((path, table), Unsaved())
+        cells = dict(cells)
+        for key, changed in buffer.changedAttributeValues().items():
+            cells[key] = {**cells.get(key, {}), **{names[k]: cell(v) for k, v in changed.items()}}
+        for key, feature in buffer.addedFeatures().items():
+            cells[key] = dict(zip(names, map(cell, feature.attributes())))
+        found[path, table] = Unsaved(cells, deleted | set(buffer.deletedFeatureIds()))
+    return found
+
+
+def table_layer(project: QgsProject, path: Path, table: str) -> QgsVectorLayer:
+    """The project's layer of all rows of the table. One is added if there is none."""
+    own = [layer for layer in _layers(project, path, table) if not layer.subsetString()]
+    if own:
+        return max(own, key=QgsVectorLayer.isEditable)
+    layer = QgsVectorLayer(f"{path}|layername={table}", table, "ogr")
+    if not layer.isValid():
+        raise InputError(tr("{source} is no longer there. Run the job again.").format(source=path))
+    root, name = project.layerTreeRoot(), tr("Job · {name}").format(name=path.stem)
+    project.addMapLayer(layer, False)
+    (root.findGroup(name) or root.insertGroup(0, name)).addLayer(layer)
+    return layer
+
+
+def show_tables(project: QgsProject, path: Path, filled: Iterable[str], load: bool) -> None:
+    """Have the open layers show the rows that were added and, with `load`, open the others."""
+    for table in filled:
+        for layer in (own := _layers(project, path, table)):
+            layer.reload()
+        if load and not own:
+            table_layer(project, path, table)
+
+
+def _layers(project: QgsProject, path: Path, table: str) -> list[QgsVectorLayer]:
+    named = [(layer, file) for layer, file, name in _packaged(project) if name == table]
+    return [layer for layer, file in named if Place(file).shares_file(Place(path))]
+
+
+def _packaged(project: QgsProject) -> Iterator[tuple[QgsVectorLayer, Path, str]]:
+    for layer in project.mapLayers().values():
+        if isinstance(layer, QgsVectorLayer) and layer.providerType() == "ogr" and layer.isValid():
+            parts = source_parts(layer)
+            if is_package(path := Path(parts.get("path") or "")):
+                # A layer that was opened by its number is known by its columns.
+                fields = set(layer.fields().names())
+                fitting = (table for table, names in COLUMNS.items() if fields.issuperset(names))
+                yield layer, path, (parts.get("layerName") or next(fitting, "")).lower()
 
 
 def set_up_findings(layer: QgsVectorLayer) -> None:

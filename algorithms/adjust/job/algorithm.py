@@ -29,14 +29,12 @@ from ...outputs.files.destinations import destination_of
 from ...outputs.pairs import pair_parameters
 from ...window.dialogs import FIGURES
 from ..parameters import count_outputs, drawing_output, output_parameters
-from ..results import Outputs
-from ..settings import read_settings
-from .actions import buttons
+from ..results import Outputs, read_settings
+from .actions import buttons, show_tables, unsaved_edits
 from .adding import add_files, in_other_units
 from .assembly import Assembled, assemble, with_instruments
 from .layers import edits_layer, edits_of, finding_tasks, findings_layer
 from .package import TABLES, Package
-from .project import show_tables, unsaved_edits
 from .settings import left_empty, setting_parameters, with_settings
 
 

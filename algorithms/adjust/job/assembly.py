@@ -29,7 +29,7 @@ from ...inputs.crs import Grid
 from ...inputs.layers.reading import PointTable, Tables
 from ...inputs.run import Run
 from ...inputs.survey import Job, assemble_job, job_of
-from ...outputs.height_layers import positions_of
+from ...outputs.result_layers import positions_of
 from ..comparison import compared, to_file
 
 

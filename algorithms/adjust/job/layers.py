@@ -20,10 +20,9 @@ from ....core.model.result import Adjustment
 from ....core.presentation.context import Edit
 from ...inputs.survey import Job
 from ...outputs.columns import columns
-from ...outputs.diagnosis_layers import finding_layer
+from ...outputs.diagnosis_layers import finding_layer, origin_values
 from ...outputs.files.writing import Layer
-from ...outputs.height_layers import positions_of
-from ...outputs.residual_layer import origin_values
+from ...outputs.result_layers import positions_of
 from .actions import Task, set_up_edits, set_up_findings
 from .settings import crs_text
 

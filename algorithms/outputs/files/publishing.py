@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -19,7 +19,7 @@ from .destinations import (
     refuse_input,
     refuse_shared,
 )
-from .drafts import Drafts, refusing, require_replaceable
+from .drafts import Drafts, checked, refusing, require_replaceable
 from .package import JOB_MARK, Table, has_contents, is_package, store, tables_of
 
 PACKAGE = "PACKAGE"
@@ -116,3 +116,21 @@ class Files:
 def files_of(run: Run) -> Files:
     """The base of the algorithms keeps them, as each run has an instance of its own."""
     return run.algorithm.files
+
+
+def write_file(run: Run, name: str, writer: Callable[[Path], object]) -> str:
+    """Have `writer` make and close the file parameter `name` at the path that it is given."""
+    destination = run.algorithm.parameterAsFileOutput(run.parameters, name, run.context)
+    with files_of(run).drafts.file(destination) as draft, checked():
+        writer(draft)
+    return destination
+
+
+def write_text(run: Run, name: str, pieces: Iterable[str]) -> str:
+    """Write the file parameter `name` in UTF-8."""
+
+    def write(path: Path) -> None:
+        with path.open("w", encoding="utf-8", newline="\n") as file:
+            file.writelines(pieces)
+
+    return write_file(run, name, write)

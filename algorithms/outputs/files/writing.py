@@ -1,11 +1,11 @@
-"""Columns of arrays into an output layer."""
+"""Columns of arrays into an output layer, or into the tables of PACKAGE."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
-from itertools import repeat
+from itertools import count, repeat
 from pathlib import Path
 from typing import Any
 
@@ -37,14 +37,14 @@ from qgis.PyQt.QtXml import QDomDocument
 from ....core.base.arrays import AnyArray, Indices
 from ....core.base.progress import SILENT, Progress
 from ....core.base.text import tr
+from ....core.io.tables.text.spelling import guarded
 from ....core.presentation.fields import TEXT, FieldType
 from ...inputs.run import Run
 from ..symbols import drop_empty_classes
 from .destinations import destination_of, is_appended, names_provider, place_of, suffix_of
 from .drafts import checked, refusing
-from .formats import fitted
-from .package import Table, is_package, tables_of
-from .publishing import files_of
+from .package import MARK, Table, is_package, tables_of
+from .publishing import PACKAGE, files_of
 
 FEATURES_BETWEEN_REPORTS = 2_000
 # By numpy's letter. QGIS takes the newer types from 3.38 on, and from then warns of the older.
@@ -56,6 +56,10 @@ FIELD_TYPES = dict(
         else (QVariant.Double, QVariant.Int, QVariant.Bool, QVariant.String),
     )
 )
+DBASE_BYTES = 254
+# A number with more digits than its field is wide would lose the last of them, and its size.
+DBASE_NUMBERS_BELOW = 1e22
+ELLIPSIS = "..."
 
 
 @dataclass(frozen=True)
@@ -366,3 +370,71 @@ class Finisher(QgsProcessingLayerPostProcessorInterface):
             node.setExpanded(False)
             node.setExpanded(True)
         self.done = True
+
+
+def write_package(
+    run: Run,
+    layers: Mapping[str, Layer | None],
+    crs: QgsCoordinateReferenceSystem,
+    progress: Progress,
+) -> str:
+    """Write the layers by their tables' names. An empty one, or None, removes the older table.
+
+    Only an earlier run's tables are replaced, and not those that this run reads as layers.
+    """
+    destination = run.algorithm.parameterAsFileOutput(run.parameters, PACKAGE, run.context)
+    path, files, written = Path(destination), files_of(run), []
+    taken = {table for table, description in tables_of(path).items() if description != MARK}
+    taken |= files.tables_read(path)
+    for k, (name, layer) in enumerate(layers.items()):
+        table = _free_name(name, taken)
+        if layer is None or not len(layer.fields[0].values):
+            files.packages.setdefault(path.resolve(), {})[table] = None
+        else:
+            part = progress.part(k / len(layers), (k + 1) / len(layers))
+            draft_table(run, path, table, layer, crs, part, MARK)
+            written.append(table)
+    text = tr("{destination} holds this run as {tables}.")
+    run.log(text.format(destination=destination, tables=", ".join(written)))
+    return destination
+
+
+def _free_name(name: str, taken: Collection[str]) -> str:
+    names = (f"{name}_{number}" if number > 1 else name for number in count(1))
+    return next(one for one in names if one not in taken)
+
+
+def fitted(
+    run: Run, destination: str, name: str, values: Sequence[str | None] | AnyArray
+) -> Sequence[str | None] | AnyArray:
+    """The values of the column `name` as the destination's format can hold them."""
+    suffix = suffix_of(destination)
+    dbase = suffix in (".shp", ".dbf")
+    if isinstance(values, np.ndarray):
+        if dbase and values.dtype.kind == "f":
+            return np.ma.masked_where(np.abs(values) >= DBASE_NUMBERS_BELOW, values)
+        return values
+    if not isinstance(next(filter(None, values), ""), str):
+        return values
+    if suffix in (".csv", ".tsv"):
+        return [text and guarded(text) for text in values]
+    if suffix == ".ods":
+        # A workbook marks its cells as text, but GDAL writes this beginning as a formula.
+        return [f"'{text}" if text and text.startswith("of:=") else text for text in values]
+    if not dbase:
+        return values
+    shortened = [text and _shortened(text) for text in values]
+    if shortened != list(values):
+        warning = tr(
+            "{destination}: long texts in “{column}” were cut, as a Shapefile holds 254 bytes. A "
+            "GeoPackage keeps them whole."
+        )
+        run.log(warning.format(destination=Path(destination).name, column=name), warning=True)
+    return shortened
+
+
+def _shortened(text: str) -> str:
+    encoded = text.encode()
+    if len(encoded) <= DBASE_BYTES:
+        return text
+    return encoded[: DBASE_BYTES - len(ELLIPSIS)].decode(errors="ignore") + ELLIPSIS
