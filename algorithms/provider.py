@@ -7,7 +7,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from .accuracy_map.algorithm import AccuracyMap
 from .adjust.algorithm import Adjust
-from .adjust.bearings.algorithm import CrossBearings
+from .adjust.bearings import CrossBearings
 from .adjust.book.algorithm import AdjustFieldBook
 from .adjust.job.algorithm import AdjustJob
 from .base import load_icon

@@ -20,7 +20,7 @@ from ..core.model.kinds import Kind
 from ..core.model.points import KnownHeights, Points
 from ..core.model.settings import Settings
 from ..core.model.survey import Survey
-from ..core.presentation.units import ObservationUnits
+from ..core.presentation.digits import ObservationUnits
 from ..core.reduction.height_reduction import ReducedHeights, describe_heights, reduce_heights
 from ..core.reduction.set_reduction import ReducedSets, describe_reduction, reduce_sets
 from .base import Algorithm

@@ -20,7 +20,7 @@ from ...core.base.text import listed, tr
 from ...core.io.export import point_lists
 from ...core.io.export.point_lists import DECIMALS, GSI_TEXT, Point, cell, delimited
 from ...core.model.result import Adjustment
-from ...core.presentation.order import natural_key
+from ...core.presentation.words import natural_key
 from ..inputs.run import Run
 from ..inputs.survey import Job
 from ..outputs.attribute_tables import DEGREE_DECIMALS

@@ -16,9 +16,14 @@ from ...core.model.quality import Budget
 from ...core.model.result import Adjustment
 from ...core.model.settings import Settings
 from ...core.presentation.report import report_html
-from ...core.presentation.report.statistics import estimates_advice
 from ...core.presentation.subject import has_plane
-from ...core.presentation.summary import count_statuses, count_unchecked, in_brief, summarise
+from ...core.presentation.summary import (
+    count_statuses,
+    count_unchecked,
+    estimates_advice,
+    in_brief,
+    summarise,
+)
 from ...core.reduction.preparation import point_scale
 from ...core.resection.circles import dangerous_circles
 from ..inputs.conventions import read_centring

@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any
 
 from ...core.base.text import tr
-from ...core.presentation.conventions import as_taken
+from ...core.presentation.cautions import as_taken
 from ...core.resection.comparison import Verdict as Agreement
 from ...core.resection.comparison import compare
 from ...core.resection.comparison_messages import station_messages, summarise

@@ -17,8 +17,7 @@ from ...core.model.quality import Budget, ControlCheck, Residuals, Verdict
 from ...core.model.result import Adjustment, HeightAdjustment
 from ...core.model.survey import Survey
 from ...core.model.vectors import Vectors
-from ...core.presentation.digits import Unit
-from ...core.presentation.units import ObservationUnits
+from ...core.presentation.digits import ObservationUnits, Unit
 from ...core.reduction.axes import offsets_in_crs
 from ..inputs.survey import Job
 from . import styles, wkb

@@ -21,7 +21,7 @@ from ..model.result import Adjustment, HeightAdjustment
 from ..model.settings import Settings
 from ..resection.circles import weakness_messages
 from ..start.space import plane_view
-from .failures.space import free_failures, space_failures
+from .failures.reasons import free_failures, space_failures
 from .failures.tracing import Reached, explain
 from .findings.verdicts import Verdicts
 from .methods import GNSS, METHODS, classify

@@ -18,8 +18,8 @@ from ..model.settings import Settings
 from ..start.locate import locate
 from ..testing.examination import Examination
 from ..testing.robust import spare_points, triable
-from .conventions.trial import Convention, find_convention
 from .explaining import Troubles, explain_misfits, judge_locally
+from .findings.conventions import Convention, find_convention
 from .inherited import Inherited
 from .reference_marks import needed_marks, with_assumed_distances
 from .results import Outcome, Results

@@ -13,8 +13,8 @@ from ..model.kinds import from_north, is_length
 from ..model.result import Adjustment
 from ..model.survey import Survey
 from .digits import Unit
-from .order import natural_key
 from .subject import Part, Subject
+from .words import natural_key
 
 MOST_GROUPS = 10
 PPM = Unit("ppm", 1e-6)

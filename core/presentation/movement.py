@@ -21,8 +21,8 @@ from .drawing.magnification import magnifications
 from .drawing.markup import Column, Room, element, figures, measures
 from .drawing.sketch import MOST_NAMES, MOST_POINTS
 from .fields import label
-from .findings import faults
 from .report.page import opening
+from .words import faults
 
 MOST_TOLD, ROOM = 20, Room(5_000, 2_000_000)
 

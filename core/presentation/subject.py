@@ -18,9 +18,8 @@ from ..model.kinds import is_angular, is_length
 from ..model.quality import Residuals, Status, Verdict
 from ..model.result import Adjustment, HeightAdjustment
 from .context import Context
-from .digits import Number, Unit, decimals_for, fixed
-from .findings import Fault, faults
-from .units import ObservationUnits
+from .digits import Number, ObservationUnits, Unit, decimals_for, fixed
+from .words import Fault, faults
 
 Result = Union[Adjustment, HeightAdjustment]
 # Lengths are printed to a tenth of a millimetre, which in latitude takes five decimals more.

@@ -11,15 +11,12 @@ from ..base.text import listed, tr
 from ..model.kinds import TRAITS, Kind
 from ..model.quality import Status, Verdict
 from ..model.result import Adjustment
+from .cautions import additions, two_names, untested_conventions
 from .context import Context
-from .conventions import additions, untested_conventions
 from .datum import fitted_lines, lists_control, local_frame_warnings
-from .findings import further_faults
-from .namesakes import two_names
-from .order import natural_key
 from .subject import Part, Result, Subject
 from .textbook import worked_groups
-from .words import in_words
+from .words import further_faults, in_words, natural_key
 
 MOST_POINTS, MOST_FAULTS = 20, 10
 # A sigma0 above this is no chance, whatever the redundancy.
@@ -94,6 +91,14 @@ def largest_error(subject: Subject, part: Part) -> str:
     )
     row = int(np.nanargmax(part.error))
     return text.format(error=subject.error_text(part.error[row]), name=part.result.names[row])
+
+
+def estimates_advice() -> str:
+    """What introduces the list of estimated precisions."""
+    return tr(
+        "The precisions were estimated from the residuals, so a passed global test says little. "
+        "Type these next time; precisions in the table's own columns need the same factors."
+    )
 
 
 def _counts(subject: Subject) -> Iterator[str]:

@@ -9,7 +9,7 @@ from dense_space import SpaceJob
 from figures import Field, horizon, mesh, random_network
 
 from neupunkt.core import Kind, Settings, Status, adjust
-from neupunkt.core.adjusting.conventions import trial
+from neupunkt.core.adjusting.findings import conventions
 from neupunkt.core.base.units import AngleUnit
 from neupunkt.core.presentation.context import Context
 from neupunkt.core.presentation.summary import summarise
@@ -117,7 +117,7 @@ def test_a_point_without_redundancy_becomes_suspect_and_stays_as_read(exclude):
 
 
 def test_a_job_that_fits_is_not_tried(monkeypatch):
-    monkeypatch.delattr(trial, "_sample")
+    monkeypatch.delattr(conventions, "_sample")
     field, control = free_stations(np.random.default_rng(0))
     assert adjust(field.survey(control)).slip == ""
 

@@ -13,7 +13,7 @@ from ...base.units import FOOT
 from ...equations.network import Sighting
 from ...model.correlations import Source
 from ...model.findings import Cause
-from ...model.kinds import Component, is_length
+from ...model.kinds import Component, is_angular, is_length, is_vector
 from ...testing.hypotheses import DISPLACED, REDUCED, TRIED
 from ..inherited import SAME_MARK
 from ..results import Results
@@ -44,6 +44,18 @@ def look_again() -> str:
         "Checking the field book, or observing these sights again, would decide.",
         bearings="A bearing from a further place would decide.",
     )
+
+
+def left_out(results: Results, row: int) -> str:
+    """That a row was left out."""
+    settings, kind, error = results.settings, results.whole.kind[row], results.faults.error[row]
+    observation = results.stage.describe(row)
+    if is_vector(kind):
+        return tr("The {observation} was left out.").format(observation=observation)
+    size = settings.length_text(abs(error))
+    size = settings.angle_text(abs(wrap(error))) if is_angular(kind) else size
+    text = tr("The {observation} was left out: it is off by about {error}.")
+    return text.format(observation=observation, error=size)
 
 
 def _too(size: float, long: bool = False) -> str:

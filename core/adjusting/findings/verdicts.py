@@ -20,10 +20,10 @@ from ...testing.bias import NO_FAULT
 from ...testing.hypotheses import CARRIED, SIGHTS
 from ...testing.robust import spare_points
 from ...testing.shared import pool
-from ..conventions.trial import Convention
 from ..results import Results
-from .messages import Wording
+from .conventions import Convention
 from .numbering import Findings
+from .sentences import left_out
 
 
 class Verdicts:
@@ -45,8 +45,7 @@ class Verdicts:
         self.results, self.convention, self._earlier = results, convention, earlier
         # A convention that is not decisive is a rival of the gravest fault.
         first, whole = earlier + 1 + bool(convention and convention.decisive), results.whole
-        words = Wording(results)
-        self._found = Findings(results, words, first, bool(convention), progress)
+        self._found = Findings(results, first, bool(convention), progress)
         self.findings, placed = self._found.found, ~whole.fixed & ~results.failed
         self.quoted, self.quotes = self._found.judge(whole.ends, placed, results.blame)
         self.suspect = self.quoted != 0
@@ -58,7 +57,7 @@ class Verdicts:
         for row in np.flatnonzero(results.faults.left_out).tolist():
             for point in whole.ends[:, row].tolist():
                 if point >= 0 and placed[point] and not self.suspect[point]:
-                    self.note(point, words.left_out(row, results.faults.error[row]))
+                    self.note(point, left_out(results, row))
         self._add_inherited()
         self._add_lost_checks()
         if convention:

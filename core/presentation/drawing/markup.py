@@ -11,8 +11,7 @@ from ...base.text import tr
 from ...model.quality import Verdict
 from ..digits import MOST_DECIMALS, Number, Unit, fixed
 from ..fields import label
-from ..order import natural_key
-from ..words import in_words
+from ..words import in_words, natural_key
 
 LONGEST_TEXT, LONGEST_WORD = 2_000, 12
 # The page's style has a class for each number of decimals that a figure can lack.

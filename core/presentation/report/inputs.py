@@ -42,10 +42,8 @@ def settings_and_units(subject: Subject) -> Iterator[str]:
 
 def _units(subject: Subject) -> Iterator[tuple[str, str]]:
     lengths = tr("{unit}; their errors in {small}")
-    yield (
-        tr("Lengths"),
-        lengths.format(unit=subject.length.symbol, small=subject.small_length.symbol),
-    )
+    unit, small = subject.length.symbol, subject.small_length.symbol
+    yield tr("Lengths"), lengths.format(unit=unit, small=small)
     angles = tr("{unit}, clockwise; their errors in {small}")
     unit = subject.adjustment.settings.angle_unit.label
     yield tr("Angles"), angles.format(unit=unit, small=subject.small_angle.symbol)
@@ -83,26 +81,15 @@ def _model(subject: Subject) -> Iterator[tuple[str, str]]:
     else:
         variance = tr("From the stated precisions (a priori)")
     yield tr("Precision of the results"), variance
-    yield (
-        tr("Tests"),
-        tr(
-            "Significance {significance:g} % for one test (|w| above {limit:.2f} fails), "
-            "power {power:g} %"
-        ).format(
-            significance=100 * settings.significance,
-            limit=critical_chi_square(settings.significance)[0] ** 0.5,
-            power=100 * POWER,
-        ),
+    tests = tr(
+        "Significance {significance:g} % for one test (|w| above {limit:.2f} fails), "
+        "power {power:g} %"
     )
-    yield (
-        tr("Outliers"),
-        (
-            tr("Left out one by one, while they can be singled out")
-            if settings.exclude_outliers
-            else tr("Flagged, and kept in the adjustment")
-        ),
-    )
-    yield (
-        tr("Weak points"),
-        tr("Dilution of precision above {limit:g}").format(limit=settings.weak_above),
-    )
+    level, limit = 100 * settings.significance, critical_chi_square(settings.significance)[0] ** 0.5
+    yield tr("Tests"), tests.format(significance=level, limit=limit, power=100 * POWER)
+    outliers = tr("Flagged, and kept in the adjustment")
+    if settings.exclude_outliers:
+        outliers = tr("Left out one by one, while they can be singled out")
+    yield tr("Outliers"), outliers
+    weak = tr("Dilution of precision above {limit:g}").format(limit=settings.weak_above)
+    yield tr("Weak points"), weak

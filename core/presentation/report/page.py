@@ -16,11 +16,10 @@ from ..drawing.sketch import sketch
 from ..drawing.style import STYLE
 from ..subject import Subject
 from .budget import budget
-from .control import control_check
 from .inputs import files_and_edits, settings_and_units
 from .misclosures import Misclosures
 from .observations import orientations, residuals
-from .points import coordinates, heights, side_shots
+from .points import control_check, coordinates, heights, side_shots
 from .verdict import details, verdict
 from .working import working
 

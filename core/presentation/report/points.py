@@ -1,9 +1,9 @@
-"""The tables of new points, of their heights, and of side shots."""
+"""The tables of new points, of their heights, of side shots and of the control."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 import numpy as np
@@ -12,16 +12,16 @@ from ...base.arrays import Floats, Indices, marked, pick
 from ...base.statistics import confidence_factor
 from ...base.text import decimal, tr
 from ...base.units import DEGREE, AngleUnit
-from ...model.quality import Status
-from ..datum import is_local
+from ...model.quality import ControlCheck, Status
+from ..datum import is_local, roles
 from ..digits import ABSENT, angle
-from ..drawing.markup import Column, Room, badge, element, figures, measures, note, table
+from ..drawing.markup import Column, Room, badge, element, figures, measures, note, table, verdicts
 from ..fields import label
-from ..subject import Check, Part, Result, Subject
+from ..subject import Check, Part, Result, Subject, worst_first
 from ..words import in_words
 
 ROOM = Room(2_000, 450_000)
-HEIGHT_ROOM = Room(1_000, 200_000)
+SHORT_ROOM = Room(1_000, 200_000)
 SHOT_ROOM = Room(3_000, 450_000)
 
 
@@ -71,7 +71,7 @@ def heights(subject: Subject) -> Iterator[str]:
     )
     shots = marked(subject.height_row[subject.shots], len(result.names))
     rows, elsewhere = part.worst_first, tr("The layer of heights has them all.")
-    yield note(text) + table(columns, rows[~shots[rows]], HEIGHT_ROOM, elsewhere, by_name=True)
+    yield note(text) + table(columns, rows[~shots[rows]], SHORT_ROOM, elsewhere, by_name=True)
 
 
 def side_shots(subject: Subject) -> Iterator[str]:
@@ -171,3 +171,66 @@ def _precisions(subject: Subject) -> tuple[Column, ...]:
         figures(tr("Obs."), adjustment.observation_count),
         *_fit(subject.plane),
     )
+
+
+def control_check(subject: Subject) -> Iterator[str]:
+    """Each one as listed with the test for its shift, and then those that were computed."""
+    parts = [part for part in subject.parts if len(part.result.control_check.point)]
+    if not parts:
+        yield note(tr("No control point took part."))
+        return
+    yield note(
+        tr(
+            "The shift is where a point was seen minus where it is listed. Dim. is the number of "
+            "dimensions in which a shift would show: at 1 only that part of it is tested, at 0 "
+            "nothing checks the point. One fault also raises its neighbours' tests, so only the "
+            "best explanation is suspect; equally good ones are all ambiguous."
+        )
+    )
+    for part in parts:
+        check, names = part.result.control_check, part.result.survey.names
+        name = Column(label("id"), [names[point] for point in check.point.tolist()].__getitem__)
+        order = worst_first(check.verdict, check.test / check.critical)
+        elsewhere = tr("The control check layer has them all.")
+        yield element("h3", part.either(tr("Control points"), tr("Known heights")))
+        yield table(
+            [name, *_tested(subject, part, check)], order, SHORT_ROOM, elsewhere, by_name=True
+        )
+        if check.adjusted is None or check.sd is None:
+            continue
+        if len(order := order[np.isfinite(check.adjusted[order, 0])]):
+            columns = [name, *_values(subject, check.adjusted, check.sd)]
+            yield element("h3", tr("As computed from the observations"))
+            yield table(columns, order, SHORT_ROOM, elsewhere, by_name=True)
+
+
+def _tested(subject: Subject, part: Part, check: ControlCheck) -> Iterator[Column]:
+    survey, shift = subject.adjustment.survey, check.shift
+    fields: Sequence[str] = ["shift_h"]
+    if len(set(role := roles(subject, part, check.point).tolist())) > 1:
+        words = "", tr("fixed"), tr("weighted"), tr("datum"), tr("check")
+        yield Column(tr("Role"), lambda entry: words[role[entry]])
+    if part.is_plane:
+        listed, sd = survey.coordinates[check.point], np.sqrt(survey.covariance[check.point, :2])
+        fields, shift = ["shift_e", "shift_n"], subject.adjustment.settings.compass.to_crs(shift)
+    elif subject.heights:
+        net = subject.heights.survey
+        listed, sd = net.height[check.point, None], net.sd_height[check.point, None]
+    yield from _values(subject, listed, sd)
+    for field, values in zip(fields, shift.T):
+        yield measures(label(field), values, subject.small_length, signed=True)
+    yield figures(label("test"), check.test, 1)
+    yield figures(label("critical"), check.critical, 1)
+    if part.is_plane:
+        yield figures(tr("Dim."), check.checked)
+    yield verdicts(check.verdict, check.finding)
+
+
+def _values(subject: Subject, values: Floats, sd: Floats) -> list[Column]:
+    """Positions (entries, 2) or heights (entries, 1), with their standard deviations."""
+    if values.shape[1] == 1:
+        columns, fields = [measures(label("height"), values[:, 0], subject.length)], ["sd_h"]
+    else:
+        columns, fields = positions(subject, values), ["sd_e", "sd_n"]
+        sd = subject.adjustment.settings.compass.sizes(sd)
+    return columns + [measures(label(f), one, subject.small_length) for f, one in zip(fields, sd.T)]

@@ -7,9 +7,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...base.arrays import Indices, Mask, marked
+from ...base.statistics import critical_chi_square, excess_misfit
 from ...base.text import listed, tr
-from ...model.quality import Status, Verdict
-from ..conventions import additions, untested_conventions
+from ...model.quality import GlobalTest, Status, Verdict
+from ...model.result import Adjustment
+from ..cautions import additions, untested_conventions
 from ..datum import datum, fitted_lines, lists_control
 from ..digits import fixed
 from ..drawing.markup import (
@@ -27,11 +29,16 @@ from ..drawing.markup import (
     verdicts,
 )
 from ..fields import label
-from ..findings import Fault, further_faults
-from ..order import natural_key
 from ..subject import Check, Part, Subject, Tested
-from ..summary import POOR_FIT, cautions, count_statuses, count_unchecked, largest_error
-from .statistics import estimates_advice, global_tests
+from ..summary import (
+    POOR_FIT,
+    cautions,
+    count_statuses,
+    count_unchecked,
+    estimates_advice,
+    largest_error,
+)
+from ..words import Fault, further_faults, natural_key
 
 ROOM = Room(50, 60_000)
 MESSAGE_ROOM = Room(50, 150_000)
@@ -247,3 +254,48 @@ def _messages(part: Part, told: set[int]) -> str:
         tr("The layer of new points has every message."), tr("The layer of heights has them all.")
     )
     return table(columns, np.arange(len(entries)), MESSAGE_ROOM, elsewhere)
+
+
+def global_tests(subject: Subject) -> Iterator[tuple[str, str]]:
+    """What each test covers, with its outcome and its counts."""
+    adjustment = subject.adjustment
+    for part in subject.parts:
+        test, title = part.result.global_test, part.title
+        if not subject.in_space:
+            counts = _counts(subject, part)
+        elif part.is_plane or test.redundancy:
+            title = part.either(tr("Positions and heights"), tr("Other heights"))
+            counts = tr("Redundancy: {redundancy}.").format(redundancy=test.redundancy)
+        else:
+            continue
+        yield title, Markup(f"{_outcome(test, adjustment.settings.significance)} {safe(counts)}")
+
+
+def _outcome(test: GlobalTest, significance: float) -> str:
+    if test.redundancy <= 0:
+        return safe(tr("Without redundancy there is no global test."))
+    if excess_misfit(test.squares, test.redundancy) <= critical_chi_square(significance)[0]:
+        text = tr("The global test passes: χ² {chi_square:.1f}, sigma0 {sigma0:.2f}.")
+        return safe(text.format(chi_square=test.squares, sigma0=test.sigma0))
+    text = tr(
+        "The global test fails: χ² {chi_square:.1f}, sigma0 {sigma0:.2f}. The residuals are larger "
+        "than the precisions allow."
+    )
+    return element("strong", text.format(chi_square=test.squares, sigma0=test.sigma0))
+
+
+def _counts(subject: Subject, part: Part) -> str:
+    result, redundancy = part.result, part.result.global_test.redundancy
+    used = sum(int(np.sum(one.given & one.used)) for one in part.tested)
+    if isinstance(result, Adjustment):
+        first = np.unique(result.group[part.computed], return_index=True)[1]
+        defect = int(result.defect[part.computed][first].sum())
+    else:
+        surplus = used - int(part.computed.sum())
+        defect = max(redundancy - surplus, 0) * subject.adjustment.settings.free
+    text = tr(
+        "Observations used: {observations}, unknowns: {unknowns}, datum defect: {defect}, "
+        "redundancy: {redundancy}."
+    )
+    unknowns = used - redundancy + defect
+    return text.format(observations=used, unknowns=unknowns, defect=defect, redundancy=redundancy)

@@ -1,1 +1,0 @@
-"""The unit, sense or axes of a whole job, where they were mistaken."""
