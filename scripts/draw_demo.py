@@ -19,18 +19,19 @@ from qgis.core import (
     QgsLayoutSize,
     QgsLegendStyle,
     QgsLineSymbol,
-    QgsMarkerSymbol,
+    QgsMapLayer,
     QgsPrintLayout,
     QgsProject,
     QgsRectangle,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtGui import QFont
+from qgis.PyQt.QtGui import QFont, QImage
 
 from neupunkt.algorithms.outputs import styles, symbols
 
 EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
-MAP_WIDTH, LEGEND_WIDTH, HEIGHT = 200, 62, 120
+# In millimetres.
+LEGEND_WIDTH = 62
 
 
 def sight_lines(table: Path, *point_layers: QgsVectorLayer) -> QgsVectorLayer:
@@ -48,15 +49,19 @@ def sight_lines(table: Path, *point_layers: QgsVectorLayer) -> QgsVectorLayer:
     return lines
 
 
+def style_control(layer: QgsVectorLayer) -> None:
+    """Labelled triangles."""
+    layer.renderer().setSymbol(symbols.marker("40,40,40", "triangle", 2.8))
+    symbols.label_by_name(layer)
+
+
 def styled_layers(package: str, table: Path) -> list[QgsVectorLayer]:
     """The layers from top to bottom. The results keep their styles in the GeoPackage."""
     points = QgsVectorLayer(f"{package}|layername=points", "New points")
     ellipses = QgsVectorLayer(f"{package}|layername=ellipses", "Error ellipses (95 %)")
     circles = QgsVectorLayer(f"{package}|layername=circles", "Dangerous circles")
     control = QgsVectorLayer(str(EXAMPLES / "control.geojson"), "Control points")
-    triangle = {"name": "triangle", "color": "#333333", "size": "2.8"}
-    control.renderer().setSymbol(QgsMarkerSymbol.createSimple(triangle))
-    symbols.label_by_name(control)
+    style_control(control)
     sights = sight_lines(table, control, points)
 
     styles.style_points(points)
@@ -72,8 +77,10 @@ def styled_layers(package: str, table: Path) -> list[QgsVectorLayer]:
     return [points, control, ellipses, circles, sights]
 
 
-def draw(layers: list[QgsVectorLayer], picture: str, margin: float = 1.14) -> None:
-    """The map with its legend, over `margin` times the extent of the last layer."""
+def draw(
+    layers: list[QgsMapLayer], picture: Path, margin: float = 1.14, size: tuple = (200, 120)
+) -> None:
+    """The map of a `size` in mm with its legend, over `margin` times the last layer's extent."""
     project = QgsProject()
     project.setCrs(layers[0].crs())
     project.addMapLayers(layers, False)
@@ -81,10 +88,10 @@ def draw(layers: list[QgsVectorLayer], picture: str, margin: float = 1.14) -> No
         project.layerTreeRoot().addLayer(layer)
     layout = QgsPrintLayout(project)
     layout.initializeDefaults()
-    layout.pageCollection().page(0).setPageSize(QgsLayoutSize(MAP_WIDTH + LEGEND_WIDTH, HEIGHT))
+    layout.pageCollection().page(0).setPageSize(QgsLayoutSize(size[0] + LEGEND_WIDTH, size[1]))
 
     view = QgsLayoutItemMap(layout)
-    view.attemptResize(QgsLayoutSize(MAP_WIDTH, HEIGHT))
+    view.attemptResize(QgsLayoutSize(*size))
     extent = QgsRectangle(layers[-1].extent())
     extent.scale(margin)
     view.setLayers(layers)
@@ -96,11 +103,15 @@ def draw(layers: list[QgsVectorLayer], picture: str, margin: float = 1.14) -> No
     legend.setLegendFilterByMapEnabled(True)
     for part in (QgsLegendStyle.Style.Subgroup, QgsLegendStyle.Style.SymbolLabel):
         legend.setStyleFont(part, QFont("DejaVu Sans", 8))
-    legend.attemptMove(QgsLayoutPoint(MAP_WIDTH, 6))
+    legend.attemptMove(QgsLayoutPoint(size[0], 4))
     layout.addLayoutItem(legend)
 
-    exporter = QgsLayoutExporter(layout)
-    if not exporter.renderPageToImage(0, dpi=130).save(picture):
+    save(QgsLayoutExporter(layout).renderPageToImage(0, dpi=120), picture)
+
+
+def save(image: QImage, picture: Path) -> None:
+    """With fewer colours, which make a far smaller file."""
+    if not image.convertToFormat(QImage.Format.Format_RGB555).save(str(picture), "PNG", 0):
         sys.exit(f"{picture} could not be written.")
 
 
@@ -109,5 +120,5 @@ if __name__ == "__main__":
     os.environ["OGR_SQLITE_JOURNAL"] = "DELETE"
     application = QgsApplication([], False)
     application.initQgis()
-    draw(styled_layers(sys.argv[1], Path(sys.argv[2])), sys.argv[3])
+    draw(styled_layers(sys.argv[1], Path(sys.argv[2])), Path(sys.argv[3]))
     application.exitQgis()
