@@ -56,7 +56,8 @@ def explain(
     reason[orients & (reason == Reason.TOO_FEW)] = Reason.ORIENTS
     known, texts = nets.known(), patterns(survey.unused_columns)
     apart = Reason.NO_CROSSING, Reason.PARTING
-    if np.isin(reason[survey.is_new.nonzero()], apart).all() and _meet_mirrored(nets, progress):
+    sought = np.append(np.flatnonzero(survey.is_new), np.flatnonzero(failed))
+    if np.isin(reason[sought], apart).all() and _meet_mirrored(nets, progress):
         text = tr(
             "They would meet with east and north exchanged, as in books whose X is north.",
             bearings="",
