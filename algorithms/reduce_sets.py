@@ -21,8 +21,14 @@ from ..core.model.points import KnownHeights, Points
 from ..core.model.settings import Settings
 from ..core.model.survey import Survey
 from ..core.presentation.digits import ObservationUnits
-from ..core.reduction.height_reduction import ReducedHeights, describe_heights, reduce_heights
-from ..core.reduction.set_reduction import ReducedSets, describe_reduction, reduce_sets
+from ..core.reduction.set_reduction import (
+    ReducedHeights,
+    ReducedSets,
+    describe_heights,
+    describe_reduction,
+    reduce_heights,
+    reduce_sets,
+)
 from .base import Algorithm
 from .inputs import survey_parameters
 from .inputs.conventions import read_conventions

@@ -6,7 +6,6 @@ from dataclasses import replace
 from functools import partial
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.base.errors import InputError
 from ...core.base.progress import Progress
@@ -16,7 +15,7 @@ from ...core.io.tables.cells.columns import Columns
 from ...core.io.tables.points import read_control, read_known_heights, read_positions
 from ...core.model.points import KnownHeights, Points
 from ...core.reduction.axes import control_in_plane
-from ...core.reduction.distortion import FAITHFUL_FOR_PLANNING
+from ...core.reduction.projection import FAITHFUL_FOR_PLANNING
 from .crs import Grid
 from .gnss.geoid import Geoid
 from .layers.columns import chosen_columns, log_columns
@@ -82,11 +81,7 @@ def grid_of(run: Run, layer: PointTable, planning: bool = False) -> Grid:
 
 def no_control(with_heights: bool) -> tuple[Points, KnownHeights | None, Grid]:
     """What stands for `read_known_points` in a local frame."""
-    return (
-        Points(),
-        KnownHeights() if with_heights else None,
-        Grid.of(QgsCoordinateReferenceSystem()),
-    )
+    return Points(), KnownHeights() if with_heights else None, Grid()
 
 
 def no_positions(source: str) -> InputError:
@@ -108,18 +103,13 @@ def require_places(layer: PointTable, grid: Grid) -> None:
     nowhere = np.isnan(grid.ellipsoid.places(layer.coordinates)) & ~np.isnan(layer.coordinates)
     if np.any(beyond := nowhere | (np.abs(layer.coordinates) > 400)):
         row = int(np.argmax(beyond.any(axis=1)))
-        raise InputError(
-            tr(
-                "{source} is in {crs}, but row {row} is no longitude and latitude: {east:.10g}, "
-                "{north:.10g}. Give the layer its true CRS, or none for site coordinates."
-            ).format(
-                source=layer.table.source,
-                crs=grid.crs.authid() or grid.crs.description(),
-                row=layer.table.rows[row],
-                east=layer.coordinates[row, 0],
-                north=layer.coordinates[row, 1],
-            )
+        text = tr(
+            "{source} is in {crs}, but row {row} is no longitude and latitude: {east:.10g}, "
+            "{north:.10g}. Give the layer its true CRS, or none for site coordinates."
         )
+        (east, north), table = layer.coordinates[row], layer.table
+        where = {"source": table.source, "crs": grid.name, "row": table.rows[row]}
+        raise InputError(text.format(**where, east=east, north=north))
 
 
 def log_points(run: Run, columns: Columns, points: Points) -> None:

@@ -19,10 +19,9 @@ from ...core.base.compass import EAST_NORTH, Compass
 from ...core.base.errors import InputError
 from ...core.base.progress import SILENT, Progress
 from ...core.base.text import tr
+from ...core.io.tables.text.table import parts
 from ...core.reduction.projection import Projection
 from .ellipsoid import Ellipsoid, is_projectable
-
-POINTS_BETWEEN_REPORTS = 20_000
 
 
 @dataclass(frozen=True)
@@ -60,6 +59,11 @@ class Grid(Projection):
             grid if unit == 1 else replace(grid, unit=unit, symbol=reference.GetLinearUnitsName())
         )
 
+    @property
+    def name(self) -> str:
+        """What a message calls the CRS."""
+        return str(self.crs.authid() or self.crs.description())
+
     def to_core(
         self,
         coordinates: Floats,
@@ -73,10 +77,10 @@ class Grid(Projection):
                 grid.require_projection()
             transform = QgsCoordinateTransform(crs, self.crs, context)
             coordinates = coordinates.copy()
-            for begin in range(0, len(coordinates), POINTS_BETWEEN_REPORTS):
-                progress()
-                part = coordinates[begin : begin + POINTS_BETWEEN_REPORTS]
-                part[:] = [_transformed(transform, *position) for position in part.tolist()]
+            for part in parts(len(coordinates), progress):
+                coordinates[part] = [
+                    _transformed(transform, *p) for p in coordinates[part].tolist()
+                ]
         return self.from_layer(coordinates)
 
     def covers(self, coordinates: Floats, margin: float) -> Mask:
@@ -99,7 +103,7 @@ class Grid(Projection):
                 "Give all inputs in this CRS, with observations on the grid and from grid north, "
                 "or give them all in another."
             )
-            raise InputError(text.format(crs=self.crs.authid() or self.crs.description()))
+            raise InputError(text.format(crs=self.name))
 
     def axes_text(self) -> str:
         """What the fields hold, for a CRS whose axes are not east and north."""

@@ -11,10 +11,8 @@ from itertools import chain
 
 import numpy as np
 from osgeo import gdal, osr
-from qgis.core import QgsDistanceArea, QgsPointXY
 
 from ...core.base.arrays import Floats
-from ...core.base.progress import SILENT, Progress
 from ...core.reduction.projection import Transformation
 
 AT_ONCE = 20_000
@@ -29,8 +27,6 @@ class Ellipsoid:
         self.meridian = float(geographic.GetAttrValue("PRIMEM", 1) or 0)
         self._degrees = math.degrees(geographic.GetAngularUnits())
         self._down, self._up = _both_ways(reference, geographic)
-        self._measure = QgsDistanceArea()
-        self._measure.setEllipsoid(*self.axes)
 
     def places(self, coordinates: Floats) -> Floats:
         """From the CRS's coordinates; NaN for those that lie nowhere."""
@@ -54,20 +50,6 @@ class Ellipsoid:
         sphere.ImportFromProj4(f"+proj=longlat {shape}")
         plane.ImportFromProj4(f"+proj=stere +lon_0={centre[0]:.6f} +lat_0={centre[1]:.6f} {shape}")
         return _both_ways(sphere, plane)
-
-    def geodesics(
-        self, first: Floats, second: Floats, progress: Progress = SILENT
-    ) -> tuple[Floats, Floats]:
-        """The length of each geodesic between two places, and its azimuth at the first."""
-        result = np.full((len(first), 2), np.nan)
-        pairs, measure = np.hstack((first, second)), self._measure
-        known = np.flatnonzero(np.isfinite(pairs).all(axis=1))
-        for begin in range(0, len(known), AT_ONCE):
-            progress(begin / len(known))
-            rows = known[begin : begin + AT_ONCE]
-            ends = [(QgsPointXY(a, b), QgsPointXY(c, d)) for a, b, c, d in pairs[rows].tolist()]
-            result[rows] = [(measure.measureLine(*two), measure.bearing(*two)) for two in ends]
-        return result[:, 0], result[:, 1]
 
 
 def is_projectable(reference: osr.SpatialReference) -> bool:

@@ -12,12 +12,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..base.arrays import Floats, Mask
+from ..base.arrays import Floats, Mask, potentials
 from ..base.plane import to_complex, to_pairs
 from ..model.vectors import Vectors
-from .ground import PROBE
-from .projection import Projection
-from .trees import Tree
+from .projection import PROBE, Projection
 
 # Each round shrinks the error by the job's width over the earth's radius: a fifth for 1,300 km.
 MOST_ROUNDS = 12
@@ -63,34 +61,26 @@ class Baselines:
             ends, which = np.unique(stated.target[rows], return_inverse=True)
             turn[rows] = np.linalg.inv(by_place[ends])[which]
         covariance = turn @ stated.covariance @ turn.swapaxes(1, 2)
-        value = self._values(places, np.ones(len(turn), bool))
-        return replace(stated, value=value, covariance=covariance)
+        return replace(stated, value=self._values(places), covariance=covariance)
 
     def carried(self, known: Floats, otherwise: Floats) -> tuple[Floats, Mask]:
         """Every point's place, and whether it follows from the `known` ones; both (points, 3).
 
-        Places are carried along the shortest chains of baselines. A net that reaches no known
-        position, or height, hangs on a point that is put at the place `otherwise`.
+        A net that reaches no known position, or height, hangs on a point at the place `otherwise`.
         """
-        stated, known = self.stated, known.copy()
-        for axes in (slice(0, 2), slice(2, 3)):
-            rows = stated.is_position & ~np.isnan(stated.value[:, axes.start])
-            rows &= np.isnan(known[stated.target, axes.start])
-            known[stated.target[rows], axes] = stated.value[rows, axes]
-        reached, needed, trees = ~np.isnan(known), np.zeros(len(stated.value), bool), []
-        for axis in (0, 2):
-            edges = np.flatnonzero(~stated.is_position & ~np.isnan(stated.value[:, axis]))
-            tree = Tree.spanning(reached[:, axis], stated.station[edges], stated.target[edges])
-            needed[edges[tree.edge[tree.sign != 0]]] = True
-            trees.append((tree, edges))
-        places = start = np.where(reached, known, otherwise)
+        stated, size = self.stated, len(known)
+        # Positions run from the origin, which is node 0. So do the known places, which go first.
+        start = np.append(stated.station + 1, np.zeros(size, int))
+        end = np.append(stated.target, np.arange(size)) + 1
+        places = np.where(np.isnan(known), otherwise, known)
+        reached = np.zeros(known.shape, bool)
         for _ in range(MOST_ROUNDS):
-            values, before, places = self._values(places, needed), places, start.copy()
-            for axis, (tree, edges) in enumerate((trees[0], *trees)):
-                root, offset = tree.carried(values[edges, axis])
-                places[:, axis], reached[:, axis] = start[root, axis] + offset, reached[root, axis]
-            if not np.isfinite(places).all():
-                return before, reached & np.isfinite(places)
+            before = places.copy()
+            for axis, values in enumerate(np.vstack((self._values(before), known)).T):
+                rows = np.isfinite(values)
+                root, offset = potentials(size + 1, start[rows], end[rows], values[rows])
+                reached[:, axis] = root[1:] == 0
+                places[:, axis] = offset[1:] + np.where(reached[:, axis], 0, otherwise[axis])
             if self.tolerate(np.abs(places - before).max(axis=1)[stated.station]):
                 break
         return places, reached
@@ -118,15 +108,15 @@ class Baselines:
         sd = np.sqrt(np.nanmin(np.diagonal(self.stated.covariance, 0, 1, 2), axis=1))
         return bool(np.all(errors * length / self.projection.radius <= NEGLIGIBLE * sd))
 
-    def _values(self, places: Floats, needed: Mask) -> Floats:
+    def _values(self, places: Floats) -> Floats:
         stated, projection = self.stated, self.projection
         values = stated.value.copy()
-        if (rows := needed & self.geocentric[:, 0]).any():
+        if (rows := self.geocentric[:, 0]).any():
             geoid = np.outer(self.geoid(places[:, :2]), (0, 0, 1))
             station, target = stated.station[rows], stated.target[rows]
             end = projection.to_geocentric(places + geoid)[station] + values[rows]
             values[rows] = projection.from_geocentric(end) - geoid[target] - places[station]
-        if (rows := needed & self.depends_on_station & ~self.geocentric[:, 0]).any():
+        if (rows := self.depends_on_station & ~self.geocentric[:, 0]).any():
             start, offset = places[stated.station[rows], :2], values[rows, :2]
             if projection.unmeasured:
                 # Degrees are no lengths, so these count along east and north at the station.

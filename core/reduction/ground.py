@@ -1,14 +1,13 @@
 """Reducing what was observed on the ground, or from true north, to the plane of the adjustment.
 
 Each correction is the difference between a sight's chord in the plane and its geodesic, so it
-holds in any projection. The geodesics come from the host.
+holds in any projection.
 """
 
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from enum import IntEnum
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -20,14 +19,11 @@ from ..equations.network import Network
 from ..model.kinds import from_north, has_backsight, is_angular, is_length
 from ..model.survey import Survey
 from ..start.locate import locate
-
-if TYPE_CHECKING:
-    from .projection import Projection
+from .projection import PROBE, Projection
 
 MOST_ROUNDS = 4
 # Once the corrections change by less than this fraction of a sight, a further round changes none.
 SETTLED = 2e-5
-PROBE = 10.0
 
 
 class North(IntEnum):
@@ -68,10 +64,10 @@ def reduce_to_plane(
     linear, angular = is_length(survey.kind), is_angular(survey.kind)
     with np.errstate(all="ignore"):
         for number in range(MOST_ROUNDS):
-            stretch = progress.part(number / MOST_ROUNDS, (number + 1) / MOST_ROUNDS)
             if number:
-                position = _start_positions(reduced, stretch.part(0, 0.5))
-            value = _reduced(survey, position, observed, earth, stretch.part(0.5, 1))
+                stretch = progress.part(number / MOST_ROUNDS, (number + 1) / MOST_ROUNDS)
+                position = _start_positions(reduced, stretch)
+            value = _reduced(survey, position, observed, earth)
             value = np.where(reducing & np.isfinite(value), value, survey.value)
             change = np.select(
                 [linear, angular], [value / reduced.value - 1, wrap(value - reduced.value)]
@@ -95,9 +91,7 @@ def _start_positions(survey: Survey, progress: Progress) -> Positions:
     return position
 
 
-def _reduced(
-    survey: Survey, position: Positions, observed: Observed, earth: Projection, progress: Progress
-) -> Floats:
+def _reduced(survey: Survey, position: Positions, observed: Observed, earth: Projection) -> Floats:
     """Each value with its scale factor, or its arc-to-chord correction and convergence.
 
     `position` is complex, one for each point, and NaN where it is not yet known.
@@ -117,7 +111,7 @@ def _reduced(
     )
     first, second = (position[end] for end in np.divmod(keys, len(position)))
     second = np.where(first == second, first + 1j * PROBE, second)
-    length, bearing = earth.geodesics(to_pairs(first), to_pairs(second), progress)
+    length, bearing = earth.geodesics(to_pairs(first), to_pairs(second))
     scale = (np.abs(second - first) / length)[line]
     turn = wrap(azimuth(second - first) - bearing)[line]
 
@@ -135,9 +129,7 @@ def _reduced(
     correction[azimuths] = turn[azimuths]
     if observed.north == North.GRID:
         stations, which = np.unique(station[azimuths], return_inverse=True)
-        correction[azimuths] += pick(
-            earth.grid_north(to_pairs(position[stations]), progress.part(1, 1)), which, 0
-        )
+        correction[azimuths] += pick(earth.grid_north(to_pairs(position[stations])), which, 0)
     height = observed.height + (0 if observed.sight_heights is None else observed.sight_heights)
     stretch = scale[:count] * earth.radius / (earth.radius + height)
     return survey.value * np.where(is_length(survey.kind), stretch, 1) + correction

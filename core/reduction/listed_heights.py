@@ -27,7 +27,7 @@ class ListedHeights:
 
     def __init__(self, net: HeightSurvey, vectors: Vectors | None) -> None:
         vectors, self._size = vectors or Vectors.build([]), len(net.names)
-        point = indices_in(net.names, vectors.names)
+        point = indices_in(net.names if vectors.names else (), vectors.names)
         first = np.append(net.station, pick(point, vectors.station, -1))
         second = np.append(net.target, point[vectors.target])
         rise = np.append(_rises(net), vectors.value[:, 2])

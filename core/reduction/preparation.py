@@ -8,18 +8,20 @@ from typing import TypeVar
 import numpy as np
 
 from ..base.arrays import Floats, marked, pick
-from ..base.progress import Progress
 from ..base.text import tr
 from ..base.units import AngleUnit
 from ..model.heights import HeightSurvey
-from ..model.kinds import from_north
+from ..model.kinds import from_north, is_angular, is_length
 from ..model.points import KnownHeights, indices_in
 from ..model.settings import Settings
 from ..model.survey import Survey
 from .axes import change_plane
-from .distortion import distortion, grid_warnings, samples
-from .ground import PROBE, North, Observed
-from .projection import Projection
+from .ground import North, Observed
+from .projection import (
+    PROBE,
+    Projection,
+    distortion,
+)
 
 AnyProjection = TypeVar("AnyProjection", bound=Projection)
 
@@ -57,7 +59,7 @@ def describe_reduction(
         yield text.format(height=observed.height / projection.unit, unit=projection.symbol), False
     else:
         settings = Settings(angle_unit=angle_unit, length_unit=projection.unit)
-        for warning in grid_warnings(survey, projection, used_control(survey), settings):
+        for warning in _grid_warnings(survey, projection, used_control(survey), settings):
             yield warning, True
 
 
@@ -66,7 +68,7 @@ def point_scale(survey: Survey, projection: Projection) -> float:
     used = used_control(survey)
     if projection.ellipsoid is None or not len(used):
         return 1.0
-    excess = distortion(projection, samples(used))[0]
+    excess = distortion(projection, used)[0]
     return 1 + float(np.median(excess)) if np.isfinite(excess).all() else 1.0
 
 
@@ -99,14 +101,12 @@ def mean_heights(sights: Survey | HeightSurvey, sources: Sequence[KnownHeights])
     return mean if missing.all() else np.where(missing, mean[~missing].mean(), mean)
 
 
-def plane_scale(
-    survey: Survey, projection: Projection, height: Floats, ends: Floats, progress: Progress
-) -> Floats:
+def plane_scale(survey: Survey, projection: Projection, height: Floats, ends: Floats) -> Floats:
     """For each sight, a length in the plane over that on the ground at its `height` (m).
 
     That is along the line between its `ends` (2, sights, 2), and where they are NaN amid the job.
     """
-    length = projection.geodesics(ends[0], ends[1], progress)[0]
+    length = projection.geodesics(ends[0], ends[1])[0]
     with np.errstate(all="ignore"):
         scale = np.hypot(*(ends[1] - ends[0]).T) / length
     # On a shorter line the rounding of the coordinates would outweigh the change of scale.
@@ -132,3 +132,27 @@ def _ignored(observed: Observed, projection: Projection, survey: Survey) -> Iter
             bearings="The observers have no CRS, so their north is taken as true. To allow for the "
             "convergence, set the parameter CRS.",
         )
+
+
+def _grid_warnings(
+    survey: Survey, earth: Projection, used: Floats, settings: Settings
+) -> Iterator[str]:
+    """What it would cost if observations taken as on the grid were made on the ground."""
+    scale, bend = distortion(earth, used)
+    if not len(scale) or not np.isfinite(scale).all():
+        return
+    worst, linear = float(scale[np.argmax(np.abs(scale))]), is_length(survey.kind)
+    lengths = survey.value[linear]
+    if np.any((abs(worst) + bend.max()) * lengths > survey.sd[linear]):
+        yield tr(
+            "Distances are taken as reduced to the grid, whose scale here differs from 1 by "
+            "{ppm:+.0f} ppm. That is {effect} on the longest, and more than their precision. If "
+            "they are as measured, set “Observed on” (OBSERVED_ON) to the ground."
+        ).format(
+            ppm=worst * 1e6, effect=settings.length_text((abs(worst) + bend.max()) * lengths.max())
+        )
+    if np.any(bend.max() > np.maximum(survey.sd[is_angular(survey.kind)], 1e-6)):
+        yield tr(
+            "Angles are taken as reduced to the grid, but this CRS bends directions by up to "
+            "{effect}. If they are as measured, set “Observed on” (OBSERVED_ON) to the ground."
+        ).format(effect=settings.angle_text(min(float(bend.max()), np.pi)))

@@ -1,8 +1,8 @@
-"""A field book in short: one direction and one distance for each station and target."""
+"""A field book in short: one direction, distance and zenith angle for each station and target."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -21,6 +21,7 @@ from ..base.arrays import (
 )
 from ..base.progress import SILENT, Progress
 from ..base.text import listed, tr
+from ..model.heights import HeightSurvey
 from ..model.kinds import Kind
 from ..model.settings import Settings
 from ..model.survey import Survey
@@ -73,9 +74,10 @@ def reduce_sets(survey: Survey, progress: Progress = SILENT) -> ReducedSets:
     sight = pair_keys(survey.station, survey.target, size)
     directions, part, idle = _directions(survey, sight, progress.part(0, 0.7))
     kept = {kind: np.flatnonzero(survey.kind == kind) for kind in KEPT}
+    lengths = survey.kind == Kind.DISTANCE
     found = {
         Kind.DIRECTION: directions,
-        Kind.DISTANCE: _distances(survey, sight),
+        Kind.DISTANCE: _weighted_means(sight[lengths], survey.value[lengths], survey.sd[lengths]),
         **{k: _Values(sight[at], survey.value[at], survey.sd[at]) for k, at in kept.items()},
     }
     progress(0.8)
@@ -156,12 +158,7 @@ def _directions(
     return values, part, np.setdiff1d(rows, alone)
 
 
-def _distances(survey: Survey, sight: Indices) -> _Values:
-    rows = np.flatnonzero(survey.kind == Kind.DISTANCE)
-    return weighted_means(sight[rows], survey.value[rows], survey.sd[rows])
-
-
-def weighted_means(sight: Indices, value: Floats, sd: Floats) -> _Values:
+def _weighted_means(sight: Indices, value: Floats, sd: Floats) -> _Values:
     """The mean of each sight's values, sorted by sight; the arguments are (values,)."""
     sights, first, index = np.unique(sight, return_index=True, return_inverse=True)
     variance, size = sd**2, len(sights)
@@ -179,12 +176,91 @@ def weighted_means(sight: Indices, value: Floats, sd: Floats) -> _Values:
     )
 
 
+@dataclass(frozen=True)
+class ReducedHeights:
+    """Height differences, in radians and metres, as first read.
+
+    `first` is the first of the survey's differences that went into each. `row` is its place in the
+    table: a row of the `ReducedSets`, or one after them. `slope` is NaN where the sight has a
+    horizontal distance. `test` is the worst residual in its own standard deviations.
+    """
+
+    first: Indices
+    row: Indices
+    zenith: Floats
+    sd_zenith: Floats
+    slope: Floats
+    spread: Floats
+    test: Floats
+
+
+def reduce_heights(heights: HeightSurvey, names: list[str], sets: ReducedSets) -> ReducedHeights:
+    """Merge the zenith angles of a sight that share their instrument and target height.
+
+    Others stay apart, so that a wrong height can still be found. `names` are those of `sets`.
+    """
+    levelled = np.isnan(heights.zenith)
+    own = np.where(levelled, np.arange(len(levelled)), -1)
+    keys = heights.station, heights.target, heights.instrument_height, heights.target_height, own
+    group = np.unique(np.column_stack(keys), axis=0, return_inverse=True)[1].ravel()
+    first = np.unique(group, return_index=True)[1]
+    # Named by its first member, a group keeps its place in the field book.
+    group, first = first[group], np.sort(first)
+    zenith = _weighted_means(
+        group, np.nan_to_num(heights.zenith), np.where(levelled, 1, heights.sd_zenith)
+    )
+    sloping = ~np.isnan(heights.slope)
+    slopes = _weighted_means(group[sloping], heights.slope[sloping], np.ones(sloping.sum()))
+    slope = np.full(len(first), np.nan)
+    slope[np.searchsorted(first, slopes.sight)] = slopes.value
+
+    # A sight's first row holds its distance, so its first zenith angle belongs there.
+    free: dict[tuple[str, ...], int] = {}
+    measured: set[tuple[str, ...]] = set()
+    has_distance = (sets.count[Kind.DISTANCE] > 0).tolist()
+    for number, (station, target) in enumerate(zip(sets.station.tolist(), sets.target.tolist())):
+        sight: tuple[str, ...] = names[station], names[target]
+        if has_distance[number]:
+            measured.add(sight)
+        if has_distance[number] or sight not in free:
+            free[sight] = number
+    row = np.full(len(first), -1)
+    for number in np.flatnonzero(~levelled[first]).tolist():
+        sight = tuple(heights.names[end[first[number]]] for end in keys[:2])
+        row[number] = free.pop(sight, -1)
+        if sight in measured:
+            slope[number] = np.nan
+    row[row < 0] = len(sets.station) + np.arange(np.count_nonzero(row < 0))
+    value, sd = np.where(levelled[first], np.nan, (zenith.value, zenith.sd))
+    return ReducedHeights(
+        first, row, value, sd, slope, np.asarray(zenith.spread), np.asarray(zenith.test)
+    )
+
+
+def describe_heights(
+    heights: HeightSurvey, reduced: ReducedHeights, settings: Settings
+) -> Iterator[tuple[str, bool]]:
+    """Lines for the log, each with whether it is a warning."""
+    sights = heights.station[reduced.first], heights.target[reduced.first]
+    values = tr("zenith angles"), settings.angle_text, reduced.spread, reduced.test
+    yield from _spreads(heights.names, sights, *values)
+    before, after = (np.isfinite(each.zenith).sum() for each in (heights, reduced))
+    counts = tr("Zenith angles: {0} merged into {1}. Levelled differences, kept as they are: {2}.")
+    yield counts.format(before, after, np.isfinite(heights.dh).sum()), False
+
+
 def describe_reduction(
     survey: Survey, reduced: ReducedSets, settings: Settings
 ) -> Iterator[tuple[str, bool]]:
     """Lines for the log, each with whether it is a warning."""
-    names = survey.names
-    yield from ((line, True) for line in _spreads(survey, reduced, settings))
+    names, sights = survey.names, (reduced.station, reduced.target)
+    for kind, values, size_text in (
+        (Kind.DIRECTION, tr("directions"), settings.angle_text),
+        (Kind.DISTANCE, tr("distances"), settings.length_text),
+    ):
+        yield from _spreads(
+            names, sights, values, size_text, reduced.spread[kind], reduced.test[kind]
+        )
     ends = np.concatenate((survey.station, survey.target, survey.backsight))
     idle = [survey.describe(row) for row in reduced.idle[:MOST_WARNINGS]]
     for items, text in (
@@ -215,33 +291,25 @@ def describe_reduction(
     yield counts.format(*merged, after[KEPT].sum()), False
 
 
-def _spreads(survey: Survey, reduced: ReducedSets, settings: Settings) -> Iterator[str]:
-    for kind, size_text, text in (
-        (
-            Kind.DIRECTION,
-            settings.angle_text,
-            tr(
-                "The directions {station} → {target} have a spread of {spread}, more than their "
-                "precision allows. Check the readings, or state a lower precision."
-            ),
-        ),
-        (
-            Kind.DISTANCE,
-            settings.length_text,
-            tr(
-                "The distances {station} → {target} have a spread of {spread}, more than their "
-                "precision allows. Check the readings, or state a lower precision."
-            ),
-        ),
-    ):
-        rows = np.flatnonzero(reduced.test[kind] > CRITICAL)
-        # One wrong reading turns its whole set a little, so the worst is the one to check first.
-        for row in rows[np.argsort(-reduced.test[kind, rows], kind="stable")][:MOST_WARNINGS]:
-            yield text.format(
-                station=survey.names[reduced.station[row]],
-                target=survey.names[reduced.target[row]],
-                spread=size_text(reduced.spread[kind, row]),
-            )
-        if len(rows) > MOST_WARNINGS:
-            more = tr("Further spreads that are too large: {count}. See the output table.")
-            yield more.format(count=len(rows) - MOST_WARNINGS)
+def _spreads(
+    names: Sequence[str],
+    sights: tuple[Indices, Indices],
+    values: str,
+    size_text: Callable[[float], str],
+    spread: Floats,
+    test: Floats,
+) -> Iterator[tuple[str, bool]]:
+    """A warning for each sight, from station to target, whose `values` disagree."""
+    text = tr(
+        "The {values} {station} → {target} have a spread of {spread}, more than their precision "
+        "allows. Check the readings, or state a lower precision."
+    )
+    rows = np.flatnonzero(test > CRITICAL)
+    # One wrong reading turns its whole set a little, so the worst is the one to check first.
+    for row in rows[np.argsort(-test[rows], kind="stable")][:MOST_WARNINGS]:
+        station, target = (names[end[row]] for end in sights)
+        size = size_text(spread[row])
+        yield text.format(values=values, station=station, target=target, spread=size), True
+    if len(rows) > MOST_WARNINGS:
+        more = tr("Further spreads that are too large: {count}. See the output table.")
+        yield more.format(count=len(rows) - MOST_WARNINGS), True

@@ -19,13 +19,12 @@ from ..base.arrays import (
     Floats,
     Indices,
     Mask,
-    components,
     distinct,
     largest,
-    marked,
     offsets,
     pair_keys,
     pick,
+    potentials,
     renumber,
     run_starts,
     smallest,
@@ -37,7 +36,6 @@ from ..base.progress import SILENT, Progress
 from ..base.text import tr
 from ..model.kinds import has_backsight
 from ..model.survey import Survey
-from .trees import Tree
 
 MOST_UNKNOWNS = 1500
 ENTRIES_AT_ONCE = 1_000_000
@@ -103,9 +101,9 @@ def merge_sets(survey: Survey, rows: Indices, progress: Progress = SILENT) -> Me
     count, size = len(station), max(len(station), start.max(initial=-1) + 1)
     progress(0.1)
 
-    roots, part = renumber(components(size, start, end), size)
     # Rough readings from a spanning tree keep full turns out of the misclosures.
-    reading = Tree.spanning(marked(roots, size), start, end).carried(value)[1]
+    root, reading = potentials(size, start, end, value)
+    roots, part = renumber(root, size)
     misclosure = wrap(value - reading[end] + reading[start])
 
     is_leaf = np.bincount(np.concatenate((start, end)), minlength=size)[end] == 1
@@ -175,17 +173,13 @@ def _nodes(survey: Survey, rows: Indices) -> tuple[Indices, Indices, Indices, In
 
 
 def _check_size(unknowns: Indices, survey: Survey, station: Indices) -> None:
-    if unknowns.max(initial=0) > MOST_UNKNOWNS:
-        raise InputError(
-            tr(
-                "Station {station} has {count} sets and repeated targets; the limit is {limit}. "
-                "Remove the sights that are not needed."
-            ).format(
-                station=survey.names[station[unknowns.argmax()]],
-                count=unknowns.max(),
-                limit=MOST_UNKNOWNS,
-            )
+    if (count := unknowns.max(initial=0)) > MOST_UNKNOWNS:
+        text = tr(
+            "Station {station} has {count} sets and repeated targets; the limit is {limit}. "
+            "Remove the sights that are not needed."
         )
+        name = survey.names[station[unknowns.argmax()]]
+        raise InputError(text.format(station=name, count=count, limit=MOST_UNKNOWNS))
 
 
 def _solve(

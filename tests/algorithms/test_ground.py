@@ -7,6 +7,9 @@ import pyproj
 import pytest
 from jobs import Log, adjust, book, by_id, points, run
 from osgeo import gdal
+from qgis.core import QgsCoordinateReferenceSystem
+
+from neupunkt.algorithms.inputs.crs import Grid
 
 SYSTEMS = [
     ("EPSG:25832", 11.6, 48.2),
@@ -182,3 +185,20 @@ def test_planning_takes_any_crs(tmp_path, system):
     assert raster.ReadAsArray()[0, int(row), int(column)] == pytest.approx(
         planned["sd_point"], rel=0.05
     )
+
+
+@pytest.mark.parametrize("degrees", [1e-4, 0.1, 60])
+def test_geodesics_agree_with_karneys(degrees):
+    """Also along the equator, across the date line and from a pole."""
+    random = np.random.default_rng(3)
+    first = np.vstack(
+        (random.uniform((-180, -89), (180, 89), (200, 2)), (10, 0), (180, 0), (0, 90))
+    )
+    step = np.vstack((random.uniform(-1, 1, (200, 2)), (1, 0), (1, 1), (0, -1))) * degrees
+    second = np.clip(first + step, (-999, -90), (999, 90))
+    second[:, 0] = (second[:, 0] + 180) % 360 - 180
+    geod = pytest.importorskip("pyproj").Geod(ellps="WGS84")
+    azimuth, _, length = geod.inv(*first.T, *second.T)
+    found = Grid.of(QgsCoordinateReferenceSystem("EPSG:4326")).geodesics(first, second)
+    assert found[0] == pytest.approx(length, rel=1e-10, abs=1e-8)
+    assert np.abs(np.sin((found[1] - np.radians(azimuth)) / 2)).max() < 1e-8

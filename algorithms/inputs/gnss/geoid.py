@@ -26,9 +26,8 @@ class Geoid:
     def __init__(self, run: Run, grid: Grid) -> None:
         self._run, self._raster = run, None
         # Degrees mean the ground, but without sights there is nothing to reduce from it.
-        surface = (
-            observed_on(run, grid) if run.is_set("OBSERVATIONS") else run.choice("OBSERVED_ON")
-        )
+        sightless = run.has("OBSERVATIONS") and not run.is_set("OBSERVATIONS")
+        surface = run.choice("OBSERVED_ON") if sightless else observed_on(run, grid)
         is_ground = surface == AT_ONE_HEIGHT
         self._height = 0.0 if is_ground else run.number("HEIGHT") * grid.unit
         text = tr("Without a geoid model (GEOID), the geoid lies {height:g} m above the ellipsoid.")

@@ -13,7 +13,7 @@ import numpy as np
 
 from ....core.adjusting.job import adjust
 from ....core.adjusting.parts import provisional_heights
-from ....core.base.arrays import Floats, Mask, distinct, marked, pick
+from ....core.base.arrays import Floats, Mask, distinct, pick
 from ....core.base.progress import Progress
 from ....core.base.text import listed, tr
 from ....core.io.tables.cells.conventions import Conventions
@@ -123,15 +123,15 @@ class Reduction:
 
         The adjustment still gets them, and names them. They are not to spoil the plane meanwhile.
         """
-        net, known = self._net, self._known
+        net, known, names = self._net, self._known, self._survey.names
         if net is None or known is None or self.grid.ellipsoid is None:
-            return np.zeros(len(self._survey.names), bool)
+            return np.zeros(len(names), bool)
         wrong = ListedHeights(net, vectors).contradicted()
-        names = list(compress(net.names, wrong))
+        aside = set(compress(net.names, wrong.tolist()))
         self._net = replace(net, height=np.where(wrong, np.nan, net.height))
-        aside = marked(known.indices(names), len(known.names))
-        self._known = replace(known, height=np.where(aside, np.nan, known.height))
-        return indices_in(names, self._survey.names) >= 0
+        listed_aside = [name in aside for name in known.names]
+        self._known = replace(known, height=np.where(listed_aside, np.nan, known.height))
+        return np.array([name in aside for name in names], bool)
 
     def _is_site(self) -> bool:
         """Whether the dialog's first choice meets site coordinates, which miss no CRS."""
@@ -228,7 +228,7 @@ class Reduction:
             survey = replace(survey, value=alone.value, sd=alone.sd, as_read=alone.as_read)
         if net is None or self.grid.ellipsoid is None or not np.isnan(net.dh).any():
             return survey
-        return replace(survey, heights=self._on_ground(net, heights, places, progress.part(1, 1)))
+        return replace(survey, heights=self._on_ground(net, heights, places))
 
     def _take_sight_heights(self, own: Floats) -> None:
         if np.isnan(own).any():
@@ -247,7 +247,7 @@ class Reduction:
             self._observed = replace(self._observed, height=round(float(height), 2))
 
     def _on_ground(
-        self, net: HeightSurvey, heights: list[KnownHeights], places: Floats, progress: Progress
+        self, net: HeightSurvey, heights: list[KnownHeights], places: Floats
     ) -> HeightSurvey:
         """The net with its distances on the ground, and the plane's length per length there."""
         height = np.full(len(net.station), self._observed.height * self._observed.on_ground)
@@ -257,7 +257,7 @@ class Reduction:
         if lone.any():
             point = indices_in(self._survey.names, net.names)
             ends[:, lone] = places[point[np.array([net.station[lone], net.target[lone]])], :2]
-        scale = plane_scale(self._survey, self.grid, height, ends, progress)
+        scale = plane_scale(self._survey, self.grid, height, ends)
         if self._observed.on_ground:
             return replace(net, scale=scale)
         # On the grid a slope distance is taken as it stands, with a zenith angle or without.

@@ -12,7 +12,7 @@ from ....core.base.arrays import Floats
 from ....core.base.errors import InputError
 from ....core.base.progress import Progress
 from ....core.base.text import tr
-from ....core.io.tables.cells.columns import Columns, count_known, split_header
+from ....core.io.tables.cells.columns import Columns, count_known, names_role, split_header
 from ....core.io.tables.cells.stated_units import without_unit_row
 from ....core.io.tables.points import GEOGRAPHIC, coordinate_roles, read_coordinates
 from ....core.io.tables.text.point_lists import count_numbers, in_order, order_needed
@@ -20,8 +20,10 @@ from ....core.io.tables.text.table import Table, without_total_row
 from ..crs import Grid
 from ..parameters import Parameter, advanced, quantity
 from ..run import Run
-from .axis_order import along_axes
-from .reading import PointTable, read_cells, read_geometries
+from .reading import PointTable, read_cells, read_features
+
+# A grid is used a little beyond its area, by this many degrees at most.
+MARGIN = 1.0
 
 
 def point_table_parameters() -> list[Parameter]:
@@ -58,7 +60,7 @@ def read_points(
             read_cells(run, name, progress, order), order, run.layer(name).is_sheet
         )
         return plain_points(run, table, crs, progress, order)
-    layer = read_geometries(run, name, progress)
+    layer = read_features(run.layer(name), progress)
     return layer if layer.crs.isValid() else replace(layer, crs=crs)
 
 
@@ -70,7 +72,7 @@ def positions_in(grid: Grid, run: Run, layer: PointTable, progress: Progress) ->
         raise degrees_beside_site(layer.table.source)
     places = layer.coordinates
     if not (layer.spatial or layer.crs.isValid()):
-        places = along_axes(run, grid, layer.table, places)[1]
+        places = _along_axes(run, grid, layer.table, places)[1]
     return grid.to_core(places, layer.crs, run.context.transformContext(), progress)
 
 
@@ -108,4 +110,53 @@ def plain_points(
     grid = Grid.of(crs)
     unit = None if crs.isGeographic() else grid.unit
     table, places = read_coordinates(table, roles, unit, grid.compass, order)
-    return PointTable(*along_axes(run, grid, table, places), crs, spatial=False)
+    return PointTable(*_along_axes(run, grid, table, places), crs, spatial=False)
+
+
+def _along_axes(run: Run, grid: Grid, table: Table, places: Floats) -> tuple[Table, Floats]:
+    """The table and its x and y (rows, 2), with a warning if they lie in the area only otherwise.
+
+    Where the axes point south or west, "east" and "x" mean different things to a GIS and to a
+    surveyor, so there the order is taken that lies in the area.
+    """
+    known = places[np.isfinite(places).all(axis=1)]
+    if grid.geographic or grid.ellipsoid is None or not len(known):
+        return table, places
+    middle = np.median(known, axis=0)
+    readings = np.array([middle, middle[::-1], -middle, -middle[::-1]])
+    inside, exchanged, *reversed_ = grid.covers(readings, MARGIN)
+    if inside:
+        return table, places
+    if exchanged and not grid.compass.is_usual:
+        table, places = _with_exchanged_errors(table), places[:, ::-1].copy()
+        text = tr(
+            "{source}: the points lie in the area of {crs} only with their two coordinates "
+            "exchanged, and were taken so."
+        )
+    elif exchanged:
+        text = tr(
+            "{source}: the points lie outside the area of {crs}, but inside it with their two "
+            "coordinates exchanged. Check which column is east."
+        )
+    elif any(reversed_):
+        text = tr(
+            "{source}: the points lie outside the area of {crs}, but inside it with their signs "
+            "reversed. Check whether their axes point east and north or west and south, and "
+            "choose the CRS that has those."
+        )
+    else:
+        return table, places
+    note = text.format(source=table.source, crs=grid.name)
+    run.log(note, warning=True)
+    return table, places
+
+
+def _with_exchanged_errors(table: Table) -> Table:
+    """Each standard deviation stays with its coordinate."""
+    headers = list(table.headers)
+    for index, header in enumerate(headers):
+        for role, other in ("sd_e", "sd_n"), ("sd_n", "sd_e"):
+            if names_role([header], role):
+                unit = split_header(header)[1]
+                headers[index] = f"{other} [{unit}]" if unit else other
+    return replace(table, headers=headers)

@@ -67,23 +67,14 @@ def read_cells(run: Run, name: str, progress: Progress, order: str | None = None
     layer = run.layer(name)
     if not layer.partial and not layer.modified:
         table = text_behind(layer, progress, order)
-        if table is not None and (stands_for(table, layer) or (order and is_headless(layer))):
+        headless = order and count_known(layer.fields.names()) < 2
+        if table is not None and (headless or stands_for(table, layer)):
             return table
-    return _read_features(run, name, progress, with_geometry=False).table
+    return read_features(layer, progress, with_geometry=False).table
 
 
-def is_headless(layer: Snapshot) -> bool:
-    """Whether QGIS has found no known header in the layer."""
-    return count_known(layer.fields.names()) < 2
-
-
-def read_geometries(run: Run, name: str, progress: Progress) -> PointTable:
-    """The cells and positions of a point layer parameter."""
-    return _read_features(run, name, progress, with_geometry=True)
-
-
-def _read_features(run: Run, name: str, progress: Progress, with_geometry: bool) -> PointTable:
-    layer = run.layer(name)
+def read_features(layer: Snapshot, progress: Progress, with_geometry: bool = True) -> PointTable:
+    """The cells of a layer, and the positions of its points."""
     partial = layer.partial
     notes: list[tuple[str, bool]] = []
     if layer.is_sheet and not partial and not layer.modified:

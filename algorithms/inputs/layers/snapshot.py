@@ -10,6 +10,7 @@ from typing import Any, NamedTuple, Union
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsDataProvider,
     QgsExpression,
     QgsExpressionContext,
     QgsFeature,
@@ -19,7 +20,6 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
-    QgsProcessingUtils,
     QgsProviderRegistry,
     QgsRasterLayer,
     QgsReferencedRectangle,
@@ -27,7 +27,7 @@ from qgis.core import (
     QgsVectorLayerFeatureSource,
 )
 
-from .sources import bare, file_behind, is_partial, is_sheet, sheet_names, source_parts, text_file
+from .sources import bare, is_partial, layer_of, source_parts, text_file, text_path
 
 
 class Snapshot:
@@ -47,10 +47,13 @@ class Snapshot:
         self.provider: str = layer.providerType()
         self.uri: str = layer.source()
         self.encoding: str = layer.dataProvider().encoding()
-        self.parts, self.whole_file = source_parts(layer), file_behind(layer)
-        self.is_sheet = is_sheet(layer)
-        self.sheets = sheet_names(layer) if self.is_sheet else []
-        self.filtered, self.partial = bool(layer.subsetString()), is_partial(value, layer)
+        self.parts, from_file = source_parts(layer), self.provider in ("ogr", "delimitedtext")
+        self.whole_file = text_path(self.parts["path"]) if from_file else None
+        self.is_sheet = self.provider == "ogr" and layer.storageType() in ("XLSX", "ODS", "XLS")
+        entries = layer.dataProvider().subLayers() if self.is_sheet else []
+        self.sheets = [entry.split(QgsDataProvider.sublayerSeparator())[1] for entry in entries]
+        self.filtered = bool(layer.subsetString())
+        self.partial = self.filtered or is_partial(value)
         self.modified: bool = layer.isModified()
         changed = layer.editBuffer().changedAttributeValues() if self.modified else {}
         self.edits = {key: set(cells) for key, cells in changed.items()}
@@ -129,7 +132,7 @@ def take_inputs(
             plain[name] = algorithm.parameterAsCrs(parameters, name, context)
             if isinstance(value, str) and value.strip() and not plain[name].isValid():
                 inputs[name] = value
-        elif kind == "extent" and (layer := _layer(value, context, load=False)) is not None:
+        elif kind == "extent" and (layer := layer_of(value, context)) is not None:
             plain[name] = QgsReferencedRectangle(layer.extent(), layer.crs())
     return plain, inputs
 
@@ -143,7 +146,7 @@ def open_file(path: Path) -> Snapshot | None:
 
 
 def _take(value: Any, context: QgsProcessingContext) -> Snapshot | None:
-    layer = _layer(value, context, load=True)
+    layer = layer_of(value, context, load=True)
     usable = isinstance(layer, QgsVectorLayer) and layer.isValid()
     return Snapshot(layer, value, context) if usable else None
 
@@ -156,7 +159,7 @@ def raster_file(value: Any, context: QgsProcessingContext) -> str | None:
     path = bare(value, context)
     # Path.is_file raises on a source that is too long for a file name.
     is_file = isinstance(path, str) and os.path.isfile(path)  # noqa: PTH113
-    return path if is_file and _layer(path, context, load=False) is None else None
+    return path if is_file and layer_of(path, context) is None else None
 
 
 def open_raster(path: str) -> RasterSource | None:
@@ -173,12 +176,3 @@ def _take_raster(layer: QgsRasterLayer | None) -> RasterSource | None:
     no_data = [(one.min(), one.max()) for one in layer.dataProvider().userNoDataValues(1)]
     crs = QgsCoordinateReferenceSystem(layer.crs())
     return RasterSource(layer.name(), layer.providerType(), layer.source(), crs, no_data)
-
-
-def _layer(value: Any, context: QgsProcessingContext, load: bool) -> QgsMapLayer | None:
-    value = bare(value, context)
-    if isinstance(value, str) and value:
-        hints = QgsProcessingUtils.LayerHint
-        hint = hints.Vector if load else hints.UnknownType
-        value = QgsProcessingUtils.mapLayerFromString(value, context, load, hint)
-    return value if isinstance(value, QgsMapLayer) else None

@@ -12,7 +12,7 @@ from typing import Any
 
 from osgeo import gdal
 from qgis.core import (
-    QgsDataProvider,
+    QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
@@ -24,18 +24,23 @@ from qgis.core import (
 from ....core.io.tables.text.delimited import SUFFIXES
 
 
-def loaded_layer(value: Any, context: QgsProcessingContext) -> QgsVectorLayer | None:
-    """The layer, if it is open already."""
+def layer_of(value: Any, context: QgsProcessingContext, load: bool = False) -> QgsMapLayer | None:
+    """The layer of any kind, if it is open already; or else, to `load`, a vector layer."""
     value = bare(value, context)
     if isinstance(value, str) and value:
-        value = QgsProcessingUtils.mapLayerFromString(value, context, False)
-    return value if isinstance(value, QgsVectorLayer) else None
+        hints = QgsProcessingUtils.LayerHint
+        hint = hints.Vector if load else hints.UnknownType
+        value = QgsProcessingUtils.mapLayerFromString(value, context, load, hint)
+    return value if isinstance(value, QgsMapLayer) else None
 
 
-def is_partial(value: Any, layer: QgsVectorLayer | None) -> bool:
-    """Whether a filter, a selection or a limit leaves rows out."""
-    if layer is not None and layer.subsetString():
-        return True
+def loaded_layer(value: Any, context: QgsProcessingContext) -> QgsVectorLayer | None:
+    """The vector layer, if it is open already."""
+    return layer if isinstance(layer := layer_of(value, context), QgsVectorLayer) else None
+
+
+def is_partial(value: Any) -> bool:
+    """Whether the value's own filter, selection or limit leaves rows out."""
     return isinstance(value, QgsProcessingFeatureSourceDefinition) and bool(
         value.selectedFeaturesOnly
         or value.featureLimit >= 0
@@ -46,7 +51,7 @@ def is_partial(value: Any, layer: QgsVectorLayer | None) -> bool:
 def text_file(value: Any, context: QgsProcessingContext) -> Path | None:
     """The path, if the value names a whole text file that is not open as a layer."""
     path = bare(value, context)
-    if not isinstance(path, str) or is_partial(value, None) or loaded_layer(path, context):
+    if not isinstance(path, str) or is_partial(value) or loaded_layer(path, context):
         return None
     return text_path(path)
 
@@ -54,24 +59,6 @@ def text_file(value: Any, context: QgsProcessingContext) -> Path | None:
 def source_parts(layer: QgsVectorLayer) -> dict[str, Any]:
     """The layer's `path`, `layerName` and so on, as far as its provider has them."""
     return dict(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()))
-
-
-def file_behind(layer: QgsVectorLayer) -> Path | None:
-    """The text file that the layer was read from, if there is one."""
-    if layer.providerType() not in ("ogr", "delimitedtext"):
-        return None
-    return text_path(source_parts(layer)["path"])
-
-
-def is_sheet(layer: QgsVectorLayer) -> bool:
-    """Whether the layer is a sheet of a workbook."""
-    return layer.providerType() == "ogr" and layer.storageType() in ("XLSX", "ODS", "XLS")
-
-
-def sheet_names(layer: QgsVectorLayer) -> list[str]:
-    """The sheets of the layer's workbook."""
-    entries = layer.dataProvider().subLayers()
-    return [entry.split(QgsDataProvider.sublayerSeparator())[1] for entry in entries]
 
 
 def text_path(path: str) -> Path | None:

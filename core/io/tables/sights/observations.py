@@ -50,7 +50,7 @@ class Observations:
 
 def no_observations(control: Points) -> Observations:
     """What stands for `read_observations` in a job without sights."""
-    survey = replace(Survey.build({}, []), **point_arrays(control.names, control, None))
+    survey = replace(Survey.build({}, []), **_point_arrays(control.names, control, None))
     return Observations(survey, None, False, np.zeros(0), Origins(), Origins(), {})
 
 
@@ -88,14 +88,14 @@ def read_observations(
     if conventions.angle_unit == AngleUnit.GON and "azimuth" in values.found and not lone:
         azimuth, sd = values.plane[Kind.AZIMUTH], faces.sds[Kind.AZIMUTH]
         warn_of_compass(columns, values.found["azimuth"], azimuth, sd)
-    kept = in_plane(sights, values, len(control.names)) if values.in_height.any() else None
+    plane = in_plane(sights, values, len(control.names))
     faces.average(stated_faces(columns, values.zenith), control.coordinates)
     origins = read_origins(columns)
     heights, height_row = None, np.zeros(0, int)
     if known is not None and values.in_height.any():
         heights, height_row = reduced.heights(known)
     progress(1)
-    survey, row = _survey(faces, kept, control, approximate)
+    survey, row = _survey(faces, plane, control, approximate)
     setups = reduced.setups
     survey = replace(survey, sight=setups.sight[row])
     if heights is not None:
@@ -123,7 +123,7 @@ def joined_survey(
     survey, net, ends = read.survey, read.heights, measured.names()
     if ends:
         names = list(dict.fromkeys([*survey.names, *ends]))
-        points = point_arrays(names, control, approximate)
+        points = _point_arrays(names, control, approximate)
         survey = replace(survey, **points, vectors=measured.among(names))
     if known is not None and (rows := np.isfinite(measured.value[:, 2])).any():
         ends = [*measured.station[rows].tolist(), *measured.target[rows].tolist()]
@@ -145,25 +145,18 @@ def _roles(names: Sequence[str], roles: Mapping[str, Role], listed: Mask) -> Ind
 
 
 def _survey(
-    faces: Faces, kept: Mask | None, control: Points, approximate: Points | None
+    faces: Faces, sights: Sights, control: Points, approximate: Points | None
 ) -> tuple[Survey, Indices]:
-    """The survey of the names that are `kept` (None for all), and each observation's row."""
-    sights, values = faces.sights, faces.values
-    row, kind = np.nonzero(~np.isnan(values).T)
-    names = sights.names
-    ends = [sights.station[row], sights.target[row]]
-    ends.append(np.where(has_backsight(kind), sights.backsight[row], -1))
-    if kept is not None and not kept.all():
-        names = list(compress(names, kept.tolist()))
-        ends = [pick(np.cumsum(kept) - 1, end, -1) for end in ends]
+    """The survey, and each observation's row."""
+    row, kind = np.nonzero(~np.isnan(faces.values).T)
     return Survey(
-        **point_arrays(names, control, approximate),
+        **_point_arrays(sights.names, control, approximate),
         kind=kind.copy(),
-        station=ends[0],
-        target=ends[1],
-        backsight=ends[2],
+        station=sights.station[row],
+        target=sights.target[row],
+        backsight=np.where(has_backsight(kind), sights.backsight[row], -1),
         set=np.where(in_set(kind), sights.set[row], -1),
-        value=values[kind, row],
+        value=faces.values[kind, row],
         sd=faces.sds[kind, row],
         set_names=sights.set_names,
         unused_columns=columns_left_aside(faces.columns),
@@ -181,7 +174,7 @@ def _check_names(
     warn_of_near_names(columns, list(listed), new, (name for name in listed if name not in sighted))
 
 
-def point_arrays(names: list[str], control: Points, approximate: Points | None) -> dict[str, Any]:
+def _point_arrays(names: list[str], control: Points, approximate: Points | None) -> dict[str, Any]:
     """What a `Survey` holds of its points. The control's `names` come first."""
     first_new, positions = len(control.names), np.full((len(names), 2), np.nan)
     coordinates, covariance = positions.copy(), np.zeros((len(names), 3))

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ....base.arrays import Floats, Indices, Mask, marked, pick, renumber
+from ....base.arrays import Floats, Indices, marked, pick, renumber
 from ....base.earth import RADIUS
 from ....base.text import tr
 from ....model.heights import HeightSurvey
@@ -119,14 +119,13 @@ class ReducedRows:
         return result
 
 
-def in_plane(sights: Sights, values: Values, control: int) -> Mask:
-    """Whether each name is a point of the plane: all are, but new ones observed in height alone."""
-    ends = np.array([sights.station, sights.target, sights.backsight])
-    placed = ~np.isnan(values.plane).all(axis=0) | values.lone
-    kept = marked(ends[:, placed].ravel(), len(sights.names))
-    kept |= ~marked(ends[:2, values.in_height].ravel(), len(sights.names))
-    kept[:control] = True
-    return kept
+def in_plane(sights: Sights, values: Values, control: int) -> Sights:
+    """The sights without the new points that are observed in height alone."""
+    if not values.in_height.any():
+        return sights
+    ends, size = np.array([sights.station, sights.target, sights.backsight]), len(sights.names)
+    placed = marked(ends[:, ~np.isnan(values.plane).all(axis=0) | values.lone].ravel(), size)
+    return sights.only(placed | ~marked(ends[:2, values.in_height].ravel(), size), control)
 
 
 def _reduce_slopes(

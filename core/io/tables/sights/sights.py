@@ -34,6 +34,14 @@ class Sights:
     setup: Indices
     file: Indices
 
+    def only(self, kept: Mask, control: int) -> Sights:
+        """With only the names that are `kept`, besides so many of the control."""
+        kept = kept | (np.arange(len(kept)) < control)
+        index, names = np.where(kept, np.cumsum(kept) - 1, -1), compress(self.names, kept.tolist())
+        ends = self.station, self.target, self.backsight
+        station, target, back = (pick(index, end, -1) for end in ends)
+        return replace(self, names=list(names), station=station, target=target, backsight=back)
+
 
 def read_sights(
     columns: Columns,
@@ -75,7 +83,9 @@ def read_sights(
         return sights
     in_setup = needs_set | (columns.off & (station >= 0))
     setup = _number_sets(columns, owner, repeats, in_setup)[0]
-    return _without_idle_stations(replace(sights, setup=setup), ~columns.off, len(control))
+    # A row without a target only passes its station on.
+    named = np.array([station, target, backsight])[:, ~columns.off & (target >= 0)]
+    return replace(sights, setup=setup).only(marked(named.ravel(), len(names)), len(control))
 
 
 def numbered(*keys: AnyArray) -> Indices:
@@ -83,19 +93,6 @@ def numbered(*keys: AnyArray) -> Indices:
     order, numbers = np.lexsort(keys), np.empty(len(keys[0]), int)
     numbers[order] = np.cumsum(np.any([run_starts(key[order]) for key in keys], axis=0)) - 1
     return numbers
-
-
-def _without_idle_stations(sights: Sights, used: Mask, control: int) -> Sights:
-    """The sights without the new points that only rows which are not `used` name."""
-    ends = np.array([sights.station, sights.target, sights.backsight])
-    # A row without a target only passes its station on.
-    kept = marked(ends[:, used & (sights.target >= 0)].ravel(), len(sights.names))
-    kept[:control] = True
-    station, target, backsight = (
-        pick(np.where(kept, np.cumsum(kept) - 1, -1), e, -1) for e in ends
-    )
-    names = list(compress(sights.names, kept.tolist()))
-    return replace(sights, names=names, station=station, target=target, backsight=backsight)
 
 
 def _number_sets(
