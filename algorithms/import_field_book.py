@@ -88,35 +88,20 @@ class ImportFieldBook(Algorithm):
             "The system of the file's coordinates, or else that of the control. Lengths are "
             "written in its unit; without one, in metres."
         )
+        unit_help = tr("The file's angles are converted to this unit. Adjust with the same one.")
+        units = [unit.label for unit in AngleUnit]
+        given = tr("The points whose coordinates were given to the instrument.")
+        computed = tr("The points whose coordinates the instrument computed.")
+        measured = tr("The points that GNSS measured, unless their vector stands for them.")
         parameters = (
             *file_parameters(crs_help),
-            choice(
-                "ANGLE_UNIT",
-                tr("Angle unit of the result"),
-                tr("The file's angles are converted to this unit. Adjust with the same one."),
-                [unit.label for unit in AngleUnit],
-            ),
+            choice("ANGLE_UNIT", tr("Angle unit of the result"), unit_help, units),
             *stated_parameters(),
             sink("OUTPUT", tr("Observations"), tr("One row for each sight."), TABLE),
-            sink(
-                "CONTROL",
-                tr("Control points"),
-                tr("The points whose coordinates were given to the instrument."),
-                POINTS,
-            ),
-            sink(
-                "APPROXIMATE",
-                tr("Approximate positions"),
-                tr("The points whose coordinates the instrument computed."),
-                POINTS,
-            ),
+            sink("CONTROL", tr("Control points"), given, POINTS),
+            sink("APPROXIMATE", tr("Approximate positions"), computed, POINTS),
             sink("VECTORS", tr("GNSS vectors"), tr("From mark to mark."), TABLE),
-            sink(
-                "POSITIONS",
-                tr("Measured positions"),
-                tr("The points that GNSS measured, unless their vector stands for them."),
-                POINTS,
-            ),
+            sink("POSITIONS", tr("Measured positions"), measured, POINTS),
         )
         self.declare(parameters)
 

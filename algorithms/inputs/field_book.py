@@ -11,7 +11,7 @@ from qgis.core import (
 
 from ...core.base.errors import InputError
 from ...core.base.text import tr
-from ...core.base.units import AngleUnit
+from ...core.base.units import FOOT, US_FOOT, AngleUnit
 from ...core.io.book.book import Book
 from ...core.io.readers.field_book import format_names
 from ...core.io.readers.source_file import Stated
@@ -19,7 +19,7 @@ from .crs import Grid
 from .parameters import Parameter, advanced, choice, optional
 from .run import Run
 
-LENGTH_UNITS = (None, 1.0, 0.3048, 1200 / 3937)
+LENGTH_UNITS = (None, 1.0, FOOT, US_FOOT)
 
 
 def file_parameters(crs_help: str) -> list[Parameter]:
@@ -36,26 +36,13 @@ def file_parameters(crs_help: str) -> list[Parameter]:
 def stated_parameters() -> list[Parameter]:
     """What a file may leave open."""
     text = tr("Only for a file that does not state it. The import asks for it if it is needed.")
-    own = tr("As the file states")
+    own, angles = tr("As the file states"), [unit.label for unit in AngleUnit]
+    lengths = [tr("Metres"), tr("International feet"), tr("US survey feet")]
+    orders = [tr("North, east"), tr("East, north")]
     parameters = advanced(
-        choice(
-            "FILE_ANGLE_UNIT",
-            tr("Angle unit in the file"),
-            text,
-            [own, *(unit.label for unit in AngleUnit)],
-        ),
-        choice(
-            "FILE_LENGTH_UNIT",
-            tr("Length unit in the file"),
-            text,
-            [own, tr("Metres"), tr("International feet"), tr("US survey feet")],
-        ),
-        choice(
-            "FILE_ORDER",
-            tr("Order of coordinates in the file"),
-            text,
-            [own, tr("North, east"), tr("East, north")],
-        ),
+        choice("FILE_ANGLE_UNIT", tr("Angle unit in the file"), text, [own, *angles]),
+        choice("FILE_LENGTH_UNIT", tr("Length unit in the file"), text, [own, *lengths]),
+        choice("FILE_ORDER", tr("Order of coordinates in the file"), text, [own, *orders]),
     )
     return optional(*parameters)
 

@@ -40,7 +40,7 @@ def test_correlations_follow_their_values_into_the_survey():
     book.set_up("A")
     book.sight(7, "B", Readings(direction=0.0))
     book.sight(7, "P", Readings(direction=1.0, distance=50.0))
-    book.levelled(7, "A", "P", 0.5)
+    book.sight(7, "P", Readings(dh=0.5), station="A")
     book.correlations += [
         (Entry(1, "distance"), Entry(2, "dh"), 0.3),
         (Entry("A", 0), Entry("B", 1), -0.2),

@@ -123,10 +123,8 @@ class AdjustFieldBook(Algorithm):
         result = adjust(job.survey, settings, progress.part(0.25, 0.65))
         book = read.book
         remarks = [(tr("Field book"), line) for line, warning in book.remarks() if warning]
-        if off := [
-            str(line) for line, use in zip(book.sights.lines, read.sights["use"]) if not use
-        ]:
-            remarks.append((tr("Lines of the file that were switched off"), ", ".join(off)))
+        if off := ", ".join(map(str, read.sights["line"][read.sights["use"] == 0])):
+            remarks.append((tr("Lines of the file that were switched off"), off))
         result, more = compared(run, job, result, book, Recomputation.of(book), read.given)
         sights = {"OBSERVATIONS": lambda: Layer(columns("OBSERVATIONS", **read.sights))}
         return outputs.write(result, progress.part(0.65, 1), sights, remarks + more)

@@ -11,7 +11,7 @@ from ...base.text import tr
 from ...model.control import Role
 from ..readers.source_file import NONE, UNSTATED, Stated
 from .rows import BookRows
-from .values import SAME_PLACE, Baseline, Computed, Entry, Fix, Height, Position
+from .values import SAME_PLACE, Baseline, Computed, Entry, Fix, Height, Position, opposite
 
 # In metres: below any mine, and above the -9999 feet or metres that stand for no height.
 NO_HEIGHT = -3000.0
@@ -26,7 +26,7 @@ def repeated(name: str, line: int, apart: float, first: int) -> str:
 class Book(BookRows):
     """Filled by a reader, record by record, in radians and metres and through these methods alone.
 
-    - To add: `set_up`, `sight`, `levelled`, `point`, `station_point`, `bench_mark`,
+    - To add: `set_up`, `sight`, `point`, `station_point`, `bench_mark`,
       `keyed_azimuth`, `computed`, `baseline` and `code`; and the lists that `__init__` explains.
     - To give later sights their instrument and target height: `hold_heights`.
     - To look back: `station`, `present_set`, `row`, `place` and `control`.
@@ -220,16 +220,6 @@ class Book(BookRows):
         if name not in self.control:
             self.approximate.setdefault(name, position)
 
-    def hold(self, name: str) -> None:
-        """Make control of a position that the instrument computed."""
-        self.control[name] = self.approximate.pop(name)
-        self.held.add(name)
-
-    def hold_height(self, name: str, place: Position) -> None:
-        """Make a known height of one that the instrument used."""
-        self.bench_mark(name, Height(place.line, place.height))
-        self.held_heights.add(name)
-
     def withdraw(self, name: str) -> None:
         """Forget a point's position and height."""
         for known in (self.control, self.approximate, self.heights, self._zeros):
@@ -285,8 +275,7 @@ class Book(BookRows):
     def finish(self) -> None:
         """After the last record: name unknown stations, and keep one position for each point."""
         self._number_sets_in_order()
-        if "" in self.sights.stations:
-            self._name_unknown_stations()
+        self._name_unknown_stations()
         self._rename_own_stations()
         if outdated := self._outdated:
             points = enumerate(self.computed_points)
@@ -312,35 +301,23 @@ class Book(BookRows):
 
     def turn_half(self) -> None:
         """After `finish`: the file counted from west and south, not from east and north."""
-
-        def opposite(place: Position) -> Position:
-            return place._replace(east=-place.east, north=-place.north)
-
         for points in (self.control, self.approximate):
             points.update({name: opposite(place) for name, place in points.items()})
-        self.computed_points = [
-            each._replace(position=opposite(each.position)) for each in self.computed_points
-        ]
-        self.fixes = [fix._replace(east=-fix.east, north=-fix.north) for fix in self.fixes]
-        self.baselines = [each if each.geocentric else each.opposite() for each in self.baselines]
+        points_now = (one._replace(position=opposite(one.position)) for one in self.computed_points)
+        self.computed_points, self.fixes = list(points_now), list(map(opposite, self.fixes))
+        self.baselines = [each.opposite() for each in self.baselines]
         self.correlations = [
             (first, second, value if (first.part in (0, 1)) == (second.part in (0, 1)) else -value)
             for first, second, value in self.correlations
         ]
-        for index, one in enumerate(self.baselines):
-            if one.fix:
-                fix = one.fix._replace(east=-one.fix.east, north=-one.fix.north)
-                self.baselines[index] = one._replace(fix=fix)
         self._turn_azimuths(math.pi)
 
     def _name_unknown_stations(self) -> None:
-        sights = self.sights
-        placeholders: dict[int, str] = {}
-        for row, number in enumerate(sights.sets):
-            if not sights.stations[row]:
-                if number not in placeholders:
-                    placeholders[number] = self.placeholder(sights.lines[row])
-                sights.stations[row] = placeholders[number]
+        sights, names = self.sights, dict[int, str]()
+        for row in compress(count(), map(operator.not_, sights.stations)):
+            if (number := sights.sets[row]) not in names:
+                names[number] = self.placeholder(sights.lines[row])
+            sights.stations[row] = names[number]
 
     def _rename_own_stations(self) -> None:
         sights = self.sights

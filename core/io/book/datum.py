@@ -17,7 +17,7 @@ import numpy as np
 from ...base.text import tr
 from .book import Book
 from .polar import ANOTHER_PLACE, as_complex, directions, lengths
-from .values import KeyedAzimuth, Position
+from .values import Height, KeyedAzimuth, Position
 
 
 def components(links: Iterable[Sequence[Hashable]]) -> dict[Hashable, Hashable]:
@@ -224,7 +224,8 @@ class _Datum:
                 "them, unchecked and as if without error: {}."
             )
             book.warn(text, name)
-            book.hold(name)
+            book.control[name] = book.approximate.pop(name)
+            book.held.add(name)
             self.figures.add([name])
 
     def hold_rotation(self, figure: Figure) -> None:
@@ -268,5 +269,6 @@ def hold_heights(book: Book, given: Collection[str]) -> None:
                 "instrument gave them: {}."
             )
             book.warn(text, name)
-            book.hold_height(name, place)
+            book.bench_mark(name, Height(place.line, place.height))
+            book.held_heights.add(name)
             reached.add(root[name])

@@ -93,11 +93,11 @@ class Occupations:
         """Add a sight. `second_face` matters where no zenith angle shows the face."""
         book, station = self.book, self.book.station
         if second_face and math.isnan(readings.zenith):
-            readings = readings._replace(direction=(readings.direction + math.pi) % math.tau)
+            readings = readings.turned(math.pi)
         if self.offset:
             offset, self.offset = self.offset, None
             if math.isnan(sum(offset) + readings.length):
-                book.drop(tr("Sights with an offset are left out: {}."), line, target)
+                book.drop_offset(line, target)
                 return
             readings = readings.moved(*offset)
             self.note_offset(line)

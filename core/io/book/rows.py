@@ -80,12 +80,6 @@ class BookRows(SourceFile):
         if target is not None:
             self._target_height = target
 
-    def levelled(
-        self, line: int, start: str, end: str, dh: float, length: float = NONE, sd: float = NONE
-    ) -> int:
-        """Add a row with the height of `end` less that of `start`, over a line of this length."""
-        return self.sight(line, end, Readings(dh=dh, level_dist=length, sd_dh=sd), station=start)
-
     def sight(
         self,
         line: int,

@@ -29,62 +29,18 @@ class Visit:
     height: float = NONE
     datum: str = ""
 
-    def follow(self, start: Visit, dh: float) -> None:
-        """This visit lies so much higher than that one."""
-        self.height, self.datum = start.height + dh, start.datum
 
+def name_visits(lines: list[list[Visit]], others: list[Visit], book: Book) -> None:
+    """Give each turning point whose name recurs a name of its own, unless their heights agree.
 
-class Levelling:
-    """The visits of a file: `lines` holds each line's fore points, and `marks` all others."""
-
-    def __init__(self) -> None:
-        self.lines: list[list[Visit]] = [[]]
-        self.marks: list[Visit] = []
-        # By name, the visits that a set-up can go on from: this line's, and earlier lines' ends.
-        self._present: dict[str, Visit] = {}
-        self._ends: dict[str, Visit] = {}
-        # By name, the last visit that was levelled.
-        self.levelled: dict[str, Visit] = {}
-
-    def begin_line(self) -> None:
-        """End the present line of levels."""
-        if points := self.lines[-1]:
-            self._ends[points[-1].name] = points[-1]
-            self.lines.append([])
-        self._present = {}
-
-    def resume(self, name: str, line: int) -> Visit:
-        """The visit on which a back reading stands."""
-        visit = self._present.get(name) or self._ends.get(name)
-        if visit is None:
-            self.marks.append(visit := Visit(name, line))
-        self._present[name] = visit
-        return visit
-
-    def advance(self, name: str, line: int) -> Visit:
-        """The visit of a fore reading."""
-        self.lines[-1].append(visit := Visit(name, line))
-        self._present[name] = self.levelled[name] = visit
-        return visit
-
-    def add_aside(self, visit: Visit) -> None:
-        """Add the visit of an intermediate sight."""
-        self.marks.append(visit)
-        self.levelled[visit.name] = visit
-
-    def recall(self, visit: Visit) -> None:
-        """Let the present line go on from this visit of an earlier one."""
-        self._present[visit.name] = visit
-
-
-def name_visits(levelling: Levelling, book: Book) -> None:
-    """Give each turning point whose name recurs a name of its own, unless their heights agree."""
-    visits = [visit for points in levelling.lines for visit in points]
-    counted = {each for points in levelling.lines for each in _counted(points, len(visits))}
+    `lines` holds each line's fore points, and `others` the file's other visits.
+    """
+    visits = [visit for points in lines for visit in points]
+    counted = {each for points in lines for each in _counted(points, len(visits))}
     # A total station may have used the name too.
     shot = [Visit(name, 0, getattr(book.place(name), "height", NONE)) for name in book.names()]
     uses: dict[str, list[Visit]] = defaultdict(list)
-    for visit in (*shot, *levelling.marks, *visits):
+    for visit in (*shot, *others, *visits):
         uses[visit.name].append(visit)
     for own in uses.values():
         if counted.isdisjoint(own):

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Sequence
 from itertools import chain
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -41,6 +41,10 @@ class Readings(NamedTuple):
         """The horizontal distance; NaN if there is none."""
         reduced = abs(self.slope_dist * math.sin(self.zenith))
         return self.distance if math.isnan(reduced) else reduced
+
+    def turned(self, angle: float) -> Readings:
+        """With this angle added to the direction."""
+        return self._replace(direction=(self.direction + angle) % math.tau)
 
     def moved(self, out: float, right: float, up: float) -> Readings:
         """The sight to a point that lies so far from the prism, as seen from the station."""
@@ -142,6 +146,8 @@ class Baseline(NamedTuple):
 
     def opposite(self) -> Baseline:
         """With east and north turned by half a turn."""
+        if self.geocentric:
+            return self._replace(fix=self.fix and opposite(self.fix))
         (east, north, height), (*kept, xz, yz) = self.value, self.covariance
         return self._replace(value=(-east, -north, height), covariance=(*kept, -xz, -yz))
 
@@ -157,6 +163,14 @@ class Fix(NamedTuple):
     sd_e: float = NONE
     sd_n: float = NONE
     sd_h: float = NONE
+
+
+Place = TypeVar("Place", Position, Fix)
+
+
+def opposite(place: Place) -> Place:
+    """With east and north turned by half a turn."""
+    return place._replace(east=-place.east, north=-place.north)
 
 
 class Entry(NamedTuple):

@@ -61,7 +61,7 @@ def choose_positions(book: Book, shots: Shots) -> None:
 def drop_placeholders(book: Book, given: Mapping[str, Position]) -> None:
     """Take from the file's control what its sights refute. `given` overrides it, and stays."""
     _drop_shared(book, given)
-    for find in (_refuted, _stray_origins, _stations_at_zero):
+    for find in (_refuted, _at_zero):
         places = {name: as_complex(at) for name, at in {**book.control, **given}.items()}
         _withdraw(book, [name for name in find(book, places) if name in book.control], given)
 
@@ -128,9 +128,8 @@ def _compared(names: list[str], reach: Mapping[str, dict[str, float]]) -> tuple[
             elif length >= 0:
                 other, before = seen.setdefault(target, (station, length))
                 if other != station:
-                    (apart if abs(length - before) > ANOTHER_PLACE else together).update(
-                        (station, other)
-                    )
+                    is_apart = abs(length - before) > ANOTHER_PLACE
+                    (apart if is_apart else together).update((station, other))
     return apart, together
 
 
@@ -170,28 +169,19 @@ def _refuted(book: Book, places: Mapping[str, complex]) -> Iterator[str]:
     return (station for station, is_off in elsewhere.items() if is_off)
 
 
-def _stray_origins(book: Book, places: Mapping[str, complex]) -> Iterator[str]:
+def _at_zero(book: Book, places: Mapping[str, complex]) -> Iterator[str]:
     """Points at 0, 0 that none of their sights to other control can have reached."""
     length = lengths(book)
     stray: dict[str, bool] = {}
+    missed: dict[str, dict[str, bool]] = defaultdict(dict)
     for row, station, target in _ties(book, places):
         if places[station] and places[target]:
             continue
-        apart = abs(places[station] - places[target])
-        # Beside a station at the origin, a backsight's coordinates often give a direction alone.
-        is_off = apart > OUT_OF_REACH or (
-            bool(places[station]) and abs(apart - length[row]) > ANOTHER_PLACE
-        )
-        name = target if places[station] else station
-        stray[name] = stray.get(name, True) and is_off
+        apart, at_station = abs(places[station] - places[target]), not places[station]
+        name, is_off = station if at_station else target, abs(apart - length[row]) > ANOTHER_PLACE
+        stray[name] = stray.get(name, True) and (apart > OUT_OF_REACH or is_off and not at_station)
+        if at_station and length[row] > 0:
+            missed[name][target] = is_off
+    # Beside a station at the origin, one backsight's coordinates often give a direction alone.
+    stray |= {name: True for name, own in missed.items() if len(own) > 1 and all(own.values())}
     return (name for name, is_off in stray.items() if is_off)
-
-
-def _stations_at_zero(book: Book, places: Mapping[str, complex]) -> Iterator[str]:
-    """Stations at 0, 0 that miss by their distances each of several control points."""
-    length = lengths(book)
-    missed: dict[str, dict[str, bool]] = defaultdict(dict)
-    for row, station, target in _ties(book, places):
-        if not places[station] and length[row] > 0:
-            missed[station][target] = abs(abs(places[target]) - length[row]) > ANOTHER_PLACE
-    return (name for name, own in missed.items() if len(own) > 1 and all(own.values()))

@@ -58,10 +58,8 @@ class Shots:
     @cached_property
     def axis(self) -> Floats:
         """The height of the telescope's axis."""
-        return (
-            self.height
-            - (rises(self._book) - np.nan_to_num(self._book.column("target_h")))[self.row]
-        )
+        above = rises(self._book) - np.nan_to_num(self._book.column("target_h"))
+        return self.height - above[self.row]
 
     @cached_property
     def mark(self) -> Floats:

@@ -72,9 +72,7 @@ class _Stations:
         whole = as_complex(listed) if listed and fits else shots.implied_station(own)
         found = self.on_azimuths(own)
         # A circle that is slightly turned makes one station look like several.
-        if found and (
-            whole is None or all(abs(one.place - whole) <= LENGTH_WITHIN for one in found)
-        ):
+        if found and (whole is None or all(abs(x.place - whole) <= LENGTH_WITHIN for x in found)):
             return found
         if listed is None:
             return [] if whole is None else [_SetUp(own, whole)]
@@ -154,10 +152,10 @@ class _Stations:
                 set_up = set_up._replace(axis=_median(self.shots.axis[set_up.shots]))
         if station != named or not is_whole:
             book.move_rows(rows, station)
+            if set_up.reads_azimuths:
+                book.reads_azimuths(rows.start)
         place = set_up.place
         book.suppose(station, Position(line, place.imag, place.real, height=set_up.axis))
-        if set_up.reads_azimuths and (station != named or not is_whole):
-            book.reads_azimuths(rows.start)
         self.raise_instrument(rows, set_up, station)
 
     def tell(self, rows: range, station: str, named: str) -> None:

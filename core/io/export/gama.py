@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import Enum, auto
 from itertools import chain
+from typing import NamedTuple
 
 import numpy as np
 
@@ -47,8 +48,7 @@ class Net(Enum):
     SPACE = auto()
 
 
-@dataclass(frozen=True)
-class Export:
+class Export(NamedTuple):
     """The file's text in pieces, made as they are asked for, and warnings for the log."""
 
     pieces: Iterator[str]

@@ -92,14 +92,23 @@ def read_field_book(
     known: Known = NOTHING_KNOWN,
     align: Callable[[Book], None] | None = None,
 ) -> Book:
-    """A job of one file: `read_book`, and then `settle`.
+    """A job of one file: `read_book`, and then which control is true, and the datum.
 
     `align` may turn the book before its points are compared with the `known` ones.
     """
     book = read_book(path, length_unit, progress, stated, {*known.points, *known.heights})
     if align is not None:
         align(book)
-    settle(book, known)
+    if known.hold:
+        book.use_positions(not known.with_crs, known.points)
+    if book.from_instrument:
+        drop_placeholders(book, known.points)
+    hold = known.hold and book.from_instrument
+    complete_datum(book, known.points, hold)
+    if hold:
+        hold_heights(book, known.heights)
+    if len(book) and not (book.control or book.heights or book.fixes or known.hold):
+        book.note(tr("The file gives no control. The adjustment needs it from another layer."))
     return book
 
 
@@ -116,8 +125,7 @@ def read_book(
     """
     book = Book(path.name, length_unit, stated)
     text, guess = decode(load(path), names)
-    found = _recognised(text)
-    if found is not None:
+    if found := _recognised(text):
         book.from_instrument = found.from_instrument
         found.read(text, book, progress)
         book.refuse_many_strays(len(book))
@@ -139,20 +147,6 @@ def read_book(
         text = tr("{source} holds neither sights nor coordinates. Export the job's measurements.")
         raise InputError(" ".join([text.format(source=book.source), *_skipped(book)]))
     return book
-
-
-def settle(book: Book, known: Known) -> None:
-    """Decide what only the whole job shows: which control is true, and the datum."""
-    if known.hold:
-        book.use_positions(not known.with_crs, known.points)
-    if book.from_instrument:
-        drop_placeholders(book, known.points)
-    hold = known.hold and book.from_instrument
-    complete_datum(book, known.points, hold)
-    if hold:
-        hold_heights(book, known.heights)
-    if len(book) and not (book.control or book.heights or book.fixes or known.hold):
-        book.note(tr("The file gives no control. The adjustment needs it from another layer."))
 
 
 def format_of(path: Path) -> Format | None:

@@ -27,21 +27,21 @@ SIGNATURE = re.compile(
 _ANGLES = {"D": AngleUnit.PACKED, "G": AngleUnit.GON}
 # How many values each measurement has.
 _MEASUREMENTS = {"HV": 2, "SD": 3, "HD": 3}
-TARGETS = ("BS", "FS", "SS", "RES_OBS")
+_TARGETS = ("BS", "FS", "SS", "RES_OBS")
 # In place of STN, for a station that a resection computed. No keyword has a blank.
-RESECTED = "STN RES_OBS"
-_NAMED = {"STN", "BKB", *TARGETS}
+_RESECTED = "STN RES_OBS"
+_NAMED = {"STN", "BKB", *_TARGETS}
 # Far more than rounded coordinates err by, and far less than a mirror turns most lines.
 _SAME_ANGLE = math.radians(0.1)
 
-# The line's number, its keyword and its values, which are not split yet to spare the memory.
+# The line's number, its keyword and its values, which are not _split yet to spare the memory.
 Record = tuple[int, str, str]
 
 
 def read(text: str, book: Book, progress: Progress) -> None:
     """Fill the book from a GTS-7 file."""
     book.format = "Topcon GTS-7"
-    parsed = station_first([split(*each) for each in records(text, book, progress.part(0, 0.3))])
+    parsed = _station_first([_split(*each) for each in records(text, book, progress.part(0, 0.3))])
     reader = _Reader(book, parsed)
     for reader.line, keyword, values in reported(parsed, progress.part(0.3, 1)):
         reader.record(keyword, values.split(","))
@@ -69,18 +69,18 @@ class _Reader:
     def record(self, keyword: str, fields: list[str]) -> None:
         if keyword in _MEASUREMENTS:
             self.measurement(keyword, fields)
-        elif keyword in TARGETS:
+        elif keyword in _TARGETS:
             if self.resecting != (keyword == "RES_OBS"):
                 # The circle may be set anew between a resection and the shots.
                 self.occupy(self.book.station)
                 self.resecting = keyword == "RES_OBS"
             self.named(keyword, fields)
             self.target_height = self.units.metres(self.line, "".join(fields[1:2]))
-        elif keyword in ("STN", RESECTED):
+        elif keyword in ("STN", _RESECTED):
             self.named("STN", fields)
             self.occupy(self.name)
             self.book.code(self.name, self.code)
-            self.resecting = keyword == RESECTED
+            self.resecting = keyword == _RESECTED
             if self.resecting:
                 self.resected.add(self.name)
             self.book.hold_heights(instrument=self.units.metres(self.line, "".join(fields[1:2])))
@@ -92,14 +92,14 @@ class _Reader:
             self.set_units(fields)
         elif "OFF" in keyword:
             if any(abs(self.book.number(self.line, field)) > 0 for field in fields[:3]):
-                self.book.drop(tr("Sights with an offset are left out: {}."), self.line)
+                self.book.drop_offset(self.line)
                 self.pending, self.result, self.name = None, None, ""
         else:
             self.book.skip_record(keyword)
 
     def named(self, keyword: str, fields: list[str]) -> None:
         self.flush()
-        if self.keyword in TARGETS and not self.measured:
+        if self.keyword in _TARGETS and not self.measured:
             self.book.skip(tr("sights without a reading"))
         self.keyword, self.name = keyword, fields[0].strip()
         self.code = "" if keyword == "BKB" else ",".join(fields[2:]).strip(", ")
@@ -113,7 +113,7 @@ class _Reader:
         self.units.set_angle(_ANGLES[angle])
 
     def readings(self) -> list[Floats]:
-        rows = [numbers(self.book, n, f) for n, k, f in self.parsed if k in ("SD", "HV")]
+        rows = [_numbers(self.book, n, f) for n, k, f in self.parsed if k in ("SD", "HV")]
         return [*np.reshape(rows, (-1, 3)).T[:2], np.empty(0)]
 
     def back_bearing(self, fields: list[str]) -> None:
@@ -143,14 +143,8 @@ class _Reader:
             if keyword == "SD":
                 slope = units.distance(line, fields[2])
         readings = Readings(direction, zenith, slope, distance, target_h=self.target_height)
-        self.pending = (
-            self.line,
-            "" if self.keyword == "STN" else self.name,
-            readings,
-            False,
-            self.code,
-        )
-        self.measured = True
+        name = "" if self.keyword == "STN" else self.name
+        self.pending, self.measured = (line, name, readings, False, self.code), True
 
     def flush(self) -> None:
         if self.pending:
@@ -185,7 +179,7 @@ class _Reader:
     def is_north_first(self) -> bool:
         if self.north_first is None:
             stated = self.book.stated.north_first
-            shown = orders_shown(self.book, self.parsed, self.units.angle)
+            shown = _orders_shown(self.book, self.parsed, self.units.angle)
             self.north_first = shown == {True} if stated is None else stated
             if stated is None and len(shown) > 1:
                 self.north_first = bool(self.book.ask("north_first"))
@@ -203,18 +197,17 @@ class _Reader:
         return self.north_first
 
 
-def split(number: int, line: str) -> Record:
-    """The record in a line."""
+def _split(number: int, line: str) -> Record:
     keyword, *rest = line.split(None, 1)
     return number, keyword.upper(), "".join(rest)
 
 
-def numbers(book: Book, line: int, values: str) -> list[float]:
+def _numbers(book: Book, line: int, values: str) -> list[float]:
     """A record's first three values, NaN where it has fewer."""
     return [book.number(line, field) for field in f"{values},,".split(",")[:3]]
 
 
-def station_first(parsed: list[Record]) -> list[Record]:
+def _station_first(parsed: list[Record]) -> list[Record]:
     """The records, with each resection's station moved before the sights that it follows."""
     if not any(record[1] == "RES_OBS" for record in parsed):
         return parsed
@@ -239,13 +232,15 @@ def station_first(parsed: list[Record]) -> list[Record]:
                 station = done.pop()
             else:
                 station = [(sights[0][0][0], "STN", "")]
-            done += [[(station[0][0], RESECTED, station[0][2]), *station[1:]], *sights]
+            done += [[(station[0][0], _RESECTED, station[0][2]), *station[1:]], *sights]
             sights = []
         done.append(block)
     return [record for block in done for record in block if record[1]]
 
 
-def orders_shown(book: Book, parsed: list[Record], angle: Callable[[int, str], float]) -> set[bool]:
+def _orders_shown(
+    book: Book, parsed: list[Record], angle: Callable[[int, str], float]
+) -> set[bool]:
     """For each set-up whose angles fit its coordinates in one order alone: is north first?
 
     The other order mirrors the figure. A back bearing shows that, and so does the angle between
@@ -259,7 +254,7 @@ def orders_shown(book: Book, parsed: list[Record], angle: Callable[[int, str], f
     first: tuple[float, float] | None = None
     of_set_up: set[bool] = set()
     for line, keyword, values in parsed:
-        if keyword in ("STN", RESECTED):
+        if keyword in ("STN", _RESECTED):
             shown |= of_set_up
             station, owner, done, first, of_set_up = [NONE, NONE], "STN", False, None, set()
         elif done:
@@ -267,14 +262,14 @@ def orders_shown(book: Book, parsed: list[Record], angle: Callable[[int, str], f
         elif len(fields := values.split(",")) > 2 and keyword == "BKB":
             owner, first, sight = keyword, None, None
             azimuth, reading = angle(line, fields[1]), angle(line, fields[2])
-        elif keyword in TARGETS:
+        elif keyword in _TARGETS:
             owner, reading, sight = keyword, NONE, None
         elif keyword in ("SD", "HV") and len(fields) > 1:
             sight = line, fields
         elif keyword == "XYZ" and owner == "STN":
-            station = numbers(book, line, values)
+            station = _numbers(book, line, values)
         elif keyword == "XYZ":
-            x, y, *_ = (b - a for a, b in zip(station, numbers(book, line, values)))
+            x, y, *_ = (b - a for a, b in zip(station, _numbers(book, line, values)))
             bearing = math.atan2(x, y)
             if sight:
                 horizontal, zenith = (angle(sight[0], text) for text in sight[1][:2])

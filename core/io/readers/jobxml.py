@@ -41,8 +41,7 @@ _TRUE = ("true", "1")
 def read(text: str, book: Book, progress: Progress) -> None:
     """Fill the book from a JobXML file."""
     book.format = "Trimble JobXML"
-    book.units.add("m")
-    book.units.add("°")
+    book.units.update(("m", "°"))
     # An edited record may be referred to before it comes, so all are gathered first.
     records = read_records(text, book, _WANTED, progress.part(0, 0.4))
     by_id = {(one.kind, one.fields.get("ID", "")): one for one in records if one.kind in _REFERRED}
@@ -141,14 +140,13 @@ class _Reader:
             book.computed(name, position)
 
     def gnss(self, record: Record, name: str, at: Position) -> None:
-        if math.isnan(at.east + at.north) or not name:
+        if not (name and at.is_placed):
             self.book.drop_record(record.line)
             return
         # The horizontal precision is that of both coordinates together.
         sd = (self.number(record, "Horizontal") or NONE) / math.sqrt(2)
-        fix = Fix(
-            at.line, name, *at[1:3], at.height, sd, sd, self.number(record, "Vertical") or NONE
-        )
+        sd_h = self.number(record, "Vertical") or NONE
+        fix = Fix(at.line, name, at.east, at.north, at.height, sd, sd, sd_h)
         self.sets.measured(fix)
         self.book.fixes.append(fix)
 
@@ -163,8 +161,7 @@ class _Reader:
         self.scale = 1 + ppm * 1e-6 if applies else 1.0
         if ppm and not applies:
             self.book.note(tr("The job does not apply its ppm to the raw distances at {}."), name)
-        if self.number(station, "ScaleFactor", 1.0) != 1:
-            self.book.note(tr("The file's scale factor is not applied: {}."), station.line)
+        self.book.unused_scale(self.number(station, "ScaleFactor"))
         bearing = self.by_id.get(("BackBearingRecord", sight.fields.get("BackBearingID", "")))
         if bearing is not None:
             self.sets.orient(self.backsight(name, bearing))

@@ -6,7 +6,7 @@ import math
 import re
 
 from ...base.progress import Progress
-from ...base.text import decimal, tr
+from ...base.text import tr
 from ...base.units import DEGREE, GON, MIL
 from ..book.book import Book
 from ..book.occupations import Occupations
@@ -112,10 +112,7 @@ class _Reader:
         if "05" in values:
             self.y_is_north = values["05"].strip() == "2"
         self.marking.take(values)
-        scale = self.quantity("m")[0]
-        if scale > 0 and scale != 1:
-            text = tr("The instrument's scale factor is not applied: {}.")
-            self.book.note(text, decimal(scale, ".8g"))
+        self.book.unused_scale(self.quantity("m")[0])
         self.book.skip(tr("lines of text and settings"))
 
     def point(self, text: str) -> None:
@@ -288,11 +285,10 @@ class Marking:
     def split(self, text: str) -> tuple[str, str]:
         """The code and the name."""
         code = text[self._code_at : self._code_at + _CODE_WIDTH].strip()
-        name = text[self._name_at : self._name_at + self._name_width].strip()
+        name = text[(at := self._name_at) : at + self._name_width].strip()
         if not name and code != "S":
             return code, text.strip()
         # A name that ends before its field does, and runs into the code's, is in another marking.
-        at = self._name_at
         if (
             code.isdecimal()
             and not self._stated

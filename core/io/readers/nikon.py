@@ -21,7 +21,7 @@ SIGNATURE = re.compile(
     r"|ST,([^,\n]{0,40},){4}[-\d. ]{0,20},[-\d. ]{0,20},[-\d. ]{1,20}$)",
     re.M | re.I,
 )
-_ANGLES = {"dddmmss": AngleUnit.PACKED, "dms": AngleUnit.PACKED}
+_ANGLES = dict.fromkeys(("dddmmss", "dms"), AngleUnit.PACKED)
 _ANGLES.update(dict.fromkeys(("gon", "gons", "grad", "grads"), AngleUnit.GON))
 _ANGLES.update(dict.fromkeys(("mil", "mils", "mil6400", "mils6400"), AngleUnit.MIL))
 # For each kind of sight, the field that holds the target height.
@@ -71,7 +71,7 @@ class _Reader:
         elif code.startswith("*"):
             book.skip(tr("deleted records"))
         else:
-            book.drop(tr("These records cannot be read and are left out: {}."), self.line)
+            book.drop_record(self.line)
 
     def comment(self, text: str) -> None:
         book = self.book
@@ -195,9 +195,8 @@ class _Reader:
             self.opening.append((line, target, readings, code == "F2"))
         else:
             self.end_opening()
-            self.sets.sight(
-                line, target, readings, code == "F2", ",".join(cells[first + 5 :]).strip(",")
-            )
+            feature = ",".join(cells[first + 5 :]).strip(",")
+            self.sets.sight(line, target, readings, code == "F2", feature)
 
     def end_opening(self) -> None:
         """Add the sights that oriented the station, turned into the frame of its shots."""
@@ -220,8 +219,7 @@ class _Reader:
             self.sets.backsight = None
         for line, target, readings, second_face in opening:
             if target or backsight.target:
-                turned = readings._replace(direction=(readings.direction + turn) % math.tau)
-                self.sets.sight(line, target, turned, second_face)
+                self.sets.sight(line, target, readings.turned(turn), second_face)
             else:
                 self.book.skip(tr("sights to a backsight without a name"))
         if apart:

@@ -7,7 +7,7 @@ from collections import Counter
 from typing import Any, NamedTuple
 
 from ...base.errors import InputError
-from ...base.text import listed, tr
+from ...base.text import decimal, listed, tr
 from ...base.units import AngleUnit, foot_of, unpack_checked
 
 NONE = math.nan
@@ -49,10 +49,23 @@ class SourceFile:
 
     def ask(self, what: str) -> Any:
         """This member of `stated`; if the user chose none, a refusal that names the parameter."""
-        choice = getattr(self.stated, what)
-        if choice is None:
-            raise InputError(_question(what).format(source=self.source))
-        return choice
+        if (choice := getattr(self.stated, what)) is not None:
+            return choice
+        questions = {
+            "angle_unit": tr(
+                "{source} does not state its angle unit. Choose “Angle unit in the file” "
+                "(FILE_ANGLE_UNIT)."
+            ),
+            "north_first": tr(
+                "{source} does not state whether north or east comes first. Choose “Order of "
+                "coordinates in the file” (FILE_ORDER)."
+            ),
+            "length_unit": tr(
+                "{source} does not state its length unit. Choose “Length unit in the file” "
+                "(FILE_LENGTH_UNIT)."
+            ),
+        }
+        raise InputError(questions[what].format(source=self.source))
 
     def skip(self, what: str, count: int = 1) -> None:
         """Count records that hold nothing to adjust, under a translated plural noun."""
@@ -65,6 +78,16 @@ class SourceFile:
     def drop_record(self, line: int) -> None:
         """Leave out a record that holds a measurement, or may."""
         self.drop(tr("Records of a kind that is not read are left out: {}."), line)
+
+    def drop_offset(self, line: int, name: str = "") -> None:
+        """Leave out a sight whose offset cannot be applied."""
+        self.drop(tr("Sights with an offset are left out: {}."), line, name)
+
+    def unused_scale(self, scale: float, warning: bool = False) -> None:
+        """The job has this scale factor, if it is a number above 0."""
+        if scale > 0 and scale != 1:
+            text = tr("The instrument's scale factor is not applied: {}.")
+            self.note(text, decimal(scale, ".8g"), warning)
 
     def skipped(self) -> list[tuple[str, int]]:
         """What was skipped and how often, the most frequent first."""
@@ -159,21 +182,3 @@ class SourceFile:
         """More than one line, or one in a hundred, shows that the whole file is misread."""
         if self._strays and (len(self._strays) > max(1, sights / 100) or sights < 2):
             raise self.error(*next(iter(self._strays.items())))
-
-
-def _question(what: str) -> str:
-    """The message that asks for this member of `Stated`."""
-    return {
-        "angle_unit": tr(
-            "{source} does not state its angle unit. Choose “Angle unit in the file” "
-            "(FILE_ANGLE_UNIT)."
-        ),
-        "north_first": tr(
-            "{source} does not state whether north or east comes first. Choose “Order of "
-            "coordinates in the file” (FILE_ORDER)."
-        ),
-        "length_unit": tr(
-            "{source} does not state its length unit. Choose “Length unit in the file” "
-            "(FILE_LENGTH_UNIT)."
-        ),
-    }[what]

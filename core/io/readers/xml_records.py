@@ -42,8 +42,8 @@ def parse(
     progress: Progress,
 ) -> None:
     """Call `start` with line, tag and attributes, and `end` with tag and text."""
-    parser, content = expat.ParserCreate(), list[str]()
-    feed = Feed(parser, text, book)
+    feed = _Feed(text, book)
+    parser, content = feed.parser, feed.content
 
     def opened(tag: str, attributes: dict[str, str]) -> None:
         content.clear()
@@ -51,50 +51,42 @@ def parse(
 
     parser.StartElementHandler = opened
     parser.EndElementHandler = lambda tag: end(tag.rpartition(":")[2], "".join(content))
-    parser.CharacterDataHandler = content.append
     parser.ProcessingInstructionHandler = lambda target, data: instruction(feed.line, target, data)
-    for begin in range(leading_blanks(text), len(text), CHARACTERS_BETWEEN_REPORTS):
+    for begin in range(feed.begin, len(text), CHARACTERS_BETWEEN_REPORTS):
         progress(begin / len(text))
         feed(text[begin : begin + CHARACTERS_BETWEEN_REPORTS])
-    feed.close()
+    feed("", is_last=True)
 
 
-def leading_blanks(text: str) -> int:
-    """How many characters of white space the text begins with, which XML would refuse."""
-    first = re.search(r"\S", text)
-    return first.start() if first else len(text)
-
-
-class Feed:
+class _Feed:
     """Hands a parser the pieces of a text after its leading blanks, refusing entities and damage.
 
     `bytes` counts what it was given, and `unseen_lines` the lines of the text that it was not.
+    `content` gathers the text between tags.
     """
 
-    def __init__(self, parser: expat.XMLParserType, text: str, book: Book) -> None:
-        self.bytes, self.unseen_lines = 0, text.count("\n", 0, leading_blanks(text))
-        self._parser, self._text, self._book = parser, text, book
-        parser.buffer_text = True
+    def __init__(self, text: str, book: Book) -> None:
+        self.begin = first.start() if (first := re.search(r"\S", text)) else len(text)
+        self.bytes, self.unseen_lines = 0, text.count("\n", 0, self.begin)
+        self.content, self._text, self._book = list[str](), text, book
+        self.parser = parser = expat.ParserCreate()
+        parser.buffer_text, parser.CharacterDataHandler = True, self.content.append
         parser.EntityDeclHandler = self._refuse_entity
         parser.StartDoctypeDeclHandler = self._doctype
 
     @property
     def line(self) -> int:
         """The line of the text that the parser is in."""
-        return self.unseen_lines + self._parser.CurrentLineNumber
+        return self.unseen_lines + self.parser.CurrentLineNumber
 
     def __call__(self, piece: str, is_last: bool = False) -> None:
         self.bytes += len(piece) if piece.isascii() else len(piece.encode(errors="replace"))
         try:
-            self._parser.Parse(piece, is_last)
+            self.parser.Parse(piece, is_last)
         except expat.ExpatError as error:
             text = tr("the XML is cut off or damaged ({reason}). Mend it, or export it again.")
             reason = text.format(reason=expat.ErrorString(error.code))
             raise self._book.error(self.unseen_lines + error.lineno, reason) from error
-
-    def close(self) -> None:
-        """The text ends here."""
-        self("", is_last=True)
 
     def _refuse_entity(self, *_: object) -> None:
         text = tr("XML with entity declarations is not read. Write the entities out.")
@@ -131,22 +123,22 @@ class _Layout(NamedTuple):
 
 def read_records(text: str, book: Book, wanted: Wanted, progress: Progress) -> list[Record]:
     """All records in their order. A field that is a group is there without a text."""
-    parser, layouts = _Parser(text, book, wanted), _Layouts(wanted)
-    records, feed = parser.records, parser.feed
-    at = report_at = plain_to = leading_blanks(text)
+    feed, layouts = _RecordFeed(text, book, wanted), _Layouts(wanted)
+    records = feed.records
+    at = report_at = plain_to = feed.begin
     while at < len(text):
         progress(at / len(text))
         end = _END.search(text, at, at + CHARACTERS_BETWEEN_REPORTS)
         piece = text[at : end.end() if end else at + CHARACTERS_BETWEEN_REPORTS]
         feed(piece)
         at += len(piece)
-        if end is None or parser.closed_at != feed.bytes - len(end[0]):
+        if end is None or feed.closed_at != feed.bytes - len(end[0]):
             continue
         layouts.learn(piece, records[-1].kind)
         if plain_to <= at:
             # From the next & on, the text has to be resolved by the parser.
             plain_to = text.find("&", at) % (len(text) + 1)
-        line, counted_to = parser.closed_in, at
+        line, counted_to = feed.closed_in, at
         while start := _START.match(text, at):
             begin, kind = start.start(1) - 1, start[1]
             for layout in layouts.of.get(kind, ()):
@@ -160,43 +152,40 @@ def read_records(text: str, book: Book, wanted: Wanted, progress: Progress) -> l
             if at > report_at:
                 progress(at / len(text))
                 report_at = at + CHARACTERS_BETWEEN_REPORTS
-        feed.unseen_lines += line + text.count("\n", counted_to, at) - parser.closed_in
-    feed.close()
+        feed.unseen_lines += line + text.count("\n", counted_to, at) - feed.closed_in
+    feed("", is_last=True)
     return records
 
 
-class _Parser:
+class _RecordFeed(_Feed):
     """`closed_at` is the byte, and `closed_in` the line, of the last end of a record."""
 
     def __init__(self, text: str, book: Book, wanted: Wanted) -> None:
+        super().__init__(text, book)
         self.records: list[Record] = []
         self.closed_at = self.closed_in = -1
-        self._wanted, self._content = wanted, list[str]()
-        self._depth = 0
+        self._wanted, self._depth = wanted, 0
         self._prefix: str | None = None
-        self._parser = parser = expat.ParserCreate()
-        parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
-        parser.CharacterDataHandler = self._content.append
-        self.feed = Feed(parser, text, book)
+        self.parser.StartElementHandler, self.parser.EndElementHandler = self._start, self._end
 
     def _start(self, tag: str, attributes: dict[str, str]) -> None:
         self._depth += 1
-        self._content.clear()
+        self.content.clear()
         if self._depth == _FIELD_DEPTH:
             self._prefix = self._wanted.groups.get(tag)
         elif self._depth == _RECORD_DEPTH:
             fields = {"ID": attributes["ID"]} if "ID" in attributes else {}
-            self.records.append(Record(self.feed.line, tag, fields))
+            self.records.append(Record(self.line, tag, fields))
 
     def _end(self, tag: str) -> None:
         depth, self._depth = self._depth, self._depth - 1
         if depth == _RECORD_DEPTH:
-            self.closed_at, self.closed_in = self._parser.CurrentByteIndex, self.feed.line
+            self.closed_at, self.closed_in = self.parser.CurrentByteIndex, self.line
         elif tag in self._wanted.fields and depth >= _FIELD_DEPTH:
             prefix = "" if depth == _FIELD_DEPTH else self._prefix
             if prefix is not None:
-                self.records[-1].fields[prefix + tag] = "".join(self._content).strip()
-        self._content.clear()
+                self.records[-1].fields[prefix + tag] = "".join(self.content).strip()
+        self.content.clear()
 
 
 class _Layouts:

@@ -7,8 +7,8 @@ import re
 from collections.abc import Sequence
 
 from ....base.progress import SILENT, Progress
+from ..lines import reported
 
-NAMES_BETWEEN_REPORTS = 20_000
 INSTRUCTION = "neupunkt"
 # XML 1.0 cannot hold most control characters, even as references. Gama turns tabs and line breaks
 # into blanks, joins blanks and trims them, so that two points would become one.
@@ -24,9 +24,7 @@ def escape(text: str) -> str:
 def safe_names(names: Sequence[str], progress: Progress = SILENT) -> list[str]:
     """Distinct names in which a character that would be lost is spelled out, as in A\\x09B."""
     taken, result = set(names), []
-    for number, name in enumerate(names):
-        if number % NAMES_BETWEEN_REPORTS == 0:
-            progress(number / len(names))
+    for name in reported(names, progress):
         spelled = _UNSAFE.sub(_spell, name)
         if spelled != name:
             while spelled in taken:

@@ -10,10 +10,10 @@ from ....base.text import tr
 from ....model.control import Role
 from ...book.book import Book
 from ...book.values import Entry, Fix, Height, Position
+from ..lines import reported
 from ..source_file import NONE
 from .rows import Coefficients, Coordinates
 
-NAMES_BETWEEN_REPORTS = 10_000
 _KNOWN = (Role.FIXED, Role.WEIGHTED)
 
 
@@ -48,9 +48,7 @@ class Declared:
     def entries(self, book: Book, progress: Progress) -> Iterator[tuple[Coordinates, bool]]:
         """The listed coordinates, each with whether it is control. A bare list is all control."""
         undeclared = Role.DEFAULT if book.has_observations else Role.FIXED
-        for count, each in enumerate(self.listed):
-            if count % NAMES_BETWEEN_REPORTS == 0:
-                progress(count / len(self.listed))
+        for each in reported(self.listed, progress):
             yield each, self.roles.get(each.target, undeclared) != Role.DEFAULT
 
 

@@ -10,6 +10,7 @@ from ....base.text import tr
 from ....base.units import DEGREE, GON, parse_sexagesimal
 from ...book.book import Book
 from ...book.values import Baseline, Entry
+from ..lines import reported
 from ..source_file import NONE
 from ..xml_records import parse
 from .names import INSTRUCTION, read_hints
@@ -18,6 +19,7 @@ from .rows import Coefficients, Coordinates, Observation, Row, Value, gather, pa
 
 SIGNATURE = re.compile(r"\A\s*<[?!\w]")
 _AXES = {"e": 1, "n": 1j, "w": -1, "s": -1j}
+_SENSES = {"left-handed": 1, "right-handed": -1}
 _BLANKS = re.compile(r"[ \t\n\r]+")
 _CLUSTERS = ("obs", "coordinates", "height-differences", "vectors")
 # For each element: its value and precision in `Readings`, and whose default precision it takes.
@@ -37,7 +39,9 @@ def read(text: str, book: Book, progress: Progress) -> None:
     reader = _Reader(book)
     parse(text, book, reader.start, reader.end, reader.instruction, progress.part(0, 0.85))
     reader.end_block()
-    reader.add_sights(progress.part(0.85, 0.95))
+    pair_slopes(reader.blocks)
+    for rows in reported(reader.blocks, progress.part(0.85, 0.95)):
+        reader.add_block(rows)
     reader.points.add_to(book, reader.coefficients, progress.part(0.95, 1))
     for first, second, coefficient in reader.coefficients.pairs.values():
         if first.entry and second.entry:
@@ -122,14 +126,10 @@ class _Reader:
     def network(self, attributes: dict[str, str]) -> None:
         axes = attributes.get("axes-xy", "ne").strip()
         angles = attributes.get("angles", "left-handed").strip()
-        if sorted(axes) not in (["e", "n"], ["e", "s"], ["n", "w"], ["s", "w"]) or angles not in (
-            "left-handed",
-            "right-handed",
-        ):
+        if "".join(sorted(axes)) not in ("en", "es", "nw", "sw") or angles not in _SENSES:
             reason = tr("“axes-xy” or “angles” has a value that Gama does not know. Correct it.")
             raise self.book.error(self.line, reason)
-        self.x, self.y = _AXES[axes[0]], _AXES[axes[1]]
-        self.sense = 1 if angles == "left-handed" else -1
+        self.x, self.y, self.sense = _AXES[axes[0]], _AXES[axes[1]], _SENSES[angles]
         text = tr("Axes “{axes}” and {angles} angles are taken to east, north and clockwise.")
         self.book.note(text.format(axes=axes, angles=angles))
 
@@ -252,13 +252,6 @@ class _Reader:
         if (index := self.book.baseline(baseline)) >= 0:
             for part, value in vector.parts.items():
                 value.entry = Entry(index, part)
-
-    def add_sights(self, progress: Progress) -> None:
-        pair_slopes(self.blocks)
-        for count, rows in enumerate(self.blocks):
-            if count % 1000 == 0:
-                progress(count / len(self.blocks))
-            self.add_block(rows)
 
     def add_block(self, rows: list[Row]) -> None:
         self.book.set_up("")

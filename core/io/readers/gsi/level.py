@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ....base.progress import Progress
 from ....base.text import tr
 from ...book.book import Book
-from ...book.turning_points import Levelling, Visit, name_visits
+from ...book.turning_points import Visit, name_visits
 from ...book.values import Position, Readings
 from ..lines import reported
 from ..source_file import NONE
@@ -40,12 +40,10 @@ class _Reading(NamedTuple):
 
 @dataclass
 class _SetUp:
-    """The readings by their word's index, and the two ends once the set-up is closed."""
+    """The readings by their word's index, and the back point once a row begins there."""
 
     readings: dict[str, _Reading] = field(default_factory=dict)
     back: Visit | None = None
-    fore: Visit | None = None
-    dh: float = NONE
     closed: bool = False
 
     def mean(self, side: tuple[str, str]) -> _Reading | None:
@@ -63,7 +61,14 @@ class Level(Words):
 
     def __init__(self, book: Book, text: str) -> None:
         super().__init__(book, text, "Leica level GSI", long_indices=True)
-        self.levelling = Levelling()
+        # Each line's fore points, and all other visits.
+        self.lines: list[list[Visit]] = [[]]
+        self.marks: list[Visit] = []
+        # By name, the visits that a set-up can go on from: this line's, and earlier lines' ends.
+        self.present: dict[str, Visit] = {}
+        self.ends: dict[str, Visit] = {}
+        # By name, the last visit that was levelled.
+        self.levelled: dict[str, Visit] = {}
         self.set_up = _SetUp()
         self.rows: list[tuple[int, Visit, Visit, float, float]] = []
         self.starts: list[tuple[int, Visit, float]] = []
@@ -93,8 +98,25 @@ class Level(Words):
 
     def begin_line(self) -> None:
         self.close()
-        self.set_up = _SetUp()
-        self.levelling.begin_line()
+        self.set_up, self.present = _SetUp(), {}
+        if points := self.lines[-1]:
+            self.ends[points[-1].name] = points[-1]
+            self.lines.append([])
+
+    def resume(self, name: str, line: int) -> Visit:
+        """The visit on which a back reading stands."""
+        if (visit := self.present.get(name) or self.ends.get(name)) is None:
+            self.marks.append(visit := Visit(name, line))
+        self.present[name] = visit
+        return visit
+
+    def add_row(self, line: int, back: _Reading, fore: _Reading) -> Visit:
+        """Add the difference of two readings, and return the visit to the second."""
+        start = self.set_up.back = self.set_up.back or self.resume(back.name, back.line)
+        dh = back.staff - fore.staff
+        end = self.levelled[fore.name] = Visit(fore.name, fore.line, start.height + dh, start.datum)
+        self.rows.append((line, start, end, dh, back.distance + fore.distance))
+        return end
 
     def staff(self, index: str) -> None:
         staff, name = self.length(index), self.name("11")
@@ -130,15 +152,9 @@ class Level(Words):
         if back is None:
             self.unpaired(reading.line)
             return
-        start = self.set_up.back or self.levelling.resume(back.name, back.line)
-        end, dh = Visit(reading.name, reading.line), back.staff - reading.staff
-        self.levelling.add_aside(end)
-        end.follow(start, dh)
-        self.rows.append((reading.line, start, end, dh, back.distance + reading.distance))
-        # The start is also noted so that a set-up with only such sights counts as used.
-        self.set_up.back = start
+        self.marks.append(self.add_row(reading.line, back, reading))
         if not math.isnan(height := self.length("83")):
-            self.compare(start, end, dh, height, reading.last_place)
+            self.compare(height, reading.last_place)
 
     def close(self) -> None:
         set_up = self.set_up
@@ -147,12 +163,8 @@ class Level(Words):
         set_up.closed = True
         back, fore = set_up.mean(_BACK), set_up.mean(_FORE)
         if back is not None and fore is not None:
-            set_up.back = set_up.back or self.levelling.resume(back.name, back.line)
-            set_up.fore = self.levelling.advance(fore.name, fore.line)
-            set_up.dh, length = back.staff - fore.staff, back.distance + fore.distance
-            set_up.fore.follow(set_up.back, set_up.dh)
-            line = min(back.line, fore.line)
-            self.rows.append((line, set_up.back, set_up.fore, set_up.dh, length))
+            visit = self.present[fore.name] = self.add_row(min(back.line, fore.line), back, fore)
+            self.lines[-1].append(visit)
         elif set_up.back is None:
             self.unpaired(min(set_up.readings.values()).line)
 
@@ -168,17 +180,17 @@ class Level(Words):
             self.start(name, height)
             return
         self.close()
-        if set_up.back and set_up.fore:
-            self.compare(set_up.back, set_up.fore, set_up.dh, height, fore.last_place)
+        if set_up.mean(_BACK):
+            self.compare(height, fore.last_place)
 
     def start(self, name: str, height: float) -> None:
         self.begin_line()
-        earlier = self.levelling.levelled.get(name)
+        earlier = self.levelled.get(name)
         # A line that goes on from a levelled point recalls its height, or starts from a dummy 0.
         recalled = earlier is not None and abs(height - earlier.height) <= self.last_place("83")
         if earlier is not None and recalled:
-            self.levelling.recall(earlier)
-        visit = self.levelling.resume(name, self.line)
+            self.present[name] = earlier
+        visit = self.resume(name, self.line)
         if earlier is not None and (recalled or not height or self.mode("83") != KEYED):
             self.book.skip(tr("start heights of points that were levelled before"))
         else:
@@ -187,17 +199,18 @@ class Level(Words):
         if not recalled:
             visit.datum = "" if height else name
 
-    def compare(self, start: Visit, end: Visit, dh: float, height: float, place: float) -> None:
+    def compare(self, height: float, place: float) -> None:
+        """The level computed this height for the end of the last row."""
+        _, start, end, dh, _ = self.rows[-1]
         apart = abs(height - start.height - dh)
         end.height = height
         if apart > _PLACES_OF_ROUNDING * max(place, self.last_place("83")):
-            self.book.warn(
-                tr(
-                    "The level's own heights do not follow from these staff readings: {}. The "
-                    "readings are used. Check whether a set-up is missing or was repeated there."
-                ),
-                tr("line {line} by {apart:.2f} mm").format(line=self.line, apart=1000 * apart),
+            text = tr(
+                "The level's own heights do not follow from these staff readings: {}. The "
+                "readings are used. Check whether a set-up is missing or was repeated there."
             )
+            case = tr("line {line} by {apart:.2f} mm").format(line=self.line, apart=1000 * apart)
+            self.book.warn(text, case)
 
     def finish(self, progress: Progress) -> None:
         """Add all rows to the book."""
@@ -209,7 +222,7 @@ class Level(Words):
         }
         self.skip_others({*_READ, "330"}, kinds)
         book.set_up("")
-        name_visits(self.levelling, book)
+        name_visits(self.lines, self.marks, book)
         first_at: dict[float, str] = {}
         for line, visit, height in self.starts:
             if height and (other := first_at.setdefault(height, visit.name)) != visit.name:

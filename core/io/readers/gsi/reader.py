@@ -90,7 +90,7 @@ class _Reader(Words):
     def finish(self) -> None:
         """Code blocks may precede or follow their shots, which the ends of the sets show."""
         book, sets = self.book, self.book.sights.sets
-        self.end_set()
+        self.join_resection(len(book))
         before = sum(not rows and rows.stop < len(book) for rows, _ in self.blocks)
         after = sum(
             bool(rows) and sets[rows.stop : rows.stop + 1] != [sets[rows[-1]]]
@@ -144,7 +144,9 @@ class _Reader(Words):
         elif "71" in words:
             book.code(name, self.code())
         if self.mode("21") == KEYED:
-            self.orient(name if sighted else "", readings.direction)
+            azimuth = readings.direction
+            book.keyed_azimuth(self.line, name if sighted else "", azimuth, azimuth)
+            self.oriented = True
         if "81" in words or "82" in words or ("83" in words and not sighted):
             self.point(name, readings.direction if sighted else NONE)
         elif "83" in words:
@@ -155,8 +157,6 @@ class _Reader(Words):
         as_station = self.name("41") in _STATION_CODES and "42" in self.words
         # Some instruments fill all words of a feature code's block with zeros.
         as_station &= "44" not in self.words or any(map(self.code, ("42", "43")))
-        if not (as_station and self.by_code):
-            self.blocks.append((book.present_set, self.code("41")))
         if as_station and self.by_code:
             if self.by_record:
                 text = tr(
@@ -166,7 +166,9 @@ class _Reader(Words):
                 book.warn(text, self.name("42"))
             self.set_up(self.name("42"))
             self.code_height()
-        elif as_station:
+            return
+        self.blocks.append((book.present_set, self.code("41")))
+        if as_station:
             text = tr(
                 "The file opens its stations by their coordinates, so the codes 2 and 21 open "
                 "none: {}. If one is a station, correct the station of the rows after it."
@@ -180,15 +182,12 @@ class _Reader(Words):
             self.book.point(name, self.position("81", "82"), given=True)
             return
         east, north = self.pair("81", "82")
-        if (
-            not (east or north or self.length("31") > 0 or self.length("32") > 0)
-            and "31" in self.words
-        ):
+        is_zero = not (east or north) and "31" in self.words
+        if is_zero and not (self.length("31") > 0 or self.length("32") > 0):
             # Without a distance, a recording mask fills the coordinates with zeros.
             return
-        self.book.computed(
-            name, Position(self.line, east, north, NONE, NONE, NONE, self.length("83"))
-        )
+        position = Position(self.line, east, north, NONE, NONE, NONE, self.length("83"))
+        self.book.computed(name, position)
         if not math.isnan(direction):
             self.after_shots = len(self.book)
         if not self.oriented and self.standing is not None:
@@ -199,10 +198,6 @@ class _Reader(Words):
             if misfit <= SAME_PLACE < length and self.book.present_set:
                 self.book.reads_azimuths(len(self.book) - 1)
                 self.oriented = True
-
-    def orient(self, target: str, azimuth: float) -> None:
-        self.book.keyed_azimuth(self.line, target, azimuth, azimuth)
-        self.oriented = True
 
     def station_by_name(self, name: str) -> None:
         book = self.book
@@ -240,17 +235,13 @@ class _Reader(Words):
             book.hold_heights(target=target)
 
     def set_up(self, name: str) -> None:
-        self.end_set()
+        self.join_resection(len(self.book))
         if self.book.present_set and name != self.book.station:
             self.book.hold_heights(instrument=NONE)
             self.coded_height = None
         self.sets.occupy(name)
-        self.at_work, self.standing = True, None
+        self.at_work, self.standing, self.after = True, None, None
         self.oriented, self.sighted_height = False, NONE
-
-    def end_set(self) -> None:
-        self.join_resection(len(self.book))
-        self.after = None
 
     def join_resection(self, end: int) -> None:
         """Decide whether a free station's sights share a set with the later ones, up to `end`."""

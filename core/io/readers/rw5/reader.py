@@ -7,7 +7,7 @@ import re
 
 from ....base.progress import Progress
 from ....base.text import tr
-from ....base.units import US_FOOT, AngleUnit
+from ....base.units import US_FOOT, AngleUnit, split_quadrant
 from ...book.book import Book
 from ...book.occupations import Backsight, Occupations
 from ...book.polar import TURN_WITHIN
@@ -30,7 +30,6 @@ _POINTS = {"OC", "SP", "AP", "GR"}
 _USED = {*_SIGHTS, *_POINTS, *GNSS_CODES, "BK", "LS"}
 # Readings that name no target, sun shots, TDS's GNSS offsets, vectors and positions, and levelling.
 _UNREAD = ("RD", "MD", "RE", "AA", "SU", "GO", "BL", "EP", "BB", "BS", "BT")
-_BEARING = re.compile(r"([NS])\s*([\d.]+)\s*([EW])")
 # Angles from the backsight: the half turns to add, and their sense.
 _TURNED = {"AL": (0, -1), "DR": (1, 1), "DL": (1, -1)}
 
@@ -51,9 +50,9 @@ def read(text: str, book: Book, progress: Progress) -> None:
 class _Reader:
     def __init__(self, book: Book, deleted: DeletedPoints) -> None:
         self.book, self.sets, self.units = book, Occupations(book), Units(book)
-        self.values, self.resection = SightFields(book, self.units), Resection(self.sets)
+        self.resection = Resection(self.sets)
         self.deleted, self.gnss = deleted, Gnss(self.sets, self.units)
-        self.line, self.code = 0, ""
+        self.line, self.code, self.azimuth_zero = 0, "", 0.0
         self.fields: dict[str, str] = {}
         self.has_mode = self.ends_in_number = False
         self.heights = {"HI": NONE, "HR": NONE}
@@ -89,16 +88,14 @@ class _Reader:
         elif code == "MO":
             self.has_mode = not commented
             self.mode(body)
-        elif not _CODE.fullmatch(code):
-            book.drop(tr("These records cannot be read and are left out: {}."), self.line)
+        elif code in _UNREAD or not _CODE.fullmatch(code):
+            book.drop_record(self.line)
         else:
             book.skip_record(code)
             if code == "OF":
                 self.offset.update(self.fields)
             elif code == "DE":
                 self.designs.add(self.fields.get("PN", ""))
-            elif code in _UNREAD:
-                book.drop_record(self.line)
 
     def comment(self, text: str) -> None:
         self.book.skip(tr("means of sights") if text.startswith("--SS,") else tr("notes"))
@@ -160,9 +157,8 @@ class _Reader:
             self.units.set_length(lengths[fields["UN"]])
         if fields.get("AU"):
             self.units.set_angle(_ANGLES[fields["AU"]])
-        self.values.azimuth_zero = math.pi if fields.get("AD") == "1" else 0.0
-        if abs(book.number(self.line, fields.get("SF", "")) - 1) > 0:
-            book.warn(tr("The file's scale factor is not applied: {}."), fields["SF"])
+        self.azimuth_zero = math.pi if fields.get("AD") == "1" else 0.0
+        book.unused_scale(book.number(self.line, fields.get("SF", "")), warning=True)
         if abs(book.number(self.line, fields.get("EO", ""))) > 0:
             book.warn(tr("The file's EDM offset is not applied: {}."), fields["EO"])
 
@@ -199,7 +195,7 @@ class _Reader:
         station, target = self.fields.get("OP", ""), self.fields.get("BP", "")
         if station and station != self.book.station:
             self.occupy(station)
-        azimuth = (self.angle("BS") + self.values.azimuth_zero) % math.tau
+        azimuth = (self.angle("BS") + self.azimuth_zero) % math.tau
         if target == "0" and azimuth >= 0 and not self.sets.is_known(target):
             # Point 0 stands for a bare azimuth, and so for another target at each station.
             target = ""
@@ -207,12 +203,11 @@ class _Reader:
         self.sets.orient(self.recorded)
 
     def resection_sight(self) -> None:
-        resection = self.resection
-        readings = self.values.readings(self.line, self.fields, NONE, reverse=False)
+        readings = self.readings(NONE, reverse=False)
         if readings.zenith >= 0:
             rod = self.heights["HR"] if math.isnan(readings.target_h) else readings.target_h
             readings = readings._replace(instr_h=self.heights["HI"], target_h=rod)
-        resection.sights.append((self.line, self.fields.get("PN", ""), readings))
+        self.resection.sights.append((self.line, self.fields.get("PN", ""), readings))
 
     def sight(self, code: str) -> None:
         fields, line, sets = self.fields, self.line, self.sets
@@ -238,7 +233,7 @@ class _Reader:
         else:
             self.end_repetitions()
         circle = sets.backsight.circle if sets.backsight else NONE
-        readings = self.values.readings(line, fields, circle, code in _REVERSE)
+        readings = self.readings(circle, code in _REVERSE)
         if code == "RB":
             self.repeated_backsight(target, readings)
         sets.sight(line, target, readings, code in _REVERSE, self.code.strip())
@@ -252,7 +247,7 @@ class _Reader:
             number(line, offset.get(tag, "")) == number(line, self.fields.get(tag, ""))
             for tag in ("AR", "ZE", "SD")
         ):
-            self.book.drop(tr("Sights with an offset are left out: {}."), line)
+            self.book.drop_offset(line)
             return False
         self.sets.note_offset(line)
         return True
@@ -274,66 +269,54 @@ class _Reader:
         if self.recorded and self.sets.backsight is not self.recorded:
             self.sets.orient(self.recorded)
 
-
-class SightFields:
-    """`azimuth_zero` is half a turn in a job that counts from south."""
-
-    def __init__(self, book: Book, units: Units) -> None:
-        self._book, self._units = book, units
-        self.azimuth_zero = 0.0
-
-    def readings(self, line: int, fields: dict[str, str], circle: float, reverse: bool) -> Readings:
+    def readings(self, circle: float, reverse: bool) -> Readings:
         """`circle` is the backsight's reading, and `reverse` a record of face II."""
-        units = self._units
-        slope = units.distance(line, fields["SD"]) if "SD" in fields else NONE
-        distance = units.distance(line, fields["HD"]) if "HD" in fields else NONE
-        zenith = self._zenith(line, fields, slope, distance)
-        direction, azimuth = self._horizontal(line, fields, circle)
+        fields, units = self.fields, self.units
+        slope = units.distance(self.line, fields["SD"]) if "SD" in fields else NONE
+        distance = units.distance(self.line, fields["HD"]) if "HD" in fields else NONE
+        zenith = self.zenith(slope, distance)
+        direction, azimuth = self.horizontal(circle)
         if not math.isnan(azimuth) and (zenith > math.pi or reverse):
             azimuth, zenith = (azimuth + math.pi) % math.tau, min(zenith, math.tau - zenith)
         elif reverse and "CE" in fields:
             # A height difference does not show the face, so the zenith angle made of it has to.
             zenith = math.tau - zenith
-        rod = units.metres(line, fields["HR"]) if "HR" in fields and zenith >= 0 else NONE
+        rod = self.metres("HR") if "HR" in fields and zenith >= 0 else NONE
         return Readings(direction, zenith, slope, distance, azimuth, target_h=rod)
 
-    def _horizontal(self, line: int, fields: dict[str, str], circle: float) -> tuple[float, float]:
+    def horizontal(self, circle: float) -> tuple[float, float]:
         """The direction and the azimuth, of which a record has one."""
-        angle = self._units.angle
+        fields = self.fields
         if "AR" in fields or "CR" in fields:
-            return angle(line, fields.get("AR") or fields.get("CR", "")), NONE
+            return self.angle("AR" if fields.get("AR") else "CR"), NONE
         if "AZ" in fields:
-            return NONE, (angle(line, fields["AZ"]) + self.azimuth_zero) % math.tau
+            return NONE, (self.angle("AZ") + self.azimuth_zero) % math.tau
         if fields.get("BR"):
-            match = _BEARING.fullmatch(fields["BR"])
-            if match is None:
-                raise self._book.cut_off(line)
-            south, west = match[1] == "S", match[3] == "W"
-            inner = angle(line, match[2]) * (1 if south == west else -1)
-            return NONE, (south * math.pi + inner) % math.tau
+            if (quadrant := split_quadrant(fields["BR"])) is None:
+                raise self.book.cut_off(self.line)
+            inner, turns, sense = quadrant
+            return NONE, (turns * math.tau + sense * self.units.angle(self.line, inner)) % math.tau
         for tag, (half_turns, sense) in _TURNED.items():
             if tag in fields:
                 zero = (circle if circle > 0 else 0.0) + half_turns * math.pi
-                return (zero + sense * angle(line, fields[tag])) % math.tau, NONE
+                return (zero + sense * self.angle(tag)) % math.tau, NONE
         return NONE, NONE
 
-    def _zenith(self, line: int, fields: dict[str, str], slope: float, distance: float) -> float:
-        book, units = self._book, self._units
-        if "VA" in fields:
-            return (math.pi / 2 - units.angle(line, fields["VA"])) % math.tau
-        if fields.get("CE"):
-            rise = units.metres(line, fields["CE"])
-            if abs(rise) > slope:
-                raise book.cut_off(line)
+    def zenith(self, slope: float, distance: float) -> float:
+        if "VA" in self.fields:
+            return (math.pi / 2 - self.angle("VA")) % math.tau
+        if self.fields.get("CE"):
+            if abs(rise := self.metres("CE")) > slope:
+                raise self.book.cut_off(self.line)
             text = tr(
                 "A change of elevation (CE) is taken from the instrument to the target, not from "
                 "mark to mark. Check the heights from {}."
             )
-            book.warn(text, line)
+            self.book.warn(text, self.line)
             return math.acos(rise / slope) if slope > 0 else math.atan2(distance, rise)
-        zenith = units.angle(line, fields.get("ZE", ""))
+        zenith = self.angle("ZE")
         if not (slope > 0 or distance > 0) and abs(zenith - math.pi / 2) < 1e-12:
             # A backsight that is set without measuring is recorded as exactly level.
-            book.skip(tr("level zenith angles of sights without a distance"))
+            self.book.skip(tr("level zenith angles of sights without a distance"))
             return NONE
         return zenith

@@ -22,7 +22,7 @@ _REFRACTION = {"1": 0.14, "2": 0.20}
 
 
 class Fields:
-    """Cuts the record in `text`, which stands in `line`."""
+    """Cuts the record in `text`, which stands in `line`, and keeps the job's settings."""
 
     def __init__(self, book: Book, unfinished: int) -> None:
         self.book = book
@@ -36,6 +36,10 @@ class Fields:
         # The kinds of record that keep their trailing blanks, and the last record of each kind.
         self._padded: set[str] = set()
         self._last: dict[str, str] = {}
+        # From the records 01, 06 and 10, and from the notes that stand for them.
+        self.from_horizon = self.atmosphere = self.curvature = self.sea_level = False
+        self.with_heights = True
+        self.prism, self.scale, self.refraction = 0.0, 1.0, _REFRACTION["1"]
 
     def header(self) -> None:
         """Take layout and units from record 00. A date in another language shifts its options."""
@@ -110,7 +114,22 @@ class Fields:
             return unfinished and size < end
         return decimals < len(before.partition(".")[2])
 
-    def instrument(self) -> tuple[str, list[float]]:
+    def angle(self, value: float) -> float:
+        """A field's angle in radians."""
+        return self.book.circle(self.line, value * self.units.angle_unit.radians)
+
+    def length(self, value: float) -> float:
+        """A field's distance in metres."""
+        return self.book.length(self.line, value * self.units.length_unit)
+
+    def position(self) -> tuple[str, Position]:
+        """The point that the record begins with."""
+        (name,), values = self.cut(1, 2, optional=1)
+        first, second, height = (value * self.units.length_unit for value in values)
+        east, north = (first, second) if self.east_first else (second, first)
+        return name, Position(self.line, east, north, height=height if self.with_heights else NONE)
+
+    def instrument(self) -> None:
         """Record 01's options of mounting and vertical angle, two offsets and prism constant."""
         text = self.text.rstrip()
         # Nikon lets long names overflow, and ends on narrow fields that are aligned on the right.
@@ -120,37 +139,8 @@ class Fields:
         short = len(self.text) <= 81 and " " in text.ljust(72)[70:72]
         width = 10 if nikon or short else self.number_width
         cells = [text[at : at + width] for at in range(start, start + 3 * width, width)]
-        return text[start - 2 : start], [self.book.number(self.line, cell) for cell in cells]
-
-    def angle(self, value: float) -> float:
-        """A field's angle in radians."""
-        return self.book.circle(self.line, value * self.units.angle_unit.radians)
-
-    def length(self, value: float) -> float:
-        """A field's distance in metres."""
-        return self.book.length(self.line, value * self.units.length_unit)
-
-    def position(self, with_height: bool) -> tuple[str, Position]:
-        """The point that the record begins with."""
-        (name,), values = self.cut(1, 2, optional=1)
-        first, second, height = (value * self.units.length_unit for value in values)
-        east, north = (first, second) if self.east_first else (second, first)
-        return name, Position(self.line, east, north, height=height if with_height else NONE)
-
-
-class Settings:
-    """Filled from the records 01, 04, 05, 06 and 10, and from the notes that stand for them."""
-
-    def __init__(self, fields: Fields) -> None:
-        self.fields, self.book = fields, fields.book
-        self.from_horizon = self.atmosphere = self.curvature = self.sea_level = False
-        self.with_heights = True
-        self.prism, self.scale, self.refraction = 0.0, 1.0, _REFRACTION["1"]
-
-    def instrument(self) -> None:
-        """Record 01."""
-        fields = self.fields
-        options, (*offsets, prism) = fields.instrument()
+        *offsets, prism = (self.book.number(self.line, cell) for cell in cells)
+        options = text[start - 2 : start]
         self.from_horizon = options[1:] == "2"
         self.prism = 0.0 if math.isnan(prism) else prism / 1000
         if self.prism:
@@ -162,15 +152,15 @@ class Settings:
         # Only a distance meter on the telescope or the standards has an offset.
         if options[:1] in ("1", "2") and any(abs(offset) > 0 for offset in offsets):
             text = tr("Offsets of distance meter and reflector are not applied: {}.")
-            self.book.warn(text, fields.line)
+            self.book.warn(text, self.line)
 
     def collimation(self) -> None:
         """Record 04."""
-        if any(abs(value) > 0 for value in self.fields.cut(0, 0, optional=2)[1]):
-            self.book.warn(
-                tr("Collimation corrections are not applied; sights in both faces need none: {}."),
-                self.fields.line,
+        if any(abs(value) > 0 for value in self.cut(0, 0, optional=2)[1]):
+            text = tr(
+                "Collimation corrections are not applied; sights in both faces need none: {}."
             )
+            self.book.warn(text, self.line)
         else:
             self.book.skip_record("04")
 
@@ -178,23 +168,19 @@ class Settings:
         """Record 05."""
         if self.atmosphere:
             text = tr("The job's correction for pressure and temperature is not applied: {}.")
-            self.book.warn(text, self.fields.line)
+            self.book.warn(text, self.line)
         else:
             self.book.skip_record("05")
 
     def scale_factor(self) -> None:
         """Record 06."""
-        (scale,) = self.fields.cut(0, 0, optional=1)[1]
+        (scale,) = self.cut(0, 0, optional=1)[1]
         self.scale = scale if scale > 0 else 1.0
-        if self.scale == 1:
-            self.book.skip_record("06")
-        else:
-            text = tr("The instrument's scale factor is not applied: {}.")
-            self.book.note(text, decimal(scale, ".8g"))
+        self.book.unused_scale(scale)
 
     def job(self) -> None:
         """Record 10, which has no options in SDR2x."""
-        options = self.fields.text[20:26].ljust(6)
+        options = self.text[20:26].ljust(6)
         self.with_heights = options[1] != "1"
         self.atmosphere, self.curvature, self.sea_level = (options[i] == "2" for i in (2, 3, 5))
         self.refraction = _REFRACTION.get(options[4], _REFRACTION["1"])

@@ -13,7 +13,7 @@ from ...book.occupations import Backsight, Occupations
 from ...book.values import Position, Readings
 from ..lines import records
 from ..source_file import NONE
-from .fields import Fields, Settings
+from .fields import Fields
 from .set_up import SetUp, Sight
 
 SIGNATURE = re.compile(r"^[\0\x02]{0,80}(00[A-Z ]{2}SDR|0[289](F[12]|KI|TP|MC|CO).{20})", re.M)
@@ -48,8 +48,9 @@ class _Reader:
     def __init__(self, fields: Fields) -> None:
         self.fields, self.book = fields, fields.book
         self.sets = Occupations(fields.book)
-        self.settings, self.present = Settings(fields), SetUp(self.sets)
-        self.previous, self.at_work = "", False
+        self.present = SetUp(self.sets)
+        # The present record's derivation code, and the last record's kind and code.
+        self.origin, self.previous, self.at_work = "", "", False
         # Sights are added when their set ends, so the book cannot hold these for them.
         self.instrument_height = self.target_height = NONE
         # Keyed azimuths by station and target, and the sights still to come in a bad set.
@@ -60,16 +61,16 @@ class _Reader:
         self.result: tuple[str, Position] | None = None
         self.readers = {
             "00": self.header,
-            "01": self.settings.instrument,
+            "01": fields.instrument,
             "02": self.station,
             "03": self.target,
-            "04": self.settings.collimation,
-            "05": self.settings.weather,
-            "06": self.settings.scale_factor,
+            "04": fields.collimation,
+            "05": fields.weather,
+            "06": fields.scale_factor,
             "07": self.orientation,
             "08": self.coordinates,
             "09": self.observation,
-            "10": self.settings.job,
+            "10": fields.job,
             "11": self.observation,
             "12": self.new_set,
             "13": self.note,
@@ -78,20 +79,16 @@ class _Reader:
             "26": self.coordinates,
         }
 
-    @property
-    def origin(self) -> str:
-        """The record's derivation code."""
-        return self.fields.text[2:4]
-
     def record(self) -> None:
         book, fields, kind = self.book, self.fields, self.fields.text[:2]
+        self.origin = fields.text[2:4]
         if not _RECORD.match(fields.text):
             raise book.cut_off(fields.line)
         if kind != "00" and not fields.name_width:
-            raise book.error(
-                fields.line,
-                tr("the SDR header (00), which gives the units, is missing. Export the whole job."),
+            text = tr(
+                "the SDR header (00), which gives the units, is missing. Export the whole job."
             )
+            raise book.error(fields.line, text)
         if kind in self.readers:
             self.readers[kind]()
         elif kind in _UNREAD:
@@ -127,30 +124,27 @@ class _Reader:
                 self.present.sights.append(sight)
 
     def sight(self, target: str, first: float, second: float, third: float) -> Sight:
-        fields, settings, view = self.fields, self.settings, self.fields.text[:2]
+        fields, view = self.fields, self.fields.text[:2]
         if view == "11":
             distance = fields.length(second)
-            zenith = settings.as_observed(
-                math.atan2(distance, third * fields.units.length_unit), distance
-            )
+            rise = third * fields.units.length_unit
+            zenith = fields.as_observed(math.atan2(distance, rise), distance)
             readings = Readings(fields.angle(first), zenith, distance=distance)
-            if settings.scale != 1 or settings.sea_level:
+            if fields.scale != 1 or fields.sea_level:
                 text = tr("Reduced distances may hold the job's scale or sea level correction: {}.")
                 self.book.warn(text, fields.line)
         elif self.origin == "MC":
             slope, zenith = fields.length(first), fields.angle(second)
-            zenith = settings.as_observed(zenith, slope * math.sin(zenith))
+            zenith = fields.as_observed(zenith, slope * math.sin(zenith))
             readings = Readings(fields.angle(third), zenith, slope)
         else:
             view, zenith = "", fields.angle(second)
-            zenith = (math.pi / 2 - zenith) % math.tau if settings.from_horizon else zenith
-            readings = Readings(fields.angle(third), zenith, fields.length(first) + settings.prism)
+            zenith = (math.pi / 2 - zenith) % math.tau if fields.from_horizon else zenith
+            readings = Readings(fields.angle(third), zenith, fields.length(first) + fields.prism)
         if not math.isnan(zenith):
             # Corrected and reduced sights run from mark to mark.
-            instrument, signal = (
-                (0.0, 0.0) if view else (self.instrument_height, self.target_height)
-            )
-            readings = readings._replace(instr_h=instrument, target_h=signal)
+            above = (0.0, 0.0) if view else (self.instrument_height, self.target_height)
+            readings = readings._replace(instr_h=above[0], target_h=above[1])
         return Sight(fields.line, target, readings, view, fields.code)
 
     def new_set(self) -> None:
@@ -179,7 +173,7 @@ class _Reader:
         self.present.end_set(self.keyed[self.book.station])
 
     def station(self) -> None:
-        name, position = self.fields.position(self.settings.with_heights)
+        name, position = self.fields.position()
         height = self.fields.cut(1, 2, optional=2)[1][3] * self.fields.units.length_unit
         self.book.code(name, self.fields.code)
         if self.resection and self.result and self.result[0] == name:
@@ -208,7 +202,7 @@ class _Reader:
 
     def coordinates(self) -> None:
         book, origin, sights = self.book, self.origin, self.present.sights
-        name, position = self.fields.position(self.settings.with_heights)
+        name, position = self.fields.position()
         book.code(name, self.fields.code)
         targets = {sight.target for sight in self.resection or ()}
         # CO is measured once a station is set up, unless a note says it is from another job.
@@ -248,7 +242,7 @@ class _Reader:
             self.resection.append(sight._replace(readings=sight.readings._replace(instr_h=NONE)))
         else:
             if self.origin == "CP":
-                self.settings.noted(note)
+                self.fields.noted(note)
             elif self.origin == "OS":
                 self.sets.note_offset(fields.line)
             book.skip(tr("notes"))

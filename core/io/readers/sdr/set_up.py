@@ -61,8 +61,8 @@ class SetUp:
         raw, reduced = self._without_repeats()
         turn = self._turn(raw) if raw and reduced else NONE
         if not math.isnan(turn):
-            raw = sorted(raw + [_turned(sight, turn) for sight in reduced], key=lambda s: s.line)
-            reduced = []
+            raw += [one._replace(readings=one.readings.turned(turn)) for one in reduced]
+            raw, reduced = sorted(raw, key=lambda sight: sight.line), []
         if raw or (backsight and not reduced):
             self._add(raw, backsight.circle if backsight else NONE)
             targets = (sight.target for sight in raw)
@@ -125,8 +125,3 @@ class SetUp:
             self.sets.sight(sight.line, sight.target, sight.readings, code=sight.code)
             if sight.computed:
                 self.book.computed(sight.target, sight.computed)
-
-
-def _turned(sight: Sight, turn: float) -> Sight:
-    direction = (sight.readings.direction + turn) % math.tau
-    return sight._replace(readings=sight.readings._replace(direction=direction))

@@ -80,9 +80,7 @@ class Options:
             for word in words:
                 self._order(line, word)
         elif name in ("2D", "3D", "3REDUCE"):
-            self._spatial = name != "2D" and not (
-                words and _whole(words[0], ("ON", "OFF")) == "OFF"
-            )
+            self._spatial = name != "2D" and _whole((*words, "ON")[0], ("ON", "OFF")) != "OFF"
         elif name == "DELTA":
             self.delta = self._switch(line, words) == "ON"
         elif name == "MAPMODE":

@@ -12,7 +12,7 @@ from ...book.book import Book
 from ...book.values import Baseline, Height, Position, Readings
 from ..lines import records, reported
 from ..source_file import NONE
-from .options import DASHED, Options
+from .options import DASHED
 from .values import FIXED_LENGTH, LAYOUTS, MARKS, FreeZeniths, Values, is_spatial
 
 SIGNATURE = re.compile(
@@ -40,18 +40,17 @@ def read(text: str, book: Book, progress: Progress) -> None:
                 codes[number] = remark[0].partition("#")[0].strip().strip("'\"")
     observed = [tokens for _, tokens in lines if tokens[0].upper() in LAYOUTS]
     dashed = any(DASHED.fullmatch(t.strip("NSEWnsew")) for row in observed for t in row[2:])
-    reader = _Reader(book, Options(book, dashed, any(map(is_spatial, observed))), codes)
+    reader = _Reader(book, Values(book, dashed, any(map(is_spatial, observed))), codes)
     for reader.line, tokens in reported(lines, progress.part(0.2, 1)):
         reader.record(tokens)
     reader.finish()
 
 
 class _Reader:
-    def __init__(self, book: Book, options: Options, codes: dict[int, str]) -> None:
+    def __init__(self, book: Book, options: Values, codes: dict[int, str]) -> None:
         # The codes are the descriptors that end some lines.
         self.book, self.options, self.codes = book, options, codes
-        self.values, self.free = Values(book, options), FreeZeniths(book)
-        self.line = 0
+        self.line, self.free = 0, FreeZeniths(book)
         self.in_set = False
         # A traverse's last point, and the leg that waits for the next record to name its end.
         self.behind: str | None = None
@@ -112,9 +111,7 @@ class _Reader:
         count = 2 if len(values) in (2, 4) or values[2] in MARKS else 3
         east, north, height = (options.length(self.line, v) for v in (*values[:count], "?")[:3])
         marks = (*values[count:], "*", "*", "*")[:3]
-        sd_e, sd_n, sd_h = (
-            self.values.deviation(self.line, mark, options.length_unit, 0.0) for mark in marks
-        )
+        sd_e, sd_n, sd_h = (options.deviation(self.line, x, options.length_unit, 0) for x in marks)
         if options.north_first:
             east, north, sd_e, sd_n = north, east, sd_n, sd_e
         if math.isnan(sd_e) != math.isnan(sd_n):
@@ -124,15 +121,15 @@ class _Reader:
         else:
             book.point(name, Position(self.line, east, north, sd_e, sd_n), given=True)
         self.height(name, height, sd_h)
-        book.code(name, self.codes.get(self.line, ""))
 
     def elevation(self, name: str, values: list[str]) -> None:
         if not 1 <= len(values) <= 2:
             raise self.options.miscounted(self.line)
-        sd = self.values.deviation(self.line, (*values, "*")[1], self.options.length_unit, 0.0)
+        sd = self.options.deviation(self.line, (*values, "*")[1], self.options.length_unit, 0.0)
         self.height(name, self.options.length(self.line, values[0]), sd)
 
     def height(self, name: str, height: float, sd: float) -> None:
+        self.book.code(name, self.codes.get(self.line, ""))
         if not math.isnan(sd):
             self.book.bench_mark(name, Height(self.line, height, sd))
         elif not math.isnan(height):
@@ -149,14 +146,12 @@ class _Reader:
         dh, *rest = values
         length = rest.pop(0) if rest and rest[0] not in MARKS else "?"
         book.note(tr("The number after a levelled difference is read as a length, not as turns."))
-        book.levelled(
-            self.line,
-            start,
-            end,
-            options.length(self.line, dh),
-            book.length(self.line, options.length(self.line, length)),
-            self.values.deviation(self.line, (*rest, "&")[0], options.length_unit, FIXED_LENGTH),
+        readings = Readings(
+            dh=options.length(self.line, dh),
+            level_dist=book.length(self.line, options.length(self.line, length)),
+            sd_dh=options.deviation(self.line, (*rest, "&")[0], options.length_unit, FIXED_LENGTH),
         )
+        book.sight(self.line, end, readings, station=start)
 
     def gnss(self, code: str, values: list[str]) -> None:
         """A geocentric vector in metres, and then its variances and covariances."""
@@ -186,14 +181,11 @@ class _Reader:
         book.baselines[self.vector] = vector._replace(covariance=covariance)
 
     def observation(self, code: str, points: str, values: list[str]) -> None:
-        if (
-            code == "M"
-            and self.options.map_mode != "OFF"
-            and points.count(self.options.separator) == 1
-        ):
+        options = self.options
+        if code == "M" and options.map_mode != "OFF" and points.count(options.separator) == 1:
             code = "BM"
         count, kinds = LAYOUTS[code]
-        readings = self.values.readings(self.line, kinds, values)
+        readings = self.options.readings(self.line, kinds, values)
         if count == 1:
             if not self.in_set:
                 raise self.book.error(self.line, tr("a DB line must open the set. Add it."))
@@ -235,15 +227,14 @@ class _Reader:
         elif code == "T":
             # The descriptor of a traverse's line is that of its station.
             self.book.code(name, self.codes.pop(self.line, ""))
-            self.leg = self.line, name, self.values.readings(self.line, LAYOUTS["T"][1], values)
+            self.leg = self.line, name, self.options.readings(self.line, LAYOUTS["T"][1], values)
         else:
             if len(values) == 1:
                 raise self.options.miscounted(self.line)
             if values:
                 closing = values.pop(1)
-                self.turn(
-                    self.line, name, closing, self.values.readings(self.line, ("angle",), values)
-                )
+                angle = self.options.readings(self.line, ("angle",), values)
+                self.turn(self.line, name, closing, angle)
             self.behind = None
 
     def turn(self, line: int, station: str, target: str, readings: Readings) -> None:

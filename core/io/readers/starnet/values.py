@@ -58,11 +58,8 @@ def is_spatial(tokens: list[str]) -> bool:
     return len(kinds) < 3 or len(values) != 4 or bool(DASHED.fullmatch(values[2]))
 
 
-class Values:
+class Values(Options):
     """Reads them under the options that hold at their line."""
-
-    def __init__(self, book: Book, options: Options) -> None:
-        self.book, self.options = book, options
 
     def deviation(self, line: int, text: str, unit: float, fixed: float) -> float:
         """In metres or radians; `fixed` for an exact value, and NaN for a free or usual one."""
@@ -76,20 +73,18 @@ class Values:
 
     def _columns(self, line: int, kinds: tuple[str, ...], values: list[str]) -> list[str]:
         """Which of the `Readings` each of a record's values is."""
-        options, vertical = self.options, ""
-        if "vertical" in kinds and (len(kinds) < 3 or options.spatial):
+        vertical = ""
+        if "vertical" in kinds and (len(kinds) < 3 or self.spatial):
             if len(values) < len(kinds):
-                raise self.options.miscounted(line)
-            vertical = "zenith" if options.is_zenith(line, values[len(kinds) - 1]) else "dh"
-        slope = vertical == "zenith" or (
-            kinds == ("distance",) and options.spatial and not options.delta
-        )
+                raise self.miscounted(line)
+            vertical = "zenith" if self.is_zenith(line, values[len(kinds) - 1]) else "dh"
+        slope = vertical == "zenith" or (kinds == ("distance",) and self.spatial and not self.delta)
         names = {"vertical": vertical, "distance": "slope_dist" if slope else "distance"}
         return [name for kind in kinds if (name := names.get(kind, kind))]
 
     def readings(self, line: int, kinds: tuple[str, ...], values: list[str]) -> Readings:
         """A record's values of these `kinds`. A free zenith angle has the deviation `FREE`."""
-        book, options = self.book, self.options
+        book = self.book
         if not values:
             reason = tr(
                 "the observation has no value, as in a preanalysis. Add it, or remove the line."
@@ -97,14 +92,14 @@ class Values:
             raise book.error(line, reason)
         instrument = target = 0.0
         if "/" in values[-1]:
-            instrument, target = (options.length(line, v) for v in values.pop().split("/", 1))
+            instrument, target = (self.length(line, v) for v in values.pop().split("/", 1))
         columns = self._columns(line, kinds, values)
         if not len(columns) <= len(values) <= 2 * len(columns):
-            raise self.options.miscounted(line)
+            raise self.miscounted(line)
         found: dict[str, float] = {}
         for name, text, mark in zip(columns, values, (*values[len(columns) :], "&", "&", "&")):
             is_length = name in _LENGTHS
-            value = options.length(line, text) if is_length else options.angle(line, text)
+            value = self.length(line, text) if is_length else self.angle(line, text)
             if mark == "*" and name == "zenith":
                 found.update(zenith=value, sd_zenith=FREE)
                 continue
@@ -113,7 +108,7 @@ class Values:
                 continue
             found[name] = book.length(line, value) if is_length and name != "dh" else value
             if mark != "&":
-                unit = options.length_unit if is_length else options.angle_unit.small_radians
+                unit = self.length_unit if is_length else self.angle_unit.small_radians
                 fixed = FIXED_LENGTH if is_length else _FIXED_ANGLE
                 found[_SD[name]] = self.deviation(line, mark, unit, fixed)
         if "dh" in found:
