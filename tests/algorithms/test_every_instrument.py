@@ -1,5 +1,7 @@
 """The same mishap on each make of instrument, adjusted and held against the planted points."""
 
+import math
+
 import pytest
 from instruments import LAYOUTS, Instrument
 from jobs import Log, by_id, run
@@ -39,6 +41,26 @@ def finish(instrument, folder):
 
 def test_sound_work_gives_no_warning(tmp_path, make):
     assert finish(begin(make), tmp_path) == []
+
+
+def test_nor_does_a_foresight_that_was_shot_twice(tmp_path, make):
+    instrument = begin(make)
+    instrument.truth["S2"] = 2360.202, 7071.401, 86.9
+    instrument.shoot("S2")
+    instrument.truth["S2"] = TRUTH["S2"]
+    assert finish(instrument, tmp_path) == []
+
+
+def test_of_set_ups_at_one_placeholder_the_first_gives_frame_and_height(tmp_path, make):
+    instrument, zero = Instrument(make, TRUTH), (0, 0, 0)
+    for station, back, *others in (("K1", "K2", "101"), ("S2", "K2", "101"), ("K1", "101", "102")):
+        instrument.set_up(station, back, zero, azimuth=0)
+        instrument.shoot(back, *others)
+    (path := tmp_path / "book.dat").write_text(instrument.text())
+    points = by_id(run("adjustfieldbook", INPUT=str(path))["OUTPUT"])
+    assert {one["status"] for one in points.values()} == {"ok"}
+    found = [points["K2"][key] for key in ("east", "north", "height")]
+    assert found == pytest.approx([0, math.hypot(84.6, 60.45), 2.8], abs=0.002)
 
 
 @pytest.mark.parametrize(

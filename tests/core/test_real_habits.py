@@ -370,5 +370,9 @@ def test_one_impossible_value_spoils_only_itself_but_several_refuse_the_file(rea
         read(text + f"SS,OPS,FPR,{odd}\n")
 
 
+def test_a_terminal_programs_greeting_is_no_lost_measurement(read):
+    assert not read("Waiting to receive\n" + CODED["Nikon"]).dropped
+
+
 def test_non_breaking_spaces_are_blanks(read):
     assert read(CODED["M5"].replace(" ", "\xa0")).sights.targets == ["P"]

@@ -4,14 +4,24 @@ from __future__ import annotations
 
 import math
 import operator
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from itertools import chain, compress, count
 
 from ...base.text import tr
 from ...model.control import Role
 from ..readers.source_file import NONE, UNSTATED, Stated
 from .rows import BookRows
-from .values import SAME_PLACE, Baseline, Computed, Entry, Fix, Height, Position, opposite
+from .values import (
+    LENGTH_WITHIN,
+    SAME_PLACE,
+    Baseline,
+    Computed,
+    Entry,
+    Fix,
+    Height,
+    Position,
+    opposite,
+)
 
 # In metres: below any mine, and above the -9999 feet or metres that stand for no height.
 NO_HEIGHT = -3000.0
@@ -150,11 +160,12 @@ class Book(BookRows):
             return
         if given and first[1:] != position[1:]:
             self.rivals.setdefault(name, [first]).append(position)
-        if apart := first.distance(position):
+        # A station is recalled from one of its shots, which differ as any measurements do.
+        if (apart := first.distance(position)) > (0 if given else LENGTH_WITHIN):
             text = tr("A name that repeats keeps its first position: {}.")
             case = repeated(name, position.line, apart, first.line)
             self._repeats.setdefault(name, []).append((text, case))
-        else:
+        elif not apart:
             self.skip(tr("coordinates that repeat exactly"))
 
     def station_point(self, name: str, position: Position, keyed: bool) -> None:
@@ -228,16 +239,14 @@ class Book(BookRows):
         self._repeats.pop(name, None)
         self._outdated[name] = len(self.computed_points)
 
-    def forget_shots(self, stations: Collection[str]) -> None:
-        """Forget what was computed for these stations and from them, and how they were oriented."""
+    def forget_results(self, is_void: Callable[[Computed], bool]) -> None:
+        """Forget these of the coordinates that the instrument computed."""
         points, self.computed_points = self.computed_points, []
         for one in points:
-            station = one.name if one.row < 0 else self.sights.stations[one.row]
-            if station not in stations and one.name not in stations:
+            if not is_void(one):
                 self.computed_points.append(one)
             elif self.approximate.get(one.name) is one.position:
                 del self.approximate[one.name]
-        self.keyed_azimuths = [one for one in self.keyed_azimuths if one.station not in stations]
 
     def rename_target(self, row: int, name: str) -> None:
         """This row, and the coordinates that were computed from it, are of another point."""
@@ -291,9 +300,12 @@ class Book(BookRows):
     def _decide_on_zeros(self) -> None:
         """One height of 0 alone is a local datum, and any others stand for no height."""
         zeros = {name: zero for name, zero in self._zeros.items() if name not in self.heights}
-        if len(zeros) == 1 and not self.heights:
-            self.heights.update(zeros)
-            self.note(tr("The only known height is 0, at {}."), next(iter(zeros)))
+        # Stations at one placeholder count as the first of them.
+        places = {self.control[name][1:3] if name in self.control else name for name in zeros}
+        if len(places) == 1 and not self.heights:
+            first = next(iter(zeros))
+            self.heights[first] = zeros[first]
+            self.note(tr("The only known height is 0, at {}."), first)
             return
         for name in zeros:
             text = tr("A height of exactly 0 is taken as unknown: {}. If it is true, enter it.")

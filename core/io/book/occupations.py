@@ -14,8 +14,8 @@ from typing import NamedTuple
 
 from ...base.text import tr
 from .book import Book, repeated
-from .polar import ANOTHER_PLACE, LENGTH_WITHIN, as_complex, misses
-from .values import SAME_PLACE, Fix, Position, Readings
+from .polar import ANOTHER_PLACE, as_complex, misses
+from .values import LENGTH_WITHIN, SAME_PLACE, Fix, Position, Readings
 
 # The sine of what two readings of one backsight may differ by: about 40 seconds.
 SAME_READING = 2e-4

@@ -10,7 +10,7 @@ import numpy as np
 from ...base.arrays import Floats, Positions, Reals
 from ...base.text import tr
 from .book import Book
-from .values import Position, Readings
+from .values import LENGTH_WITHIN, SCALE_WITHIN, TURN_WITHIN, Position, Readings
 
 # In metres: a file rounds the station, the distance and the result, each to a millimetre or two.
 ROUNDING = 0.003
@@ -18,11 +18,6 @@ ROUNDING = 0.003
 LAST_PLACE = 0.01
 # In metres. A mark that has moved is off by less, and is left to the tests of the adjustment.
 ANOTHER_PLACE = 1.0
-# In radians, metres and parts of the length.
-# Wide enough for a grid's scale and a poor fit, and far below what another station would give.
-TURN_WITHIN = 0.002
-LENGTH_WITHIN = 0.05
-SCALE_WITHIN = 0.002
 
 
 def as_complex(position: Position) -> complex:
@@ -159,8 +154,7 @@ def split_if_turned(
 
 def misses(readings: Readings, station: Position, target: Position) -> bool:
     """Whether the sight has a distance, and cannot have run between these two places."""
-    length = readings.length
-    return abs(length - station.distance(target)) > LENGTH_WITHIN + SCALE_WITHIN * length
+    return abs(readings.length - station.distance(target)) > tolerance(readings.length)
 
 
 def _orientation(station: Position, target: Position, direction: float) -> float:

@@ -14,6 +14,11 @@ from ..readers.source_file import NONE
 
 # Instruments round what they recall from memory to the millimetre.
 SAME_PLACE = 0.0015
+# In radians, metres and parts of the length.
+# Wide enough for a grid's scale and a poor fit, and far below what another station would give.
+TURN_WITHIN = 0.002
+LENGTH_WITHIN = 0.05
+SCALE_WITHIN = 0.002
 
 
 class Readings(NamedTuple):

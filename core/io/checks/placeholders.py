@@ -11,16 +11,8 @@ import numpy as np
 
 from ...base.text import tr
 from ..book.book import Book, repeated
-from ..book.polar import (
-    ANOTHER_PLACE,
-    LENGTH_WITHIN,
-    as_complex,
-    implied_station,
-    lengths,
-    tolerance,
-    vectors,
-)
-from ..book.values import Position
+from ..book.polar import ANOTHER_PLACE, as_complex, implied_station, lengths, tolerance, vectors
+from ..book.values import LENGTH_WITHIN, Position
 from .shots import Shots
 
 # In metres: no total station's job ties a point to control that is farther away.
@@ -76,8 +68,10 @@ def _withdraw(book: Book, names: list[str], given: Mapping[str, Position]) -> No
         if (place := book.place(name)) and name not in given:
             book.warn(text, book.case(name, place.line))
             book.withdraw(name)
-    if names:
-        book.forget_shots(set(names))
+    if void := set(names):
+        stations = book.sights.stations
+        book.forget_results(lambda x: x.name in void or (x.row >= 0 and stations[x.row] in void))
+        book.keyed_azimuths = [one for one in book.keyed_azimuths if one.station not in void]
 
 
 def _drop_shared(book: Book, given: Mapping[str, Position]) -> None:
@@ -112,9 +106,17 @@ def _drop_shared(book: Book, given: Mapping[str, Position]) -> None:
         known = {name: at for name, at in {**book.control, **given}.items() if name not in names}
         if first in given or _first_holds(book, first, known, reach):
             _withdraw(book, later, given)
-            book.reads_azimuths(book.sights.stations.index(first), last_resort=True)
+            _keep_first_frame(book, first)
         else:
             _withdraw(book, [first, *later], given)
+
+
+def _keep_first_frame(book: Book, station: str) -> None:
+    """Its first set gives the orientation. A later one there may have had any other."""
+    stations = book.sights.stations
+    rows = book.set_around(stations.index(station))
+    book.reads_azimuths(stations.index(station), last_resort=True)
+    book.forget_results(lambda one: one.row >= rows.stop and stations[one.row] == station)
 
 
 def _compared(names: list[str], reach: Mapping[str, dict[str, float]]) -> tuple[set[str], set[str]]:

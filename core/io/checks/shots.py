@@ -17,14 +17,13 @@ from ..book.book import Book
 from ..book.polar import (
     LAST_PLACE,
     ROUNDING,
-    SCALE_WITHIN,
     as_complex,
     implied_station,
     rises,
     tolerance,
     vectors,
 )
-from ..book.values import position_table
+from ..book.values import SCALE_WITHIN, position_table
 
 
 class Shots:

@@ -11,8 +11,8 @@ import numpy as np
 from ...base.arrays import Floats
 from ...base.text import decimal, tr
 from ..book.book import Book
-from ..book.polar import LAST_PLACE, LENGTH_WITHIN, ROUNDING, as_complex
-from ..book.values import Position
+from ..book.polar import LAST_PLACE, ROUNDING, as_complex
+from ..book.values import LENGTH_WITHIN, Position
 from .shots import Shots
 
 

@@ -10,8 +10,7 @@ from ...base.text import tr
 from ...base.units import FOOT, US_FOOT, AngleUnit
 from ..book.book import Book
 from ..book.occupations import Backsight, Occupations
-from ..book.polar import TURN_WITHIN
-from ..book.values import Position, Readings
+from ..book.values import TURN_WITHIN, Position, Readings
 from .lines import records
 from .source_file import NONE
 from .units import Units
@@ -70,6 +69,9 @@ class _Reader:
             self.point(code, cells)
         elif code.startswith("*"):
             book.skip(tr("deleted records"))
+        elif len(cells) == 1 and not book.units:
+            # A terminal program's own words, before the header.
+            book.skip(tr("notes"))
         else:
             book.drop_record(self.line)
 

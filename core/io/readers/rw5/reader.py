@@ -10,8 +10,7 @@ from ....base.text import tr
 from ....base.units import US_FOOT, AngleUnit, split_quadrant
 from ...book.book import Book
 from ...book.occupations import Backsight, Occupations
-from ...book.polar import TURN_WITHIN
-from ...book.values import Position, Readings
+from ...book.values import TURN_WITHIN, Position, Readings
 from ..lines import records
 from ..source_file import NONE
 from ..units import Units
