@@ -31,7 +31,8 @@ from ..inputs.planning.parameters import (
 from ..inputs.planning.terrain import terrain_parameters
 from ..inputs.run import Run
 from ..outputs.files.rasters import Raster, draft_of
-from ..outputs.files.writing import finish_on_loading, is_wanted, write_layer
+from ..outputs.files.writing import is_wanted, write_layer
+from ..window.groups import finish_on_loading
 from .layers import isolines, style_map, understated_area, usable_area
 from .parameters import map_parameters, read_frame, read_levels, read_tolerance
 from .view import read_view
@@ -169,7 +170,7 @@ class AccuracyMap(Algorithm):
             for name, layer in layers.items()
         }
         style = partial(style_map, levels=colour_levels(sample[0]), unit=grid.symbol)
-        finish_on_loading(run, paths["OUTPUT"], {}, style)
+        finish_on_loading(run, paths["OUTPUT"], style)
         return {**paths, **results}
 
 

@@ -71,6 +71,10 @@ def check_deliverables(run: Run, job: Job, strict: bool) -> None:
         if strict or chosen:
             raise InputError(text)
         run.log(text, warning=True)
+    if ending == ".csv" and chosen in ENDINGS.values():
+        # A job keeps its format from one run to the next.
+        text = tr("The list of coordinates ends in .csv, but is {format} (LIST_FORMAT).")
+        run.log(text.format(format=ListFormat(chosen).name), warning=True)
     if suffix_of(destination_of(run, "DRAWING")) not in ("", ".dxf"):
         raise InputError(tr("DRAWING is a DXF file. Give it a name that ends in .dxf."))
     if job.grid.geographic and (chosen or drawn):
@@ -90,15 +94,7 @@ def check_deliverables(run: Run, job: Job, strict: bool) -> None:
         raise InputError(text.format(names=unfit))
 
 
-def save_deliverables(
-    run: Run, job: Job, result: Adjustment, layer: Callable[[str], Layer], progress: Progress
-) -> dict[str, str]:
-    """Write COORDINATES and DRAWING, if they are wanted, from the `layer` of each output."""
-    wanted = [name for name in ("COORDINATES", "DRAWING") if is_wanted(run, name)]
-    return {name: _save(run, name, job, result, layer, progress) for name in wanted}
-
-
-def _save(
+def save_deliverable(
     run: Run,
     output: str,
     job: Job,
@@ -106,6 +102,8 @@ def _save(
     layer: Callable[[str], Layer],
     progress: Progress,
 ) -> str:
+    """Write COORDINATES or DRAWING, from the `layer` of each output."""
+
     def tell(text: str, names: Sequence[str], warning: bool = True) -> None:
         if names:
             run.log(f"{run.label(output)}: {text.format(names=listed(names, MOST_NAMES))}", warning)

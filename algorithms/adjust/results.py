@@ -48,7 +48,7 @@ from ..outputs.result_layers import (
     with_heights,
 )
 from ..window.verdict import Verdict
-from .deliverables import check_deliverables, save_deliverables
+from .deliverables import check_deliverables, save_deliverable
 from .reporting import context_of, estimates_of
 
 Makers = Mapping[str, Callable[[], Layer]]
@@ -63,7 +63,7 @@ def read_settings(run: Run, job: Job) -> Settings:
     """
     centring, grid = read_centring(run, job.grid), job.grid
     variance, model, fit = (run.choice(name) for name in ("VARIANCE", "CONTROL_MODEL", "FIT"))
-    unreduced = run.algorithm.parameterDefinition("OBSERVED_ON") and not is_on_ground(run, grid)
+    unreduced = run.has("OBSERVED_ON") and not is_on_ground(run, grid)
     settings = Settings(
         centring_sd=centring.target,
         instrument_centring_sd=centring.instrument,
@@ -74,8 +74,8 @@ def read_settings(run: Run, job: Job) -> Settings:
         weighted_control=model == 1 and not job.is_local,
         significance=run.number("SIGNIFICANCE") / 100 or Settings.significance,
         exclude_outliers=run.choice("OUTLIERS") == 1,
-        effects=_wants(run, "RESIDUALS", "RELIABILITY", "REPORT", "PACKAGE"),
-        budget=_wants(run, "BUDGET"),
+        effects=is_wanted(run, "RESIDUALS", "RELIABILITY", "REPORT", "PACKAGE"),
+        budget=is_wanted(run, "BUDGET"),
         angle_unit=job.angle_unit,
         length_unit=grid.unit,
         compass=grid.compass,
@@ -95,10 +95,6 @@ def read_settings(run: Run, job: Job) -> Settings:
     if not settings.free:
         require_new_points(job, settings.weighted_control)
     return settings
-
-
-def _wants(run: Run, *outputs: str) -> bool:
-    return any(is_wanted(run, name) for name in outputs)
 
 
 @dataclass(frozen=True)
@@ -179,22 +175,25 @@ class Outputs:
         results = write_layers(run, singly, job.grid.crs, progress.part(0, share))
         if packaged:
             tables = {TABLE_NAMES.get(name, name.lower()): layer(name) for name in makers}
-            if len(layer("OUTPUT").fields[0].values):
+            if not layer("OUTPUT").is_empty:
                 tables["heights"] = _restyled(tables["heights"], _hide_sound_marks)
             if not is_wanted(run, "RELATIVE"):
                 tables["relative"] = _restyled(tables["relative"], _hide_untested_pairs)
             results["PACKAGE"] = write_package(run, tables, job.grid.crs, progress.part(share, 1))
-        return results | save_deliverables(run, job, result, layer, progress.part(1, 1))
+        for name in ("COORDINATES", "DRAWING"):
+            if is_wanted(run, name):
+                results[name] = save_deliverable(run, name, job, result, layer, progress.part(1, 1))
+        return results
 
     def _layers(self, result: Adjustment, progress: Progress) -> Makers:
-        run, job, declares = self.run, self.job, self.run.algorithm.parameterDefinition
+        run, job = self.run, self.job
         confidence, scale = run.number("CONFIDENCE"), run.number("ELLIPSE_SCALE") or 1.0
         # It grows faster than the job, so the package holds it only if it is asked for.
         budget = result.budget if is_wanted(run, "BUDGET") else Budget.joined([])
 
         def points() -> Layer:
             layer = point_layer(result, job)
-            return with_heights(layer, result, job) if declares("HEIGHTS") else layer
+            return with_heights(layer, result, job) if run.has("HEIGHTS") else layer
 
         layers = {
             "CIRCLES": lambda: circle_layer(dangerous_circles(result, progress), result, job),
@@ -207,7 +206,7 @@ class Outputs:
             "HEIGHTS": lambda: height_layer(result, job),
             "OUTPUT": points,
         }
-        return {name: make for name, make in layers.items() if declares(name)}
+        return {name: make for name, make in layers.items() if run.has(name)}
 
 
 def _restyled(layer: Layer, change: Callable[[QgsVectorLayer], None]) -> Layer:

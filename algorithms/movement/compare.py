@@ -25,8 +25,7 @@ from ...core.presentation import movement
 from ..adjust.job.actions import unsaved_edits
 from ..adjust.job.adding import add_files
 from ..adjust.job.assembly import assemble
-from ..adjust.job.package import Package
-from ..adjust.job.settings import with_settings
+from ..adjust.job.package import Package, with_settings
 from ..adjust.reporting import job_parameter
 from ..adjust.results import read_settings
 from ..base import Algorithm
@@ -242,6 +241,6 @@ def _stored(
     if not (stored.tables["vectors"].rows or stored.tables["positions"].rows):
         # Reduced in one epoch only, or from other heights, distances would look like movement.
         own.parameters["OBSERVED_ON"] = 0
-    job = assemble(own, stored, grid, progress).job
+    job = assemble(own, stored, grid, progress)[0]
     notices = [*package.notices, *notices, *stored.told("dropped"), *job.notices]
     return _epoch(own, replace(job, notices=notices))

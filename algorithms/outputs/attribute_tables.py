@@ -66,7 +66,7 @@ def readable(layer: Layer, units: Units) -> Layer:
             kind = kind._replace(decimals=DEGREE_DECIMALS)
         setups[field.name], longest = _display(field, kind)
         letters[field.name] = min(max(longest, len(heading), len("NULL")), WIDEST_LETTERS)
-    return replace(layer, fields=fields, table=partial(_set_up, setups, letters))
+    return replace(layer, fields=fields, table=partial(_set_up, setups, letters, layer.table))
 
 
 def _display(field: Field, kind: FieldType) -> tuple[QgsEditorWidgetSetup | None, int]:
@@ -127,6 +127,7 @@ def _word(value: str) -> str:
 def _set_up(
     setups: Mapping[str, QgsEditorWidgetSetup | None],
     letters: Mapping[str, int],
+    own: Callable[[QgsVectorLayer], None] | None,
     layer: QgsVectorLayer,
 ) -> None:
     form = layer.editFormConfig()
@@ -149,3 +150,5 @@ def _set_up(
     # The switch is stored last, but belongs beside the names of the sight.
     table.setColumns(sorted(columns, key=lambda column: column.name != "use"))
     layer.setAttributeTableConfig(table)
+    if own is not None:
+        own(layer)

@@ -75,9 +75,7 @@ class Pairs:
             table = Columns(read_table(run, "BETWEEN", progress))
             names = read_pairs(table, job.survey.names)
             log_columns(run, table)
-        if (names is not None or limit) and not (
-            is_wanted(run, "RELATIVE") or is_wanted(run, "PACKAGE")
-        ):
+        if (names is not None or limit) and not is_wanted(run, "RELATIVE", "PACKAGE"):
             text = tr("The pairs and their limit need the output “Relative precision”. Choose it.")
             run.log(text, warning=True)
         return cls(names, limit)

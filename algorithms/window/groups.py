@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import takewhile
 from typing import Any
 
@@ -15,6 +15,9 @@ from qgis.core import (
     QgsMapLayer,
     QgsPalLayerSettings,
     QgsPointXY,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
     QgsProject,
     QgsProperty,
     QgsSettings,
@@ -24,7 +27,9 @@ from qgis.core import (
 )
 
 from ...core.base.text import tr
+from ..inputs.run import Run
 from ..outputs.styles import MAGNIFICATION
+from ..outputs.symbols import drop_empty_classes
 
 # Custom properties, which are saved with the project: two of a group, and one of a layer.
 KIND, NUMBER, OUTPUT = "neupunkt/kind", "neupunkt/number", "neupunkt/output"
@@ -110,6 +115,43 @@ class RunGroup:
     def _has_no_raster(self, node: QgsLayerTreeNode) -> bool:
         ids = node.findLayerIds() if isinstance(node, QgsLayerTreeGroup) else [node.layerId()]
         return self.rasters.isdisjoint(ids)
+
+
+def finish_on_loading(run: Run, destination: str, style: Callable[[Any], None]) -> None:
+    """If QGIS is to load this vector or raster output, have it given its style."""
+    if run.context.willLoadLayerOnCompletion(destination):
+        run.context.layerToLoadOnCompletionDetails(destination).setPostProcessor(Finisher(style))
+
+
+class Finisher(QgsProcessingLayerPostProcessorInterface):
+    """Styles a layer as QGIS loads it, and puts it into the `group` of its run as this `output`."""
+
+    # QGIS skips a post-processor in silence once Python has collected it.
+    waiting: list[Finisher] = []
+
+    def __init__(self, style: Callable[[Any], None]) -> None:
+        super().__init__()
+        self.style, self.output, self.done = style, "", False
+        self.group: RunGroup | None = None
+        self.waiting[:] = [*(other for other in self.waiting if not other.done), self]
+
+    def postProcessLayer(
+        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> None:
+        if self.group is not None:
+            self.group.prepare(layer, self.output)
+        self.style(layer)
+        if isinstance(layer, QgsVectorLayer):
+            drop_empty_classes(layer)
+        if self.group is not None:
+            self.group.add(layer)
+        layer.triggerRepaint()
+        project = context.project()
+        # The layer panel may show a restyled layer folded, and its legend tells the magnification.
+        if project and (node := project.layerTreeRoot().findLayer(layer.id())) is not None:
+            node.setExpanded(False)
+            node.setExpanded(True)
+        self.done = True
 
 
 def _number(group: QgsLayerTreeGroup) -> int:

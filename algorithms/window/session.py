@@ -14,8 +14,7 @@ from qgis.PyQt.QtCore import QObject, QThread, pyqtSignal, pyqtSlot
 
 from ...core.base.text import listed, tr
 from ..inputs.layers.sources import bare, loaded_layer
-from ..outputs.files.writing import Finisher
-from .groups import RunGroup
+from .groups import Finisher, RunGroup
 from .suggestions import remember
 from .verdict import Verdict, show_verdict, withdraw_verdict
 
@@ -77,7 +76,7 @@ class Watch:
             if isinstance(value, str) and context.willLoadLayerOnCompletion(value):
                 finisher = context.layerToLoadOnCompletionDetails(value).postProcessor()
                 if isinstance(finisher, Finisher):
-                    finisher.join(group, output)
+                    finisher.group, finisher.output = group, output
         if has_window() and not in_batch:
             remember(algorithm, self.parameters, context)
             if self.row.verdict is not None:

@@ -153,7 +153,13 @@ def test_a_shot_whose_own_coordinates_do_not_fit_is_named_in_every_run(job, tmp_
     station = f"*110001+{'A':0>16} 84..10+{10**6:016d} 85..10+{2 * 10**6:016d} "
     shots = shot("P", 0, 1_000_000, 2_050_000), shot("Q", 10**7, 1_050_200, 2_000_000)
     job.run(written(tmp_path, "a.gsi", station, *shots), OBSERVED_ON=0).run()
-    assert "of these sights: Q from line 3." in " ".join(job.log.warnings)
+    for _ in range(2):
+        assert [job.points[name]["status"] for name in "PQ"] == ["ok", "suspect"]
+        assert "are suspect: Q (0.2000 m)" in " ".join(job.log.warnings)
+        job.sql("update observations set code = 'PEG' where target = 'P'").run()
+    job.sql("update observations set slope_dist = 50.2 where target = 'Q'").run()
+    assert job.points["Q"]["status"] == "ok"
+    assert "instrument computed" not in " ".join(job.log.warnings)
 
 
 def test_a_layer_keeps_its_own_crs_and_gives_it_to_a_job_without(job, tmp_path):

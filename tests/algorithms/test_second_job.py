@@ -98,3 +98,9 @@ def test_the_remedy_for_a_wrong_set_up_renames_the_station_of_its_set(job, tmp_p
     assert remedied(job, "set-up").findings == []
     assert {(one["file"], one["now"]) for one in job.edits} == {("third.raw", "M1")}
     assert worst(job) < 0.001
+
+
+def test_a_kept_format_does_not_pass_for_a_table(job, tmp_path):
+    job.run(control(tmp_path), nikon(tmp_path), LIST_FORMAT=4, **SETTINGS)
+    job.run(COORDINATES=str(tmp_path / "list.csv"))
+    assert any("but is LANDXML" in line for line in job.log.warnings)

@@ -40,7 +40,7 @@ from ...inputs.layers.snapshot import Snapshot, open_file
 from ...inputs.layers.sources import text_path
 from ...inputs.run import Run
 from ...outputs.files.package import is_package, tables_of
-from .settings import crs_text
+from .package import crs_text
 
 # A file that the job holds is read again if one of these has changed since.
 READ_WITH = ("ANGLE_UNIT", "FILE_ANGLE_UNIT", "FILE_LENGTH_UNIT", "FILE_ORDER", "CONTROL_COLUMNS")

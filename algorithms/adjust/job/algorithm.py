@@ -32,10 +32,15 @@ from ..parameters import count_outputs, drawing_output, output_parameters
 from ..results import Outputs, read_settings
 from .actions import buttons, show_tables, unsaved_edits
 from .adding import add_files, in_other_units
-from .assembly import Assembled, assemble, with_instruments
-from .layers import edits_layer, edits_of, finding_tasks, findings_layer
-from .package import TABLES, Package
-from .settings import left_empty, setting_parameters, with_settings
+from .assembly import (
+    assemble,
+    edits_layer,
+    edits_of,
+    finding_tasks,
+    findings_layer,
+    with_instruments,
+)
+from .package import TABLES, Package, left_empty, setting_parameters, with_settings
 
 
 class AdjustJob(Algorithm):
@@ -152,13 +157,13 @@ class AdjustJob(Algorithm):
         job = replace(job, notices=notices, files=stored.described(), edits=[e for *_, e in edits])
         settings, outputs = read_settings(run, job), Outputs.read(run, job, strict=True)
         result = adjust(job.survey, settings, progress.part(0.25, 0.65))
-        result = with_instruments(run, stored, Assembled(job, tables, remarks), result)
+        result, compared = with_instruments(run, stored, job, tables, result)
         tasks = finding_tasks(result, job, stored, tables["control"], package.path)
         own = {
             "FINDINGS": lambda: findings_layer(result, job, tasks),
             "EDITS": lambda: edits_layer(edits, package.path),
         }
-        results = outputs.write(result, progress.part(0.65, 1), own, remarks)
+        results = outputs.write(result, progress.part(0.65, 1), own, remarks + compared)
         package.store(run, changed)
         if tasks and self.verdict is not None:
             self.verdict = replace(

@@ -1,10 +1,12 @@
-"""From a job's tables, as the user has them, to the survey that is adjusted."""
+"""From a job's tables to the survey that is adjusted, and from its findings back to their rows."""
 
 from __future__ import annotations
 
+import json
 from dataclasses import replace
 from itertools import compress
-from typing import NamedTuple
+from pathlib import Path
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
@@ -16,33 +18,33 @@ from ....core.base.text import listed, tr
 from ....core.base.units import AngleUnit
 from ....core.io.book.tables import Values, approximate_values, as_table, with_correlations
 from ....core.io.book.values import Position
-from ....core.io.job.instrument import books_to_compare
-from ....core.io.job.joining import join
+from ....core.io.job.joining import books_to_compare, join
+from ....core.io.job.remedies import Remedies, Remedy
 from ....core.io.job.stored import StoredJob
-from ....core.io.job.tables import row_error
+from ....core.io.job.tables import Difference, row_error
 from ....core.io.tables.cells.columns import Columns
 from ....core.io.tables.text.table import Table
 from ....core.model.points import KnownHeights, Points
 from ....core.model.result import Adjustment
+from ....core.presentation.context import Edit
 from ...inputs.control import read_known_points
 from ...inputs.crs import Grid
 from ...inputs.layers.reading import PointTable, Tables
 from ...inputs.run import Run
 from ...inputs.survey import Job, assemble_job, job_of
+from ...outputs.columns import columns
+from ...outputs.diagnosis_layers import finding_layer, origin_values
+from ...outputs.files.writing import Layer
 from ...outputs.result_layers import positions_of
 from ..comparison import compared, to_file
+from .actions import Task, set_up_edits, set_up_findings
+from .package import crs_text
 
 
-class Assembled(NamedTuple):
-    """The `job`, the rows of its `tables` that count, and `remarks` for the report."""
-
-    job: Job
-    tables: dict[str, Values]
-    remarks: list[tuple[str, str]]
-
-
-def assemble(run: Run, stored: StoredJob, grid: Grid, progress: Progress) -> Assembled:
-    """The job that `adjust` takes."""
+def assemble(
+    run: Run, stored: StoredJob, grid: Grid, progress: Progress
+) -> tuple[Job, dict[str, Values], list[tuple[str, str]]]:
+    """The job that `adjust` takes, the rows that count in it, and remarks for the report."""
     tables = {name: table.values(stored.files) for name, table in stored.tables.items()}
     for name in ("control", "positions"):
         _transform(run, name, tables[name], grid)
@@ -78,21 +80,21 @@ def assemble(run: Run, stored: StoredJob, grid: Grid, progress: Progress) -> Ass
     for line in book.remarks():
         run.log(*line)
     remarks = [*stored.told("warnings"), *(line for line, _ in book.remarks())]
-    return Assembled(job, tables, [(tr("Field book"), line) for line in remarks])
+    return job, tables, [(tr("Field book"), line) for line in remarks]
 
 
 def with_instruments(
-    run: Run, stored: StoredJob, assembled: Assembled, result: Adjustment
-) -> Adjustment:
-    """The result as compared with each book's own coordinates. That adds to the remarks."""
-    job, tables, remarks = assembled
+    run: Run, stored: StoredJob, job: Job, tables: dict[str, Values], result: Adjustment
+) -> tuple[Adjustment, list[tuple[str, str]]]:
+    """The result as compared with each book's own coordinates, and remarks on that."""
+    remarks = []
     for book, shots, shared in books_to_compare(stored, tables):
         names = sorted(shared)
         places = to_file(job.grid, positions_of(result, names)).tolist()
         given = {name: Position(0, *at) for name, at in zip(names, places) if not np.isnan(at[0])}
         result, more = compared(run, job, result, book, shots, given, shared)
         remarks += more
-    return result
+    return result, remarks
 
 
 def _transform(run: Run, name: str, values: Values, grid: Grid) -> None:
@@ -163,3 +165,65 @@ def _points(table: Table | None, values: Values, grid: Grid) -> PointTable | Non
 
 def _places(values: Values) -> Floats:
     return np.column_stack((values["east"], values["north"]))
+
+
+def finding_tasks(
+    result: Adjustment, job: Job, stored: StoredJob, control: Values, package: Path | None
+) -> list[Task]:
+    """For each finding, where it lies and which edit would mend it."""
+    found = result.findings
+    remedies = Remedies(stored) if found and package else None
+    sources, rows = np.array([(one.source, one.row) for one in found], int).reshape(-1, 2).T
+    keys = origin_values(job, sources, rows)["row"].filled(0).tolist()
+    names = [name for one in found for name in (one.station, one.target, one.other)]
+    places = job.grid.to_layer(positions_of(result, names)).reshape(-1, 3, 2)
+    listed: dict[str, list[int]] = {}
+    for name, key in zip(control["id"], control["key"].tolist()):
+        listed.setdefault(name, []).append(key)
+    tasks, crs = [], crs_text(job.grid.crs)
+    for one, key, own in zip(found, keys, places):
+        remedy = remedies.of(one, key, listed.get(one.target, [])) if remedies else Remedy()
+        where = {"places": own[np.isfinite(own[:, 0])].tolist(), "crs": crs}
+        tasks.append({"job": str(package or ""), **where, **remedy._asdict()})
+    return tasks
+
+
+def findings_layer(result: Adjustment, job: Job, tasks: list[Task]) -> Layer:
+    """That of `adjust`, with the remedies."""
+    labels = [task["label"] or None for task in tasks]
+    more = columns("adjustjob", remedy=labels, task=map(json.dumps, tasks))
+    return Layer([*finding_layer(result.findings, job).fields, *more], table=set_up_findings)
+
+
+def edits_of(job: StoredJob) -> list[tuple[str, Difference, Edit]]:
+    """Each edit with its table, and in the report's words."""
+
+    def words(one: Difference) -> Edit:
+        row = one.row
+        name = row["id"] if "id" in row else f"{row['station'] or ''} → {row['target'] or ''}"
+        said, now = _cell(one.said), _cell(one.now)
+        if not one.column:
+            said, now = "", tr("deleted") if one.said else tr("added")
+        return Edit(row["file"] or "", row["line"] or 0, name or "", one.column, said, now)
+
+    return [
+        (name, one, words(one)) for name, own in job.tables.items() for one in own.differences()
+    ]
+
+
+def edits_layer(edits: list[tuple[str, Difference, Edit]], package: Path | None) -> Layer:
+    """A row for each edit."""
+    tasks = [
+        {"job": str(package or ""), "table": table, "keys": [one.key], "column": one.column}
+        for table, one, _ in edits
+    ]
+    cells = [[getattr(edit, name) for *_, edit in edits] for name in Edit._fields]
+    values = dict(zip(("file", "line", "names", "column", "said", "now"), cells))
+    values["line"] = np.ma.masked_equal(np.array(values["line"], int), 0)
+    tables = [table for table, *_ in edits]
+    fields = columns("adjustjob", table=tables, **values, task=list(map(json.dumps, tasks)))
+    return Layer(fields, table=set_up_edits)
+
+
+def _cell(value: Any) -> str:
+    return f"{value:.14g}" if isinstance(value, float) else "" if value is None else str(value)

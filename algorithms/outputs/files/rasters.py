@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import closing, contextmanager, suppress
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -23,53 +24,41 @@ from .publishing import files_of
 NO_DATA = -9999.0
 
 
+@dataclass
 class Draft:
-    """A raster in the making. Use it through `draft_of`."""
+    """A raster to be `finished` by a `driver`, and the `folder` for those that lead to it."""
 
-    def __init__(self, destination: str, parameter: str, finished: Path, folder: Path) -> None:
-        self._destination, self._parameter = Path(destination), parameter
-        self._driver = QgsRasterFileWriter.driverForExtension(finished.suffix or ".tif")
-        self._finished, self._folder = finished, folder
-        self._open: list[Raster] = []
-
-    def begin(self, band_count: int) -> None:
-        """Refuse a format that would not keep the values, before any is computed."""
-        if self._driver != "GTiff" and not self._keeps(band_count):
-            raise InputError(
-                tr(
-                    "{destination}: this format cannot hold {count} bands of decimal numbers. "
-                    "Give the raster ({parameter}) a name that ends in .tif."
-                ).format(destination=self._destination, count=band_count, parameter=self._parameter)
-            )
+    finished: Path
+    driver: str
+    folder: Path
+    rasters: list[Raster] = field(default_factory=list)
 
     def raster(self, frame: Frame, band_count: int, kind: Any = gdal.GDT_Float32) -> Raster:
         """A new GeoTIFF in the folder."""
-        self._open.append(Raster(self._folder / f"{len(self._open)}.tif", frame, band_count, kind))
-        return self._open[-1]
+        self.rasters.append(
+            Raster(self.folder / f"{len(self.rasters)}.tif", frame, band_count, kind)
+        )
+        return self.rasters[-1]
 
     def finish(self, raster: Raster, progress: Progress) -> None:
         """Bring the raster into the format of the destination."""
-        if self._driver == "GTiff":
+        if self.driver == "GTiff":
             raster.close()
-            raster.path.replace(self._finished)
+            raster.path.replace(self.finished)
         else:
-            copy = gdal.GetDriverByName(self._driver).CreateCopy
-            raster.read_with(progress, copy, str(self._finished), raster.dataset)
+            copy = gdal.GetDriverByName(self.driver).CreateCopy
+            raster.read_with(progress, copy, str(self.finished), raster.dataset)
 
-    def close(self) -> None:
-        """Close the rasters, so that their folder can be removed."""
-        for raster in self._open:
-            raster.close()
-
-    def _keeps(self, band_count: int) -> bool:
+    def keeps(self, band_count: int) -> bool:
+        """Whether the format keeps so many bands of decimal numbers."""
         # A virtual raster would point into the folder.
-        if self._driver in ("", "VRT"):
+        if self.driver in ("", "VRT"):
             return False
         trial = self.raster(Frame(0, 0, 1, 2, 2), band_count)
         trial.write(0, 0, np.full((band_count, 2, 2), 0.125))
-        path = str(self._folder / f"trial{self._destination.suffix}")
+        path = str(self.folder / f"trial{self.finished.suffix}")
         with gdal_failures(), suppress(RuntimeError):
-            gdal.GetDriverByName(self._driver).CreateCopy(path, trial.dataset)
+            gdal.GetDriverByName(self.driver).CreateCopy(path, trial.dataset)
             copy = gdal.Open(path)
             if copy is not None and copy.RasterCount == band_count:
                 return bool(copy.ReadRaster() == trial.dataset.ReadRaster())
@@ -82,9 +71,22 @@ def draft_of(run: Run, destination: str, band_count: int, parameter: str) -> Ite
     drafts = files_of(run).drafts
     with drafts.file(destination) as finished:
         folder = drafts.folder(finished.parent.parent)
-        with closing(Draft(destination, parameter, finished, folder)) as draft:
-            draft.begin(band_count)
+        driver = QgsRasterFileWriter.driverForExtension(finished.suffix or ".tif")
+        draft = Draft(finished, driver, folder)
+        try:
+            if driver != "GTiff" and not draft.keeps(band_count):
+                text = tr(
+                    "{destination}: this format cannot hold {count} bands of decimal numbers. "
+                    "Give the raster ({parameter}) a name that ends in .tif."
+                )
+                raise InputError(
+                    text.format(destination=destination, count=band_count, parameter=parameter)
+                )
             yield draft
+        finally:
+            # Or their folder could not be removed.
+            for raster in draft.rasters:
+                raster.close()
 
 
 class Raster:

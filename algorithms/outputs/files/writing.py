@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from itertools import count, repeat
@@ -18,11 +18,7 @@ from qgis.core import (
     QgsField,
     QgsFields,
     QgsGeometry,
-    QgsMapLayer,
-    QgsProcessingContext,
     QgsProcessingException,
-    QgsProcessingFeedback,
-    QgsProcessingLayerPostProcessorInterface,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProperty,
@@ -40,7 +36,7 @@ from ....core.base.text import tr
 from ....core.io.tables.text.spelling import guarded
 from ....core.presentation.fields import TEXT, FieldType
 from ...inputs.run import Run
-from ..symbols import drop_empty_classes
+from ...window.groups import finish_on_loading
 from .destinations import destination_of, is_appended, names_provider, place_of, suffix_of
 from .drafts import checked, refusing
 from .package import MARK, Table, is_package, tables_of
@@ -89,12 +85,19 @@ class Layer:
     table: Callable[[QgsVectorLayer], None] | None = None
 
     @property
-    def aliases(self) -> dict[str, str]:
-        """Each field's label by its name."""
-        return {field.name: field.alias for field in self.fields}
+    def is_empty(self) -> bool:
+        """Whether it has no row."""
+        return not len(self.fields[0].values)
+
+    def label(self, layer: QgsVectorLayer) -> None:
+        """Give the layer's fields their aliases."""
+        aliases = {field.name: field.alias for field in self.fields}
+        for index, name in enumerate(layer.fields().names()):
+            layer.setFieldAlias(index, aliases.get(name, ""))
 
     def show(self, layer: QgsVectorLayer) -> None:
         """Set up the attribute table and, where the format keeps geometries, the map's style."""
+        self.label(layer)
         if self.table is not None:
             self.table(layer)
         if self.style is not None and layer.isSpatial():
@@ -111,10 +114,10 @@ def words(codes: type[IntEnum], values: Indices) -> list[str | None]:
     return texts([member.name.lower() for member in codes], values)
 
 
-def is_wanted(run: Run, name: str) -> bool:
-    """Whether an optional output has a destination."""
+def is_wanted(run: Run, *names: str) -> bool:
+    """Whether one of these optional outputs has a destination."""
     # The batch dialog passes an empty cell as a definition without a destination.
-    return bool(destination_of(run, name))
+    return any(destination_of(run, name) for name in names)
 
 
 def write_layers(
@@ -138,15 +141,14 @@ def write_layer(
 ) -> str:
     """Write the output parameter `name` and return its destination."""
     chosen, place = destination_of(run, name), place_of(run, name)
-    if place is None or is_appended(run, name) or chosen.startswith("/vsi"):
+    is_drafted = not (is_appended(run, name) or chosen.startswith("/vsi"))
+    if place is None or not is_drafted or (names_provider(chosen) and not is_package(place.path)):
         destination = _write_through_qgis(run, name, layer, crs, progress)
     elif is_package(place.path):
         table, destination = place.table or place.path.stem, str(place.path)
         draft_table(run, place.path, table, layer, crs, progress)
         if place.table or tables_of(place.path).keys() - {table.lower()}:
             destination += f"|layername={table}"
-    elif names_provider(chosen):
-        destination = _write_through_qgis(run, name, layer, crs, progress)
     else:
         destination = str(place.path)
         driver = QgsVectorFileWriter.driverForExtension(suffix_of(chosen))
@@ -160,9 +162,9 @@ def write_layer(
         definition = QgsProcessingOutputLayerDefinition(run.parameters[name])
         definition.sink = QgsProperty.fromValue(destination)
         run.algorithm.parameterAsOutputLayer({name: definition}, name, run.context)
-    if not len(layer.fields[0].values):
+    if layer.is_empty:
         _do_not_load(run, destination)
-    finish_on_loading(run, destination, layer.aliases, layer.show)
+    finish_on_loading(run, destination, layer.show)
     return destination
 
 
@@ -184,7 +186,6 @@ def draft_table(
     options.skipCrsValidation = True
     # A style may depend on the rows. QGIS opens only the scratch file, as it keeps files open.
     saved, style = QgsVectorLayer(str(scratch), table, "ogr", options), QDomDocument()
-    _set_aliases(saved, layer.aliases)
     layer.show(saved)
     saved.exportNamedStyle(style)
     # This closes the connections that QGIS keeps for the next reader.
@@ -238,7 +239,7 @@ def _write_through_qgis(
     if sink is None:
         raise QgsProcessingException(run.algorithm.invalidSinkError(run.parameters, name))
     if (made := run.context.temporaryLayerStore().mapLayer(destination)) is not None:
-        _set_aliases(made, layer.aliases)
+        layer.label(made)
     with refusing(destination):
         # Cancel must not leave half of the rows where they last.
         _fill(run, sink, destination, layer, SILENT if place_of(run, name) else progress)
@@ -249,7 +250,7 @@ def _fill(
     run: Run, sink: QgsFeatureSink, destination: str, layer: Layer, progress: Progress
 ) -> None:
     columns = [
-        replace(field, values=fitted(run, destination, field.name, field.values))
+        replace(field, values=_fitted(run, destination, field.name, field.values))
         for field in layer.fields
     ]
     # The sink copies what it is given, so one feature and one geometry serve for all rows.
@@ -268,15 +269,6 @@ def _fill(
             raise OSError(sink.lastError())
     if not sink.flushBuffer():
         raise OSError(sink.lastError())
-
-
-def finish_on_loading(
-    run: Run, destination: str, aliases: dict[str, str], style: Callable[[Any], None] | None
-) -> None:
-    """If QGIS is to load this vector or raster output, have it given its aliases and style."""
-    if run.context.willLoadLayerOnCompletion(destination):
-        details = run.context.layerToLoadOnCompletionDetails(destination)
-        details.setPostProcessor(Finisher(aliases, style))
 
 
 def _do_not_load(run: Run, destination: str) -> None:
@@ -307,11 +299,6 @@ def _fields(layer: Layer, aliased: bool = True) -> QgsFields:
     return fields
 
 
-def _set_aliases(layer: QgsVectorLayer, aliases: Mapping[str, str]) -> None:
-    for index, name in enumerate(layer.fields().names() if aliases else ()):
-        layer.setFieldAlias(index, aliases.get(name, ""))
-
-
 def _rows(fields: Sequence[Field], progress: Progress) -> Iterator[list[Any]]:
     """The values of each row, with None for NULL."""
     count = len(fields[0].values)
@@ -332,53 +319,13 @@ def _attributes(values: Sequence[str | None] | AnyArray) -> Sequence[Any]:
     return values.tolist()
 
 
-class Finisher(QgsProcessingLayerPostProcessorInterface):
-    """Gives a layer its aliases and its style as QGIS loads it."""
-
-    # QGIS skips a post-processor in silence once Python has collected it.
-    waiting: list[Finisher] = []
-
-    def __init__(self, aliases: dict[str, str], style: Callable[[Any], None] | None) -> None:
-        super().__init__()
-        self.aliases = aliases
-        self.style = style
-        self.done = False
-        self.group: Any = None
-        self.waiting[:] = [*(other for other in self.waiting if not other.done), self]
-
-    def join(self, group: Any, output: str) -> None:
-        """Have the layer put into the `RunGroup` of its run."""
-        self.group, self.output = group, output
-
-    def postProcessLayer(
-        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> None:
-        if self.group is not None:
-            self.group.prepare(layer, self.output)
-        _set_aliases(layer, self.aliases)
-        if self.style is not None:
-            self.style(layer)
-        if isinstance(layer, QgsVectorLayer):
-            drop_empty_classes(layer)
-        if self.group is not None:
-            self.group.add(layer)
-        layer.triggerRepaint()
-        project = context.project()
-        # The layer panel may show a restyled layer folded, and its legend tells the magnification.
-        node = project.layerTreeRoot().findLayer(layer.id()) if project else None
-        if node is not None:
-            node.setExpanded(False)
-            node.setExpanded(True)
-        self.done = True
-
-
 def write_package(
     run: Run,
-    layers: Mapping[str, Layer | None],
+    layers: Mapping[str, Layer],
     crs: QgsCoordinateReferenceSystem,
     progress: Progress,
 ) -> str:
-    """Write the layers by their tables' names. An empty one, or None, removes the older table.
+    """Write the layers by their tables' names. An empty one removes the older table.
 
     Only an earlier run's tables are replaced, and not those that this run reads as layers.
     """
@@ -387,8 +334,9 @@ def write_package(
     taken = {table for table, description in tables_of(path).items() if description != MARK}
     taken |= files.tables_read(path)
     for k, (name, layer) in enumerate(layers.items()):
-        table = _free_name(name, taken)
-        if layer is None or not len(layer.fields[0].values):
+        numbered = (f"{name}_{number}" if number > 1 else name for number in count(1))
+        table = next(one for one in numbered if one not in taken)
+        if layer.is_empty:
             files.packages.setdefault(path.resolve(), {})[table] = None
         else:
             part = progress.part(k / len(layers), (k + 1) / len(layers))
@@ -399,12 +347,7 @@ def write_package(
     return destination
 
 
-def _free_name(name: str, taken: Collection[str]) -> str:
-    names = (f"{name}_{number}" if number > 1 else name for number in count(1))
-    return next(one for one in names if one not in taken)
-
-
-def fitted(
+def _fitted(
     run: Run, destination: str, name: str, values: Sequence[str | None] | AnyArray
 ) -> Sequence[str | None] | AnyArray:
     """The values of the column `name` as the destination's format can hold them."""

@@ -12,7 +12,7 @@ import numpy as np
 from ...base.arrays import AnyArray, Floats
 from ...base.compass import Compass
 from ...base.errors import InputError
-from ...base.text import decimal, listed, tr
+from ...base.text import tr
 from ...base.units import DEGREE, AngleUnit, DistancePrecision, parse_sexagesimal
 from ..book import tables as of_book
 from ..book.book import Book
@@ -35,11 +35,8 @@ from ..tables.gnss import stated_baselines
 from ..tables.points import read_row_heights
 from ..tables.sights.origins import file_column
 from ..tables.sights.values import read_columns, row_angle_units, value_columns
-from .instrument import own_results
 from .tables import ANGLES, COLUMNS, LENGTHS, SMALL_ANGLES, TEXTS, take
 
-# An instrument may have reduced its coordinates to a grid, which changes lengths by less.
-LARGEST_SCALE = 1e-3
 # What only a receiver says of a point. A control list may have precisions too, but no RMS.
 _OF_A_ROVER = re.compile(
     r".*(?:rms|[phvg]dop|antenn|satell|solution|lösung|loesung).*"
@@ -69,7 +66,8 @@ def book_facts(book: Book, keys: dict[str, list[int]]) -> dict[str, Any]:
         return [table, keys[table][row], one.part]
 
     sights, control = book.sights, dict(zip(book.control, keys["control"]))
-    shots = Recomputation.of(book)
+    shots = [column.tolist() for column in Recomputation.of(book)] if book.computed_points else []
+    results = keys["observations"], book.control, book.computed_points, shots
     coded = {name for name, code in zip(sights.targets, book.row_codes) if code}
     return {
         "book": book.has_observations,
@@ -83,22 +81,11 @@ def book_facts(book: Book, keys: dict[str, list[int]]) -> dict[str, Any]:
             for one in book.keyed_azimuths
             if one.first < len(book) and one.station in ("", sights.stations[one.first])
         ],
-        **own_results(book, shots, keys["observations"]),
+        "results": results if book.computed_points else None,
         "correlations": [(entry(a), entry(b), value) for a, b, value in book.correlations],
         "warnings": [text for text, warning in book.remarks() if warning and book.has_observations],
-        "dropped": [*(text for text, _ in book.remarks(dropped=True)), *_disagreement(book, shots)],
+        "dropped": [text for text, _ in book.remarks(dropped=True)],
     }
-
-
-def _disagreement(book: Book, shots: Recomputation) -> list[str]:
-    """A sentence on shots whose own coordinates in the file do not follow from their readings."""
-    rows = np.union1d(shots.wrong_in_length(LARGEST_SCALE), shots.wrong_in_height()).tolist()
-    text = tr(
-        "The coordinates that the instrument computed do not follow from the distances and "
-        "heights of these sights: {}. Check their station, heights and units."
-    ).format(listed(list(map(book.case_of_row, rows)), 12))
-    cause = shots.common_cause(lambda metres: f"{decimal(metres, '.3f')} m")
-    return [f"{text} {cause}".strip()] if rows else []
 
 
 def table_kind(columns: Columns, has_places: bool) -> str | None:

@@ -1,9 +1,10 @@
-"""One survey from the files of a job, in which a name means one point."""
+"""One survey from the files of a job, in which a name means one point; and each book's points."""
 
 from __future__ import annotations
 
 import re
 from collections import defaultdict
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -14,12 +15,16 @@ from ...base.text import tr
 from ...base.units import AngleUnit
 from ..book.book import Book
 from ..book.tables import Values, angles_in
-from ..book.values import Entry
+from ..book.values import Computed, Entry, Position
+from ..checks.shots import Recomputation
 from ..tables.points import SAME_POSITION
 from .datum import Datum
+from .merging import SET
 from .stored import StoredJob
 from .tables import ANGLES, SMALL_ANGLES, files_of_names, has, in_radians, row_error
 
+# An instrument may have reduced its coordinates to a grid, which changes lengths by less.
+LARGEST_SCALE = 1e-3
 # A bare number, perhaps with the line by which a reader has told it from a namesake.
 _COUNTED = re.compile(r"\d+(@.*)?")
 
@@ -127,3 +132,32 @@ def _correlations(job: StoredJob, tables: dict[str, Values]) -> list[tuple[Entry
         if (a[0], a[1]) in places and (b[0], b[1]) in places
     }
     return [(*ends, value) for ends, value in found.items()]
+
+
+def books_to_compare(
+    job: StoredJob, tables: dict[str, Values]
+) -> Iterator[tuple[Book, Recomputation, set[str]]]:
+    """Each file's points as a book, its shots, and those of its points that other files have too.
+
+    From its first set with an edit on, the instrument worked with what has been mended since. So
+    only those points stay that do not even follow from their own sights.
+    """
+    results = {one.file: one.facts["results"] for one in job.current if one.facts.get("results")}
+    if not results:
+        return
+    sights, files = job.tables["observations"], files_of_names(tables)
+    edits = (one.row for one in sights.differences() if one.column != "code")
+    edited = {(row["file"], row["set"]) for row in edits}
+    for file, (keys, control, computed, (rows, *lengths)) in results.items():
+        book, shots = Book(file), Recomputation(np.array(rows, int), *np.array(lengths, float))
+        sets = (sights.said[key][SET] for key in keys if edited)
+        mended = {row for row, label in enumerate(sets) if (file, label) in edited}
+        wrong = {*shots.wrong_in_length(LARGEST_SCALE), *shots.wrong_in_height()} - mended
+        first = min(mended, default=0)
+        book.control = {name: Position(*place) for name, place in control.items()}
+        for name, place, row in computed:
+            if not mended or 0 <= row < first or row in wrong:
+                book.computed_points.append(Computed(name, Position(*place), row))
+                book.approximate.setdefault(name, Position(*place))
+        shared = {*control, *(name for name in book.approximate if files[name] - {file})}
+        yield book, shots, shared
