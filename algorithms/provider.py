@@ -11,7 +11,7 @@ from .adjust.bearings import CrossBearings
 from .adjust.book.algorithm import AdjustFieldBook
 from .adjust.job.algorithm import AdjustJob
 from .base import load_icon
-from .compare_resections.algorithm import CompareResections
+from .compare_resections import CompareResections
 from .dangerous_circles import DangerousCircles
 from .design.algorithm import DesignNetwork
 from .export_gama import ExportGama

@@ -101,6 +101,7 @@ def draw(
     legend = QgsLayoutItemLegend(layout)
     legend.setLinkedMap(view)
     legend.setLegendFilterByMapEnabled(True)
+    legend.setMaximumSymbolSize(4)
     for part in (QgsLegendStyle.Style.Subgroup, QgsLegendStyle.Style.SymbolLabel):
         legend.setStyleFont(part, QFont("DejaVu Sans", 8))
     legend.attemptMove(QgsLayoutPoint(size[0], 4))

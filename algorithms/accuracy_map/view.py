@@ -47,28 +47,6 @@ def read_view(
     return hide
 
 
-def _within_limits(viewsheds: list[Viewshed]) -> bool:
-    """Whether each can be computed, and all be kept."""
-    sizes = [each.size for each in viewsheds]
-    return sum(sizes) <= MOST_CELLS and max(sizes, default=0) <= MOST_PIXELS
-
-
-def _compute_viewsheds(viewsheds: list[Viewshed], progress: Progress) -> None:
-    """Tell each viewshed what is hidden in it."""
-    sizes = [each.size for each in viewsheds]
-    if not _within_limits(viewsheds):
-        text = tr(
-            "The viewsheds would cover {count} pixels of the terrain (TERRAIN), the largest "
-            "{largest}; the limits are {limit} and {single}. Set a shorter longest sight "
-            "(MAX_SIGHT), take a smaller extent (EXTENT), or resample the raster to larger pixels."
-        )
-        raise InputError(
-            text.format(count=sum(sizes), largest=max(sizes), limit=MOST_CELLS, single=MOST_PIXELS)
-        )
-    for k, viewshed in enumerate(viewsheds):
-        viewshed.keep(_hidden(viewshed, progress.part(k / len(sizes), (k + 1) / len(sizes))))
-
-
 def _hidden(viewshed: Viewshed, progress: Progress) -> Mask:
     rows, columns = len(viewshed.rows), len(viewshed.columns)
     ground = gdal.GetDriverByName("MEM").Create("", columns, rows, 1, gdal.GDT_Float32)
@@ -108,7 +86,7 @@ def _viewsheds(
     terrain = read_terrain(run, grid, np.concatenate((corners, targets)), progress.part(0, 0.4))
     if terrain is None or np.isnan(terrain.heights).all():
         return {}
-    heights = terrain.targets(targets, planning.heights[near])
+    heights, progress = terrain.targets(targets, planning.heights[near]), progress.part(0.4, 1)
     # Smaller cells must not bring a job past the limits.
     for ground in (refined(terrain), terrain):
         viewsheds = {
@@ -116,7 +94,16 @@ def _viewsheds(
             for index, target, height in zip(near.tolist(), targets.tolist(), heights.tolist())
             if np.isfinite(height)
         }
-        if _within_limits(list(viewsheds.values())):
-            break
-    _compute_viewsheds(list(viewsheds.values()), progress.part(0.4, 1))
-    return viewsheds
+        sizes = [0, *(one.size for one in viewsheds.values())]
+        if sum(sizes) <= MOST_CELLS and max(sizes) <= MOST_PIXELS:
+            for k, one in enumerate(viewsheds.values(), 1):
+                one.keep(_hidden(one, progress.part(k / len(sizes), (k + 1) / len(sizes))))
+            return viewsheds
+    text = tr(
+        "The viewsheds would cover {count} pixels of the terrain (TERRAIN), the largest "
+        "{largest}; the limits are {limit} and {single}. Set a shorter longest sight "
+        "(MAX_SIGHT), take a smaller extent (EXTENT), or resample the raster to larger pixels."
+    )
+    raise InputError(
+        text.format(count=sum(sizes), largest=max(sizes), limit=MOST_CELLS, single=MOST_PIXELS)
+    )

@@ -12,14 +12,11 @@ from ...core.base.errors import InputError
 from ...core.base.plane import to_complex
 from ...core.base.progress import Progress
 from ...core.base.text import listed, tr
-from ...core.io.tables.cells.columns import Columns
 from ...core.io.tables.pairs import planned_sights
-from ...core.io.tables.text.code_pages import matching_names
 from ...core.planning.design import Observe, PlannedNet, all_in_reach, is_in_reach, without_repeats
 from ..inputs.crs import Grid
 from ..inputs.layers.columns import log_columns
-from ..inputs.layers.reading import read_table
-from ..inputs.planning.parameters import Planning, read_sites
+from ..inputs.planning.parameters import Planning, read_sites, sight_columns
 from ..inputs.planning.terrain import read_terrain
 from ..inputs.run import Run
 
@@ -67,10 +64,8 @@ def _given(
     run: Run, planning: Planning, names: list[str], position: Positions, progress: Progress
 ) -> Indices:
     """Lines are read by their geometry, unless every one names its station and its target."""
-    table = matching_names(read_table(run, "SIGHTS", progress.part(0, 0.5)), names)
-    columns = Columns(
-        table, {"station": run.text("STATION_FIELD"), "target": run.text("TARGET_FIELD")}
-    )
+    columns = sight_columns(run, names, progress.part(0, 0.5))
+    table = columns.table
     ends, progress = [columns.find("station"), columns.find("target")], progress.part(0.5, 1)
     plain = run.text_file("SIGHTS") and "wkt" not in map(str.lower, table.headers)
     shape = None if plain else QgsWkbTypes.geometryType(run.layer("SIGHTS").geometry_type)

@@ -212,6 +212,9 @@ def _table(run: Run, name: str, grid: Grid, progress: Progress) -> Epoch:
             "To compare two lists of coordinates, use “Fit points to control”."
         )
         raise InputError(text.format(source=columns.table.source))
+    if columns.has("dx") or columns.has("de"):
+        text = tr("{source} holds GNSS vectors. Run “Adjust job” on it, and compare the package.")
+        raise InputError(text.format(source=columns.table.source))
     local = Points(), KnownHeights(), Grid(unit=grid.unit, symbol=grid.symbol)
     return _epoch(run, assemble_job(run, columns, local, None, progress, True))
 

@@ -12,9 +12,7 @@ from ...core.base.arrays import Floats
 from ...core.base.plane import to_complex
 from ...core.base.progress import Progress
 from ...core.base.text import listed, tr
-from ...core.io.tables.cells.columns import Columns
 from ...core.io.tables.pairs import listed_sights
-from ...core.io.tables.text.code_pages import matching_names
 from ...core.model.quality import Status
 from ...core.model.settings import Settings
 from ...core.planning.choice import MOST_COMBINATIONS
@@ -27,7 +25,6 @@ from ..inputs import survey_parameters
 from ..inputs.help import example_table
 from ..inputs.layers.columns import log_columns
 from ..inputs.layers.point_tables import point_table_parameters
-from ..inputs.layers.reading import read_table
 from ..inputs.parameters import LINES, POINTS, POLYGONS, TABLE, Parameter, advanced, sink, source
 from ..inputs.planning.obstacles import obstacles_parameter, read_obstacles
 from ..inputs.planning.parameters import (
@@ -36,6 +33,7 @@ from ..inputs.planning.parameters import (
     method_parameter,
     read_planning,
     read_sites,
+    sight_columns,
     site_column_parameters,
     site_parameter,
 )
@@ -159,9 +157,7 @@ def _read_limits(
 ) -> Limits:
     control, sights = planning.control, None
     if run.is_set("SIGHTS"):
-        chosen = {"station": run.text("STATION_FIELD"), "target": run.text("TARGET_FIELD")}
-        table = matching_names(read_table(run, "SIGHTS", progress), [*control.names, *names])
-        columns = Columns(table, chosen)
+        columns = sight_columns(run, [*control.names, *names], progress)
         sights, unknown = listed_sights(columns, names, control.names)
         log_columns(run, columns)
         if unknown:

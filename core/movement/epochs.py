@@ -197,7 +197,8 @@ def compare_epochs(
         failures = [
             one.messages[k] for one in epochs for k in np.flatnonzero(one.status == Status.FAILED)
         ]
-        raise refusal(few, *warnings, *failures[:1])
+        text = tr("Too few references could be computed in both epochs. Control may place them.")
+        raise refusal(text if failures else few, *warnings, *failures[:1])
     # While a fault is in, it is the likelier reason why the references disagree.
     if not _allow_for_faults(result):
         warnings += dict.fromkeys(limits)

@@ -177,3 +177,17 @@ def test_shapes_of_another_frame_and_a_single_common_height_are_warned_of():
     run("fitpoints", log := Log(), **given, LAYER=trench("LINESTRING(9.1 48.7, 9.2 48.7)"))
     assert "one common point" in log.warnings[1]
     assert "trench lies far" in log.warnings[2]
+
+
+@pytest.mark.parametrize(
+    ("table", "words"),
+    [
+        ("station,target,de,dn,dh\nA,B,10,0,1\nA,C,0,10,2", "GNSS vectors"),
+        ("station,target,distance\nA,B,3\nC,D,4\nA,C,5\nB,D,5", "could be computed"),
+    ],
+)
+def test_epochs_that_give_no_shape_are_refused_for_that(table, words):
+    Path("epoch.csv").write_text(table)
+    Path("names.csv").write_text("id\nB\nC\nD")
+    with pytest.raises(Refusal, match=words):
+        run("compareepochs", BEFORE="epoch.csv", AFTER="epoch.csv", CONTROL="names.csv")

@@ -14,6 +14,7 @@ from ....core.base.text import tr
 from ....core.base.units import AngleUnit
 from ....core.io.tables.cells.columns import Columns
 from ....core.io.tables.pairs import site_names
+from ....core.io.tables.text.code_pages import matching_names
 from ....core.model.points import Points
 from ....core.planning.forecast import Design, Method
 from .. import survey_parameters
@@ -22,6 +23,7 @@ from ..conventions import read_centring, read_conventions
 from ..crs import Grid
 from ..layers.columns import log_columns
 from ..layers.point_tables import positions_in, read_points
+from ..layers.reading import read_table
 from ..parameters import TABLE, Parameter, advanced, choice, column, optional_number, source
 from ..run import Run
 
@@ -119,3 +121,11 @@ def read_sites(run: Run, grid: Grid, progress: Progress) -> tuple[list[str], Flo
     names = site_names(columns)
     log_columns(run, columns)
     return names, positions_in(grid, run, layer, progress)
+
+
+def sight_columns(run: Run, names: list[str], progress: Progress) -> Columns:
+    """Those of SIGHTS, which ties points of these names."""
+    table = matching_names(read_table(run, "SIGHTS", progress), names)
+    return Columns(
+        table, {"station": run.text("STATION_FIELD"), "target": run.text("TARGET_FIELD")}
+    )

@@ -1,1 +1,0 @@
-"""The algorithm “Compare resection combinations”."""
