@@ -93,10 +93,10 @@ def valley() -> QgsRasterLayer:
 
 def draw_accuracy_maps(folder: Path) -> None:
     """Baeschlin's intersection with the curves of the semi-axes, a resection, and a valley."""
-    base, outputs = points({"A": (-500, 0), "B": (500, 0)}), ("ISOLINES", "OUTPUT")
+    base = points({"A": (-500, 0), "B": (500, 0)})
     given = {"METHOD": 2, "AZIMUTH_SD": "10 mgon", "EXTENT": "-1600,1600,-1200,1200"}
     levels = "0.05 0.07 0.1 0.15 0.2 0.3 0.5 1"
-    layers = styled("accuracymap", outputs, CONTROL=base, LEVELS=levels, **given)
+    layers = styled("accuracymap", ("ISOLINES", "OUTPUT"), CONTROL=base, LEVELS=levels, **given)
     for category in range(3):
         layers[0].renderer().updateCategoryRenderState(category, category > 0)
     draw([base, *layers], folder / "accuracy-intersection.png", 1, (140, 105))
