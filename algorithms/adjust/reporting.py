@@ -65,7 +65,7 @@ def context_of(run: Run, job: Job, result: Adjustment, estimates: Pairs, remarks
         geographic=grid.geographic,
         estimates=estimates,
         remarks=remarks,
-        unit_assumed=observed and (job.angles_assumed or not job.origins.line.any()),
+        unit_assumed=observed and job.angles_assumed,
         axes_assumed=observed
         and not grid.geographic
         and run.has("CONTROL")

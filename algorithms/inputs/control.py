@@ -16,7 +16,7 @@ from ...core.io.tables.points import read_control, read_known_heights, read_posi
 from ...core.model.points import KnownHeights, Points
 from ...core.reduction.axes import control_in_plane
 from ...core.reduction.projection import FAITHFUL_FOR_PLANNING
-from .crs import Grid
+from .crs import Grid, z_axis
 from .gnss.geoid import Geoid
 from .layers.columns import chosen_columns, log_columns
 from .layers.point_tables import read_points
@@ -51,12 +51,14 @@ def read_known_points(
         control = read_positions(columns, coordinates)
     known = None
     if with_heights:
-        geoid = None
+        z, at_rows = layer.z, None
         if run.has("GEOID"):
-            geoid = partial(Geoid(run, grid).of_rows, layer.table, coordinates)
+            at_rows = partial((geoid := Geoid(run, grid)).of_rows, layer.table, coordinates)
+            if run.is_set("GEOID") and z_axis(layer.crs)[1]:
+                z = geoid.z_above(layer, coordinates, columns)
         # Planning needs the heights for its sight lines, but not their precision.
         sd = run.parsed("CONTROL_H_SD", parse_length, grid.unit) if run.has("CONTROL_H_SD") else 0.0
-        known = read_known_heights(columns, layer.z, sd, grid.unit, geoid)
+        known = read_known_heights(columns, z, sd, grid.unit, at_rows)
         known = known if known.names else None
     if (known is None or planning) and not control.names:
         raise no_positions(layer.table.source)

@@ -23,6 +23,9 @@ from ...core.io.tables.text.table import parts
 from ...core.reduction.projection import Projection
 from .ellipsoid import Ellipsoid, is_projectable
 
+# In metres. A map projection's coordinates are hardly ever both smaller than this.
+SITE_SIZE = 100_000
+
 
 @dataclass(frozen=True)
 class Grid(Projection):
@@ -113,6 +116,19 @@ class Grid(Projection):
             "which grows to the {y}. So do their precisions and shifts. Azimuths count clockwise "
             "from grid north."
         ).format(x=words[self.compass.letters[0]], y=words[self.compass.letters[1]])
+
+
+def z_axis(crs: QgsCoordinateReferenceSystem) -> tuple[float | None, bool]:
+    """The unit in metres of the CRS's third axis, if any, and whether it is ellipsoidal."""
+    if not crs.isValid():
+        return None, False
+    # Older versions of QGIS keep only a compound CRS's code, and drop its vertical part.
+    code, reference = crs.authid(), osr.SpatialReference()
+    wkt = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+    reference.SetFromUserInput(code if code.startswith("EPSG:") else wkt)
+    if reference.IsCompound():
+        return reference.GetTargetLinearUnits("VERT_CS"), False
+    return (1.0, True) if reference.GetAxesCount() > 2 else (None, False)
 
 
 def _compass(reference: osr.SpatialReference) -> Compass:

@@ -21,6 +21,7 @@ from ...core.io.tables.sights.observations import (
     read_observations,
 )
 from ...core.io.tables.sights.origins import Origins
+from ...core.io.tables.sights.values import angles_are_bare
 from ...core.io.tables.text.code_pages import foreign_cells, matching_each_other, matching_names
 from ...core.model.control import Role
 from ...core.model.heights import HeightSurvey
@@ -47,8 +48,8 @@ class Job:
     from the observations and differences back to the table, `vector_origins` from each vector or
     position. `codes` has the code of each name that has one. `notices` are sentences on what the
     files hold that takes no part, which the verdict repeats. `files` (each name with what it was
-    taken for) and `edits` are for the report. `angles_assumed` says that some of those files
-    state no angle unit. `known_heights` are for lists, as a plane survey holds none.
+    taken for) and `edits` are for the report. `angles_assumed` says that a table of the job
+    states no angle unit. `known_heights` are for lists, as a plane survey holds none.
     """
 
     survey: Survey
@@ -190,6 +191,7 @@ def assemble_job(
         read.height_origins,
         measured.origins,
         codes=measured.codes | read.codes | control.codes,
+        angles_assumed=columns is not None and angles_are_bare(columns),
         known_heights=known or KnownHeights(),
     )
 

@@ -560,3 +560,21 @@ def test_control_of_check_points_alone_is_pointed_out(read):
 def test_thousands_in_one_component_decide_for_the_others(read):
     job, _ = read(CONTROL=CONTROL, VECTORS=f'{LOCAL}/A,P,"1,148.288",883.412,3')
     assert job.survey.vectors.value.tolist() == [[1148.288, 883.412, 3]]
+
+
+def test_z_is_in_the_vertical_unit_of_its_crs(tmp_path):
+    found = adjusted(tmp_path, POSITIONS=with_z("EPSG:5498", -73.9, 40.8, 1200), CRS="EPSG:2263")
+    assert found["A"][2] == pytest.approx(3937)
+
+
+def test_the_geoid_is_taken_from_the_controls_ellipsoidal_z(tmp_path):
+    given = {"CONTROL": with_z("EPSG:4937", 11, 47, 700), "VECTORS": f"{LOCAL}/A,P,1,1,2"}
+    assert adjusted(tmp_path, **given)["P"][2] == pytest.approx(702)
+    geoid = geoid_raster(tmp_path / "geoid.tif")
+    assert adjusted(tmp_path, **given, GEOID=geoid)["P"][2] == pytest.approx(654)
+
+
+@pytest.mark.parametrize(("header", "assumed"), [("azimuth", True), ("azimuth [gon]", False)])
+def test_the_angle_unit_is_assumed_only_where_none_is_stated(read, header, assumed):
+    job, _ = read(CONTROL=CONTROL, OBSERVATIONS=f"station,target,{header}/A,P,12.5")
+    assert job.angles_assumed == assumed

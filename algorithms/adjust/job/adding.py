@@ -24,10 +24,10 @@ from ....core.io.checks.placeholders import drop_placeholders
 from ....core.io.job.files import book_facts, book_values, table_kind, table_values
 from ....core.io.job.merging import Merger
 from ....core.io.job.stored import Source, StoredJob, holds_job
-from ....core.io.job.tables import ANGLES, NAMES
+from ....core.io.job.tables import NAMES
 from ....core.io.readers import field_book
 from ....core.io.tables.cells.columns import Columns, names_role
-from ....core.io.tables.cells.stated_units import unit_text
+from ....core.io.tables.sights.values import angles_are_bare
 from ....core.io.tables.text.code_pages import foreign_cells, matching_names
 from ....core.io.tables.text.table import Numbers, Table
 from ...inputs.control import require_places
@@ -184,8 +184,7 @@ def _table(run: Run, job: StoredJob, source: Source, layer: PointTable) -> dict[
     if not len(values["line"]):
         raise InputError(tr("{source} has no rows.").format(source=source.name))
     log_columns(run, columns)
-    bare_angles = [not unit_text(one) for one in filter(None, map(columns.find, ANGLES))]
-    source.facts["angles_assumed"] = any(bare_angles) and not columns.has("angle_unit")
+    source.facts["angles_assumed"] = angles_are_bare(columns)
     source.taken_for = {
         "observations": tr("table of sights"),
         "vectors": tr("GNSS baselines"),

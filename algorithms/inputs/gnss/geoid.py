@@ -10,9 +10,11 @@ from ....core.base.arrays import Floats, Mask
 from ....core.base.errors import InputError
 from ....core.base.plane import to_complex
 from ....core.base.text import tr
+from ....core.io.tables.cells.columns import Columns
 from ....core.io.tables.text.table import Table
-from ..crs import Grid
+from ..crs import Grid, z_axis
 from ..ground import AT_ONE_HEIGHT, observed_on
+from ..layers.reading import PointTable
 from ..planning.terrain import HeightRaster
 from ..run import Run
 
@@ -24,7 +26,7 @@ class Geoid:
     """Heights of the geoid over the ellipsoid, in metres, at positions of a grid's plane."""
 
     def __init__(self, run: Run, grid: Grid) -> None:
-        self._run, self._raster = run, None
+        self._run, self._raster, self._unit = run, None, grid.unit
         # Degrees mean the ground, but without sights there is nothing to reduce from it.
         sightless = run.has("OBSERVATIONS") and not run.is_set("OBSERVATIONS")
         surface = run.choice("OBSERVED_ON") if sightless else observed_on(run, grid)
@@ -81,6 +83,17 @@ class Geoid:
         numbers = table.rows[rows]
         text = tr("{source}, row {row}: the point")
         return self.at(positions[rows], lambda i: text.format(source=table.source, row=numbers[i]))
+
+    def z_above(self, layer: PointTable, positions: Floats, columns: Columns) -> Floats | None:
+        """The geometry's Z as the job's heights, as far as its CRS says what it is."""
+        if layer.z is None or columns.has("height") or columns.has("ell_h"):
+            return layer.z
+        unit, ellipsoidal = z_axis(layer.crs)
+        z = layer.z * (unit or self._unit)
+        if ellipsoidal and np.nan_to_num(z).any():
+            rows = np.isfinite(z) & ~columns.off
+            z[rows] -= self.of_rows(layer.table, positions, rows)
+        return z / self._unit
 
     def _at(self, positions: Floats) -> Floats:
         if self._raster is None:

@@ -8,6 +8,7 @@ from functools import partial
 
 import numpy as np
 
+from ....core.base.arrays import Floats
 from ....core.base.errors import InputError
 from ....core.base.progress import Progress
 from ....core.base.text import tr
@@ -23,7 +24,7 @@ from ....core.model.survey import Survey
 from ....core.reduction.listed_heights import ListedHeights
 from ..control import require_places
 from ..conventions import positive_length
-from ..crs import Grid
+from ..crs import SITE_SIZE, Grid, z_axis
 from ..layers.columns import log_columns
 from ..layers.point_tables import degrees_beside_site, positions_in
 from ..layers.reading import PointTable, Tables
@@ -130,47 +131,50 @@ def _fixes(
     grid: Grid,
     progress: Progress,
 ) -> Measured:
-    own, wkt = Grid.of(layer.crs), layer.crs.toWkt(layer.crs.WktVariant.WKT_PREFERRED)
+    own, geoid, source = Grid.of(layer.crs), Geoid(run, grid), layer.table.source
     require_places(layer, own)
-    if layer.crs.isGeographic() and not grid.crs.isValid():
-        raise degrees_beside_site(layer.table.source)
-    places = positions_in(grid, run, layer, progress)
-    columns.require("id", "station").refuse(
-        np.isnan(places[:, 0]) & ~np.isnan(layer.coordinates[:, 0]) & ~columns.off,
-        tr("this position has no place in the job's CRS. Check its coordinates and both CRSs."),
-    )
-    if layer.crs.isValid():
-        # A rover without a fix writes zeros.
-        places = np.where((layer.coordinates == 0).all(axis=1)[:, None], np.nan, places)
-    if own.geographic and not grid.geographic:
-        reason = tr(
-            "this position lies far outside the area of the job's CRS. Check the CRS, and which "
-            "column is the longitude. Positions like this: {count}."
-        )
-        outside = ~np.isnan(places[:, 0]) & ~grid.covers(grid.to_layer(places), FAR_OUTSIDE)
-        columns.warn_at(columns.require("id", "station"), outside & ~columns.off, reason)
-    geoid = Geoid(run, grid)
+    places = _places(run, columns, layer, grid, progress)
     levelled = known is not None and bool(known.names) and not geoid.has_served
-    at_rows = partial(geoid.of_rows, layer.table, places)
-    height, column = read_row_heights(columns, layer.z, grid.unit, at_rows, levelled)
-    if column is None and layer.z is not None and "ellipsoidal height" in wkt:
-        # Such a CRS, as EPSG:4979 is one, says that Z is in metres above the ellipsoid.
-        rows = np.isfinite(height + places[:, 0]) & ~columns.off
-        height[rows] = layer.z[rows] - at_rows(rows)
-    elif own.geographic and run.is_set("GEOID") and not columns.has("ell_h") and column:
-        reason = tr(
-            "taken as above the geoid, so GEOID was not subtracted. If the heights are "
-            "ellipsoidal, name the column “ell_h”; if not, “elevation”."
+    z, at_rows = geoid.z_above(layer, places, columns), partial(geoid.of_rows, layer.table, places)
+    height, column = read_row_heights(columns, z, grid.unit, at_rows, levelled)
+    certain = re.search("elev|ortho", column.header.casefold()) if column else z_axis(layer.crs)[0]
+    doubtful = own.geographic and np.isfinite(height).any() and not columns.has("ell_h")
+    if run.is_set("GEOID") and doubtful and not certain:
+        text = tr(
+            "{source}: the heights were taken as above the geoid, so GEOID was not subtracted. If "
+            "they are ellipsoidal, put them in a column “ell_h”; if not, in “elevation”."
         )
-        doubtful = not re.search("elev|ortho", column.header.casefold())
-        columns.warn_at(column, np.isfinite(height) & doubtful, reason)
+        columns.warn(text.format(source=source))
     if layer.crs.isValid() and not own.unmeasured and own.unit != grid.unit:
         text = tr(
             "{source} is in another unit than the job. Its heights and precisions were taken in "
-            "{unit}, unless their headers name theirs, as in “height [m]”."
+            "{unit}, unless their headers or its CRS name theirs, as in “height [m]”."
         )
-        columns.warn(text.format(source=layer.table.source, unit=grid.symbol))
+        columns.warn(text.format(source=source, unit=grid.symbol))
     default = run.parsed("POSITION_SD", positive_length, grid.unit)
     compass = own.compass if layer.crs.isValid() else grid.compass
     value = np.column_stack((places, height))
     return read_fixes(columns, value, default, from_rover, grid.unit, compass)
+
+
+def _places(
+    run: Run, columns: Columns, layer: PointTable, grid: Grid, progress: Progress
+) -> Floats:
+    """Each row's position in the job's plane, or NaN."""
+    in_degrees, stated = layer.crs.isGeographic(), layer.coordinates
+    if in_degrees and not grid.crs.isValid():
+        raise degrees_beside_site(layer.table.source)
+    # A rover without a fix writes zeros, which only site coordinates can mean.
+    on_earth = in_degrees or (np.abs(stated) > SITE_SIZE).any()
+    absent = np.isnan(stated[:, 0]) | ((stated == 0).all(axis=1) & on_earth)
+    places = np.where(absent[:, None], np.nan, positions_in(grid, run, layer, progress))
+    ids, used = columns.require("id", "station"), ~absent & ~columns.off
+    reason = tr("this position has no place in the job's CRS. Check its coordinates and both CRSs.")
+    ids.refuse(used & np.isnan(places[:, 0]), reason)
+    if in_degrees and not grid.geographic:
+        reason = tr(
+            "this position lies far outside the area of the job's CRS. Check the CRS, and which "
+            "column is the longitude. Positions like this: {count}."
+        )
+        columns.warn_at(ids, used & ~grid.covers(grid.to_layer(places), FAR_OUTSIDE), reason)
+    return places

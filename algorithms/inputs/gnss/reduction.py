@@ -36,15 +36,13 @@ from ....core.reduction.preparation import (
     used_control,
 )
 from ..conventions import read_centring
-from ..crs import Grid
+from ..crs import SITE_SIZE, Grid
 from ..ground import AT_ONE_HEIGHT, AT_OWN_HEIGHTS, ON_GRID, observed_on
 from ..run import Run
 from .geoid import Geoid
 
 # Each trial adjustment shrinks the error by a baseline's length over the earth's radius.
 MOST_TRIALS = 4
-# In metres. A map projection's coordinates are hardly ever both smaller than this.
-SITE_SIZE = 100_000
 
 
 class Reduction:

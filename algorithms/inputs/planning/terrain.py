@@ -6,8 +6,8 @@ import math
 from itertools import product
 
 import numpy as np
-from osgeo import gdal, osr
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterRasterLayer
+from osgeo import gdal
+from qgis.core import QgsProcessingParameterRasterLayer
 
 from ....core.base.arrays import Floats, Positions
 from ....core.base.errors import InputError
@@ -15,7 +15,7 @@ from ....core.base.plane import to_complex, to_pairs
 from ....core.base.progress import Progress
 from ....core.base.text import tr
 from ....core.planning.sight_lines import Terrain, interpolate
-from ..crs import Grid
+from ..crs import Grid, z_axis
 from ..layers.snapshot import RasterSource
 from ..parameters import Parameter, advanced, number, optional
 from ..run import Run
@@ -110,11 +110,7 @@ class HeightRaster:
         crs = self._source.crs
         if not crs.isValid():
             return self._grid.unit
-        reference = osr.SpatialReference()
-        reference.ImportFromWkt(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
-        if reference.IsCompound():
-            return reference.GetTargetLinearUnits("VERT_CS")
-        return Grid.of(crs).unit
+        return z_axis(crs)[0] or Grid.of(crs).unit
 
 
 def _unreadable(source: str, name: str) -> InputError:

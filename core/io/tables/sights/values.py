@@ -15,7 +15,7 @@ from ..cells.ambiguous_cells import check_decimal_marks
 from ..cells.columns import KIND_COLUMNS, LENGTH, Columns, names_role, split_header
 from ..cells.conventions import Conventions
 from ..cells.quantities import ANGLE_WORDS, read_angles, read_distances, read_lengths
-from ..cells.stated_units import with_row_units
+from ..cells.stated_units import unit_text, with_row_units
 from ..text.table import Column
 
 # A target within this many metres of the plumb line has no direction.
@@ -117,6 +117,12 @@ def row_angle_units(columns: Columns, chosen: AngleUnit) -> dict[AngleUnit, int]
             raise column.error(row, reason)
         units.setdefault(fitting[0], row)
     return units
+
+
+def angles_are_bare(columns: Columns) -> bool:
+    """Whether a column of angles states its unit neither in its header nor in `angle_unit`."""
+    found = filter(None, map(columns.find, ("direction", "azimuth", "angle", "zenith")))
+    return not (columns.from_field_book or columns.has("angle_unit") or all(map(unit_text, found)))
 
 
 def value_columns(columns: Columns, with_zenith: bool, with_dh: bool) -> dict[str, Column]:
