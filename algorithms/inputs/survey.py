@@ -165,16 +165,8 @@ def assemble_job(
             # A field book is one source, whatever it holds.
             sources[name if run.has(name) else "OBSERVATIONS"] = table.source
     if not local:
-        placed = bool(control.names) or bool(len(fixes))
-        if (
-            placed
-            and not len(fixes)
-            and all(control.roles.get(n) == Role.CHECK for n in control.names)
-        ):
-            text = tr("{source} has only check points, which place nothing. Change some roles.")
-            run.log(text.format(source=control.source), warning=True)
         source = control.source or (gnss.positions.table.source if gnss.positions else "")
-        read = _computable(run, read, measured, source, placed, known)
+        read = _computable(run, read, measured, source, control, known)
     survey = joined_survey(read, measured, control, known, approximate)
     reduction = Reduction(run, survey, read.above_marks, known, grid, conventions)
     survey = reduction.reduced(measured.geocentric, progress.part(0.75, 1))
@@ -242,7 +234,7 @@ def _computable(
     read: Observations,
     measured: Measured,
     source: str,
-    placed: bool,
+    control: Points,
     known: KnownHeights | None,
 ) -> Observations:
     """The observations without the plane if no position is known; say what cannot be computed."""
@@ -256,7 +248,11 @@ def _computable(
         if not in_plane:
             raise InputError(text)
         run.log(text)
-    if placed or not in_plane:
+    has_fixes = (measured.station == "").any()
+    if not has_fixes and {control.roles.get(name) for name in control.names} == {Role.CHECK}:
+        text = tr("{source} has only check points, which place nothing. Change some roles.")
+        run.log(text.format(source=source), warning=True)
+    if control.names or has_fixes or not in_plane:
         return read
     if read.heights is None or in_space:
         raise no_positions(source)

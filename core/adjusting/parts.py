@@ -8,15 +8,11 @@ import numpy as np
 
 from ..base.arrays import Floats
 from ..base.progress import SILENT, Progress
-from ..equations.groups import batches, regroup
-from ..equations.iteration import converge
-from ..equations.system import System
 from ..model.heights import HeightSurvey
 from ..model.result import Adjustment, HeightAdjustment
 from ..model.settings import Settings
 from ..model.survey import Survey
 from ..model.variance import VarianceComponents
-from ..start.locate import locate
 from .job import heights_after
 from .precisions import Precisions
 from .setup.stages import completed, first_stage, height_stage
@@ -140,28 +136,6 @@ def estimate_height_precisions(
             height_stage(found.survey, rows, plane, settings or Settings(), True), progress
         )
     return found.of_heights(replace(found.survey.heights or survey, scale=survey.scale))
-
-
-def provisional_heights(
-    survey: HeightSurvey, settings: Settings, progress: Progress = SILENT
-) -> Floats:
-    """The heights that need no positions, in metres; else NaN. Nothing is tested.
-
-    With them, sights can be reduced before the plane is adjusted. All known heights are held.
-    """
-    exact = replace(survey, sd_height=0 * survey.sd_height, role=None, sight=None)
-    held, height = replace(settings, free=False), survey.height.copy()
-    with np.errstate(all="ignore"):
-        stage = height_stage(
-            _on_plane(exact, None, 1.0), np.arange(len(survey.station)), None, held, False
-        )
-        for batch in batches(stage.network, stage.network.row):
-            batch = replace(batch, position=locate(batch, progress).position)
-            network = regroup(batch, np.flatnonzero(~batch.touching(np.isnan(batch.position))))
-            if network.group_count:
-                found = converge(System(network, None, progress), progress).position
-                height[stage.entry[network.point]] = found.real
-    return height
 
 
 def _on_plane(survey: HeightSurvey, plane: Adjustment | None, scale: Floats | float) -> Survey:

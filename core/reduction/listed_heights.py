@@ -1,7 +1,7 @@
 """Known and measured heights, compared with each other through the differences between them.
 
-This precedes the adjustment and is rough. It serves to find a height that is tens of metres off,
-such as 0 for an unknown one, before any length is reduced with it.
+This precedes the adjustment, and gives heights that are good enough to reduce lengths with. One
+that is tens of metres off, such as 0 for an unknown one, is not to be used for that.
 """
 
 from __future__ import annotations
@@ -16,6 +16,10 @@ from ..model.vectors import Vectors
 
 # In metres. A height that is less wrong changes a length by under 5 ppm.
 FAR = 30.0
+# In metres: a fifth of a ppm.
+HARMLESS = 1.0
+# Each sweep carries a correction one difference further. Few points lie further from a check.
+MOST_SWEEPS = 5
 
 
 class ListedHeights:
@@ -32,26 +36,43 @@ class ListedHeights:
         second = np.append(net.target, point[vectors.target])
         rise = np.append(_rises(net), vectors.value[:, 2])
         tied, measured = (np.isfinite(rise) & rows for rows in (first >= 0, first < 0))
-        root, above = potentials(self._size, first[tied], second[tied], rise[tied])
+        self._ties = first[tied], second[tied], rise[tied]
+        self._root, self._rise = potentials(self._size, *self._ties)
         known = np.flatnonzero(np.isfinite(net.height))
         self.point: Indices = np.append(known, second[measured])
         self.row = np.append(np.full(len(known), -1), np.flatnonzero(measured) - len(net.station))
         self._height = np.append(net.height[known], rise[measured])
-        self.part, self.level = root[self.point], self._height - above[self.point]
+        self.part, self.level = self._root[self.point], self._height - self._rise[self.point]
 
     def above(self, reference: Mask) -> Floats:
         """How far each lies above what the `reference` ones of its part give; NaN without any."""
-        part = self.part[reference]
-        level = medians(part, self.level[reference], self._size)
-        return self.level - np.where(marked(part, self._size), level, np.nan)[self.part]
+        return self.level - self._levels(reference)[self.part]
 
-    def contradicted(self) -> Mask:
-        """The points with a height that is `FAR` from what most others of its part agree on."""
-        # Many lists have 0 for an unknown height, so that has no vote.
+    def consensus(self) -> tuple[Floats, Mask]:
+        """Each point's height as most others give it, and whether its listed one is outvoted."""
+        # Many lists have 0 for an unknown height, so that counts only where no other does.
         votes = self._height != 0
+        votes |= ~marked(self.part[votes], self._size)[self.part]
         far = np.abs(self.above(votes)) > FAR
         agreed = sums(self.part, np.where(far, -1, 1) * votes, self._size) > 0
-        return marked(self.point[far & agreed[self.part]], self._size)
+        outvoted = marked(self.point[far & agreed[self.part]], self._size)
+        height, (first, second, rise) = self._levels(votes)[self._root] + self._rise, self._ties
+        held = np.flatnonzero(~far)
+        # A wrong difference shifts all that was carried along it, until the neighbours outvote it.
+        for _ in range(MOST_SWEEPS):
+            height[self.point[held]] = self._height[held]
+            if not np.any(np.abs(height[second] - height[first] - rise) > HARMLESS):
+                break
+            given = np.concatenate((height[second] - rise, height[first] + rise, height))
+            height = medians(
+                np.concatenate((first, second, np.arange(self._size))), given, self._size
+            )
+        return height, outvoted
+
+    def _levels(self, reference: Mask) -> Floats:
+        part = self.part[reference]
+        level = medians(part, self.level[reference], self._size)
+        return np.where(marked(part, self._size), level, np.nan)
 
 
 def _rises(net: HeightSurvey) -> Floats:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import TypeVar
 
 import numpy as np
@@ -12,7 +12,7 @@ from ..base.text import tr
 from ..base.units import AngleUnit
 from ..model.heights import HeightSurvey
 from ..model.kinds import from_north, is_angular, is_length
-from ..model.points import KnownHeights, indices_in
+from ..model.points import indices_in
 from ..model.settings import Settings
 from ..model.survey import Survey
 from .axes import change_plane
@@ -86,15 +86,11 @@ def used_control(survey: Survey) -> Floats:
     return np.vstack((survey.coordinates[used], measured))
 
 
-def mean_heights(sights: Survey | HeightSurvey, sources: Sequence[KnownHeights]) -> Floats:
-    """The mean height (sights,) of each sight's ends in metres, from the first source that has one.
+def mean_heights(sights: Survey | HeightSurvey, height: Floats) -> Floats:
+    """The mean (sights,) of the `height` (points,) at each sight's ends.
 
     One end serves for both, and the mean of the job for none. All are NaN if no end has a height.
     """
-    height = np.full(len(sights.names), np.nan)
-    for source in sources:
-        own = pick(source.height, source.indices(sights.names), np.nan)
-        height = np.where(np.isnan(height), own, height)
     first, second = height[sights.station], height[sights.target]
     mean = (np.fmin(first, second) + np.fmax(first, second)) / 2
     missing = np.isnan(mean)

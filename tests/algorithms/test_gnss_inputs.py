@@ -578,3 +578,12 @@ def test_the_geoid_is_taken_from_the_controls_ellipsoidal_z(tmp_path):
 def test_the_angle_unit_is_assumed_only_where_none_is_stated(read, header, assumed):
     job, _ = read(CONTROL=CONTROL, OBSERVATIONS=f"station,target,{header}/A,P,12.5")
     assert job.angles_assumed == assumed
+
+
+@pytest.mark.parametrize("wrong", range(3))
+def test_one_wrong_height_difference_does_not_spoil_the_reduction(read, wrong):
+    control = "id,east,north,height/A,500000,5500000,638/B,500000,5501000,638/C,500000,5502000,638"
+    lines = [(name, "P", 1000, 100 * (row == wrong)) for row, name in enumerate("ABC")]
+    sights = rows("station,target,distance,dh", lines) + "/A,B,,0/B,C,,0/A,C,,0"
+    job, _ = read(CONTROL=control, OBSERVATIONS=sights, CRS="EPSG:25832", OBSERVED_ON=2)
+    assert job.survey.value == pytest.approx([999.5] * 3, abs=3e-4)

@@ -1,22 +1,22 @@
 """The reduction of a job to its plane. It needs rough places, and is repeated as they settle.
 
-Places are rows of east, north and height in metres, one for each point of the survey.
+Places are rows of east, north and height in metres, one for each point of the survey, and then
+for each further one of its net of heights.
 """
 
 from __future__ import annotations
 
 import math
 from dataclasses import replace
-from itertools import compress
 
 import numpy as np
 
 from ....core.adjusting.job import adjust
-from ....core.adjusting.parts import provisional_heights
 from ....core.base.arrays import Floats, Mask, distinct, pick
 from ....core.base.progress import Progress
 from ....core.base.text import listed, tr
 from ....core.io.tables.cells.conventions import Conventions
+from ....core.io.tables.cells.deviations import otherwise
 from ....core.model.control import Role
 from ....core.model.heights import HeightSurvey
 from ....core.model.kinds import from_north, is_length
@@ -61,7 +61,7 @@ class Reduction:
         grid: Grid,
         conventions: Conventions,
     ) -> None:
-        self._run, self._above_marks, self._known = run, above_marks, known
+        self._run, self._above_marks, self._has_heights = run, above_marks, known is not None
         self._surface, centring = observed_on(run, grid), read_centring(run, grid)
         self._observed = observed = Observed(
             on_ground=self._surface != ON_GRID,
@@ -85,22 +85,29 @@ class Reduction:
                 grid.require_projection()
             survey, grid = choose_plane(survey, observed, grid)
         self._survey, self.grid, self._earth = survey, grid, earth_of(survey, grid)
-        self._geoid, self._net = Geoid(run, grid), survey.heights
+        self._geoid = Geoid(run, grid)
+        in_net = survey.heights.names if survey.heights else ()
+        self._names = list(dict.fromkeys([*survey.names, *in_net]))
+        # Where each point of the net of heights stands among the places.
+        self._point, known = indices_in(self._names, in_net), known or KnownHeights()
+        self._listed = np.full((len(self._names), 3), np.nan)
+        self._rough = np.full(len(self._names), np.nan)
+        self._listed[: len(survey.names), :2] = survey.coordinates
+        self._listed[:, 2] = pick(known.height, known.indices(self._names), np.nan)
 
     def reduced(self, geocentric: Mask, progress: Progress) -> Survey:
         """The survey in the plane. `geocentric` is that of `Baselines`."""
-        survey, places = self._survey, self._listed_places()
+        survey = self._survey
         # The scale along a lone slope distance needs its ends, which only an adjustment finds.
         unsettled = self._has_lone and self._observed.on_ground and self._earth is not None
         if survey.vectors is None:
-            places[self._set_aside_heights(None), 2] = np.nan
-            reduced = self._at(places, progress)
+            self._compare_heights(None)
+            reduced, last = self._at(self._listed, progress), progress.part(1, 1)
             if unsettled:
-                found = self._adjusted(reduced, progress.part(1, 1))
-                reduced = self._at(np.where(np.isnan(found), places, found), progress.part(1, 1))
+                reduced = self._at(self._adjusted(reduced, last), last)
         else:
             baselines = Baselines(survey.vectors, geocentric, self.grid, self._geoid.near)
-            reduced = self._with_baselines(baselines, places, unsettled, progress)
+            reduced = self._with_baselines(baselines, unsettled, progress)
         if self._has_sights:
             # On the grid HEIGHT reduces nothing, but it may have served as the geoid's.
             is_geoid = self._surface == ON_GRID and self._geoid.has_served
@@ -111,53 +118,44 @@ class Reduction:
                 self._run.log(*line)
         return reduced
 
-    def _listed_places(self) -> Floats:
-        known = self._known or KnownHeights()
-        height = pick(known.height, known.indices(self._survey.names), np.nan)
-        return np.column_stack((self._survey.coordinates, height))
+    def _compare_heights(self, vectors: Vectors | None) -> Mask:
+        """Find rough heights, and mark the listed ones that the others contradict.
 
-    def _set_aside_heights(self, vectors: Vectors | None) -> Mask:
-        """Reduce nothing with heights that the others contradict; mark their points.
-
-        The adjustment still gets them, and names them. They are not to spoil the plane meanwhile.
+        Those reduce nothing, lest they spoil the plane. The adjustment still gets and names them.
         """
-        net, known, names = self._net, self._known, self._survey.names
-        if net is None or known is None or self.grid.ellipsoid is None:
-            return np.zeros(len(names), bool)
-        wrong = ListedHeights(net, vectors).contradicted()
-        aside = set(compress(net.names, wrong.tolist()))
-        self._net = replace(net, height=np.where(wrong, np.nan, net.height))
-        listed_aside = [name in aside for name in known.names]
-        self._known = replace(known, height=np.where(listed_aside, np.nan, known.height))
-        return np.array([name in aside for name in names], bool)
+        wrong = np.zeros(len(self._names), bool)
+        if (net := self._survey.heights) is not None and self.grid.ellipsoid is not None:
+            self._rough[self._point], wrong[self._point] = ListedHeights(net, vectors).consensus()
+            self._listed[wrong, 2] = np.nan
+        return wrong
 
     def _is_site(self) -> bool:
         """Whether the dialog's first choice meets site coordinates, which miss no CRS."""
         unplaced = self._surface == AT_OWN_HEIGHTS and not self.grid.crs.isValid()
         return unplaced and bool((np.abs(used_control(self._survey)) < SITE_SIZE).all())
 
-    def _with_baselines(
-        self, baselines: Baselines, known: Floats, unsettled: bool, progress: Progress
-    ) -> Survey:
+    def _with_baselines(self, baselines: Baselines, unsettled: bool, progress: Progress) -> Survey:
         """Carried along the baselines, places mostly do. If not, trial adjustments find them."""
-        survey, used = self._survey, used_control(self._survey)
+        survey, used, known = self._survey, used_control(self._survey), self._listed.copy()
         if survey.role is not None:
-            known = np.where((survey.role == Role.CHECK)[:, None], np.nan, known)
+            known[np.flatnonzero(survey.role == Role.CHECK)] = np.nan
         heights = known[np.isfinite(known[:, 2]), 2]
         ground = self._observed.height * (self._surface == AT_ONE_HEIGHT)
         middle = np.median(used, axis=0) if len(used) else (0, 0)
-        otherwise = np.append(middle, np.median(heights) if len(heights) else ground)
-        places, reached = baselines.carried(known, otherwise)
+        centre = np.append(middle, np.median(heights) if len(heights) else ground)
+        places, reached = baselines.carried(known, centre)
         stations = distinct(baselines.stated.station[baselines.depends_on_station])
-        needed = (True, True, self._known is not None)
         vectors = baselines.at(places)
-        wrong = self._set_aside_heights(vectors)
+        wrong = self._compare_heights(vectors)
         reached[wrong, 2], unsettled = False, unsettled or bool(wrong.any())
         settled = baselines.tolerate(baselines.misclosures(places, vectors).max())
-        settled &= bool(reached[stations].compress(needed, axis=1).all()) and not unsettled
+        settled &= (
+            bool(reached[stations].compress((1, 1, self._has_heights), axis=1).all())
+            and not unsettled
+        )
         for trials_left in range(MOST_TRIALS, -1, -1):
             reduced = self._at(np.where(reached, places, np.nan), progress.part(0, 0))
-            if self._known is None:
+            if not self._has_heights:
                 # Without a known height, the differences in height are of no use.
                 vectors = _without_heights(vectors, ~np.isnan(vectors.value[:, 0]))
             reduced = replace(reduced, vectors=vectors)
@@ -165,11 +163,11 @@ class Reduction:
                 break
             trusted = _without_heights(vectors, vectors.is_position & wrong[vectors.target])
             found = self._adjusted(replace(reduced, vectors=trusted), progress.part(0, 0))
-            places, reached = np.where(np.isnan(found), places, found), reached | ~np.isnan(found)
+            places, reached = otherwise(found, places), reached | ~np.isnan(found)
             before, vectors = vectors, baselines.at(places)
             settled = baselines.tolerate(np.nanmax(np.abs(vectors.value - before.value)))
         self._check_ends(baselines, places, reached)
-        if self._earth is not None and baselines.seem_exchanged(otherwise):
+        if self._earth is not None and baselines.seem_exchanged(centre):
             text = tr(
                 "The baselines are steep as they were read, but would be nearly level along the "
                 "other axes. Check their columns: dx, dy and dz are geocentric, while de, dn and "
@@ -198,35 +196,30 @@ class Reduction:
 
     def _adjusted(self, survey: Survey, progress: Progress) -> Floats:
         """The places after a trial adjustment; NaN where it fails."""
-        if survey.heights is not None and self._net is not None:
-            survey = replace(survey, heights=replace(survey.heights, height=self._net.height))
-        result, places = adjust(survey, self._settings, progress), self._listed_places()
+        places = self._listed.copy()
+        if survey.heights is not None:
+            survey = replace(survey, heights=replace(survey.heights, height=places[self._point, 2]))
+        result = adjust(survey, self._settings, progress)
         places[result.point, :2] = result.coordinates
         if result.heights is not None:
-            found = indices_in(result.heights.names, survey.names)
-            places[found >= 0, 2] = result.heights.height[found[found >= 0]]
+            places[indices_in(self._names, result.heights.names), 2] = result.heights.height
         return places
 
     def _at(self, places: Floats, progress: Progress) -> Survey:
         """The sights in the plane, as far as these places, or NaN, tell where they run."""
-        survey, net = self._survey, self._survey.heights
-        heights = [KnownHeights(survey.names, places[:, 2]), self._known or KnownHeights()]
+        survey, net, places = self._survey, self._survey.heights, otherwise(places, self._listed)
         if self._surface == AT_OWN_HEIGHTS and self.grid.ellipsoid is not None:
-            if (tied := self._net) is not None and len(tied.station):
-                own = pick(places[:, 2], heights[0].indices(tied.names), np.nan)
-                tied = replace(tied, height=np.where(np.isnan(own), tied.height, own))
-                heights.append(KnownHeights(tied.names, provisional_heights(tied, self._settings)))
+            places[:, 2] = otherwise(places[:, 2], self._rough)
             if self._has_sights:
-                self._take_sight_heights(mean_heights(survey, heights) + self._above_marks)
+                self._take_sight_heights(mean_heights(survey, places[:, 2]) + self._above_marks)
         if len(survey.kind):
             alone = replace(survey, heights=None, vectors=None, role=None)
-            if survey.vectors is not None or self._has_lone:
-                alone = replace(alone, coordinates=places[:, :2].copy())
+            alone = replace(alone, coordinates=places[: len(survey.names), :2].copy())
             alone = reduce_to_plane(alone, self._observed, self._earth, progress)
             survey = replace(survey, value=alone.value, sd=alone.sd, as_read=alone.as_read)
         if net is None or self.grid.ellipsoid is None or not np.isnan(net.dh).any():
             return survey
-        return replace(survey, heights=self._on_ground(net, heights, places))
+        return replace(survey, heights=self._on_ground(net, places[self._point]))
 
     def _take_sight_heights(self, own: Floats) -> None:
         if np.isnan(own).any():
@@ -244,17 +237,13 @@ class Reduction:
             height = self._geoid.at(middle, lambda _: tr("The job"))[0]
             self._observed = replace(self._observed, height=round(float(height), 2))
 
-    def _on_ground(
-        self, net: HeightSurvey, heights: list[KnownHeights], places: Floats
-    ) -> HeightSurvey:
+    def _on_ground(self, net: HeightSurvey, places: Floats) -> HeightSurvey:
         """The net with its distances on the ground, and the plane's length per length there."""
         height = np.full(len(net.station), self._observed.height * self._observed.on_ground)
         if self._surface != AT_ONE_HEIGHT:
-            height += np.nan_to_num(mean_heights(net, heights))
-        lone, ends = net.is_lone_slope, np.full((2, len(height), 2), np.nan)
-        if lone.any():
-            point = indices_in(self._survey.names, net.names)
-            ends[:, lone] = places[point[np.array([net.station[lone], net.target[lone]])], :2]
+            height += np.nan_to_num(mean_heights(net, places[:, 2]))
+        lone = net.is_lone_slope
+        ends = np.where(lone[:, None], places[np.array([net.station, net.target]), :2], np.nan)
         scale = plane_scale(self._survey, self.grid, height, ends)
         if self._observed.on_ground:
             return replace(net, scale=scale)
