@@ -103,9 +103,12 @@ def _job(parameters: dict[str, Any], context: QgsProcessingContext) -> str:
 
 def _main_input(parameters: dict[str, Any], context: QgsProcessingContext) -> str:
     value = next(filter(None, map(parameters.get, MAIN_INPUTS)), None)
-    value = bare(value[0] if isinstance(value, (list, tuple)) else value, context)
-    layer = loaded_layer(value, context)
-    return layer.name() if layer is not None else Path(str(value or "")).name
+    values = [bare(one, context) for one in (value if isinstance(value, list) else [value])]
+    layers = (loaded_layer(one, context) for one in values)
+    return listed(
+        [Path(str(v or "")).name if one is None else one.name() for v, one in zip(values, layers)],
+        3,
+    )
 
 
 @dataclass

@@ -4,6 +4,7 @@ import json
 
 import pytest
 from example_job import Job, lines_of, written
+from jobs import Refusal
 from second_job import CRS, FOOT, GEOID, TRAVERSE, control, levels, nikon, rover, topcon, worst
 
 SETTINGS = {"CRS": CRS, "HEIGHT": GEOID / FOOT, "FILE_ORDER": 2}
@@ -104,3 +105,9 @@ def test_a_kept_format_does_not_pass_for_a_table(job, tmp_path):
     job.run(control(tmp_path), nikon(tmp_path), LIST_FORMAT=4, **SETTINGS)
     job.run(COORDINATES=str(tmp_path / "list.csv"))
     assert any("but is LANDXML" in line for line in job.log.warnings)
+
+
+def test_files_that_a_batch_has_joined_are_not_replaced(job, tmp_path):
+    book = nikon(tmp_path)
+    with pytest.raises(Refusal, match="would replace"):
+        job.run(FILES=f"{control(tmp_path)};{book}", REPORT=str(book), **SETTINGS)

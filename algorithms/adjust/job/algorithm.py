@@ -140,7 +140,7 @@ class AdjustJob(Algorithm):
         self._unsaved = unsaved_edits(context.project())
         self._package: Package | None = None
         self._paths = _paths(parameters.get("FILES"), context)
-        return super().prepareAlgorithm(parameters, context, feedback)
+        return super().prepareAlgorithm({**parameters, "FILES": self._paths}, context, feedback)
 
     def compute(self, run: Run) -> dict[str, Any]:
         progress, (run, package) = run.progress, self._open(run)
