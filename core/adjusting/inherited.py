@@ -14,7 +14,7 @@ from ..model.correlations import Source
 from ..model.findings import Cause, Finding
 from ..model.kinds import is_length
 from ..model.points import indices_in
-from ..model.quality import Status, Verdict
+from ..model.quality import Residuals, Status, Verdict
 from ..model.result import Adjustment, HeightAdjustment
 from ..model.settings import Settings
 from ..testing.hypotheses import REDUCED
@@ -76,6 +76,10 @@ def from_plane(stage: Stage, plane: Adjustment | None) -> Inherited | None:
     own = np.flatnonzero(np.isin(residuals.verdict, ACCUSED) & is_length(plane.survey.kind))
     keys = pair_keys(plane.survey.station[own] + 1, plane.survey.target[own] + 1, size)
     worst = pick(own, _looked_up(keys, np.abs(residuals.est_error[own]), sight), -1)
+    if net.distance_row is not None:
+        # A wrong distance in one round leaves the other rounds of its sight alone.
+        row = net.distance_row[stage.index]
+        worst = np.where(row < 0, worst, np.where(np.isin(row, own), row, -1))
     error = pick(np.abs(residuals.est_error), worst, 0)
     error = np.where(np.isnan(length), shift[station] + shift[target], error) * cotangent
     number = pick(residuals.finding, worst, 0)
@@ -94,36 +98,61 @@ def from_plane(stage: Stage, plane: Adjustment | None) -> Inherited | None:
             defer = one.kind != Cause.INDEX or one.source == Source.HEIGHTS
             error = np.where(larger, added, error)
             number = np.where(larger & defer, one.number, number)
+        elif one.kind == Cause.HEIGHT and one.row >= 0:
+            error[stage.index == one.row], number[stage.index == one.row] = one.size, one.number
     astray = _astray(plane, station, sight)
     number = np.where(astray > 0, astray, number)
     return Inherited(plane.findings, np.nan_to_num(error), number, astray > 0)
 
 
 def from_heights(
-    stage: Stage, heights: HeightAdjustment, earlier: list[Finding], significance: float
+    stage: Stage, heights: HeightAdjustment, plane: Adjustment, significance: float
 ) -> Inherited | None:
-    """For the first stage, if the findings after its `earlier` ones lead with a fault that matters
-    to its rows. Those findings are numbered anew, since they will come first."""
+    """For the first stage, if the findings after those of the `plane` lead with a fault that
+    matters to its rows. Those findings are numbered anew, since they will come first."""
+    earlier = plane.findings
     known = {one.number for one in earlier}
     leads = {one.number: one for one in reversed(heights.findings) if one.number not in known}
     # What follows a finding on the precisions may be no fault at all, and so may a mild one.
     first = takewhile(lambda one: one.kind != Cause.PRECISION, reversed(leads.values()))
     least = MILD * critical_chi_square(significance)[0]
-    carried = [one for one in first if one.kind in REDUCED and (one.likely or one.test > least)]
+    carried = [one for one in first if one.likely or one.test > least]
+    carried = [one for one in carried if one.kind in (*REDUCED, Cause.HEIGHT)]
     if not carried:
         return None
     network, columns = stage.network, dict(zip(REDUCED, reduction_errors(stage)))
     concerned, findings = _concerned(stage, heights.names, heights.status), list[Finding]()
     error, number = np.zeros(len(network.row)), np.zeros(len(network.row), int)
     for lead in carried:
-        added = _added(lead, columns[lead.kind], concerned, stage)
-        if np.any(np.abs(added) > network.sd) or any(one.kind == lead.kind for one in earlier):
+        if lead.kind in REDUCED:
+            added = _added(lead, columns[lead.kind], concerned, stage)
+            shown = np.any(np.abs(added) > network.sd) or any(f.kind == lead.kind for f in earlier)
+        else:
+            added = _by_zenith(lead, stage, plane.residuals)
+            shown = added.any()
+        if shown:
             error += added
             number[added != 0] = new = findings[-1].number + 1 if findings else 1
             findings += [
                 replace(f, number=new) for f in heights.findings if f.number == lead.number
             ]
     return Inherited(findings, error, number, number < 0) if findings else None
+
+
+def _by_zenith(one: Finding, stage: Stage, residuals: Residuals) -> Floats:
+    """What a wrong height difference adds to the rows if its zenith angle is the cause.
+
+    That is taken to be so only where the distance of the same sight is blamed, and misses to match.
+    """
+    net, added = stage.survey.heights, np.zeros(len(stage.source))
+    if net and net.distance_row is not None and one.row >= 0 and net.slope[one.row] > 0:
+        row, slope, zenith = net.distance_row[one.row], net.slope[one.row], net.zenith[one.row]
+        run = np.sqrt(slope**2 - (slope * np.cos(zenith) - one.size) ** 2)
+        error = slope * np.sin(zenith) - run
+        blamed = row >= 0 and residuals.verdict[row] in ACCUSED
+        if blamed and abs(residuals.est_error[row] - error) < abs(error) / 2:
+            added[(stage.source == Source.PLANE) & (stage.index == row)] = error
+    return added
 
 
 def _concerned(stage: Stage, names: list[str], status: Indices) -> Mask:

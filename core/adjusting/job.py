@@ -118,7 +118,7 @@ def _both_stages(
     if survey.heights is None:
         return replace(plane, precisions=found.of_plane() if found else None)
     heights = heights_after(survey, rest, plane, [verdicts], settings, second, found)
-    carried = not inherited and from_heights(stage, heights, plane.findings, settings.significance)
+    carried = not inherited and from_heights(stage, heights, plane, settings.significance)
     if carried:
         return _both_stages(stage, rest, settings, (second.part(1, 1),) * 2, found, carried)
     known = {one.number for one in plane.findings}

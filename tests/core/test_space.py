@@ -342,3 +342,20 @@ def test_any_job_gives_each_point_a_precision_or_a_message(seed):
         assert not np.any(
             (result.status == Status.OK) & (off > 6 * result.precision.sd_point + 0.03)
         )
+
+
+@pytest.mark.parametrize("in_space", [False, True])
+@pytest.mark.parametrize("exclude", [False, True])
+@pytest.mark.parametrize(
+    "reading, error, cause", [("slope", 3, Cause.OBSERVATION), ("zenith", 0.03, Cause.HEIGHT)]
+)
+def test_one_wrong_reading_is_one_finding(reading, error, cause, exclude, in_space):
+    job = total_station(SpaceJob(2).known("ABCD"))
+    next(row for row in job.rows if row[:3] == [reading, "P", "D"])[3] += error
+    result = run(job, in_space=in_space, exclude_outliers=exclude)
+    (finding,) = result.findings
+    assert (finding.kind, finding.station, finding.target) == (cause, "P", "D") and finding.likely
+    assert "would fit" not in finding.message
+    if exclude:
+        assert set(result.status) == set(result.heights.status) == {Status.OK}
+        assert_allclose(places(result), [job.truth[name] for name in result.names], atol=0.01)

@@ -159,7 +159,7 @@ class Findings:
     def __init__(self, results: Results, first: int, rivalled: bool, progress: Progress) -> None:
         faults, inherited = results.faults, results.inherited
         self._faults, self._words, self._progress = faults, _Wording(results), progress
-        self._sight = results.whole.sight
+        self._stage = results.stage
         self._known = {one.number: one for one in reversed(inherited.findings if inherited else [])}
         self.found: list[Finding] = []
         self.number = np.zeros(len(faults.alive) + 1, int)
@@ -185,7 +185,12 @@ class Findings:
             if wide:
                 key = lead.cause, lead.target, lead.other, sense
             elif lead.cause == Cause.VECTOR:
-                key = lead.cause, int(self._sight[lead.row])
+                key = lead.cause, int(self._stage.network.sight[lead.row])
+            # A wrong slope distance or zenith angle spoils both rows that are reduced from it.
+            for one in (lead, *others):
+                row = self._stage.distance_of(one.row) if one.cause == Cause.OBSERVATION else -1
+                if row >= 0 and self._faults.verdict[row] >= 0:
+                    key = int(self._faults.explained[row])
             merged.setdefault(key, []).append([lead, *others])
         for alike in merged.values():
             alike.sort(key=lambda rivals: -rivals[0].test)

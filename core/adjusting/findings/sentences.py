@@ -182,7 +182,7 @@ def in_space(results: Results, one: Alternative, faults: list[int]) -> Words:
     if one.cause in (Cause.POSITION, Cause.VECTOR):
         return _of_gnss(results, one, faults)
     if one.cause == Cause.OBSERVATION:
-        return _of_difference(results, one)
+        return _of_difference(results, one, len(faults) > 1)
     if one.cause == Cause.CONVENTION:
         cause = (
             tr("The known heights are in feet, and the observations in metres."),
@@ -212,12 +212,17 @@ def in_space(results: Results, one: Alternative, faults: list[int]) -> Words:
     return Words(cause, remedy, size, _too(-size))
 
 
-def _of_difference(results: Results, one: Alternative) -> Words:
+def _of_difference(results: Results, one: Alternative, with_distance: bool) -> Words:
     size, text, (cause, remedy) = one.size.real, results.settings.length_text, _of_reading(False)
     if results.whole.kind[one.row] == Component.SLOPE:
         return Words(cause, remedy, size, _too(size, long=True))
     remedy = tr("Check its sign and the staff readings, or level it again.")
-    if (sighting := Sighting(*results.whole.constants[:, one.row])).zenith:
+    if with_distance or (results.inherited and results.inherited.number[one.row]):
+        remedy = tr(
+            "Its distance is in doubt too: check the zenith angle and the slope distance, then "
+            "the target height."
+        )
+    elif (sighting := Sighting(*results.whole.constants[:, one.row])).zenith:
         booked = float(sighting.target_height)
         remedy = tr(
             "Check the target height first: {height} would fit, where {booked} is booked. Then "

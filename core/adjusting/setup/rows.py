@@ -99,6 +99,14 @@ class Stage:
             index=np.append(self.index, index),
         )
 
+    def distance_of(self, row: int) -> int:
+        """The row of the distance that was reduced from the same sight as a difference, or -1."""
+        net = self.survey.heights
+        if net is None or net.distance_row is None or self.source[row] != Source.HEIGHTS:
+            return -1
+        # The rows of the plane come first, where a stage has them.
+        return int(net.distance_row[self.index[row]]) if self.source[0] == Source.PLANE else -1
+
     def heights_of(self, entries: Indices) -> Indices:
         """The points that are these entries of the survey's heights; -1 stays -1."""
         own = np.flatnonzero(self.network.vertical & (self.entry >= 0))
