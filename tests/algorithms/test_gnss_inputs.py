@@ -587,3 +587,8 @@ def test_one_wrong_height_difference_does_not_spoil_the_reduction(read, wrong):
     sights = rows("station,target,distance,dh", lines) + "/A,B,,0/B,C,,0/A,C,,0"
     job, _ = read(CONTROL=control, OBSERVATIONS=sights, CRS="EPSG:25832", OBSERVED_ON=2)
     assert job.survey.value == pytest.approx([999.5] * 3, abs=3e-4)
+
+
+def test_a_position_that_is_switched_off_need_not_be_readable(read):
+    job, log = read(POSITIONS="id,east,north,use/A,1,2,1/B,no fix,,0")
+    assert (job.survey.names, log.warnings) == (["A"], [])

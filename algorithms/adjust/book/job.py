@@ -85,7 +85,7 @@ def read_book_job(run: Run, progress: Progress) -> BookJob:
         replace(rough, heights=book.approximate_heights),
         progress.part(0.6, 1),
         local,
-        _gnss(run, book, grid, progress.part(0.6, 0.6)),
+        _gnss(run, book, grid),
     )
     origins = job.origins, job.height_origins, job.vector_origins
     survey = with_correlations(job.survey, book, origins)
@@ -94,14 +94,14 @@ def read_book_job(run: Run, progress: Progress) -> BookJob:
     return BookJob(book, job, given, sights)
 
 
-def _gnss(run: Run, book: Book, grid: Grid, progress: Progress) -> Tables:
+def _gnss(run: Run, book: Book, grid: Grid) -> Tables:
     vectors, fixes = (
         as_table(book.source, values(book, grid.compass, grid.unit))
         for values in (vector_values, position_values)
     )
     return Tables(
         vectors=vectors if book.baselines else None,
-        positions=plain_points(run, fixes, grid.crs, progress) if book.fixes else None,
+        positions=plain_points(run, fixes, grid.crs) if book.fixes else None,
         from_rover=book.from_instrument,
     )
 

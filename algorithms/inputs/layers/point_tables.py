@@ -49,18 +49,16 @@ def read_points(
     order = run.text("CONTROL_COLUMNS") if run.has("CONTROL_COLUMNS") else ""
     stated = run.crs("CRS") if run.has("CRS") else QgsCoordinateReferenceSystem()
     crs = stated if crs is None or stated.isValid() else crs
-    path = run.text_file(name)
+    path, with_use = run.text_file(name), name == "POSITIONS"
     # GDAL finds a geometry in a column WKT, or through a file of column types.
     if path and not path.with_suffix(".csvt").exists():
         table = read_cells(run, name, progress, order)
         if not any(split_header(header)[0] == "wkt" for header in table.headers):
-            return plain_points(run, table, crs, progress, order)
-    if run.layer(name).geometry_type == QgsWkbTypes.Type.NoGeometry:
-        table = _with_header(
-            read_cells(run, name, progress, order), order, run.layer(name).is_sheet
-        )
-        return plain_points(run, table, crs, progress, order)
-    layer = read_features(run.layer(name), progress)
+            return plain_points(run, table, crs, order, with_use)
+    if (source := run.layer(name)).geometry_type == QgsWkbTypes.Type.NoGeometry:
+        table = _with_header(read_cells(run, name, progress, order), order, source.is_sheet)
+        return plain_points(run, table, crs, order, with_use)
+    layer = read_features(source, progress)
     return layer if layer.crs.isValid() else replace(layer, crs=crs)
 
 
@@ -95,9 +93,16 @@ def _with_header(table: Table, order: str, is_sheet: bool) -> Table:
 
 
 def plain_points(
-    run: Run, table: Table, crs: QgsCoordinateReferenceSystem, progress: Progress, order: str = ""
+    run: Run,
+    table: Table,
+    crs: QgsCoordinateReferenceSystem,
+    order: str = "",
+    with_use: bool = False,
 ) -> PointTable:
-    """The points of a table without geometry, whose east and north are in `crs`."""
+    """The points of a table without geometry, whose east and north are in `crs`.
+
+    `with_use`, a row that is switched off has none, whatever its cells hold.
+    """
     table = without_total_row(without_unit_row(table))
     roles = coordinate_roles(table, crs.isGeographic(), Grid.of(crs).compass)
     if roles is None:
@@ -109,7 +114,7 @@ def plain_points(
         crs = QgsCoordinateReferenceSystem("EPSG:4326")
     grid = Grid.of(crs)
     unit = None if crs.isGeographic() else grid.unit
-    table, places = read_coordinates(table, roles, unit, grid.compass, order)
+    table, places = read_coordinates(table, roles, unit, grid.compass, order, with_use)
     return PointTable(*_along_axes(run, grid, table, places), crs, spatial=False)
 
 

@@ -20,7 +20,7 @@ from .cells.columns import Columns, split_header
 from .cells.deviations import height_deviations, plane_covariances, plane_deviations
 from .cells.quantities import in_symbols, read_lengths
 from .cells.stated_units import length_symbols, stated_unit, unit_text
-from .cells.words import read_codes, read_roles
+from .cells.words import read_codes, read_roles, switch_off
 from .text.spelling import clean, holds_value
 from .text.table import Column, Table
 
@@ -58,6 +58,7 @@ def read_coordinates(
     unit: float | None,
     compass: Compass = EAST_NORTH,
     order: str = "",
+    with_use: bool = False,
 ) -> tuple[Table, Floats]:
     """The table with its coordinate columns marked as taken, and X and Y (rows, 2); NaN for none.
 
@@ -65,6 +66,10 @@ def read_coordinates(
     the run states for lists without a header.
     """
     columns = Columns(table)
+    if with_use:
+        # Whoever reads the other columns tells the log of it.
+        switch_off(switches := Columns(table), essential=False)
+        columns.off = switches.off
     pair = [columns.require(role) for role in roles]
     _note_axes(columns, pair, compass, order)
     if unit is None:
