@@ -131,7 +131,7 @@ def test_a_distance_offset_of_jobxml_counts_from_the_raw_observation(read, turn,
         CODED["M5"] + m5("", "Q", "SD 10.000 m", "V1 99.0000 gon"),
         CODED["GSI"] + gsi("Q", "81..00+00001000", "82..00+00002000"),
         CODED["SDR"] + sdr("08TP", "Q", (1, 2, 3)),
-        CODED["GTS-7"] + "SS      Q,1.5,\nSD      0,100,10\nL_OFF   1.0,0,0\n",
+        CODED["GTS-7"] + "SS      Q,1.5,\nSD      0,100,10\nOFFSET  1.0,0,0\n",
         CODED["Geodimeter"] + "5=Q\n7=0\n8=100\n9=10\n70=0.3\n",
         CODED["SDR"] + sdr("16TP", "SQ", (10, 100, 0)),
         CODED["RW5"] + "GPS,PNQ,LA48.0,LN13.0,EL500\n",
@@ -372,6 +372,12 @@ def test_one_impossible_value_spoils_only_itself_but_several_refuse_the_file(rea
 
 def test_a_terminal_programs_greeting_is_no_lost_measurement(read):
     assert not read("Waiting to receive\n" + CODED["Nikon"]).dropped
+
+
+def test_an_m5_line_with_a_further_field_is_refused_and_not_shifted(read):
+    with pytest.raises(InputError, match="line 1"):
+        read(CODED["M5"].replace("| \n", "| |\n"))
+    assert read(m5("A|B", "P", *M5_SHOT)).codes() == {"P": "A|B"}
 
 
 def test_non_breaking_spaces_are_blanks(read):

@@ -90,7 +90,7 @@ class _Reader:
             self.coordinates(keyword, fields)
         elif keyword == "UNITS":
             self.set_units(fields)
-        elif "OFF" in keyword:
+        elif keyword in ("OFFSET", "PTL_OFF"):
             if any(abs(self.book.number(self.line, field)) > 0 for field in fields[:3]):
                 self.book.drop_offset(self.line)
                 self.pending, self.result, self.name = None, None, ""

@@ -69,6 +69,9 @@ class _Reader:
         if len(parts) < 7 or not SIGNATURE.match(line) or line.count("M5|Adr") > 1:
             raise book.cut_off(self.line)
         kind, text = parts[2][:2], "|".join(parts[2:-4])[4:]
+        # A text may hold the separator, but one after its field would shift all values.
+        if "|" in text[_TEXT_WIDTH:]:
+            raise book.cut_off(self.line)
         self.values = {key: part[2:] for part in parts[-4:-1] if (key := part[:2].strip())}
         for key in _ECCENTRIC.keys() & self.values.keys():
             if size := self.length(key):
