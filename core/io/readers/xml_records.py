@@ -1,8 +1,8 @@
 """The elements of an XML file, one by one or as records with their fields. Entities are refused.
 
 A job repeats a few layouts of record many times. The XML parser reads a layout until it has shown
-itself to be common; a regular expression made from it then reads the rest in half the time.
-A record that differs in anything but plain text goes to the parser again.
+itself to be common; a regular expression made from it then reads the rest, which spares a
+quarter of an import's time. A record that differs in more than its text goes to the parser again.
 """
 
 from __future__ import annotations
