@@ -117,8 +117,16 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
-        # The worker has a context of its own. The inputs' files are let go as the run ends.
-        run = replace(self._prepared.pop(), context=context)
+        try:
+            # The worker has a context of its own. The inputs' files are let go as the run ends.
+            return self._process(replace(self._prepared.pop(), context=context))
+        except InputError as error:
+            refusal = str(error)
+        # QGIS keeps the traceback for good, and with it all tables and open files that it reaches.
+        del self, parameters, context, feedback
+        raise QgsProcessingException(refusal)
+
+    def _process(self, run: Run) -> dict[str, Any]:
         verdict: Verdict | None = Verdict(tr("It has no result."), True)
         try:
             with self.files.writing(run):
@@ -128,7 +136,7 @@ class Algorithm(QgsProcessingAlgorithm):
             return {}
         except InputError as error:
             verdict = Verdict(str(error), True)
-            raise QgsProcessingException(str(error)) from None
+            raise
         finally:
             self._watch.end(verdict)
         return results

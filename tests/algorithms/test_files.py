@@ -1,5 +1,6 @@
 """No run loses a file: not to a slip of the hand, a full disk or Cancel."""
 
+import gc
 import os
 import shutil
 import signal
@@ -17,6 +18,8 @@ from qgis.core import (
     QgsRemappingSinkDefinition,
     QgsVectorLayer,
 )
+
+from neupunkt.core.io.tables.text.table import Table
 
 TABLES = {"CONTROL": "control.geojson", "OBSERVATIONS": "observations.csv"}
 SITES = {"CONTROL": "control.geojson", "SITES": "sites.geojson"}
@@ -266,6 +269,17 @@ def test_no_file_stays_open(folder):
     call(OUTPUT="a.gpkg", ELLIPSES="b.shp", RESIDUALS="c.xlsx", PACKAGE="d.gpkg")
     held = [str(link.resolve()) for link in Path("/proc/self/fd").iterdir()]
     assert not [path for path in held if ".part" in path or Path(path).stem in set("abcd")]
+
+
+def test_a_refusal_lets_go_of_its_tables():
+    def tables():
+        gc.collect()
+        return sum(type(one) is Table for one in gc.get_objects())
+
+    before = tables()
+    with pytest.raises(Refusal, match="DIRECTION_SD"):
+        call(DIRECTION_SD="abc")
+    assert tables() <= before
 
 
 def test_a_file_that_windows_holds_open_is_named_before_any_work(monkeypatch):

@@ -57,8 +57,6 @@ def test_a_package_serves_with_its_frame_and_precisions():
     assert "W5" in moved(results, "h_verdict")
     given = run("compareepochs", BEFORE="job.gpkg", AFTER=after, DISTANCE_SD="2 mm")
     assert by_id(results["OUTPUT"])["R6"]["mdd"] > 1.3 * by_id(given["OUTPUT"])["R6"]["mdd"]
-    # The refusal's traceback would keep the layer until QGIS has gone.
-    del after
     run("adjustjob", FILES=files, CRS="EPSG:25833", PACKAGE="other.gpkg")
     with pytest.raises(Refusal, match="different frames"):
         run("compareepochs", BEFORE="job.gpkg", AFTER="other.gpkg")
