@@ -13,6 +13,9 @@ from ..base.errors import InputError
 from ..base.text import tr
 from .points import further_points
 
+# In metres. No pole is this long, and 130 for 1.30 exceeds it in feet too.
+TALLEST = 30.0
+
 
 @dataclass(frozen=True)
 class HeightDifference:

@@ -8,6 +8,7 @@ from ..base.arrays import Buckets, Floats, Mask, marked, pair_keys, ranges, rank
 from ..base.units import FOOT
 from ..equations.network import Network, Sighting
 from ..model.findings import Cause
+from ..model.heights import TALLEST
 from ..model.kinds import Component, is_vector
 from .causes import Faults, differs
 from .examination import Examination
@@ -75,13 +76,13 @@ def mark_heights(examination: Examination) -> list[Faults]:
     pole = np.unique(target + 1j * sighting.target_height[row], return_inverse=True)[1]
     sight = np.unique(pair_keys(instrument, pole, len(row)), return_inverse=True)[1]
     effect, parts = equations.gradient[1, row] / equations.own_sd[row], []
+    possible = examination.fit.checked[row] & (np.abs(equations.misclosure[row]) < TALLEST)
     for label, within, names in (
         (instrument, sight, {"station": station}),
         (pole, sight, {"target": target}),
         (sight, row, {"station": station, "target": target}),
     ):
-        wanted = examination.fit.checked[row] & differs(label, within)
-        first, effects = gathered(label, row, effect, wanted)
+        first, effects = gathered(label, row, effect, possible & differs(label, within))
         known = {name: points[first] for name, points in {**names, "row": row}.items()}
         parts.append((Hypotheses.of(Cause.HEIGHT, network.row_group[row[first]], **known), effects))
     return parts

@@ -200,7 +200,7 @@ UNORIENTED = "read at A have no orientation"
         ),
         (
             lambda f: f.directions("P", "ABQ").directions("Q", "ABP").spoil(1, 2.5),
-            {"PQ": "enough observations, but no start .*APPROXIMATE"},
+            {"PQ": "no start position.*APPROXIMATE"},
         ),
     ],
 )

@@ -106,9 +106,9 @@ def _other_patterns() -> dict[Reason, str]:
         ),
         Reason.DEPENDS: tr("{point} depends on {others}, which could not be computed."),
         Reason.NO_START: tr(
-            "{point} has enough observations, but no start position was found for its net. Give "
-            "approximate positions of the net's points (APPROXIMATE). If that does not help, look "
-            "for a gross error or an exchanged name."
+            "For {point}, no start position was found. Check that its net has the sights to tie it "
+            "to the control, under the right names. If so, give approximate positions of its "
+            "points (APPROXIMATE), or look for a gross error."
         ),
         Reason.ON_CIRCLE: tr(
             "{point} lies on the dangerous circle through {others} (a line, if they are in one), "

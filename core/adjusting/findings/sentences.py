@@ -13,6 +13,7 @@ from ...base.units import FOOT
 from ...equations.network import Sighting
 from ...model.correlations import Source
 from ...model.findings import Cause
+from ...model.heights import TALLEST
 from ...model.kinds import Component, is_angular, is_length, is_vector
 from ...testing.hypotheses import DISPLACED, REDUCED, TRIED
 from ..inherited import SAME_MARK
@@ -228,6 +229,8 @@ def _of_difference(results: Results, one: Alternative, with_distance: bool) -> W
             "Check the target height first: {height} would fit, where {booked} is booked. Then "
             "check the instrument height and the zenith angle."
         ).format(height=text(booked + size), booked=text(booked))
+        if abs(size) >= TALLEST:
+            remedy = tr("Check the known heights first, then the zenith angle.")
     return Words(cause, remedy, size, _too(size), Cause.HEIGHT)
 
 

@@ -9,8 +9,8 @@ import numpy as np
 
 from ...base.arrays import Floats
 from ...base.text import tr
+from ...model.heights import TALLEST
 from ..readers.source_file import NONE, SourceFile, Stated
-from ..tables.sights.setups import TALLEST
 from .values import KeyedAzimuth, Readings, Sight, SightColumns
 
 _WIDTH = len(Readings._fields)

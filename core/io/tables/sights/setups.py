@@ -8,13 +8,11 @@ import numpy as np
 
 from ....base.arrays import AnyArray, Floats, Indices, Mask, pair_keys, run_starts
 from ....base.text import tr
+from ....model.heights import TALLEST
 from ..cells.columns import Columns
 from ..cells.quantities import read_lengths
 from ..text.table import repeat_above
 from .sights import Sights, numbered
-
-# In metres. No pole is this long, and 130 for 1.30 exceeds it in feet too.
-TALLEST = 30.0
 
 
 @dataclass(frozen=True)
