@@ -69,6 +69,12 @@ def style_heights(layer: QgsVectorLayer) -> None:
     """Likewise by the status of the height, and labelled with it."""
     height = 'format_number("height", 3)'
     _by_check(layer, "h_status", "h_checked", height, "TRUE", in_words("unchecked"))
+    for index, category in enumerate(layer.renderer().categories()):
+        if category.value().startswith("suspect"):
+            # Large enough to show round the mark of a sound position, which lies above it.
+            symbol = category.symbol().clone()
+            symbol.setSize(symbol.size() + 2)
+            layer.renderer().updateCategorySymbol(index, symbol)
 
 
 def _by_check(
