@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, replace
+from itertools import compress
 from typing import TypeVar
 
 import numpy as np
@@ -64,7 +65,8 @@ def compare_positions(
     if not len(entry):
         return Agreement(entry, np.zeros(0), np.zeros(0))
     ours = to_file(plane.coordinates[entry]) @ (1j, 1)
-    motion, strain = _change_of_control(book, given, set(plane.survey.names))
+    anchor = np.fromiter(map({*given, *book.control}.__contains__, plane.survey.names), bool)
+    motion, strain = _change_of_control(book, given, set(compress(plane.survey.names, anchor)))
     theirs = motion(np.array([*map(as_complex, records)]))
     survey, place = plane.survey, plane.positions @ (1j, 1)
     length = np.abs(place[survey.target] - place[survey.station])
@@ -79,7 +81,6 @@ def compare_positions(
         scale = scale + np.abs(survey.as_read[measured] / survey.value[measured] - 1).max()
     reach = _reach(plane, place, length)[plane.point[entry]]
     # Changed control turns a set, the more the shorter its backsight is.
-    anchor = np.array([name in given or name in book.control for name in survey.names])
     backsight = length[anchor[survey.station] & anchor[survey.target] & (length > 0)]
     explained = (
         ROUNDING
@@ -104,8 +105,9 @@ def compare_heights(
     theirs = np.array([record.height for record in records], float)
     # Instruments write 0 for no height.
     entry, row, theirs = (each[theirs != 0] for each in (entry, row, theirs))
-    known = dict(zip(heights.survey.names, heights.survey.height.tolist()))
-    known |= {name: one for name, one in zip(heights.names, heights.height) if name in shared}
+    survey, is_listed = heights.survey, np.isfinite(heights.survey.height)
+    known = dict(zip(compress(survey.names, is_listed), survey.height[is_listed]))
+    known |= {name: heights.height[k] for k, name in enumerate(heights.names) if name in shared}
     changes = [
         height - place.height
         for name, height in known.items()
@@ -162,8 +164,8 @@ def _sound(residuals: Residuals) -> Floats:
 
 def _matched(book: Book, result: Result, value: str) -> tuple[Indices, Indices, list[Position]]:
     """The instrument's records that have this value: the result's entries, their rows, and them."""
-    solved = result.status != Status.FAILED
-    entries = {name: entry for entry, name in enumerate(result.names) if solved[entry]}
+    solved, own = result.status != Status.FAILED, {one.name for one in book.computed_points}
+    entries = {name: k for k, name in enumerate(result.names) if name in own and solved[k]}
     found = [one for one in book.computed_points if one.name in entries]
     found = [one for one in found if not math.isnan(getattr(one.position, value))]
     entry, row = np.array([(entries[one.name], one.row) for one in found], int).reshape(-1, 2).T
