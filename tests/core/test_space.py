@@ -366,6 +366,6 @@ def test_one_wrong_reading_is_one_finding(reading, error, cause, exclude, in_spa
 def test_a_known_height_that_is_far_off_is_no_target_height(name, in_space):
     job = total_station(SpaceJob(0).known("ABCD"))
     job.control[name][0][2] -= 600
-    findings = run(job, in_space=in_space).findings
+    findings = run(job, in_space=in_space).heights.findings
     assert (findings[0].kind, findings[0].target) == (Cause.BENCH_MARK, name)
     assert not any("target height" in one.message for one in findings)
