@@ -23,8 +23,7 @@ from ...core.model.result import Adjustment
 from ...core.presentation.words import natural_key
 from ..inputs.run import Run
 from ..inputs.survey import Job
-from ..outputs.attribute_tables import DEGREE_DECIMALS
-from ..outputs.columns import columns
+from ..outputs.columns import DEGREE_DECIMALS, columns
 from ..outputs.diagnosis_layers import FAILING
 from ..outputs.files.destinations import destination_of, suffix_of
 from ..outputs.files.publishing import write_file, write_text

@@ -30,7 +30,7 @@ from ..inputs.conventions import read_centring
 from ..inputs.ground import is_on_ground
 from ..inputs.run import Run
 from ..inputs.survey import Job, require_new_points
-from ..outputs.attribute_tables import readable
+from ..outputs.columns import readable
 from ..outputs.diagnosis_layers import (
     budget_layer,
     control_check_layer,

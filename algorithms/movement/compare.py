@@ -42,7 +42,7 @@ from ..inputs.parameters import LINES, POINTS, POLYGONS, TABLE, file_destination
 from ..inputs.run import Run
 from ..inputs.survey import Job, assemble_job
 from ..inputs.survey_parameters import height_parameters
-from ..outputs.attribute_tables import write_readable
+from ..outputs.columns import write_readable
 from ..outputs.files.publishing import write_text
 from ..outputs.files.writing import is_wanted
 from ..window.verdict import Verdict

@@ -51,8 +51,7 @@ from ..inputs.run import Run
 from ..inputs.survey import Job
 from ..inputs.survey_parameters import height_parameters
 from ..outputs import styles, wkb
-from ..outputs.attribute_tables import write_readable
-from ..outputs.columns import columns
+from ..outputs.columns import columns, write_readable
 from ..outputs.files.writing import Field, Layer, is_wanted, texts, words, write_layer
 from ..outputs.result_layers import precision_fields
 from ..window.verdict import Verdict

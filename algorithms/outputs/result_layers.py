@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Any, Protocol
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsWkbTypes
@@ -14,7 +14,6 @@ from ...core.base.arrays import Floats, Indices, Mask, marked, pick
 from ...core.base.ellipses import Precision
 from ...core.base.progress import Progress
 from ...core.base.statistics import confidence_factor
-from ...core.base.units import AngleUnit
 from ...core.model.findings import Cause
 from ...core.model.points import indices_in
 from ...core.model.quality import Status
@@ -27,22 +26,12 @@ from ...core.resection.triples import circle_lines
 from ..inputs.crs import Grid
 from ..inputs.survey import Job
 from . import styles, wkb
-from .columns import columns
+from .columns import Units, columns
 from .files.writing import Field, Layer, texts, words
 
 # Gives the fields that name some rows of a result.
 Labels = Callable[[Indices], list[Field]]
 FIELDS = ("height", "sd_h", "h_status", "h_message", "h_checked")
-
-
-class Units(Protocol):
-    """The grid and the angle unit in which results are wanted."""
-
-    @property
-    def grid(self) -> Grid: ...
-
-    @property
-    def angle_unit(self) -> AngleUnit: ...
 
 
 def point_layer(adjustment: Adjustment, job: Job) -> Layer:

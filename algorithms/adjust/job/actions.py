@@ -34,7 +34,7 @@ from ....core.base.text import tr
 from ....core.io.job.stored import holds_job, read_said
 from ....core.io.job.tables import COLUMNS, Unsaved, is_same
 from ...inputs.layers.sources import source_parts
-from ...outputs.attribute_tables import PIXELS_PER_LETTER
+from ...outputs.columns import PIXELS_PER_LETTER
 from ...outputs.files.destinations import Place
 from ...outputs.files.package import is_package
 from ...window.verdict import Verdict, show_verdict
