@@ -66,6 +66,13 @@ class Fit:
         projected[row, column] += value
         return projected
 
+    def project_own(self, row: Indices, column: Indices, value: Floats, count: int) -> Floats:
+        """As `project`, but only at those entries, which is all that bᵀM b needs."""
+        factor = self.factor
+        solved = np.vstack((factor.fit_columns(row, column, value, count), np.zeros(count)))
+        own = solved[factor.layout.columns[:, row], column]
+        return value - np.einsum("am,am->m", factor.coefficients[:, row], own)
+
     @cached_property
     def gains(self) -> Floats:
         """N⁻¹ aᵀ of each row a, at that row's own unknowns: (slots, rows)."""

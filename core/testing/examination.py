@@ -78,7 +78,7 @@ class Examination:
         column, row = np.nonzero(columns)
         if len(row):
             effect = columns[column, row] / sd[row]
-            projected = np.append(projected, fit.project(row, column, effect, 2)[row, column])
+            projected = np.append(projected, fit.project_own(row, column, effect, 2))
             owner = network.size + column * count + network.row_group[row]
             effects = Effects.joined([effects, Effects(owner, row, effect)])
         size = len(self.shared_group)

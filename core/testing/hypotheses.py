@@ -140,7 +140,7 @@ class Effects(Columns):
         for begin in range(0, slot.max(initial=-1) + 1, step):
             own = np.flatnonzero((column >= begin) & (column < begin + step))
             at = row[own], column[own] - begin
-            projected[own] = fit.project(*at, value[own], at[1].max() + 1)[at]
+            projected[own] = fit.project_own(*at, value[own], at[1].max() + 1)
         first, second = np.split(sums(owner, np.tile(self.effect, 2) * projected, 2 * count), 2)
         return first.real + second.imag, first + 1j * second
 
