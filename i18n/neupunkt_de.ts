@@ -119,6 +119,21 @@
       <translation>Auch das Gelände oder die Hindernisse können zu viele Ziele verdecken: siehe das Raster der sichtbaren Ziele (VISIBLE).</translation>
     </message>
     <message>
+      <location filename="../algorithms/accuracy_map/layers.py" />
+      <source>Point error</source>
+      <translation>Punktlagefehler</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/accuracy_map/layers.py" />
+      <source>Semi-major axis</source>
+      <translation>Große Halbachse</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/accuracy_map/layers.py" />
+      <source>Semi-minor axis</source>
+      <translation>Kleine Halbachse</translation>
+    </message>
+    <message>
       <location filename="../algorithms/accuracy_map/parameters.py" />
       <source>Extent</source>
       <translation>Ausdehnung</translation>
@@ -172,21 +187,6 @@
       <location filename="../algorithms/accuracy_map/parameters.py" />
       <source>The extent (EXTENT) covers no area in the CRS of the control. Draw another, or leave it empty.</source>
       <translation>Die Ausdehnung (EXTENT) hat im KBS der Festpunkte keine Fläche. Zeichnen Sie eine andere oder lassen Sie sie leer.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/accuracy_map/styles.py" />
-      <source>Point error</source>
-      <translation>Punktlagefehler</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/accuracy_map/styles.py" />
-      <source>Semi-major axis</source>
-      <translation>Große Halbachse</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/accuracy_map/styles.py" />
-      <source>Semi-minor axis</source>
-      <translation>Kleine Halbachse</translation>
     </message>
     <message>
       <location filename="../algorithms/accuracy_map/view.py" />
@@ -269,94 +269,94 @@
       <translation>Die &lt;b&gt;Fehlerellipsen&lt;/b&gt; enthalten die Fehler der Festpunkte; die Legende nennt ihre Vergrößerung. Das Rückwärtseinschneiden hat auf dem &lt;b&gt;gefährlichen Kreis&lt;/b&gt; durch die Ziele keine Lösung und in seiner Nähe eine schwache.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/bearings/algorithm.py" />
+      <location filename="../algorithms/adjust/bearings.py" />
       <source>Cross bearings</source>
       <translation>Kreuzpeilung</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/bearings/algorithm.py" />
+      <location filename="../algorithms/adjust/bearings.py" />
       <source>bearing,compass,triangulation,intersection,radio tracking,telemetry,fire tower,fix</source>
       <translation>Peilung,Kompass,Triangulation,Vorwärtsschnitt,Funkpeilung,Telemetrie,Feuerwachturm,Ortung</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/bearings/algorithm.py" />
+      <location filename="../algorithms/adjust/bearings.py" />
       <source>Locates targets from bearings taken at known places.</source>
       <translation>Ortet Ziele aus Peilungen von bekannten Standorten.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/bearings/algorithm.py" />
+      <location filename="../algorithms/adjust/bearings.py" />
       <source>Locates a fire, a transmitter or any other target from two or more bearings. The table has a row for each bearing: where the observer stood, the bearing clockwise from north, and the fix to which it belongs.</source>
       <translation>Ortet einen Brand, einen Sender oder ein anderes Ziel aus zwei oder mehr Peilungen. Die Tabelle hat eine Zeile je Peilung: den Standort des Beobachters, die Peilung von Nord im Uhrzeigersinn und die Ortung, zu der sie gehört.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/bearings/algorithm.py" />
+      <location filename="../algorithms/adjust/bearings.py" />
       <source>In place of the fix, columns such as &lt;i&gt;animal&lt;/i&gt;, &lt;i&gt;date&lt;/i&gt; and &lt;i&gt;time&lt;/i&gt; will do. A point layer needs no columns of coordinates, and observers need no names. For a compass, choose &lt;b&gt;magnetic north&lt;/b&gt; and enter the declination.</source>
       <translation>Statt der Ortung genügen Spalten wie &lt;i&gt;Tier&lt;/i&gt;, &lt;i&gt;Datum&lt;/i&gt; und &lt;i&gt;Uhrzeit&lt;/i&gt;. Ein Punktlayer braucht keine Koordinatenspalten, und Beobachter brauchen keine Namen. Wählen Sie für einen Kompass &lt;b&gt;Magnetisch Nord&lt;/b&gt; und geben Sie die Deklination ein.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/bearings/algorithm.py" />
+      <location filename="../algorithms/adjust/bearings.py" />
       <source>A fix is &lt;b&gt;ok&lt;/b&gt;, &lt;b&gt;weak&lt;/b&gt; (its bearings cross at a narrow angle), &lt;b&gt;suspect&lt;/b&gt; (they disagree) or &lt;b&gt;failed&lt;/b&gt; (they do not meet). It takes three bearings to notice a wrong one, and four to tell which it is.</source>
       <translation>Eine Ortung ist &lt;b&gt;ok&lt;/b&gt;, &lt;b&gt;schwach&lt;/b&gt; (ihre Peilungen schneiden sich schleifend), &lt;b&gt;verdächtig&lt;/b&gt; (sie widersprechen einander) oder &lt;b&gt;ungelöst&lt;/b&gt; (sie treffen sich nicht). Eine falsche Peilung fällt ab drei Peilungen auf und lässt sich ab vier benennen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/bearings/job.py" />
-      <source>The precision “{number}” ({place}) has no unit, so it was taken as {taken}. If you mean {meant}, write that.</source>
-      <translation>Die Genauigkeit „{number}“ ({place}) hat keine Einheit und wurde als {taken} gelesen. Wenn Sie {meant} meinen, schreiben Sie das.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/bearings/job.py" />
-      <source>{number} seconds of arc</source>
-      <translation>{number} Bogensekunden</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/bearings/parameters.py" />
+      <location filename="../algorithms/adjust/bearings.py" />
       <source>Precision of a bearing</source>
       <translation>Genauigkeit einer Peilung</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/bearings/parameters.py" />
+      <location filename="../algorithms/adjust/bearings.py" />
       <source>The standard deviation, such as 2° or 30', for rows that have no “sd_az”.</source>
       <translation>Die Standardabweichung, etwa 2° oder 30', für Zeilen ohne „sd_az“.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/bearings/parameters.py" />
+      <location filename="../algorithms/adjust/bearings.py" />
       <source>Precision of the observers' positions</source>
       <translation>Genauigkeit der Standorte</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/bearings/parameters.py" />
+      <location filename="../algorithms/adjust/bearings.py" />
       <source>The standard deviation of each coordinate, such as 5 m.</source>
       <translation>Die Standardabweichung jeder Koordinate, etwa 5 m.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/bearings/parameters.py" />
+      <location filename="../algorithms/adjust/bearings.py" />
       <source>A row for each bearing, at the place where the observer stood.</source>
       <translation>Eine Zeile je Peilung, am Standort des Beobachters.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/bearings/parameters.py" />
+      <location filename="../algorithms/adjust/bearings.py" />
       <source>Bearings</source>
       <translation>Peilungen</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/bearings/parameters.py" />
+      <location filename="../algorithms/adjust/bearings.py" />
       <source>Column of the bearings</source>
       <translation>Spalte der Peilungen</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/bearings/parameters.py" />
+      <location filename="../algorithms/adjust/bearings.py" />
       <source>If empty, it is found by its name, such as “bearing” or “azimuth”.</source>
       <translation>Wenn leer, wird sie am Namen erkannt, etwa „Peilung“ oder „Azimut“.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/bearings/parameters.py" />
+      <location filename="../algorithms/adjust/bearings.py" />
       <source>Column of the fixes</source>
       <translation>Spalte der Ortungen</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/bearings/parameters.py" />
+      <location filename="../algorithms/adjust/bearings.py" />
       <source>Bearings with the same value make one fix. If empty, it is found by its name, such as “fix” or “target”. Without one, “animal”, “date” and “time” tell the fixes apart; without those, all bearings make one.</source>
       <translation>Peilungen mit gleichem Wert bilden eine Ortung. Wenn leer, wird sie am Namen erkannt, etwa „Ortung“ oder „Ziel“. Fehlt sie, trennen „Tier“, „Datum“ und „Uhrzeit“ die Ortungen; fehlen auch diese, bilden alle Peilungen eine.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/bearings.py" />
+      <source>The precision “{number}” ({place}) has no unit, so it was taken as {taken}. If you mean {meant}, write that.</source>
+      <translation>Die Genauigkeit „{number}“ ({place}) hat keine Einheit und wurde als {taken} gelesen. Wenn Sie {meant} meinen, schreiben Sie das.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/bearings.py" />
+      <source>{number} seconds of arc</source>
+      <translation>{number} Bogensekunden</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/book/algorithm.py" />
@@ -444,21 +444,6 @@
       <translation>Abgeschaltete Zeilen der Datei</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/book/algorithm.py" />
-      <source>Coordinates that the instrument computed</source>
-      <translation>Vom Instrument berechnete Koordinaten</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/book/algorithm.py" />
-      <source>They cannot be compared with a local frame.</source>
-      <translation>Sie lassen sich nicht mit einem örtlichen System vergleichen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/book/algorithm.py" />
-      <source>Heights that the instrument computed</source>
-      <translation>Vom Instrument berechnete Höhen</translation>
-    </message>
-    <message>
       <location filename="../algorithms/adjust/book/job.py" />
       <source>{source} holds no sights. Export the job's measurements.</source>
       <translation>{source} enthält keine Visuren. Exportieren Sie die Messungen des Auftrags.</translation>
@@ -469,24 +454,44 @@
       <translation>Die Festpunkte ersetzen die Punkte {} der Datei.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/book/switches.py" />
+      <location filename="../algorithms/adjust/book/job.py" />
       <source>Choose the observations of this field book, in the same units and with only “use” changed, or none. For other changes, run Import field book and Adjust new points.</source>
       <translation>Wählen Sie die Beobachtungen dieses Feldbuchs, in denselben Einheiten und nur in „use“ geändert, oder keine. Für andere Änderungen führen Sie „Feldbuch importieren“ und „Neupunkte ausgleichen“ aus.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/book/switches.py" />
+      <location filename="../algorithms/adjust/book/job.py" />
       <source>{source} does not have the rows and columns of the field book.</source>
       <translation>{source} hat nicht die Zeilen und Spalten des Feldbuchs.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/book/switches.py" />
+      <location filename="../algorithms/adjust/book/job.py" />
       <source>the field book has another value here.</source>
       <translation>Das Feldbuch hat hier einen anderen Wert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/comparison.py" />
+      <source>Coordinates that the instrument computed</source>
+      <translation>Vom Instrument berechnete Koordinaten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/comparison.py" />
+      <source>They cannot be compared with a local frame.</source>
+      <translation>Sie lassen sich nicht mit einem örtlichen System vergleichen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/comparison.py" />
+      <source>Heights that the instrument computed</source>
+      <translation>Vom Instrument berechnete Höhen</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/deliverables.py" />
       <source>The list of coordinates is not in the format that its ending {ending} stands for. Choose the format under LIST_FORMAT, or a name that ends in .csv or .txt.</source>
       <translation>Das Koordinatenverzeichnis hat nicht das Format, für das seine Endung {ending} steht. Wählen Sie das Format unter LIST_FORMAT oder einen Namen, der auf .csv oder .txt endet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/deliverables.py" />
+      <source>The list of coordinates ends in .csv, but is {format} (LIST_FORMAT).</source>
+      <translation>Die Koordinatenliste endet auf .csv, ist aber {format} (LIST_FORMAT).</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/deliverables.py" />
@@ -527,6 +532,16 @@
       <location filename="../algorithms/adjust/deliverables.py" />
       <source>GSI cannot hold the codes of these points whole: {names}.</source>
       <translation>GSI kann die Codes dieser Punkte nicht vollständig aufnehmen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/actions.py" />
+      <source>{source} is no longer there. Run the job again.</source>
+      <translation>{source} ist nicht mehr vorhanden. Rechnen Sie den Auftrag neu.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/job/actions.py" />
+      <source>Job · {name}</source>
+      <translation>Auftrag · {name}</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/job/actions.py" />
@@ -789,12 +804,12 @@
       <translation>Die Koordinaten in {source} sind Längenmaße, andere aber geographische Breiten und Längen. Wählen Sie ihr projiziertes KBS als das des Auftrags.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/job/layers.py" />
+      <location filename="../algorithms/adjust/job/assembly.py" />
       <source>deleted</source>
       <translation>gelöscht</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/job/layers.py" />
+      <location filename="../algorithms/adjust/job/assembly.py" />
       <source>added</source>
       <translation>hinzugefügt</translation>
     </message>
@@ -829,77 +844,67 @@
       <translation>Der Auftrag wird kopiert. Ihre eigenen Layer und Spalten bleiben in {source}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/job/project.py" />
-      <source>{source} is no longer there. Run the job again.</source>
-      <translation>{source} ist nicht mehr vorhanden. Rechnen Sie den Auftrag neu.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/job/project.py" />
-      <source>Job · {name}</source>
-      <translation>Auftrag · {name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/job/settings.py" />
+      <location filename="../algorithms/adjust/job/package.py" />
       <source>CRS of the job</source>
       <translation>KBS des Auftrags</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/job/settings.py" />
+      <location filename="../algorithms/adjust/job/package.py" />
       <source>That of the results, and of all coordinates that state none.</source>
       <translation>Das der Ergebnisse und aller Koordinaten, die keines angeben.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/job/settings.py" />
+      <location filename="../algorithms/adjust/job/package.py" />
       <source>For the first page of the report.</source>
       <translation>Für die erste Seite des Protokolls.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/job/settings.py" />
+      <location filename="../algorithms/adjust/job/package.py" />
       <source>Surveyor</source>
       <translation>Bearbeiter</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/job/settings.py" />
+      <location filename="../algorithms/adjust/job/package.py" />
       <source>Client</source>
       <translation>Auftraggeber</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/job/settings.py" />
+      <location filename="../algorithms/adjust/job/package.py" />
       <source>Instrument</source>
       <translation>Instrument</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/job/settings.py" />
+      <location filename="../algorithms/adjust/job/package.py" />
       <source>No</source>
       <translation>Nein</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/job/settings.py" />
+      <location filename="../algorithms/adjust/job/package.py" />
       <source>Yes</source>
       <translation>Ja</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/job/settings.py" />
+      <location filename="../algorithms/adjust/job/package.py" />
       <source>That of the results, and of the angles in a table that states none.</source>
       <translation>Die der Ergebnisse und der Winkel einer Tabelle, die keine angibt.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/job/settings.py" />
+      <location filename="../algorithms/adjust/job/package.py" />
       <source>If empty, as the job has it; at first: {default}.</source>
       <translation>Wenn leer, wie im Auftrag; anfangs: {default}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/job/settings.py" />
+      <location filename="../algorithms/adjust/job/package.py" />
       <source>{name} was “{old}” in the job, and is now “{new}”.</source>
       <translation>{name} war im Auftrag „{old}“ und ist jetzt „{new}“.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/job/settings.py" />
+      <location filename="../algorithms/adjust/job/package.py" />
       <source>The job's settings have “{name}”, which is unknown or stands there twice.</source>
       <translation>In den Einstellungen des Auftrags ist „{name}“ unbekannt oder steht doppelt.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/job/settings.py" />
+      <location filename="../algorithms/adjust/job/package.py" />
       <source>The job's settings have “{value}” for {name} ({meaning}), which cannot be used. Correct it there, or set it in the dialog.</source>
       <translation>In den Einstellungen des Auftrags steht „{value}“ für {name} ({meaning}), was nicht verwendbar ist. Berichtigen Sie es dort, oder setzen Sie es im Dialog.</translation>
     </message>
@@ -910,8 +915,18 @@
     </message>
     <message>
       <location filename="../algorithms/adjust/parameters.py" />
+      <source>Good fixes</source>
+      <translation>Gute Ortungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
       <source>Weak points</source>
       <translation>Schwache Punkte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Weak fixes</source>
+      <translation>Schwache Ortungen</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/parameters.py" />
@@ -920,13 +935,28 @@
     </message>
     <message>
       <location filename="../algorithms/adjust/parameters.py" />
+      <source>Suspect fixes</source>
+      <translation>Verdächtige Ortungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
       <source>Failed points</source>
       <translation>Ungelöste Punkte</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/parameters.py" />
+      <source>Failed fixes</source>
+      <translation>Ungelöste Ortungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
       <source>Unchecked points</source>
       <translation>Unkontrollierte Punkte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Unchecked fixes</source>
+      <translation>Unkontrollierte Ortungen</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/parameters.py" />
@@ -987,6 +1017,11 @@
       <location filename="../algorithms/adjust/parameters.py" />
       <source>Flagged, an observation that fails its test stays in and its points are suspect. Excluded, a reading is left out if it is singled out and the rest stays checked, but never for a constant, a scale or a moved control point. A reading so wrong that it wrecks the adjustment is left out in any case; if outliers are only flagged, the points of its group are suspect.</source>
       <translation>Beim Markieren bleibt eine Beobachtung, die ihren Test nicht besteht, enthalten, und ihre Punkte sind verdächtig. Beim Ausschließen entfällt eine Ablesung, wenn sie eindeutig als falsch erkannt ist und der Rest kontrolliert bleibt, aber nie wegen einer Konstante, eines Maßstabs oder eines verschobenen Festpunkts. Eine Ablesung, die so falsch ist, dass sie die Ausgleichung zerstört, entfällt in jedem Fall; werden Ausreißer nur markiert, sind die Punkte ihrer Gruppe verdächtig.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Flagged, a bearing that fails its test stays in, and its fix is suspect. Excluded, it is left out if the others single it out. One far off is left out in any case.</source>
+      <translation>Beim Markieren bleibt eine Peilung, die ihren Test nicht besteht, enthalten, und ihre Ortung ist verdächtig. Beim Ausschließen entfällt sie, wenn die übrigen sie eindeutig ausweisen. Eine weit abweichende entfällt in jedem Fall.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/parameters.py" />
@@ -1085,8 +1120,18 @@
     </message>
     <message>
       <location filename="../algorithms/adjust/parameters.py" />
+      <source>Fixes</source>
+      <translation>Ortungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
       <source>Every new point with its status and precision. It can be a next run's control.</source>
       <translation>Jeder Neupunkt mit Status und Genauigkeit. Kann in einem weiteren Lauf als Festpunkt dienen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/parameters.py" />
+      <source>Every fix with its status and precision.</source>
+      <translation>Jede Ortung mit Status und Genauigkeit.</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/parameters.py" />
@@ -1199,16 +1244,6 @@
       <translation>CSV-Dateien (*.csv);;Textdateien (*.txt)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/precisions.py" />
-      <source>{value} ({factor} times the stated one, from a redundancy of {redundancy:.1f})</source>
-      <translation>{value} (das {factor}-Fache der Angabe, aus einer Redundanz von {redundancy:.1f})</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust/precisions.py" />
-      <source>{value} (as stated: a redundancy of {redundancy:.1f} is too little to estimate)</source>
-      <translation>{value} (wie angegeben: eine Redundanz von {redundancy:.1f} reicht nicht zum Schätzen)</translation>
-    </message>
-    <message>
       <location filename="../algorithms/adjust/reporting.py" />
       <source>The title of the report. If empty, it is named after the observations.</source>
       <translation>Der Titel des Protokolls. Bleibt er leer, heißt es nach den Beobachtungen.</translation>
@@ -1227,6 +1262,11 @@
       <location filename="../algorithms/adjust/reporting.py" />
       <source>Show the working</source>
       <translation>Rechengang zeigen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/reporting.py" />
+      <source>The working is shown in the report: choose that output (REPORT).</source>
+      <translation>Der Rechengang steht im Protokoll: Wählen Sie diese Ausgabe (REPORT).</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust/reporting.py" />
@@ -1294,6 +1334,21 @@
       <translation>Die Arbeitsweise (WORK) hat diese Fehler hinzugefügt: {errors}.</translation>
     </message>
     <message>
+      <location filename="../algorithms/adjust/reporting.py" />
+      <source>{value} ({factor} times the stated one, from a redundancy of {redundancy:.1f})</source>
+      <translation>{value} (das {factor}-Fache der Angabe, aus einer Redundanz von {redundancy:.1f})</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/reporting.py" />
+      <source>{value} (as stated: a redundancy of {redundancy:.1f} is too little to estimate)</source>
+      <translation>{value} (wie angegeben: eine Redundanz von {redundancy:.1f} reicht nicht zum Schätzen)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adjust/results.py" />
+      <source>The control's correlations count only if it is weighted (CONTROL_MODEL).</source>
+      <translation>Die Korrelationen der Festpunkte zählen nur, wenn diese gewichtet werden (CONTROL_MODEL).</translation>
+    </message>
+    <message>
       <location filename="../algorithms/adjust/results.py" />
       <source>For a layer of the heights, choose the output “Heights”.</source>
       <translation>Für einen Layer der Höhen wählen Sie die Ausgabe „Höhen“.</translation>
@@ -1304,122 +1359,117 @@
       <translation>{name} (ÖRTLICHES SYSTEM)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adjust/settings.py" />
-      <source>The control's correlations count only if it is weighted (CONTROL_MODEL).</source>
-      <translation>Die Korrelationen der Festpunkte zählen nur, wenn diese gewichtet werden (CONTROL_MODEL).</translation>
-    </message>
-    <message>
       <location filename="../algorithms/base.py" />
       <source>It has no result.</source>
       <translation>Sie hat kein Ergebnis.</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections/algorithm.py" />
+      <location filename="../algorithms/compare_resections.py" />
       <source>Compare resection combinations</source>
       <translation>Rückwärtsschnitt-Kombinationen vergleichen</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections/algorithm.py" />
+      <location filename="../algorithms/compare_resections.py" />
       <source>survey,resection,combination,triple,Smetana,scatter,centroid,control point,displaced,blunder,dangerous circle</source>
       <translation>Vermessung,Rückwärtseinschneiden,Rückwärtsschnitt,Kombination,Tripel,Smetana,Streuung,Schwerpunkt,Festpunkt,verschoben,grober Fehler,gefährlicher Kreis</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections/algorithm.py" />
+      <location filename="../algorithms/compare_resections.py" />
       <source>Resects a station from every three targets, to find the one that does not fit.</source>
       <translation>Schneidet einen Standpunkt aus je drei Zielen rückwärts ein, um das unpassende Ziel zu finden.</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections/algorithm.py" />
+      <location filename="../algorithms/compare_resections.py" />
       <source>Resects each new station from every three of its control points, after Smetana (1960). Two such &lt;b&gt;triples&lt;/b&gt; may differ by what errors of three standard deviations in their angles can cause. More means a wrong reading, or a control point that is not where it is listed.</source>
       <translation>Schneidet jeden neuen Standpunkt aus je drei seiner Festpunkte rückwärts ein, nach Smetana (1960). Zwei solche &lt;b&gt;Tripel&lt;/b&gt; dürfen um so viel abweichen, wie Winkelfehler von drei Standardabweichungen bewirken können. Mehr deutet auf eine falsche Ablesung oder einen Festpunkt, der nicht an seiner Solllage liegt.</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections/algorithm.py" />
+      <location filename="../algorithms/compare_resections.py" />
       <source>A station is &lt;b&gt;consistent&lt;/b&gt;, &lt;b&gt;suspect&lt;/b&gt; (all triples agree without one target, which is named), &lt;b&gt;ambiguous&lt;/b&gt; (they disagree, but no target can be singled out) or &lt;b&gt;unchecked&lt;/b&gt;. Four targets can show a fault; it takes five to name it.</source>
       <translation>Ein Standpunkt ist &lt;b&gt;widerspruchsfrei&lt;/b&gt; (consistent), &lt;b&gt;verdächtig&lt;/b&gt; (suspect: ohne ein bestimmtes Ziel, das genannt wird, stimmen alle Tripel überein), &lt;b&gt;mehrdeutig&lt;/b&gt; (ambiguous: sie widersprechen sich, aber kein Ziel lässt sich benennen) oder &lt;b&gt;unkontrolliert&lt;/b&gt; (unchecked). Vier Ziele können einen Fehler anzeigen; um ihn zu benennen, braucht es fünf.</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections/algorithm.py" />
+      <location filename="../algorithms/compare_resections.py" />
       <source>Several sets and angles at a station are merged first; azimuths and distances are not used. Triples on their dangerous circle get no weight. Past {targets} targets a station, the {triples} strongest triples are kept.</source>
       <translation>Mehrere Sätze und Winkel eines Standpunkts werden zuerst vereinigt; Richtungswinkel und Strecken werden nicht verwendet. Tripel auf ihrem gefährlichen Kreis erhalten kein Gewicht. Bei mehr als {targets} Zielen je Standpunkt bleiben die {triples} günstigsten Tripel.</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections/algorithm.py" />
+      <location filename="../algorithms/compare_resections.py" />
       <source>For final coordinates and their precision, use &lt;i&gt;Adjust new points&lt;/i&gt;.</source>
       <translation>Endgültige Koordinaten und ihre Genauigkeit liefert &lt;i&gt;Neupunkte ausgleichen&lt;/i&gt;.</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections/algorithm.py" />
+      <location filename="../algorithms/compare_resections.py" />
       <source>Triples</source>
       <translation>Tripel</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections/algorithm.py" />
+      <location filename="../algorithms/compare_resections.py" />
       <source>The station as each three targets give it, with the limits of its scatter.</source>
       <translation>Der Standpunkt aus je drei Zielen, mit den Grenzen seiner Streuung.</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections/algorithm.py" />
+      <location filename="../algorithms/compare_resections.py" />
       <source>Centroids</source>
       <translation>Schwerpunkte</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections/algorithm.py" />
+      <location filename="../algorithms/compare_resections.py" />
       <source>Each station's weighted centroid, its verdict, and the suspect target.</source>
       <translation>Der gewichtete Schwerpunkt jedes Standpunkts, sein Urteil und das verdächtige Ziel.</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections/algorithm.py" />
+      <location filename="../algorithms/compare_resections.py" />
       <source>Pairs of triples</source>
       <translation>Tripelpaare</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections/algorithm.py" />
+      <location filename="../algorithms/compare_resections.py" />
       <source>How far every two triples of a station differ, and how far they may.</source>
       <translation>Wie weit je zwei Tripel eines Standpunkts voneinander abweichen und wie weit sie es dürfen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections/algorithm.py" />
+      <location filename="../algorithms/compare_resections.py" />
       <source>Circles of the triples</source>
       <translation>Kreise der Tripel</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections/algorithm.py" />
+      <location filename="../algorithms/compare_resections.py" />
       <source>The circle through each three targets, on which they cannot fix a station.</source>
       <translation>Der Kreis durch je drei Ziele, auf dem sie keinen Standpunkt bestimmen können.</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
+      <location filename="../algorithms/compare_resections.py" />
       <source>suspect</source>
       <translation>verdächtig</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
+      <location filename="../algorithms/compare_resections.py" />
       <source>near its dangerous circle</source>
       <translation>nahe am gefährlichen Kreis</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
+      <location filename="../algorithms/compare_resections.py" />
       <source>ok</source>
       <translation>ok</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
+      <location filename="../algorithms/compare_resections.py" />
       <source>suspect target</source>
       <translation>verdächtiges Ziel</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
+      <location filename="../algorithms/compare_resections.py" />
       <source>ambiguous</source>
       <translation>mehrdeutig</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
+      <location filename="../algorithms/compare_resections.py" />
       <source>consistent</source>
       <translation>widerspruchsfrei</translation>
     </message>
     <message>
-      <location filename="../algorithms/compare_resections/layers.py" />
+      <location filename="../algorithms/compare_resections.py" />
       <source>unchecked</source>
       <translation>unkontrolliert</translation>
     </message>
@@ -1489,89 +1539,84 @@
       <translation>Beobachtungen, die nichts kontrollieren würde: {count} von {total}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/design/drawn.py" />
-      <source>{source}, feature {feature}: the vertex at {east:.10g}, {north:.10g} is not clearly at one site or control point. Snap it to its point, or check the layer's CRS.</source>
-      <translation>{source}, Objekt {feature}: Der Stützpunkt bei {east:.10g}, {north:.10g} liegt nicht eindeutig an einem Standort oder Festpunkt. Rasten Sie ihn auf seinem Punkt ein oder prüfen Sie das KBS des Layers.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/design/layers.py" />
-      <source>Of no use</source>
-      <translation>Ohne Nutzen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/design/layers.py" />
-      <source>Checked</source>
-      <translation>Kontrolliert</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/design/layers.py" />
-      <source>Poorly checked</source>
-      <translation>Schwach kontrolliert</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/design/layers.py" />
-      <source>Checked by nothing</source>
-      <translation>Unkontrolliert</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/design/parameters.py" />
+      <location filename="../algorithms/design/algorithm.py" />
       <source>Planned sights</source>
       <translation>Geplante Visuren</translation>
     </message>
     <message>
-      <location filename="../algorithms/design/parameters.py" />
+      <location filename="../algorithms/design/algorithm.py" />
       <source>A table with the columns station and target, or lines drawn from station to target. Each holds one way. If empty, every site sights all in reach and in view.</source>
       <translation>Eine Tabelle mit den Spalten station und target oder Linien, die vom Standpunkt zum Ziel gezeichnet sind. Jede gilt in einer Richtung. Wenn leer, zielt jeder Standort alles an, was in Reichweite und sichtbar ist.</translation>
     </message>
     <message>
-      <location filename="../algorithms/design/parameters.py" />
+      <location filename="../algorithms/design/algorithm.py" />
       <source>What is observed</source>
       <translation>Was beobachtet wird</translation>
     </message>
     <message>
-      <location filename="../algorithms/design/parameters.py" />
+      <location filename="../algorithms/design/algorithm.py" />
       <source>Along every sight. The directions of a station form one set.</source>
       <translation>Entlang jeder Visur. Die Richtungen eines Standpunkts bilden einen Satz.</translation>
     </message>
     <message>
-      <location filename="../algorithms/design/parameters.py" />
+      <location filename="../algorithms/design/algorithm.py" />
       <source>Directions and distances</source>
       <translation>Richtungen und Strecken</translation>
     </message>
     <message>
-      <location filename="../algorithms/design/parameters.py" />
+      <location filename="../algorithms/design/algorithm.py" />
       <source>Directions only</source>
       <translation>Nur Richtungen</translation>
     </message>
     <message>
-      <location filename="../algorithms/design/parameters.py" />
+      <location filename="../algorithms/design/algorithm.py" />
       <source>Distances only</source>
       <translation>Nur Strecken</translation>
     </message>
     <message>
-      <location filename="../algorithms/design/parameters.py" />
+      <location filename="../algorithms/design/algorithm.py" />
       <source>Planned points</source>
       <translation>Geplante Punkte</translation>
     </message>
     <message>
-      <location filename="../algorithms/design/parameters.py" />
+      <location filename="../algorithms/design/algorithm.py" />
       <source>Every site with its status and the expected precision.</source>
       <translation>Jeder Standort mit seinem Status und der erwarteten Genauigkeit.</translation>
     </message>
     <message>
-      <location filename="../algorithms/design/parameters.py" />
+      <location filename="../algorithms/design/algorithm.py" />
       <source>Expected error ellipses</source>
       <translation>Erwartete Fehlerellipsen</translation>
     </message>
     <message>
-      <location filename="../algorithms/design/parameters.py" />
+      <location filename="../algorithms/design/algorithm.py" />
       <source>Reliability</source>
       <translation>Zuverlässigkeit</translation>
     </message>
     <message>
-      <location filename="../algorithms/design/parameters.py" />
+      <location filename="../algorithms/design/algorithm.py" />
       <source>Every planned observation as a line, with how well the others would check it.</source>
       <translation>Jede geplante Beobachtung als Linie, mit der Angabe, wie gut die anderen sie kontrollieren würden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/algorithm.py" />
+      <source>Of no use</source>
+      <translation>Ohne Nutzen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/algorithm.py" />
+      <source>Checked</source>
+      <translation>Kontrolliert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/algorithm.py" />
+      <source>Poorly checked</source>
+      <translation>Schwach kontrolliert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/algorithm.py" />
+      <source>Checked by nothing</source>
+      <translation>Unkontrolliert</translation>
     </message>
     <message>
       <location filename="../algorithms/design/reading.py" />
@@ -1597,6 +1642,11 @@
       <location filename="../algorithms/design/reading.py" />
       <source>{source} has no sight. Add some, or leave SIGHTS empty to use all in reach.</source>
       <translation>{source} enthält keine Visur. Ergänzen Sie Visuren oder lassen Sie SIGHTS leer, um alle in Reichweite zu verwenden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/design/reading.py" />
+      <source>{source}, feature {feature}: the vertex at {east:.10g}, {north:.10g} is not clearly at one site or control point. Snap it to its point, or check the layer's CRS.</source>
+      <translation>{source}, Objekt {feature}: Der Stützpunkt bei {east:.10g}, {north:.10g} liegt nicht eindeutig an einem Standort oder Festpunkt. Rasten Sie ihn auf seinem Punkt ein oder prüfen Sie das KBS des Layers.</translation>
     </message>
     <message>
       <location filename="../algorithms/export_gama.py" />
@@ -1755,11 +1805,6 @@
     </message>
     <message>
       <location filename="../algorithms/import_field_book.py" />
-      <source>Angle unit of the result</source>
-      <translation>Winkeleinheit des Ergebnisses</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_field_book.py" />
       <source>The file's angles are converted to this unit. Adjust with the same one.</source>
       <translation>Die Winkel der Datei werden in diese Einheit umgerechnet. Gleichen Sie mit derselben aus.</translation>
     </message>
@@ -1775,6 +1820,16 @@
     </message>
     <message>
       <location filename="../algorithms/import_field_book.py" />
+      <source>The points that GNSS measured, unless their vector stands for them.</source>
+      <translation>Die mit GNSS gemessenen Punkte, soweit nicht ihre Basislinie für sie steht.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_field_book.py" />
+      <source>Angle unit of the result</source>
+      <translation>Winkeleinheit des Ergebnisses</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_field_book.py" />
       <source>GNSS vectors</source>
       <translation>GNSS-Basislinien</translation>
     </message>
@@ -1787,11 +1842,6 @@
       <location filename="../algorithms/import_field_book.py" />
       <source>Measured positions</source>
       <translation>Gemessene Positionen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_field_book.py" />
-      <source>The points that GNSS measured, unless their vector stands for them.</source>
-      <translation>Die mit GNSS gemessenen Punkte, soweit nicht ihre Basislinie für sie steht.</translation>
     </message>
     <message>
       <location filename="../algorithms/import_field_book.py" />
@@ -1812,16 +1862,6 @@
       <location filename="../algorithms/import_field_book.py" />
       <source>Angles are written in {angles} and lengths in {lengths}.</source>
       <translation>Winkel werden in {angles} und Längen in {lengths} geschrieben.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/book_axes.py" />
-      <source>The file's east and north fit this CRS as a westing and a southing, and are taken so. Its azimuths are turned by half a turn, to count from north.</source>
-      <translation>Rechts- und Hochwerte der Datei passen als West- und Südwerte zu diesem KBS und werden so übernommen. Ihre Richtungswinkel werden um einen Halbkreis gedreht, damit sie ab Norden zählen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/book_axes.py" />
-      <source>The file's coordinates and azimuths are taken to count from east and north. If the instrument counted from west and south, they are half a turn off.</source>
-      <translation>Koordinaten und Richtungswinkel der Datei werden auf Osten und Norden bezogen. Hat das Instrument nach Westen und Süden gezählt, sind sie um einen Halbkreis verdreht.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/control.py" />
@@ -1900,16 +1940,6 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/field_book.py" />
-      <source>Angle unit in the file</source>
-      <translation>Winkeleinheit in der Datei</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/field_book.py" />
-      <source>Length unit in the file</source>
-      <translation>Längeneinheit in der Datei</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/field_book.py" />
       <source>Metres</source>
       <translation>Meter</translation>
     </message>
@@ -1925,11 +1955,6 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/field_book.py" />
-      <source>Order of coordinates in the file</source>
-      <translation>Reihenfolge der Koordinaten in der Datei</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/field_book.py" />
       <source>North, east</source>
       <translation>Nord, Ost</translation>
     </message>
@@ -1940,8 +1965,33 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/field_book.py" />
+      <source>Angle unit in the file</source>
+      <translation>Winkeleinheit in der Datei</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/field_book.py" />
+      <source>Length unit in the file</source>
+      <translation>Längeneinheit in der Datei</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/field_book.py" />
+      <source>Order of coordinates in the file</source>
+      <translation>Reihenfolge der Koordinaten in der Datei</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/field_book.py" />
       <source>The coordinates in {source} are lengths, not latitude and longitude. Choose their projected CRS, or none.</source>
       <translation>Die Koordinaten in {source} sind ebene Koordinaten, nicht Breite und Länge. Wählen Sie ihr projiziertes KBS oder keines.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/field_book.py" />
+      <source>The file's east and north fit this CRS as a westing and a southing, and are taken so. Its azimuths are turned by half a turn, to count from north.</source>
+      <translation>Rechts- und Hochwerte der Datei passen als West- und Südwerte zu diesem KBS und werden so übernommen. Ihre Richtungswinkel werden um einen Halbkreis gedreht, damit sie ab Norden zählen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/field_book.py" />
+      <source>The file's coordinates and azimuths are taken to count from east and north. If the instrument counted from west and south, they are half a turn off.</source>
+      <translation>Koordinaten und Richtungswinkel der Datei werden auf Osten und Norden bezogen. Hat das Instrument nach Westen und Süden gezählt, sind sie um einen Halbkreis verdreht.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/gnss/geoid.py" />
@@ -2030,8 +2080,8 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/gnss/reading.py" />
-      <source>{source}, row {row}: the height of {point} differs by {length} from what the known heights give, and {count} of the {compared} that can be compared are as far off. Ellipsoidal heights look like this beside levelled ones. Name their column “ell_h”, and give the geoid as GEOID, or its height as HEIGHT with “Observed on” at each sight's own.</source>
-      <translation>{source}, Zeile {row}: Die Höhe von {point} weicht um {length} von der aus den bekannten Höhen ab, und {count} der {compared} vergleichbaren liegen ähnlich weit daneben. So sehen ellipsoidische Höhen neben nivellierten aus. Nennen Sie ihre Spalte „ell_h“ und geben Sie das Geoid als GEOID an, oder seine Höhe als HEIGHT und bei „Bezug der Beobachtungen“ die eigene Höhe jeder Visur.</translation>
+      <source>{source}, row {row}: the height of {point} differs by {length} from what the known heights give (so far off: {count} of the {compared} that can be compared). Ellipsoidal heights look like this beside levelled ones. Their column must be named “ell_h”, and the geoid be given as GEOID, or its height as HEIGHT with “Observed on” at each sight's own.</source>
+      <translation>{source}, Zeile {row}: Die Höhe von {point} weicht um {length} von der aus den bekannten Höhen ab (so weit daneben: {count} der {compared} vergleichbaren). So sehen ellipsoidische Höhen neben nivellierten aus. Ihre Spalte muss „ell_h“ heißen, und das Geoid als GEOID angegeben sein, oder seine Höhe als HEIGHT und bei „Bezug der Beobachtungen“ die eigene Höhe jeder Visur.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/gnss/reading.py" />
@@ -2045,8 +2095,23 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/gnss/reading.py" />
-      <source>{source} is in another unit than the job. Its heights and precisions were taken in {unit}, unless their headers name theirs, as in “height [m]”.</source>
-      <translation>{source} hat eine andere Einheit als der Auftrag. Höhen und Genauigkeiten wurden in {unit} gelesen, sofern die Überschrift keine Einheit nennt, wie in „height [m]“.</translation>
+      <source>{source}: the heights were taken as above the geoid, so GEOID was not subtracted. If they are ellipsoidal, put them in a column “ell_h”; if not, in “elevation”.</source>
+      <translation>{source}: Die Höhen gelten als Höhen über dem Geoid, GEOID wurde also nicht abgezogen. Sind sie ellipsoidisch, schreiben Sie sie in eine Spalte „ell_h“, sonst in „elevation“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gnss/reading.py" />
+      <source>{source} is in another unit than the job. Its heights and precisions were taken in {unit}, unless their headers or its CRS name theirs, as in “height [m]”.</source>
+      <translation>{source} hat eine andere Einheit als der Auftrag. Höhen und Genauigkeiten wurden in {unit} gelesen, sofern weder die Überschrift, wie in „height [m]“, noch das KBS eine Einheit nennt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gnss/reading.py" />
+      <source>this position lies far outside the area of the job's CRS. Check the CRS, and which column is the longitude. Positions like this: {count}.</source>
+      <translation>Diese Position liegt weit außerhalb des Gebiets, für das das KBS des Auftrags gilt. Prüfen Sie das KBS, und welche Spalte der Längengrad ist. Solche Positionen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gnss/reduction.py" />
+      <source>The baselines are steep as they were read, but would be nearly level along the other axes. Check their columns: dx, dy and dz are geocentric, while de, dn and dh are differences of the job's own coordinates.</source>
+      <translation>Die Basislinien sind so, wie sie gelesen wurden, steil, lägen aber in den anderen Achsen fast waagerecht. Prüfen Sie ihre Spalten: dx, dy und dz sind geozentrisch, de, dn und dh dagegen Differenzen der Koordinaten des Auftrags.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/gnss/reduction.py" />
@@ -2115,6 +2180,11 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/ground.py" />
+      <source>Bearings count from</source>
+      <translation>Peilungen zählen ab</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/ground.py" />
       <source>This applies to the azimuths that were observed, not to the results.</source>
       <translation>Azimute ab geographisch oder magnetisch Nord werden in Richtungswinkel umgerechnet. Für die Ergebnisse gilt die Wahl nicht.</translation>
     </message>
@@ -2164,21 +2234,6 @@
       <translation>Nur Stative</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/layers/axis_order.py" />
-      <source>{source}: the points lie in the area of {crs} only with their two coordinates exchanged, and were taken so.</source>
-      <translation>{source}: Die Punkte liegen nur mit vertauschten Koordinaten im Gebiet von {crs} und wurden so übernommen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/layers/axis_order.py" />
-      <source>{source}: the points lie outside the area of {crs}, but inside it with their two coordinates exchanged. Check which column is east.</source>
-      <translation>{source}: Die Punkte liegen außerhalb des Gebiets von {crs}, mit vertauschten Koordinaten aber darin. Prüfen Sie, welche Spalte der Rechtswert ist.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/layers/axis_order.py" />
-      <source>{source}: the points lie outside the area of {crs}, but inside it with their signs reversed. Check whether their axes point east and north or west and south, and choose the CRS that has those.</source>
-      <translation>{source}: Die Punkte liegen außerhalb des Gebiets von {crs}, mit umgekehrten Vorzeichen aber darin. Prüfen Sie, ob ihre Achsen nach Osten und Norden oder nach Westen und Süden zeigen, und wählen Sie das KBS mit diesen Achsen.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/inputs/layers/originals.py" />
       <source>{source} has unsaved edits, but QGIS has not found its header. Discard them and edit the file, or add it with “Add Delimited Text Layer”.</source>
       <translation>{source} hat ungespeicherte Änderungen, aber QGIS hat die Kopfzeile nicht gefunden. Verwerfen Sie sie und bearbeiten Sie die Datei, oder laden Sie sie mit „Getrennte Textdatei als Layer hinzufügen“.</translation>
@@ -2217,6 +2272,21 @@
       <location filename="../algorithms/inputs/layers/point_tables.py" />
       <source>{source}: longitude and latitude were taken to be in WGS 84.</source>
       <translation>{source}: Länge und Breite wurden als WGS 84 genommen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/layers/point_tables.py" />
+      <source>{source}: the points lie in the area of {crs} only with their two coordinates exchanged, and were taken so.</source>
+      <translation>{source}: Die Punkte liegen nur mit vertauschten Koordinaten im Gebiet von {crs} und wurden so übernommen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/layers/point_tables.py" />
+      <source>{source}: the points lie outside the area of {crs}, but inside it with their two coordinates exchanged. Check which column is east.</source>
+      <translation>{source}: Die Punkte liegen außerhalb des Gebiets von {crs}, mit vertauschten Koordinaten aber darin. Prüfen Sie, welche Spalte der Rechtswert ist.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/layers/point_tables.py" />
+      <source>{source}: the points lie outside the area of {crs}, but inside it with their signs reversed. Check whether their axes point east and north or west and south, and choose the CRS that has those.</source>
+      <translation>{source}: Die Punkte liegen außerhalb des Gebiets von {crs}, mit umgekehrten Vorzeichen aber darin. Prüfen Sie, ob ihre Achsen nach Osten und Norden oder nach Westen und Süden zeigen, und wählen Sie das KBS mit diesen Achsen.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/layers/reading.py" />
@@ -2304,39 +2374,49 @@
       <translation>In der Längeneinheit der Festpunkte. Wenn leer oder 0, gibt es keine Grenze.</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/planning/sites.py" />
+      <location filename="../algorithms/inputs/planning/parameters.py" />
       <source>Sites</source>
       <translation>Standorte</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/planning/sites.py" />
+      <location filename="../algorithms/inputs/planning/parameters.py" />
       <source>Where the new points will be, named in a column “id” or else by their rows.</source>
       <translation>Wo die Neupunkte liegen sollen, benannt in einer Spalte „id“ oder sonst nach ihren Zeilen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/planning/sites.py" />
+      <location filename="../algorithms/inputs/planning/parameters.py" />
       <source>If empty, the column is found by its name, such as “{role}”.</source>
       <translation>Wenn leer, wird die Spalte an ihrem Namen erkannt, etwa „{role}“.</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/planning/sites.py" />
+      <location filename="../algorithms/inputs/planning/parameters.py" />
       <source>Site column: name</source>
       <translation>Standortspalte: Name</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/planning/sites.py" />
+      <location filename="../algorithms/inputs/planning/parameters.py" />
       <source>Sight column: station</source>
       <translation>Sichtenspalte: Standpunkt</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/planning/sites.py" />
+      <location filename="../algorithms/inputs/planning/parameters.py" />
       <source>Sight column: target</source>
       <translation>Sichtenspalte: Ziel</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/planning/sites.py" />
+      <location filename="../algorithms/inputs/planning/parameters.py" />
       <source>{source} has no site. Draw one, or clear the layer's filter or selection.</source>
       <translation>{source} hat keinen Standort. Zeichnen Sie einen oder heben Sie Filter oder Auswahl des Layers auf.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/terrain.py" />
+      <source>{source} ({name}) has no place on the map. Georeference it.</source>
+      <translation>{source} ({name}) hat keine Lage auf der Karte. Georeferenzieren Sie das Raster.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planning/terrain.py" />
+      <source>{source} ({name}) cannot be read as a raster of heights. Choose an intact raster file, such as a GeoTIFF; export a web service's layer first.</source>
+      <translation>{source} ({name}) lässt sich nicht als Höhenraster lesen. Wählen Sie eine unbeschädigte Rasterdatei, etwa ein GeoTIFF; exportieren Sie den Layer eines Webdienstes zuvor.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/planning/terrain.py" />
@@ -2389,16 +2469,6 @@
       <translation>{source} (TERRAIN) hat in einem Teil des Gebiets keine Daten. Dort verdeckt nichts eine Visur, und eine Visur mit einem Ende unbekannter Höhe gilt als frei.</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/planning/terrain_raster.py" />
-      <source>{source} ({name}) has no place on the map. Georeference it.</source>
-      <translation>{source} ({name}) hat keine Lage auf der Karte. Georeferenzieren Sie das Raster.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/planning/terrain_raster.py" />
-      <source>{source} ({name}) cannot be read as a raster of heights. Choose an intact raster file, such as a GeoTIFF; export a web service's layer first.</source>
-      <translation>{source} ({name}) lässt sich nicht als Höhenraster lesen. Wählen Sie eine unbeschädigte Rasterdatei, etwa ein GeoTIFF; exportieren Sie den Layer eines Webdienstes zuvor.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/inputs/run.py" />
       <source>{name}: “{crs}” is no CRS that QGIS knows. Write it like EPSG:25832.</source>
       <translation>{name}: „{crs}“ ist kein KBS, das QGIS kennt. Schreiben Sie es wie EPSG:25832.</translation>
@@ -2422,6 +2492,11 @@
       <location filename="../algorithms/inputs/survey.py" />
       <source>{source} has no known height, so no heights are computed. For heights, give it a column “height”.</source>
       <translation>{source} hat keine bekannte Höhe, daher werden keine Höhen berechnet. Ergänzen Sie für Höhen eine Spalte „height“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/survey.py" />
+      <source>{source} has only check points, which place nothing. Change some roles.</source>
+      <translation>{source} hat nur Kontrollpunkte, und die lagern nichts. Ändern Sie einige Rollen.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/survey.py" />
@@ -2874,6 +2949,21 @@
       <translation>System</translation>
     </message>
     <message>
+      <location filename="../algorithms/movement/compare.py" />
+      <source>The epochs are in different frames, {} and {}. Give both jobs the same CRS.</source>
+      <translation>Die Epochen liegen in verschiedenen Systemen, {} und {}. Geben Sie beiden Aufträgen dasselbe KBS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/compare.py" />
+      <source>{source} is no table of sights with station and target, no field book and no job. To compare two lists of coordinates, use “Fit points to control”.</source>
+      <translation>{source} ist keine Tabelle von Visuren mit Standpunkt und Ziel, kein Feldbuch und kein Auftrag. Zwei Koordinatenlisten vergleichen Sie mit „Punkte auf Festpunkte einpassen“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/compare.py" />
+      <source>{source} holds GNSS vectors. Run “Adjust job” on it, and compare the package.</source>
+      <translation>{source} enthält GNSS-Vektoren. Führen Sie damit „Auftrag ausgleichen“ aus, und vergleichen Sie das Paket.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/movement/fit.py" />
       <source>Fit points to control</source>
       <translation>Punkte auf Festpunkte einpassen</translation>
@@ -2990,6 +3080,11 @@
     </message>
     <message>
       <location filename="../algorithms/movement/fit.py" />
+      <source>Heights are shifted, but not scaled. Give them in the control's unit.</source>
+      <translation>Höhen werden verschoben, erhalten aber keinen Maßstab. Geben Sie sie in der Einheit der Festpunkte an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/fit.py" />
       <source>No common point has both heights, so heights stay as they are.</source>
       <translation>Kein Passpunkt hat beide Höhen; die Höhen bleiben daher unverändert.</translation>
     </message>
@@ -3004,9 +3099,14 @@
       <translation>Maßstab: {ppm:+.1f} ppm.</translation>
     </message>
     <message>
-      <location filename="../algorithms/movement/fit_layers.py" />
+      <location filename="../algorithms/movement/fit.py" />
       <source>To move lines or polygons along, give the control a projected CRS.</source>
       <translation>Um Linien oder Polygone mitzuführen, geben Sie die Festpunkte in einem projizierten KBS an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/movement/fit.py" />
+      <source>{source} lies far from the points. Check that it has their frame and unit.</source>
+      <translation>{source} liegt weit von den Punkten entfernt. Prüfen Sie, ob System und Einheit dieselben sind.</translation>
     </message>
     <message>
       <location filename="../algorithms/movement/layers.py" />
@@ -3019,147 +3119,137 @@
       <translation>{status}, {factor:.10g}-fach vergrößert</translation>
     </message>
     <message>
-      <location filename="../algorithms/movement/reading.py" />
-      <source>The epochs are in different frames, {} and {}. Give both jobs the same CRS.</source>
-      <translation>Die Epochen liegen in verschiedenen Systemen, {} und {}. Geben Sie beiden Aufträgen dasselbe KBS.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/movement/reading.py" />
-      <source>{source} is no table of sights with station and target, no field book and no job. To compare two lists of coordinates, use “Fit points to control”.</source>
-      <translation>{source} ist keine Tabelle von Visuren mit Standpunkt und Ziel, kein Feldbuch und kein Auftrag. Zwei Koordinatenlisten vergleichen Sie mit „Punkte auf Festpunkte einpassen“.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <location filename="../algorithms/outputs/columns.py" />
       <source>likely</source>
       <translation>wahrscheinlich</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <location filename="../algorithms/outputs/columns.py" />
       <source>possible</source>
       <translation>möglich</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <location filename="../algorithms/outputs/columns.py" />
       <source>control point</source>
       <translation>Festpunkt</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <location filename="../algorithms/outputs/columns.py" />
       <source>others</source>
       <translation>übrige</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <location filename="../algorithms/outputs/columns.py" />
       <source>height difference</source>
       <translation>Höhenunterschied</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <location filename="../algorithms/outputs/columns.py" />
       <source>bench mark</source>
       <translation>Höhenfestpunkt</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <location filename="../algorithms/outputs/columns.py" />
       <source>additive constant</source>
       <translation>Additionskonstante</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <location filename="../algorithms/outputs/columns.py" />
       <source>scale</source>
       <translation>Maßstab</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <location filename="../algorithms/outputs/columns.py" />
       <source>convention</source>
       <translation>Konvention</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <location filename="../algorithms/outputs/columns.py" />
       <source>precision</source>
       <translation>Genauigkeit</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <location filename="../algorithms/outputs/columns.py" />
       <source>observation</source>
       <translation>Beobachtung</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <location filename="../algorithms/outputs/columns.py" />
       <source>wrong target</source>
       <translation>falsches Ziel</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <location filename="../algorithms/outputs/columns.py" />
       <source>exchanged</source>
       <translation>vertauscht</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <location filename="../algorithms/outputs/columns.py" />
       <source>turned</source>
       <translation>verdreht</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <location filename="../algorithms/outputs/columns.py" />
       <source>vector</source>
       <translation>Basislinie</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <location filename="../algorithms/outputs/columns.py" />
       <source>position</source>
       <translation>Position</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <location filename="../algorithms/outputs/columns.py" />
       <source>index error</source>
       <translation>Indexfehler</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <location filename="../algorithms/outputs/columns.py" />
       <source>set-up</source>
       <translation>Aufstellung</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <location filename="../algorithms/outputs/columns.py" />
       <source>slope for horizontal</source>
       <translation>schräg statt horizontal</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <location filename="../algorithms/outputs/columns.py" />
       <source>pole height</source>
       <translation>Stabhöhe</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <location filename="../algorithms/outputs/columns.py" />
       <source>slope distance</source>
       <translation>Schrägstrecke</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <location filename="../algorithms/outputs/columns.py" />
       <source>vector east</source>
       <translation>Basislinie Ost</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <location filename="../algorithms/outputs/columns.py" />
       <source>vector north</source>
       <translation>Basislinie Nord</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <location filename="../algorithms/outputs/columns.py" />
       <source>vector height</source>
       <translation>Basislinie Höhe</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <location filename="../algorithms/outputs/columns.py" />
       <source>position east</source>
       <translation>Position Ost</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <location filename="../algorithms/outputs/columns.py" />
       <source>position north</source>
       <translation>Position Nord</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/attribute_tables.py" />
+      <location filename="../algorithms/outputs/columns.py" />
       <source>position height</source>
       <translation>Position Höhe</translation>
     </message>
@@ -3192,16 +3282,6 @@
       <location filename="../algorithms/outputs/files/drafts.py" />
       <source>{destination} could not be written: {reason}. Choose another place.</source>
       <translation>{destination} konnte nicht geschrieben werden: {reason}. Wählen Sie einen anderen Ort.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/files/formats.py" />
-      <source>{destination}: long texts in “{column}” were cut, as a Shapefile holds 254 bytes. A GeoPackage keeps them whole.</source>
-      <translation>{destination}: Lange Texte in „{column}“ wurden gekürzt, da ein Shapefile nur 254 Bytes fasst. Ein GeoPackage speichert sie vollständig.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/files/geopackage.py" />
-      <source>{destination} holds this run as {tables}.</source>
-      <translation>{destination} enthält diesen Lauf als {tables}.</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/files/package.py" />
@@ -3242,6 +3322,16 @@
       <location filename="../algorithms/outputs/files/writing.py" />
       <source>GeoJSON without a CRS reads as degrees. Set the CRS, or save {name} as GPKG.</source>
       <translation>GeoJSON ohne KBS wird als Grad gelesen. Legen Sie das KBS fest oder speichern Sie {name} als GPKG.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/files/writing.py" />
+      <source>{destination} holds this run as {tables}.</source>
+      <translation>{destination} enthält diesen Lauf als {tables}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/files/writing.py" />
+      <source>{destination}: long texts in “{column}” were cut, as a Shapefile holds 254 bytes. A GeoPackage keeps them whole.</source>
+      <translation>{destination}: Lange Texte in „{column}“ wurden gekürzt, da ein Shapefile nur 254 Bytes fasst. Ein GeoPackage speichert sie vollständig.</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/pairs.py" />
@@ -3374,6 +3464,61 @@
       <translation>{source}: Diese Namen sind weder Standort noch Festpunkt: {names}.</translation>
     </message>
     <message>
+      <location filename="../algorithms/plan/algorithm.py" />
+      <source>Number of targets (0 for all in reach)</source>
+      <translation>Anzahl der Ziele (0 für alle erreichbaren)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plan/algorithm.py" />
+      <source>How many control points to sight. A resection needs 3, the other methods 2.</source>
+      <translation>Wie viele Festpunkte angezielt werden. Rückwärtseinschneiden braucht 3, die anderen Verfahren 2.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plan/algorithm.py" />
+      <source>Choices to list</source>
+      <translation>Anzahl der Varianten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plan/algorithm.py" />
+      <source>How many of the best choices of targets to list for each site.</source>
+      <translation>Wie viele der besten Zielkombinationen je Standort aufgeführt werden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plan/algorithm.py" />
+      <source>Sights known to be clear</source>
+      <translation>Bekannte freie Sichten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plan/algorithm.py" />
+      <source>A table with the columns station and target. If given, no other sight is used.</source>
+      <translation>Eine Tabelle mit den Spalten station und target. Ist sie angegeben, wird keine andere Visur verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plan/algorithm.py" />
+      <source>For each site and rank: the targets, the status and the expected precision.</source>
+      <translation>Je Standort und Rang: die Ziele, der Status und die erwartete Genauigkeit.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plan/algorithm.py" />
+      <source>The confidence ellipse of every choice.</source>
+      <translation>Die Konfidenzellipse jeder Variante.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plan/algorithm.py" />
+      <source>For every choice of a resection, the circle through its strongest three targets.</source>
+      <translation>Für jede Variante eines Rückwärtsschnitts der Kreis durch ihre drei günstigsten Ziele.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plan/algorithm.py" />
+      <source>Sight lines</source>
+      <translation>Visurlinien</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plan/algorithm.py" />
+      <source>A line from the site to each target, with its azimuth and length.</source>
+      <translation>Eine Linie vom Standort zu jedem Ziel, mit Richtungswinkel und Länge.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/plan/layers.py" />
       <source>{site}: best targets {targets}; point error {error}.</source>
       <translation>{site}: beste Ziele {targets}; Punktlagefehler {error}.</translation>
@@ -3397,61 +3542,6 @@
       <location filename="../algorithms/plan/layers.py" />
       <source>alternatives</source>
       <translation>Alternativen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plan/parameters.py" />
-      <source>Number of targets (0 for all in reach)</source>
-      <translation>Anzahl der Ziele (0 für alle erreichbaren)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plan/parameters.py" />
-      <source>How many control points to sight. A resection needs 3, the other methods 2.</source>
-      <translation>Wie viele Festpunkte angezielt werden. Rückwärtseinschneiden braucht 3, die anderen Verfahren 2.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plan/parameters.py" />
-      <source>Choices to list</source>
-      <translation>Anzahl der Varianten</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plan/parameters.py" />
-      <source>How many of the best choices of targets to list for each site.</source>
-      <translation>Wie viele der besten Zielkombinationen je Standort aufgeführt werden.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plan/parameters.py" />
-      <source>Sights known to be clear</source>
-      <translation>Bekannte freie Sichten</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plan/parameters.py" />
-      <source>A table with the columns station and target. If given, no other sight is used.</source>
-      <translation>Eine Tabelle mit den Spalten station und target. Ist sie angegeben, wird keine andere Visur verwendet.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plan/parameters.py" />
-      <source>For each site and rank: the targets, the status and the expected precision.</source>
-      <translation>Je Standort und Rang: die Ziele, der Status und die erwartete Genauigkeit.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plan/parameters.py" />
-      <source>The confidence ellipse of every choice.</source>
-      <translation>Die Konfidenzellipse jeder Variante.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plan/parameters.py" />
-      <source>For every choice of a resection, the circle through its strongest three targets.</source>
-      <translation>Für jede Variante eines Rückwärtsschnitts der Kreis durch ihre drei günstigsten Ziele.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plan/parameters.py" />
-      <source>Sight lines</source>
-      <translation>Visurlinien</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plan/parameters.py" />
-      <source>A line from the site to each target, with its azimuth and length.</source>
-      <translation>Eine Linie vom Standort zu jedem Ziel, mit Richtungswinkel und Länge.</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce_sets.py" />
@@ -3524,26 +3614,6 @@
       <translation>Winkel stehen in {angles}, ihre Genauigkeiten und Streuungen in {small}. Längen stehen in LENGTH_UNIT, sofern die Kopfzeile der Ausgabe keine andere Einheit nennt.</translation>
     </message>
     <message>
-      <location filename="../algorithms/window/batch.py" />
-      <source>Batch of {total}: these rows need a look: {rows}. The log has them all.</source>
-      <translation>Stapel von {total}: Diese Zeilen sind zu prüfen: {rows}. Das Protokoll enthält alle.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/window/batch.py" />
-      <source>Batch of {total}: no fault was found.</source>
-      <translation>Stapel von {total}: Kein Fehler gefunden.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/window/batch.py" />
-      <source>Rows with a caution, such as an unchecked point: {rows}.</source>
-      <translation>Zeilen mit einem Hinweis, etwa auf einen unkontrollierten Punkt: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/window/batch.py" />
-      <source>Row {number}, {title}: {verdict}</source>
-      <translation>Zeile {number}, {title}: {verdict}</translation>
-    </message>
-    <message>
       <location filename="../algorithms/window/dialogs.py" />
       <source>Plan the field work</source>
       <translation>Messung planen</translation>
@@ -3569,6 +3639,26 @@
       <translation>Lauf {number} · {title}</translation>
     </message>
     <message>
+      <location filename="../algorithms/window/session.py" />
+      <source>Batch of {total}: these rows need a look: {rows}. The log has them all.</source>
+      <translation>Stapel von {total}: Diese Zeilen sind zu prüfen: {rows}. Das Protokoll enthält alle.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/window/session.py" />
+      <source>Batch of {total}: no fault was found.</source>
+      <translation>Stapel von {total}: Kein Fehler gefunden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/window/session.py" />
+      <source>Rows with a caution, such as an unchecked point: {rows}.</source>
+      <translation>Zeilen mit einem Hinweis, etwa auf einen unkontrollierten Punkt: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/window/session.py" />
+      <source>Row {number}, {title}: {verdict}</source>
+      <translation>Zeile {number}, {title}: {verdict}</translation>
+    </message>
+    <message>
       <location filename="../algorithms/window/verdict.py" />
       <source>Open report</source>
       <translation>Bericht öffnen</translation>
@@ -3589,91 +3679,6 @@
       <translation>Er verschiebt keinen Punkt. Prüfen Sie seine Angaben, dann die Festpunkte und die Visuren zu ihm.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/conventions/readings.py" />
-      <source>the readings are in {unit}, not {chosen}</source>
-      <translation>die Ablesungen in {unit} statt in {chosen} vorliegen</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/conventions/readings.py" />
-      <source>choose {unit} as the angle unit (ANGLE_UNIT)</source>
-      <translation>wählen Sie {unit} als Winkeleinheit (ANGLE_UNIT)</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/conventions/readings.py" />
-      <source>the readings run counter-clockwise</source>
-      <translation>die Ablesungen gegen den Uhrzeigersinn zählen</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/conventions/readings.py" />
-      <source>subtract each reading from a full turn</source>
-      <translation>ziehen Sie jede Ablesung vom Vollkreis ab</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/conventions/readings.py" />
-      <source>the control's east and north are exchanged</source>
-      <translation>Ost und Nord der Festpunkte vertauscht sind</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/conventions/readings.py" />
-      <source>exchange the control's two coordinate columns, or use “Swap X and Y coordinates”</source>
-      <translation>vertauschen Sie die beiden Koordinatenspalten der Festpunkte oder verwenden Sie „X- und Y-Koordinaten tauschen“</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/conventions/readings.py" />
-      <source>the azimuths were taken from the other end (reversed by half a turn)</source>
-      <translation>die Richtungswinkel vom anderen Ende aus gemessen wurden (um einen Halbkreis gedreht)</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/conventions/readings.py" />
-      <source>exchange station and target of the azimuths</source>
-      <translation>vertauschen Sie Standpunkt und Ziel der Richtungswinkel</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/conventions/readings.py" />
-      <source>the distances are in feet, not metres</source>
-      <translation>die Strecken in Fuß statt in Metern vorliegen</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/conventions/readings.py" />
-      <source>the distances are in metres, not feet</source>
-      <translation>die Strecken in Metern statt in Fuß vorliegen</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/conventions/readings.py" />
-      <source>name the unit in the column's header, as in “distance [{unit}]”, and check the control's CRS</source>
-      <translation>nennen Sie die Einheit im Spaltenkopf, etwa „distance [{unit}]“, und prüfen Sie das KBS der Festpunkte</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/conventions/trial.py" />
-      <source>The job fits far better if {conditions}: in a trial, {after} instead of {before}. If so, {remedies}.</source>
-      <translation>Die Messung passt weit besser, wenn {conditions}: in einer Proberechnung {after} statt {before}. Trifft das zu, {remedies}.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/conventions/trial.py" />
-      <source>, or if </source>
-      <translation> oder wenn </translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/conventions/trial.py" />
-      <source>; or </source>
-      <translation>; oder </translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/conventions/trial.py" />
-      <source>1 failed point</source>
-      <translation>1 Punkt ungelöst</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/conventions/trial.py" />
-      <source>{count} failed points</source>
-      <translation>{count} Punkte ungelöst</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/conventions/trial.py" />
-      <source> and </source>
-      <translation> und </translation>
-    </message>
-    <message>
       <location filename="../core/adjusting/failures/reasons.py" />
       <source>Numbers in the table were left aside, under {columns}. If they are observations, rename the column, or choose all columns of observations with DIRECTION_FIELD, AZIMUTH_FIELD, ANGLE_FIELD, DISTANCE_FIELD or SLOPE_DIST_FIELD.</source>
       <translation>Zahlen der Tabelle blieben ungenutzt, unter {columns}. Wenn es Beobachtungen sind, benennen Sie die Spalte um oder wählen Sie alle Beobachtungsspalten mit DIRECTION_FIELD, AZIMUTH_FIELD, ANGLE_FIELD, DISTANCE_FIELD oder SLOPE_DIST_FIELD.</translation>
@@ -3685,33 +3690,13 @@
     </message>
     <message>
       <location filename="../core/adjusting/failures/reasons.py" />
-      <source>{point} only orients {others} by its azimuth, and needs no position for that. To fix it too, measure its distance or sight it from a second station.</source>
-      <translation>{point} orientiert nur {others} durch seinen Richtungswinkel und braucht dafür keine Lage. Um auch ihn zu bestimmen, messen Sie seine Strecke oder zielen Sie ihn von einem zweiten Standpunkt an.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/failures/reasons.py" />
       <source>Too few observations fix {point}: its net hangs on a single known point, {others}, and can turn about it. Tie the net to a second control point, or add an azimuth.</source>
       <translation>Zu wenige Beobachtungen bestimmen {point}: Sein Netz hängt an einem einzigen bekannten Punkt, {others}, und kann sich um ihn drehen. Schließen Sie das Netz an einen zweiten Festpunkt an oder ergänzen Sie einen Richtungswinkel.</translation>
     </message>
     <message>
       <location filename="../core/adjusting/failures/reasons.py" />
-      <source>{point} is not tied to any control point. Check that the names in the observations are spelled as in the control, or sight control points.</source>
-      <translation>{point} ist an keinen Festpunkt angeschlossen. Prüfen Sie, ob die Namen in den Beobachtungen wie bei den Festpunkten geschrieben sind, oder zielen Sie Festpunkte an.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/failures/reasons.py" />
       <source>Two positions fit the observations of {point}: {0} and {1}. Add an observation to another point, or give an approximate position near the right one.</source>
       <translation>Zwei Lagen passen zu den Beobachtungen von {point}: {0} und {1}. Ergänzen Sie eine Beobachtung zu einem anderen Punkt oder geben Sie Näherungskoordinaten nahe der richtigen an.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/failures/reasons.py" />
-      <source>{others} are coincident: they lie at the same position and count as one point for {point}. Correct their coordinates, or sight a further point.</source>
-      <translation>{others} fallen zusammen: Sie haben dieselbe Lage und zählen für {point} als ein Punkt. Berichtigen Sie ihre Koordinaten oder zielen Sie einen weiteren Punkt an.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/failures/reasons.py" />
-      <source>{point} depends on {others}, which could not be computed.</source>
-      <translation>{point} hängt von {others} ab, der nicht berechnet werden konnte.</translation>
     </message>
     <message>
       <location filename="../core/adjusting/failures/reasons.py" />
@@ -3730,13 +3715,38 @@
     </message>
     <message>
       <location filename="../core/adjusting/failures/reasons.py" />
-      <source>{point} has enough observations, but no start position was found for its net. Give approximate positions of the net's points (APPROXIMATE). If that does not help, look for a gross error or an exchanged name.</source>
-      <translation>{point} hat genug Beobachtungen, doch für sein Netz wurden keine Näherungskoordinaten gefunden. Geben Sie Näherungskoordinaten der Netzpunkte an (APPROXIMATE). Hilft das nicht, suchen Sie nach einem groben Fehler oder einem vertauschten Namen.</translation>
+      <source>Too few observations fix {point} (sights with {others}). It needs two crossing rays from oriented stations, directions to three known points, or a distance with a ray. Add an observation, or check the spelling of the names.</source>
+      <translation>Zu wenige Beobachtungen bestimmen {point} (Visuren mit {others}). Nötig sind zwei sich schneidende Strahlen von orientierten Standpunkten, Richtungen zu drei bekannten Punkten oder eine Strecke mit einem Strahl. Ergänzen Sie eine Beobachtung oder prüfen Sie die Schreibweise der Namen.</translation>
     </message>
     <message>
       <location filename="../core/adjusting/failures/reasons.py" />
-      <source>Too few observations fix {point} (sights with {others}). It needs two crossing rays from oriented stations, directions to three known points, or a distance with a ray. Add an observation, or check the spelling of the names.</source>
-      <translation>Zu wenige Beobachtungen bestimmen {point} (Visuren mit {others}). Nötig sind zwei sich schneidende Strahlen von orientierten Standpunkten, Richtungen zu drei bekannten Punkten oder eine Strecke mit einem Strahl. Ergänzen Sie eine Beobachtung oder prüfen Sie die Schreibweise der Namen.</translation>
+      <source>{point} has bearings from {others} alone, and needs two that cross. Add one, or check the columns that tell the fixes apart.</source>
+      <translation>{point} hat nur Peilungen von {others} und braucht zwei, die sich kreuzen. Fügen Sie eine hinzu, oder prüfen Sie die Spalten, die die Ortungen trennen.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/failures/reasons.py" />
+      <source>{point} only orients {others} by its azimuth, and needs no position for that. To fix it too, measure its distance or sight it from a second station.</source>
+      <translation>{point} orientiert nur {others} durch seinen Richtungswinkel und braucht dafür keine Lage. Um auch ihn zu bestimmen, messen Sie seine Strecke oder zielen Sie ihn von einem zweiten Standpunkt an.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/failures/reasons.py" />
+      <source>{point} is not tied to any control point. Check that the names in the observations are spelled as in the control, or sight control points.</source>
+      <translation>{point} ist an keinen Festpunkt angeschlossen. Prüfen Sie, ob die Namen in den Beobachtungen wie bei den Festpunkten geschrieben sind, oder zielen Sie Festpunkte an.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/failures/reasons.py" />
+      <source>{others} are coincident: they lie at the same position and count as one point for {point}. Correct their coordinates, or sight a further point.</source>
+      <translation>{others} fallen zusammen: Sie haben dieselbe Lage und zählen für {point} als ein Punkt. Berichtigen Sie ihre Koordinaten oder zielen Sie einen weiteren Punkt an.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/failures/reasons.py" />
+      <source>{point} depends on {others}, which could not be computed.</source>
+      <translation>{point} hängt von {others} ab, der nicht berechnet werden konnte.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/failures/reasons.py" />
+      <source>For {point}, no start position was found. Check that its net has the sights to tie it to the control, under the right names. If so, give approximate positions of its points (APPROXIMATE), or look for a gross error.</source>
+      <translation>Für {point} wurde keine Näherungsposition gefunden. Prüfen Sie, ob die Visuren das Netz unter den richtigen Namen an die Festpunkte anschließen. Wenn ja, geben Sie Näherungskoordinaten seiner Punkte an (APPROXIMATE), oder suchen Sie einen groben Fehler.</translation>
     </message>
     <message>
       <location filename="../core/adjusting/failures/reasons.py" />
@@ -3750,8 +3760,18 @@
     </message>
     <message>
       <location filename="../core/adjusting/failures/reasons.py" />
+      <source>The bearings from {others} to {point} are parallel, or nearly so. Add a bearing from the side.</source>
+      <translation>Die Peilungen von {others} nach {point} sind parallel oder fast parallel. Fügen Sie eine Peilung von der Seite hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>The rays between {others} and {point} do not meet: they part, and would cross only behind a station. Check the readings, their unit, the stations' names and which coordinate is east.</source>
       <translation>Die Strahlen zwischen {others} und {point} treffen sich nicht: Sie laufen auseinander und schnitten sich nur hinter einem Standpunkt. Prüfen Sie die Ablesungen, ihre Einheit, die Namen der Standpunkte und welche Koordinate nach Osten zählt.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/failures/reasons.py" />
+      <source>The bearings from {others} to {point} part, and would cross only behind an observer. Check them, their unit and the observers' positions.</source>
+      <translation>Die Peilungen von {others} nach {point} laufen auseinander und würden sich erst hinter einem Beobachter kreuzen. Prüfen Sie die Peilungen, ihre Einheit und die Standorte.</translation>
     </message>
     <message>
       <location filename="../core/adjusting/failures/reasons.py" />
@@ -3774,389 +3794,209 @@
       <translation>Die Beobachtungen von {point} mit {others} ergeben keine eindeutige Lage. Prüfen Sie die Ablesungen, ihre Einheit und ihren Drehsinn, die Namen und welche Koordinate nach Osten zählt, oder fügen Sie eine Visur von einer anderen Seite hinzu.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failures/space.py" />
+      <location filename="../core/adjusting/failures/reasons.py" />
+      <source>The bearings from {others} to {point} do not meet in one place. Check them, their unit and the observers' positions.</source>
+      <translation>Die Peilungen von {others} nach {point} treffen sich nicht an einem Ort. Prüfen Sie sie, ihre Einheit und die Standorte der Beobachter.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>{point} is not tied to the first station, on which the local frame rests. Add sights between the two parts, or adjust this part by itself.</source>
       <translation>{point} ist nicht mit dem ersten Standpunkt verbunden, auf dem das örtliche System ruht. Ergänzen Sie Visuren zwischen beiden Teilen, oder gleichen Sie diesen Teil für sich aus.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failures/space.py" />
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>The control cannot place the free net of {point}: one point leaves it free to turn. Add a second control point that the net fixes, or an azimuth.</source>
       <translation>Die Festpunkte können das freie Netz von {point} nicht lagern: Um einen Punkt kann es sich drehen. Ergänzen Sie einen zweiten Festpunkt, den das Netz bestimmt, oder einen Richtungswinkel.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failures/space.py" />
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>The control cannot place the free net of {point}: one point gives it no scale. Add a second control point that the net fixes.</source>
       <translation>Die Festpunkte können das freie Netz von {point} nicht lagern: Ein Punkt gibt ihm keinen Maßstab. Ergänzen Sie einen zweiten Festpunkt, den das Netz bestimmt.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failures/space.py" />
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>The sights alone do not fix {point}, as a free net requires. Add distances or further sights, or hold the control fixed (CONTROL_MODEL).</source>
       <translation>Die Visuren allein bestimmen {point} nicht, wie es ein freies Netz verlangt. Ergänzen Sie Strecken oder weitere Visuren, oder halten Sie die Festpunkte fest (CONTROL_MODEL).</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failures/space.py" />
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>The control cannot place the free net of {point}: slope distances leave it free to tilt. Give it three datum points with heights that do not lie on one line.</source>
       <translation>Die Festpunkte können das freie Netz von {point} nicht lagern: Schrägstrecken lassen es kippen. Geben Sie ihm drei Datumspunkte mit Höhen, die nicht auf einer Geraden liegen.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failures/space.py" />
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>{point} has no height: its zenith angles have no distance, and no position gives one. Measure a distance, or fix the positions first.</source>
       <translation>{point} hat keine Höhe: Zu seinen Zenitwinkeln gibt es weder eine Strecke noch Lagekoordinaten. Messen Sie eine Strecke, oder bestimmen Sie zuerst die Lage.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failures/space.py" />
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>{point} has no height: no height difference ties it to a known height. Give one point of its net a height, or sight one that has.</source>
       <translation>{point} hat keine Höhe: Kein Höhenunterschied verbindet den Punkt mit einer bekannten Höhe. Geben Sie einem Punkt seines Netzes eine Höhe, oder zielen Sie einen mit Höhe an.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failures/space.py" />
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>Its slope distances do not fix {point}: without zenith angles it takes three or more, to points whose positions and heights are known. Add zenith angles, give the control heights, or give approximate positions with heights (APPROXIMATE).</source>
       <translation>Die Schrägstrecken bestimmen {point} nicht: Ohne Zenitwinkel braucht es drei oder mehr, zu Punkten mit bekannter Lage und Höhe. Ergänzen Sie Zenitwinkel, geben Sie den Festpunkten Höhen oder geben Sie Näherungskoordinaten mit Höhen an (APPROXIMATE).</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/failures/space.py" />
+      <location filename="../core/adjusting/failures/reasons.py" />
       <source>Two positions fit the slope distances of {point}: {0}, at the height {2}, and {1}, at {3}. Add a zenith angle or a distance to a point off the plane of the others, or give an approximate position with a height near the right one (APPROXIMATE).</source>
       <translation>Zwei Lagen passen zu den Schrägstrecken von {point}: {0}, in der Höhe {2}, und {1}, in {3}. Ergänzen Sie einen Zenitwinkel oder eine Strecke zu einem Punkt außerhalb der Ebene der anderen, oder geben Sie Näherungskoordinaten mit Höhe nahe der richtigen an (APPROXIMATE).</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>Heights:</source>
-      <translation>Höhen:</translation>
+      <location filename="../core/adjusting/failures/tracing.py" />
+      <source>They would meet with east and north exchanged, as in books whose X is north.</source>
+      <translation>Mit vertauschtem Rechts- und Hochwert ergäbe sich eine Lage, wie in Büchern, deren X nach Norden zeigt.</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>The {observation} was left out.</source>
-      <translation>{observation} wurde ausgeschlossen.</translation>
+      <location filename="../core/adjusting/findings/conventions.py" />
+      <source>the readings are in {unit}, not {chosen}</source>
+      <translation>die Ablesungen in {unit} statt in {chosen} vorliegen</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>The {observation} was left out: it is off by about {error}.</source>
-      <translation>{observation} wurde ausgeschlossen: Der Wert weicht um etwa {error} ab.</translation>
+      <location filename="../core/adjusting/findings/conventions.py" />
+      <source>choose {unit} as the angle unit (ANGLE_UNIT)</source>
+      <translation>wählen Sie {unit} als Winkeleinheit (ANGLE_UNIT)</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>The distances from {stations}</source>
-      <translation>Die Strecken von {stations}</translation>
+      <location filename="../core/adjusting/findings/conventions.py" />
+      <source>the readings run counter-clockwise</source>
+      <translation>die Ablesungen gegen den Uhrzeigersinn zählen</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/findings/messages.py" />
+      <location filename="../core/adjusting/findings/conventions.py" />
+      <source>subtract each reading from a full turn</source>
+      <translation>ziehen Sie jede Ablesung vom Vollkreis ab</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/conventions.py" />
+      <source>the control's east and north are exchanged</source>
+      <translation>Ost und Nord der Festpunkte vertauscht sind</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/conventions.py" />
+      <source>the observers' east and north are exchanged</source>
+      <translation>Ost und Nord der Standorte vertauscht sind</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/conventions.py" />
+      <source>exchange the control's two coordinate columns, or use “Swap X and Y coordinates”</source>
+      <translation>vertauschen Sie die beiden Koordinatenspalten der Festpunkte oder verwenden Sie „X- und Y-Koordinaten tauschen“</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/conventions.py" />
+      <source>exchange the two coordinate columns</source>
+      <translation>vertauschen Sie die beiden Koordinatenspalten</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/conventions.py" />
+      <source>the azimuths were taken from the other end (reversed by half a turn)</source>
+      <translation>die Richtungswinkel vom anderen Ende aus gemessen wurden (um einen Halbkreis gedreht)</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/conventions.py" />
+      <source>the bearings were taken from the other end (reversed by half a turn)</source>
+      <translation>die Peilungen vom anderen Ende aus genommen wurden (um einen Halbkreis gedreht)</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/conventions.py" />
+      <source>exchange station and target of the azimuths</source>
+      <translation>vertauschen Sie Standpunkt und Ziel der Richtungswinkel</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/conventions.py" />
+      <source>read the other end of the needle</source>
+      <translation>lesen Sie das andere Ende der Nadel ab</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/conventions.py" />
+      <source>the distances are in feet, not metres</source>
+      <translation>die Strecken in Fuß statt in Metern vorliegen</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/conventions.py" />
+      <source>the distances are in metres, not feet</source>
+      <translation>die Strecken in Metern statt in Fuß vorliegen</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/conventions.py" />
+      <source>name the unit in the column's header, as in “distance [{unit}]”, and check the control's CRS</source>
+      <translation>nennen Sie die Einheit im Spaltenkopf, etwa „distance [{unit}]“, und prüfen Sie das KBS der Festpunkte</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/conventions.py" />
+      <source>The job fits far better if {conditions}: in a trial, {after} instead of {before}. If so, {remedies}.</source>
+      <translation>Die Messung passt weit besser, wenn {conditions}: in einer Proberechnung {after} statt {before}. Trifft das zu, {remedies}.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/conventions.py" />
+      <source>, or if </source>
+      <translation> oder wenn </translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/conventions.py" />
+      <source>; or </source>
+      <translation>; oder </translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/conventions.py" />
+      <source>1 failed point</source>
+      <translation>1 Punkt ungelöst</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/conventions.py" />
+      <source>{count} failed points</source>
+      <translation>{count} Punkte ungelöst</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/conventions.py" />
+      <source> and </source>
+      <translation> und </translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/numbering.py" />
       <source>All distances</source>
       <translation>Alle Strecken</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>The zenith angles from {stations}</source>
-      <translation>Die Zenitwinkel von {stations}</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
+      <location filename="../core/adjusting/findings/numbering.py" />
       <source>All zenith angles</source>
       <translation>Alle Zenitwinkel</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>too large</source>
-      <translation>zu groß</translation>
+      <location filename="../core/adjusting/findings/numbering.py" />
+      <source>The distances from {stations}</source>
+      <translation>Die Strecken von {stations}</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>too small</source>
-      <translation>zu klein</translation>
+      <location filename="../core/adjusting/findings/numbering.py" />
+      <source>The zenith angles from {stations}</source>
+      <translation>Die Zenitwinkel von {stations}</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>too long</source>
-      <translation>zu lang</translation>
+      <location filename="../core/adjusting/findings/numbering.py" />
+      <source>Heights:</source>
+      <translation>Höhen:</translation>
     </message>
     <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>too short</source>
-      <translation>zu kurz</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>The sight {station} → {target} went to {other} instead.</source>
-      <translation>Die Visur {station} → {target} ging stattdessen zu {other}.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>The misfit is no more than ordinary work has: a pole centred to 3 mm, on control that is good to 10 mm.</source>
-      <translation>Die Widersprüche sind nicht größer als bei gewöhnlicher Arbeit: ein auf 3 mm zentrierter Lotstab und Festpunkte, die auf 10 mm genau sind.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>The instrument stood over {other}, {size} from {station}.</source>
-      <translation>Das Instrument stand über {other}, {size} von {station} entfernt.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>{distances} are {size} {too}, as ground distances are that are not reduced to this grid.</source>
-      <translation>{distances} sind {size} {too}, so wie im Gelände gemessene Strecken, die nicht in diese Abbildung reduziert sind.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>The {observation} is about {size} {too}.</source>
-      <translation>{observation}: etwa {size} {too}.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>The sight {station} → {target} ends {size} from {target}.</source>
-      <translation>Die Visur {station} → {target} endet {size} neben {target}.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>At {station}, the names {target} and {other} are exchanged.</source>
-      <translation>Auf {station} sind die Namen {target} und {other} vertauscht.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>The circle at {station} turned by about {size} before {target} was read.</source>
-      <translation>Der Teilkreis auf {station} hat sich vor der Ablesung nach {target} um etwa {size} gedreht.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>Control point {target} is not where it is listed, by about {size}.</source>
-      <translation>Der Festpunkt {target} liegt etwa {size} neben seinen Koordinaten.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>{distances} are about {size} {too}.</source>
-      <translation>{distances} sind etwa {size} {too}.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>{zeniths} are about {size} {too}: an index error.</source>
-      <translation>{zeniths} sind etwa {size} {too}: ein Höhenindexfehler.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>The instrument stood about {size} beside {station}.</source>
-      <translation>Das Instrument stand etwa {size} neben {station}.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>{distances} are slope distances, given as horizontal ones.</source>
-      <translation>{distances} sind Schrägstrecken, aber als Horizontalstrecken angegeben.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>No single fault accounts for the misfit, which is {factor} times what the stated precisions allow.</source>
-      <translation>Kein einzelner Fehler erklärt die Widersprüche; sie sind {factor}-mal so groß, wie es die angegebenen Genauigkeiten erlauben.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>Set “Observed on” (OBSERVED_ON) to the ground.</source>
-      <translation>Stellen Sie die Bezugsfläche der Beobachtungen (OBSERVED_ON) auf das Gelände.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>Set “Kind of work” (WORK) to tripod and pole, or state these errors yourself (CENTRING_SD, SETUP_H_SD, CONTROL_SD, CONTROL_H_SD).</source>
-      <translation>Stellen Sie „Arbeitsweise“ (WORK) auf Stativ und Lotstab, oder geben Sie diese Fehler selbst an (CENTRING_SD, SETUP_H_SD, CONTROL_SD, CONTROL_H_SD).</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>Check the reading and the target's name, or observe it again.</source>
-      <translation>Prüfen Sie die Ablesung und den Namen des Ziels, oder messen Sie neu.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>Check the centring of the instrument and of the target (CENTRING_SD).</source>
-      <translation>Prüfen Sie die Zentrierung von Instrument und Ziel (CENTRING_SD).</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>Check the reading and the target's name, observe it again, or leave it out.</source>
-      <translation>Prüfen Sie die Ablesung und den Namen des Ziels, messen Sie nach oder lassen Sie die Beobachtung weg.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>Check the target's name, and that no two points share this number.</source>
-      <translation>Prüfen Sie den Namen des Ziels, und ob zwei Punkte diese Nummer tragen.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>Exchange them in the observations.</source>
-      <translation>Tauschen Sie sie in den Beobachtungen.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>Put the later readings into a set of their own, or observe them again.</source>
-      <translation>Stellen Sie die späteren Ablesungen in einen eigenen Satz, oder messen Sie sie neu.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>Check its coordinates and which mark was sighted, or leave that point out.</source>
-      <translation>Prüfen Sie seine Koordinaten und welche Marke angezielt wurde, oder lassen Sie den Punkt weg.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>Check the prism constant, or the zero of the tape; or have it fitted (FIT).</source>
-      <translation>Prüfen Sie die Prismenkonstante oder den Nullpunkt des Messbands, oder lassen Sie die Konstante mitbestimmen (FIT).</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>Check the instrument's scale and weather correction, and “Observed on” (OBSERVED_ON); or have the scale fitted (FIT).</source>
-      <translation>Prüfen Sie Maßstab und atmosphärische Korrektur des Instruments und die Bezugsfläche der Beobachtungen (OBSERVED_ON), oder lassen Sie den Maßstab mitbestimmen (FIT).</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>Correct the zenith angles by that much. Have the index adjusted, or observe in both faces.</source>
-      <translation>Verbessern Sie die Zenitwinkel um diesen Betrag. Lassen Sie den Höhenindex justieren, oder messen Sie in zwei Lagen.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>Check the station's name; or give this set-up a new name, as a free station.</source>
-      <translation>Prüfen Sie den Namen des Standpunkts, oder geben Sie dieser Aufstellung als freier Stationierung einen neuen Namen.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>Put them into the column slope_dist.</source>
-      <translation>Tragen Sie sie in die Spalte slope_dist ein.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>Check the precisions of the observations and of the control, and the centring. If they are right, look for several faults.</source>
-      <translation>Prüfen Sie die Genauigkeiten der Beobachtungen und der Festpunkte sowie die Zentrierung. Stimmen sie, so suchen Sie nach mehreren Fehlern.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>Checking the field book, or observing these sights again, would decide.</source>
-      <translation>Ein Blick ins Feldbuch oder eine neue Messung dieser Visuren würde entscheiden.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>A sight from {point} to a further control point, such as {target}, would decide.</source>
-      <translation>Eine Visur von {point} zu einem weiteren Festpunkt, etwa {target}, brächte Klarheit.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages.py" />
-      <source>A sight from {point} to a further control point would decide.</source>
-      <translation>Eine Visur von {point} zu einem weiteren Festpunkt brächte Klarheit.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages_in_space.py" />
-      <source>The known heights are in feet, and the observations in metres.</source>
-      <translation>Die bekannten Höhen sind in Fuß angegeben, die Beobachtungen in Metern.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages_in_space.py" />
-      <source>The height differences are in feet, and the known heights in metres.</source>
-      <translation>Die Höhenunterschiede sind in Fuß angegeben, die bekannten Höhen in Metern.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages_in_space.py" />
-      <source>The instrument and target heights are in feet, not metres.</source>
-      <translation>Instrumenten- und Zielhöhen sind in Fuß angegeben, nicht in Metern.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages_in_space.py" />
-      <source>All measured positions are about {size} {too} for the control.</source>
-      <translation>Alle gemessenen Positionen liegen gegenüber den Festpunkten etwa {size} {too}.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages_in_space.py" />
-      <source>too high</source>
-      <translation>zu hoch</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages_in_space.py" />
-      <source>too low</source>
-      <translation>zu tief</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages_in_space.py" />
-      <source>All measured positions lie about {size} beside the control.</source>
-      <translation>Alle gemessenen Positionen sind gegenüber den Festpunkten um etwa {size} verschoben.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages_in_space.py" />
-      <source>The {observation} is about {size} {too}. That is how a wrong antenna height looks.</source>
-      <translation>{observation}: etwa {size} {too}. So sieht eine falsche Antennenhöhe aus.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages_in_space.py" />
-      <source>The {observation} is off by about {size}.</source>
-      <translation>{observation} weicht um etwa {size} ab.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages_in_space.py" />
-      <source>The listed height of {target} is about {size} {too}.</source>
-      <translation>Die angegebene Höhe von {target} ist etwa {size} {too}.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages_in_space.py" />
-      <source>higher</source>
-      <translation>höher</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages_in_space.py" />
-      <source>lower</source>
-      <translation>niedriger</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages_in_space.py" />
-      <source>From {station}, the pole was about {size} {too} than booked, from {target} to {other}.</source>
-      <translation>Auf {station} war der Lotstab von {target} bis {other} etwa {size} {too} als notiert.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages_in_space.py" />
-      <source>The target height at {target}, from {station}, is about {size} {too}.</source>
-      <translation>Die Zielhöhe auf {target}, von {station} aus, ist etwa {size} {too}.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages_in_space.py" />
-      <source>The instrument height at {station} is about {size} {too}.</source>
-      <translation>Die Instrumentenhöhe auf {station} ist etwa {size} {too}.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages_in_space.py" />
-      <source>The target height at {target} is about {size} {too}.</source>
-      <translation>Die Zielhöhe auf {target} ist etwa {size} {too}.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages_in_space.py" />
-      <source>Name the unit in the column's header, as in “height [ft]”.</source>
-      <translation>Nennen Sie die Einheit im Spaltenkopf, etwa „height [ft]“.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages_in_space.py" />
-      <source>That is the ratio of feet to metres: check the unit of this height.</source>
-      <translation>Das ist das Verhältnis von Fuß zu Meter: Prüfen Sie die Einheit dieser Höhe.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages_in_space.py" />
-      <source>Check that height and which mark was used, or leave it empty.</source>
-      <translation>Prüfen Sie diese Höhe und welche Marke benutzt wurde, oder lassen Sie sie leer.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages_in_space.py" />
-      <source>Correct it in the observations.</source>
-      <translation>Berichtigen Sie sie in den Beobachtungen.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages_in_space.py" />
-      <source>Check the base's coordinates, the transformation and the height of the pole.</source>
-      <translation>Prüfen Sie die Koordinaten der Basis, die Transformation und die Stabhöhe.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages_in_space.py" />
-      <source>Check the antenna height, the names and the fix; observe it again, or leave it out.</source>
-      <translation>Prüfen Sie die Antennenhöhe, die Namen und die Lösung; messen Sie erneut oder schließen Sie die Messung aus.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages_in_space.py" />
-      <source>Check its sign and the staff readings, or level it again.</source>
-      <translation>Prüfen Sie das Vorzeichen und die Lattenablesungen, oder nivellieren Sie neu.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages_in_space.py" />
-      <source>Check the target height first: {height} would fit, where {booked} is booked. Then check the instrument height and the zenith angle.</source>
-      <translation>Prüfen Sie zuerst die Zielhöhe: {height} würde passen, notiert ist {booked}. Prüfen Sie dann Instrumentenhöhe und Zenitwinkel.</translation>
-    </message>
-    <message>
-      <location filename="../core/adjusting/findings/messages_in_space.py" />
+      <location filename="../core/adjusting/findings/numbering.py" />
       <source>Check the instrument and target heights; a further known height would decide.</source>
       <translation>Prüfen Sie Instrumenten- und Zielhöhen; eine weitere bekannte Höhe würde entscheiden.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/numbering.py" />
+      <source>A sight from {point} to a further control point{example} would decide.</source>
+      <translation>Eine Visur von {point} zu einem weiteren Festpunkt{example} würde entscheiden.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/numbering.py" />
+      <source>A bearing from a further place would decide.</source>
+      <translation>Eine Peilung von einem weiteren Standort würde entscheiden.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/numbering.py" />
+      <source>, such as {target},</source>
+      <translation>, etwa {target},</translation>
     </message>
     <message>
       <location filename="../core/adjusting/findings/numbering.py" />
@@ -4207,6 +4047,356 @@
       <location filename="../core/adjusting/findings/numbering.py" />
       <source>That would wreck the adjustment, so the points were computed without this error.</source>
       <translation>Das würde die Ausgleichung zerstören; die Punkte sind deshalb ohne diesen Fehler berechnet.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Checking the field book, or observing these sights again, would decide.</source>
+      <translation>Ein Blick ins Feldbuch oder eine neue Messung dieser Visuren würde entscheiden.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>The {observation} was left out.</source>
+      <translation>{observation} wurde ausgeschlossen.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>The {observation} was left out: it is off by about {error}.</source>
+      <translation>{observation} wurde ausgeschlossen: Der Wert weicht um etwa {error} ab.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>too long</source>
+      <translation>zu lang</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>too short</source>
+      <translation>zu kurz</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>too large</source>
+      <translation>zu groß</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>too small</source>
+      <translation>zu klein</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Check the centring of the instrument and of the target (CENTRING_SD).</source>
+      <translation>Prüfen Sie die Zentrierung von Instrument und Ziel (CENTRING_SD).</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>The {observation} is about {size} {too}.</source>
+      <translation>{observation}: etwa {size} {too}.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Check the reading and the target's name, or observe it again.</source>
+      <translation>Prüfen Sie die Ablesung und den Namen des Ziels, oder messen Sie neu.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Check the bearing and its fix.</source>
+      <translation>Prüfen Sie die Peilung und ihre Ortung.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Check the reading and the target's name, observe it again, or leave it out.</source>
+      <translation>Prüfen Sie die Ablesung und den Namen des Ziels, messen Sie nach oder lassen Sie die Beobachtung weg.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Check the bearing and its fix, or switch its row off (“use” 0).</source>
+      <translation>Prüfen Sie die Peilung und ihre Ortung, oder schalten Sie ihre Zeile ab („use“ 0).</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>The sight {station} → {target} ends {size} from {target}.</source>
+      <translation>Die Visur {station} → {target} endet {size} neben {target}.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>The sight {station} → {target} went to {other} instead.</source>
+      <translation>Die Visur {station} → {target} ging stattdessen zu {other}.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Check the target's name, and that no two points share this number.</source>
+      <translation>Prüfen Sie den Namen des Ziels, und ob zwei Punkte diese Nummer tragen.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>At {station}, the names {target} and {other} are exchanged.</source>
+      <translation>Auf {station} sind die Namen {target} und {other} vertauscht.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Exchange them in the observations.</source>
+      <translation>Tauschen Sie sie in den Beobachtungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>The circle at {station} turned by about {size} before {target} was read.</source>
+      <translation>Der Teilkreis auf {station} hat sich vor der Ablesung nach {target} um etwa {size} gedreht.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Put the later readings into a set of their own, or observe them again.</source>
+      <translation>Stellen Sie die späteren Ablesungen in einen eigenen Satz, oder messen Sie sie neu.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Control point {target} is not where it is listed, by about {size}.</source>
+      <translation>Der Festpunkt {target} liegt etwa {size} neben seinen Koordinaten.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>The position of {target} is wrong by about {size}.</source>
+      <translation>Der Standort von {target} ist um etwa {size} falsch.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Check its coordinates and which mark was sighted, or leave that point out.</source>
+      <translation>Prüfen Sie seine Koordinaten und welche Marke angezielt wurde, oder lassen Sie den Punkt weg.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Check that observer's coordinates.</source>
+      <translation>Prüfen Sie die Koordinaten dieses Beobachters.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>The instrument stood about {size} beside {station}.</source>
+      <translation>Das Instrument stand etwa {size} neben {station}.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>The bearings of {station} were taken about {size} from its listed position.</source>
+      <translation>Die Peilungen von {station} wurden etwa {size} neben dem angegebenen Standort genommen.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>The instrument stood over {other}, {size} from {station}.</source>
+      <translation>Das Instrument stand über {other}, {size} von {station} entfernt.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>The bearings of {station} fit the place of {other}.</source>
+      <translation>Die Peilungen von {station} passen zum Standort von {other}.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Check the station's name; or give this set-up a new name, as a free station.</source>
+      <translation>Prüfen Sie den Namen des Standpunkts, oder geben Sie dieser Aufstellung als freier Stationierung einen neuen Namen.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>{distances} are {size} {too}, as ground distances are that are not reduced to this grid.</source>
+      <translation>{distances} sind {size} {too}, so wie im Gelände gemessene Strecken, die nicht in diese Abbildung reduziert sind.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Set “Observed on” (OBSERVED_ON) to the ground.</source>
+      <translation>Stellen Sie die Bezugsfläche der Beobachtungen (OBSERVED_ON) auf das Gelände.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>{distances} are about {size} {too}.</source>
+      <translation>{distances} sind etwa {size} {too}.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Check the instrument's scale and weather correction, and “Observed on” (OBSERVED_ON); or have the scale fitted (FIT).</source>
+      <translation>Prüfen Sie Maßstab und atmosphärische Korrektur des Instruments und die Bezugsfläche der Beobachtungen (OBSERVED_ON), oder lassen Sie den Maßstab mitbestimmen (FIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Check the prism constant, or the zero of the tape; or have it fitted (FIT).</source>
+      <translation>Prüfen Sie die Prismenkonstante oder den Nullpunkt des Messbands, oder lassen Sie die Konstante mitbestimmen (FIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>{zeniths} are about {size} {too}: an index error.</source>
+      <translation>{zeniths} sind etwa {size} {too}: ein Höhenindexfehler.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Correct the zenith angles by that much. Have the index adjusted, or observe in both faces.</source>
+      <translation>Verbessern Sie die Zenitwinkel um diesen Betrag. Lassen Sie den Höhenindex justieren, oder messen Sie in zwei Lagen.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>{distances} are slope distances, given as horizontal ones.</source>
+      <translation>{distances} sind Schrägstrecken, aber als Horizontalstrecken angegeben.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Put them into the column slope_dist.</source>
+      <translation>Tragen Sie sie in die Spalte slope_dist ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>The misfit is no more than ordinary work has: a pole centred to 3 mm, on control that is good to 10 mm.</source>
+      <translation>Die Widersprüche sind nicht größer als bei gewöhnlicher Arbeit: ein auf 3 mm zentrierter Lotstab und Festpunkte, die auf 10 mm genau sind.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Set “Kind of work” (WORK) to tripod and pole, or state these errors yourself (CENTRING_SD, SETUP_H_SD, CONTROL_SD, CONTROL_H_SD).</source>
+      <translation>Stellen Sie „Arbeitsweise“ (WORK) auf Stativ und Lotstab, oder geben Sie diese Fehler selbst an (CENTRING_SD, SETUP_H_SD, CONTROL_SD, CONTROL_H_SD).</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>No single fault accounts for the misfit, which is {factor} times what the stated precisions allow.</source>
+      <translation>Kein einzelner Fehler erklärt die Widersprüche; sie sind {factor}-mal so groß, wie es die angegebenen Genauigkeiten erlauben.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Check the precisions of the observations and of the control, and the centring. If they are right, look for several faults.</source>
+      <translation>Prüfen Sie die Genauigkeiten der Beobachtungen und der Festpunkte sowie die Zentrierung. Stimmen sie, so suchen Sie nach mehreren Fehlern.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Check the precision of the bearings (AZIMUTH_SD) and of the observers' positions (CONTROL_SD). If they are right, look for several wrong bearings.</source>
+      <translation>Prüfen Sie die Genauigkeit der Peilungen (AZIMUTH_SD) und der Standorte (CONTROL_SD). Wenn sie stimmen, suchen Sie nach mehreren falschen Peilungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Correct it in the observations.</source>
+      <translation>Berichtigen Sie sie in den Beobachtungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>The known heights are in feet, and the observations in metres.</source>
+      <translation>Die bekannten Höhen sind in Fuß angegeben, die Beobachtungen in Metern.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>The height differences are in feet, and the known heights in metres.</source>
+      <translation>Die Höhenunterschiede sind in Fuß angegeben, die bekannten Höhen in Metern.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>The instrument and target heights are in feet, not metres.</source>
+      <translation>Instrumenten- und Zielhöhen sind in Fuß angegeben, nicht in Metern.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Name the unit in the column's header, as in “height [ft]”.</source>
+      <translation>Nennen Sie die Einheit im Spaltenkopf, etwa „height [ft]“.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Check that height and which mark was used, or leave it empty.</source>
+      <translation>Prüfen Sie diese Höhe und welche Marke benutzt wurde, oder lassen Sie sie leer.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>That is the ratio of feet to metres: check the unit of this height.</source>
+      <translation>Das ist das Verhältnis von Fuß zu Meter: Prüfen Sie die Einheit dieser Höhe.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>The listed height of {target} is about {size} {too}.</source>
+      <translation>Die angegebene Höhe von {target} ist etwa {size} {too}.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>From {station}, the pole was about {size} {too} than booked, from {target} to {other}.</source>
+      <translation>Auf {station} war der Lotstab von {target} bis {other} etwa {size} {too} als notiert.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>higher</source>
+      <translation>höher</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>lower</source>
+      <translation>niedriger</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>The instrument height at {station} is about {size} {too}.</source>
+      <translation>Die Instrumentenhöhe auf {station} ist etwa {size} {too}.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>The target height at {target} is about {size} {too}.</source>
+      <translation>Die Zielhöhe auf {target} ist etwa {size} {too}.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>The target height at {target}, from {station}, is about {size} {too}.</source>
+      <translation>Die Zielhöhe auf {target}, von {station} aus, ist etwa {size} {too}.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Check its sign and the staff readings, or level it again.</source>
+      <translation>Prüfen Sie das Vorzeichen und die Lattenablesungen, oder nivellieren Sie neu.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Its distance is in doubt too: check the zenith angle and the slope distance, then the target height.</source>
+      <translation>Auch die Strecke dieser Visur ist zweifelhaft: Prüfen Sie Zenitwinkel und Schrägstrecke, dann die Zielhöhe.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Check the target height first: {height} would fit, where {booked} is booked. Then check the instrument height and the zenith angle.</source>
+      <translation>Prüfen Sie zuerst die Zielhöhe: {height} würde passen, notiert ist {booked}. Prüfen Sie dann Instrumentenhöhe und Zenitwinkel.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Check the known heights first, then the zenith angle.</source>
+      <translation>Prüfen Sie zuerst die bekannten Höhen, dann den Zenitwinkel.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>too high</source>
+      <translation>zu hoch</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>too low</source>
+      <translation>zu tief</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>All measured positions are about {size} {too} for the control.</source>
+      <translation>Alle gemessenen Positionen liegen gegenüber den Festpunkten etwa {size} {too}.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>All measured positions lie about {size} beside the control.</source>
+      <translation>Alle gemessenen Positionen sind gegenüber den Festpunkten um etwa {size} verschoben.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Check the base's coordinates, the transformation and the height of the pole.</source>
+      <translation>Prüfen Sie die Koordinaten der Basis, die Transformation und die Stabhöhe.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>The {observation} is off by about {size}.</source>
+      <translation>{observation} weicht um etwa {size} ab.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>The {observation} is about {size} {too}. That is how a wrong antenna height looks.</source>
+      <translation>{observation}: etwa {size} {too}. So sieht eine falsche Antennenhöhe aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>Check the antenna height, the names and the fix; observe it again, or leave it out.</source>
+      <translation>Prüfen Sie die Antennenhöhe, die Namen und die Lösung; messen Sie erneut oder schließen Sie die Messung aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/adjusting/findings/sentences.py" />
+      <source>That is twice its length: check whether its two ends are exchanged.</source>
+      <translation>Das ist die doppelte Länge: Prüfen Sie, ob Anfangs- und Endpunkt vertauscht sind.</translation>
     </message>
     <message>
       <location filename="../core/adjusting/findings/verdicts.py" />
@@ -4304,179 +4494,14 @@
       <translation>„{text}“ ist keine Streckengenauigkeit über null. Schreiben Sie etwa 2 mm + 2 ppm oder 5 mm.</translation>
     </message>
     <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>Add a bearing from the side.</source>
-      <translation>Fügen Sie eine Peilung von der Seite hinzu.</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>Check the bearing and its fix, or switch its row off (“use” 0).</source>
-      <translation>Prüfen Sie die Peilung und ihre Ortung, oder schalten Sie ihre Zeile ab („use“ 0).</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>Check that observer's coordinates.</source>
-      <translation>Prüfen Sie die Koordinaten dieses Beobachters.</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>A bearing from a further place would decide.</source>
-      <translation>Eine Peilung von einem weiteren Standort würde entscheiden.</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>Fixes</source>
-      <translation>Ortungen</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>Good fixes</source>
-      <translation>Gute Ortungen</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>Weak fixes</source>
-      <translation>Schwache Ortungen</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>Suspect fixes</source>
-      <translation>Verdächtige Ortungen</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>Failed fixes</source>
-      <translation>Ungelöste Ortungen</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>Unchecked fixes</source>
-      <translation>Unkontrollierte Ortungen</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>Unchecked fixes: {count}.</source>
-      <translation>Unkontrollierte Ortungen: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>Unchecked fixes, which a wrong bearing could move unnoticed: {count}.</source>
-      <translation>Unkontrollierte Ortungen, die eine falsche Peilung unbemerkt verschieben könnte: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>Fix</source>
-      <translation>Ortung</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>Observer</source>
-      <translation>Beobachter</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>From bearings</source>
-      <translation>Aus Peilungen</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>From the observers' positions</source>
-      <translation>Aus den Standorten</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>Bearings count from</source>
-      <translation>Peilungen zählen ab</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>Every fix with its status and precision.</source>
-      <translation>Jede Ortung mit Status und Genauigkeit.</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>Flagged, a bearing that fails its test stays in, and its fix is suspect. Excluded, it is left out if the others single it out. One far off is left out in any case.</source>
-      <translation>Beim Markieren bleibt eine Peilung, die ihren Test nicht besteht, enthalten, und ihre Ortung ist verdächtig. Beim Ausschließen entfällt sie, wenn die übrigen sie eindeutig ausweisen. Eine weit abweichende entfällt in jedem Fall.</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>bearing</source>
-      <translation>Peilung</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>bearing {station} → {target}</source>
-      <translation>Peilung {station} → {target}</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>{point} has bearings from {others} alone, and needs two that cross. Add one, or check the columns that tell the fixes apart.</source>
-      <translation>{point} hat nur Peilungen von {others} und braucht zwei, die sich kreuzen. Fügen Sie eine hinzu, oder prüfen Sie die Spalten, die die Ortungen trennen.</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>The bearings from {others} to {point} are parallel, or nearly so.</source>
-      <translation>Die Peilungen von {others} nach {point} sind parallel oder fast parallel.</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>The bearings from {others} to {point} part, and would cross only behind an observer. Check them, their unit and the observers' positions.</source>
-      <translation>Die Peilungen von {others} nach {point} laufen auseinander und würden sich erst hinter einem Beobachter kreuzen. Prüfen Sie die Peilungen, ihre Einheit und die Standorte.</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>The bearings from {others} cross narrowly, which magnifies errors {dop} times.</source>
-      <translation>Die Peilungen von {others} kreuzen sich spitz, was Fehler {dop}-fach vergrößert.</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>The position of {target} is wrong by about {size}.</source>
-      <translation>Der Standort von {target} ist um etwa {size} falsch.</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>The position of {station} is wrong by about {size}.</source>
-      <translation>Der Standort von {station} ist um etwa {size} falsch.</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>The bearings of {station} fit the place of {other}.</source>
-      <translation>Die Peilungen von {station} passen zum Standort von {other}.</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>Check the precision of the bearings (AZIMUTH_SD) and of the observers' positions (CONTROL_SD). If they are right, look for several wrong bearings.</source>
-      <translation>Prüfen Sie die Genauigkeit der Peilungen (AZIMUTH_SD) und der Standorte (CONTROL_SD). Wenn sie stimmen, suchen Sie nach mehreren falschen Peilungen.</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>the observers' east and north are exchanged</source>
-      <translation>Ost und Nord der Standorte vertauscht sind</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>exchange the two coordinate columns</source>
-      <translation>vertauschen Sie die beiden Koordinatenspalten</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>read the other end of the needle</source>
-      <translation>lesen Sie das andere Ende der Nadel ab</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>The observers have no CRS, so their north is taken as true. To allow for the convergence, set the parameter CRS.</source>
-      <translation>Die Standorte haben kein KBS, daher gilt ihr Norden als geographisch Nord. Um die Meridiankonvergenz anzubringen, setzen Sie den Parameter CRS.</translation>
-    </message>
-    <message>
-      <location filename="../core/bearings/terms.py" />
-      <source>The observers' x looks like a northing. If so, exchange the two coordinates.</source>
-      <translation>Das x der Standorte sieht wie ein Nordwert aus. Falls ja, vertauschen Sie die beiden Koordinaten.</translation>
-    </message>
-    <message>
       <location filename="../core/equations/groups.py" />
       <source>{count} observations tie new points into one group; the limit is {limit}. Split the survey into stages.</source>
       <translation>{count} Beobachtungen verbinden Neupunkte zu einer Gruppe; die Grenze liegt bei {limit}. Teilen Sie die Messung in Stufen auf.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/book/book.py" />
+      <source>{name} in line {line} is {apart:.1f} mm from line {first}</source>
+      <translation>{name} in Zeile {line} weicht um {apart:.1f} mm von Zeile {first} ab</translation>
     </message>
     <message>
       <location filename="../core/io/book/book.py" />
@@ -4490,13 +4515,13 @@
     </message>
     <message>
       <location filename="../core/io/book/book.py" />
-      <source>points without east and north</source>
-      <translation>Punkte ohne Ost- und Nordwert</translation>
+      <source>coordinates without a name</source>
+      <translation>Koordinaten ohne Namen</translation>
     </message>
     <message>
       <location filename="../core/io/book/book.py" />
-      <source>coordinates without a name</source>
-      <translation>Koordinaten ohne Namen</translation>
+      <source>points without east and north</source>
+      <translation>Punkte ohne Ost- und Nordwert</translation>
     </message>
     <message>
       <location filename="../core/io/book/book.py" />
@@ -4515,18 +4540,28 @@
     </message>
     <message>
       <location filename="../core/io/book/book.py" />
+      <source>A name that repeats keeps its first height: {}.</source>
+      <translation>Ein wiederholter Name behält seine erste Höhe: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/book/book.py" />
       <source>Sights with no station record have a placeholder as their station: {}. Put in the true name, and check that they are from one set-up.</source>
       <translation>Visuren ohne Standpunktdatensatz haben einen Platzhalter als Standpunkt: {}. Tragen Sie den richtigen Namen ein und prüfen Sie, ob sie aus einer Aufstellung stammen.</translation>
     </message>
     <message>
       <location filename="../core/io/book/book.py" />
-      <source>{name} from line {line}</source>
-      <translation>{name} ab Zeile {line}</translation>
+      <source>computed positions of control points</source>
+      <translation>berechnete Lagen von Festpunkten</translation>
     </message>
     <message>
       <location filename="../core/io/book/book.py" />
-      <source>computed positions of control points</source>
-      <translation>berechnete Lagen von Festpunkten</translation>
+      <source>The only known height is 0, at {}.</source>
+      <translation>Die einzige bekannte Höhe ist 0, bei {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/book/book.py" />
+      <source>A height of exactly 0 is taken as unknown: {}. If it is true, enter it.</source>
+      <translation>Eine Höhe von genau 0 gilt als unbekannt: {}. Falls sie stimmt, tragen Sie sie ein.</translation>
     </message>
     <message>
       <location filename="../core/io/book/book.py" />
@@ -4564,44 +4599,9 @@
       <translation>Keine bekannte Höhe erreicht diese Standpunkte; sie werden daher auf der Höhe festgehalten, die das Instrument ihnen gab: {}.</translation>
     </message>
     <message>
-      <location filename="../core/io/book/free_station.py" />
-      <source>The sights before and after the record of these free stations share one set: {}. If the instrument turned its circle there, give the later ones another set.</source>
-      <translation>Die Visuren vor und nach dem Datensatz dieser freien Standpunkte bilden einen Satz: {}. Hat das Instrument dort den Teilkreis verstellt, geben Sie den späteren einen anderen Satz.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/book/free_station.py" />
-      <source>The circle seems to have been oriented at the record of these free stations, so the later sights have their own set: {}. If it was not, join the two sets.</source>
-      <translation>Der Teilkreis wurde beim Datensatz dieser freien Standpunkte anscheinend orientiert; die späteren Visuren haben daher einen eigenen Satz: {}. Falls nicht, vereinigen Sie die beiden Sätze.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/book/known_heights.py" />
-      <source>{name} in line {line} is {apart:.1f} mm from line {first}</source>
-      <translation>{name} in Zeile {line} weicht um {apart:.1f} mm von Zeile {first} ab</translation>
-    </message>
-    <message>
-      <location filename="../core/io/book/known_heights.py" />
-      <source>A name that repeats keeps its first height: {}.</source>
-      <translation>Ein wiederholter Name behält seine erste Höhe: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/book/known_heights.py" />
-      <source>The only known height is 0, at {}.</source>
-      <translation>Die einzige bekannte Höhe ist 0, bei {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/book/known_heights.py" />
-      <source>A height of exactly 0 is taken as unknown: {}. If it is true, enter it.</source>
-      <translation>Eine Höhe von genau 0 gilt als unbekannt: {}. Falls sie stimmt, tragen Sie sie ein.</translation>
-    </message>
-    <message>
       <location filename="../core/io/book/occupations.py" />
       <source>backsight records that no direction follows</source>
       <translation>Anschlussdatensätze, auf die keine Richtung folgt</translation>
-    </message>
-    <message>
-      <location filename="../core/io/book/occupations.py" />
-      <source>Sights with an offset are left out: {}.</source>
-      <translation>Visuren mit Exzentrum werden ausgelassen: {}.</translation>
     </message>
     <message>
       <location filename="../core/io/book/occupations.py" />
@@ -4632,6 +4632,21 @@
       <location filename="../core/io/book/occupations.py" />
       <source>Backsight records without a circle reading are left out: {}.</source>
       <translation>Anschlussdatensätze ohne Kreisablesung werden ausgelassen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/book/occupations.py" />
+      <source>No earlier sight went to these stations, and their backsight has no distance: {}. If the foresight was stored under another name, give it the station's.</source>
+      <translation>Zu diesen Standpunkten führt keine frühere Visur, und ihr Rückblick hat keine Strecke: {}. Wurde der Vorblick unter einem anderen Namen gespeichert, geben Sie ihm den des Standpunkts.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/book/polar.py" />
+      <source>The sights before and after the record of these free stations share one set: {}. If the instrument turned its circle there, give the later ones another set.</source>
+      <translation>Die Visuren vor und nach dem Datensatz dieser freien Standpunkte bilden einen Satz: {}. Hat das Instrument dort den Teilkreis verstellt, geben Sie den späteren einen anderen Satz.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/book/polar.py" />
+      <source>The circle seems to have been oriented at the record of these free stations, so the later sights have their own set: {}. If it was not, join the two sets.</source>
+      <translation>Der Teilkreis wurde beim Datensatz dieser freien Standpunkte anscheinend orientiert; die späteren Visuren haben daher einen eigenen Satz: {}. Falls nicht, vereinigen Sie die beiden Sätze.</translation>
     </message>
     <message>
       <location filename="../core/io/book/rows.py" />
@@ -4710,6 +4725,11 @@
     </message>
     <message>
       <location filename="../core/io/checks/placeholders.py" />
+      <source>A name that repeats takes the position that fits the sights: {}.</source>
+      <translation>Ein mehrfach genannter Punkt erhält die Lage, die zu den Visuren passt: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/checks/placeholders.py" />
       <source>The file's coordinates of these points do not fit the sights and seem to be placeholders or left over, so they are not control: {}.</source>
       <translation>Die Koordinaten dieser Punkte in der Datei passen nicht zu den Visuren und scheinen Platzhalter oder veraltet zu sein; sie sind daher keine Festpunkte: {}.</translation>
     </message>
@@ -4719,19 +4739,19 @@
       <translation>Diese Standpunkte haben dieselben Koordinaten, und keine Visur zeigt, ob das stimmt: {}. Ist es ein Platzhalter, liegen die Punkte jedes Standpunkts in einem eigenen System.</translation>
     </message>
     <message>
-      <location filename="../core/io/checks/recomputation.py" />
+      <location filename="../core/io/checks/reused_names.py" />
+      <source>A name that is used for different points is numbered: {}.</source>
+      <translation>Ein Name, der für verschiedene Punkte verwendet wird, wird nummeriert: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/checks/shots.py" />
       <source>The instrument's coordinates have a scale of {ppm:+.0f} ppm against its distances. If that is the scale of a grid, choose its CRS.</source>
       <translation>Die Koordinaten des Instruments haben gegenüber seinen Strecken einen Maßstab von {ppm:+.0f} ppm. Ist das der Maßstab einer Abbildung, wählen Sie deren KBS.</translation>
     </message>
     <message>
-      <location filename="../core/io/checks/recomputation.py" />
+      <location filename="../core/io/checks/shots.py" />
       <source>The instrument's coordinates differ from its distances by a constant of {length}. Check whether the file's distances hold the prism constant.</source>
       <translation>Die Koordinaten des Instruments weichen von seinen Strecken um eine Konstante von {length} ab. Prüfen Sie, ob die Strecken der Datei die Prismenkonstante enthalten.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/checks/reused_names.py" />
-      <source>A name that is used for different points is numbered: {}.</source>
-      <translation>Ein Name, der für verschiedene Punkte verwendet wird, wird nummeriert: {}.</translation>
     </message>
     <message>
       <location filename="../core/io/checks/stations.py" />
@@ -4827,11 +4847,6 @@
       <location filename="../core/io/job/datum.py" />
       <source>The job's other files fix these points, so a field book's coordinates are not control: {}. To hold one, give it the role “fixed” in the control.</source>
       <translation>Die anderen Dateien des Auftrags bestimmen diese Punkte, daher gelten die Koordinaten eines Feldbuchs nicht als Festpunkte: {}. Um einen festzuhalten, geben Sie ihm bei den Festpunkten die Rolle „fixed“.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/job/files.py" />
-      <source>The coordinates that the instrument computed do not follow from the distances and heights of these sights: {}. Check their station, heights and units.</source>
-      <translation>Die vom Instrument berechneten Koordinaten folgen nicht aus den Strecken und Höhen dieser Zielungen: {}. Prüfen Sie Standpunkt, Höhen und Einheiten.</translation>
     </message>
     <message>
       <location filename="../core/io/job/files.py" />
@@ -4950,6 +4965,11 @@
     </message>
     <message>
       <location filename="../core/io/readers/field_book.py" />
+      <source>The file gives no control. The adjustment needs it from another layer.</source>
+      <translation>Die Datei enthält keine Festpunkte. Die Ausgleichung braucht sie aus einem anderen Layer.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/field_book.py" />
       <source>{source} is in an unknown format. Export the job in one of these: {formats}. A table needs no import: adjust it as it is.</source>
       <translation>{source} hat ein unbekanntes Format. Exportieren Sie die Messung in einem dieser Formate: {formats}. Eine Tabelle braucht keinen Import: Gleichen Sie sie direkt aus.</translation>
     </message>
@@ -4957,11 +4977,6 @@
       <location filename="../core/io/readers/field_book.py" />
       <source>{source} holds neither sights nor coordinates. Export the job's measurements.</source>
       <translation>{source} enthält weder Visuren noch Koordinaten. Exportieren Sie die Messungen des Auftrags.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/readers/field_book.py" />
-      <source>The file gives no control. The adjustment needs it from another layer.</source>
-      <translation>Die Datei enthält keine Festpunkte. Die Ausgleichung braucht sie aus einem anderen Layer.</translation>
     </message>
     <message>
       <location filename="../core/io/readers/field_book.py" />
@@ -4977,6 +4992,11 @@
       <location filename="../core/io/readers/field_book.py" />
       <source>Known heights: {count}.</source>
       <translation>Bekannte Höhen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/field_book.py" />
+      <source>Points with computed coordinates but no sight are left out: {}.</source>
+      <translation>Punkte mit berechneten Koordinaten, aber ohne Visur werden ausgelassen: {}.</translation>
     </message>
     <message>
       <location filename="../core/io/readers/field_book.py" />
@@ -5219,17 +5239,17 @@
       <translation>Das Wort „{word}“ enthält keine Zahl. Berichtigen Sie es oder entfernen Sie die Zeile.</translation>
     </message>
     <message>
-      <location filename="../core/io/readers/gts7/reader.py" />
+      <location filename="../core/io/readers/gts7.py" />
       <source>XYZ is read as north, east, height.</source>
       <translation>XYZ wird als Hochwert, Rechtswert, Höhe gelesen.</translation>
     </message>
     <message>
-      <location filename="../core/io/readers/gts7/reader.py" />
+      <location filename="../core/io/readers/gts7.py" />
       <source>XYZ is read as east, north, height.</source>
       <translation>XYZ wird als Rechtswert, Hochwert, Höhe gelesen.</translation>
     </message>
     <message>
-      <location filename="../core/io/readers/gts7/reader.py" />
+      <location filename="../core/io/readers/gts7.py" />
       <source>No backsight confirms the order of the coordinates. If north comes first, choose that as the file's order.</source>
       <translation>Kein Anschluss bestätigt die Reihenfolge der Koordinaten. Steht der Hochwert zuerst, wählen Sie das als Reihenfolge der Datei.</translation>
     </message>
@@ -5269,54 +5289,44 @@
       <translation>Der Job bringt seine ppm nicht an den Rohstrecken an, auf {}.</translation>
     </message>
     <message>
-      <location filename="../core/io/readers/jobxml.py" />
-      <source>The file's scale factor is not applied: {}.</source>
-      <translation>Der Maßstabsfaktor der Datei wird nicht angebracht: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/readers/m5/reader.py" />
+      <location filename="../core/io/readers/m5.py" />
       <source>Lines that the instrument marked as faulty are left out: {}.</source>
       <translation>Vom Instrument als fehlerhaft markierte Zeilen werden ausgelassen: {}.</translation>
     </message>
     <message>
-      <location filename="../core/io/readers/m5/reader.py" />
-      <source>The instrument's scale factor is not applied: {}.</source>
-      <translation>Der Maßstabsfaktor des Instruments wird nicht angebracht: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/readers/m5/reader.py" />
+      <location filename="../core/io/readers/m5.py" />
       <source>lines of text and settings</source>
       <translation>Text- und Einstellungszeilen</translation>
     </message>
     <message>
-      <location filename="../core/io/readers/m5/reader.py" />
+      <location filename="../core/io/readers/m5.py" />
       <source>design values of a stake-out</source>
       <translation>Sollwerte einer Absteckung</translation>
     </message>
     <message>
-      <location filename="../core/io/readers/m5/reader.py" />
+      <location filename="../core/io/readers/m5.py" />
+      <source>Measurements without a direction are left out: {}.</source>
+      <translation>Messungen ohne Richtung werden ausgelassen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/m5.py" />
       <source>lines with neither a direction nor coordinates</source>
       <translation>Zeilen ohne Richtung und ohne Koordinaten</translation>
     </message>
     <message>
-      <location filename="../core/io/readers/m5/reader.py" />
+      <location filename="../core/io/readers/m5.py" />
       <source>station heights that the instrument computed</source>
       <translation>vom Instrument berechnete Standpunkthöhen</translation>
     </message>
     <message>
-      <location filename="../core/io/readers/m5/reader.py" />
+      <location filename="../core/io/readers/m5.py" />
       <source>The orientation Om is added to the stationing's directions, in {}.</source>
       <translation>Die Orientierung Om wird zu den Richtungen der Stationierung addiert, in {}.</translation>
     </message>
     <message>
-      <location filename="../core/io/readers/m5/reader.py" />
+      <location filename="../core/io/readers/m5.py" />
       <source>{east} is taken as east, {north} as north.</source>
       <translation>{east} gilt als Ost, {north} als Nord.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/readers/nikon.py" />
-      <source>These records cannot be read and are left out: {}.</source>
-      <translation>Diese Datensätze sind nicht lesbar und werden ausgelassen: {}.</translation>
     </message>
     <message>
       <location filename="../core/io/readers/nikon.py" />
@@ -5349,16 +5359,6 @@
       <translation>Visuren zu einem Anschlusspunkt ohne Namen</translation>
     </message>
     <message>
-      <location filename="../core/io/readers/rw5/deleted.py" />
-      <source>Set-ups rest on deleted points, which are kept under new names: {}.</source>
-      <translation>Aufstellungen beruhen auf gelöschten Punkten, die unter neuen Namen erhalten bleiben: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/readers/rw5/deleted.py" />
-      <source>records of deleted points</source>
-      <translation>Datensätze gelöschter Punkte</translation>
-    </message>
-    <message>
       <location filename="../core/io/readers/rw5/gnss.py" />
       <source>The rover had no fixed solution at these points: {}.</source>
       <translation>Der Rover hatte an diesen Punkten keine Fixed-Lösung: {}.</translation>
@@ -5372,6 +5372,21 @@
       <location filename="../core/io/readers/rw5/gnss.py" />
       <source>GNSS records with neither grid coordinates nor a vector are left out: {}.</source>
       <translation>GNSS-Datensätze ohne Gitterkoordinaten und ohne Basislinie werden weggelassen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/rw5/points.py" />
+      <source>Set-ups rest on deleted points, which are kept under new names: {}.</source>
+      <translation>Aufstellungen beruhen auf gelöschten Punkten, die unter neuen Namen erhalten bleiben: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/rw5/points.py" />
+      <source>records of deleted points</source>
+      <translation>Datensätze gelöschter Punkte</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/rw5/points.py" />
+      <source>Resections that name no new station are left out: {}.</source>
+      <translation>Freie Stationierungen, die keinen neuen Standpunkt nennen, werden ausgelassen: {}.</translation>
     </message>
     <message>
       <location filename="../core/io/readers/rw5/reader.py" />
@@ -5404,17 +5419,12 @@
       <translation>Ein wiederholter Anschluss hat eine andere Ablesung und beginnt einen neuen Satz: {}.</translation>
     </message>
     <message>
-      <location filename="../core/io/readers/rw5/resection.py" />
-      <source>Resections that name no new station are left out: {}.</source>
-      <translation>Freie Stationierungen, die keinen neuen Standpunkt nennen, werden ausgelassen: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/readers/rw5/sights.py" />
+      <location filename="../core/io/readers/rw5/reader.py" />
       <source>A change of elevation (CE) is taken from the instrument to the target, not from mark to mark. Check the heights from {}.</source>
       <translation>Ein Höhenunterschied (CE) gilt vom Instrument zum Ziel, nicht von Bodenpunkt zu Bodenpunkt. Prüfen Sie die Höhen aus {}.</translation>
     </message>
     <message>
-      <location filename="../core/io/readers/rw5/sights.py" />
+      <location filename="../core/io/readers/rw5/reader.py" />
       <source>level zenith angles of sights without a distance</source>
       <translation>waagerechte Zenitwinkel von Visuren ohne Strecke</translation>
     </message>
@@ -5427,6 +5437,26 @@
       <location filename="../core/io/readers/sdr/fields.py" />
       <source>The header gives the order of the coordinates as north, east.</source>
       <translation>Laut Kopfsatz stehen die Koordinaten in der Reihenfolge Nord, Ost.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/sdr/fields.py" />
+      <source>The prism constant is added to the raw distances: {}. If the instrument had applied it, set it to 0 in record 01.</source>
+      <translation>Die Prismenkonstante wird zu den rohen Strecken addiert: {}. Hat das Instrument sie schon angebracht, setzen Sie sie im Datensatz 01 auf 0.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/sdr/fields.py" />
+      <source>Offsets of distance meter and reflector are not applied: {}.</source>
+      <translation>Exzentrizitäten von Distanzmesser und Reflektor werden nicht angebracht: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/sdr/fields.py" />
+      <source>Collimation corrections are not applied; sights in both faces need none: {}.</source>
+      <translation>Ziellinien- und Indexkorrektionen werden nicht angebracht; Zielungen in beiden Lagen brauchen keine: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/sdr/fields.py" />
+      <source>The job's correction for pressure and temperature is not applied: {}.</source>
+      <translation>Die Korrektion des Jobs für Luftdruck und Temperatur wird nicht angebracht: {}.</translation>
     </message>
     <message>
       <location filename="../core/io/readers/sdr/reader.py" />
@@ -5469,24 +5499,19 @@
       <translation>reduzierte Visuren, die Rohdaten wiederholen</translation>
     </message>
     <message>
-      <location filename="../core/io/readers/sdr/settings.py" />
-      <source>The prism constant is added to the raw distances: {}. If the instrument had applied it, set it to 0 in record 01.</source>
-      <translation>Die Prismenkonstante wird zu den rohen Strecken addiert: {}. Hat das Instrument sie schon angebracht, setzen Sie sie im Datensatz 01 auf 0.</translation>
+      <location filename="../core/io/readers/source_file.py" />
+      <source>{source} does not state its angle unit. Choose “Angle unit in the file” (FILE_ANGLE_UNIT).</source>
+      <translation>{source} nennt seine Winkeleinheit nicht. Wählen Sie „Winkeleinheit in der Datei“ (FILE_ANGLE_UNIT).</translation>
     </message>
     <message>
-      <location filename="../core/io/readers/sdr/settings.py" />
-      <source>Offsets of distance meter and reflector are not applied: {}.</source>
-      <translation>Exzentrizitäten von Distanzmesser und Reflektor werden nicht angebracht: {}.</translation>
+      <location filename="../core/io/readers/source_file.py" />
+      <source>{source} does not state whether north or east comes first. Choose “Order of coordinates in the file” (FILE_ORDER).</source>
+      <translation>{source} nennt nicht, ob Nord oder Ost zuerst steht. Wählen Sie „Reihenfolge der Koordinaten in der Datei“ (FILE_ORDER).</translation>
     </message>
     <message>
-      <location filename="../core/io/readers/sdr/settings.py" />
-      <source>Collimation corrections are not applied; sights in both faces need none: {}.</source>
-      <translation>Ziellinien- und Indexkorrektionen werden nicht angebracht; Zielungen in beiden Lagen brauchen keine: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/readers/sdr/settings.py" />
-      <source>The job's correction for pressure and temperature is not applied: {}.</source>
-      <translation>Die Korrektion des Jobs für Luftdruck und Temperatur wird nicht angebracht: {}.</translation>
+      <location filename="../core/io/readers/source_file.py" />
+      <source>{source} does not state its length unit. Choose “Length unit in the file” (FILE_LENGTH_UNIT).</source>
+      <translation>{source} nennt seine Längeneinheit nicht. Wählen Sie „Längeneinheit in der Datei“ (FILE_LENGTH_UNIT).</translation>
     </message>
     <message>
       <location filename="../core/io/readers/source_file.py" />
@@ -5497,6 +5522,21 @@
       <location filename="../core/io/readers/source_file.py" />
       <source>Records of a kind that is not read are left out: {}.</source>
       <translation>Datensätze einer Art, die nicht gelesen wird, werden weggelassen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/source_file.py" />
+      <source>Sights with an offset are left out: {}.</source>
+      <translation>Visuren mit Exzentrum werden ausgelassen: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/source_file.py" />
+      <source>The instrument's scale factor is not applied: {}.</source>
+      <translation>Der Maßstabsfaktor des Instruments wird nicht angebracht: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readers/source_file.py" />
+      <source>{name} from line {line}</source>
+      <translation>{name} ab Zeile {line}</translation>
     </message>
     <message>
       <location filename="../core/io/readers/source_file.py" />
@@ -5537,26 +5577,6 @@
       <location filename="../core/io/readers/source_file.py" />
       <source>Impossible angles and distances are left out: {}.</source>
       <translation>Unmögliche Winkel und Strecken werden weggelassen: {}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/readers/source_file.py" />
-      <source>{source} does not state its angle unit. Choose “Angle unit in the file” (FILE_ANGLE_UNIT).</source>
-      <translation>{source} nennt seine Winkeleinheit nicht. Wählen Sie „Winkeleinheit in der Datei“ (FILE_ANGLE_UNIT).</translation>
-    </message>
-    <message>
-      <location filename="../core/io/readers/source_file.py" />
-      <source>{source} does not state whether north or east comes first. Choose “Order of coordinates in the file” (FILE_ORDER).</source>
-      <translation>{source} nennt nicht, ob Nord oder Ost zuerst steht. Wählen Sie „Reihenfolge der Koordinaten in der Datei“ (FILE_ORDER).</translation>
-    </message>
-    <message>
-      <location filename="../core/io/readers/source_file.py" />
-      <source>{source} does not state its length unit. Choose “Length unit in the file” (FILE_LENGTH_UNIT).</source>
-      <translation>{source} nennt seine Längeneinheit nicht. Wählen Sie „Längeneinheit in der Datei“ (FILE_LENGTH_UNIT).</translation>
-    </message>
-    <message>
-      <location filename="../core/io/readers/starnet/free.py" />
-      <source>zenith angles marked as free, which only reduce their distance</source>
-      <translation>als frei markierte Zenitwinkel, die nur ihre Strecke reduzieren</translation>
     </message>
     <message>
       <location filename="../core/io/readers/starnet/options.py" />
@@ -5639,6 +5659,11 @@
       <translation>die Beobachtung hat keinen Wert, wie in einer Netzplanung. Ergänzen Sie ihn, oder entfernen Sie die Zeile.</translation>
     </message>
     <message>
+      <location filename="../core/io/readers/starnet/values.py" />
+      <source>zenith angles marked as free, which only reduce their distance</source>
+      <translation>als frei markierte Zenitwinkel, die nur ihre Strecke reduzieren</translation>
+    </message>
+    <message>
       <location filename="../core/io/readers/units.py" />
       <source>The file names no angle unit. Its readings show: {}.</source>
       <translation>Die Datei nennt keine Winkeleinheit. Ihre Ablesungen zeigen: {}.</translation>
@@ -5649,12 +5674,12 @@
       <translation>Die Datei nennt keine Längeneinheit, daher werden Meter angenommen.</translation>
     </message>
     <message>
-      <location filename="../core/io/readers/xml_parsing.py" />
+      <location filename="../core/io/readers/xml_records.py" />
       <source>the XML is cut off or damaged ({reason}). Mend it, or export it again.</source>
       <translation>Das XML ist abgeschnitten oder beschädigt ({reason}). Reparieren Sie es oder exportieren Sie es erneut.</translation>
     </message>
     <message>
-      <location filename="../core/io/readers/xml_parsing.py" />
+      <location filename="../core/io/readers/xml_records.py" />
       <source>XML with entity declarations is not read. Write the entities out.</source>
       <translation>XML mit Entitätsdeklarationen wird nicht gelesen. Schreiben Sie die Entitäten aus.</translation>
     </message>
@@ -5670,38 +5695,38 @@
     </message>
     <message>
       <location filename="../core/io/tables/cells/ambiguous_cells.py" />
-      <source>{source}: these names differ from a control point's only by case or blanks, and were taken as other points: {pairs}. Spell them alike if they are the same.</source>
-      <translation>{source}: Diese Namen weichen nur in Groß- und Kleinschreibung oder Leerzeichen von dem eines Festpunkts ab und gelten als andere Punkte: {pairs}. Schreiben Sie sie gleich, wenn es dieselben sind.</translation>
+      <source>{source}: these names differ only by case, blanks or zeros, and were taken as different points: {pairs}. If they are the same, spell them alike; a spreadsheet keeps zeros only in a column formatted as text.</source>
+      <translation>{source}: Diese Namen unterscheiden sich nur in Groß- und Kleinschreibung, Leerzeichen oder Nullen und gelten als verschiedene Punkte: {pairs}. Sind es dieselben, schreiben Sie sie gleich; eine Tabellenkalkulation behält Nullen nur in einer als Text formatierten Spalte.</translation>
     </message>
     <message>
       <location filename="../core/io/tables/cells/ambiguous_cells.py" />
-      <source>{source}: these names of new points differ only by case or blanks, and were taken as different points: {pairs}. Spell them alike if they are the same.</source>
-      <translation>{source}: Diese Namen von Neupunkten unterscheiden sich nur in Groß- und Kleinschreibung oder Leerzeichen und wurden als verschiedene Punkte genommen: {pairs}. Schreiben Sie sie gleich, wenn es dieselben sind.</translation>
+      <source>“{1}” (control: “{0}”)</source>
+      <translation>„{1}“ (Festpunkt: „{0}“)</translation>
     </message>
     <message>
       <location filename="../core/io/tables/cells/ambiguous_cells.py" />
-      <source>{source}: these names differ from a control point's only by zeros, and were taken as other points: {pairs}. If they are the same, format the column as text and spell them alike.</source>
-      <translation>{source}: Diese Namen weichen nur durch Nullen von dem eines Festpunkts ab und gelten als andere Punkte: {pairs}. Sind es dieselben, formatieren Sie die Spalte als Text und schreiben Sie sie gleich.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tables/cells/ambiguous_cells.py" />
-      <source>“{name}” (control: “{control}”)</source>
-      <translation>„{name}“ (Festpunkt: „{control}“)</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tables/cells/bearings.py" />
-      <source>{source}, column “{column}”: all bearings are whole numbers, yet they were taken as gon with a precision of 1 mgon. If they come from a compass, choose degrees as ANGLE_UNIT and set AZIMUTH_SD, such as 2°.</source>
-      <translation>{source}, Spalte „{column}“: Alle Peilungen sind ganze Zahlen, wurden aber als Gon mit einer Genauigkeit von 1 mgon genommen. Stammen sie von einem Kompass, wählen Sie Grad als ANGLE_UNIT und setzen Sie AZIMUTH_SD, etwa auf 2°.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tables/cells/bearings.py" />
-      <source>{source}, column “{column}”: the quadrant bearings were taken as gon with a precision of 1 mgon. If they are in degrees, as is usual, choose that as ANGLE_UNIT and set AZIMUTH_SD.</source>
-      <translation>{source}, Spalte „{column}“: Die Quadrantenwinkel wurden als Gon mit einer Genauigkeit von 1 mgon gelesen. Stehen sie, wie üblich, in Grad, wählen Sie das als ANGLE_UNIT und setzen Sie AZIMUTH_SD.</translation>
+      <source>whole numbers and quadrant bearings are mostly degrees, as from a compass, yet these were taken as gon with a precision of 1 mgon. If they are degrees, choose that as ANGLE_UNIT and set AZIMUTH_SD, such as 2°.</source>
+      <translation>Ganze Zahlen und Quadrantenpeilungen sind meist Grad, etwa von einem Kompass; diese wurden aber als Gon mit einer Genauigkeit von 1 mgon genommen. Sind es Grad, wählen Sie das als ANGLE_UNIT und setzen Sie AZIMUTH_SD, etwa auf 2°.</translation>
     </message>
     <message>
       <location filename="../core/io/tables/cells/columns.py" />
-      <source>{source} has no column {names}. Its columns are: {headers}. Rename one, or choose it under the advanced parameters.</source>
-      <translation>{source} hat keine Spalte {names}. Vorhanden sind: {headers}. Benennen Sie eine um oder wählen Sie sie in den fortgeschrittenen Parametern.</translation>
+      <source>{source} has no column {names}. Its columns are: {headers}.</source>
+      <translation>{source} hat keine Spalte {names}. Vorhanden sind: {headers}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/cells/columns.py" />
+      <source>These names would do too: {}.</source>
+      <translation>Auch diese Namen gelten: {}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/cells/columns.py" />
+      <source>Rename the column.</source>
+      <translation>Benennen Sie die Spalte um.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/cells/columns.py" />
+      <source>Rename the column, or choose it under the advanced parameters.</source>
+      <translation>Benennen Sie die Spalte um oder wählen Sie sie in den fortgeschrittenen Parametern.</translation>
     </message>
     <message>
       <location filename="../core/io/tables/cells/columns.py" />
@@ -5720,13 +5745,18 @@
     </message>
     <message>
       <location filename="../core/io/tables/cells/columns.py" />
-      <source>{source} has several columns that could be “{role}”: {headers}. Rename all but one, or choose it under the advanced parameters.</source>
-      <translation>{source} hat mehrere Spalten, die „{role}“ sein könnten: {headers}. Benennen Sie alle bis auf eine um oder wählen Sie sie in den fortgeschrittenen Parametern.</translation>
+      <source>{source} has several columns that could be “{role}”: {headers}.</source>
+      <translation>{source} hat mehrere Spalten, die „{role}“ sein könnten: {headers}.</translation>
     </message>
     <message>
       <location filename="../core/io/tables/cells/deviations.py" />
       <source>a standard deviation cannot be negative. Write 0 for an exact point.</source>
       <translation>Eine Standardabweichung kann nicht negativ sein. Schreiben Sie 0 für einen fehlerfreien Punkt.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/cells/deviations.py" />
+      <source>a precision must be above zero. Empty the cell to use the precision of the run.</source>
+      <translation>Eine Genauigkeit muss größer als null sein. Leeren Sie die Zelle, damit die Genauigkeit aus den Parametern gilt.</translation>
     </message>
     <message>
       <location filename="../core/io/tables/cells/deviations.py" />
@@ -5750,8 +5780,8 @@
     </message>
     <message>
       <location filename="../core/io/tables/cells/quantities.py" />
-      <source>{source}, column “{column}”: the header names another unit than the angle unit chosen, {unit}. Choose the unit of the readings.</source>
-      <translation>{source}, Spalte „{column}“: Der Spaltenkopf nennt eine andere als die gewählte Winkeleinheit {unit}. Wählen Sie die Einheit der Ablesungen.</translation>
+      <source>the header names another unit than the angle unit chosen, {unit}. Choose the unit of the readings.</source>
+      <translation>Der Spaltenkopf nennt eine andere als die gewählte Winkeleinheit {unit}. Wählen Sie die Einheit der Ablesungen.</translation>
     </message>
     <message>
       <location filename="../core/io/tables/cells/quantities.py" />
@@ -5790,8 +5820,8 @@
     </message>
     <message>
       <location filename="../core/io/tables/cells/stated_units.py" />
-      <source>{source}, column “{column}”: “{unit}” is not a unit known for this column. Convert the values and name their unit, or remove the words if they are no unit.</source>
-      <translation>{source}, Spalte „{column}“: „{unit}“ ist keine für diese Spalte bekannte Einheit. Rechnen Sie die Werte um und nennen Sie ihre Einheit, oder entfernen Sie die Wörter, wenn sie keine Einheit sind.</translation>
+      <source>“{unit}” is not a unit known for this column. Convert the values and name their unit, or remove the words if they are no unit.</source>
+      <translation>„{unit}“ ist keine für diese Spalte bekannte Einheit. Rechnen Sie die Werte um und nennen Sie ihre Einheit, oder entfernen Sie die Wörter, wenn sie keine Einheit sind.</translation>
     </message>
     <message>
       <location filename="../core/io/tables/cells/stated_units.py" />
@@ -5800,68 +5830,28 @@
     </message>
     <message>
       <location filename="../core/io/tables/cells/words.py" />
+      <source>this is neither yes nor no, so the row is used. Write 0 to leave it out.</source>
+      <translation>Das ist weder ja noch nein, daher wird die Zeile verwendet. Schreiben Sie 0, um sie wegzulassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/cells/words.py" />
+      <source>{source}: the column “{column}” switches every row off. Write 1 in those to use.</source>
+      <translation>{source}: Die Spalte „{column}“ schaltet alle Zeilen aus. Schreiben Sie 1 in die Zeilen, die verwendet werden sollen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/cells/words.py" />
+      <source>{source}: rows left out by the column “{column}”: {count} (rows {rows}).</source>
+      <translation>{source}: Durch die Spalte „{column}“ weggelassene Zeilen: {count} (Zeilen {rows}).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/cells/words.py" />
+      <source>{source}: sights left out by the column “{column}”: {count} (lines {rows}).</source>
+      <translation>{source}: durch die Spalte „{column}“ ausgelassene Visuren: {count} (Zeilen {rows}).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/cells/words.py" />
       <source>this is no role, so the whole column is left aside. The roles are fixed, weighted, datum and check.</source>
       <translation>Dies ist keine Rolle; die ganze Spalte bleibt daher unbeachtet. Die Rollen sind fest, gewichtet, Datum und Kontrolle.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tables/coordinates.py" />
-      <source>{source}: x is east and y is north. If not, name the columns east and north.</source>
-      <translation>{source}: x ist der Rechtswert und y der Hochwert. Andernfalls nennen Sie die Spalten east und north.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tables/coordinates.py" />
-      <source>{source}: x and y were taken as a layer's x and y. If they are not, name the columns by their directions, such as westing and southing.</source>
-      <translation>{source}: x und y wurden wie x und y eines Layers gelesen. Andernfalls benennen Sie die Spalten nach ihren Richtungen, etwa westing und southing.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tables/coordinates.py" />
-      <source>{source}, column “{column}”: the coordinates were converted to the unit of the CRS, or to metres without one. Results, and lengths that name no unit, are in it.</source>
-      <translation>{source}, Spalte „{column}“: Die Koordinaten wurden in die Einheit des KBS umgerechnet, ohne KBS in Meter. In ihr stehen die Ergebnisse und die Längen, die keine Einheit nennen.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tables/coordinates.py" />
-      <source>as DDD.MMSS it has 60 or more minutes or seconds. Correct the cell.</source>
-      <translation>als DDD.MMSS hat der Wert 60 oder mehr Minuten oder Sekunden. Berichtigen Sie die Zelle.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tables/coordinates.py" />
-      <source>this may be decimal or packed. End the header in (deg) or in (DDD.MMSS).</source>
-      <translation>das kann dezimal oder gepackt sein. Hängen Sie (deg) oder (DDD.MMSS) an die Überschrift an.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tables/coordinates.py" />
-      <source>this is no longitude or latitude. Write it like 8.5125 or 8°30'45" E.</source>
-      <translation>Das ist keine geographische Länge oder Breite. Schreiben Sie sie wie 8.5125 oder 8°30'45" E.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tables/fixes.py" />
-      <source>a value needs a target. Name the point sighted.</source>
-      <translation>Ein Messwert braucht ein Ziel. Nennen Sie den angezielten Punkt.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tables/fixes.py" />
-      <source>These fixes have bearings of several animals, so name them apart: {fixes}.</source>
-      <translation>Diese Ortungen haben Peilungen mehrerer Tiere und brauchen eigene Namen: {fixes}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tables/fixes.py" />
-      <source>{source} has no column “target” or “fix”, so all {count} bearings go to one point. If they belong to several, choose the column that names them (TARGET_FIELD).</source>
-      <translation>{source} hat keine Spalte „target“ oder „fix“, daher gelten alle {count} Peilungen einem Punkt. Gehören sie zu mehreren, wählen Sie die Spalte mit deren Namen (TARGET_FIELD).</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tables/fixes.py" />
-      <source>it tells the fixes apart. Fill it in, or add a column “fix” that names them.</source>
-      <translation>sie trennt die Ortungen. Füllen Sie sie aus, oder fügen Sie eine Spalte „Ortung“ mit deren Namen hinzu.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tables/fixes.py" />
-      <source>{source}: bearings that agree in {columns} make one fix.</source>
-      <translation>{source}: Peilungen, die in {columns} übereinstimmen, bilden eine Ortung.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tables/fixes.py" />
-      <source>{source}: the bearings' times differ, so the fixes were told apart by {columns}, with up to {minutes} minutes and one bearing from each place for a fix. If that is wrong, add a column “fix” that names them.</source>
-      <translation>{source}: Die Zeiten der Peilungen sind verschieden, daher wurden die Ortungen nach {columns} getrennt, mit bis zu {minutes} Minuten und einer Peilung je Standort für eine Ortung. Wenn das falsch ist, fügen Sie eine Spalte „Ortung“ mit deren Namen hinzu.</translation>
     </message>
     <message>
       <location filename="../core/io/tables/gnss.py" />
@@ -5870,28 +5860,28 @@
     </message>
     <message>
       <location filename="../core/io/tables/gnss.py" />
-      <source>{source}: rows whose precision was raised to half of POSITION_SD: {count}.</source>
-      <translation>{source}: Zeilen, deren Standardabweichung auf die Hälfte von POSITION_SD angehoben wurde: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tables/gnss.py" />
-      <source>a precision must be above zero. Empty the cell to use the precision of the run.</source>
-      <translation>Eine Genauigkeit muss größer als null sein. Leeren Sie die Zelle, damit die Genauigkeit aus den Parametern gilt.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tables/gnss.py" />
       <source>no errors can have this row's standard deviations and covariances together. A covariance is in the square of the length unit, and not a correlation. Correct the row, or empty its covariances.</source>
       <translation>Die Standardabweichungen und Kovarianzen dieser Zeile sind zusammen unmöglich. Eine Kovarianz steht im Quadrat der Längeneinheit und ist keine Korrelation. Berichtigen Sie die Zeile, oder leeren Sie ihre Kovarianzen.</translation>
     </message>
     <message>
       <location filename="../core/io/tables/gnss.py" />
-      <source>the row has this value for other axes only. Fill in all of them, or none.</source>
-      <translation>Die Zeile hat diesen Wert nur für andere Achsen. Füllen Sie alle aus oder keine.</translation>
+      <source>{source}: rows whose precision was raised to half of POSITION_SD: {count}.</source>
+      <translation>{source}: Zeilen, deren Standardabweichung auf die Hälfte von POSITION_SD angehoben wurde: {count}.</translation>
     </message>
     <message>
       <location filename="../core/io/tables/gnss.py" />
-      <source>{source} has no column {names}. Its columns are: {headers}. Baselines need station, target, and either dx, dy and dz with sd_x, sd_y and sd_z, or de, dn and dh with sd_e, sd_n and sd_h; the precisions are optional. Rename the columns.</source>
-      <translation>{source} hat keine Spalte {names}. Die Spalten sind: {headers}. Basislinien brauchen station, target und entweder dx, dy und dz mit sd_x, sd_y und sd_z oder de, dn und dh mit sd_e, sd_n und sd_h; die Genauigkeiten dürfen fehlen. Benennen Sie die Spalten um.</translation>
+      <source>a variance must be above zero. Correct the cell.</source>
+      <translation>Eine Varianz muss größer als null sein. Berichtigen Sie die Zelle.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/gnss.py" />
+      <source>{source}: these columns were not applied: {columns}. A baseline counts from mark to mark, and its errors as standard deviations with covariances along the same axes.</source>
+      <translation>{source}: Diese Spalten wurden nicht angebracht: {columns}. Eine Basislinie zählt von Marke zu Marke, und ihre Fehler als Standardabweichungen mit Kovarianzen in denselben Achsen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/gnss.py" />
+      <source>the row has this value for other axes only. Fill in all of them, or none.</source>
+      <translation>Die Zeile hat diesen Wert nur für andere Achsen. Füllen Sie alle aus oder keine.</translation>
     </message>
     <message>
       <location filename="../core/io/tables/observers.py" />
@@ -5919,19 +5909,39 @@
       <translation>Beobachter</translation>
     </message>
     <message>
-      <location filename="../core/io/tables/pairs.py" />
-      <source>{source} needs the columns “station” and “target”. Its columns are: {headers}.</source>
-      <translation>{source} braucht die Spalten „station“ und „target“. Vorhanden sind: {headers}.</translation>
+      <location filename="../core/io/tables/observers.py" />
+      <source>a value needs a target. Name the point sighted.</source>
+      <translation>Ein Messwert braucht ein Ziel. Nennen Sie den angezielten Punkt.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/observers.py" />
+      <source>These fixes have bearings of several animals, so name them apart: {fixes}.</source>
+      <translation>Diese Ortungen haben Peilungen mehrerer Tiere und brauchen eigene Namen: {fixes}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/observers.py" />
+      <source>{source} has no column “target” or “fix”, so all {count} bearings go to one point. If they belong to several, choose the column that names them (TARGET_FIELD).</source>
+      <translation>{source} hat keine Spalte „target“ oder „fix“, daher gelten alle {count} Peilungen einem Punkt. Gehören sie zu mehreren, wählen Sie die Spalte mit deren Namen (TARGET_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/observers.py" />
+      <source>it tells the fixes apart. Fill it in, or add a column “fix” that names them.</source>
+      <translation>sie trennt die Ortungen. Füllen Sie sie aus, oder fügen Sie eine Spalte „Ortung“ mit deren Namen hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/observers.py" />
+      <source>{source}: bearings that agree in {columns} make one fix.</source>
+      <translation>{source}: Peilungen, die in {columns} übereinstimmen, bilden eine Ortung.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/observers.py" />
+      <source>{source}: the bearings' times differ, so the fixes were told apart by {columns}, with up to {minutes} minutes and one bearing from each place for a fix. If that is wrong, add a column “fix” that names them.</source>
+      <translation>{source}: Die Zeiten der Peilungen sind verschieden, daher wurden die Ortungen nach {columns} getrennt, mit bis zu {minutes} Minuten und einer Peilung je Standort für eine Ortung. Wenn das falsch ist, fügen Sie eine Spalte „Ortung“ mit deren Namen hinzu.</translation>
     </message>
     <message>
       <location filename="../core/io/tables/pairs.py" />
       <source>name a point of the control or of the horizontal observations.</source>
       <translation>nennen Sie einen Festpunkt oder einen Punkt der Lagebeobachtungen.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tables/pairs.py" />
-      <source>a pair needs two different points.</source>
-      <translation>ein Paar braucht zwei verschiedene Punkte.</translation>
     </message>
     <message>
       <location filename="../core/io/tables/pairs.py" />
@@ -5942,6 +5952,41 @@
       <location filename="../core/io/tables/pairs.py" />
       <source>this sight has no station. Fill in its name.</source>
       <translation>Diese Visur hat keinen Standpunkt. Tragen Sie seinen Namen ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/pairs.py" />
+      <source>a pair needs two different points.</source>
+      <translation>ein Paar braucht zwei verschiedene Punkte.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/points.py" />
+      <source>{source}: x is east and y is north. If not, name the columns east and north.</source>
+      <translation>{source}: x ist der Rechtswert und y der Hochwert. Andernfalls nennen Sie die Spalten east und north.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/points.py" />
+      <source>{source}: x and y were taken as a layer's x and y. If they are not, name the columns by their directions, such as westing and southing.</source>
+      <translation>{source}: x und y wurden wie x und y eines Layers gelesen. Andernfalls benennen Sie die Spalten nach ihren Richtungen, etwa westing und southing.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/points.py" />
+      <source>the coordinates were converted to the unit of the CRS, or to metres without one. Results, and lengths that name no unit, are in it.</source>
+      <translation>Die Koordinaten wurden in die Einheit des KBS umgerechnet, ohne KBS in Meter. In ihr stehen die Ergebnisse und die Längen, die keine Einheit nennen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/points.py" />
+      <source>as DDD.MMSS it has 60 or more minutes or seconds. Correct the cell.</source>
+      <translation>als DDD.MMSS hat der Wert 60 oder mehr Minuten oder Sekunden. Berichtigen Sie die Zelle.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/points.py" />
+      <source>this may be decimal or packed. End the header in (deg) or in (DDD.MMSS).</source>
+      <translation>das kann dezimal oder gepackt sein. Hängen Sie (deg) oder (DDD.MMSS) an die Überschrift an.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/points.py" />
+      <source>this is no longitude or latitude. Write it like 8.5125 or 8°30'45" E.</source>
+      <translation>Das ist keine geographische Länge oder Breite. Schreiben Sie sie wie 8.5125 oder 8°30'45" E.</translation>
     </message>
     <message>
       <location filename="../core/io/tables/points.py" />
@@ -6004,6 +6049,16 @@
       <translation>Als nivelliert verwendet, zusätzlich zum Zenitwinkel der Zeile. Hat das Instrument den Wert aus diesem Winkel berechnet, entfernen Sie die Spalte oder benennen Sie sie um. Zeilen dieser Art: {count}.</translation>
     </message>
     <message>
+      <location filename="../core/io/tables/sights/reduced_rows.py" />
+      <source>this gives {reduced:.3f} m on the level, but the horizontal distance of {given:.3f} m was used. Check both, and the angle unit. Sights like this: {count}.</source>
+      <translation>Das ergibt horizontal {reduced:.3f} m, verwendet wurde aber die Horizontalstrecke von {given:.3f} m. Prüfen Sie beide und die Winkeleinheit. Solche Visuren: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/reduced_rows.py" />
+      <source>Slope distances reduced to the horizontal: {count}; left aside for a horizontal distance beside them: {spare}.</source>
+      <translation>Auf die Horizontale reduzierte Schrägstrecken: {count}; wegen einer Horizontalstrecke daneben nicht verwendet: {spare}.</translation>
+    </message>
+    <message>
       <location filename="../core/io/tables/sights/setups.py" />
       <source>taken as 0. If the instrument height stands in a row outside the selection or filter, write it in this row too.</source>
       <translation>Als 0 verwendet. Steht die Instrumentenhöhe in einer Zeile außerhalb der Auswahl oder des Filters, tragen Sie sie auch in dieser Zeile ein.</translation>
@@ -6044,54 +6099,9 @@
       <translation>Die Zeile darüber ist nicht in Auswahl oder Filter enthalten, daher ist der Standpunkt unsicher. Nennen Sie ihn in dieser Zeile.</translation>
     </message>
     <message>
-      <location filename="../core/io/tables/sights/slopes.py" />
-      <source>this looks like an elevation angle: as zenith angles, all sights would be steeper than 45°. Export the job with zenith angles. If the sights are that steep, run “Import field book”, then “Adjust new points” with the column “zenith” chosen under the advanced parameters.</source>
-      <translation>Das sieht nach einem Höhenwinkel aus: Als Zenitwinkel gelesen wären alle Visuren steiler als 45°. Exportieren Sie den Auftrag mit Zenitwinkeln. Sind die Visuren so steil, führen Sie „Feldbuch importieren“ aus, dann „Neupunkte ausgleichen“, und wählen Sie dort die Spalte „zenith“ in den erweiterten Parametern.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tables/sights/slopes.py" />
-      <source>this looks like an elevation angle: as zenith angles, all sights would be steeper than 45°. Give zenith angles: a quarter turn is level. If the sights are that steep, name the column “zenith” and choose it as ZENITH_FIELD.</source>
-      <translation>Das sieht nach einem Höhenwinkel aus: Als Zenitwinkel wären alle Visuren steiler als 45°. Geben Sie Zenitwinkel an: Ein Viertelkreis ist waagerecht. Sind die Visuren so steil, nennen Sie die Spalte „zenith“ und wählen Sie sie als ZENITH_FIELD.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tables/sights/slopes.py" />
-      <source>{source}: most sights are steeper than 60°. Check that the vertical angles count from the zenith, not from the horizon.</source>
-      <translation>{source}: Die meisten Visuren sind steiler als 60°. Prüfen Sie, ob die Vertikalwinkel ab dem Zenit zählen und nicht ab dem Horizont.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tables/sights/slopes.py" />
-      <source>this gives {reduced:.3f} m on the level, but the horizontal distance of {given:.3f} m was used. Check both, and the angle unit. Sights like this: {count}.</source>
-      <translation>Das ergibt horizontal {reduced:.3f} m, verwendet wurde aber die Horizontalstrecke von {given:.3f} m. Prüfen Sie beide und die Winkeleinheit. Solche Visuren: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tables/sights/slopes.py" />
-      <source>Slope distances reduced to the horizontal: {count}; left aside for a horizontal distance beside them: {spare}.</source>
-      <translation>Auf die Horizontale reduzierte Schrägstrecken: {count}; wegen einer Horizontalstrecke daneben nicht verwendet: {spare}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tables/sights/slopes.py" />
-      <source>{source}: “{column}” was taken as horizontal, though there are zenith angles. If it holds slope distances, name it “slope_dist”.</source>
-      <translation>{source}: „{column}“ gilt als horizontal, obwohl es Zenitwinkel gibt. Enthält die Spalte Schrägstrecken, nennen Sie sie „slope_dist“.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tables/sights/switches.py" />
-      <source>this is neither yes nor no, so the row is used. Write 0 to leave it out.</source>
-      <translation>Das ist weder ja noch nein, daher wird die Zeile verwendet. Schreiben Sie 0, um sie wegzulassen.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tables/sights/switches.py" />
-      <source>{source}: the column “{column}” switches every row off. Write 1 in those to use.</source>
-      <translation>{source}: Die Spalte „{column}“ schaltet alle Zeilen aus. Schreiben Sie 1 in die Zeilen, die verwendet werden sollen.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tables/sights/switches.py" />
-      <source>{source}: rows left out by the column “{column}”: {count} (rows {rows}).</source>
-      <translation>{source}: Durch die Spalte „{column}“ weggelassene Zeilen: {count} (Zeilen {rows}).</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tables/sights/switches.py" />
-      <source>{source}: sights left out by the column “{column}”: {count} (lines {rows}).</source>
-      <translation>{source}: durch die Spalte „{column}“ ausgelassene Visuren: {count} (Zeilen {rows}).</translation>
+      <location filename="../core/io/tables/sights/values.py" />
+      <source>the angles of this row are in {stated}, but ANGLE_UNIT is {chosen}. Choose the table's unit, or import the field book again in the unit you want.</source>
+      <translation>Die Winkel dieser Zeile sind in {stated} angegeben, ANGLE_UNIT ist aber {chosen}. Wählen Sie die Einheit der Tabelle, oder importieren Sie das Feldbuch erneut in der gewünschten Einheit.</translation>
     </message>
     <message>
       <location filename="../core/io/tables/sights/values.py" />
@@ -6120,8 +6130,28 @@
     </message>
     <message>
       <location filename="../core/io/tables/sights/values.py" />
-      <source>the angles of this row are in {stated}, but ANGLE_UNIT is {chosen}. Choose the table's unit, or import the field book again in the unit you want.</source>
-      <translation>Die Winkel dieser Zeile sind in {stated} angegeben, ANGLE_UNIT ist aber {chosen}. Wählen Sie die Einheit der Tabelle, oder importieren Sie das Feldbuch erneut in der gewünschten Einheit.</translation>
+      <source>this is no angle unit. Write gon, degrees, packed, mil or radians.</source>
+      <translation>Dies ist keine Winkeleinheit. Schreiben Sie gon, degrees, packed, mil oder radians.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/values.py" />
+      <source>this looks like an elevation angle: as zenith angles, all sights would be steeper than 45°. Export the job with zenith angles. If the sights are that steep, run “Import field book”, then “Adjust new points” with the column “zenith” chosen under the advanced parameters.</source>
+      <translation>Das sieht nach einem Höhenwinkel aus: Als Zenitwinkel gelesen wären alle Visuren steiler als 45°. Exportieren Sie den Auftrag mit Zenitwinkeln. Sind die Visuren so steil, führen Sie „Feldbuch importieren“ aus, dann „Neupunkte ausgleichen“, und wählen Sie dort die Spalte „zenith“ in den erweiterten Parametern.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/values.py" />
+      <source>this looks like an elevation angle: as zenith angles, all sights would be steeper than 45°. Give zenith angles: a quarter turn is level. If the sights are that steep, name the column “zenith” and choose it as ZENITH_FIELD.</source>
+      <translation>Das sieht nach einem Höhenwinkel aus: Als Zenitwinkel wären alle Visuren steiler als 45°. Geben Sie Zenitwinkel an: Ein Viertelkreis ist waagerecht. Sind die Visuren so steil, nennen Sie die Spalte „zenith“ und wählen Sie sie als ZENITH_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/values.py" />
+      <source>{source}: most sights are steeper than 60°. Check that the vertical angles count from the zenith, not from the horizon.</source>
+      <translation>{source}: Die meisten Visuren sind steiler als 60°. Prüfen Sie, ob die Vertikalwinkel ab dem Zenit zählen und nicht ab dem Horizont.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sights/values.py" />
+      <source>{source}: “{column}” was taken as horizontal, though there are zenith angles. If it holds slope distances, name it “slope_dist”.</source>
+      <translation>{source}: „{column}“ gilt als horizontal, obwohl es Zenitwinkel gibt. Enthält die Spalte Schrägstrecken, nennen Sie sie „slope_dist“.</translation>
     </message>
     <message>
       <location filename="../core/io/tables/text/comments.py" />
@@ -6200,13 +6230,8 @@
     </message>
     <message>
       <location filename="../core/io/tables/text/table.py" />
-      <source>{source}, row {row}, column “{column}”, cell “{cell}”: {reason}</source>
-      <translation>{source}, Zeile {row}, Spalte „{column}“, Zelle „{cell}“: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tables/text/table.py" />
-      <source>{source}, row {row}, column “{column}”, empty cell: {reason}</source>
-      <translation>{source}, Zeile {row}, Spalte „{column}“, leere Zelle: {reason}</translation>
+      <source>{source}: row {row} holds the sums of the columns, and was left out.</source>
+      <translation>{source}: Zeile {row} enthält die Summen der Spalten und wurde ausgelassen.</translation>
     </message>
     <message>
       <location filename="../core/io/tables/text/table.py" />
@@ -6217,6 +6242,21 @@
       <location filename="../core/io/tables/text/table.py" />
       <source>{source}, line {row}, no {column}: {reason}</source>
       <translation>{source}, Zeile {row}, {column} fehlt: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text/table.py" />
+      <source>{source}, row {row}, column “{column}”, cell “{cell}”: {reason}</source>
+      <translation>{source}, Zeile {row}, Spalte „{column}“, Zelle „{cell}“: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text/table.py" />
+      <source>{source}, row {row}, column “{column}”, empty cell: {reason}</source>
+      <translation>{source}, Zeile {row}, Spalte „{column}“, leere Zelle: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text/table.py" />
+      <source>{source}, column “{column}”: {reason}</source>
+      <translation>{source}, Spalte „{column}“: {reason}</translation>
     </message>
     <message>
       <location filename="../core/model/control.py" />
@@ -6315,8 +6355,18 @@
     </message>
     <message>
       <location filename="../core/model/kinds.py" />
+      <source>bearing</source>
+      <translation>Peilung</translation>
+    </message>
+    <message>
+      <location filename="../core/model/kinds.py" />
       <source>azimuth {station} → {target}</source>
       <translation>Richtungswinkel {station} → {target}</translation>
+    </message>
+    <message>
+      <location filename="../core/model/kinds.py" />
+      <source>bearing {station} → {target}</source>
+      <translation>Peilung {station} → {target}</translation>
     </message>
     <message>
       <location filename="../core/model/kinds.py" />
@@ -6420,6 +6470,11 @@
     </message>
     <message>
       <location filename="../core/movement/epochs.py" />
+      <source>Too few references could be computed in both epochs. Control may place them.</source>
+      <translation>Zu wenige Stützpunkte ließen sich in beiden Epochen berechnen. Festpunkte können sie festlegen.</translation>
+    </message>
+    <message>
+      <location filename="../core/movement/epochs.py" />
       <source>Nothing checks the sights to {names}: a wrong one would look like this movement.</source>
       <translation>Nichts kontrolliert die Visuren zu {names}: Eine falsche sähe aus wie diese Bewegung.</translation>
     </message>
@@ -6447,6 +6502,11 @@
       <location filename="../core/movement/epochs.py" />
       <source>More references fit if the second epoch's lengths differ by {ppm:+.0f} ppm. Check that both have the same reductions and atmospheric corrections.</source>
       <translation>Mehr Stützpunkte passen, wenn die Längen der zweiten Epoche um {ppm:+.0f} ppm abweichen. Prüfen Sie, ob beide dieselben Reduktionen und atmosphärischen Korrektionen haben.</translation>
+    </message>
+    <message>
+      <location filename="../core/movement/epochs.py" />
+      <source>Hardly any references agree. Check that both epochs have the same names, and the same units for angles and lengths, and check the precisions.</source>
+      <translation>Kaum ein Stützpunkt passt zu den anderen. Prüfen Sie, ob beide Epochen dieselben Namen und dieselben Einheiten für Winkel und Längen haben, und prüfen Sie die Genauigkeiten.</translation>
     </message>
     <message>
       <location filename="../core/movement/epochs.py" />
@@ -6479,6 +6539,11 @@
       <translation>Die erste Epoche verfehlt die Festpunkte um bis zu {length}; die Karte und die Richtungen der Verschiebungen können daher falsch sein. Prüfen Sie Namen, Achsen und Einheit der Festpunkte.</translation>
     </message>
     <message>
+      <location filename="../core/movement/epochs.py" />
+      <source>The second epoch's height differences are {ratio:.4g} times the first's. Give both the same sign and unit, or name it in the header, as in “dh [ft]”.</source>
+      <translation>Die Höhenunterschiede der zweiten Epoche sind das {ratio:.4g}-Fache der ersten. Geben Sie beide mit demselben Vorzeichen und in einer Einheit an, oder nennen Sie diese im Spaltenkopf, etwa „dh [ft]“.</translation>
+    </message>
+    <message>
       <location filename="../core/movement/fitting.py" />
       <source>It lies far outside the common points, whose errors the fit magnifies.</source>
       <translation>Er liegt weit außerhalb der Passpunkte, deren Fehler die Einpassung vergrößert.</translation>
@@ -6507,6 +6572,16 @@
       <location filename="../core/movement/fitting.py" />
       <source>Lengths in the control are {ratio:.4g} times those between the points. Check the common points' names, and give both in one unit or choose the model with a scale.</source>
       <translation>Die Längen zwischen den Festpunkten sind das {ratio:.4g}-Fache derer zwischen den Punkten. Prüfen Sie die Namen der Passpunkte, und geben Sie beide in einer Einheit an oder wählen Sie das Modell mit Maßstab.</translation>
+    </message>
+    <message>
+      <location filename="../core/movement/fitting.py" />
+      <source>The points fit the control only if {names} exchange their names.</source>
+      <translation>Die Punkte passen nur zu den Festpunkten, wenn {names} ihre Namen tauschen.</translation>
+    </message>
+    <message>
+      <location filename="../core/movement/fitting.py" />
+      <source>They rest on one common point, which nothing checks. Add another.</source>
+      <translation>Sie beruhen auf einem Passpunkt, den nichts kontrolliert. Nehmen Sie einen weiteren hinzu.</translation>
     </message>
     <message>
       <location filename="../core/movement/fitting.py" />
@@ -6554,22 +6629,22 @@
       <translation>Die Festpunkte bilden mehr als {limit} Tripel, die sich von einem Standpunkt aus anzielen ließen. Verringern Sie die größte Zielweite (MAX_SIGHT) oder wählen Sie weniger Festpunkte aus.</translation>
     </message>
     <message>
-      <location filename="../core/planning/design/forecast.py" />
+      <location filename="../core/planning/design.py" />
       <source>The figure of {point} is ambiguous: its precision holds, but the adjustment will need an approximate position.</source>
       <translation>Die Figur von {point} ist mehrdeutig: Die Genauigkeit gilt, aber die Ausgleichung wird Näherungskoordinaten brauchen.</translation>
     </message>
     <message>
-      <location filename="../core/planning/design/forecast.py" />
+      <location filename="../core/planning/design.py" />
       <source>{point} has no position. Draw it, or fill in its coordinates.</source>
       <translation>{point} hat keine Lage. Zeichnen Sie den Punkt oder tragen Sie seine Koordinaten ein.</translation>
     </message>
     <message>
-      <location filename="../core/planning/design/forecast.py" />
+      <location filename="../core/planning/design.py" />
       <source>Too few observations fix {point}: it has no sight. Add some, or move it.</source>
       <translation>Zu wenige Beobachtungen bestimmen {point}: Der Punkt hat keine Visur. Ergänzen Sie Visuren oder verlegen Sie ihn.</translation>
     </message>
     <message>
-      <location filename="../core/planning/design/sights.py" />
+      <location filename="../core/planning/design.py" />
       <source>More than {limit} sights are in reach. Shorten MAX_SIGHT, or give SIGHTS.</source>
       <translation>Mehr als {limit} Visuren sind in Reichweite. Verkürzen Sie MAX_SIGHT oder geben Sie SIGHTS an.</translation>
     </message>
@@ -6684,39 +6759,64 @@
       <translation>Der Plan enthielte mehr als {limit} Visuren. Verlangen Sie weniger Ziele (TARGET_COUNT) oder ALTERNATIVES, verringern Sie die größte Zielweite (MAX_SIGHT) oder wählen Sie weniger Standorte aus.</translation>
     </message>
     <message>
-      <location filename="../core/presentation/conventions.py" />
+      <location filename="../core/presentation/cautions.py" />
       <source>The readings look like {unit}. If so, choose that angle unit (ANGLE_UNIT).</source>
       <translation>Die Ablesungen sehen nach {unit} aus. Wählen Sie dann diese Winkeleinheit (ANGLE_UNIT).</translation>
     </message>
     <message>
-      <location filename="../core/presentation/conventions.py" />
+      <location filename="../core/presentation/cautions.py" />
+      <source>No reading is above 360, so they could be degrees (ANGLE_UNIT).</source>
+      <translation>Keine Ablesung liegt über 360; es könnten also auch Grad sein (ANGLE_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/cautions.py" />
+      <source>Their decimals could be minutes and seconds, as in DDD.MMSS.</source>
+      <translation>Die Nachkommastellen könnten Minuten und Sekunden sein, wie in DDD.MMSS.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/cautions.py" />
       <source>The control's x looks like a northing. If so, exchange its two coordinates.</source>
       <translation>Das x der Festpunkte sieht wie ein Hochwert aus. Vertauschen Sie dann ihre beiden Koordinaten.</translation>
     </message>
     <message>
-      <location filename="../core/presentation/conventions.py" />
+      <location filename="../core/presentation/cautions.py" />
+      <source>The observers' x looks like a northing. If so, exchange the two coordinates.</source>
+      <translation>Das x der Standorte sieht wie ein Nordwert aus. Falls ja, vertauschen Sie die beiden Koordinaten.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/cautions.py" />
       <source>This job cannot test its axes: they were taken as x {x} and y {y}.</source>
       <translation>Dieser Auftrag kann seine Achsen nicht prüfen: Angenommen wurde x nach {x} und y nach {y}.</translation>
     </message>
     <message>
-      <location filename="../core/presentation/conventions.py" />
+      <location filename="../core/presentation/cautions.py" />
       <source>This job cannot test all its conventions: angles were taken in {unit}, clockwise, with x {x} and y {y}.</source>
       <translation>Dieser Auftrag kann nicht alle seine Konventionen prüfen: Winkel wurden in {unit} gelesen, im Uhrzeigersinn, mit x nach {x} und y nach {y}.</translation>
     </message>
     <message>
-      <location filename="../core/presentation/conventions.py" />
+      <location filename="../core/presentation/cautions.py" />
       <source>distances by {ppm} ppm, up to {most}</source>
       <translation>die Strecken um {ppm} ppm, bis zu {most}</translation>
     </message>
     <message>
-      <location filename="../core/presentation/conventions.py" />
+      <location filename="../core/presentation/cautions.py" />
       <source>angles by up to {most}</source>
       <translation>die Winkel um bis zu {most}</translation>
     </message>
     <message>
-      <location filename="../core/presentation/conventions.py" />
+      <location filename="../core/presentation/cautions.py" />
       <source>The reduction to the grid (OBSERVED_ON, NORTH) changed {amounts}.</source>
       <translation>Die Reduktion in das Gitter (OBSERVED_ON, NORTH) änderte {amounts}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/cautions.py" />
+      <source>{one} and {other}</source>
+      <translation>{one} und {other}</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/cautions.py" />
+      <source>Two names on one spot, one of them unchecked: {pairs}. A name was probably mistyped; under one name, the sights would check each other.</source>
+      <translation>Zwei Namen an einer Stelle, einer davon unkontrolliert: {pairs}. Vermutlich ist ein Name vertippt; unter einem Namen würden sich die Visuren gegenseitig kontrollieren.</translation>
     </message>
     <message>
       <location filename="../core/presentation/datum.py" />
@@ -6965,6 +7065,11 @@
     </message>
     <message>
       <location filename="../core/presentation/fields.py" />
+      <source>Fix</source>
+      <translation>Ortung</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
       <source>East</source>
       <translation>Ost</translation>
     </message>
@@ -7005,8 +7110,18 @@
     </message>
     <message>
       <location filename="../core/presentation/fields.py" />
+      <source>From bearings</source>
+      <translation>Aus Peilungen</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
       <source>From control</source>
       <translation>Aus Festpunkten</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>From the observers' positions</source>
+      <translation>Aus den Standorten</translation>
     </message>
     <message>
       <location filename="../core/presentation/fields.py" />
@@ -7127,6 +7242,11 @@
       <location filename="../core/presentation/fields.py" />
       <source>Station</source>
       <translation>Standpunkt</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/fields.py" />
+      <source>Observer</source>
+      <translation>Beobachter</translation>
     </message>
     <message>
       <location filename="../core/presentation/fields.py" />
@@ -7609,31 +7729,6 @@
       <translation>Stufe</translation>
     </message>
     <message>
-      <location filename="../core/presentation/findings.py" />
-      <source>Finding {number}, with {count} possible causes:</source>
-      <translation>Befund {number}, mit {count} möglichen Ursachen:</translation>
-    </message>
-    <message>
-      <location filename="../core/presentation/findings.py" />
-      <source>Finding {number}, likely:</source>
-      <translation>Befund {number}, wahrscheinlich:</translation>
-    </message>
-    <message>
-      <location filename="../core/presentation/findings.py" />
-      <source>Finding {number}, possible:</source>
-      <translation>Befund {number}, möglich:</translation>
-    </message>
-    <message>
-      <location filename="../core/presentation/findings.py" />
-      <source>Further possible causes, in the table of findings (FINDINGS): {count}.</source>
-      <translation>Weitere mögliche Ursachen in der Tabelle der Befunde (FINDINGS): {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/presentation/findings.py" />
-      <source>Further findings, in the table of findings (FINDINGS): {count}.</source>
-      <translation>Weitere Befunde in der Tabelle der Befunde (FINDINGS): {count}.</translation>
-    </message>
-    <message>
       <location filename="../core/presentation/movement.py" />
       <source>Points that moved: {moved}. Ambiguous: {ambiguous}. Stable: {stable}.</source>
       <translation>Verschobene Punkte: {moved}. Mehrdeutig: {ambiguous}. Stabil: {stable}.</translation>
@@ -7687,16 +7782,6 @@
       <location filename="../core/presentation/movement.py" />
       <source>Shifts and their {confidence:g} % ellipses are magnified {factor:.0f} times. Triangles are stable references, squares have moved, and diamonds are ambiguous.</source>
       <translation>Die Verschiebungen und ihre {confidence:g}-%-Ellipsen sind {factor:.0f}-fach vergrößert. Dreiecke sind stabile Stützpunkte, Quadrate verschobene und Rauten mehrdeutige Punkte.</translation>
-    </message>
-    <message>
-      <location filename="../core/presentation/namesakes.py" />
-      <source>{one} and {other}</source>
-      <translation>{one} und {other}</translation>
-    </message>
-    <message>
-      <location filename="../core/presentation/namesakes.py" />
-      <source>Two names on one spot, one of them unchecked: {pairs}. A name was probably mistyped; under one name, the sights would check each other.</source>
-      <translation>Zwei Namen an einer Stelle, einer davon unkontrolliert: {pairs}. Vermutlich ist ein Name vertippt; unter einem Namen würden sich die Visuren gegenseitig kontrollieren.</translation>
     </message>
     <message>
       <location filename="../core/presentation/report/budget.py" />
@@ -7762,51 +7847,6 @@
       <location filename="../core/presentation/report/budget.py" />
       <source>all other observations</source>
       <translation>alle übrigen Beobachtungen</translation>
-    </message>
-    <message>
-      <location filename="../core/presentation/report/control.py" />
-      <source>The shift is where a point was seen minus where it is listed. Dim. is the number of dimensions in which a shift would show: at 1 only that part of it is tested, at 0 nothing checks the point. One fault also raises its neighbours' tests, so only the best explanation is suspect; equally good ones are all ambiguous.</source>
-      <translation>Die Verschiebung ist die beobachtete Lage eines Punkts minus seine Solllage. Dim. ist die Zahl der Dimensionen, in denen eine Verschiebung auffiele: Bei 1 wird nur dieser Teil getestet, bei 0 ist der Punkt unkontrolliert. Ein Fehler erhöht auch die Testgrößen der Nachbarn; daher ist nur die beste Erklärung verdächtig, gleich gute sind alle mehrdeutig.</translation>
-    </message>
-    <message>
-      <location filename="../core/presentation/report/control.py" />
-      <source>The control check layer has them all.</source>
-      <translation>Der Layer der Festpunktprüfung enthält alle.</translation>
-    </message>
-    <message>
-      <location filename="../core/presentation/report/control.py" />
-      <source>Known heights</source>
-      <translation>Bekannte Höhen</translation>
-    </message>
-    <message>
-      <location filename="../core/presentation/report/control.py" />
-      <source>As computed from the observations</source>
-      <translation>Aus den Beobachtungen berechnet</translation>
-    </message>
-    <message>
-      <location filename="../core/presentation/report/control.py" />
-      <source>fixed</source>
-      <translation>fest</translation>
-    </message>
-    <message>
-      <location filename="../core/presentation/report/control.py" />
-      <source>weighted</source>
-      <translation>gewichtet</translation>
-    </message>
-    <message>
-      <location filename="../core/presentation/report/control.py" />
-      <source>datum</source>
-      <translation>Datum</translation>
-    </message>
-    <message>
-      <location filename="../core/presentation/report/control.py" />
-      <source>check</source>
-      <translation>Kontrolle</translation>
-    </message>
-    <message>
-      <location filename="../core/presentation/report/control.py" />
-      <source>Dim.</source>
-      <translation>Dim.</translation>
     </message>
     <message>
       <location filename="../core/presentation/report/inputs.py" />
@@ -7880,23 +7920,23 @@
     </message>
     <message>
       <location filename="../core/presentation/report/inputs.py" />
-      <source>Tests</source>
-      <translation>Tests</translation>
-    </message>
-    <message>
-      <location filename="../core/presentation/report/inputs.py" />
       <source>Significance {significance:g} % for one test (|w| above {limit:.2f} fails), power {power:g} %</source>
       <translation>Signifikanzniveau {significance:g} % je Einzeltest (|w| über {limit:.2f} besteht nicht), Testgüte {power:g} %</translation>
     </message>
     <message>
       <location filename="../core/presentation/report/inputs.py" />
-      <source>Left out one by one, while they can be singled out</source>
-      <translation>Einzeln ausgeschlossen, solange sie sich lokalisieren lassen</translation>
+      <source>Tests</source>
+      <translation>Tests</translation>
     </message>
     <message>
       <location filename="../core/presentation/report/inputs.py" />
       <source>Flagged, and kept in the adjustment</source>
       <translation>Markiert und in der Ausgleichung belassen</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/inputs.py" />
+      <source>Left out one by one, while they can be singled out</source>
+      <translation>Einzeln ausgeschlossen, solange sie sich lokalisieren lassen</translation>
     </message>
     <message>
       <location filename="../core/presentation/report/inputs.py" />
@@ -8239,39 +8279,49 @@
       <translation>Beob.</translation>
     </message>
     <message>
-      <location filename="../core/presentation/report/statistics.py" />
-      <source>Other heights</source>
-      <translation>Übrige Höhen</translation>
+      <location filename="../core/presentation/report/points.py" />
+      <source>The shift is where a point was seen minus where it is listed. Dim. is the number of dimensions in which a shift would show: at 1 only that part of it is tested, at 0 nothing checks the point. One fault also raises its neighbours' tests, so only the best explanation is suspect; equally good ones are all ambiguous.</source>
+      <translation>Die Verschiebung ist die beobachtete Lage eines Punkts minus seine Solllage. Dim. ist die Zahl der Dimensionen, in denen eine Verschiebung auffiele: Bei 1 wird nur dieser Teil getestet, bei 0 ist der Punkt unkontrolliert. Ein Fehler erhöht auch die Testgrößen der Nachbarn; daher ist nur die beste Erklärung verdächtig, gleich gute sind alle mehrdeutig.</translation>
     </message>
     <message>
-      <location filename="../core/presentation/report/statistics.py" />
-      <source>Redundancy: {redundancy}.</source>
-      <translation>Redundanz: {redundancy}.</translation>
+      <location filename="../core/presentation/report/points.py" />
+      <source>The control check layer has them all.</source>
+      <translation>Der Layer der Festpunktprüfung enthält alle.</translation>
     </message>
     <message>
-      <location filename="../core/presentation/report/statistics.py" />
-      <source>Without redundancy there is no global test.</source>
-      <translation>Ohne Redundanz gibt es keinen Globaltest.</translation>
+      <location filename="../core/presentation/report/points.py" />
+      <source>Known heights</source>
+      <translation>Bekannte Höhen</translation>
     </message>
     <message>
-      <location filename="../core/presentation/report/statistics.py" />
-      <source>The global test passes: χ² {chi_square:.1f}, sigma0 {sigma0:.2f}.</source>
-      <translation>Der Globaltest ist bestanden: χ² {chi_square:.1f}, sigma0 {sigma0:.2f}.</translation>
+      <location filename="../core/presentation/report/points.py" />
+      <source>As computed from the observations</source>
+      <translation>Aus den Beobachtungen berechnet</translation>
     </message>
     <message>
-      <location filename="../core/presentation/report/statistics.py" />
-      <source>The global test fails: χ² {chi_square:.1f}, sigma0 {sigma0:.2f}. The residuals are larger than the precisions allow.</source>
-      <translation>Der Globaltest ist nicht bestanden: χ² {chi_square:.1f}, sigma0 {sigma0:.2f}. Die Verbesserungen sind größer, als die Genauigkeiten erlauben.</translation>
+      <location filename="../core/presentation/report/points.py" />
+      <source>fixed</source>
+      <translation>fest</translation>
     </message>
     <message>
-      <location filename="../core/presentation/report/statistics.py" />
-      <source>Observations used: {observations}, unknowns: {unknowns}, datum defect: {defect}, redundancy: {redundancy}.</source>
-      <translation>Verwendete Beobachtungen: {observations}, Unbekannte: {unknowns}, Datumsdefekt: {defect}, Redundanz: {redundancy}.</translation>
+      <location filename="../core/presentation/report/points.py" />
+      <source>weighted</source>
+      <translation>gewichtet</translation>
     </message>
     <message>
-      <location filename="../core/presentation/report/statistics.py" />
-      <source>The precisions were estimated from the residuals, so a passed global test says little. Type these next time; precisions in the table's own columns need the same factors.</source>
-      <translation>Die Genauigkeiten wurden aus den Verbesserungen geschätzt, daher sagt ein bestandener Globaltest wenig. Geben Sie nächstes Mal diese ein; Genauigkeiten in Spalten der Tabelle brauchen dieselben Faktoren.</translation>
+      <location filename="../core/presentation/report/points.py" />
+      <source>datum</source>
+      <translation>Datum</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/points.py" />
+      <source>check</source>
+      <translation>Kontrolle</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/points.py" />
+      <source>Dim.</source>
+      <translation>Dim.</translation>
     </message>
     <message>
       <location filename="../core/presentation/report/verdict.py" />
@@ -8439,14 +8489,39 @@
       <translation>Der Layer der Neupunkte enthält alle Meldungen.</translation>
     </message>
     <message>
-      <location filename="../core/presentation/report/working.py" />
-      <source>After Jordan (Handbuch der Vermessungskunde, 1895, § 94). Unlike in a GIS, x is north here and y east. The control is held, and the observations are taken as independent. Brackets are sums.</source>
-      <translation>Nach Jordan (Handbuch der Vermessungskunde, 1895, § 94). Anders als im GIS zeigt hier x nach Norden und y nach Osten. Die Festpunkte werden festgehalten, und die Beobachtungen gelten als unabhängig. Eckige Klammern sind Summen.</translation>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>Other heights</source>
+      <translation>Übrige Höhen</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>Redundancy: {redundancy}.</source>
+      <translation>Redundanz: {redundancy}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>Without redundancy there is no global test.</source>
+      <translation>Ohne Redundanz gibt es keinen Globaltest.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>The global test passes: χ² {chi_square:.1f}, sigma0 {sigma0:.2f}.</source>
+      <translation>Der Globaltest ist bestanden: χ² {chi_square:.1f}, sigma0 {sigma0:.2f}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>The global test fails: χ² {chi_square:.1f}, sigma0 {sigma0:.2f}. The residuals are larger than the precisions allow.</source>
+      <translation>Der Globaltest ist nicht bestanden: χ² {chi_square:.1f}, sigma0 {sigma0:.2f}. Die Verbesserungen sind größer, als die Genauigkeiten erlauben.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/report/verdict.py" />
+      <source>Observations used: {observations}, unknowns: {unknowns}, datum defect: {defect}, redundancy: {redundancy}.</source>
+      <translation>Verwendete Beobachtungen: {observations}, Unbekannte: {unknowns}, Datumsdefekt: {defect}, Redundanz: {redundancy}.</translation>
     </message>
     <message>
       <location filename="../core/presentation/report/working.py" />
-      <source>Groups shown: {shown} of {count}. The working is for up to three new points in the plane, without a free datum, GNSS or a fitted scale or constant.</source>
-      <translation>Gezeigte Gruppen: {shown} von {count}. Den Rechengang gibt es für bis zu drei Neupunkte in der Ebene, ohne freie Lagerung, GNSS, geschätzten Maßstab oder Additionskonstante.</translation>
+      <source>After Jordan (Handbuch der Vermessungskunde, 1895, § 94). Unlike in a GIS, x is north here and y east. The control is held, and the observations are taken as independent. Brackets are sums.</source>
+      <translation>Nach Jordan (Handbuch der Vermessungskunde, 1895, § 94). Anders als im GIS zeigt hier x nach Norden und y nach Osten. Die Festpunkte werden festgehalten, und die Beobachtungen gelten als unabhängig. Eckige Klammern sind Summen.</translation>
     </message>
     <message>
       <location filename="../core/presentation/report/working.py" />
@@ -8565,6 +8640,11 @@
     </message>
     <message>
       <location filename="../core/presentation/summary.py" />
+      <source>Unchecked fixes: {count}.</source>
+      <translation>Unkontrollierte Ortungen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/summary.py" />
       <source>Unchecked heights: {count}.</source>
       <translation>Unkontrollierte Höhen: {count}.</translation>
     </message>
@@ -8577,6 +8657,11 @@
       <location filename="../core/presentation/summary.py" />
       <source>Largest error of a height: {error} at {name}.</source>
       <translation>Größter Höhenfehler: {error} bei {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/summary.py" />
+      <source>The precisions were estimated from the residuals, so a passed global test says little. Type these next time; precisions in the table's own columns need the same factors.</source>
+      <translation>Die Genauigkeiten wurden aus den Verbesserungen geschätzt, daher sagt ein bestandener Globaltest wenig. Geben Sie nächstes Mal diese ein; Genauigkeiten in Spalten der Tabelle brauchen dieselben Faktoren.</translation>
     </message>
     <message>
       <location filename="../core/presentation/summary.py" />
@@ -8645,8 +8730,63 @@
     </message>
     <message>
       <location filename="../core/presentation/summary.py" />
+      <source>Unchecked fixes, which a wrong bearing could move unnoticed: {count}.</source>
+      <translation>Unkontrollierte Ortungen, die eine falsche Peilung unbemerkt verschieben könnte: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/summary.py" />
       <source>Unchecked heights, which a wrong reading could move unnoticed: {count}.</source>
       <translation>Unkontrollierte Höhen, die eine falsche Ablesung unbemerkt verschieben könnte: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/textbook.py" />
+      <source>No working is shown: it is for new points in the plane.</source>
+      <translation>Es wird kein Rechengang gezeigt: Es gibt ihn nur für Neupunkte in der Ebene.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/textbook.py" />
+      <source>it is a free net (CONTROL_MODEL)</source>
+      <translation>Sie ist ein freies Netz (CONTROL_MODEL)</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/textbook.py" />
+      <source>it is adjusted in space (DIMENSIONS)</source>
+      <translation>Sie ist räumlich ausgeglichen (DIMENSIONS)</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/textbook.py" />
+      <source>it has GNSS</source>
+      <translation>Sie enthält GNSS-Messungen</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/textbook.py" />
+      <source>it has a fitted scale or constant (FIT)</source>
+      <translation>Maßstab oder Additionskonstante wurden mitgeschätzt (FIT)</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/textbook.py" />
+      <source>it sights a mark without a position</source>
+      <translation>Sie enthält ein Ziel ohne Lage</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/textbook.py" />
+      <source>No working is shown for the group of {names}: {reason}.</source>
+      <translation>Kein Rechengang für die Gruppe von {names}: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/textbook.py" />
+      <source>it has more than three new points</source>
+      <translation>Sie hat mehr als drei Neupunkte</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/textbook.py" />
+      <source>only ten groups are shown</source>
+      <translation>Nur zehn Gruppen werden gezeigt</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/textbook.py" />
+      <source>Failed points have no working.</source>
+      <translation>Ungelöste Punkte haben keinen Rechengang.</translation>
     </message>
     <message>
       <location filename="../core/presentation/words.py" />
@@ -8734,24 +8874,29 @@
       <translation>offen</translation>
     </message>
     <message>
-      <location filename="../core/reduction/distortion.py" />
-      <source>Distances are taken as reduced to the grid, whose scale here differs from 1 by {ppm:+.0f} ppm. That is {effect} on the longest, and more than their precision. If they are as measured, set “Observed on” (OBSERVED_ON) to the ground.</source>
-      <translation>Die Strecken gelten als in die Abbildungsebene reduziert, deren Maßstab hier um {ppm:+.0f} ppm von 1 abweicht. Das sind {effect} auf der längsten und mehr als ihre Genauigkeit. Sind sie unreduziert, stellen Sie „Bezug der Beobachtungen“ (OBSERVED_ON) auf Gelände.</translation>
+      <location filename="../core/presentation/words.py" />
+      <source>Finding {number}, with {count} possible causes:</source>
+      <translation>Befund {number}, mit {count} möglichen Ursachen:</translation>
     </message>
     <message>
-      <location filename="../core/reduction/distortion.py" />
-      <source>Angles are taken as reduced to the grid, but this CRS bends directions by up to {effect}. If they are as measured, set “Observed on” (OBSERVED_ON) to the ground.</source>
-      <translation>Die Winkel gelten als in die Abbildungsebene reduziert, aber dieses KBS verzerrt Richtungen um bis zu {effect}. Sind sie unreduziert, stellen Sie „Bezug der Beobachtungen“ (OBSERVED_ON) auf Gelände.</translation>
+      <location filename="../core/presentation/words.py" />
+      <source>Finding {number}, likely:</source>
+      <translation>Befund {number}, wahrscheinlich:</translation>
     </message>
     <message>
-      <location filename="../core/reduction/height_reduction.py" />
-      <source>The zenith angles {station} → {target} have a spread of {spread}, more than their precision allows. Check the readings and the heights of instrument and target.</source>
-      <translation>Die Zenitwinkel {station} → {target} haben eine Spannweite von {spread}, mehr als ihre Genauigkeit erlaubt. Prüfen Sie die Ablesungen sowie Instrumenten- und Zielhöhe.</translation>
+      <location filename="../core/presentation/words.py" />
+      <source>Finding {number}, possible:</source>
+      <translation>Befund {number}, möglich:</translation>
     </message>
     <message>
-      <location filename="../core/reduction/height_reduction.py" />
-      <source>Zenith angles: {0} merged into {1}. Levelled differences, kept as they are: {2}.</source>
-      <translation>Zenitwinkel: {0} zu {1} zusammengefasst. Unverändert übernommene nivellierte Höhenunterschiede: {2}.</translation>
+      <location filename="../core/presentation/words.py" />
+      <source>Further possible causes, in the table of findings (FINDINGS): {count}.</source>
+      <translation>Weitere mögliche Ursachen in der Tabelle der Befunde (FINDINGS): {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/presentation/words.py" />
+      <source>Further findings, in the table of findings (FINDINGS): {count}.</source>
+      <translation>Weitere Befunde in der Tabelle der Befunde (FINDINGS): {count}.</translation>
     </message>
     <message>
       <location filename="../core/reduction/preparation.py" />
@@ -8779,6 +8924,41 @@
       <translation>Die Festpunkte haben kein KBS; ihre Ebene gilt daher als Gelände und ihr Nord als geografisch Nord. Setzen Sie den Parameter CRS, damit Maßstab und Meridiankonvergenz angebracht werden.</translation>
     </message>
     <message>
+      <location filename="../core/reduction/preparation.py" />
+      <source>The observers have no CRS, so their north is taken as true. To allow for the convergence, set the parameter CRS.</source>
+      <translation>Die Standorte haben kein KBS, daher gilt ihr Norden als geographisch Nord. Um die Meridiankonvergenz anzubringen, setzen Sie den Parameter CRS.</translation>
+    </message>
+    <message>
+      <location filename="../core/reduction/preparation.py" />
+      <source>Distances are taken as reduced to the grid, whose scale here differs from 1 by {ppm:+.0f} ppm. That is {effect} on the longest, and more than their precision. If they are as measured, set “Observed on” (OBSERVED_ON) to the ground.</source>
+      <translation>Die Strecken gelten als in die Abbildungsebene reduziert, deren Maßstab hier um {ppm:+.0f} ppm von 1 abweicht. Das sind {effect} auf der längsten und mehr als ihre Genauigkeit. Sind sie unreduziert, stellen Sie „Bezug der Beobachtungen“ (OBSERVED_ON) auf Gelände.</translation>
+    </message>
+    <message>
+      <location filename="../core/reduction/preparation.py" />
+      <source>Angles are taken as reduced to the grid, but this CRS bends directions by up to {effect}. If they are as measured, set “Observed on” (OBSERVED_ON) to the ground.</source>
+      <translation>Die Winkel gelten als in die Abbildungsebene reduziert, aber dieses KBS verzerrt Richtungen um bis zu {effect}. Sind sie unreduziert, stellen Sie „Bezug der Beobachtungen“ (OBSERVED_ON) auf Gelände.</translation>
+    </message>
+    <message>
+      <location filename="../core/reduction/set_reduction.py" />
+      <source>zenith angles</source>
+      <translation>Zenitwinkel</translation>
+    </message>
+    <message>
+      <location filename="../core/reduction/set_reduction.py" />
+      <source>Zenith angles: {0} merged into {1}. Levelled differences, kept as they are: {2}.</source>
+      <translation>Zenitwinkel: {0} zu {1} zusammengefasst. Unverändert übernommene nivellierte Höhenunterschiede: {2}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reduction/set_reduction.py" />
+      <source>directions</source>
+      <translation>Richtungen</translation>
+    </message>
+    <message>
+      <location filename="../core/reduction/set_reduction.py" />
+      <source>distances</source>
+      <translation>Strecken</translation>
+    </message>
+    <message>
       <location filename="../core/reduction/set_reduction.py" />
       <source>No common target links all sets at {list}. They stay apart, numbered in the column “set”.</source>
       <translation>Kein gemeinsames Ziel verbindet alle Sätze auf {list}. Sie bleiben getrennt, nummeriert in der Spalte „set“.</translation>
@@ -8800,13 +8980,8 @@
     </message>
     <message>
       <location filename="../core/reduction/set_reduction.py" />
-      <source>The directions {station} → {target} have a spread of {spread}, more than their precision allows. Check the readings, or state a lower precision.</source>
-      <translation>Die Richtungen {station} → {target} streuen um {spread}, mehr als ihre Genauigkeit zulässt. Prüfen Sie die Ablesungen oder geben Sie eine geringere Genauigkeit an.</translation>
-    </message>
-    <message>
-      <location filename="../core/reduction/set_reduction.py" />
-      <source>The distances {station} → {target} have a spread of {spread}, more than their precision allows. Check the readings, or state a lower precision.</source>
-      <translation>Die Strecken {station} → {target} streuen um {spread}, mehr als ihre Genauigkeit zulässt. Prüfen Sie die Ablesungen oder geben Sie eine geringere Genauigkeit an.</translation>
+      <source>The {values} {station} → {target} have a spread of {spread}, more than their precision allows. Check the readings, or state a lower precision.</source>
+      <translation>Die {values} {station} → {target} streuen um {spread}, mehr als ihre Genauigkeit zulässt. Prüfen Sie die Ablesungen oder geben Sie eine geringere Genauigkeit an.</translation>
     </message>
     <message>
       <location filename="../core/reduction/set_reduction.py" />
@@ -8830,6 +9005,11 @@
     </message>
     <message>
       <location filename="../core/regions/confidence.py" />
+      <source>Add a bearing from the side.</source>
+      <translation>Fügen Sie eine Peilung von der Seite hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../core/regions/confidence.py" />
       <source>The confidence must lie between 0 and 100 %.</source>
       <translation>Das Konfidenzniveau muss zwischen 0 und 100 % liegen.</translation>
     </message>
@@ -8837,6 +9017,31 @@
       <location filename="../core/relative/precision.py" />
       <source>The survey has no point “{name}”.</source>
       <translation>Die Messung hat keinen Punkt „{name}“.</translation>
+    </message>
+    <message>
+      <location filename="../core/resection/circles.py" />
+      <source>{point} is only {distance} from the dangerous circle through {others}, which magnifies errors {dop} times. Sight a target off that circle, or measure a distance.</source>
+      <translation>{point} liegt nur {distance} vom gefährlichen Kreis durch {others} entfernt, was Fehler {dop}-fach verstärkt. Messen Sie ein Ziel abseits dieses Kreises an oder messen Sie eine Strecke.</translation>
+    </message>
+    <message>
+      <location filename="../core/resection/circles.py" />
+      <source>{point} inherits the weakness of {others}: errors are magnified {dop} times. Strengthen that station.</source>
+      <translation>{point} erbt die Schwäche von {others}: Fehler werden {dop}-fach verstärkt. Bestimmen Sie diesen Standpunkt besser.</translation>
+    </message>
+    <message>
+      <location filename="../core/resection/circles.py" />
+      <source>The rays between {others} and {point} cross at a narrow angle, which magnifies errors {dop} times. Add a ray from the side, or measure a distance.</source>
+      <translation>Die Strahlen zwischen {others} und {point} schneiden sich schleifend, was Fehler {dop}-fach verstärkt. Ergänzen Sie einen Strahl von der Seite oder messen Sie eine Strecke.</translation>
+    </message>
+    <message>
+      <location filename="../core/resection/circles.py" />
+      <source>The bearings from {others} cross narrowly, which magnifies errors {dop} times. Add a bearing from the side.</source>
+      <translation>Die Peilungen von {others} schneiden sich schleifend, was Fehler {dop}-fach verstärkt. Fügen Sie eine Peilung von der Seite hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../core/resection/circles.py" />
+      <source>The figure of {point} with {others} magnifies errors {dop} times. Add a sight across the long axis of its ellipse, or a distance along it.</source>
+      <translation>Die Figur von {point} mit {others} verstärkt Fehler {dop}-fach. Ergänzen Sie eine Visur quer zur großen Achse seiner Ellipse oder eine Strecke längs dazu.</translation>
     </message>
     <message>
       <location filename="../core/resection/comparison_messages.py" />
@@ -8930,18 +9135,8 @@
     </message>
     <message>
       <location filename="../core/resection/stations.py" />
-      <source>There would be {rows} triples; the limit is {limit}. Select fewer stations.</source>
-      <translation>Es wären {rows} Tripel; die Grenze liegt bei {limit}. Wählen Sie weniger Standpunkte aus.</translation>
-    </message>
-    <message>
-      <location filename="../core/resection/stations.py" />
-      <source>There would be {rows} pairs; the limit is {limit}. Skip the output of pairs, which the verdicts do not need, or select fewer stations.</source>
-      <translation>Es wären {rows} Paare; die Grenze liegt bei {limit}. Überspringen Sie die Ausgabe der Paare, die für die Urteile nicht nötig ist, oder wählen Sie weniger Standpunkte aus.</translation>
-    </message>
-    <message>
-      <location filename="../core/resection/stations.py" />
-      <source>There would be {rows} circles; the limit is {limit}. Skip the output of circles, or select fewer stations.</source>
-      <translation>Es wären {rows} Kreise; die Grenze liegt bei {limit}. Überspringen Sie die Ausgabe der Kreise oder wählen Sie weniger Standpunkte aus.</translation>
+      <source>The output {name} would have {rows} rows; the limit is {limit}. Select fewer stations. The verdicts need neither PAIRS nor CIRCLES, so skip those.</source>
+      <translation>Die Ausgabe {name} hätte {rows} Zeilen; die Grenze liegt bei {limit}. Wählen Sie weniger Standpunkte aus. Die Urteile brauchen weder PAIRS noch CIRCLES; überspringen Sie diese.</translation>
     </message>
     <message>
       <location filename="../core/resection/stations.py" />
@@ -8952,26 +9147,6 @@
       <location filename="../core/resection/triples.py" />
       <source>A dangerous circle needs three different places, as east and north.</source>
       <translation>Ein gefährlicher Kreis braucht drei verschiedene Orte, als Ost und Nord.</translation>
-    </message>
-    <message>
-      <location filename="../core/resection/weakness.py" />
-      <source>{point} is only {distance} from the dangerous circle through {others}, which magnifies errors {dop} times. Sight a target off that circle, or measure a distance.</source>
-      <translation>{point} liegt nur {distance} vom gefährlichen Kreis durch {others} entfernt, was Fehler {dop}-fach verstärkt. Messen Sie ein Ziel abseits dieses Kreises an oder messen Sie eine Strecke.</translation>
-    </message>
-    <message>
-      <location filename="../core/resection/weakness.py" />
-      <source>{point} inherits the weakness of {others}: errors are magnified {dop} times. Strengthen that station.</source>
-      <translation>{point} erbt die Schwäche von {others}: Fehler werden {dop}-fach verstärkt. Bestimmen Sie diesen Standpunkt besser.</translation>
-    </message>
-    <message>
-      <location filename="../core/resection/weakness.py" />
-      <source>The rays between {others} and {point} cross at a narrow angle, which magnifies errors {dop} times. Add a ray from the side, or measure a distance.</source>
-      <translation>Die Strahlen zwischen {others} und {point} schneiden sich schleifend, was Fehler {dop}-fach verstärkt. Ergänzen Sie einen Strahl von der Seite oder messen Sie eine Strecke.</translation>
-    </message>
-    <message>
-      <location filename="../core/resection/weakness.py" />
-      <source>The figure of {point} with {others} magnifies errors {dop} times. Add a sight across the long axis of its ellipse, or a distance along it.</source>
-      <translation>Die Figur von {point} mit {others} verstärkt Fehler {dop}-fach. Ergänzen Sie eine Visur quer zur großen Achse seiner Ellipse oder eine Strecke längs dazu.</translation>
     </message>
     <message>
       <location filename="../core/sparse/layout.py" />
