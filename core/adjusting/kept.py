@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from functools import cached_property
-
 import numpy as np
 
 from ..base.arrays import Indices
-from ..base.progress import SILENT
+from ..base.progress import SILENT, Progress
 from ..equations.equations import linearise
 from ..equations.groups import joined_batches
 from ..equations.network import Network
@@ -23,10 +21,12 @@ class Kept:
 
     def __init__(self, network: Network, separately: GlobalTest, entry: Indices) -> None:
         self.network, self.separately, self.entry = network, separately, entry
+        self._joint: GlobalTest | None = None
 
-    @cached_property
-    def global_test(self) -> GlobalTest:
+    def global_test(self, progress: Progress = SILENT) -> GlobalTest:
         """Groups that share uncertain control see the same errors, so they are fitted together."""
+        if self._joint is not None:
+            return self._joint
         network, squares = self.network, 0.0
         rows = np.arange(len(network.row))
         if not np.any(network.uncertain & ~network.weighted & (network.degree > 1)):
@@ -34,8 +34,9 @@ class Kept:
         with np.errstate(all="ignore"):
             label = network.connect(rows, network.moved | network.uncertain)
             for batch in joined_batches(network, rows, label):
-                model = System(batch, batch.uncertain, SILENT).model(
-                    linearise(batch, batch.position), batch.position
-                )
-                squares += Fit(model, SILENT).chi_square.sum()
-        return GlobalTest(float(squares), self.separately.redundancy)
+                progress()
+                system = System(batch, batch.uncertain, progress)
+                model = system.model(linearise(batch, batch.position), batch.position)
+                squares += Fit(model, progress).chi_square.sum()
+        self._joint = GlobalTest(float(squares), self.separately.redundancy)
+        return self._joint

@@ -28,7 +28,7 @@ class _Tested:
     @property
     def global_test(self) -> GlobalTest:
         """The fit of all that was adjusted."""
-        return self.kept.global_test if self.kept else GlobalTest()
+        return self.kept.global_test() if self.kept else GlobalTest()
 
 
 @dataclass(frozen=True)

@@ -103,7 +103,14 @@ class Factor:
     def predict(self, unknowns: Floats) -> Floats:
         """A·x for the unknowns x: (equations,), or (equations, count) for several."""
         padded = np.concatenate((unknowns, np.zeros((1, *unknowns.shape[1:]))))
-        return np.einsum("am,am...->m...", self.coefficients, padded[self.layout.columns])
+        columns = self.layout.columns
+        result = np.empty((columns.shape[1], *unknowns.shape[1:]))
+        step = PIECE // max(padded[0].size, 1) + 1
+        for begin in range(0, len(result), step):
+            rows = slice(begin, begin + step)
+            own = padded.take(columns[:, rows], axis=0)
+            np.einsum("am,am...->m...", self.coefficients[:, rows], own, out=result[rows])
+        return result
 
     def inverse(self) -> Selected:
         """The selected inverse: Q = N⁻¹ within the fronts, by Takahashi's recurrence.

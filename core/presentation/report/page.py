@@ -33,6 +33,10 @@ Section = tuple[str, str, Callable[[Subject], Iterator[str]]]
 def report_html(adjustment: Adjustment, context: Context, progress: Progress = SILENT) -> str:
     """The page. What is to be signed comes first, and the side shots last."""
     parts = opening(tr("Adjustment report, Neupunkt, {date}"), context.title, context.origin)
+    # This can take seconds, so it is done here, where Cancel gets through.
+    for result in (adjustment, adjustment.heights):
+        if result is not None and result.kept:
+            result.kept.global_test(progress.part(0, 0))
     progress()
     # What is unknown is NaN, and is printed as a dash.
     with np.errstate(invalid="ignore", divide="ignore"):
