@@ -70,7 +70,7 @@ class Loci:
         anchor, other, value = self.anchor - origin, self.other - origin, self.value
         chord, radius = np.abs(other - anchor), value.real
         turned = anchor * value.conj()
-        ray = 0, 1j * value, -turned.imag
+        ray = np.zeros_like(radius), 1j * value, -turned.imag
         circle = 0.5 / radius, -anchor / radius, (square(anchor) - radius**2) / (2 * radius)
         arc = -value.imag, 1j * (turned - other * value), (turned * other.conj()).imag
         is_ray, is_circle = self.shape == RAY, self.shape == CIRCLE
