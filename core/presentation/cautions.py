@@ -187,4 +187,6 @@ def _near_pairs(position: Floats) -> Indices:
             near = np.hypot(*(along[step:] - along[:-step]).T) <= NEAR
             low, high = np.sort([order[step:][near], order[:-step][near]], axis=0)
             keys.append(pair_keys(low, high, len(position)))
+            if not np.any(np.abs(along[step:, 0] - along[:-step, 0]) <= NEAR):
+                break
     return np.array(np.divmod(distinct(np.concatenate(keys)), len(position)))

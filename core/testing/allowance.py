@@ -6,9 +6,22 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Floats, Indices, Mask, Positions, best, marked, pair_keys, ranks, sums
+from ..base.arrays import (
+    Floats,
+    Indices,
+    Mask,
+    Positions,
+    best,
+    distinct,
+    marked,
+    pair_keys,
+    ranks,
+    renumber,
+    sums,
+)
 from ..base.plane import dot, square
 from ..estimation.fit import ROUNDING, Fit
+from ..sparse.layout import PIECE
 from .hypotheses import Effects, Evidence, Hypotheses
 
 # A hypothesis whose squared correlation with a fault is below this cannot stand in for it.
@@ -72,35 +85,33 @@ class Allowance:
 
     def remaining(self, index: Indices, evidence: Evidence) -> Evidence:
         """The `evidence` of some hypotheses, whose scores are of `residual`, under the new M."""
-        overlap = self._overlap(index)
-        group = self._hypotheses.group[index]
-        self._solved = solved = _times(overlap, group, self._inverse)
-        others = ~np.isin(index, self.chosen)
-        return Evidence(
-            evidence.score * others,
-            (evidence.trace - dot(solved, overlap).sum(axis=1)) * others,
-            (evidence.skew - np.sum(solved * overlap, axis=1)) * others,
-            evidence.floor,
-        )
+        others, trace, skew = ~np.isin(index, self.chosen), evidence.trace + 0, evidence.skew + 0
+        variance = np.einsum("gkk->gk", self._inverse)
+        fault_in = np.full((len(variance), variance.shape[1] + 1), -1)
+        fault_in[self._group, self._slot] = np.arange(len(self.chosen))
+        step, self._pairs = PIECE // fault_in.shape[1] + 1, []
+        for begin in range(0, max(len(index), 1), step):
+            own = slice(begin, begin + step)
+            overlap, group = self._overlap(index[own]), self._hypotheses.group[index[own]]
+            solved = _times(overlap, group, self._inverse)
+            trace[own] -= np.einsum("hk,hk->h", solved.view(float), overlap.view(float))
+            skew[own] -= np.einsum("hk,hk->h", solved, overlap)
+            least = UNCORRELATED * (trace[own] * others[own]).clip(0)
+            which, slot = np.nonzero(square(solved) > variance[group] * least[:, None])
+            keys = pair_keys(fault_in[group[which], slot], which, step)
+            fault, which = np.divmod(distinct(keys[keys >= 0]), step)
+            self._pairs.append((fault, begin + which, solved[which, self._slot[:, fault]]))
+        return Evidence(evidence.score * others, trace * others, skew * others, evidence.floor)
 
-    def put_back(self, index: Indices, remaining: Evidence) -> tuple[Indices, Indices, Evidence]:
+    def put_back(self, remaining: Evidence) -> tuple[Indices, Indices, Evidence]:
         """Pairs of a fault and a hypothesis that overlaps it, and that one's evidence in its place.
 
-        The pairs are places in `chosen` and in `index`. It follows `remaining` for that `index`.
+        The pairs are places in `chosen` and in what `remaining` gave last.
         """
         factors, amplitudes = self._duals()
-        group, solved = self._hypotheses.group[index], self._solved
-        variance = np.einsum("gkk->gk", self._inverse)[group]
-        which, slot = np.nonzero(
-            square(solved) > UNCORRELATED * variance * remaining.trace[:, None].clip(0)
-        )
-        fault_in = np.full((len(self._inverse), solved.shape[1] + 1), -1)
-        fault_in[self._group, self._slot] = np.arange(len(self.chosen))
-        fault = fault_in[group[which], slot]
-        fault, which = np.divmod(
-            np.unique(pair_keys(fault, which, len(index))[fault >= 0]), len(index)
-        )
-        along = np.einsum("ijp,jp->ip", factors[..., fault], solved[which, self._slot[:, fault]])
+        pairs = [np.hstack(part) for part in zip(*self._pairs)]
+        fault, which, solved = (part[..., np.argsort(pairs[0], kind="stable")] for part in pairs)
+        along = np.einsum("ijp,jp->ip", factors[..., fault], solved)
         own = remaining[which]
         evidence = replace(
             own,
@@ -157,8 +168,11 @@ def _sweep(matrix: Floats, wanted: Mask) -> tuple[Floats, Floats, Floats]:
 def _times(vectors: Positions, group: Indices, matrices: Floats) -> Positions:
     """Each complex row vector times the real matrix of its group."""
     if len(matrices) == 1:
-        return vectors @ matrices[0]
-    place = ranks(group)
+        # A complex product would do twice the work.
+        real, imag = np.array([vectors.real, vectors.imag]) @ matrices[0]
+        return real + 1j * imag
+    present, group = renumber(group, len(matrices))
+    place, matrices = ranks(group), matrices[present]
     padded = np.zeros((len(matrices), place.max(initial=0) + 1, vectors.shape[1]), complex)
     padded[group, place] = vectors
     return (padded @ matrices)[group, place]

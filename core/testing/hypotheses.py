@@ -18,6 +18,7 @@ from ..base.arrays import (
     Indices,
     Mask,
     Positions,
+    distinct,
     marked,
     offsets,
     ranges,
@@ -107,22 +108,26 @@ class Effects(Columns):
 
     def of(self, owners: Indices) -> Effects:
         """The columns of some faults, which are numbered by their place in `owners`."""
-        begin = np.searchsorted(self.owner, owners)
-        entries, owner = ranges(begin, np.searchsorted(self.owner, owners, "right") - begin)
+        begin, end = (self._bounds.take(owners + step, mode="clip") for step in (0, 1))
+        entries, owner = ranges(begin, end - begin)
         return Effects(owner, self.row[entries], self.effect[entries])
 
+    @cached_property
+    def _bounds(self) -> Indices:
+        return np.append(0, np.cumsum(np.bincount(self.owner)))
+
     def overlap(self, vectors: AnyArray, count: int) -> AnyArray:
-        """bᵀ times a vector (rows,), or times several (rows, vectors), for `count` faults."""
+        """bᵀ times a real vector (rows,), or times several (rows, vectors), for `count` faults."""
         if vectors.ndim == 1:
             return sums(self.owner, self.effect * vectors[self.row], count)
-        result, first = np.zeros((count, vectors.shape[1]), complex), run_starts(self.owner)
-        products = self.effect[:, None] * vectors[self.row]
-        result[self.owner[first]] = products[first]
-        several = np.flatnonzero(np.bincount(self.owner, minlength=count)[self.owner] > 1)
-        if len(several):
-            starts = np.flatnonzero(first[several])
-            result[self.owner[several[starts]]] = np.add.reduceat(products[several], starts)
-        return result
+        # Columns of one length make one stack of small products, which beats `reduceat`.
+        result, lengths = np.zeros((count, vectors.shape[1], 2)), np.diff(self._bounds)
+        effect = np.stack((self.effect.real, self.effect.imag), axis=1)
+        for length in distinct(lengths[lengths > 0]):
+            own = np.flatnonzero(lengths == length)
+            entries = self._bounds[own, None] + np.arange(length)
+            result[own] = vectors[self.row[entries]].swapaxes(1, 2) @ effect[entries]
+        return result.view(complex)[..., 0]
 
     def errors(self, size: Positions) -> Floats:
         """What faults of these sizes add to the row of each entry."""

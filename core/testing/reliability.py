@@ -52,9 +52,8 @@ def unnoticed_errors(examination: Examination, faults: Faults, significance: flo
     trace, skew = hypotheses.trace.copy(), hypotheses.skew.copy()
     unknown = np.flatnonzero(np.isnan(trace))
     if np.bincount(group[unknown]).max(initial=0) > PROBES:
-        columns = effects.of(unknown)
-        scores = np.array([columns.overlap(probe, len(unknown)) for probe in _probes(fit, rng)])
-        trace[unknown], skew[unknown] = square(scores).mean(axis=0), np.mean(scores**2, axis=0)
+        scores = effects.of(unknown).overlap(_probes(fit, rng), len(unknown))
+        trace[unknown], skew[unknown] = square(scores).mean(axis=1), np.mean(scores**2, axis=1)
         number = _least_number(trace, skew, *whole)
         unknown = unknown[((number > floor) & (number < MARGIN * weak))[unknown]]
         unknown = unknown[ranks(group[unknown], -number[unknown]) < most[unknown]]
@@ -114,8 +113,8 @@ def _least_number(trace: Floats, skew: Positions, whole: Floats, whole_skew: Pos
 
 
 def _probes(fit: Fit, rng: np.random.Generator) -> Floats:
-    """The residuals (`PROBES`, rows) of random errors in rows and priors. Their covariance is M."""
+    """The residuals (rows, `PROBES`) of random errors in rows and priors. Their covariance is M."""
     factor, errors = fit.factor, rng.choice([-1.0, 1.0], (PROBES, len(fit.residual)))
     right = np.sqrt(factor.prior) * rng.choice([-1.0, 1.0], (PROBES, len(factor.prior)))
     right += [fit.model.by_unknown(factor.coefficients * error) for error in errors]
-    return errors - [factor.predict(unknowns) for unknowns in factor.solve(right.T).T]
+    return errors.T - factor.predict(factor.solve(right.T))

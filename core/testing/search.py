@@ -161,7 +161,7 @@ class Search:
 
     def _put_back(self, faults: Indices, index: Indices, evidence: Evidence) -> Explanations:
         """The rivals of some of the faults that are allowed for, from what `_allow` returned."""
-        fault, which, instead = self.allowance.put_back(index, evidence)
+        fault, which, instead = self.allowance.put_back(evidence)
         fault = self.allowance.chosen[fault]
         # An equally large fault elsewhere is a finding of its own, not a rival.
         own = np.flatnonzero(np.isin(fault, faults) & (evidence.test[which] < instead.test / 2))
