@@ -17,13 +17,7 @@ from ...core.model.result import Adjustment
 from ...core.model.settings import Settings
 from ...core.presentation.report import report_html
 from ...core.presentation.subject import has_plane
-from ...core.presentation.summary import (
-    count_statuses,
-    count_unchecked,
-    estimates_advice,
-    in_brief,
-    summarise,
-)
+from ...core.presentation.summary import Summary, count_statuses, count_unchecked, estimates_advice
 from ...core.reduction.preparation import point_scale
 from ...core.resection.circles import dangerous_circles
 from ..inputs.conventions import read_centring
@@ -145,9 +139,10 @@ class Outputs:
             run.log(estimates_advice())
         for label, value in estimates:
             run.log(f"{label}: {value}")
-        for line in summarise(result, context):
+        summary = Summary(result, context)
+        for line in summary.lines():
             run.log(*line)
-        text, warning = in_brief(result, context)
+        text, warning = summary.in_brief()
         if not has_plane(result) and not is_wanted(run, "HEIGHTS"):
             hint = tr("For a layer of the heights, choose the output “Heights”.")
             text, warning = f"{text} {hint}", True

@@ -123,9 +123,9 @@ def _display(field: Field, kind: FieldType) -> tuple[QgsEditorWidgetSetup | None
         limits = {"Min": -sys.float_info.max, "Max": sys.float_info.max, "AllowNull": True}
         setup = QgsEditorWidgetSetup("Range", {"Precision": decimals, "Style": "SpinBox", **limits})
         return setup, len(f"-{largest:,.{decimals}f}")
-    values = sorted(filter(None, set(field.values)))
-    if kind != WORD or not values:
-        return None, max(map(len, values), default=0)
+    values = sorted(filter(None, set(field.values))) if kind == WORD else []
+    if not values:
+        return None, max(map(len, filter(None, field.values)), default=0)
     shown = [_word(value) for value in values]
     pairs = [{word: value} for word, value in zip(shown, values)]
     return QgsEditorWidgetSetup("ValueMap", {"map": pairs}), max(map(len, shown))

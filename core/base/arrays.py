@@ -36,6 +36,8 @@ class Columns:
     """The base of a dataclass whose fields are arrays of one length."""
 
     def __getitem__(self: AnyColumns, index: Indices | Mask | slice) -> AnyColumns:
+        if isinstance(index, np.ndarray) and index.dtype == bool:
+            index = np.flatnonzero(index)
         return type(self)(*(column[index] for column in self._columns()))
 
     @classmethod

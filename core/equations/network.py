@@ -302,7 +302,8 @@ class Network:
 
     def only(self, rows: Indices | Mask) -> Network:
         """The same points with some of the rows."""
-        return replace(self, **{name: getattr(self, name)[..., rows] for name in _ROWS})
+        rows = np.flatnonzero(rows) if rows.dtype == bool else rows
+        return replace(self, **{name: getattr(self, name).take(rows, axis=-1) for name in _ROWS})
 
     def split(self, rows: Indices, label: Indices) -> tuple[Network, Indices]:
         """The rows as a network with a group for each label, and the source of its points.

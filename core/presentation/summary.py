@@ -41,46 +41,55 @@ def cautions(subject: Subject) -> Iterator[str]:
     yield from local_frame_warnings(subject)
 
 
-def in_brief(adjustment: Adjustment, context: Context) -> Line:
-    """The counts and the gravest fault. It is a warning unless all is ok and checked."""
-    subject = Subject(adjustment, context)
-    conventions, found = list(untested_conventions(subject)), subject.faults
-    notes = [found[0].title, *found[0].causes] if found else []
-    if len(found) > 1:
-        notes.append(tr("Findings in all: {count}.").format(count=len(found)))
-    notes += cautions(subject)
-    for part in subject.parts:
-        if unchecked := count_unchecked(part.result):
-            text = part.either(
-                tr("Unchecked points: {count}.", bearings="Unchecked fixes: {count}."),
-                tr("Unchecked heights: {count}."),
-            )
-            notes.append(text.format(count=unchecked))
-    doubtful = any((part.result.status != Status.OK).any() for part in subject.parts)
-    lines = [*(text for text, _ in conventions), *_counts(subject), *notes, *additions(subject)]
-    return " ".join(lines), bool(notes or doubtful or any(warning for _, warning in conventions))
+class Summary:
+    """What is said of an adjustment when a run ends."""
 
+    def __init__(self, adjustment: Adjustment, context: Context) -> None:
+        self._subject = subject = Subject(adjustment, context)
+        self._conventions = list(untested_conventions(subject))
+        self._cautions = list(cautions(subject))
 
-def summarise(adjustment: Adjustment, context: Context) -> Iterator[Line]:
-    """The lines, each with whether it is a warning. The conventions and the findings lead.
+    def in_brief(self) -> Line:
+        """The counts and the gravest fault. It is a warning unless all is ok and checked."""
+        subject, conventions, found = self._subject, self._conventions, self._subject.faults
+        notes = [found[0].title, *found[0].causes] if found else []
+        if len(found) > 1:
+            notes.append(tr("Findings in all: {count}.").format(count=len(found)))
+        notes += self._cautions
+        for part in subject.parts:
+            if unchecked := count_unchecked(part.result):
+                text = part.either(
+                    tr("Unchecked points: {count}.", bearings="Unchecked fixes: {count}."),
+                    tr("Unchecked heights: {count}."),
+                )
+                notes.append(text.format(count=unchecked))
+        doubtful = any((part.result.status != Status.OK).any() for part in subject.parts)
+        lines = [*(text for text, _ in conventions), *_counts(subject), *notes, *additions(subject)]
+        return " ".join(lines), bool(
+            notes or doubtful or any(warning for _, warning in conventions)
+        )
 
-    The counts come last, but for the cautions, which must stay in sight.
-    """
-    subject = Subject(adjustment, context)
-    yield from untested_conventions(subject)
-    for fault in subject.faults[:MOST_FAULTS]:
-        yield from ((line, True) for line in (fault.title, *fault.causes))
-    if (others := len(subject.faults) - MOST_FAULTS) > 0:
-        yield further_faults(others), True
-    yield from ((line, False) for line in additions(subject))
-    yield from ((line, False) for line in (worked_groups(subject)[1] if context.working else ()))
-    for part in subject.parts:
-        if part.is_plane:
-            yield from _of_the_plane(subject)
-        yield from _points(subject, part)
-        yield from _quality(subject, part)
-    yield from ((line, False) for line in _counts(subject))
-    yield from ((line, True) for line in cautions(subject))
+    def lines(self) -> Iterator[Line]:
+        """The lines, each with whether it is a warning. The conventions and the findings lead.
+
+        The counts come last, but for the cautions, which must stay in sight.
+        """
+        subject = self._subject
+        yield from self._conventions
+        for fault in subject.faults[:MOST_FAULTS]:
+            yield from ((line, True) for line in (fault.title, *fault.causes))
+        if (others := len(subject.faults) - MOST_FAULTS) > 0:
+            yield further_faults(others), True
+        yield from ((line, False) for line in additions(subject))
+        if subject.context.working:
+            yield from ((line, False) for line in worked_groups(subject)[1])
+        for part in subject.parts:
+            if part.is_plane:
+                yield from _of_the_plane(subject)
+            yield from _points(subject, part)
+            yield from _quality(subject, part)
+        yield from ((line, False) for line in _counts(subject))
+        yield from ((line, True) for line in self._cautions)
 
 
 def largest_error(subject: Subject, part: Part) -> str:

@@ -12,7 +12,7 @@ from neupunkt.core import Kind, Settings, Status, adjust
 from neupunkt.core.adjusting.findings import conventions
 from neupunkt.core.base.units import AngleUnit
 from neupunkt.core.presentation.context import Context
-from neupunkt.core.presentation.summary import summarise
+from neupunkt.core.presentation.summary import Summary
 
 COMPASS = math.radians(2)
 
@@ -111,7 +111,7 @@ def test_a_point_without_redundancy_becomes_suspect_and_stays_as_read(exclude):
     assert result.status[-1] == Status.SUSPECT and result.redundancy[-1] == 0
     assert field.errors(result)[-1] > 1
     assert result.slip and all(message.startswith(result.slip) for message in result.messages)
-    assert [line for line in summarise(result, Context()) if result.slip in line[0]] == [
+    assert [line for line in Summary(result, Context()).lines() if result.slip in line[0]] == [
         (result.slip, True)
     ]
 

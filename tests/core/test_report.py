@@ -26,7 +26,7 @@ from neupunkt.core.base.progress import Progress
 from neupunkt.core.base.units import DEGREE, AngleUnit
 from neupunkt.core.presentation.digits import angle, fixed
 from neupunkt.core.presentation.report import Context, Edit, report_html
-from neupunkt.core.presentation.summary import in_brief, summarise
+from neupunkt.core.presentation.summary import Summary
 
 CONTEXT = Context("Job", [("CRS", "EPSG:25832")], "m", 0.95, lambda places: places)
 FULL = Settings(effects=True, budget=True)
@@ -309,10 +309,10 @@ def test_the_first_page_has_the_datum_the_misclosures_and_what_was_dropped():
     assert "R & D" in first.text[""] and "Taken as free of error: HP7." in first.text["verdict"]
     assert "2 rows took no part." in first.text["verdict"]
     result = adjust(survey)
-    assert ("2 rows took no part.", True) in summarise(result, context)
-    assert "2 rows took no part." in in_brief(result, context)[0]
+    assert ("2 rows took no part.", True) in Summary(result, context).lines()
+    assert "2 rows took no part." in Summary(result, context).in_brief()[0]
     # A loop says nothing of its one bench mark.
-    assert "Unchecked heights: 2." in in_brief(result, CONTEXT)[0]
+    assert "Unchecked heights: 2." in Summary(result, CONTEXT).in_brief()[0]
 
 
 def test_each_file_and_each_edit_is_listed():
@@ -385,7 +385,7 @@ def test_log_and_report_say_why_a_group_has_no_working(shots, settings, reason):
     result = adjust(Field(truth).polar("P", "ABC" + shots).survey("ABC"), settings)
     context = replace(CONTEXT, working=True)
     assert reason in Page(report_html(result, context)).text["working"]
-    assert any(reason in line for line, _ in summarise(result, context))
+    assert any(reason in line for line, _ in Summary(result, context).lines())
 
 
 def test_gnss_and_roles_are_told():

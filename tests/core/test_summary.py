@@ -9,7 +9,7 @@ from figures import GON, Field, horizon
 
 from neupunkt.core import HeightDifference, HeightSurvey, Kind, Observation, Survey, adjust
 from neupunkt.core.presentation.context import Context
-from neupunkt.core.presentation.summary import in_brief, summarise
+from neupunkt.core.presentation.summary import Summary
 
 TYPED = Context(unit_assumed=True, axes_assumed=True)
 TRUTH = {"A": (0, 900), "B": (700, 1000), "C": (900, -200), "D": (-500, -400), "P": (0, 0)}
@@ -18,10 +18,10 @@ TRUTH["Q"] = (650, 80)
 
 def first_line(survey):
     result = adjust(survey)
-    text, warning = next(summarise(result, TYPED))
+    text, warning = next(Summary(result, TYPED).lines())
     if "cannot test" not in text:
         return "", False
-    assert in_brief(result, TYPED)[0].startswith(text)
+    assert Summary(result, TYPED).in_brief()[0].startswith(text)
     return text, warning
 
 
@@ -114,7 +114,9 @@ def test_a_resection_that_fails_for_x_north_points_to_the_axes():
 def test_the_reductions_are_told_by_their_size():
     survey = Field(TRUTH).polar("P", "ABC").survey("ABC")
     as_read = survey.value / np.where(survey.kind == Kind.DISTANCE, 1 - 400e-6, 1)
-    text, warning = in_brief(adjust(replace(survey, as_read=as_read)), Context(added="Poles."))
+    text, warning = Summary(
+        adjust(replace(survey, as_read=as_read)), Context(added="Poles.")
+    ).in_brief()
     most = math.hypot(700, 1000) * 0.4
     assert "Poles. " in text and f"by -400 ppm, up to {most:.0f} mm." in text and not warning
 
@@ -124,7 +126,7 @@ def test_a_grave_fault_of_the_heights_leads_a_mild_one_of_the_plane():
     rises = [HeightDifference("A", "P", 0.002, dh) for dh in (1, 1, 1.5, 1)]
     result = adjust(replace(field.survey("ABCD"), heights=HeightSurvey.build({"A": 9}, rises)))
     assert "height" not in result.findings[0].message
-    assert "height difference A → P" in in_brief(result, Context())[0]
+    assert "height difference A → P" in Summary(result, Context()).in_brief()[0]
 
 
 def test_a_hansen_figure_is_called_so():
@@ -138,7 +140,7 @@ def test_a_hansen_figure_is_called_so():
 def doubled(places, linear=0.002, heights=None):
     control = horizon(np.random.default_rng(2), 4)
     field = Field({**control, **places, "S": (0, 0)}, linear=linear).polar("S", [*control, *places])
-    lines = summarise(adjust(replace(field.survey(control), heights=heights)), Context())
+    lines = Summary(adjust(replace(field.survey(control), heights=heights)), Context()).lines()
     return " ".join(line for line, warning in lines if warning and "one spot" in line)
 
 
