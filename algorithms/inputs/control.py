@@ -51,7 +51,7 @@ def read_known_points(
         control = read_positions(columns, coordinates)
     known = None
     if with_heights:
-        z, at_rows = layer.z, None
+        z, at_rows = layer.z_in(grid.unit), None
         if run.has("GEOID"):
             at_rows = partial((geoid := Geoid(run, grid)).of_rows, layer.table, coordinates)
             if run.is_set("GEOID") and z_axis(layer.crs)[1]:

@@ -67,6 +67,11 @@ class Grid(Projection):
         """What a message calls the CRS."""
         return str(self.crs.authid() or self.crs.description())
 
+    @property
+    def z_unit(self) -> float:
+        """That of a geometry's Z, in metres. A compound CRS may have one of its own."""
+        return z_axis(self.crs)[0] or self.unit
+
     def to_core(
         self,
         coordinates: Floats,

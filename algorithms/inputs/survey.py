@@ -295,6 +295,6 @@ def _read_approximate(
     name = run.text("ID_FIELD")
     columns = Columns(layer.table, {"id": name} if name in layer.table.headers else {})
     positions = positions_in(grid, run, layer, progress)
-    points = read_approximate(columns, positions, layer.z, grid.unit)
+    points = read_approximate(columns, positions, layer.z_in(grid.unit), grid.unit)
     log_points(run, columns, points)
     return points

@@ -127,7 +127,7 @@ class FitPoints(Algorithm):
         points = control_in_plane(
             Points(names, frame.from_layer(layer.coordinates), covariance), frame
         )
-        height = read_row_heights(cells, layer.z, frame.unit, None)[0]
+        height = read_row_heights(cells, layer.z_in(frame.unit), frame.unit, None)[0]
         sd_h = np.nan_to_num(deviations.height_deviations(cells, frame.unit), nan=default)
         log_columns(run, cells)
 
@@ -256,13 +256,14 @@ def moved_layer(run: Run, fit: Fitting, level: Fitting | None, frame: Grid, grid
     base = to_complex(frame.from_layer(np.array([[0, 0], [1e6, 0], [0, 1e6]])))
     origin, *ends = grid.to_layer(to_pairs(fit.transformation(base)))
     matrix = QTransform(*((np.array(ends) - origin) / 1e6).ravel(), *origin)
-    lift = level.transformation(np.zeros(1, complex)).real.item() / grid.unit if level else 0
+    lift = level.transformation(np.zeros(1, complex)).real.item() / grid.z_unit if level else 0
     features = list((source := run.layer("LAYER")).features())
     places = grid.to_layer(fit.coordinates[fit.status != Status.FAILED])
     surroundings = QgsRectangle(*places.min(axis=0), *places.max(axis=0)).scaled(SURROUNDINGS)
     shapes = [one.geometry() for one in features]
+    stretch = frame.z_unit / grid.z_unit
     for shape in shapes:
-        shape.transform(matrix, lift, frame.unit / grid.unit)
+        shape.transform(matrix, lift, stretch)
     if shapes and not any(shape.boundingBoxIntersects(surroundings) for shape in shapes):
         text = tr("{source} lies far from the points. Check that it has their frame and unit.")
         fit.warnings.append(text.format(source=source.name))

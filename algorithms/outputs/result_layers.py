@@ -163,7 +163,7 @@ def height_layer(result: Adjustment, job: Job) -> Layer:
     values = height_values(result.heights, names, job.grid.unit)
     fields = columns("HEIGHTS", id=names, **values, code=_codes(job, names))
     layer = Layer(fields, QgsWkbTypes.Type.Point, style=styles.style_heights)
-    return _placed(layer, job.grid.to_layer(positions_of(result, names)), values["height"])
+    return _placed(layer, job.grid, positions_of(result, names), values["height"])
 
 
 def with_heights(points: Layer, result: Adjustment, job: Job) -> Layer:
@@ -185,7 +185,7 @@ def with_heights(points: Layer, result: Adjustment, job: Job) -> Layer:
         code=_codes(job, result.names),
     )
     points = replace(points, fields=[*points.fields, *fields[1:]])
-    return _placed(points, grid.to_layer(result.coordinates), values["height"])
+    return _placed(points, grid, result.coordinates, values["height"])
 
 
 def positions_of(result: Adjustment, names: Sequence[str]) -> Floats:
@@ -228,10 +228,11 @@ def _codes(job: Job, names: Sequence[str]) -> list[str | None]:
     return [job.codes.get(name) or None for name in names]
 
 
-def _placed(layer: Layer, coordinates: Floats, height: Floats | None) -> Layer:
+def _placed(layer: Layer, grid: Grid, positions: Floats, height: Floats | None) -> Layer:
     """With Z only if every placed point has a height, as a missing Z would be read as 0."""
+    coordinates = grid.to_layer(positions)
     placed = np.isfinite(coordinates).all(axis=1)
     if height is None or not (placed.any() and np.isfinite(height[placed]).all()):
         return replace(layer, geometries=wkb.points(coordinates))
-    geometries = wkb.points(np.column_stack((coordinates, height)))
+    geometries = wkb.points(np.column_stack((coordinates, height * (grid.unit / grid.z_unit))))
     return replace(layer, geometry_type=QgsWkbTypes.Type.PointZ, geometries=geometries)

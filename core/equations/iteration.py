@@ -68,7 +68,8 @@ def converge(
         equations = linearise(network, current, weights(network, current) if weights else 1.0)
         if cautious and iteration == 0:
             spoilt = np.abs(equations.misclosure) > gross_error(equations)
-            active = ~marked(network.row_group[spoilt], count)
+            if not (active := ~marked(network.row_group[spoilt], count)).any() and count:
+                break
         fit = Fit(system.model(equations, current), progress)
         step = system.shifts(fit.unknowns)
         step += np.where(network.fixed, network.listed - current, 0)

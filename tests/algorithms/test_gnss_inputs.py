@@ -567,6 +567,16 @@ def test_z_is_in_the_vertical_unit_of_its_crs(tmp_path):
     assert found["A"][2] == pytest.approx(3937)
 
 
+def test_the_controls_z_is_in_the_vertical_unit_and_so_is_the_results(tmp_path):
+    # NAD27 in degrees, with heights in US survey feet, of which 3,937 are 1,200 m.
+    control = with_z("EPSG:7406", -105, 40, 3937)
+    sights = "station,target,azimuth,distance,dh/A,P,50,100,12"
+    given = with_files(tmp_path, {"CONTROL": control, "OBSERVATIONS": sights})
+    point = next(run_algorithm("adjust", **given)["OUTPUT"].getFeatures())
+    assert point["height"] == pytest.approx(1212)
+    assert point.geometry().constGet().z() == pytest.approx(3976.37)
+
+
 def test_the_geoid_is_taken_from_the_controls_ellipsoidal_z(tmp_path):
     given = {"CONTROL": with_z("EPSG:4937", 11, 47, 700), "VECTORS": f"{LOCAL}/A,P,1,1,2"}
     assert adjusted(tmp_path, **given)["P"][2] == pytest.approx(702)

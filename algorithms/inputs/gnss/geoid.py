@@ -86,14 +86,13 @@ class Geoid:
 
     def z_above(self, layer: PointTable, positions: Floats, columns: Columns) -> Floats | None:
         """The geometry's Z as the job's heights, as far as its CRS says what it is."""
-        if layer.z is None or columns.has("height") or columns.has("ell_h"):
-            return layer.z
-        unit, ellipsoidal = z_axis(layer.crs)
-        z = layer.z * (unit or self._unit)
-        if ellipsoidal and np.nan_to_num(z).any():
+        z = layer.z_in(self._unit)
+        if z is None or columns.has("height") or columns.has("ell_h"):
+            return z
+        if z_axis(layer.crs)[1] and np.nan_to_num(z).any():
             rows = np.isfinite(z) & ~columns.off
-            z[rows] -= self.of_rows(layer.table, positions, rows)
-        return z / self._unit
+            z[rows] -= self.of_rows(layer.table, positions, rows) / self._unit
+        return z
 
     def _at(self, positions: Floats) -> Floats:
         if self._raster is None:

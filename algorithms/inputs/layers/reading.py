@@ -19,6 +19,7 @@ from ....core.io.tables.cells.columns import count_known, header_line, names_rol
 from ....core.io.tables.cells.stated_units import without_unit_row
 from ....core.io.tables.text.delimited import HEADER_WITHIN_LINES, read_delimited
 from ....core.io.tables.text.table import Table, check_size, parts, without_total_row
+from ..crs import z_axis
 from ..run import Run
 from .originals import open_sheet, respelled, stands_for, text_behind
 from .snapshot import Snapshot
@@ -38,6 +39,10 @@ class PointTable:
     crs: QgsCoordinateReferenceSystem
     z: Floats | None = None
     spatial: bool = True
+
+    def z_in(self, unit: float) -> Floats | None:
+        """`z` in a `unit` of so many metres, which it has already unless its CRS gives it one."""
+        return None if self.z is None else self.z * ((z_axis(self.crs)[0] or unit) / unit)
 
 
 @dataclass(frozen=True)

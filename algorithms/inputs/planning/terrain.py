@@ -15,7 +15,7 @@ from ....core.base.plane import to_complex, to_pairs
 from ....core.base.progress import Progress
 from ....core.base.text import tr
 from ....core.planning.sight_lines import Terrain, interpolate
-from ..crs import Grid, z_axis
+from ..crs import Grid
 from ..layers.snapshot import RasterSource
 from ..parameters import Parameter, advanced, number, optional
 from ..run import Run
@@ -110,7 +110,7 @@ class HeightRaster:
         crs = self._source.crs
         if not crs.isValid():
             return self._grid.unit
-        return z_axis(crs)[0] or Grid.of(crs).unit
+        return Grid.of(crs).z_unit
 
 
 def _unreadable(source: str, name: str) -> InputError:
