@@ -88,7 +88,7 @@ def _viewsheds(
         return {}
     heights, progress = terrain.targets(targets, planning.heights[near]), progress.part(0.4, 1)
     # Smaller cells must not bring a job past the limits.
-    for ground in (refined(terrain), terrain):
+    for ground in (refined(terrain, progress.part(0, 0)), terrain):
         viewsheds = {
             index: Viewshed(ground, target, height, corners, reach)
             for index, target, height in zip(near.tolist(), targets.tolist(), heights.tolist())

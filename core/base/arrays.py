@@ -83,6 +83,14 @@ def ranks(labels: Indices, priority: Floats | Indices | None = None) -> Indices:
     return place
 
 
+def among_best(labels: Indices, priority: Floats, most: Indices | int) -> Mask:
+    """Whether each element's rank is below `most`. Only labels that have more are sorted."""
+    kept = np.bincount(labels)[labels] <= most
+    own = np.flatnonzero(~kept)
+    kept[own] = ranks(labels[own], priority[own]) < np.broadcast_to(most, len(kept))[own]
+    return kept
+
+
 def distinct(values: Indices) -> Indices:
     """The sorted distinct values. numpy 2.3's `unique` hashes, which is slower for integers."""
     # Keys mostly come in sorted runs, which the stable sort merely merges.

@@ -51,7 +51,7 @@ class KnownHeights:
 
 def indices_in(listed: Sequence[str], names: Sequence[str]) -> Indices:
     """Where each of the `names` is `listed`; -1 where it is not."""
-    index = dict(zip(listed, range(len(listed))))
+    index = dict(zip(listed, range(len(listed)))) if len(names) else {}
     return np.fromiter(map(index.get, names, repeat(-1)), int, len(names))
 
 

@@ -15,6 +15,7 @@ from ..base.text import tr
 from ..model.correlations import Source
 from ..model.findings import Cause, Finding
 from ..model.kinds import is_angular, is_length
+from ..model.points import indices_in
 from ..model.quality import Residuals, Status, Verdict
 from ..model.result import Adjustment, HeightAdjustment
 from .context import Context
@@ -189,7 +190,7 @@ class Subject:
 
     def points_of(self, names: Sequence[str]) -> Indices:
         """The index of each name among the plane's points; -1 where it is none of them."""
-        return np.array([self._index.get(name, -1) for name in names], int)
+        return indices_in(self.adjustment.survey.names, names)
 
     @cached_property
     def height_row(self) -> Indices:
@@ -243,10 +244,6 @@ class Subject:
         target, station = ends[1:][ends[1:] >= 0], np.array([ends[0], ends[0]])[ends[1:] >= 0]
         alone = largest(target, station, size) == smallest(target, station, size)
         return alone & self.adjustment.survey.is_new & ~marked(ends[0], size)
-
-    @cached_property
-    def _index(self) -> dict[str, int]:
-        return {name: point for point, name in enumerate(self.adjustment.survey.names)}
 
     def _ends(self, names: Sequence[str], station: Indices, target: Indices) -> Indices:
         ends = np.array([station, target, np.full(len(target), -1)])

@@ -125,7 +125,9 @@ class Factor:
                 beside = -coupling @ outer
                 return inverse - beside @ _transposed(coupling) if outer.size else inverse, beside
 
-            self._inverse = self._downwards(np.empty(self.layout.entries), fill)
+            # It keeps the scratch buffer, and the layout makes another only if that is needed.
+            self._inverse = self._downwards(self.layout.scratch, fill)
+            del self.layout.scratch
         return self._inverse
 
     def propagate(self, row_scale: Floats | None, diagonal: Floats) -> Selected:

@@ -11,6 +11,7 @@ from ..base.arrays import (
     Indices,
     Mask,
     Positions,
+    among_best,
     best,
     components,
     distinct,
@@ -144,7 +145,7 @@ def turned_circles(examination: Examination, least: int = 1) -> Faults:
     score = np.nan_to_num(fit.residual / sd)[rows[at]]
     promise = (np.cumsum(score) - score) ** 2 / np.maximum(before * (count[sets] - before), 1)
     chosen = np.flatnonzero((before >= least) & (count[sets] - before >= least))
-    chosen = chosen[ranks(sets[chosen], promise[chosen]) < MOST_TURNS]
+    chosen = chosen[among_best(sets[chosen], promise[chosen], MOST_TURNS)]
     begin, row = at[chosen - 1] + 1, rows[at[chosen]]
     entry, owner = ranges(begin, end[sets[chosen]] - begin)
     effect = np.where(entry >= at[chosen][owner], 1, 1j) / sd[rows[entry]]
@@ -253,7 +254,7 @@ def _pairs(examination: Examination) -> tuple[Indices, Indices, Indices]:
     station, target = np.divmod(sights, network.size)
     misfit = np.where(fit.checked, np.abs(fit.misclosure), -1)[row]
     misfit = largest(np.searchsorted(sights, keys), misfit, len(sights))
-    wanted = (misfit >= 0) & (ranks(station, misfit) < MOST_EXCHANGED)
+    wanted = (misfit >= 0) & among_best(station, misfit, MOST_EXCHANGED)
     # A single shot that was meant for the worst fitting target ends beside it.
     worst = target[best(station, misfit, network.size)[station]]
     # Of only two sights to a new name, the other one would then simply be misnamed.

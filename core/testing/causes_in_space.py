@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..base.arrays import Buckets, Floats, Mask, marked, pair_keys, ranges, ranks, run_starts
+from ..base.arrays import Buckets, Floats, Mask, among_best, marked, pair_keys, ranges, run_starts
 from ..base.units import FOOT
 from ..equations.network import Network, Sighting
 from ..model.findings import Cause
@@ -103,8 +103,8 @@ def raised_poles(examination: Examination) -> Faults:
     # A run begins and ends where the residuals jump, or where the booked height changes.
     step = np.abs(np.diff((fit.residual * equations.own_sd)[rows[at]], prepend=0, append=0))
     step[np.flatnonzero(np.append(run_starts(own), True))] = np.inf
-    begins = np.flatnonzero(ranks(own, step[:-1]) < MOST_RUN_ENDS)
-    ends = np.flatnonzero(ranks(own, step[1:]) < MOST_RUN_ENDS)
+    begins = np.flatnonzero(among_best(own, step[:-1], MOST_RUN_ENDS))
+    ends = np.flatnonzero(among_best(own, step[1:], MOST_RUN_ENDS))
     last, first = Buckets(own[ends], len(rows), ends).of(own[begins])
     first, kept = begins[first], last > begins[first]
     # All rounds of one sight, or the whole set-up, are a wrong target or instrument height.

@@ -11,7 +11,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Floats, Mask, Positions, ranks, sums
+from ..base.arrays import Floats, Mask, Positions, among_best, ranks, sums
 from ..base.plane import dot, square
 from ..base.statistics import detectable
 from ..estimation.fit import ROUNDING, Fit
@@ -50,13 +50,15 @@ def unnoticed_errors(examination: Examination, faults: Faults, significance: flo
     most = np.clip(FOLLOWED_ROWS // np.bincount(fit.row_group), 2, FOLLOWED)[group]
     whole, floor = _whole(examination, effects, len(group)), fit.floor[group]
     trace, skew = hypotheses.trace.copy(), hypotheses.skew.copy()
-    unknown = np.flatnonzero(np.isnan(trace))
+    # Whatever its column, r is at least 1 less the leverages of its rows.
+    leverage = sums(effects.owner, 1 - fit.diagonal[effects.row], len(group))
+    unknown = np.flatnonzero(np.isnan(trace) & ~(1 - leverage > weak))
     if np.bincount(group[unknown]).max(initial=0) > PROBES:
         scores = effects.of(unknown).overlap(_probes(fit, rng), len(unknown))
         trace[unknown], skew[unknown] = square(scores).mean(axis=1), np.mean(scores**2, axis=1)
         number = _least_number(trace, skew, *whole)
         unknown = unknown[((number > floor) & (number < MARGIN * weak))[unknown]]
-        unknown = unknown[ranks(group[unknown], -number[unknown]) < most[unknown]]
+        unknown = unknown[among_best(group[unknown], -number[unknown], most[unknown])]
     trace[unknown], skew[unknown] = effects.of(unknown).normals(fit, group[unknown])
     trace, skew = trace + hypotheses.prior_trace, skew + hypotheses.prior_skew
 

@@ -16,6 +16,7 @@ from ..base.arrays import (
     Indices,
     Mask,
     Positions,
+    among_best,
     best,
     largest,
     marked,
@@ -177,7 +178,7 @@ class Search:
         # Each takes a solve, so a large group tests only the most promising in a round.
         index = np.flatnonzero(np.isnan(raw.trace))
         promise = square(score[index]) / self._rough[index]
-        index = index[ranks(group[index], promise) < (MEASURED // self._rows + 2)[group[index]]]
+        index = index[among_best(group[index], promise, (MEASURED // self._rows + 2)[group[index]])]
         trace, skew = self.effects.of(index).normals(self.fit, group[index])
         raw.trace[index] = trace + self.hypotheses.prior_trace[index]
         raw.skew[index] = skew + self.hypotheses.prior_skew[index]

@@ -10,6 +10,7 @@ import numpy as np
 
 from ...base.arrays import Floats, Indices, Mask, Positions
 from ...base.earth import RADIUS
+from ...base.progress import Progress
 from ..sight_lines import REFRACTION, Terrain
 
 CELLS_IN_A_STRIP = 250_000
@@ -17,7 +18,7 @@ CELLS_IN_A_STRIP = 250_000
 FINE_CELLS, MOST_PARTS = 10_000_000, 16
 
 
-def refined(terrain: Terrain) -> Terrain:
+def refined(terrain: Terrain, progress: Progress) -> Terrain:
     """The same ground in smaller cells, as a viewshed moves each end of a sight to a cell's centre.
 
     The old centres are among the new ones, so that no crest is cut off.
@@ -31,6 +32,7 @@ def refined(terrain: Terrain) -> Terrain:
     heights = np.empty(np.multiply(terrain.heights.shape, parts), np.float32)
     east = west + (np.arange(heights.shape[1]) + 0.5) * pixel
     for rows in np.array_split(np.arange(len(heights)), heights.size // CELLS_IN_A_STRIP + 1):
+        progress()
         heights[rows] = terrain.at(east + 1j * (north - (rows[:, None] + 0.5) * pixel))
     return replace(terrain, heights=heights, west=west, north=north, pixel=pixel)
 
