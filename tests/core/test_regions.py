@@ -242,7 +242,8 @@ def test_a_region_of_low_confidence_is_bent_too(confidence):
 def test_arcs_that_barely_cross_give_no_sound_point():
     random, control, rows = np.random.default_rng(1), {}, []
     for copy, east in product(range(800), (0, 40, 100)):
-        control[name := f"{east}/{copy}"] = east, 0
+        name = f"{east}/{copy}"
+        control[name] = east, 0
         length = random.normal(math.hypot(160 - east, 0.8), 0.005)
         rows.append(Observation(Kind.DISTANCE, name, f"P{copy}", length, 0.005))
     assert Status.OK not in adjust(Survey.build(control, rows)).status
