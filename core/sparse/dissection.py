@@ -70,7 +70,7 @@ def dissect(
     def edges() -> Indices:
         place = ranks(owner)
         first, second = ranges(np.arange(len(owner)) - place, place)
-        tied = np.hstack((_edges(plain, count), neighbour[[first, second]]))
+        tied = np.hstack((_edges(plain, count), neighbour[np.array([first, second])]))
         return _edges(tied, count)
 
     tree = _nested(size[:count], position[:count], group[:count], edges, progress)
