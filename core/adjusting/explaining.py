@@ -144,6 +144,8 @@ def explain_misfits(results: Results, troubles: Troubles, progress: Progress) ->
     troubles.by_chance = 1 < expected >= len(distinct(group[troubles.rows]))
     placed = ~np.isnan(results.position)
     troubles.start[placed] = results.position[placed]
+    # This is counted first, since explaining draws in sound groups that share a set-up.
+    widespread = _widespread(results, troubles, len(keys))
 
     def explain(rows: Indices, label: Indices, joined: bool, progress: Progress) -> None:
         prior = np.zeros((2, common_faults.key_count), complex)
@@ -167,7 +169,6 @@ def explain_misfits(results: Results, troubles: Troubles, progress: Progress) ->
     large = expects_false_alarms(load, results.settings.significance)[statistics.group]
     mild = ~named[keys] & (pooled.test < MILD * critical)
     shared = statistics[common[statistics.key] & ~(large & mild[statistics.key])]
-    widespread = _widespread(results, troubles, len(keys))
     groups, nodes = np.append(shared.group, widespread[0]), np.append(shared.key, widespread[1])
     block = _blocks(groups, nodes, load)[group]
     rows = np.flatnonzero((group >= 0) & (block >= 0))
