@@ -15,20 +15,22 @@ AT_ONCE = 10_000
 
 def points(coordinates: Floats) -> Iterator[bytes | None]:
     """A point for each (east, north) or (east, north, height); None for NaN."""
-    size = coordinates.shape[1]
-    pack, code = struct.Struct(f"<BI{size}d").pack, {2: 1, 3: 1001}[size]
-    known = np.isfinite(coordinates).all(axis=1).tolist()
-    for is_known, numbers in zip(known, zip(*coordinates.T.tolist())):
-        yield pack(1, code, *numbers) if is_known else None
+    return _rows(struct.pack("<BI", 1, {2: 1, 3: 1001}[coordinates.shape[1]]), coordinates)
 
 
 def segments(first: Floats, second: Floats) -> Iterator[bytes | None]:
     """A straight line between each two positions; None where one is NaN."""
-    pack = struct.Struct("<BIIdddd").pack
-    for begin in range(0, len(first), AT_ONCE):
-        ends = np.hstack((first[begin : begin + AT_ONCE], second[begin : begin + AT_ONCE]))
-        for is_known, numbers in zip(np.isfinite(ends).all(axis=1).tolist(), ends.tolist()):
-            yield pack(1, 2, 2, *numbers) if is_known else None
+    return _rows(struct.pack("<BII", 1, 2, 2), np.hstack((first, second)))
+
+
+def _rows(head: bytes, numbers: Floats) -> Iterator[bytes | None]:
+    for part in np.array_split(numbers, len(numbers) // AT_ONCE + 1):
+        heads = np.tile(np.frombuffer(head, np.uint8), (len(part), 1))
+        cells = np.ascontiguousarray(part, "<f8").view(np.uint8)
+        rows = np.hstack((heads, cells))
+        shapes = rows.view(f"V{rows.shape[1]}").ravel().astype(object)
+        shapes[~np.isfinite(part).all(axis=1)] = None
+        yield from shapes.tolist()
 
 
 def lines(paths: Iterable[Floats]) -> Iterator[bytes]:
